@@ -1,0 +1,50 @@
+package flyback.hardware;
+
+/**
+ * The video controller's registers, which may be written at any dot. Those that choose an address act from the next
+ * group of pixels that is fetched; the others act from the next dot.
+ */
+public enum VideoRegister {
+    /** The page that is shown. */
+    PAGE,
+    /** Pixels added to every address: the picture may start anywhere in video memory and run across pages. */
+    START,
+    /** The column of the page that is shown at the left edge. The picture wraps around. */
+    SCROLL_X,
+    /** The row of the page that is shown at the bottom edge. The picture wraps around. */
+    SCROLL_Y,
+    /** How many times each column is repeated, 1 to 256. */
+    ZOOM_X,
+    /** How many times each row is repeated, 1 to 256. */
+    ZOOM_Y,
+    /** How many rows at the bottom show {@link #SPLIT_PAGE}, with no start address, scroll or zoom. */
+    SPLIT,
+    /** The page that is shown below the split. */
+    SPLIT_PAGE,
+    /** The left edge of the window on the screen. */
+    WINDOW_X,
+    /** The bottom edge of the window on the screen. */
+    WINDOW_Y,
+    /** The width of the window on the screen; 0 for no window. */
+    WINDOW_WIDTH,
+    /** The height of the window on the screen; 0 for no window. */
+    WINDOW_HEIGHT,
+    /** The page that the window looks at. */
+    SOURCE_PAGE,
+    /** The left edge of the rectangle that the window shows. */
+    SOURCE_X,
+    /** The bottom edge of the rectangle that the window shows. */
+    SOURCE_Y,
+    /** The width of the rectangle that is stretched or shrunk to fill the window. */
+    SOURCE_WIDTH,
+    /** The height of the rectangle that is stretched or shrunk to fill the window. */
+    SOURCE_HEIGHT,
+    /** The pixel mask: each value is ANDed with it on its way to the lookup table. */
+    MASK,
+    /** The colour around the picture, as 0xRRGGBB. */
+    BORDER,
+    /** The pixel value through which the outside picture shows; -1 for none. */
+    KEY,
+    /** 1 to hold lookup-table writes back until the next vertical blanking begins; 0 to let them act at once. */
+    LATCH
+}

@@ -1,0 +1,169 @@
+package flyback.machine.cpu;
+
+import com.lmax.disruptor.AlertException;
+import com.lmax.disruptor.LiteTimeoutBlockingWaitStrategy;
+import com.lmax.disruptor.PhasedBackoffWaitStrategy;
+import com.lmax.disruptor.RingBuffer;
+import com.lmax.disruptor.Sequence;
+import com.lmax.disruptor.SequenceBarrier;
+import com.lmax.disruptor.TimeoutException;
+import flyback.machine.clock.Time;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries what the CPU does besides sending commands, each thing stamped with its emulated time. The machine may run
+ * up to the oldest stamp and no further, so it never gets ahead of a CPU that may still act.
+ */
+public final class Bus {
+    /** In bus cycles; more than the CPU can make between two waits. */
+    private static final int CAPACITY = 16_384;
+
+    /** Host time for which either thread spins before it sleeps. An estimate: a few thread wake-ups' worth. */
+    private static final long SPIN_NANOS = 20_000;
+
+    private static final int SPINS_BEFORE_SLEEP = 200;
+
+    /** Host time after which the machine gives its caller a turn. It has no effect on what is computed. */
+    private static final long TURN_NANOS = 4_000_000;
+
+    /** What a bus cycle does. */
+    public enum Action {
+        WRITE_TABLE,
+        WRITE_REGISTER,
+        /** The CPU stops until so many commands have been retired, or until a deadline. */
+        WAIT
+    }
+
+    /** One thing that the CPU does. Slots are reused. */
+    public static final class Cycle {
+        private Action action = Action.WAIT;
+        private long time;
+        private long first;
+        private long second;
+
+        public Action action() {
+            return action;
+        }
+
+        public long time() {
+            return time;
+        }
+
+        /** The table entry or register to write, or the number of commands to wait for. */
+        public long target() {
+            return first;
+        }
+
+        /** The value to write, or the deadline. */
+        public long value() {
+            return second;
+        }
+    }
+
+    private final RingBuffer<Cycle> ring = RingBuffer.createSingleProducer(
+            Cycle::new,
+            CAPACITY,
+            new PhasedBackoffWaitStrategy(
+                    0,
+                    SPIN_NANOS,
+                    TimeUnit.NANOSECONDS,
+                    new LiteTimeoutBlockingWaitStrategy(TURN_NANOS, TimeUnit.NANOSECONDS)));
+    private final SequenceBarrier barrier = ring.newBarrier();
+    private final Sequence served = new Sequence();
+
+    private volatile long wakeTime;
+    private volatile @Nullable Thread waiter;
+    private volatile long closedAt = Time.NEVER;
+    private volatile boolean cut;
+
+    public Bus() {
+        ring.addGatingSequences(served);
+    }
+
+    /** On the machine's thread: the oldest cycle that has not been served, or null if none comes within a turn. */
+    public @Nullable Cycle next() {
+        long wanted = served.get() + 1;
+        try {
+            if (ring.getCursor() < wanted) {
+                barrier.waitFor(wanted);
+            }
+        } catch (AlertException | TimeoutException nothingYet) {
+            // The cursor, below, tells.
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return !cut && ring.getCursor() >= wanted ? ring.get(wanted) : null;
+    }
+
+    /** On the machine's thread: a write has been done. */
+    public void served() {
+        served.set(served.get() + 1);
+    }
+
+    /** On the machine's thread: a wait is over at this time. */
+    public void wake(long time) {
+        wakeTime = time;
+        served();
+        LockSupport.unpark(waiter);
+    }
+
+    /**
+     * On the machine's thread: when the CPU ended, once all that it did has been served; {@link Time#NEVER} until then.
+     */
+    public long endedAt() {
+        long closed = closedAt;
+        return cut || (closed != Time.NEVER && ring.getCursor() == served.get()) ? closed : Time.NEVER;
+    }
+
+    /** On the machine's thread: stops the CPU where it is. Its next call throws {@link PowerOff}. */
+    public void cut(long time) {
+        cut = true;
+        close(Math.min(time, closedAt));
+        LockSupport.unpark(waiter);
+    }
+
+    void close(long time) {
+        closedAt = Math.min(time, closedAt);
+        barrier.alert();
+    }
+
+    void checkPower() {
+        if (cut) {
+            throw new PowerOff();
+        }
+    }
+
+    long post(Action action, long time, long target, long value) {
+        long sequence = ring.next();
+        Cycle cycle = ring.get(sequence);
+        cycle.action = action;
+        cycle.time = time;
+        cycle.first = target;
+        cycle.second = value;
+        ring.publish(sequence);
+        return sequence;
+    }
+
+    /** Blocks until the machine has served a wait, and returns the time. The machine then stands still at that time. */
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes a short wait cheaper; nothing depends on it.
+    long await(long time, long retired, long deadline) {
+        waiter = Thread.currentThread();
+        long sequence = post(Action.WAIT, time, retired, deadline);
+        boolean interrupted = false;
+        for (int spins = 0; served.get() < sequence; spins++) {
+            checkPower();
+            if (spins < SPINS_BEFORE_SLEEP) {
+                Thread.yield();
+            } else {
+                LockSupport.park(this);
+                interrupted |= Thread.interrupted();
+            }
+        }
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        return wakeTime;
+    }
+}

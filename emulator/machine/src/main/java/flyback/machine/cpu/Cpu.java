@@ -1,0 +1,290 @@
+package flyback.machine.cpu;
+
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.clock.Time;
+import flyback.machine.input.InputDevices;
+import flyback.machine.input.InputState;
+import flyback.machine.isa.Kind;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.OperandRules;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.VideoMemory;
+import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.Fault;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoController;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The CPU's side of the machine, for one thread. Its emulated time advances by what it sends and what it waits for.
+ *
+ * <p>It always knows its own time, so it can take an interrupt or read the beam's position without asking the
+ * machine. It meets the machine only to wait: for the processor, for room in the FIFO, or for the next input poll.
+ */
+public final class Cpu {
+    /** One word into the FIFO: a cycle of a 50 MHz bus. */
+    private static final long SEND_WORD = 20 * Time.NANOSECOND;
+
+    /** A read or write of a memory-mapped register. An estimate. */
+    public static final long REGISTER_ACCESS = 100 * Time.NANOSECOND;
+
+    /** From an interrupt to the first thing that its handler does. An estimate. */
+    private static final long INTERRUPT_LATENCY = Time.MICROSECOND;
+
+    /** As a row: the start of vertical blanking. */
+    private static final int RETRACE = -1;
+
+    private static final int[] NO_TAIL = {};
+
+    /** The machine as it stood when the CPU last met it. */
+    public interface Peripherals {
+        VideoController controller();
+
+        DisplayProcessor processor();
+
+        InputState input();
+
+        int drawingPage();
+    }
+
+    private static final class Interrupt {
+        final int row;
+        final Runnable handler;
+        long due;
+
+        Interrupt(int row, Runnable handler) {
+            this.row = row;
+            this.handler = handler;
+        }
+    }
+
+    private final CommandFifo fifo;
+    private final Bus bus;
+    private final Peripherals machine;
+    private final List<Interrupt> interrupts = new ArrayList<>();
+
+    private long time;
+    private long nextPoll = InputDevices.nextPoll(0);
+    private long sent;
+    private long retired;
+    private @Nullable Interrupt nextInterrupt;
+    private boolean inHandler;
+    private ScanTiming timing;
+    private VideoMemory memory;
+    private InputState input = InputState.UNTOUCHED;
+
+    public Cpu(CommandFifo fifo, Bus bus, Peripherals machine) {
+        this.fifo = fifo;
+        this.bus = bus;
+        this.machine = machine;
+        timing = machine.controller().timing();
+        memory = machine.controller().memory();
+    }
+
+    public long time() {
+        spend(REGISTER_ACCESS);
+        return time;
+    }
+
+    public ScanTiming timing() {
+        return timing;
+    }
+
+    public PageLayout layout() {
+        return memory.layout();
+    }
+
+    public void send(Opcode opcode, int... operands) {
+        send(opcode, operands, NO_TAIL);
+    }
+
+    /**
+     * Puts a command in the FIFO, stalling first if it is full. A register operand is that register's number.
+     *
+     * @throws IllegalArgumentException if the processor would refuse it
+     */
+    public void send(Opcode opcode, int[] operands, int[] tail) {
+        OperandRules.check(opcode, operands, tail, tail.length, memory.layout());
+        spend((1L + operands.length + tail.length) * SEND_WORD);
+        while (sent - retired >= CommandFifo.CAPACITY) {
+            waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
+        }
+        fifo.put(time, opcode, opcode.targets(), operands, tail);
+        sent++;
+    }
+
+    /** Waits until the processor has done everything that has been sent. */
+    public void finish() {
+        while (retired < sent) {
+            waitFor(sent, Time.NEVER);
+        }
+    }
+
+    /** Sends a command whose first operand is register 0, and waits for what it puts there. */
+    public int ask(Opcode opcode, int... operands) {
+        send(opcode, operands);
+        finish();
+        return machine.processor().register(0);
+    }
+
+    public void sleep(long picos) {
+        spend(REGISTER_ACCESS);
+        waitFor(Long.MAX_VALUE, time + Math.max(0, picos - REGISTER_ACCESS));
+    }
+
+    /** Reads the drawing page, once the processor has finished with it. */
+    public int readPixel(int x, int y) {
+        spend(REGISTER_ACCESS);
+        finish();
+        return memory.pixel(machine.drawingPage(), x, y);
+    }
+
+    public InputState readInput() {
+        spend(REGISTER_ACCESS);
+        return input;
+    }
+
+    public ScanStatus readStatus() {
+        spend(REGISTER_ACCESS);
+        return timing.status(timing.dotDuring(time));
+    }
+
+    public int readTable(int index) {
+        OperandRules.tableIndex(index, layout().depth());
+        spend(REGISTER_ACCESS);
+        meet(0, time);
+        return machine.controller().table().entry(index);
+    }
+
+    public int readRegister(VideoRegister register) {
+        spend(REGISTER_ACCESS);
+        meet(0, time);
+        return machine.controller().register(register);
+    }
+
+    /** Writes the lookup table over the bus, ahead of whatever is waiting in the FIFO. */
+    public void writeTable(int index, int rgb) {
+        OperandRules.tableIndex(index, layout().depth());
+        Kind.COLOUR.check("the colour", rgb);
+        spend(REGISTER_ACCESS);
+        bus.post(Bus.Action.WRITE_TABLE, time, index, rgb);
+    }
+
+    public void writeRegister(VideoRegister register, int value) {
+        OperandRules.setting(register, value, layout());
+        spend(REGISTER_ACCESS);
+        bus.post(Bus.Action.WRITE_REGISTER, time, register.ordinal(), value);
+    }
+
+    /** Lets time pass on the CPU, and returns the new time. Interrupts that fall due are taken. */
+    public long spend(long picos) {
+        bus.checkPower();
+        time += picos;
+        takeInterrupts();
+        if (time >= nextPoll) {
+            meet(0, time);
+        }
+        return time;
+    }
+
+    /** Sets the handler for the start of each vertical blanking; null for none. */
+    public void onRetrace(@Nullable Runnable handler) {
+        install(RETRACE, handler);
+    }
+
+    /** Sets the handler for the horizontal blanking before a row; null for none. */
+    public void onRow(int row, @Nullable Runnable handler) {
+        OperandRules.row(row, layout());
+        install(row, handler);
+    }
+
+    /** Serves interrupts for as long as there are handlers. */
+    public void serveInterrupts() {
+        while (interruptDue() != Time.NEVER) {
+            waitFor(Long.MAX_VALUE, interruptDue());
+        }
+    }
+
+    /** The program has ended. The processor still does what is in the FIFO. */
+    public void halt() {
+        bus.close(time);
+    }
+
+    private void install(int row, @Nullable Runnable handler) {
+        spend(REGISTER_ACCESS);
+        interrupts.removeIf(interrupt -> interrupt.row == row);
+        if (handler != null) {
+            Interrupt interrupt = new Interrupt(row, handler);
+            interrupt.due = dueAfter(row, time);
+            interrupts.add(interrupt);
+        }
+        findNextInterrupt();
+    }
+
+    /** Waits for a count of retired commands or a deadline, taking interrupts meanwhile. */
+    private void waitFor(long count, long deadline) {
+        do {
+            meet(count, Math.max(time, Math.min(deadline, interruptDue())));
+            takeInterrupts();
+        } while (retired < count && time < deadline);
+    }
+
+    /** While the machine stands still for the CPU, copies what the CPU needs to know of it. */
+    private void meet(long count, long deadline) {
+        time = bus.await(time, count, deadline);
+        nextPoll = InputDevices.nextPoll(time);
+        retired = machine.processor().retired();
+        input = machine.input();
+        memory = machine.controller().memory();
+        ScanTiming current = machine.controller().timing();
+        if (!timing.equals(current)) {
+            timing = current;
+            interrupts.forEach(interrupt -> interrupt.due = dueAfter(interrupt.row, time));
+            findNextInterrupt();
+        }
+        Optional<Fault> fault = machine.processor().fault();
+        if (fault.isPresent()) {
+            throw new IllegalArgumentException(fault.get().cause());
+        }
+    }
+
+    /** Handlers are not interrupted. An interrupt that falls due meanwhile is taken afterwards, once. */
+    private void takeInterrupts() {
+        while (nextInterrupt != null && interruptDue() <= time) {
+            Interrupt interrupt = nextInterrupt;
+            interrupt.due = dueAfter(interrupt.row, time);
+            findNextInterrupt();
+            inHandler = true;
+            try {
+                spend(INTERRUPT_LATENCY);
+                interrupt.handler.run();
+            } finally {
+                inHandler = false;
+            }
+        }
+    }
+
+    private long interruptDue() {
+        return nextInterrupt == null || inHandler ? Time.NEVER : nextInterrupt.due;
+    }
+
+    private long dueAfter(int row, long moment) {
+        if (row == RETRACE) {
+            return timing.verticalBlankingAfter(moment);
+        }
+        return row < timing.mode().height() ? timing.rowAfter(moment, row) : Time.NEVER;
+    }
+
+    private void findNextInterrupt() {
+        nextInterrupt = null;
+        for (Interrupt interrupt : interrupts) {
+            if (nextInterrupt == null || interrupt.due < nextInterrupt.due) {
+                nextInterrupt = interrupt;
+            }
+        }
+    }
+}

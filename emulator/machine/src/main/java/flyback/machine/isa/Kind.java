@@ -1,0 +1,82 @@
+package flyback.machine.isa;
+
+import flyback.hardware.Encoding;
+import flyback.hardware.FillRule;
+import flyback.hardware.Key;
+import flyback.hardware.RasterOp;
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.Rgb;
+import flyback.machine.naming.Names;
+import java.util.List;
+
+/** What an operand means, and the values that it can have on any machine. */
+public enum Kind {
+    /** A register that the instruction writes. */
+    REGISTER(0, Words.REGISTERS - 1),
+    VALUE(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    /** A word of the display file. */
+    ADDRESS(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    COORDINATE(Short.MIN_VALUE, Short.MAX_VALUE),
+    /** A difference of two coordinates. */
+    OFFSET(-0xFFFF, 0xFFFF),
+    SIZE(0, 0xFFFF),
+    RADIUS(0, Short.MAX_VALUE),
+    TEXT_HEIGHT(1, 1024),
+    COLOUR(0, Rgb.WHITE),
+    PIXEL_VALUE(0, Rgb.WHITE),
+    TABLE_INDEX(0, Integer.MAX_VALUE),
+    ROW(0, Short.MAX_VALUE),
+    COLUMN(0, Short.MAX_VALUE),
+    PAGE(0, PageLayout.OFFSCREEN),
+    DEPTH(1, 24),
+    /** A value for the video register that the operand before it names. */
+    SETTING(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    RASTER_OP(RasterOp.values()),
+    FILL_RULE(FillRule.values()),
+    ENCODING(Encoding.values()),
+    KEY(Key.values()),
+    VIDEO_REGISTER(VideoRegister.values()),
+    STATUS_FIELD(StatusField.values()),
+    /** Any number of x, y pairs. Like the two below, it comes last and fills the instruction's tail. */
+    POINTS(Short.MIN_VALUE, Short.MAX_VALUE),
+    TEXT(0, Character.MAX_CODE_POINT),
+    /** Text that names a video mode or gives its modeline. */
+    MODE(0, Character.MAX_CODE_POINT);
+
+    private final int least;
+    private final int most;
+    private final List<String> choices;
+
+    Kind(int least, int most) {
+        this.least = least;
+        this.most = most;
+        choices = List.of();
+    }
+
+    Kind(Enum<?>[] constants) {
+        least = 0;
+        most = constants.length - 1;
+        choices = Names.of(constants).stream()
+                .map(name -> name.replace("digit", ""))
+                .toList();
+    }
+
+    /** The words that stand for this kind's values, in order; none if it is a number. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    public boolean tail() {
+        return this == POINTS || this == TEXT || this == MODE;
+    }
+
+    /** Refuses a value that no machine could take. */
+    public void check(String name, int value) {
+        if (this == DEPTH) {
+            Depth.of(value);
+        }
+        OperandRules.range(name, value, least, most);
+    }
+}

@@ -1,0 +1,109 @@
+package flyback.machine.isa;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.Rgb;
+import flyback.machine.naming.Names;
+import java.util.List;
+
+/** The checks on operands that the processor makes, which the CPU side makes too so that errors name their caller. */
+public final class OperandRules {
+    private static final List<VideoRegister> REGISTERS = List.of(VideoRegister.values());
+
+    /** The widest window, and its furthest corner, in pixels. */
+    private static final int LARGEST_WINDOW = 16_384;
+
+    private OperandRules() {}
+
+    /** Throws {@link IllegalArgumentException}, naming the operand, unless all are within range. */
+    public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+        for (int i = 0; i < opcode.fixed(); i++) {
+            Operand operand = opcode.operands().get(i);
+            int value = operands[i];
+            switch (operand.kind()) {
+                case PIXEL_VALUE -> pixelValue(value, layout.depth());
+                case TABLE_INDEX -> tableIndex(value, layout.depth());
+                case ROW -> row(value, layout);
+                case COLUMN -> range("the column", value, 0, layout.width() - 1);
+                case PAGE -> page(value, layout);
+
+                case SETTING -> setting(REGISTERS.get(operands[i - 1]), value, layout);
+                default -> operand.kind().check(operand.name(), value);
+            }
+        }
+        if (opcode.fixed() < opcode.operands().size()) {
+            Kind kind = opcode.operands().get(opcode.fixed()).kind();
+            tailLength(kind, tailLength);
+            for (int i = 0; i < tailLength; i++) {
+                kind.check(kind != Kind.POINTS ? "a character" : i % 2 == 0 ? "X" : "Y", tail[i]);
+            }
+        }
+    }
+
+    public static void tailLength(Kind kind, int length) {
+        if (kind == Kind.POINTS && (length % 2 != 0 || length == 0)) {
+            throw new IllegalArgumentException("points come as pairs of X and Y, but there are " + length + " numbers");
+        }
+        if (length > Words.LONGEST_TAIL) {
+            throw new IllegalArgumentException("one instruction holds at most "
+                    + (kind == Kind.POINTS ? Words.LONGEST_TAIL / 2 + " points" : Words.LONGEST_TAIL + " characters"));
+        }
+    }
+
+    public static void row(int row, PageLayout layout) {
+        range("the row", row, 0, layout.height() - 1);
+    }
+
+    public static void tableIndex(int index, Depth depth) {
+        if (depth.direct()) {
+            throw new IllegalArgumentException(
+                    "there is no lookup table at a depth of " + depth + ": each pixel holds its own colour");
+        }
+        if (index < 0 || index > depth.maxValue()) {
+            throw new IllegalArgumentException("entry " + index + " is beyond the lookup table: at a depth of " + depth
+                    + " it has entries 0 to " + depth.maxValue());
+        }
+    }
+
+    public static void setting(VideoRegister register, int value, PageLayout layout) {
+        switch (register) {
+            case START, SCROLL_X, SCROLL_Y -> {}
+            case PAGE, SPLIT_PAGE, SOURCE_PAGE -> page(value, layout);
+            case ZOOM_X, ZOOM_Y -> range(register, value, 1, 256);
+            case SPLIT -> range(register, value, 0, layout.height());
+            case WINDOW_X, WINDOW_Y, SOURCE_X, SOURCE_Y -> range(register, value, -LARGEST_WINDOW, LARGEST_WINDOW);
+            case WINDOW_WIDTH, WINDOW_HEIGHT, SOURCE_WIDTH, SOURCE_HEIGHT -> range(register, value, 0, LARGEST_WINDOW);
+            case MASK, BORDER -> range(register, value, 0, Rgb.WHITE);
+            case KEY -> range(register, value, -1, layout.depth().maxValue());
+            case LATCH -> range(register, value, 0, 1);
+        }
+    }
+
+    static void range(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " is " + value + ", and must be from " + least + " to " + most);
+        }
+    }
+
+    private static void range(VideoRegister register, int value, int least, int most) {
+        if (value < least || value > most) {
+            range(Names.of(register), value, least, most);
+        }
+    }
+
+    private static void pixelValue(int value, Depth depth) {
+        if (value < 0 || value > depth.maxValue()) {
+            throw new IllegalArgumentException("pixel value " + value + " does not fit: at a depth of " + depth
+                    + " the values are 0 to " + depth.maxValue());
+        }
+    }
+
+    private static void page(int page, PageLayout layout) {
+        if (!layout.hasPage(page)) {
+            throw new IllegalArgumentException("there is no page " + page + ": this machine has "
+                    + (layout.pages() == 1 ? "page 0" : "pages 0 to " + (layout.pages() - 1))
+                    + " and the off-screen page; the 'pages' setting gives more");
+        }
+    }
+}

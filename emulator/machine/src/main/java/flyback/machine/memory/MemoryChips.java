@@ -1,0 +1,42 @@
+package flyback.machine.memory;
+
+import flyback.machine.clock.Time;
+import java.util.OptionalInt;
+
+/**
+ * The speed and wiring of video memory.
+ *
+ * @param cycle how long one access takes, in picoseconds
+ * @param fetchGroup how many pixels the controller reads in one access; when empty, as many as the mode needs
+ */
+public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
+    /** As fast as the processor's usual clock, so that it writes a word in each cycle. */
+    public static final MemoryChips STANDARD =
+            new MemoryChips(MemoryPort.DUAL, 20 * Time.NANOSECOND, OptionalInt.empty());
+
+    /** In pixels. One character cell, as on the VGA. */
+    public static final int USUAL_GROUP = 8;
+
+    /** In pixels. An estimate of the widest shift register worth building. */
+    public static final int WIDEST_GROUP = 256;
+
+    /**
+     * The group that the controller fetches at a pixel rate.
+     *
+     * @throws IllegalArgumentException with the figures, if this memory cannot keep up
+     */
+    public int groupAt(double pixelsPerSecond) {
+        double pixelPicos = Time.SECOND / pixelsPerSecond;
+        int needed = (int) Math.ceil(cycle / pixelPicos);
+        int group =
+                fetchGroup.orElse(Math.min(WIDEST_GROUP, Math.max(USUAL_GROUP, Integer.highestOneBit(2 * needed - 1))));
+        if (group < needed) {
+            String allowed = Time.format((long) (group * pixelPicos));
+            throw new IllegalArgumentException("the memory is too slow for this mode: a pixel lasts "
+                    + Time.format((long) pixelPicos) + ", so a fetch of " + group + " is due every " + allowed
+                    + ", but a memory cycle takes " + Time.format(cycle) + "; use a cycle under " + allowed
+                    + (needed <= WIDEST_GROUP ? ", or fetch " + needed + " pixels or more at a time" : ""));
+        }
+        return group;
+    }
+}

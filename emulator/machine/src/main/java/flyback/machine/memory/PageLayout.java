@@ -1,0 +1,40 @@
+package flyback.machine.memory;
+
+/**
+ * How video memory is divided: one to four pages, then one off-screen page of the same size. Addresses count pixels.
+ * Pixel (x, y) of a page is at {@code base + y * width + x}, with y up.
+ */
+public record PageLayout(int width, int height, Depth depth, int pages) {
+    public static final int MOST_PAGES = 4;
+
+    /** The number by which programs name the off-screen page, however many pages there are. */
+    public static final int OFFSCREEN = 4;
+
+    public int pagePixels() {
+        return width * height;
+    }
+
+    public long pageBytes() {
+        return ((long) pagePixels() * depth.bits() + 7) / 8;
+    }
+
+    public int totalPixels() {
+        return pagePixels() * (pages + 1);
+    }
+
+    public boolean hasPage(int page) {
+        return page == OFFSCREEN || (page >= 0 && page < pages);
+    }
+
+    public int base(int page) {
+        return Math.min(page, pages) * pagePixels();
+    }
+
+    public boolean contains(int x, int y) {
+        return x >= 0 && x < width && y >= 0 && y < height;
+    }
+
+    public int address(int page, int x, int y) {
+        return base(page) + y * width + x;
+    }
+}

@@ -1,0 +1,30 @@
+package flyback.machine.memory;
+
+/** Colours packed as 0xRRGGBB. */
+public final class Rgb {
+    public static final int WHITE = 0xFFFFFF;
+
+    private Rgb() {}
+
+    public static int of(int red, int green, int blue) {
+        return red << 16 | green << 8 | blue;
+    }
+
+    public static int red(int rgb) {
+        return rgb >> 16 & 0xFF;
+    }
+
+    public static int green(int rgb) {
+        return rgb >> 8 & 0xFF;
+    }
+
+    public static int blue(int rgb) {
+        return rgb & 0xFF;
+    }
+
+    /** Stretches a level of so many bits to the nearest of 0 to 255. */
+    public static int widen(int level, int bits) {
+        int full = (1 << bits) - 1;
+        return (level * 255 + full / 2) / full;
+    }
+}

@@ -1,0 +1,105 @@
+package flyback.machine.memory;
+
+import flyback.hardware.RasterOp;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** The frame buffer: pixels packed bit against bit, low bits first, with no padding between rows or pages. */
+public final class VideoMemory {
+    /** The width of the processor's path to memory. */
+    public static final int WORD_BITS = 32;
+
+    private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private final PageLayout layout;
+    private final int bits;
+    private final int valueMask;
+    private final byte[] bytes;
+
+    public VideoMemory(PageLayout layout) {
+        this.layout = layout;
+        bits = layout.depth().bits();
+        valueMask = layout.depth().maxValue();
+        // The spare bytes let the last pixel be read as part of a whole word.
+        bytes = new byte[(int) ((long) layout.totalPixels() * bits / 8) + Integer.BYTES + 1];
+    }
+
+    public PageLayout layout() {
+        return layout;
+    }
+
+    public int read(int address) {
+        return bits == 8 ? bytes[address] & 0xFF : field((long) address * bits, bits);
+    }
+
+    /** Reads consecutive pixels. */
+    public void read(int address, int[] values, int offset, int count) {
+        if (bits == 8) {
+            for (int i = 0; i < count; i++) {
+                values[offset + i] = bytes[address + i] & 0xFF;
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                values[offset + i] = field((long) (address + i) * bits, bits);
+            }
+        }
+    }
+
+    /** The pixel at a place on a page, or 0 outside it. */
+    public int pixel(int page, int x, int y) {
+        return layout.contains(x, y) ? read(layout.address(page, x, y)) : 0;
+    }
+
+    /** Reads up to 24 bits from any bit address. Beyond the end of memory there are zeros. */
+    public int field(long bitAddress, int width) {
+        long index = bitAddress >> 3;
+        if (index > bytes.length - Integer.BYTES) {
+            return 0;
+        }
+        return ((int) WORD.get(bytes, (int) index) >>> (int) (bitAddress & 7)) & ((1 << width) - 1);
+    }
+
+    /** Combines one value with consecutive pixels, changing only the planes in the mask. */
+    public void write(int address, int count, int value, RasterOp op, int planes) {
+        if (bits == 8 && op == RasterOp.REPLACE && (planes & 0xFF) == 0xFF) {
+            if (count == 1) {
+                bytes[address] = (byte) value;
+            } else {
+                Arrays.fill(bytes, address, address + count, (byte) value);
+            }
+            return;
+        }
+        // Every operation comes down to clearing some bits and then flipping some.
+        int writable = planes & valueMask;
+        int cleared = writable
+                & switch (op) {
+                    case REPLACE -> -1;
+                    case XOR -> 0;
+                    case AND -> ~value;
+                    case OR -> value;
+                };
+        int flipped = op == RasterOp.AND ? 0 : value & writable;
+        long bit = (long) address * bits;
+        for (int i = 0; i < count; i++, bit += bits) {
+            int index = (int) (bit >> 3);
+            int shift = (int) (bit & 7);
+            WORD.set(bytes, index, ((int) WORD.get(bytes, index) & ~(cleared << shift)) ^ (flipped << shift));
+        }
+    }
+
+    /** How many words the processor writes for a run of pixels. A pixel goes with the word in which it begins. */
+    public int wordsIn(int address, int count) {
+        return (int) (wordOf(address + count - 1) - wordOf(address)) + 1;
+    }
+
+    /** How many pixels, from this one on, begin in so many words. */
+    public int pixelsIn(int address, int words) {
+        return (int) (((wordOf(address) + words) * WORD_BITS + bits - 1) / bits - address);
+    }
+
+    private long wordOf(int address) {
+        return (long) address * bits >> 5;
+    }
+}

@@ -1,0 +1,19 @@
+package flyback.machine.processor;
+
+import flyback.machine.isa.Instruction;
+
+/** What the processor drives: the part that differs from one kind of display to another. */
+public interface DisplayUnit {
+    /**
+     * Begins a video, attribute or drawing instruction.
+     *
+     * @throws IllegalArgumentException if it cannot be done, which stops the processor
+     */
+    void begin(Instruction instruction, int[] registers, long time);
+
+    /** Goes on with it, doing nothing at or after the limit, and returns the time reached. */
+    long resume(long time, long limit);
+
+    /** Whether any of the instruction remains to be done. */
+    boolean busy();
+}

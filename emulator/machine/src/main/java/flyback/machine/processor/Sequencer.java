@@ -1,0 +1,94 @@
+package flyback.machine.processor;
+
+import flyback.machine.isa.Instruction;
+
+/** The display file, the program counter and the two stacks: everything that decides which word comes next. */
+final class Sequencer {
+    /** In entries, for each stack. */
+    private static final int STACK_DEPTH = 256;
+
+    private final int[] file;
+    private final int[] registers;
+    private final int[] returns = new int[STACK_DEPTH];
+    private final int[] data = new int[STACK_DEPTH];
+    private int calls;
+    private int pushed;
+    private int next;
+
+    Sequencer(int[] file, int[] registers) {
+        this.file = file.clone();
+        this.registers = registers;
+    }
+
+    int next() {
+        return next;
+    }
+
+    boolean atEnd() {
+        return next == file.length;
+    }
+
+    void fetch(Instruction into) {
+        into.decode(file, next, file.length, registers);
+        next += into.length();
+    }
+
+    void execute(Instruction instruction) {
+        int a = instruction.operand(0);
+        int b = instruction.operand(1);
+        int c = instruction.operand(2);
+        switch (instruction.opcode()) {
+            case HALT -> next = file.length;
+            case JUMP -> jumpIf(true, a);
+            case LOOP -> jumpIf(--registers[a] != 0, b);
+            case JEQ -> jumpIf(a == b, c);
+            case JNE -> jumpIf(a != b, c);
+            case JLT -> jumpIf(a < b, c);
+            case JLE -> jumpIf(a <= b, c);
+            case JGT -> jumpIf(a > b, c);
+            case JGE -> jumpIf(a >= b, c);
+            case CALL -> {
+                require(calls < STACK_DEPTH, "stack overflow: more than " + STACK_DEPTH + " calls have not returned");
+                returns[calls++] = next;
+                jumpIf(true, a);
+            }
+            case RETURN -> {
+                require(calls > 0, "return without a call; did the program run on into a subroutine?");
+                next = returns[--calls];
+            }
+            case PUSH -> {
+                require(pushed < STACK_DEPTH, "stack overflow: the data stack holds " + STACK_DEPTH + " values");
+                data[pushed++] = a;
+            }
+            case POP -> {
+                require(pushed > 0, "pop from an empty data stack");
+                registers[a] = data[--pushed];
+            }
+            case LOAD -> registers[a] = file[inFile("load from", b)];
+            case LOAD_INDEXED -> registers[a] = file[inFile("load from", (long) b + c)];
+            case STORE -> file[inFile("store to", b)] = a;
+            case STORE_INDEXED -> file[inFile("store to", (long) b + c)] = a;
+            default -> throw new AssertionError(instruction.opcode());
+        }
+    }
+
+    private void jumpIf(boolean condition, int target) {
+        if (condition) {
+            next = target == file.length ? target : inFile("jump to", target);
+        }
+    }
+
+    private int inFile(String action, long address) {
+        if (address < 0 || address >= file.length) {
+            throw new IllegalArgumentException(action + " address " + address
+                    + ", which is out of memory: the display file has addresses 0 to " + (file.length - 1));
+        }
+        return (int) address;
+    }
+
+    private static void require(boolean condition, String cause) {
+        if (!condition) {
+            throw new IllegalArgumentException(cause);
+        }
+    }
+}

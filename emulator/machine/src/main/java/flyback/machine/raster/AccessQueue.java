@@ -1,0 +1,162 @@
+package flyback.machine.raster;
+
+import flyback.hardware.RasterOp;
+import flyback.machine.clock.Time;
+import flyback.machine.memory.VideoMemory;
+import flyback.machine.video.MemoryArbiter;
+import flyback.machine.video.VideoController;
+import java.util.Arrays;
+
+/**
+ * The memory accesses of the instruction in hand. A scan converter fills the queue all at once, as a plain loop; the
+ * queue then makes each access at its own time. That is how the clock can stop in a half-drawn circle.
+ */
+final class AccessQueue {
+    /** In a block of pixels: leave this one as it is. */
+    static final int SKIP = -1;
+
+    /** The most pixels in one entry. */
+    static final int LONGEST_RUN = 4096;
+
+    // An entry is a long: 2 bits of kind, 24 of offset in the page, 13 of count and 24 of value.
+    private static final int KIND_SHIFT = 61;
+    private static final int OFFSET_SHIFT = 37;
+    private static final int COUNT_SHIFT = 24;
+    private static final int FIELD = (1 << 24) - 1;
+    private static final int COUNT_FIELD = (1 << 13) - 1;
+    private static final long FILL = 0;
+    private static final long BLOCK = 1;
+    private static final long READ = 2;
+    private static final long PAUSE = 3;
+
+    private final VideoController controller;
+    private final MemoryArbiter arbiter;
+    private final long cycle;
+
+    /** One access, in picoseconds: the memory's cycle rounded up to the processor's. */
+    private final long access;
+
+    private long[] entries = new long[1024];
+    private int head;
+    private int size;
+    private int[] block = new int[0];
+    private int blockRead;
+    private int blockSize;
+
+    private int base;
+    private RasterOp op = RasterOp.REPLACE;
+    private int planes;
+
+    AccessQueue(VideoController controller, long cycle) {
+        this.controller = controller;
+        this.cycle = cycle;
+        arbiter = controller.arbiter();
+        access = Time.ceilDiv(controller.board().chips().cycle(), cycle) * cycle;
+    }
+
+    /** Starts on a new instruction, which writes to a page in one way. */
+    void open(int page, RasterOp newOp, int newPlanes) {
+        base = controller.memory().layout().base(page);
+        op = newOp;
+        planes = newPlanes;
+        head = 0;
+        size = 0;
+        blockRead = 0;
+        blockSize = 0;
+    }
+
+    boolean isEmpty() {
+        return head == size;
+    }
+
+    void fill(int offset, int count, int value) {
+        add(FILL, offset, count, value);
+    }
+
+    /** Writes a different value to each pixel. */
+    void block(int offset, int count, int[] values) {
+        if (blockSize + count > block.length) {
+            block = Arrays.copyOf(block, Math.max(blockSize + count, block.length + block.length / 2));
+        }
+        System.arraycopy(values, 0, block, blockSize, count);
+        blockSize += count;
+        add(BLOCK, offset, count, 0);
+    }
+
+    /** Spends the time of reading pixels. Only the processor writes memory, so their values are known already. */
+    void read(int offset, int count) {
+        add(READ, offset, count, 0);
+    }
+
+    void pause(int cycles) {
+        if (size > 0 && entries[size - 1] >>> KIND_SHIFT == PAUSE) {
+            entries[size - 1] += cycles;
+        } else {
+            add(PAUSE, 0, 0, cycles);
+        }
+    }
+
+    /** Makes the accesses that begin before the limit, and returns the time at which the next may. */
+    long drain(long start, long limit) {
+        VideoMemory memory = controller.memory();
+        long time = start;
+        while (head < size && time < limit) {
+            long entry = entries[head];
+            long kind = entry >>> KIND_SHIFT;
+            if (kind == PAUSE) {
+                time += (entry & ((1L << KIND_SHIFT) - 1)) * cycle;
+                head++;
+                continue;
+            }
+            int address = base + ((int) (entry >>> OFFSET_SHIFT) & FIELD);
+            int count = (int) (entry >>> COUNT_SHIFT) & COUNT_FIELD;
+            int words = count == 1 ? 1 : memory.wordsIn(address, count);
+            int pixels = count;
+            long quiet = Math.min(limit - 1, arbiter.unnoticedUntil(address, count));
+            if (time + (words - 1) * access > quiet) {
+                long granted = time > quiet ? arbiter.request(time) : time;
+                if (granted > time) {
+                    time = Time.ceilDiv(granted, cycle) * cycle;
+                    continue;
+                }
+                words = time > quiet ? 1 : (int) ((quiet - time) / access) + 1;
+                pixels = Math.min(count, memory.pixelsIn(address, words));
+            }
+            int value = transfer(memory, kind, address, pixels, (int) entry & FIELD);
+            if (time > quiet && value != SKIP) {
+                arbiter.accessed(value);
+            }
+            time += words * access;
+            if (pixels == count) {
+                head++;
+            } else {
+                entries[head] = entry + ((long) pixels << OFFSET_SHIFT) - ((long) pixels << COUNT_SHIFT);
+            }
+        }
+        return time;
+    }
+
+    /** Returns the last value that was put on the bus, if any. */
+    private int transfer(VideoMemory memory, long kind, int address, int pixels, int value) {
+        if (kind == FILL) {
+            memory.write(address, pixels, value, op, planes);
+            return value;
+        }
+        int last = SKIP;
+        for (int i = 0; kind == BLOCK && i < pixels; i++) {
+            int next = block[blockRead++];
+            if (next != SKIP) {
+                memory.write(address + i, 1, next, op, planes);
+                last = next;
+            }
+        }
+        return last;
+    }
+
+    private void add(long kind, int offset, int count, int value) {
+        if (size == entries.length) {
+            entries = Arrays.copyOf(entries, size + size / 2);
+        }
+        entries[size++] = kind << KIND_SHIFT | (long) offset << OFFSET_SHIFT | (long) count << COUNT_SHIFT | value;
+    }
+}

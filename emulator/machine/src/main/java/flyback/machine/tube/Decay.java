@@ -1,0 +1,84 @@
+package flyback.machine.tube;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * How a phosphor gives back the energy of one hit, as a short sum of exponentials. That form makes the light of any
+ * exposure exact: it is the energy put in, plus what was stored before, less what is stored after.
+ */
+public record Decay(List<Term> terms) {
+    /** In seconds. Terms faster than this are merged into one, as no exposure or eye can tell them apart. */
+    private static final double MERGED_BELOW = 10e-6;
+
+    /** The step between a power law's time constants, in natural logarithms. The ripple left is about 1%. */
+    private static final double POWER_LAW_STEP = 1.25;
+
+    /**
+     * Light that starts at a level and falls by e in each time constant.
+     *
+     * @param tau in seconds
+     */
+    public record Term(double level, double tau) {
+        public double energy() {
+            return level * tau;
+        }
+    }
+
+    public static Decay exponential(double level, double tau) {
+        return new Decay(List.of(new Term(level, tau)));
+    }
+
+    /**
+     * The curve {@code level * (1 + t / t0)^-n}, which is the integral of exponentials over a gamma distribution of
+     * rates, here taken at even steps of the logarithm.
+     *
+     * @param slowest the longest time constant, in seconds; without one the tail could hold endless energy
+     */
+    public static Decay powerLaw(double level, double t0, double n, double slowest) {
+        List<Term> terms = new ArrayList<>();
+        // The weights of the terms beyond the slowest, a geometric series, are left out of the curve but not the total.
+        double total = Math.pow(t0 / slowest, n) / Math.expm1(n * POWER_LAW_STEP);
+        for (double tau = slowest; t0 / tau < 4 * n + 8; tau /= Math.exp(POWER_LAW_STEP)) {
+            double weight = Math.pow(t0 / tau, n) * Math.exp(-t0 / tau);
+            terms.add(new Term(weight, tau));
+            total += weight;
+        }
+        double scale = level / total;
+        return new Decay(terms.stream()
+                .map(term -> new Term(term.level() * scale, term.tau()))
+                .toList());
+    }
+
+    public Decay plus(Decay other) {
+        return new Decay(Stream.concat(terms.stream(), other.terms.stream()).toList());
+    }
+
+    /** The same curve scaled to a total energy of 1, with its fastest terms merged. */
+    public Decay normalised() {
+        double total = terms.stream().mapToDouble(Term::energy).sum();
+        double fastLevel = 0;
+        double fastEnergy = 0;
+        List<Term> kept = new ArrayList<>();
+        for (Term term : terms) {
+            if (term.tau() < MERGED_BELOW) {
+                fastLevel += term.level();
+                fastEnergy += term.energy();
+            } else {
+                kept.add(new Term(term.level() / total, term.tau()));
+            }
+        }
+        if (fastLevel > 0) {
+            kept.add(new Term(fastLevel / total, fastEnergy / fastLevel));
+        }
+        return new Decay(List.copyOf(kept));
+    }
+
+    /** The light so many seconds after the hit. */
+    public double at(double seconds) {
+        return terms.stream()
+                .mapToDouble(term -> term.level() * Math.exp(-seconds / term.tau()))
+                .sum();
+    }
+}

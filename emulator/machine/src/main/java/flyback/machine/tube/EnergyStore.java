@@ -1,0 +1,125 @@
+package flyback.machine.tube;
+
+import flyback.machine.beam.Raster;
+import flyback.machine.clock.Time;
+
+/**
+ * The energy that one term of one emitter holds in each cell of the face. The unit is one hit at full drive. Lines
+ * that hold nothing cost nothing, which for a fast term is nearly all of them.
+ */
+final class EnergyStore {
+    /** A share of a hit that is too small to keep; it is given out at once instead. */
+    private static final double NEGLIGIBLE_SHARE = 1e-6;
+
+    /** Light, with full white as 1, below which a line is emptied. It is 300 times below the first step of sRGB. */
+    private static final double NEGLIGIBLE_LIGHT = 1e-6;
+
+    /** In time constants: a line that lasts longer would take its ramp beyond the range of a float. */
+    private static final double LONGEST_RAMP = 20;
+
+    private final double share;
+    private final double tauPicos;
+    private final Raster raster;
+    private final float[][] stored;
+
+    /** No cell on the line holds more than this. */
+    private final double[] peak;
+
+    /** What is left of a hit on each dot when the beam reaches the end of the line. */
+    private final float[] ramp;
+
+    /** What is left of a hit at the end of its own dot, as the energy comes in evenly over the dot. */
+    private final double afterDwell;
+
+    private final double dotDecay;
+
+    EnergyStore(Decay.Term term, Raster raster) {
+        this.raster = raster;
+        share = term.energy();
+        tauPicos = term.tau() * Time.SECOND;
+        stored = new float[raster.lines()][0];
+        peak = new double[raster.lines()];
+        dotDecay = raster.dotPicos() / tauPicos;
+        afterDwell = -Math.expm1(-dotDecay) / dotDecay;
+        ramp = new float[raster.dots()];
+        for (int x = 0; x < ramp.length; x++) {
+            ramp[x] = (float) Math.exp(-(ramp.length - 1 - x) * dotDecay);
+        }
+    }
+
+    /** Lets the stored energy decay for a time, and adds what it gives off to the light. */
+    void release(long picos, float[][] light) {
+        float given = (float) -Math.expm1(-picos / tauPicos);
+        float kept = (float) Math.exp(-picos / tauPicos);
+        for (int line = 0; line < stored.length; line++) {
+            if (peak[line] > 0) {
+                peak[line] *= kept;
+                boolean spent = peak[line] * raster.framePicos() / tauPicos < NEGLIGIBLE_LIGHT;
+                release(stored[line], light[line], given, spent ? 0 : kept);
+                peak[line] = spent ? 0 : peak[line];
+            }
+        }
+    }
+
+    /**
+     * Takes from the light, and stores, this term's part of some hits that will not have been given off when the
+     * exposure closes.
+     *
+     * @param picosLeft from the end of the last of the dots to the close of the exposure
+     */
+    void absorb(int line, int from, int to, float[] hits, float strongest, double picosLeft, float[] light) {
+        double left = share * afterDwell * Math.exp(-picosLeft / tauPicos);
+        if (left < NEGLIGIBLE_SHARE * share) {
+            return;
+        }
+        float[] cells = cellsOf(line);
+        peak[line] += strongest * left;
+        if (dotDecay * ramp.length < LONGEST_RAMP) {
+            absorb(cells, light, hits, from, to, (float) (left / ramp[to - 1]));
+            return;
+        }
+        double perDot = Math.exp(-dotDecay);
+        for (int x = to - 1; x >= from && left >= NEGLIGIBLE_SHARE * share; x--, left *= perDot) {
+            float kept = (float) (hits[x] * left);
+            cells[x] += kept;
+            light[x] -= kept;
+        }
+    }
+
+    /** Takes over the afterglow of another raster, cell by nearest cell. */
+    void inherit(EnergyStore old) {
+        float scale = (float) old.raster.framePicos() / raster.framePicos();
+        for (int y = 0; y < raster.pictureLines(); y++) {
+            int line = y + raster.borderLines();
+            int oldLine = y * old.raster.pictureLines() / raster.pictureLines() + old.raster.borderLines();
+            peak[line] = old.peak[oldLine] * scale;
+            for (int x = 0; peak[line] > 0 && x < raster.pictureDots(); x++) {
+                int oldDot = x * old.raster.pictureDots() / raster.pictureDots() + old.raster.borderDots();
+                cellsOf(line)[x + raster.borderDots()] = old.stored[oldLine][oldDot] * scale;
+            }
+        }
+    }
+
+    private float[] cellsOf(int line) {
+        if (stored[line].length == 0) {
+            stored[line] = new float[raster.dots()];
+        }
+        return stored[line];
+    }
+
+    private static void release(float[] cells, float[] light, float given, float kept) {
+        for (int x = 0; x < cells.length; x++) {
+            light[x] += cells[x] * given;
+            cells[x] *= kept;
+        }
+    }
+
+    private void absorb(float[] cells, float[] light, float[] hits, int from, int to, float scale) {
+        float[] leftAtEnd = ramp;
+        for (int x = from; x < to; x++) {
+            float kept = hits[x] * leftAtEnd[x] * scale;
+            cells[x] += kept;
+            light[x] -= kept;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package flyback.machine.video;
+
+/** One direction of a video mode, as a modeline gives it: in dots across, or in scan lines down. */
+public record Sweep(int visible, int syncStart, int syncEnd, int total, boolean positiveSync) {
+    public int frontPorch() {
+        return syncStart - visible;
+    }
+
+    public int syncWidth() {
+        return syncEnd - syncStart;
+    }
+
+    public int backPorch() {
+        return total - syncEnd;
+    }
+
+    public int blanking() {
+        return total - visible;
+    }
+
+    Sweep doubled() {
+        return new Sweep(2 * visible, 2 * syncStart, 2 * syncEnd, 2 * total, positiveSync);
+    }
+}

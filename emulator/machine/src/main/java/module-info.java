@@ -1,0 +1,82 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The hardware. Only {@code flyback.hardware} is for users; the rest is for Flyback's own modules. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module flyback.machine {
+    requires transitive org.jspecify;
+    requires com.lmax.disruptor;
+    requires transitive org.joml;
+
+    exports flyback.hardware;
+    exports flyback.machine to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.beam to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.clock to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.cpu to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.face to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.input to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.isa to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.memory to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.naming to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.observer to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.processor to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.scan to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.tube to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.video to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+}

@@ -1,0 +1,152 @@
+package flyback.window;
+
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
+import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
+import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
+import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
+import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
+import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
+import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
+import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
+import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
+import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
+import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
+import static org.lwjgl.glfw.GLFW.glfwInit;
+import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
+import static org.lwjgl.glfw.GLFW.glfwSetErrorCallback;
+import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
+import static org.lwjgl.glfw.GLFW.glfwTerminate;
+import static org.lwjgl.glfw.GLFW.glfwWindowHint;
+
+import flyback.machine.face.Size;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.lwjgl.PointerBuffer;
+import org.lwjgl.glfw.Callbacks;
+import org.lwjgl.glfw.GLFWErrorCallback;
+import org.lwjgl.glfw.GLFWVidMode;
+import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Platform;
+
+/** A GLFW window with an OpenGL 3.3 core context. It keeps window units, framebuffer pixels and refresh rate apart. */
+final class GlWindow implements AutoCloseable {
+    /** The share of the screen's height that a window takes when no size is asked for. */
+    private static final double USUAL_HEIGHT = 0.85;
+
+    private static final int USUAL_HERTZ = 60;
+
+    private final GLFWErrorCallback errors = GLFWErrorCallback.create(this::noteError);
+    private final int[] first = new int[1];
+    private final int[] second = new int[1];
+    private String lastError = "no reason was given";
+    private long handle;
+
+    private GlWindow() {}
+
+    /** Opens a window of a size, or if none is given, one that suits the screen. */
+    static GlWindow open(Optional<Size> size, boolean visible) throws NoWindow {
+        boolean x11OrWayland = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                .map(System::getenv)
+                .anyMatch(name -> name != null && !name.isEmpty());
+        if (Platform.get() == Platform.LINUX && !x11OrWayland) {
+            throw new NoWindow("there is no screen (DISPLAY is not set)");
+        }
+        GlWindow window;
+        try {
+            window = new GlWindow();
+            glfwSetErrorCallback(window.errors);
+        } catch (LinkageError missing) {
+            throw new NoWindow("the window's native libraries cannot be loaded (" + missing.getMessage() + ")");
+        }
+        try {
+            window.create(size, visible);
+            return window;
+        } catch (NoWindow refusal) {
+            window.close();
+            throw refusal;
+        }
+    }
+
+    long handle() {
+        return handle;
+    }
+
+    /** In window units, as the pointer's position is. */
+    Size size() {
+        glfwGetWindowSize(handle, first, second);
+        return new Size(first[0], second[0]);
+    }
+
+    /** In pixels. It is empty while the window is minimised. */
+    Size framebuffer() {
+        glfwGetFramebufferSize(handle, first, second);
+        return new Size(first[0], second[0]);
+    }
+
+    /** Of the fastest monitor, since the window may be on any. */
+    int refreshHertz() {
+        int fastest = 0;
+        PointerBuffer monitors = glfwGetMonitors();
+        for (int i = 0; monitors != null && i < monitors.limit(); i++) {
+            GLFWVidMode mode = glfwGetVideoMode(monitors.get(i));
+            fastest = Math.max(fastest, mode == null ? 0 : mode.refreshRate());
+        }
+        return fastest > 0 ? fastest : USUAL_HERTZ;
+    }
+
+    @Override
+    public void close() {
+        if (handle != 0) {
+            Callbacks.glfwFreeCallbacks(handle);
+            glfwDestroyWindow(handle);
+        }
+        glfwTerminate();
+        glfwSetErrorCallback(null);
+        errors.free();
+    }
+
+    private void create(Optional<Size> asked, boolean visible) throws NoWindow {
+        if (!glfwInit() || glfwGetPlatform() == GLFW_PLATFORM_NULL) {
+            throw new NoWindow("there is no screen (" + lastError + ")");
+        }
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 3);
+        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
+        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
+        glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
+        glfwWindowHint(GLFW_DEPTH_BITS, 0);
+        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        glfwWindowHint(GLFW_VISIBLE, visible ? GLFW_TRUE : GLFW_FALSE);
+        Size size = asked.orElseGet(GlWindow::sizeForScreen);
+        handle = glfwCreateWindow(size.width(), size.height(), "Flyback", 0, 0);
+        if (handle == 0) {
+            throw new NoWindow("this screen has no OpenGL 3.3 (" + lastError + ")");
+        }
+        glfwMakeContextCurrent(handle);
+        try {
+            GL.createCapabilities();
+        } catch (IllegalStateException | LinkageError missing) {
+            throw new NoWindow("this screen has no OpenGL 3.3 (" + missing.getMessage() + ")");
+        }
+        glfwSwapInterval(1);
+    }
+
+    private static Size sizeForScreen() {
+        long monitor = glfwGetPrimaryMonitor();
+        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
+        int height = mode == null ? 720 : (int) (USUAL_HEIGHT * Math.min(mode.height(), mode.width() * 3 / 4));
+        return new Size(height * 4 / 3, height);
+    }
+
+    /** Only a failure to open matters; optional calls, which Wayland often refuses, fail quietly. */
+    private void noteError(int code, long description) {
+        lastError = GLFWErrorCallback.getDescription(description);
+    }
+}

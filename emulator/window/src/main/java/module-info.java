@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The window. It is for Flyback's own command. */
+@NullMarked
+@SuppressWarnings("module") // The module named below is compiled after this one.
+module flyback.window {
+    requires transitive flyback.machine;
+    requires org.lwjgl;
+    requires org.lwjgl.glfw;
+    requires org.lwjgl.opengl;
+
+    exports flyback.window to
+            flyback.cli;
+}

@@ -1,0 +1,63 @@
+package flyback.firmware.driver;
+
+import flyback.graphics.Controller;
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.cpu.Cpu;
+import org.jspecify.annotations.Nullable;
+
+/** The driver for the video controller's registers and interrupts. */
+final class BusController implements Controller {
+    private final Cpu cpu;
+    private final VgaPorts ports;
+
+    BusController(Cpu cpu) {
+        this.cpu = cpu;
+        ports = new VgaPorts(cpu);
+    }
+
+    @Override
+    public ScanStatus status() {
+        return cpu.readStatus();
+    }
+
+    @Override
+    public void lut(int index, int rgb) {
+        cpu.writeTable(index, rgb);
+    }
+
+    @Override
+    public int lut(int index) {
+        return cpu.readTable(index);
+    }
+
+    @Override
+    public void video(VideoRegister register, int value) {
+        cpu.writeRegister(register, value);
+    }
+
+    @Override
+    public int video(VideoRegister register) {
+        return cpu.readRegister(register);
+    }
+
+    @Override
+    public void onRetrace(@Nullable Runnable handler) {
+        cpu.onRetrace(handler);
+    }
+
+    @Override
+    public void onRow(int y, @Nullable Runnable handler) {
+        cpu.onRow(y, handler);
+    }
+
+    @Override
+    public void out(int port, int value) {
+        ports.write(port, value & 0xFF);
+    }
+
+    @Override
+    public int in(int port) {
+        return ports.read(port);
+    }
+}

@@ -1,0 +1,45 @@
+package flyback.firmware.driver;
+
+import flyback.graphics.RasterListWriter;
+import flyback.hardware.VideoRegister;
+import flyback.machine.cpu.Cpu;
+import flyback.machine.isa.Opcode;
+import flyback.machine.video.RasterList;
+
+/**
+ * Sends the entries of one raster list. It counts them, so that the call which overfills the list is the one refused.
+ */
+final class FifoRasterList implements RasterListWriter {
+    private final Cpu cpu;
+    private int entries;
+
+    FifoRasterList(Cpu cpu) {
+        this.cpu = cpu;
+    }
+
+    @Override
+    public RasterListWriter waitFor(int y) {
+        return add(Opcode.LIST_WAIT, y);
+    }
+
+    @Override
+    public RasterListWriter waitFor(int y, int x) {
+        return add(Opcode.LIST_WAIT_DOT, y, x);
+    }
+
+    @Override
+    public RasterListWriter lut(int index, int rgb) {
+        return add(Opcode.LIST_LUT, index, rgb);
+    }
+
+    @Override
+    public RasterListWriter video(VideoRegister register, int value) {
+        return add(Opcode.LIST_VIDEO, register.ordinal(), value);
+    }
+
+    private RasterListWriter add(Opcode opcode, int... operands) {
+        RasterList.checkRoom(entries++);
+        cpu.send(opcode, operands);
+        return this;
+    }
+}

@@ -1,0 +1,72 @@
+package flyback.firmware.files;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A text file, however it was saved. Every text format is read through here. */
+public record TextFile(String name, List<String> lines) {
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** What editors and web pages leave behind unseen: byte-order marks, zero-width spaces and DOS's end of file. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060\\u001A]");
+
+    private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\f]");
+
+    public static TextFile read(Path file) {
+        return decode(file.toString(), InputFiles.read(file));
+    }
+
+    /** Takes UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, and otherwise Windows-1252. */
+    public static TextFile decode(String name, byte[] bytes) {
+        String text;
+        Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
+        try {
+            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException malformed) {
+            text = new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
+        }
+        if (text.indexOf(0) >= 0) {
+            throw new BadInput(name + ": this is not a text file");
+        }
+        return of(name, text);
+    }
+
+    public static TextFile of(String name, String text) {
+        String plain =
+                WIDE_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return new TextFile(
+                name, Normalizer.normalize(plain, Normalizer.Form.NFC).lines().toList());
+    }
+
+    /** The start of a line, counted from 1. */
+    public Place place(int line) {
+        return Place.startOf(name, line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
+    }
+
+    public String text() {
+        return String.join("\n", lines);
+    }
+
+    /** All our formats begin with an ASCII character, so without a mark the zero bytes tell. */
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 2 || bytes.length % 2 != 0) {
+            return Optional.empty();
+        }
+        int first = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+            boolean wider = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
+            return Optional.of(wider ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE);
+        }
+        if (first == 0) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        return first == 0xFEFF || bytes[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+}

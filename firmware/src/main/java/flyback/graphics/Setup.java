@@ -1,0 +1,47 @@
+package flyback.graphics;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * The machine that a {@link DisplayProgram} asks for. Each element is written as the command-line option of the same
+ * name is, and that option overrides it. An empty string or a zero leaves the default.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.TYPE)
+public @interface Setup {
+    /** The kind of display. */
+    String display() default "";
+
+    /** A mode's name, or an X11 modeline. */
+    String mode() default "";
+
+    /** Bits a pixel. */
+    int depth() default 0;
+
+    /** Pages of video memory, 1 to 4. */
+    int pages() default 0;
+
+    /** Bits a gun in the DACs, 1 to 8. */
+    int dac() default 0;
+
+    /** How video memory is shared: {@code dual}, {@code single} or {@code snow}. */
+    String memory() default "";
+
+    /** The time of one memory access, such as {@code 200ns}. */
+    String memoryCycle() default "";
+
+    /** How many pixels the controller fetches at a time. */
+    int fetch() default 0;
+
+    /** The display processor's clock, in MHz. */
+    double clock() default 0;
+
+    /** An image, an animated GIF or a folder of images to mix with, relative to the program's file. */
+    String mix() default "";
+
+    /** The tube's phosphor. */
+    String phosphor() default "";
+}

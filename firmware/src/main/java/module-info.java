@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** What runs on the CPU side. Display programs use {@code flyback.graphics}; the rest is for Flyback's own modules. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module flyback.firmware {
+    requires transitive flyback.machine;
+    requires transitive java.desktop;
+
+    exports flyback.graphics;
+    exports flyback.firmware.driver to
+            flyback.toolchain;
+    exports flyback.firmware.files to
+            flyback.cli,
+            flyback.toolchain;
+    exports flyback.firmware.fonts to
+            flyback.toolchain;
+    exports flyback.firmware.pictures to
+            flyback.toolchain;
+}

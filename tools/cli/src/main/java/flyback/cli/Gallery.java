@@ -1,0 +1,48 @@
+package flyback.cli;
+
+import flyback.firmware.files.InputFiles;
+import flyback.firmware.files.TextFile;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramKind;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The bundled programs. Each one's summary is the first line of its opening comment. */
+final class Gallery {
+    private static final String FOLDER = "/flyback/gallery/";
+
+    record Entry(String file) {
+        /** The file's name without its extension, as lower-case words joined by hyphens. */
+        String name() {
+            return file.replaceFirst("\\.\\w+$", "")
+                    .replaceAll("(?<=.)([A-Z])", "-$1")
+                    .toLowerCase(Locale.ROOT);
+        }
+
+        byte[] source() {
+            return InputFiles.resource(Gallery.class, FOLDER + file);
+        }
+
+        String summary() {
+            return TextFile.decode(file, source()).lines().stream()
+                    .filter(line -> line.matches("(;|/\\*\\*| \\*) .*"))
+                    .findFirst()
+                    .orElseThrow()
+                    .replaceAll("^(;|/\\*\\*| \\*) | \\*/$", "");
+        }
+
+        Program load() {
+            byte[] source = source();
+            return ProgramKind.guess(file, source).load(file, source, Path.of(""));
+        }
+    }
+
+    private Gallery() {}
+
+    static List<Entry> entries() {
+        return TextFile.decode("order.txt", InputFiles.resource(Gallery.class, FOLDER + "order.txt")).lines().stream()
+                .map(Entry::new)
+                .toList();
+    }
+}

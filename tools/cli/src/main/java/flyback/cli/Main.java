@@ -1,0 +1,162 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.machine.naming.Names;
+import flyback.toolchain.export.OutputFile;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.settings.Settings;
+import flyback.window.NoWindow;
+import flyback.window.TubeWindow;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The flyback command. With no subcommand it opens the gallery. */
+@Command(
+        name = "flyback",
+        description = "A CRT display hardware emulator. With no command, opens the gallery.",
+        footer =
+                "%nStart with 'flyback new hello.fba', then 'flyback run" + " hello.fba'.%n'flyback COMMAND --help' gives a command's options.")
+public final class Main implements Callable<Integer> {
+    static final int SUCCESS = 0;
+    static final int PROGRAM_FAILED = 1;
+    static final int BAD_INPUT = 2;
+
+    private final Console console;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Shows the version.")
+    boolean version;
+
+    private Main(Console console) {
+        this.console = console;
+    }
+
+    public static void main(String[] arguments) {
+        // AWT only reads and writes images here. If it started its own event loop, macOS would hang the window.
+        System.setProperty("java.awt.headless", "true");
+        // Without this, JOML's use of sun.misc.Unsafe draws a warning from Java 24 on.
+        System.setProperty("joml.nounsafe", "true");
+        System.exit(execute(new Console(System.in, System.out, System.err), arguments));
+    }
+
+    static int execute(Console console, String... arguments) {
+        CommandLine command = new CommandLine(new Main(console));
+        command.addSubcommand(new RunCommand(console));
+        command.addSubcommand(new RenderCommand(console));
+        command.addSubcommand(new ListCommand(console));
+        command.addSubcommand(new NewCommand(console));
+        command.addSubcommand(new ModesCommand(console));
+        command.addSubcommand(new AsmCommand(console));
+        command.addSubcommand(new DisasmCommand(console));
+        command.getCommandSpec()
+                .version("flyback "
+                        + Objects.requireNonNullElse(
+                                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        Converters.register(command);
+        // A modeline's flags, such as -hsync, may come as separate words.
+        Objects.requireNonNull(command.getSubcommands().get("modes"))
+                .setUnmatchedOptionsArePositionalParams(true)
+                .setPosixClusteredShortOptionsAllowed(false);
+        return command.setExpandAtFiles(false)
+                .setUsageHelpWidth(100)
+                .setUsageHelpLongOptionsMaxWidth(26)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
+                .setExecutionStrategy(parsed -> guarded(console, parsed))
+                .execute(arguments);
+    }
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows the Java stack trace of an error.")
+    void debug(boolean on) {
+        console.showTraces(on);
+    }
+
+    @Override
+    public Integer call() {
+        List<Gallery.Entry> gallery = Gallery.entries();
+        List<Supplier<Program>> programs =
+                gallery.stream().<Supplier<Program>>map(entry -> entry::load).toList();
+        try (Playlist playlist = new Playlist(programs, Settings.NONE, Run.USUAL_PATIENCE, console)) {
+            TubeWindow.open(playlist, Optional.empty(), 1);
+            return SUCCESS;
+        } catch (NoWindow none) {
+            String name = gallery.get(0).name();
+            Path file = OutputFile.unusedName("flyback-" + name, "png");
+            int status = execute(console, "render", name, "-o", file.toString());
+            if (status == SUCCESS) {
+                console.note(none.getMessage() + ", so '" + name + "' has been rendered to a file instead");
+                console.out().println(file);
+            }
+            return status;
+        }
+    }
+
+    private static int guarded(Console console, CommandLine.ParseResult parsed) {
+        try {
+            return new CommandLine.RunLast().execute(parsed);
+        } catch (CommandLine.ExecutionException wrapped) {
+            return failed(console, Objects.requireNonNullElse(wrapped.getCause(), wrapped));
+        } catch (OutOfMemoryError exhausted) {
+            return failed(console, exhausted);
+        }
+    }
+
+    private static int failed(Console console, Throwable cause) {
+        if (cause instanceof ProgramFailed failed) {
+            console.report(failed.failure());
+            return PROGRAM_FAILED;
+        }
+        String message;
+        if (cause instanceof BadInput) {
+            message = String.valueOf(cause.getMessage());
+        } else if (cause instanceof OutOfMemoryError) {
+            message =
+                    "flyback: out of memory; ask for a smaller mode or size, or give Java more" + " with -Xmx in FLYBACK_JAVA_OPTIONS";
+        } else {
+            message = "flyback: internal error: " + cause + " (--debug shows where)";
+        }
+        console.report(new Failure(message, cause));
+        return BAD_INPUT;
+    }
+
+    private static int misused(Console console, ParameterException misuse) {
+        CommandSpec command = misuse.getCommandLine().getCommandSpec();
+        String cause = String.valueOf(misuse.getMessage());
+        if (misuse instanceof UnmatchedArgumentException unmatched) {
+            String word = unmatched.getUnmatched().get(0).replaceFirst("=.*", "");
+            if (word.startsWith("-")) {
+                cause = Names.unknown("option", word, command.optionsMap().keySet());
+            } else if (command.parent() == null) {
+                cause = word.contains(".")
+                        ? "a command is missing; try 'flyback run " + word + "'"
+                        : Names.unknown("command", word, command.subcommands().keySet());
+            }
+        }
+        console.note(cause);
+        console.err().println("'" + command.qualifiedName() + " --help' shows how it is used.");
+        return BAD_INPUT;
+    }
+}

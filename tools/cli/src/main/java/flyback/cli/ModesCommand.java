@@ -1,0 +1,202 @@
+package flyback.cli;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.TextFile;
+import flyback.machine.clock.Time;
+import flyback.machine.video.Sweep;
+import flyback.machine.video.VideoBoard;
+import flyback.machine.video.VideoMode;
+import flyback.machine.video.VideoModes;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyback modes}. */
+@Command(
+        name = "modes",
+        description = "Prints the timing, frame-buffer size and memory bandwidth of video modes.",
+        abbreviateSynopsis = true)
+final class ModesCommand implements Runnable {
+    private static final double MILLION = 1e6;
+
+    private final Console console;
+
+    @Parameters(
+            paramLabel = "MODE",
+            description =
+                    "A name or an X11 modeline, or - to read one from standard input. Default: all the named modes.")
+    List<String> words = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints JSON: an object for one mode, or an array of all.")
+    boolean json;
+
+    @Option(names = "--depth", paramLabel = "BITS", description = "Bits a pixel. Default: 8.")
+    String depth = "8";
+
+    @Option(
+            names = "--memory-cycle",
+            paramLabel = "TIME",
+            description = "The time of one memory access. Default: 20ns.")
+    String memoryCycle = "20ns";
+
+    @Option(
+            names = "--fetch",
+            paramLabel = "PIXELS",
+            description = "Pixels read at a time. Default: 8, or more if the mode needs it.")
+    @Nullable
+    String fetch;
+
+    ModesCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        List<VideoBoard> boards = words.isEmpty()
+                ? VideoModes.ALL.stream().map(mode -> board(mode.name())).toList()
+                : List.of(board(
+                        words.equals(List.of("-"))
+                                ? TextFile.decode("<stdin>", console.readAll()).text()
+                                : String.join(" ", words)));
+        if (json) {
+            JsonArray all = new JsonArray();
+            boards.forEach(board -> all.add(json(board)));
+            console.out()
+                    .println(new GsonBuilder().setPrettyPrinting().create().toJson(words.isEmpty() ? all : all.get(0)));
+        } else if (words.isEmpty()) {
+            table(boards);
+        } else {
+            details(boards.get(0));
+        }
+    }
+
+    private VideoBoard board(String mode) {
+        try {
+            Settings settings = Settings.NONE
+                    .with(Setting.MODE, mode)
+                    .with(Setting.DEPTH, depth)
+                    .with(Setting.MEMORY_CYCLE, memoryCycle);
+            return (fetch == null ? settings : settings.with(Setting.FETCH, fetch)).board();
+        } catch (IllegalArgumentException refusal) {
+            throw new BadInput("flyback: " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private void table(List<VideoBoard> boards) {
+        print(
+                "%-6s %11s %9s %9s %9s %11s %10s  %s",
+                "mode", "pixels", "dots MHz", "line kHz", "field Hz", "page bytes", "peak MB/s", "scan");
+        for (VideoBoard board : boards) {
+            VideoMode mode = board.mode();
+            print(
+                    "%-6s %4d x %-4d %9.3f %9.3f %9.3f %11d %10.1f  %s",
+                    mode.name(),
+                    mode.width(),
+                    mode.height(),
+                    mode.dotHertz() / MILLION,
+                    mode.lineHertz() / 1000,
+                    mode.fieldHertz(),
+                    board.layout().pageBytes(),
+                    peakBytes(board) / MILLION,
+                    scan(mode));
+        }
+    }
+
+    private void details(VideoBoard board) {
+        VideoMode mode = board.mode();
+        print("%s: %d x %d, %s", mode.name(), mode.width(), mode.height(), scan(mode));
+        print("dot clock     %.3f MHz", mode.dotHertz() / MILLION);
+        print("line rate     %.3f kHz", mode.lineHertz() / 1000);
+        print("field rate    %.3f Hz", mode.fieldHertz());
+        print("frame rate    %.3f Hz", mode.fieldHertz() / mode.fields());
+        print("pixel shape   %.3f as wide as it is tall, on a 4:3 face", pixelAspect(mode));
+        print("%n%-8s %9s %12s %9s %11s %9s", "", "visible", "front porch", "sync", "back porch", "total");
+        sweep("dots", mode.across(), 1.0 / mode.dotHertz());
+        sweep("lines", mode.down(), 1 / mode.lineHertz());
+        print("%nframe buffer  %d bytes a page at %s", board.layout().pageBytes(), board.depth());
+        print(
+                "bandwidth     %.1f MB/s during a line, %.1f MB/s on average",
+                peakBytes(board) / MILLION, meanBytes(board) / MILLION);
+        print(
+                "fetch         %d pixels every %s; a memory cycle takes %s",
+                board.fetchGroup(),
+                time(board.fetchGroup() / mode.pixelHertz()),
+                Time.format(board.chips().cycle()));
+    }
+
+    private void sweep(String unit, Sweep sweep, double secondsEach) {
+        print(
+                "%-8s %9d %12d %9d %11d %9d  %s sync",
+                unit,
+                sweep.visible(),
+                sweep.frontPorch(),
+                sweep.syncWidth(),
+                sweep.backPorch(),
+                sweep.total(),
+                sweep.positiveSync() ? "positive" : "negative");
+        print(
+                "%-8s %9s %12s %9s %11s %9s",
+                "",
+                time(sweep.visible() * secondsEach),
+                time(sweep.frontPorch() * secondsEach),
+                time(sweep.syncWidth() * secondsEach),
+                time(sweep.backPorch() * secondsEach),
+                time(sweep.total() * secondsEach));
+    }
+
+    private static JsonObject json(VideoBoard board) {
+        VideoMode mode = board.mode();
+        JsonObject json = new JsonObject();
+        json.addProperty("name", mode.name());
+        json.addProperty("width", mode.width());
+        json.addProperty("height", mode.height());
+        json.addProperty("h_total", mode.across().total());
+        json.addProperty("v_total", mode.down().total());
+        json.addProperty("dot_clock_mhz", mode.dotHertz() / MILLION);
+        json.addProperty("line_khz", mode.lineHertz() / 1000);
+        json.addProperty("field_hz", mode.fieldHertz());
+        json.addProperty("interlaced", mode.interlaced());
+        json.addProperty("double_scan", mode.scansPerRow() == 2);
+        json.addProperty("pixel_aspect", pixelAspect(mode));
+        json.addProperty("depth", board.depth().bits());
+        json.addProperty("frame_buffer_bytes", board.layout().pageBytes());
+        json.addProperty("peak_bytes_per_second", Math.round(peakBytes(board)));
+        json.addProperty("mean_bytes_per_second", Math.round(meanBytes(board)));
+        json.addProperty("fetch_pixels", board.fetchGroup());
+        return json;
+    }
+
+    private static double peakBytes(VideoBoard board) {
+        return board.mode().pixelHertz() * board.depth().bits() / Byte.SIZE;
+    }
+
+    private static double meanBytes(VideoBoard board) {
+        VideoMode mode = board.mode();
+        return peakBytes(board) * mode.across().visible() * mode.down().visible() / mode.frameDots();
+    }
+
+    private static double pixelAspect(VideoMode mode) {
+        return 4.0 * mode.height() / (3.0 * mode.width());
+    }
+
+    private static String scan(VideoMode mode) {
+        return (mode.interlaced() ? "interlaced" : "progressive") + (mode.scansPerRow() == 2 ? ", double scan" : "");
+    }
+
+    private static String time(double seconds) {
+        return Time.format(Math.round(seconds * Time.SECOND));
+    }
+
+    private void print(String format, Object... values) {
+        console.out().println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,58 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.InputFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code flyback new}. */
+@Command(name = "new", description = "Writes a commented starter program. It never overwrites.")
+final class NewCommand implements Runnable {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "NAME.fba for assembly, or NAME.java.")
+    Path file = Path.of("");
+
+    NewCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        String extension = InputFiles.extension(file.toString());
+        if (!Set.of("fba", "java").contains(extension)) {
+            throw new BadInput(file + ": the name must end in .fba, for assembly, or in .java");
+        }
+        String starter = new String(
+                InputFiles.resource(NewCommand.class, "starter-" + extension + ".txt"), StandardCharsets.UTF_8);
+        try {
+            Files.writeString(file, starter.replace("Starter", className(starter)), StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException exists) {
+            throw new BadInput(file + ": the file exists already, and has been left as it is", exists);
+        } catch (IOException failure) {
+            throw BadInput.of(file, failure);
+        }
+        console.note("wrote " + file + "; run it with 'flyback run " + file + "'");
+    }
+
+    /** The file's name as a class's, unless that would not compile. */
+    private String className(String starter) {
+        String name = Pattern.compile("[^\\p{L}\\p{Nd}]+")
+                .splitAsStream(file.getFileName().toString().replaceFirst("\\.\\w+$", ""))
+                .filter(word -> !word.isEmpty())
+                .map(word -> word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1))
+                .collect(Collectors.joining());
+        boolean taken = Pattern.compile("\\b" + name + "\\b").matcher(starter).find();
+        return name.isEmpty() || !Character.isLetter(name.charAt(0)) || taken ? "My" + name : name;
+    }
+}

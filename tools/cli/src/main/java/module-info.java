@@ -1,0 +1,13 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The flyback command. It exports nothing. */
+@NullMarked
+module flyback.cli {
+    requires flyback.toolchain;
+    requires flyback.window;
+    requires info.picocli;
+    requires com.google.gson;
+
+    opens flyback.cli to
+            info.picocli;
+}

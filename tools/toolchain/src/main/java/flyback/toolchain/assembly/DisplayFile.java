@@ -1,0 +1,43 @@
+package flyback.toolchain.assembly;
+
+import flyback.toolchain.settings.Settings;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/**
+ * A program for the display processor: its words, the machine that it asks for, and where its statements were written.
+ */
+public final class DisplayFile {
+    /** In words: 16 MB. */
+    public static final int LONGEST = 1 << 22;
+
+    private final int[] words;
+    private final Settings settings;
+    private final NavigableMap<Integer, Origin> origins;
+
+    DisplayFile(int[] words, Settings settings, NavigableMap<Integer, Origin> origins) {
+        this.words = words;
+        this.settings = settings;
+        this.origins = origins;
+    }
+
+    /** A file with no source. */
+    public static DisplayFile of(int[] words, Settings settings) {
+        return new DisplayFile(words.clone(), settings, new TreeMap<>());
+    }
+
+    public int[] words() {
+        return words.clone();
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The statement that made the word at an address, if the source is known. */
+    public Optional<Origin> originOf(int address) {
+        return Optional.ofNullable(origins.floorEntry(address)).map(Map.Entry::getValue);
+    }
+}

@@ -1,0 +1,108 @@
+package flyback.toolchain.assembly;
+
+import flyback.machine.isa.Kind;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.Operand;
+import flyback.machine.isa.OperandRules;
+import flyback.machine.isa.Words;
+import flyback.machine.naming.Names;
+import flyback.machine.video.VideoModes;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Turns one instruction into words, once every name is known. */
+final class Encoder {
+    private final Symbols symbols;
+
+    Encoder(Symbols symbols) {
+        this.symbols = symbols;
+    }
+
+    /** How many words a form takes, which does not depend on any name. */
+    static int length(Forms.Form form) {
+        Opcode opcode = form.opcode();
+        return 1
+                + opcode.fixed()
+                + opcode.tail().map(kind -> tailLength(kind, form)).orElse(0);
+    }
+
+    int[] encode(Forms.Form form) {
+        Opcode opcode = form.opcode();
+        int[] words = new int[length(form)];
+        int flags = 0;
+        for (int i = 0; i < opcode.fixed(); i++) {
+            Value value = operand(opcode.operands().get(i), form.operands().get(i));
+            flags |= value.isRegister() ? 1 << i : 0;
+            words[1 + i] = value.word();
+            if (opcode == Opcode.COLOR && value.type() == Value.Type.COLOUR) {
+                opcode = Opcode.COLOR_RGB;
+            }
+        }
+        int[] tail = opcode.tail().map(kind -> tail(kind, form)).orElse(new int[0]);
+        System.arraycopy(tail, 0, words, 1 + opcode.fixed(), tail.length);
+        words[0] = Words.header(opcode, flags, tail.length);
+        return words;
+    }
+
+    private Value operand(Operand operand, List<Token> tokens) {
+        Token first = tokens.get(0);
+        List<String> choices = operand.kind().choices();
+        if (!choices.isEmpty()) {
+            String word = tokens.stream().map(Token::key).collect(Collectors.joining());
+            if (!choices.contains(word)) {
+                throw first.error(Names.unknown(
+                        operand.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), word, choices));
+            }
+            return Value.of(choices.indexOf(word));
+        }
+        Value value = symbols.evaluate(tokens);
+        if (operand.kind() == Kind.REGISTER && !value.isRegister()) {
+            throw first.error("a register is needed here, r0 to r15");
+        }
+        if (!value.isRegister()) {
+            checked(first, () -> operand.kind().check(operand.name(), value.word()));
+        }
+        return value;
+    }
+
+    private int[] tail(Kind kind, Forms.Form form) {
+        List<List<Token>> operands =
+                form.operands().subList(form.opcode().fixed(), form.operands().size());
+        if (kind != Kind.POINTS) {
+            Token text = operands.get(0).get(0);
+            if (kind == Kind.MODE) {
+                checked(text, () -> VideoModes.parse(text.text()));
+            }
+            return text.text().codePoints().toArray();
+        }
+        int[] points = new int[operands.size()];
+        for (int i = 0; i < points.length; i++) {
+            Value value = operand(new Operand(i % 2 == 0 ? "X" : "Y", Kind.COORDINATE), operands.get(i));
+            points[i] = value.isRegister() ? Words.tailRegister(value.word()) : value.word();
+        }
+        return points;
+    }
+
+    private static int tailLength(Kind kind, Forms.Form form) {
+        List<Token> last = form.operands().get(form.operands().size() - 1);
+        Token token = last.get(0);
+        if (kind != Kind.POINTS && (last.size() > 1 || token.type() != Token.Type.STRING)) {
+            throw token.error("text in double quotes is needed here");
+        }
+        int length = kind == Kind.POINTS
+                ? form.operands().size() - form.opcode().fixed()
+                : token.text().codePointCount(0, token.text().length());
+        checked(token, () -> OperandRules.tailLength(kind, length));
+        return length;
+    }
+
+    /** Gives one of the machine's refusals a place in the source. */
+    static void checked(Token token, Runnable check) {
+        try {
+            check.run();
+        } catch (IllegalArgumentException refusal) {
+            throw token.error(String.valueOf(refusal.getMessage()));
+        }
+    }
+}

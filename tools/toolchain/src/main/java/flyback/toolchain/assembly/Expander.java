@@ -1,0 +1,189 @@
+package flyback.toolchain.assembly;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.TextFile;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads source lines, follows includes and macros, and hands on plain labels, constants and statements. */
+final class Expander {
+    /** Includes and macros within one another. */
+    private static final int DEEPEST = 32;
+
+    /** Tokens that macros and includes may add up to. */
+    private static final int MOST_EXPANDED = 2_000_000;
+
+    /** Takes what is left after expansion, in order. */
+    interface Receiver {
+        void label(Token name);
+
+        void constant(Token name, List<Token> expression);
+
+        void statement(Statement statement);
+    }
+
+    private final Receiver receiver;
+    private final Problems problems;
+    private final Map<String, Macro> macros = new HashMap<>();
+    private final Deque<Path> including = new ArrayDeque<>();
+    private @Nullable Macro defining;
+    private int depth;
+    private int uses;
+    private long expanded;
+
+    Expander(Receiver receiver, Problems problems) {
+        this.receiver = receiver;
+        this.problems = problems;
+    }
+
+    static int afterLabels(List<Token> line) {
+        int at = 0;
+        while (at + 1 < line.size() && line.get(at + 1).is(":")) {
+            at += 2;
+        }
+        return at;
+    }
+
+    static boolean defines(List<Token> line, int head) {
+        return head + 1 < line.size() && line.get(head + 1).is("=");
+    }
+
+    Set<String> macroNames() {
+        return macros.keySet();
+    }
+
+    /** Reads a file, whose includes are looked for in a folder. */
+    void file(TextFile source, Path folder) {
+        for (int number = 1; number <= source.lines().size(); number++) {
+            Origin origin = new Origin(source.place(number), null);
+            problems.attempt(origin, () -> line(Lexer.tokens(origin.place()), origin, folder));
+        }
+        if (defining != null) {
+            throw problems.fatal(new Origin(defining.name().place(), null), "this macro has no .endm");
+        }
+    }
+
+    private void line(List<Token> tokens, Origin origin, Path folder) {
+        expanded += depth > 0 ? tokens.size() + 1 : 0;
+        if (expanded > MOST_EXPANDED) {
+            throw problems.fatal(
+                    origin, "macros and includes expand to more than " + MOST_EXPANDED + " words of source");
+        }
+        int head = afterLabels(tokens);
+        if (defining != null) {
+            record(defining, tokens, head);
+            return;
+        }
+        for (int i = 0; i < head; i += 2) {
+            receiver.label(tokens.get(i));
+        }
+        if (defines(tokens, head)) {
+            if (head + 2 == tokens.size()) {
+                throw tokens.get(head + 1).error("a value is missing after '='");
+            }
+            receiver.constant(tokens.get(head), tokens.subList(head + 2, tokens.size()));
+        } else if (head < tokens.size()) {
+            Token name = tokens.get(head);
+            statement(
+                    new Statement(
+                            name, tokens.subList(head + 1, tokens.size()), new Origin(name.place(), origin.caller())),
+                    folder);
+        }
+    }
+
+    private void statement(Statement statement, Path folder) {
+        Token head = statement.head();
+        if (head.type() != Token.Type.NAME) {
+            throw head.error("a statement begins with an instruction, a directive or a label");
+        }
+        Macro macro = macros.get(head.key());
+        if (macro != null) {
+            nested(
+                    statement,
+                    () -> macro.expand(statement, ++uses).forEach(line -> {
+                        Origin inner = new Origin(line.get(0).place(), statement.origin());
+                        problems.attempt(inner, () -> line(line, inner, folder));
+                    }));
+            return;
+        }
+        switch (head.key()) {
+            case ".include" ->
+                nested(statement, () -> include(statement.string("a file's name in double quotes"), folder));
+            case ".macro" -> define(statement);
+            case ".endm" -> throw head.error("there is no .macro for this .endm");
+            default -> receiver.statement(statement);
+        }
+    }
+
+    private void nested(Statement statement, Runnable expansion) {
+        if (depth == DEEPEST) {
+            throw problems.fatal(
+                    statement.origin(), "macros and includes go more than " + DEEPEST + " deep; does one use itself?");
+        }
+        depth++;
+        try {
+            expansion.run();
+        } finally {
+            depth--;
+        }
+    }
+
+    private void include(Token name, Path folder) {
+        Path file;
+        TextFile source;
+        try {
+            file = folder.resolve(name.text()).normalize();
+            source = TextFile.read(file);
+        } catch (BadInput | InvalidPathException unreadable) {
+            throw name.error("cannot include " + unreadable.getMessage());
+        }
+        if (including.contains(file)) {
+            throw name.error(file + " includes itself");
+        }
+        including.push(file);
+        file(source, file.resolveSibling(""));
+        including.pop();
+    }
+
+    private void define(Statement statement) {
+        List<Token> words =
+                statement.rest().stream().filter(token -> !token.is(",")).toList();
+        Token name = words.isEmpty() ? statement.head() : words.get(0);
+        // The body is skipped even if the heading is wrong, so that it gives no errors of its own.
+        defining = new Macro(name, words.stream().skip(1).map(Token::key).toList(), new ArrayList<>());
+        if (words.isEmpty()) {
+            throw name.error(".macro takes a name, and then the names of any parameters");
+        }
+        words.forEach(Symbols::checkName);
+        if (Forms.firstWords().contains(name.key()) || macros.containsKey(name.key())) {
+            throw name.error("there is already an instruction or a macro called '" + name.text() + "'");
+        }
+        if (new HashSet<>(defining.parameters()).size() < defining.parameters().size()) {
+            throw name.error("two of this macro's parameters have the same name");
+        }
+        macros.put(name.key(), defining);
+    }
+
+    private void record(Macro macro, List<Token> tokens, int head) {
+        String first = head < tokens.size() ? tokens.get(head).key() : "";
+        if (first.equals(".macro")) {
+            throw tokens.get(head).error("a macro cannot be defined inside another; is an .endm missing?");
+        }
+        List<Token> kept = first.equals(".endm") ? tokens.subList(0, head) : tokens;
+        if (!kept.isEmpty()) {
+            macro.body().add(kept);
+        }
+        if (first.equals(".endm")) {
+            defining = null;
+        }
+    }
+}

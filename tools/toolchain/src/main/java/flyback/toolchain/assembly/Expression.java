@@ -1,0 +1,125 @@
+package flyback.toolchain.assembly;
+
+import java.util.List;
+import java.util.Set;
+
+/** Works out a constant expression, with the operators and precedence of C. */
+final class Expression {
+    /** Brackets, signs and constants within one another. */
+    private static final int DEEPEST = 200;
+
+    private static final List<Set<String>> LOOSEST_FIRST =
+            List.of(Set.of("|"), Set.of("^"), Set.of("&"), Set.of("<<", ">>"), Set.of("+", "-"), Set.of("*", "/", "%"));
+
+    private final List<Token> tokens;
+    private final Symbols symbols;
+    private int depth;
+    private int at;
+
+    Expression(List<Token> tokens, Symbols symbols, int depth) {
+        this.tokens = tokens;
+        this.symbols = symbols;
+        this.depth = depth;
+    }
+
+    Value whole() {
+        Value value = binary(0);
+        if (at < tokens.size()) {
+            Token extra = tokens.get(at);
+            throw extra.error(
+                    extra.type() == Token.Type.SYMBOL
+                            ? "unexpected '" + extra.text() + "'"
+                            : "a comma or an operator is missing here");
+        }
+        return value;
+    }
+
+    private Value binary(int level) {
+        if (level == LOOSEST_FIRST.size()) {
+            return unary();
+        }
+        Value left = binary(level + 1);
+        while (at < tokens.size()
+                && tokens.get(at).type() == Token.Type.SYMBOL
+                && LOOSEST_FIRST.get(level).contains(tokens.get(at).text())) {
+            Token operator = tokens.get(at++);
+            left = apply(operator, number(operator, left), number(operator, binary(level + 1)));
+        }
+        return left;
+    }
+
+    private Value unary() {
+        if (at == tokens.size()) {
+            throw tokens.get(at - 1)
+                    .error("a value is missing after '" + tokens.get(at - 1).text() + "'");
+        }
+        Token token = tokens.get(at++);
+        if (++depth > DEEPEST) {
+            throw token.error("this expression goes more than " + DEEPEST + " deep");
+        }
+        Value value =
+                switch (token.type()) {
+                    case NUMBER -> Value.of(token.value());
+                    case COLOUR -> new Value(Value.Type.COLOUR, token.value());
+                    case NAME -> symbols.lookUp(token, depth);
+                    case STRING -> throw token.error("a number is needed here, not text");
+                    case SYMBOL -> prefixed(token);
+                };
+        depth--;
+        return value;
+    }
+
+    private Value prefixed(Token symbol) {
+        return switch (symbol.text()) {
+            case "+" -> Value.of(number(symbol, unary()));
+            case "-" -> fitted(symbol, -number(symbol, unary()));
+            case "~" -> Value.of(~(int) number(symbol, unary()));
+            case "(" -> {
+                Value inner = binary(0);
+                if (at == tokens.size() || !tokens.get(at++).is(")")) {
+                    throw symbol.error("this bracket is never closed");
+                }
+                yield inner;
+            }
+            default -> throw symbol.error("a value is missing before '" + symbol.text() + "'");
+        };
+    }
+
+    private static Value apply(Token operator, long a, long b) {
+        if (b == 0 && (operator.is("/") || operator.is("%"))) {
+            throw operator.error("division by zero");
+        }
+        if ((b < 0 || b >= Integer.SIZE) && (operator.is("<<") || operator.is(">>"))) {
+            throw operator.error("a shift is by 0 to 31 places, not " + b);
+        }
+        return fitted(
+                operator,
+                switch (operator.text()) {
+                    case "|" -> (int) a | (int) b;
+                    case "^" -> (int) a ^ (int) b;
+                    case "&" -> (int) a & (int) b;
+                    case "<<" -> a << b;
+                    case ">>" -> a >> b;
+                    case "+" -> a + b;
+                    case "-" -> a - b;
+                    // A product too large for a double to hold exactly is far beyond 32 bits.
+                    case "*" -> (long) ((double) a * b);
+                    case "/" -> a / b;
+                    default -> Math.floorMod(a, b);
+                });
+    }
+
+    private static Value fitted(Token operator, long number) {
+        if (number < Integer.MIN_VALUE || number > 0xFFFF_FFFFL) {
+            throw operator.error("the result does not fit in 32 bits");
+        }
+        return Value.of(number);
+    }
+
+    private static long number(Token operator, Value value) {
+        if (value.isRegister()) {
+            throw operator.error("a register cannot be part of an expression; work it out with add, sub or mul first");
+        }
+        return value.number();
+    }
+}

@@ -1,0 +1,103 @@
+package flyback.toolchain.assembly;
+
+import flyback.firmware.files.BadInput;
+import flyback.machine.isa.Kind;
+import flyback.machine.isa.Opcode;
+import flyback.machine.naming.Names;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds which of the instruction table's forms a statement is written in. */
+final class Forms {
+    private static final Map<String, List<Opcode>> BY_FIRST_WORD = Arrays.stream(Opcode.values())
+            .collect(Collectors.groupingBy(opcode -> words(opcode).get(0), LinkedHashMap::new, Collectors.toList()));
+
+    /** An opcode, and the tokens of each operand. */
+    record Form(Opcode opcode, List<List<Token>> operands) {}
+
+    private Forms() {}
+
+    static Set<String> firstWords() {
+        return BY_FIRST_WORD.keySet();
+    }
+
+    /** Whether two tokens are a two-word mnemonic such as {@code wait y}. */
+    static boolean isTwoWords(Token first, Token second, boolean moreFollows) {
+        String mnemonic = spelling(first) + " " + second.key();
+        return second.type() == Token.Type.NAME
+                && BY_FIRST_WORD.getOrDefault(spelling(first), List.of()).stream()
+                        .anyMatch(opcode -> opcode.mnemonic().equals(mnemonic)
+                                && opcode.operands().isEmpty() != moreFollows);
+    }
+
+    static Form of(Statement statement, Set<String> macros) {
+        Token head = statement.head();
+        List<Opcode> family = BY_FIRST_WORD.get(spelling(head));
+        if (family == null) {
+            List<String> known = Stream.concat(
+                            firstWords().stream(), macros.stream().sorted())
+                    .toList();
+            boolean alone = statement.rest().isEmpty()
+                    && Names.nearest(head.text(), known).isEmpty();
+            throw head.error(
+                    Names.unknown("instruction", head.text(), known) + (alone ? "; a label ends with ':'" : ""));
+        }
+        List<Token> rest = statement.rest();
+        boolean twoWords = !rest.isEmpty() && isTwoWords(head, rest.get(0), rest.size() > 1);
+        String mnemonic = twoWords ? spelling(head) + " " + rest.get(0).key() : spelling(head);
+        int skipped = !twoWords ? 0 : rest.size() > 2 && rest.get(1).is(",") ? 2 : 1;
+        List<List<Token>> operands = Statement.split(rest.subList(skipped, rest.size()));
+        List<Opcode> forms = family.stream()
+                .filter(opcode -> opcode.mnemonic().equals(mnemonic))
+                .toList();
+        for (Opcode opcode : forms) {
+            boolean points = opcode.tail().equals(Optional.of(Kind.POINTS));
+            if (points
+                    ? operands.size() > opcode.fixed()
+                    : operands.size() == opcode.operands().size()) {
+                return new Form(opcode, operands);
+            }
+        }
+        throw mismatch(statement, family, forms, operands);
+    }
+
+    static String operands(int count) {
+        return count == 0 ? "no operands" : count == 1 ? "1 operand" : count + " operands";
+    }
+
+    private static BadInput mismatch(
+            Statement statement, List<Opcode> family, List<Opcode> forms, List<List<Token>> operands) {
+        List<String> seconds = family.stream()
+                .flatMap(opcode -> words(opcode).stream().skip(1))
+                .distinct()
+                .toList();
+        if (!statement.rest().isEmpty()
+                && !seconds.contains(statement.rest().get(0).key())) {
+            Token second = statement.rest().get(0);
+            Optional<String> near = Names.nearest(second.text(), seconds);
+            if (near.isPresent() && second.type() == Token.Type.NAME) {
+                return second.error(Names.unknown("kind of " + statement.head().key(), second.text(), seconds));
+            }
+        }
+        String written = (forms.isEmpty() ? family : forms)
+                .stream().map(opcode -> "'" + opcode.syntax() + "'").collect(Collectors.joining(" or "));
+        return statement
+                .head()
+                .error("this is written " + written
+                        + (forms.isEmpty() ? "" : ", but here it has " + operands(operands.size())));
+    }
+
+    private static String spelling(Token name) {
+        return name.key().replace("colour", "color");
+    }
+
+    private static List<String> words(Opcode opcode) {
+        return List.of(opcode.mnemonic().split(" ", -1));
+    }
+}

@@ -1,0 +1,62 @@
+package flyback.toolchain.assembly;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A named run of lines with parameters. A label that is defined in it belongs to one use of it alone. */
+record Macro(Token name, List<String> parameters, List<List<Token>> body) {
+    /** Between a local label and the number of its use. The lexer never puts it in a name. */
+    static final String LOCAL_MARK = "@";
+
+    /** The body's lines for one use. */
+    Stream<List<Token>> expand(Statement use, int serial) {
+        List<List<Token>> arguments = use.operands();
+        if (arguments.size() != parameters.size()) {
+            throw use.head()
+                    .error("this macro is written '" + (name.text() + " " + String.join(", ", parameters)).strip()
+                            + "', but here it has " + Forms.operands(arguments.size()));
+        }
+        Set<String> labels = new HashSet<>();
+        for (List<Token> line : body) {
+            for (int i = 0; i + 1 < line.size() && line.get(i + 1).is(":"); i += 2) {
+                labels.add(line.get(i).key());
+            }
+        }
+        return body.stream().map(line -> substitute(line, arguments, labels, serial));
+    }
+
+    private List<Token> substitute(List<Token> line, List<List<Token>> arguments, Set<String> labels, int serial) {
+        List<Token> result = new ArrayList<>();
+        int head = Expander.afterLabels(line);
+        for (int i = 0; i < line.size(); i++) {
+            Token token = line.get(i);
+            // A statement's own name stays, so a parameter or a label may be called 'color' or 'loop'.
+            boolean replaceable = token.type() == Token.Type.NAME
+                    && (i != head || Expander.defines(line, head))
+                    && !(i == head + 1 && Forms.isTwoWords(line.get(head), token, line.size() > i + 1));
+            int parameter = replaceable ? parameters.indexOf(token.key()) : -1;
+            if (parameter >= 0) {
+                result.addAll(bracketed(arguments.get(parameter)));
+            } else if (replaceable && labels.contains(token.key())) {
+                result.add(new Token(Token.Type.NAME, token.text() + LOCAL_MARK + serial, 0, token.place()));
+            } else {
+                result.add(token);
+            }
+        }
+        return result;
+    }
+
+    /** So that {@code 2 * n} with {@code 3 + 4} for n is 14. */
+    private static List<Token> bracketed(List<Token> argument) {
+        if (argument.size() == 1) {
+            return argument;
+        }
+        List<Token> whole = new ArrayList<>(argument);
+        whole.add(0, new Token(Token.Type.SYMBOL, "(", 0, argument.get(0).place()));
+        whole.add(new Token(Token.Type.SYMBOL, ")", 0, argument.get(0).place()));
+        return whole;
+    }
+}

@@ -1,0 +1,102 @@
+package flyback.toolchain.assembly;
+
+import flyback.machine.isa.Words;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.naming.Names;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Labels and constants. A constant is worked out when it is first used, so it may name things that come later. */
+final class Symbols {
+    private static final Pattern REGISTER = Pattern.compile("r(\\d{1,3})");
+    private static final Map<String, Value> BUILT_IN = Map.of("offscreen", Value.of(PageLayout.OFFSCREEN));
+
+    private final Map<String, Token> definitions = new LinkedHashMap<>();
+    private final Map<String, List<Token>> expressions = new HashMap<>();
+    private final Map<String, Value> values = new HashMap<>(BUILT_IN);
+    private final Set<String> inProgress = new HashSet<>();
+
+    static void checkName(Token name) {
+        if (name.type() != Token.Type.NAME || name.text().startsWith(".")) {
+            throw name.error("a name begins with a letter or '_'");
+        }
+        if (REGISTER.matcher(name.key()).matches()) {
+            throw name.error("'" + name.text() + "' is written like a register, and cannot be used as a name");
+        }
+    }
+
+    void label(Token name, int address) {
+        define(name);
+        values.put(name.key(), Value.of(address));
+    }
+
+    void constant(Token name, List<Token> expression) {
+        define(name);
+        expressions.put(name.key(), expression);
+    }
+
+    Collection<Token> names() {
+        return definitions.values();
+    }
+
+    Value evaluate(List<Token> expression) {
+        return new Expression(expression, this, 0).whole();
+    }
+
+    Value lookUp(Token name, int depth) {
+        Matcher register = REGISTER.matcher(name.key());
+        if (register.matches()) {
+            int number = Integer.parseInt(register.group(1));
+            if (number >= Words.REGISTERS) {
+                throw name.error("there is no register " + name.text() + "; the registers are r0 to r15");
+            }
+            return new Value(Value.Type.REGISTER, number);
+        }
+        Value known = values.get(name.key());
+        if (known != null) {
+            return known;
+        }
+        List<Token> expression = expressions.get(name.key());
+        if (expression == null) {
+            throw name.error(unknown(name));
+        }
+        if (!inProgress.add(name.key())) {
+            throw name.error("'" + name.text() + "' is defined by itself");
+        }
+        try {
+            Value value = new Expression(expression, this, depth).whole();
+            values.put(name.key(), value);
+            return value;
+        } finally {
+            inProgress.remove(name.key());
+        }
+    }
+
+    private String unknown(Token name) {
+        List<String> visible = Stream.concat(definitions.values().stream().map(Token::text), BUILT_IN.keySet().stream())
+                .filter(text -> !text.contains(Macro.LOCAL_MARK))
+                .toList();
+        return "unknown name '" + name.text() + "'"
+                + Names.nearest(name.text(), visible)
+                        .map(near -> "; did you mean '" + near + "'?")
+                        .orElse("");
+    }
+
+    private void define(Token name) {
+        checkName(name);
+        Token earlier = definitions.putIfAbsent(name.key(), name);
+        if (earlier != null) {
+            throw name.error("'" + name.text() + "' is already defined, at " + earlier.place());
+        }
+        // A program's own name hides a built-in one, so that new built-in names break nothing.
+        values.remove(name.key());
+    }
+}

@@ -1,0 +1,91 @@
+package flyback.toolchain.compiler;
+
+import flyback.firmware.files.TextFile;
+import flyback.graphics.Controller;
+import flyback.graphics.DisplayProgram;
+import flyback.graphics.Graphics;
+import flyback.graphics.RasterListWriter;
+import flyback.graphics.Setup;
+import flyback.hardware.Encoding;
+import flyback.hardware.FillRule;
+import flyback.hardware.Key;
+import flyback.hardware.RasterOp;
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.naming.Names;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.Diagnostic;
+
+/** Puts the Java compiler's errors in Flyback's form, with a hint where the cause is a common one. */
+final class CompileErrors {
+    private static final Pattern MISSING = Pattern.compile("symbol: +(method|class|variable) (\\w+)");
+    private static final Pattern WORD = Pattern.compile("\\p{L}\\w*");
+    private static final Pattern TYPOGRAPHIC = Pattern.compile("illegal character: '\\\\u(201[3489cde]|2212)'");
+    private static final List<Class<?>> API = List.of(
+            Graphics.class,
+            DisplayProgram.class,
+            Setup.class,
+            Controller.class,
+            RasterListWriter.class,
+            Key.class,
+            RasterOp.class,
+            FillRule.class,
+            Encoding.class,
+            VideoRegister.class,
+            ScanStatus.class);
+
+    private CompileErrors() {}
+
+    static String report(TextFile source, Diagnostic<?> error) {
+        String message = error.getMessage(Locale.ROOT);
+        String cause =
+                message.lines().map(line -> line.strip().replaceAll(" +", " ")).collect(Collectors.joining("; "))
+                        + hint(source, message);
+        if (error.getPosition() == Diagnostic.NOPOS) {
+            return source.name() + ": " + cause;
+        }
+        // The compiler's own column counts a tab as eight.
+        int position = (int) error.getPosition();
+        int column = position - source.text().lastIndexOf('\n', position - 1);
+        return source.place((int) error.getLineNumber()).at(column).report(cause);
+    }
+
+    private static String hint(TextFile source, String message) {
+        if (TYPOGRAPHIC.matcher(message).find()) {
+            return "; this is a typographic quote or dash, so type a plain one in its place";
+        }
+        Matcher missing = MISSING.matcher(message);
+        if (!missing.find()) {
+            return "";
+        }
+        String name = missing.group(2);
+        for (Class<?> type : API) {
+            if (type.getSimpleName().equals(name)) {
+                return "; add 'import " + type.getName() + ";'";
+            }
+        }
+        Stream<String> known = API.stream()
+                .flatMap(type -> Stream.concat(
+                        Stream.of(type.getSimpleName()),
+                        type.isEnum()
+                                ? Arrays.stream(type.getEnumConstants()).map(Object::toString)
+                                : Arrays.stream(type.getDeclaredMethods())
+                                        .map(Method::getName)
+                                        .sorted()));
+        Stream<String> own = WORD.matcher(source.text()).results().map(word -> word.group());
+        List<String> choices = Stream.concat(known, own)
+                .filter(word -> !word.equals(name))
+                .distinct()
+                .toList();
+        return Names.nearest(name, choices)
+                .map(near -> "; did you mean '" + near + "'?")
+                .orElse("");
+    }
+}

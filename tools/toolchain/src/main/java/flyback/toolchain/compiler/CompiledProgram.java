@@ -1,0 +1,138 @@
+package flyback.toolchain.compiler;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Place;
+import flyback.firmware.files.TextFile;
+import flyback.graphics.DisplayProgram;
+import flyback.graphics.Setup;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The classes of a Java display program. Each run loads them afresh, so no static field carries over. */
+public final class CompiledProgram {
+    private final TextFile source;
+    private final Map<String, byte[]> bytecode;
+    private final String mainClass;
+    private final Settings settings;
+
+    CompiledProgram(TextFile source, Map<String, byte[]> bytecode) {
+        this.source = source;
+        this.bytecode = bytecode;
+        Class<?> main = findMain();
+        mainClass = main.getName();
+        settings = readSetup(main.getAnnotation(Setup.class));
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** Runs the program's initialisers and constructor, so this belongs on the CPU's thread. */
+    public DisplayProgram instantiate() throws Throwable {
+        Constructor<?> constructor = new Loader().loadClass(mainClass).getDeclaredConstructor();
+        constructor.setAccessible(true);
+        try {
+            return (DisplayProgram) constructor.newInstance();
+        } catch (InvocationTargetException | ExceptionInInitializerError wrapped) {
+            throw Objects.requireNonNullElse(wrapped.getCause(), wrapped);
+        }
+    }
+
+    /** A cause at the innermost of the program's own lines in a stack. */
+    public String report(StackTraceElement[] stack, String cause) {
+        return Arrays.stream(stack)
+                .filter(frame -> SourceCompiler.UNIT.equals(frame.getFileName()) && frame.getLineNumber() > 0)
+                .findFirst()
+                .map(frame -> source.place(frame.getLineNumber()).report(cause))
+                .orElse(source.name() + ": " + cause);
+    }
+
+    private Class<?> findMain() {
+        Loader loader = new Loader();
+        List<Class<?>> found = new ArrayList<>();
+        for (String name : bytecode.keySet()) {
+            try {
+                Class<?> type = loader.loadClass(name);
+                if (DisplayProgram.class.isAssignableFrom(type)
+                        && !Modifier.isAbstract(type.getModifiers())
+                        && type.getEnclosingClass() == null) {
+                    found.add(type);
+                }
+            } catch (ClassNotFoundException | LinkageError | SecurityException unloadable) {
+                throw new BadInput(
+                        source.name() + ": class " + name + " cannot be loaded: " + unloadable.getMessage(),
+                        unloadable);
+            }
+        }
+        if (found.size() != 1) {
+            throw new BadInput(source.name() + ": the file needs one class that implements DisplayProgram, and has "
+                    + (found.isEmpty() ? "none" : found.size()) + "; 'flyback new Name.java' writes a starter");
+        }
+        if (Arrays.stream(found.get(0).getDeclaredConstructors())
+                .noneMatch(constructor -> constructor.getParameterCount() == 0)) {
+            throw new BadInput(
+                    placeOf("class " + found.get(0).getSimpleName()),
+                    "this class needs a constructor with no parameters");
+        }
+        return found.get(0);
+    }
+
+    /** Each element of the annotation is the setting of the same name. */
+    private Settings readSetup(@Nullable Setup setup) {
+        Settings asked = Settings.NONE;
+        for (Method element : setup == null ? new Method[0] : Setup.class.getDeclaredMethods()) {
+            String name = element.getName().replaceAll("([A-Z])", "-$1");
+            try {
+                Object value = element.invoke(setup);
+                if (!value.equals(element.getDefaultValue())) {
+                    asked = asked.with(Setting.named(name).orElseThrow(), value.toString());
+                }
+            } catch (IllegalArgumentException refusal) {
+                throw new BadInput(placeOf(element.getName() + "\\s*="), String.valueOf(refusal.getMessage()));
+            } catch (ReflectiveOperationException impossible) {
+                throw new LinkageError(impossible.getMessage(), impossible);
+            }
+        }
+        return asked;
+    }
+
+    private Place placeOf(String regex) {
+        Pattern pattern = Pattern.compile("\\b" + regex);
+        for (int line = 1; line <= source.lines().size(); line++) {
+            Matcher match = pattern.matcher(source.lines().get(line - 1));
+            if (match.find()) {
+                return source.place(line).at(match.start() + 1);
+            }
+        }
+        return source.place(1);
+    }
+
+    private final class Loader extends ClassLoader {
+        Loader() {
+            super(DisplayProgram.class.getClassLoader());
+        }
+
+        /** The program's own classes come first, even if the class path has some of the same names. */
+        @Override
+        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            byte[] bytes = bytecode.get(name);
+            if (bytes == null) {
+                return super.loadClass(name, resolve);
+            }
+            Class<?> loaded = findLoadedClass(name);
+            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+        }
+    }
+}

@@ -1,0 +1,97 @@
+package flyback.toolchain.export;
+
+import flyback.firmware.files.BadInput;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import java.util.UUID;
+
+/** A file that appears only when it is complete. Until then, and if it never is, any old file stays as it was. */
+public final class OutputFile implements AutoCloseable {
+    private final Path name;
+    private final Path target;
+    private final Path written;
+    private final OutputStream stream;
+
+    private OutputFile(Path name, Path target, Path written, OutputStream stream) {
+        this.name = name;
+        this.target = target;
+        this.written = written;
+        this.stream = new BufferedOutputStream(stream);
+    }
+
+    /** A link is followed, and a device or a pipe is written straight to. */
+    public static OutputFile open(Path name) {
+        if (Files.isDirectory(name)) {
+            throw new BadInput(name + ": this is a folder, not a file");
+        }
+        try {
+            if (Files.exists(name) && !Files.isRegularFile(name)) {
+                return new OutputFile(name, name, name, Files.newOutputStream(name));
+            }
+            Path target = Files.exists(name) ? name.toRealPath() : name;
+            Path written = target.resolveSibling(".flyback-" + UUID.randomUUID() + ".tmp");
+            written.toFile().deleteOnExit();
+            return new OutputFile(name, target, written, Files.newOutputStream(written));
+        } catch (IOException failure) {
+            throw BadInput.of(name, failure);
+        }
+    }
+
+    /** Standard output. */
+    public static OutputFile over(OutputStream stream) {
+        Path dash = Path.of("-");
+        return new OutputFile(dash, dash, dash, stream);
+    }
+
+    /** A name in the working folder that no file has: the stem, with a number after it if need be. */
+    public static Path unusedName(String stem, String extension) {
+        Path name = Path.of(stem + "." + extension);
+        for (int number = 2; Files.exists(name, LinkOption.NOFOLLOW_LINKS); number++) {
+            name = Path.of(stem + "-" + number + "." + extension);
+        }
+        return name;
+    }
+
+    /** Writes something to a stream. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /** Writes the content, or the rest of it, and puts the file in place. */
+    public void complete(Content content) {
+        try {
+            content.writeTo(stream);
+            stream.close();
+            if (!written.equals(target)) {
+                Files.move(written, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+            }
+        } catch (IOException failure) {
+            throw BadInput.of(name, failure);
+        } catch (UncheckedIOException failure) {
+            throw BadInput.of(name, Objects.requireNonNull(failure.getCause()));
+        }
+    }
+
+    @Override
+    public void close() {
+        try (stream) {
+            stream.flush();
+        } catch (IOException ignored) {
+            // Either it is complete already, or it is being thrown away.
+        }
+        try {
+            if (!written.equals(target)) {
+                Files.deleteIfExists(written);
+            }
+        } catch (IOException failure) {
+            throw BadInput.of(written, failure);
+        }
+    }
+}

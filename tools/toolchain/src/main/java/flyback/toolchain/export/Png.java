@@ -1,0 +1,97 @@
+package flyback.toolchain.export;
+
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.Rgb;
+import flyback.machine.video.LookupTable;
+import flyback.machine.video.Picture;
+import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes pictures as PNG. */
+public final class Png {
+    private static final String NATIVE_METADATA = "javax_imageio_png_1.0";
+
+    private Png() {}
+
+    public static BufferedImage image(Picture picture) {
+        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.pixels());
+        return image;
+    }
+
+    public static void writeRgb(Picture picture, OutputStream out) throws IOException {
+        write(image(picture), metadata -> {}, out);
+    }
+
+    /** Writes pixel values: as indices with the table for a palette, or at a direct-colour depth as their colours. */
+    public static void writeValues(Picture values, Depth depth, LookupTable table, OutputStream out)
+            throws IOException {
+        if (depth.direct()) {
+            Picture colours = new Picture(values.width(), values.height());
+            Arrays.setAll(colours.pixels(), i -> depth.colourOf(values.pixels()[i]));
+            writeRgb(colours, out);
+            return;
+        }
+        int[] palette =
+                IntStream.rangeClosed(0, depth.maxValue()).map(table::entry).toArray();
+        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+        BufferedImage image =
+                new BufferedImage(values.width(), values.height(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        image.getRaster().setPixels(0, 0, values.width(), values.height(), values.pixels());
+        write(image, tree -> insistOnPalette(tree, palette), out);
+    }
+
+    /** Left to itself, the writer stores a palette that is a ramp of greys as a greyscale image. */
+    private static void insistOnPalette(IIOMetadataNode tree, int[] palette) {
+        IIOMetadataNode header =
+                (IIOMetadataNode) tree.getElementsByTagName("IHDR").item(0);
+        if (header.getAttribute("colorType").equals("Palette")) {
+            return;
+        }
+        header.setAttribute("colorType", "Palette");
+        IIOMetadataNode entries = new IIOMetadataNode("PLTE");
+        for (int index = 0; index < palette.length; index++) {
+            IIOMetadataNode entry = new IIOMetadataNode("PLTEEntry");
+            entry.setAttribute("index", Integer.toString(index));
+            entry.setAttribute("red", Integer.toString(Rgb.red(palette[index])));
+            entry.setAttribute("green", Integer.toString(Rgb.green(palette[index])));
+            entry.setAttribute("blue", Integer.toString(Rgb.blue(palette[index])));
+            entries.appendChild(entry);
+        }
+        tree.appendChild(entries);
+    }
+
+    private static void write(BufferedImage image, Consumer<IIOMetadataNode> edit, OutputStream out)
+            throws IOException {
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+            IIOMetadata metadata =
+                    writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
+            IIOMetadataNode tree = (IIOMetadataNode) metadata.getAsTree(NATIVE_METADATA);
+            IIOMetadataNode header =
+                    (IIOMetadataNode) tree.getElementsByTagName("IHDR").item(0);
+            header.setAttribute("width", Integer.toString(image.getWidth()));
+            header.setAttribute("height", Integer.toString(image.getHeight()));
+            edit.accept(tree);
+            metadata.setFromTree(NATIVE_METADATA, tree);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
+        }
+    }
+}

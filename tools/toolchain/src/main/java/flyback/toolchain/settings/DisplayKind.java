@@ -1,0 +1,6 @@
+package flyback.toolchain.settings;
+
+/** What the display processor drives. */
+public enum DisplayKind {
+    RASTER
+}

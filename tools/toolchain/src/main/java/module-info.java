@@ -1,0 +1,20 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The assembler, the disassembler, and loading and running programs. All of it is for Flyback's own modules. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module flyback.toolchain {
+    requires transitive flyback.firmware;
+    requires java.compiler;
+
+    exports flyback.toolchain.assembly to
+            flyback.cli;
+    exports flyback.toolchain.export to
+            flyback.cli;
+    exports flyback.toolchain.program to
+            flyback.cli;
+    exports flyback.toolchain.run to
+            flyback.cli;
+    exports flyback.toolchain.settings to
+            flyback.cli;
+}
