@@ -1,5 +1,6 @@
 package flyback.window;
 
+import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
@@ -7,7 +8,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
@@ -20,6 +23,7 @@ import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwInit;
+import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwSetErrorCallback;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
@@ -27,8 +31,8 @@ import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
 import flyback.machine.face.Size;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
@@ -53,16 +57,16 @@ final class GlWindow implements AutoCloseable {
 
     /** Opens a window of a size, or if none is given, one that suits the screen. */
     static GlWindow open(Optional<Size> size, boolean visible) throws NoWindow {
-        boolean x11OrWayland = Stream.of("DISPLAY", "WAYLAND_DISPLAY")
-                .map(System::getenv)
-                .anyMatch(name -> name != null && !name.isEmpty());
-        if (Platform.get() == Platform.LINUX && !x11OrWayland) {
+        boolean onlyX11 = Platform.get() == Platform.LINUX && unset("WAYLAND_DISPLAY");
+        if (onlyX11 && unset("DISPLAY")) {
             throw new NoWindow("there is no screen (DISPLAY is not set)");
         }
         GlWindow window;
         try {
             window = new GlWindow();
             glfwSetErrorCallback(window.errors);
+            // Left to try Wayland first, its library would complain on standard error.
+            glfwInitHint(GLFW_PLATFORM, onlyX11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
         } catch (LinkageError missing) {
             throw new NoWindow("the window's native libraries cannot be loaded (" + missing.getMessage() + ")");
         }
@@ -136,6 +140,10 @@ final class GlWindow implements AutoCloseable {
             throw new NoWindow("this screen has no OpenGL 3.3 (" + missing.getMessage() + ")");
         }
         glfwSwapInterval(1);
+    }
+
+    private static boolean unset(String variable) {
+        return Objects.requireNonNullElse(System.getenv(variable), "").isEmpty();
     }
 
     private static Size sizeForScreen() {

@@ -10,6 +10,7 @@ import flyback.toolchain.settings.Settings;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -27,8 +28,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "flyback",
         description = "A CRT display hardware emulator. With no command, opens the gallery.",
-        footer =
-                "%nStart with 'flyback new hello.fba', then 'flyback run" + " hello.fba'.%n'flyback COMMAND --help' gives a command's options.")
+        footer = "%nStart with 'flyback new hello.fba', then 'flyback run"
+                + " hello.fba'.%n'flyback COMMAND --help' gives a" + " command's options.")
 public final class Main implements Callable<Integer> {
     static final int SUCCESS = 0;
     static final int PROGRAM_FAILED = 1;
@@ -75,10 +76,10 @@ public final class Main implements Callable<Integer> {
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         Converters.register(command);
-        // A modeline's flags, such as -hsync, may come as separate words.
-        Objects.requireNonNull(command.getSubcommands().get("modes"))
-                .setUnmatchedOptionsArePositionalParams(true)
-                .setPosixClusteredShortOptionsAllowed(false);
+        // A modeline's flags may come as separate words, and a space before them keeps them from being options.
+        String[] words = Arrays.stream(arguments)
+                .map(word -> word.matches("(?i)-[hvc]sync") ? " " + word : word)
+                .toArray(String[]::new);
         return command.setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
@@ -86,7 +87,7 @@ public final class Main implements Callable<Integer> {
                 .setErr(console.err())
                 .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
                 .setExecutionStrategy(parsed -> guarded(console, parsed))
-                .execute(arguments);
+                .execute(words);
     }
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows the Java stack trace of an error.")
@@ -133,8 +134,8 @@ public final class Main implements Callable<Integer> {
         if (cause instanceof BadInput) {
             message = String.valueOf(cause.getMessage());
         } else if (cause instanceof OutOfMemoryError) {
-            message =
-                    "flyback: out of memory; ask for a smaller mode or size, or give Java more" + " with -Xmx in FLYBACK_JAVA_OPTIONS";
+            message = "flyback: out of memory; ask for a smaller mode or size, or" + " give Java more"
+                    + " with -Xmx in FLYBACK_JAVA_OPTIONS";
         } else {
             message = "flyback: internal error: " + cause + " (--debug shows where)";
         }

@@ -47,8 +47,8 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description =
-                    "tube (what a viewer sees; the default), signal (what the guns get)," + " memory (pixel values) or waveform (.vcd).")
+            description = "tube (what a viewer sees; the default), signal (what" + " the guns get),"
+                    + " memory (pixel values) or waveform (.vcd).")
     @Nullable
     View view;
 

@@ -84,8 +84,9 @@ final class AccessQueue {
     }
 
     /** Spends the time of reading pixels. Only the processor writes memory, so their values are known already. */
-    void read(int offset, int count) {
-        add(READ, offset, count, 0);
+    void read(int address, int count) {
+        // All that matters is where in a word the run begins.
+        add(READ, Math.floorMod(address - base, VideoMemory.WORD_BITS), count, 0);
     }
 
     void pause(int cycles) {

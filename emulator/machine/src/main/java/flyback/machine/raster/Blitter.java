@@ -34,11 +34,12 @@ final class Blitter {
         int top = Math.min(from.height(), Math.min(layout.height() - from.y(), clip.top() + 1 - toY));
         int count = right - left;
         for (int y = top - 1; y >= bottom && count > 0; y--) {
-            memory.read(layout.address(from.page(), from.x() + left, from.y() + y), row, 0, count);
+            int source = layout.address(from.page(), from.x() + left, from.y() + y);
+            memory.read(source, row, 0, count);
             for (int i = 0; i < count; i++) {
                 row[i] = row[i] == transparent ? AccessQueue.SKIP : row[i];
             }
-            queue.read((from.y() + y) * layout.width() + from.x() + left, count);
+            queue.read(source, count);
             queue.block((toY + y) * layout.width() + toX + left, count, row);
         }
     }
@@ -54,7 +55,7 @@ final class Blitter {
                     + "; it is too detailed for this encoding");
         }
         for (int y = 0; y < layout.height(); y++) {
-            queue.read(y * layout.width(), layout.width());
+            queue.read(layout.address(page, 0, y), layout.width());
         }
         for (int start = 0; start < pixels; start += row.length) {
             int count = Math.min(row.length, pixels - start);

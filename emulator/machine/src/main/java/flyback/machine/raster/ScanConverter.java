@@ -43,7 +43,7 @@ final class ScanConverter {
 
         @Override
         public void examined(int x, int y, int length) {
-            queue.read(y * layout.width() + x, length);
+            queue.read(layout.address(page, x, y), length);
         }
     };
 

@@ -75,7 +75,8 @@ final class Modeline {
                 .replaceAll("[‘’]", "'")
                 .replaceAll("[−–]", "-")
                 // A shell may have joined cvt's comment and its modeline into one line.
-                .replaceAll("(?i)#.*?(?=\\bmodeline\\s+\"|$|\\R)", " ")
+                .replaceFirst("(?i)^\\s*#.*(?=\\bmodeline\\b.*\\s*$)", "")
+                .replaceAll("(\"[^\"]*\")|#.*", "$1")
                 .replaceFirst("(?i)^\\s*(modeline:?|xrandr\\s+--newmode)(?=[\\s\"])", "");
         return TOKEN.matcher(plain)
                 .results()

@@ -1,0 +1,111 @@
+package flyback.machine.scan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flyback.machine.scan.Plot.Pixel;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** The worked examples are those of Hearn and Baker, and of Foley and van Dam. */
+class OutlineTest {
+    private static List<Pixel> line(int x0, int y0, int x1, int y1, Clip clip) {
+        return Plot.of(sink -> BresenhamLine.draw(x0, y0, x1, y1, clip, sink));
+    }
+
+    @Test
+    void drawsTheTextbookLines() {
+        assertThat(line(20, 10, 30, 18, Plot.EVERYWHERE))
+                .isEqualTo(Plot.list(
+                        20, 10, 21, 11, 22, 12, 23, 12, 24, 13, 25, 14, 26, 15, 27, 16, 28, 16, 29, 17, 30, 18));
+        assertThat(line(5, 8, 9, 11, Plot.EVERYWHERE)).isEqualTo(Plot.list(5, 8, 6, 9, 7, 10, 8, 10, 9, 11));
+    }
+
+    @Test
+    void aLineIsTheNearestPixelsWhateverTheClip() {
+        Random random = new Random(2);
+        for (int i = 0; i < 3000; i++) {
+            int reach = i % 100 == 0 ? 32_767 : 25;
+            int[] end = random.ints(4, -reach, reach + 1).toArray();
+            int dx = end[2] - end[0];
+            int dy = end[3] - end[1];
+            int steps = Math.max(Math.abs(dx), Math.abs(dy));
+            List<Pixel> nearest = IntStream.rangeClosed(0, steps)
+                    .mapToObj(k -> new Pixel(end[0] + round(dx, k, steps), end[1] + round(dy, k, steps)))
+                    .toList();
+            Clip clip = new Clip(-reach / 3, -reach / 2, reach / 2, reach / 4);
+            assertThat(line(end[0], end[1], end[2], end[3], Plot.EVERYWHERE)).isEqualTo(nearest);
+            assertThat(Plot.crop(line(end[0], end[1], end[2], end[3], clip), clip))
+                    .isEqualTo(Plot.crop(nearest, clip));
+        }
+    }
+
+    /** floor(delta * k / steps + 1/2). */
+    private static int round(int delta, int k, int steps) {
+        return steps == 0 ? 0 : (int) Math.floorDiv(2L * delta * k + steps, 2L * steps);
+    }
+
+    @Test
+    void drawsTheTextbookCircleAndEllipse() {
+        assertThat(Plot.of(sink -> MidpointCurves.circle(0, 0, 10, sink)).stream()
+                        .filter(p -> p.x() > 0 && p.x() <= p.y()))
+                .containsExactlyElementsOf(Plot.list(1, 10, 2, 10, 3, 10, 4, 9, 5, 9, 6, 8, 7, 7));
+        assertThat(Plot.of(sink -> MidpointCurves.ellipse(0, 0, 8, 6, sink)).stream()
+                        .filter(p -> p.x() > 0 && p.y() >= 0))
+                .containsExactlyElementsOf(Plot.list(1, 6, 2, 6, 3, 6, 4, 5, 5, 5, 6, 4, 7, 3, 8, 2, 8, 1, 8, 0));
+    }
+
+    @Test
+    void aCircleIsTheNearestPixelsOnceEach() {
+        for (int radius = 0; radius < 150; radius++) {
+            int r = radius;
+            Set<Pixel> nearest = new HashSet<>();
+            for (int a = -r; a <= r; a++) {
+                int b = (int) Math.round(Math.sqrt(r * r - a * a));
+                if (Math.abs(a) <= b) {
+                    nearest.addAll(Plot.list(a, b, a, -b, b, a, -b, a));
+                }
+            }
+            List<Pixel> drawn = Plot.of(sink -> MidpointCurves.circle(0, 0, r, sink));
+            assertThat(drawn).hasSize(nearest.size());
+            assertThat(new HashSet<>(drawn)).isEqualTo(nearest);
+        }
+    }
+
+    @Test
+    void everyEllipseReachesItsTipsWithNoGapAndNoPixelTwice() {
+        int[] radii = IntStream.concat(IntStream.range(0, 24), IntStream.of(100, 1000))
+                .toArray();
+        for (int rx : radii) {
+            for (int ry : radii) {
+                checkEllipse(rx, ry);
+            }
+        }
+        checkEllipse(32_767, 32_767);
+        checkEllipse(32_767, 1);
+        checkEllipse(2, 32_767);
+    }
+
+    private static void checkEllipse(int rx, int ry) {
+        List<Pixel> drawn = Plot.of(sink -> MidpointCurves.ellipse(0, 0, rx, ry, sink));
+        assertThat(new HashSet<>(drawn)).hasSize(drawn.size());
+        List<Pixel> quadrant =
+                drawn.stream().filter(p -> p.x() >= 0 && p.y() >= 0).toList();
+        assertThat(quadrant).as("%d by %d", rx, ry).startsWith(new Pixel(0, ry)).endsWith(new Pixel(rx, 0));
+        for (int i = 1; i < quadrant.size(); i++) {
+            Pixel p = quadrant.get(i);
+            boolean joined =
+                    p.x() - quadrant.get(i - 1).x() <= 1 && quadrant.get(i - 1).y() - p.y() <= 1;
+            boolean near = level(Math.max(0, p.x() - 1), Math.max(0, p.y() - 1), rx, ry) <= 0
+                    && level(p.x() + 1, p.y() + 1, rx, ry) >= 0;
+            assertThat(joined && near).as("%s of %d by %d", p, rx, ry).isTrue();
+        }
+    }
+
+    private static double level(double x, double y, double rx, double ry) {
+        return ry * ry * x * x + rx * rx * y * y - rx * rx * ry * ry;
+    }
+}

@@ -1,0 +1,72 @@
+package flyback.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("flyback");
+
+    @Test
+    void dependenciesPointOneWay() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("machine")
+                .definedBy("flyback.machine..", "flyback.hardware")
+                .layer("window")
+                .definedBy("flyback.window..")
+                .layer("firmware")
+                .definedBy("flyback.firmware..", "flyback.graphics..")
+                .layer("toolchain")
+                .definedBy("flyback.toolchain..")
+                .layer("cli")
+                .definedBy("flyback.cli..")
+                .whereLayer("machine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("window")
+                .mayOnlyAccessLayers("machine")
+                .whereLayer("firmware")
+                .mayOnlyAccessLayers("machine")
+                .whereLayer("toolchain")
+                .mayOnlyAccessLayers("machine", "firmware")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("flyback.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void onlyTheWindowUsesNativeCode() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("flyback.window..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.lwjgl..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theMachineHasNoFilesAndNoWallClock() {
+        noClasses()
+                .that()
+                .resideInAPackage("flyback.machine..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.nio.file..", "java.time..", "java.awt..")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,126 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flyback.machine.memory.Rgb;
+import flyback.machine.video.Picture;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each program shows what its caption says. */
+class GalleryTest {
+    static Stream<String> names() {
+        return Flyback.run("list").out().lines().map(line -> line.split(" ")[0]);
+    }
+
+    private static List<Picture> frames(String name, Settings options, int count) {
+        Program program = Gallery.entries().stream()
+                .filter(entry -> entry.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .load();
+        try (Run run = new Run(program, options, Run.USUAL_PATIENCE)) {
+            List<Picture> frames = new ArrayList<>();
+            run.play(
+                    new RunLength.Frames(count),
+                    () -> frames.add(run.machine().controller().lastFrame().orElseThrow()));
+            assertThat(run.failure()).isEmpty();
+            return frames.subList(3, count);
+        }
+    }
+
+    private static long colours(Picture frame) {
+        return Arrays.stream(frame.pixels()).distinct().count();
+    }
+
+    /** How many different left edges the orange shape has, counting a row without it as one. */
+    private static long edges(Picture frame) {
+        return IntStream.range(50, 410)
+                .map(y -> IntStream.range(0, 640)
+                        .filter(x -> frame.at(x, y) == 0xFF9020)
+                        .findFirst()
+                        .orElse(-1))
+                .distinct()
+                .count();
+    }
+
+    @Test
+    void everyFileInTheFolderIsListed() {
+        assertThat(Flyback.ROOT
+                        .resolve("display-programs/gallery")
+                        .toFile()
+                        .list((folder, name) -> !name.equals("order.txt")))
+                .containsExactlyInAnyOrderElementsOf(
+                        Gallery.entries().stream().map(Gallery.Entry::file).toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("names")
+    void runsAndLightsTheTube(String name) {
+        int[] pixels = Flyback.pixels(Flyback.run("render", name, "--time", "0.7s", "--size", "320x240", "-o", "-")
+                .image());
+        assertThat(Arrays.stream(pixels)
+                        .filter(rgb -> Math.max(Rgb.red(rgb), Rgb.green(rgb)) > 90)
+                        .count())
+                .isGreaterThan(100);
+    }
+
+    @Test
+    void onePageTearsAndTwoNeverDo() {
+        assertThat(frames("one-page", Settings.NONE, 90)).allMatch(frame -> edges(frame) > 1);
+        assertThat(frames("two-pages", Settings.NONE, 90)).allMatch(frame -> edges(frame) == 1);
+        assertThat(frames("two-pages", Settings.NONE.with(Setting.PAGES, "1"), 9))
+                .allMatch(frame -> edges(frame) > 1);
+    }
+
+    @Test
+    void theBarsHaveOver400ColoursAndHoldStill() {
+        List<Picture> frames = frames("colour-bars", Settings.NONE, 9);
+        assertThat(colours(frames.get(0))).isGreaterThan(400);
+        assertThat(frames.stream()
+                        .map(frame -> IntStream.range(0, 480)
+                                .mapToObj(y -> frame.at(9, y))
+                                .toList())
+                        .distinct())
+                .hasSize(1);
+    }
+
+    @Test
+    void snowFallsOnlyWhereTheBeamWasDuringTheWrites() {
+        Picture snowy = frames("snow", Settings.NONE, 4).get(0);
+        Picture clean =
+                frames("snow", Settings.NONE.with(Setting.MEMORY, "dual"), 4).get(0);
+        int[] specks = IntStream.range(0, 640 * 480)
+                .filter(i -> snowy.pixels()[i] != clean.pixels()[i])
+                .toArray();
+        assertThat(specks).hasSizeGreaterThan(500);
+        assertThat(specks[specks.length - 1] / 640).isLessThanOrEqualTo(240);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"palette-cycling", "wobble", "vga-fade", "magnifier"})
+    void thePictureMovesThoughMemoryDoesNot(String name) {
+        assertThat(view(name, "memory", 20).getRaster().getPixels(0, 0, 320, 200, (int[]) null))
+                .isEqualTo(view(name, "memory", 30).getRaster().getPixels(0, 0, 320, 200, (int[]) null));
+        assertThat(Arrays.equals(Flyback.pixels(view(name, "signal", 20)), Flyback.pixels(view(name, "signal", 30))))
+                .isFalse();
+    }
+
+    private static BufferedImage view(String name, String view, int frames) {
+        return Flyback.run("render", name, "--view", view, "--frames", frames, "-o", "-")
+                .image();
+    }
+}

@@ -1,0 +1,153 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.Rgb;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WindowTest {
+    @TempDir
+    Path folder;
+
+    private OpenWindow run(String name, String source, Object... options) throws IOException {
+        Files.writeString(folder.resolve(name), source);
+        return new OpenWindow(
+                folder,
+                Stream.concat(Stream.of("run", name, "--size", "480x360"), Arrays.stream(options))
+                        .toArray());
+    }
+
+    /** The colour at a share of the way across and down, as the nearest of the eight full ones. */
+    static int colourAt(BufferedImage image, double across, double down) {
+        return Depth.THREE.colourOf(
+                Depth.THREE.valueOf(image.getRGB((int) (across * image.getWidth()), (int) (down * image.getHeight()))));
+    }
+
+    @Test
+    void theGalleryOpensOnTheTestCardAsTheJavaTubeDrawsIt() throws IOException, InterruptedException {
+        try (OpenWindow window = new OpenWindow(folder)) {
+            BufferedImage first = window.awaitPicture("the white bar", shot -> colourAt(shot, 0.30, 0.34) == 0xFFFFFF);
+            assertThat(IntStream.range(0, 7).map(bar -> colourAt(first, 0.297 + 0.0677 * bar, 0.34)))
+                    .containsExactly(0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000, 0x0000FF);
+            BufferedImage java = Flyback.run(
+                            "render",
+                            "test-card",
+                            "--time",
+                            "1s",
+                            "--size",
+                            first.getWidth() + "x" + first.getHeight(),
+                            "-o",
+                            "-")
+                    .image();
+            window.await(
+                    "the two tubes to agree",
+                    () -> OpenWindow.difference(window.screenshot(), java),
+                    apart -> apart[0] < 0.5 && apart[1] <= 2);
+
+            window.press("Next");
+            window.awaitTitle("(2 of ");
+            assertThat(window.escape()).isZero();
+            assertThat(window.output()).isEmpty();
+        }
+    }
+
+    @Test
+    void keysAndThePointerReachTheProgram() throws IOException {
+        String source = """
+                a:  wait vblank
+                    pointer r0, r1
+                    jlt r0, 480, a
+                    jlt r1, 360, a
+                    clear 4
+                b:  wait vblank
+                    key r0, k
+                    jeq r0, 0, b
+                    clear 2
+                """;
+        try (OpenWindow window = run("input.fba", source)) {
+            window.awaitTitle("input.fba");
+            window.pointAt(400, 60);
+            window.awaitPicture("red", shot -> colourAt(shot, 0.5, 0.5) == 0xFF0000);
+            window.press("k");
+            window.awaitPicture("green", shot -> colourAt(shot, 0.5, 0.5) == 0x00FF00);
+        }
+    }
+
+    @Test
+    void aFaultLeavesThePictureUp() throws IOException, InterruptedException {
+        try (OpenWindow window = run("fault.fba", "clear 6\ndiv r0, 0")) {
+            window.awaitTitle("fault.fba:2:1: division by zero");
+            window.awaitPicture("yellow", shot -> colourAt(shot, 0.5, 0.5) == 0xFFFF00);
+            assertThat(window.escape()).isEqualTo(1);
+            assertThat(window.output()).containsOnlyOnce("division by zero");
+        }
+    }
+
+    @Test
+    void anEndlessJavaLoopDoesNotFreezeTheWindow() throws IOException, InterruptedException {
+        String source = """
+                import flyback.graphics.*;
+                class Spin implements DisplayProgram {
+                    public void run(Graphics g) {
+                        g.clear(3); g.swap(); g.swap();
+                        while (true) {}
+                    }
+                }""";
+        try (OpenWindow window = run("Spin.java", source, "--patience", "0")) {
+            window.awaitPicture("cyan", shot -> colourAt(shot, 0.5, 0.5) == 0x00FFFF);
+            window.resize(640, 300);
+            window.awaitPicture(
+                    "the face to be centred",
+                    shot -> shot.getWidth() == 640
+                            && colourAt(shot, 0.72, 0.5) == 0x00FFFF
+                            && colourAt(shot, 0.12, 0.5) == 0);
+            assertThat(window.escape()).isZero();
+        }
+    }
+
+    @Test
+    void inSlowMotionTheSpotCrossesALine() throws IOException {
+        // One visible line of 64 us takes 6.4 s.
+        try (OpenWindow window =
+                run("slow.fba", "lut 0, #ffffff", "--speed", "0.00001", "--mode", "1 64 64 65 65 40 40 41 41")) {
+            ToIntFunction<BufferedImage> reached = shot -> IntStream.range(0, 480)
+                    .filter(x -> Rgb.green(shot.getRGB(x, 25)) > 200)
+                    .max()
+                    .orElse(0);
+            int earlier = reached.applyAsInt(window.awaitPicture("the spot", shot -> reached.applyAsInt(shot) > 60));
+            BufferedImage later = window.awaitPicture("it to move on", shot -> reached.applyAsInt(shot) > earlier + 60);
+            assertThat(colourAt(later, 0.5, 0.6)).isZero();
+        }
+    }
+
+    @Test
+    void anOldOpenGlIsNamed() throws IOException, InterruptedException {
+        OpenWindow.needScreen();
+        ProcessBuilder builder = Flyback.process("run", "test-card").redirectErrorStream(true);
+        builder.environment()
+                .putAll(Map.of(
+                        "MESA_GL_VERSION_OVERRIDE",
+                        "2.1",
+                        "LIBGL_ALWAYS_SOFTWARE",
+                        "1",
+                        "__GLX_VENDOR_LIBRARY_NAME",
+                        "mesa"));
+        Process process = builder.start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("no OpenGL 3.3", "flyback render")
+                .hasLineCount(1);
+        assertThat(process.waitFor()).isEqualTo(2);
+    }
+}

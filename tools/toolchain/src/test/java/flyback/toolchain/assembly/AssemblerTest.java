@@ -1,0 +1,158 @@
+package flyback.toolchain.assembly;
+
+import static flyback.toolchain.Programs.assemble;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.TextFile;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AssemblerTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theWordsAreThoseOfTheFormat() {
+        assertThat(assemble("top: LINE 1, r2, -3, r15 ; note\n Colour #ff8000\n text 0, 0, \"a;\"\n jump TOP")
+                        .words())
+                .containsExactly(
+                        0xA3028000, 1, 2, -3, 15, 0x71000000, 0xFF8000, 0xAD000002, 0, 0, 'a', ';', 0x02000000, 0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            quoteCharacter = '`',
+            value = {
+                "2 + 3 * 4 ! 14",
+                "(2 + 3) * 4 ! 20",
+                "1 << 4 | 3 & 2 ^ 1 ! 19",
+                "-7 / 2 ! -3",
+                "-1 % 360 ! 359",
+                "~0 ! -1",
+                "0xFFFFFFFF ! -1",
+                "0b1010_1010 ! 170",
+                "'A' + 1 ! 66",
+                "#010203 ! 66051",
+                "−5 – 2 ! -7",
+                "later * 2 ! 2",
+                "offscreen ! 4",
+                "-2147483648 ! -2147483648",
+                "10 - 3 - 2 ! 5"
+            })
+    void worksOutExpressions(String expression, int value) {
+        assertThat(assemble(".word N\nN = " + expression + "\nlater:").words()).containsExactly(value);
+    }
+
+    @Test
+    void eachUseOfAMacroHasItsOwnLabelsAndBracketedArguments() {
+        String source = """
+                .macro spin reg, color
+                        set reg, 2 * color
+                loop:   loop reg, loop
+                        color color
+                .endm
+                count = r3
+                        spin count, 1 + 2
+                        spin r4, 5
+                """;
+        assertThat(assemble(source).words())
+                .isEqualTo(assemble("set r3, 6\na: loop r3, a\ncolor 3\nset r4, 10\nb: loop r4, b\ncolor 5")
+                        .words());
+    }
+
+    @Test
+    void includesAreFoundBesideTheFileThatNamesThem() throws IOException {
+        Files.createDirectory(folder.resolve("my lib"));
+        Files.writeString(folder.resolve("my lib/a.fba"), ".include \"b.fba\"\n.word N");
+        Files.writeString(folder.resolve("my lib/b.fba"), "N = 9\n.space 2");
+        assertThat(Assembler.assemble(TextFile.of("m.fba", ".include \"my lib/a.fba\""), folder)
+                        .words())
+                .containsExactly(0, 0, 9);
+
+        Files.writeString(folder.resolve("my lib/b.fba"), "\n.include \"a.fba\"");
+        assertThatThrownBy(() -> Assembler.assemble(TextFile.of("m.fba", ".include \"my lib/a.fba\""), folder))
+                .hasMessageContainingAll("b.fba:2:10: ", "a.fba includes itself");
+    }
+
+    @Test
+    void anErrorQuotesItsLineAndPointsAtTheCause() {
+        assertThatThrownBy(() -> assemble("clear\n\tcirlce 1, 2, 3"))
+                .hasMessage("test.fba:2:2: unknown instruction 'cirlce'; did you mean"
+                        + " 'circle'?\n\tcirlce 1, 2, 3\n\t^");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            quoteCharacter = '`',
+            value = {
+                "frame:~jump fraem ! 2:6: unknown name 'fraem'; did you mean 'frame'?",
+                "wait vblnk ! 1:6: unknown kind of wait 'vblnk'; did you mean 'vblank'?",
+                "op xro ! 1:4: unknown raster op 'xro'; did you mean 'xor'?",
+                "video scrolx, 1 ! did you mean 'scrollx'?",
+                ".mdoe vga ! 1:1: unknown directive '.mdoe'; did you mean '.mode'?",
+                ".mode vag ! 1:7: unknown mode 'vag'; did you mean 'vga'?",
+                "mode 0 1 2 3 4 1 2 3 4 ! 1:6: modeline: dot clock is 0",
+                ".depth 5 ! 1:8: there is no depth of 5 bits",
+                ".pages 5 ! from 1 to 4",
+                "line 1, 2, 3 ! 1:1: this is written 'line X0, Y0, X1, Y1', but here it has 3 operands",
+                "point 1 2, 3 ! 1:9: a comma or an operator is missing",
+                "point 1,, 3 ! 1:9: an operand is missing",
+                "point 40000, 0 ! 1:7: X is 40000, and must be from -32768 to 32767",
+                "circle 0, 0, -1 ! 1:14: R is -1",
+                "polygon 1, 2, 3 ! pairs",
+                "set 3, 4 ! 1:5: a register is needed",
+                "set r16, 4 ! r0 to r15",
+                "point r1 + 1, 0 ! 1:10: a register cannot be part of an expression",
+                "point 1.5, 0 ! not a whole number",
+                "lut 1, #f80 ! 1:8: '#f80' is not a colour",
+                "text 0, 0, \"abc ! 1:12: this quote is never closed",
+                "a:~a: ! 2:1: 'a' is already defined, at test.fba:1:1",
+                "A = B~B = A ! defined by itself",
+                ".word 1 / 0 ! 1:9: division by zero",
+                ".word 65536 * 65536 ! 32 bits",
+                ".space 99999999 ! outgrows",
+                ".macro m~m~.endm~m ! more than 32 deep",
+                ".macro m~halt ! 1:8: this macro has no .endm",
+                ".macro m a~point a, nope~.endm~~m 1 ! test.fba:5:1: the macro is used here",
+                ".include \"none.fba\" ! 1:10: cannot include none.fba: no such file"
+            })
+    void namesThePlaceAndTheCause(String source, String message) {
+        assertThatThrownBy(() -> assemble(source.replace('~', '\n')))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void reportsSeveralErrorsAtOnce() {
+        assertThatThrownBy(() -> assemble("lien 1\nclear\nrectt 2"))
+                .hasMessageContainingAll("test.fba:1:1", "test.fba:3:1");
+    }
+
+    @Test
+    void aMacroThatDoublesItselfIsStopped() {
+        StringBuilder source = new StringBuilder(".macro m0\n.endm\n");
+        for (int i = 1; i < 31; i++) {
+            source.append(String.format(".macro m%d%nm%d%nm%<d%n.endm%n", i, i - 1));
+        }
+        assertThatThrownBy(() -> assemble(source + "m30")).hasMessageContaining("expand to more than");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16", "UTF-16LE", "UTF-16BE", "windows-1252", "UTF-32"})
+    void readsSourceHoweverItWasSaved(String charset) {
+        byte[] saved = "\tTEXT\u00a01, –2, “é”  \r\n\r\nhalt\rclear".getBytes(Charset.forName(charset));
+        assertThat(Assembler.assemble(TextFile.decode("t", saved), folder).words())
+                .isEqualTo(assemble("text 1, -2, \"é\"\nhalt\nclear").words());
+    }
+}
