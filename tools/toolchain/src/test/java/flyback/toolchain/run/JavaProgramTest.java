@@ -95,10 +95,14 @@ class JavaProgramTest {
     @Test
     void drawsWhatTheSameAssemblyDoes() {
         Machine fromJava = finish(start(java("depth = 4, pages = 2", """
-                g.clear(1); g.lut(9, 0x123456); g.colorRgb(0x123450); g.circle(99, 99, 50); g.flood(99, 99); g.op(RasterOp.XOR);
-                g.rule(FillRule.NONZERO); g.planes(7); g.polygon(0, 0, 90, 0, 90, 90, 0, 0, 90, 0, 90, 90); g.ellipse(300, 99, 80, 9);
-                g.moveTo(5, 300); g.drawTo(50, 310); g.moveBy(3, 3); g.drawBy(9, -40); g.point(1, 400); g.textHeight(18);
-                g.text(200, 300, "Hi" + g.pixel(120, 120)); g.transparent(1); g.copy(1, 0, 0, 200, 200, 400, 250); g.opaque();
+                g.clear(1); g.lut(9, 0x123456); g.colorRgb(0x123450); g.circle(99, 99, 50); g.flood(99, 99);
+                g.op(RasterOp.XOR);
+                g.rule(FillRule.NONZERO); g.planes(7); g.polygon(0, 0, 90, 0, 90, 90, 0, 0, 90, 0, 90, 90);
+                g.ellipse(300, 99, 80, 9);
+                g.moveTo(5, 300); g.drawTo(50, 310); g.moveBy(3, 3); g.drawBy(9, -40); g.point(1, 400);
+                g.textHeight(18);
+                g.text(200, 300, "Hi" + g.pixel(120, 120)); g.transparent(1); g.copy(1, 0, 0, 200, 200, 400, 250);
+                g.opaque();
                 g.rasterList(list -> list.video(VideoRegister.ZOOM_X, 1).waitFor(99).lut(1, 5).waitFor(50, 9).video(VideoRegister.ZOOM_X, 2));
                 g.swap();""")));
         Machine fromAssembly = finish(".depth 4\n.pages 2\n" + """
@@ -149,7 +153,8 @@ class JavaProgramTest {
                     v.out(0x3C8, 0);
                     for (int byteValue : new int[] {0, 0, 0, level, 0, 32}) { v.out(0x3C9, byteValue); }
                     v.out(0x3C7, 1);
-                    if (v.in(0x3C9) != level || v.in(0x3C9) != 0 || v.in(0x3C9) != 32 || v.in(0x3C8) != 2) { throw new Error(); }
+                    if (v.in(0x3C9) != level || v.in(0x3C9) != 0 || v.in(0x3C9) != 32
+                    || v.in(0x3C8) != 2) { throw new Error(); }
                     if (level == 21) { v.out(0x3C6, 0); return; }
                 }""");
         assertThat(frames(start(program), 3).stream().map(frame -> frame.at(0, 0)))
