@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,flyback.firmware,flyback.toolchain,flyback.window,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,info.picocli,com.google.gson
+      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,flyback.firmware,flyback.toolchain,flyback.window,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,info.picocli,com.google.gson,me.tongfei.progressbar
     </visible.modules>
   </properties>
 
@@ -43,6 +43,11 @@
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
       <version>2.13.2</version>
+    </dependency>
+    <dependency>
+      <groupId>me.tongfei</groupId>
+      <artifactId>progressbar</artifactId>
+      <version>0.10.2</version>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>

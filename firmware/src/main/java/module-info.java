@@ -14,7 +14,15 @@ module flyback.firmware {
             flyback.cli,
             flyback.toolchain;
     exports flyback.firmware.fonts to
+            flyback.cli,
+            flyback.toolchain;
+    exports flyback.firmware.input to
+            flyback.cli;
+    exports flyback.firmware.phosphors to
+            flyback.cli,
             flyback.toolchain;
     exports flyback.firmware.pictures to
+            flyback.toolchain;
+    exports flyback.firmware.terminal to
             flyback.toolchain;
 }

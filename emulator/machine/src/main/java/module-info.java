@@ -29,7 +29,17 @@ module flyback.machine {
             flyback.firmware,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.display to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.face to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.geometry to
             flyback.cli,
             flyback.firmware,
             flyback.toolchain,
@@ -74,7 +84,22 @@ module flyback.machine {
             flyback.firmware,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.vector to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.video to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.view to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.vt11 to
             flyback.cli,
             flyback.firmware,
             flyback.toolchain,

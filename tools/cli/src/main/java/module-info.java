@@ -7,6 +7,7 @@ module flyback.cli {
     requires flyback.window;
     requires info.picocli;
     requires com.google.gson;
+    requires me.tongfei.progressbar;
 
     opens flyback.cli to
             info.picocli;

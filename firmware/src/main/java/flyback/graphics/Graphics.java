@@ -1,22 +1,21 @@
 package flyback.graphics;
 
+import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
-import flyback.hardware.FillRule;
 import flyback.hardware.Key;
-import flyback.hardware.RasterOp;
 import flyback.hardware.VideoRegister;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
  * The graphics package. Each call sends the display processor the instruction that assembly would, through the FIFO,
  * and returns without waiting unless it says otherwise.
  *
- * <p>The origin is at the lower left, y goes up, and coordinates run from -32768 to 32767. Colours are 0xRRGGBB. An
- * argument out of range is refused with an {@link IllegalArgumentException}. Use it only from the program's own
- * thread. Flyback implements this interface; programs do not, and methods may be added to it.
+ * <p>Use it only from the program's own thread. Flyback implements this interface; programs do not, and methods may be
+ * added to it.
  */
-public interface Graphics {
+public interface Graphics extends Drawing {
     /** The number of the off-screen page. */
     int OFFSCREEN = 4;
 
@@ -26,68 +25,26 @@ public interface Graphics {
     /** The height of the screen in pixels. */
     int height();
 
-    /** Sets the pixel value to draw with. */
-    void color(int value);
-
-    /** Draws with the pixel value whose colour is nearest to a colour. */
-    void colorRgb(int rgb);
+    /** The kind of display that this run has. */
+    DisplayKind display();
 
     /** Writes a lookup-table entry. */
     void lut(int index, int rgb);
 
-    /** Sets how drawing combines with memory. */
-    void op(RasterOp op);
-
-    /** Sets which parts of a polygon are inside. */
-    void rule(FillRule rule);
-
-    /** Sets which bits of a pixel drawing may change. */
-    void planes(int mask);
-
-    /** Sets the height of capitals in pixels, to the nearest that the font has. */
-    void textHeight(int height);
-
-    /** Fills the drawing page with 0. */
+    /** Fills the drawing page with 0, erases a storage tube, or empties a refresh display file. Segments stay. */
     void clear();
 
     /** Fills the drawing page with a pixel value. */
     void clear(int value);
 
-    /** Draws one pixel. */
-    void point(int x, int y);
+    /**
+     * Makes a segment, or gives the one of that name new contents and leaves the rest of its state alone. On a raster
+     * or a storage tube, what was drawn before the program's first segment is lost when the picture is drawn again.
+     */
+    Segment segment(String name, Consumer<Drawing> contents);
 
-    /** Draws a line, both ends included. */
-    void line(int x0, int y0, int x1, int y1);
-
-    /** Sets the current position. */
-    void moveTo(int x, int y);
-
-    /** Draws a line from the current position, and moves there. */
-    void drawTo(int x, int y);
-
-    /** Moves the current position by an offset. */
-    void moveBy(int dx, int dy);
-
-    /** Draws a line by an offset from the current position, and moves there. */
-    void drawBy(int dx, int dy);
-
-    /** Draws the outline of a circle. */
-    void circle(int xc, int yc, int radius);
-
-    /** Draws the outline of an ellipse. */
-    void ellipse(int xc, int yc, int rx, int ry);
-
-    /** Fills a rectangle, given its lower left corner. */
-    void rect(int x, int y, int width, int height);
-
-    /** Fills a polygon, given x and y of each vertex in turn. */
-    void polygon(int... points);
-
-    /** Fills the 4-connected region that has the value of a pixel. */
-    void flood(int x, int y);
-
-    /** Writes text from the left end of its baseline. */
-    void text(int x, int y, String text);
+    /** The segment that has a name, if one has. */
+    Optional<Segment> segment(String name);
 
     /** Reads a pixel of the drawing page, once all drawing so far is done. Outside the page it is 0. */
     int pixel(int x, int y);
@@ -151,6 +108,21 @@ public interface Graphics {
 
     /** The row that the pointer is on. */
     int pointerY();
+
+    /** The light pen's last hit, if it has seen the beam since this was last called. */
+    Optional<PenHit> pen();
+
+    /** How many clicks a dial, 0 to 3, has been turned since power-on. */
+    int dial(int number);
+
+    /** How far the joystick leans to the right, from -100 to 100. */
+    int joystickX();
+
+    /** How far it leans up. */
+    int joystickY();
+
+    /** The characters that have been typed since this was last called. */
+    String typed();
 
     /** The CPU's own path to the video controller, which does not go through the FIFO. */
     Controller controller();

@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.TYPE)
 public @interface Setup {
-    /** The kind of display. */
+    /** {@code raster}, {@code vector} or {@code storage}; or several, with commas, to stand side by side. */
     String display() default "";
 
     /** A mode's name, or an X11 modeline. */
@@ -42,6 +42,27 @@ public @interface Setup {
     /** An image, an animated GIF or a folder of images to mix with, relative to the program's file. */
     String mix() default "";
 
-    /** The tube's phosphor. */
+    /** The most passes a second that random scan makes. */
+    double refresh() default 0;
+
+    /** A monitor's name, which brings its phosphor, mask and optics. */
+    String monitor() default "";
+
+    /** A phosphor's name, or a phosphor file. */
     String phosphor() default "";
+
+    /** {@code delta}, {@code inline}, {@code grille} or {@code none}. */
+    String mask() default "";
+
+    /** Added to the drive, from -1 to 1. */
+    double brightness() default 0;
+
+    /** Multiplies the drive, up to 4. */
+    double contrast() default 0;
+
+    /** Multiplies the width of the spot, from 0.25 to 8. */
+    double focus() default 0;
+
+    /** Whether the beam can be seen when it should be blanked. */
+    boolean retrace() default false;
 }

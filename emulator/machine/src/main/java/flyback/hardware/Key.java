@@ -53,5 +53,9 @@ public enum Key {
     /** The pointer's second button. */
     BUTTON_2,
     /** The pointer's middle button. */
-    BUTTON_3
+    BUTTON_3,
+    /** The joystick's first button. */
+    FIRE_1,
+    /** The joystick's second button. */
+    FIRE_2
 }

@@ -1,17 +1,24 @@
 package flyback.machine;
 
-import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.display.Display;
+import flyback.machine.display.Notices;
 import flyback.machine.input.InputDevices;
-import flyback.machine.input.InputState;
+import flyback.machine.isa.Choices;
 import flyback.machine.processor.DisplayProcessor;
-import flyback.machine.raster.RasterUnit;
+import flyback.machine.processor.Fault;
+import flyback.machine.raster.RasterDisplay;
+import flyback.machine.vector.BufferedRandomScan;
+import flyback.machine.vector.RandomScan;
+import flyback.machine.vector.StorageTube;
+import flyback.machine.vector.Vt11Scan;
 import flyback.machine.video.VideoController;
-import java.util.List;
+import flyback.machine.vt11.Vt11Memory;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -20,40 +27,71 @@ import org.jspecify.annotations.Nullable;
  * run is cut into steps.
  */
 public final class Machine implements AutoCloseable {
-    private static final List<VideoRegister> REGISTERS = List.of(VideoRegister.values());
-
-    private final VideoController controller;
-    private final RasterUnit display;
-    private final DisplayProcessor processor;
     private final InputDevices input = new InputDevices();
+    private final Notices notices = new Notices();
+    private final Display display;
+    private final DisplayProcessor processor;
     private final @Nullable Bus bus;
     private final @Nullable Cpu cpu;
     private long now;
 
-    private Machine(MachineSpec spec, int[] file, @Nullable CommandFifo fifo) {
-        controller = new VideoController(spec.board());
-        display = new RasterUnit(controller, spec.font(), spec.cycle());
+    private interface Wiring {
+        Display display(InputDevices input, Notices notices);
+    }
+
+    private Machine(MachineSpec spec, Wiring wiring, int[] file, @Nullable CommandFifo fifo) {
+        display = wiring.display(input, notices);
         processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
         bus = fifo == null ? null : new Bus();
-        cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, new CpuView());
+        cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input);
     }
 
     /** A machine whose processor runs a display file. */
     public static Machine running(MachineSpec spec, int[] file) {
-        return new Machine(spec, file, null);
+        Wiring vector = (input, notices) -> new RandomScan(spec.strokes(), file.length, input.pen(), notices);
+        return new Machine(spec, wiring(spec, vector), file, null);
     }
 
     /** A machine whose processor takes commands from a CPU, which another thread must drive. */
     public static Machine withCpu(MachineSpec spec) {
-        return new Machine(spec, new int[0], new CommandFifo());
+        Wiring vector = (input, notices) -> new BufferedRandomScan(spec.strokes(), input, notices);
+        return new Machine(spec, wiring(spec, vector), new int[0], new CommandFifo());
+    }
+
+    /** A random-scan machine in which a VT11 has the beam, and the processor has nothing to do. */
+    public static Machine withVt11(MachineSpec spec, Vt11Memory memory, int start) {
+        Wiring vt11 = (input, notices) -> new Vt11Scan(spec.strokes(), memory, start, input.pen(), notices);
+        return new Machine(spec, vt11, new int[0], null);
+    }
+
+    private static Wiring wiring(MachineSpec spec, Wiring vector) {
+        return switch (spec.kind()) {
+            case RASTER ->
+                (input, notices) -> new RasterDisplay(spec.board(), spec.fonts(), spec.cycle(), input.pen(), notices);
+            case STORAGE -> (input, notices) -> new StorageTube(spec.strokes(), input.pen(), notices);
+            case VECTOR -> vector;
+        };
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    public Notices notices() {
+        return notices;
+    }
+
+    public Optional<Fault> fault() {
+        return display instanceof Vt11Scan vt11 ? vt11.fault() : processor.fault();
     }
 
     public Cpu cpu() {
         return Objects.requireNonNull(cpu, "this machine runs a display file and has no CPU");
     }
 
+    /** Only a raster has one. */
     public VideoController controller() {
-        return controller;
+        return ((RasterDisplay) display).controller();
     }
 
     public DisplayProcessor processor() {
@@ -70,10 +108,13 @@ public final class Machine implements AutoCloseable {
 
     /** When the program ended, if that was before now: the CPU is done, and so is the processor. */
     public OptionalLong endedAt() {
-        if (!processor.idle() || (bus != null && !cpuHalted())) {
-            return OptionalLong.empty();
+        if (bus == null) {
+            long ended = display instanceof Vt11Scan vt11 ? vt11.firstPassEnd() : processor.endOfFile();
+            return ended < now ? OptionalLong.of(ended) : OptionalLong.empty();
         }
-        return OptionalLong.of(Math.max(bus == null ? 0 : bus.endedAt(), processor.time()));
+        return processor.idle() && cpuHalted()
+                ? OptionalLong.of(Math.max(bus.endedAt(), processor.time()))
+                : OptionalLong.empty();
     }
 
     /** Whether there is a CPU and it stopped before now. */
@@ -91,7 +132,7 @@ public final class Machine implements AutoCloseable {
         if (reached) {
             advance(time);
         }
-        controller.runUntil(now);
+        display.runUntil(now);
         return reached;
     }
 
@@ -116,9 +157,9 @@ public final class Machine implements AutoCloseable {
                 continue;
             }
             if (cycle.action() == Bus.Action.WRITE_TABLE) {
-                controller.writeTable(now, (int) cycle.target(), (int) cycle.value());
+                display.writeTable(now, (int) cycle.target(), (int) cycle.value());
             } else {
-                controller.write(now, REGISTERS.get((int) cycle.target()), (int) cycle.value());
+                display.writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int) cycle.value());
             }
             cpuBus.served();
         }
@@ -134,7 +175,7 @@ public final class Machine implements AutoCloseable {
             now = over ? processor.time() : Math.min(deadline, limit);
         }
         if (over || deadline < limit) {
-            controller.catchUp(now);
+            display.catchUp(now);
             cpuBus.wake(now);
         }
     }
@@ -143,28 +184,6 @@ public final class Machine implements AutoCloseable {
         if (time > now) {
             processor.runUntil(time, Long.MAX_VALUE);
             now = time;
-        }
-    }
-
-    private final class CpuView implements Cpu.Peripherals {
-        @Override
-        public VideoController controller() {
-            return controller;
-        }
-
-        @Override
-        public DisplayProcessor processor() {
-            return processor;
-        }
-
-        @Override
-        public InputState input() {
-            return input.at(now);
-        }
-
-        @Override
-        public int drawingPage() {
-            return display.drawingPage();
         }
     }
 }

@@ -1,11 +1,28 @@
 package flyback.machine;
 
-import flyback.machine.scan.BitmapFont;
+import flyback.hardware.DisplayKind;
+import flyback.machine.beam.Extent;
+import flyback.machine.display.Fonts;
+import flyback.machine.vector.StrokeSpec;
 import flyback.machine.video.VideoBoard;
 
 /**
  * How a machine is built.
  *
+ * @param extent the coordinates of a display that draws strokes
  * @param cycle the period of the processor's clock, in picoseconds
+ * @param shortestRefresh the cap on random scan's refresh rate, as a period in picoseconds
+ * @param penetration whether strokes get their colour by beam penetration
  */
-public record MachineSpec(VideoBoard board, long cycle, BitmapFont font) {}
+public record MachineSpec(
+        DisplayKind kind,
+        VideoBoard board,
+        Extent extent,
+        long cycle,
+        long shortestRefresh,
+        boolean penetration,
+        Fonts fonts) {
+    StrokeSpec strokes() {
+        return new StrokeSpec(board, extent, cycle, shortestRefresh, penetration, fonts.stroke());
+    }
+}

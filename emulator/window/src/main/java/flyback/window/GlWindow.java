@@ -4,6 +4,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
+import static org.lwjgl.glfw.GLFW.GLFW_DONT_CARE;
 import static org.lwjgl.glfw.GLFW.GLFW_FALSE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_CORE_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
@@ -11,9 +12,9 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
+import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
 import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
-import static org.lwjgl.glfw.GLFW.GLFW_VISIBLE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
@@ -21,11 +22,14 @@ import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
 import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowMonitor;
+import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwInit;
 import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwSetErrorCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
@@ -33,6 +37,7 @@ import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 import flyback.machine.face.Size;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
@@ -42,8 +47,8 @@ import org.lwjgl.system.Platform;
 
 /** A GLFW window with an OpenGL 3.3 core context. It keeps window units, framebuffer pixels and refresh rate apart. */
 final class GlWindow implements AutoCloseable {
-    /** The share of the screen's height that a window takes when no size is asked for. */
-    private static final double USUAL_HEIGHT = 0.85;
+    /** The share of the screen's height or width that a window takes when no size is asked for. */
+    private static final double USUAL_SHARE = 0.85;
 
     private static final int USUAL_HERTZ = 60;
 
@@ -52,11 +57,14 @@ final class GlWindow implements AutoCloseable {
     private final int[] second = new int[1];
     private String lastError = "no reason was given";
     private long handle;
+    private Size windowed = new Size(0, 0);
+    private int windowedX;
+    private int windowedY;
 
     private GlWindow() {}
 
-    /** Opens a window of a size, or if none is given, one that suits the screen. */
-    static GlWindow open(Optional<Size> size, boolean visible) throws NoWindow {
+    /** Opens a window of a size, or if none is given, one of a shape that suits the screen. */
+    static GlWindow open(Optional<Size> size, Size shape) throws NoWindow {
         boolean onlyX11 = Platform.get() == Platform.LINUX && unset("WAYLAND_DISPLAY");
         if (onlyX11 && unset("DISPLAY")) {
             throw new NoWindow("there is no screen (DISPLAY is not set)");
@@ -71,7 +79,7 @@ final class GlWindow implements AutoCloseable {
             throw new NoWindow("the window's native libraries cannot be loaded (" + missing.getMessage() + ")");
         }
         try {
-            window.create(size, visible);
+            window.create(size, shape);
             return window;
         } catch (NoWindow refusal) {
             window.close();
@@ -93,6 +101,21 @@ final class GlWindow implements AutoCloseable {
     Size framebuffer() {
         glfwGetFramebufferSize(handle, first, second);
         return new Size(first[0], second[0]);
+    }
+
+    /** Fills the screen in its present video mode, or goes back to being a window. */
+    void toggleFullScreen() {
+        GLFWVidMode mode = primaryMode();
+        if (glfwGetWindowMonitor(handle) != 0) {
+            glfwSetWindowMonitor(handle, 0, windowedX, windowedY, windowed.width(), windowed.height(), GLFW_DONT_CARE);
+        } else if (mode != null) {
+            windowed = size();
+            glfwGetWindowPos(handle, first, second);
+            windowedX = first[0];
+            windowedY = second[0];
+            glfwSetWindowMonitor(
+                    handle, glfwGetPrimaryMonitor(), 0, 0, mode.width(), mode.height(), mode.refreshRate());
+        }
     }
 
     /** Of the fastest monitor, since the window may be on any. */
@@ -117,7 +140,7 @@ final class GlWindow implements AutoCloseable {
         errors.free();
     }
 
-    private void create(Optional<Size> asked, boolean visible) throws NoWindow {
+    private void create(Optional<Size> asked, Size shape) throws NoWindow {
         if (!glfwInit() || glfwGetPlatform() == GLFW_PLATFORM_NULL) {
             throw new NoWindow("there is no screen (" + lastError + ")");
         }
@@ -127,8 +150,10 @@ final class GlWindow implements AutoCloseable {
         glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
         glfwWindowHint(GLFW_DEPTH_BITS, 0);
         glfwWindowHint(GLFW_STENCIL_BITS, 0);
-        glfwWindowHint(GLFW_VISIBLE, visible ? GLFW_TRUE : GLFW_FALSE);
-        Size size = asked.orElseGet(GlWindow::sizeForScreen);
+        // A size that is asked for is in the desktop's units. The usual one is a share of the screen, and so scaled
+        // already.
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, asked.isPresent() ? GLFW_TRUE : GLFW_FALSE);
+        Size size = asked.orElseGet(() -> sizeForScreen(shape));
         handle = glfwCreateWindow(size.width(), size.height(), "Flyback", 0, 0);
         if (handle == 0) {
             throw new NoWindow("this screen has no OpenGL 3.3 (" + lastError + ")");
@@ -146,11 +171,18 @@ final class GlWindow implements AutoCloseable {
         return Objects.requireNonNullElse(System.getenv(variable), "").isEmpty();
     }
 
-    private static Size sizeForScreen() {
+    private static Size sizeForScreen(Size shape) {
+        GLFWVidMode mode = primaryMode();
+        double scale = mode == null
+                ? 1
+                : USUAL_SHARE
+                        * Math.min(mode.height() / (double) shape.height(), mode.width() / (double) shape.width());
+        return new Size((int) (scale * shape.width()), (int) (scale * shape.height()));
+    }
+
+    private static @Nullable GLFWVidMode primaryMode() {
         long monitor = glfwGetPrimaryMonitor();
-        GLFWVidMode mode = monitor == 0 ? null : glfwGetVideoMode(monitor);
-        int height = mode == null ? 720 : (int) (USUAL_HEIGHT * Math.min(mode.height(), mode.width() * 3 / 4));
-        return new Size(height * 4 / 3, height);
+        return monitor == 0 ? null : glfwGetVideoMode(monitor);
     }
 
     /** Only a failure to open matters; optional calls, which Wayland often refuses, fail quietly. */

@@ -17,6 +17,7 @@ import static org.lwjgl.opengl.GL33C.glGetShaderi;
 import static org.lwjgl.opengl.GL33C.glGetUniformLocation;
 import static org.lwjgl.opengl.GL33C.glLinkProgram;
 import static org.lwjgl.opengl.GL33C.glShaderSource;
+import static org.lwjgl.opengl.GL33C.glUniform1f;
 import static org.lwjgl.opengl.GL33C.glUseProgram;
 
 import java.io.IOException;
@@ -37,8 +38,8 @@ final class Shader {
      *
      * @param constants put before each of them as {@code const float}
      */
-    Shader(String vertex, String fragment, Map<String, Float> constants) {
-        StringBuilder preamble = new StringBuilder("#version 330 core\n");
+    Shader(String vertex, String fragment, String switches, Map<String, Float> constants) {
+        StringBuilder preamble = new StringBuilder("#version 330 core\n" + switches);
         constants.forEach((name, value) -> preamble.append("const float ")
                 .append(name)
                 .append(" = ")
@@ -54,6 +55,10 @@ final class Shader {
 
     void use() {
         glUseProgram(program);
+    }
+
+    void set(String name, float value) {
+        glUniform1f(uniform(name), value);
     }
 
     int uniform(String name) {

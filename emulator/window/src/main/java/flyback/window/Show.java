@@ -1,7 +1,8 @@
 package flyback.window;
 
-import flyback.machine.Machine;
-import flyback.machine.tube.Tube;
+import flyback.machine.scan.BitmapFont;
+import flyback.machine.view.Viewer;
+import java.util.List;
 
 /**
  * What the window shows: a running machine, and perhaps others to step through. All calls come from the main thread.
@@ -9,11 +10,13 @@ import flyback.machine.tube.Tube;
 public interface Show {
     String title();
 
-    Machine machine();
+    /** The monitors that stand side by side, each with a machine of its own. */
+    List<Viewer> viewers();
 
-    Tube tube();
+    /** For captions. */
+    BitmapFont font();
 
-    /** Runs the clock towards a time. It must return within moments, even if it has not got there. */
+    /** Runs every clock towards a time. It must return within moments, even if it has not got there. */
     void advance(long time);
 
     /** Whether the window should close by itself. */

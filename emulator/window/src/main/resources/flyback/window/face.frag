@@ -7,21 +7,33 @@ uniform vec2 centre;
 uniform vec2 pictureSize;
 uniform vec2 rasterSize;
 uniform float halfHeight;
+uniform float halfWidth;
+uniform float fill;
+uniform float cornerRadius;
+uniform float hasBezel;
+uniform float vignette;
+uniform float shoulder;
 uniform float curvature;
 uniform float glowShare;
 uniform float dimVariance;
 uniform float addedVariance;
 uniform float evening;
 uniform float sharpness;
-uniform int reach;
+uniform float triadsPerUnit;
+uniform float maskDepth;
+uniform float maskSharpness;
+uniform float maskSoftness;
+uniform float maskGain;
 
 out vec4 pixel;
 
-const float INVERSE_ROOT_TWO_PI = 0.39894228;
+const float TURN = 6.2831853;
+const float INVERSE_ROOT_TURN = 0.39894228;
+const float DELTA_ROWS = 0.57735027;
 
 float distanceOutsideGlass(vec2 face) {
-    vec2 corner = (abs(face) - 1.0) * vec2(ASPECT, 1.0) + CORNER_RADIUS;
-    return (corner.x > 0.0 && corner.y > 0.0 ? length(corner) : max(corner.x, corner.y)) - CORNER_RADIUS;
+    vec2 corner = abs(face) * vec2(ASPECT, 1.0) - vec2(halfWidth, 1.0) + cornerRadius;
+    return (corner.x > 0.0 && corner.y > 0.0 ? length(corner) : max(corner.x, corner.y)) - cornerRadius;
 }
 
 float bezel(float faceY, float outside, float lip) {
@@ -30,28 +42,70 @@ float bezel(float faceY, float outside, float lip) {
     return BEZEL_LIGHT * mix(1.0 + 0.25 * up, onLip, lip);
 }
 
+vec3 off(vec3 value) {
+    return abs(value - floor(value + 0.5));
+}
+
+float graticule(vec2 picture) {
+    vec3 away = off(vec3(5.0 * picture.x, 4.0 * picture.y, 0.0));
+    float nearest = min(away.x * ASPECT / 5.0, away.y / 4.0);
+    bool within = max(abs(picture.x), abs(picture.y)) < 1.0 + 2.0 * GRATICULE_WIDTH;
+    return within ? GRATICULE_LIGHT * clamp(0.5 + (GRATICULE_WIDTH - nearest) * halfHeight, 0.0, 1.0) : 0.0;
+}
+
+vec3 edge(float radius, vec3 away) {
+    return 1.0 - smoothstep(radius - maskSoftness, radius + maskSoftness, away);
+}
+
+vec3 turns(vec3 value) {
+    return cos(TURN * off(value));
+}
+
+vec3 hypot(vec3 x, vec3 y) {
+    return sqrt(x * x + y * y);
+}
+
+vec3 maskPattern(vec2 at) {
+    vec3 along = at.x - vec3(0.5, 1.5, 2.5) / 3.0;
+#ifdef MASK_DELTA
+    vec3 up = vec3(at.y / DELTA_ROWS);
+    vec3 wave = 1.0 + 2.0 / 3.0 * (turns(2.0 * along) + turns(along + up) + turns(along - up));
+    vec3 away = min(hypot(off(along), off(up) * DELTA_ROWS), hypot(off(along + 0.5), off(up + 0.5) * DELTA_ROWS));
+    vec3 shape = edge(DOT_RADIUS, away) * DELTA_ROWS / (TURN * DOT_RADIUS * DOT_RADIUS);
+#else
+    vec3 wave = 1.0 + turns(along);
+    vec3 shape = edge(STRIPE / 2.0, off(along)) / STRIPE;
+#ifdef MASK_IN_LINE
+    vec3 up = vec3(at.y + 0.5 * floor(at.x));
+    wave *= 1.0 + 0.3 * turns(up);
+    shape *= edge(SLOT / 2.0, off(up)) / SLOT;
+#endif
+#endif
+    return mix(vec3(1.0), mix(wave, shape, maskSharpness), maskDepth);
+}
+
 vec3 scanLines(vec2 face) {
-    vec2 at = (face / PICTURE * pictureSize + rasterSize) / 2.0 - 0.5;
+    vec2 at = (face / fill * pictureSize + rasterSize) / 2.0 - 0.5;
     float left = floor(at.x);
     float u = (left + 0.5 + clamp((at.x - left - 0.5) * sharpness + 0.5, 0.0, 1.0)) / rasterSize.x;
     float nearest = floor(at.y + 0.5);
     vec4 sum = vec4(0.0);
-    for (int i = -reach; i <= reach; i++) {
+    for (int i = -REACH; i <= REACH; i++) {
         float y = nearest + float(i);
         vec4 cell = textureLod(dots, vec2(u, (y + 0.5) / rasterSize.y), 0.0);
         float narrowness = inversesqrt(dimVariance + addedVariance * cell.a);
         float away = (at.y - y) * narrowness;
-        sum += vec4(cell.rgb, 1.0) * (exp(-0.5 * away * away) * narrowness * INVERSE_ROOT_TWO_PI);
+        sum += vec4(cell.rgb, 1.0) * (exp(-0.5 * away * away) * narrowness * INVERSE_ROOT_TURN);
     }
     return sum.rgb / mix(1.0, sum.a, evening);
 }
 
 vec3 toneMap(vec3 rgb) {
     float white = GAMUT_WHITE * max(0.0, -min(rgb.r, min(rgb.g, rgb.b)));
-    float spill = SPILL * max(0.0, max(rgb.r, max(rgb.g, rgb.b)) - 1.5);
+    float spill = SPILL * log2(max(1.0, max(rgb.r, max(rgb.g, rgb.b)) / SPILL_FROM));
     vec3 light = max(rgb + white, 0.0) + spill;
-    vec3 over = max(light - SHOULDER, 0.0) / (1.0 - SHOULDER);
-    vec3 shown = min(light, SHOULDER) + (1.0 - SHOULDER) * over / (1.0 + over);
+    vec3 over = max(light - shoulder, 0.0) / (1.0 - shoulder);
+    vec3 shown = min(light, shoulder) + (1.0 - shoulder) * over / (1.0 + over);
     return mix(12.92 * shown, 1.055 * pow(max(shown, 0.001), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, shown));
 }
 
@@ -62,11 +116,16 @@ void main() {
     float glass = clamp(0.5 - outside * halfHeight, 0.0, 1.0);
     float lip = 1.0 - smoothstep(0.85, 1.0, outside / LIP_WIDTH);
 
-    float vignette = 1.0 - VIGNETTE * dot(face, face);
-    vec3 light = glass > 0.0 ? scanLines(face) * (glass * vignette * (1.0 - glowShare)) : vec3(0.0);
+    vec3 light = scanLines(face) * (glass * (1.0 - glowShare) * maskGain * (1.0 - vignette * dot(face, face)));
+#ifndef MASK_NONE
+    light *= maskPattern(plane * vec2(ASPECT, 1.0) * triadsPerUnit);
+#endif
+#ifdef CABINET_GRATICULE
+    light.r += glass * graticule(face / fill);
+#endif
     float mirror = glass > 0.0 ? 1.0 : 1.0 / (1.0 + 4.0 * outside);
     float reflection = (1.0 - glass) * lip * LIP_REFLECTION * max(0.0, outside) / LIP_WIDTH;
     light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare + reflection);
 
-    pixel = vec4(toneMap(toRgb * light + (1.0 - glass) * bezel(face.y, outside, lip)), 1.0);
+    pixel = vec4(toneMap(toRgb * light + (1.0 - glass) * hasBezel * bezel(face.y, outside, lip)), 1.0);
 }

@@ -1,30 +1,56 @@
 package flyback.firmware.driver;
 
 import flyback.graphics.Controller;
+import flyback.graphics.DisplayProgram;
+import flyback.graphics.Drawing;
 import flyback.graphics.Graphics;
+import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
+import flyback.graphics.Segment;
+import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
-import flyback.hardware.FillRule;
 import flyback.hardware.Key;
-import flyback.hardware.RasterOp;
 import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.input.InputReader;
+import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.video.VideoModes;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The graphics package's driver: turns each call into instruction words for the FIFO. */
-public final class FifoGraphics implements Graphics {
-    private static final int[] NO_OPERANDS = {};
-
+public final class FifoGraphics extends CommandDrawing implements Graphics {
     private final Cpu cpu;
     private final Controller controller;
+    private final SegmentStore segments;
 
-    public FifoGraphics(Cpu cpu) {
+    private FifoGraphics(Cpu cpu) {
         this.cpu = cpu;
         controller = new BusController(cpu);
+        segments = new SegmentStore(cpu);
+    }
+
+    /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
+    public static void run(DisplayProgram program, Cpu cpu) throws Exception {
+        FifoGraphics graphics = new FifoGraphics(cpu);
+        program.run(graphics);
+        graphics.segments.update();
+        cpu.serveInterrupts();
+    }
+
+    @Override
+    public void send(Opcode opcode, int[] operands, int[] tail) {
+        cpu.send(opcode, operands, tail);
+        segments.sent(opcode, operands, tail);
+    }
+
+    @Override
+    public DisplayKind display() {
+        return cpu.displayKind();
     }
 
     @Override
@@ -38,112 +64,33 @@ public final class FifoGraphics implements Graphics {
     }
 
     @Override
-    public void color(int value) {
-        cpu.send(Opcode.COLOR, value);
-    }
-
-    @Override
-    public void colorRgb(int rgb) {
-        cpu.send(Opcode.COLOR_RGB, rgb);
-    }
-
-    @Override
     public void lut(int index, int rgb) {
-        cpu.send(Opcode.LUT, index, rgb);
-    }
-
-    @Override
-    public void op(RasterOp op) {
-        cpu.send(Opcode.OP, op.ordinal());
-    }
-
-    @Override
-    public void rule(FillRule rule) {
-        cpu.send(Opcode.RULE, rule.ordinal());
-    }
-
-    @Override
-    public void planes(int mask) {
-        cpu.send(Opcode.PLANES, mask);
-    }
-
-    @Override
-    public void textHeight(int height) {
-        cpu.send(Opcode.TEXT_HEIGHT, height);
+        send(Opcode.LUT, index, rgb);
     }
 
     @Override
     public void clear() {
-        cpu.send(Opcode.CLEAR);
+        send(Opcode.CLEAR);
     }
 
     @Override
     public void clear(int value) {
-        cpu.send(Opcode.CLEAR_TO, value);
+        send(Opcode.CLEAR_TO, value);
     }
 
     @Override
-    public void point(int x, int y) {
-        cpu.send(Opcode.POINT, x, y);
+    public Segment segment(String name, Consumer<Drawing> contents) {
+        return segments.define(name, contents);
     }
 
     @Override
-    public void line(int x0, int y0, int x1, int y1) {
-        cpu.send(Opcode.LINE, x0, y0, x1, y1);
-    }
-
-    @Override
-    public void moveTo(int x, int y) {
-        cpu.send(Opcode.MOVE, x, y);
-    }
-
-    @Override
-    public void drawTo(int x, int y) {
-        cpu.send(Opcode.DRAW, x, y);
-    }
-
-    @Override
-    public void moveBy(int dx, int dy) {
-        cpu.send(Opcode.RMOVE, dx, dy);
-    }
-
-    @Override
-    public void drawBy(int dx, int dy) {
-        cpu.send(Opcode.RDRAW, dx, dy);
-    }
-
-    @Override
-    public void circle(int xc, int yc, int radius) {
-        cpu.send(Opcode.CIRCLE, xc, yc, radius);
-    }
-
-    @Override
-    public void ellipse(int xc, int yc, int rx, int ry) {
-        cpu.send(Opcode.ELLIPSE, xc, yc, rx, ry);
-    }
-
-    @Override
-    public void rect(int x, int y, int width, int height) {
-        cpu.send(Opcode.RECT, x, y, width, height);
-    }
-
-    @Override
-    public void polygon(int... points) {
-        cpu.send(Opcode.POLYGON, NO_OPERANDS, points);
-    }
-
-    @Override
-    public void flood(int x, int y) {
-        cpu.send(Opcode.FLOOD, x, y);
-    }
-
-    @Override
-    public void text(int x, int y, String text) {
-        cpu.send(Opcode.TEXT, new int[] {x, y}, text.codePoints().toArray());
+    public Optional<Segment> segment(String name) {
+        return segments.named(name);
     }
 
     @Override
     public int pixel(int x, int y) {
+        segments.update();
         return cpu.readPixel(x, y);
     }
 
@@ -154,17 +101,17 @@ public final class FifoGraphics implements Graphics {
 
     @Override
     public void copy(int page, int x, int y, int width, int height, int toX, int toY) {
-        cpu.send(Opcode.COPY, page, x, y, width, height, toX, toY);
+        send(Opcode.COPY, page, x, y, width, height, toX, toY);
     }
 
     @Override
     public void transparent(int value) {
-        cpu.send(Opcode.TRANSPARENT, value);
+        send(Opcode.TRANSPARENT, value);
     }
 
     @Override
     public void opaque() {
-        cpu.send(Opcode.OPAQUE);
+        send(Opcode.OPAQUE);
     }
 
     @Override
@@ -193,17 +140,20 @@ public final class FifoGraphics implements Graphics {
     public void mode(String mode) {
         // A bad mode is refused here, where the program can still catch it.
         VideoModes.parse(mode);
-        cpu.send(Opcode.MODE, NO_OPERANDS, mode.codePoints().toArray());
+        cpu.send(Opcode.MODE, NONE, mode.codePoints().toArray());
         cpu.finish();
+        segments.reset();
     }
 
     @Override
     public void depth(int bits) {
         sendAndWait(Opcode.DEPTH, bits);
+        segments.reset();
     }
 
     @Override
     public void finish() {
+        segments.update();
         cpu.time();
         cpu.finish();
     }
@@ -221,11 +171,14 @@ public final class FifoGraphics implements Graphics {
     @Override
     public void swap() {
         sendAndWait(Opcode.SWAP);
+        segments.swapped();
     }
 
     @Override
     public void swapNow() {
+        segments.update();
         cpu.send(Opcode.SWAP_NOW);
+        segments.swapped();
     }
 
     @Override
@@ -233,6 +186,7 @@ public final class FifoGraphics implements Graphics {
         if (duration.isNegative() || duration.toSeconds() > Time.LONGEST / Time.SECOND) {
             throw new IllegalArgumentException("the duration is " + duration + ", and must be from 0 to 30 days");
         }
+        segments.update();
         cpu.sleep(duration.toNanos() * Time.NANOSECOND);
     }
 
@@ -257,11 +211,44 @@ public final class FifoGraphics implements Graphics {
     }
 
     @Override
+    public Optional<PenHit> pen() {
+        return Optional.ofNullable(cpu.readPen())
+                .map(hit -> new PenHit(segments.numbered(hit.segment()), hit.x(), hit.y()));
+    }
+
+    @Override
+    public int dial(int number) {
+        Kind.DIAL.check("the dial", number);
+        return cpu.readInput().dial(number);
+    }
+
+    @Override
+    public int joystickX() {
+        return cpu.readInput().joystick().x();
+    }
+
+    @Override
+    public int joystickY() {
+        return cpu.readInput().joystick().y();
+    }
+
+    @Override
+    public String typed() {
+        InputReader keyboard = cpu.readInput();
+        StringBuilder text = new StringBuilder();
+        IntStream.generate(keyboard::nextTyped)
+                .takeWhile(c -> c != InputReader.NOTHING_TYPED)
+                .forEach(text::appendCodePoint);
+        return text.toString();
+    }
+
+    @Override
     public Controller controller() {
         return controller;
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {
+        segments.update();
         cpu.send(opcode, operands);
         cpu.finish();
     }

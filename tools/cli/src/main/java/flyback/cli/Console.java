@@ -1,12 +1,11 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
+import flyback.firmware.files.Feed;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,21 +16,23 @@ final class Console {
     private final OutputStream bytes;
     private final PrintWriter out;
     private final PrintWriter err;
+    private final PrintStream progress;
     private boolean traces;
 
     Console(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
         bytes = out;
+        progress = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.out = new PrintWriter(out, true, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     }
 
-    byte[] readAll() {
-        try {
-            return InputFiles.read("<stdin>", in);
-        } catch (IOException failure) {
-            throw BadInput.of(Path.of("-"), failure);
-        }
+    Feed feed() {
+        return Feed.from("<stdin>", in);
+    }
+
+    PrintStream progress() {
+        return progress;
     }
 
     PrintWriter out() {

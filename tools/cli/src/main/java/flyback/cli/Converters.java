@@ -26,8 +26,9 @@ final class Converters {
         command.registerConverter(Speed.class, of(Speed::parse));
         command.registerConverter(Path.class, of(Path::of));
         command.registerConverter(View.class, of(text -> Names.parse("view", text, View.values())));
-        command.registerConverter(
-                ProgramKind.class, of(text -> Names.parse("kind of program", text, ProgramKind.values())));
+        command.registerConverter(ProgramKind.class, of(ProgramKind::parse));
+        command.registerConverter(Point.class, of(Point::parse));
+        command.registerConverter(Format.class, of(text -> Names.parse("format", text, Format.values())));
     }
 
     static <T> ITypeConverter<T> of(Function<String, T> parser) {

@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.files.TextFile;
 import flyback.toolchain.program.Program;
@@ -7,6 +8,7 @@ import flyback.toolchain.program.ProgramKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The bundled programs. Each one's summary is the first line of its opening comment. */
 final class Gallery {
@@ -33,12 +35,18 @@ final class Gallery {
         }
 
         Program load() {
-            byte[] source = source();
+            Feed source = Feed.of(source());
             return ProgramKind.guess(file, source).load(file, source, Path.of(""));
         }
     }
 
     private Gallery() {}
+
+    static Optional<Entry> named(String name) {
+        return entries().stream()
+                .filter(entry -> entry.name().equalsIgnoreCase(name))
+                .findFirst();
+    }
 
     static List<Entry> entries() {
         return TextFile.decode("order.txt", InputFiles.resource(Gallery.class, FOLDER + "order.txt")).lines().stream()

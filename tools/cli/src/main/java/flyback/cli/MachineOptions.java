@@ -26,6 +26,8 @@ final class MachineOptions {
                     .paramLabel(setting.label())
                     .description(setting.help())
                     .type(String.class)
+                    .arity(setting.label().equals(Setting.FLAG) ? "0" : "1")
+                    .fallbackValue("on")
                     .converters(Converters.of(text -> {
                         setting.parse(text);
                         return text;

@@ -1,11 +1,12 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
+import flyback.machine.face.Framing;
 import flyback.machine.naming.Names;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Run;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.settings.Settings;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
@@ -66,9 +67,11 @@ public final class Main implements Callable<Integer> {
         CommandLine command = new CommandLine(new Main(console));
         command.addSubcommand(new RunCommand(console));
         command.addSubcommand(new RenderCommand(console));
+        command.addSubcommand(new ProbeCommand(console));
         command.addSubcommand(new ListCommand(console));
         command.addSubcommand(new NewCommand(console));
         command.addSubcommand(new ModesCommand(console));
+        command.addSubcommand(new TubesCommand(console));
         command.addSubcommand(new AsmCommand(console));
         command.addSubcommand(new DisasmCommand(console));
         command.getCommandSpec()
@@ -100,8 +103,9 @@ public final class Main implements Callable<Integer> {
         List<Gallery.Entry> gallery = Gallery.entries();
         List<Supplier<Program>> programs =
                 gallery.stream().<Supplier<Program>>map(entry -> entry::load).toList();
-        try (Playlist playlist = new Playlist(programs, Settings.NONE, Run.USUAL_PATIENCE, console)) {
-            TubeWindow.open(playlist, Optional.empty(), 1);
+        try (Playlist playlist = new Playlist(
+                programs, program -> new Bench(program, Settings.NONE, Host.WINDOW, console), new ViewOptions())) {
+            TubeWindow.open(playlist, Optional.empty(), Framing.WHOLE, 1, false);
             return SUCCESS;
         } catch (NoWindow none) {
             String name = gallery.get(0).name();

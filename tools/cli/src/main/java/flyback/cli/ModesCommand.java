@@ -65,7 +65,8 @@ final class ModesCommand implements Runnable {
                 ? VideoModes.ALL.stream().map(mode -> board(mode.name())).toList()
                 : List.of(board(
                         words.equals(List.of("-"))
-                                ? TextFile.decode("<stdin>", console.readAll()).text()
+                                ? TextFile.decode("<stdin>", console.feed().all())
+                                        .text()
                                 : String.join(" ", words)));
         if (json) {
             JsonArray all = new JsonArray();

@@ -1,41 +1,49 @@
 package flyback.cli;
 
-import flyback.machine.Machine;
-import flyback.machine.tube.Tube;
+import flyback.firmware.fonts.RomFonts;
+import flyback.hardware.DisplayKind;
+import flyback.machine.face.Size;
+import flyback.machine.scan.BitmapFont;
+import flyback.machine.view.Viewer;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
-import flyback.toolchain.settings.Settings;
 import flyback.window.Show;
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One or more programs for the window, of which one is running. A failure is reported once, and the picture stays. */
 final class Playlist implements Show, AutoCloseable {
-    private final List<Supplier<Program>> programs;
-    private final Settings options;
-    private final Duration patience;
-    private final Console console;
-    private int index;
-    private Run run;
-    private Tube tube;
-    private @Nullable Failure reported;
-    private Optional<RunLength> length = Optional.empty();
+    /** The window sets how finely strokes are kept once it knows its size. */
+    private static final Size UNTIL_OPEN = new Size(640, 480);
 
-    Playlist(List<Supplier<Program>> programs, Settings options, Duration patience, Console console) {
+    private final List<Supplier<Program>> programs;
+    private final Function<Program, Bench> starter;
+    private final ViewOptions view;
+    private int index;
+    private Bench bench;
+    private List<Viewer> viewers;
+    private @Nullable Failure reported;
+    private @Nullable Deadline deadline;
+
+    Playlist(List<Supplier<Program>> programs, Function<Program, Bench> starter, ViewOptions view) {
         this.programs = programs;
-        this.options = options;
-        this.patience = patience;
-        this.console = console;
+        this.starter = starter;
+        this.view = view;
         start();
     }
 
-    void endAfter(Optional<RunLength> newLength) {
-        length = newLength;
+    Run first() {
+        return bench.first();
+    }
+
+    void endAfter(RunLength length) {
+        deadline = new Deadline(length, first());
     }
 
     boolean failed() {
@@ -44,9 +52,12 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public String title() {
-        String title = "Flyback: " + run.program().name();
+        String title = "Flyback: " + first().program().name();
         if (reported != null) {
             return title + " - " + reported.message().lines().findFirst().orElse("");
+        }
+        if (viewers.size() == 1 && first().settings().display() != DisplayKind.RASTER) {
+            title += " - " + viewers.get(0).caption().get(0);
         }
         return programs.size() == 1
                 ? title
@@ -54,35 +65,34 @@ final class Playlist implements Show, AutoCloseable {
     }
 
     @Override
-    public Machine machine() {
-        return run.machine();
+    public List<Viewer> viewers() {
+        return viewers;
     }
 
     @Override
-    public Tube tube() {
-        return tube;
+    public BitmapFont font() {
+        return RomFonts.BITMAP;
     }
 
     @Override
     public void advance(long time) {
-        run.advance(time);
-        if (reported == null) {
-            reported = run.failure().orElse(null);
-            if (reported != null) {
-                console.report(reported);
-            }
+        bench.runs().forEach(run -> run.advance(time));
+        Optional<Failure> failure = bench.listen();
+        if (reported == null && failure.isPresent()) {
+            reported = failure.get();
+            bench.console().report(reported);
         }
     }
 
     @Override
     public boolean over() {
-        return length.isPresent() && length.get().passed(run.machine());
+        return deadline != null && deadline.passed();
     }
 
     @Override
     public void step(int direction) {
         if (programs.size() > 1) {
-            run.close();
+            bench.close();
             index = Math.floorMod(index + direction, programs.size());
             start();
         }
@@ -90,12 +100,14 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public void close() {
-        run.close();
+        bench.close();
     }
 
     private void start() {
-        run = new Run(programs.get(index).get(), options, patience);
-        tube = run.connectTube();
+        bench = starter.apply(programs.get(index).get());
+        viewers = bench.runs().stream()
+                .map(run -> view.viewing(run, UNTIL_OPEN, 0).connect(run))
+                .toList();
         reported = null;
     }
 }

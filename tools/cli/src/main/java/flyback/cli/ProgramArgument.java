@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.naming.Names;
 import flyback.toolchain.assembly.DisplayFile;
@@ -24,13 +25,16 @@ final class ProgramArgument {
     @Parameters(paramLabel = "PROGRAM", description = "A name from 'flyback list', a file, or - for standard input.")
     String name = "";
 
-    @Option(names = "--as", paramLabel = "KIND", description = "What the file is, whatever its name: fba, fbd or java.")
+    @Option(
+            names = "--as",
+            paramLabel = "KIND",
+            description = "What the file is, whatever its name: fba, fbd, java, tek," + " vt11 or tape.")
     @Nullable
     ProgramKind kind;
 
     Program load(Console console) {
         if (name.equals("-")) {
-            return load("<stdin>", console.readAll(), Path.of(""));
+            return load("<stdin>", console.feed(), Path.of(""));
         }
         Path file;
         try {
@@ -39,18 +43,15 @@ final class ProgramArgument {
             throw new BadInput(name + ": " + invalid.getReason(), invalid);
         }
         if (!Files.exists(file) || Files.isDirectory(file)) {
-            List<Gallery.Entry> gallery = Gallery.entries();
-            Optional<Gallery.Entry> bundled = gallery.stream()
-                    .filter(entry -> entry.name().equalsIgnoreCase(name))
-                    .findFirst();
+            Optional<Gallery.Entry> bundled = Gallery.named(name);
             if (bundled.isPresent()) {
                 return bundled.get().load();
             }
             if (!Files.exists(file)) {
-                throw new BadInput(name + ": no such file or bundled program" + suggestion(file, gallery));
+                throw new BadInput(name + ": no such file or bundled program" + suggestion(file, Gallery.entries()));
             }
         }
-        return load(name, InputFiles.read(file), file.resolveSibling(""));
+        return load(name, Feed.of(InputFiles.read(file)), file.resolveSibling(""));
     }
 
     /** For the commands that work on the processor's words. */
@@ -59,11 +60,11 @@ final class ProgramArgument {
         if (program instanceof Program.ForProcessor assembled) {
             return assembled.file();
         }
-        throw new BadInput(program.name() + ": this program runs on the CPU, and has no display file");
+        throw new BadInput(program.name() + ": only assembly and .fbd files have a display file");
     }
 
-    private Program load(String shownName, byte[] bytes, Path folder) {
-        return (kind != null ? kind : ProgramKind.guess(shownName, bytes)).load(shownName, bytes, folder);
+    private Program load(String shownName, Feed feed, Path folder) {
+        return (kind != null ? kind : ProgramKind.guess(shownName, feed)).load(shownName, feed, folder);
     }
 
     private String suggestion(Path file, List<Gallery.Entry> gallery) {

@@ -1,7 +1,6 @@
 package flyback.cli;
 
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Run;
 
 /** Ends a command whose program has failed. */
 final class ProgramFailed extends RuntimeException {
@@ -9,15 +8,9 @@ final class ProgramFailed extends RuntimeException {
 
     private final transient Failure failure;
 
-    private ProgramFailed(Failure failure) {
+    ProgramFailed(Failure failure) {
         super(failure.message());
         this.failure = failure;
-    }
-
-    static void check(Run run) {
-        run.failure().ifPresent(failure -> {
-            throw new ProgramFailed(failure);
-        });
     }
 
     Failure failure() {

@@ -1,22 +1,32 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.fonts.RomFonts;
+import flyback.hardware.DisplayKind;
+import flyback.machine.beam.BeamSink;
 import flyback.machine.clock.Time;
-import flyback.machine.face.JavaFace;
-import flyback.machine.face.Monitor;
+import flyback.machine.display.Display;
 import flyback.machine.face.Size;
+import flyback.machine.face.Wall;
 import flyback.machine.naming.Names;
-import flyback.machine.observer.Eye;
-import flyback.machine.tube.Tube;
+import flyback.machine.observer.StrokeRecorder;
+import flyback.machine.video.Picture;
 import flyback.machine.video.VideoController;
+import flyback.machine.view.Photographer;
+import flyback.machine.view.Viewer;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
+import flyback.toolchain.export.StrokeFiles;
 import flyback.toolchain.export.Waveform;
+import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Still;
+import flyback.toolchain.run.Viewing;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,12 +40,12 @@ import picocli.CommandLine.Option;
         abbreviateSynopsis = true)
 final class RenderCommand implements Runnable {
     /** The smallest usual size at which the 480 scan lines of vga can be seen without beating against the pixels. */
-    private static final Size USUAL_SIZE = new Size(1920, 1440);
+    private static final Size ONE_MONITOR = new Size(1920, 1440);
+
+    private static final Size ONE_OF_SEVERAL = new Size(960, 720);
+    private static final Size ANIMATED = new Size(640, 480);
 
     private final Console console;
-
-    @Mixin
-    ProgramArgument program = new ProgramArgument();
 
     @Option(
             names = {"-o", "--output"},
@@ -47,17 +57,32 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "tube (what a viewer sees; the default), signal (what" + " the guns get),"
-                    + " memory (pixel values) or waveform (.vcd).")
+            description = "tube (what a viewer sees; the default), signal, memory, beam or waveform.")
     @Nullable
     View view;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the tube view. Default: 1920x1440.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "png, gif, apng, raw, csv, svg or vcd. Default: by" + " the extension.")
     @Nullable
-    Size size;
+    Format format;
+
+    @Option(names = "--fps", paramLabel = "N", description = "Frames a second of an animation. Default: 25.")
+    int perSecond = 25;
+
+    @Option(
+            names = "--page",
+            paramLabel = "N",
+            description = "The page of a storage tube. Default: the last that" + " has a picture.")
+    @Nullable
+    Integer page;
 
     @Mixin
-    RunOptions length = new RunOptions();
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    ViewOptions looking = new ViewOptions();
 
     @Mixin
     MachineOptions machine = new MachineOptions();
@@ -68,58 +93,115 @@ final class RenderCommand implements Runnable {
 
     @Override
     public void run() {
-        View chosen = View.choose(view, output);
-        if (size != null && chosen != View.TUBE) {
-            console.note("--size is for the tube view; the " + Names.of(chosen) + " view has the mode's own size");
+        View.Choice choice = View.choose(view, format, output);
+        if (looking.size != null && choice.view() != View.TUBE) {
+            console.note(
+                    "--size is for the tube view; the " + Names.of(choice.view()) + " view has the screen's own size");
         }
-        try (Run run = new Run(program.load(console), machine.settings(), length.patience);
+        if (page != null && page < 1) {
+            throw new BadInput("flyback: the page is " + page + ", and pages count from 1");
+        }
+        try (Bench bench = run.start(console, machine.settings());
                 OutputFile file = console.output(output)) {
-            file.complete(out -> {
-                switch (chosen) {
-                    case TUBE -> tube(run, out);
-                    case SIGNAL -> signal(run, out);
-                    case MEMORY -> memory(run, out);
-                    case WAVEFORM -> waveform(run, out);
-                }
-            });
+            if (page != null
+                    && bench.runs().stream().noneMatch(each -> each.settings().display() == DisplayKind.STORAGE)) {
+                throw new BadInput("flyback: --page needs --display storage");
+            }
+            file.complete(out -> write(choice, bench, out));
         }
     }
 
-    private void tube(Run run, OutputStream out) throws IOException {
-        Tube tube = run.connectTube();
-        Eye eye = new Eye(tube);
-        length.play(run, console, eye::keepUp);
-        Size image = size != null ? size : USUAL_SIZE;
+    private void write(View.Choice choice, Bench bench, OutputStream out) throws IOException {
+        String what = "the " + Names.of(choice.view()) + " view";
+        if (choice.view() == View.BEAM) {
+            beam(bench, bench.only(what, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
+        } else if (choice.view() == View.TUBE) {
+            tube(bench, choice.format(), out);
+        } else {
+            VideoController controller =
+                    bench.only(what, DisplayKind.RASTER).machine().controller();
+            switch (choice.view()) {
+                case SIGNAL -> signal(bench, controller, choice.format(), out);
+                case WAVEFORM -> waveform(bench, controller, out);
+                default -> {
+                    run.play(bench, index -> {});
+                    Png.writeValues(controller.shownPage(), controller.board().depth(), controller.table(), out);
+                }
+            }
+        }
+    }
+
+    private void tube(Bench bench, Format as, OutputStream out) throws IOException {
+        int count = bench.runs().size();
+        Size size = looking.size != null
+                ? looking.size
+                : Wall.around(as.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
+        Viewing viewing =
+                looking.viewing(bench.first(), new Wall(size, count).monitor(0).size(), page == null ? 0 : page);
+        if (as.animated()) {
+            List<Viewer> viewers = bench.runs().stream().map(viewing::connect).toList();
+            Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);
+            filming(bench, as)
+                    .shoot(viewers, () -> photographer.take(viewer -> viewer.look(looking.speed.factor())), out);
+            return;
+        }
+        List<Still> stills =
+                bench.runs().stream().map(each -> new Still(each, viewing)).toList();
+        run.play(bench, index -> stills.get(index).keepUp());
+        List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
-                JavaFace.photograph(
-                        eye.still(run.machine().now()), tube.phosphor(), Monitor.VGA, image.width(), image.height()),
+                new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)
+                        .take(viewer -> stills.get(viewers.indexOf(viewer)).scene()),
                 out);
     }
 
-    private void signal(Run run, OutputStream out) throws IOException {
-        length.play(run, console, () -> {});
-        VideoController controller = run.machine().controller();
+    private void signal(Bench bench, VideoController controller, Format as, OutputStream out) throws IOException {
+        if (as.animated()) {
+            Picture dark = new Picture(
+                    controller.board().mode().width(), controller.board().mode().height());
+            filming(bench, as).shoot(List.of(), () -> controller.lastFrame().orElse(dark), out);
+            return;
+        }
+        run.play(bench, index -> {});
         Png.writeRgb(
                 controller
                         .lastFrame()
                         .orElseThrow(() -> new BadInput("flyback: the signal view needs a whole frame, which takes "
                                 + Time.format(controller.frameEnd()) + ", and the run lasted "
-                                + Time.format(run.machine().now()))),
+                                + Time.format(bench.first().machine().now()))),
                 out);
     }
 
-    private void memory(Run run, OutputStream out) throws IOException {
-        length.play(run, console, () -> {});
-        VideoController controller = run.machine().controller();
-        Png.writeValues(controller.shownPage(), controller.board().depth(), controller.table(), out);
+    private void beam(Bench bench, Run one, Format as, OutputStream out) throws IOException {
+        Display display = one.machine().display();
+        StrokeRecorder recorder = new StrokeRecorder(display.kind(), page == null ? 0 : page, new BeamSink() {});
+        display.connect(recorder);
+        run.play(bench, index -> {});
+        if (display.kind() == DisplayKind.STORAGE) {
+            Still.checkPage(one, recorder, page == null ? 0 : page);
+        } else if (recorder.count() == 0) {
+            throw new ProgramFailed(new Failure(
+                    one.program().name() + ": the beam view needs a whole pass, and none ended in "
+                            + Time.format(one.machine().now()),
+                    null));
+        }
+        if (as == Format.CSV) {
+            StrokeFiles.csv(recorder.strokes(), out);
+        } else {
+            StrokeFiles.svg(recorder.strokes(), display.extent(), one.program().name(), out);
+        }
     }
 
     /** A frame of vga is 10 MB of text, so with no length given there are two. */
-    private void waveform(Run run, OutputStream out) throws IOException {
+    private void waveform(Bench bench, VideoController controller, OutputStream out) throws IOException {
         Waveform waveform = new Waveform(out);
-        run.machine().controller().attach(waveform);
-        run.play(length.given().orElse(new RunLength.Frames(2)), () -> {});
-        ProgramFailed.check(run);
-        waveform.finish(run.machine().now());
+        controller.attach(waveform);
+        bench.first().play(run.given().orElse(new RunLength.Frames(2)), () -> {});
+        bench.check();
+        waveform.finish(bench.first().machine().now());
+    }
+
+    private Filming filming(Bench bench, Format as) {
+        return new Filming(bench, run.given(), as, perSecond, looking.speed.factor());
     }
 }

@@ -1,10 +1,10 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.face.Size;
 import flyback.toolchain.program.Program;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,21 +23,17 @@ final class RunCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    ProgramArgument program = new ProgramArgument();
+    RunOptions run = new RunOptions();
 
-    @Option(
-            names = "--speed",
-            paramLabel = "FACTOR",
-            description =
-                    "1 is real time. At 0.001 the beam walks down the face, and at 0.00001 it crosses a line in 3 s.")
-    Speed speed = Speed.REAL_TIME;
-
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window.")
+    @Option(names = "--record", paramLabel = "FILE", description = "Records keys and pointer moves, for --input.")
     @Nullable
-    Size size;
+    Path record;
+
+    @Option(names = "--fullscreen", description = "Fills the screen. F11 does too.")
+    boolean fullScreen;
 
     @Mixin
-    RunOptions length = new RunOptions();
+    ViewOptions view = new ViewOptions();
 
     @Mixin
     MachineOptions machine = new MachineOptions();
@@ -48,14 +44,27 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program loaded = program.load(console);
-        try (Playlist playlist = new Playlist(List.of(() -> loaded), machine.settings(), length.patience, console)) {
-            playlist.endAfter(length.given());
-            TubeWindow.open(playlist, Optional.ofNullable(size), speed.factor());
+        Program loaded = run.program.load(console);
+        try (Playlist playlist = new Playlist(
+                        List.of(() -> loaded), program -> run.start(program, console, machine.settings(), true), view);
+                Recording recording = record == null ? null : new Recording(record)) {
+            run.given().ifPresent(playlist::endAfter);
+            if (recording != null) {
+                playlist.first().machine().input().recordTo(recording);
+            }
+            TubeWindow.open(
+                    playlist,
+                    Optional.ofNullable(view.size),
+                    view.framing(playlist.first()),
+                    view.speed.factor(),
+                    fullScreen);
+            if (recording != null) {
+                recording.keep();
+            }
             return playlist.failed() ? Main.PROGRAM_FAILED : Main.SUCCESS;
         } catch (NoWindow none) {
             throw new BadInput(
-                    "flyback: " + none.getMessage() + "; 'flyback render " + program.name
+                    "flyback: " + none.getMessage() + "; 'flyback render " + run.program.name
                             + " -o picture.png' needs no window",
                     none);
         }

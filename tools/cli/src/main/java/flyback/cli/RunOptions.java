@@ -1,16 +1,26 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.clock.Time;
-import flyback.toolchain.run.Run;
+import flyback.firmware.files.TextFile;
+import flyback.firmware.input.InputScript;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.settings.Settings;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how long a program runs. */
+/** The options that say how a program is run: on what machine, with what input, and for how long. */
 final class RunOptions {
+    @Mixin
+    ProgramArgument program = new ProgramArgument();
+
     @Option(names = "--frames", paramLabel = "N", description = "Runs for this many frames.")
     RunLength.@Nullable Frames frames;
 
@@ -18,10 +28,17 @@ final class RunOptions {
     RunLength.@Nullable Span time;
 
     @Option(
+            names = "--input",
+            paramLabel = "FILE",
+            description = "Plays keys and pointer moves from a script or a recording.")
+    @Nullable
+    Path input;
+
+    @Option(
             names = "--patience",
             paramLabel = "TIME",
             description = "How long Java code may keep the clock waiting; 0 for ever. Default: 10s.")
-    Duration patience = Run.USUAL_PATIENCE;
+    Duration patience = Host.UNATTENDED.patience();
 
     Optional<RunLength> given() {
         if (frames != null && time != null) {
@@ -30,14 +47,31 @@ final class RunOptions {
         return Optional.ofNullable(frames != null ? frames : time);
     }
 
-    /** Runs with no window, and ends the command if the program fails. */
-    void play(Run run, Console console, Runnable afterFrame) {
-        run.play(given().orElse(new RunLength.ToTheEnd()), afterFrame);
-        ProgramFailed.check(run);
-        if (given().isEmpty() && run.machine().endedAt().isEmpty()) {
-            console.note(run.program().name() + " was still running after "
-                    + Time.format(run.machine().now())
-                    + ", and was stopped there; --time or --frames sets another length");
+    RunLength length() {
+        return given().orElse(new RunLength.ToTheEnd());
+    }
+
+    Bench start(Console console, Settings options) {
+        return start(program.load(console), console, options, false);
+    }
+
+    Bench start(Program loaded, Console console, Settings options, boolean live) {
+        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
+        Bench bench = new Bench(loaded, options, new Host(patience, live), console);
+        bench.runs()
+                .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
+        return bench;
+    }
+
+    /** Runs each display with no window, and ends the command if the program fails. */
+    void play(Bench bench, IntConsumer afterFrame) {
+        for (int i = 0; i < bench.runs().size(); i++) {
+            int index = i;
+            bench.runs().get(i).play(length(), () -> afterFrame.accept(index));
+            bench.check();
+        }
+        if (given().isEmpty()) {
+            bench.noteIfUnfinished();
         }
     }
 }

@@ -4,37 +4,44 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.naming.Names;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What {@code render} can write, and the file extensions that go with each. */
+/** What {@code render} can write, and in which formats. */
 enum View {
-    TUBE("png"),
-    SIGNAL("png"),
-    MEMORY("png"),
-    WAVEFORM("vcd");
+    TUBE(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
+    SIGNAL(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
+    MEMORY(Format.PNG),
+    BEAM(Format.CSV, Format.SVG),
+    WAVEFORM(Format.VCD);
 
-    private final List<String> extensions;
+    private final List<Format> formats;
 
-    View(String... extensions) {
-        this.extensions = List.of(extensions);
+    View(Format... formats) {
+        this.formats = List.of(formats);
     }
 
-    /** The view that was asked for, or else the first that the file's extension suits. */
-    static View choose(@Nullable View asked, Path file) {
-        String extension = InputFiles.extension(file.toString());
-        List<View> candidates = asked == null ? List.of(values()) : List.of(asked);
-        return candidates.stream()
-                .filter(view -> extension.isEmpty() || view.extensions.contains(extension))
+    /** A view in one of its formats. */
+    record Choice(View view, Format format) {}
+
+    /** Whatever was not asked for follows from the file's extension, or is the first that suits. */
+    static Choice choose(@Nullable View view, @Nullable Format format, Path file) {
+        String wanted = format != null ? Names.of(format) : InputFiles.extension(file.toString());
+        List<Choice> choices = (view == null ? Arrays.stream(values()) : Stream.of(view))
+                .flatMap(each -> each.formats.stream().map(its -> new Choice(each, its)))
+                .toList();
+        return choices.stream()
+                .filter(choice -> wanted.isEmpty() || Names.of(choice.format()).equals(wanted))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        file + ": " + (asked == null ? "render" : "the " + Names.of(asked) + " view") + " writes "
-                                + candidates.stream()
-                                        .flatMap(view -> view.extensions.stream())
+                        file + ": " + (view == null ? "render" : "the " + Names.of(view) + " view") + " writes "
+                                + choices.stream()
+                                        .map(choice -> "." + Names.of(choice.format()))
                                         .distinct()
-                                        .map(name -> "." + name)
-                                        .collect(Collectors.joining(" or "))
-                                + ", not ." + extension));
+                                        .collect(Collectors.joining(", "))
+                                + ", not ." + wanted));
     }
 }

@@ -132,7 +132,7 @@ class CommandLineTest {
                 "render test-card -o - --memory-cycle 400ns --fetch 8 ! due" + " every 317.8 ns",
                 "render test-card -o - --mix none.png ! none.png: no such file",
                 "run test-card --speed 0 ! the speed is '0'",
-                "disasm palette-cycling ! no display file",
+                "disasm palette-cycling ! only assembly",
                 "new a.txt ! .fba",
                 "modes 25 640 600 752 800 480 490 492 525 ! horizontal sync start"
             })

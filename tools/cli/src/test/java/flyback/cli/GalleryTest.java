@@ -2,20 +2,30 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.machine.clock.Time;
+import flyback.machine.face.Size;
 import flyback.machine.memory.Rgb;
 import flyback.machine.video.Picture;
+import flyback.machine.view.Viewer;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,12 +37,8 @@ class GalleryTest {
     }
 
     private static List<Picture> frames(String name, Settings options, int count) {
-        Program program = Gallery.entries().stream()
-                .filter(entry -> entry.name().equals(name))
-                .findFirst()
-                .orElseThrow()
-                .load();
-        try (Run run = new Run(program, options, Run.USUAL_PATIENCE)) {
+        Program program = Gallery.named(name).orElseThrow().load();
+        try (Run run = new Run(program, options, Host.UNATTENDED)) {
             List<Picture> frames = new ArrayList<>();
             run.play(
                     new RunLength.Frames(count),
@@ -76,6 +82,55 @@ class GalleryTest {
                         .filter(rgb -> Math.max(Rgb.red(rgb), Rgb.green(rgb)) > 90)
                         .count())
                 .isGreaterThan(100);
+    }
+
+    private static String strokesAfter(String name, Path input, String time) {
+        return Flyback.run("render", name, "--input", input, "--time", time, "--view", "beam", "-o", "-")
+                .out();
+    }
+
+    @Test
+    void theSketchpadDrawsAndDeletesWithThePen(@TempDir Path folder) throws IOException {
+        Path input = Files.writeString(folder.resolve("pen"), """
+                0 pointer 320 240
+                100ms press button1
+                300ms pointer 330 240
+                400ms pointer 420 120
+                1s release button1
+                1.5s pointer 370 180
+                1.6s tap button2""");
+        assertThat(strokesAfter("sketchpad", input, "1.4s")).containsPattern(",320,2\\d\\d,420,1(19|2\\d),1\n");
+        assertThat(strokesAfter("sketchpad", input, "2s"))
+                .doesNotContainPattern(",320,2\\d\\d,420,")
+                .contains(",100,100,100,200,");
+    }
+
+    @Test
+    void shootingARockScores(@TempDir Path folder) throws IOException {
+        ToIntFunction<String> scoreStrokes = csv -> (int) csv.lines()
+                .skip(1)
+                .map(row -> row.split(","))
+                .filter(row -> Math.abs(Double.parseDouble(row[2]) - 140) < 35
+                        && Math.abs(Double.parseDouble(row[3]) - 453) < 8)
+                .count();
+        assertThat(scoreStrokes.applyAsInt(strokesAfter(
+                        "rocks", Files.writeString(folder.resolve("a"), "0 press space\n0 press left"), "4s")))
+                .isGreaterThan(scoreStrokes.applyAsInt(
+                        strokesAfter("rocks", Files.writeString(folder.resolve("b"), ""), "0.1s")));
+    }
+
+    @Test
+    void theLessonGrowsUntilRandomScanFlickers() {
+        try (Run run = new Run(
+                Gallery.named("three-displays").orElseThrow().load(),
+                Settings.NONE.with(Setting.DISPLAY, "vector"),
+                Host.UNATTENDED)) {
+            Viewer viewer = Viewing.of(new Size(64, 48)).viewer(run);
+            run.runUntil(Time.SECOND);
+            assertThat(viewer.caption().toString()).contains("60.0 Hz").doesNotContain("flickers");
+            run.runUntil(6 * Time.SECOND);
+            assertThat(viewer.caption().toString()).contains("flickers");
+        }
     }
 
     @Test

@@ -21,7 +21,8 @@ final class OpenWindow implements AutoCloseable {
     private final Path log;
     private final String id;
 
-    OpenWindow(Path folder, Object... arguments) throws IOException {
+    /** Takes the first bytes for its standard input, which stays open. */
+    OpenWindow(Path folder, String input, Object... arguments) throws IOException {
         needScreen();
         log = folder.resolve("window.log");
         process = Flyback.process(arguments)
@@ -29,6 +30,7 @@ final class OpenWindow implements AutoCloseable {
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
+        pipe(input);
         id = await(
                 "the window to open",
                 () -> xdotool("search", "--onlyvisible", "--pid", process.pid()),
@@ -80,6 +82,11 @@ final class OpenWindow implements AutoCloseable {
 
     void awaitTitle(String part) {
         await("a title with " + part, () -> xdotool("getwindowname", id), title -> title.contains(part));
+    }
+
+    void pipe(String input) throws IOException {
+        process.getOutputStream().write(input.getBytes(StandardCharsets.UTF_8));
+        process.getOutputStream().flush();
     }
 
     void press(String key) {

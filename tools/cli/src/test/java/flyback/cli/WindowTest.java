@@ -10,12 +10,16 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WindowTest {
     @TempDir
@@ -25,6 +29,7 @@ class WindowTest {
         Files.writeString(folder.resolve(name), source);
         return new OpenWindow(
                 folder,
+                "",
                 Stream.concat(Stream.of("run", name, "--size", "480x360"), Arrays.stream(options))
                         .toArray());
     }
@@ -37,7 +42,7 @@ class WindowTest {
 
     @Test
     void theGalleryOpensOnTheTestCardAsTheJavaTubeDrawsIt() throws IOException, InterruptedException {
-        try (OpenWindow window = new OpenWindow(folder)) {
+        try (OpenWindow window = new OpenWindow(folder, "")) {
             BufferedImage first = window.awaitPicture("the white bar", shot -> colourAt(shot, 0.30, 0.34) == 0xFFFFFF);
             assertThat(IntStream.range(0, 7).map(bar -> colourAt(first, 0.297 + 0.0677 * bar, 0.34)))
                     .containsExactly(0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000, 0x0000FF);
@@ -60,6 +65,98 @@ class WindowTest {
             window.awaitTitle("(2 of ");
             assertThat(window.escape()).isZero();
             assertThat(window.output()).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "--display vector",
+                "--display storage",
+                "--display raster,vector,storage",
+                "--monitor tv --zoom 9",
+                "--zoom 50 --look-at 320,340",
+                "--display vector --monitor oscilloscope",
+                "--monitor plain"
+            })
+    void theOpenGlTubeAgreesWithTheJavaOne(String options) throws IOException {
+        String source = "text 40, 400, \"Two tubes\"\ncircle 320, 240, 100\ncolor 6\npolygon 200,"
+                + " 100, 500, 140, 330, 300\nline 0, 0, 639, 479";
+        try (OpenWindow window = run("scene.fba", source, (Object[]) options.split(" "))) {
+            BufferedImage java = Flyback.run(Stream.concat(
+                                    Stream.of(
+                                            "render",
+                                            folder.resolve("scene.fba"),
+                                            "--time",
+                                            "1s",
+                                            "--size",
+                                            "480x360",
+                                            "-o",
+                                            "-"),
+                                    Stream.of(options.split(" ")))
+                            .toArray())
+                    .image();
+            double[] apart = window.await(
+                    "the two tubes to agree",
+                    () -> OpenWindow.difference(window.screenshot(), java),
+                    found -> found[0] < 0.3 && found[1] <= 2);
+            System.out.printf("%s: mean difference %.3f, 99%% within %.0f%n", options, apart[0], apart[1]);
+        }
+    }
+
+    @Test
+    void aRecordingReplaysWithNoWindow() throws IOException, InterruptedException {
+        String source = "a: wait vblank\ntyped r0\njlt r0, 0, a\npointer r1, r2\ncolor 2\nrect 0, 0, r1, r2";
+        try (OpenWindow window = run("r.fba", source, "--record", "r.input")) {
+            window.awaitTitle("r.fba");
+            window.pointAt(360, 90);
+            window.press("x");
+            window.awaitPicture("green", shot -> colourAt(shot, 0.5, 0.5) == 0x00FF00);
+            assertThat(window.escape()).isZero();
+        }
+        BufferedImage replay = Flyback.run(
+                        "render",
+                        folder.resolve("r.fba"),
+                        "--input",
+                        folder.resolve("r.input"),
+                        "--time",
+                        "60s",
+                        "--view",
+                        "signal",
+                        "-o",
+                        "-")
+                .image();
+        assertThat(List.of(colourAt(replay, 0.76, 0.24), colourAt(replay, 0.79, 0.5), colourAt(replay, 0.5, 0.2)))
+                .containsExactly(0x00FF00, 0, 0);
+    }
+
+    @Test
+    void aPipedStreamIsDrawnAsItArrives() throws IOException {
+        OpenWindow.needScreen();
+        try (OpenWindow window = new OpenWindow(folder, "\u001D,`` @,``?_", "run", "-", "--size", "480x360")) {
+            Predicate<BufferedImage> upright =
+                    shot -> IntStream.range(230, 250).anyMatch(x -> Rgb.green(shot.getRGB(x, 90)) > 90);
+            assertThat(upright.test(window.awaitPicture(
+                            "the first line",
+                            shot -> IntStream.range(170, 190).anyMatch(y -> Rgb.green(shot.getRGB(120, y)) > 90))))
+                    .isFalse();
+            window.pipe("\u001D ``0@7``0@");
+            window.awaitPicture("the second", upright);
+        }
+    }
+
+    @Test
+    void f11FillsTheScreenAndComesBack() throws IOException {
+        try (OpenWindow window = run("full.fba", "clear 5")) {
+            window.awaitTitle("full.fba");
+            window.press("F11");
+            int screenWidth =
+                    Integer.parseInt(OpenWindow.xdotool("getdisplaygeometry").split(" ")[0]);
+            window.awaitPicture(
+                    "the whole screen", shot -> shot.getWidth() == screenWidth && colourAt(shot, 0.5, 0.5) == 0xFF00FF);
+            window.press("F11");
+            window.awaitPicture("the window", shot -> shot.getWidth() == 480);
         }
     }
 

@@ -2,14 +2,21 @@ package flyback.toolchain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.TextFile;
+import flyback.firmware.input.InputScript;
 import flyback.machine.Machine;
+import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Stroke;
+import flyback.machine.observer.StrokeRecorder;
 import flyback.machine.video.Picture;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.DisplayFile;
+import flyback.toolchain.export.Text;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.settings.Settings;
@@ -18,7 +25,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Starts programs from text. */
 public final class Programs {
@@ -33,7 +42,7 @@ public final class Programs {
     }
 
     public static Run start(Program program) {
-        return new Run(program, Settings.NONE, Run.USUAL_PATIENCE);
+        return new Run(program, Settings.NONE, Host.UNATTENDED);
     }
 
     /** A program whose run method has this body, which begins on line 2. */
@@ -41,7 +50,43 @@ public final class Programs {
         String source = "import flyback.graphics.*; import flyback.hardware.*; import java.time.*; @Setup(" + setup
                 + ") class T implements DisplayProgram { public void run(Graphics g) throws" + " Exception {\n" + body
                 + "\n}}";
-        return ProgramKind.JAVA.load("T.java", source.getBytes(StandardCharsets.UTF_8), Path.of(""));
+        return ProgramKind.JAVA.load("T.java", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+    }
+
+    public static Run script(Run run, String input) {
+        InputScript.read(TextFile.of("input", input))
+                .forEach(entry -> run.machine().input().schedule(entry.time(), entry.event()));
+        return run;
+    }
+
+    /** The strokes of the last pass or page at the end of a run. */
+    public static List<Stroke> strokes(Run run, RunLength length) {
+        try (run) {
+            StrokeRecorder recorder = new StrokeRecorder(run.settings().display(), 0, new BeamSink() {});
+            run.machine().display().connect(recorder);
+            run.play(length, () -> {});
+            assertThat(run.failure().map(Failure::message)).isEmpty();
+            return recorder.strokes();
+        }
+    }
+
+    public static List<Stroke> strokes(Run run) {
+        return strokes(run, new RunLength.ToTheEnd());
+    }
+
+    /** Each as "x0 y0 x1 y1". */
+    public static List<String> ends(List<Stroke> strokes) {
+        return strokes.stream()
+                .map(s -> Stream.of(s.x0(), s.y0(), s.x1(), s.y1())
+                        .map(Text::number)
+                        .collect(Collectors.joining(" ")))
+                .toList();
+    }
+
+    public static List<String> notices(Run run) {
+        List<String> notices = new ArrayList<>();
+        run.readNotices(notices::add);
+        return notices;
     }
 
     /** Runs to the end, which must not be a failure. */

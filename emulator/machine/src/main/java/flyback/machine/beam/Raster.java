@@ -1,5 +1,7 @@
 package flyback.machine.beam;
 
+import flyback.machine.clock.Time;
+
 /**
  * The pattern that the deflection traces on the face, which a monitor learns from the sync pulses.
  *
@@ -19,6 +21,21 @@ public record Raster(
         double dotPicos,
         long framePicos,
         int fields) {
+    /** The most lines of a {@link #grid}. */
+    public static final int FINEST_GRID = 1536;
+
+    /**
+     * No pattern at all: square cells on which a tube can keep strokes, with light reckoned against a 60th of a second.
+     */
+    public static Raster grid(int lines) {
+        int border = 2 + lines / 48;
+        return new Raster(lines * 4 / 3, lines, border * 4 / 3, border, 0, Time.SECOND / 60, 1);
+    }
+
+    public boolean isGrid() {
+        return dotPicos == 0;
+    }
+
     public int dots() {
         return pictureDots + 2 * borderDots;
     }

@@ -1,21 +1,23 @@
 package flyback.machine.cpu;
 
+import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
+import flyback.machine.display.Display;
 import flyback.machine.input.InputDevices;
-import flyback.machine.input.InputState;
+import flyback.machine.input.InputReader;
+import flyback.machine.input.LightPen;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.OperandRules;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.video.ScanTiming;
-import flyback.machine.video.VideoController;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,17 +42,6 @@ public final class Cpu {
 
     private static final int[] NO_TAIL = {};
 
-    /** The machine as it stood when the CPU last met it. */
-    public interface Peripherals {
-        VideoController controller();
-
-        DisplayProcessor processor();
-
-        InputState input();
-
-        int drawingPage();
-    }
-
     private static final class Interrupt {
         final int row;
         final Runnable handler;
@@ -64,25 +55,35 @@ public final class Cpu {
 
     private final CommandFifo fifo;
     private final Bus bus;
-    private final Peripherals machine;
+    private final Display display;
+    private final DisplayProcessor processor;
+    private final InputDevices devices;
     private final List<Interrupt> interrupts = new ArrayList<>();
 
     private long time;
-    private long nextPoll = InputDevices.nextPoll(0);
+    private long nextPoll;
     private long sent;
     private long retired;
     private @Nullable Interrupt nextInterrupt;
     private boolean inHandler;
     private ScanTiming timing;
-    private VideoMemory memory;
-    private InputState input = InputState.UNTOUCHED;
+    private PageLayout layout;
+    private @Nullable InputReader input;
+    private LightPen.@Nullable Hit penHit;
 
-    public Cpu(CommandFifo fifo, Bus bus, Peripherals machine) {
+    /** The parts are touched only while the machine stands still for the CPU. */
+    public Cpu(CommandFifo fifo, Bus bus, Display display, DisplayProcessor processor, InputDevices devices) {
         this.fifo = fifo;
         this.bus = bus;
-        this.machine = machine;
-        timing = machine.controller().timing();
-        memory = machine.controller().memory();
+        this.display = display;
+        this.processor = processor;
+        this.devices = devices;
+        timing = display.timing();
+        layout = display.layout();
+    }
+
+    public DisplayKind displayKind() {
+        return display.kind();
     }
 
     public long time() {
@@ -95,7 +96,7 @@ public final class Cpu {
     }
 
     public PageLayout layout() {
-        return memory.layout();
+        return layout;
     }
 
     public void send(Opcode opcode, int... operands) {
@@ -108,7 +109,7 @@ public final class Cpu {
      * @throws IllegalArgumentException if the processor would refuse it
      */
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        OperandRules.check(opcode, operands, tail, tail.length, memory.layout());
+        OperandRules.check(opcode, operands, tail, tail.length, layout);
         spend((1L + operands.length + tail.length) * SEND_WORD);
         while (sent - retired >= CommandFifo.CAPACITY) {
             waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
@@ -128,7 +129,7 @@ public final class Cpu {
     public int ask(Opcode opcode, int... operands) {
         send(opcode, operands);
         finish();
-        return machine.processor().register(0);
+        return processor.register(0);
     }
 
     public void sleep(long picos) {
@@ -140,12 +141,20 @@ public final class Cpu {
     public int readPixel(int x, int y) {
         spend(REGISTER_ACCESS);
         finish();
-        return memory.pixel(machine.drawingPage(), x, y);
+        return display.pixel(x, y);
     }
 
-    public InputState readInput() {
+    public InputReader readInput() {
         spend(REGISTER_ACCESS);
-        return input;
+        return Objects.requireNonNull(input);
+    }
+
+    /** The light pen's last hit, if it has had one since this was last called. */
+    public LightPen.@Nullable Hit readPen() {
+        spend(REGISTER_ACCESS);
+        LightPen.Hit hit = penHit;
+        penHit = null;
+        return hit;
     }
 
     public ScanStatus readStatus() {
@@ -157,13 +166,13 @@ public final class Cpu {
         OperandRules.tableIndex(index, layout().depth());
         spend(REGISTER_ACCESS);
         meet(0, time);
-        return machine.controller().table().entry(index);
+        return display.table().entry(index);
     }
 
     public int readRegister(VideoRegister register) {
         spend(REGISTER_ACCESS);
         meet(0, time);
-        return machine.controller().register(register);
+        return display.register(register);
     }
 
     /** Writes the lookup table over the bus, ahead of whatever is waiting in the FIFO. */
@@ -237,16 +246,18 @@ public final class Cpu {
     private void meet(long count, long deadline) {
         time = bus.await(time, count, deadline);
         nextPoll = InputDevices.nextPoll(time);
-        retired = machine.processor().retired();
-        input = machine.input();
-        memory = machine.controller().memory();
-        ScanTiming current = machine.controller().timing();
+        retired = processor.retired();
+        input = devices.at(time);
+        LightPen.Hit hit = devices.pen().take(time);
+        penHit = hit != null ? hit : penHit;
+        layout = display.layout();
+        ScanTiming current = display.timing();
         if (!timing.equals(current)) {
             timing = current;
             interrupts.forEach(interrupt -> interrupt.due = dueAfter(interrupt.row, time));
             findNextInterrupt();
         }
-        Optional<Fault> fault = machine.processor().fault();
+        Optional<Fault> fault = processor.fault();
         if (fault.isPresent()) {
             throw new IllegalArgumentException(fault.get().cause());
         }

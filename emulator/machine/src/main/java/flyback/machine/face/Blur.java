@@ -28,6 +28,11 @@ final class Blur {
         }
     }
 
+    /** This one, if it has that variance already. */
+    Blur withVariance(double wanted) {
+        return wanted == variance ? this : new Blur(wanted);
+    }
+
     double variance() {
         return variance;
     }

@@ -16,9 +16,9 @@ final class Glow {
     private static final float HALO_SHARE = 0.6f;
 
     private final Texels texels = new Texels(COLUMNS, ROWS);
-    private final float[][][] gathered = new float[Exposure.PLANES][ROWS][COLUMNS];
-    private final float[][][] halo = new float[Exposure.PLANES][ROWS][COLUMNS];
-    private final float[][][] haze = new float[Exposure.PLANES][ROWS][COLUMNS];
+    private final float[][][] gathered = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
+    private final float[][][] halo = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
+    private final float[][][] haze = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
     private final float[][] row = new float[Texels.CHANNELS][COLUMNS];
     private final float[] scratch = new float[COLUMNS];
     private float[] band = new float[0];
@@ -27,16 +27,21 @@ final class Glow {
         return texels;
     }
 
-    void scatter(Exposure exposure) {
-        for (int plane = 0; plane < Exposure.PLANES; plane++) {
-            gather(exposure, plane);
+    /** Takes the share of the glass that the picture fills, and what turns energy into light. */
+    void scatter(Exposure exposure, float fill, float gain) {
+        int planes = gain > 0 ? exposure.planes() : 0;
+        for (int plane = planes; plane < row.length; plane++) {
+            Arrays.fill(row[plane], 0);
+        }
+        for (int plane = 0; plane < planes; plane++) {
+            gather(exposure, plane, fill, gain);
             for (int y = 0; y < ROWS; y++) {
                 HALO.row(gathered[plane][y], halo[plane][y], HALO_SHARE);
                 HAZE.row(gathered[plane][y], haze[plane][y], 1 - HALO_SHARE);
             }
         }
         for (int y = 0; y < ROWS; y++) {
-            for (int plane = 0; plane < Exposure.PLANES; plane++) {
+            for (int plane = 0; plane < planes; plane++) {
                 HALO.column(halo[plane], y, row[plane]);
                 HAZE.column(haze[plane], y, scratch);
                 for (int x = 0; x < COLUMNS; x++) {
@@ -48,14 +53,14 @@ final class Glow {
     }
 
     /** The mean light in each cell. A dot that straddles two cells is shared between them. */
-    private void gather(Exposure exposure, int plane) {
+    private void gather(Exposure exposure, int plane, float fill, float gain) {
         Raster raster = exposure.raster();
         if (band.length != raster.dots()) {
             band = new float[raster.dots()];
         }
-        float cellLines = raster.pictureLines() / (Optics.PICTURE * ROWS);
-        float cellDots = raster.pictureDots() / (Optics.PICTURE * COLUMNS);
-        float scale = exposure.gain() / (cellLines * cellDots);
+        float cellLines = raster.pictureLines() / (fill * ROWS);
+        float cellDots = raster.pictureDots() / (fill * COLUMNS);
+        float scale = gain / (cellLines * cellDots);
         for (int y = 0; y < ROWS; y++) {
             float bottom = raster.lines() / 2f + (y - ROWS / 2f) * cellLines;
             Arrays.fill(band, 0);

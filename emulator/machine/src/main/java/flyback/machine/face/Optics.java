@@ -2,6 +2,7 @@ package flyback.machine.face;
 
 import flyback.machine.beam.Raster;
 import java.util.Map;
+import java.util.TreeMap;
 import org.joml.Vector2f;
 
 /**
@@ -10,123 +11,220 @@ import org.joml.Vector2f;
  *
  * <p>Face coordinates run from -1 to 1 across the glass and up it. Picture coordinates do the same for the picture.
  */
-public record Optics(Monitor monitor, Raster raster, int width, int height) {
-    /** Width over height of the glass. */
+public record Optics(Monitor monitor, Raster raster, Size size, Framing framing) {
+    /** Width over height of the face. */
     public static final float ASPECT = 4f / 3;
 
-    /** The share of the image that the glass takes; the rest is bezel. */
-    public static final float GLASS = 0.955f;
-
-    /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
-    public static final float PICTURE = 0.945f;
-
-    /** In half-heights of the glass, as is the next. */
-    public static final float CORNER_RADIUS = 0.085f;
-
-    public static final float LIP_WIDTH = 0.030f;
+    /** The sloping edge of the bezel, in half-heights of the glass. */
+    static final float LIP_WIDTH = 0.034f;
 
     /** The linear light of the bezel in a dim room, and the share of the glow that its lip reflects. */
-    public static final float BEZEL_LIGHT = 0.016f;
+    static final float BEZEL_LIGHT = 0.016f;
 
-    public static final float LIP_REFLECTION = 0.30f;
+    static final float LIP_REFLECTION = 0.22f;
 
-    /** How much dimmer the middle of each edge is than the centre. */
-    public static final float VIGNETTE = 0.06f;
+    /** The light of a graticule's lines, and their half-width in half-heights. */
+    static final float GRATICULE_LIGHT = 0.022f;
 
-    /** Light above this is compressed, so that the crests of scan lines do not clip. */
-    public static final float SHOULDER = 0.75f;
+    static final float GRATICULE_WIDTH = 0.0022f;
 
-    /** The share of any light beyond white that spills into the other channels, as in an overexposed photograph. */
-    public static final float SPILL = 0.05f;
+    /** Light beyond white spills into the other channels, as in an overexposed photograph: so much a doubling. */
+    static final float SPILL = 0.085f;
+
+    static final float SPILL_FROM = 1.6f;
 
     /** The share of a colour's excess beyond sRGB that is mended with white rather than cut off. */
-    public static final float GAMUT_WHITE = 0.3f;
+    static final float GAMUT_WHITE = 0.3f;
+
+    /** The width of a phosphor stripe and the radius of a dot, in triads. */
+    static final float STRIPE = 0.27f;
+
+    static final float DOT_RADIUS = 0.15f;
+
+    /** The share of a stripe of the in-line mask that is lit, between the bridges. */
+    static final float SLOT = 0.84f;
 
     /** The standard deviation of the filter that stands for an image pixel, in pixels. */
     private static final float PIXEL_BLUR = 0.36f;
 
+    /** In cells squared: what the tube's grid has added to the spot already, and the least that hides its cells. */
+    private static final float GRID_VARIANCE = 0.25f;
+
     /** The constants above, by name, for a shader. */
     public static Map<String, Float> constants() {
-        return Map.of(
+        Map<String, Float> constants = new TreeMap<>(Map.of(
                 "ASPECT",
                 ASPECT,
-                "PICTURE",
-                PICTURE,
-                "CORNER_RADIUS",
-                CORNER_RADIUS,
                 "LIP_WIDTH",
                 LIP_WIDTH,
                 "BEZEL_LIGHT",
                 BEZEL_LIGHT,
                 "LIP_REFLECTION",
                 LIP_REFLECTION,
-                "VIGNETTE",
-                VIGNETTE,
-                "SHOULDER",
-                SHOULDER,
+                "GRATICULE_LIGHT",
+                GRATICULE_LIGHT,
+                "GRATICULE_WIDTH",
+                GRATICULE_WIDTH));
+        constants.putAll(Map.of(
                 "SPILL",
                 SPILL,
+                "SPILL_FROM",
+                SPILL_FROM,
                 "GAMUT_WHITE",
-                GAMUT_WHITE);
+                GAMUT_WHITE,
+                "STRIPE",
+                STRIPE,
+                "DOT_RADIUS",
+                DOT_RADIUS,
+                "SLOT",
+                SLOT));
+        return constants;
     }
 
-    /** The face coordinates of a place in the image, measured from its lower left. */
-    public Vector2f faceAt(float x, float y, Vector2f face) {
-        float flatX = (x - width / 2f) / (halfHeight() * ASPECT);
-        float flatY = (y - height / 2f) / halfHeight();
-        return face.set(
-                flatX * (1 + monitor.curvature() * flatY * flatY),
-                flatY * (1 + monitor.curvature() * ASPECT * flatX * flatX));
+    /** How many lines a tube should keep strokes on, to be seen in an image of a size. */
+    public static int gridLinesFor(Size size, Framing framing) {
+        float lines = 0.9f * framing.zoom() * Math.min(size.height(), size.width() / ASPECT);
+        return Math.max(384, Math.min(Raster.FINEST_GRID, Math.round(lines / 96) * 96));
     }
 
-    public Vector2f pictureAt(float x, float y) {
-        return faceAt(x, y, new Vector2f()).div(PICTURE);
+    public float fill() {
+        return monitor.fill();
     }
 
     /** Half the height of the glass, in image pixels. */
     public float halfHeight() {
-        return GLASS * Math.min(height, width / ASPECT) / 2;
+        return (bare() ? 1 : 0.95f) * framing.zoom() * Math.min(size.height(), size.width() / ASPECT) / 2;
+    }
+
+    /** Where the middle of the glass is in the image, from its left. */
+    public float centreX() {
+        return size.width() / 2f - framing.x() * ASPECT * halfHeight();
+    }
+
+    /** The same, from its bottom. */
+    public float centreY() {
+        return size.height() / 2f - framing.y() * halfHeight();
+    }
+
+    /** Of the glass, in its half-heights, as is the next. */
+    public float halfWidth() {
+        return monitor.cabinet() == Monitor.Cabinet.ROUND ? 1 : ASPECT;
+    }
+
+    public float cornerRadius() {
+        return bare() ? 0 : monitor.cabinet() == Monitor.Cabinet.ROUND ? 1 : 0.04f + 2.2f * monitor.curvature();
+    }
+
+    /** 1 if there is a bezel, or else 0. */
+    public float bezel() {
+        return bare() ? 0 : 1;
+    }
+
+    /** How much dimmer the middle of each edge is than the centre. */
+    public float vignette() {
+        return 3 * monitor.curvature();
+    }
+
+    /** Light above this is compressed, so that the crests of scan lines do not clip. */
+    public float shoulder() {
+        return bare() ? 0.999f : 0.75f;
+    }
+
+    /** The picture coordinates of a place in the image, measured from its lower left. */
+    public Vector2f pictureAt(float x, float y) {
+        float flatX = (x - centreX()) / (halfHeight() * ASPECT);
+        float flatY = (y - centreY()) / halfHeight();
+        return new Vector2f(bend(flatX, flatY, monitor.curvature()), bend(flatY, flatX, monitor.curvature() * ASPECT))
+                .div(fill());
     }
 
     public float linesPerPixel() {
-        return raster.pictureLines() / (2 * PICTURE * halfHeight());
+        return raster.pictureLines() / (2 * fill() * halfHeight());
     }
 
     /** The variance, in lines squared, of the dimmest spot as an image pixel sees it. */
     public float dimVariance() {
-        return square(monitor.dimSpot() * raster.pictureLines()) + square(PIXEL_BLUR * linesPerPixel());
+        return variance(monitor.spot().dim(), raster.pictureLines());
     }
 
     /** What full current adds to it. */
     public float addedVariance() {
-        return (square(monitor.brightSpot()) - square(monitor.dimSpot())) * square(raster.pictureLines());
+        return variance(monitor.spot().bright(), raster.pictureLines()) - dimVariance();
     }
 
     /** How many lines on each side of the nearest can light a pixel. */
     public int reach() {
-        return Math.max(1, (int) Math.ceil(3 * Math.sqrt(dimVariance() + addedVariance()) - 0.5));
+        return Math.max(1, (int) Math.ceil(2.7 * Math.sqrt(dimVariance() + addedVariance()) - 0.5));
     }
 
     /** From 0 to 1: how far the scan lines are evened out, because the image is too coarse for them and would beat. */
     public float evening() {
-        return smoothStep(0.38f, 0.47f, linesPerPixel());
+        return bare() || raster.isGrid() ? 1 : smoothStep(0.39f, 0.47f, linesPerPixel());
     }
 
-    /** The variance of the spot along a line, in dots squared, as an image pixel sees it. */
-    public float dotVariance() {
-        float dotsPerHeight = raster.pictureDots() / ASPECT;
-        float spot = (monitor.dimSpot() + monitor.brightSpot()) / 2 * dotsPerHeight;
-        return square(spot) + square(PIXEL_BLUR * dotsPerHeight / (2 * PICTURE * halfHeight()));
+    /** The variance along a line, in dots squared, of the spot at a current from 0 to 1, as an image pixel sees it. */
+    public float dotVariance(float current) {
+        float dots = raster.pictureDots() / ASPECT;
+        return (1 - current) * variance(monitor.spot().dim(), dots)
+                + current * variance(monitor.spot().bright(), dots);
     }
 
     /** The slope of the step from one dot to the next. At 1 it is plain interpolation, which has a variance of 1/12. */
     public float dotSharpness() {
-        return (float) Math.max(1, 1 / Math.sqrt(12 * dotVariance()));
+        return (float) Math.max(1, 1 / Math.sqrt(12 * dotVariance(0.5f)));
+    }
+
+    /** Triads in a half-height of the glass. */
+    public float triadsPerUnit() {
+        return monitor.triads().across() / (2 * ASPECT);
+    }
+
+    /** From 0 to 1: how much of the mask's pattern the image can hold without beating against its pixels. */
+    public float maskDepth() {
+        return monitor.triads().mask() == Mask.NONE ? 0 : smoothStep(2.5f, 7, pixelsPerMaskWave());
+    }
+
+    /** From 0 to 1: how far that pattern is drawn with its edges, rather than as its slowest wave alone. */
+    public float maskSharpness() {
+        return smoothStep(6, 11, pixelsPerMaskWave());
+    }
+
+    /**
+     * Half the width of those edges, in triads: about an image pixel, and never so little that the dots look cut out.
+     */
+    public float maskSoftness() {
+        return Math.max(0.03f, 0.7f * triadsPerUnit() / halfHeight());
+    }
+
+    /** Dots that can be told apart are several times as bright as their mean, so the exposure is cut to hold them. */
+    public float maskGain() {
+        return 1 - maskDepth() * (0.25f + 0.33f * maskSharpness());
+    }
+
+    static float bend(float along, float across, float curvature) {
+        return along * (1 + curvature * across * across);
     }
 
     static float smoothStep(float from, float to, float value) {
         float t = Math.max(0, Math.min(1, (value - from) / (to - from)));
         return t * t * (3 - 2 * t);
+    }
+
+    private float pixelsPerMaskWave() {
+        return halfHeight() / triadsPerUnit() / (monitor.triads().mask() == Mask.DELTA ? 2 : 1);
+    }
+
+    private float variance(float spot, float cellsPerHeight) {
+        float own = square(spot * cellsPerHeight / 480);
+        float pixel = square((bare() ? 0.6f : 1) * PIXEL_BLUR * cellsPerHeight / (2 * fill() * halfHeight()));
+        // Below this, the light between two lines would be too small for a float.
+        return raster.isGrid()
+                ? Math.max(0.6f * GRID_VARIANCE, own - GRID_VARIANCE + pixel)
+                : Math.max(0.004f, own + pixel);
+    }
+
+    private boolean bare() {
+        return monitor.cabinet() == Monitor.Cabinet.NONE;
     }
 
     private static float square(float value) {

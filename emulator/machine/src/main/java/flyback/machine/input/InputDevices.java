@@ -1,37 +1,53 @@
 package flyback.machine.input;
 
 import flyback.machine.clock.Time;
-import java.util.Comparator;
-import java.util.PriorityQueue;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
-/** The keyboard and the pointer. They are polled on the emulated clock, so the same changes give the same run. */
+/**
+ * The keyboard, pointer, dials and joystick. They are polled on the emulated clock, so the same events give the same
+ * run.
+ */
 public final class InputDevices {
     /** As often as a fast USB device is polled. */
     public static final long POLL_PERIOD = Time.MILLISECOND;
 
-    private record Change(long time, long order, UnaryOperator<InputState> effect) {}
+    /** Is told of each event, with the poll that will find it. */
+    public interface Recorder {
+        void record(long time, InputEvent event);
+    }
 
-    private final PriorityQueue<Change> coming =
-            new PriorityQueue<>(Comparator.comparingLong(Change::time).thenComparingLong(Change::order));
-    private long scheduled;
-    private InputState state = InputState.UNTOUCHED;
+    private final InputReader forProgram = new InputReader();
+    private final InputReader forPen = new InputReader();
+    private final LightPen pen = new LightPen(forPen);
+    private @Nullable Recorder recorder;
 
     /** The first poll after a time. */
     public static long nextPoll(long time) {
         return (time / POLL_PERIOD + 1) * POLL_PERIOD;
     }
 
-    /** Makes a change at a time that has not passed. Programs see it from the first poll after that. */
-    public void schedule(long time, UnaryOperator<InputState> effect) {
-        coming.add(new Change(nextPoll(time), scheduled++, effect));
+    /** Makes something happen at a time that is still to come. The first poll at or after that time finds it. */
+    public void schedule(long time, InputEvent event) {
+        long poll = Time.ceilDiv(time, POLL_PERIOD) * POLL_PERIOD;
+        forProgram.add(poll, event);
+        if (event instanceof InputEvent.Pointer) {
+            forPen.add(poll, event);
+        }
+        if (recorder != null) {
+            recorder.record(poll, event);
+        }
     }
 
-    /** What the last poll found. The times asked for must not go back. */
-    public InputState at(long time) {
-        while (!coming.isEmpty() && coming.element().time() <= time) {
-            state = coming.remove().effect().apply(state);
-        }
-        return state;
+    public void recordTo(Recorder newRecorder) {
+        recorder = newRecorder;
+    }
+
+    /** What the program finds at a time: the processor if it runs a display file, or else the CPU. */
+    public InputReader at(long time) {
+        return forProgram.at(time);
+    }
+
+    public LightPen pen() {
+        return pen;
     }
 }

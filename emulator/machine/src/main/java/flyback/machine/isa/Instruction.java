@@ -9,6 +9,7 @@ public final class Instruction {
     private final int[] tail = new int[Words.LONGEST_TAIL];
     private Opcode opcode = Opcode.HALT;
     private int tailLength;
+    private int address;
 
     /**
      * Decodes the instruction at an address. An operand that names a register gets its value, unless the instruction
@@ -24,6 +25,7 @@ public final class Instruction {
             throw notAnInstruction(header);
         }
         opcode = found;
+        this.address = address;
         tailLength = Words.tailLength(header);
         int flags = Words.registerFlags(header);
         for (int i = 0; i < found.fixed(); i++) {
@@ -41,6 +43,11 @@ public final class Instruction {
             int register = Words.registerInTail(word);
             tail[i] = register < 0 ? word : registers[register];
         }
+    }
+
+    /** Where it was in the words that it was decoded from. */
+    public int address() {
+        return address;
     }
 
     public Opcode opcode() {

@@ -2,7 +2,9 @@ package flyback.machine.isa;
 
 import flyback.hardware.Encoding;
 import flyback.hardware.FillRule;
+import flyback.hardware.Font;
 import flyback.hardware.Key;
+import flyback.hardware.LineType;
 import flyback.hardware.RasterOp;
 import flyback.hardware.VideoRegister;
 import flyback.machine.memory.Depth;
@@ -31,12 +33,23 @@ public enum Kind {
     COLUMN(0, Short.MAX_VALUE),
     PAGE(0, PageLayout.OFFSCREEN),
     DEPTH(1, 24),
+    DIAL(0, 3),
+    INTENSITY(0, 7),
+    /** Of the usual speed. */
+    PERCENT(1, 10_000),
+    MASK_BITS(1, Integer.SIZE),
+    SCALE(1, 4096),
+    FRACTION_BITS(0, 8),
+    SEGMENT(0, Integer.MAX_VALUE),
     /** A value for the video register that the operand before it names. */
     SETTING(Integer.MIN_VALUE, Integer.MAX_VALUE),
     RASTER_OP(RasterOp.values()),
     FILL_RULE(FillRule.values()),
     ENCODING(Encoding.values()),
     KEY(Key.values()),
+    SWITCH(Switch.values()),
+    LINE_TYPE(LineType.values()),
+    FONT(Font.values()),
     VIDEO_REGISTER(VideoRegister.values()),
     STATUS_FIELD(StatusField.values()),
     /** Any number of x, y pairs. Like the two below, it comes last and fills the instruction's tail. */

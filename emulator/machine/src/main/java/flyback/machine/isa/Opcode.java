@@ -56,6 +56,15 @@ public enum Opcode {
 
     KEY(0x40, "key", "Rn REGISTER, KEY KEY", 1, "1 if the key or pointer button is down, or else 0"),
     POINTER(0x41, "pointer", "Rx Ry REGISTER", 1, "Where the pointer is"),
+    PEN(
+            0x42,
+            "pen",
+            "Rs Rx Ry REGISTER",
+            1,
+            "The segment and place of the light pen's last hit; Rs is -1 if it" + " has had none"),
+    DIAL(0x43, "dial", "Rn REGISTER, N DIAL", 1, "How many clicks dial N, 0 to 3, has been turned"),
+    JOYSTICK(0x44, "joystick", "Rx Ry REGISTER", 1, "How far the joystick leans, from -100 to 100"),
+    TYPED(0x45, "typed", "Rn REGISTER", 1, "The next character that was typed, or -1"),
 
     WAIT_VBLANK(0x50, "wait vblank", "", 0, "Waits until the next vertical blanking begins"),
     WAIT_ROW(0x51, "wait y", "Y ROW", 0, "Waits until the horizontal blanking before row Y next begins"),
@@ -85,6 +94,29 @@ public enum Opcode {
     OPAQUE(0x77, "opaque", "", 0, "Makes `copy` take every pixel again"),
     TEXT_HEIGHT(
             0x78, "textheight", "H TEXT_HEIGHT", 0, "Sets the height of capitals, to the nearest that the font has"),
+    FONT(0x79, "font", "FONT FONT", 0, "Sets how characters are made"),
+    LINE_TYPE(0x7A, "linetype", "TYPE LINE_TYPE", 0, "Sets the dashes of lines and curves"),
+    LINE_MASK(
+            0x7B,
+            "linemask",
+            "MASK VALUE, BITS MASK_BITS, SCALE SCALE",
+            0,
+            "Sets them as bits, highest first, each SCALE long"),
+    SUBPIXEL(
+            0x7C,
+            "subpixel",
+            "BITS FRACTION_BITS",
+            0,
+            "Gives the coordinates and sizes of shapes so many bits" + " of fraction"),
+    SAVE(0x7D, "save", "", 4, "Puts the attributes on a stack of 16"),
+    RESTORE(0x7E, "restore", "", 4, "Takes them back"),
+    DEFAULTS(0x7F, "defaults", "", 4, "Sets the attributes as at reset"),
+    SEGMENT(0x80, "segment", "N SEGMENT", 0, "Names what follows, for the light pen"),
+    INTENSITY(0x81, "intensity", "LEVEL INTENSITY", 0, "Strokes: sets the beam current, 0 to 7"),
+    WRITE_SPEED(0x82, "writespeed", "PERCENT PERCENT", 0, "Strokes: sets the writing speed. Slower is brighter"),
+    BLINK(0x83, "blink", "SWITCH SWITCH", 0, "Strokes: makes what follows blink"),
+    DEFOCUS(0x84, "defocus", "SWITCH SWITCH", 0, "Strokes: widens the spot"),
+    WRITE_THROUGH(0x85, "writethrough", "SWITCH SWITCH", 0, "Storage tube: draws without storing"),
 
     CLEAR(0xA0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
     CLEAR_TO(0xA1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
@@ -118,7 +150,8 @@ public enum Opcode {
             "encode",
             "Rn REGISTER, ENCODING ENCODING, PAGE PAGE",
             8,
-            "Encodes a page into the drawing page; Rn is its size in bytes");
+            "Encodes a page into the drawing page; Rn is its size in bytes"),
+    POLYLINE(0xB2, "polyline", "POINTS POINTS", 4, "Draws lines through the points");
 
     /** The part of the machine that carries an instruction out. Each has its own range of numbers. */
     public enum Unit {

@@ -5,11 +5,9 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
-import java.util.List;
 
 /** The checks on operands that the processor makes, which the CPU side makes too so that errors name their caller. */
 public final class OperandRules {
-    private static final List<VideoRegister> REGISTERS = List.of(VideoRegister.values());
 
     /** The widest window, and its furthest corner, in pixels. */
     private static final int LARGEST_WINDOW = 16_384;
@@ -28,7 +26,7 @@ public final class OperandRules {
                 case COLUMN -> range("the column", value, 0, layout.width() - 1);
                 case PAGE -> page(value, layout);
 
-                case SETTING -> setting(REGISTERS.get(operands[i - 1]), value, layout);
+                case SETTING -> setting(Choices.VIDEO_REGISTERS.get(operands[i - 1]), value, layout);
                 default -> operand.kind().check(operand.name(), value);
             }
         }

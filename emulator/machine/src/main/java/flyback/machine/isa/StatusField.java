@@ -8,5 +8,7 @@ public enum StatusField {
     BLANKING,
     FRAME,
     WIDTH,
-    HEIGHT
+    HEIGHT,
+    /** 1 on random scan, which shows only what each pass draws; otherwise 0. */
+    REFRESH
 }

@@ -22,6 +22,21 @@ public final class Rgb {
         return rgb & 0xFF;
     }
 
+    /** The index of the nearest of the first so many colours; the lowest, if several are. */
+    public static int nearest(int rgb, int[] colours, int count) {
+        int best = 0;
+        int least = Integer.MAX_VALUE;
+        for (int index = 0; index < count; index++) {
+            int red = red(colours[index]) - red(rgb);
+            int green = green(colours[index]) - green(rgb);
+            int blue = blue(colours[index]) - blue(rgb);
+            int distance = red * red + green * green + blue * blue;
+            best = distance < least ? index : best;
+            least = Math.min(least, distance);
+        }
+        return best;
+    }
+
     /** Stretches a level of so many bits to the nearest of 0 to 255. */
     public static int widen(int level, int bits) {
         int full = (1 << bits) - 1;

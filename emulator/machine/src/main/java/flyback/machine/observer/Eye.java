@@ -1,6 +1,5 @@
 package flyback.machine.observer;
 
-import flyback.machine.beam.Raster;
 import flyback.machine.clock.Time;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Tube;
@@ -12,66 +11,83 @@ import org.jspecify.annotations.Nullable;
  * <p>A refresh that is fast enough fuses: the eye sees whole fields, so the picture is steady and shows no seam,
  * whatever the host's own rate. Anything slower, which includes slow motion, is seen as it happens.
  */
-public final class Eye {
-    /** In fields a second as the viewer lives them, with a little slack for rounding. */
-    private static final double FUSION_HERTZ = 49.9;
+public final class Eye extends Observer {
+    /** In refreshes a second as the viewer lives them, with a little slack for rounding. */
+    private static final double FUSION_HERTZ = Flicker.FUSION_HERTZ - 0.1;
 
     /** Of an interlaced picture, the share that the newer field has. An estimate; above a half, thin lines twitter. */
     private static final float NEWER_FIELD = 0.62f;
 
-    private final Tube tube;
+    /** In slow motion the eye adapts to the spot, by this much at most, so that it stands out from its tail. */
+    private static final double MOST_ADAPTED = 0.3;
+
+    /** A refresh display that has not begun a pass for this long is shown as it is, even in a still. */
+    private static final long LONGEST_PASS = 10 * Time.SECOND;
+
+    private final boolean steadied;
     private @Nullable Exposure olderField;
     private @Nullable Exposure woven;
+    private boolean aligned = true;
 
-    public Eye(Tube tube) {
-        this.tube = tube;
+    /** A steadied eye sees whole frames at any rate, and so no flicker at all. */
+    public Eye(Tube tube, boolean steadied) {
+        super(tube);
+        this.steadied = steadied;
     }
 
-    /**
-     * What has been seen since the last look, or null if it is no different yet.
-     *
-     * @param speed emulated seconds in each of the viewer's
-     */
+    @Override
     public @Nullable Exposure look(long now, double speed) {
-        Raster raster = tube.raster();
-        if (speed / Time.seconds(raster.fieldPicos()) < FUSION_HERTZ) {
+        Tube tube = tube();
+        long close = tube.retraceBefore(0);
+        long period = tube.raster().isGrid()
+                ? Math.max(close - tube.retraceBefore(1), now - close)
+                : tube.raster().fieldPicos();
+        if (period > LONGEST_PASS || (!steadied && speed < FUSION_HERTZ * Time.seconds(period))) {
+            aligned = false;
             return now > tube.exposedUntil() ? tube.expose(now) : null;
         }
-        long close = tube.retraceBefore(0);
         if (close <= tube.exposedUntil()) {
             return null;
         }
-        double fields = (close - tube.exposedUntil()) / (double) raster.fieldPicos();
+        long fields = Math.round((close - tube.exposedUntil()) / (double) period);
         Exposure seen = tube.expose(close);
-        if (Math.abs(fields - Math.rint(fields)) > 0.05 && fields < 2) {
-            // Part of a field, after a change of speed. It would show as a band.
-            return null;
-        }
-        return seen.raster().fields() == 1 ? seen : weave(seen, Math.round(fields));
-    }
-
-    /** Lets go of the light that a still picture taken now or later could not show. */
-    public void keepUp() {
-        long open = tube.retraceBefore(tube.raster().fields());
-        if (open > tube.exposedUntil()) {
-            tube.expose(open);
-        }
+        // Part of a refresh, as after a change of speed, would show as a band.
+        boolean whole = aligned;
+        aligned = true;
+        return !whole ? null : seen.raster().fields() == 1 ? seen : weave(seen, fields);
     }
 
     /** The last whole frame; before there has been one, everything so far. */
+    @Override
     public Exposure still(long now) {
-        keepUp();
-        long close = tube.retraceBefore(0);
-        return tube.expose(close > tube.exposedUntil() ? close : now);
+        skipTo(stillOpens(now));
+        long close = tube().retraceBefore(0);
+        return tube().expose(close > tube().exposedUntil() ? close : now);
+    }
+
+    @Override
+    public float gain(double speed) {
+        return steadied ? 1 : (float) Math.max(MOST_ADAPTED, Math.min(1, Math.pow(speed, 0.2)));
+    }
+
+    @Override
+    long stillOpens(long now) {
+        return Math.max(tube().retraceBefore(tube().raster().fields()), now - 2 * LONGEST_PASS);
     }
 
     private Exposure weave(Exposure seen, long fields) {
         if (olderField == null || woven == null || !woven.raster().equals(seen.raster())) {
-            olderField = new Exposure(seen.raster());
-            woven = new Exposure(seen.raster());
+            olderField = new Exposure(seen.raster(), seen.planes());
+            woven = new Exposure(seen.raster(), seen.planes());
         }
-        woven.blend(seen, olderField, fields == 1 ? NEWER_FIELD : 1);
-        olderField.blend(seen, seen, 1);
+        // An odd number of fields has one more of the newer kind, which the last look's older kind makes up for.
+        float even = steadied ? 0.5f : NEWER_FIELD;
+        woven.blend(seen, olderField, fields % 2 == 0 ? 1 : (float) (fields / (fields + (1 - even) / even)));
+        if (fields == 1) {
+            olderField.blend(seen, seen, 1);
+        } else {
+            olderField.blend(woven, woven, 1);
+        }
         return woven;
     }
 }

@@ -3,6 +3,7 @@ package flyback.machine.processor;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.Rgb;
+import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,11 @@ final class ArithmeticUnit {
 
     ArithmeticUnit(int[] registers) {
         this.registers = registers;
+    }
+
+    void reset() {
+        Arrays.fill(registers, 0);
+        random.setSeed(0);
     }
 
     void execute(Instruction instruction) {

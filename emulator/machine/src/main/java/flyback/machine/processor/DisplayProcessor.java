@@ -1,14 +1,13 @@
 package flyback.machine.processor;
 
-import flyback.hardware.Key;
 import flyback.machine.clock.Time;
 import flyback.machine.input.InputDevices;
-import flyback.machine.input.InputState;
+import flyback.machine.input.InputReader;
+import flyback.machine.input.LightPen;
+import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
-import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,6 @@ import org.jspecify.annotations.Nullable;
 public final class DisplayProcessor {
     /** 50 MHz. */
     public static final long USUAL_CYCLE = 20 * Time.NANOSECOND;
-
-    private static final List<Key> KEYS = List.of(Key.values());
 
     private enum Phase {
         FETCH,
@@ -44,6 +41,8 @@ public final class DisplayProcessor {
     private long time;
 
     private long retired;
+    private long passes;
+    private long endOfFile = Time.NEVER;
     private int address = -1;
     private @Nullable Fault fault;
 
@@ -80,10 +79,29 @@ public final class DisplayProcessor {
         return Optional.ofNullable(fault);
     }
 
+    /** When it first came to the end of its display file or stopped, or {@link Time#NEVER}. */
+    public long endOfFile() {
+        return fault == null ? endOfFile : Math.min(endOfFile, fault.time());
+    }
+
+    /** Between two passes, takes another display file. It does not copy the words. */
+    public void load(int[] words, int length) {
+        sequencer.load(words, length);
+    }
+
     /** Runs up to a time, or until so many instructions have been retired if that comes first. */
     public void runUntil(long limit, long enoughRetired) {
+        run(limit, enoughRetired, Long.MAX_VALUE);
+    }
+
+    /** Runs up to a time, or to the end of the display file if that comes first. */
+    public void runPass(long limit) {
+        run(limit, Long.MAX_VALUE, passes + 1);
+    }
+
+    private void run(long limit, long enoughRetired, long enoughPasses) {
         try {
-            while (retired < enoughRetired && time < limit && step(limit)) {
+            while (retired < enoughRetired && passes < enoughPasses && time < limit && step(limit)) {
                 // Each step does one phase of an instruction.
             }
         } catch (IllegalArgumentException refusal) {
@@ -100,7 +118,8 @@ public final class DisplayProcessor {
             case EXECUTE -> execute();
             case FINISH -> {
                 if (display.busy()) {
-                    time = onEdge(display.resume(time, limit));
+                    long reached = display.resume(time, limit);
+                    time = display.busy() ? reached : onEdge(reached);
                 } else {
                     retire();
                 }
@@ -121,14 +140,27 @@ public final class DisplayProcessor {
             time = arrival > time ? onEdge(arrival) : time;
             fifo.take(instruction, registers);
         } else if (sequencer.atEnd()) {
-            phase = Phase.STOPPED;
-            return false;
+            return endFile();
         } else {
             address = sequencer.next();
             sequencer.fetch(instruction);
         }
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
+        return true;
+    }
+
+    /** Each pass starts as power-on does, so that a file shows the picture that it would on a raster. */
+    private boolean endFile() {
+        endOfFile = Math.min(endOfFile, time);
+        passes++;
+        if (!display.repeatsFile(time)) {
+            phase = Phase.STOPPED;
+            return false;
+        }
+        sequencer.restart();
+        arithmetic.reset();
+        phase = Phase.FINISH;
         return true;
     }
 
@@ -147,13 +179,37 @@ public final class DisplayProcessor {
     }
 
     private void readInput() {
-        InputState state = input.at(time);
-        if (instruction.opcode() == Opcode.KEY) {
-            Kind.KEY.check("KEY", instruction.operand(1));
-            registers[instruction.operand(0)] = state.down(instruction.choice(1, KEYS)) ? 1 : 0;
-        } else {
-            registers[instruction.operand(0)] = state.pointerX();
-            registers[instruction.operand(1)] = state.pointerY();
+        InputReader devices = input.at(time);
+        int a = instruction.operand(0);
+        int b = instruction.operand(1);
+        switch (instruction.opcode()) {
+            case KEY -> {
+                Kind.KEY.check("KEY", b);
+                registers[a] = devices.down(Choices.KEYS.get(b)) ? 1 : 0;
+            }
+            case POINTER -> {
+                registers[a] = devices.pointerX();
+                registers[b] = devices.pointerY();
+            }
+            case JOYSTICK -> {
+                registers[a] = devices.joystick().x();
+                registers[b] = devices.joystick().y();
+            }
+            case DIAL -> {
+                Kind.DIAL.check("N", b);
+                registers[a] = devices.dial(b);
+            }
+            case TYPED -> registers[a] = devices.nextTyped();
+            case PEN -> {
+                display.catchUp(time);
+                LightPen.Hit hit = input.pen().take(time);
+                registers[a] = hit == null ? -1 : hit.segment();
+                if (hit != null) {
+                    registers[b] = hit.x();
+                    registers[instruction.operand(2)] = hit.y();
+                }
+            }
+            default -> throw new AssertionError(instruction.opcode());
         }
     }
 

@@ -14,6 +14,14 @@ public interface DisplayUnit {
     /** Goes on with it, doing nothing at or after the limit, and returns the time reached. */
     long resume(long time, long limit);
 
+    /** The processor has come to the end of its file. A refresh display ends the pass, becomes busy, and says true. */
+    default boolean repeatsFile(long time) {
+        return false;
+    }
+
+    /** Does everything that comes before a time. */
+    void catchUp(long time);
+
     /** Whether any of the instruction remains to be done. */
     boolean busy();
 }

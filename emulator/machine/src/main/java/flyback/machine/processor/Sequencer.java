@@ -7,7 +7,8 @@ final class Sequencer {
     /** In entries, for each stack. */
     private static final int STACK_DEPTH = 256;
 
-    private final int[] file;
+    private int[] file;
+    private int length;
     private final int[] registers;
     private final int[] returns = new int[STACK_DEPTH];
     private final int[] data = new int[STACK_DEPTH];
@@ -18,6 +19,19 @@ final class Sequencer {
     Sequencer(int[] file, int[] registers) {
         this.file = file.clone();
         this.registers = registers;
+        length = file.length;
+    }
+
+    /** Takes other words, which it does not copy. */
+    void load(int[] words, int count) {
+        file = words;
+        length = count;
+    }
+
+    void restart() {
+        next = 0;
+        calls = 0;
+        pushed = 0;
     }
 
     int next() {
@@ -25,11 +39,11 @@ final class Sequencer {
     }
 
     boolean atEnd() {
-        return next == file.length;
+        return next == length;
     }
 
     void fetch(Instruction into) {
-        into.decode(file, next, file.length, registers);
+        into.decode(file, next, length, registers);
         next += into.length();
     }
 
@@ -38,7 +52,7 @@ final class Sequencer {
         int b = instruction.operand(1);
         int c = instruction.operand(2);
         switch (instruction.opcode()) {
-            case HALT -> next = file.length;
+            case HALT -> next = length;
             case JUMP -> jumpIf(true, a);
             case LOOP -> jumpIf(--registers[a] != 0, b);
             case JEQ -> jumpIf(a == b, c);
@@ -74,14 +88,14 @@ final class Sequencer {
 
     private void jumpIf(boolean condition, int target) {
         if (condition) {
-            next = target == file.length ? target : inFile("jump to", target);
+            next = target == length ? target : inFile("jump to", target);
         }
     }
 
     private int inFile(String action, long address) {
-        if (address < 0 || address >= file.length) {
+        if (address < 0 || address >= length) {
             throw new IllegalArgumentException(action + " address " + address
-                    + ", which is out of memory: the display file has addresses 0 to " + (file.length - 1));
+                    + ", which is out of memory: the display file has addresses 0 to " + (length - 1));
         }
         return (int) address;
     }

@@ -1,35 +1,35 @@
 package flyback.machine.raster;
 
-import flyback.hardware.Encoding;
-import flyback.hardware.FillRule;
+import flyback.hardware.Font;
 import flyback.hardware.RasterOp;
+import flyback.machine.display.Attributes;
+import flyback.machine.display.Fonts;
+import flyback.machine.geometry.Figure;
+import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
-import flyback.machine.isa.Kind;
-import flyback.machine.memory.Depth;
+import flyback.machine.isa.Opcode;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.scan.AreaFill;
-import flyback.machine.scan.BitmapFont;
 import flyback.machine.scan.BresenhamLine;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.MidpointCurves;
 import flyback.machine.scan.SeedFill;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.VideoController;
-import java.util.List;
+import java.util.Arrays;
 
 /**
  * Holds the drawing attributes, and turns each drawing instruction into memory accesses. It lasts as long as a mode.
  */
 final class ScanConverter {
-    private static final List<RasterOp> OPS = List.of(RasterOp.values());
-    private static final List<FillRule> RULES = List.of(FillRule.values());
-    private static final List<Encoding> ENCODINGS = List.of(Encoding.values());
-
     private final VideoMemory memory;
     private final PageLayout layout;
     private final LookupTable table;
-    private final BitmapFont font;
+    private final Fonts fonts;
+    private final Attributes attributes;
+    private final Figure figure = new Figure();
+    private final DashedSink dashed;
     private final AccessQueue queue;
     private final Painter painter;
     private final Blitter blitter;
@@ -48,26 +48,20 @@ final class ScanConverter {
     };
 
     private int page;
-    private int colour;
-    private RasterOp op = RasterOp.REPLACE;
-    private FillRule rule = FillRule.EVEN_ODD;
-    private int planes = -1;
-    private int transparent = AccessQueue.SKIP;
-    private int textScale = 1;
-    private int penX;
-    private int penY;
+    /** How far along its dashes a chain of lines has got, in pixels. */
+    private long dashPosition;
 
-    ScanConverter(VideoController controller, BitmapFont font, AccessQueue queue) {
-        this.font = font;
+    ScanConverter(VideoController controller, Fonts fonts, AccessQueue queue) {
+        this.fonts = fonts;
         this.queue = queue;
         memory = controller.memory();
         layout = memory.layout();
         table = controller.table();
+        attributes = new Attributes(layout.depth());
         painter = new Painter(queue, layout);
+        dashed = new DashedSink(painter);
         blitter = new Blitter(memory, queue);
         page = 1 % layout.pages();
-        Depth depth = layout.depth();
-        colour = depth.direct() ? depth.maxValue() : Math.min(7, depth.maxValue());
     }
 
     int page() {
@@ -79,22 +73,14 @@ final class ScanConverter {
     }
 
     void setAttribute(Instruction instruction) {
-        int value = instruction.operand(0);
-        switch (instruction.opcode()) {
-            case COLOR -> colour = value;
-            case COLOR_RGB -> {
-                colour = table.nearest(value);
-                queue.open(page, op, planes);
-                queue.pause(layout.depth().direct() ? 0 : layout.depth().maxValue() + 1);
-            }
-            case OP -> op = instruction.choice(0, OPS);
-            case RULE -> rule = instruction.choice(0, RULES);
-            case PLANES -> planes = value;
-            case PAGE -> page = value;
-            case TRANSPARENT -> transparent = value;
-            case OPAQUE -> transparent = AccessQueue.SKIP;
-            case TEXT_HEIGHT -> textScale = font.scaleFor(value);
-            default -> throw new AssertionError(instruction.opcode());
+        if (instruction.opcode() == Opcode.PAGE) {
+            page = instruction.operand(0);
+            return;
+        }
+        attributes.set(instruction, table);
+        if (instruction.opcode() == Opcode.COLOR_RGB && !layout.depth().direct()) {
+            open(RasterOp.REPLACE);
+            queue.pause(layout.depth().maxValue() + 1);
         }
     }
 
@@ -102,66 +88,107 @@ final class ScanConverter {
         int a = instruction.operand(0);
         int b = instruction.operand(1);
         int c = instruction.operand(2);
-        int d = instruction.operand(3);
-        Clip clip = painter.clip();
-        queue.open(page, op, planes);
-        painter.load(colour);
+        open(attributes.op());
+        painter.load(attributes.get(Opcode.COLOR));
         switch (instruction.opcode()) {
             case CLEAR -> clear(0);
             case CLEAR_TO -> clear(a);
-            case POINT -> painter.pixel(a, b);
-            case LINE -> BresenhamLine.draw(a, b, c, d, clip, painter);
-            case MOVE -> moveTo(a, b);
-            case RMOVE -> moveTo(penX + a, penY + b);
-            case DRAW -> drawTo(a, b);
-            case RDRAW -> drawTo(penX + a, penY + b);
-            case CIRCLE -> MidpointCurves.circle(a, b, c, painter);
-            case ELLIPSE -> MidpointCurves.ellipse(a, b, c, d, painter);
-            case RECT -> AreaFill.rectangle(a, b, c, d, clip, painter);
-            case POLYGON -> areas.polygon(instruction.tail(), instruction.tailLength() / 2, rule, clip, painter);
-            case FLOOD -> seeds.flood(a, b, drawingPage, clip, painter);
-            case TEXT -> font.draw(a, b, instruction.tail(), instruction.tailLength(), textScale, clip, painter);
-            case NUMBER -> {
-                int[] digits = Integer.toString(c).chars().toArray();
-                font.draw(a, b, digits, digits.length, textScale, clip, painter);
-            }
+            case FLOOD -> seeds.flood(a, b, drawingPage, painter.clip(), painter);
             case READ -> {
                 registers[a] = memory.pixel(page, b, c);
                 queue.read(0, 1);
             }
             case COPY ->
                 blitter.copy(
-                        new Blitter.Block(a, b, c, d, instruction.operand(4)),
+                        new Blitter.Block(a, b, c, instruction.operand(3), instruction.operand(4)),
                         instruction.operand(5),
                         instruction.operand(6),
-                        transparent,
-                        clip);
+                        attributes.get(Opcode.TRANSPARENT),
+                        painter.clip());
             case ENCODE -> {
                 queue.open(page, RasterOp.REPLACE, -1);
-                registers[a] = blitter.encode(instruction.choice(1, ENCODINGS), c);
+                registers[a] = blitter.encode(instruction.choice(1, Choices.ENCODINGS), c);
+            }
+            default -> shape(instruction);
+        }
+    }
+
+    private void shape(Instruction instruction) {
+        int a = attributes.pixels(instruction.operand(0));
+        int b = attributes.pixels(instruction.operand(1));
+        int c = attributes.pixels(instruction.operand(2));
+        int d = attributes.pixels(instruction.operand(3));
+        Clip clip = painter.clip();
+        switch (instruction.opcode()) {
+            case POINT -> painter.pixel(a, b);
+            case LINE -> BresenhamLine.draw(a, b, c, d, clip, dashed.with(attributes.dashes(), 0));
+            case MOVE, RMOVE -> {
+                attributes.movePen(instruction);
+                dashPosition = 0;
+            }
+            case DRAW, RDRAW -> {
+                double x = attributes.penX();
+                double y = attributes.penY();
+                attributes.movePen(instruction);
+                line(x, y, attributes.penX(), attributes.penY());
+            }
+            case POLYLINE -> {
+                dashPosition = 0;
+                attributes.points(instruction, figure).forEachLine(this::line);
+            }
+            case CIRCLE -> MidpointCurves.circle(a, b, c, painter);
+            case ELLIPSE -> MidpointCurves.ellipse(a, b, c, d, painter);
+            case RECT -> AreaFill.rectangle(a, b, c, d, clip, painter);
+            case POLYGON -> {
+                int[] points = Arrays.stream(instruction.tail(), 0, instruction.tailLength())
+                        .map(attributes::pixels)
+                        .toArray();
+                areas.polygon(points, points.length / 2, attributes.rule(), clip, painter);
+            }
+            case TEXT -> text(a, b, instruction.tail(), instruction.tailLength());
+            case NUMBER -> {
+                int[] digits = Integer.toString(instruction.operand(2)).chars().toArray();
+                text(a, b, digits, digits.length);
             }
             default -> throw new AssertionError(instruction.opcode());
         }
     }
 
+    private void text(int x, int y, int[] codePoints, int count) {
+        if (attributes.font() == Font.STROKE) {
+            attributes
+                    .strokeText(fonts.stroke(), x, y, codePoints, count, figure)
+                    .forEachLine((x0, y0, x1, y1) -> BresenhamLine.draw(
+                            nearest(x0), nearest(y0), nearest(x1), nearest(y1), painter.clip(), painter));
+        } else {
+            int scale = fonts.bitmap().scaleFor(attributes.get(Opcode.TEXT_HEIGHT));
+            fonts.bitmap().draw(x, y, codePoints, count, scale, painter.clip(), painter);
+        }
+    }
+
+    private void line(double x0, double y0, double x1, double y1) {
+        BresenhamLine.draw(
+                nearest(x0),
+                nearest(y0),
+                nearest(x1),
+                nearest(y1),
+                painter.clip(),
+                dashed.with(attributes.dashes(), dashPosition));
+        dashPosition += Math.max(Math.abs(nearest(x1) - nearest(x0)), Math.abs(nearest(y1) - nearest(y0)));
+    }
+
+    private void open(RasterOp op) {
+        queue.open(page, op, attributes.get(Opcode.PLANES));
+    }
+
     private void clear(int value) {
-        queue.open(page, RasterOp.REPLACE, planes);
+        open(RasterOp.REPLACE);
         for (int y = layout.height() - 1; y >= 0; y--) {
             queue.fill(y * layout.width(), layout.width(), value);
         }
     }
 
-    private void drawTo(int x, int y) {
-        int fromX = penX;
-        int fromY = penY;
-        moveTo(x, y);
-        BresenhamLine.draw(fromX, fromY, x, y, painter.clip(), painter);
-    }
-
-    private void moveTo(int x, int y) {
-        Kind.COORDINATE.check("the current position's X", x);
-        Kind.COORDINATE.check("the current position's Y", y);
-        penX = x;
-        penY = y;
+    private static int nearest(double units) {
+        return (int) Math.round(units);
     }
 }

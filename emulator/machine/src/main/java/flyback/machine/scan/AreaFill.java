@@ -1,6 +1,7 @@
 package flyback.machine.scan;
 
 import flyback.hardware.FillRule;
+import flyback.machine.geometry.Winding;
 import java.util.Arrays;
 import java.util.Comparator;
 
@@ -98,17 +99,13 @@ public final class AreaFill {
         int winding = 0;
         int start = 0;
         for (int i = 0; i < live; i++) {
-            boolean wasInside = inside(winding, rule);
+            boolean wasInside = Winding.inside(winding, rule);
             winding += active[i].winding;
             if (!wasInside) {
                 start = active[i].column;
-            } else if (!inside(winding, rule) && active[i].column > start) {
+            } else if (!Winding.inside(winding, rule) && active[i].column > start) {
                 sink.span(start, y, active[i].column - start);
             }
         }
-    }
-
-    private static boolean inside(int winding, FillRule rule) {
-        return rule == FillRule.NONZERO ? winding != 0 : (winding & 1) != 0;
     }
 }

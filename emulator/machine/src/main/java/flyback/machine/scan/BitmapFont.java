@@ -3,54 +3,95 @@ package flyback.machine.scan;
 import java.util.Arrays;
 import java.util.Map;
 
-/** The character generator's ROM: a pattern of pixels for each character, all in cells of one size. */
+/** The character generator's ROM: a pattern of pixels for each character. */
 public final class BitmapFont {
-    private final int advance;
+    /** One character's pattern. */
+    public static final class Glyph {
+        private final int left;
+        private final int top;
+        private final int advance;
+        private final long[] rows;
+
+        /**
+         * Takes the pattern.
+         *
+         * @param left from the character's place to its first column
+         * @param top rows from the baseline to the top of its first row
+         * @param rows from the top down, with the leftmost pixel in bit 0
+         */
+        public Glyph(int left, int top, int advance, long[] rows) {
+            this.left = left;
+            this.top = top;
+            this.advance = advance;
+            this.rows = rows.clone();
+        }
+
+        public int advance() {
+            return advance;
+        }
+
+        /** Emits its runs of pixels, from its place on the baseline. */
+        public void runs(SpanSink sink) {
+            sink.steps(rows.length);
+            for (int row = 0; row < rows.length; row++) {
+                long bits = rows[row];
+                while (bits != 0) {
+                    int start = Long.numberOfTrailingZeros(bits);
+                    int length = Long.numberOfTrailingZeros(~(bits >>> start));
+                    sink.span(left + start, top - 1 - row, length);
+                    bits = start + length >= Long.SIZE ? 0 : bits & -1L << (start + length);
+                }
+            }
+        }
+    }
+
     private final int capHeight;
-    private final Map<Integer, int[]> glyphs;
-    private final int[] box;
+    private final Map<Integer, Glyph> glyphs;
+    private final Glyph box;
 
     /**
-     * Takes the patterns.
+     * Takes the patterns by code point.
      *
-     * @param advance pixels from one character to the next, at most 31
+     * @param advance the width of the box that stands for any other character
      * @param capHeight rows from the baseline to the top of a capital
-     * @param glyphs by code point: rows from the cap line down, with the leftmost pixel in bit 0
      */
-    public BitmapFont(int advance, int capHeight, Map<Integer, int[]> glyphs) {
-        this.advance = advance;
+    public BitmapFont(int advance, int capHeight, Map<Integer, Glyph> glyphs) {
         this.capHeight = capHeight;
         this.glyphs = Map.copyOf(glyphs);
-        int full = (1 << (advance - 1)) - 1;
-        box = new int[capHeight];
-        Arrays.setAll(box, row -> row == 0 || row == capHeight - 1 ? full : 1 | 1 << (advance - 2));
+        int side = Math.max(2, Math.min(Long.SIZE, advance) - 1);
+        long[] rows = new long[capHeight];
+        Arrays.setAll(rows, row -> row == 0 || row == capHeight - 1 ? (1L << side) - 1 : 1 | 1L << (side - 1));
+        box = new Glyph(0, capHeight, advance, rows);
     }
 
     public int capHeight() {
         return capHeight;
     }
 
-    /** The whole number by which the patterns are enlarged to come nearest to a height. */
-    public int scaleFor(int height) {
-        return Math.max(1, (height + capHeight / 2) / capHeight);
+    /** A character that the font lacks is a box. */
+    public Glyph glyph(int codePoint) {
+        return glyphs.getOrDefault(codePoint, box);
     }
 
-    /** Emits characters from the left end of their baseline. One that the font lacks shows as a box. */
+    public int width(String text, int scale) {
+        return scale * text.codePoints().map(c -> glyph(c).advance()).sum();
+    }
+
+    /** The whole number by which the patterns are enlarged to come nearest to a height. */
+    public int scaleFor(double height) {
+        return Math.max(1, (int) Math.round(height / capHeight));
+    }
+
+    /** Emits characters from the left end of their baseline. */
     public void draw(int x, int y, int[] codePoints, int count, int scale, Clip clip, SpanSink sink) {
-        for (int i = 0; i < count && x + i * advance * scale <= clip.right(); i++) {
-            int left = x + i * advance * scale;
-            int[] rows = glyphs.getOrDefault(codePoints[i], box);
-            sink.steps(rows.length);
-            for (int row = 0; row < rows.length; row++) {
-                int bits = rows[row];
-                while (bits != 0) {
-                    int start = Integer.numberOfTrailingZeros(bits);
-                    int length = Integer.numberOfTrailingZeros(~(bits >>> start));
-                    int bottom = y + (capHeight - 1 - row) * scale;
-                    AreaFill.rectangle(left + start * scale, bottom, length * scale, scale, clip, sink);
-                    bits &= -1 << (start + length);
-                }
-            }
+        int left = x;
+        for (int i = 0; i < count && left <= clip.right(); i++) {
+            int origin = left;
+            Glyph glyph = glyph(codePoints[i]);
+            sink.steps(glyph.rows.length);
+            glyph.runs((across, up, length) ->
+                    AreaFill.rectangle(origin + across * scale, y + up * scale, length * scale, scale, clip, sink));
+            left += glyph.advance() * scale;
         }
     }
 }

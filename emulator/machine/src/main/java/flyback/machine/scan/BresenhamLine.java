@@ -29,6 +29,7 @@ public final class BresenhamLine {
         int threshold = minorStep > 0 ? 0 : 1;
         long moves = first == 0 || length == 0 ? 0 : (2L * climb * first + length - threshold) / (2L * length);
         int decision = (int) (2L * climb * (first + 1) - length - 2L * length * moves);
+        sink.passOver(first);
         major += first * majorStep;
         minor += (int) moves * minorStep;
 

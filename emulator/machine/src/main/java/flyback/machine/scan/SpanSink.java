@@ -9,6 +9,9 @@ public interface SpanSink {
         span(x, y, 1);
     }
 
+    /** So many pixels of a line have been left out before the next, because they are outside the clip. */
+    default void passOver(int pixels) {}
+
     /** Steps of the algorithm that choose no pixel, such as moving an edge on by a row. */
     default void steps(int count) {}
 }

@@ -1,6 +1,7 @@
 package flyback.machine.tube;
 
 import flyback.machine.beam.Raster;
+import flyback.machine.beam.Stroke;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Objects;
@@ -8,35 +9,56 @@ import org.jspecify.annotations.Nullable;
 
 /** The beam's doings that the phosphor has not yet been told of, oldest first. Entries and their arrays are reused. */
 final class BeamLog {
-    /** A sweep, or a change of raster. */
+    enum Kind {
+        SWEEP,
+        STROKE,
+        BLANKED,
+        ERASE,
+        LOCK
+    }
+
+    /** One thing that the beam did. Which fields count depends on its kind. */
     static final class Entry {
+        final Stroke stroke = new Stroke();
+        Kind kind = Kind.SWEEP;
         long time;
+        long picos;
 
         @Nullable
-        Raster lock;
+        Raster raster;
 
         int line;
         int firstDot;
         int count;
 
-        /** How many of its dots earlier exposures have taken. */
+        /** How many of a sweep's dots earlier exposures have taken. */
         int done;
 
-        int[] drive = new int[0];
+        int[] drive = {};
     }
 
     private final Deque<Entry> entries = new ArrayDeque<>();
     private final Deque<Entry> locks = new ArrayDeque<>();
     private final Deque<Entry> spare = new ArrayDeque<>();
 
-    void lock(long time, Raster raster) {
-        Entry entry = add(time);
-        entry.lock = raster;
-        locks.addLast(entry);
+    int size() {
+        return entries.size();
+    }
+
+    Entry add(Kind kind, long time) {
+        Entry entry = spare.isEmpty() ? new Entry() : spare.removeFirst();
+        entry.kind = kind;
+        entry.time = time;
+        entry.done = 0;
+        entries.addLast(entry);
+        if (kind == Kind.LOCK) {
+            locks.addLast(entry);
+        }
+        return entry;
     }
 
     void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-        Entry entry = add(time);
+        Entry entry = add(Kind.SWEEP, time);
         entry.line = line;
         entry.firstDot = firstDot;
         entry.count = count;
@@ -62,23 +84,14 @@ final class BeamLog {
     /** Forgets everything up to the first change of raster, and returns the new raster. */
     Raster dropThroughLock() {
         Entry lock = locks.removeFirst();
-        while (!entries.getFirst().equals(lock)) {
+        while (entries.getFirst().kind != Kind.LOCK) {
             dropOldest();
         }
         dropOldest();
-        return Objects.requireNonNull(lock.lock);
+        return Objects.requireNonNull(lock.raster);
     }
 
     void dropOldest() {
         spare.addFirst(entries.removeFirst());
-    }
-
-    private Entry add(long time) {
-        Entry entry = spare.isEmpty() ? new Entry() : spare.removeFirst();
-        entry.time = time;
-        entry.lock = null;
-        entry.done = 0;
-        entries.addLast(entry);
-        return entry;
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  */
 public record Decay(List<Term> terms) {
     /** In seconds. Terms faster than this are merged into one, as no exposure or eye can tell them apart. */
-    private static final double MERGED_BELOW = 10e-6;
+    private static final double MERGED_BELOW = 1.5e-6;
 
     /** The step between a power law's time constants, in natural logarithms. The ripple left is about 1%. */
     private static final double POWER_LAW_STEP = 1.25;
@@ -38,9 +38,11 @@ public record Decay(List<Term> terms) {
      */
     public static Decay powerLaw(double level, double t0, double n, double slowest) {
         List<Term> terms = new ArrayList<>();
+        // A steep law has its rates close together.
+        double step = POWER_LAW_STEP / Math.sqrt(Math.max(1, n / 1.5));
         // The weights of the terms beyond the slowest, a geometric series, are left out of the curve but not the total.
-        double total = Math.pow(t0 / slowest, n) / Math.expm1(n * POWER_LAW_STEP);
-        for (double tau = slowest; t0 / tau < 4 * n + 8; tau /= Math.exp(POWER_LAW_STEP)) {
+        double total = Math.pow(t0 / slowest, n) / Math.expm1(n * step);
+        for (double tau = slowest; t0 / tau < 4 * n + 8; tau /= Math.exp(step)) {
             double weight = Math.pow(t0 / tau, n) * Math.exp(-t0 / tau);
             terms.add(new Term(weight, tau));
             total += weight;
@@ -49,6 +51,25 @@ public record Decay(List<Term> terms) {
         return new Decay(terms.stream()
                 .map(term -> new Term(term.level() * scale, term.tau()))
                 .toList());
+    }
+
+    /** The power law that starts at 1 and falls to a tenth and to a hundredth at two times, in seconds. */
+    public static Decay through(double tenth, double hundredth, double slowest) {
+        double t0 = tenth * tenth / (hundredth - 2 * tenth);
+        return powerLaw(1, t0, Math.log(10) / Math.log1p(tenth / t0), slowest);
+    }
+
+    /** When the light has fallen to a share of its first level, in seconds. */
+    public double timeTo(double share) {
+        double early = 1e-9;
+        double late = 1e4;
+        for (int halvings = 0; halvings < 50; halvings++) {
+            double middle = Math.sqrt(early * late);
+            boolean reached = at(middle) <= share * at(0);
+            early = reached ? early : middle;
+            late = reached ? middle : late;
+        }
+        return late;
     }
 
     public Decay plus(Decay other) {

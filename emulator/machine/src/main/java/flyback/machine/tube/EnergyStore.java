@@ -2,6 +2,7 @@ package flyback.machine.tube;
 
 import flyback.machine.beam.Raster;
 import flyback.machine.clock.Time;
+import java.util.Arrays;
 
 /**
  * The energy that one term of one emitter holds in each cell of the face. The unit is one hit at full drive. Lines
@@ -10,6 +11,9 @@ import flyback.machine.clock.Time;
 final class EnergyStore {
     /** A share of a hit that is too small to keep; it is given out at once instead. */
     private static final double NEGLIGIBLE_SHARE = 1e-6;
+
+    /** In time constants: the same limit, as an age. */
+    private static final double LONGEST_MEMORY = -Math.log(NEGLIGIBLE_SHARE);
 
     /** Light, with full white as 1, below which a line is emptied. It is 300 times below the first step of sRGB. */
     private static final double NEGLIGIBLE_LIGHT = 1e-6;
@@ -40,7 +44,7 @@ final class EnergyStore {
         stored = new float[raster.lines()][0];
         peak = new double[raster.lines()];
         dotDecay = raster.dotPicos() / tauPicos;
-        afterDwell = -Math.expm1(-dotDecay) / dotDecay;
+        afterDwell = afterDwell(dotDecay);
         ramp = new float[raster.dots()];
         for (int x = 0; x < ramp.length; x++) {
             ramp[x] = (float) Math.exp(-(ramp.length - 1 - x) * dotDecay);
@@ -48,14 +52,14 @@ final class EnergyStore {
     }
 
     /** Lets the stored energy decay for a time, and adds what it gives off to the light. */
-    void release(long picos, float[][] light) {
+    void release(long picos, Exposure exposure, int plane) {
         float given = (float) -Math.expm1(-picos / tauPicos);
         float kept = (float) Math.exp(-picos / tauPicos);
         for (int line = 0; line < stored.length; line++) {
             if (peak[line] > 0) {
                 peak[line] *= kept;
                 boolean spent = peak[line] * raster.framePicos() / tauPicos < NEGLIGIBLE_LIGHT;
-                release(stored[line], light[line], given, spent ? 0 : kept);
+                release(stored[line], exposure.light(plane, line), given, spent ? 0 : kept);
                 peak[line] = spent ? 0 : peak[line];
             }
         }
@@ -86,18 +90,36 @@ final class EnergyStore {
         }
     }
 
-    /** Takes over the afterglow of another raster, cell by nearest cell. */
+    /** The share of a hit that lasted so long which this term still holds some time later; 0 if it is negligible. */
+    double left(double hitPicos, double picosSince) {
+        return picosSince > LONGEST_MEMORY * tauPicos ? 0 : share * afterDwell(hitPicos / tauPicos) * kept(picosSince);
+    }
+
+    /** The share of what it holds that is still there some time later. */
+    double kept(double picos) {
+        return Math.exp(-picos / tauPicos);
+    }
+
+    void absorb(Splat splat, float energy) {
+        for (int row = 0; row < Splat.SIDE; row++) {
+            splat.addRow(row, cellsOf(splat.line(row)), energy);
+            peak[splat.line(row)] += energy;
+        }
+    }
+
+    /** Takes over the afterglow of another raster. */
     void inherit(EnergyStore old) {
         float scale = (float) old.raster.framePicos() / raster.framePicos();
-        for (int y = 0; y < raster.pictureLines(); y++) {
-            int line = y + raster.borderLines();
-            int oldLine = y * old.raster.pictureLines() / raster.pictureLines() + old.raster.borderLines();
-            peak[line] = old.peak[oldLine] * scale;
-            for (int x = 0; peak[line] > 0 && x < raster.pictureDots(); x++) {
-                int oldDot = x * old.raster.pictureDots() / raster.pictureDots() + old.raster.borderDots();
-                cellsOf(line)[x + raster.borderDots()] = old.stored[oldLine][oldDot] * scale;
-            }
-        }
+        double highest = scale * Arrays.stream(old.peak).max().orElse(0);
+        Regrid.copy(old.stored, old.raster, scale, raster, line -> {
+            peak[line] = highest;
+            return cellsOf(line);
+        });
+    }
+
+    /** Energy that comes in evenly over so many time constants: how much is there at the end. */
+    private static double afterDwell(double constants) {
+        return constants < 1e-4 ? 1 - constants / 2 : -Math.expm1(-constants) / constants;
     }
 
     private float[] cellsOf(int line) {

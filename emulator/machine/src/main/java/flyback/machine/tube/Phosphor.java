@@ -7,7 +7,8 @@ import org.joml.Vector3d;
 /**
  * A coating for the face: up to three emitters, each with a colour and a decay.
  *
- * @param colour whether there are three guns, one for each emitter; otherwise one gun drives them all
+ * @param colour whether red, green and perhaps blue each drive an emitter of their own; otherwise one gun drives them
+ *     all
  */
 public record Phosphor(String name, String summary, boolean colour, List<Emitter> emitters) {
     /** CIE XYZ to linear sRGB, from IEC 61966-2-1, by columns. */
@@ -37,10 +38,33 @@ public record Phosphor(String name, String summary, boolean colour, List<Emitter
             Vector3d xyz = new Vector3d(emitter.x(), emitter.y(), 1 - emitter.x() - emitter.y());
             columns.setColumn(i, XYZ_TO_RGB.transform(xyz.mul(emitter.luminance() / emitter.y())));
         }
-        if (colour) {
+        if (colour && emitters.size() == 3) {
             return columns.scale(columns.invert(new Matrix3d()).transform(new Vector3d(1)));
         }
-        Vector3d sum = columns.transform(new Vector3d(1));
-        return columns.scale(1 / Math.max(sum.x, Math.max(sum.y, sum.z)));
+        if (colour) {
+            return columns.scale(
+                    1 / strongest(columns.getColumn(0, new Vector3d())),
+                    1 / strongest(columns.getColumn(1, new Vector3d())),
+                    0);
+        }
+        return columns.scale(1 / strongest(columns.transform(new Vector3d(1))));
+    }
+
+    /** Whether it has a red layer and a green one, between which the anode's voltage chooses. */
+    public boolean penetration() {
+        return colour && emitters.size() == 2;
+    }
+
+    /** An emitter's steady luminance at full drive, with sRGB's white as 1. */
+    public double luminance(int emitter) {
+        return luminance(toRgb(), emitter);
+    }
+
+    public static double luminance(Matrix3d toRgb, int emitter) {
+        return 0.2126 * toRgb.get(emitter, 0) + 0.7152 * toRgb.get(emitter, 1) + 0.0722 * toRgb.get(emitter, 2);
+    }
+
+    private static double strongest(Vector3d rgb) {
+        return rgb.get(rgb.x > rgb.y && rgb.x > rgb.z ? 0 : rgb.y > rgb.z ? 1 : 2);
     }
 }

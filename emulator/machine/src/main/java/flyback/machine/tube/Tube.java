@@ -1,9 +1,10 @@
 package flyback.machine.tube;
 
 import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Extent;
 import flyback.machine.beam.Raster;
+import flyback.machine.beam.Stroke;
 import java.util.Arrays;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,27 +14,34 @@ import org.jspecify.annotations.Nullable;
  * another with no gap, so no energy is lost or counted twice, however they are cut.
  */
 public final class Tube implements BeamSink {
-    private final Phosphor phosphor;
+    private final TubeSpec spec;
     private final BeamLog log = new BeamLog();
 
     /** The times of the last three retraces, newest first. Power-on counts as one. */
     private final long[] retraces = new long[3];
 
-    private @Nullable Raster latest;
-    private @Nullable Coating coating;
+    private Raster latest;
+    private Extent extent = new Extent(1, 1, false);
+    private Coating coating;
+    private SweepWriter sweeps;
+    private StrokeWriter strokes;
+    private boolean connected;
     private long exposedUntil;
 
-    public Tube(Phosphor phosphor) {
-        this.phosphor = phosphor;
+    /** Strokes will be kept on a grid with so many lines. A raster brings its own. */
+    public Tube(TubeSpec spec, int gridLines) {
+        this.spec = spec;
+        latest = Raster.grid(gridLines);
+        coat(Raster.grid(1), null);
     }
 
-    public Phosphor phosphor() {
-        return phosphor;
+    public TubeSpec spec() {
+        return spec;
     }
 
-    /** The raster that the beam is following now. */
+    /** The raster that the beam is following now, or the grid. */
     public Raster raster() {
-        return Objects.requireNonNull(latest, "the tube is not connected");
+        return latest;
     }
 
     /** When the last exposure closed, and so when the next opens. */
@@ -46,21 +54,61 @@ public final class Tube implements BeamSink {
         return retraces[back];
     }
 
+    /** How many sweeps and strokes are waiting for an exposure. */
+    public int backlog() {
+        return log.size();
+    }
+
+    /** Changes how finely strokes are kept. */
+    public void regrid(int gridLines) {
+        if (latest.isGrid() && latest.pictureLines() != gridLines) {
+            latest = Raster.grid(gridLines);
+            coat(latest, coating);
+        }
+    }
+
     @Override
     public void lock(long time, Raster raster) {
-        if (latest == null) {
-            coating = new Coating(phosphor, raster, null);
+        if (connected) {
+            log.add(BeamLog.Kind.LOCK, time).raster = raster;
+        } else {
+            coat(raster, null);
             exposedUntil = time;
             Arrays.fill(retraces, time);
-        } else {
-            log.lock(time, raster);
         }
+        connected = true;
         latest = raster;
+    }
+
+    @Override
+    public void unlock(long time, Extent newExtent) {
+        extent = newExtent;
+        lock(time, latest);
     }
 
     @Override
     public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
         log.sweep(time, line, firstDot, drive, offset, count);
+    }
+
+    @Override
+    public void stroke(Stroke stroke) {
+        log.add(BeamLog.Kind.STROKE, stroke.start()).stroke.copy(stroke);
+    }
+
+    @Override
+    public boolean seesBlanked() {
+        return spec.showsRetrace();
+    }
+
+    @Override
+    public void blanked(Stroke move) {
+        log.add(BeamLog.Kind.BLANKED, move.start()).stroke.copy(move);
+    }
+
+    @Override
+    public void erase(long time, long picos) {
+        log.add(BeamLog.Kind.ERASE, time).picos = picos;
     }
 
     @Override
@@ -74,24 +122,44 @@ public final class Tube implements BeamSink {
      * meanwhile, it is the light since then. The result is overwritten by the next exposure.
      */
     public Exposure expose(long until) {
-        Coating face = Objects.requireNonNull(coating, "the tube is not connected");
         long close = Math.max(until, exposedUntil);
         for (BeamLog.Entry lock = log.firstLockBefore(close); lock != null; lock = log.firstLockBefore(close)) {
-            excite(face, lock.time);
-            face = new Coating(phosphor, log.dropThroughLock(), face);
+            excite(lock.time);
+            coat(log.dropThroughLock(), coating);
         }
-        coating = face;
-        excite(face, close);
-        return face.exposure();
+        excite(close);
+        return coating.exposure();
     }
 
-    private void excite(Coating face, long close) {
-        face.open(close - exposedUntil);
-        for (BeamLog.Entry sweep = log.oldestBefore(close);
-                sweep != null && face.excite(sweep, close);
-                sweep = log.oldestBefore(close)) {
+    private void coat(Raster raster, @Nullable Coating before) {
+        coating = new Coating(spec, raster, before);
+        sweeps = new SweepWriter(spec, coating);
+        strokes = new StrokeWriter(spec, coating);
+        extent = raster.isGrid() ? extent : new Extent(raster.pictureDots(), raster.pictureLines(), false);
+    }
+
+    private void excite(long close) {
+        coating.open(exposedUntil, close);
+        for (BeamLog.Entry entry = log.oldestBefore(close);
+                entry != null && write(entry, close);
+                entry = log.oldestBefore(close)) {
             log.dropOldest();
         }
         exposedUntil = close;
+    }
+
+    /** Says whether the entry is finished with. */
+    private boolean write(BeamLog.Entry entry, long close) {
+        StorageMesh mesh = coating.mesh();
+        if (entry.kind == BeamLog.Kind.ERASE && mesh != null) {
+            mesh.erase(entry.time, entry.picos, close, coating.exposure());
+        }
+        return switch (entry.kind) {
+            case SWEEP -> sweeps.write(entry, close);
+            case STROKE, BLANKED ->
+                strokes.write(entry.stroke, entry.kind == BeamLog.Kind.BLANKED, extent, exposedUntil, close);
+            case ERASE -> true;
+            case LOCK -> false;
+        };
     }
 }

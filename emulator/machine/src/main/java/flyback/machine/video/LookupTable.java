@@ -20,7 +20,7 @@ public final class LookupTable {
     private Depth depth;
     private boolean holding;
 
-    LookupTable(Depth depth, int dacBits) {
+    public LookupTable(Depth depth, int dacBits) {
         this.depth = depth;
         reset();
         setDacBits(dacBits);
@@ -38,16 +38,7 @@ public final class LookupTable {
 
     /** The pixel value whose colour is nearest to a colour; the lowest, if several are. */
     public int nearest(int rgb) {
-        if (depth.direct()) {
-            return depth.valueOf(rgb);
-        }
-        int best = 0;
-        for (int index = 1; index <= depth.maxValue(); index++) {
-            if (distance(entries[index], rgb) < distance(entries[best], rgb)) {
-                best = index;
-            }
-        }
-        return best;
+        return depth.direct() ? depth.valueOf(rgb) : Rgb.nearest(rgb, entries, depth.maxValue() + 1);
     }
 
     /** Keeps the entries, unless the depth changes. */
@@ -59,7 +50,8 @@ public final class LookupTable {
         setDacBits(dacBits);
     }
 
-    void write(int index, int rgb) {
+    /** A write that acts at once. On a raster, writes go through the controller, which knows their time. */
+    public void write(int index, int rgb) {
         entries[index] = rgb;
         drives[index] = throughDacs(rgb);
     }
@@ -135,12 +127,5 @@ public final class LookupTable {
             return Rgb.of(cube / 36 * 51, cube / 6 % 6 * 51, cube % 6 * 51);
         }
         return (index - 231) * 0x0A0A0A;
-    }
-
-    private static int distance(int a, int b) {
-        int red = Rgb.red(a) - Rgb.red(b);
-        int green = Rgb.green(a) - Rgb.green(b);
-        int blue = Rgb.blue(a) - Rgb.blue(b);
-        return red * red + green * green + blue * blue;
     }
 }

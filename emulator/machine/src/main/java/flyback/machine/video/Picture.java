@@ -1,5 +1,10 @@
 package flyback.machine.video;
 
+import flyback.machine.scan.BitmapFont;
+import flyback.machine.scan.Clip;
+import flyback.machine.scan.SpanSink;
+import java.util.Arrays;
+
 /** A rectangle of pixels with the top row first, as in an image file. The array belongs to whoever holds this. */
 public final class Picture {
     private final int width;
@@ -22,6 +27,35 @@ public final class Picture {
 
     public int[] pixels() {
         return pixels;
+    }
+
+    /** Copies another picture in, with its lower left at a place. It must fit. */
+    public void paste(Picture other, int x, int y) {
+        for (int row = 0; row < other.height; row++) {
+            System.arraycopy(
+                    other.pixels,
+                    row * other.width,
+                    pixels,
+                    (height - y - other.height + row) * width + x,
+                    other.width);
+        }
+    }
+
+    /** A sink that paints in one colour, and leaves out what is beyond the edges. */
+    public SpanSink pen(int rgb) {
+        return (x, y, length) -> {
+            int from = Math.max(0, x);
+            int to = Math.min(width, x + length);
+            if (y >= 0 && y < height && from < to) {
+                Arrays.fill(pixels, (height - 1 - y) * width + from, (height - 1 - y) * width + to, rgb);
+            }
+        };
+    }
+
+    /** Writes a label, from the left end of its baseline. */
+    public void write(int x, int y, String text, BitmapFont font, int scale, int rgb) {
+        int[] codePoints = text.codePoints().toArray();
+        font.draw(x, y, codePoints, codePoints.length, scale, Clip.of(width, height), pen(rgb));
     }
 
     /** The pixel at a place in the machine's coordinates, with y up. */

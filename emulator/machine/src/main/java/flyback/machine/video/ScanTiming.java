@@ -160,6 +160,29 @@ public final class ScanTiming {
         return linesSinceItsFirst * fields + before;
     }
 
+    /** How high the beam is, in scans from the bottom, so far into a line. In vertical blanking it climbs evenly. */
+    double heightAt(int line, int intoLine) {
+        int field = fieldOf(line);
+        int top = mode.down().visible() - 1;
+        if (visible(line)) {
+            boolean first = line == firstVisible[field];
+            return top
+                    - scanOf(line)
+                    + (first
+                            ? 0
+                            : fields
+                                    * Math.max(
+                                            0,
+                                            1
+                                                    - intoLine
+                                                            / (double) mode.across()
+                                                                    .blanking()));
+        }
+        return (top - field)
+                * (line - fieldStart[field] + intoLine / (double) lineDots)
+                / (firstVisible[field] - fieldStart[field]);
+    }
+
     int rowOf(int scan) {
         return mode.height() - 1 - scan / mode.scansPerRow();
     }

@@ -3,6 +3,7 @@ package flyback.machine.video;
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
 import flyback.machine.beam.BeamSink;
+import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageCodes;
@@ -47,6 +48,7 @@ public final class VideoController {
     private @Nullable BeamSink tube;
     private @Nullable DotProbe probe;
     private @Nullable OutsidePicture outside;
+    private @Nullable LightPen pen;
 
     public VideoController(VideoBoard board) {
         table = new LookupTable(board.depth(), board.dac());
@@ -87,6 +89,10 @@ public final class VideoController {
         probe = analyser;
     }
 
+    public void shineOn(LightPen lightPen) {
+        pen = lightPen;
+    }
+
     public void mixWith(OutsidePicture picture) {
         outside = picture;
     }
@@ -94,6 +100,10 @@ public final class VideoController {
     /** How many frames have had their last dot. */
     public long frames() {
         return timing.frameOf(dot);
+    }
+
+    public long frameStart() {
+        return timing.timeOf(timing.frameEnd(dot) - timing.mode().frameDots());
     }
 
     /** When the frame that is being scanned will end. */
@@ -265,12 +275,27 @@ public final class VideoController {
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
             pipeline.shiftOut(scan, timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed);
+            if (pen != null && pen.inUse()) {
+                passPen(pen, scan, dot - from + blanking, Math.max(0, from - blanking), to - blanking);
+            }
         }
         if (tube != null) {
             output.send(tube, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
         }
         if (probe != null) {
             output.report(probe, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
+        }
+    }
+
+    private void passPen(LightPen lightPen, int scan, long firstDot, int from, int to) {
+        VideoMode mode = timing.mode();
+        int row = timing.rowOf(scan);
+        if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
+            long field = frames() * mode.fields() + timing.fieldOf(line);
+            for (int x = from; x < to; x++) {
+                int drive = pipeline.signal()[scan * mode.across().visible() + x];
+                lightPen.seeDot(timing.timeOf(firstDot + x), field, x / mode.dotsPerPixel(), row, drive, mode.height());
+            }
         }
     }
 
@@ -291,7 +316,7 @@ public final class VideoController {
 
     /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */
     private boolean skipStillFrames(long end) {
-        boolean watched = tube != null || probe != null;
+        boolean watched = tube != null || probe != null || (pen != null && pen.inUse());
         boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
         long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
         dot += skipped * timing.mode().frameDots();

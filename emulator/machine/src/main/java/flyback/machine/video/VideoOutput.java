@@ -1,13 +1,20 @@
 package flyback.machine.video;
 
 import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Ink;
 import flyback.machine.beam.Raster;
+import flyback.machine.beam.Stroke;
+import flyback.machine.memory.Rgb;
 import java.util.Arrays;
 
 /** The connector: sends each stretch of a line, picture and border, to the tube and to a probe. */
 final class VideoOutput {
     private static final int DARK = -1;
 
+    /** Dimmer than the climb, or the flights back would grey the whole face. */
+    private static final Ink ACROSS = new Ink(0.5f, Rgb.WHITE, false, false);
+
+    private final Stroke retrace = new Stroke();
     private final ScanTiming timing;
     private final PixelPipeline pipeline;
     private final Raster raster;
@@ -38,7 +45,9 @@ final class VideoOutput {
         int picture = across.blanking();
         int pictureFrom = Math.max(from, picture);
         boolean visible = timing.visible(line);
-        if (border != 0) {
+        if (tube.seesBlanked()) {
+            sendRetrace(tube, lineDot, line, from, to);
+        } else if (border != 0) {
             // A line begins as the picture ends, so it holds the right border of the line before.
             int rightEnd = Math.min(to, raster.borderDots());
             sendBorder(
@@ -95,6 +104,34 @@ final class VideoOutput {
                     timing.status(dot),
                     picture ? pipeline.valueAt(x) : 0,
                     picture ? pipeline.signal()[timing.scanOf(line) * across.visible() + x] : outsidePicture));
+        }
+    }
+
+    /** The beam flies back to the left in each line's blanking, and in a field's it climbs to the top as it goes. */
+    private void sendRetrace(BeamSink tube, long lineDot, int line, int from, int to) {
+        int right = raster.pictureDots() - 1;
+        int picture = across.blanking();
+        if (from == 0) {
+            retrace.set(
+                    timing.timeOf(lineDot),
+                    timing.timeOf(lineDot + picture),
+                    right,
+                    timing.heightAt(line, 0),
+                    0,
+                    timing.heightAt(line, picture),
+                    ACROSS);
+            tube.blanked(retrace);
+        }
+        if (from <= picture && to > picture && !timing.visible(line)) {
+            retrace.set(
+                    timing.timeOf(lineDot + picture),
+                    timing.timeOf(lineDot + across.total()),
+                    0,
+                    timing.heightAt(line, picture),
+                    right,
+                    timing.heightAt(line, across.total()),
+                    Ink.FULL);
+            tube.blanked(retrace);
         }
     }
 

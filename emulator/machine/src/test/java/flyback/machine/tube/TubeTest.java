@@ -3,10 +3,15 @@ package flyback.machine.tube;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flyback.machine.beam.Extent;
+import flyback.machine.beam.Ink;
 import flyback.machine.beam.Raster;
+import flyback.machine.beam.Stroke;
 import flyback.machine.clock.Time;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,8 +19,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TubeTest {
     private static final Raster RASTER = new Raster(64, 4, 0, 0, 40_000, 16 * Time.MILLISECOND, 1);
 
+    private static final Phosphor SLOW = green(Decay.exponential(1, 0.150 / Math.log(10)));
+    private static final Phosphor TAILED = green(Decay.exponential(5, 1e-7).plus(Decay.through(38e-6, 250e-6, 0.03)));
+
+    private static Phosphor green(Decay decay) {
+        return new Phosphor("test", "", false, List.of(new Phosphor.Emitter(0.223, 0.698, 1, decay)));
+    }
+
     private static Tube hit(Phosphor phosphor, int drive) {
-        Tube tube = new Tube(phosphor);
+        Tube tube = new Tube(TubeSpec.of(phosphor), 480);
         tube.lock(0, RASTER);
         int[] line = new int[64];
         Arrays.fill(line, drive);
@@ -30,8 +42,8 @@ class TubeTest {
     }
 
     @Test
-    void p39FallsToATenthIn150Milliseconds() {
-        Tube tube = hit(Phosphors.parse("P39"), 0xFFFFFF);
+    void anExponentialFallsToATenthOnTime() {
+        Tube tube = hit(SLOW, 0xFFFFFF);
         double first = light(tube, 0, Time.MILLISECOND, 2 * Time.MILLISECOND);
         assertThat(light(tube, 0, 151 * Time.MILLISECOND, 152 * Time.MILLISECOND) / first)
                 .isCloseTo(0.1, withinPercentage(0.1));
@@ -47,7 +59,7 @@ class TubeTest {
     @ParameterizedTest
     @ValueSource(longs = {7_001, 1_000_000, 1_000_000_000, 7_000_000_000L})
     void allOfAHitsEnergyComesOutHoweverTheExposuresAreCut(long step) {
-        for (Phosphor phosphor : Phosphors.ALL) {
+        for (Phosphor phosphor : List.of(SLOW, TAILED)) {
             Tube tube = hit(phosphor, 0x808080);
             double[][] total = new double[phosphor.emitters().size()][64];
             long time = 0;
@@ -67,28 +79,70 @@ class TubeTest {
         }
     }
 
+    private static Tube stroked(double... path) {
+        Tube tube = new Tube(TubeSpec.of(TAILED), 480);
+        tube.unlock(0, new Extent(640, 480, false));
+        long time = 0;
+        for (int i = 0; i + 3 < path.length; i += 2) {
+            Stroke stroke = new Stroke();
+            long picos = (long) (250_000 * Math.hypot(path[i + 2] - path[i], path[i + 3] - path[i + 1]));
+            stroke.set(time, time + picos, path[i], path[i + 1], path[i + 2], path[i + 3], Ink.FULL);
+            tube.stroke(stroke);
+            time += picos;
+        }
+        return tube;
+    }
+
+    /** The light in each column of the grid. */
+    private static double[] columns(Exposure exposure, double[] sum) {
+        for (int line = 0; line < exposure.raster().lines(); line++) {
+            for (int x = 0; x < sum.length; x++) {
+                sum[x] += exposure.energy(0, line)[x];
+            }
+        }
+        return sum;
+    }
+
+    @Test
+    void aChainOfStrokesHasNoBeadsAtItsJoints() {
+        double[] light = columns(
+                stroked(10, 10, 33.3, 17, 34, 17.21, 50.5, 22.17, 110, 40.04).expose(Time.SECOND), new double[140]);
+        int border = Raster.grid(480).borderDots();
+        assertThat(Arrays.stream(light, border + 13, border + 107).boxed())
+                .allSatisfy(column -> assertThat(column).isCloseTo(light[border + 80], withinPercentage(3)));
+    }
+
+    @Test
+    void aStrokeGivesTheSameLightHoweverTheExposuresCutIt() {
+        double whole = Arrays.stream(columns(stroked(10, 10, 110, 60).expose(Time.SECOND), new double[140]))
+                .sum();
+        Tube tube = stroked(10, 10, 110, 60);
+        double[] parts = new double[140];
+        LongStream.rangeClosed(1, 40).forEach(step -> columns(tube.expose(step * 1_234_567), parts));
+        assertThat(Arrays.stream(columns(tube.expose(Time.SECOND), parts)).sum())
+                .isPositive()
+                .isCloseTo(whole, withinPercentage(0.05));
+    }
+
     @Test
     void dotsLightUpOneAfterAnother() {
-        float[] energy =
-                hit(Phosphors.parse("P22"), 0xFFFFFF).expose(10 * 40_000).energy(2, 1);
+        float[] energy = hit(TAILED, 0xFFFFFF).expose(10 * 40_000).energy(0, 1);
         assertThat(IntStream.range(0, 64).filter(x -> energy[x] > 0)).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 8, 9);
         assertThat(energy[0]).isGreaterThan(energy[9]);
     }
 
     @Test
     void oneGunIsDrivenByTheMeanOfTheHighestAndLowestLevel() {
-        Phosphor green = Phosphors.parse("P39");
+        Phosphor green = SLOW;
         assertThat(light(hit(green, 0x20E060), 0, 0, Time.SECOND))
                 .isEqualTo(light(hit(green, 0x808080), 0, 0, Time.SECOND));
     }
 
     @Test
     void afterglowOutlastsAChangeOfRaster() {
-        Tube changed = hit(Phosphors.parse("P39"), 0xFFFFFF);
+        Tube changed = hit(SLOW, 0xFFFFFF);
         changed.lock(Time.MILLISECOND, new Raster(32, 4, 0, 0, 80_000, 16 * Time.MILLISECOND, 1));
         assertThat(light(changed, 0, 5 * Time.MILLISECOND, Time.SECOND))
-                .isCloseTo(
-                        light(hit(Phosphors.parse("P39"), 0xFFFFFF), 0, 5 * Time.MILLISECOND, Time.SECOND),
-                        withinPercentage(0.01));
+                .isCloseTo(light(hit(SLOW, 0xFFFFFF), 0, 5 * Time.MILLISECOND, Time.SECOND), withinPercentage(0.01));
     }
 }

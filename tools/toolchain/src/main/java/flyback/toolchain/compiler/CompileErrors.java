@@ -3,12 +3,18 @@ package flyback.toolchain.compiler;
 import flyback.firmware.files.TextFile;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
+import flyback.graphics.Drawing;
 import flyback.graphics.Graphics;
+import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
+import flyback.graphics.Segment;
 import flyback.graphics.Setup;
+import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
 import flyback.hardware.FillRule;
+import flyback.hardware.Font;
 import flyback.hardware.Key;
+import flyback.hardware.LineType;
 import flyback.hardware.RasterOp;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
@@ -30,6 +36,12 @@ final class CompileErrors {
     private static final Pattern TYPOGRAPHIC = Pattern.compile("illegal character: '\\\\u(201[3489cde]|2212)'");
     private static final List<Class<?>> API = List.of(
             Graphics.class,
+            Drawing.class,
+            Segment.class,
+            PenHit.class,
+            DisplayKind.class,
+            LineType.class,
+            Font.class,
             DisplayProgram.class,
             Setup.class,
             Controller.class,

@@ -50,6 +50,11 @@ public final class CompiledProgram {
         }
     }
 
+    /** Whether a stack goes through any program's own code. */
+    public static boolean calls(StackTraceElement[] stack) {
+        return Arrays.stream(stack).anyMatch(frame -> SourceCompiler.UNIT.equals(frame.getFileName()));
+    }
+
     /** A cause at the innermost of the program's own lines in a stack. */
     public String report(StackTraceElement[] stack, String cause) {
         return Arrays.stream(stack)

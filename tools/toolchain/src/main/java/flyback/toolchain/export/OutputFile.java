@@ -37,6 +37,7 @@ public final class OutputFile implements AutoCloseable {
             }
             Path target = Files.exists(name) ? name.toRealPath() : name;
             Path written = target.resolveSibling(".flyback-" + UUID.randomUUID() + ".tmp");
+            // This runs after any shutdown hook that completes the file.
             written.toFile().deleteOnExit();
             return new OutputFile(name, target, written, Files.newOutputStream(written));
         } catch (IOException failure) {

@@ -1,5 +1,6 @@
 package flyback.toolchain.export;
 
+import flyback.firmware.pictures.IndexedPicture;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.Rgb;
 import flyback.machine.video.LookupTable;
@@ -10,6 +11,7 @@ import java.awt.image.IndexColorModel;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
@@ -46,17 +48,33 @@ public final class Png {
             writeRgb(colours, out);
             return;
         }
-        int[] palette =
-                IntStream.rangeClosed(0, depth.maxValue()).map(table::entry).toArray();
+        List<Integer> palette = IntStream.rangeClosed(0, depth.maxValue())
+                .mapToObj(table::entry)
+                .toList();
+        write(indexed(new IndexedPicture(values, palette)), tree -> insistOnPalette(tree, palette), out);
+    }
+
+    static BufferedImage indexed(IndexedPicture picture) {
+        Picture values = picture.indices();
+        int[] palette = picture.palette().stream().mapToInt(Integer::intValue).toArray();
         IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
         BufferedImage image =
                 new BufferedImage(values.width(), values.height(), BufferedImage.TYPE_BYTE_INDEXED, model);
         image.getRaster().setPixels(0, 0, values.width(), values.height(), values.pixels());
-        write(image, tree -> insistOnPalette(tree, palette), out);
+        return image;
+    }
+
+    static IIOMetadataNode paletteEntry(String name, int index, int rgb) {
+        IIOMetadataNode entry = new IIOMetadataNode(name);
+        entry.setAttribute("index", Integer.toString(index));
+        entry.setAttribute("red", Integer.toString(Rgb.red(rgb)));
+        entry.setAttribute("green", Integer.toString(Rgb.green(rgb)));
+        entry.setAttribute("blue", Integer.toString(Rgb.blue(rgb)));
+        return entry;
     }
 
     /** Left to itself, the writer stores a palette that is a ramp of greys as a greyscale image. */
-    private static void insistOnPalette(IIOMetadataNode tree, int[] palette) {
+    private static void insistOnPalette(IIOMetadataNode tree, List<Integer> palette) {
         IIOMetadataNode header =
                 (IIOMetadataNode) tree.getElementsByTagName("IHDR").item(0);
         if (header.getAttribute("colorType").equals("Palette")) {
@@ -64,13 +82,8 @@ public final class Png {
         }
         header.setAttribute("colorType", "Palette");
         IIOMetadataNode entries = new IIOMetadataNode("PLTE");
-        for (int index = 0; index < palette.length; index++) {
-            IIOMetadataNode entry = new IIOMetadataNode("PLTEEntry");
-            entry.setAttribute("index", Integer.toString(index));
-            entry.setAttribute("red", Integer.toString(Rgb.red(palette[index])));
-            entry.setAttribute("green", Integer.toString(Rgb.green(palette[index])));
-            entry.setAttribute("blue", Integer.toString(Rgb.blue(palette[index])));
-            entries.appendChild(entry);
+        for (int index = 0; index < palette.size(); index++) {
+            entries.appendChild(paletteEntry("PLTEEntry", index, palette.get(index)));
         }
         tree.appendChild(entries);
     }

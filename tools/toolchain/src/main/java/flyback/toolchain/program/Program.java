@@ -1,26 +1,33 @@
 package flyback.toolchain.program;
 
+import flyback.firmware.files.Feed;
+import flyback.firmware.terminal.Vt11File;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.compiler.CompiledProgram;
+import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** Something that a machine can run. */
 public sealed interface Program {
     /** What messages call it. */
     String name();
 
-    /** The folder in which the files that it names are looked for. */
-    Path folder();
-
     /** The machine that it asks for. */
     Settings settings();
 
-    /** A display file, which the processor runs by itself. */
+    /** Whether it is a stream, which is run to its end however long that takes. */
+    default boolean isStream() {
+        return false;
+    }
+
+    /** A display file, which the processor runs by itself. The files that it names are looked for in a folder. */
     record ForProcessor(String name, Path folder, DisplayFile file) implements Program {
         @Override
         public Settings settings() {
-            return file.settings();
+            return file.settings().foundIn(folder);
         }
     }
 
@@ -28,7 +35,31 @@ public sealed interface Program {
     record ForCpu(String name, Path folder, CompiledProgram code) implements Program {
         @Override
         public Settings settings() {
-            return code.settings();
+            return code.settings().foundIn(folder);
+        }
+    }
+
+    /** Bytes for the Tektronix terminal. */
+    record ForTerminal(String name, Feed line) implements Program {
+        @Override
+        public Settings settings() {
+            return Settings.NONE.with(Setting.DISPLAY, "storage").with(Setting.MODE, "xga");
+        }
+
+        @Override
+        public boolean isStream() {
+            return true;
+        }
+    }
+
+    /** A VT11 display file. Where it is loaded may depend on the start address that is asked for. */
+    record ForVt11(String name, Function<OptionalInt, Vt11File> loader) implements Program {
+        @Override
+        public Settings settings() {
+            return Settings.NONE
+                    .with(Setting.DISPLAY, "vector")
+                    .with(Setting.MODE, "xga")
+                    .with(Setting.PHOSPHOR, "P39");
         }
     }
 }

@@ -1,44 +1,87 @@
 package flyback.toolchain.program;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.files.TextFile;
+import flyback.firmware.terminal.Vt11File;
 import flyback.machine.naming.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
 import flyback.toolchain.compiler.SourceCompiler;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** The kinds of file that can be run. Their names are their usual extensions. */
+/** The kinds of file that can be run. */
 public enum ProgramKind {
-    FBA,
-    FBD,
-    JAVA;
+    FBA("fba"),
+    FBD("fbd"),
+    JAVA("java"),
+    TEK("tek", "plt"),
+    VT11("vt11"),
+    TAPE("lda", "ptap");
 
-    /** By the name's extension, or failing that by the first bytes; a name with no extension is taken for assembly. */
-    public static ProgramKind guess(String name, byte[] bytes) {
-        String extension = InputFiles.extension(name);
-        for (ProgramKind kind : values()) {
-            if (Names.of(kind).equals(extension)) {
-                return kind;
-            }
-        }
-        if (BinaryFormat.recognises(bytes)) {
-            return FBD;
-        }
-        if (!extension.isEmpty()) {
-            throw new BadInput(name + ": " + Names.unknown("kind of program", extension, Names.of(values()))
-                    + " (--as KIND overrides the extension)");
-        }
-        return FBA;
+    /** In bytes: how much of a file with no telling name is looked at. */
+    private static final int SNIFFED = 256;
+
+    private final List<String> extensions;
+
+    ProgramKind(String... extensions) {
+        this.extensions = List.of(extensions);
     }
 
-    public Program load(String name, byte[] bytes, Path folder) {
+    /** By its name or any of its extensions. */
+    public static ProgramKind parse(String text) {
+        return byExtension(text.toLowerCase(Locale.ROOT))
+                .orElseGet(() -> Names.parse("kind of program", text, values()));
+    }
+
+    /** By the name's extension, or failing that by the first bytes; a name with no extension is taken for assembly. */
+    public static ProgramKind guess(String name, Feed feed) {
+        String extension = InputFiles.extension(name);
+        return byExtension(extension).or(() -> byContent(feed.soFar())).orElseGet(() -> {
+            if (extension.isEmpty()) {
+                return FBA;
+            }
+            List<String> known = Arrays.stream(values())
+                    .flatMap(kind -> kind.extensions.stream())
+                    .toList();
+            throw new BadInput(name + ": " + Names.unknown("kind of program", extension, known)
+                    + " (--as KIND overrides the extension)");
+        });
+    }
+
+    public Program load(String name, Feed feed, Path folder) {
         return switch (this) {
             case FBA ->
-                new Program.ForProcessor(name, folder, Assembler.assemble(TextFile.decode(name, bytes), folder));
-            case FBD -> new Program.ForProcessor(name, folder, BinaryFormat.read(name, bytes));
-            case JAVA -> new Program.ForCpu(name, folder, SourceCompiler.compile(TextFile.decode(name, bytes)));
+                new Program.ForProcessor(name, folder, Assembler.assemble(TextFile.decode(name, feed.all()), folder));
+            case FBD -> new Program.ForProcessor(name, folder, BinaryFormat.read(name, feed.all()));
+            case JAVA -> new Program.ForCpu(name, folder, SourceCompiler.compile(TextFile.decode(name, feed.all())));
+            case TEK -> new Program.ForTerminal(name, feed);
+            case VT11 -> new Program.ForVt11(name, start -> Vt11File.listing(TextFile.decode(name, feed.all()), start));
+            case TAPE -> new Program.ForVt11(name, start -> Vt11File.tape(name, feed.all(), start));
         };
+    }
+
+    private static Optional<ProgramKind> byExtension(String extension) {
+        return Arrays.stream(values())
+                .filter(kind -> kind.extensions.contains(extension))
+                .findFirst();
+    }
+
+    /** Escape, and the four codes from FS to US, are in every Tektronix stream and in no source text. */
+    private static Optional<ProgramKind> byContent(byte[] bytes) {
+        if (BinaryFormat.recognises(bytes)) {
+            return Optional.of(FBD);
+        }
+        boolean marked = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
+        boolean tek = !marked
+                && IntStream.range(0, Math.min(SNIFFED, bytes.length))
+                        .anyMatch(i -> bytes[i] >= 0x1B && bytes[i] <= 0x1F);
+        return tek ? Optional.of(TEK) : Optional.empty();
     }
 }

@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.firmware.driver.FifoGraphics;
+import flyback.firmware.files.BadInput;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.PowerOff;
@@ -10,15 +10,25 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The thread that runs a Java program as a machine's CPU. */
+/** The thread that is a machine's CPU. */
 final class CpuThread {
-    private final CompiledProgram code;
+    /** What runs on it. */
+    interface Task {
+        void run(Cpu cpu) throws Throwable;
+    }
+
+    /** Words a cause, at the program's own place in a stack if it has one. */
+    interface Reporter {
+        String report(StackTraceElement[] stack, String cause);
+    }
+
+    private final Reporter reporter;
     private final Thread thread;
     private volatile @Nullable Throwable thrown;
 
-    CpuThread(CompiledProgram code, Cpu cpu) {
-        this.code = code;
-        thread = new Thread(() -> run(cpu), "flyback-cpu");
+    CpuThread(Cpu cpu, Task task, Reporter reporter) {
+        this.reporter = reporter;
+        thread = new Thread(() -> run(task, cpu), "flyback-cpu");
         thread.setDaemon(true);
     }
 
@@ -34,7 +44,11 @@ final class CpuThread {
     /** What the program threw, at its own line. */
     Optional<Failure> failure() {
         return Optional.ofNullable(thrown)
-                .map(cause -> new Failure(code.report(cause.getStackTrace(), describe(cause)), cause));
+                .map(cause -> new Failure(
+                        cause instanceof BadInput && !CompiledProgram.calls(cause.getStackTrace())
+                                ? describe(cause)
+                                : reporter.report(cause.getStackTrace(), describe(cause)),
+                        cause));
     }
 
     /** Where the program is now, as one that has kept the clock waiting too long. */
@@ -45,17 +59,16 @@ final class CpuThread {
                 ? "Thread.sleep lets no emulated time pass, so use g.sleep or g.waitVblank"
                 : "if this loop is not endless, allow it longer with --patience";
         return new Failure(
-                code.report(
+                reporter.report(
                         stack,
                         "stopped: the program kept the clock waiting for "
                                 + Time.format(patience.toNanos() * Time.NANOSECOND) + "; " + advice),
                 null);
     }
 
-    private void run(Cpu cpu) {
+    private void run(Task task, Cpu cpu) {
         try {
-            code.instantiate().run(new FifoGraphics(cpu));
-            cpu.serveInterrupts();
+            task.run(cpu);
         } catch (PowerOff off) {
             // The run is over, and that is no fault of the program's.
         } catch (Throwable failure) {
@@ -71,9 +84,10 @@ final class CpuThread {
             return "stack overflow: this call never returns";
         }
         StackTraceElement[] stack = cause.getStackTrace();
-        boolean ours = cause instanceof IllegalArgumentException
-                && stack.length > 0
-                && stack[0].getClassName().startsWith("flyback.");
+        boolean ours = cause instanceof BadInput
+                || (cause instanceof IllegalArgumentException
+                        && stack.length > 0
+                        && stack[0].getClassName().startsWith("flyback."));
         String message = Objects.requireNonNullElse(cause.getMessage(), "");
         return ours ? message : cause.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
     }

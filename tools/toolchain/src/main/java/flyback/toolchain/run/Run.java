@@ -2,12 +2,9 @@ package flyback.toolchain.run;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.pictures.ImageSequence;
+import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.MachineSpec;
-import flyback.machine.clock.Time;
-import flyback.machine.processor.Fault;
-import flyback.machine.tube.Tube;
-import flyback.machine.video.VideoController;
+import flyback.machine.display.Notices;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;
@@ -16,12 +13,11 @@ import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A program in a machine that has been switched on. */
 public final class Run implements AutoCloseable {
-    public static final Duration USUAL_PATIENCE = Duration.ofSeconds(10);
-
     private final Program program;
     private final Settings settings;
     private final Duration patience;
@@ -31,34 +27,29 @@ public final class Run implements AutoCloseable {
     private @Nullable Failure stuck;
 
     /**
-     * Builds the machine that the program asks for, as changed by the options.
-     *
-     * @param patience how much host time Java code may spend without letting the clock run; zero for any
+     * Builds the machine that the program asks for, as changed by the options. Of several displays it has the first.
      */
-    public Run(Program program, Settings options, Duration patience) {
+    public Run(Program program, Settings options, Host host) {
         this.program = program;
-        this.patience = patience;
         settings = program.settings().overriddenBy(options);
+        patience = program.isStream() ? Duration.ZERO : host.patience();
         watchdog = new Watchdog(patience);
-        MachineSpec spec;
-        Optional<ImageSequence> outside;
         try {
-            spec = settings.machine();
-            Path folder = options.get(Setting.MIX).isPresent() ? Path.of("") : program.folder();
-            outside = settings.get(Setting.MIX).map(folder::resolve).map(ImageSequence::open);
+            Loaded loaded = Loaded.of(program, settings, host);
+            machine = loaded.machine();
+            cpu = loaded.cpu();
+            if (settings.display() == DisplayKind.RASTER) {
+                settings.get(Setting.MIX)
+                        .map(Path::of)
+                        .map(ImageSequence::open)
+                        .ifPresent(machine.controller()::mixWith);
+            }
         } catch (IllegalArgumentException refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
         }
-        if (program instanceof Program.ForCpu java) {
-            machine = Machine.withCpu(spec);
-            cpu = new CpuThread(java.code(), machine.cpu());
+        if (cpu != null) {
             cpu.start();
-        } else {
-            machine = Machine.running(
-                    spec, ((Program.ForProcessor) program).file().words());
-            cpu = null;
         }
-        outside.ifPresent(machine.controller()::mixWith);
     }
 
     public Program program() {
@@ -73,13 +64,6 @@ public final class Run implements AutoCloseable {
         return machine;
     }
 
-    /** Connects a tube with the phosphor that was asked for. Its owner must keep taking exposures. */
-    public Tube connectTube() {
-        Tube tube = new Tube(settings.phosphor());
-        machine.controller().connect(tube);
-        return tube;
-    }
-
     /**
      * Runs the clock towards a time, and says whether it got there. It returns within moments, whatever the CPU does.
      */
@@ -92,25 +76,19 @@ public final class Run implements AutoCloseable {
         return reached;
     }
 
-    /** Runs the clock to a time, or until the program fails. */
+    /** Runs the clock to a time, or until the program is stopped for keeping it waiting. */
     public void runUntil(long time) {
         while (!advance(time) && stuck == null) {
             // The CPU's thread is computing.
         }
     }
 
-    /** Runs for a length, or until the program fails, and calls back at the end of each frame. */
+    /** Runs for a length, or until the program fails. It calls back at the end of each frame, and perhaps between. */
     public void play(RunLength length, Runnable afterFrame) {
-        VideoController controller = machine.controller();
-        boolean toTheEnd = length instanceof RunLength.ToTheEnd;
-        long end = length instanceof RunLength.Span span ? span.picos() : toTheEnd ? RunLength.ALLOWANCE : Time.NEVER;
-        while (!length.passed(machine) && failure().isEmpty()) {
-            runUntil(Math.min(end, controller.frameEnd()));
+        Deadline deadline = new Deadline(length, this);
+        while (!deadline.passed()) {
+            runUntil(deadline.nextStop());
             afterFrame.run();
-        }
-        if (toTheEnd && machine.endedAt().isPresent()) {
-            // At the allowance the clock may have stopped in the middle of a frame, which does not count.
-            play(new RunLength.Frames(controller.frames() + (machine.now() == end ? 2 : 1)), afterFrame);
         }
     }
 
@@ -120,7 +98,17 @@ public final class Run implements AutoCloseable {
             return Optional.of(stuck);
         }
         Optional<Failure> thrown = cpu != null && machine.cpuHalted() ? cpu.failure() : Optional.empty();
-        return thrown.or(() -> machine.processor().fault().map(fault -> new Failure(describe(fault), null)));
+        return thrown.or(() ->
+                machine.fault().map(fault -> new Failure(describe(fault.address(), fault.cause()), null)));
+    }
+
+    /** Hands over the notices that have not been read, each worded for the user. */
+    public void readNotices(Consumer<String> reader) {
+        for (Notices.Notice notice = machine.notices().take();
+                notice != null;
+                notice = machine.notices().take()) {
+            reader.accept(describe(notice.address(), "note: " + notice.text()));
+        }
     }
 
     @Override
@@ -131,14 +119,14 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    private String describe(Fault fault) {
-        if (program instanceof Program.ForProcessor assembled) {
+    private String describe(int address, String cause) {
+        if (program instanceof Program.ForProcessor assembled && address >= 0) {
             DisplayFile file = assembled.file();
-            return file.originOf(fault.address())
-                    .map(origin -> origin.report(fault.cause()))
-                    .orElseGet(() -> program.name() + ": address " + fault.address() + ": " + fault.cause() + "\n"
-                            + Disassembler.statementAt(file.words(), fault.address()));
+            return file.originOf(address)
+                    .map(origin -> origin.report(cause))
+                    .orElseGet(() -> program.name() + ": address " + address + ": " + cause + "\n"
+                            + Disassembler.statementAt(file.words(), address));
         }
-        return program.name() + ": " + fault.cause();
+        return program.name() + ": " + cause;
     }
 }

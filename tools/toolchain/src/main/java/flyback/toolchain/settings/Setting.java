@@ -1,17 +1,23 @@
 package flyback.toolchain.settings;
 
+import flyback.firmware.phosphors.PhosphorFile;
+import flyback.firmware.terminal.Vt11File;
+import flyback.hardware.DisplayKind;
 import flyback.machine.clock.Time;
+import flyback.machine.face.Mask;
+import flyback.machine.face.Monitor;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.naming.Names;
-import flyback.machine.tube.Phosphor;
-import flyback.machine.tube.Phosphors;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -19,11 +25,11 @@ import java.util.function.Function;
  * way from a directive, a {@code @Setup} annotation, a display file and the command line.
  */
 public final class Setting<T> {
-    public static final Setting<DisplayKind> DISPLAY = new Setting<>(
+    public static final Setting<List<DisplayKind>> DISPLAY = new Setting<>(
             "display",
-            "KIND",
-            text -> Names.parse("display", text, DisplayKind.values()),
-            "The kind of display: raster.");
+            "KINDS",
+            Setting::displays,
+            "raster, vector or storage; several, with commas, stand side by side.");
     public static final Setting<VideoMode> MODE = new Setting<>(
             "mode",
             "NAME|MODELINE",
@@ -63,11 +69,69 @@ public final class Setting<T> {
             "PATH",
             text -> text,
             "An image, animated GIF or folder of images that shows through the key value.");
-    public static final Setting<Phosphor> PHOSPHOR =
-            new Setting<>("phosphor", "NAME", Phosphors::parse, "P22 or P39. Default: P22.");
+    public static final Setting<Long> REFRESH = new Setting<>(
+            "refresh",
+            "HZ",
+            text -> Math.round(Time.SECOND / decimal("the refresh rate", text, 1, 1000)),
+            "The most passes a second of random scan. Default: 60.");
+    public static final Setting<Integer> BAUD = new Setting<>(
+            "baud",
+            "N",
+            text -> whole("the baud rate", text, 0, 100_000_000),
+            "The Tektronix terminal's line speed; 0 for no delay." + " Default: 9600.");
+    public static final Setting<Integer> START =
+            new Setting<>("start", "OCTAL", Vt11File::address, "Where a VT11 display file begins.");
+    public static final Setting<Monitor> MONITOR = new Setting<>(
+            "monitor", "NAME", Monitor::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
+    public static final Setting<String> PHOSPHOR = new Setting<>(
+            "phosphor",
+            "NAME|FILE",
+            text -> PhosphorFile.isPath(text) ? text : PhosphorFile.builtInName(text),
+            "A phosphor from 'flyback tubes', or a file.");
+    public static final Setting<Mask> MASK =
+            new Setting<>("mask", "NAME", Setting::mask, "delta, inline, grille or none.");
+    public static final Setting<Double> BRIGHTNESS = new Setting<>(
+            "brightness",
+            "N",
+            text -> decimal("the brightness", text, -1, 1),
+            "Added to the drive, from -1 to 1. Default: 0.");
+    public static final Setting<Double> CONTRAST = new Setting<>(
+            "contrast",
+            "N",
+            text -> decimal("the contrast", text, 0, 4),
+            "Multiplies the drive, from 0 to 4. Default: 1.");
+    public static final Setting<Double> FOCUS = new Setting<>(
+            "focus",
+            "N",
+            text -> decimal("the focus", text, 0.25, 8),
+            "Multiplies the width of the spot, from 0.25 to 8." + " Default: 1.");
+    public static final Setting<Boolean> RETRACE =
+            new Setting<>("retrace", Setting.FLAG, Setting::flag, "Shows the beam while it should be blanked.");
 
-    public static final List<Setting<?>> ALL =
-            List.of(DISPLAY, MODE, DEPTH, PAGES, DAC, MEMORY, MEMORY_CYCLE, FETCH, CLOCK, MIX, PHOSPHOR);
+    /** The label of a setting that is on or off. As an option it takes no value. */
+    public static final String FLAG = "on|off";
+
+    public static final List<Setting<?>> ALL = List.of(
+            DISPLAY,
+            MODE,
+            DEPTH,
+            PAGES,
+            DAC,
+            MEMORY,
+            MEMORY_CYCLE,
+            FETCH,
+            CLOCK,
+            MIX,
+            REFRESH,
+            BAUD,
+            START,
+            MONITOR,
+            PHOSPHOR,
+            MASK,
+            BRIGHTNESS,
+            CONTRAST,
+            FOCUS,
+            RETRACE);
 
     private final String name;
     private final String label;
@@ -105,7 +169,42 @@ public final class Setting<T> {
         return parser.apply(text.strip());
     }
 
-    private static int whole(String what, String text, int least, int most) {
+    /** Whether this text, as the setting's value, names a file. */
+    boolean isPath(String text) {
+        return equals(MIX) || (equals(PHOSPHOR) && PhosphorFile.isPath(text));
+    }
+
+    public static double decimal(String what, String text, double least, double most) {
+        double value =
+                text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?") ? Double.parseDouble(text) : Double.NaN;
+        if (!(value >= least && value <= most)) {
+            throw new IllegalArgumentException(what + " is '" + text + "', and must be a number from "
+                    + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to "
+                    + BigDecimal.valueOf(most).stripTrailingZeros().toPlainString());
+        }
+        return value;
+    }
+
+    private static List<DisplayKind> displays(String text) {
+        List<DisplayKind> kinds = Arrays.stream(text.split(",", -1))
+                .map(name -> Names.parse("display", name, DisplayKind.values()))
+                .toList();
+        if (kinds.size() > DisplayKind.values().length) {
+            throw new IllegalArgumentException("at most three displays stand side by side");
+        }
+        return kinds;
+    }
+
+    private static Mask mask(String text) {
+        return Names.parse("mask", text.replaceFirst("(?i)^aperture.?", "").replace("-", ""), Mask.values());
+    }
+
+    private static boolean flag(String text) {
+        return Set.of("on", "true")
+                .contains(Names.find("switch", text, List.of("on", "off", "true", "false"), name -> name));
+    }
+
+    public static int whole(String what, String text, int least, int most) {
         int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
         if (value < least || value > most) {
             throw new IllegalArgumentException(
@@ -123,11 +222,7 @@ public final class Setting<T> {
     }
 
     private static long clockPeriod(String text) {
-        String number = text.replaceFirst("(?i)\\s*mhz$", "");
-        double megahertz = number.matches("\\d*\\.?\\d+") ? Double.parseDouble(number) : 0;
-        if (megahertz < 0.001 || megahertz > 1000) {
-            throw new IllegalArgumentException("the clock is '" + text + "', and must be from 0.001 to 1000 MHz");
-        }
-        return Math.round(Time.MICROSECOND / megahertz);
+        return Math.round(
+                Time.MICROSECOND / decimal("the clock in MHz", text.replaceFirst("(?i)\\s*mhz$", ""), 0.001, 1000));
     }
 }

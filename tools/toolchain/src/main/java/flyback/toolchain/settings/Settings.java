@@ -1,15 +1,27 @@
 package flyback.toolchain.settings;
 
+import flyback.firmware.files.BadInput;
 import flyback.firmware.fonts.RomFonts;
+import flyback.firmware.phosphors.PhosphorFile;
+import flyback.hardware.DisplayKind;
 import flyback.machine.MachineSpec;
+import flyback.machine.beam.Extent;
+import flyback.machine.clock.Time;
+import flyback.machine.display.Fonts;
+import flyback.machine.face.Mask;
+import flyback.machine.face.Monitor;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.tube.Phosphor;
-import flyback.machine.tube.Phosphors;
+import flyback.machine.tube.TubeSpec;
 import flyback.machine.video.VideoBoard;
+import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -18,6 +30,14 @@ import java.util.function.BiConsumer;
 /** Some settings, each as the text that was given for it and has been found good. */
 public record Settings(Map<Setting<?>, String> texts) {
     public static final Settings NONE = new Settings(Map.of());
+
+    private static final long USUAL_REFRESH = Time.SECOND / 60;
+
+    /** The fastest of the Tektronix 4010's standard rates. */
+    private static final int USUAL_BAUD = 9600;
+
+    /** In lines a second. A mode slower than this is shown on a television, unless a monitor is named. */
+    private static final double TELEVISION_BELOW = 20_000;
 
     /** Throws {@link IllegalArgumentException} with the cause if the text will not do. */
     public Settings with(Setting<?> setting, String text) {
@@ -56,15 +76,82 @@ public record Settings(Map<Setting<?>, String> texts) {
                 chips);
     }
 
+    /** The same, with any file that they name looked for in a folder. */
+    public Settings foundIn(Path folder) {
+        Map<Setting<?>, String> found = new HashMap<>(texts);
+        try {
+            found.replaceAll((setting, text) ->
+                    setting.isPath(text) ? folder.resolve(text).toString() : text);
+        } catch (InvalidPathException invalid) {
+            throw new BadInput("'" + invalid.getInput() + "' is not a file's name: " + invalid.getReason(), invalid);
+        }
+        return new Settings(Map.copyOf(found));
+    }
+
+    public List<DisplayKind> displays() {
+        return get(Setting.DISPLAY).orElse(List.of(DisplayKind.RASTER));
+    }
+
+    /** The first, if there are several. */
+    public DisplayKind display() {
+        return displays().get(0);
+    }
+
+    /** A machine on which coordinates mean the same on every display: the mode's pixels. */
     public MachineSpec machine() {
-        return new MachineSpec(board(), get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE), RomFonts.BITMAP);
+        VideoMode mode = board().mode();
+        return machine(new Extent(mode.width(), mode.height(), false));
+    }
+
+    /** A machine whose strokes have coordinates of their own. */
+    public MachineSpec machine(Extent extent) {
+        return new MachineSpec(
+                display(),
+                board(),
+                extent,
+                get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE),
+                get(Setting.REFRESH).orElse(USUAL_REFRESH),
+                display() != DisplayKind.RASTER && phosphor().penetration(),
+                new Fonts(RomFonts.BITMAP, RomFonts::stroke));
+    }
+
+    public int baud() {
+        return get(Setting.BAUD).orElse(USUAL_BAUD);
     }
 
     public Phosphor phosphor() {
-        return get(Setting.PHOSPHOR).orElse(Phosphors.P22);
+        return PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor()));
     }
 
-    private OptionalInt optionalInt(Setting<Integer> setting) {
+    public TubeSpec tube(boolean flashes) {
+        return new TubeSpec(
+                phosphor(),
+                get(Setting.BRIGHTNESS).orElse(0.0),
+                get(Setting.CONTRAST).orElse(1.0),
+                display() == DisplayKind.STORAGE,
+                get(Setting.RETRACE).orElse(false),
+                flashes);
+    }
+
+    /** Only a tube with three guns has a mask. */
+    public Monitor monitor() {
+        Monitor preset = preset();
+        Phosphor phosphor = phosphor();
+        boolean threeGuns = phosphor.colour() && !phosphor.penetration();
+        return preset.withMask(
+                        threeGuns ? get(Setting.MASK).orElse(preset.triads().mask()) : Mask.NONE)
+                .focused(get(Setting.FOCUS).orElse(1.0).floatValue());
+    }
+
+    private Monitor preset() {
+        return get(Setting.MONITOR).orElseGet(() -> switch (display()) {
+            case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? Monitor.TELEVISION : Monitor.VGA;
+            case VECTOR -> Monitor.VECTOR;
+            case STORAGE -> Monitor.STORAGE;
+        });
+    }
+
+    public OptionalInt optionalInt(Setting<Integer> setting) {
         return get(setting).map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 }

@@ -12,6 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.Machine;
 import flyback.machine.clock.Time;
+import flyback.machine.face.Size;
 import flyback.machine.tube.Tube;
 import flyback.machine.video.Picture;
 import java.awt.image.BufferedImage;
@@ -73,7 +74,7 @@ class BeamRacingTest {
     @Test
     void aOneRowLineIsLitInEveryOtherField() {
         try (Run run = start(".mode pal\nline 0, 301, 719, 301")) {
-            Tube tube = run.connectTube();
+            Tube tube = Viewing.of(new Size(64, 48)).connect(run).observer().tube();
             List<Boolean> lit = new ArrayList<>();
             for (int field = 1; field <= 4; field++) {
                 run.runUntil(field * 20 * Time.MILLISECOND);

@@ -5,13 +5,13 @@ import static flyback.toolchain.Programs.failure;
 import static flyback.toolchain.Programs.finish;
 import static flyback.toolchain.Programs.frames;
 import static flyback.toolchain.Programs.java;
+import static flyback.toolchain.Programs.script;
 import static flyback.toolchain.Programs.signal;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.firmware.files.BadInput;
-import flyback.hardware.Key;
 import flyback.machine.Machine;
 import flyback.machine.clock.Time;
 import flyback.machine.video.LookupTable;
@@ -180,9 +180,7 @@ class JavaProgramTest {
                 "",
                 "while (!g.key(Key.SPACE)) {}\ng.lut(1, (int) (g.seconds() *"
                         + " 1000));\ng.lut(2, g.pointerX() + g.pointerY());"));
-        run.machine()
-                .input()
-                .schedule(40_500_000_000L, state -> state.with(Key.SPACE, true).pointingAt(5, 6));
+        script(run, "40.5ms press space\n0 pointer 5 6");
         LookupTable table = finish(run).controller().table();
         assertThat(List.of(table.entry(1), table.entry(2))).containsExactly(41, 11);
     }
@@ -231,11 +229,11 @@ class JavaProgramTest {
     @Test
     void aLoopThatNeverLetsTheClockRunIsStoppedAtItsLine() {
         Program program = java("", "g.clear(2);\nwhile (!Thread.currentThread().isInterrupted()) {}");
-        assertThat(failure(new Run(program, Settings.NONE, Duration.ofMillis(300))))
+        assertThat(failure(new Run(program, Settings.NONE, new Host(Duration.ofMillis(300), false))))
                 .startsWith("T.java:3:1: stopped: ")
                 .contains("--patience");
         Program sleeper = java("", "while (true) { g.point(1, 1); Thread.sleep(50); }");
-        assertThat(failure(new Run(sleeper, Settings.NONE, Duration.ofMillis(300))))
+        assertThat(failure(new Run(sleeper, Settings.NONE, new Host(Duration.ofMillis(300), false))))
                 .contains("Thread.sleep lets no emulated time pass");
     }
 

@@ -3,11 +3,11 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.column;
 import static flyback.toolchain.Programs.finish;
 import static flyback.toolchain.Programs.row;
+import static flyback.toolchain.Programs.script;
 import static flyback.toolchain.Programs.signal;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.hardware.Key;
 import flyback.machine.Machine;
 import flyback.machine.clock.Time;
 import flyback.machine.processor.DisplayProcessor;
@@ -154,13 +154,7 @@ class ProcessorTest {
     @Test
     void readsKeysAndThePointerFromTheNextPoll() {
         Run run = start("a: key r0, left\njeq r0, 0, a\npointer r1, r2\nkey r3, 7");
-        run.machine()
-                .input()
-                .schedule(
-                        2_500_000_000L,
-                        state -> state.with(Key.LEFT, true)
-                                .with(Key.DIGIT_7, true)
-                                .pointingAt(12, 34));
+        script(run, "2.5ms press left\n2.5ms press 7\n1ms pointer 12 34");
         Machine machine = finish(run);
         assertThat(IntStream.of(1, 2, 3).map(machine.processor()::register)).containsExactly(12, 34, 1);
         assertThat(machine.endedAt().orElseThrow())

@@ -1,0 +1,33 @@
+import flyback.graphics.DisplayProgram;
+import flyback.graphics.Graphics;
+import flyback.graphics.Setup;
+import java.time.Duration;
+
+/**
+ * One program on three displays: the picture grows until random scan flickers.
+ *
+ * <p>The raster and the storage tube keep each line once it is drawn. Random scan must draw them all again for every
+ * refresh, so watch its rate fall.
+ */
+@Setup(display = "raster,vector,storage")
+public class ThreeDisplays implements DisplayProgram {
+    @Override
+    public void run(Graphics g) {
+        for (int line = 0; line < 720; line++) {
+            // Chords between two points that go round at different rates, in three rings.
+            double radius = 230 - 65 * (line / 240);
+            double from = Math.toRadians(1.5 * line);
+            double to = 4 * from + Math.PI;
+            g.line(x(radius, from), y(radius, from), x(radius, to), y(radius, to));
+            g.sleep(Duration.ofMillis(16));
+        }
+    }
+
+    private static int x(double radius, double angle) {
+        return 320 + (int) Math.round(radius * Math.cos(angle));
+    }
+
+    private static int y(double radius, double angle) {
+        return 240 + (int) Math.round(radius * Math.sin(angle));
+    }
+}

@@ -1,0 +1,231 @@
+package flyback.machine.display;
+
+import flyback.hardware.FillRule;
+import flyback.hardware.Font;
+import flyback.hardware.RasterOp;
+import flyback.machine.geometry.DashPattern;
+import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.StrokeFont;
+import flyback.machine.isa.Choices;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Kind;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.Words;
+import flyback.machine.memory.Depth;
+import flyback.machine.video.LookupTable;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+
+/** The processor's drawing state. Each display reads the parts that mean something to it. */
+public final class Attributes {
+    public static final int FULL_INTENSITY = 7;
+
+    /** As the transparent value: none. */
+    public static final int OPAQUE = -1;
+
+    private static final int STACK_DEPTH = 16;
+    private static final List<Opcode> OPCODES = List.of(Opcode.values());
+    private static final Set<Opcode> MOVES = EnumSet.of(Opcode.MOVE, Opcode.DRAW, Opcode.RMOVE, Opcode.RDRAW);
+    private static final int SLOTS = 4;
+
+    /** The operands of the last instruction of each kind, by opcode. Everything else here is read from them. */
+    private final int[] values = new int[OPCODES.size() * SLOTS];
+
+    private final int[] defaults;
+    private final int[][] saved = new int[STACK_DEPTH][values.length];
+    private int depth;
+    private DashPattern dashes = DashPattern.SOLID;
+    private double penX;
+    private double penY;
+
+    public Attributes(Depth pixelDepth) {
+        put(Opcode.COLOR, 0, pixelDepth.direct() ? pixelDepth.maxValue() : Math.min(7, pixelDepth.maxValue()));
+        put(Opcode.PLANES, 0, -1);
+        put(Opcode.TRANSPARENT, 0, OPAQUE);
+        put(Opcode.TEXT_HEIGHT, 0, StrokeFont.HEIGHT);
+        put(Opcode.INTENSITY, 0, FULL_INTENSITY);
+        put(Opcode.WRITE_SPEED, 0, 100);
+        putDashes(DashPattern.SOLID);
+        defaults = values.clone();
+    }
+
+    /** As at power-on. */
+    public void reset() {
+        load(defaults);
+        depth = 0;
+        penX = 0;
+        penY = 0;
+    }
+
+    /** Carries out an attribute instruction. */
+    public void set(Instruction instruction, LookupTable table) {
+        Opcode opcode = instruction.opcode();
+        switch (opcode) {
+            case COLOR_RGB -> put(Opcode.COLOR, 0, table.nearest(instruction.operand(0)));
+            case OPAQUE -> put(Opcode.TRANSPARENT, 0, OPAQUE);
+            case LINE_TYPE -> putDashes(DashPattern.of(Choices.LINE_TYPES.get(instruction.operand(0))));
+            case LINE_MASK ->
+                putDashes(new DashPattern(instruction.operand(0), instruction.operand(1), instruction.operand(2)));
+            case DEFAULTS -> load(defaults);
+            case SAVE -> {
+                if (depth == STACK_DEPTH) {
+                    throw new IllegalArgumentException(
+                            "stack overflow: attributes have been saved " + STACK_DEPTH + " times and not restored");
+                }
+                System.arraycopy(values, 0, saved[depth++], 0, values.length);
+            }
+            case RESTORE -> {
+                if (depth == 0) {
+                    throw new IllegalArgumentException("restore without a save");
+                }
+                load(saved[--depth]);
+            }
+            default -> {
+                for (int i = 0; i < opcode.fixed(); i++) {
+                    put(opcode, i, instruction.operand(i));
+                }
+            }
+        }
+    }
+
+    /** The first operand of the last such instruction. */
+    public int get(Opcode attribute) {
+        return get(attribute, 0);
+    }
+
+    public int get(Opcode attribute, int operand) {
+        return values[attribute.ordinal() * SLOTS + operand];
+    }
+
+    public boolean on(Opcode attribute) {
+        return get(attribute) != 0;
+    }
+
+    public RasterOp op() {
+        return Choices.RASTER_OPS.get(get(Opcode.OP));
+    }
+
+    public FillRule rule() {
+        return Choices.FILL_RULES.get(get(Opcode.RULE));
+    }
+
+    public Font font() {
+        return Choices.FONTS.get(get(Opcode.FONT));
+    }
+
+    public DashPattern dashes() {
+        return dashes;
+    }
+
+    /** A coordinate or a length as an instruction gives it, in units. */
+    public double units(int operand) {
+        return operand / (double) (1 << get(Opcode.SUBPIXEL));
+    }
+
+    /** The same to the nearest pixel. */
+    public int pixels(int operand) {
+        int bits = get(Opcode.SUBPIXEL);
+        return (operand + (1 << bits >> 1)) >> bits;
+    }
+
+    public double penX() {
+        return penX;
+    }
+
+    public double penY() {
+        return penY;
+    }
+
+    /** Moves the current position as a move, a draw or one of their relative forms says. */
+    public void movePen(Instruction instruction) {
+        boolean relative = instruction.opcode() == Opcode.RMOVE || instruction.opcode() == Opcode.RDRAW;
+        double x = units(instruction.operand(0)) + (relative ? penX : 0);
+        double y = units(instruction.operand(1)) + (relative ? penY : 0);
+        Kind.COORDINATE.check("the current position's X", (int) x);
+        Kind.COORDINATE.check("the current position's Y", (int) y);
+        penX = x;
+        penY = y;
+    }
+
+    /** Keeps up with an instruction that is not being drawn here: takes its attribute, or its move of the pen. */
+    public void follow(Instruction instruction, LookupTable table) {
+        if (instruction.opcode().unit() == Opcode.Unit.ATTRIBUTE) {
+            set(instruction, table);
+        } else if (MOVES.contains(instruction.opcode())) {
+            movePen(instruction);
+        }
+    }
+
+    /** Emits the instruction words that lead from the state at power-on to this one. */
+    public void describe(IntConsumer words) {
+        int[] before = defaults;
+        for (int level = 0; level <= depth; level++) {
+            int[] state = level < depth ? saved[level] : values;
+            for (Opcode opcode : OPCODES) {
+                int at = opcode.ordinal() * SLOTS;
+                if (!Arrays.equals(state, at, at + SLOTS, before, at, at + SLOTS)) {
+                    boolean opaque = opcode == Opcode.TRANSPARENT && state[at] == OPAQUE;
+                    words.accept(Words.header(opaque ? Opcode.OPAQUE : opcode, 0, 0));
+                    Arrays.stream(state, at, at + (opaque ? 0 : opcode.fixed())).forEach(words);
+                }
+            }
+            if (level < depth) {
+                words.accept(Words.header(Opcode.SAVE, 0, 0));
+            }
+            before = state;
+        }
+        if (penX != 0 || penY != 0) {
+            words.accept(Words.header(Opcode.MOVE, 0, 0));
+            words.accept(operand(penX));
+            words.accept(operand(penY));
+        }
+    }
+
+    /** An instruction's tail of points, as one open chain. */
+    public Figure points(Instruction instruction, Figure figure) {
+        figure.clear();
+        for (int i = 0; i < instruction.tailLength(); i += 2) {
+            figure.to(i == 0, units(instruction.tail()[i]), units(instruction.tail()[i + 1]));
+        }
+        return figure;
+    }
+
+    /** The lines of some text in a stroke font. */
+    public Figure strokeText(StrokeFont font, double x, double y, int[] codePoints, int count, Figure figure) {
+        figure.clear();
+        double left = x;
+        for (int i = 0; i < count; i++) {
+            left += font.add(codePoints[i], left, y, get(Opcode.TEXT_HEIGHT) / (double) StrokeFont.HEIGHT, 0, figure);
+        }
+        return figure;
+    }
+
+    private int operand(double units) {
+        return (int) Math.max(
+                Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(units * (1 << get(Opcode.SUBPIXEL)))));
+    }
+
+    private void load(int[] from) {
+        System.arraycopy(from, 0, values, 0, values.length);
+        int mask = get(Opcode.LINE_MASK, 0);
+        if (mask != dashes.mask()
+                || get(Opcode.LINE_MASK, 1) != dashes.bits()
+                || get(Opcode.LINE_MASK, 2) != dashes.scale()) {
+            dashes = new DashPattern(mask, get(Opcode.LINE_MASK, 1), get(Opcode.LINE_MASK, 2));
+        }
+    }
+
+    private void putDashes(DashPattern pattern) {
+        dashes = pattern;
+        put(Opcode.LINE_MASK, 0, pattern.mask());
+        put(Opcode.LINE_MASK, 1, pattern.bits());
+        put(Opcode.LINE_MASK, 2, pattern.scale());
+    }
+
+    private void put(Opcode attribute, int operand, int value) {
+        values[attribute.ordinal() * SLOTS + operand] = value;
+    }
+}

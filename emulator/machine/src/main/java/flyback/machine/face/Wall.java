@@ -1,0 +1,69 @@
+package flyback.machine.face;
+
+import flyback.machine.scan.BitmapFont;
+import flyback.machine.video.Picture;
+import java.util.Arrays;
+import java.util.List;
+
+/** Lays monitors out side by side in an image, each with a caption under it if there are several. */
+public record Wall(Size size, int monitors) {
+    /** In characters; a caption of this length fits. */
+    private static final int CAPTION_COLUMNS = 42;
+
+    /** In rows of the font: two lines and their margins. */
+    private static final int CAPTION_ROWS = 36;
+
+    private static final int LINE_ROWS = 15;
+    private static final int BACKGROUND = 0x161616;
+
+    /** A rectangle of the image, from its lower left. */
+    public record Area(int x, int y, Size size) {
+        public boolean contains(double atX, double atY) {
+            return atX >= x && atX < x + size.width() && atY >= y && atY < y + size.height();
+        }
+    }
+
+    /** The size of an image in which each monitor has a size. */
+    public static Size around(Size each, int monitors) {
+        return new Size(
+                each.width() * monitors, each.height() + (monitors == 1 ? 0 : CAPTION_ROWS * scale(each.width())));
+    }
+
+    public Area monitor(int index) {
+        int caption = caption(index).size().height();
+        return new Area(left(index), caption, new Size(left(index + 1) - left(index), size.height() - caption));
+    }
+
+    public Area caption(int index) {
+        int height = monitors == 1 ? 0 : Math.min(size.height() / 2, CAPTION_ROWS * scale(size.width() / monitors));
+        return new Area(left(index), 0, new Size(left(index + 1) - left(index), height));
+    }
+
+    /** Draws a heading and a line of figures. */
+    public Picture paintCaption(int index, List<String> lines, BitmapFont font) {
+        Size area = caption(index).size();
+        Picture picture = new Picture(area.width(), area.height());
+        Arrays.fill(picture.pixels(), BACKGROUND);
+        int scale = scale(size.width() / monitors);
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            int left = (area.width() - font.width(line, scale)) / 2;
+            picture.write(
+                    left,
+                    area.height() - (i + 1) * LINE_ROWS * scale + scale,
+                    line,
+                    font,
+                    scale,
+                    i == 0 ? 0xF0F0F0 : 0xB0B0B0);
+        }
+        return picture;
+    }
+
+    private int left(int index) {
+        return size.width() * index / monitors;
+    }
+
+    private static int scale(int width) {
+        return Math.max(1, width / (CAPTION_COLUMNS * 8));
+    }
+}

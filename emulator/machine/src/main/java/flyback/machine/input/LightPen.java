@@ -1,0 +1,96 @@
+package flyback.machine.input;
+
+import flyback.machine.beam.Stroke;
+import flyback.machine.memory.Rgb;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A photocell at the pointer. It fires when a lit beam passes within its aperture, and so sees nothing in the dark. Of
+ * the places at which it fires in one refresh it keeps the nearest, until the program reads it.
+ */
+public final class LightPen {
+    /** The radius of the aperture, as a share of the screen's height. An estimate: 2 mm on a 17-inch tube. */
+    private static final double APERTURE = 4.0 / 480;
+
+    /** The level of the brightest gun below which a dot is too dark. An estimate. */
+    private static final int THRESHOLD = 64;
+
+    /**
+     * What the pen latched.
+     *
+     * @param segment 0 outside any segment, and always on a raster
+     */
+    public record Hit(int segment, int x, int y) {}
+
+    private final InputReader position;
+    private boolean latched;
+    private long firedAt;
+    private long refresh = -1;
+    private double nearest;
+    private int hitSegment;
+    private int hitX;
+    private int hitY;
+
+    LightPen(InputReader position) {
+        this.position = position;
+    }
+
+    /** Whether it is on the screen, or is going to be. */
+    public boolean inUse() {
+        return position.pointing() || position.anythingComing();
+    }
+
+    /** Whether it could see a row that begins at a time. Its position holds for the rest of that row. */
+    public boolean nearRow(long time, int row, int height) {
+        return position.at(time).pointing() && Math.abs(row - position.pointerY()) <= APERTURE * height;
+    }
+
+    /** The beam is on a pixel of a row that it is near. */
+    public void seeDot(long time, long field, int x, int y, int drive, int height) {
+        if (Math.max(Rgb.red(drive), Math.max(Rgb.green(drive), Rgb.blue(drive))) >= THRESHOLD) {
+            see(time, field, 0, x, y, height);
+        }
+    }
+
+    /** The beam begins a stroke. */
+    public void seeStroke(Stroke stroke, long pass, int segment, int height) {
+        if (!position.at(stroke.start()).pointing()) {
+            return;
+        }
+        double dx = stroke.x1() - stroke.x0();
+        double dy = stroke.y1() - stroke.y0();
+        double along = (position.pointerX() - stroke.x0()) * dx + (position.pointerY() - stroke.y0()) * dy;
+        double t = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+        see(
+                stroke.start() + (long) (t * (stroke.end() - stroke.start())),
+                pass,
+                segment,
+                stroke.x0() + t * dx,
+                stroke.y0() + t * dy,
+                height);
+    }
+
+    /** The hit, if the pen has fired by a time and has not been read since. */
+    public @Nullable Hit take(long time) {
+        if (!latched || firedAt > time) {
+            return null;
+        }
+        latched = false;
+        return new Hit(hitSegment, hitX, hitY);
+    }
+
+    private void see(long time, long number, int segment, double x, double y, int height) {
+        double dx = x - position.pointerX();
+        double dy = y - position.pointerY();
+        double distance = Math.sqrt(dx * dx + dy * dy);
+        if (distance <= APERTURE * height && (number != refresh || distance < nearest)) {
+            latched = true;
+            firedAt = time;
+            refresh = number;
+            nearest = distance;
+            hitSegment = segment;
+            hitX = (int) Math.round(x);
+            hitY = (int) Math.round(y);
+        }
+    }
+}

@@ -1,0 +1,276 @@
+package flyback.machine.raster;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Extent;
+import flyback.machine.clock.Time;
+import flyback.machine.display.Display;
+import flyback.machine.display.Fonts;
+import flyback.machine.display.Load;
+import flyback.machine.display.Notices;
+import flyback.machine.input.LightPen;
+import flyback.machine.isa.Choices;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.StatusField;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.video.LookupTable;
+import flyback.machine.video.RasterList;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoBoard;
+import flyback.machine.video.VideoController;
+import flyback.machine.video.VideoMode;
+import flyback.machine.video.VideoModes;
+
+/**
+ * The raster display as the processor sees it: a scan converter in front of video memory, and the controller's
+ * registers.
+ */
+public final class RasterDisplay implements Display {
+    /** What remains to be done when a wait is over. */
+    private enum Wait {
+        NONE,
+        PLAIN,
+        THEN_SWAP,
+        THEN_NEW_MODE
+    }
+
+    private final VideoController controller;
+    private final Fonts fonts;
+    private final Notices notices;
+    private final long cycle;
+    private final AccessQueue queue;
+    private ScanConverter converter;
+    private Wait wait = Wait.NONE;
+    private long wake;
+
+    /** The time spent on memory accesses in the frame that is being scanned, and in the one before. */
+    private long drawing;
+
+    private long drawingFrame;
+    private long drawnBefore;
+
+    public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, LightPen pen, Notices notices) {
+        this.fonts = fonts;
+        this.cycle = cycle;
+        this.notices = notices;
+        controller = new VideoController(board);
+        controller.shineOn(pen);
+        queue = new AccessQueue(controller, cycle);
+        converter = new ScanConverter(controller, fonts, queue);
+    }
+
+    public VideoController controller() {
+        return controller;
+    }
+
+    @Override
+    public DisplayKind kind() {
+        return DisplayKind.RASTER;
+    }
+
+    @Override
+    public PageLayout layout() {
+        return controller.memory().layout();
+    }
+
+    @Override
+    public Extent extent() {
+        return new Extent(layout().width(), layout().height(), false);
+    }
+
+    @Override
+    public ScanTiming timing() {
+        return controller.timing();
+    }
+
+    @Override
+    public LookupTable table() {
+        return controller.table();
+    }
+
+    @Override
+    public void connect(BeamSink sink) {
+        controller.connect(sink);
+    }
+
+    @Override
+    public void catchUp(long time) {
+        controller.catchUp(time);
+    }
+
+    @Override
+    public void runUntil(long time) {
+        controller.runUntil(time);
+    }
+
+    @Override
+    public long frames() {
+        return controller.frames();
+    }
+
+    @Override
+    public long frameStart() {
+        return controller.frameStart();
+    }
+
+    @Override
+    public long frameEnd(long now) {
+        return controller.frameEnd();
+    }
+
+    @Override
+    public Load load() {
+        account(0);
+        VideoMode mode = timing().mode();
+        double frameSeconds = mode.fields() / mode.fieldHertz();
+        return new Load(
+                mode.fieldHertz(),
+                layout().pageBytes() * layout().pages(),
+                Math.min(1, Time.seconds(drawnBefore) / frameSeconds));
+    }
+
+    @Override
+    public void writeTable(long time, int index, int rgb) {
+        controller.writeTable(time, index, rgb);
+    }
+
+    @Override
+    public void writeRegister(long time, VideoRegister register, int value) {
+        controller.write(time, register, value);
+    }
+
+    @Override
+    public int register(VideoRegister register) {
+        return controller.register(register);
+    }
+
+    @Override
+    public int pixel(int x, int y) {
+        return controller.memory().pixel(converter.page(), x, y);
+    }
+
+    @Override
+    public void begin(Instruction instruction, int[] registers, long time) {
+        instruction.check(layout());
+        Opcode opcode = instruction.opcode();
+        switch (opcode.unit()) {
+            case DRAWING -> converter.draw(instruction, registers);
+            case ATTRIBUTE -> {
+                if (opcode == Opcode.COLOR_RGB) {
+                    controller.catchUp(time);
+                } else if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
+                    notices.note(
+                            instruction.address(),
+                            "a raster keeps whatever is drawn, so blink and" + " writethrough do nothing");
+                }
+                converter.setAttribute(instruction);
+            }
+            default -> control(instruction, registers, time);
+        }
+    }
+
+    @Override
+    public long resume(long time, long limit) {
+        if (wait == Wait.NONE) {
+            long reached = queue.drain(time, limit);
+            account(reached - time);
+            return reached;
+        }
+        if (time < wake) {
+            return wake;
+        }
+        if (wait == Wait.THEN_SWAP) {
+            swap(time);
+        } else if (wait == Wait.THEN_NEW_MODE) {
+            controller.catchUp(time);
+            converter = new ScanConverter(controller, fonts, queue);
+        }
+        wait = Wait.NONE;
+        return time;
+    }
+
+    @Override
+    public boolean busy() {
+        return wait != Wait.NONE || !queue.isEmpty();
+    }
+
+    private void account(long picos) {
+        long frame = controller.frames();
+        if (frame != drawingFrame) {
+            drawnBefore = frame == drawingFrame + 1 ? drawing : 0;
+            drawingFrame = frame;
+            drawing = 0;
+        }
+        drawing += picos;
+    }
+
+    private void control(Instruction instruction, int[] registers, long time) {
+        int a = instruction.operand(0);
+        int b = instruction.operand(1);
+        ScanTiming timing = controller.timing();
+        RasterList list = controller.rasterList();
+        switch (instruction.opcode()) {
+            case WAIT_VBLANK -> waitUntil(timing.verticalBlankingAfter(time), Wait.PLAIN);
+            case WAIT_ROW -> waitUntil(timing.rowAfter(time, a), Wait.PLAIN);
+            case SWAP -> waitUntil(timing.verticalBlankingAfter(time), Wait.THEN_SWAP);
+            case SWAP_NOW -> swap(time);
+            case LUT -> controller.writeTable(time, a, b);
+            case READ_LUT -> {
+                controller.catchUp(time);
+                registers[a] = controller.table().entry(b);
+            }
+            case VIDEO -> controller.write(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
+            case STATUS ->
+                registers[a] =
+                        status(instruction.choice(1, Choices.STATUS_FIELDS), timing.status(timing.dotDuring(time)));
+            case MODE ->
+                change(
+                        time,
+                        VideoModes.parse(instruction.text()),
+                        controller.board().depth());
+            case DEPTH -> change(time, timing.mode(), Depth.of(a));
+            case FORMAT -> controller.writeFormat(time, instruction.choice(0, Choices.ENCODINGS));
+            case LIST_BEGIN -> list.begin();
+            case LIST_WAIT -> list.addWait(a, RasterList.BLANKING);
+            case LIST_WAIT_DOT -> list.addWait(a, b);
+            case LIST_LUT -> list.addTableWrite(a, b);
+            case LIST_VIDEO -> list.addRegisterWrite(instruction.choice(0, Choices.VIDEO_REGISTERS), b);
+            case LIST_END -> controller.endRasterList(time);
+            default -> throw new AssertionError(instruction.opcode());
+        }
+    }
+
+    private int status(StatusField field, ScanStatus status) {
+        return switch (field) {
+            case X -> status.x();
+            case Y -> status.y();
+            case FIELD -> status.field();
+            case BLANKING -> (status.horizontalBlanking() ? 1 : 0) | (status.verticalBlanking() ? 2 : 0);
+            case REFRESH -> 0;
+            case FRAME -> (int) status.frame();
+            case WIDTH -> controller.memory().layout().width();
+            case HEIGHT -> controller.memory().layout().height();
+        };
+    }
+
+    private void change(long time, VideoMode mode, Depth depth) {
+        // The old mode has all of its last picosecond.
+        waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
+    }
+
+    private void waitUntil(long time, Wait then) {
+        wake = Time.ceilDiv(time, cycle) * cycle;
+        wait = then;
+    }
+
+    /** Shows the drawing page and goes on to the next. From the off-screen page, drawing goes to page 0. */
+    private void swap(long time) {
+        int drawn = converter.page();
+        controller.write(time, VideoRegister.PAGE, drawn);
+        converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
+    }
+}

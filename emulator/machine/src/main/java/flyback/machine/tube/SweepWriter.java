@@ -1,0 +1,78 @@
+package flyback.machine.tube;
+
+import flyback.machine.memory.Rgb;
+
+/** The guns on a raster: turns the drive of each dot into beam current, and gives its energy to the coating. */
+final class SweepWriter {
+    private final Coating coating;
+    private final boolean colour;
+
+    /** Beam current for each sum of two 8-bit levels, so that one gun can be driven by the mean of two. */
+    private final float[] currents = new float[511];
+
+    private final float[][] hits;
+    private final boolean[] fired = new boolean[Exposure.MOST_PLANES];
+
+    SweepWriter(TubeSpec spec, Coating coating) {
+        this.coating = coating;
+        colour = spec.phosphor().colour();
+        hits = new float[Exposure.MOST_PLANES][coating.raster().dots()];
+        for (int sum = 0; sum < currents.length; sum++) {
+            currents[sum] = (float) spec.current(sum / 510.0);
+        }
+    }
+
+    /** Adds the dots of a sweep that begin before the exposure closes, and says whether that was all of them. */
+    boolean write(BeamLog.Entry sweep, long close) {
+        double dotPicos = coating.raster().dotPicos();
+        // Times are rounded down to the picosecond, so a dot that begins at the close may seem a little earlier.
+        int end = (int) Math.min(sweep.count, Math.ceil((close - 1 - sweep.time) / dotPicos));
+        int from = sweep.firstDot + sweep.done;
+        int to = sweep.firstDot + end;
+        if (from < to) {
+            fire(sweep, from, to);
+            double picosLeft = Math.max(0, close - sweep.time - end * dotPicos);
+            for (int plane = 0; plane < coating.exposure().planes(); plane++) {
+                if (fired[colour ? plane : 0]) {
+                    deposit(plane, sweep.line, from, to, hits[colour ? plane : 0], picosLeft);
+                }
+            }
+            sweep.done = end;
+        }
+        return sweep.done == sweep.count;
+    }
+
+    private void deposit(int plane, int line, int from, int to, float[] energy, double picosLeft) {
+        float[] light = coating.exposure().light(plane, line);
+        for (int x = from; x < to; x++) {
+            light[x] += energy[x];
+        }
+        for (EnergyStore store : coating.stores(plane)) {
+            store.absorb(line, from, to, energy, currents[currents.length - 1], picosLeft, light);
+        }
+    }
+
+    /** One gun alone is driven by the mean of the highest and the lowest of the three levels. */
+    private void fire(BeamLog.Entry sweep, int from, int to) {
+        float[] current = coating.exposure().current(sweep.line);
+        int seen = currents[0] > 0 ? Rgb.WHITE : 0;
+        for (int x = from; x < to; x++) {
+            int drive = sweep.drive[x - sweep.firstDot];
+            int red = Rgb.red(drive);
+            int green = Rgb.green(drive);
+            int blue = Rgb.blue(drive);
+            int highest = Math.max(red, Math.max(green, blue));
+            int sum = highest + (colour ? highest : Math.min(red, Math.min(green, blue)));
+            hits[0][x] = currents[colour ? 2 * red : sum];
+            hits[1][x] = currents[2 * green];
+            hits[2][x] = currents[2 * blue];
+            if (drive != 0) {
+                current[x] = currents[sum];
+            }
+            seen |= drive;
+        }
+        fired[0] = (colour ? Rgb.red(seen) : seen) != 0;
+        fired[1] = Rgb.green(seen) != 0;
+        fired[2] = Rgb.blue(seen) != 0;
+    }
+}

@@ -1,0 +1,141 @@
+package flyback.machine.vector;
+
+import flyback.machine.display.Attributes;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.Words;
+import flyback.machine.memory.Depth;
+import flyback.machine.video.LookupTable;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The display file that is kept for a CPU: an unnamed picture, and numbered segments. It is linked into plain words, a
+ * main routine that calls each segment as a subroutine, and only between passes.
+ */
+final class RefreshFile {
+    /** In words: 4 MB, or about 200,000 lines. */
+    static final int CAPACITY = 1 << 20;
+
+    private static final class Block {
+        int[] words = new int[64];
+        int length;
+
+        void add(int word) {
+            if (length == words.length) {
+                words = Arrays.copyOf(words, 2 * length);
+            }
+            words[length++] = word;
+        }
+
+        void add(Opcode opcode, int operand) {
+            add(Words.header(opcode, 0, 0));
+            if (opcode.fixed() == 1) {
+                add(operand);
+            }
+        }
+
+        void add(Block other) {
+            for (int i = 0; i < other.length; i++) {
+                add(other.words[i]);
+            }
+        }
+
+        void add(Instruction instruction) {
+            add(Words.header(instruction.opcode(), 0, instruction.tailLength()));
+            for (int i = 0; i < instruction.opcode().fixed(); i++) {
+                add(instruction.operand(i));
+            }
+            for (int i = 0; i < instruction.tailLength(); i++) {
+                add(instruction.tail()[i]);
+            }
+        }
+    }
+
+    private final Block picture = new Block();
+    private final Block linked = new Block();
+    private final NavigableMap<Integer, Block> segments = new TreeMap<>();
+
+    /** The attributes as of the end of the unnamed picture, which outlast a clear. */
+    private final Attributes attributes;
+
+    private final LookupTable table;
+
+    /** The segment being written. It replaces the old one only when it is closed. */
+    private Block open = picture;
+
+    private int openNumber;
+    private int segmentWords;
+    private boolean changed;
+
+    RefreshFile(Depth depth, LookupTable table) {
+        this.table = table;
+        attributes = new Attributes(depth);
+    }
+
+    void append(Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        if (opcode == Opcode.SEGMENT) {
+            switchTo(instruction.operand(0));
+        } else if (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO) {
+            picture.length = 0;
+            attributes.describe(picture::add);
+            changed = true;
+        } else {
+            if (picture.length + segmentWords + (openNumber == 0 ? 0 : open.length) + instruction.length() > CAPACITY) {
+                throw new IllegalArgumentException("the display file has outgrown its memory of " + CAPACITY
+                        + " words; a random-scan display keeps everything that is drawn until the next clear");
+            }
+            open.add(instruction);
+            if (openNumber == 0) {
+                attributes.follow(instruction, table);
+                changed = true;
+            }
+        }
+    }
+
+    /** Links the file again if it has changed, and says whether it had. */
+    boolean link() {
+        if (!changed) {
+            return false;
+        }
+        changed = false;
+        linked.length = 0;
+        linked.add(picture);
+        // Each call takes five words: defaults, segment N and call L. A halt follows the last.
+        int address = linked.length + 5 * segments.size() + 1;
+        for (Map.Entry<Integer, Block> segment : segments.entrySet()) {
+            linked.add(Opcode.DEFAULTS, 0);
+            linked.add(Opcode.SEGMENT, segment.getKey());
+            linked.add(Opcode.CALL, address);
+            address += segment.getValue().length + 1;
+        }
+        linked.add(Opcode.HALT, 0);
+        for (Block body : segments.values()) {
+            linked.add(body);
+            linked.add(Opcode.RETURN, 0);
+        }
+        return true;
+    }
+
+    int[] words() {
+        return linked.words;
+    }
+
+    int length() {
+        return linked.length;
+    }
+
+    /** Closes the open segment, which if it is empty deletes it, and opens another; 0 is the unnamed picture. */
+    private void switchTo(int number) {
+        if (openNumber != 0) {
+            Block old = open.length == 0 ? segments.remove(openNumber) : segments.put(openNumber, open);
+            segmentWords += open.length - (old == null ? 0 : old.length);
+            changed = true;
+        }
+        openNumber = number;
+        open = number == 0 ? picture : new Block();
+    }
+}

@@ -1,0 +1,183 @@
+package flyback.machine.vector;
+
+import flyback.machine.beam.Ink;
+import flyback.machine.clock.Oscillator;
+import flyback.machine.clock.Time;
+import flyback.machine.display.Notices;
+import flyback.machine.geometry.Box;
+import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.LiangBarsky;
+import flyback.machine.geometry.StrokeFont;
+import flyback.machine.input.LightPen;
+import flyback.machine.memory.Rgb;
+import flyback.machine.processor.Fault;
+import flyback.machine.vt11.Vt11Decoder;
+import flyback.machine.vt11.Vt11Memory;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A refresh display run by a DEC VT11 in place of Flyback's own processor, with the VT11's timing. */
+public final class Vt11Scan extends RandomScan {
+    /** How many vectors fit in 32 ms, by the bits in their longer side: figure 8 of DEC's GT44 User's Guide. */
+    private static final int[] VECTORS_IN_32_MS = {2530, 2530, 2530, 2530, 2050, 1750, 1310, 856, 510, 286, 154};
+
+    /** The beam moves for this long for each unit of the power of two above that side. The rest is set-up. */
+    private static final long VECTOR_UNIT = 200_000;
+
+    /** From DEC's GT40 brochure. */
+    private static final long POINT = 20 * Time.MICROSECOND;
+
+    /** Derived from DEC's figure for a set-mode word; for other control words it is an estimate. */
+    private static final long CONTROL_WORD = 3 * Time.MICROSECOND;
+
+    /** Estimates. */
+    private static final long NEAR_POINT = 4 * Time.MICROSECOND;
+
+    private static final long CHARACTER = 21 * Time.MICROSECOND;
+    private static final long DOT = 500_000;
+    private static final long WORD_FETCH = 900_000;
+
+    /** Our stroke characters stand in for the 6 by 8 dots: 10 units wide, and leaning by 5 units in italics. */
+    public static final double CHARACTER_SCALE = 1.75;
+
+    public static final double ITALIC_SLANT = 5.0 / 14;
+
+    private static final Oscillator MAINS = new Oscillator(60, 0);
+
+    private final Vt11Decoder decoder;
+    private final StrokeFont font;
+    private final Notices notices;
+    private final StrokeQueue queue = new StrokeQueue(beam());
+    private final Box screen = new Box(0, 0, 1023, 1023);
+    private final LiangBarsky clipper = new LiangBarsky();
+    private final Figure figure = new Figure();
+    private long time;
+    private boolean running;
+    private long firstPassEnd = Time.NEVER;
+    private @Nullable Fault fault;
+
+    public Vt11Scan(StrokeSpec spec, Vt11Memory memory, int start, LightPen pen, Notices notices) {
+        super(spec, memory.loadedBytes() / Integer.BYTES, pen, notices);
+        this.notices = notices;
+        font = spec.font();
+        decoder = new Vt11Decoder(memory, start, new Deflection());
+    }
+
+    public Optional<Fault> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    @Override
+    public boolean repeatsFile(long moment) {
+        return false;
+    }
+
+    public long firstPassEnd() {
+        return firstPassEnd;
+    }
+
+    @Override
+    public void catchUp(long limit) {
+        if (!running) {
+            running = true;
+            run(limit);
+            running = false;
+        }
+        super.catchUp(limit);
+    }
+
+    private void run(long limit) {
+        for (time = queue.drain(time, limit); time < limit && fault == null; time = queue.drain(time, limit)) {
+            super.catchUp(time);
+            try {
+                finish(decoder.step());
+            } catch (IllegalArgumentException stopped) {
+                fault = new Fault(time, -1, String.valueOf(stopped.getMessage()));
+            }
+        }
+    }
+
+    private void finish(Vt11Decoder.Outcome outcome) {
+        switch (outcome) {
+            case CONTINUE -> queue.dark(queue.isEmpty() ? 1 : 0);
+            case SYNC -> {
+                time = queue.drain(time, Time.NEVER);
+                queue.dark(MAINS.timeOf(MAINS.ticksBefore(time)) - time);
+            }
+            case END_OF_PASS, RAN_OUT -> {
+                if (outcome == Vt11Decoder.Outcome.RAN_OUT) {
+                    notices.note(
+                            -1,
+                            "the VT11 ran past the last word that was loaded, so the picture starts" + " again there");
+                    queue.dark(WORD_FETCH);
+                }
+                time = queue.drain(time, Time.NEVER);
+                firstPassEnd = Math.min(firstPassEnd, time);
+                time = clock().endPass(time);
+            }
+        }
+    }
+
+    private final class Deflection implements Vt11Decoder.Beam {
+        @Override
+        public void controlWord() {
+            queue.dark(CONTROL_WORD);
+        }
+
+        @Override
+        public void vector(int x, int y, int dx, int dy, boolean lit) {
+            int longer = Math.max(Math.abs(dx), Math.abs(dy));
+            long sweep = VECTOR_UNIT * 2 * Integer.highestOneBit(longer);
+            queue.dark(32 * Time.MILLISECOND / VECTORS_IN_32_MS[Integer.SIZE - Integer.numberOfLeadingZeros(longer)] - sweep);
+            if (!shining(lit) || !clipper.clip(x, y, x + dx, y + dy, screen)) {
+                queue.move(x, y, x + dx, y + dy, sweep);
+                return;
+            }
+            queue.dark((long) (sweep * clipper.enter()));
+            decoder.dashes().cut(0, longer * clipper.enter(), longer * clipper.leave(), (from, to, on) -> {
+                long picos = (long) (sweep * (to - from) / longer);
+                if (on) {
+                    queue.stroke(
+                            x + dx * from / longer,
+                            y + dy * from / longer,
+                            x + dx * to / longer,
+                            y + dy * to / longer,
+                            picos);
+                } else {
+                    queue.dark(picos);
+                }
+            });
+            queue.dark((long) (sweep * (1 - clipper.leave())));
+        }
+
+        @Override
+        public void point(int x, int y, boolean lit, boolean absolute) {
+            boolean seen = shining(lit) && clipper.clip(x, y, x, y, screen);
+            queue.dark((absolute ? POINT : NEAR_POINT) - (seen ? DOT : 0));
+            if (seen) {
+                queue.stroke(x, y, x, y, DOT);
+            }
+        }
+
+        @Override
+        public void character(int codePoint, int x, int y, boolean lit) {
+            font.add(codePoint, x, y, CHARACTER_SCALE, decoder.italic() ? ITALIC_SLANT : 0, figure.clear());
+            long[] left = {CHARACTER};
+            if (shining(lit)) {
+                figure.forEachLine((x0, y0, x1, y1) -> {
+                    long picos = Math.min(left[0], Math.max(DOT / 4, (long)
+                            (StrictMath.hypot(x1 - x0, y1 - y0) * VECTOR_UNIT)));
+                    queue.stroke(x0, y0, x1, y1, picos);
+                    left[0] -= picos;
+                });
+            }
+            queue.dark(left[0]);
+        }
+
+        /** No source gives the eight levels; the current of 0.3 and 0.1 more for each is another emulator's guess. */
+        private boolean shining(boolean lit) {
+            queue.load(new Ink(0.3f + 0.1f * decoder.intensity(), Rgb.WHITE, false, false));
+            return lit && !(decoder.blink() && time / StrokeConverter.BLINK % 2 == 1);
+        }
+    }
+}

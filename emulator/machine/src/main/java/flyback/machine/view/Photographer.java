@@ -1,0 +1,51 @@
+package flyback.machine.view;
+
+import flyback.machine.face.FaceLight;
+import flyback.machine.face.Framing;
+import flyback.machine.face.JavaFace;
+import flyback.machine.face.Scene;
+import flyback.machine.face.Size;
+import flyback.machine.face.Wall;
+import flyback.machine.scan.BitmapFont;
+import flyback.machine.video.Picture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Takes pictures of one or more monitors side by side, in plain Java. It reuses its pictures. */
+public final class Photographer {
+    private final List<Viewer> viewers;
+    private final Wall wall;
+    private final Framing framing;
+    private final BitmapFont font;
+    private final Picture whole;
+    private final List<Picture> panels = new ArrayList<>();
+    private final List<FaceLight> lights = new ArrayList<>();
+
+    public Photographer(List<Viewer> viewers, Size size, Framing framing, BitmapFont font) {
+        this.viewers = viewers;
+        this.framing = framing;
+        this.font = font;
+        wall = new Wall(size, viewers.size());
+        whole = new Picture(size.width(), size.height());
+        for (int i = 0; i < viewers.size(); i++) {
+            Size panel = wall.monitor(i).size();
+            panels.add(viewers.size() == 1 ? whole : new Picture(panel.width(), panel.height()));
+            lights.add(new FaceLight());
+        }
+    }
+
+    public Picture take(Function<Viewer, Scene> scenes) {
+        for (int i = 0; i < viewers.size(); i++) {
+            JavaFace.photograph(scenes.apply(viewers.get(i)), framing, lights.get(i), panels.get(i));
+            if (viewers.size() > 1) {
+                whole.paste(panels.get(i), wall.monitor(i).x(), wall.monitor(i).y());
+                whole.paste(
+                        wall.paintCaption(i, viewers.get(i).caption(), font),
+                        wall.caption(i).x(),
+                        0);
+            }
+        }
+        return whole;
+    }
+}

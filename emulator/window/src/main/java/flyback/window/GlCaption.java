@@ -1,0 +1,70 @@
+package flyback.window;
+
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_NEAREST;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGB8;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glTexImage2D;
+
+import flyback.machine.face.Size;
+import flyback.machine.face.Wall;
+import flyback.machine.scan.BitmapFont;
+import java.util.List;
+
+/** Copies a caption, which is painted in plain Java, into the window. It is painted again only when it changes. */
+final class GlCaption {
+    /** Beyond those of the face. */
+    private static final int TEXTURE_UNIT = 2;
+
+    private final int texture = glGenTextures();
+    private final int framebuffer = glGenFramebuffers();
+    private List<String> painted = List.of();
+    private Size size = new Size(0, 0);
+
+    void draw(Wall wall, int index, List<String> lines, BitmapFont font) {
+        Wall.Area area = wall.caption(index);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
+        if (!lines.equals(painted) || !area.size().equals(size)) {
+            painted = lines;
+            size = area.size();
+            glActiveTexture(GL_TEXTURE0 + TEXTURE_UNIT);
+            glBindTexture(GL_TEXTURE_2D, texture);
+            glTexImage2D(
+                    GL_TEXTURE_2D,
+                    0,
+                    GL_RGB8,
+                    size.width(),
+                    size.height(),
+                    0,
+                    GL_BGRA,
+                    GL_UNSIGNED_INT_8_8_8_8_REV,
+                    wall.paintCaption(index, lines, font).pixels());
+            glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+        }
+        // The picture has its top row first, so it is copied upside down.
+        glBlitFramebuffer(
+                0,
+                size.height(),
+                size.width(),
+                0,
+                area.x(),
+                area.y(),
+                area.x() + size.width(),
+                area.y() + size.height(),
+                GL_COLOR_BUFFER_BIT,
+                GL_NEAREST);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    }
+}

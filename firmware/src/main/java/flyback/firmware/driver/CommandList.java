@@ -1,0 +1,49 @@
+package flyback.firmware.driver;
+
+import flyback.machine.cpu.Cpu;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.OperandRules;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Instructions that are kept to be sent later, or again. Each is checked as it is added. */
+final class CommandList implements CommandSink {
+    /** In instructions; about what a random-scan display file holds. */
+    private static final int LONGEST = 500_000;
+
+    private static final class Command {
+        final Opcode opcode;
+        final int[] operands;
+        final int[] tail;
+
+        Command(Opcode opcode, int[] operands, int[] tail) {
+            this.opcode = opcode;
+            this.operands = operands.clone();
+            this.tail = tail.length == 0 ? NONE : tail.clone();
+        }
+    }
+
+    private final List<Command> commands = new ArrayList<>();
+    private final Cpu cpu;
+
+    CommandList(Cpu cpu) {
+        this.cpu = cpu;
+    }
+
+    @Override
+    public void send(Opcode opcode, int[] operands, int[] tail) {
+        OperandRules.check(opcode, operands, tail, tail.length, cpu.layout());
+        if (commands.size() == LONGEST) {
+            throw new IllegalArgumentException(
+                    "more than " + LONGEST + " calls are being kept to be drawn again; a program"
+                            + " with segments keeps all that it draws until the next clear");
+        }
+        commands.add(new Command(opcode, operands, tail));
+    }
+
+    void sendTo(CommandSink sink) {
+        for (Command command : commands) {
+            sink.send(command.opcode, command.operands, command.tail);
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package flyback.firmware.terminal;
+
+import flyback.firmware.files.Feed;
+import flyback.machine.beam.Extent;
+import flyback.machine.clock.Time;
+import flyback.machine.cpu.Cpu;
+import flyback.machine.display.Notices;
+import flyback.machine.geometry.DashPattern;
+import flyback.machine.input.InputDevices;
+import flyback.machine.isa.Opcode;
+import java.util.List;
+
+/** A Tektronix 4014 as a program for the CPU: takes bytes from a serial line, and draws them on any display. */
+public final class TekTerminal implements TekScreen {
+    public static final Extent SCREEN = new Extent(TekCursor.WIDTH, TekCursor.HEIGHT, true);
+
+    /** A start bit, eight of data and a stop bit. */
+    private static final int BITS_A_BYTE = 10;
+
+    /** Another emulator's choice, in steps of the 10-bit grid; the hardware's lengths were not found. */
+    private static final List<DashPattern> DASHES = List.of(
+            DashPattern.SOLID,
+            new DashPattern(0b11000000, 8, 4),
+            new DashPattern(0b1100111111000, 13, 4),
+            new DashPattern(0b111000, 6, 4),
+            new DashPattern(0b111111000000, 12, 4));
+
+    private final Plotter plotter;
+
+    private TekTerminal(Plotter plotter) {
+        this.plotter = plotter;
+    }
+
+    /**
+     * Runs until the stream ends.
+     *
+     * @param baud 0 for no delay
+     * @param live whether the clock runs on while no bytes come; if not, their timing on the host makes no difference
+     */
+    public static void run(Cpu cpu, Feed line, int baud, boolean live, Notices notices) {
+        TekDecoder decoder = new TekDecoder(new TekTerminal(new Plotter(cpu, SCREEN)));
+        int count = 0;
+        for (int code = line.at(0, !live); code != Feed.END; code = line.at(count, !live)) {
+            if (code == Feed.NOT_YET) {
+                cpu.sleep(InputDevices.POLL_PERIOD);
+            } else {
+                cpu.spend(baud == 0 ? 0 : BITS_A_BYTE * Time.SECOND / baud);
+                decoder.take(code);
+                count++;
+            }
+        }
+        long skipped = decoder.finish();
+        if (skipped > 0) {
+            notices.note(
+                    -1,
+                    "skipped " + skipped + " of the stream's " + count
+                            + " bytes, which were cut off or meant nothing to a" + " Tektronix 4014");
+        }
+    }
+
+    @Override
+    public void erase() {
+        plotter.clear();
+    }
+
+    @Override
+    public void style(Beam beam, Style style) {
+        plotter.dashes(DASHES.get(style.ordinal()));
+        if (!plotter.raster()) {
+            plotter.set(Opcode.DEFOCUS, beam == Beam.DEFOCUSED ? 1 : 0);
+            plotter.set(Opcode.WRITE_THROUGH, beam == Beam.WRITE_THROUGH ? 1 : 0);
+        }
+    }
+
+    @Override
+    public void line(int x0, int y0, int x1, int y1) {
+        expose(100);
+        plotter.line(x0, y0, x1, y1);
+    }
+
+    @Override
+    public void dot(int x, int y, int percent) {
+        if (percent > 0) {
+            expose(percent);
+            plotter.dot(x, y);
+        }
+    }
+
+    @Override
+    public void character(int x, int y, int code, int cellWidth) {
+        if (code != ' ') {
+            expose(100);
+            plotter.character(x, y, code, cellWidth);
+        }
+    }
+
+    /** A dimmer dot is one for which the beam is on for less time. A raster has only greys to show that with. */
+    private void expose(int percent) {
+        if (plotter.raster()) {
+            plotter.set(Opcode.COLOR_RGB, 0x010101 * (int) Math.round(255 * StrictMath.pow(percent / 100.0, 1 / 2.4)));
+        } else {
+            plotter.set(Opcode.WRITE_SPEED, 100 * 100 / percent);
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package flyback.firmware.terminal;
+
+import flyback.machine.cpu.Cpu;
+import flyback.machine.vt11.Vt11Decoder;
+
+/** Draws one pass of a VT11 display file through the FIFO, for the displays that a VT11 could not drive. */
+public final class Vt11Copy implements Vt11Decoder.Beam {
+    /** In words; a pass that is longer than this is taken never to end. */
+    private static final int LONGEST_PASS = 1 << 22;
+
+    private final Plotter plotter;
+    private final Vt11Decoder decoder;
+
+    private Vt11Copy(Cpu cpu, Vt11File file) {
+        plotter = new Plotter(cpu, Vt11Decoder.SCREEN);
+        decoder = new Vt11Decoder(file.memory(), file.start(), this);
+    }
+
+    public static void run(Cpu cpu, Vt11File file) {
+        Vt11Decoder decoder = new Vt11Copy(cpu, file).decoder;
+        for (int words = 0; words < LONGEST_PASS; words++) {
+            Vt11Decoder.Outcome outcome = decoder.step();
+            if (outcome == Vt11Decoder.Outcome.END_OF_PASS || outcome == Vt11Decoder.Outcome.RAN_OUT) {
+                return;
+            }
+        }
+        throw new IllegalArgumentException(
+                "the display file has gone " + LONGEST_PASS + " words without ending a pass");
+    }
+
+    @Override
+    public void controlWord() {}
+
+    @Override
+    public void vector(int x, int y, int dx, int dy, boolean lit) {
+        if (lit) {
+            plotter.dashes(decoder.dashes());
+            plotter.line(x, y, x + dx, y + dy);
+        }
+    }
+
+    @Override
+    public void point(int x, int y, boolean lit, boolean absolute) {
+        if (lit) {
+            plotter.dot(x, y);
+        }
+    }
+
+    @Override
+    public void character(int codePoint, int x, int y, boolean lit) {
+        if (lit) {
+            plotter.character(x, y, codePoint, Vt11Decoder.CELL_WIDTH);
+        }
+    }
+}

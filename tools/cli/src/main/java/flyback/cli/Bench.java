@@ -1,0 +1,95 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.hardware.DisplayKind;
+import flyback.machine.clock.Time;
+import flyback.machine.naming.Names;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Host;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** One program, running on each of the displays that were asked for. The machines share nothing but their input. */
+final class Bench implements AutoCloseable {
+    private final List<Run> runs = new ArrayList<>();
+    private final Console console;
+    private final Set<String> said = new HashSet<>();
+
+    Bench(Program program, Settings options, Host host, Console console) {
+        this.console = console;
+        try {
+            for (DisplayKind kind : program.settings().overriddenBy(options).displays()) {
+                runs.add(new Run(program, options.with(Setting.DISPLAY, Names.of(kind)), host));
+            }
+        } catch (BadInput refusal) {
+            runs.forEach(Run::close);
+            throw refusal;
+        }
+    }
+
+    List<Run> runs() {
+        return runs;
+    }
+
+    Run first() {
+        return runs.get(0);
+    }
+
+    /** The first of the displays that something can be had from. The others are switched off. */
+    Run only(String what, DisplayKind... kinds) {
+        List<DisplayKind> able = List.of(kinds);
+        Run found = runs.stream()
+                .filter(run -> able.contains(run.settings().display()))
+                .findFirst()
+                .orElseThrow(() ->
+                        new BadInput("flyback: " + what + " needs --display " + String.join(" or ", Names.of(kinds))));
+        runs.stream().filter(run -> !run.equals(found)).forEach(Run::close);
+        runs.retainAll(List.of(found));
+        return found;
+    }
+
+    /** Prints the notices that are new, and gives the first failure if there has been one. */
+    Optional<Failure> listen() {
+        runs.forEach(run -> run.readNotices(this::sayOnce));
+        return runs.stream().flatMap(run -> run.failure().stream()).findFirst();
+    }
+
+    /** The same, but a failure ends the command. */
+    void check() {
+        listen().ifPresent(failure -> {
+            throw new ProgramFailed(failure);
+        });
+    }
+
+    /** Says so if a run with no length was cut off. */
+    void noteIfUnfinished() {
+        runs.stream()
+                .filter(run -> run.machine().endedAt().isEmpty())
+                .findFirst()
+                .ifPresent(run -> console.note(run.program().name() + " was still running after "
+                        + Time.format(run.machine().now())
+                        + ", and was stopped there; --time or --frames sets another length"));
+    }
+
+    Console console() {
+        return console;
+    }
+
+    @Override
+    public void close() {
+        runs.forEach(Run::close);
+    }
+
+    private void sayOnce(String notice) {
+        if (said.add(notice)) {
+            console.err().println(notice);
+        }
+    }
+}

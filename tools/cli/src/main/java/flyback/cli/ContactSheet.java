@@ -1,0 +1,108 @@
+package flyback.cli;
+
+import flyback.firmware.fonts.RomFonts;
+import flyback.firmware.phosphors.PhosphorFile;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Framing;
+import flyback.machine.face.Monitor;
+import flyback.machine.face.Size;
+import flyback.machine.naming.Names;
+import flyback.machine.video.Picture;
+import flyback.machine.view.Photographer;
+import flyback.toolchain.run.Host;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Still;
+import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+
+/** Every monitor, mask and phosphor, each running a bundled program that suits it. */
+final class ContactSheet {
+    private static final Size CELL = new Size(480, 360);
+    private static final int COLUMNS = 4;
+    private static final int LABEL_ROWS = 30;
+
+    /** In milliseconds: long enough for trails to build up. */
+    private static final int USUAL_TIME = 1500;
+
+    private record Shot(String label, String program, Settings settings, float zoom, int millis) {}
+
+    private ContactSheet() {}
+
+    static Picture render() {
+        List<Shot> shots = new ArrayList<>();
+        Map<String, String> programs = Map.of(
+                "studio",
+                "vga-fade",
+                "tv",
+                "split-screen",
+                "terminal",
+                "bricks",
+                "vector",
+                "rocks",
+                "storage",
+                "harmonograph",
+                "radar",
+                "radar",
+                "oscilloscope",
+                "lissajous");
+        for (Monitor monitor : Monitor.ALL) {
+            shots.add(new Shot(
+                    monitor.name(),
+                    programs.getOrDefault(monitor.name(), "test-card"),
+                    Settings.NONE.with(Setting.MONITOR, monitor.name()),
+                    1,
+                    Set.of("radar", "storage").contains(monitor.name()) ? 7300 : USUAL_TIME));
+        }
+        for (Monitor monitor : Monitor.ALL.subList(0, 3)) {
+            shots.add(new Shot(
+                    Names.of(monitor.triads().mask()) + " mask, close",
+                    "test-card",
+                    Settings.NONE.with(Setting.MONITOR, monitor.name()),
+                    44,
+                    USUAL_TIME));
+        }
+        for (String phosphor : PhosphorFile.BUILT_IN) {
+            shots.add(new Shot(
+                    phosphor,
+                    "lissajous",
+                    Settings.NONE.with(Setting.MONITOR, "vector").with(Setting.PHOSPHOR, phosphor),
+                    1,
+                    USUAL_TIME));
+        }
+        shots.add(new Shot("--retrace", "two-pages", Settings.NONE.with(Setting.RETRACE, "on"), 1, USUAL_TIME));
+        shots.add(new Shot("--focus 4", "test-card", Settings.NONE.with(Setting.FOCUS, "4"), 1, USUAL_TIME));
+
+        int rowHeight = CELL.height() + LABEL_ROWS;
+        Picture sheet = new Picture(COLUMNS * CELL.width(), (shots.size() + COLUMNS - 1) / COLUMNS * rowHeight);
+        for (int i = 0; i < shots.size(); i++) {
+            int left = i % COLUMNS * CELL.width();
+            int bottom = sheet.height() - (i / COLUMNS + 1) * rowHeight;
+            sheet.paste(take(shots.get(i)), left, bottom + LABEL_ROWS);
+            sheet.write(
+                    left + (CELL.width() - RomFonts.BITMAP.width(shots.get(i).label(), 2)) / 2,
+                    bottom + 8,
+                    shots.get(i).label(),
+                    RomFonts.BITMAP,
+                    2,
+                    0xD0D0D0);
+        }
+        return sheet;
+    }
+
+    private static Picture take(Shot shot) {
+        Framing framing = shot.zoom() == 1 ? Framing.WHOLE : new Framing(shot.zoom(), -0.338f, 0.155f);
+        try (Run run = new Run(Gallery.named(shot.program()).orElseThrow().load(), shot.settings(), Host.UNATTENDED)) {
+            Still still = new Still(run, new Viewing(CELL, framing, OptionalLong.empty(), false, 0));
+            run.play(new RunLength.Span(shot.millis() * Time.MILLISECOND), still::keepUp);
+            return new Photographer(List.of(still.viewer()), CELL, framing, RomFonts.BITMAP)
+                    .take(viewer -> still.scene());
+        }
+    }
+}

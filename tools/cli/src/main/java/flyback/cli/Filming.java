@@ -1,0 +1,121 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Size;
+import flyback.machine.naming.Names;
+import flyback.machine.video.Picture;
+import flyback.machine.view.Viewer;
+import flyback.toolchain.export.ApngFilm;
+import flyback.toolchain.export.Film;
+import flyback.toolchain.export.GifFilm;
+import flyback.toolchain.run.Deadline;
+import flyback.toolchain.run.RunLength;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+
+/** Runs a bench in even steps, and takes a frame of an animation after each. */
+final class Filming {
+    private static final int MOST_PER_SECOND = 1000;
+
+    /** With no length given, slow motion stops after so many seconds of film. */
+    private static final int USUAL_SECONDS = 20;
+
+    /** Beyond this much emulated time in a step, only its last frames are seen, which bounds the memory. */
+    private static final long LONGEST_EXPOSURE = 250 * Time.MILLISECOND;
+
+    private final Bench bench;
+    private final Format format;
+    private final int perSecond;
+    private final double step;
+    private final RunLength length;
+
+    Filming(Bench bench, Optional<RunLength> given, Format format, int perSecond, double speed) {
+        int most = format == Format.GIF ? GifFilm.FASTEST : MOST_PER_SECOND;
+        if (perSecond < 1 || perSecond > most) {
+            throw new BadInput("flyback: --fps is " + perSecond + ", and for ." + Names.of(format)
+                    + " it must be from 1 to " + most);
+        }
+        this.bench = bench;
+        this.format = format;
+        this.perSecond = perSecond;
+        step = speed * Time.SECOND / perSecond;
+        long slowest = (long) (USUAL_SECONDS * speed * Time.SECOND);
+        length = given.orElse(slowest < RunLength.ALLOWANCE ? new RunLength.Span(slowest) : new RunLength.ToTheEnd());
+    }
+
+    void shoot(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
+        List<Deadline> deadlines =
+                bench.runs().stream().map(run -> new Deadline(length, run)).toList();
+        try (Film film = open(out);
+                ProgressBar bar = progressBar()) {
+            Size first = null;
+            for (long frame = 1; first == null || !deadlines.stream().allMatch(Deadline::passed); frame++) {
+                advance(Math.round(frame * step), viewers);
+                Picture picture = camera.get();
+                Size size = new Size(picture.width(), picture.height());
+                if (first != null && !size.equals(first)) {
+                    throw new BadInput("flyback: the mode changed, and an animation has one size; film the tube"
+                            + " view instead");
+                }
+                first = size;
+                film.add(picture);
+                bar.maxHint(Math.max(bar.getMax(), frame)).stepTo(frame);
+            }
+            bar.maxHint(bar.getCurrent());
+            film.finish();
+        }
+        if (length instanceof RunLength.ToTheEnd) {
+            bench.noteIfUnfinished();
+        }
+    }
+
+    private void advance(long time, List<Viewer> viewers) {
+        for (long now = bench.first().machine().now(); now < time; ) {
+            long stop = Math.min(time, now + LONGEST_EXPOSURE);
+            bench.runs().forEach(run -> run.runUntil(stop));
+            bench.check();
+            if (stop < time) {
+                viewers.forEach(viewer -> viewer.observer().keepUp(stop));
+            }
+            now = stop;
+        }
+    }
+
+    private Film open(OutputStream out) throws IOException {
+        return switch (format) {
+            case GIF -> new GifFilm(out, perSecond);
+            case APNG -> new ApngFilm(out, perSecond);
+            default -> Film.raw(out);
+        };
+    }
+
+    private ProgressBar progressBar() {
+        double picos = length instanceof RunLength.Span span
+                ? span.picos()
+                : length instanceof RunLength.Frames frames
+                        ? (double) frames.count()
+                                * bench.first().machine().display().frameEnd(0)
+                        : RunLength.ALLOWANCE;
+        PrintStream err = bench.console().progress();
+        return new ProgressBarBuilder()
+                .setTaskName("frames")
+                .setInitialMax((long) Math.ceil(picos / step))
+                .setStyle(ProgressBarStyle.ASCII)
+                .setConsumer(
+                        new me.tongfei.progressbar.DelegatingProgressBarConsumer(text -> err.print("\r" + text), 78) {
+                            @Override
+                            public void close() {
+                                err.println();
+                            }
+                        })
+                .build();
+    }
+}

@@ -1,0 +1,17 @@
+package flyback.cli;
+
+/** The kinds of file that {@code render} writes. Their names are their extensions. */
+enum Format {
+    PNG,
+    GIF,
+    APNG,
+    /** Frames of three bytes a pixel, and nothing else. */
+    RAW,
+    SVG,
+    CSV,
+    VCD;
+
+    boolean animated() {
+        return this == GIF || this == APNG || this == RAW;
+    }
+}

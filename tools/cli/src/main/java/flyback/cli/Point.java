@@ -1,0 +1,25 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.machine.beam.Extent;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A place on the screen, written X,Y. */
+record Point(int x, int y) {
+    static Point parse(String text) {
+        Matcher match = Pattern.compile("(\\d{1,6})\\s*,\\s*(\\d{1,6})").matcher(text.strip());
+        if (!match.matches()) {
+            throw new IllegalArgumentException("'" + text + "' is not a place; write X,Y, such as 320,240");
+        }
+        return new Point(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
+    }
+
+    Point on(Extent screen) {
+        if (x >= screen.width() || y >= screen.height()) {
+            throw new BadInput("flyback: " + x + "," + y + " is off the screen, which is " + screen.width() + " x "
+                    + screen.height());
+        }
+        return this;
+    }
+}

@@ -1,0 +1,62 @@
+package flyback.cli;
+
+import flyback.firmware.phosphors.PhosphorFile;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Monitor;
+import flyback.machine.naming.Names;
+import flyback.machine.observer.Flicker;
+import flyback.machine.tube.Phosphor;
+import flyback.toolchain.export.OutputFile;
+import flyback.toolchain.export.Png;
+import flyback.toolchain.export.Text;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code flyback tubes}. */
+@Command(name = "tubes", description = "Lists the monitors and phosphors, or shows them on a contact sheet.")
+final class TubesCommand implements Runnable {
+    private final Console console;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE.png",
+            description = "Renders the contact sheet.")
+    @Nullable
+    Path output;
+
+    TubesCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        if (output != null) {
+            View.choose(View.MEMORY, null, output);
+            try (OutputFile file = console.output(output)) {
+                file.complete(out -> Png.writeRgb(ContactSheet.render(), out));
+            }
+            return;
+        }
+        print("%-13s %-9s %-7s %s", "monitor", "phosphor", "mask", "what it is");
+        Monitor.ALL.forEach(monitor -> print(
+                "%-13s %-9s %-7s %s",
+                monitor.name(), monitor.phosphor(), Names.of(monitor.triads().mask()), monitor.summary()));
+        print("%n%-13s %-24s %-12s %s", "phosphor", "time to a tenth", "steady from", "what it is");
+        for (String name : PhosphorFile.BUILT_IN) {
+            Phosphor phosphor = PhosphorFile.load(name);
+            String tenths = phosphor.emitters().stream()
+                    .map(emitter -> Time.format(Math.round(
+                            Double.parseDouble(Text.figures(emitter.decay().timeTo(0.1), 2)) * Time.SECOND)))
+                    .collect(Collectors.joining(", "));
+            print("%-13s %-24s %-12s %s", name, tenths, Flicker.steadyFrom(phosphor) + " Hz", phosphor.summary());
+        }
+    }
+
+    private void print(String format, Object... values) {
+        console.out().println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,75 @@
+package flyback.cli;
+
+import flyback.firmware.files.BadInput;
+import flyback.machine.beam.Extent;
+import flyback.machine.face.Framing;
+import flyback.machine.face.Size;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Setting;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how the tube is looked at. */
+final class ViewOptions {
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window or the picture.")
+    @Nullable
+    Size size;
+
+    @Option(
+            names = "--speed",
+            paramLabel = "FACTOR",
+            description = "1 is real time. At 0.001 the beam walks down the face, and at 0.00001 it"
+                    + " crosses a line in 3 s.")
+    Speed speed = Speed.REAL_TIME;
+
+    @Option(
+            names = "--exposure",
+            paramLabel = "TIME",
+            description = "Looks with a camera whose shutter is open this long," + " not an eye.")
+    RunLength.@Nullable Span exposure;
+
+    @Option(names = "--no-flicker", description = "Shows only whole frames, and dims the storage tube's flash.")
+    boolean noFlicker;
+
+    @Option(names = "--zoom", paramLabel = "N", description = "Comes closer, from 1 to 100 times.")
+    String zoom = "1";
+
+    @Option(names = "--look-at", paramLabel = "X,Y", description = "The pixel to come closer to. Default: the middle.")
+    @Nullable
+    Point lookAt;
+
+    Framing framing(Run run) {
+        float closeness;
+        try {
+            closeness = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
+        } catch (IllegalArgumentException refusal) {
+            throw new BadInput("flyback: " + refusal.getMessage(), refusal);
+        }
+        if (lookAt == null) {
+            return new Framing(closeness, 0, 0);
+        }
+        Extent screen = run.machine().display().extent();
+        Point at = lookAt.on(screen);
+        return Framing.onPicture(
+                closeness,
+                screen.pictureX(at.x()),
+                screen.pictureY(at.y()),
+                run.settings().monitor());
+    }
+
+    Viewing viewing(Run run, Size each, int page) {
+        if (exposure != null && noFlicker) {
+            throw new BadInput("flyback: give --exposure or --no-flicker, not both; a camera shows"
+                    + " whatever flicker there is");
+        }
+        return new Viewing(
+                each,
+                framing(run),
+                exposure == null ? OptionalLong.empty() : OptionalLong.of(exposure.picos()),
+                noFlicker,
+                page);
+    }
+}

@@ -1,0 +1,205 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flyback.firmware.files.InputFiles;
+import flyback.firmware.pictures.ImageSequence;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.Rgb;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TubeViewTest {
+    @TempDir
+    Path folder;
+
+    private static BufferedImage tube(String source, Object... options) {
+        return Flyback.piped(
+                        source,
+                        Stream.concat(Stream.of("render", "-", "--frames", "8", "-o", "-"), Arrays.stream(options))
+                                .toArray())
+                .image();
+    }
+
+    private static double linear(int level) {
+        return Math.pow((level / 255.0 + 0.055) / 1.055, 2.4);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"vga,320", "vga,777", "vga,1280", "tv,500", "tv,960", "studio,1100"})
+    void aFlatFieldHasNoMoire(String monitor, int width) {
+        BufferedImage image = tube("lut 0, #a0a0a0", "--monitor", monitor, "--size", width + "x" + width * 3 / 4);
+        for (boolean across : new boolean[] {true, false}) {
+            double[] light = IntStream.range(-width / 5, width / 5)
+                    .mapToDouble(i -> linear(
+                            Rgb.green(image.getRGB(width / 3 + (across ? i : 0), width * 3 / 8 + (across ? 0 : i)))))
+                    .toArray();
+            for (int i = 1; i + 1 < light.length; i++) {
+                assertThat(light[i]).isCloseTo((light[i - 1] + light[i + 1]) / 2, withinPercentage(4));
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"delta", "inline", "grille"})
+    void closeUpWhiteIsMadeOfRedGreenAndBlue(String mask) {
+        int[] pixels = Flyback.pixels(tube("clear 7", "--mask", mask, "--zoom", "100", "--size", "320x240"));
+        assertThat(Arrays.stream(pixels).map(Depth.THREE::valueOf).boxed().collect(Collectors.toSet()))
+                .contains(0, 1, 2, 4)
+                .doesNotContain(7);
+    }
+
+    @Test
+    void theSpotWidensWithCurrentAndWithFocus() {
+        ToIntFunction<BufferedImage> width = image -> {
+            double[] column = IntStream.range(0, 480)
+                    .mapToDouble(y -> linear(Rgb.green(image.getRGB(320, y))))
+                    .toArray();
+            double peak = Arrays.stream(column).max().orElseThrow();
+            return (int) Arrays.stream(column).filter(light -> light > peak / 2).count();
+        };
+        Object[] close = {"--zoom", "40", "--mask", "none", "--size", "640x480"};
+        int dim = width.applyAsInt(tube("lut 7, #606060\nline 0, 240, 639, 240", close));
+        assertThat(width.applyAsInt(tube("lut 7, #d0d0d0\nline 0, 240, 639, 240", close)))
+                .isGreaterThan(dim * 5 / 4);
+        assertThat(width.applyAsInt(tube(".focus 2\nlut 7, #606060\nline 0, 240, 639, 240", close)))
+                .isCloseTo(2 * dim, within(3));
+    }
+
+    @ParameterizedTest // Gamma 2.4, and then the sRGB curve.
+    @CsvSource({"0,1,128,121", "0.2,1,128,175", "0,0.5,255,120", "0,1,255,255", "0,1,0,0"})
+    void thePlainMonitorShowsTheGunsResponse(String brightness, String contrast, int drive, int shown) {
+        BufferedImage image = tube(
+                "lut 0, " + drive * 0x010101,
+                "--monitor",
+                "plain",
+                "--brightness",
+                brightness,
+                "--contrast",
+                contrast,
+                "--size",
+                "64x48");
+        assertThat(Rgb.red(image.getRGB(32, 24))).isCloseTo(shown, within(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"raster", "vector"})
+    void retraceLinesCanBeMadeVisible(String display) {
+        String source = ".display " + display + "\n.monitor plain\npoint 0, 0\npoint 639, 479";
+        assertThat(Arrays.stream(Flyback.pixels(tube(source, "--size", "640x480")))
+                        .filter(rgb -> Rgb.green(rgb) > 30)
+                        .count())
+                .isLessThan(40);
+        assertThat(Arrays.stream(Flyback.pixels(tube(source, "--size", "640x480", "--retrace")))
+                        .filter(rgb -> Rgb.green(rgb) > 30)
+                        .count())
+                .isGreaterThan(400);
+    }
+
+    @Test
+    void displaysStandSideBySideWithCaptions() {
+        BufferedImage image = tube("line 0, 240, 639, 240", "--display", "raster,vector,storage");
+        assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(2880, 792);
+        for (int panel = 0; panel < 3; panel++) {
+            assertThat(Rgb.green(image.getRGB(480 + 960 * panel, 359))).isGreaterThan(120);
+            assertThat(Flyback.pixels(image.getSubimage(960 * panel, 720, 960, 72)))
+                    .contains(0xF0F0F0, 0xB0B0B0);
+        }
+    }
+
+    @Test
+    void theProbeWritesCsvAndAPlot() {
+        List<String> rows = Flyback.piped(
+                        "clear 4", "probe", "-", "--at", "320,240", "--time", "50.05ms", "--step", "16.683217ms")
+                .out()
+                .lines()
+                .toList();
+        assertThat(rows.get(0)).isEqualTo("time_ms,red,green,blue,luminance");
+        assertThat(rows.get(2)).matches("16\\.683217,(1|1\\.0000\\d|0\\.9999\\d+),0,0,0\\.2\\d+");
+        assertThat(Flyback.run("probe", "test-card", "--at", "640,0").err()).contains("off the screen");
+        Path plot = folder.resolve("p.png");
+        Flyback.run("probe", "test-card", "--at", "170,320", "--log", "-o", plot)
+                .out();
+        assertThat(Flyback.pixels(new Flyback(0, InputFiles.read(plot), "").image()))
+                .contains(0xD83028, 0x209838, 0x2858E0);
+    }
+
+    @Test
+    void aGifHasAPaletteForEachFrame() throws IOException {
+        Path file = folder.resolve("a.gif");
+        Flyback result =
+                Flyback.run("render", "vga-fade", "--view", "signal", "--time", "0.6s", "--fps", "10", "-o", file);
+        assertThat(result.err()).contains("6/6");
+        ImageSequence frames = ImageSequence.open(file);
+        for (int frame = 1; frame <= 6; frame++) {
+            int[] expected = Flyback.pixels(
+                    Flyback.run("render", "vga-fade", "--view", "signal", "--time", frame * 100 + "ms", "-o", "-")
+                            .image());
+            assertThat(Arrays.mismatch(frames.frame(frame - 1, 320, 200), expected))
+                    .isEqualTo(-1);
+        }
+    }
+
+    @Test
+    void anApngHoldsTheRawFramesInSlowMotion() throws IOException {
+        Object[] film = {
+            "render", "test-card", "--speed", "0.05", "--time", "10ms", "--size", "96x72", "-o", "-", "--format"
+        };
+        byte[] raw = Flyback.run(
+                        Stream.concat(Arrays.stream(film), Stream.of("raw")).toArray())
+                .bytes();
+        assertThat(raw).hasSize(5 * 96 * 72 * 3);
+        Flyback.needProgram("apngdis");
+        Files.write(
+                folder.resolve("a.png"),
+                Flyback.run(Stream.concat(Arrays.stream(film), Stream.of("apng"))
+                                .toArray())
+                        .bytes());
+        Flyback.tool("apngdis", folder.resolve("a.png"), "f");
+        for (int frame = 0; frame < 5; frame++) {
+            int start = frame * 96 * 72 * 3;
+            assertThat(Flyback.pixels(ImageIO.read(
+                            folder.resolve("f" + (frame + 1) + ".png").toFile())))
+                    .isEqualTo(IntStream.range(0, 96 * 72)
+                            .map(i -> Rgb.of(
+                                    raw[start + 3 * i] & 255,
+                                    raw[start + 3 * i + 1] & 255,
+                                    raw[start + 3 * i + 2] & 255))
+                            .toArray());
+        }
+    }
+
+    @Test
+    void aFilesNameStaysTextInAnSvg() throws Exception {
+        Path program = Files.writeString(folder.resolve("a&b's.fba"), ".display vector\nline 1, 2, 3, 4");
+        org.w3c.dom.Document svg = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(Flyback.run("render", program, "--format", "svg", "-o", "-")
+                        .bytes()));
+        assertThat(svg.getElementsByTagName("title").item(0).getTextContent()).endsWith("a&b's.fba");
+        assertThat(svg.getElementsByTagName("line")
+                        .item(0)
+                        .getAttributes()
+                        .getNamedItem("y2")
+                        .getNodeValue())
+                .isEqualTo("4");
+    }
+}

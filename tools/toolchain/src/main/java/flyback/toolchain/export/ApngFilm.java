@@ -1,0 +1,90 @@
+package flyback.toolchain.export;
+
+import flyback.machine.video.Picture;
+import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.CRC32;
+
+/**
+ * A looping animated PNG, in full colour. Each frame is compressed as an ordinary PNG and its data repackaged. The
+ * number of frames comes first in the file and is known last, so they wait in a temporary file.
+ */
+public final class ApngFilm implements Film {
+    /** The signature and the IHDR chunk. */
+    private static final int HEADER_BYTES = 33;
+
+    private final OutputStream out;
+    private final int perSecond;
+    private final Path spoolFile = Files.createTempFile("flyback-", ".apng");
+    private final OutputStream spool = new BufferedOutputStream(Files.newOutputStream(spoolFile));
+    private byte[] header = {};
+    private int frames;
+    private int sequence;
+
+    public ApngFilm(OutputStream out, int perSecond) throws IOException {
+        this.out = out;
+        this.perSecond = perSecond;
+        spoolFile.toFile().deleteOnExit();
+    }
+
+    @Override
+    public void add(Picture frame) throws IOException {
+        ByteArrayOutputStream encoded = new ByteArrayOutputStream();
+        Png.writeRgb(frame, encoded);
+        ByteBuffer png = ByteBuffer.wrap(encoded.toByteArray());
+        header = Arrays.copyOf(png.array(), HEADER_BYTES);
+        // Its size, no offset, its delay as a fraction, and plain replacement.
+        chunk(
+                spool,
+                "fcTL",
+                ByteBuffer.allocate(26)
+                        .putInt(sequence++)
+                        .putInt(frame.width())
+                        .putInt(frame.height())
+                        .putLong(0)
+                        .putShort((short) 1)
+                        .putShort((short) perSecond));
+        for (int at = HEADER_BYTES; at < png.limit(); at += png.getInt(at) + 12) {
+            if (new String(png.array(), at + 4, 4, StandardCharsets.US_ASCII).equals("IDAT")) {
+                ByteBuffer data = ByteBuffer.allocate(png.getInt(at) + (frames == 0 ? 0 : 4));
+                if (frames > 0) {
+                    data.putInt(sequence++);
+                }
+                chunk(spool, frames == 0 ? "IDAT" : "fdAT", data.put(png.array(), at + 8, png.getInt(at)));
+            }
+        }
+        frames++;
+    }
+
+    @Override
+    public void finish() throws IOException {
+        spool.close();
+        out.write(header);
+        chunk(out, "acTL", ByteBuffer.allocate(8).putInt(frames));
+        Files.copy(spoolFile, out);
+        chunk(out, "IEND", ByteBuffer.allocate(0));
+    }
+
+    @Override
+    public void close() throws IOException {
+        spool.close();
+        Files.deleteIfExists(spoolFile);
+    }
+
+    private static void chunk(OutputStream to, String type, ByteBuffer data) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(data.capacity() + 12)
+                .putInt(data.capacity())
+                .put(type.getBytes(StandardCharsets.US_ASCII))
+                .put(data.array());
+        CRC32 crc = new CRC32();
+        crc.update(chunk.array(), 4, data.capacity() + 4);
+        to.write(chunk.putInt((int) crc.getValue()).array());
+    }
+}

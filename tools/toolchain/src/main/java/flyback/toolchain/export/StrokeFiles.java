@@ -1,0 +1,62 @@
+package flyback.toolchain.export;
+
+import flyback.machine.beam.Extent;
+import flyback.machine.beam.Stroke;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+
+/** Writes lit strokes as CSV or SVG, in the program's own units. */
+public final class StrokeFiles {
+    private StrokeFiles() {}
+
+    public static void csv(List<Stroke> strokes, OutputStream stream) throws IOException {
+        Writer out = Text.writer(stream);
+        out.write("start_us,end_us,x0,y0,x1,y1,intensity\n");
+        for (Stroke stroke : strokes) {
+            out.write(String.join(
+                            ",",
+                            micros(stroke.start()),
+                            micros(stroke.end()),
+                            Text.number(stroke.x0()),
+                            Text.number(stroke.y0()),
+                            Text.number(stroke.x1()),
+                            Text.number(stroke.y1()),
+                            Text.number(stroke.ink().intensity()))
+                    + "\n");
+        }
+        out.flush();
+    }
+
+    /** The title is the user's text. */
+    public static void svg(List<Stroke> strokes, Extent extent, String title, OutputStream stream) throws IOException {
+        Writer out = Text.writer(stream);
+        double width = extent.width() * extent.unitWidth() / (extent.height() * extent.unitHeight()) * 768;
+        out.write("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"" + Math.round(width)
+                + "\" height=\"768\" viewBox=\"0 0 " + extent.width() + " " + extent.height()
+                + "\" preserveAspectRatio=\"none\">\n");
+        out.write("<title>" + Text.xml(title) + "</title>\n<rect width=\"100%\" height=\"100%\" fill=\"black\"/>\n");
+        out.write("<g transform=\"matrix(1 0 0 -1 0.5 " + Text.number(extent.height() - 0.5)
+                + ")\" stroke-linecap=\"round\" stroke-width=\"" + Text.number(extent.height() / 640.0) + "\">\n");
+        for (Stroke stroke : strokes) {
+            out.write(String.format(
+                    Locale.ROOT,
+                    "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"#%06x\"" + " opacity=\"%s\"/>\n",
+                    Text.number(stroke.x0()),
+                    Text.number(stroke.y0()),
+                    Text.number(stroke.x1()),
+                    Text.number(stroke.y1()),
+                    stroke.ink().hue(),
+                    Text.number(stroke.ink().intensity())));
+        }
+        out.write("</g>\n</svg>\n");
+        out.flush();
+    }
+
+    private static String micros(long picos) {
+        return BigDecimal.valueOf(picos, 6).stripTrailingZeros().toPlainString();
+    }
+}

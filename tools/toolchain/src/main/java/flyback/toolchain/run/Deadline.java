@@ -1,0 +1,64 @@
+package flyback.toolchain.run;
+
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.display.Display;
+
+/** Follows a run, and says when it has lasted a length. */
+public final class Deadline {
+    /** A pass of random scan that has lasted this long is taken never to end. */
+    private static final long ENDLESS_PASS = 20 * Time.SECOND;
+
+    private final Run run;
+    private final Machine machine;
+    private final Display display;
+    private boolean awaitingEnd;
+    private long time = Time.NEVER;
+    private long frames = Long.MAX_VALUE;
+
+    /** The frames so far, and the time at which that was first seen. */
+    private long seenFrames;
+
+    private long seenAt;
+
+    public Deadline(RunLength length, Run run) {
+        this.run = run;
+        machine = run.machine();
+        display = machine.display();
+        if (length instanceof RunLength.Span span) {
+            time = span.picos();
+        } else if (length instanceof RunLength.Frames wanted) {
+            frames = wanted.count();
+        } else {
+            awaitingEnd = true;
+            time = run.program().isStream() ? Time.NEVER : RunLength.ALLOWANCE;
+        }
+    }
+
+    /** The next time at which the run might be over. */
+    public long nextStop() {
+        return Math.min(time, display.frameEnd(machine.now()));
+    }
+
+    /** It must be asked at each {@link #nextStop}. A run that has failed is over. */
+    public boolean passed() {
+        boolean newFrame = display.frames() != seenFrames;
+        if (newFrame) {
+            seenFrames = display.frames();
+            seenAt = machine.now();
+        }
+        if (awaitingEnd && machine.endedAt().isPresent()) {
+            // A frame that had begun when the program ended does not count.
+            awaitingEnd = false;
+            frames = seenFrames + (machine.endedAt().getAsLong() <= display.frameStart() ? 1 : 2);
+            time = Time.NEVER;
+        }
+        boolean endless =
+                time == Time.NEVER && display.kind() == DisplayKind.VECTOR && machine.now() - seenAt > ENDLESS_PASS;
+        return machine.now() >= time
+                || seenFrames >= frames
+                || endless
+                || run.failure().isPresent();
+    }
+}

@@ -1,0 +1,48 @@
+package flyback.toolchain.run;
+
+import flyback.firmware.driver.FifoGraphics;
+import flyback.firmware.terminal.TekTerminal;
+import flyback.firmware.terminal.Vt11Copy;
+import flyback.firmware.terminal.Vt11File;
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.MachineSpec;
+import flyback.machine.vt11.Vt11Decoder;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import org.jspecify.annotations.Nullable;
+
+/** A machine with a program in it, and the thread for its CPU if it has one. */
+record Loaded(Machine machine, @Nullable CpuThread cpu) {
+    /** Throws {@link IllegalArgumentException} if no machine has these settings. */
+    static Loaded of(Program program, Settings settings, Host host) {
+        CpuThread.Reporter plain = (stack, cause) -> program.name() + ": " + cause;
+        if (program instanceof Program.ForProcessor assembled) {
+            return new Loaded(
+                    Machine.running(settings.machine(), assembled.file().words()), null);
+        }
+        if (program instanceof Program.ForCpu java) {
+            return withCpu(
+                    Machine.withCpu(settings.machine()),
+                    cpu -> FifoGraphics.run(java.code().instantiate(), cpu),
+                    java.code()::report);
+        }
+        if (program instanceof Program.ForTerminal terminal) {
+            Machine machine = Machine.withCpu(settings.machine(TekTerminal.SCREEN));
+            return withCpu(
+                    machine,
+                    cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), host.live(), machine.notices()),
+                    plain);
+        }
+        Vt11File file = ((Program.ForVt11) program).loader().apply(settings.optionalInt(Setting.START));
+        MachineSpec spec = settings.machine(Vt11Decoder.SCREEN);
+        return spec.kind() == DisplayKind.VECTOR
+                ? new Loaded(Machine.withVt11(spec, file.memory(), file.start()), null)
+                : withCpu(Machine.withCpu(spec), cpu -> Vt11Copy.run(cpu, file), plain);
+    }
+
+    private static Loaded withCpu(Machine machine, CpuThread.Task task, CpuThread.Reporter reporter) {
+        return new Loaded(machine, new CpuThread(machine.cpu(), task, reporter));
+    }
+}

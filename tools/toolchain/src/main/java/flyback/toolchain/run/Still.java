@@ -1,0 +1,61 @@
+package flyback.toolchain.run;
+
+import flyback.firmware.files.BadInput;
+import flyback.hardware.DisplayKind;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Scene;
+import flyback.machine.observer.StrokeRecorder;
+import flyback.machine.tube.Tube;
+import flyback.machine.view.Viewer;
+import org.jspecify.annotations.Nullable;
+
+/** Watches a run so as to take one picture at its end. On a storage tube that may be of a page since erased. */
+public final class Still {
+    private final Run run;
+    private final Viewing viewing;
+    private final Viewer viewer;
+    private final @Nullable StrokeRecorder pages;
+
+    public Still(Run run, Viewing viewing) {
+        this.run = run;
+        this.viewing = viewing;
+        viewer = viewing.viewer(run);
+        Tube tube = viewer.observer().tube();
+        pages = run.settings().display() == DisplayKind.STORAGE
+                ? new StrokeRecorder(DisplayKind.STORAGE, viewing.page(), tube)
+                : null;
+        run.machine().display().connect(pages != null ? pages : tube);
+    }
+
+    public Viewer viewer() {
+        return viewer;
+    }
+
+    /** To be called as the run goes on. */
+    public void keepUp() {
+        viewer.observer().keepUp(run.machine().now());
+    }
+
+    public Scene scene() {
+        if (pages != null) {
+            checkPage(run, pages, viewing.page());
+        }
+        // A camera shows the moment that it was asked for, even if that is an erase.
+        if (pages == null || !pages.erased() || (viewing.shutter().isPresent() && viewing.page() == 0)) {
+            return viewer.still();
+        }
+        Tube tube = viewing.viewer(run).observer().tube();
+        tube.unlock(0, run.machine().display().extent());
+        pages.strokes().forEach(tube::stroke);
+        long settled = run.machine().now() + Time.SECOND;
+        tube.expose(settled);
+        return new Scene(tube.expose(settled + Time.SECOND), viewer.phosphor(), viewer.monitor(), 1);
+    }
+
+    public static void checkPage(Run run, StrokeRecorder pages, int page) {
+        if (page > pages.count()) {
+            throw new BadInput(run.program().name() + ": there is no page " + page
+                    + "; the pages with a picture number " + pages.count());
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package flyback.toolchain.run;
+
+import flyback.machine.face.Framing;
+import flyback.machine.face.Optics;
+import flyback.machine.face.Size;
+import flyback.machine.observer.Camera;
+import flyback.machine.observer.Eye;
+import flyback.machine.observer.Observer;
+import flyback.machine.tube.Tube;
+import flyback.machine.view.Viewer;
+import java.util.OptionalLong;
+
+/**
+ * How a run is looked at.
+ *
+ * @param shutter a camera's exposure in picoseconds; when empty, the observer is an eye
+ * @param steadied whether the eye is spared all flicker
+ * @param page of a storage tube, for a still picture; 0 for the last
+ */
+public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean steadied, int page) {
+    public static Viewing of(Size size) {
+        return new Viewing(size, Framing.WHOLE, OptionalLong.empty(), false, 0);
+    }
+
+    /** A monitor for a run, with the tube that it asks for. The tube is not connected. */
+    public Viewer viewer(Run run) {
+        Tube tube = new Tube(run.settings().tube(!steadied), Optics.gridLinesFor(size, framing));
+        Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
+        return new Viewer(run.machine(), observer, run.settings().monitor());
+    }
+
+    public Viewer connect(Run run) {
+        Viewer viewer = viewer(run);
+        run.machine().display().connect(viewer.observer().tube());
+        return viewer;
+    }
+}

@@ -1,6 +1,0 @@
-package flyback.toolchain.settings;
-
-/** What the display processor drives. */
-public enum DisplayKind {
-    RASTER
-}

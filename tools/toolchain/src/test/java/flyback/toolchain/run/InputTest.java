@@ -1,0 +1,118 @@
+package flyback.toolchain.run;
+
+import static flyback.toolchain.Programs.failure;
+import static flyback.toolchain.Programs.finish;
+import static flyback.toolchain.Programs.java;
+import static flyback.toolchain.Programs.script;
+import static flyback.toolchain.Programs.start;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import flyback.firmware.files.TextFile;
+import flyback.firmware.input.InputScript;
+import flyback.hardware.Key;
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.input.InputEvent;
+import flyback.toolchain.program.Program;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InputTest {
+    private static List<Integer> registers(Machine machine, int count) {
+        return IntStream.range(0, count).mapToObj(machine.processor()::register).toList();
+    }
+
+    private static List<Integer> pen(String display, String pointer) {
+        String picture = "segment 5\nline 100, 100, 300, 100\nsegment 9\nline 400, 50, 400, 400\n";
+        Run run = script(
+                start(".display " + display + "\na:\n" + picture + "wait vblank\npen r0, r1, r2\njump a"), pointer);
+        run.runUntil(40 * Time.MILLISECOND);
+        return registers(run.machine(), 3);
+    }
+
+    @Test
+    void thePenReportsTheSegmentOnRandomScanAndThePlaceOnARaster() {
+        assertThat(pen("vector", "0 pointer 150 103")).containsExactly(5, 150, 100);
+        assertThat(pen("vector", "0 pointer 398 222")).containsExactly(9, 400, 222);
+        assertThat(pen("raster", "0 pointer 398 222")).containsExactly(0, 400, 222);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vector", "raster", "storage"})
+    void thePenSeesNothingInTheDark(String display) {
+        assertThat(pen(display, "0 pointer 150 110")).containsExactly(-1, 0, 0);
+    }
+
+    @Test
+    void thePenFiresOnlyAsTheBeamPasses() {
+        Machine machine = finish(script(
+                start("clear 7\nwait vblank\npen r0, r1, r2\na: pen r0, r1, r2\njlt r0, 0," + " a\nstatus r3, y"),
+                "0 pointer 320 200"));
+        // Four rows above the pen is the first that its aperture takes in.
+        assertThat(registers(machine, 4)).containsExactly(0, 320, 204, 204);
+    }
+
+    @Test
+    void dialsJoystickAndTypingReachBothLanguages() {
+        String input = "flyback-input 1\n1ms dial 2 5\n2ms DIAL 2 -7 ; back\n1ms joystick -40,"
+                + " 100\n3ms type \"é;\\\"\"\n1ms tap fire1";
+        assertThat(registers(
+                        finish(script(
+                                start("wait vblank\ndial r0, 2\njoystick r1, r2\ntyped r3\ntyped r4\ntyped"
+                                        + " r5\ntyped r6\nkey r7, fire1"),
+                                input)),
+                        8))
+                .containsExactly(-2, -40, 100, (int) 'é', (int) ';', (int) '"', -1, 1);
+        Program report = java(
+                "",
+                "g.swap(); throw new Error(g.dial(2) + \" \" + g.joystickX() + \" \" +"
+                        + " g.joystickY() + g.typed() + g.typed());");
+        assertThat(failure(script(start(report), input))).contains("-2 -40 100é;\"\n");
+    }
+
+    @Test
+    void whatIsRecordedReadsBack() {
+        List<InputEvent> events = List.of(
+                new InputEvent.KeyChange(Key.DIGIT_3, true),
+                new InputEvent.KeyChange(Key.BUTTON_2, false),
+                new InputEvent.Pointer(3, 4),
+                new InputEvent.Dial(3, -2),
+                new InputEvent.Joystick(-100, 7),
+                new InputEvent.Typed('\n'),
+                new InputEvent.Typed('"'),
+                new InputEvent.Typed(' '),
+                new InputEvent.Typed(0x1F600));
+        String script = events.stream()
+                .map(event -> InputScript.write(7 * Time.MILLISECOND, event))
+                .collect(Collectors.joining("\n"));
+        assertThat(script)
+                .startsWith("7ms press 3\n7ms release button2\n7ms pointer 3 4\n7ms dial 3 -2\n7ms"
+                        + " joystick -100 7\n7ms type \"\\u{a}\"");
+        assertThat(InputScript.read(TextFile.of("s", script)))
+                .isEqualTo(events.stream()
+                        .map(event -> new InputScript.Entry(7 * Time.MILLISECOND, event))
+                        .toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "5 press a ! s:1:1: '5' is not a time",
+                "5ms pres a ! s:1:5: unknown event 'pres'; did you" + " mean 'press'?",
+                "5ms tap lfet ! did you mean 'left'?",
+                "5ms pointer 1 ! s:1:14: y is missing",
+                "5ms dial 4 1 ! from 0 to 3",
+                "5ms tap a b ! unexpected 'b'",
+                "flyback-input 2 ! format version 2"
+            })
+    void aBadScriptNamesItsPlace(String line, String message) {
+        assertThatThrownBy(() -> InputScript.read(TextFile.of("s", line))).hasMessageContaining(message);
+    }
+}
