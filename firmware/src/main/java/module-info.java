@@ -1,6 +1,9 @@
 import org.jspecify.annotations.NullMarked;
 
-/** What runs on the CPU side. Display programs use {@code flyback.graphics}; the rest is for Flyback's own modules. */
+/**
+ * What runs on the CPU side. Display programs use {@code flyback.graphics} and {@code flyback.gks}; the rest is for
+ * Flyback's own modules.
+ */
 @NullMarked
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module flyback.firmware {
@@ -8,6 +11,7 @@ module flyback.firmware {
     requires transitive java.desktop;
 
     exports flyback.graphics;
+    exports flyback.gks;
     exports flyback.firmware.driver to
             flyback.toolchain;
     exports flyback.firmware.files to

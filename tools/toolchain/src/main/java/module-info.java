@@ -17,4 +17,6 @@ module flyback.toolchain {
             flyback.cli;
     exports flyback.toolchain.settings to
             flyback.cli;
+    exports flyback.toolchain.trace to
+            flyback.cli;
 }

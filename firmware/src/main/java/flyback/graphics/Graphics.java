@@ -25,6 +25,9 @@ public interface Graphics extends Drawing {
     /** The height of the screen in pixels. */
     int height();
 
+    /** The bits in a pixel. */
+    int depth();
+
     /** The kind of display that this run has. */
     DisplayKind display();
 
@@ -54,12 +57,6 @@ public interface Graphics extends Drawing {
 
     /** Copies a block of a page to the drawing page, through the raster operation and the plane mask. */
     void copy(int page, int x, int y, int width, int height, int toX, int toY);
-
-    /** Sets a pixel value that {@link #copy} leaves out. */
-    void transparent(int value);
-
-    /** Makes {@link #copy} take every pixel again. */
-    void opaque();
 
     /** Encodes a page into the drawing page, waits for that, and returns its size in bytes. */
     int encode(Encoding encoding, int page);

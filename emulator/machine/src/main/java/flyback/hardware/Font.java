@@ -5,5 +5,7 @@ public enum Font {
     /** Patterns of pixels, enlarged by whole numbers. */
     BITMAP,
     /** Lines, at any size. */
-    STROKE
+    STROKE,
+    /** Areas, at any size, which are filled as any other area is. */
+    OUTLINE
 }

@@ -26,7 +26,7 @@ import java.util.List;
 /** Copies a caption, which is painted in plain Java, into the window. It is painted again only when it changes. */
 final class GlCaption {
     /** Beyond those of the face. */
-    private static final int TEXTURE_UNIT = 2;
+    private static final int TEXTURE_UNIT = 3;
 
     private final int texture = glGenTextures();
     private final int framebuffer = glGenFramebuffers();

@@ -24,6 +24,7 @@ final class GlFace {
     private final Map<String, Shader> shaders = new HashMap<>();
     private final FloatTexture dots = new FloatTexture(0);
     private final FloatTexture glow = new FloatTexture(1);
+    private final FloatTexture lifts = new FloatTexture(2);
     private final FaceLight light = new FaceLight();
     private final int vertices = glGenVertexArrays();
     private final float[] matrix = new float[9];
@@ -35,8 +36,14 @@ final class GlFace {
         dots.load(light.dots());
         glow.load(light.glow());
 
-        Shader shader = shaderFor(optics);
+        boolean phased = scene.exposure().phased();
+        if (phased) {
+            lifts.load(light.lifts());
+        }
+
+        Shader shader = shaderFor(optics, phased);
         shader.use();
+        glUniform1i(shader.uniform("lifts"), lifts.unit());
         glUniform1i(shader.uniform("dots"), dots.unit());
         glUniform1i(shader.uniform("glow"), glow.unit());
         glUniformMatrix3fv(
@@ -69,10 +76,11 @@ final class GlFace {
     }
 
     /** What a picture does not need is compiled out, which matters when the host has no GPU. */
-    private Shader shaderFor(Optics optics) {
+    private Shader shaderFor(Optics optics, boolean phased) {
         Mask mask = optics.maskDepth() > 0 ? optics.monitor().triads().mask() : Mask.NONE;
-        String switches = "#define MASK_" + mask + "\n#define CABINET_"
-                + optics.monitor().cabinet() + "\n#define REACH " + optics.reach() + "\n";
+        String switches =
+                "#define MASK_" + mask + "\n#define CABINET_" + optics.monitor().cabinet() + "\n#define REACH "
+                        + optics.reach(phased) + (phased ? "\n#define PHASED\n" : "\n");
         return shaders.computeIfAbsent(
                 switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));
     }

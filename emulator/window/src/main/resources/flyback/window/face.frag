@@ -2,6 +2,7 @@
 
 uniform sampler2D dots;
 uniform sampler2D glow;
+uniform sampler2D lifts;
 uniform mat3 toRgb;
 uniform vec2 centre;
 uniform vec2 pictureSize;
@@ -84,6 +85,10 @@ vec3 maskPattern(vec2 at) {
     return mix(vec3(1.0), mix(wave, shape, maskSharpness), maskDepth);
 }
 
+float gaussian(float away, float narrowness) {
+    return exp(-0.5 * away * away * narrowness * narrowness) * narrowness * INVERSE_ROOT_TURN;
+}
+
 vec3 scanLines(vec2 face) {
     vec2 at = (face / fill * pictureSize + rasterSize) / 2.0 - 0.5;
     float left = floor(at.x);
@@ -92,10 +97,15 @@ vec3 scanLines(vec2 face) {
     vec4 sum = vec4(0.0);
     for (int i = -REACH; i <= REACH; i++) {
         float y = nearest + float(i);
-        vec4 cell = textureLod(dots, vec2(u, (y + 0.5) / rasterSize.y), 0.0);
+        vec2 place = vec2(u, (y + 0.5) / rasterSize.y);
+        vec4 cell = textureLod(dots, place, 0.0);
         float narrowness = inversesqrt(dimVariance + addedVariance * cell.a);
-        float away = (at.y - y) * narrowness;
-        sum += vec4(cell.rgb, 1.0) * (exp(-0.5 * away * away) * narrowness * INVERSE_ROOT_TURN);
+        float weight = gaussian(at.y - y, narrowness);
+#ifdef PHASED
+        sum += vec4(cell.rgb * gaussian(at.y - y - textureLod(lifts, place, 0.0).r, narrowness), weight);
+#else
+        sum += vec4(cell.rgb, 1.0) * weight;
+#endif
     }
     return sum.rgb / mix(1.0, sum.a, evening);
 }
@@ -125,7 +135,7 @@ void main() {
 #endif
     float mirror = glass > 0.0 ? 1.0 : 1.0 / (1.0 + 4.0 * outside);
     float reflection = (1.0 - glass) * lip * LIP_REFLECTION * max(0.0, outside) / LIP_WIDTH;
-    light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare + reflection);
+    light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare * maskGain * maskGain + reflection);
 
     pixel = vec4(toneMap(toRgb * light + (1.0 - glass) * hasBezel * bezel(face.y, outside, lip)), 1.0);
 }

@@ -1,87 +1,14 @@
 package flyback.firmware.driver;
 
 import flyback.graphics.Drawing;
-import flyback.hardware.FillRule;
-import flyback.hardware.Font;
-import flyback.hardware.LineType;
-import flyback.hardware.RasterOp;
+import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
+import flyback.machine.isa.Words;
+import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
-/** Turns each call of {@link Drawing} into an instruction. */
-abstract class CommandDrawing implements Drawing, CommandSink {
-    @Override
-    public void color(int value) {
-        send(Opcode.COLOR, value);
-    }
-
-    @Override
-    public void colorRgb(int rgb) {
-        send(Opcode.COLOR_RGB, rgb);
-    }
-
-    @Override
-    public void op(RasterOp op) {
-        send(Opcode.OP, op.ordinal());
-    }
-
-    @Override
-    public void rule(FillRule rule) {
-        send(Opcode.RULE, rule.ordinal());
-    }
-
-    @Override
-    public void planes(int mask) {
-        send(Opcode.PLANES, mask);
-    }
-
-    @Override
-    public void textHeight(int height) {
-        send(Opcode.TEXT_HEIGHT, height);
-    }
-
-    @Override
-    public void font(Font font) {
-        send(Opcode.FONT, font.ordinal());
-    }
-
-    @Override
-    public void lineType(LineType type) {
-        send(Opcode.LINE_TYPE, type.ordinal());
-    }
-
-    @Override
-    public void lineMask(String pattern, int scale) {
-        if (!pattern.matches("[01]{1,32}")) {
-            throw new IllegalArgumentException("the pattern is '" + pattern + "', and must be 1 to 32 ones and zeros");
-        }
-        send(Opcode.LINE_MASK, Integer.parseUnsignedInt(pattern, 2), pattern.length(), scale);
-    }
-
-    @Override
-    public void intensity(int level) {
-        send(Opcode.INTENSITY, level);
-    }
-
-    @Override
-    public void writeSpeed(int percent) {
-        send(Opcode.WRITE_SPEED, percent);
-    }
-
-    @Override
-    public void blink(boolean on) {
-        send(Opcode.BLINK, on ? 1 : 0);
-    }
-
-    @Override
-    public void defocus(boolean on) {
-        send(Opcode.DEFOCUS, on ? 1 : 0);
-    }
-
-    @Override
-    public void writeThrough(boolean on) {
-        send(Opcode.WRITE_THROUGH, on ? 1 : 0);
-    }
-
+/** Turns each call of {@link Drawing} that draws into an instruction. */
+abstract class CommandDrawing extends CommandAttributes {
     @Override
     public void point(int x, int y) {
         send(Opcode.POINT, x, y);
@@ -145,6 +72,91 @@ abstract class CommandDrawing implements Drawing, CommandSink {
     @Override
     public void text(int x, int y, String text) {
         send(Opcode.TEXT, new int[] {x, y}, text.codePoints().toArray());
+    }
+
+    @Override
+    public void disc(int xc, int yc, int radius) {
+        send(Opcode.DISC, xc, yc, radius);
+    }
+
+    @Override
+    public void oval(int xc, int yc, int rx, int ry) {
+        send(Opcode.OVAL, xc, yc, rx, ry);
+    }
+
+    @Override
+    public void arc(int xc, int yc, int rx, int ry, int start, int sweep) {
+        send(Opcode.ARC, xc, yc, rx, ry, start, sweep);
+    }
+
+    @Override
+    public void chord(int xc, int yc, int rx, int ry, int start, int sweep) {
+        send(Opcode.CHORD, xc, yc, rx, ry, start, sweep);
+    }
+
+    @Override
+    public void sector(int xc, int yc, int rx, int ry, int start, int sweep) {
+        send(Opcode.SECTOR, xc, yc, rx, ry, start, sweep);
+    }
+
+    @Override
+    public void parabola(int x, int y, int halfWidth, int height) {
+        send(Opcode.PARABOLA, x, y, halfWidth, height);
+    }
+
+    @Override
+    public void hyperbola(int xc, int yc, int a, int b, int halfHeight) {
+        send(Opcode.HYPERBOLA, xc, yc, a, b, halfHeight);
+    }
+
+    @Override
+    public void boundaryFill(int x, int y, int boundary) {
+        send(Opcode.BOUNDARY_FILL, x, y, boundary);
+    }
+
+    @Override
+    public void softFill(int x, int y, int foregroundRgb, int backgroundRgb) {
+        send(Opcode.SOFT_FILL, x, y, foregroundRgb, backgroundRgb);
+    }
+
+    @Override
+    public void softFill(int x, int y, int foregroundRgb, int firstRgb, int secondRgb) {
+        send(Opcode.SOFT_FILL_TWO, x, y, foregroundRgb, firstRgb, secondRgb);
+    }
+
+    @Override
+    public void polymarker(int... points) {
+        send(Opcode.POLYMARKER, NONE, points);
+    }
+
+    @Override
+    public void area(int[]... contours) {
+        for (int[] contour : contours) {
+            send(Opcode.CONTOUR, NONE, contour);
+        }
+        send(Opcode.AREA);
+    }
+
+    /** An array too long for one instruction is sent as the rows of the screen that it covers. */
+    @Override
+    public void cells(int x, int y, int width, int height, int columns, int... values) {
+        if (values.length <= Words.LONGEST_TAIL || columns < 1 || values.length % columns != 0) {
+            send(Opcode.CELLS, new int[] {x, y, width, height, columns}, values);
+            return;
+        }
+        Kind.SIZE.check("the height", height);
+        int rows = values.length / columns;
+        IntUnaryOperator rowAt = up -> rows - 1 - (int) ((2L * up + 1) * rows / (2L * height));
+        for (int top = height, bottom = height - 1; top > 0; top = bottom--) {
+            while (bottom > 0 && rowAt.applyAsInt(bottom - 1) == rowAt.applyAsInt(top - 1)) {
+                bottom--;
+            }
+            int first = rowAt.applyAsInt(bottom) * columns;
+            send(
+                    Opcode.CELLS,
+                    new int[] {x, y + bottom, width, top - bottom, columns},
+                    Arrays.copyOfRange(values, first, first + columns));
+        }
     }
 
     /** One that sends its instructions to a sink. */

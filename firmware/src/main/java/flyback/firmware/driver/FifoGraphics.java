@@ -49,6 +49,11 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
     }
 
     @Override
+    public int depth() {
+        return cpu.layout().depth().bits();
+    }
+
+    @Override
     public DisplayKind display() {
         return cpu.displayKind();
     }
@@ -102,16 +107,6 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
     @Override
     public void copy(int page, int x, int y, int width, int height, int toX, int toY) {
         send(Opcode.COPY, page, x, y, width, height, toX, toY);
-    }
-
-    @Override
-    public void transparent(int value) {
-        send(Opcode.TRANSPARENT, value);
-    }
-
-    @Override
-    public void opaque() {
-        send(Opcode.OPAQUE);
     }
 
     @Override

@@ -74,7 +74,7 @@ final class SegmentStore {
             if (picture != null) {
                 restartPicture();
             }
-        } else if (opcode.unit() == Opcode.Unit.ATTRIBUTE && opcode != Opcode.PAGE) {
+        } else if (opcode.unit() == Opcode.Unit.ATTRIBUTE && opcode != Opcode.PAGE && opcode != Opcode.DEFINE_PATTERN) {
             attributes.remove(opcode);
             attributes.put(opcode, operands);
             keep(opcode, operands, tail);

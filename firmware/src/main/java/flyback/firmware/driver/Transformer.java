@@ -1,5 +1,6 @@
 package flyback.firmware.driver;
 
+import flyback.machine.display.Conics;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.isa.Opcode;
@@ -12,6 +13,9 @@ import org.joml.Vector2d;
 final class Transformer implements CommandSink {
     private static final int FRACTION_BITS = 4;
 
+    /** An up vector is sent at about this length. */
+    private static final double UP_LENGTH = 10_000;
+
     private final Matrix3x2dc matrix;
     private final CommandSink out;
 
@@ -19,63 +23,104 @@ final class Transformer implements CommandSink {
     private final double scale;
 
     private final Vector2d pen = new Vector2d();
+
+    /** What 1 stands for in the coordinates that come in, and the bits of fraction in those that go out. */
+    private double unit = 1;
+
     private int bits;
+    private int tilt;
 
     Transformer(Matrix3x2dc matrix, CommandSink out) {
         this.matrix = matrix;
         this.out = out;
         scale = Math.sqrt(Math.abs(matrix.determinant()));
         send(Opcode.TEXT_HEIGHT, StrokeFont.HEIGHT);
+        send(Opcode.TEXT_UP, 0, 1);
         send(Opcode.MOVE, 0, 0);
     }
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        Figure figure = new Figure();
         switch (opcode) {
+            case SUBPIXEL -> unit = 1.0 / (1 << operands[0]);
+            case TILT -> tilt = operands[0];
             case TEXT_HEIGHT -> out.send(opcode, (int) Math.max(1, Math.min(1024, Math.round(operands[0] * scale))));
-            case POINT, LINE, TEXT -> out.send(opcode, coordinates(chain(operands, figure), 0), tail);
+            case TEXT_UP -> {
+                Vector2d up = matrix.transformDirection(new Vector2d(operands[0], operands[1]));
+                up = up.lengthSquared() == 0 ? up.set(0, 1) : up.normalize(UP_LENGTH);
+                out.send(opcode, (int) Math.round(up.x), (int) Math.round(up.y));
+            }
+            case POINT, LINE, TEXT -> out.send(opcode, coordinates(chain(operands), 0), tail);
             case MOVE, DRAW, RMOVE, RDRAW -> {
                 boolean relative = opcode == Opcode.RMOVE || opcode == Opcode.RDRAW;
-                pen.mul(relative ? 1 : 0).add(operands[0], operands[1]);
+                pen.mul(relative ? 1 : 0).add(unit * operands[0], unit * operands[1]);
                 out.send(
                         opcode == Opcode.MOVE || opcode == Opcode.RMOVE ? Opcode.MOVE : Opcode.DRAW,
-                        coordinates(figure.moveTo(pen.x, pen.y), 0));
+                        coordinates(new Figure().moveTo(pen.x, pen.y), 0));
             }
-            case POLYLINE, POLYGON -> out.send(opcode, NONE, coordinates(chain(tail, figure), 0));
+            case POLYLINE, POLYGON, POLYMARKER, CONTOUR -> out.send(opcode, NONE, coordinates(chain(tail), 0));
             case RECT -> {
+                int right = operands[0] + operands[2];
+                int top = operands[1] + operands[3];
                 if (operands[2] > 0 && operands[3] > 0) {
-                    figure.rectangle(operands[0], operands[1], operands[0] + operands[2], operands[1] + operands[3]);
-                    out.send(Opcode.POLYGON, NONE, coordinates(figure, 0));
+                    send(Opcode.POLYGON, NONE, new int[] {
+                        operands[0], operands[1], right, operands[1], right, top, operands[0], top
+                    });
                 }
             }
-            case CIRCLE, ELLIPSE -> curve(operands[0], operands[1], operands[2], operands[operands.length - 1], figure);
-            case FLOOD -> {
-                Vector2d seed = matrix.transformPosition(new Vector2d(operands[0], operands[1]));
-                out.send(opcode, (int) Math.round(seed.x), (int) Math.round(seed.y));
+            case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO, CELLS -> onPixels(opcode, operands.clone(), tail);
+            default -> {
+                if (Conics.isCurve(opcode)) {
+                    curve(opcode, operands);
+                } else {
+                    out.send(opcode, operands, tail);
+                }
             }
-            default -> out.send(opcode, operands, tail);
         }
+    }
+
+    /** A cell array moves and stretches, but does not turn. */
+    private void onPixels(Opcode opcode, int[] operands, int[] tail) {
+        Vector2d at = matrix.transformPosition(new Vector2d(operands[0], operands[1]));
+        if (opcode == Opcode.CELLS) {
+            Vector2d far = matrix.transformPosition(new Vector2d(operands[0] + operands[2], operands[1] + operands[3]));
+            operands[2] = (int) Math.round(Math.abs(far.x - at.x));
+            operands[3] = (int) Math.round(Math.abs(far.y - at.y));
+            at.min(far);
+        }
+        operands[0] = (int) Math.rint(at.x);
+        operands[1] = (int) Math.rint(at.y);
+        out.send(opcode, operands, tail);
     }
 
     /** A circle that stays a circle is still drawn as one. */
-    private void curve(int x, int y, int rx, int ry, Figure figure) {
+    private void curve(Opcode opcode, int[] operands) {
         boolean similar = Math.abs(matrix.m00() - matrix.m11()) + Math.abs(matrix.m01() + matrix.m10()) < 1e-9;
-        if (similar && rx == ry) {
-            int[] centre = coordinates(figure.moveTo(x, y), rx * scale);
-            out.send(Opcode.CIRCLE, centre[0], centre[1], (int) Math.round(rx * scale * (1 << bits)));
-        } else {
-            double stretch = Math.min(
-                    1000,
-                    Math.abs(matrix.m00()) + Math.abs(matrix.m01()) + Math.abs(matrix.m10()) + Math.abs(matrix.m11()));
-            figure.ellipse(x, y, rx, ry, stretch);
-            out.send(Opcode.POLYLINE, NONE, coordinates(figure.lineTo(figure.x(0), figure.y(0)), 0));
+        if (similar && (opcode == Opcode.CIRCLE || opcode == Opcode.DISC)) {
+            double radius = operands[2] * unit * scale;
+            int[] centre = coordinates(new Figure().moveTo(operands[0] * unit, operands[1] * unit), radius);
+            out.send(opcode, centre[0], centre[1], (int) Math.rint(radius * (1 << bits)));
+            return;
+        }
+        double stretch =
+                Math.abs(matrix.m00()) + Math.abs(matrix.m01()) + Math.abs(matrix.m10()) + Math.abs(matrix.m11());
+        Figure figure = Conics.of(opcode, i -> operands[i], unit, tilt, stretch, new Figure());
+        for (int chain = 0; chain < figure.chains(); chain++) {
+            Figure one = new Figure();
+            for (int i = figure.start(chain); i < figure.end(chain); i++) {
+                one.to(i == figure.start(chain), figure.x(i), figure.y(i));
+            }
+            if (figure.closed(chain)) {
+                one.lineTo(one.x(0), one.y(0));
+            }
+            out.send(Conics.isArea(opcode) ? Opcode.POLYGON : Opcode.POLYLINE, NONE, coordinates(one, 0));
         }
     }
 
-    private static Figure chain(int[] xy, Figure figure) {
+    private Figure chain(int[] xy) {
+        Figure figure = new Figure();
         for (int i = 0; i < xy.length; i += 2) {
-            figure.to(i == 0, xy[i], xy[i + 1]);
+            figure.to(i == 0, unit * xy[i], unit * xy[i + 1]);
         }
         return figure;
     }

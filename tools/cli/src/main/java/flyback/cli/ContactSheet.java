@@ -97,7 +97,7 @@ final class ContactSheet {
     }
 
     private static Picture take(Shot shot) {
-        Framing framing = shot.zoom() == 1 ? Framing.WHOLE : new Framing(shot.zoom(), -0.338f, 0.155f);
+        Framing framing = shot.zoom() == 1 ? Framing.WHOLE : new Framing(shot.zoom(), -0.292f, 0.05f);
         try (Run run = new Run(Gallery.named(shot.program()).orElseThrow().load(), shot.settings(), Host.UNATTENDED)) {
             Still still = new Still(run, new Viewing(CELL, framing, OptionalLong.empty(), false, 0));
             run.play(new RunLength.Span(shot.millis() * Time.MILLISECOND), still::keepUp);

@@ -68,6 +68,7 @@ public final class Main implements Callable<Integer> {
         command.addSubcommand(new RunCommand(console));
         command.addSubcommand(new RenderCommand(console));
         command.addSubcommand(new ProbeCommand(console));
+        command.addSubcommand(new TraceCommand(console));
         command.addSubcommand(new ListCommand(console));
         command.addSubcommand(new NewCommand(console));
         command.addSubcommand(new ModesCommand(console));

@@ -125,7 +125,7 @@ final class RenderCommand implements Runnable {
                 case WAVEFORM -> waveform(bench, controller, out);
                 default -> {
                     run.play(bench, index -> {});
-                    Png.writeValues(controller.shownPage(), controller.board().depth(), controller.table(), out);
+                    Png.writeShownPage(controller, out);
                 }
             }
         }

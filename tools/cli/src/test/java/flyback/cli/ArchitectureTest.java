@@ -23,7 +23,7 @@ class ArchitectureTest {
                 .layer("window")
                 .definedBy("flyback.window..")
                 .layer("firmware")
-                .definedBy("flyback.firmware..", "flyback.graphics..")
+                .definedBy("flyback.firmware..", "flyback.graphics..", "flyback.gks..")
                 .layer("toolchain")
                 .definedBy("flyback.toolchain..")
                 .layer("cli")

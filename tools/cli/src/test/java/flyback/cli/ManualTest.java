@@ -45,7 +45,8 @@ class ManualTest {
     void everyExampleRuns(Path page, String language, String code) {
         String source = language.equals("asm") || code.contains("class ")
                 ? code
-                : "import flyback.graphics.*; import flyback.hardware.*; import java.time.*; import java.util.*;"
+                : "import org.joml.*; import java.lang.Math; import flyback.gks.*; import"
+                        + " flyback.graphics.*; import flyback.hardware.*; import java.time.*; import java.util.*;"
                         + " class E implements DisplayProgram { public void run(Graphics g) throws" + " Exception {"
                         + code + "}}";
         Flyback result = Flyback.piped(

@@ -13,7 +13,7 @@ public interface BeamSink {
      *
      * @param line counted from the bottom of the raster, border included
      * @param firstDot counted from its left edge, border included
-     * @param drive 0xRRGGBB for each dot, before gamma; the caller reuses the array
+     * @param drive 0xRRGGBB for each dot, before gamma, under its {@link Phase}; the caller reuses the array
      */
     default void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {}
 

@@ -2,20 +2,25 @@ package flyback.machine.display;
 
 import flyback.hardware.FillRule;
 import flyback.hardware.Font;
+import flyback.hardware.Marker;
 import flyback.hardware.RasterOp;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
+import flyback.machine.geometry.TextLayout;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.memory.Depth;
+import flyback.machine.scan.Clip;
 import flyback.machine.video.LookupTable;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 
@@ -23,8 +28,8 @@ import java.util.function.IntConsumer;
 public final class Attributes {
     public static final int FULL_INTENSITY = 7;
 
-    /** As the transparent value: none. */
-    public static final int OPAQUE = -1;
+    /** As the transparent value, the background or the edge's value. */
+    public static final int NONE = -1;
 
     private static final int STACK_DEPTH = 16;
     private static final List<Opcode> OPCODES = List.of(Opcode.values());
@@ -36,6 +41,7 @@ public final class Attributes {
 
     private final int[] defaults;
     private final int[][] saved = new int[STACK_DEPTH][values.length];
+    private final Map<Integer, CellPattern> patterns = new HashMap<>();
     private int depth;
     private DashPattern dashes = DashPattern.SOLID;
     private double penX;
@@ -44,11 +50,23 @@ public final class Attributes {
     public Attributes(Depth pixelDepth) {
         put(Opcode.COLOR, 0, pixelDepth.direct() ? pixelDepth.maxValue() : Math.min(7, pixelDepth.maxValue()));
         put(Opcode.PLANES, 0, -1);
-        put(Opcode.TRANSPARENT, 0, OPAQUE);
+        put(Opcode.TRANSPARENT, 0, NONE);
         put(Opcode.TEXT_HEIGHT, 0, StrokeFont.HEIGHT);
         put(Opcode.INTENSITY, 0, FULL_INTENSITY);
         put(Opcode.WRITE_SPEED, 0, 100);
         putDashes(DashPattern.SOLID);
+        put(Opcode.PROCESSORS, 0, 4);
+        put(Opcode.LINE_WIDTH, 0, 1);
+        put(Opcode.MITER_LIMIT, 0, 10);
+        put(Opcode.BACKGROUND, 0, NONE);
+        put(Opcode.EDGE, 0, NONE);
+        put(Opcode.EDGE, 1, 1);
+        put(Opcode.CONNECT, 0, 4);
+        unclip();
+        put(Opcode.MARKER, 0, Marker.ASTERISK.ordinal());
+        put(Opcode.MARKER, 1, 7);
+        put(Opcode.EXPANSION, 0, 100);
+        put(Opcode.TEXT_UP, 1, 1);
         defaults = values.clone();
     }
 
@@ -65,10 +83,16 @@ public final class Attributes {
         Opcode opcode = instruction.opcode();
         switch (opcode) {
             case COLOR_RGB -> put(Opcode.COLOR, 0, table.nearest(instruction.operand(0)));
-            case OPAQUE -> put(Opcode.TRANSPARENT, 0, OPAQUE);
+            case OPAQUE -> put(Opcode.TRANSPARENT, 0, NONE);
             case LINE_TYPE -> putDashes(DashPattern.of(Choices.LINE_TYPES.get(instruction.operand(0))));
             case LINE_MASK ->
                 putDashes(new DashPattern(instruction.operand(0), instruction.operand(1), instruction.operand(2)));
+            case NO_CLIP -> unclip();
+            case DEFINE_PATTERN ->
+                patterns.put(
+                        instruction.operand(0),
+                        new CellPattern(
+                                instruction.operand(1), Arrays.copyOf(instruction.tail(), instruction.tailLength())));
             case DEFAULTS -> load(defaults);
             case SAVE -> {
                 if (depth == STACK_DEPTH) {
@@ -102,6 +126,47 @@ public final class Attributes {
 
     public boolean on(Opcode attribute) {
         return get(attribute) != 0;
+    }
+
+    /** The same, as one of a few choices. */
+    public <E> E get(Opcode attribute, List<E> choices) {
+        return choices.get(get(attribute));
+    }
+
+    /** Patterns are not attributes: saving and restoring leave them alone. */
+    public CellPattern pattern(int number) {
+        return patterns.getOrDefault(number, CellPattern.UNDEFINED);
+    }
+
+    /** The clip rectangle's part of a screen. */
+    public Clip clip(int width, int height) {
+        int x = get(Opcode.CLIP, 0);
+        int y = get(Opcode.CLIP, 1);
+        return new Clip(
+                Math.max(0, x),
+                Math.max(0, y),
+                Math.min(width, x + get(Opcode.CLIP, 2)) - 1,
+                Math.min(height, y + get(Opcode.CLIP, 3)) - 1);
+    }
+
+    public TextLayout textLayout() {
+        return new TextLayout(
+                get(Opcode.TEXT_HEIGHT),
+                get(Opcode.EXPANSION) / 100.0,
+                get(Opcode.SPACING) / 100.0,
+                get(Opcode.TEXT_UP, 0),
+                get(Opcode.TEXT_UP, 1),
+                get(Opcode.TEXT_PATH, Choices.TEXT_PATHS),
+                get(Opcode.TEXT_ALIGN, Choices.TEXT_ANCHORS),
+                Choices.TEXT_LEVELS.get(get(Opcode.TEXT_ALIGN, 1)),
+                get(Opcode.PRECISION, Choices.PRECISIONS),
+                on(Opcode.ITALIC),
+                on(Opcode.UNDERLINE));
+    }
+
+    /** Makes a figure of any curved instruction, with its centre where the instruction says. */
+    public Figure curve(Instruction instruction, Figure figure) {
+        return Conics.of(instruction.opcode(), instruction::operand, units(1), get(Opcode.TILT), 1, figure);
     }
 
     public RasterOp op() {
@@ -167,7 +232,7 @@ public final class Attributes {
             for (Opcode opcode : OPCODES) {
                 int at = opcode.ordinal() * SLOTS;
                 if (!Arrays.equals(state, at, at + SLOTS, before, at, at + SLOTS)) {
-                    boolean opaque = opcode == Opcode.TRANSPARENT && state[at] == OPAQUE;
+                    boolean opaque = opcode == Opcode.TRANSPARENT && state[at] == NONE;
                     words.accept(Words.header(opaque ? Opcode.OPAQUE : opcode, 0, 0));
                     Arrays.stream(state, at, at + (opaque ? 0 : opcode.fixed())).forEach(words);
                 }
@@ -184,23 +249,19 @@ public final class Attributes {
         }
     }
 
-    /** An instruction's tail of points, as one open chain. */
+    /** Adds an instruction's tail of points to a figure, as one open chain. */
     public Figure points(Instruction instruction, Figure figure) {
-        figure.clear();
         for (int i = 0; i < instruction.tailLength(); i += 2) {
             figure.to(i == 0, units(instruction.tail()[i]), units(instruction.tail()[i + 1]));
         }
         return figure;
     }
 
-    /** The lines of some text in a stroke font. */
-    public Figure strokeText(StrokeFont font, double x, double y, int[] codePoints, int count, Figure figure) {
-        figure.clear();
-        double left = x;
-        for (int i = 0; i < count; i++) {
-            left += font.add(codePoints[i], left, y, get(Opcode.TEXT_HEIGHT) / (double) StrokeFont.HEIGHT, 0, figure);
-        }
-        return figure;
+    private void unclip() {
+        put(Opcode.CLIP, 2, 0xFFFF);
+        put(Opcode.CLIP, 3, 0xFFFF);
+        put(Opcode.CLIP, 0, 0);
+        put(Opcode.CLIP, 1, 0);
     }
 
     private int operand(double units) {

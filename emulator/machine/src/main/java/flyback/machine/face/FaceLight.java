@@ -11,6 +11,7 @@ import java.util.Arrays;
 public final class FaceLight {
     private final Glow glow = new Glow();
     private Texels dots = new Texels(0, 0);
+    private Texels lifts = new Texels(0, 0);
     private boolean[] dark = {};
     private float[][] row = {};
     private float[] part = {};
@@ -23,6 +24,11 @@ public final class FaceLight {
         return dots;
     }
 
+    /** The first channel is how far each cell's light is above its line. It is empty unless the beam is phased. */
+    public Texels lifts() {
+        return lifts;
+    }
+
     /** It covers the glass. */
     public Texels glow() {
         return glow.texels();
@@ -31,6 +37,7 @@ public final class FaceLight {
     public void load(Exposure exposure, Optics optics, float observerGain) {
         Raster raster = exposure.raster();
         fit(raster, optics);
+        loadLifts(exposure);
         float gain = exposure.gain() * observerGain;
         float shift = optics.monitor().triads().misconvergence() / 480 * raster.pictureDots() / Optics.ASPECT;
         for (int line = 0; line < raster.lines(); line++) {
@@ -56,6 +63,22 @@ public final class FaceLight {
             dots.setRow(line, row[0], row[1], row[2], current);
         }
         glow.scatter(exposure, optics.fill(), optics.monitor().glow() > 0 ? gain : 0);
+    }
+
+    /** Where a lit cell has a dark neighbour, that takes on its lift, so that interpolation does not bend its end. */
+    private void loadLifts(Exposure exposure) {
+        int width = exposure.phased() ? dots.width() : 0;
+        if (lifts.width() != width || (exposure.phased() && lifts.height() != dots.height())) {
+            lifts = new Texels(width, dots.height());
+        }
+        for (int line = 0; exposure.phased() && line < dots.height(); line++) {
+            float[] lift = exposure.lift(line);
+            float[] lit = exposure.current(line);
+            for (int x = 1; x < width - 1; x++) {
+                part[x] = lit[x] > 0 ? lift[x] : lit[x - 1] > 0 ? lift[x - 1] : lift[x + 1];
+            }
+            lifts.setRow(line, part, part, part, part);
+        }
     }
 
     private void fit(Raster raster, Optics optics) {

@@ -31,6 +31,7 @@ public final class JavaFace {
     private final float sharpness;
     private final float shoulder;
     private final int reach;
+    private final boolean phased;
 
     private JavaFace(FaceLight light, Phosphor phosphor, Optics optics) {
         this.light = light;
@@ -44,7 +45,8 @@ public final class JavaFace {
         evening = optics.evening();
         sharpness = optics.dotSharpness();
         shoulder = optics.shoulder();
-        reach = optics.reach();
+        phased = light.lifts().width() > 0;
+        reach = optics.reach(phased);
     }
 
     /** Fills a picture with a photograph of a scene, in sRGB. The light is working space, to be used again. */
@@ -62,7 +64,8 @@ public final class JavaFace {
         Vector3f rgb = new Vector3f();
         Monitor monitor = optics.monitor();
         boolean masked = optics.maskDepth() > 0;
-        float direct = (1 - monitor.glow()) * optics.maskGain();
+        float maskGain = optics.maskGain();
+        float direct = (1 - monitor.glow()) * maskGain;
         float triads = optics.triadsPerUnit();
         float centreX = optics.centreX();
         float flatY = (y + 0.5f - optics.centreY()) / halfHeight;
@@ -92,7 +95,7 @@ public final class JavaFace {
             // The lip of the bezel mirrors the edge of the picture.
             float mirror = glass > 0 ? 1 : 1 / (1 + 4 * outside);
             float reflection = (1 - glass) * lip * Optics.LIP_REFLECTION * Math.max(0, outside) / Optics.LIP_WIDTH;
-            glow(faceX * mirror, faceY * mirror, glass * monitor.glow() + reflection, sum);
+            glow(faceX * mirror, faceY * mirror, glass * monitor.glow() * maskGain * maskGain + reflection, sum);
 
             toRgb.transform(rgb.set(sum[0], sum[1], sum[2]));
             float bezel = (1 - glass) * optics.bezel() * bezel(faceY, outside, lip);
@@ -135,13 +138,10 @@ public final class JavaFace {
         int nearest = (int) Math.floor(line + 0.5f);
         float total = 0;
         for (int y = nearest - reach; y <= nearest + reach; y++) {
-            Arrays.fill(cell, 0);
-            light.dots().add(left, y, 1 - right, cell);
-            light.dots().add(left + 1, y, right, cell);
-            float variance = dimVariance + addedVariance * cell[3];
-            float weight =
-                    (float) (Math.exp(-(line - y) * (line - y) / (2 * variance)) / Math.sqrt(2 * Math.PI * variance));
-            total += weight;
+            float lift = phased ? light.lifts().between(left, y, right, cell)[0] : 0;
+            float variance = dimVariance + addedVariance * light.dots().between(left, y, right, cell)[3];
+            float weight = gaussian(line - y - lift, variance);
+            total += lift == 0 ? weight : gaussian(line - y, variance);
             for (int plane = 0; plane < Exposure.MOST_PLANES; plane++) {
                 sum[plane] += weight * cell[plane];
             }
@@ -150,6 +150,10 @@ public final class JavaFace {
         for (int plane = 0; plane < Exposure.MOST_PLANES; plane++) {
             sum[plane] *= scale;
         }
+    }
+
+    private static float gaussian(float away, float variance) {
+        return (float) (Math.exp(-away * away / (2 * variance)) / Math.sqrt(2 * Math.PI * variance));
     }
 
     private void glow(float faceX, float faceY, float gain, float[] sum) {

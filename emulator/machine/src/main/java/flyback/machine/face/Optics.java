@@ -153,8 +153,8 @@ public record Optics(Monitor monitor, Raster raster, Size size, Framing framing)
     }
 
     /** How many lines on each side of the nearest can light a pixel. */
-    public int reach() {
-        return Math.max(1, (int) Math.ceil(2.7 * Math.sqrt(dimVariance() + addedVariance()) - 0.5));
+    public int reach(boolean phased) {
+        return Math.max(1, (int) Math.ceil(2.7 * Math.sqrt(dimVariance() + addedVariance()) - 0.5)) + (phased ? 1 : 0);
     }
 
     /** From 0 to 1: how far the scan lines are evened out, because the image is too coarse for them and would beat. */

@@ -1,5 +1,7 @@
 package flyback.machine.face;
 
+import java.util.Arrays;
+
 /** A grid of cells of four floats, bottom row first, as an RGBA texture lies in memory. */
 public final class Texels {
     public static final int CHANNELS = 4;
@@ -34,6 +36,14 @@ public final class Texels {
             values[at + 2] = third[x];
             values[at + 3] = fourth[x];
         }
+    }
+
+    /** Fills a cell with what lies so far from one cell to the next on its right, and returns it. */
+    float[] between(int x, int y, float right, float[] cell) {
+        Arrays.fill(cell, 0);
+        add(x, y, 1 - right, cell);
+        add(x + 1, y, right, cell);
+        return cell;
     }
 
     /** Adds so much of a cell to a sum. Beyond the edges there is darkness. */

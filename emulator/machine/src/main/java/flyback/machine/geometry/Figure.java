@@ -115,6 +115,15 @@ public final class Figure {
         return close();
     }
 
+    /** Twice the area that a chain encloses; negative if it goes clockwise. */
+    public double twiceArea(int chain) {
+        double sum = 0;
+        for (int i = start(chain); i < end(chain); i++) {
+            sum += xs[i] * ys[next(chain, i)] - xs[next(chain, i)] * ys[i];
+        }
+        return sum;
+    }
+
     /** Adds the chains of another figure, moved by an offset. */
     public Figure add(Figure other, double dx, double dy) {
         for (int chain = 0; chain < other.chains; chain++) {
@@ -138,7 +147,12 @@ public final class Figure {
 
     /** Moves every point through a matrix. */
     public Figure transform(Matrix3x2dc matrix) {
-        for (int i = 0; i < points; i++) {
+        return transform(matrix, 0);
+    }
+
+    /** Moves the points from one on. */
+    public Figure transform(Matrix3x2dc matrix, int first) {
+        for (int i = first; i < points; i++) {
             double x = xs[i];
             xs[i] = matrix.m00() * x + matrix.m10() * ys[i] + matrix.m20();
             ys[i] = matrix.m01() * x + matrix.m11() * ys[i] + matrix.m21();

@@ -25,12 +25,12 @@ public final class Hatching {
         int first = (int) Math.ceil(Math.max(least, box.left() - box.top()) / spacing);
         int last = (int) Math.floor(Math.min(most, box.right() - box.bottom()) / spacing);
         for (int line = first; line <= last; line++) {
-            emit(line * spacing, cross(area, line * spacing), line % 2 == 0, rule, lines);
+            emit(line * spacing, cross(area, rule, line * spacing), line % 2 == 0, rule, lines);
         }
         return Math.max(0, last - first + 1) * area.points();
     }
 
-    private int cross(Figure area, double offset) {
+    private int cross(Figure area, FillRule rule, double offset) {
         if (crossings.length < area.points()) {
             crossings = new long[area.points()];
         }
@@ -42,7 +42,10 @@ public final class Hatching {
                 double b = area.x(to) - area.y(to) - offset;
                 if ((a < 0) != (b < 0)) {
                     double y = area.y(from) + (area.y(to) - area.y(from)) * a / (a - b);
-                    crossings[count++] = Math.round(y * GRAIN) << DIRECTION_BITS | (a < 0 ? 1 : 0);
+                    crossings[count++] = Math.round(y * GRAIN) << DIRECTION_BITS
+                            | (Winding.sense(chain, rule) * a < 0 || (a == 0 && Winding.sense(chain, rule) < 0)
+                                    ? 1
+                                    : 0);
                 }
             }
         }

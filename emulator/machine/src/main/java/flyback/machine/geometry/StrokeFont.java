@@ -1,6 +1,7 @@
 package flyback.machine.geometry;
 
 import java.util.Map;
+import org.joml.Matrix3x2dc;
 
 /**
  * Characters as chains of lines. At its own size it stands where the bitmap font does: 8 units from one character to
@@ -26,19 +27,9 @@ public final class StrokeFont {
         return glyphs.getOrDefault(codePoint, BOX);
     }
 
-    /** Adds a character to a figure, at a place on its baseline, and returns how far on the next one goes. */
-    public double add(int codePoint, double x, double y, double scale, double slant, Figure figure) {
-        Glyph glyph = glyph(codePoint);
-        Figure lines = glyph.lines();
-        for (int chain = 0; chain < lines.chains(); chain++) {
-            for (int i = lines.start(chain); i < lines.end(chain); i++) {
-                figure.to(
-                        i == lines.start(chain), x + (lines.x(i) + slant * lines.y(i)) * scale, y + lines.y(i) * scale);
-            }
-            if (lines.closed(chain)) {
-                figure.close();
-            }
-        }
-        return glyph.advance() * scale;
+    /** Adds a character to a figure, through a matrix from the font's units. */
+    public void add(int codePoint, Matrix3x2dc matrix, Figure figure) {
+        int first = figure.points();
+        figure.add(glyph(codePoint).lines(), 0, 0).transform(matrix, first);
     }
 }

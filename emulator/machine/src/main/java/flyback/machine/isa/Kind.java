@@ -1,11 +1,24 @@
 package flyback.machine.isa;
 
+import flyback.hardware.Antialias;
+import flyback.hardware.Cap;
+import flyback.hardware.CircleMethod;
 import flyback.hardware.Encoding;
 import flyback.hardware.FillRule;
 import flyback.hardware.Font;
+import flyback.hardware.Hatch;
+import flyback.hardware.Interior;
+import flyback.hardware.Join;
 import flyback.hardware.Key;
+import flyback.hardware.LineMethod;
 import flyback.hardware.LineType;
+import flyback.hardware.Marker;
+import flyback.hardware.Nib;
+import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.TextAnchor;
+import flyback.hardware.TextLevel;
+import flyback.hardware.TextPath;
 import flyback.hardware.VideoRegister;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
@@ -34,6 +47,12 @@ public enum Kind {
     PAGE(0, PageLayout.OFFSCREEN),
     DEPTH(1, 24),
     DIAL(0, 3),
+    PROCESSORS(1, 64),
+    WIDTH(1, 1024),
+    PATTERN(0, 255),
+    NEIGHBOURS(4, 8),
+    /** A pixel value, or -1. */
+    VALUE_OR_NONE(-1, Rgb.WHITE),
     INTENSITY(0, 7),
     /** Of the usual speed. */
     PERCENT(1, 10_000),
@@ -50,10 +69,25 @@ public enum Kind {
     SWITCH(Switch.values()),
     LINE_TYPE(LineType.values()),
     FONT(Font.values()),
+    LINE_METHOD(LineMethod.values()),
+    CIRCLE_METHOD(CircleMethod.values()),
+    CAP(Cap.values()),
+    JOIN(Join.values()),
+    NIB(Nib.values()),
+    INTERIOR(Interior.values()),
+    HATCH(Hatch.values()),
+    ANTIALIAS(Antialias.values()),
+    MARKER(Marker.values()),
+    TEXT_PATH(TextPath.values()),
+    TEXT_ANCHOR(TextAnchor.values()),
+    TEXT_LEVEL(TextLevel.values()),
+    PRECISION(Precision.values()),
     VIDEO_REGISTER(VideoRegister.values()),
     STATUS_FIELD(StatusField.values()),
-    /** Any number of x, y pairs. Like the two below, it comes last and fills the instruction's tail. */
+    /** Any number of x, y pairs. Like the three below, it comes last and fills the instruction's tail. */
     POINTS(Short.MIN_VALUE, Short.MAX_VALUE),
+    /** Any number of pixel values. */
+    VALUES(0, Rgb.WHITE),
     TEXT(0, Character.MAX_CODE_POINT),
     /** Text that names a video mode or gives its modeline. */
     MODE(0, Character.MAX_CODE_POINT);
@@ -82,11 +116,19 @@ public enum Kind {
     }
 
     public boolean tail() {
-        return this == POINTS || this == TEXT || this == MODE;
+        return list() || this == TEXT || this == MODE;
+    }
+
+    /** Whether it is a tail of numbers, any of which may be a register. */
+    public boolean list() {
+        return this == POINTS || this == VALUES;
     }
 
     /** Refuses a value that no machine could take. */
     public void check(String name, int value) {
+        if (this == NEIGHBOURS && value != 4 && value != 8) {
+            throw new IllegalArgumentException(name + " is " + value + ", and must be 4 or 8");
+        }
         if (this == DEPTH) {
             Depth.of(value);
         }

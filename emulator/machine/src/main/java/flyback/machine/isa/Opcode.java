@@ -90,8 +90,8 @@ public enum Opcode {
     RULE(0x73, "rule", "RULE FILL_RULE", 0, "Sets which parts of a polygon are inside"),
     PLANES(0x74, "planes", "MASK VALUE", 0, "Sets which bits of a pixel drawing may change"),
     PAGE(0x75, "page", "PAGE PAGE", 0, "Sets the drawing page"),
-    TRANSPARENT(0x76, "transparent", "I PIXEL_VALUE", 0, "Sets a value that `copy` leaves out"),
-    OPAQUE(0x77, "opaque", "", 0, "Makes `copy` take every pixel again"),
+    TRANSPARENT(0x76, "transparent", "I PIXEL_VALUE", 0, "Sets a value that copies, cells and patterns leave out"),
+    OPAQUE(0x77, "opaque", "", 0, "Makes them take every value again"),
     TEXT_HEIGHT(
             0x78, "textheight", "H TEXT_HEIGHT", 0, "Sets the height of capitals, to the nearest that the font has"),
     FONT(0x79, "font", "FONT FONT", 0, "Sets how characters are made"),
@@ -117,41 +117,121 @@ public enum Opcode {
     BLINK(0x83, "blink", "SWITCH SWITCH", 0, "Strokes: makes what follows blink"),
     DEFOCUS(0x84, "defocus", "SWITCH SWITCH", 0, "Strokes: widens the spot"),
     WRITE_THROUGH(0x85, "writethrough", "SWITCH SWITCH", 0, "Storage tube: draws without storing"),
+    LINE_METHOD(0x86, "linemethod", "METHOD LINE_METHOD", 0, "Chooses the algorithm for lines"),
+    CIRCLE_METHOD(0x87, "circlemethod", "ALGORITHM CIRCLE_METHOD", 0, "Chooses the algorithm for circles"),
+    PROCESSORS(0x88, "processors", "N PROCESSORS", 0, "Sets how many processors the parallel methods have"),
+    GEOMETRIC(0x89, "geometric", "SWITCH SWITCH", 0, "Keeps the lengths of lines and the diameters of curves"),
+    LINE_WIDTH(0x8A, "linewidth", "W WIDTH", 0, "Sets the width of lines and curves"),
+    CAP(0x8B, "cap", "CAP CAP", 0, "Sets the ends of wide lines"),
+    JOIN(0x8C, "join", "JOIN JOIN", 0, "Sets their corners"),
+    MITER_LIMIT(0x8D, "miterlimit", "N WIDTH", 0, "Bevels a miter that is longer than N widths"),
+    NIB(0x8E, "nib", "NIB NIB", 0, "Sets how a line gets its width"),
+    BRUSH(0x8F, "brush", "N PATTERN", 0, "Draws lines with the cells of pattern N that are not 0; 0 for no brush"),
+    EQUAL_DASHES(0x90, "equaldashes", "SWITCH SWITCH", 0, "Measures dashes along the line instead of counting pixels"),
+    TILT(0x91, "tilt", "DEGREES VALUE", 0, "Turns ellipses, arcs, parabolas and hyperbolas anticlockwise"),
+    INTERIOR(0x92, "interior", "STYLE INTERIOR", 0, "Sets how areas are filled"),
+    HATCH(0x93, "hatch", "HATCH HATCH", 0, "Sets the lines of a hatched interior"),
+    DEFINE_PATTERN(
+            0x94, "pattern define", "N PATTERN, COLUMNS SCALE, VALUES VALUES", 2, "Stores a pattern, from its top row"),
+    PATTERN(0x95, "pattern", "N PATTERN", 0, "Chooses the pattern for interiors"),
+    PATTERN_SIZE(0x96, "patternsize", "W H SIZE", 0, "Sets how often a pattern or a hatch repeats; 0 for its own size"),
+    PATTERN_ORIGIN(0x97, "patternorigin", "X Y COORDINATE", 0, "Sets where it starts"),
+    BACKGROUND(0x98, "background", "I VALUE_OR_NONE", 0, "Sets the value between hatch lines; -1 leaves them clear"),
+    EDGE(0x99, "edge", "I VALUE_OR_NONE, W WIDTH, TYPE LINE_TYPE", 0, "Gives areas an edge in value I; -1 for none"),
+    CONNECT(0x9A, "connect", "N NEIGHBOURS", 0, "Makes seed fills 4- or 8-connected"),
+    CLIP(0x9B, "clip", "X Y COORDINATE, W H SIZE", 0, "Sets the rectangle outside which nothing is drawn"),
+    NO_CLIP(0x9C, "noclip", "", 0, "Clips at the edges of the page again"),
+    ANTIALIAS(0x9D, "antialias", "FILTER ANTIALIAS", 0, "Chooses how edges are smoothed"),
+    RAMP(
+            0x9E,
+            "ramp",
+            "FIRST PIXEL_VALUE, COUNT SIZE",
+            0,
+            "Smooths with the values from FIRST, for none, to the" + " last, for all"),
+    MARKER(0x9F, "marker", "SHAPE MARKER, SIZE WIDTH", 0, "Sets the shape and size of markers"),
+    EXPANSION(0xA0, "expansion", "PERCENT PERCENT", 0, "Sets the width of characters"),
+    SPACING(0xA1, "spacing", "PERCENT COORDINATE", 0, "Sets the space between them, as a share of their height"),
+    TEXT_UP(0xA2, "textup", "DX DY COORDINATE", 0, "Sets which way is up for text"),
+    TEXT_PATH(0xA3, "textpath", "PATH TEXT_PATH", 0, "Sets the way in which characters follow one another"),
+    TEXT_ALIGN(0xA4, "textalign", "ANCHOR TEXT_ANCHOR, LEVEL TEXT_LEVEL", 0, "Sets which part of a text is at X and Y"),
+    PRECISION(0xA5, "precision", "PRECISION PRECISION", 0, "Sets how closely text follows these"),
+    BOLD(0xA6, "bold", "SWITCH SWITCH", 0, "Thickens text"),
+    ITALIC(0xA7, "italic", "SWITCH SWITCH", 0, "Slants it"),
+    UNDERLINE(0xA8, "underline", "SWITCH SWITCH", 0, "Underlines it"),
 
-    CLEAR(0xA0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
-    CLEAR_TO(0xA1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
-    POINT(0xA2, "point", "X Y COORDINATE", 0, "Draws a pixel"),
-    LINE(0xA3, "line", "X0 Y0 X1 Y1 COORDINATE", 4, "Draws a line, both ends included"),
-    MOVE(0xA4, "move", "X Y COORDINATE", 0, "Sets the current position"),
-    DRAW(0xA5, "draw", "X Y COORDINATE", 4, "Draws a line from the current position, and moves there"),
-    RMOVE(0xA6, "rmove", "DX DY OFFSET", 0, "Moves by an offset"),
-    RDRAW(0xA7, "rdraw", "DX DY OFFSET", 4, "Draws by an offset"),
-    CIRCLE(0xA8, "circle", "XC YC COORDINATE, R RADIUS", 4, "Draws the outline of a circle"),
-    ELLIPSE(0xA9, "ellipse", "XC YC COORDINATE, RX RY RADIUS", 12, "Draws the outline of an ellipse"),
-    RECT(0xAA, "rect", "X Y COORDINATE, W H SIZE", 2, "Fills a rectangle"),
-    POLYGON(0xAB, "polygon", "POINTS POINTS", 8, "Fills a polygon; also a cycle for each edge on each row"),
-    FLOOD(0xAC, "flood", "X Y COORDINATE", 4, "Fills the 4-connected region of one value; also its reads"),
+    CLEAR(0xC0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
+    CLEAR_TO(0xC1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
+    POINT(0xC2, "point", "X Y COORDINATE", 0, "Draws a pixel"),
+    LINE(0xC3, "line", "X0 Y0 X1 Y1 COORDINATE", 4, "Draws a line, both ends included"),
+    MOVE(0xC4, "move", "X Y COORDINATE", 0, "Sets the current position"),
+    DRAW(0xC5, "draw", "X Y COORDINATE", 4, "Draws a line from the current position, and moves there"),
+    RMOVE(0xC6, "rmove", "DX DY OFFSET", 0, "Moves by an offset"),
+    RDRAW(0xC7, "rdraw", "DX DY OFFSET", 4, "Draws by an offset"),
+    CIRCLE(0xC8, "circle", "XC YC COORDINATE, R RADIUS", 4, "Draws the outline of a circle"),
+    ELLIPSE(0xC9, "ellipse", "XC YC COORDINATE, RX RY RADIUS", 12, "Draws the outline of an ellipse"),
+    RECT(0xCA, "rect", "X Y COORDINATE, W H SIZE", 2, "Fills a rectangle"),
+    POLYGON(0xCB, "polygon", "POINTS POINTS", 8, "Fills a polygon; also a cycle for each edge on each row"),
+    FLOOD(0xCC, "flood", "X Y COORDINATE", 4, "Fills the connected region of one value; also its reads"),
     TEXT(
-            0xAD,
+            0xCD,
             "text",
             "X Y COORDINATE, TEXT TEXT",
             2,
             "Writes text from the left of its baseline; a cycle a glyph row"),
-    NUMBER(0xAE, "number", "X Y COORDINATE, V VALUE", 32, "Writes V in decimal, as `text` would"),
-    READ(0xAF, "read", "Rn REGISTER, X Y COORDINATE", 1, "Reads a pixel of the drawing page; 0 outside it"),
+    NUMBER(0xCE, "number", "X Y COORDINATE, V VALUE", 32, "Writes V in decimal, as `text` would"),
+    READ(0xCF, "read", "Rn REGISTER, X Y COORDINATE", 1, "Reads a pixel of the drawing page; 0 outside it"),
     COPY(
-            0xB0,
+            0xD0,
             "copy",
             "PAGE PAGE, X Y COORDINATE, W H SIZE, TOX TOY COORDINATE",
             8,
             "Copies a block of a page to the drawing page; also its reads"),
     ENCODE(
-            0xB1,
+            0xD1,
             "encode",
             "Rn REGISTER, ENCODING ENCODING, PAGE PAGE",
             8,
             "Encodes a page into the drawing page; Rn is its size in bytes"),
-    POLYLINE(0xB2, "polyline", "POINTS POINTS", 4, "Draws lines through the points");
+    POLYLINE(0xD2, "polyline", "POINTS POINTS", 4, "Draws lines through the points"),
+    POLYMARKER(0xD3, "polymarker", "POINTS POINTS", 4, "Draws a marker at each point"),
+    DISC(0xD4, "disc", "XC YC COORDINATE, R RADIUS", 4, "Fills a circle"),
+    OVAL(0xD5, "oval", "XC YC COORDINATE, RX RY RADIUS", 12, "Fills an ellipse"),
+    ARC(
+            0xD6,
+            "arc",
+            "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE",
+            16,
+            "Draws part of an ellipse; angles are degrees," + " anticlockwise"),
+    CHORD(0xD7, "chord", "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE", 16, "Fills between an arc and its chord"),
+    SECTOR(
+            0xD8,
+            "sector",
+            "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE",
+            16,
+            "Fills between an arc and its centre"),
+    PARABOLA(
+            0xD9,
+            "parabola",
+            "X Y COORDINATE, W RADIUS, H COORDINATE",
+            16,
+            "Draws one from its vertex to W on each side, where it" + " is H higher"),
+    HYPERBOLA(
+            0xDA,
+            "hyperbola",
+            "XC YC COORDINATE, A B H RADIUS",
+            16,
+            "Draws both branches of x²/A² - y²/B² = 1, to H" + " above and below"),
+    CONTOUR(0xDB, "contour", "POINTS POINTS", 2, "Adds a closed contour to the next `area`"),
+    AREA(0xDC, "area", "", 8, "Fills those contours as one polygon"),
+    BOUNDARY_FILL(0xDD, "boundaryfill", "X Y COORDINATE, I PIXEL_VALUE", 4, "Fills out to pixels of value I"),
+    SOFT_FILL(0xDE, "softfill", "X Y COORDINATE, F B COLOUR", 16, "Repaints a blend of colour F with background B"),
+    SOFT_FILL_TWO(0xDF, "softfill", "X Y COORDINATE, F B1 B2 COLOUR", 16, "The same with two backgrounds"),
+    CELLS(
+            0xE0,
+            "cells",
+            "X Y COORDINATE, W H SIZE, COLUMNS SCALE, VALUES VALUES",
+            4,
+            "Fills a rectangle with a cell array, from its top row");
 
     /** The part of the machine that carries an instruction out. Each has its own range of numbers. */
     public enum Unit {
@@ -188,7 +268,7 @@ public enum Opcode {
         this.cycles = cycles;
         this.summary = summary;
         unit = Unit.values()[
-                (int) IntStream.of(0x20, 0x40, 0x50, 0x70, 0xA0)
+                (int) IntStream.of(0x20, 0x40, 0x50, 0x70, 0xC0)
                         .filter(first -> number >= first)
                         .count()];
         fixed = Integer.bitCount(places(kind -> !kind.tail()));
@@ -240,6 +320,7 @@ public enum Opcode {
                         + operands.stream()
                                 .map(operand -> switch (operand.kind()) {
                                     case POINTS -> "X, Y, X, Y, ...";
+                                    case VALUES -> "V, V, ...";
                                     case TEXT, MODE -> '"' + operand.name() + '"';
                                     default -> operand.name();
                                 })

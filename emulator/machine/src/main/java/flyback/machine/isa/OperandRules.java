@@ -21,6 +21,7 @@ public final class OperandRules {
             int value = operands[i];
             switch (operand.kind()) {
                 case PIXEL_VALUE -> pixelValue(value, layout.depth());
+                case VALUE_OR_NONE -> pixelValue(value == -1 ? 0 : value, layout.depth());
                 case TABLE_INDEX -> tableIndex(value, layout.depth());
                 case ROW -> row(value, layout);
                 case COLUMN -> range("the column", value, 0, layout.width() - 1);
@@ -34,8 +35,32 @@ public final class OperandRules {
             Kind kind = opcode.operands().get(opcode.fixed()).kind();
             tailLength(kind, tailLength);
             for (int i = 0; i < tailLength; i++) {
-                kind.check(kind != Kind.POINTS ? "a character" : i % 2 == 0 ? "X" : "Y", tail[i]);
+                if (kind == Kind.VALUES) {
+                    pixelValue(tail[i], layout.depth());
+                } else {
+                    kind.check(kind != Kind.POINTS ? "a character" : i % 2 == 0 ? "X" : "Y", tail[i]);
+                }
             }
+        }
+        together(opcode, operands, tailLength, layout);
+    }
+
+    /** The rules that concern more than one operand. */
+    private static void together(Opcode opcode, int[] operands, int tailLength, PageLayout layout) {
+        switch (opcode) {
+            case CELLS, DEFINE_PATTERN -> {
+                int columns = operands[opcode.fixed() - 1];
+                if (tailLength % columns != 0) {
+                    throw new IllegalArgumentException(tailLength + " values do not make whole rows of " + columns);
+                }
+            }
+            case TEXT_UP -> {
+                if (operands[0] == 0 && operands[1] == 0) {
+                    throw new IllegalArgumentException("the up vector is 0, 0, which has no direction");
+                }
+            }
+            case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), layout.depth());
+            default -> {}
         }
     }
 
@@ -43,9 +68,14 @@ public final class OperandRules {
         if (kind == Kind.POINTS && (length % 2 != 0 || length == 0)) {
             throw new IllegalArgumentException("points come as pairs of X and Y, but there are " + length + " numbers");
         }
+        if (kind == Kind.VALUES && length == 0) {
+            throw new IllegalArgumentException("there are no values");
+        }
         if (length > Words.LONGEST_TAIL) {
             throw new IllegalArgumentException("one instruction holds at most "
-                    + (kind == Kind.POINTS ? Words.LONGEST_TAIL / 2 + " points" : Words.LONGEST_TAIL + " characters"));
+                    + (kind == Kind.POINTS
+                            ? Words.LONGEST_TAIL / 2 + " points"
+                            : Words.LONGEST_TAIL + (kind == Kind.VALUES ? " values" : " characters")));
         }
     }
 

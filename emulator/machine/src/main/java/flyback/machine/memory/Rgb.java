@@ -37,6 +37,14 @@ public final class Rgb {
         return best;
     }
 
+    /** So much of the way from one colour to another, in each level as it is stored. */
+    public static int mix(int under, int over, float share) {
+        return of(
+                Math.round(red(under) + share * (red(over) - red(under))),
+                Math.round(green(under) + share * (green(over) - green(under))),
+                Math.round(blue(under) + share * (blue(over) - blue(under))));
+    }
+
     /** Stretches a level of so many bits to the nearest of 0 to 255. */
     public static int widen(int level, int bits) {
         int full = (1 << bits) - 1;

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The frame buffer: pixels packed bit against bit, low bits first, with no padding between rows or pages. */
 public final class VideoMemory {
@@ -17,6 +18,9 @@ public final class VideoMemory {
     private final int bits;
     private final int valueMask;
     private final byte[] bytes;
+
+    /** A {@link Phase} for each pixel, fitted only once one is used. */
+    private @Nullable VideoMemory phases;
 
     public VideoMemory(PageLayout layout) {
         this.layout = layout;
@@ -63,6 +67,9 @@ public final class VideoMemory {
 
     /** Combines one value with consecutive pixels, changing only the planes in the mask. */
     public void write(int address, int count, int value, RasterOp op, int planes) {
+        if (phases != null) {
+            phases.write(address, count, 0, RasterOp.REPLACE, -1);
+        }
         if (bits == 8 && op == RasterOp.REPLACE && (planes & 0xFF) == 0xFF) {
             if (count == 1) {
                 bytes[address] = (byte) value;
@@ -87,6 +94,20 @@ public final class VideoMemory {
             int shift = (int) (bit & 7);
             WORD.set(bytes, index, ((int) WORD.get(bytes, index) & ~(cleared << shift)) ^ (flipped << shift));
         }
+    }
+
+    /** Gives a pixel that has just been written a phase. Any other write takes it away again. */
+    public void shift(int address, int phase) {
+        if (phase != 0) {
+            phases = phases != null
+                    ? phases
+                    : new VideoMemory(new PageLayout(layout.width(), layout.height(), Depth.EIGHT, layout.pages()));
+            phases.write(address, 1, phase, RasterOp.REPLACE, -1);
+        }
+    }
+
+    public @Nullable VideoMemory phases() {
+        return phases;
     }
 
     /** How many words the processor writes for a run of pixels. A pixel goes with the word in which it begins. */

@@ -82,7 +82,7 @@ public final class Eye extends Observer {
         }
         // An odd number of fields has one more of the newer kind, which the last look's older kind makes up for.
         float even = steadied ? 0.5f : NEWER_FIELD;
-        woven.blend(seen, olderField, fields % 2 == 0 ? 1 : (float) (fields / (fields + (1 - even) / even)));
+        woven.blend(seen, olderField, fields % 2 == 0 ? 1 : fields / (fields + (1 - even) / even));
         if (fields == 1) {
             olderField.blend(seen, seen, 1);
         } else {

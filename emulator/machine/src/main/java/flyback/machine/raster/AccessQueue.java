@@ -1,7 +1,9 @@
 package flyback.machine.raster;
 
 import flyback.hardware.RasterOp;
+import flyback.machine.beam.Phase;
 import flyback.machine.clock.Time;
+import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.MemoryArbiter;
 import flyback.machine.video.VideoController;
@@ -18,7 +20,7 @@ final class AccessQueue {
     /** The most pixels in one entry. */
     static final int LONGEST_RUN = 4096;
 
-    // An entry is a long: 2 bits of kind, 24 of offset in the page, 13 of count and 24 of value.
+    // An entry is a long: a flag, 2 bits of kind, 24 of offset in the page, 13 of count and 24 of value.
     private static final int KIND_SHIFT = 61;
     private static final int OFFSET_SHIFT = 37;
     private static final int COUNT_SHIFT = 24;
@@ -28,6 +30,9 @@ final class AccessQueue {
     private static final long BLOCK = 1;
     private static final long READ = 2;
     private static final long PAUSE = 3;
+
+    /** The sign bit: an access that takes no time, because it is made beside the next one. */
+    private static final long ALONGSIDE = Long.MIN_VALUE;
 
     private final VideoController controller;
     private final MemoryArbiter arbiter;
@@ -73,7 +78,13 @@ final class AccessQueue {
         add(FILL, offset, count, value);
     }
 
-    /** Writes a different value to each pixel. */
+    /** Writes a pixel through another processor's port, at the same time as the next write. */
+    void fillAlongside(int offset, int value) {
+        add(FILL, offset, 1, value);
+        entries[size - 1] |= ALONGSIDE;
+    }
+
+    /** Writes a different value to each pixel. The top byte of a value is its phase. */
     void block(int offset, int count, int[] values) {
         if (blockSize + count > block.length) {
             block = Arrays.copyOf(block, Math.max(blockSize + count, block.length + block.length / 2));
@@ -85,15 +96,21 @@ final class AccessQueue {
 
     /** Spends the time of reading pixels. Only the processor writes memory, so their values are known already. */
     void read(int address, int count) {
-        // All that matters is where in a word the run begins.
-        add(READ, Math.floorMod(address - base, VideoMemory.WORD_BITS), count, 0);
+        // Only the number of words matters, so reads in a row are kept as one entry.
+        int words = controller.memory().wordsIn(address, count);
+        if (size > 0 && entries[size - 1] >>> KIND_SHIFT == READ) {
+            entries[size - 1] += words;
+        } else {
+            add(READ, 0, 0, words);
+        }
     }
 
-    void pause(int cycles) {
+    void pause(long cycles) {
         if (size > 0 && entries[size - 1] >>> KIND_SHIFT == PAUSE) {
             entries[size - 1] += cycles;
         } else {
-            add(PAUSE, 0, 0, cycles);
+            add(PAUSE, 0, 0, 0);
+            entries[size - 1] += cycles;
         }
     }
 
@@ -103,10 +120,14 @@ final class AccessQueue {
         long time = start;
         while (head < size && time < limit) {
             long entry = entries[head];
-            long kind = entry >>> KIND_SHIFT;
+            long kind = entry >>> KIND_SHIFT & PAUSE;
             if (kind == PAUSE) {
                 time += (entry & ((1L << KIND_SHIFT) - 1)) * cycle;
                 head++;
+                continue;
+            }
+            if (kind == READ) {
+                time = drainReads(time);
                 continue;
             }
             int address = base + ((int) (entry >>> OFFSET_SHIFT) & FIELD);
@@ -127,7 +148,7 @@ final class AccessQueue {
             if (time > quiet && value != SKIP) {
                 arbiter.accessed(value);
             }
-            time += words * access;
+            time += entry < 0 ? 0 : words * access;
             if (pixels == count) {
                 head++;
             } else {
@@ -137,6 +158,20 @@ final class AccessQueue {
         return time;
     }
 
+    /** Only a single port makes a read wait. */
+    private long drainReads(long time) {
+        long words = entries[head] & ((1L << KIND_SHIFT) - 1);
+        boolean shared = controller.board().chips().port() == MemoryPort.SINGLE;
+        long granted = shared ? arbiter.request(time) : time;
+        if (granted > time) {
+            return Time.ceilDiv(granted, cycle) * cycle;
+        }
+        long done = shared ? 1 : words;
+        entries[head] -= done;
+        head += done == words ? 1 : 0;
+        return time + done * access;
+    }
+
     /** Returns the last value that was put on the bus, if any. */
     private int transfer(VideoMemory memory, long kind, int address, int pixels, int value) {
         if (kind == FILL) {
@@ -144,11 +179,12 @@ final class AccessQueue {
             return value;
         }
         int last = SKIP;
-        for (int i = 0; kind == BLOCK && i < pixels; i++) {
+        for (int i = 0; i < pixels; i++) {
             int next = block[blockRead++];
             if (next != SKIP) {
-                memory.write(address + i, 1, next, op, planes);
-                last = next;
+                last = next & FIELD;
+                memory.write(address + i, 1, last, op, planes);
+                memory.shift(address + i, next >>> Phase.SHIFT);
             }
         }
         return last;

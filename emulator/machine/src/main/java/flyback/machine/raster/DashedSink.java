@@ -3,29 +3,35 @@ package flyback.machine.raster;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.scan.SpanSink;
 
-/**
- * Lets through the pixels of a line that a pattern has on, counting one for each pixel. The rest still take their
- * cycle.
- */
+/** Lets through the pixels of a line or a curve that a pattern has on. The rest still take their cycle. */
 final class DashedSink implements SpanSink {
+    private final DashPattern pattern;
+    private final double start;
+    private final double perPixel;
     private final SpanSink next;
-    private DashPattern pattern = DashPattern.SOLID;
-    private long position;
+    private long pixels;
+    private double measured;
+    private int lastX;
+    private int lastY;
 
-    DashedSink(SpanSink next) {
+    /**
+     * Starts so far into the pattern. Each pixel counts for a length; or if that is NaN, for its step from the last.
+     */
+    DashedSink(DashPattern pattern, double start, double perPixel, SpanSink next) {
+        this.pattern = pattern;
+        this.start = start;
+        this.perPixel = perPixel;
         this.next = next;
-    }
-
-    /** The sink through which to draw with a pattern, from so many pixels into it. */
-    SpanSink with(DashPattern newPattern, long start) {
-        pattern = newPattern;
-        position = start;
-        return pattern.solid() ? next : this;
     }
 
     @Override
     public void span(int x, int y, int length) {
-        if (pattern.on(position++ / pattern.scale())) {
+        measured += pixels == 0 ? 0 : x != lastX && y != lastY ? Math.sqrt(2) : 1;
+        double position = start + (Double.isNaN(perPixel) ? measured : pixels * perPixel);
+        pixels++;
+        lastX = x;
+        lastY = y;
+        if (pattern.on((long) (position / pattern.scale()))) {
             next.span(x, y, length);
         } else {
             next.steps(1);
@@ -33,7 +39,12 @@ final class DashedSink implements SpanSink {
     }
 
     @Override
-    public void passOver(int pixels) {
-        position += pixels;
+    public void passOver(int count) {
+        pixels += count;
+    }
+
+    @Override
+    public void steps(int count) {
+        next.steps(count);
     }
 }

@@ -157,12 +157,13 @@ public final class RasterDisplay implements Display {
     public void begin(Instruction instruction, int[] registers, long time) {
         instruction.check(layout());
         Opcode opcode = instruction.opcode();
+        if (converter.readsTable(opcode)) {
+            controller.catchUp(time);
+        }
         switch (opcode.unit()) {
             case DRAWING -> converter.draw(instruction, registers);
             case ATTRIBUTE -> {
-                if (opcode == Opcode.COLOR_RGB) {
-                    controller.catchUp(time);
-                } else if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
+                if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
                     notices.note(
                             instruction.address(),
                             "a raster keeps whatever is drawn, so blink and" + " writethrough do nothing");
@@ -176,6 +177,10 @@ public final class RasterDisplay implements Display {
     @Override
     public long resume(long time, long limit) {
         if (wait == Wait.NONE) {
+            if (queue.isEmpty()) {
+                controller.catchUp(time);
+                converter.refill();
+            }
             long reached = queue.drain(time, limit);
             account(reached - time);
             return reached;
@@ -195,7 +200,7 @@ public final class RasterDisplay implements Display {
 
     @Override
     public boolean busy() {
-        return wait != Wait.NONE || !queue.isEmpty();
+        return wait != Wait.NONE || !queue.isEmpty() || converter.unfinished();
     }
 
     private void account(long picos) {

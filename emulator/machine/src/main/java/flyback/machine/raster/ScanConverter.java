@@ -1,66 +1,63 @@
 package flyback.machine.raster;
 
-import flyback.hardware.Font;
 import flyback.hardware.RasterOp;
 import flyback.machine.display.Attributes;
+import flyback.machine.display.CellPattern;
+import flyback.machine.display.Contours;
 import flyback.machine.display.Fonts;
+import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.Markers;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.scan.AreaFill;
-import flyback.machine.scan.BresenhamLine;
 import flyback.machine.scan.Clip;
-import flyback.machine.scan.MidpointCurves;
 import flyback.machine.scan.SeedFill;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.VideoController;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * Holds the drawing attributes, and turns each drawing instruction into memory accesses. It lasts as long as a mode.
  */
 final class ScanConverter {
+    private static final int SEEDS_AT_A_TIME = 256;
+
     private final VideoMemory memory;
     private final PageLayout layout;
     private final LookupTable table;
-    private final Fonts fonts;
     private final Attributes attributes;
-    private final Figure figure = new Figure();
-    private final DashedSink dashed;
     private final AccessQueue queue;
+    private final Blender blender;
     private final Painter painter;
     private final Blitter blitter;
-    private final AreaFill areas = new AreaFill();
+    private final LinePen pen;
+    private final AreaBrush brush;
+    private final Lettering lettering;
     private final SeedFill seeds = new SeedFill();
-    private final SeedFill.Pixels drawingPage = new SeedFill.Pixels() {
-        @Override
-        public int at(int x, int y) {
-            return memory.pixel(page, x, y);
-        }
-
-        @Override
-        public void examined(int x, int y, int length) {
-            queue.read(layout.address(page, x, y), length);
-        }
-    };
-
+    private final Contours contours = new Contours();
+    private final Figure figure = new Figure();
     private int page;
-    /** How far along its dashes a chain of lines has got, in pixels. */
-    private long dashPosition;
+
+    /** How far along its dashes a chain of draws has got. */
+    private double dashPhase;
 
     ScanConverter(VideoController controller, Fonts fonts, AccessQueue queue) {
-        this.fonts = fonts;
         this.queue = queue;
         memory = controller.memory();
         layout = memory.layout();
         table = controller.table();
         attributes = new Attributes(layout.depth());
-        painter = new Painter(queue, layout);
-        dashed = new DashedSink(painter);
+        blender = new Blender(table, this::pixel);
+        painter = new Painter(queue, layout, blender);
         blitter = new Blitter(memory, queue);
+        pen = new LinePen(attributes, painter);
+        brush = new AreaBrush(attributes, painter, pen);
+        lettering = new Lettering(attributes, fonts, painter, pen, brush);
         page = 1 % layout.pages();
     }
 
@@ -72,15 +69,30 @@ final class ScanConverter {
         page = newPage;
     }
 
+    /** Whether an instruction's pixels depend on the lookup table, which must then be up to date. */
+    boolean readsTable(Opcode opcode) {
+        return opcode == Opcode.COLOR_RGB
+                || opcode == Opcode.SOFT_FILL
+                || opcode == Opcode.SOFT_FILL_TWO
+                || attributes.on(Opcode.ANTIALIAS);
+    }
+
     void setAttribute(Instruction instruction) {
-        if (instruction.opcode() == Opcode.PAGE) {
-            page = instruction.operand(0);
-            return;
-        }
-        attributes.set(instruction, table);
-        if (instruction.opcode() == Opcode.COLOR_RGB && !layout.depth().direct()) {
-            open(RasterOp.REPLACE);
-            queue.pause(layout.depth().maxValue() + 1);
+        switch (instruction.opcode()) {
+            case PAGE -> page = instruction.operand(0);
+            case COLOR_RGB -> {
+                attributes.set(instruction, table);
+                open(RasterOp.REPLACE);
+                queue.pause(layout.depth().direct() ? 0 : layout.depth().maxValue() + 1);
+            }
+            case CLIP, NO_CLIP, RESTORE, DEFAULTS, RAMP, ANTIALIAS -> {
+                attributes.set(instruction, table);
+                painter.clipTo(attributes.clip(layout.width(), layout.height()));
+                blender.useRamp(
+                        attributes.get(Opcode.RAMP),
+                        attributes.on(Opcode.ANTIALIAS) ? attributes.get(Opcode.RAMP, 1) : 0);
+            }
+            default -> attributes.set(instruction, table);
         }
     }
 
@@ -89,13 +101,13 @@ final class ScanConverter {
         int b = instruction.operand(1);
         int c = instruction.operand(2);
         open(attributes.op());
-        painter.load(attributes.get(Opcode.COLOR));
+        painter.begin(attributes.get(Opcode.COLOR));
         switch (instruction.opcode()) {
             case CLEAR -> clear(0);
             case CLEAR_TO -> clear(a);
-            case FLOOD -> seeds.flood(a, b, drawingPage, painter.clip(), painter);
+            case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO -> seedFill(instruction);
             case READ -> {
-                registers[a] = memory.pixel(page, b, c);
+                registers[a] = pixel(b, c);
                 queue.read(0, 1);
             }
             case COPY ->
@@ -109,72 +121,145 @@ final class ScanConverter {
                 queue.open(page, RasterOp.REPLACE, -1);
                 registers[a] = blitter.encode(instruction.choice(1, Choices.ENCODINGS), c);
             }
-            default -> shape(instruction);
+            case CELLS -> cells(instruction);
+            case RECT -> brush.rectangle(instruction);
+            case POLYGON ->
+                brush.polygon(attributes.points(instruction, figure.clear()).close());
+            case CONTOUR -> contours.add(instruction, attributes);
+            case AREA -> brush.polygon(contours.take());
+            case DISC, OVAL, CHORD, SECTOR -> brush.curved(instruction);
+            case TEXT, NUMBER -> lettering.draw(instruction);
+            default -> outline(instruction);
         }
     }
 
-    private void shape(Instruction instruction) {
+    /** Whether a seed fill has more to queue. */
+    boolean unfinished() {
+        return !seeds.finished();
+    }
+
+    void refill() {
+        open(attributes.op());
+        seeds.fill(SEEDS_AT_A_TIME, painter);
+    }
+
+    private void outline(Instruction instruction) {
         int a = attributes.pixels(instruction.operand(0));
         int b = attributes.pixels(instruction.operand(1));
         int c = attributes.pixels(instruction.operand(2));
         int d = attributes.pixels(instruction.operand(3));
-        Clip clip = painter.clip();
-        switch (instruction.opcode()) {
+        Opcode opcode = instruction.opcode();
+        switch (opcode) {
             case POINT -> painter.pixel(a, b);
-            case LINE -> BresenhamLine.draw(a, b, c, d, clip, dashed.with(attributes.dashes(), 0));
+            case LINE ->
+                line(
+                        attributes.units(instruction.operand(0)),
+                        attributes.units(instruction.operand(1)),
+                        attributes.units(instruction.operand(2)),
+                        attributes.units(instruction.operand(3)),
+                        0);
             case MOVE, RMOVE -> {
                 attributes.movePen(instruction);
-                dashPosition = 0;
+                dashPhase = 0;
             }
             case DRAW, RDRAW -> {
                 double x = attributes.penX();
                 double y = attributes.penY();
                 attributes.movePen(instruction);
-                line(x, y, attributes.penX(), attributes.penY());
+                dashPhase = line(x, y, attributes.penX(), attributes.penY(), dashPhase);
             }
-            case POLYLINE -> {
-                dashPosition = 0;
-                attributes.points(instruction, figure).forEachLine(this::line);
+            case POLYLINE -> pen.lines(attributes.points(instruction, figure.clear()), pen.style(), 0);
+            case POLYMARKER -> markers(instruction);
+            default -> {
+                if (pen.plain()
+                        && (opcode == Opcode.CIRCLE || (opcode == Opcode.ELLIPSE && !attributes.on(Opcode.TILT)))) {
+                    pen.round(a, b, c, d, opcode == Opcode.CIRCLE, painter);
+                } else {
+                    pen.curve(instruction, pen.style());
+                }
             }
-            case CIRCLE -> MidpointCurves.circle(a, b, c, painter);
-            case ELLIPSE -> MidpointCurves.ellipse(a, b, c, d, painter);
-            case RECT -> AreaFill.rectangle(a, b, c, d, clip, painter);
-            case POLYGON -> {
-                int[] points = Arrays.stream(instruction.tail(), 0, instruction.tailLength())
-                        .map(attributes::pixels)
-                        .toArray();
-                areas.polygon(points, points.length / 2, attributes.rule(), clip, painter);
-            }
-            case TEXT -> text(a, b, instruction.tail(), instruction.tailLength());
-            case NUMBER -> {
-                int[] digits = Integer.toString(instruction.operand(2)).chars().toArray();
-                text(a, b, digits, digits.length);
-            }
-            default -> throw new AssertionError(instruction.opcode());
         }
     }
 
-    private void text(int x, int y, int[] codePoints, int count) {
-        if (attributes.font() == Font.STROKE) {
-            attributes
-                    .strokeText(fonts.stroke(), x, y, codePoints, count, figure)
-                    .forEachLine((x0, y0, x1, y1) -> BresenhamLine.draw(
-                            nearest(x0), nearest(y0), nearest(x1), nearest(y1), painter.clip(), painter));
+    private double line(double x0, double y0, double x1, double y1, double phase) {
+        if (pen.plain()) {
+            pen.line(
+                    (int) Math.round(x0),
+                    (int) Math.round(y0),
+                    (int) Math.round(x1),
+                    (int) Math.round(y1),
+                    painter.clip(),
+                    painter);
+            return 0;
+        }
+        return pen.lines(figure.clear().moveTo(x0, y0).lineTo(x1, y1), pen.style(), phase);
+    }
+
+    private void markers(Instruction instruction) {
+        int size = attributes.get(Opcode.MARKER, 1);
+        figure.clear();
+        for (int i = 0; i < instruction.tailLength(); i += 2) {
+            int x = attributes.pixels(instruction.tail()[i]);
+            int y = attributes.pixels(instruction.tail()[i + 1]);
+            if (painter.clip().grown(size).contains(x, y)) {
+                Markers.add(attributes.get(Opcode.MARKER, Choices.MARKERS), size, x, y, figure);
+            }
+        }
+        pen.curves(figure, LinePen.Style.thin(DashPattern.SOLID));
+    }
+
+    private void cells(Instruction instruction) {
+        int left = instruction.operand(0);
+        int bottom = instruction.operand(1);
+        int width = instruction.operand(2);
+        int height = instruction.operand(3);
+        int transparent = attributes.get(Opcode.TRANSPARENT);
+        CellPattern cells =
+                new CellPattern(instruction.operand(4), Arrays.copyOf(instruction.tail(), instruction.tailLength()));
+        painter.load((x, y) -> {
+            int value = cells.under(x - left, y - bottom, width, height);
+            return value == transparent ? AccessQueue.SKIP : value;
+        });
+        AreaFill.rectangle(left, bottom, width, height, painter.clip(), painter);
+    }
+
+    /** The region is found on the whole page, so that the clip only crops it. */
+    private void seedFill(Instruction instruction) {
+        int x = instruction.operand(0);
+        int y = instruction.operand(1);
+        int third = instruction.operand(2);
+        IntPredicate belongs;
+        brush.loadInterior();
+        if (instruction.opcode() == Opcode.FLOOD) {
+            int seed = pixel(x, y);
+            belongs = value -> value == seed;
+        } else if (instruction.opcode() == Opcode.BOUNDARY_FILL) {
+            belongs = value -> value != third;
         } else {
-            int scale = fonts.bitmap().scaleFor(attributes.get(Opcode.TEXT_HEIGHT));
-            fonts.bitmap().draw(x, y, codePoints, count, scale, painter.clip(), painter);
+            SoftFill soft = new SoftFill(
+                    third,
+                    instruction.operand(3),
+                    instruction.operand(instruction.opcode().fixed() - 1));
+            int ink = table.colourOf(attributes.get(Opcode.COLOR));
+            belongs = value -> soft.inside(table.colourOf(value));
+            painter.load((atX, atY) -> table.nearest(soft.repaint(table.colourOf(pixel(atX, atY)), ink)));
         }
+        SeedFill.Region region = new SeedFill.Region() {
+            @Override
+            public boolean has(int atX, int atY) {
+                return belongs.test(pixel(atX, atY));
+            }
+
+            @Override
+            public void examined(int atX, int atY, int length) {
+                queue.read(layout.address(page, atX, atY), length);
+            }
+        };
+        seeds.start(x, y, region, attributes.get(Opcode.CONNECT) == 8, Clip.of(layout.width(), layout.height()));
     }
 
-    private void line(double x0, double y0, double x1, double y1) {
-        BresenhamLine.draw(
-                nearest(x0),
-                nearest(y0),
-                nearest(x1),
-                nearest(y1),
-                painter.clip(),
-                dashed.with(attributes.dashes(), dashPosition));
-        dashPosition += Math.max(Math.abs(nearest(x1) - nearest(x0)), Math.abs(nearest(y1) - nearest(y0)));
+    private int pixel(int x, int y) {
+        return memory.pixel(page, x, y);
     }
 
     private void open(RasterOp op) {
@@ -186,9 +271,5 @@ final class ScanConverter {
         for (int y = layout.height() - 1; y >= 0; y--) {
             queue.fill(y * layout.width(), layout.width(), value);
         }
-    }
-
-    private static int nearest(double units) {
-        return (int) Math.round(units);
     }
 }

@@ -2,15 +2,16 @@ package flyback.machine.scan;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.Collectors;
 
 /**
- * Flood fill by spans. It marks where it has been instead of looking at the new colour, so it ends whatever the
- * paint is, and its stack is on the heap.
+ * Flood, boundary and soft fill, by spans. It marks where it has been instead of looking at the new colour, so it ends
+ * whatever the paint is, and its stack is on the heap.
  */
 public final class SeedFill {
-    /** The picture being filled, which must not change meanwhile. */
-    public interface Pixels {
-        int at(int x, int y);
+    /** The pixels that may be filled. Only those that have been emitted may change meanwhile. */
+    public interface Region {
+        boolean has(int x, int y);
 
         /** Told of each run of pixels that the fill examines, for its cost. */
         default void examined(int x, int y, int length) {}
@@ -20,17 +21,36 @@ public final class SeedFill {
     private int[] seeds = new int[256];
     private int depth;
 
-    /** Emits the 4-connected region that has the seed's value. The clip's left and bottom must not be negative. */
-    public void flood(int seedX, int seedY, Pixels pixels, Clip clip, SpanSink sink) {
-        if (!clip.contains(seedX, seedY)) {
-            return;
+    private Region region = (x, y) -> false;
+    private Clip bounds = Clip.of(0, 0);
+    private boolean diagonals;
+    private int lowest;
+    private int highest;
+
+    /**
+     * Starts on the part of a region that is connected to a seed, within bounds whose left and bottom are not negative.
+     */
+    public void start(int seedX, int seedY, Region newRegion, boolean eightConnected, Clip newBounds) {
+        filled.clear(lowest * (bounds.right() + 1), (highest + 1) * (bounds.right() + 1));
+        region = newRegion;
+        bounds = newBounds;
+        diagonals = eightConnected;
+        depth = 0;
+        if (bounds.contains(seedX, seedY) && region.has(seedX, seedY)) {
+            lowest = seedY;
+            highest = seedY;
+            push(seedY * (bounds.right() + 1) + seedX);
         }
-        int value = pixels.at(seedX, seedY);
-        int stride = clip.right() + 1;
-        int lowest = seedY;
-        int highest = seedY;
-        push(seedY * stride + seedX);
-        while (depth > 0) {
+    }
+
+    public boolean finished() {
+        return depth == 0;
+    }
+
+    /** Goes on for so many seeds at most. A large fill is taken in parts, so that its spans need not all be kept. */
+    public void fill(int most, SpanSink sink) {
+        int stride = bounds.right() + 1;
+        for (int taken = 0; taken < most && depth > 0; taken++) {
             int seed = seeds[--depth];
             if (filled.get(seed)) {
                 continue;
@@ -38,33 +58,36 @@ public final class SeedFill {
             int y = seed / stride;
             int left = seed % stride;
             int right = left;
-            while (left > clip.left() && pixels.at(left - 1, y) == value) {
+            while (left > bounds.left() && region.has(left - 1, y)) {
                 left--;
             }
-            while (right < clip.right() && pixels.at(right + 1, y) == value) {
+            while (right < bounds.right() && region.has(right + 1, y)) {
                 right++;
             }
             filled.set(y * stride + left, y * stride + right + 1);
             lowest = Math.min(lowest, y);
             highest = Math.max(highest, y);
-            pixels.examined(left, y, right - left + 1);
+            int from = Math.max(bounds.left(), diagonals ? left - 1 : left);
+            int to = Math.min(bounds.right(), diagonals ? right + 1 : right);
+            for (int row = Math.max(bounds.bottom(), y - 1); row <= Math.min(bounds.top(), y + 1); row++) {
+                region.examined(from, row, to - from + 1);
+                seedRow(from, to, row, stride);
+            }
+            if (sink.tracing()) {
+                sink.note(Arrays.stream(seeds, 0, depth)
+                        .mapToObj(at -> " (" + at % stride + "," + at / stride + ")")
+                        .collect(Collectors.joining("", "stack:", "")));
+            }
+            sink.decided(right - left + 1, left, y);
             sink.span(left, y, right - left + 1);
-            if (y > clip.bottom()) {
-                seedRow(left, right, y - 1, stride, value, pixels);
-            }
-            if (y < clip.top()) {
-                seedRow(left, right, y + 1, stride, value, pixels);
-            }
         }
-        filled.clear(lowest * stride, (highest + 1) * stride);
     }
 
     /** Stacks the left end of each unfilled run that touches a span. */
-    private void seedRow(int left, int right, int y, int stride, int value, Pixels pixels) {
-        pixels.examined(left, y, right - left + 1);
+    private void seedRow(int left, int right, int y, int stride) {
         boolean inRun = false;
         for (int x = left; x <= right; x++) {
-            boolean open = pixels.at(x, y) == value && !filled.get(y * stride + x);
+            boolean open = !filled.get(y * stride + x) && region.has(x, y);
             if (open && !inRun) {
                 push(y * stride + x);
             }

@@ -9,9 +9,25 @@ public interface SpanSink {
         span(x, y, 1);
     }
 
+    /** A pixel that one of several processors writes, in the same cycle as the next. */
+    default void pixelAlongside(int x, int y) {
+        pixel(x, y);
+    }
+
     /** So many pixels of a line have been left out before the next, because they are outside the clip. */
     default void passOver(int pixels) {}
 
-    /** Steps of the algorithm that choose no pixel, such as moving an edge on by a row. */
+    /** Cycles of the algorithm that choose no pixel, such as moving an edge on by a row. */
     default void steps(int count) {}
+
+    /** A decision value, and the pixel that it chose. A trace shows these; a display ignores them. */
+    default void decided(double value, int x, int y) {}
+
+    /** Whether it is worth wording {@link #note}s. */
+    default boolean tracing() {
+        return false;
+    }
+
+    /** What else a trace should say about the decisions that follow. */
+    default void note(String text) {}
 }

@@ -15,6 +15,7 @@ public final class Exposure {
     private final float[][][] energy;
     private final float[][] current;
     private final boolean[] lit;
+    private float[][] lift = {};
     private long picos;
 
     public Exposure(Raster raster, int planes) {
@@ -47,6 +48,17 @@ public final class Exposure {
         return current[line];
     }
 
+    /** Whether the beam has ever been shifted off a scan line. */
+    public boolean phased() {
+        return lift.length > 0;
+    }
+
+    /** How far above a line, in lines, the beam was when it last lit each cell. */
+    public float[] lift(int line) {
+        lift = phased() ? lift : new float[raster.lines()][raster.dots()];
+        return lift[line];
+    }
+
     /** What turns energy into mean light, on a scale where a steady raster at full drive is 1. */
     public float gain() {
         return picos == 0 ? 0 : (float) ((double) raster.framePicos() / picos);
@@ -59,6 +71,9 @@ public final class Exposure {
         picos = raster.framePicos();
         for (int line = 0; line < raster.lines(); line++) {
             System.arraycopy(newer.current[line], 0, current[line], 0, raster.dots());
+            if (newer.phased()) {
+                System.arraycopy(newer.lift[line], 0, lift(line), 0, raster.dots());
+            }
             for (int plane = 0; plane < planes(); plane++) {
                 float[] out = light(plane, line);
                 float[] first = newer.energy[plane][line];

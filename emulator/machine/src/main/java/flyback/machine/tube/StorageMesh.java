@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class StorageMesh {
     /** The steady light of a stored trace for each unit of energy that the writing beam brought. */
-    private static final double STORING = 0.023;
+    private static final double STORING = 0.020;
 
     /** The most that a cell gives, for each line of the grid: about the middle of one trace. */
     private static final double SATURATION = 0.0018;
@@ -62,7 +62,7 @@ final class StorageMesh {
                 float added = Math.min(saturation - cells[x], (float) (energy * STORING) * splat.share(row, column));
                 cells[x] += added;
                 for (int plane = 0; plane < exposure.planes(); plane++) {
-                    exposure.light(plane, splat.line(row))[x] += added * frames(picosLeft);
+                    exposure.light(plane, splat.line(row))[x] += added * frames((long) picosLeft);
                 }
             }
         }
@@ -99,7 +99,7 @@ final class StorageMesh {
         }
     }
 
-    private float frames(double picos) {
-        return (float) (picos / raster.framePicos());
+    private float frames(long picos) {
+        return (float) (picos / (double) raster.framePicos());
     }
 }

@@ -15,7 +15,7 @@ final class StrokeWriter {
     private static final double POWER = 0.7;
 
     /** Shares of that for a storage tube's slow beam, for its write-through, and for a beam that should be blanked. */
-    private static final double STORAGE_POWER = 0.14;
+    private static final double STORAGE_POWER = 0.7;
 
     private static final double WRITE_THROUGH_POWER = 0.02;
     private static final double BLANKED_POWER = 0.25;

@@ -1,5 +1,6 @@
 package flyback.machine.tube;
 
+import flyback.machine.beam.Phase;
 import flyback.machine.memory.Rgb;
 
 /** The guns on a raster: turns the drive of each dot into beam current, and gives its energy to the coating. */
@@ -11,12 +12,14 @@ final class SweepWriter {
     private final float[] currents = new float[511];
 
     private final float[][] hits;
+    private final float[] unshifted;
     private final boolean[] fired = new boolean[Exposure.MOST_PLANES];
 
     SweepWriter(TubeSpec spec, Coating coating) {
         this.coating = coating;
         colour = spec.phosphor().colour();
         hits = new float[Exposure.MOST_PLANES][coating.raster().dots()];
+        unshifted = new float[coating.raster().dots()];
         for (int sum = 0; sum < currents.length; sum++) {
             currents[sum] = (float) spec.current(sum / 510.0);
         }
@@ -52,6 +55,26 @@ final class SweepWriter {
         }
     }
 
+    /**
+     * A dot that is shifted along its line gives part of its energy to the next. The face lifts one that is shifted up.
+     */
+    private void shift(BeamLog.Entry sweep, int from, int to) {
+        float[] lift = coating.exposure().lift(sweep.line);
+        for (float[] gun : hits) {
+            System.arraycopy(gun, from, unshifted, from, to - from);
+            for (int x = from; x < to; x++) {
+                float along = Phase.right(sweep.drive[x - sweep.firstDot]);
+                int neighbour = Math.max(from, Math.min(to - 1, x + (int) Math.signum(along)));
+                gun[x] -= Math.abs(along) * unshifted[x];
+                gun[neighbour] += Math.abs(along) * unshifted[x];
+            }
+        }
+        for (int x = from; x < to; x++) {
+            int drive = sweep.drive[x - sweep.firstDot];
+            lift[x] = (drive & Rgb.WHITE) != 0 ? Phase.up(drive) : lift[x];
+        }
+    }
+
     /** One gun alone is driven by the mean of the highest and the lowest of the three levels. */
     private void fire(BeamLog.Entry sweep, int from, int to) {
         float[] current = coating.exposure().current(sweep.line);
@@ -70,6 +93,9 @@ final class SweepWriter {
                 current[x] = currents[sum];
             }
             seen |= drive;
+        }
+        if (seen >>> Phase.SHIFT != 0 || coating.exposure().phased()) {
+            shift(sweep, from, to);
         }
         fired[0] = (colour ? Rgb.red(seen) : seen) != 0;
         fired[1] = Rgb.green(seen) != 0;

@@ -126,7 +126,7 @@ public final class BufferedRandomScan implements Display {
             awaited = frames();
         } else if (opcode.unit() == Opcode.Unit.VIDEO || opcode.targets() != 0) {
             scan.atOnce(instruction, registers, time);
-        } else {
+        } else if (opcode != Opcode.DEFINE_PATTERN) {
             file.append(instruction);
         }
     }

@@ -50,7 +50,7 @@ public class RandomScan extends StrokeDisplay {
     public boolean repeatsFile(long time) {
         catchUp(time);
         hold(time, clock.endPass(time));
-        attributes().reset();
+        resetAttributes();
         return true;
     }
 

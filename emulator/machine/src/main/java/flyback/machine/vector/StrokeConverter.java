@@ -1,11 +1,17 @@
 package flyback.machine.vector;
 
+import flyback.hardware.FillRule;
+import flyback.hardware.Interior;
+import flyback.hardware.LineType;
 import flyback.machine.clock.Time;
 import flyback.machine.display.Attributes;
+import flyback.machine.display.Contours;
+import flyback.machine.display.StrokeText;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.Hatching;
-import flyback.machine.geometry.StrokeFont;
+import flyback.machine.geometry.Markers;
+import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 
@@ -18,23 +24,30 @@ final class StrokeConverter {
     static final long BLINK = 266 * Time.MILLISECOND;
 
     private final Attributes attributes;
-    private final StrokeFont font;
+    private final StrokeSpec spec;
     private final StrokeQueue queue;
     private final VectorGenerator generator;
     private final Gun gun;
-    private final long cycle;
-    private final double hatchSpacing;
     private final Figure figure = new Figure();
+    private final Contours contours = new Contours();
     private final Hatching hatching = new Hatching();
+    private boolean shining;
+    private boolean clipped;
 
     StrokeConverter(StrokeSpec spec, BeamTiming timing, Attributes attributes, StrokeQueue queue) {
+        this.spec = spec;
         this.attributes = attributes;
         this.queue = queue;
-        font = spec.font();
-        cycle = spec.cycle();
-        hatchSpacing = HATCH_SPACING * spec.extent().height();
         generator = new VectorGenerator(timing, spec.extent(), queue);
         gun = new Gun(spec.penetration());
+    }
+
+    void attributeChanged(Opcode opcode) {
+        clipped |= opcode == Opcode.CLIP;
+        if (clipped) {
+            generator.clipTo(
+                    attributes.clip(spec.extent().width(), spec.extent().height()));
+        }
     }
 
     void draw(Instruction instruction, int rgb, long time) {
@@ -42,15 +55,15 @@ final class StrokeConverter {
         if (opcode == Opcode.MOVE || opcode == Opcode.RMOVE) {
             attributes.movePen(instruction);
             generator.restartDashes();
-            return;
+        } else if (opcode == Opcode.CONTOUR) {
+            contours.add(instruction, attributes);
+        } else {
+            queue.dark(gun.select(rgb, attributes));
+            queue.load(gun.ink());
+            shining = gun.ink().intensity() > 0 && !(attributes.on(Opcode.BLINK) && time / BLINK % 2 == 1);
+            dash(attributes.dashes());
+            shape(instruction);
         }
-        queue.dark(gun.select(rgb, attributes));
-        queue.load(gun.ink());
-        boolean shining = gun.ink().intensity() > 0 && !(attributes.on(Opcode.BLINK) && time / BLINK % 2 == 1);
-        boolean dashable =
-                opcode != Opcode.TEXT && opcode != Opcode.NUMBER && opcode != Opcode.RECT && opcode != Opcode.POLYGON;
-        generator.load(dashable ? attributes.dashes() : DashPattern.SOLID, attributes.get(Opcode.WRITE_SPEED), shining);
-        shape(instruction);
     }
 
     private void shape(Instruction instruction) {
@@ -70,39 +83,62 @@ final class StrokeConverter {
                 attributes.movePen(instruction);
                 generator.line(x, y, attributes.penX(), attributes.penY());
             }
-            case POLYLINE -> generator.trace(attributes.points(instruction, figure), false);
-            case CIRCLE -> curve(a, b, c, c);
-            case ELLIPSE -> curve(a, b, c, d);
+            case POLYLINE -> generator.trace(attributes.points(instruction, figure.clear()), false);
+            case POLYMARKER -> markers(instruction);
             case RECT -> {
                 if (c > 0 && d > 0) {
                     // Through the outermost pixels that a raster would fill.
-                    area(figure.clear().rectangle(a, b, a + Math.max(0, c - 1), b + Math.max(0, d - 1)));
+                    area(
+                            figure.clear().rectangle(a, b, a + Math.max(0, c - 1), b + Math.max(0, d - 1)),
+                            FillRule.NONZERO,
+                            false);
                 }
             }
-            case POLYGON -> area(attributes.points(instruction, figure).close());
-            case TEXT -> text(a, b, instruction.tail(), instruction.tailLength());
-            case NUMBER -> {
-                int[] digits = Integer.toString(instruction.operand(2)).chars().toArray();
-                text(a, b, digits, digits.length);
+            case POLYGON -> area(attributes.points(instruction, figure.clear()).close(), attributes.rule(), false);
+            case AREA -> area(contours.take(), attributes.rule(), false);
+            case DISC, OVAL, CHORD, SECTOR -> area(attributes.curve(instruction, figure), FillRule.NONZERO, true);
+            case TEXT, NUMBER -> {
+                dash(DashPattern.SOLID);
+                generator.trace(
+                        StrokeText.of(
+                                instruction,
+                                attributes,
+                                spec.font(),
+                                attributes.on(Opcode.BOLD),
+                                generator.screen(),
+                                figure),
+                        true);
             }
-            default -> throw new AssertionError(instruction.opcode());
+            default -> generator.trace(attributes.curve(instruction, figure), true);
         }
     }
 
-    private void curve(double x, double y, double rx, double ry) {
-        if (rx == 0 && ry == 0) {
-            generator.line(x, y, x, y);
-        } else {
-            generator.trace(figure.clear().ellipse(x, y, rx, ry), true);
+    private void markers(Instruction instruction) {
+        figure.clear();
+        for (int i = 0; i < instruction.tailLength(); i += 2) {
+            Markers.add(
+                    attributes.get(Opcode.MARKER, Choices.MARKERS),
+                    attributes.get(Opcode.MARKER, 1),
+                    attributes.units(instruction.tail()[i]),
+                    attributes.units(instruction.tail()[i + 1]),
+                    figure);
+        }
+        dash(DashPattern.SOLID);
+        generator.trace(figure, true);
+    }
+
+    private void area(Figure outline, FillRule rule, boolean curved) {
+        boolean edged = attributes.get(Opcode.EDGE) != Attributes.NONE;
+        dash(DashPattern.of(edged ? Choices.LINE_TYPES.get(attributes.get(Opcode.EDGE, 2)) : LineType.SOLID));
+        generator.trace(outline, curved);
+        if (attributes.get(Opcode.INTERIOR, Choices.INTERIORS) != Interior.HOLLOW) {
+            dash(DashPattern.SOLID);
+            double spacing = HATCH_SPACING * spec.extent().height();
+            queue.dark(spec.cycle() * hatching.fill(outline, rule, spacing, generator.screen(), generator));
         }
     }
 
-    private void area(Figure outline) {
-        generator.trace(outline, false);
-        queue.dark(cycle * hatching.fill(outline, attributes.rule(), hatchSpacing, generator.screen(), generator));
-    }
-
-    private void text(double x, double y, int[] codePoints, int count) {
-        generator.trace(attributes.strokeText(font, x, y, codePoints, count, figure), true);
+    private void dash(DashPattern pattern) {
+        generator.load(pattern, attributes.get(Opcode.WRITE_SPEED), shining);
     }
 }

@@ -146,8 +146,9 @@ public abstract class StrokeDisplay implements Display {
         return tube;
     }
 
-    final Attributes attributes() {
-        return attributes;
+    final void resetAttributes() {
+        attributes.reset();
+        converter.attributeChanged(Opcode.DEFAULTS);
     }
 
     /** Keeps the processor waiting from one time to another. */
@@ -183,7 +184,11 @@ public abstract class StrokeDisplay implements Display {
     private void setAttribute(Instruction instruction) {
         attributes.set(instruction, table);
         Opcode opcode = instruction.opcode();
-        if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
+        converter.attributeChanged(opcode);
+        if ((opcode == Opcode.LINE_WIDTH && instruction.operand(0) > 1)
+                || (opcode == Opcode.BRUSH && attributes.on(opcode))) {
+            cannot(instruction.address(), "has one width of line, that of its spot; defocus widens it");
+        } else if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
             cannot(
                     instruction.address(),
                     "has no pixels to combine with, so xor, and, or and planes draw as" + " replace does");
@@ -195,7 +200,8 @@ public abstract class StrokeDisplay implements Display {
     private void draw(Instruction instruction, int[] registers, long time) {
         switch (instruction.opcode()) {
             case CLEAR, CLEAR_TO -> hold(time, clear(time));
-            case FLOOD -> cannot(instruction.address(), "has no pixels to flood, so flood fills draw nothing");
+            case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO, CELLS ->
+                cannot(instruction.address(), "has no pixels, so flood fills and cell arrays draw nothing");
             case READ -> registers[instruction.operand(0)] = unreadable(instruction.address());
             case COPY, ENCODE -> cannot(instruction.address(), "has no pages, so copies and encodings do nothing");
             default -> {

@@ -6,12 +6,13 @@ import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.LiangBarsky;
 import flyback.machine.geometry.LineSink;
+import flyback.machine.scan.Clip;
 
 /** Moves the beam: clips each line, cuts it into dashes, and queues it with the time that it takes. */
 final class VectorGenerator implements LineSink {
     private final BeamTiming timing;
     private final StrokeQueue queue;
-    private final Box screen;
+    private Box screen;
     private final double unitWidth;
     private final double unitHeight;
     private final LiangBarsky clipper = new LiangBarsky();
@@ -53,6 +54,10 @@ final class VectorGenerator implements LineSink {
         lit = shining;
     }
 
+    void clipTo(Clip clip) {
+        screen = clip.box(0);
+    }
+
     void restartDashes() {
         phase = 0;
     }
@@ -85,7 +90,7 @@ final class VectorGenerator implements LineSink {
             double leave = clipper.leave();
             moveTo(x0 + enter * dx, y0 + enter * dy);
             if (dx == 0 && dy == 0) {
-                sweepTo(x0, y0, timing.dwell(), true);
+                sweepTo(x0, y0, (double) timing.dwell(), true);
             } else if (dashes.solid()) {
                 writeTo(leave == 1 ? x1 : x0 + leave * dx, leave == 1 ? y1 : y0 + leave * dy, true);
             } else {

@@ -14,6 +14,7 @@ import flyback.machine.processor.Fault;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.machine.vt11.Vt11Memory;
 import java.util.Optional;
+import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** A refresh display run by a DEC VT11 in place of Flyback's own processor, with the VT11's timing. */
@@ -128,7 +129,8 @@ public final class Vt11Scan extends RandomScan {
         public void vector(int x, int y, int dx, int dy, boolean lit) {
             int longer = Math.max(Math.abs(dx), Math.abs(dy));
             long sweep = VECTOR_UNIT * 2 * Integer.highestOneBit(longer);
-            queue.dark(32 * Time.MILLISECOND / VECTORS_IN_32_MS[Integer.SIZE - Integer.numberOfLeadingZeros(longer)] - sweep);
+            queue.dark(32 * Time.MILLISECOND / VECTORS_IN_32_MS[Integer.SIZE - Integer.numberOfLeadingZeros(longer)]
+                    - sweep);
             if (!shining(lit) || !clipper.clip(x, y, x + dx, y + dy, screen)) {
                 queue.move(x, y, x + dx, y + dy, sweep);
                 return;
@@ -161,7 +163,8 @@ public final class Vt11Scan extends RandomScan {
 
         @Override
         public void character(int codePoint, int x, int y, boolean lit) {
-            font.add(codePoint, x, y, CHARACTER_SCALE, decoder.italic() ? ITALIC_SLANT : 0, figure.clear());
+            double lean = decoder.italic() ? ITALIC_SLANT * CHARACTER_SCALE : 0;
+            font.add(codePoint, new Matrix3x2d(CHARACTER_SCALE, 0, lean, CHARACTER_SCALE, x, y), figure.clear());
             long[] left = {CHARACTER};
             if (shining(lit)) {
                 figure.forEachLine((x0, y0, x1, y1) -> {

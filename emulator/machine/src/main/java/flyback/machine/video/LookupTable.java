@@ -84,14 +84,14 @@ public final class LookupTable {
     }
 
     /** Turns the values from one column up to another into drives, at the same columns of a line. */
-    void convert(int[] values, int from, int to, int mask, int[] signal, int lineStart) {
+    void convert(int[] values, int from, int to, int mask, int[] signal) {
         if (depth.direct()) {
             for (int x = from; x < to; x++) {
-                signal[lineStart + x] = driveOf(values[x] & mask);
+                signal[x] = driveOf(values[x] & mask);
             }
         } else {
             for (int x = from; x < to; x++) {
-                signal[lineStart + x] = drives[values[x] & mask];
+                signal[x] = drives[values[x] & mask];
             }
         }
     }

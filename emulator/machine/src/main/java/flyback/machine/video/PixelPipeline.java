@@ -1,13 +1,15 @@
 package flyback.machine.video;
 
+import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
+import flyback.machine.beam.Phase;
+import flyback.machine.memory.Rgb;
 import flyback.machine.memory.VideoMemory;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The path of the visible dots in one mode: memory, shift register, pixel mask, lookup table, DACs, mixer. It keeps
- * the signal of the frame being scanned and of the one before.
+ * The path of the visible dots in one mode: memory, shift register, pixel mask, lookup table, DACs, mixer.
  */
 final class PixelPipeline {
     private static final int NO_GLITCH = -1;
@@ -21,10 +23,12 @@ final class PixelPipeline {
     /** The values fetched so far on this line. The shift register is its last group. */
     private final int[] values;
 
+    private final VideoMemory memory;
+    private final int[] phases;
+    private @Nullable AddressGenerator phaseAddresses;
     private int fetched;
     private int glitch = NO_GLITCH;
-    private int[] scanning;
-    private int[] finished;
+    private final FrameStore frames;
 
     PixelPipeline(VideoMode mode, int group, VideoMemory memory, RegisterFile registers, LookupTable table) {
         this.mode = mode;
@@ -32,47 +36,63 @@ final class PixelPipeline {
         this.registers = registers;
         this.table = table;
         addresses = new AddressGenerator(memory, registers);
+        this.memory = memory;
         values = new int[mode.width()];
-        scanning = new int[mode.across().visible() * mode.down().visible()];
-        finished = new int[scanning.length];
+        phases = new int[mode.width()];
+        frames = new FrameStore(mode.across().visible(), mode.down().visible());
     }
 
     AddressGenerator addresses() {
         return addresses;
     }
 
-    /** The drive at each dot of each scan of this frame, as far as the beam has come. */
+    /** The drive at each dot of this scan, as far as the beam has come. */
     int[] signal() {
-        return scanning;
+        return frames.line();
     }
 
     /** Shifts out the dots of a scan from one up to another. A group is fetched at its first dot. */
-    void shiftOut(int scan, int row, int from, int to, int @Nullable [] outside) {
+    void shiftOut(int row, int from, int to, int @Nullable [] outside) {
         int wide = mode.dotsPerPixel();
 
         if (fetched * wide < to) {
             int end = Math.min(values.length, ((to - 1) / wide / group + 1) * group);
             addresses.fetch(row, fetched, end, values);
+            fetchPhases(row, end);
             fetched = end;
         }
-        int start = scan * mode.across().visible();
+        int[] scanning = frames.line();
         if (wide == 1) {
-            table.convert(values, from, to, registers.get(VideoRegister.MASK), scanning, start);
+            table.convert(values, from, to, registers.get(VideoRegister.MASK), scanning);
         } else {
             for (int dot = from; dot < to; dot++) {
-                scanning[start + dot] = table.driveOf(valueAt(dot));
+                scanning[dot] = table.driveOf(valueAt(dot));
             }
         }
+        for (int dot = from; phaseAddresses != null && dot < to; dot++) {
+            scanning[dot] |= phases[dot / wide] << Phase.SHIFT;
+        }
         if (glitch != NO_GLITCH) {
-            scanning[start + from] = glitch;
+            scanning[from] = glitch;
             glitch = NO_GLITCH;
         }
         if (outside != null) {
             int outsideStart = (mode.height() - 1 - row) * mode.width();
             for (int dot = from; dot < to; dot++) {
                 if (valueAt(dot) == registers.get(VideoRegister.KEY)) {
-                    scanning[start + dot] = outside[outsideStart + dot / wide];
+                    scanning[dot] = outside[outsideStart + dot / wide];
                 }
+            }
+        }
+    }
+
+    private void fetchPhases(int row, int end) {
+        VideoMemory plane = memory.phases();
+        if (plane != null) {
+            phaseAddresses = phaseAddresses != null ? phaseAddresses : new AddressGenerator(plane, registers);
+            Arrays.fill(phases, fetched, end, 0);
+            if (registers.format() == Encoding.PLAIN) {
+                phaseAddresses.fetch(row, fetched, end, phases);
             }
         }
     }
@@ -93,23 +113,22 @@ final class PixelPipeline {
         glitch = table.throughDacs(rgb);
     }
 
-    void endLine() {
+    void endScan(int scan) {
         fetched = 0;
+        frames.keep(scan);
     }
 
     void endFrame() {
-        int[] spare = finished;
-        finished = scanning;
-        scanning = spare;
+        frames.endFrame();
     }
 
     /** The last whole frame, with one pixel for each of the frame buffer's: its first dot, on its first scan. */
     Picture lastFrame() {
         Picture picture = new Picture(mode.width(), mode.height());
         for (int y = 0; y < mode.height(); y++) {
-            int start = y * mode.scansPerRow() * mode.across().visible();
+            int[] finished = frames.lastFrame(y * mode.scansPerRow());
             for (int x = 0; x < mode.width(); x++) {
-                picture.pixels()[y * mode.width() + x] = finished[start + x * mode.dotsPerPixel()];
+                picture.pixels()[y * mode.width() + x] = finished[x * mode.dotsPerPixel()] & Rgb.WHITE;
             }
         }
         return picture;

@@ -124,12 +124,22 @@ public final class VideoController {
     public Picture shownPage() {
         PageLayout layout = memory.layout();
         Picture page = new Picture(layout.width(), layout.height());
-        int base = layout.base(registers.get(VideoRegister.PAGE));
         for (int y = 0; y < layout.height(); y++) {
-            int offset = (layout.height() - 1 - y) * layout.width();
-            PageCodes.decode(registers.format(), memory, base, 0, y, page.pixels(), offset, layout.width());
+            System.arraycopy(shownRow(y), 0, page.pixels(), (layout.height() - 1 - y) * layout.width(), layout.width());
         }
         return page;
+    }
+
+    public int[] shownRow(int y) {
+        PageLayout layout = memory.layout();
+        int[] row = new int[layout.width()];
+        PageCodes.decode(
+                registers.format(), memory, layout.base(registers.get(VideoRegister.PAGE)), 0, y, row, 0, row.length);
+        return row;
+    }
+
+    public PageLayout layout() {
+        return memory.layout();
     }
 
     public int register(VideoRegister register) {
@@ -274,7 +284,7 @@ public final class VideoController {
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
-            pipeline.shiftOut(scan, timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed);
+            pipeline.shiftOut(timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed);
             if (pen != null && pen.inUse()) {
                 passPen(pen, scan, dot - from + blanking, Math.max(0, from - blanking), to - blanking);
             }
@@ -293,14 +303,16 @@ public final class VideoController {
         if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
             long field = frames() * mode.fields() + timing.fieldOf(line);
             for (int x = from; x < to; x++) {
-                int drive = pipeline.signal()[scan * mode.across().visible() + x];
+                int drive = pipeline.signal()[x];
                 lightPen.seeDot(timing.timeOf(firstDot + x), field, x / mode.dotsPerPixel(), row, drive, mode.height());
             }
         }
     }
 
     private void endLine() {
-        pipeline.endLine();
+        if (timing.visible(line)) {
+            pipeline.endScan(timing.scanOf(line));
+        }
         intoLine = 0;
         line++;
         if (line == timing.mode().down().total()) {

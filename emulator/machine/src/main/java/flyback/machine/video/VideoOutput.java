@@ -82,7 +82,7 @@ final class VideoOutput {
                     raster.lines() - 1 - raster.borderLines() - unsentScan,
                     raster.borderDots() + unsentFrom,
                     pipeline.signal(),
-                    unsentScan * across.visible() + unsentFrom,
+                    unsentFrom,
                     unsent);
             unsent = 0;
         }
@@ -103,7 +103,7 @@ final class VideoOutput {
                     timing.verticalSync(dot) == timing.mode().down().positiveSync(),
                     timing.status(dot),
                     picture ? pipeline.valueAt(x) : 0,
-                    picture ? pipeline.signal()[timing.scanOf(line) * across.visible() + x] : outsidePicture));
+                    picture ? pipeline.signal()[x] & Rgb.WHITE : outsidePicture));
         }
     }
 

@@ -2,18 +2,23 @@ package flyback.machine.scan;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.hardware.CircleMethod;
+import flyback.hardware.LineMethod;
 import flyback.machine.scan.Plot.Pixel;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The worked examples are those of Hearn and Baker, and of Foley and van Dam. */
 class OutlineTest {
     private static List<Pixel> line(int x0, int y0, int x1, int y1, Clip clip) {
-        return Plot.of(sink -> BresenhamLine.draw(x0, y0, x1, y1, clip, sink));
+        return Plot.of(sink -> Lines.bresenham(x0, y0, x1, y1, clip, sink));
     }
 
     @Test
@@ -43,6 +48,69 @@ class OutlineTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"PARALLEL", "DISTANCE"})
+    void parallelLinesAreTheSerialOnes(LineMethod method) {
+        Random random = new Random(11);
+        Clip clip = new Clip(-20, -12, 15, 30);
+        for (int i = 0; i < 3000; i++) {
+            int[] end = random.ints(4, -(1 + i % 40), 2 + i % 40).toArray();
+            int processors = random.nextInt(1, 65);
+            assertThat(Plot.crop(
+                            Plot.of(sink -> Lines.draw(method, processors, end[0], end[1], end[2], end[3], clip, sink)),
+                            clip))
+                    .containsExactlyInAnyOrderElementsOf(Plot.crop(line(end[0], end[1], end[2], end[3], clip), clip));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"BRESENHAM", "MIDPOINT", "SYMMETRICAL"})
+    void aLineIsTheSameFromBothEndsAndNeverStrays(LineMethod method) {
+        Random random = new Random(12);
+        for (int i = 0; i < 2000; i++) {
+            int[] e = random.ints(4, -20, 21).toArray();
+            List<Pixel> pixels = Plot.of(sink -> Lines.draw(method, 1, e[0], e[1], e[2], e[3], Plot.EVERYWHERE, sink));
+            assertThat(pixels)
+                    .doesNotHaveDuplicates()
+                    .containsExactlyInAnyOrderElementsOf(
+                            Plot.of(sink -> Lines.draw(method, 1, e[2], e[3], e[0], e[1], Plot.EVERYWHERE, sink)));
+            double steps = Math.max(Math.abs(e[2] - e[0]), Math.abs(e[3] - e[1]));
+            assertThat(pixels)
+                    .allMatch(p -> Math.abs((p.x() - e[0]) * (e[3] - e[1]) - (p.y() - e[1]) * (e[2] - e[0]))
+                            <= steps * (method == LineMethod.SYMMETRICAL ? 1 : 0.5));
+        }
+    }
+
+    @Test
+    void theDdaDriftsOnALongLine() {
+        assertThat(Plot.of(sink -> Lines.draw(LineMethod.DDA, 1, 0, 0, 30_000, 10_007, Plot.EVERYWHERE, sink)))
+                .last()
+                .isNotEqualTo(new Pixel(30_000, 10_007));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"DIFFERENCES", "BRESENHAM", "PARALLEL"})
+    void theOtherIncrementalCirclesAreTheMidpointOne(CircleMethod method) {
+        IntStream.range(0, 200)
+                .forEach(r -> assertThat(Plot.of(sink -> Circles.draw(method, 1 + r % 13, 0, 0, r, sink)).stream()
+                                .sorted(Plot.ORDER)
+                                .toList())
+                        .isEqualTo(Plot.of(sink -> Circles.midpoint(0, 0, r, sink)).stream()
+                                .sorted(Plot.ORDER)
+                                .toList()));
+    }
+
+    @Test
+    void theSquareRootLeavesGapsAndPolarStepsDoNot() {
+        ToIntFunction<CircleMethod> rows =
+                method -> (int) Plot.of(sink -> Circles.draw(method, 1, 0, 0, 50, sink)).stream()
+                        .mapToInt(Pixel::y)
+                        .distinct()
+                        .count();
+        assertThat(rows.applyAsInt(CircleMethod.POLAR)).isEqualTo(101);
+        assertThat(rows.applyAsInt(CircleMethod.ROOT)).isLessThan(70);
+    }
+
     /** floor(delta * k / steps + 1/2). */
     private static int round(int delta, int k, int steps) {
         return steps == 0 ? 0 : (int) Math.floorDiv(2L * delta * k + steps, 2L * steps);
@@ -50,11 +118,9 @@ class OutlineTest {
 
     @Test
     void drawsTheTextbookCircleAndEllipse() {
-        assertThat(Plot.of(sink -> MidpointCurves.circle(0, 0, 10, sink)).stream()
-                        .filter(p -> p.x() > 0 && p.x() <= p.y()))
+        assertThat(Plot.of(sink -> Circles.midpoint(0, 0, 10, sink)).stream().filter(p -> p.x() > 0 && p.x() <= p.y()))
                 .containsExactlyElementsOf(Plot.list(1, 10, 2, 10, 3, 10, 4, 9, 5, 9, 6, 8, 7, 7));
-        assertThat(Plot.of(sink -> MidpointCurves.ellipse(0, 0, 8, 6, sink)).stream()
-                        .filter(p -> p.x() > 0 && p.y() >= 0))
+        assertThat(Plot.of(sink -> Circles.ellipse(0, 0, 8, 6, sink)).stream().filter(p -> p.x() > 0 && p.y() >= 0))
                 .containsExactlyElementsOf(Plot.list(1, 6, 2, 6, 3, 6, 4, 5, 5, 5, 6, 4, 7, 3, 8, 2, 8, 1, 8, 0));
     }
 
@@ -69,7 +135,7 @@ class OutlineTest {
                     nearest.addAll(Plot.list(a, b, a, -b, b, a, -b, a));
                 }
             }
-            List<Pixel> drawn = Plot.of(sink -> MidpointCurves.circle(0, 0, r, sink));
+            List<Pixel> drawn = Plot.of(sink -> Circles.midpoint(0, 0, r, sink));
             assertThat(drawn).hasSize(nearest.size());
             assertThat(new HashSet<>(drawn)).isEqualTo(nearest);
         }
@@ -90,7 +156,7 @@ class OutlineTest {
     }
 
     private static void checkEllipse(int rx, int ry) {
-        List<Pixel> drawn = Plot.of(sink -> MidpointCurves.ellipse(0, 0, rx, ry, sink));
+        List<Pixel> drawn = Plot.of(sink -> Circles.ellipse(0, 0, rx, ry, sink));
         assertThat(new HashSet<>(drawn)).hasSize(drawn.size());
         List<Pixel> quadrant =
                 drawn.stream().filter(p -> p.x() >= 0 && p.y() >= 0).toList();

@@ -1,6 +1,7 @@
 package flyback.machine.scan;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 /** Collects what a scan converter emits, in order. */
 final class Plot implements SpanSink {
     static final Clip EVERYWHERE = new Clip(-70_000, -70_000, 70_000, 70_000);
+
+    static final Comparator<Pixel> ORDER = Comparator.comparingInt(Pixel::y).thenComparingInt(Pixel::x);
 
     record Pixel(int x, int y) {}
 

@@ -11,7 +11,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -133,12 +132,12 @@ public final class Disassembler {
     private static void checkTail(Kind kind, int[] tail) {
         OperandRules.tailLength(kind, tail.length);
         for (int word : tail) {
-            if (kind != Kind.POINTS || Words.registerInTail(word) < 0) {
+            if (!kind.list() || Words.registerInTail(word) < 0) {
                 kind.check("", word);
             }
         }
         // Two halves of a surrogate pair would come back as one character.
-        if (kind != Kind.POINTS && new String(tail, 0, tail.length).codePoints().count() != tail.length) {
+        if (!kind.list() && new String(tail, 0, tail.length).codePoints().count() != tail.length) {
             throw new IllegalArgumentException("not text");
         }
         if (kind == Kind.MODE) {
@@ -156,7 +155,7 @@ public final class Disassembler {
                             ? "r" + word
                             : operand(opcode.operands().get(i).kind(), word));
         }
-        if (opcode.tail().equals(Optional.of(Kind.POINTS))) {
+        if (opcode.tail().filter(Kind::list).isPresent()) {
             tail(address)
                     .forEach(word -> operands.add(
                             Words.registerInTail(word) < 0

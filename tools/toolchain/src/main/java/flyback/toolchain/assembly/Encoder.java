@@ -49,7 +49,11 @@ final class Encoder {
         Token first = tokens.get(0);
         List<String> choices = operand.kind().choices();
         if (!choices.isEmpty()) {
-            String word = tokens.stream().map(Token::key).collect(Collectors.joining());
+            String word = tokens.stream()
+                    .map(Token::key)
+                    .collect(Collectors.joining())
+                    .replace("center", "centre")
+                    .replace("mitre", "miter");
             if (!choices.contains(word)) {
                 throw first.error(Names.unknown(
                         operand.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), word, choices));
@@ -69,7 +73,7 @@ final class Encoder {
     private int[] tail(Kind kind, Forms.Form form) {
         List<List<Token>> operands =
                 form.operands().subList(form.opcode().fixed(), form.operands().size());
-        if (kind != Kind.POINTS) {
+        if (!kind.list()) {
             Token text = operands.get(0).get(0);
             if (kind == Kind.MODE) {
                 checked(text, () -> VideoModes.parse(text.text()));
@@ -78,7 +82,8 @@ final class Encoder {
         }
         int[] points = new int[operands.size()];
         for (int i = 0; i < points.length; i++) {
-            Value value = operand(new Operand(i % 2 == 0 ? "X" : "Y", Kind.COORDINATE), operands.get(i));
+            Value value =
+                    operand(new Operand(kind == Kind.VALUES ? "V" : i % 2 == 0 ? "X" : "Y", kind), operands.get(i));
             points[i] = value.isRegister() ? Words.tailRegister(value.word()) : value.word();
         }
         return points;
@@ -87,10 +92,10 @@ final class Encoder {
     private static int tailLength(Kind kind, Forms.Form form) {
         List<Token> last = form.operands().get(form.operands().size() - 1);
         Token token = last.get(0);
-        if (kind != Kind.POINTS && (last.size() > 1 || token.type() != Token.Type.STRING)) {
+        if (!kind.list() && (last.size() > 1 || token.type() != Token.Type.STRING)) {
             throw token.error("text in double quotes is needed here");
         }
-        int length = kind == Kind.POINTS
+        int length = kind.list()
                 ? form.operands().size() - form.opcode().fixed()
                 : token.text().codePointCount(0, token.text().length());
         checked(token, () -> OperandRules.tailLength(kind, length));

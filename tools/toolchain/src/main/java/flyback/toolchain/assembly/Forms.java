@@ -57,7 +57,7 @@ final class Forms {
                 .filter(opcode -> opcode.mnemonic().equals(mnemonic))
                 .toList();
         for (Opcode opcode : forms) {
-            boolean points = opcode.tail().equals(Optional.of(Kind.POINTS));
+            boolean points = opcode.tail().filter(Kind::list).isPresent();
             if (points
                     ? operands.size() > opcode.fixed()
                     : operands.size() == opcode.operands().size()) {

@@ -1,26 +1,18 @@
 package flyback.toolchain.compiler;
 
 import flyback.firmware.files.TextFile;
+import flyback.gks.Gks;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Drawing;
 import flyback.graphics.Graphics;
 import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
-import flyback.graphics.Segment;
 import flyback.graphics.Setup;
-import flyback.hardware.DisplayKind;
-import flyback.hardware.Encoding;
-import flyback.hardware.FillRule;
-import flyback.hardware.Font;
-import flyback.hardware.Key;
-import flyback.hardware.LineType;
-import flyback.hardware.RasterOp;
-import flyback.hardware.ScanStatus;
-import flyback.hardware.VideoRegister;
 import flyback.machine.naming.Names;
 import java.lang.reflect.Method;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -34,24 +26,17 @@ final class CompileErrors {
     private static final Pattern MISSING = Pattern.compile("symbol: +(method|class|variable) (\\w+)");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\w*");
     private static final Pattern TYPOGRAPHIC = Pattern.compile("illegal character: '\\\\u(201[3489cde]|2212)'");
-    private static final List<Class<?>> API = List.of(
-            Graphics.class,
-            Drawing.class,
-            Segment.class,
-            PenHit.class,
-            DisplayKind.class,
-            LineType.class,
-            Font.class,
-            DisplayProgram.class,
-            Setup.class,
-            Controller.class,
-            RasterListWriter.class,
-            Key.class,
-            RasterOp.class,
-            FillRule.class,
-            Encoding.class,
-            VideoRegister.class,
-            ScanStatus.class);
+    private static final List<Class<?>> API = Stream.of(
+                    Graphics.class, Drawing.class, Controller.class, Gks.class, DisplayProgram.class)
+            .flatMap(type -> Stream.concat(
+                    Stream.of(type, Setup.class, PenHit.class, RasterListWriter.class),
+                    Arrays.stream(type.getMethods())
+                            .flatMap(method -> Stream.concat(
+                                    Stream.of(method.getReturnType()), Arrays.stream(method.getParameterTypes())))))
+            .filter(type -> type.getName().startsWith("flyback."))
+            .distinct()
+            .sorted(Comparator.comparing(Class::getName))
+            .toList();
 
     private CompileErrors() {}
 
@@ -67,6 +52,10 @@ final class CompileErrors {
         int position = (int) error.getPosition();
         int column = position - source.text().lastIndexOf('\n', position - 1);
         return source.place((int) error.getLineNumber()).at(column).report(cause);
+    }
+
+    private static boolean capitalised(String word) {
+        return Character.isUpperCase(word.charAt(0));
     }
 
     private static String hint(TextFile source, String message) {
@@ -94,6 +83,7 @@ final class CompileErrors {
         Stream<String> own = WORD.matcher(source.text()).results().map(word -> word.group());
         List<String> choices = Stream.concat(known, own)
                 .filter(word -> !word.equals(name))
+                .filter(word -> capitalised(word) == capitalised(name) || word.equalsIgnoreCase(name))
                 .distinct()
                 .toList();
         return Names.nearest(name, choices)

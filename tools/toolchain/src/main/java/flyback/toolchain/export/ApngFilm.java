@@ -82,7 +82,7 @@ public final class ApngFilm implements Film {
         ByteBuffer chunk = ByteBuffer.allocate(data.capacity() + 12)
                 .putInt(data.capacity())
                 .put(type.getBytes(StandardCharsets.US_ASCII))
-                .put(data.array());
+                .put(data.rewind());
         CRC32 crc = new CRC32();
         crc.update(chunk.array(), 4, data.capacity() + 4);
         to.write(chunk.putInt((int) crc.getValue()).array());

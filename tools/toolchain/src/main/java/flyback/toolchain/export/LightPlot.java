@@ -4,8 +4,8 @@ import flyback.firmware.fonts.RomFonts;
 import flyback.machine.clock.Time;
 import flyback.machine.memory.Rgb;
 import flyback.machine.observer.Photodiode;
-import flyback.machine.scan.BresenhamLine;
 import flyback.machine.scan.Clip;
+import flyback.machine.scan.Lines;
 import flyback.machine.video.Picture;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -113,7 +113,7 @@ public final class LightPlot {
     }
 
     private void line(int x0, int y0, int x1, int y1, int rgb) {
-        BresenhamLine.draw(x0, y0, x1, y1, Clip.of(WIDTH, HEIGHT), picture.pen(rgb));
+        Lines.bresenham(x0, y0, x1, y1, Clip.of(WIDTH, HEIGHT), picture.pen(rgb));
     }
 
     /** Takes the share of the text that lies to the left of x. */

@@ -2,12 +2,16 @@ package flyback.toolchain.export;
 
 import flyback.firmware.pictures.IndexedPicture;
 import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
-import flyback.machine.video.LookupTable;
 import flyback.machine.video.Picture;
+import flyback.machine.video.VideoController;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
+import java.awt.image.DataBufferInt;
+import java.awt.image.DirectColorModel;
 import java.awt.image.IndexColorModel;
+import java.awt.image.WritableRaster;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -29,10 +33,16 @@ public final class Png {
 
     private Png() {}
 
+    /** It shares the picture's pixels. */
     public static BufferedImage image(Picture picture) {
-        BufferedImage image = new BufferedImage(picture.width(), picture.height(), BufferedImage.TYPE_INT_RGB);
-        image.getRaster().setDataElements(0, 0, picture.width(), picture.height(), picture.pixels());
-        return image;
+        DirectColorModel model = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
+        DataBuffer pixels = new DataBufferInt(picture.pixels(), picture.pixels().length);
+        return new BufferedImage(
+                model,
+                WritableRaster.createWritableRaster(
+                        model.createCompatibleSampleModel(picture.width(), picture.height()), pixels, null),
+                false,
+                null);
     }
 
     public static void writeRgb(Picture picture, OutputStream out) throws IOException {
@@ -40,28 +50,36 @@ public final class Png {
     }
 
     /** Writes pixel values: as indices with the table for a palette, or at a direct-colour depth as their colours. */
-    public static void writeValues(Picture values, Depth depth, LookupTable table, OutputStream out)
-            throws IOException {
+    public static void writeShownPage(VideoController controller, OutputStream out) throws IOException {
+        Depth depth = controller.board().depth();
         if (depth.direct()) {
-            Picture colours = new Picture(values.width(), values.height());
-            Arrays.setAll(colours.pixels(), i -> depth.colourOf(values.pixels()[i]));
+            Picture colours = controller.shownPage();
+            Arrays.setAll(colours.pixels(), i -> depth.colourOf(colours.pixels()[i]));
             writeRgb(colours, out);
             return;
         }
         List<Integer> palette = IntStream.rangeClosed(0, depth.maxValue())
-                .mapToObj(table::entry)
+                .mapToObj(controller.table()::entry)
                 .toList();
-        write(indexed(new IndexedPicture(values, palette)), tree -> insistOnPalette(tree, palette), out);
+        PageLayout page = controller.layout();
+        BufferedImage image = indexed(page.width(), page.height(), palette);
+        for (int y = 0; y < page.height(); y++) {
+            image.getRaster().setPixels(0, page.height() - 1 - y, page.width(), 1, controller.shownRow(y));
+        }
+        write(image, tree -> insistOnPalette(tree, palette), out);
     }
 
     static BufferedImage indexed(IndexedPicture picture) {
         Picture values = picture.indices();
-        int[] palette = picture.palette().stream().mapToInt(Integer::intValue).toArray();
-        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-        BufferedImage image =
-                new BufferedImage(values.width(), values.height(), BufferedImage.TYPE_BYTE_INDEXED, model);
+        BufferedImage image = indexed(values.width(), values.height(), picture.palette());
         image.getRaster().setPixels(0, 0, values.width(), values.height(), values.pixels());
         return image;
+    }
+
+    private static BufferedImage indexed(int width, int height, List<Integer> colours) {
+        int[] palette = colours.stream().mapToInt(Integer::intValue).toArray();
+        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+        return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
     }
 
     static IIOMetadataNode paletteEntry(String name, int index, int rgb) {

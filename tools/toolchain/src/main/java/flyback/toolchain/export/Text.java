@@ -6,6 +6,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 
 /** What the text formats that we write have in common. None of it depends on the host's locale. */
@@ -18,7 +19,8 @@ public final class Text {
 
     /** To four places at most, with no exponent. */
     public static String number(double value) {
-        return BigDecimal.valueOf(Math.round(value * 1e4), 4)
+        return BigDecimal.valueOf(value)
+                .setScale(4, RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
     }

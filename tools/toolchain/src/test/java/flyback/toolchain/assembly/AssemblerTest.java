@@ -25,7 +25,7 @@ class AssemblerTest {
         assertThat(assemble("top: LINE 1, r2, -3, r15 ; note\n Colour #ff8000\n text 0, 0, \"a;\"\n jump TOP")
                         .words())
                 .containsExactly(
-                        0xA3028000, 1, 2, -3, 15, 0x71000000, 0xFF8000, 0xAD000002, 0, 0, 'a', ';', 0x02000000, 0);
+                        0xC3028000, 1, 2, -3, 15, 0x71000000, 0xFF8000, 0xCD000002, 0, 0, 'a', ';', 0x02000000, 0);
     }
 
     @ParameterizedTest

@@ -71,6 +71,7 @@ class DisplayFileTest {
         int[] tail = opcode.tail()
                 .map(kind -> switch (kind) {
                     case MODE -> "pal".chars().toArray();
+                    case VALUES -> random.ints(4, 0, 9).toArray();
                     case TEXT ->
                         random.ints(random.nextInt(5), 0, random.nextBoolean() ? 300 : 0x11000)
                                 .toArray();

@@ -103,7 +103,8 @@ class JavaProgramTest {
                 g.textHeight(18);
                 g.text(200, 300, "Hi" + g.pixel(120, 120)); g.transparent(1); g.copy(1, 0, 0, 200, 200, 400, 250);
                 g.opaque();
-                g.rasterList(list -> list.video(VideoRegister.ZOOM_X, 1).waitFor(99).lut(1, 5).waitFor(50, 9).video(VideoRegister.ZOOM_X, 2));
+                g.rasterList(list -> list.video(VideoRegister.ZOOM_X, 1).waitFor(99).lut(1, 5)
+                    .waitFor(50, 9).video(VideoRegister.ZOOM_X, 2));
                 g.swap();""")));
         Machine fromAssembly = finish(".depth 4\n.pages 2\n" + """
                 clear 1~lut 9, #123456~color #123450~circle 99, 99, 50~flood 99, 99~op xor

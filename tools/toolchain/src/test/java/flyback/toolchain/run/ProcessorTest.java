@@ -85,7 +85,7 @@ class ProcessorTest {
                 "line 0, 0, 99, 30 ! 109",
                 "rect 0, 0, 640, 480 ! 76807",
                 "rect 3, 0, 2, 1 ! 9",
-                "circle 50, 50, 10 ! 64",
+                "circle 50, 50, 10 ! 72",
                 ".depth 1~clear ! 9603",
                 ".memory-cycle 50ns~line 0, 0, 99, 30 ! 309",
                 "line -9000, 0, 9, 0 ! 19"

@@ -1,0 +1,8 @@
+package flyback.hardware;
+
+/** The end of a wide line. */
+public enum Cap {
+    BUTT,
+    ROUND,
+    SQUARE
+}

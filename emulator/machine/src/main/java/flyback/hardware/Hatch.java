@@ -1,0 +1,11 @@
+package flyback.hardware;
+
+/** The lines of a hatched interior. */
+public enum Hatch {
+    RISING,
+    FALLING,
+    HORIZONTAL,
+    VERTICAL,
+    CROSS,
+    DIAGONAL_CROSS
+}

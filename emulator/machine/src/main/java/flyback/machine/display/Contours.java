@@ -1,0 +1,33 @@
+package flyback.machine.display;
+
+import flyback.machine.geometry.Figure;
+import flyback.machine.isa.Instruction;
+
+/** The contours that have been given for the next area. */
+public final class Contours {
+    /** In points. */
+    private static final int MOST = 1 << 16;
+
+    private final Figure figure = new Figure();
+    private boolean taken;
+
+    public void add(Instruction instruction, Attributes attributes) {
+        if (taken) {
+            figure.clear();
+            taken = false;
+        }
+        if (figure.points() + instruction.tailLength() / 2 > MOST) {
+            throw new IllegalArgumentException("an area has at most " + MOST + " points in its contours");
+        }
+        attributes.points(instruction, figure).close();
+    }
+
+    /** Hands them over. The next contour starts a new set. */
+    public Figure take() {
+        if (taken) {
+            figure.clear();
+        }
+        taken = true;
+        return figure;
+    }
+}

@@ -1,0 +1,45 @@
+package flyback.machine.geometry;
+
+/** Cuts a figure into its dashes, measured along it. A dash runs on around a corner. */
+public final class Dasher {
+    private final LiangBarsky clipper = new LiangBarsky();
+    private final Figure dashes = new Figure();
+    private boolean joined;
+
+    /** Dashes outside a box are left out. The pattern starts so far in, for each chain. */
+    public Figure cut(Figure figure, DashPattern pattern, double start, Box box) {
+        if (pattern.solid()) {
+            return figure;
+        }
+        dashes.clear();
+        for (int chain = 0; chain < figure.chains(); chain++) {
+            double phase = start;
+            joined = false;
+            for (int from = figure.start(chain); from < figure.lastLine(chain); from++) {
+                int to = figure.next(chain, from);
+                phase += line(figure.x(from), figure.y(from), figure.x(to), figure.y(to), pattern, phase, box);
+            }
+        }
+        return dashes;
+    }
+
+    private double line(double x0, double y0, double x1, double y1, DashPattern pattern, double phase, Box box) {
+        double length = Math.sqrt((x1 - x0) * (x1 - x0) + (y1 - y0) * (y1 - y0));
+        if (!clipper.clip(x0, y0, x1, y1, box)) {
+            joined = false;
+        } else if (length > 0) {
+            joined &= clipper.enter() == 0;
+            pattern.cut(phase, length * clipper.enter(), length * clipper.leave(), (from, to, lit) -> {
+                if (lit && !joined) {
+                    dashes.moveTo(x0 + (x1 - x0) * from / length, y0 + (y1 - y0) * from / length);
+                }
+                if (lit) {
+                    dashes.lineTo(x0 + (x1 - x0) * to / length, y0 + (y1 - y0) * to / length);
+                }
+                joined = lit;
+            });
+            joined &= clipper.leave() == 1;
+        }
+        return length;
+    }
+}

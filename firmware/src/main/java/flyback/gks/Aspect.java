@@ -1,0 +1,105 @@
+package flyback.gks;
+
+import flyback.hardware.Font;
+import flyback.hardware.Hatch;
+import flyback.hardware.Interior;
+import flyback.hardware.LineType;
+import flyback.hardware.Marker;
+import flyback.hardware.Precision;
+import flyback.machine.memory.Rgb;
+import java.util.Map;
+import java.util.Objects;
+
+/** One attribute of one kind of primitive. It comes either from its individual setting or from a bundle. */
+public final class Aspect<T> {
+    /** The kinds of primitive, each of which has its own table of bundles. */
+    public enum Family {
+        LINE,
+        MARKER,
+        TEXT,
+        FILL,
+        EDGE
+    }
+
+    /** Where an aspect's value comes from. */
+    public enum Source {
+        INDIVIDUAL,
+        BUNDLED
+    }
+
+    public static final Aspect<LineType> LINE_TYPE =
+            new Aspect<>("LINE_TYPE", Family.LINE, LineType.class, LineType.SOLID);
+
+    /** In pixels, as is the next. */
+    public static final Aspect<Integer> LINE_WIDTH = whole("LINE_WIDTH", Family.LINE, 1);
+
+    public static final Aspect<Integer> MARKER_SIZE = whole("MARKER_SIZE", Family.MARKER, 7);
+    public static final Aspect<Integer> LINE_COLOR = whole("LINE_COLOR", Family.LINE, 7);
+    public static final Aspect<Marker> MARKER_TYPE =
+            new Aspect<>("MARKER_TYPE", Family.MARKER, Marker.class, Marker.ASTERISK);
+    public static final Aspect<Integer> MARKER_COLOR = whole("MARKER_COLOR", Family.MARKER, 7);
+    public static final Aspect<Font> TEXT_FONT = new Aspect<>("TEXT_FONT", Family.TEXT, Font.class, Font.STROKE);
+    public static final Aspect<Precision> TEXT_PRECISION =
+            new Aspect<>("TEXT_PRECISION", Family.TEXT, Precision.class, Precision.STROKE);
+
+    /** In percent of the usual width. */
+    public static final Aspect<Integer> TEXT_EXPANSION = whole("TEXT_EXPANSION", Family.TEXT, 100);
+
+    /** In percent of the height. */
+    public static final Aspect<Integer> TEXT_SPACING = whole("TEXT_SPACING", Family.TEXT, 0);
+
+    public static final Aspect<Integer> TEXT_COLOR = whole("TEXT_COLOR", Family.TEXT, 7);
+    public static final Aspect<Interior> FILL_INTERIOR =
+            new Aspect<>("FILL_INTERIOR", Family.FILL, Interior.class, Interior.SOLID);
+    public static final Aspect<Hatch> FILL_HATCH = new Aspect<>("FILL_HATCH", Family.FILL, Hatch.class, Hatch.RISING);
+
+    /** A number in the workstation's pattern table. */
+    public static final Aspect<Integer> FILL_PATTERN = whole("FILL_PATTERN", Family.FILL, 0);
+
+    public static final Aspect<Integer> FILL_COLOR = whole("FILL_COLOR", Family.FILL, 7);
+    public static final Aspect<Boolean> EDGE_SHOWN = new Aspect<>("EDGE_SHOWN", Family.EDGE, Boolean.class, false);
+    public static final Aspect<LineType> EDGE_TYPE =
+            new Aspect<>("EDGE_TYPE", Family.EDGE, LineType.class, LineType.SOLID);
+    public static final Aspect<Integer> EDGE_WIDTH = whole("EDGE_WIDTH", Family.EDGE, 1);
+    public static final Aspect<Integer> EDGE_COLOR = whole("EDGE_COLOR", Family.EDGE, 7);
+
+    private final String name;
+    private final Family family;
+    private final Class<T> type;
+    private final T initial;
+
+    private Aspect(String name, Family family, Class<T> type, T initial) {
+        this.name = name;
+        this.family = family;
+        this.type = type;
+        this.initial = initial;
+    }
+
+    /** The kind of primitive that it belongs to. */
+    public Family family() {
+        return family;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+
+    /** Its value in a table, or its initial one. */
+    T in(Map<Aspect<?>, Object> values) {
+        return type.cast(values.getOrDefault(this, initial));
+    }
+
+    T checked(T value) {
+        if (value instanceof Integer number) {
+            boolean size = name.endsWith("WIDTH") || name.endsWith("SIZE") || name.endsWith("EXPANSION");
+            Checks.count(
+                    name, number, size ? 1 : name.endsWith("SPACING") ? Short.MIN_VALUE : 0, size ? 1024 : Rgb.WHITE);
+        }
+        return Objects.requireNonNull(value, name);
+    }
+
+    private static Aspect<Integer> whole(String name, Family family, int initial) {
+        return new Aspect<>(name, family, Integer.class, initial);
+    }
+}

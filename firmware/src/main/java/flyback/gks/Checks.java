@@ -1,0 +1,64 @@
+package flyback.gks;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.joml.Vector3dc;
+
+/** Refuses arguments by name. */
+final class Checks {
+    /** The largest magnitude taken, so that no sum or product of a few numbers can overflow. */
+    private static final double LARGEST = 1e60;
+
+    private Checks() {}
+
+    static double finite(String name, double value) {
+        if (!(Math.abs(value) <= LARGEST)) {
+            throw new IllegalArgumentException(
+                    name + " is " + value + ", and must be a finite number, within 1e60 of 0");
+        }
+        return value;
+    }
+
+    static double size(String name, double value) {
+        if (finite(name, value) < 0) {
+            throw new IllegalArgumentException(name + " is " + value + ", and must not be negative");
+        }
+        return value;
+    }
+
+    static double positive(String name, double value) {
+        if (finite(name, value) <= 0) {
+            throw new IllegalArgumentException(name + " is " + value + ", and must be more than 0");
+        }
+        return value;
+    }
+
+    static int count(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new IllegalArgumentException(name + " is " + value + ", and must be from " + least + " to " + most);
+        }
+        return value;
+    }
+
+    static Vector3dc finite(String name, Vector3dc point) {
+        IntStream.range(0, 3).forEach(axis -> finite(name + "." + "xyz".charAt(axis), point.get(axis)));
+        return point;
+    }
+
+    static Vector2dc finite(String name, Vector2dc point) {
+        return new Vector2d(finite(name + ".x", point.x()), finite(name + ".y", point.y()));
+    }
+
+    /** Returns copies. */
+    static List<Vector2dc> points(String name, List<? extends Vector2dc> points) {
+        List<Vector2dc> copies = new ArrayList<>();
+        for (Vector2dc point : points) {
+            boolean good = Math.abs(point.x()) <= LARGEST && Math.abs(point.y()) <= LARGEST;
+            copies.add(good ? new Vector2d(point) : finite(name + "[" + copies.size() + "]", point));
+        }
+        return copies;
+    }
+}

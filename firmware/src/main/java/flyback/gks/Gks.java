@@ -1,0 +1,322 @@
+package flyback.gks;
+
+import flyback.graphics.Drawing;
+import flyback.graphics.Graphics;
+import flyback.graphics.Segment;
+import flyback.hardware.DisplayKind;
+import flyback.hardware.Interior;
+import flyback.hardware.LineType;
+import flyback.machine.geometry.StrokeFont;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+import org.joml.Matrix4dc;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+
+/**
+ * Draws in world coordinates. A point goes through the modelling transform, from the window to the viewport in
+ * normalized coordinates, and from the workstation's window to the screen.
+ *
+ * <p>It sets the attributes of its {@link Graphics} as it needs them. Those that have no {@link Aspect}, such as caps,
+ * the fill rule or antialiasing, are set on the {@code Graphics} and apply here too.
+ */
+public final class Gks {
+    private final Graphics graphics;
+    private final Map<DisplayKind, Workstation> workstations = new EnumMap<>(DisplayKind.class);
+    private final AspectState aspects;
+    private final Matrix3x2d model = new Matrix3x2d();
+    private final Vector2d position = new Vector2d();
+    private final Vector2d textUp = new Vector2d(0, 1);
+    private Drawing out;
+    private Rectangle window = new Rectangle(0, 0, 1, 0.75);
+    private Rectangle viewport = window;
+    private boolean clipping = true;
+    private double textHeight;
+
+    private Gks(Graphics graphics) {
+        this.graphics = graphics;
+        out = graphics;
+        aspects = new AspectState(workstation(graphics.display()));
+    }
+
+    /** Opens the package on a display. At first the window and the viewport are both 0 to 1 by 0 to 0.75. */
+    public static Gks open(Graphics graphics) {
+        return new Gks(graphics);
+    }
+
+    /** Pairs numbers up as points: x, y, x, y. */
+    public static List<Vector2dc> points(double... xy) {
+        if (xy.length % 2 != 0) {
+            throw new IllegalArgumentException("xy has " + xy.length + " numbers, and points come as pairs");
+        }
+        return IntStream.range(0, xy.length / 2)
+                .<Vector2dc>mapToObj(i -> new Vector2d(xy[2 * i], xy[2 * i + 1]))
+                .toList();
+    }
+
+    /** The tables for a kind of display. */
+    public Workstation workstation(DisplayKind kind) {
+        return workstations.computeIfAbsent(kind, unused -> new Workstation(kind, graphics));
+    }
+
+    /** The tables for the display that this run is on. */
+    public Workstation workstation() {
+        return workstation(graphics.display());
+    }
+
+    /** Sets the part of the world that is shown. */
+    public Gks window(Rectangle world) {
+        window = world;
+        return this;
+    }
+
+    /** The window. */
+    public Rectangle window() {
+        return window;
+    }
+
+    /** Sets where it is shown, in normalized coordinates. */
+    public Gks viewport(Rectangle normalized) {
+        viewport = normalized;
+        return this;
+    }
+
+    /** The viewport. */
+    public Rectangle viewport() {
+        return viewport;
+    }
+
+    /** Sets whether drawing is clipped to the viewport, as it is at first. */
+    public Gks clipping(boolean on) {
+        clipping = on;
+        return this;
+    }
+
+    /** Sets the modelling transform, which is copied. */
+    public Gks transform(Matrix3x2dc modelToWorld) {
+        Arrays.stream(modelToWorld.get(new double[6])).forEach(part -> Checks.finite("a part of modelToWorld", part));
+        model.set(modelToWorld);
+        return this;
+    }
+
+    /** A copy of the modelling transform. */
+    public Matrix3x2d transform() {
+        return new Matrix3x2d(model);
+    }
+
+    /** Sets an individual attribute. */
+    public <T> Gks set(Aspect<T> aspect, T value) {
+        aspects.set(aspect, value);
+        return this;
+    }
+
+    /** The value that is in effect, from whichever source. */
+    public <T> T get(Aspect<T> aspect) {
+        return aspects.get(aspect);
+    }
+
+    /** Chooses a family's bundle. It counts for the aspects whose source is {@link Aspect.Source#BUNDLED}. */
+    public Gks bundle(Aspect.Family family, int index) {
+        aspects.bundle(family, index);
+        return this;
+    }
+
+    /** The bundle that a family has chosen; 1 at first. */
+    public int bundle(Aspect.Family family) {
+        return aspects.bundle(family);
+    }
+
+    /** Sets the source flags of a whole family. */
+    public Gks source(Aspect.Family family, Aspect.Source source) {
+        aspects.source(family, source);
+        return this;
+    }
+
+    /** Sets one source flag. */
+    public Gks source(Aspect<?> aspect, Aspect.Source source) {
+        aspects.source(aspect, source);
+        return this;
+    }
+
+    /** A source flag; individual at first. */
+    public Aspect.Source source(Aspect<?> aspect) {
+        return aspects.source(aspect);
+    }
+
+    /** Sets the height of capitals in world units; 0, as at first, is the font's own size on the screen. */
+    public Gks textHeight(double height) {
+        textHeight = Checks.size("height", height);
+        return this;
+    }
+
+    /** Sets which way is up for text, in the world. */
+    public Gks textUp(double dx, double dy) {
+        Checks.positive("the length of (dx, dy)", Math.hypot(Checks.finite("dx", dx), Checks.finite("dy", dy)));
+        textUp.set(dx, dy).normalize();
+        return this;
+    }
+
+    /** Draws lines through some points. One point is a dot, and none is nothing. */
+    public void polyline(List<? extends Vector2dc> points) {
+        List<Vector2dc> placed = toScreen("points", points);
+        draw(Aspect.Family.LINE, device -> device.polyline(placed));
+    }
+
+    /** Draws a marker at each point. */
+    public void polymarker(List<? extends Vector2dc> points) {
+        List<Vector2dc> placed = toScreen("points", points);
+        draw(Aspect.Family.MARKER, device -> device.markers(placed));
+    }
+
+    /** Fills a polygon. */
+    public void fillArea(List<? extends Vector2dc> points) {
+        fillAreaSet(List.of(points));
+    }
+
+    /** Fills several contours as one area. */
+    public void fillAreaSet(List<? extends List<? extends Vector2dc>> contours) {
+        List<List<Vector2dc>> placed =
+                contours.stream().map(contour -> toScreen("points", contour)).toList();
+        draw(Aspect.Family.FILL, device -> device.area(placed));
+    }
+
+    /** Fills a rectangle with colour indices, from its top row. Each cell turns and shears with the transform. */
+    public void cellArray(Rectangle place, int columns, int... colors) {
+        if (colors.length == 0 || colors.length % Checks.count("columns", columns, 1, Integer.MAX_VALUE) != 0) {
+            throw new IllegalArgumentException(
+                    "colors has " + colors.length + " values, which do not make whole rows of " + columns);
+        }
+        int rows = colors.length / columns;
+        Matrix3x2d cells = toScreen().mul(new Rectangle(0, 0, columns, rows).onto(place));
+        draw(Aspect.Family.FILL, device -> {
+            out.interior(Interior.SOLID);
+            out.edge(-1, 1, LineType.SOLID);
+            for (int i = 0; i < colors.length; i++) {
+                int x = i % columns;
+                int y = rows - 1 - i / columns;
+                out.color(colors[i]);
+                device.area(List.of(moved(cells, points(x, y, x + 1, y, x + 1, y + 1, x, y + 1))));
+            }
+        });
+    }
+
+    /** Writes text. Its path and alignment are those of the {@link Graphics}. */
+    public void text(double x, double y, String text) {
+        Vector2dc at = toScreen().transformPosition(new Vector2d(Checks.finite("x", x), Checks.finite("y", y)));
+        Vector2d up = toScreen().transformDirection(new Vector2d(textUp));
+        double height = textHeight == 0 ? StrokeFont.HEIGHT : textHeight * up.length();
+        Vector2d direction = up.lengthSquared() > 0 ? up.normalize(Short.MAX_VALUE - 1) : up.set(0, 1);
+        draw(Aspect.Family.TEXT, device -> {
+            out.textHeight((int) Math.max(1, Math.min(1024, Math.round(height))));
+            out.textUp((int) Math.round(direction.x), (int) Math.round(direction.y));
+            device.text(at, text);
+        });
+    }
+
+    /** The generalized drawing primitive: draws a curve, as finely as the screen shows it. */
+    public void draw(Curve curve) {
+        polyline(curve.flatten(toScreen()));
+    }
+
+    /** Fills a curve, closed by a straight line. */
+    public void fill(Curve curve) {
+        fillArea(curve.flatten(toScreen()));
+    }
+
+    /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
+    public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
+        solid.visibleEdges(modelToWorld, view).forEach(this::polyline);
+    }
+
+    /** Sets the current position. */
+    public Gks moveTo(double x, double y) {
+        position.set(Checks.finite("x", x), Checks.finite("y", y));
+        return this;
+    }
+
+    /** Moves the current position by an offset. */
+    public Gks moveBy(double dx, double dy) {
+        return moveTo(position.x + Checks.finite("dx", dx), position.y + Checks.finite("dy", dy));
+    }
+
+    /** Draws a line from the current position, and moves there. */
+    public Gks lineTo(double x, double y) {
+        polyline(points(position.x, position.y, Checks.finite("x", x), Checks.finite("y", y)));
+        return moveTo(x, y);
+    }
+
+    /** Draws a line by an offset from the current position, and moves there. */
+    public Gks lineBy(double dx, double dy) {
+        return lineTo(position.x + Checks.finite("dx", dx), position.y + Checks.finite("dy", dy));
+    }
+
+    /** A copy of the current position. */
+    public Vector2d position() {
+        return new Vector2d(position);
+    }
+
+    /** The place in the world under a pixel, such as the pointer's. */
+    public Vector2d toWorld(int x, int y) {
+        return workstation()
+                .toScreen()
+                .mul(window.onto(viewport))
+                .invert()
+                .transformPosition(new Vector2d(x + 0.5, y + 0.5));
+    }
+
+    /** Makes or replaces a segment with whatever this object draws meanwhile. */
+    public Segment segment(String name, Runnable contents) {
+        Drawing before = out;
+        try {
+            return graphics.segment(name, segment -> {
+                out = segment;
+                contents.run();
+            });
+        } finally {
+            out = before;
+        }
+    }
+
+    private void draw(Aspect.Family family, Consumer<DeviceOutput> primitive) {
+        aspects.apply(family, out, (1 << graphics.depth()) - 1);
+        Rectangle shown = workstation().window();
+        Rectangle limit = clipping ? viewport : shown;
+        List<Vector2dc> corners = moved(
+                workstation().toScreen(),
+                points(
+                        Math.max(shown.left(), Math.min(shown.right(), limit.left())),
+                                Math.max(shown.bottom(), Math.min(shown.top(), limit.bottom())),
+                        Math.max(shown.left(), Math.min(shown.right(), limit.right())),
+                                Math.max(shown.bottom(), Math.min(shown.top(), limit.top()))));
+        // A line along the viewport's side is kept, so the clip takes in each pixel that the side touches.
+        int left = (int) Math.floor(corners.get(0).x() + 1e-6);
+        int bottom = (int) Math.floor(corners.get(0).y() + 1e-6);
+        out.clip(
+                left,
+                bottom,
+                (int) (corners.get(1).x() + 1e-6) + 1 - left,
+                (int) (corners.get(1).y() + 1e-6) + 1 - bottom);
+        primitive.accept(new DeviceOutput(out, graphics.width(), graphics.height()));
+        out.noClip();
+    }
+
+    private Matrix3x2d toScreen() {
+        return workstation().toScreen().mul(window.onto(viewport)).mul(model);
+    }
+
+    private List<Vector2dc> toScreen(String name, List<? extends Vector2dc> points) {
+        return Checks.points("the transformed " + name, moved(toScreen(), Checks.points(name, points)));
+    }
+
+    private static List<Vector2dc> moved(Matrix3x2dc matrix, List<Vector2dc> points) {
+        return points.stream()
+                .<Vector2dc>map(point -> matrix.transformPosition(point, new Vector2d()))
+                .toList();
+    }
+}

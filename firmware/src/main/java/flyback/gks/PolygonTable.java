@@ -1,0 +1,139 @@
+package flyback.gks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector2dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** A solid as tables of vertices and faces. A face lists its vertices anticlockwise, as seen from outside. */
+public final class PolygonTable {
+    /** The plane ax + by + cz + d = 0, in which (a, b, c) is the outward unit normal, or all are 0 if there is none. */
+    public record Plane(double a, double b, double c, double d) {}
+
+    /** Two vertices, by number; the lower comes first. */
+    public record Edge(int from, int to) {}
+
+    /**
+     * A face as a view sees it.
+     *
+     * @param face its number in the table
+     * @param plane in the viewer's coordinates, where z points at the viewer
+     */
+    public record Seen(int face, List<Vector2dc> outline, Plane plane) {}
+
+    private final List<Vector3dc> vertices = new ArrayList<>();
+    private final List<List<Integer>> faces = new ArrayList<>();
+
+    /** An empty one. */
+    public PolygonTable() {}
+
+    /** Adds a vertex, and returns its number, from 0. */
+    public int vertex(double x, double y, double z) {
+        vertices.add(Checks.finite("the vertex", new Vector3d(x, y, z)));
+        return vertices.size() - 1;
+    }
+
+    /** Adds a face. One with two vertices is a line, which is never hidden. */
+    public PolygonTable face(int... numbers) {
+        Checks.count("the number of vertices", numbers.length, 2, Integer.MAX_VALUE);
+        faces.add(Arrays.stream(numbers)
+                .map(number -> Checks.count("a vertex's number", number, 0, vertices.size() - 1))
+                .boxed()
+                .toList());
+        return this;
+    }
+
+    /** The vertex table. */
+    public List<Vector3dc> vertices() {
+        return Collections.unmodifiableList(vertices);
+    }
+
+    /** The face table. */
+    public List<List<Integer>> faces() {
+        return Collections.unmodifiableList(faces);
+    }
+
+    /** The edge table: each edge once, however many faces share it. */
+    public List<Edge> edges() {
+        return edgesOf(faces.stream());
+    }
+
+    /** A face's plane. */
+    public Plane plane(int face) {
+        return planeThrough(corners(faces.get(face), vertices));
+    }
+
+    /** The faces whose planes are turned towards the viewer, from the furthest to the nearest. */
+    public List<Seen> visibleFaces(Matrix4dc modelToWorld, Projection view) {
+        Matrix4d toView = view.from(modelToWorld);
+        List<Vector3dc> seen = moved(toView);
+        return IntStream.range(0, faces.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(face -> corners(faces.get(face), seen).stream()
+                        .mapToDouble(Vector3dc::z)
+                        .average()
+                        .orElse(0)))
+                .map(face -> new Seen(
+                        face,
+                        view.picture(corners(faces.get(face), seen), true),
+                        outward(faces.get(face), seen, toView)))
+                .filter(face -> view.faces(face.plane()) && !face.outline().isEmpty())
+                .toList();
+    }
+
+    List<List<Vector2dc>> visibleEdges(Matrix4dc modelToWorld, Projection view) {
+        Matrix4d toView = view.from(modelToWorld);
+        List<Vector3dc> seen = moved(toView);
+        return edgesOf(faces.stream().filter(face -> face.size() == 2 || view.faces(outward(face, seen, toView))))
+                .stream()
+                .map(edge -> view.picture(List.of(seen.get(edge.from()), seen.get(edge.to())), false))
+                .toList();
+    }
+
+    private List<Vector3dc> moved(Matrix4d matrix) {
+        return vertices.stream()
+                .<Vector3dc>map(vertex -> matrix.transformPosition(vertex, new Vector3d()))
+                .toList();
+    }
+
+    /** A mirror turns a face's order around. */
+    private static Plane outward(List<Integer> face, List<Vector3dc> seen, Matrix4d toView) {
+        Plane plane = planeThrough(corners(face, seen));
+        return toView.determinant3x3() >= 0 ? plane : new Plane(-plane.a(), -plane.b(), -plane.c(), -plane.d());
+    }
+
+    private static List<Vector3dc> corners(List<Integer> face, List<Vector3dc> table) {
+        return face.stream().map(table::get).toList();
+    }
+
+    /** Newell's sum of cross products, which also suits a face that is concave or not quite flat. */
+    private static Plane planeThrough(List<Vector3dc> corners) {
+        Vector3d normal = new Vector3d();
+        for (int i = 0; i < corners.size(); i++) {
+            normal.add(corners.get(i).cross(corners.get((i + 1) % corners.size()), new Vector3d()));
+        }
+        normal.mul(normal.length() == 0 ? 0 : 1 / normal.length());
+        return new Plane(
+                normal.x,
+                normal.y,
+                normal.z,
+                -corners.stream().mapToDouble(normal::dot).average().orElse(0));
+    }
+
+    private static List<Edge> edgesOf(Stream<List<Integer>> some) {
+        return some.flatMap(face -> IntStream.range(0, face.size()).mapToObj(i -> {
+                    int next = face.get((i + 1) % face.size());
+                    return new Edge(Math.min(face.get(i), next), Math.max(face.get(i), next));
+                }))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,106 @@
+package flyback.gks;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Vector2dc;
+
+/** Finds concave polygons, and splits them. The polygons must not cross themselves. */
+public final class Polygons {
+    private Polygons() {}
+
+    /** Positive if it goes anticlockwise. */
+    public static double area(List<? extends Vector2dc> polygon) {
+        List<Vector2dc> points = Checks.points("polygon", polygon);
+        return IntStream.range(1, points.size() - 1)
+                        .mapToDouble(i -> turn(points.get(0), points.get(i), points.get(i + 1)))
+                        .sum()
+                / 2;
+    }
+
+    /** By the vector method: the cross products of successive edges never change sign. */
+    public static boolean isConvex(List<? extends Vector2dc> polygon) {
+        List<Vector2dc> points = anticlockwise(polygon);
+        return IntStream.range(0, points.size()).allMatch(i -> turnAt(points, i) >= 0);
+    }
+
+    /**
+     * Convex, anticlockwise pieces that together make the polygon. Each cut goes from a concave vertex to another
+     * vertex.
+     */
+    public static List<List<Vector2dc>> split(List<? extends Vector2dc> polygon) {
+        List<List<Vector2dc>> convex = new ArrayList<>();
+        Deque<List<Vector2dc>> waiting = new ArrayDeque<>(List.of(anticlockwise(polygon)));
+        while (!waiting.isEmpty()) {
+            List<Vector2dc> points = waiting.removeFirst();
+            int concave = IntStream.range(0, points.size())
+                    .filter(i -> turnAt(points, i) < 0)
+                    .findFirst()
+                    .orElse(-1);
+            if (concave < 0) {
+                convex.add(List.copyOf(points));
+                continue;
+            }
+            Collections.rotate(points, -concave);
+            int other = IntStream.range(2, points.size() - 1)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> points.get(i).distanceSquared(points.get(0))))
+                    .filter(i -> isDiagonal(points, i))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new IllegalArgumentException("polygon crosses or touches itself, so it cannot be split"));
+            List<Vector2dc> rest = new ArrayList<>(points.subList(other, points.size()));
+            rest.add(points.get(0));
+            waiting.add(new ArrayList<>(points.subList(0, other + 1)));
+            waiting.add(rest);
+        }
+        return convex;
+    }
+
+    /** Whether the line from the first vertex, which is concave, to another lies wholly inside. */
+    private static boolean isDiagonal(List<Vector2dc> points, int other) {
+        Vector2dc from = points.get(0);
+        Vector2dc to = points.get(other);
+        boolean setsOffInside = turn(from, points.get(1), to) > 0 || turn(points.get(points.size() - 1), from, to) > 0;
+        return setsOffInside
+                && IntStream.range(1, points.size() - 1)
+                        .filter(i -> i != other && i + 1 != other)
+                        .noneMatch(i -> meet(from, to, points.get(i), points.get(i + 1)));
+    }
+
+    private static boolean meet(Vector2dc a, Vector2dc b, Vector2dc c, Vector2dc d) {
+        boolean boxesMeet = IntStream.range(0, 2)
+                .allMatch(axis -> Math.max(a.get(axis), b.get(axis)) >= Math.min(c.get(axis), d.get(axis))
+                        && Math.max(c.get(axis), d.get(axis)) >= Math.min(a.get(axis), b.get(axis)));
+        return boxesMeet && turn(a, b, c) * turn(a, b, d) <= 0 && turn(c, d, a) * turn(c, d, b) <= 0;
+    }
+
+    /** A copy, without repeated vertices. */
+    private static List<Vector2dc> anticlockwise(List<? extends Vector2dc> polygon) {
+        List<Vector2dc> given = Checks.points("polygon", polygon);
+        List<Vector2dc> points = IntStream.range(0, given.size())
+                .filter(i -> !given.get(i).equals(given.get((i + 1) % given.size())))
+                .mapToObj(given::get)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (area(points) < 0) {
+            Collections.reverse(points);
+        }
+        return points;
+    }
+
+    private static double turnAt(List<Vector2dc> points, int i) {
+        return turn(
+                points.get((i + points.size() - 1) % points.size()),
+                points.get(i),
+                points.get((i + 1) % points.size()));
+    }
+
+    private static double turn(Vector2dc a, Vector2dc b, Vector2dc c) {
+        return (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
+    }
+}

@@ -1,0 +1,38 @@
+package flyback.gks;
+
+import flyback.machine.geometry.Box;
+import org.joml.Matrix3x2d;
+
+/** An upright rectangle: a window, a viewport, or the place of a cell array. */
+public record Rectangle(double left, double bottom, double right, double top) {
+    /** All of normalized coordinates. */
+    public static final Rectangle UNIT = new Rectangle(0, 0, 1, 1);
+
+    /** Refuses one that has no area. */
+    public Rectangle {
+        Checks.positive("right - left", Checks.finite("right", right) - Checks.finite("left", left));
+        Checks.positive("top - bottom", Checks.finite("top", top) - Checks.finite("bottom", bottom));
+    }
+
+    /** From left to right. */
+    public double width() {
+        return right - left;
+    }
+
+    /** From bottom to top. */
+    public double height() {
+        return top - bottom;
+    }
+
+    Box box() {
+        return new Box(left, bottom, right, top);
+    }
+
+    /** The matrix that takes this one onto another. */
+    Matrix3x2d onto(Rectangle other) {
+        return new Matrix3x2d()
+                .translation(other.left, other.bottom)
+                .scale(other.width() / width(), other.height() / height())
+                .translate(-left, -bottom);
+    }
+}

@@ -1,0 +1,96 @@
+package flyback.gks;
+
+import flyback.graphics.Graphics;
+import flyback.hardware.DisplayKind;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.joml.Matrix3x2d;
+
+/**
+ * The tables of one kind of display: bundles, colours and patterns, and the part of normalized coordinates that it
+ * shows. A program fills in the tables of each kind that it may meet, and those of the one that it is on take effect.
+ */
+public final class Workstation {
+    private record Bundle(Aspect.Family family, int index) {}
+
+    private final DisplayKind kind;
+    private final Graphics graphics;
+    private final Map<Bundle, Map<Aspect<?>, Object>> bundles = new HashMap<>();
+    private final Map<Integer, Integer> colours = new HashMap<>();
+    private Rectangle window = new Rectangle(0, 0, 1, 0.75);
+
+    Workstation(DisplayKind kind, Graphics graphics) {
+        this.kind = kind;
+        this.graphics = graphics;
+    }
+
+    /** Its kind of display. */
+    public DisplayKind kind() {
+        return kind;
+    }
+
+    /** Whether it is the display that this run is on. */
+    public boolean isOpen() {
+        return graphics.display() == kind;
+    }
+
+    /** Sets an aspect in one of its family's bundles. */
+    public <T> Workstation bundle(int index, Aspect<T> aspect, T value) {
+        bundles.computeIfAbsent(new Bundle(aspect.family(), index), unused -> new HashMap<>())
+                .put(aspect, aspect.checked(value));
+        return this;
+    }
+
+    /** An aspect in a bundle. A bundle that has not been made is read as bundle 1, as the standards say. */
+    public <T> T bundle(int index, Aspect<T> aspect) {
+        Map<Aspect<?>, Object> first = bundles.getOrDefault(new Bundle(aspect.family(), 1), Map.of());
+        return aspect.in(bundles.getOrDefault(new Bundle(aspect.family(), index), first));
+    }
+
+    /** Sets an entry of the colour table, as 0xRRGGBB. */
+    public Workstation color(int index, int rgb) {
+        if (isOpen()) {
+            graphics.lut(index, rgb);
+        }
+        colours.put(index, rgb);
+        return this;
+    }
+
+    /** An entry of the colour table, if it has been set here. */
+    public OptionalInt color(int index) {
+        Integer rgb = colours.get(index);
+        return rgb == null ? OptionalInt.empty() : OptionalInt.of(rgb);
+    }
+
+    /** Sets an entry of the pattern table: colour indices, from the top row. */
+    public Workstation pattern(int index, int columns, int... colors) {
+        if (isOpen()) {
+            graphics.definePattern(index, columns, colors);
+        }
+        return this;
+    }
+
+    /** Sets the part of normalized coordinates that is shown, as large as fits with its shape kept. */
+    public Workstation window(Rectangle shown) {
+        window = shown;
+        return this;
+    }
+
+    /** At first it is 0 to 1 across and 0 to 0.75 up, which fills the face. */
+    public Rectangle window() {
+        return window;
+    }
+
+    /** From normalized coordinates to the screen's grid, whose pixels need not be square. */
+    Matrix3x2d toScreen() {
+        double fit = Math.min(1 / window.width(), 0.75 / window.height());
+        double across = graphics.width() * fit * window.width();
+        double up = graphics.height() / 0.75 * fit * window.height();
+        return window.onto(new Rectangle(
+                (graphics.width() - across) / 2,
+                (graphics.height() - up) / 2,
+                (graphics.width() + across) / 2,
+                (graphics.height() + up) / 2));
+    }
+}

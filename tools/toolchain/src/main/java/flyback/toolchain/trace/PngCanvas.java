@@ -1,0 +1,79 @@
+package flyback.toolchain.trace;
+
+import flyback.firmware.fonts.RomFonts;
+import flyback.hardware.Antialias;
+import flyback.hardware.Cap;
+import flyback.hardware.FillRule;
+import flyback.hardware.Join;
+import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.StrokeFont;
+import flyback.machine.geometry.Stroker;
+import flyback.machine.memory.Rgb;
+import flyback.machine.scan.AreaFill;
+import flyback.machine.scan.Clip;
+import flyback.machine.scan.Coverage;
+import flyback.machine.video.Picture;
+import flyback.toolchain.export.Png;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.joml.Matrix3x2d;
+
+/**
+ * A diagram as a PNG, drawn with the machine's own antialiasing and stroke font, so that it needs none of the host's.
+ */
+final class PngCanvas implements Canvas {
+    private final Picture picture;
+    private final Clip clip;
+    private final Coverage coverage = new Coverage();
+    private final Stroker stroker = new Stroker();
+
+    PngCanvas(int width, int height) {
+        picture = new Picture(width, height);
+        clip = Clip.of(width, height);
+    }
+
+    @Override
+    public void rectangle(double x, double y, double width, double height, int rgb) {
+        int left = (int) Math.round(x);
+        int bottom = (int) Math.round(y);
+        AreaFill.rectangle(
+                left,
+                bottom,
+                Math.max(1, (int) Math.round(x + width) - left),
+                Math.max(1, (int) Math.round(y + height) - bottom),
+                clip,
+                picture.pen(rgb));
+    }
+
+    @Override
+    public void line(double x0, double y0, double x1, double y1, double width, int rgb) {
+        stroke(new Figure().moveTo(x0, y0).lineTo(x1, y1), width, rgb);
+    }
+
+    @Override
+    public void text(double x, double y, double height, String text, int rgb) {
+        Figure lines = new Figure();
+        double scale = height / (StrokeFont.HEIGHT - 1);
+        for (int i = 0; i < text.length(); i++) {
+            double left = x + scale * (StrokeFont.ADVANCE * (i - text.length() / 2.0) + 1);
+            RomFonts.stroke().add(text.charAt(i), new Matrix3x2d(scale, 0, 0, scale, left, y - height / 2), lines);
+        }
+        stroke(lines, Math.max(1.1, height / 8), rgb);
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        Png.writeRgb(picture, out);
+    }
+
+    private void stroke(Figure lines, double width, int rgb) {
+        Figure area = stroker.widen(lines, new Stroker.Style(width, Cap.ROUND, Join.ROUND, 1), clip.box(width));
+        coverage.fill(area, FillRule.NONZERO, Antialias.AREA, clip, (x, y, length, share) -> {
+            for (int column = x; column < x + length; column++) {
+                if (clip.contains(column, y)) {
+                    picture.pen(Rgb.mix(picture.at(column, y), rgb, share)).pixel(column, y);
+                }
+            }
+        });
+    }
+}

@@ -1,0 +1,149 @@
+package flyback.toolchain.trace;
+
+import flyback.hardware.CircleMethod;
+import flyback.hardware.FillRule;
+import flyback.hardware.LineMethod;
+import flyback.machine.geometry.Box;
+import flyback.machine.geometry.Clipping;
+import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.LiangBarsky;
+import flyback.machine.isa.Choices;
+import flyback.machine.isa.Kind;
+import flyback.machine.naming.Names;
+import flyback.machine.scan.AreaFill;
+import flyback.machine.scan.Circles;
+import flyback.machine.scan.Clip;
+import flyback.machine.scan.Lines;
+import flyback.machine.scan.SeedFill;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+import org.jspecify.annotations.Nullable;
+
+/** What can be traced, the numbers that each takes, and its algorithms, of which the first is the usual one. */
+public enum Shape {
+    LINE("X0 Y0 X1 Y1", Names.of(LineMethod.values())),
+    CIRCLE("R", Names.of(CircleMethod.values())),
+    ELLIPSE("RX RY", List.of("midpoint")),
+    POLYGON("X Y X Y ...", Names.of(FillRule.values()).subList(0, 2)),
+    FILL("SEEDX SEEDY X Y X Y ...", List.of("4", "8")),
+    CLIP("LEFT BOTTOM RIGHT TOP X Y X Y ...", List.of("cohen-sutherland", "liang-barsky", "sutherland-hodgman"));
+
+    private static final Clip EVERYWHERE = new Clip(Short.MIN_VALUE, Short.MIN_VALUE, Short.MAX_VALUE, Short.MAX_VALUE);
+
+    /** In pixels: the largest coordinate of a seed fill's boundary. */
+    private static final int LARGEST_FILL = 255;
+
+    private final String numbers;
+    private final List<String> algorithms;
+
+    Shape(String numbers, List<String> algorithms) {
+        this.numbers = numbers;
+        this.algorithms = algorithms;
+    }
+
+    /** Throws {@link IllegalArgumentException} if the numbers or the algorithm do not suit. */
+    public Trace trace(int[] n, @Nullable String asked, int processors) {
+        int named = numbers.replace(" ...", "").split(" ", -1).length;
+        if (numbers.endsWith("...") ? n.length < named || n.length % 2 != 0 : n.length != named) {
+            throw new IllegalArgumentException("this is written 'trace " + Names.of(this) + " " + numbers
+                    + "', but here it has " + n.length + " numbers");
+        }
+        Arrays.stream(n)
+                .forEach(number -> (this == CIRCLE || this == ELLIPSE ? Kind.RADIUS : Kind.COORDINATE)
+                        .check(this == CIRCLE || this == ELLIPSE ? "a radius" : "a coordinate", number));
+        Kind.PROCESSORS.check("the number of processors", processors);
+        String algorithm = asked != null
+                ? Names.find("algorithm for a " + Names.of(this), asked, algorithms, name -> name)
+                : algorithms.get(this == CLIP && n.length > named ? 2 : 0);
+        int choice = algorithms.indexOf(algorithm);
+        Trace trace = new Trace(Names.of(this)
+                + Arrays.stream(n).mapToObj(number -> " " + number).collect(Collectors.joining()) + ": " + algorithm
+                + (this == FILL ? "-connected" : ""));
+        switch (this) {
+            case LINE -> {
+                trace.ideal().moveTo(n[0], n[1]).lineTo(n[2], n[3]);
+                Lines.draw(Choices.LINE_METHODS.get(choice), processors, n[0], n[1], n[2], n[3], EVERYWHERE, trace);
+            }
+            case CIRCLE -> {
+                trace.ideal().ellipse(0, 0, n[0], n[0], 40);
+                Circles.draw(Choices.CIRCLE_METHODS.get(choice), processors, 0, 0, n[0], trace);
+            }
+            case ELLIPSE -> {
+                trace.ideal().ellipse(0, 0, n[0], n[1], 40);
+                Circles.ellipse(0, 0, n[0], n[1], trace);
+            }
+            case POLYGON -> {
+                Figure polygon = chain(points(n, 0), new Figure()).close();
+                trace.ideal().add(polygon, -0.5, -0.5);
+                new AreaFill().fill(polygon, Choices.FILL_RULES.get(choice), EVERYWHERE, trace);
+            }
+            case FILL -> fill(n, choice == 1, trace);
+            case CLIP -> clip(new Box(n[0], n[1], n[2], n[3]), points(n, 4), choice, trace);
+        }
+        return trace;
+    }
+
+    /** The boundary is the outline through the points, and the fill stops a pixel beyond its bounds. */
+    private static void fill(int[] n, boolean diagonals, Trace trace) {
+        if (Arrays.stream(n).anyMatch(number -> number < 0 || number > LARGEST_FILL)) {
+            throw new IllegalArgumentException("a fill is traced with coordinates from 0 to " + LARGEST_FILL);
+        }
+        chain(points(n, 2), new Figure())
+                .close()
+                .forEachLine((x0, y0, x1, y1) -> Lines.bresenham(
+                        (int) x0,
+                        (int) y0,
+                        (int) x1,
+                        (int) y1,
+                        EVERYWHERE,
+                        (x, y, length) -> trace.walls().add(new Trace.Pixel(x, y))));
+        IntUnaryOperator beyond = axis ->
+                IntStream.range(0, n.length / 2).map(i -> n[2 * i + axis]).max().orElse(0) + 2;
+        SeedFill fill = new SeedFill();
+        fill.start(
+                n[0],
+                n[1],
+                (x, y) -> !trace.walls().contains(new Trace.Pixel(x, y)),
+                diagonals,
+                Clip.of(beyond.applyAsInt(0), beyond.applyAsInt(1)));
+        fill.fill(Integer.MAX_VALUE, trace);
+    }
+
+    private static void clip(Box box, List<Vector2dc> points, int algorithm, Trace trace) {
+        if (box.left() >= box.right() || box.bottom() >= box.top() || (algorithm < 2 && points.size() > 2)) {
+            throw new IllegalArgumentException(
+                    algorithm < 2 && points.size() > 2
+                            ? "this algorithm clips a line, which has two points; sutherland-hodgman clips a polygon"
+                            : "the rectangle needs LEFT less than RIGHT, and BOTTOM less than TOP");
+        }
+        chain(points, trace.ideal()).close().rectangle(box.left(), box.bottom(), box.right(), box.top());
+        Vector2dc from = points.get(0);
+        Vector2dc to = points.get(1);
+        List<Vector2dc> kept =
+                switch (algorithm) {
+                    case 0 -> Clipping.cohenSutherland(from, to, box, trace);
+                    case 1 -> new LiangBarsky().traced(trace).clip(from, to, box);
+                    default -> Clipping.sutherlandHodgman(points, box, trace);
+                };
+        if (!kept.isEmpty()) {
+            chain(kept, trace.result()).close();
+        }
+    }
+
+    private static List<Vector2dc> points(int[] numbers, int first) {
+        return IntStream.range(first / 2, numbers.length / 2)
+                .<Vector2dc>mapToObj(i -> new Vector2d(numbers[2 * i], numbers[2 * i + 1]))
+                .toList();
+    }
+
+    private static Figure chain(List<Vector2dc> points, Figure figure) {
+        IntStream.range(0, points.size())
+                .forEach(i -> figure.to(i == 0, points.get(i).x(), points.get(i).y()));
+        return figure;
+    }
+}

@@ -1,0 +1,51 @@
+package flyback.toolchain.trace;
+
+import flyback.toolchain.export.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+
+/** A diagram as SVG. */
+final class SvgCanvas implements Canvas {
+    private final StringBuilder svg = new StringBuilder();
+    private final int height;
+
+    SvgCanvas(int width, int height) {
+        this.height = height;
+        add(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\""
+                        + " font-family=\"monospace\" text-anchor=\"middle\" stroke-linecap=\"round\">",
+                width, height);
+    }
+
+    @Override
+    public void rectangle(double x, double y, double across, double up, int rgb) {
+        add(
+                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\"" + " fill=\"#%06x\"/>",
+                x, height - y - up, across, up, rgb);
+    }
+
+    @Override
+    public void line(double x0, double y0, double x1, double y1, double width, int rgb) {
+        add(
+                "<line x1=\"%.2f\" y1=\"%.2f\" x2=\"%.2f\" y2=\"%.2f\"" + " stroke-width=\"%.2f\" stroke=\"#%06x\"/>",
+                x0, height - y0, x1, height - y1, width, rgb);
+    }
+
+    @Override
+    public void text(double x, double y, double capitals, String text, int rgb) {
+        add(
+                "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.2f\"" + " fill=\"#%06x\">%s</text>",
+                x, height - y + capitals / 2, 1.4 * capitals, rgb, Text.xml(text));
+    }
+
+    @Override
+    public void writeTo(OutputStream out) throws IOException {
+        out.write((svg + "</svg>\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private void add(String format, Object... values) {
+        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+    }
+}

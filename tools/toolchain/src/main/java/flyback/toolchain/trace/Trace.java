@@ -1,0 +1,89 @@
+package flyback.toolchain.trace;
+
+import flyback.machine.geometry.ClipTrace;
+import flyback.machine.geometry.Figure;
+import flyback.machine.scan.SpanSink;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What an algorithm did, gathered from the code that draws by standing in for its sink. */
+public final class Trace implements SpanSink, ClipTrace {
+    /** A decision, and the pixel or the point that it chose. */
+    public record Step(double p, double x, double y, String note) {}
+
+    /** A pixel. */
+    public record Pixel(int x, int y) {}
+
+    private static final int MOST_PIXELS = 1_000_000;
+
+    private final String title;
+    private final List<Step> steps = new ArrayList<>();
+    private final Set<Pixel> pixels = new LinkedHashSet<>();
+    private final Set<Pixel> walls = new LinkedHashSet<>();
+    private final Figure ideal = new Figure();
+    private final Figure result = new Figure();
+    private String note = "";
+
+    Trace(String title) {
+        this.title = title;
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    public Set<Pixel> pixels() {
+        return pixels;
+    }
+
+    /** Pixels that were there before a seed fill. */
+    public Set<Pixel> walls() {
+        return walls;
+    }
+
+    /** The exact shape, with the centres of pixels at whole numbers. */
+    public Figure ideal() {
+        return ideal;
+    }
+
+    /** What a clipping algorithm left. */
+    public Figure result() {
+        return result;
+    }
+
+    @Override
+    public void span(int x, int y, int length) {
+        if (pixels.size() + (long) length > MOST_PIXELS) {
+            throw new IllegalArgumentException(
+                    "the shape has more than " + MOST_PIXELS + " pixels, which is too many to trace");
+        }
+        IntStream.range(x, x + length).forEach(column -> pixels.add(new Pixel(column, y)));
+    }
+
+    @Override
+    public void decided(double value, int x, int y) {
+        step(value, x, y, note);
+    }
+
+    @Override
+    public boolean tracing() {
+        return true;
+    }
+
+    @Override
+    public void note(String text) {
+        note = text;
+    }
+
+    @Override
+    public void step(double value, double x, double y, String text) {
+        steps.add(new Step(value, x, y, text));
+    }
+}
