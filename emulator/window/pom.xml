@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl
+      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.nuklear
     </visible.modules>
   </properties>
 
@@ -39,6 +39,11 @@
       <version>${lwjgl.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId>
+      <artifactId>lwjgl-nuklear</artifactId>
+      <version>${lwjgl.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-linux</classifier><scope>runtime</scope>
     </dependency>
@@ -91,7 +96,15 @@
       <classifier>natives-linux</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-linux</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-linux-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-linux-arm64</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
@@ -99,7 +112,15 @@
       <classifier>natives-macos</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-macos</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-macos-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-macos-arm64</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
@@ -107,7 +128,15 @@
       <classifier>natives-windows</classifier><scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-windows</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.lwjgl</groupId><artifactId>lwjgl-opengl</artifactId><version>${lwjgl.version}</version>
+      <classifier>natives-windows-arm64</classifier><scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.lwjgl</groupId><artifactId>lwjgl-nuklear</artifactId><version>${lwjgl.version}</version>
       <classifier>natives-windows-arm64</classifier><scope>runtime</scope>
     </dependency>
   </dependencies>

@@ -49,6 +49,11 @@ module flyback.machine {
             flyback.firmware,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.inspect to
+            flyback.cli,
+            flyback.firmware,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.isa to
             flyback.cli,
             flyback.firmware,

@@ -7,8 +7,12 @@ module flyback.window {
     requires transitive flyback.machine;
     requires org.lwjgl;
     requires org.lwjgl.glfw;
+    requires org.lwjgl.nuklear;
     requires org.lwjgl.opengl;
 
     exports flyback.window to
+            flyback.cli,
+            flyback.machine;
+    exports flyback.window.inspector to
             flyback.cli;
 }

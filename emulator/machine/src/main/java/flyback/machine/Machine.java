@@ -5,6 +5,7 @@ import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Notices;
 import flyback.machine.input.InputDevices;
 import flyback.machine.isa.Choices;
@@ -20,6 +21,7 @@ import flyback.machine.vt11.Vt11Memory;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +35,8 @@ public final class Machine implements AutoCloseable {
     private final DisplayProcessor processor;
     private final @Nullable Bus bus;
     private final @Nullable Cpu cpu;
+    private final @Nullable CommandFifo fifo;
+    private @Nullable DisplayTap tap;
     private long now;
 
     private interface Wiring {
@@ -42,6 +46,7 @@ public final class Machine implements AutoCloseable {
     private Machine(MachineSpec spec, Wiring wiring, int[] file, @Nullable CommandFifo fifo) {
         display = wiring.display(input, notices);
         processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
+        this.fifo = fifo;
         bus = fifo == null ? null : new Bus();
         cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input);
     }
@@ -94,8 +99,27 @@ public final class Machine implements AutoCloseable {
         return ((RasterDisplay) display).controller();
     }
 
+    /** Only a raster has one. */
+    public int drawingPage() {
+        return ((RasterDisplay) display).drawingPage();
+    }
+
     public DisplayProcessor processor() {
         return processor;
+    }
+
+    /** Only a machine with a CPU has one. */
+    public Optional<CommandFifo> fifo() {
+        return Optional.ofNullable(fifo);
+    }
+
+    /** Clips a listener on to the test points, with a way to find the CPU's line; or with nulls, takes it off. */
+    public void attach(@Nullable DisplayTap listener, @Nullable IntSupplier caller) {
+        tap = listener;
+        display.attach(listener);
+        if (cpu != null) {
+            cpu.noteSources(caller);
+        }
     }
 
     public InputDevices input() {
@@ -123,7 +147,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /**
-     * Runs the clock on to a time.
+     * Runs the clock on to a time, or to the processor's {@link Brake} if that is set for sooner.
      *
      * @return false if it stopped short because the CPU's thread is still computing; call again
      */
@@ -146,15 +170,21 @@ public final class Machine implements AutoCloseable {
 
     /** Does all that the CPU does before a time. */
     private boolean serve(Bus cpuBus, long limit) {
-        while (now < limit) {
+        while (now < braked(limit)) {
             Bus.Cycle cycle = cpuBus.next();
-            if (cycle == null || cycle.time() >= limit) {
+            if (cycle == null || cycle.time() >= braked(limit)) {
                 return cycle != null || cpuBus.endedAt() != Time.NEVER;
             }
             advance(cycle.time());
+            if (now >= braked(limit)) {
+                break;
+            }
             if (cycle.action() == Bus.Action.WAIT) {
                 serveWait(cpuBus, cycle.target(), cycle.value(), limit);
                 continue;
+            }
+            if (tap != null) {
+                tap.busWrite(now, Bus.sourceIn(cycle.target()));
             }
             if (cycle.action() == Bus.Action.WRITE_TABLE) {
                 display.writeTable(now, (int) cycle.target(), (int) cycle.value());
@@ -172,9 +202,9 @@ public final class Machine implements AutoCloseable {
         if (!over) {
             processor.runUntil(Math.min(deadline, limit), retired);
             over = processor.retired() >= retired || processor.fault().isPresent();
-            now = over ? processor.time() : Math.min(deadline, limit);
+            now = over ? processor.time() : braked(Math.min(deadline, limit));
         }
-        if (over || deadline < limit) {
+        if (over || deadline < braked(limit)) {
             display.catchUp(now);
             cpuBus.wake(now);
         }
@@ -183,7 +213,11 @@ public final class Machine implements AutoCloseable {
     private void advance(long time) {
         if (time > now) {
             processor.runUntil(time, Long.MAX_VALUE);
-            now = time;
+            now = braked(time);
         }
+    }
+
+    private long braked(long time) {
+        return Math.min(time, Math.max(now, processor.brake().time()));
     }
 }

@@ -23,6 +23,7 @@ import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
 import static org.lwjgl.glfw.GLFW.glfwJoystickIsGamepad;
 
 import flyback.hardware.Key;
+import flyback.machine.Machine;
 import flyback.machine.beam.Extent;
 import flyback.machine.clock.Time;
 import flyback.machine.input.InputEvent;
@@ -33,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWGamepadState;
 
 /** Hands the host's keys, pointer, wheel and gamepad to every machine. */
@@ -55,15 +57,19 @@ final class Controls {
 
     private InputEvent.Joystick stick = new InputEvent.Joystick(0, 0);
     private double wheel;
+    private @Nullable Machine machine;
 
     Controls(Show show) {
         this.show = show;
     }
 
-    /** The machines have been changed for new ones. */
-    void restart() {
-        changed.clear();
-        down.clear();
+    /** Starts afresh if the first machine has been changed for a new one. */
+    void follow(Machine first) {
+        if (!first.equals(machine)) {
+            machine = first;
+            changed.clear();
+            down.clear();
+        }
     }
 
     void key(int code, int action) {

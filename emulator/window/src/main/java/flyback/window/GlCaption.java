@@ -33,8 +33,8 @@ final class GlCaption {
     private List<String> painted = List.of();
     private Size size = new Size(0, 0);
 
-    void draw(Wall wall, int index, List<String> lines, BitmapFont font) {
-        Wall.Area area = wall.caption(index);
+    void draw(Wall wall, int index, int floor, List<String> lines, BitmapFont font) {
+        Wall.Area area = wall.caption(index).raised(floor);
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         if (!lines.equals(painted) || !area.size().equals(size)) {
             painted = lines;

@@ -16,6 +16,7 @@ import flyback.machine.face.Mask;
 import flyback.machine.face.Optics;
 import flyback.machine.face.Scene;
 import flyback.machine.face.Wall;
+import flyback.window.gl.Shader;
 import java.util.HashMap;
 import java.util.Map;
 

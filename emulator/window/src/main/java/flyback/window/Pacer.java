@@ -9,19 +9,17 @@ final class Pacer {
     /** The most host time that one step may stand for. */
     private static final long LONGEST_STEP_NANOS = 100_000_000;
 
-    private final double speed;
     private long lastNanos;
 
     /** The part of a picosecond that is still owed, which matters at the lowest speeds. */
     private double owed;
 
-    Pacer(double speed, long nanos) {
-        this.speed = speed;
+    Pacer(long nanos) {
         lastNanos = nanos;
     }
 
     /** The emulated picoseconds that have fallen due since the last call. */
-    long due(long nanos) {
+    long due(long nanos, double speed) {
         owed += Math.min(LONGEST_STEP_NANOS, nanos - lastNanos) * speed * Time.NANOSECOND;
         lastNanos = nanos;
         long whole = (long) owed;

@@ -1,27 +1,39 @@
 package flyback.window;
 
-import flyback.machine.scan.BitmapFont;
-import flyback.machine.view.Viewer;
-import java.util.List;
+import flyback.machine.display.Fonts;
+import flyback.machine.video.Picture;
+import flyback.window.inspector.Workshop;
+import java.nio.file.Path;
+import java.util.Optional;
 
-/**
- * What the window shows: a running machine, and perhaps others to step through. All calls come from the main thread.
- */
-public interface Show {
+/** What the window shows. All calls come from the main thread. */
+public interface Show extends Workshop {
+    /** Takes the frames of an animation. */
+    interface Recorder {
+        int FRAMES_A_SECOND = 25;
+
+        void add(Picture frame);
+
+        /** Ends the file, and says what became of it. */
+        String finish();
+    }
+
     String title();
 
-    /** The monitors that stand side by side, each with a machine of its own. */
-    List<Viewer> viewers();
+    Fonts fonts();
 
-    /** For captions. */
-    BitmapFont font();
-
-    /** Runs every clock towards a time. It must return within moments, even if it has not got there. */
-    void advance(long time);
+    /** To be called in each turn of the window, running or not: takes up a program that has been saved. */
+    void poll();
 
     /** Whether the window should close by itself. */
     boolean over();
 
-    /** Goes on to the next program, or back to the one before, if there are several. */
-    void step(int direction);
+    /** Runs a file in place of the present program. */
+    void open(Path file);
+
+    /** Saves a picture under a new name, and says what became of it. */
+    String save(Picture picture);
+
+    /** Starts a file under a new name, unless that cannot be done. */
+    Optional<Recorder> record();
 }

@@ -1,174 +1,235 @@
 package flyback.window;
 
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_F11;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_DOWN;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_UP;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_UNKNOWN;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
+import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
 import static org.lwjgl.glfw.GLFW.glfwSetCharCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetCursorPosCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetDropCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetKeyCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetMouseButtonCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetScrollCallback;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowRefreshCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowShouldClose;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowTitle;
 import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
+import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import flyback.machine.clock.Time;
 import flyback.machine.face.Framing;
-import flyback.machine.face.Optics;
-import flyback.machine.face.Scene;
 import flyback.machine.face.Size;
 import flyback.machine.face.Wall;
-import flyback.machine.view.Viewer;
-import java.util.ArrayList;
-import java.util.List;
+import flyback.window.inspector.Inspector;
+import flyback.window.inspector.Transport;
+import flyback.window.widgets.Area;
+import flyback.window.widgets.Widgets;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
-import org.joml.Vector2f;
+import org.lwjgl.glfw.GLFWDropCallback;
 
 /** The window's loop: take input, run the machines for the time that has passed, look at the tubes, draw. */
 public final class TubeWindow {
-    /** Host time that the machines may have in one turn of the loop, so that input is always answered. */
-    private static final long BUDGET_NANOS = 50_000_000;
-
-    /** They are run in slices of this much emulated time, between which the budget is checked. */
-    private static final long SLICE = 2 * Time.MILLISECOND;
-
-    private static final Size MONITOR_SHAPE = new Size(640, 480);
-
-    private final GlWindow window;
-    private final Show show;
-    private final Framing framing;
-    private final double speed;
-    private final Controls controls;
-    private final Pacer pacer;
-    private final List<GlFace> faces = new ArrayList<>();
-    private final List<GlCaption> captions = new ArrayList<>();
-    private String title = "";
-
-    private TubeWindow(GlWindow window, Show show, Framing framing, double speed) {
-        this.window = window;
-        this.show = show;
-        this.framing = framing;
-        this.speed = speed;
-        controls = new Controls(show);
-        pacer = new Pacer(speed, System.nanoTime());
-    }
-
     /**
-     * Shows until the user closes the window. It must be called on the main thread.
+     * How the window opens.
      *
      * @param speed emulated seconds in each real one
      */
-    public static void open(Show show, Optional<Size> size, Framing framing, double speed, boolean fullScreen)
-            throws NoWindow {
-        try (GlWindow window =
-                GlWindow.open(size, Wall.around(MONITOR_SHAPE, show.viewers().size()))) {
-            if (fullScreen) {
+    public record Opening(Optional<Size> size, Framing framing, double speed, boolean fullScreen, boolean inspecting) {
+        public static final Opening USUAL = new Opening(Optional.empty(), Framing.WHOLE, 1, false, false);
+    }
+
+    /** Host time that the machines may have in one turn of the loop, so that input is always answered. */
+    private static final long BUDGET_NANOS = 50_000_000;
+
+    /** While paused, the loop sleeps until there is input, and looks for a saved file this often. */
+    private static final double IDLE_SECONDS = 0.1;
+
+    /** After input, a paused window draws so many times: a widget shows the effect of a press a frame later. */
+    private static final int DRAWS_TO_SETTLE = 3;
+
+    private static final Size MONITOR_SHAPE = new Size(640, 480);
+    private static final Size WORKBENCH_SHAPE = new Size(1280, 720);
+
+    private final GlWindow window;
+    private final Show show;
+    private final Widgets widgets;
+    private final Controls controls;
+    private final Transport transport;
+    private final Inspector inspector;
+    private final Overlay overlay;
+    private final Monitors monitors;
+    private final Capture capture;
+    private final Pointer pointer;
+    private final Pacer pacer = new Pacer(System.nanoTime());
+    private boolean inspecting;
+    private int drawsOwed;
+    private String title = "";
+
+    private TubeWindow(GlWindow window, Widgets widgets, Show show, Opening opening) {
+        this.window = window;
+        this.widgets = widgets;
+        this.show = show;
+        inspecting = opening.inspecting();
+        controls = new Controls(show);
+        transport = new Transport(show, opening.speed());
+        inspector = new Inspector(show, transport);
+        overlay = new Overlay(show);
+        monitors = new Monitors(show, opening.framing());
+        capture = new Capture(show, overlay);
+        pointer = new Pointer(widgets, monitors, controls, inspector, transport, show, () -> inspecting);
+    }
+
+    /** Shows until the user closes the window. It must be called on the main thread. */
+    public static void open(Show show, Opening opening) throws NoWindow {
+        Size shape = opening.inspecting()
+                ? WORKBENCH_SHAPE
+                : Wall.around(MONITOR_SHAPE, show.viewers().size());
+        try (GlWindow window = GlWindow.open(opening.size(), shape);
+                Widgets widgets = new Widgets(show.fonts().stroke())) {
+            if (opening.fullScreen()) {
                 window.toggleFullScreen();
             }
-            new TubeWindow(window, show, framing, speed).loop();
+            new TubeWindow(window, widgets, show, opening).loop();
         }
     }
 
     private void loop() {
-        glfwSetKeyCallback(window.handle(), (handle, key, scanCode, action, modifiers) -> key(key, action));
-        glfwSetCharCallback(window.handle(), (handle, codePoint) -> controls.typed(codePoint));
-        glfwSetMouseButtonCallback(
-                window.handle(), (handle, button, action, modifiers) -> controls.button(button, action == GLFW_PRESS));
-        glfwSetScrollCallback(window.handle(), (handle, across, up) -> controls.scroll(up + across));
-        glfwSetCursorPosCallback(window.handle(), (handle, x, y) -> point(x, y));
+        listen();
         // Some drivers ignore the swap interval, so the loop keeps its own pace, a little above the screen's.
         long shortestTurn = 900_000_000L / window.refreshHertz();
-        while (!glfwWindowShouldClose(window.handle()) && !show.over()) {
-            long start = System.nanoTime();
-            glfwPollEvents();
-            controls.pollGamepad();
-            runMachines(start);
-            draw();
-            LockSupport.parkNanos(start + shortestTurn - System.nanoTime());
+        try (capture) {
+            prepare();
+            while (!glfwWindowShouldClose(window.handle()) && !show.over()) {
+                if (idle()) {
+                    glfwWaitEventsTimeout(IDLE_SECONDS);
+                }
+                long start = System.nanoTime();
+                glfwPollEvents();
+                controls.pollGamepad();
+                show.poll();
+                prepare();
+                runMachines(start);
+                if (!title.equals(title())) {
+                    title = title();
+                    glfwSetWindowTitle(window.handle(), title);
+                    drawsOwed = DRAWS_TO_SETTLE;
+                }
+                if (!idle()) {
+                    draw();
+                }
+                long turn = capture.recording() ? 1_000_000_000 / Show.Recorder.FRAMES_A_SECOND : shortestTurn;
+                LockSupport.parkNanos(start + turn - System.nanoTime());
+            }
         }
+    }
+
+    private void listen() {
+        long id = window.handle();
+        glfwSetKeyCallback(id, (handle, key, scanCode, action, modifiers) -> woken(() -> key(key, action)));
+        glfwSetCharCallback(id, (handle, codePoint) -> controls.typed(codePoint));
+        glfwSetMouseButtonCallback(
+                id, (handle, button, action, modifiers) -> woken(() -> pointer.button(button, action == GLFW_PRESS)));
+        glfwSetScrollCallback(id, (handle, across, up) -> woken(() -> pointer.scroll(up + across)));
+        glfwSetCursorPosCallback(
+                id,
+                (handle, x, y) -> woken(() -> {
+                    float scale = window.framebuffer().width()
+                            / (float) Math.max(1, window.size().width());
+                    pointer.move((float) x * scale, (float) y * scale);
+                }));
+        glfwSetDropCallback(
+                id, (handle, count, names) -> woken(() -> show.open(Path.of(GLFWDropCallback.getName(names, 0)))));
+        glfwSetWindowRefreshCallback(id, handle -> drawsOwed = DRAWS_TO_SETTLE);
+    }
+
+    private void woken(Runnable action) {
+        drawsOwed = DRAWS_TO_SETTLE;
+        action.run();
+    }
+
+    private boolean idle() {
+        return transport.paused() && drawsOwed == 0 && !widgets.busy() && !capture.recording() && !overlay.hasNews();
+    }
+
+    private void prepare() {
+        transport.prepare(inspecting);
+        controls.follow(show.viewers().get(0).machine());
     }
 
     private void key(int code, int action) {
         controls.key(code, action);
-        switch (action == GLFW_PRESS ? code : GLFW_KEY_UNKNOWN) {
-            case GLFW_KEY_ESCAPE -> glfwSetWindowShouldClose(window.handle(), true);
-            case GLFW_KEY_F11 -> window.toggleFullScreen();
-            case GLFW_KEY_PAGE_DOWN, GLFW_KEY_PAGE_UP -> {
-                show.step(code == GLFW_KEY_PAGE_DOWN ? 1 : -1);
-                controls.restart();
+        Hotkey.of(code)
+                .filter(hotkey -> action == GLFW_PRESS || (action == GLFW_REPEAT && hotkey == Hotkey.STEP))
+                .ifPresent(this::obey);
+    }
+
+    private void obey(Hotkey hotkey) {
+        switch (hotkey) {
+            case KEYS -> overlay.toggle(Overlay.Sheet.KEYS);
+            case GALLERY -> overlay.toggle(Overlay.Sheet.GALLERY);
+            case INSPECTOR -> inspecting = !inspecting;
+            case PANEL -> {
+                inspecting = true;
+                inspector.nextPanel();
             }
-            default -> {}
+            case RESTART -> show.restart();
+            case PAUSE -> transport.togglePause();
+            case SLOWER -> transport.setSpeed(transport.speed() / 10);
+            case FASTER -> transport.setSpeed(transport.speed() * 10);
+            case RECORD -> capture.toggleRecording();
+            case STEP -> {
+                inspecting = true;
+                prepare();
+                transport.step();
+            }
+            case FULL_SCREEN -> window.toggleFullScreen();
+            case SCREENSHOT -> capture.screenshot();
+            case NEXT, PREVIOUS ->
+                show.exhibit()
+                        .ifPresent(index -> show.browse(Math.floorMod(
+                                index + (hotkey == Hotkey.NEXT ? 1 : -1),
+                                show.gallery().size())));
+            case CLOSER -> pointer.zoom(2);
+            case FARTHER -> pointer.zoom(0.5);
+            case WHOLE -> monitors.showWhole();
+            case CLOSE -> glfwSetWindowShouldClose(window.handle(), !overlay.dismiss());
         }
     }
 
-    /** The pointer comes in window units, from the top. */
-    private void point(double x, double y) {
-        Size pixels = window.framebuffer();
-        double scale = pixels.width() / (double) Math.max(1, window.size().width());
-        Wall wall = new Wall(pixels, show.viewers().size());
-        int index = (int) Math.max(
-                0, Math.min(wall.monitors() - 1, x * scale * wall.monitors() / Math.max(1, pixels.width())));
-        Wall.Area area = wall.monitor(index);
-        Viewer viewer = show.viewers().get(index);
-        Vector2f picture = new Optics(viewer.monitor(), viewer.observer().tube().raster(), area.size(), framing)
-                .pictureAt((float) (x * scale - area.x()), (float) (pixels.height() - y * scale - area.y()));
-        controls.point(picture.x, picture.y);
-    }
-
+    /** A recording takes even steps of emulated time, however long its frames take to write. */
     private void runMachines(long start) {
-        long target = now() + pacer.due(start);
-        while (now() < target && System.nanoTime() - start < BUDGET_NANOS) {
-            show.advance(Math.min(target, now() + SLICE));
-            if (speed > 2) {
-                show.viewers()
-                        .forEach(viewer ->
-                                viewer.observer().keepUp(viewer.machine().now()));
-            }
-        }
+        long due = pacer.due(start, transport.speed());
+        long frame = (long) (Time.SECOND * transport.speed() / Show.Recorder.FRAMES_A_SECOND);
+        long budget = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+        transport.run(capture.recording() ? frame : due, () -> System.nanoTime() - start < budget);
     }
 
-    private long now() {
-        return show.viewers().stream()
-                .mapToLong(viewer -> viewer.machine().now())
-                .min()
-                .orElseThrow();
+    private String title() {
+        return show.title() + (transport.state().isEmpty() ? "" : " - " + transport.state());
     }
 
     private void draw() {
-        if (!title.equals(show.title())) {
-            title = show.title();
-            glfwSetWindowTitle(window.handle(), title);
+        drawsOwed = Math.max(0, drawsOwed - 1);
+        Size pixels = window.framebuffer();
+        float scale = Widgets.scaleFor(pixels);
+        int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
+        int floor = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
+        monitors.place(new Size(width, pixels.height() - floor), floor);
+        monitors.draw(transport.seenSpeed());
+        if (pixels.width() < 2 || pixels.height() < 2) {
+            return;
         }
-        Wall wall = new Wall(window.framebuffer(), show.viewers().size());
-        boolean visible = wall.size().width() >= wall.monitors() && wall.size().height() > 1;
-        for (int i = 0; i < wall.monitors(); i++) {
-            Viewer viewer = show.viewers().get(i);
-            if (i == faces.size()) {
-                faces.add(new GlFace());
-                captions.add(new GlCaption());
-            }
-            if (visible) {
-                viewer.observer()
-                        .tube()
-                        .regrid(Optics.gridLinesFor(wall.monitor(i).size(), framing));
-            }
-            // A hidden window still looks, so that no backlog builds up.
-            Scene scene = viewer.look(speed);
-            if (visible) {
-                faces.get(i).draw(scene, wall.monitor(i), framing);
-            }
-            if (visible && wall.monitors() > 1) {
-                captions.get(i).draw(wall, i, viewer.caption(), show.font());
-            }
-        }
-        if (visible) {
-            glfwSwapBuffers(window.handle());
-        }
+        capture.take(monitors);
+        widgets.frame(pixels, () -> {
+            float height = widgets.screen().height();
+            inspector.show(
+                    widgets,
+                    Optional.of(new Area(width / scale, 0, Inspector.WIDTH + 1, height + 1))
+                            .filter(area -> inspecting));
+            overlay.show(widgets, new Area(0, 0, width / scale, height));
+        });
+        glfwSwapBuffers(window.handle());
     }
 }

@@ -15,8 +15,10 @@ final class CommandList implements CommandSink {
         final Opcode opcode;
         final int[] operands;
         final int[] tail;
+        final int source;
 
-        Command(Opcode opcode, int[] operands, int[] tail) {
+        Command(Opcode opcode, int[] operands, int[] tail, int source) {
+            this.source = source;
             this.opcode = opcode;
             this.operands = operands.clone();
             this.tail = tail.length == 0 ? NONE : tail.clone();
@@ -38,12 +40,17 @@ final class CommandList implements CommandSink {
                     "more than " + LONGEST + " calls are being kept to be drawn again; a program"
                             + " with segments keeps all that it draws until the next clear");
         }
-        commands.add(new Command(opcode, operands, tail));
+        commands.add(new Command(opcode, operands, tail, cpu.source()));
     }
 
     void sendTo(CommandSink sink) {
-        for (Command command : commands) {
-            sink.send(command.opcode, command.operands, command.tail);
+        try {
+            for (Command command : commands) {
+                cpu.replay(command.source);
+                sink.send(command.opcode, command.operands, command.tail);
+            }
+        } finally {
+            cpu.replay(0);
         }
     }
 }

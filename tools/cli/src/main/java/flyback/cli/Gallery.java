@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The bundled programs. Each one's summary is the first line of its opening comment. */
 final class Gallery {
@@ -27,11 +28,21 @@ final class Gallery {
         }
 
         String summary() {
+            return comment().get(0);
+        }
+
+        /** The rest of the opening comment: what to look at, and what to try. */
+        String advice() {
+            return comment().stream().skip(1).collect(Collectors.joining(" "));
+        }
+
+        private List<String> comment() {
             return TextFile.decode(file, source()).lines().stream()
-                    .filter(line -> line.matches("(;|/\\*\\*| \\*) .*"))
-                    .findFirst()
-                    .orElseThrow()
-                    .replaceAll("^(;|/\\*\\*| \\*) | \\*/$", "");
+                    .dropWhile(line -> !line.matches("(;|/\\*\\*).*"))
+                    .takeWhile(line -> line.matches("(;|/\\*\\*| \\*).*"))
+                    .map(line -> line.replaceAll("^(;|/\\*\\*| \\*/?) ?(<p>)?| \\*/$", ""))
+                    .filter(line -> !line.isEmpty())
+                    .toList();
         }
 
         Program load() {

@@ -1,22 +1,16 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.face.Framing;
 import flyback.machine.naming.Names;
 import flyback.toolchain.export.OutputFile;
-import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
-import flyback.toolchain.settings.Settings;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,6 +62,7 @@ public final class Main implements Callable<Integer> {
         command.addSubcommand(new RunCommand(console));
         command.addSubcommand(new RenderCommand(console));
         command.addSubcommand(new ProbeCommand(console));
+        command.addSubcommand(new ExplainCommand(console));
         command.addSubcommand(new TraceCommand(console));
         command.addSubcommand(new ListCommand(console));
         command.addSubcommand(new NewCommand(console));
@@ -102,15 +97,12 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Gallery.Entry> gallery = Gallery.entries();
-        List<Supplier<Program>> programs =
-                gallery.stream().<Supplier<Program>>map(entry -> entry::load).toList();
-        try (Playlist playlist = new Playlist(
-                programs, program -> new Bench(program, Settings.NONE, Host.WINDOW, console), new ViewOptions())) {
-            TubeWindow.open(playlist, Optional.empty(), Framing.WHOLE, 1, false);
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            TubeWindow.open(playlist, TubeWindow.Opening.USUAL);
             return SUCCESS;
         } catch (NoWindow none) {
             String name = gallery.get(0).name();
-            Path file = OutputFile.unusedName("flyback-" + name, "png");
+            Path file = OutputFile.claim("flyback-" + name, "png");
             int status = execute(console, "render", name, "-o", file.toString());
             if (status == SUCCESS) {
                 console.note(none.getMessage() + ", so '" + name + "' has been rendered to a file instead");

@@ -1,67 +1,106 @@
 package flyback.cli;
 
-import flyback.firmware.fonts.RomFonts;
+import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
+import flyback.machine.display.Fonts;
 import flyback.machine.face.Size;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.inspect.Listing;
+import flyback.machine.video.Picture;
 import flyback.machine.view.Viewer;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramListing;
+import flyback.toolchain.program.Reloader;
 import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.settings.Settings;
 import flyback.window.Show;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalInt;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One or more programs for the window, of which one is running. A failure is reported once, and the picture stays. */
+/** What the window runs: one program at a time, until it is saved, restarted or changed for another. */
 final class Playlist implements Show, AutoCloseable {
     /** The window sets how finely strokes are kept once it knows its size. */
     private static final Size UNTIL_OPEN = new Size(640, 480);
 
-    private final List<Supplier<Program>> programs;
-    private final Function<Program, Bench> starter;
+    private final BiFunction<Program, Settings, Bench> starter;
     private final ViewOptions view;
-    private int index;
+    private final Settings options;
+    private final Console console;
+    private final Album album;
+    private final List<Exhibit> gallery = Gallery.entries().stream()
+            .map(entry -> new Exhibit(entry.name(), entry.summary(), entry.advice()))
+            .toList();
+    private Switches switches = Switches.NONE;
+    private OptionalInt exhibit = OptionalInt.empty();
     private Bench bench;
     private List<Viewer> viewers;
-    private @Nullable Failure reported;
+    private Listing listing;
+    private @Nullable Reloader reloader;
+    private @Nullable Failure failure;
+    private @Nullable String refusal;
+    private @Nullable RunLength length;
     private @Nullable Deadline deadline;
 
-    Playlist(List<Supplier<Program>> programs, Function<Program, Bench> starter, ViewOptions view) {
-        this.programs = programs;
+    Playlist(Program program, Settings options, BiFunction<Program, Settings, Bench> starter, ViewOptions view) {
+        this.options = options;
         this.starter = starter;
         this.view = view;
-        start();
+        bench = starter.apply(program, options);
+        console = bench.console();
+        album = new Album(console);
+        viewers = connect(bench, Settings.NONE);
+        listing = new ProgramListing(program);
+    }
+
+    static Playlist ofGallery(Console console) {
+        Playlist playlist = new Playlist(
+                Gallery.entries().get(0).load(),
+                Settings.NONE,
+                (program, options) -> new Bench(program, options, Host.WINDOW, console),
+                new ViewOptions());
+        playlist.exhibit = OptionalInt.of(0);
+        return playlist;
     }
 
     Run first() {
         return bench.first();
     }
 
-    void endAfter(RunLength length) {
-        deadline = new Deadline(length, first());
+    /** Restarts the program whenever its file is saved. */
+    void watch(ProgramArgument source) {
+        stopWatching();
+        reloader = source.file()
+                .map(file -> Reloader.watch(file, first().program(), () -> source.load(console)))
+                .orElse(null);
+    }
+
+    void endAfter(RunLength wanted) {
+        length = wanted;
+        deadline = new Deadline(wanted, first());
     }
 
     boolean failed() {
-        return reported != null;
+        return failure != null;
     }
 
     @Override
     public String title() {
         String title = "Flyback: " + first().program().name();
-        if (reported != null) {
-            return title + " - " + reported.message().lines().findFirst().orElse("");
+        if (error().isPresent()) {
+            return title + " - " + error().get().lines().findFirst().orElse("");
         }
         if (viewers.size() == 1 && first().settings().display() != DisplayKind.RASTER) {
             title += " - " + viewers.get(0).caption().get(0);
         }
-        return programs.size() == 1
-                ? title
-                : title + " (" + (index + 1) + " of " + programs.size() + "; Page Down for the next)";
+        return exhibit.isEmpty() ? title : title + " (" + (exhibit.getAsInt() + 1) + " of " + gallery.size() + ")";
     }
 
     @Override
@@ -70,17 +109,32 @@ final class Playlist implements Show, AutoCloseable {
     }
 
     @Override
-    public BitmapFont font() {
-        return RomFonts.BITMAP;
+    public Listing listing() {
+        return listing;
     }
 
     @Override
-    public void advance(long time) {
-        bench.runs().forEach(run -> run.advance(time));
-        Optional<Failure> failure = bench.listen();
-        if (reported == null && failure.isPresent()) {
-            reported = failure.get();
-            bench.console().report(reported);
+    public Fonts fonts() {
+        return first().settings().machine().fonts();
+    }
+
+    @Override
+    public void advance(int index, long time) {
+        bench.runs().get(index).advance(time);
+        Optional<Failure> found = bench.listen();
+        if (failure == null && found.isPresent()) {
+            failure = found.get();
+            console.report(failure);
+        }
+    }
+
+    @Override
+    public void poll() {
+        Reloader.Outcome outcome = reloader == null ? null : reloader.take().orElse(null);
+        if (outcome instanceof Reloader.Loaded loaded) {
+            start(loaded::program, switches);
+        } else if (outcome instanceof Reloader.Refused refused) {
+            refuse(refused.message());
         }
     }
 
@@ -90,24 +144,124 @@ final class Playlist implements Show, AutoCloseable {
     }
 
     @Override
-    public void step(int direction) {
-        if (programs.size() > 1) {
-            bench.close();
-            index = Math.floorMod(index + direction, programs.size());
-            start();
+    public Optional<String> error() {
+        return Optional.ofNullable(refusal != null ? refusal : failure != null ? failure.message() : null);
+    }
+
+    @Override
+    public void restart() {
+        start(first()::program, switches);
+    }
+
+    @Override
+    public void open(Path file) {
+        ProgramArgument source = ProgramArgument.naming(file);
+        if (start(() -> source.load(console), Switches.NONE)) {
+            exhibit = OptionalInt.empty();
+            watch(source);
         }
     }
 
     @Override
+    public List<Exhibit> gallery() {
+        return gallery;
+    }
+
+    @Override
+    public OptionalInt exhibit() {
+        return exhibit;
+    }
+
+    @Override
+    public void browse(int index) {
+        if (start(Gallery.entries().get(index)::load, Switches.NONE)) {
+            stopWatching();
+        }
+        exhibit = OptionalInt.of(index);
+    }
+
+    @Override
+    public List<Selector> selectors() {
+        return switches.selectors(bench, viewers.get(0));
+    }
+
+    @Override
+    public void select(String name, String choice) {
+        Switches changed =
+                switches.with(name, choice, first().program().settings().overriddenBy(options));
+        // A storage tube's picture would go with the tube.
+        if (!changed.machine().equals(switches.machine())
+                || bench.runs().stream().anyMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
+            start(first()::program, changed);
+        } else {
+            switches = changed;
+            viewers = connect(bench, changed.tube());
+        }
+    }
+
+    @Override
+    public void print(List<String> lines) {
+        lines.forEach(console.out()::println);
+        console.out().flush();
+    }
+
+    @Override
+    public String save(Picture picture) {
+        return album.save(first().program().name(), picture);
+    }
+
+    @Override
+    public Optional<Recorder> record() {
+        return album.record(first().program().name());
+    }
+
+    @Override
     public void close() {
+        stopWatching();
         bench.close();
     }
 
-    private void start() {
-        bench = starter.apply(programs.get(index).get());
-        viewers = bench.runs().stream()
-                .map(run -> view.viewing(run, UNTIL_OPEN, 0).connect(run))
+    /** Changes over, or if that cannot be done, says why and leaves the old program running. */
+    private boolean start(Supplier<Program> loader, Switches wanted) {
+        Bench next = null;
+        try {
+            Program program = loader.get();
+            next = starter.apply(program, options.overriddenBy(wanted.machine()));
+            viewers = connect(next, wanted.tube());
+            listing = new ProgramListing(program);
+        } catch (BadInput refused) {
+            if (next != null) {
+                next.close();
+            }
+            refuse(String.valueOf(refused.getMessage()));
+            return false;
+        }
+        bench.close();
+        bench = next;
+        switches = wanted;
+        failure = null;
+        refusal = null;
+        deadline = length == null ? null : new Deadline(length, first());
+        return true;
+    }
+
+    private List<Viewer> connect(Bench running, Settings tube) {
+        return running.runs().stream()
+                .map(run -> view.viewing(run, UNTIL_OPEN, 0).connect(run, tube))
                 .toList();
-        reported = null;
+    }
+
+    private void refuse(String message) {
+        if (!message.equals(refusal)) {
+            refusal = message;
+            console.report(new Failure(message, null));
+        }
+    }
+
+    private void stopWatching() {
+        if (reloader != null) {
+            reloader.close();
+            reloader = null;
+        }
     }
 }

@@ -32,6 +32,12 @@ final class ProgramArgument {
     @Nullable
     ProgramKind kind;
 
+    static ProgramArgument naming(Path file) {
+        ProgramArgument argument = new ProgramArgument();
+        argument.name = file.toString();
+        return argument;
+    }
+
     Program load(Console console) {
         if (name.equals("-")) {
             return load("<stdin>", console.feed(), Path.of(""));
@@ -52,6 +58,11 @@ final class ProgramArgument {
             }
         }
         return load(name, Feed.of(InputFiles.read(file)), file.resolveSibling(""));
+    }
+
+    /** The file that it names, if it names one that can be saved again. */
+    Optional<Path> file() {
+        return name.equals("-") ? Optional.empty() : Optional.of(Path.of(name)).filter(Files::isRegularFile);
     }
 
     /** For the commands that work on the processor's words. */

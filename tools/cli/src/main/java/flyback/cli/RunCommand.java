@@ -5,7 +5,6 @@ import flyback.toolchain.program.Program;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +31,9 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--fullscreen", description = "Fills the screen. F11 does too.")
     boolean fullScreen;
 
+    @Option(names = "--inspect", description = "Opens the inspector beside the tube. F2 does too.")
+    boolean inspect;
+
     @Mixin
     ViewOptions view = new ViewOptions();
 
@@ -46,18 +48,25 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         Program loaded = run.program.load(console);
         try (Playlist playlist = new Playlist(
-                        List.of(() -> loaded), program -> run.start(program, console, machine.settings(), true), view);
+                        loaded,
+                        machine.settings(),
+                        (program, options) -> run.start(program, console, options, true),
+                        view);
                 Recording recording = record == null ? null : new Recording(record)) {
             run.given().ifPresent(playlist::endAfter);
             if (recording != null) {
                 playlist.first().machine().input().recordTo(recording);
+            } else {
+                playlist.watch(run.program);
             }
             TubeWindow.open(
                     playlist,
-                    Optional.ofNullable(view.size),
-                    view.framing(playlist.first()),
-                    view.speed.factor(),
-                    fullScreen);
+                    new TubeWindow.Opening(
+                            Optional.ofNullable(view.size),
+                            view.framing(playlist.first()),
+                            view.speed.factor(),
+                            fullScreen,
+                            inspect));
             if (recording != null) {
                 recording.keep();
             }

@@ -81,7 +81,7 @@ final class OpenWindow implements AutoCloseable {
     }
 
     void awaitTitle(String part) {
-        await("a title with " + part, () -> xdotool("getwindowname", id), title -> title.contains(part));
+        await("a title with " + part, this::title, title -> title.contains(part));
     }
 
     void pipe(String input) throws IOException {
@@ -95,6 +95,19 @@ final class OpenWindow implements AutoCloseable {
 
     void pointAt(int x, int y) {
         xdotool("mousemove", "--window", id, x, y);
+    }
+
+    void click(int x, int y) {
+        pointAt(x, y);
+        xdotool("click", 1);
+    }
+
+    String title() {
+        return xdotool("getwindowname", id);
+    }
+
+    void awaitOutput(String part) {
+        await("output with " + part, this::output, text -> text.contains(part));
     }
 
     void resize(int width, int height) {

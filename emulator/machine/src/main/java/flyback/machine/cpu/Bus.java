@@ -166,4 +166,13 @@ public final class Bus {
         }
         return wakeTime;
     }
+
+    /** The target of a write: the entry or register in the low half, and the line that wrote it in the high. */
+    static long target(int index, int source) {
+        return (long) source << Integer.SIZE | index;
+    }
+
+    public static int sourceIn(long target) {
+        return (int) (target >>> Integer.SIZE);
+    }
 }

@@ -8,6 +8,9 @@ import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.processor.CommandQueue;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 
 /**
  * The FIFO from the CPU to the display processor: a Disruptor ring with one producer and one consumer. Neither ever
@@ -21,6 +24,7 @@ public final class CommandFifo implements CommandQueue {
         int[] words = new int[1 + Words.MOST_OPERANDS];
         int length;
         long arrival;
+        int source;
     }
 
     private final RingBuffer<Slot> ring =
@@ -35,10 +39,11 @@ public final class CommandFifo implements CommandQueue {
     }
 
     /** On the CPU's thread. */
-    public void put(long arrival, Opcode opcode, int registerFlags, int[] operands, int[] tail) {
+    public void put(long arrival, int source, Opcode opcode, int registerFlags, int[] operands, int[] tail) {
         long sequence = ring.next();
         Slot slot = ring.get(sequence);
         slot.arrival = arrival;
+        slot.source = source;
         slot.length = 1 + operands.length + tail.length;
         if (slot.words.length < slot.length) {
             slot.words = new int[slot.length];
@@ -47,6 +52,15 @@ public final class CommandFifo implements CommandQueue {
         System.arraycopy(operands, 0, slot.words, 1, operands.length);
         System.arraycopy(tail, 0, slot.words, 1 + operands.length, tail.length);
         ring.publish(sequence);
+    }
+
+    /** On the machine's thread: the commands that had arrived before a time and are still waiting, the next first. */
+    public List<Opcode> waiting(long time) {
+        List<Opcode> waiting = new ArrayList<>();
+        for (long next = taken.get() + 1; next <= ring.getCursor() && ring.get(next).arrival < time; next++) {
+            waiting.add(Objects.requireNonNull(Words.opcode(ring.get(next).words[0])));
+        }
+        return waiting;
     }
 
     @Override
@@ -63,6 +77,7 @@ public final class CommandFifo implements CommandQueue {
         long next = taken.get() + 1;
         Slot slot = ring.get(next);
         into.decode(slot.words, 0, slot.length, registers);
+        into.setSource(slot.source);
         taken.set(next);
     }
 }

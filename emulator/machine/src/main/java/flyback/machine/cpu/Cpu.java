@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +71,11 @@ public final class Cpu {
     private PageLayout layout;
     private @Nullable InputReader input;
     private LightPen.@Nullable Hit penHit;
+    private @Nullable IntSupplier caller;
+    private int replayedSource;
+
+    /** Set on the machine's thread, and taken up when the two next meet. */
+    private volatile @Nullable IntSupplier nextCaller;
 
     /** The parts are touched only while the machine stands still for the CPU. */
     public Cpu(CommandFifo fifo, Bus bus, Display display, DisplayProcessor processor, InputDevices devices) {
@@ -80,6 +86,22 @@ public final class Cpu {
         this.devices = devices;
         timing = display.timing();
         layout = display.layout();
+    }
+
+    /** Has each command note the program's line, which is found in this way; or with null, not. */
+    public void noteSources(@Nullable IntSupplier finder) {
+        nextCaller = finder;
+    }
+
+    /** The line that is sending a command now, or 0 if lines are not being noted. */
+    public int source() {
+        IntSupplier finder = time == 0 ? nextCaller : caller;
+        return replayedSource != 0 || finder == null ? replayedSource : finder.getAsInt();
+    }
+
+    /** Commands are being sent again for a line that made them earlier; or with 0, no longer. */
+    public void replay(int source) {
+        replayedSource = source;
     }
 
     public DisplayKind displayKind() {
@@ -114,7 +136,7 @@ public final class Cpu {
         while (sent - retired >= CommandFifo.CAPACITY) {
             waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
         }
-        fifo.put(time, opcode, opcode.targets(), operands, tail);
+        fifo.put(time, source(), opcode, opcode.targets(), operands, tail);
         sent++;
     }
 
@@ -180,13 +202,13 @@ public final class Cpu {
         OperandRules.tableIndex(index, layout().depth());
         Kind.COLOUR.check("the colour", rgb);
         spend(REGISTER_ACCESS);
-        bus.post(Bus.Action.WRITE_TABLE, time, index, rgb);
+        bus.post(Bus.Action.WRITE_TABLE, time, Bus.target(index, source()), rgb);
     }
 
     public void writeRegister(VideoRegister register, int value) {
         OperandRules.setting(register, value, layout());
         spend(REGISTER_ACCESS);
-        bus.post(Bus.Action.WRITE_REGISTER, time, register.ordinal(), value);
+        bus.post(Bus.Action.WRITE_REGISTER, time, Bus.target(register.ordinal(), source()), value);
     }
 
     /** Lets time pass on the CPU, and returns the new time. Interrupts that fall due are taken. */
@@ -247,6 +269,7 @@ public final class Cpu {
         time = bus.await(time, count, deadline);
         nextPoll = InputDevices.nextPoll(time);
         retired = processor.retired();
+        caller = nextCaller;
         input = devices.at(time);
         LightPen.Hit hit = devices.pen().take(time);
         penHit = hit != null ? hit : penHit;

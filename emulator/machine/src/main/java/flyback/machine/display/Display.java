@@ -8,6 +8,7 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayUnit;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import org.jspecify.annotations.Nullable;
 
 /** One kind of display, as the rest of the machine sees it. Like the video controller, it may lag behind the clock. */
 public interface Display extends DisplayUnit {
@@ -25,6 +26,8 @@ public interface Display extends DisplayUnit {
     LookupTable table();
 
     void connect(BeamSink sink);
+
+    void attach(@Nullable DisplayTap tap);
 
     /** Catches up, and hands the tube all of the beam so far. */
     void runUntil(long time);

@@ -18,6 +18,10 @@ public record Wall(Size size, int monitors) {
 
     /** A rectangle of the image, from its lower left. */
     public record Area(int x, int y, Size size) {
+        public Area raised(int pixels) {
+            return new Area(x, y + pixels, size);
+        }
+
         public boolean contains(double atX, double atY) {
             return atX >= x && atX < x + size.width() && atY >= y && atY < y + size.height();
         }

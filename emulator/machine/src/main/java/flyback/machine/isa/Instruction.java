@@ -10,6 +10,7 @@ public final class Instruction {
     private Opcode opcode = Opcode.HALT;
     private int tailLength;
     private int address;
+    private int source;
 
     /**
      * Decodes the instruction at an address. An operand that names a register gets its value, unless the instruction
@@ -26,6 +27,7 @@ public final class Instruction {
         }
         opcode = found;
         this.address = address;
+        source = address;
         tailLength = Words.tailLength(header);
         int flags = Words.registerFlags(header);
         for (int i = 0; i < found.fixed(); i++) {
@@ -48,6 +50,15 @@ public final class Instruction {
     /** Where it was in the words that it was decoded from. */
     public int address() {
         return address;
+    }
+
+    /** Its address in a display file; or from the FIFO, the line of the CPU's program if that is being noted, or 0. */
+    public int source() {
+        return source;
+    }
+
+    public void setSource(int line) {
+        source = line;
     }
 
     public Opcode opcode() {

@@ -1,5 +1,7 @@
 package flyback.machine.memory;
 
+import java.util.Locale;
+
 /** Colours packed as 0xRRGGBB. */
 public final class Rgb {
     public static final int WHITE = 0xFFFFFF;
@@ -8,6 +10,11 @@ public final class Rgb {
 
     public static int of(int red, int green, int blue) {
         return red << 16 | green << 8 | blue;
+    }
+
+    /** As programs write it: #rrggbb. */
+    public static String text(int rgb) {
+        return String.format(Locale.ROOT, "#%06x", rgb & WHITE);
     }
 
     public static int red(int rgb) {

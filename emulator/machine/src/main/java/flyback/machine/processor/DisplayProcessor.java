@@ -35,6 +35,7 @@ public final class DisplayProcessor {
     private final ArithmeticUnit arithmetic = new ArithmeticUnit(registers);
     private final Instruction instruction = new Instruction();
 
+    private final Brake brake = new Brake();
     private Phase phase = Phase.FETCH;
 
     /** The clock edge on which the processor next acts. */
@@ -64,6 +65,15 @@ public final class DisplayProcessor {
     /** How many instructions have been done to their end. */
     public long retired() {
         return retired;
+    }
+
+    public Brake brake() {
+        return brake;
+    }
+
+    /** The instruction that was fetched last. */
+    public Instruction instruction() {
+        return instruction;
     }
 
     public int register(int number) {
@@ -101,7 +111,7 @@ public final class DisplayProcessor {
 
     private void run(long limit, long enoughRetired, long enoughPasses) {
         try {
-            while (retired < enoughRetired && passes < enoughPasses && time < limit && step(limit)) {
+            while (retired < enoughRetired && passes < enoughPasses && step(Math.min(limit, brake.time()))) {
                 // Each step does one phase of an instruction.
             }
         } catch (IllegalArgumentException refusal) {
@@ -111,6 +121,9 @@ public final class DisplayProcessor {
     }
 
     private boolean step(long limit) {
+        if (time >= limit) {
+            return false;
+        }
         switch (phase) {
             case FETCH -> {
                 return fetch();
@@ -147,6 +160,7 @@ public final class DisplayProcessor {
         }
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
+        brake.fetched(instruction, time);
         return true;
     }
 

@@ -7,6 +7,7 @@ import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.MemoryArbiter;
 import flyback.machine.video.VideoController;
+import flyback.machine.video.VideoTap;
 import java.util.Arrays;
 
 /**
@@ -174,7 +175,11 @@ final class AccessQueue {
 
     /** Returns the last value that was put on the bus, if any. */
     private int transfer(VideoMemory memory, long kind, int address, int pixels, int value) {
+        VideoTap tap = controller.tap();
         if (kind == FILL) {
+            if (tap != null) {
+                tap.stored(address, pixels);
+            }
             memory.write(address, pixels, value, op, planes);
             return value;
         }
@@ -185,6 +190,9 @@ final class AccessQueue {
                 last = next & FIELD;
                 memory.write(address + i, 1, last, op, planes);
                 memory.shift(address + i, next >>> Phase.SHIFT);
+                if (tap != null) {
+                    tap.stored(address + i, 1);
+                }
             }
         }
         return last;

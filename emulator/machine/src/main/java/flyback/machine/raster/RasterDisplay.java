@@ -7,6 +7,7 @@ import flyback.machine.beam.BeamSink;
 import flyback.machine.beam.Extent;
 import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Fonts;
 import flyback.machine.display.Load;
 import flyback.machine.display.Notices;
@@ -24,6 +25,7 @@ import flyback.machine.video.VideoBoard;
 import flyback.machine.video.VideoController;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The raster display as the processor sees it: a scan converter in front of video memory, and the controller's
@@ -46,6 +48,7 @@ public final class RasterDisplay implements Display {
     private ScanConverter converter;
     private Wait wait = Wait.NONE;
     private long wake;
+    private @Nullable DisplayTap tap;
 
     /** The time spent on memory accesses in the frame that is being scanned, and in the one before. */
     private long drawing;
@@ -65,6 +68,10 @@ public final class RasterDisplay implements Display {
 
     public VideoController controller() {
         return controller;
+    }
+
+    public int drawingPage() {
+        return converter.page();
     }
 
     @Override
@@ -95,6 +102,12 @@ public final class RasterDisplay implements Display {
     @Override
     public void connect(BeamSink sink) {
         controller.connect(sink);
+    }
+
+    @Override
+    public void attach(@Nullable DisplayTap listener) {
+        tap = listener;
+        controller.listen(listener);
     }
 
     @Override
@@ -157,6 +170,9 @@ public final class RasterDisplay implements Display {
     public void begin(Instruction instruction, int[] registers, long time) {
         instruction.check(layout());
         Opcode opcode = instruction.opcode();
+        if (tap != null) {
+            tap.began(time, instruction, instruction.source());
+        }
         if (converter.readsTable(opcode)) {
             controller.catchUp(time);
         }

@@ -6,6 +6,7 @@ import flyback.machine.beam.BeamSink;
 import flyback.machine.beam.Extent;
 import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
 import flyback.machine.display.Notices;
 import flyback.machine.input.InputDevices;
@@ -15,6 +16,7 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A refresh display behind a CPU. Commands from the FIFO are not drawn but written into a display file, and a refresh
@@ -32,6 +34,7 @@ public final class BufferedRandomScan implements Display {
         scan = new RandomScan(spec, 0, input.pen(), notices);
         file = new RefreshFile(spec.board().depth(), scan.table());
         refresh = new DisplayProcessor(spec.cycle(), scan, input, new int[0], null);
+        scan.traceSources(file::sourceAt);
     }
 
     @Override
@@ -62,6 +65,11 @@ public final class BufferedRandomScan implements Display {
     @Override
     public void connect(BeamSink sink) {
         scan.connect(sink);
+    }
+
+    @Override
+    public void attach(@Nullable DisplayTap tap) {
+        scan.attach(tap);
     }
 
     @Override

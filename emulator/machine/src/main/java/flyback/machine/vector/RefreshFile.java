@@ -7,6 +7,7 @@ import flyback.machine.isa.Words;
 import flyback.machine.memory.Depth;
 import flyback.machine.video.LookupTable;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -23,6 +24,14 @@ final class RefreshFile {
         int[] words = new int[64];
         int length;
 
+        /** By address, the line that sent each instruction. It stays empty unless lines are being noted. */
+        final Map<Integer, Integer> sources = new HashMap<>();
+
+        void clear() {
+            length = 0;
+            sources.clear();
+        }
+
         void add(int word) {
             if (length == words.length) {
                 words = Arrays.copyOf(words, 2 * length);
@@ -38,12 +47,18 @@ final class RefreshFile {
         }
 
         void add(Block other) {
+            if (!other.sources.isEmpty()) {
+                other.sources.forEach((address, source) -> sources.put(length + address, source));
+            }
             for (int i = 0; i < other.length; i++) {
                 add(other.words[i]);
             }
         }
 
         void add(Instruction instruction) {
+            if (instruction.source() != 0) {
+                sources.put(length, instruction.source());
+            }
             add(Words.header(instruction.opcode(), 0, instruction.tailLength()));
             for (int i = 0; i < instruction.opcode().fixed(); i++) {
                 add(instruction.operand(i));
@@ -80,7 +95,7 @@ final class RefreshFile {
         if (opcode == Opcode.SEGMENT) {
             switchTo(instruction.operand(0));
         } else if (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO) {
-            picture.length = 0;
+            picture.clear();
             attributes.describe(picture::add);
             changed = true;
         } else {
@@ -102,7 +117,7 @@ final class RefreshFile {
             return false;
         }
         changed = false;
-        linked.length = 0;
+        linked.clear();
         linked.add(picture);
         // Each call takes five words: defaults, segment N and call L. A halt follows the last.
         int address = linked.length + 5 * segments.size() + 1;
@@ -118,6 +133,10 @@ final class RefreshFile {
             linked.add(Opcode.RETURN, 0);
         }
         return true;
+    }
+
+    int sourceAt(int address) {
+        return linked.sources.getOrDefault(address, 0);
     }
 
     int[] words() {

@@ -8,6 +8,7 @@ import flyback.machine.beam.Extent;
 import flyback.machine.beam.Stroke;
 import flyback.machine.display.Attributes;
 import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Notices;
 import flyback.machine.input.LightPen;
 import flyback.machine.isa.Choices;
@@ -17,6 +18,8 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoBoard;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
 public abstract class StrokeDisplay implements Display {
@@ -33,6 +36,8 @@ public abstract class StrokeDisplay implements Display {
     private final LightPen pen;
     private final Notices notices;
     private BeamSink tube = UNCONNECTED;
+    private @Nullable DisplayTap tap;
+    private IntUnaryOperator sources = IntUnaryOperator.identity();
 
     /** The generator's own time, which need not be on the processor's clock edges. */
     private long beamTime;
@@ -82,6 +87,16 @@ public abstract class StrokeDisplay implements Display {
     }
 
     @Override
+    public final void attach(@Nullable DisplayTap listener) {
+        tap = listener;
+    }
+
+    /** Its instructions are copies, and this leads from the address of one to the source of its original. */
+    final void traceSources(IntUnaryOperator sourceAt) {
+        sources = sourceAt;
+    }
+
+    @Override
     public void runUntil(long time) {
         catchUp(time);
     }
@@ -89,6 +104,9 @@ public abstract class StrokeDisplay implements Display {
     @Override
     public final void writeTable(long time, int index, int rgb) {
         table.write(index, rgb);
+        if (tap != null) {
+            tap.tableWritten(time, index, rgb, false);
+        }
     }
 
     @Override
@@ -111,6 +129,9 @@ public abstract class StrokeDisplay implements Display {
         catchUp(time);
         instruction.check(layout);
         beamTime = time;
+        if (tap != null) {
+            tap.began(time, instruction, sources.applyAsInt(instruction.source()));
+        }
         switch (instruction.opcode().unit()) {
             case ATTRIBUTE -> setAttribute(instruction);
             case DRAWING -> draw(instruction, registers, time);
@@ -134,6 +155,9 @@ public abstract class StrokeDisplay implements Display {
         if (instruction.opcode().unit() == Opcode.Unit.DRAWING) {
             draw(instruction, registers, time);
         } else {
+            if (tap != null) {
+                tap.began(time, instruction, instruction.source());
+            }
             control(instruction, registers, time);
         }
     }
@@ -167,6 +191,9 @@ public abstract class StrokeDisplay implements Display {
         public void stroke(Stroke stroke) {
             catchUp(stroke.start());
             tube.stroke(stroke);
+            if (tap != null) {
+                tap.stroke(stroke);
+            }
             pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), layout.height());
         }
 
@@ -217,7 +244,7 @@ public abstract class StrokeDisplay implements Display {
             case WAIT_VBLANK, SWAP -> hold(time, waitForRefresh(time));
             case SWAP_NOW -> {}
             case WAIT_ROW -> cannot(instruction.address(), "has no scan lines, so a wait for a row ends at once");
-            case LUT -> table.write(a, instruction.operand(1));
+            case LUT -> writeTable(time, a, instruction.operand(1));
             case READ_LUT -> registers[a] = table.entry(instruction.operand(1));
             case STATUS ->
                 registers[a] = switch (instruction.choice(1, Choices.STATUS_FIELDS)) {

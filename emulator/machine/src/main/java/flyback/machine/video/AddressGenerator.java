@@ -35,6 +35,8 @@ final class AddressGenerator {
     /** A stretch of a page's row, on its way to being zoomed. */
     private final int[] unzoomed;
 
+    private int[] located = new int[0];
+
     AddressGenerator(VideoMemory memory, RegisterFile registers) {
         this.memory = memory;
         this.registers = registers;
@@ -60,6 +62,32 @@ final class AddressGenerator {
         if (windowCrosses(y)) {
             fetchWindow(y, from, to, values);
         }
+    }
+
+    /** The addresses from which {@link #fetch} reads those columns; -1 for a pixel that has none of its own. */
+    int[] locate(int y, int from, int to) {
+        located = located.length > 0 ? located : new int[layout.width()];
+        int start = rowStart(y);
+        boolean straight = start != SCATTERED && registers.get(ZOOM_X) == 1 && registers.get(SCROLL_X) == 0;
+        for (int x = from; x < to; x++) {
+            located[x] = straight ? start + x : addressOf(x, y);
+        }
+        return located;
+    }
+
+    private int addressOf(int x, int y) {
+        int intoWindow = x - registers.get(WINDOW_X);
+        if (windowCrosses(y) && intoWindow >= 0 && intoWindow < registers.get(WINDOW_WIDTH)) {
+            boolean onPage = layout.contains(sourceColumn(x), sourceRow(y));
+            return onPage ? layout.address(registers.get(SOURCE_PAGE), sourceColumn(x), sourceRow(y)) : -1;
+        }
+        if (y < registers.get(SPLIT)) {
+            return layout.address(registers.get(SPLIT_PAGE), x, y);
+        }
+        int column = Math.floorMod((long) (x / registers.get(ZOOM_X)) + registers.get(SCROLL_X), layout.width());
+        return registers.format() == Encoding.PLAIN
+                ? (base() + pageRow(y) * layout.width() + column) % layout.totalPixels()
+                : -1;
     }
 
     /** The address of the one page-wide stretch of memory from which a row of the screen is read. */
@@ -94,12 +122,20 @@ final class AddressGenerator {
     private void fetchWindow(int y, int from, int to, int[] values) {
         int left = registers.get(WINDOW_X);
         int width = registers.get(WINDOW_WIDTH);
-        int row = registers.get(SOURCE_Y)
-                + (y - registers.get(WINDOW_Y)) * registers.get(SOURCE_HEIGHT) / registers.get(WINDOW_HEIGHT);
+        int row = sourceRow(y);
         for (int x = Math.max(from, left); x < Math.min(to, left + width); x++) {
-            int column = registers.get(SOURCE_X) + (x - left) * registers.get(SOURCE_WIDTH) / width;
-            values[x] = memory.pixel(registers.get(SOURCE_PAGE), column, row);
+            values[x] = memory.pixel(registers.get(SOURCE_PAGE), sourceColumn(x), row);
         }
+    }
+
+    private int sourceColumn(int x) {
+        return registers.get(SOURCE_X)
+                + (x - registers.get(WINDOW_X)) * registers.get(SOURCE_WIDTH) / registers.get(WINDOW_WIDTH);
+    }
+
+    private int sourceRow(int y) {
+        return registers.get(SOURCE_Y)
+                + (y - registers.get(WINDOW_Y)) * registers.get(SOURCE_HEIGHT) / registers.get(WINDOW_HEIGHT);
     }
 
     private boolean windowCrosses(int y) {

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +39,28 @@ final class Modeline {
             List.of("+hsync", "-hsync", "+vsync", "-vsync", "interlace", "doublescan", "composite", "+csync", "-csync");
 
     private Modeline() {}
+
+    /** The same picture at about the same field rate, with interlace if it had none and without if it had. */
+    static String withOtherScan(VideoMode mode) {
+        int wide = mode.dotsPerPixel();
+        int tall = mode.scansPerRow();
+        Sweep across = mode.across();
+        Sweep down = mode.down();
+        return String.format(
+                Locale.ROOT,
+                "%.6f %d %d %d %d %d %d %d %d%s%s",
+                mode.dotHertz() / 1e6 / wide * (mode.interlaced() ? 2 : 0.5),
+                across.visible() / wide,
+                across.syncStart() / wide,
+                across.syncEnd() / wide,
+                across.total() / wide,
+                down.visible() / tall,
+                down.syncStart() / tall,
+                down.syncEnd() / tall,
+                down.total() / tall | 1,
+                tall == 2 ? " doublescan" : "",
+                mode.interlaced() ? "" : " interlace");
+    }
 
     static boolean isSpace(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c);

@@ -3,6 +3,7 @@ package flyback.machine.video;
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
 import flyback.machine.beam.Phase;
+import flyback.machine.clock.Time;
 import flyback.machine.memory.Rgb;
 import flyback.machine.memory.VideoMemory;
 import java.util.Arrays;
@@ -52,13 +53,16 @@ final class PixelPipeline {
     }
 
     /** Shifts out the dots of a scan from one up to another. A group is fetched at its first dot. */
-    void shiftOut(int row, int from, int to, int @Nullable [] outside) {
+    void shiftOut(int row, int from, int to, int @Nullable [] outside, @Nullable VideoTap tap) {
         int wide = mode.dotsPerPixel();
 
         if (fetched * wide < to) {
             int end = Math.min(values.length, ((to - 1) / wide / group + 1) * group);
             addresses.fetch(row, fetched, end, values);
             fetchPhases(row, end);
+            if (tap != null) {
+                tap.fetched(fetched, end, addresses.locate(row, fetched, end));
+            }
             fetched = end;
         }
         int[] scanning = frames.line();
@@ -83,6 +87,17 @@ final class PixelPipeline {
                     scanning[dot] = outside[outsideStart + dot / wide];
                 }
             }
+        }
+    }
+
+    /** Tells of the pixels that began in the dots just shifted out. The first dot is that of the row's first pixel. */
+    void report(VideoTap tap, ScanTiming timing, long firstDot, int row, int from, int to) {
+        int wide = mode.dotsPerPixel();
+        long start = timing.timeOf(firstDot);
+        double dotPicos = Time.SECOND / (double) mode.dotHertz();
+        int mask = registers.get(VideoRegister.MASK);
+        for (int x = (from + wide - 1) / wide; x * wide < to; x++) {
+            tap.shown(start + (long) (x * wide * dotPicos), x, row, values[x] & mask, signal()[x * wide] & Rgb.WHITE);
         }
     }
 

@@ -1,6 +1,7 @@
 package flyback.machine.video;
 
 import flyback.hardware.VideoRegister;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The controller's own small program: wait for a position, write a register or a table entry. It runs from the top
@@ -98,7 +99,7 @@ public final class RasterList {
     }
 
     /** Carries out the entries that are due at a dot. A wait for a position that has passed takes no time. */
-    void run(long dot, ScanTiming timing, RegisterFile registers, LookupTable table) {
+    void run(long dot, ScanTiming timing, RegisterFile registers, LookupTable table, @Nullable VideoTap tap) {
         while (due <= dot) {
             if (next == running.size) {
                 due = FINISHED;
@@ -108,8 +109,18 @@ public final class RasterList {
             int value = running.values[next];
             due = dot + DOTS_PER_WRITE;
             switch (running.actions[next++]) {
-                case TABLE -> table.write(target, value);
-                case REGISTER -> registers.set(REGISTERS[target], value);
+                case TABLE -> {
+                    table.write(target, value);
+                    if (tap != null) {
+                        tap.tableWritten(timing.timeOf(dot), target, value, true);
+                    }
+                }
+                case REGISTER -> {
+                    registers.set(REGISTERS[target], value);
+                    if (tap != null) {
+                        tap.registerWritten(timing.timeOf(dot), REGISTERS[target], value, true);
+                    }
+                }
                 case WAIT -> {
                     VideoMode mode = timing.mode();
                     int intoLine = value == BLANKING ? 0 : mode.across().blanking() + value * mode.dotsPerPixel();

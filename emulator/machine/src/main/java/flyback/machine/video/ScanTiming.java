@@ -4,6 +4,7 @@ import flyback.hardware.ScanStatus;
 import flyback.machine.beam.Raster;
 import flyback.machine.clock.Oscillator;
 import flyback.machine.clock.Time;
+import org.joml.Vector2d;
 
 /**
  * Where the beam is at each dot of a mode. It is immutable, so any thread may ask.
@@ -117,6 +118,17 @@ public final class ScanTiming {
         long sinceFirst = Math.floorMod(dot - start, mode.frameDots());
         long intoPulse = sinceFirst * fields % mode.frameDots();
         return intoPulse < (long) mode.down().syncWidth() * lineDots;
+    }
+
+    /** Where the yoke has the beam at a dot, from 0 at the picture's left and bottom to 1. */
+    public Vector2d deflection(long dot) {
+        int intoLine = (int) (dot % lineDots);
+        double blanking = mode.across().blanking();
+        return new Vector2d(
+                intoLine < blanking
+                        ? 1 - intoLine / blanking
+                        : (intoLine - blanking) / mode.across().visible(),
+                heightAt(lineOf(dot), intoLine) / mode.down().visible());
     }
 
     /** The pattern on the face. The border takes what it can of the porches. */

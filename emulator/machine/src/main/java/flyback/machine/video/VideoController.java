@@ -47,6 +47,7 @@ public final class VideoController {
     private @Nullable PixelPipeline lastToFinish;
     private @Nullable BeamSink tube;
     private @Nullable DotProbe probe;
+    private @Nullable VideoTap tap;
     private @Nullable OutsidePicture outside;
     private @Nullable LightPen pen;
 
@@ -87,6 +88,14 @@ public final class VideoController {
 
     public void attach(@Nullable DotProbe analyser) {
         probe = analyser;
+    }
+
+    public void listen(@Nullable VideoTap listener) {
+        tap = listener;
+    }
+
+    public @Nullable VideoTap tap() {
+        return tap;
     }
 
     public void shineOn(LightPen lightPen) {
@@ -149,6 +158,9 @@ public final class VideoController {
     public void write(long time, VideoRegister register, int value) {
         disturb(time);
         registers.set(register, value);
+        if (tap != null) {
+            tap.registerWritten(time, register, value, false);
+        }
         arbiter.forget();
     }
 
@@ -162,6 +174,9 @@ public final class VideoController {
         disturb(time);
         boolean latched = registers.get(VideoRegister.LATCH) != 0;
         table.write(index, rgb, latched);
+        if (tap != null) {
+            tap.tableWritten(time, index, rgb, false);
+        }
         if (!latched && board.chips().port() == MemoryPort.SNOW && inPicture()) {
             pipeline.spoilDot(rgb);
         }
@@ -223,7 +238,7 @@ public final class VideoController {
     }
 
     /** The time up to which the controller stays on its row and its registers do not change by themselves. */
-    long steadyUntil() {
+    public long steadyUntil() {
         if (intoLine == 0 && timing.beginsField(line)) {
             return timing.timeOf(dot);
         }
@@ -265,7 +280,7 @@ public final class VideoController {
                 }
                 rasterList.beginField(dot, timing.fieldOf(line));
             }
-            rasterList.run(dot, timing, registers, table);
+            rasterList.run(dot, timing, registers, table, tap);
             int count = (int) Math.min(lineDots - intoLine, Math.min(end, rasterList.due()) - dot);
             scan(intoLine, intoLine + count);
             dot += count;
@@ -284,7 +299,16 @@ public final class VideoController {
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
-            pipeline.shiftOut(timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed);
+            pipeline.shiftOut(timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed, tap);
+            if (tap != null) {
+                pipeline.report(
+                        tap,
+                        timing,
+                        dot - from + blanking,
+                        timing.rowOf(scan),
+                        Math.max(0, from - blanking),
+                        to - blanking);
+            }
             if (pen != null && pen.inUse()) {
                 passPen(pen, scan, dot - from + blanking, Math.max(0, from - blanking), to - blanking);
             }
@@ -328,7 +352,7 @@ public final class VideoController {
 
     /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */
     private boolean skipStillFrames(long end) {
-        boolean watched = tube != null || probe != null || (pen != null && pen.inUse());
+        boolean watched = tube != null || probe != null || tap != null || (pen != null && pen.inUse());
         boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
         long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
         dot += skipped * timing.mode().frameDots();

@@ -30,6 +30,11 @@ public final class VideoModes {
         return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
     }
 
+    /** A modeline for a mode with its interlace switched over. */
+    public static String withOtherScan(VideoMode mode) {
+        return Modeline.withOtherScan(mode);
+    }
+
     private static VideoMode named(String name, String modeline) {
         return Modeline.parse(modeline, name);
     }

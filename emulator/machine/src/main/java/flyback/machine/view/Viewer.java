@@ -1,11 +1,13 @@
 package flyback.machine.view;
 
 import flyback.machine.Machine;
+import flyback.machine.beam.Splitter;
 import flyback.machine.display.Load;
 import flyback.machine.face.Monitor;
 import flyback.machine.face.Scene;
 import flyback.machine.observer.Flicker;
 import flyback.machine.observer.Observer;
+import flyback.machine.observer.Photodiode;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Phosphor;
 import java.util.List;
@@ -17,12 +19,26 @@ public final class Viewer {
     private final Machine machine;
     private final Observer observer;
     private final Monitor monitor;
+    private final Splitter beam;
     private @Nullable Exposure seen;
 
     public Viewer(Machine machine, Observer observer, Monitor monitor) {
         this.machine = machine;
         this.observer = observer;
         this.monitor = monitor;
+        beam = new Splitter(observer.tube());
+    }
+
+    /** The tube's input. */
+    public Splitter beam() {
+        return beam;
+    }
+
+    /** The light of a pixel in what was last seen. */
+    public Photodiode.Reading light(int x, int y) {
+        return seen == null
+                ? new Photodiode.Reading(0, 0, 0, 0)
+                : Photodiode.read(seen, phosphor(), machine.display().extent(), x, y);
     }
 
     public Machine machine() {

@@ -60,7 +60,7 @@ public final class Assembler {
                 });
             }
         });
-        return new DisplayFile(file, settings, origins);
+        return new DisplayFile(file, settings, origins, expander.files());
     }
 
     private void place(Statement statement, long length, Supplier<int[]> words) {

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,7 +42,7 @@ public final class Disassembler {
                         .append('\n'));
         Disassembler disassembler = new Disassembler(file.words());
         disassembler.survey();
-        disassembler.list(source);
+        disassembler.list(source, address -> {});
         return source.toString();
     }
 
@@ -71,16 +72,27 @@ public final class Disassembler {
         });
     }
 
-    private void list(StringBuilder source) {
+    /** The statements and labels alone, telling of the address of each line as it is made. */
+    public static List<String> lines(DisplayFile file, IntConsumer addresses) {
+        StringBuilder source = new StringBuilder();
+        Disassembler disassembler = new Disassembler(file.words());
+        disassembler.survey();
+        disassembler.list(source, addresses);
+        return source.toString().lines().toList();
+    }
+
+    private void list(StringBuilder source, IntConsumer addresses) {
         int address = 0;
         while (true) {
             if (labelled.get(address)) {
+                addresses.accept(address);
                 source.append('L').append(address).append(":\n");
             }
             if (address == words.length) {
                 return;
             }
             int end = instructions.get(address) ? address + length(address) : dataEnd(address);
+            addresses.accept(address);
             source.append(INDENT)
                     .append(instructions.get(address) ? instruction(address) : data(address, end))
                     .append('\n');

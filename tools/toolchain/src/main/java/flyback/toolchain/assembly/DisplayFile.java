@@ -1,6 +1,8 @@
 package flyback.toolchain.assembly;
 
+import flyback.firmware.files.TextFile;
 import flyback.toolchain.settings.Settings;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -17,7 +19,10 @@ public final class DisplayFile {
     private final Settings settings;
     private final NavigableMap<Integer, Origin> origins;
 
-    DisplayFile(int[] words, Settings settings, NavigableMap<Integer, Origin> origins) {
+    private final List<TextFile> sources;
+
+    DisplayFile(int[] words, Settings settings, NavigableMap<Integer, Origin> origins, List<TextFile> sources) {
+        this.sources = sources;
         this.words = words;
         this.settings = settings;
         this.origins = origins;
@@ -25,11 +30,16 @@ public final class DisplayFile {
 
     /** A file with no source. */
     public static DisplayFile of(int[] words, Settings settings) {
-        return new DisplayFile(words.clone(), settings, new TreeMap<>());
+        return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of());
     }
 
     public int[] words() {
         return words.clone();
+    }
+
+    /** The program's text and then that of what it includes, if the source is known. */
+    public List<TextFile> sources() {
+        return sources;
     }
 
     public Settings settings() {

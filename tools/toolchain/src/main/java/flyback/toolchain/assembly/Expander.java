@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,6 +35,7 @@ final class Expander {
     private final Receiver receiver;
     private final Problems problems;
     private final Map<String, Macro> macros = new HashMap<>();
+    private final Map<String, TextFile> files = new LinkedHashMap<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private @Nullable Macro defining;
     private int depth;
@@ -62,7 +64,13 @@ final class Expander {
     }
 
     /** Reads a file, whose includes are looked for in a folder. */
+    /** The files that have been read: the program, and then what it includes. */
+    List<TextFile> files() {
+        return List.copyOf(files.values());
+    }
+
     void file(TextFile source, Path folder) {
+        files.putIfAbsent(source.name(), source);
         for (int number = 1; number <= source.lines().size(); number++) {
             Origin origin = new Origin(source.place(number), null);
             problems.attempt(origin, () -> line(Lexer.tokens(origin.place()), origin, folder));

@@ -50,6 +50,19 @@ public final class CompiledProgram {
         }
     }
 
+    public TextFile source() {
+        return source;
+    }
+
+    /** The innermost line of a program's own code that this thread is in, or 0. */
+    public static int currentLine() {
+        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
+                .walk(frames -> frames.filter(frame -> frame.getDeclaringClass().getClassLoader() instanceof Loader)
+                        .mapToInt(frame -> Math.max(0, frame.getLineNumber()))
+                        .findFirst()
+                        .orElse(0));
+    }
+
     /** Whether a stack goes through any program's own code. */
     public static boolean calls(StackTraceElement[] stack) {
         return Arrays.stream(stack).anyMatch(frame -> SourceCompiler.UNIT.equals(frame.getFileName()));

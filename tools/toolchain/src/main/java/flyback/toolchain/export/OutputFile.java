@@ -5,8 +5,8 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
@@ -51,13 +51,23 @@ public final class OutputFile implements AutoCloseable {
         return new OutputFile(dash, dash, dash, stream);
     }
 
-    /** A name in the working folder that no file has: the stem, with a number after it if need be. */
-    public static Path unusedName(String stem, String extension) {
-        Path name = Path.of(stem + "." + extension);
-        for (int number = 2; Files.exists(name, LinkOption.NOFOLLOW_LINKS); number++) {
-            name = Path.of(stem + "-" + number + "." + extension);
+    /** Makes an empty file in the working folder, named by the stem, with a number after it if that is taken. */
+    public static Path claim(String stem, String extension) {
+        for (int number = 1; ; number++) {
+            Path name = Path.of(stem + (number == 1 ? "" : "-" + number) + "." + extension);
+            try {
+                return Files.createFile(name);
+            } catch (FileAlreadyExistsException taken) {
+                // The next number may be free.
+            } catch (IOException failure) {
+                throw BadInput.of(name, failure);
+            }
         }
-        return name;
+    }
+
+    /** For content that comes a part at a time, before {@link #complete}. */
+    public OutputStream stream() {
+        return stream;
     }
 
     /** Writes something to a stream. */

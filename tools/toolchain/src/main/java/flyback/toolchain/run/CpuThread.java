@@ -24,6 +24,7 @@ final class CpuThread {
 
     private final Reporter reporter;
     private final Thread thread;
+    private boolean started;
     private volatile @Nullable Throwable thrown;
 
     CpuThread(Cpu cpu, Task task, Reporter reporter) {
@@ -32,8 +33,11 @@ final class CpuThread {
         thread.setDaemon(true);
     }
 
-    void start() {
-        thread.start();
+    void startOnce() {
+        if (!started) {
+            started = true;
+            thread.start();
+        }
     }
 
     /** Ends any sleep of the program's own. */

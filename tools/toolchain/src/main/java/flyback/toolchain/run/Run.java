@@ -47,9 +47,6 @@ public final class Run implements AutoCloseable {
         } catch (IllegalArgumentException refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
         }
-        if (cpu != null) {
-            cpu.start();
-        }
     }
 
     public Program program() {
@@ -68,6 +65,10 @@ public final class Run implements AutoCloseable {
      * Runs the clock towards a time, and says whether it got there. It returns within moments, whatever the CPU does.
      */
     public boolean advance(long time) {
+        // The CPU starts with the clock, so that an instrument can be clipped on before it has done anything.
+        if (cpu != null) {
+            cpu.startOnce();
+        }
         boolean reached = machine.runUntil(time);
         if (cpu != null && stuck == null && watchdog.expired(machine.now(), !reached)) {
             stuck = cpu.stuck(patience);

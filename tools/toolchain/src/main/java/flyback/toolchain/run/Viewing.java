@@ -8,6 +8,7 @@ import flyback.machine.observer.Eye;
 import flyback.machine.observer.Observer;
 import flyback.machine.tube.Tube;
 import flyback.machine.view.Viewer;
+import flyback.toolchain.settings.Settings;
 import java.util.OptionalLong;
 
 /**
@@ -24,14 +25,23 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
     /** A monitor for a run, with the tube that it asks for. The tube is not connected. */
     public Viewer viewer(Run run) {
-        Tube tube = new Tube(run.settings().tube(!steadied), Optics.gridLinesFor(size, framing));
+        return viewer(run, run.settings());
+    }
+
+    private Viewer viewer(Run run, Settings settings) {
+        Tube tube = new Tube(settings.tube(!steadied), Optics.gridLinesFor(size, framing));
         Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
-        return new Viewer(run.machine(), observer, run.settings().monitor());
+        return new Viewer(run.machine(), observer, settings.monitor());
     }
 
     public Viewer connect(Run run) {
-        Viewer viewer = viewer(run);
-        run.machine().display().connect(viewer.observer().tube());
+        return connect(run, Settings.NONE);
+    }
+
+    /** Plugs in a monitor that differs from the one that the run asked for. It may be done at any time. */
+    public Viewer connect(Run run, Settings changes) {
+        Viewer viewer = viewer(run, run.settings().overriddenBy(changes));
+        run.machine().display().connect(viewer.beam());
         return viewer;
     }
 }

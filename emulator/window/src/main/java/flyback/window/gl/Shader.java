@@ -1,4 +1,4 @@
-package flyback.window;
+package flyback.window.gl;
 
 import static org.lwjgl.opengl.GL33C.GL_COMPILE_STATUS;
 import static org.lwjgl.opengl.GL33C.GL_FALSE;
@@ -29,7 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A linked GLSL program. */
-final class Shader {
+public final class Shader {
     private final int program = glCreateProgram();
     private final Map<String, Integer> locations = new HashMap<>();
 
@@ -38,7 +38,7 @@ final class Shader {
      *
      * @param constants put before each of them as {@code const float}
      */
-    Shader(String vertex, String fragment, String switches, Map<String, Float> constants) {
+    public Shader(String vertex, String fragment, String switches, Map<String, Float> constants) {
         StringBuilder preamble = new StringBuilder("#version 330 core\n" + switches);
         constants.forEach((name, value) -> preamble.append("const float ")
                 .append(name)
@@ -53,15 +53,15 @@ final class Shader {
         }
     }
 
-    void use() {
+    public void use() {
         glUseProgram(program);
     }
 
-    void set(String name, float value) {
+    public void set(String name, float value) {
         glUniform1f(uniform(name), value);
     }
 
-    int uniform(String name) {
+    public int uniform(String name) {
         return locations.computeIfAbsent(name, unknown -> glGetUniformLocation(program, unknown));
     }
 

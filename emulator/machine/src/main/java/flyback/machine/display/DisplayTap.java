@@ -1,0 +1,17 @@
+package flyback.machine.display;
+
+import flyback.machine.beam.Stroke;
+import flyback.machine.isa.Instruction;
+import flyback.machine.video.VideoTap;
+
+/** The test points of any kind of display. */
+public interface DisplayTap extends VideoTap {
+    /** The display begins an instruction, which came from a {@link Instruction#source source}. */
+    void began(long time, Instruction instruction, int source);
+
+    /** The next write comes from this line of the CPU's program, over the bus. */
+    void busWrite(long time, int source);
+
+    /** The beam begins a stroke. The caller reuses the object. */
+    void stroke(Stroke stroke);
+}

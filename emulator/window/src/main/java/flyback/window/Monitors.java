@@ -1,0 +1,139 @@
+package flyback.window;
+
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+import static org.lwjgl.opengl.GL33C.glReadPixels;
+
+import flyback.machine.face.Framing;
+import flyback.machine.face.Optics;
+import flyback.machine.face.Scene;
+import flyback.machine.face.Size;
+import flyback.machine.face.Wall;
+import flyback.machine.memory.Rgb;
+import flyback.machine.video.Picture;
+import flyback.machine.view.Viewer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.joml.Vector2f;
+
+/** The part of the window in which the tubes stand, and how close the viewer is to them. */
+final class Monitors {
+    /** A place on one monitor, in picture coordinates. */
+    record Place(int index, Vector2f picture) {}
+
+    private final Show show;
+    private final List<GlFace> faces = new ArrayList<>();
+    private final List<GlCaption> captions = new ArrayList<>();
+    private Framing framing;
+    private Size size = new Size(1, 1);
+
+    /** Pixels under the tubes. */
+    private int floor;
+
+    Monitors(Show show, Framing framing) {
+        this.show = show;
+        this.framing = framing;
+    }
+
+    /** They stand at the top left of the window. */
+    void place(Size newSize, int newFloor) {
+        size = newSize;
+        floor = newFloor;
+    }
+
+    void draw(double speed) {
+        Wall wall = wall();
+        boolean visible = size.width() >= wall.monitors() && size.height() > 1;
+        for (int i = 0; i < wall.monitors(); i++) {
+            Viewer viewer = show.viewers().get(i);
+            if (i == faces.size()) {
+                faces.add(new GlFace());
+                captions.add(new GlCaption());
+            }
+            if (visible) {
+                viewer.observer()
+                        .tube()
+                        .regrid(Optics.gridLinesFor(wall.monitor(i).size(), framing));
+            }
+            // A hidden window still looks, so that no backlog builds up.
+            Scene scene = viewer.look(speed);
+            if (visible) {
+                faces.get(i).draw(scene, wall.monitor(i).raised(floor), framing);
+            }
+            if (visible && wall.monitors() > 1) {
+                captions.get(i)
+                        .draw(wall, i, floor, viewer.caption(), show.fonts().bitmap());
+            }
+        }
+    }
+
+    /** What has just been drawn. */
+    Picture photograph() {
+        int[] upwards = new int[size.width() * size.height()];
+        glReadPixels(0, floor, size.width(), size.height(), GL_BGRA, GL_UNSIGNED_INT_8_8_8_8_REV, upwards);
+        Picture picture = new Picture(size.width(), size.height());
+        Arrays.setAll(
+                picture.pixels(),
+                i -> upwards[(size.height() - 1 - i / size.width()) * size.width() + i % size.width()] & Rgb.WHITE);
+        return picture;
+    }
+
+    /** What is under a pixel of the window, counted from its top left. */
+    Place at(Vector2f pixel) {
+        int index = indexAt(pixel);
+        Vector2f within = within(index, pixel);
+        return new Place(index, optics(index).pictureAt(within.x, within.y));
+    }
+
+    /** Comes closer by a factor, keeping what is under a pixel where it is. */
+    void zoom(Vector2f pixel, double factor) {
+        int index = indexAt(pixel);
+        Optics before = optics(index);
+        Vector2f within = within(index, pixel);
+        float zoom = (float) Math.max(1, Math.min(Framing.CLOSEST, framing.zoom() * factor));
+        float grown = zoom / framing.zoom();
+        framing = new Framing(zoom, framing.x(), framing.y());
+        Optics after = optics(index);
+        pan(
+                within.x - (within.x - before.centreX()) * grown - after.centreX(),
+                after.centreY() - within.y + (within.y - before.centreY()) * grown);
+    }
+
+    /** Drags the glass by pixels, right and down. It cannot be dragged out of sight. */
+    void pan(float right, float down) {
+        float half = optics(0).halfHeight();
+        float reach = 1 - 1 / framing.zoom();
+        framing = new Framing(
+                framing.zoom(),
+                Math.max(-reach, Math.min(reach, framing.x() - right / (half * Optics.ASPECT))),
+                Math.max(-reach, Math.min(reach, framing.y() + down / half)));
+    }
+
+    void showWhole() {
+        framing = Framing.WHOLE;
+    }
+
+    private int indexAt(Vector2f pixel) {
+        int count = show.viewers().size();
+        return (int) Math.max(0, Math.min(count - 1, pixel.x * count / Math.max(1, size.width())));
+    }
+
+    private Vector2f within(int index, Vector2f pixel) {
+        Wall.Area area = wall().monitor(index);
+        return new Vector2f(pixel.x - area.x(), size.height() - pixel.y - area.y());
+    }
+
+    private Optics optics(int index) {
+        Viewer viewer = show.viewers().get(index);
+        return new Optics(
+                viewer.monitor(),
+                viewer.observer().tube().raster(),
+                wall().monitor(index).size(),
+                framing);
+    }
+
+    private Wall wall() {
+        return new Wall(size, show.viewers().size());
+    }
+}

@@ -1,0 +1,122 @@
+package flyback.window;
+
+import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
+
+import flyback.machine.beam.Extent;
+import flyback.window.inspector.Inspector;
+import flyback.window.inspector.Transport;
+import flyback.window.widgets.Widgets;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import org.joml.Vector2f;
+import org.jspecify.annotations.Nullable;
+
+/** Shares the pointer out among the widgets, the inspector and the program. */
+final class Pointer {
+    /** In pixels. A press that moves less is a click. */
+    private static final float SHORTEST_DRAG = 4;
+
+    private static final double WHEEL_ZOOM = 1.25;
+
+    private enum Owner {
+        WIDGETS,
+        INSPECTOR,
+        PROGRAM
+    }
+
+    private final Widgets widgets;
+    private final Monitors monitors;
+    private final Controls controls;
+    private final Inspector inspector;
+    private final Transport transport;
+    private final Show show;
+    private final BooleanSupplier inspecting;
+    private final Vector2f at = new Vector2f();
+
+    /** Whoever got the left button's press keeps the pointer until its release. */
+    private @Nullable Owner holder;
+
+    private float dragged;
+
+    Pointer(
+            Widgets widgets,
+            Monitors monitors,
+            Controls controls,
+            Inspector inspector,
+            Transport transport,
+            Show show,
+            BooleanSupplier inspecting) {
+        this.widgets = widgets;
+        this.monitors = monitors;
+        this.controls = controls;
+        this.inspector = inspector;
+        this.transport = transport;
+        this.show = show;
+        this.inspecting = inspecting;
+    }
+
+    /** In pixels, from the top left. */
+    void move(float x, float y) {
+        if (holder == Owner.INSPECTOR) {
+            dragged += at.distance(x, y);
+            monitors.pan(x - at.x, y - at.y);
+        }
+        at.set(x, y);
+        widgets.point(x, y);
+        if (owner() != Owner.WIDGETS) {
+            Monitors.Place place = monitors.at(at);
+            controls.point(place.picture().x, place.picture().y);
+            if (place.index() == transport.focus()) {
+                onPixel(place, inspector::hover);
+            }
+        }
+    }
+
+    void button(int button, boolean pressed) {
+        if (button != GLFW_MOUSE_BUTTON_LEFT) {
+            controls.button(button, pressed && owner() == Owner.PROGRAM);
+            return;
+        }
+        Owner owner = owner();
+        holder = pressed ? owner : null;
+        switch (owner) {
+            case WIDGETS -> widgets.press(pressed);
+            case PROGRAM -> controls.button(button, pressed);
+            case INSPECTOR -> {
+                if (!pressed && dragged < SHORTEST_DRAG && inspecting.getAsBoolean()) {
+                    transport.prepare(true);
+                    transport.focusOn(monitors.at(at).index());
+                    onPixel(monitors.at(at), inspector::ask);
+                }
+                dragged = 0;
+            }
+        }
+    }
+
+    void scroll(double clicks) {
+        switch (owner()) {
+            case WIDGETS -> widgets.scroll(clicks);
+            case INSPECTOR -> zoom(Math.pow(WHEEL_ZOOM, clicks));
+            case PROGRAM -> controls.scroll(clicks);
+        }
+    }
+
+    void zoom(double factor) {
+        monitors.zoom(at, factor);
+    }
+
+    private Owner owner() {
+        if (holder != null) {
+            return holder;
+        }
+        if (widgets.hovered()) {
+            return Owner.WIDGETS;
+        }
+        return inspecting.getAsBoolean() && inspector.hasPointer() ? Owner.INSPECTOR : Owner.PROGRAM;
+    }
+
+    private void onPixel(Monitors.Place place, BiConsumer<Integer, Integer> action) {
+        Extent screen = show.viewers().get(place.index()).machine().display().extent();
+        action.accept(screen.column(place.picture().x), screen.row(place.picture().y));
+    }
+}

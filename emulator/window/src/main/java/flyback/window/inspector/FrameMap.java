@@ -1,0 +1,137 @@
+package flyback.window.inspector;
+
+import flyback.machine.clock.Time;
+import flyback.machine.inspect.Analyser;
+import flyback.machine.inspect.Breakpoints;
+import flyback.machine.inspect.Event;
+import flyback.machine.inspect.Listing;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.Sweep;
+import flyback.machine.video.VideoModes;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Widgets;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.joml.Vector2f;
+
+/**
+ * A whole frame in the order of its dots, blanking and all, with the beam on it and each write where it happened. Of an
+ * interlaced frame it shows one field above the other.
+ */
+final class FrameMap {
+    private static final int PICTURE = 0x2B4A36;
+    private static final int BLANKING = 0x3A3F4D;
+    private static final int SYNC = 0x7A5C2E;
+    private static final int RETRACE = 0x9098A8;
+    private static final Map<Event.Type, Integer> MARKS =
+            Map.of(Event.Type.TABLE, Colours.PINK, Event.Type.REGISTER, Colours.BLUE, Event.Type.FLIP, Colours.GREEN);
+
+    /** In points. Writes closer together than this share a mark. */
+    private static final int MARK = 5;
+
+    private static final int MOST_MARKS = 4000;
+
+    private Sweep across = VideoModes.VGA.across();
+    private float dotWidth;
+    private float lineHeight;
+
+    void show(Widgets ui, Transport transport, float height) {
+        Canvas map = ui.canvas(Math.max(100, height));
+        ScanTiming timing = transport.machine().display().timing();
+        across = timing.mode().across();
+        dotWidth = map.width() / across.total();
+        lineHeight = map.height() / timing.mode().down().total();
+        Breakpoints breakpoints = transport.breakpoints();
+        ground(map, timing, breakpoints.beam());
+        Optional<Event> hovered = events(map, transport.analyser());
+        Vector2f beam =
+                place(timing.dotAt(transport.machine().now()) % timing.mode().frameDots());
+        map.fill(0, beam.y, beam.x, 1, Colours.YELLOW);
+        map.mark(beam.x, beam.y, 8, Colours.YELLOW);
+        map.click()
+                .map(at -> timing.status((long) (at.y / lineHeight) * across.total() + (long) (at.x / dotWidth)))
+                .filter(at -> !at.horizontalBlanking() && !at.verticalBlanking())
+                .ifPresent(at -> breakpoints.setBeam(new Breakpoints.Position(at.x(), at.y())));
+        Canvas legend = ui.canvas(3 * Widgets.LINE);
+        float x = legend.key(
+                legend.key(legend.key(0, 0, "beam", Colours.YELLOW), 0, "picture", PICTURE), 0, "blanking", BLANKING);
+        legend.key(legend.key(x, 0, "sync", SYNC), 0, "retrace", RETRACE);
+        x = legend.key(
+                legend.key(0, Widgets.LINE, "table write", Colours.PINK), Widgets.LINE, "register write", Colours.BLUE);
+        legend.key(x, Widgets.LINE, "page flip", Colours.GREEN);
+        legend.text(
+                0,
+                2 * Widgets.LINE,
+                hovered.map(event -> describe(event, transport.analyser()))
+                        .orElse("Point at a write to see what it was."),
+                Colours.QUIET);
+    }
+
+    static String describe(Event event, Analyser analyser) {
+        Optional<Listing.Line> line = Optional.ofNullable(event.cause())
+                .flatMap(cause -> analyser.listing().lineOf(cause.source()));
+        return event.what() + line.map(found -> ", line " + found.number()).orElse("") + ", at "
+                + Time.format(event.time());
+    }
+
+    private void ground(Canvas map, ScanTiming timing, Optional<Breakpoints.Position> stop) {
+        float left = across.blanking() * dotWidth;
+        map.fill(0, 0, map.width(), map.height(), BLANKING);
+        for (int line = 0; line < timing.mode().down().total(); line++) {
+            long middle = (long) line * across.total() + across.blanking() + across.visible() / 2;
+            if (timing.verticalSync(middle)) {
+                map.fill(0, line * lineHeight - 1, map.width(), lineHeight + 1, SYNC);
+            } else if (!timing.blanked(middle)) {
+                map.fill(left, line * lineHeight, map.width() - left, lineHeight, PICTURE);
+            }
+        }
+        map.fill(across.frontPorch() * dotWidth, 0, across.syncWidth() * dotWidth, map.height(), SYNC);
+        for (int line = 0; line < timing.mode().down().total(); line++) {
+            long first = (long) line * across.total() + across.blanking();
+            // Dashes run through the times in which the beam is flying back: to the left, and to the top.
+            if (line % 12 == 0) {
+                map.fill(0, line * lineHeight, timing.blanked(first) ? map.width() : left, 1, RETRACE);
+            }
+            if (stop.isPresent()
+                    && !timing.blanked(first)
+                    && timing.status(first).y() == stop.get().y()) {
+                map.mark(
+                        left + stop.get().x() * timing.mode().dotsPerPixel() * dotWidth,
+                        line * lineHeight,
+                        9,
+                        Colours.RED);
+            }
+        }
+    }
+
+    /** Marks the writes, and returns the one under the pointer. */
+    private Optional<Event> events(Canvas map, Analyser analyser) {
+        Set<List<Integer>> marked = new HashSet<>();
+        Vector2f pointer = map.pointer().orElse(new Vector2f(-100));
+        Event nearest = null;
+        float distance = 2 * MARK;
+        for (Event event : analyser.events()) {
+            Vector2f at = place(event.dot());
+            int colour = Objects.requireNonNull(MARKS.get(event.type()));
+            if (marked.size() < MOST_MARKS && marked.add(List.of((int) at.x / MARK, (int) at.y / 2, colour))) {
+                float size = event.type() == Event.Type.FLIP ? 2 * MARK : MARK;
+                map.fill(at.x - 1, at.y - 1, size, size, colour);
+            }
+            if (at.distance(pointer) < distance) {
+                distance = at.distance(pointer);
+                nearest = event;
+            }
+        }
+        return Optional.ofNullable(nearest);
+    }
+
+    private Vector2f place(long dot) {
+        long line = dot / across.total();
+        return new Vector2f(dot % across.total() * dotWidth, line * lineHeight);
+    }
+}

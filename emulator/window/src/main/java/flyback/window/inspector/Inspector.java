@@ -1,0 +1,102 @@
+package flyback.window.inspector;
+
+import flyback.machine.inspect.Breakpoints;
+import flyback.machine.inspect.Step;
+import flyback.machine.naming.Names;
+import flyback.window.widgets.Area;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Widgets;
+import java.util.List;
+import java.util.Optional;
+
+/** The pane beside the tube: the clock's controls, and under them one panel. */
+public final class Inspector {
+    /** In points. */
+    public static final float WIDTH = 560;
+
+    private final Workshop workshop;
+    private final Transport transport;
+    private final PixelPanel pixel = new PixelPanel();
+    private final ScopePanel scope = new ScopePanel();
+    private final SetupPanel setup;
+    private final List<Panel> panels;
+    private Panel shown;
+
+    public Inspector(Workshop workshop, Transport transport) {
+        this.workshop = workshop;
+        this.transport = transport;
+        setup = new SetupPanel(workshop);
+        panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
+        shown = panels.get(0);
+    }
+
+    /** Whether clicks and the wheel on the tube are the inspector's, and not the program's. */
+    public boolean hasPointer() {
+        return !setup.programHasPointer();
+    }
+
+    public void nextPanel() {
+        shown = panels.get((panels.indexOf(shown) + 1) % panels.size());
+    }
+
+    /** The pointer is on a pixel of the monitor that has the focus. */
+    public void hover(int x, int y) {
+        scope.aim(new Breakpoints.Position(x, y));
+    }
+
+    /** Shows why a pixel looks as it does, and prints it. */
+    public void ask(int x, int y) {
+        pixel.ask(new Breakpoints.Position(x, y));
+        shown = pixel;
+        workshop.print(pixel.facts(transport).stream().map(Object::toString).toList());
+    }
+
+    /** To be called in every frame, with nothing for its area while it is closed. */
+    public void show(Widgets ui, Optional<Area> area) {
+        if (area.isEmpty() || !shown.equals(scope)) {
+            scope.switchOff();
+        }
+        area.ifPresent(place -> ui.pane("inspector", place, () -> {
+            controls(ui);
+            ui.row(panels.size());
+            for (Panel panel : panels) {
+                shown = ui.choice(panel.name(), panel.equals(shown)) ? panel : shown;
+            }
+            ui.canvas(1);
+            shown.show(ui, transport);
+        }));
+    }
+
+    private void controls(Widgets ui) {
+        ui.row(4);
+        if (ui.choice(transport.paused() ? "Run  F6" : "Pause  F6", transport.paused())) {
+            transport.togglePause();
+        }
+        boolean restart = ui.button("Restart  F5");
+        // The slider counts in half powers of ten.
+        float notch = Math.round(2 * Math.log10(Math.min(1, transport.speed())));
+        int moved = Math.round(ui.slider(Math.round(2 * Math.log10(Transport.SLOWEST)), notch, 0, 1));
+        if (moved != (int) notch) {
+            transport.setSpeed(Math.pow(10, Math.floorDiv(moved + 1, 2)) / (moved % 2 == 0 ? 1 : 3));
+        }
+        ui.label(" " + (transport.speed() == 1 ? "real time" : transport.speedText()), Colours.TEXT);
+        ui.row(Step.values().length);
+        for (Step step : Step.values()) {
+            String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
+            if (ui.button("+" + name + (step == transport.unit() ? " F10" : ""))) {
+                transport.step(step);
+            }
+        }
+        Canvas status = ui.canvas(Widgets.LINE);
+        status.text(
+                0,
+                0,
+                transport.paused() ? transport.state() : transport.clock() + "; F1 lists the keys",
+                transport.paused() ? Colours.YELLOW : Colours.QUIET);
+        if (restart) {
+            workshop.restart();
+            transport.prepare(true);
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package flyback.window.inspector;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.Machine;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.video.Picture;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoController;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Texture;
+import flyback.window.widgets.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Each page of video memory, through the table as it stands. */
+final class MemoryPanel implements Panel {
+    private final List<Texture> textures = new ArrayList<>();
+
+    @Override
+    public String name() {
+        return "Memory";
+    }
+
+    @Override
+    public void show(Widgets ui, Transport transport) {
+        Machine machine = transport.machine();
+        if (machine.display().kind() != DisplayKind.RASTER) {
+            ui.text(
+                    machine.display().kind() == DisplayKind.STORAGE
+                            ? "A storage tube has no video memory. The picture is a charge behind the phosphor."
+                            : "Random scan has no video memory, only a display file of "
+                                    + machine.display().load().memoryBytes() + " bytes. The Program panel follows it.",
+                    Colours.TEXT);
+            return;
+        }
+        PageLayout layout = machine.display().layout();
+        ui.text(
+                Panel.format(
+                        "%d x %d x %d bits: %,d bytes a page. Yellow marks the" + " beam's row.",
+                        layout.width(), layout.height(), layout.depth().bits(), layout.pageBytes()),
+                Colours.QUIET);
+        Canvas canvas = ui.canvas(ui.remaining());
+        int rows = layout.pages() / 2 + 1;
+        float height = Math.min(canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * 3 / 4);
+        ScanTiming timing = machine.display().timing();
+        ScanStatus beam = timing.status(timing.dotAt(machine.now()));
+        for (int page = 0; page <= layout.pages(); page++) {
+            int row = page / 2;
+            float x = page % 2 * (canvas.width() / 2 + 4);
+            float y = row * (height + Widgets.LINE + 8);
+            boolean shown = Math.min(layout.pages(), machine.display().register(VideoRegister.PAGE)) == page;
+            boolean drawn = Math.min(layout.pages(), machine.drawingPage()) == page;
+            canvas.text(
+                    x,
+                    y,
+                    (page == layout.pages() ? "off-screen" : "page " + page)
+                            + (shown ? ", shown" : "")
+                            + (drawn ? ", drawn on" : ""),
+                    shown ? Colours.YELLOW : Colours.TEXT);
+            if (page == textures.size()) {
+                textures.add(new Texture());
+            }
+            textures.get(page)
+                    .load(thumbnail(machine.controller(), page, ui.pixels(height * 4 / 3), ui.pixels(height)), true);
+            canvas.image(x, y + Widgets.LINE, height * 4 / 3, height, textures.get(page));
+            if (shown && !beam.verticalBlanking()) {
+                canvas.fill(
+                        x,
+                        y + Widgets.LINE + height * (layout.height() - 1 - beam.y()) / layout.height(),
+                        height * 4 / 3,
+                        1,
+                        Colours.YELLOW);
+            }
+        }
+    }
+
+    /** Each of its pixels has the brightest that it covers in each gun, so that thin lines are not lost. */
+    private static Picture thumbnail(VideoController controller, int page, int mostWidth, int mostHeight) {
+        PageLayout layout = controller.layout();
+        Picture small = new Picture(Math.min(mostWidth, layout.width()), Math.min(mostHeight, layout.height()));
+        int[] values = new int[layout.width()];
+        for (int y = 0; y < layout.height(); y++) {
+            controller.memory().read(layout.address(page, 0, y), values, 0, values.length);
+            int row = (small.height() - 1 - y * small.height() / layout.height()) * small.width();
+            for (int x = 0; x < values.length; x++) {
+                int at = row + x * small.width() / values.length;
+                int old = small.pixels()[at];
+                int rgb = controller.table().colourOf(values[x]);
+                small.pixels()[at] = Math.max(old & 0xFF0000, rgb & 0xFF0000)
+                        | Math.max(old & 0xFF00, rgb & 0xFF00)
+                        | Math.max(old & 0xFF, rgb & 0xFF);
+            }
+        }
+        return small;
+    }
+}

@@ -1,0 +1,121 @@
+package flyback.window.inspector;
+
+import flyback.machine.Machine;
+import flyback.machine.cpu.CommandFifo;
+import flyback.machine.inspect.Cause;
+import flyback.machine.inspect.Listing;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.Words;
+import flyback.machine.processor.DisplayProcessor;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Widgets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The processor's registers, the FIFO, and the program's text with the processor's place in it. */
+final class ProgramPanel implements Panel {
+    private static final int BREAKPOINT = 0x6B2420;
+
+    /** The first line in view. */
+    private int top;
+
+    /** Characters that are scrolled out to the left. */
+    private int left;
+
+    private int followed = -1;
+
+    @Override
+    public String name() {
+        return "Program";
+    }
+
+    @Override
+    public void show(Widgets ui, Transport transport) {
+        Machine machine = transport.machine();
+        DisplayProcessor processor = machine.processor();
+        machine.fifo().ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
+        String doing = processor.fault().isPresent()
+                ? "stopped by a fault"
+                : processor.idle() ? "idle" : Cause.describe(processor.instruction());
+        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + doing, Colours.YELLOW);
+        Listing listing = transport.analyser().listing();
+        if (listing.lines().isEmpty()) {
+            ui.text("This kind of program has no source.", Colours.QUIET);
+            return;
+        }
+        int current =
+                processor.idle() ? -1 : listing.indexOf(processor.instruction().source());
+        source(ui.canvas(ui.remaining() - Widgets.ROW), listing, current, transport);
+        ui.row(3);
+        ui.label("Click to break.", Colours.QUIET);
+        if (ui.button("Clear breakpoints")) {
+            transport.breakpoints().clear();
+        }
+        if (ui.choice("Ends of lines", left > 0)) {
+            left = left > 0 ? 0 : Widgets.columns(ui.width()) - 10;
+        }
+    }
+
+    private static void registers(Widgets ui, DisplayProcessor processor) {
+        Canvas canvas = ui.canvas(4 * Widgets.LINE);
+        for (int number = 0; number < Words.REGISTERS; number++) {
+            int row = number / 4;
+            float x = canvas.text(
+                    number % 4 * canvas.width() / 4,
+                    row * Widgets.LINE,
+                    Panel.format("%-4s", "r" + number),
+                    Colours.QUIET);
+            canvas.text(x, row * Widgets.LINE, Integer.toString(processor.register(number)), Colours.TEXT);
+        }
+    }
+
+    private static void fifo(Widgets ui, List<Opcode> waiting) {
+        Canvas canvas = ui.canvas(3 * Widgets.LINE);
+        canvas.text(0, 0, "FIFO: " + waiting.size() + " of " + CommandFifo.CAPACITY + " commands", Colours.TEXT);
+        canvas.fill(0, Widgets.LINE + 3, canvas.width(), 12, Colours.WELL);
+        canvas.fill(0, Widgets.LINE + 3, canvas.width() * waiting.size() / CommandFifo.CAPACITY, 12, Colours.BLUE);
+        canvas.text(
+                0,
+                2 * Widgets.LINE,
+                waiting.stream().limit(12).map(Opcode::mnemonic).collect(Collectors.joining(", ")),
+                Colours.QUIET);
+    }
+
+    private void source(Canvas canvas, Listing listing, int current, Transport transport) {
+        List<Listing.Line> lines = listing.lines();
+        int fit = Math.max(1, (int) (canvas.height() / Widgets.LINE));
+        // At speed it would jump about, so it follows only a processor that can be watched.
+        boolean follows = transport.paused() || transport.speed() < 1e-3;
+        if (follows && current >= 0 && current != followed && (current < top || current >= top + fit)) {
+            top = current - fit / 3;
+        }
+        followed = follows ? current : -1;
+        top = Math.max(0, Math.min(lines.size() - fit, top - 3 * canvas.wheel()));
+        canvas.click()
+                .map(at -> top + (int) (at.y / Widgets.LINE))
+                .filter(index -> index < lines.size())
+                .ifPresent(transport.breakpoints()::toggleLine);
+        canvas.fill(0, 0, canvas.width(), canvas.height(), Colours.WELL);
+        for (int index = top; index < Math.min(lines.size(), top + fit); index++) {
+            float y = (index - top) * Widgets.LINE;
+            boolean stops = transport.breakpoints().onLine(index);
+            if (stops || index == current) {
+                canvas.fill(0, y, canvas.width(), Widgets.LINE, index == current ? Colours.CHOSEN : BREAKPOINT);
+            }
+            if (stops) {
+                canvas.mark(6, y + Widgets.LINE / 2, 8, Colours.RED);
+            }
+            Listing.Line line = lines.get(index);
+            float x = canvas.text(4, y, Panel.format("%4d ", line.number()), Colours.QUIET);
+            String text = line.text().replace("\t", "    ").replace("    ", "  ");
+            canvas.text(x, y, text.substring(Math.min(left, text.length())), Colours.TEXT);
+        }
+        canvas.fill(
+                canvas.width() - 4,
+                canvas.height() * top / lines.size(),
+                4,
+                canvas.height() * Math.min(fit, lines.size()) / lines.size(),
+                Colours.HOVER);
+    }
+}

@@ -1,0 +1,81 @@
+package flyback.window.inspector;
+
+import flyback.hardware.DisplayKind;
+import flyback.machine.beam.Extent;
+import flyback.machine.beam.Stroke;
+import flyback.machine.display.Display;
+import flyback.machine.inspect.Breakpoints;
+import flyback.machine.inspect.StrokeHistory;
+import flyback.machine.scan.Clip;
+import flyback.machine.scan.Lines;
+import flyback.machine.video.Picture;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Texture;
+import flyback.window.widgets.Widgets;
+import java.util.Arrays;
+import org.joml.Vector2d;
+
+/** The beam's path: the strokes of this pass and of the last, the blanked moves between them, and where it is now. */
+final class StrokeMap {
+    private static final int EARLIER = 0x2F7048;
+    private static final int MOVE = 0x3E5480;
+
+    private final Texture texture = new Texture();
+
+    void show(Widgets ui, Transport transport, float height) {
+        Canvas canvas = ui.canvas(Math.max(100, height));
+        Display display = transport.machine().display();
+        Extent extent = display.extent();
+        float unit = Math.min(canvas.width() / extent.width(), canvas.height() / extent.height());
+        Picture map = new Picture(ui.pixels(unit * extent.width()), ui.pixels(unit * extent.height()));
+        Arrays.fill(map.pixels(), Colours.WELL);
+        StrokeHistory history = transport.analyser().strokes();
+        double scale = map.width() / (double) extent.width();
+        Stroke before = null;
+        for (StrokeHistory.Drawn drawn : history.all()) {
+            if (before != null) {
+                line(map, scale, new Vector2d(before.x1(), before.y1()), drawn.placeAt(0), MOVE);
+            }
+            before = drawn.stroke();
+        }
+        long now = transport.machine().now();
+        for (StrokeHistory.Drawn drawn : history.all()) {
+            boolean earlier = display.kind() == DisplayKind.VECTOR && drawn.pass() < display.frames();
+            line(map, scale, drawn.placeAt(0), drawn.placeAt(now), earlier ? EARLIER : Colours.GREEN);
+        }
+        texture.load(map, true);
+        float bottom = unit * extent.height();
+        canvas.image(0, 0, unit * extent.width(), bottom, texture);
+        transport
+                .breakpoints()
+                .beam()
+                .ifPresent(at -> canvas.mark(at.x() * unit, bottom - at.y() * unit, 9, Colours.RED));
+        history.latest()
+                .map(drawn -> drawn.placeAt(now))
+                .ifPresent(at -> canvas.mark((float) at.x * unit, bottom - (float) at.y * unit, 8, Colours.YELLOW));
+        canvas.click()
+                .filter(at -> at.y < bottom && at.x < unit * extent.width())
+                .ifPresent(at -> transport.breakpoints().setBeam(new Breakpoints.Position((int) (at.x / unit), (int)
+                        ((bottom - at.y) / unit))));
+        Canvas legend = ui.canvas(Widgets.LINE);
+        float x = legend.key(
+                legend.key(legend.key(0, 0, "beam", Colours.YELLOW), 0, "drawn", Colours.GREEN),
+                0,
+                "blanked move",
+                MOVE);
+        if (display.kind() == DisplayKind.VECTOR) {
+            legend.key(x, 0, "last pass", EARLIER);
+        }
+    }
+
+    private static void line(Picture map, double scale, Vector2d from, Vector2d to, int rgb) {
+        Lines.bresenham(
+                (int) (from.x * scale),
+                (int) (from.y * scale),
+                (int) (to.x * scale),
+                (int) (to.y * scale),
+                Clip.of(map.width(), map.height()),
+                map.pen(rgb));
+    }
+}

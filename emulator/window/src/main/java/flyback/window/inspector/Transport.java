@@ -1,0 +1,193 @@
+package flyback.window.inspector;
+
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.inspect.Analyser;
+import flyback.machine.inspect.Breakpoints;
+import flyback.machine.inspect.Debugger;
+import flyback.machine.inspect.Step;
+import flyback.machine.view.Viewer;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs, pauses and steps the machines. One has the focus and the breakpoints, and the others follow its clock. */
+public final class Transport {
+    /** At the slowest, a dot of vga lasts 4 s. */
+    static final double SLOWEST = 1e-8;
+
+    /** The machines are run in slices of this much emulated time, between which the host's is checked. */
+    private static final long SLICE = 2 * Time.MILLISECOND;
+
+    private final Workshop workshop;
+    private final Breakpoints breakpoints = new Breakpoints();
+    private final List<Debugger> debuggers = new ArrayList<>();
+    private List<Machine> machines = List.of();
+    private int focus;
+    private double speed;
+    private Step unit = Step.INSTRUCTION;
+    private @Nullable String pausedFor;
+    private boolean closeUp;
+
+    public Transport(Workshop workshop, double speed) {
+        this.workshop = workshop;
+        this.speed = speed;
+    }
+
+    /** Notices new machines, and clips the instruments on or takes them off. */
+    public void prepare(boolean inspecting) {
+        List<Machine> present = workshop.viewers().stream().map(Viewer::machine).toList();
+        boolean fresh = !present.equals(machines);
+        if (fresh || !inspecting) {
+            debuggers.forEach(Debugger::close);
+            debuggers.clear();
+        }
+        if (fresh) {
+            machines = present;
+            focus = Math.min(focus, machines.size() - 1);
+            pausedFor = null;
+        }
+        if (inspecting && debuggers.isEmpty()) {
+            for (int i = 0; i < machines.size(); i++) {
+                debuggers.add(Debugger.attach(
+                        machines.get(i), workshop.listing(), i == focus ? breakpoints : new Breakpoints()));
+            }
+        }
+    }
+
+    /** Runs for so much emulated time, or until a step is over, for as long as the host has time to spare. */
+    public void run(long due, BooleanSupplier hostHasTime) {
+        long target = stepping() ? Time.NEVER : machine().now() + (paused() ? 0 : due);
+        while (machine().now() < target && hostHasTime.getAsBoolean()) {
+            long from = machine().now();
+            long wanted = Math.min(target, from + SLICE);
+            workshop.advance(
+                    focus, debuggers.isEmpty() ? wanted : debuggers.get(focus).nextStop(wanted));
+            Optional<String> why = debuggers.isEmpty()
+                    ? Optional.empty()
+                    : debuggers.get(focus).arrived(from);
+            follow();
+            if (why.isPresent()) {
+                pausedFor = why.get();
+                break;
+            }
+        }
+        follow();
+    }
+
+    public boolean paused() {
+        return pausedFor != null && !stepping();
+    }
+
+    public void togglePause() {
+        pausedFor = paused() ? null : "";
+        closeUp = false;
+        debuggers.forEach(Debugger::cancel);
+    }
+
+    /** Takes another step like the last. The instruments must be on. */
+    public void step() {
+        step(unit);
+    }
+
+    public double speed() {
+        return speed;
+    }
+
+    /** The speed at which the eye takes the light. After a short step it sees that moment, not a whole field. */
+    public double seenSpeed() {
+        return closeUp ? Math.min(speed, SLOWEST) : speed;
+    }
+
+    public void setSpeed(double factor) {
+        speed = Math.max(SLOWEST, Math.min(1, factor));
+    }
+
+    /** For the title: nothing while it runs at real time. */
+    public String state() {
+        if (paused()) {
+            String why = Objects.requireNonNull(pausedFor);
+            return "paused at " + clock() + (why.isEmpty() ? "" : ": " + why);
+        }
+        return speed == 1 ? "" : "speed " + speedText();
+    }
+
+    public Breakpoints breakpoints() {
+        return breakpoints;
+    }
+
+    public int focus() {
+        return focus;
+    }
+
+    /** Turns the panels to another monitor. The breakpoints go with them. */
+    public void focusOn(int index) {
+        if (index != focus) {
+            focus = index;
+            IntStream.range(0, debuggers.size())
+                    .forEach(i -> debuggers.get(i).obey(i == focus ? breakpoints : new Breakpoints()));
+        }
+    }
+
+    String speedText() {
+        return speed >= 1
+                ? BigDecimal.valueOf(speed).stripTrailingZeros().toPlainString()
+                : String.format(Locale.ROOT, "1/%,d", Math.round(1 / speed));
+    }
+
+    /** In seconds to the nanosecond, in groups of three. */
+    String clock() {
+        long nanos = machine().now() / Time.NANOSECOND;
+        return String.format(
+                Locale.ROOT,
+                "%d.%03d %03d %03d s",
+                nanos / 1_000_000_000,
+                nanos / 1_000_000 % 1000,
+                nanos / 1000 % 1000,
+                nanos % 1000);
+    }
+
+    void step(Step size) {
+        unit = size;
+        closeUp = size != Step.FIELD;
+        pausedFor = "";
+        debuggers.get(focus).step(size);
+    }
+
+    Step unit() {
+        return unit;
+    }
+
+    Machine machine() {
+        return machines.get(focus);
+    }
+
+    Viewer viewer() {
+        return workshop.viewers().get(focus);
+    }
+
+    Analyser analyser() {
+        return debuggers.get(focus).analyser();
+    }
+
+    private boolean stepping() {
+        return !debuggers.isEmpty() && debuggers.get(focus).stepping();
+    }
+
+    private void follow() {
+        for (int i = 0; i < machines.size(); i++) {
+            if (i != focus) {
+                workshop.advance(i, machine().now());
+            }
+            if (speed > 2 || stepping()) {
+                workshop.viewers().get(i).observer().keepUp(machines.get(i).now());
+            }
+        }
+    }
+}

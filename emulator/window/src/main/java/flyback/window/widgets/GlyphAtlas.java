@@ -1,0 +1,129 @@
+package flyback.window.widgets;
+
+import flyback.hardware.Antialias;
+import flyback.hardware.Cap;
+import flyback.hardware.FillRule;
+import flyback.hardware.Join;
+import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.StrokeFont;
+import flyback.machine.geometry.Stroker;
+import flyback.machine.memory.Rgb;
+import flyback.machine.scan.Clip;
+import flyback.machine.scan.Coverage;
+import flyback.machine.video.Picture;
+import java.util.Arrays;
+import java.util.Objects;
+import org.joml.Matrix3x2d;
+import org.lwjgl.nuklear.NkUserFont;
+import org.lwjgl.nuklear.NkUserFontGlyph;
+import org.lwjgl.system.MemoryUtil;
+
+/** The machine's own stroke font, smoothed at the size of the window's pixels, as a font for Nuklear. */
+final class GlyphAtlas implements AutoCloseable {
+    /** A character's cell, in points. */
+    static final float WIDTH = 9;
+
+    static final float HEIGHT = 18;
+
+    /** Latin-1 fills a square of cells. The first cell is solid, for untextured shapes, and the second is the box. */
+    private static final int CELLS = 16;
+
+    private static final int MISSING = 1;
+
+    private final StrokeFont strokes;
+    private final Texture texture = new Texture();
+    private final NkUserFont font = NkUserFont.calloc();
+    private float scale;
+    private float advance = WIDTH;
+    private float height = HEIGHT;
+
+    GlyphAtlas(StrokeFont strokes) {
+        this.strokes = strokes;
+        font.height(HEIGHT)
+                .width((handle, size, text, bytes) -> advance * characters(text, bytes))
+                .query((handle, size, glyph, codePoint, next) -> describe(NkUserFontGlyph.create(glyph), codePoint))
+                .texture(handle -> handle.id(texture.id()));
+    }
+
+    NkUserFont font() {
+        return font;
+    }
+
+    int texture() {
+        return texture.id();
+    }
+
+    float advance() {
+        return advance;
+    }
+
+    /** The texture coordinate of a solid texel, in both directions. */
+    static float solid() {
+        return 0.5f / CELLS;
+    }
+
+    /** Draws the glyphs again for so many pixels a point, if that is new. */
+    void fit(float newScale) {
+        if (Float.compare(newScale, scale) == 0) {
+            return;
+        }
+        scale = newScale;
+        int across = Math.max(1, (int) (WIDTH * scale));
+        int down = Math.max(1, Math.round(HEIGHT * scale));
+        advance = across / scale;
+        height = down / scale;
+        Picture sheet = new Picture(CELLS * across, CELLS * down);
+        for (int cell = 0; cell < CELLS * CELLS; cell++) {
+            sheet.paste(paint(cell, across, down), cell % CELLS * across, (CELLS - 1 - cell / CELLS) * down);
+        }
+        texture.load(sheet, false);
+    }
+
+    @Override
+    public void close() {
+        Objects.requireNonNull(font.width()).free();
+        Objects.requireNonNull(font.query()).free();
+        font.free();
+    }
+
+    private Picture paint(int cell, int across, int down) {
+        Picture glyph = new Picture(across, down);
+        Arrays.fill(glyph.pixels(), cell == 0 ? -1 : Rgb.WHITE);
+        if (cell != 0) {
+            double wide = across / (StrokeFont.ADVANCE + 1.0);
+            double tall = down / 14.4;
+            Figure lines = new Figure();
+            strokes.add(cell, new Matrix3x2d(wide, 0, 0, tall, 1.5 * wide, 0.25 * down), lines);
+            Clip clip = Clip.of(across, down);
+            Figure area =
+                    new Stroker().widen(lines, new Stroker.Style(1.35 * wide, Cap.ROUND, Join.ROUND, 1), clip.box(2));
+            new Coverage()
+                    .fill(
+                            area,
+                            FillRule.NONZERO,
+                            Antialias.AREA,
+                            clip,
+                            (x, y, length, share) -> glyph.pen(Math.round(255 * share) << 24 | Rgb.WHITE)
+                                    .span(x, y, length));
+        }
+        return glyph;
+    }
+
+    private void describe(NkUserFontGlyph glyph, int codePoint) {
+        int cell = codePoint > 0 && codePoint < CELLS * CELLS ? codePoint : MISSING;
+        int row = cell / CELLS;
+        glyph.width(advance).height(height).xadvance(advance);
+        glyph.offset().set(0, 0);
+        glyph.uv(0).set(cell % CELLS / (float) CELLS, row / (float) CELLS);
+        glyph.uv(1).set((cell % CELLS + 1) / (float) CELLS, (row + 1) / (float) CELLS);
+    }
+
+    /** Counts the bytes of UTF-8 that begin a character. */
+    private static int characters(long text, int bytes) {
+        int count = 0;
+        for (int i = 0; i < bytes; i++) {
+            count += (MemoryUtil.memGetByte(text + i) & 0xC0) == 0x80 ? 0 : 1;
+        }
+        return count;
+    }
+}

@@ -1,0 +1,231 @@
+package flyback.window.widgets;
+
+import static org.lwjgl.nuklear.Nuklear.NK_BUTTON_LEFT;
+import static org.lwjgl.nuklear.Nuklear.NK_TEXT_CENTERED;
+import static org.lwjgl.nuklear.Nuklear.NK_TEXT_LEFT;
+import static org.lwjgl.nuklear.Nuklear.NK_WINDOW_NO_SCROLLBAR;
+import static org.lwjgl.nuklear.Nuklear.nk_begin;
+import static org.lwjgl.nuklear.Nuklear.nk_button_label;
+import static org.lwjgl.nuklear.Nuklear.nk_clear;
+import static org.lwjgl.nuklear.Nuklear.nk_end;
+import static org.lwjgl.nuklear.Nuklear.nk_free;
+import static org.lwjgl.nuklear.Nuklear.nk_init_fixed;
+import static org.lwjgl.nuklear.Nuklear.nk_input_begin;
+import static org.lwjgl.nuklear.Nuklear.nk_input_button;
+import static org.lwjgl.nuklear.Nuklear.nk_input_end;
+import static org.lwjgl.nuklear.Nuklear.nk_input_motion;
+import static org.lwjgl.nuklear.Nuklear.nk_label_colored;
+import static org.lwjgl.nuklear.Nuklear.nk_layout_row_dynamic;
+import static org.lwjgl.nuklear.Nuklear.nk_select_label;
+import static org.lwjgl.nuklear.Nuklear.nk_slide_float;
+import static org.lwjgl.nuklear.Nuklear.nk_widget;
+
+import flyback.machine.face.Size;
+import flyback.machine.geometry.StrokeFont;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.lwjgl.nuklear.NkColor;
+import org.lwjgl.nuklear.NkContext;
+import org.lwjgl.nuklear.NkRect;
+import org.lwjgl.system.MemoryUtil;
+
+/** Nuklear, in the few forms that the window uses. Sizes are in points, of which the window has 1280 by 720 or more. */
+public final class Widgets implements AutoCloseable {
+    /** The height of a line of text, and of a row of buttons. */
+    public static final float LINE = GlyphAtlas.HEIGHT;
+
+    public static final float ROW = 26;
+
+    private static final Size LEAST = new Size(1280, 720);
+
+    /** Below this many pixels a point, text could not be read. */
+    private static final float SMALLEST = 0.78f;
+
+    private record Press(int x, int y, boolean down) {}
+
+    private final ByteBuffer memory = MemoryUtil.memCalloc(1 << 22);
+    private final NkContext context = NkContext.calloc();
+    private final NkRect rectangle = NkRect.calloc();
+    private final NkColor colour = NkColor.calloc();
+    private final GlWidgets painter = new GlWidgets();
+    private final GlyphAtlas atlas;
+
+    /** Nuklear would miss a press and its release in one frame, so it is given one of them a frame. */
+    private final Deque<Press> presses = new ArrayDeque<>();
+
+    private final List<Area> panes = new ArrayList<>();
+    private Size pixels = LEAST;
+    private float scale = 1;
+    private int pointerX = -1;
+    private int pointerY;
+    private double wheel;
+
+    public Widgets(StrokeFont font) {
+        atlas = new GlyphAtlas(font);
+        nk_init_fixed(context, memory, atlas.font());
+        Theme.apply(context);
+    }
+
+    /** Pixels a point, in a window of a size. */
+    public static float scaleFor(Size size) {
+        return Math.max(
+                SMALLEST, Math.min(size.width() / (float) LEAST.width(), size.height() / (float) LEAST.height()));
+    }
+
+    /** Takes the pointer's place in pixels from the top left. */
+    public void point(double x, double y) {
+        pointerX = (int) (x / scale);
+        pointerY = (int) (y / scale);
+    }
+
+    /** Whether the pointer is on a pane. */
+    public boolean hovered() {
+        return panes.stream()
+                .anyMatch(pane -> pointerX >= pane.x()
+                        && pointerX < pane.x() + pane.width()
+                        && pointerY >= pane.y()
+                        && pointerY < pane.y() + pane.height());
+    }
+
+    public void press(boolean down) {
+        presses.add(new Press(pointerX, pointerY, down));
+    }
+
+    public void scroll(double clicks) {
+        wheel += clicks;
+    }
+
+    /** Whether input is waiting for another frame. */
+    public boolean busy() {
+        return !presses.isEmpty();
+    }
+
+    /** Lays out and draws whatever panes the content makes. */
+    public void frame(Size size, Runnable content) {
+        pixels = size;
+        scale = scaleFor(size);
+        panes.clear();
+        Press press = presses.poll();
+        nk_input_begin(context);
+        nk_input_motion(context, press != null ? press.x() : pointerX, press != null ? press.y() : pointerY);
+        if (press != null) {
+            nk_input_button(context, NK_BUTTON_LEFT, press.x(), press.y(), press.down());
+        }
+        nk_input_end(context);
+        content.run();
+        if (!panes.isEmpty()) {
+            painter.draw(context, atlas.texture(), pixels, scale);
+        }
+        nk_clear(context);
+        wheel %= 1;
+    }
+
+    /** The whole window. */
+    public Area screen() {
+        return new Area(0, 0, pixels.width() / scale, pixels.height() / scale);
+    }
+
+    /** Panes must not overlap. */
+    public void pane(String name, Area area, Runnable content) {
+        atlas.fit(scale);
+        panes.add(area);
+        if (nk_begin(
+                context,
+                name,
+                rectangle.set(area.x(), area.y(), area.width(), area.height()),
+                NK_WINDOW_NO_SCROLLBAR)) {
+            content.run();
+        }
+        nk_end(context);
+    }
+
+    /** Starts a row of equal cells. */
+    public void row(int cells) {
+        nk_layout_row_dynamic(context, ROW, cells);
+    }
+
+    public boolean button(String text) {
+        return nk_button_label(context, text);
+    }
+
+    /** A button that stays lit while it is chosen. It says whether it was pressed. */
+    public boolean choice(String text, boolean chosen) {
+        return nk_select_label(context, text, NK_TEXT_CENTERED, chosen) != chosen;
+    }
+
+    public float slider(float least, float value, float most, float step) {
+        return nk_slide_float(context, least, value, most, step);
+    }
+
+    /** Text in a cell. */
+    public void label(String text, int rgb) {
+        nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(colour, rgb));
+    }
+
+    /** Text across the pane, on as many lines as it needs. */
+    public void text(String text, int rgb) {
+        List<String> lines = wrap(text, columns(width()));
+        Canvas canvas = canvas(lines.size() * LINE);
+        for (int i = 0; i < lines.size(); i++) {
+            canvas.text(0, i * LINE, lines.get(i), rgb);
+        }
+    }
+
+    /** Takes a row for drawing. */
+    public Canvas canvas(float height) {
+        nk_layout_row_dynamic(context, height, 1);
+        nk_widget(rectangle, context);
+        return new Canvas(
+                context, new Area(rectangle.x(), rectangle.y(), rectangle.w(), rectangle.h()), atlas, (int) wheel);
+    }
+
+    /** The height that is left in the pane. */
+    public float remaining() {
+        Canvas mark = canvas(1);
+        Area pane = panes.get(panes.size() - 1);
+        return Math.max(LINE, pane.y() + pane.height() - mark.area().y() - 4 * Theme.GAP);
+    }
+
+    /** Inside the pane. */
+    public float width() {
+        return panes.get(panes.size() - 1).width()
+                - 2 * context.style().window().padding().x();
+    }
+
+    /** The pixels in so many points. */
+    public int pixels(float points) {
+        return Math.max(1, Math.round(points * scale));
+    }
+
+    /** How many characters fit in a width. */
+    public static int columns(float width) {
+        return Math.max(1, (int) (width / GlyphAtlas.WIDTH));
+    }
+
+    /** Breaks text at spaces, or where it must. */
+    public static List<String> wrap(String text, int columns) {
+        List<String> lines = new ArrayList<>();
+        for (String line : text.replace('\t', ' ').split("\n", -1)) {
+            String rest = line;
+            while (rest.length() > columns) {
+                int space = rest.lastIndexOf(' ', columns);
+                lines.add(rest.substring(0, space > 0 ? space : columns));
+                rest = rest.substring(space > 0 ? space + 1 : columns);
+            }
+            lines.add(rest);
+        }
+        return lines;
+    }
+
+    @Override
+    public void close() {
+        nk_free(context);
+        atlas.close();
+        painter.close();
+        List.of(context, rectangle, colour).forEach(struct -> struct.free());
+        MemoryUtil.memFree(memory);
+    }
+}

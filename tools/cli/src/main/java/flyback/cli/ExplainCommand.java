@@ -1,0 +1,58 @@
+package flyback.cli;
+
+import flyback.hardware.DisplayKind;
+import flyback.machine.display.Display;
+import flyback.machine.face.Size;
+import flyback.machine.inspect.Analyser;
+import flyback.machine.inspect.Explanation;
+import flyback.machine.observer.Photodiode;
+import flyback.machine.view.Viewer;
+import flyback.toolchain.program.ProgramListing;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.Viewing;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code flyback explain}. */
+@Command(
+        name = "explain",
+        description = "Says why a pixel looks as it does, from the line that drew it to its light.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
+final class ExplainCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--at", paramLabel = "X,Y", required = true, description = "The pixel.")
+    Point at = new Point(0, 0);
+
+    @Mixin
+    RunOptions run = new RunOptions();
+
+    @Mixin
+    MachineOptions machine = new MachineOptions();
+
+    ExplainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        try (Bench bench = run.start(console, machine.settings())) {
+            Run only = bench.only("explain", DisplayKind.values());
+            Display display = only.machine().display();
+            Analyser analyser = Analyser.attach(only.machine(), new ProgramListing(only.program()));
+            analyser.keepOnlyRow(at.y());
+            Viewer viewer = Viewing.of(
+                            new Size(display.extent().width(), display.extent().height()))
+                    .connect(only);
+            run.play(bench, index -> viewer.observer().keepUp(only.machine().now()));
+            Point pixel = at.on(display.extent());
+            Photodiode.Reading light = Photodiode.read(
+                    viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());
+            Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);
+            return Main.SUCCESS;
+        }
+    }
+}

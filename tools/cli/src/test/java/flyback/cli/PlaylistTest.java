@@ -1,0 +1,135 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.video.VideoMode;
+import flyback.machine.video.VideoModes;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.ref.WeakReference;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PlaylistTest {
+    @TempDir
+    Path folder;
+
+    private final Console console = new Console(
+            InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+
+    private static String java(int value) {
+        return "import flyback.graphics.*; class P implements DisplayProgram { public void run(Graphics g) {"
+                + " while (true) { g.clear(" + value + "); g.waitVblank(); } } }";
+    }
+
+    private static void await(String what, BooleanSupplier done) {
+        for (int tries = 0; !done.getAsBoolean(); tries++) {
+            assertThat(tries).as(what).isLessThan(6000);
+            LockSupport.parkNanos(5_000_000);
+        }
+    }
+
+    private static Machine machine(Playlist playlist) {
+        return playlist.viewers().get(0).machine();
+    }
+
+    private static int shownValue(Playlist playlist) {
+        playlist.poll();
+        playlist.first().runUntil(machine(playlist).now() + 2 * Time.MILLISECOND);
+        return machine(playlist).controller().shownRow(479)[0];
+    }
+
+    private static long threads() {
+        return Thread.getAllStackTraces().keySet().stream()
+                .filter(thread -> thread.getName().startsWith("flyback-"))
+                .count();
+    }
+
+    @Test
+    void aHundredReloadsLeaveNoThreadsOrMachines() throws IOException {
+        long before = threads();
+        Path file = Files.writeString(folder.resolve("P.java"), java(1));
+        List<WeakReference<Object>> old = new ArrayList<>();
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            playlist.open(file);
+            for (int i = 2; i <= 101; i++) {
+                int value = i;
+                old.add(new WeakReference<>(machine(playlist)));
+                old.add(new WeakReference<>(playlist.first().program()));
+                Files.writeString(file, java(value));
+                await("reload " + i, () -> shownValue(playlist) == value);
+            }
+            await("the old threads to end", () -> threads() <= before + 2);
+            await("the old machines to be collected", () -> {
+                System.gc();
+                return old.stream().allMatch(reference -> reference.refersTo(null));
+            });
+        }
+        await("the last threads to end", () -> threads() <= before);
+    }
+
+    @Test
+    void anIncludeThatIsWrittenLaterIsNoticed() throws IOException {
+        Path file = Files.writeString(folder.resolve("p.fba"), "clear 1");
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            playlist.open(file);
+            Files.writeString(file, ".include \"later.inc\"");
+            await(
+                    "the error",
+                    () -> shownValue(playlist) == 1 && playlist.error().isPresent());
+            Files.writeString(folder.resolve("later.inc"), "clear 2");
+            await("the mended program", () -> shownValue(playlist) == 2);
+            assertThat(playlist.error()).isEmpty();
+        }
+    }
+
+    @Test
+    void aDroppedFileThatIsNoProgramLeavesTheOldOneRunning() throws IOException {
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            Machine old = machine(playlist);
+            playlist.open(Files.writeString(folder.resolve("notes.doc"), "words"));
+            assertThat(playlist.error().orElseThrow()).contains("notes.doc", "unknown kind of program");
+            assertThat(machine(playlist)).isSameAs(old);
+        }
+    }
+
+    @Test
+    void interlaceSwitchesInEveryModeAtTheSameFieldRateAndAPhosphorNeedsNoRestart() {
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            for (VideoMode mode : VideoModes.ALL) {
+                playlist.select("mode", mode.name());
+                playlist.select("interlace", mode.interlaced() ? "off" : "on");
+                VideoMode other = machine(playlist).display().timing().mode();
+                assertThat(List.of(other.width(), other.height(), other.interlaced()))
+                        .containsExactly(mode.width(), mode.height(), !mode.interlaced());
+                assertThat(other.fieldHertz()).isCloseTo(mode.fieldHertz(), withinPercentage(0.5));
+            }
+            Machine running = machine(playlist);
+            playlist.select("phosphor", "P39");
+            assertThat(machine(playlist)).isSameAs(running);
+            assertThat(playlist.viewers().get(0).phosphor().name()).isEqualTo("P39");
+        }
+    }
+
+    @Test
+    void explainFollowsAPixelFromItsLineToItsLight() {
+        assertThat(Flyback.piped("color 4\nrect 9, 9, 5, 5", "explain", "-", "--at", "10,10", "--frames", 9)
+                        .out())
+                .contains(
+                        "<stdin>:2: rect 9, 9, 5, 5",
+                        "6410, which is 10,10 of page 0",
+                        "4 was #ff0000",
+                        "red 1.000, green 0.000");
+        assertThat(Flyback.piped("", "explain", "-", "--at", "640,0").status()).isEqualTo(2);
+    }
+}

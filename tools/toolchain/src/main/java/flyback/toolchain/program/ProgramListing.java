@@ -1,0 +1,77 @@
+package flyback.toolchain.program;
+
+import flyback.firmware.files.Line;
+import flyback.firmware.files.TextFile;
+import flyback.machine.inspect.Listing;
+import flyback.toolchain.assembly.Disassembler;
+import flyback.toolchain.assembly.DisplayFile;
+import flyback.toolchain.compiler.CompiledProgram;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+
+/** A program's text for the inspector: its source if there is one, or else its display file disassembled. */
+public final class ProgramListing implements Listing {
+    private final List<Line> lines = new ArrayList<>();
+    private final IntUnaryOperator indexOf;
+
+    public ProgramListing(Program program) {
+        if (program instanceof Program.ForProcessor assembled) {
+            DisplayFile file = assembled.file();
+            indexOf = file.sources().isEmpty() ? disassemble(program.name(), file) : list(file);
+        } else if (program instanceof Program.ForCpu java) {
+            add(java.code().source());
+            indexOf = line -> line <= lines.size() ? line - 1 : -1;
+        } else {
+            indexOf = source -> -1;
+        }
+    }
+
+    @Override
+    public List<Line> lines() {
+        return lines;
+    }
+
+    @Override
+    public int indexOf(int source) {
+        return indexOf.applyAsInt(source);
+    }
+
+    @Override
+    public int caller() {
+        return CompiledProgram.currentLine();
+    }
+
+    private IntUnaryOperator list(DisplayFile file) {
+        Map<String, Integer> starts = new HashMap<>();
+        for (TextFile source : file.sources()) {
+            starts.put(source.name(), lines.size());
+            add(source);
+        }
+        return address -> file.originOf(address)
+                .map(origin -> starts.getOrDefault(origin.place().file(), 0)
+                        + origin.place().line()
+                        - 1)
+                .orElse(-1);
+    }
+
+    /** Its lines are numbered by their addresses. */
+    private IntUnaryOperator disassemble(String name, DisplayFile file) {
+        List<Integer> addresses = new ArrayList<>();
+        Map<Integer, Integer> indices = new HashMap<>();
+        for (String text : Disassembler.lines(file, addresses::add)) {
+            int address = addresses.get(lines.size());
+            indices.put(address, lines.size());
+            lines.add(new Line(name, address, text));
+        }
+        return address -> indices.getOrDefault(address, -1);
+    }
+
+    private void add(TextFile source) {
+        for (int i = 0; i < source.lines().size(); i++) {
+            lines.add(new Line(source.name(), i + 1, source.lines().get(i)));
+        }
+    }
+}
