@@ -1,5 +1,6 @@
 package flyback.window;
 
+import flyback.machine.face.Size;
 import flyback.window.inspector.Workshop;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
@@ -22,6 +23,9 @@ final class Overlay {
     private static final int MOST_ERROR_LINES = 8;
     private static final float MARGIN = 10;
     private static final int GALLERY_COLUMNS = 3;
+
+    /** In points: enough for the list of keys. */
+    private static final Size SHEET = new Size(720, 510);
 
     private final Show show;
     private Sheet sheet = Sheet.NONE;
@@ -84,7 +88,10 @@ final class Overlay {
         }
         if (sheet != Sheet.NONE) {
             Runnable content = sheet == Sheet.KEYS ? () -> keys(ui) : () -> gallery(ui);
-            ui.pane("sheet", new Area(0, 0, Math.min(area.width(), 720), bottom), content);
+            ui.pane(
+                    "sheet",
+                    new Area(0, 0, Math.min(area.width(), SHEET.width()), Math.min(bottom, SHEET.height())),
+                    content);
         }
     }
 
@@ -115,7 +122,7 @@ final class Overlay {
         Canvas list = ui.canvas(rows * Widgets.ROW);
         float width = list.width() / GALLERY_COLUMNS;
         int hovered = list.pointer()
-                .map(at -> (int) (at.x / width) * rows + (int) (at.y / Widgets.ROW))
+                .map(at -> ((int) (at.x / width)) * rows + (int) (at.y / Widgets.ROW))
                 .filter(index -> index < exhibits.size())
                 .orElse(-1);
         for (int i = 0; i < exhibits.size(); i++) {

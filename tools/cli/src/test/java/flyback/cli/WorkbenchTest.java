@@ -138,7 +138,7 @@ class WorkbenchTest {
         try (OpenWindow window = open(SPLIT)) {
             awaitColour(window, 640, 250, 16);
             window.press("F3");
-            window.awaitPicture("the list", shot -> (shot.getRGB(5, 500) & 0xFFFFFF) == 0x1C1F26);
+            window.awaitPicture("the list", shot -> (shot.getRGB(5, 480) & 0xFFFFFF) == 0x1C1F26);
             window.click(100, 72);
             window.awaitTitle("split-screen.fba (3 of");
             assertThat(window.escape()).isZero();

@@ -51,6 +51,10 @@ public record Wall(Size size, int monitors) {
         int scale = scale(size.width() / monitors);
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
+            // A narrow caption loses its last clauses.
+            while (font.width(line, scale) > area.width() && line.matches(".+[,:] .*")) {
+                line = line.replaceFirst("[,:] [^,:]*$", "");
+            }
             int left = (area.width() - font.width(line, scale)) / 2;
             picture.write(
                     left,

@@ -96,7 +96,7 @@ public final class Explanation {
         if (cause == null) {
             add("drawn by", otherwise);
         } else {
-            line(cause).ifPresent(line -> add("drawn by", line));
+            add("drawn by", line(cause).orElse("no line that is known" + since()));
             add("instruction", cause + " at " + Time.format(cause.time()));
         }
     }

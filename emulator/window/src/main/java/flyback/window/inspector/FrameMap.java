@@ -54,7 +54,7 @@ final class FrameMap {
         map.fill(0, beam.y, beam.x, 1, Colours.YELLOW);
         map.mark(beam.x, beam.y, 8, Colours.YELLOW);
         map.click()
-                .map(at -> timing.status((long) (at.y / lineHeight) * across.total() + (long) (at.x / dotWidth)))
+                .map(at -> timing.status(((long) (at.y / lineHeight)) * across.total() + (long) (at.x / dotWidth)))
                 .filter(at -> !at.horizontalBlanking() && !at.verticalBlanking())
                 .ifPresent(at -> breakpoints.setBeam(new Breakpoints.Position(at.x(), at.y())));
         Canvas legend = ui.canvas(3 * Widgets.LINE);

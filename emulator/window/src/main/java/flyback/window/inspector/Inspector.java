@@ -76,7 +76,7 @@ public final class Inspector {
         boolean restart = ui.button("Restart  F5");
         // The slider counts in half powers of ten.
         float notch = Math.round(2 * Math.log10(Math.min(1, transport.speed())));
-        int moved = Math.round(ui.slider(Math.round(2 * Math.log10(Transport.SLOWEST)), notch, 0, 1));
+        int moved = Math.round(ui.slider((float) (2 * Math.log10(Transport.SLOWEST)), notch, 0, 1));
         if (moved != (int) notch) {
             transport.setSpeed(Math.pow(10, Math.floorDiv(moved + 1, 2)) / (moved % 2 == 0 ? 1 : 3));
         }

@@ -24,6 +24,7 @@ final class ProgramPanel implements Panel {
     private int left;
 
     private int followed = -1;
+    private long retired;
 
     @Override
     public String name() {
@@ -86,11 +87,12 @@ final class ProgramPanel implements Panel {
         List<Listing.Line> lines = listing.lines();
         int fit = Math.max(1, (int) (canvas.height() / Widgets.LINE));
         // At speed it would jump about, so it follows only a processor that can be watched.
-        boolean follows = transport.paused() || transport.speed() < 1e-3;
+        boolean follows = transport.paused() || transport.machine().processor().retired() - retired <= 1;
+        retired = transport.machine().processor().retired();
         if (follows && current >= 0 && current != followed && (current < top || current >= top + fit)) {
             top = current - fit / 3;
         }
-        followed = follows ? current : -1;
+        followed = follows ? current : followed;
         top = Math.max(0, Math.min(lines.size() - fit, top - 3 * canvas.wheel()));
         canvas.click()
                 .map(at -> top + (int) (at.y / Widgets.LINE))

@@ -14,8 +14,10 @@ final class ScopePanel implements Panel {
     private static final List<Long> SWEEPS =
             List.of(10 * Time.MICROSECOND, 100 * Time.MICROSECOND, 2 * Time.MILLISECOND, 17 * Time.MILLISECOND);
 
-    /** Samples in each column of a trace. */
-    private static final int SAMPLES = 4;
+    /** Samples in each column of a trace. They are spaced unevenly, so that they do not beat with the line rate. */
+    private static final int SAMPLES = 16;
+
+    private static final double GOLDEN_RATIO = 1.6180339887;
 
     /** The light is shown from a thousandth of steady white to a thousand times it. */
     private static final int DECADES = 3;
@@ -93,8 +95,9 @@ final class ScopePanel implements Panel {
         for (int column = 0; column < columns; column++) {
             double least = last;
             double most = last;
-            for (int sample = 1; sample <= SAMPLES; sample++) {
-                last = Math.max(0, Math.min(1, level.applyAsDouble((column + sample / (double) SAMPLES) / columns)));
+            for (int sample = 0; sample < SAMPLES; sample++) {
+                double within = (sample + (column * SAMPLES + sample) * GOLDEN_RATIO % 1) / SAMPLES;
+                last = Math.max(0, Math.min(1, level.applyAsDouble((column + within) / columns)));
                 least = Math.min(least, last);
                 most = Math.max(most, last);
             }

@@ -49,7 +49,7 @@ final class TablePanel implements Panel {
         }
         Optional<Integer> hovered = grid.pointer()
                 .filter(at -> at.x >= margin)
-                .map(at -> (int) (at.y / height) * columns + (int) ((at.x - margin) / width));
+                .map(at -> ((int) (at.y / height)) * columns + (int) ((at.x - margin) / width));
         hovered.filter(index -> grid.click().isPresent()).ifPresent(breakpoints::toggleEntry);
         Analyser analyser = transport.analyser();
         ui.canvas(Widgets.LINE)

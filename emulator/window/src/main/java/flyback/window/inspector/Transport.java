@@ -22,6 +22,9 @@ public final class Transport {
     /** At the slowest, a dot of vga lasts 4 s. */
     static final double SLOWEST = 1e-8;
 
+    /** Slow enough for the fields of any named mode not to fuse. */
+    private static final double UNFUSED = 0.5;
+
     /** The machines are run in slices of this much emulated time, between which the host's is checked. */
     private static final long SLICE = 2 * Time.MILLISECOND;
 
@@ -33,7 +36,8 @@ public final class Transport {
     private double speed;
     private Step unit = Step.INSTRUCTION;
     private @Nullable String pausedFor;
-    private boolean closeUp;
+    /** The speed at which the eye takes the light of a step, or 0 if the last thing done was not a step. */
+    private double stepSpeed;
 
     public Transport(Workshop workshop, double speed) {
         this.workshop = workshop;
@@ -52,6 +56,7 @@ public final class Transport {
             machines = present;
             focus = Math.min(focus, machines.size() - 1);
             pausedFor = null;
+            stepSpeed = 0;
         }
         if (inspecting && debuggers.isEmpty()) {
             for (int i = 0; i < machines.size(); i++) {
@@ -87,7 +92,7 @@ public final class Transport {
 
     public void togglePause() {
         pausedFor = paused() ? null : "";
-        closeUp = false;
+        stepSpeed = 0;
         debuggers.forEach(Debugger::cancel);
     }
 
@@ -100,9 +105,9 @@ public final class Transport {
         return speed;
     }
 
-    /** The speed at which the eye takes the light. After a short step it sees that moment, not a whole field. */
+    /** The speed at which the eye takes the light. After a step it sees just the light of that step. */
     public double seenSpeed() {
-        return closeUp ? Math.min(speed, SLOWEST) : speed;
+        return stepSpeed > 0 ? stepSpeed : speed;
     }
 
     public void setSpeed(double factor) {
@@ -155,7 +160,7 @@ public final class Transport {
 
     void step(Step size) {
         unit = size;
-        closeUp = size != Step.FIELD;
+        stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
         pausedFor = "";
         debuggers.get(focus).step(size);
     }

@@ -52,7 +52,10 @@ class InspectionTest {
             Segment s = g.segment("s", d -> d.circle(0, 0, 30));
             for (int n = 0; ; n++) {
                 s.place(50 + 9 * n, 90, 0, 1);
-                for (int i = 0; i < 1500; i++) { g.color(1 + i % 7); g.line(i % 640, 9 * n % 400, i % 640, 9 * n % 400 + 3); }
+                for (int i = 0; i < 1500; i++) {
+                    g.color(1 + i % 7);
+                    g.line(i % 640, 9 * n % 400, i % 640, 9 * n % 400 + 3);
+                }
                 g.lut(3, n * 999 + g.pixel(5, 1));
                 g.waitVblank();
                 g.clear();
