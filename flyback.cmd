@@ -6,6 +6,7 @@ set "BUILT=%ROOT%tools\cli\target\launcher"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
+if exist "%ROOT%flyback.jar" set "BUILT=%ROOT%." & goto run
 if not exist "%BUILT%\stamp" goto build
 powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILT + '\stamp')).LastWriteTime; Set-Location -LiteralPath $env:ROOT; $sources = @(Get-Item pom.xml, */pom.xml, */*/pom.xml) + @(Get-Item */src/main, */*/src/main, display-programs/gallery | Get-ChildItem -Recurse); exit [int][bool]($sources | Where-Object { $_.LastWriteTime -gt $built })" <nul
 if not errorlevel 1 goto run

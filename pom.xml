@@ -14,6 +14,7 @@
     <module>firmware</module>
     <module>display-programs</module>
     <module>tools/toolchain</module>
+    <module>tools/junit</module>
     <module>tools/cli</module>
   </modules>
 
@@ -21,6 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <visible.modules>java.base</visible.modules>
+    <no.public.api>true</no.public.api>
     <lwjgl.version>3.4.3</lwjgl.version>
     <errorprone.extra>-XepOpt:NullAway:AnnotatedPackages=flyback</errorprone.extra>
   </properties>
@@ -102,6 +104,54 @@
       </build>
     </profile>
 
+    <!-- The libraries come with their sources and Javadoc. -->
+    <profile>
+      <id>documented</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <skip>${no.public.api}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <sourceFileIncludes>
+                <include>module-info.java</include>
+                <include>flyback/hardware/*.java</include>
+                <include>flyback/graphics/*.java</include>
+                <include>flyback/gks/*.java</include>
+                <include>flyback/junit/*.java</include>
+              </sourceFileIncludes>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>checks</id>
       <activation>
@@ -154,6 +204,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>gallery/*.java</include>
+                  <include>example/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>

@@ -12,6 +12,7 @@
   <description>What runs on the CPU side: the graphics package, fonts and asset readers.</description>
 
   <properties>
+    <no.public.api>false</no.public.api>
     <visible.modules>
       org.jspecify,org.joml,com.lmax.disruptor,flyback.machine
     </visible.modules>

@@ -12,6 +12,7 @@
   <description>The hardware. No LWJGL, no files, no wall clock.</description>
 
   <properties>
+    <no.public.api>false</no.public.api>
     <visible.modules>
       org.jspecify,org.joml,com.lmax.disruptor
     </visible.modules>

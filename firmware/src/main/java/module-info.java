@@ -16,17 +16,22 @@ module flyback.firmware {
             flyback.toolchain;
     exports flyback.firmware.files to
             flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.fonts to
             flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.input to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.firmware.phosphors to
             flyback.cli,
             flyback.toolchain;
     exports flyback.firmware.pictures to
             flyback.toolchain;
     exports flyback.firmware.terminal to
+            flyback.toolchain;
+    exports flyback.firmware.viewers to
             flyback.toolchain;
 }

@@ -10,13 +10,17 @@ module flyback.toolchain {
     exports flyback.toolchain.assembly to
             flyback.cli;
     exports flyback.toolchain.export to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.program to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.run to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.settings to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.trace to
             flyback.cli;
 }

@@ -1,5 +1,8 @@
 package flyback.gks;
 
+import flyback.firmware.files.TextFile;
+import flyback.firmware.pictures.ObjFile;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -34,6 +37,17 @@ public final class PolygonTable {
 
     /** An empty one. */
     public PolygonTable() {}
+
+    /** Reads the vertices and faces of a Wavefront {@code .obj} file. */
+    public static PolygonTable read(Path file) {
+        ObjFile model = ObjFile.read(TextFile.read(file));
+        PolygonTable table = new PolygonTable();
+        model.vertices().forEach(vertex -> table.vertex(vertex.x(), vertex.y(), vertex.z()));
+        model.faces()
+                .forEach(face ->
+                        table.face(face.stream().mapToInt(Integer::intValue).toArray()));
+        return table;
+    }
 
     /** Adds a vertex, and returns its number, from 0. */
     public int vertex(double x, double y, double z) {

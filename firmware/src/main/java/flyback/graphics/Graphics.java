@@ -4,6 +4,7 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
 import flyback.hardware.Key;
 import flyback.hardware.VideoRegister;
+import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -90,6 +91,19 @@ public interface Graphics extends Drawing {
 
     /** The same as soon as the drawing so far is done, wherever the beam is. */
     void swapNow();
+
+    /**
+     * Shows an image as the next frame: draws it in the middle of the page, as large as fits, then does a {@link #swap}
+     * and writes its palette. An indexed image keeps its indices. Any other is quantized, unless the depth is direct
+     * colour. Without a second page, the drawing can be seen.
+     */
+    void present(BufferedImage image);
+
+    /** The same, but a quantized image is dithered. */
+    void presentDithered(BufferedImage image);
+
+    /** Shows a byte for each pixel of the page, top row first, as the next frame. The lookup table stays as it is. */
+    void present(byte[] values);
 
     /** Lets emulated time pass. */
     void sleep(Duration duration);

@@ -45,6 +45,12 @@ public @interface Setup {
     /** The most passes a second that random scan makes. */
     double refresh() default 0;
 
+    /** A palette file, which fills the lookup table at power-on. */
+    String palette() default "";
+
+    /** A BDF or PSF file in place of the bitmap font, or a Hershey file in place of the stroke font. */
+    String font() default "";
+
     /** A monitor's name, which brings its phosphor, mask and optics. */
     String monitor() default "";
 

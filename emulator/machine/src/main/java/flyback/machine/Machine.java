@@ -147,7 +147,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /**
-     * Runs the clock on to a time, or to the processor's {@link Brake} if that is set for sooner.
+     * Runs the clock on to a time, or to the processor's brake if that is set for sooner.
      *
      * @return false if it stopped short because the CPU's thread is still computing; call again
      */

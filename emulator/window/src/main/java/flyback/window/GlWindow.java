@@ -43,6 +43,7 @@ import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
 import org.lwjgl.glfw.GLFWVidMode;
 import org.lwjgl.opengl.GL;
+import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 
 /** A GLFW window with an OpenGL 3.3 core context. It keeps window units, framebuffer pixels and refresh rate apart. */
@@ -68,6 +69,10 @@ final class GlWindow implements AutoCloseable {
         boolean onlyX11 = Platform.get() == Platform.LINUX && unset("WAYLAND_DISPLAY");
         if (onlyX11 && unset("DISPLAY")) {
             throw new NoWindow("there is no screen (DISPLAY is not set)");
+        }
+        // LWJGL's usual way to native memory is sun.misc.Unsafe, which draws a warning. From Java 25 it has another.
+        if (Runtime.version().feature() >= 25) {
+            Configuration.MEMORY_BACKEND.set(Configuration.MEMORY_BACKEND.get("ffm"));
         }
         GlWindow window;
         try {

@@ -1,5 +1,7 @@
 package flyback.firmware.driver;
 
+import flyback.firmware.pictures.Quantizer;
+import flyback.firmware.viewers.Presenter;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Drawing;
@@ -17,7 +19,9 @@ import flyback.machine.input.InputReader;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.video.VideoModes;
+import java.awt.image.BufferedImage;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -174,6 +178,32 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
         segments.update();
         cpu.send(Opcode.SWAP_NOW);
         segments.swapped();
+    }
+
+    @Override
+    public void present(BufferedImage image) {
+        Presenter.present(this, image, List.of(), Quantizer.Dither.NONE);
+    }
+
+    @Override
+    public void present(byte[] values) {
+        if (values.length != width() * height()) {
+            throw new IllegalArgumentException(
+                    "values has " + values.length + " bytes, and the page is " + width() + " x " + height());
+        }
+        cells(
+                0,
+                0,
+                width(),
+                height(),
+                width(),
+                IntStream.range(0, values.length).map(i -> values[i] & 0xFF).toArray());
+        swap();
+    }
+
+    @Override
+    public void presentDithered(BufferedImage image) {
+        Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED);
     }
 
     @Override

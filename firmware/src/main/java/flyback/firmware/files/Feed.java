@@ -58,6 +58,11 @@ public final class Feed {
         return Arrays.copyOf(bytes, length);
     }
 
+    /** Bytes that have come. */
+    public synchronized byte[] part(int from, int to) {
+        return Arrays.copyOfRange(bytes, from, to);
+    }
+
     public synchronized byte[] all() {
         at(Integer.MAX_VALUE, true);
         return soFar();

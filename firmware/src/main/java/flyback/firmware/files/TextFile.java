@@ -12,6 +12,8 @@ import java.util.regex.Pattern;
 
 /** A text file, however it was saved. Every text format is read through here. */
 public record TextFile(String name, List<String> lines) {
+    private static final int MOST_LINES = 1_000_000;
+
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
     /** What editors and web pages leave behind unseen: byte-order marks, zero-width spaces and DOS's end of file. */
@@ -39,6 +41,9 @@ public record TextFile(String name, List<String> lines) {
     }
 
     public static TextFile of(String name, String text) {
+        if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
+            throw new BadInput(name + ": the file is longer than the limit of " + MOST_LINES + " lines");
+        }
         String plain =
                 WIDE_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
         return new TextFile(
@@ -48,6 +53,14 @@ public record TextFile(String name, List<String> lines) {
     /** The start of a line, counted from 1. */
     public Place place(int line) {
         return Place.startOf(name, line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
+    }
+
+    /** Itself, unless it has more than so many characters. */
+    public TextFile within(int characters) {
+        if (lines.stream().mapToLong(line -> line.length() + 1).sum() > characters) {
+            throw new BadInput(name + ": the source is longer than the limit of " + characters + " characters");
+        }
+        return this;
     }
 
     public String text() {

@@ -31,10 +31,10 @@ final class GifFrames implements IntFunction<BufferedImage> {
             IIOMetadataNode screen = child(reader.getStreamMetadata(), "LogicalScreenDescriptor");
             int width = number(screen, "logicalScreenWidth");
             int height = number(screen, "logicalScreenHeight");
-            ImageFiles.checkSize(file, width, height);
+            ImageFiles.checkSize(file.toString(), width, height);
             canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         } catch (IOException failure) {
-            throw ImageFiles.damaged(file, failure);
+            throw ImageFiles.damaged(file.toString(), failure);
         }
     }
 
@@ -55,12 +55,12 @@ final class GifFrames implements IntFunction<BufferedImage> {
     }
 
     private void draw(int index) {
-        BufferedImage frame = ImageFiles.read(file, reader, index);
+        BufferedImage frame = ImageFiles.read(file.toString(), reader, index);
         IIOMetadata metadata;
         try {
             metadata = reader.getImageMetadata(index);
         } catch (IOException failure) {
-            throw ImageFiles.damaged(file, failure);
+            throw ImageFiles.damaged(file.toString(), failure);
         }
         IIOMetadataNode place = child(metadata, "ImageDescriptor");
         Rectangle area = new Rectangle(

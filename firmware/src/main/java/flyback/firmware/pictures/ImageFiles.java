@@ -24,7 +24,11 @@ public final class ImageFiles {
 
     /** A reader with the file's bytes as its input. */
     static ImageReader open(Path file) {
-        ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(InputFiles.read(file)));
+        return open(file.toString(), InputFiles.read(file));
+    }
+
+    static ImageReader open(String file, byte[] bytes) {
+        ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
         Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
         if (!readers.hasNext()) {
             throw new BadInput(file + ": this is not a PNG, GIF, BMP or JPEG image");
@@ -34,7 +38,7 @@ public final class ImageFiles {
         return reader;
     }
 
-    static BufferedImage read(Path file, ImageReader reader, int index) {
+    static BufferedImage read(String file, ImageReader reader, int index) {
         try {
             checkSize(file, reader.getWidth(index), reader.getHeight(index));
             return reader.read(index);
@@ -59,14 +63,14 @@ public final class ImageFiles {
         }
     }
 
-    static void checkSize(Path file, int width, int height) {
+    static void checkSize(String file, int width, int height) {
         if (width < 1 || height < 1 || width > LARGEST_SIDE || height > LARGEST_SIDE) {
             throw new BadInput(file + ": the image is " + width + " x " + height + ", and the limit is " + LARGEST_SIDE
                     + " x " + LARGEST_SIDE);
         }
     }
 
-    static BadInput damaged(Path file, Exception failure) {
+    static BadInput damaged(String file, Exception failure) {
         return new BadInput(file + ": the image is cut off or damaged (" + failure.getMessage() + ")", failure);
     }
 }

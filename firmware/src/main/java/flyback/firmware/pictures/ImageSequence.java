@@ -38,14 +38,14 @@ public final class ImageSequence implements OutsidePicture {
         if (Files.isDirectory(path)) {
             List<Path> files = imagesIn(path);
             return new ImageSequence(
-                    files.size(), i -> ImageFiles.read(files.get(i), ImageFiles.open(files.get(i)), 0));
+                    files.size(), i -> ImageFiles.read(files.get(i).toString(), ImageFiles.open(files.get(i)), 0));
         }
         ImageReader reader = ImageFiles.open(path);
         if (List.of(reader.getOriginatingProvider().getFormatNames()).contains("gif")) {
             GifFrames frames = new GifFrames(path, reader);
             return new ImageSequence(frames.count(), frames);
         }
-        BufferedImage image = ImageFiles.read(path, reader, 0);
+        BufferedImage image = ImageFiles.read(path.toString(), reader, 0);
         return new ImageSequence(1, i -> image);
     }
 

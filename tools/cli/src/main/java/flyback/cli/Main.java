@@ -61,6 +61,7 @@ public final class Main implements Callable<Integer> {
         CommandLine command = new CommandLine(new Main(console));
         command.addSubcommand(new RunCommand(console));
         command.addSubcommand(new RenderCommand(console));
+        command.addSubcommand(new CheckCommand(console));
         command.addSubcommand(new ProbeCommand(console));
         command.addSubcommand(new ExplainCommand(console));
         command.addSubcommand(new TraceCommand(console));
@@ -70,6 +71,7 @@ public final class Main implements Callable<Integer> {
         command.addSubcommand(new TubesCommand(console));
         command.addSubcommand(new AsmCommand(console));
         command.addSubcommand(new DisasmCommand(console));
+        command.addSubcommand(new CompletionCommand(console, command));
         command.getCommandSpec()
                 .version("flyback "
                         + Objects.requireNonNullElse(

@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.fonts.FontFile;
 import flyback.hardware.DisplayKind;
 import flyback.machine.display.Fonts;
 import flyback.machine.face.Size;
@@ -115,12 +116,17 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public Fonts fonts() {
-        return first().settings().machine().fonts();
+        return FontFile.BUILT_IN;
     }
 
     @Override
     public void advance(int index, long time) {
-        bench.runs().get(index).advance(time);
+        try {
+            bench.runs().get(index).advance(time);
+        } catch (BadInput onThePipe) {
+            failure = new Failure(String.valueOf(onThePipe.getMessage()), onThePipe);
+            console.report(failure);
+        }
         Optional<Failure> found = bench.listen();
         if (failure == null && found.isPresent()) {
             failure = found.get();

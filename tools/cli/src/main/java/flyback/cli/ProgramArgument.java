@@ -4,6 +4,7 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.naming.Names;
+import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
@@ -28,7 +29,7 @@ final class ProgramArgument {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description = "What the file is, whatever its name: fba, fbd, java, tek," + " vt11 or tape.")
+            description = "What the file is, whatever its name: fba, fbd, java, tek," + " vt11, tape, image or obj.")
     @Nullable
     ProgramKind kind;
 
@@ -58,6 +59,18 @@ final class ProgramArgument {
             }
         }
         return load(name, Feed.of(InputFiles.read(file)), file.resolveSibling(""));
+    }
+
+    /** The same, but assembly on standard input is run as it arrives. */
+    Program stream(Console console) {
+        if (!name.equals("-")) {
+            return load(console);
+        }
+        Feed feed = console.feed();
+        boolean assembly = (kind != null ? kind : ProgramKind.guess("<stdin>", feed)) == ProgramKind.FBA;
+        return assembly && AssemblyPipe.canRead(feed)
+                ? new Program.FromPipe("<stdin>", new AssemblyPipe("<stdin>", feed, Path.of("")))
+                : load("<stdin>", feed, Path.of(""));
     }
 
     /** The file that it names, if it names one that can be saved again. */

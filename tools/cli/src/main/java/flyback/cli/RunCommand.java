@@ -46,7 +46,7 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program loaded = run.program.load(console);
+        Program loaded = run.program.stream(console);
         try (Playlist playlist = new Playlist(
                         loaded,
                         machine.settings(),

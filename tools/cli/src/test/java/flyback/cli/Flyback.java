@@ -85,6 +85,11 @@ record Flyback(int status, byte[] bytes, String err) {
                 .toArray();
     }
 
+    /** Whatever its status. */
+    String printed() {
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
     String out() {
         assertThat(status).as(err).isZero();
         return new String(bytes, StandardCharsets.UTF_8);

@@ -147,7 +147,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void stored(int address, int count) {
+    public void storing(int address, int count) {
         pixels().stored(address, count, drawing);
     }
 

@@ -10,7 +10,7 @@ public interface Listing {
 
     List<Line> lines();
 
-    /** The place in {@link #lines} of an instruction's {@link Instruction#source source}, or -1. */
+    /** The place in {@link #lines} of an instruction's source, or -1. */
     int indexOf(int source);
 
     /** On the CPU's thread: the source of whatever the program is sending now, or 0. */

@@ -4,7 +4,7 @@ import flyback.machine.isa.Instruction;
 
 /** The processor's end of the command FIFO. */
 public interface CommandQueue {
-    /** When the oldest command reached the FIFO, or {@link Time#NEVER} if there is none. */
+    /** When the oldest command reached the FIFO, or {@code Time.NEVER} if there is none. */
     long arrival();
 
     /** Decodes the oldest command and takes it out. */

@@ -45,6 +45,8 @@ public final class DisplayProcessor {
     private long passes;
     private long endOfFile = Time.NEVER;
     private int address = -1;
+    private long idleBefore;
+    private @Nullable WordSource source;
     private @Nullable Fault fault;
 
     /** A processor that runs the FIFO's commands if it has one, and otherwise the display file. */
@@ -65,6 +67,16 @@ public final class DisplayProcessor {
     /** How many instructions have been done to their end. */
     public long retired() {
         return retired;
+    }
+
+    /** How long the FIFO had been empty when the instruction in hand arrived. */
+    public long idleBefore() {
+        return idleBefore;
+    }
+
+    /** From now on the display file grows from a source, whenever the processor comes to its end. */
+    public void feedFrom(WordSource words) {
+        source = words;
     }
 
     public Brake brake() {
@@ -126,7 +138,7 @@ public final class DisplayProcessor {
         }
         switch (phase) {
             case FETCH -> {
-                return fetch();
+                return fetch(limit);
             }
             case EXECUTE -> execute();
             case FINISH -> {
@@ -144,16 +156,17 @@ public final class DisplayProcessor {
         return true;
     }
 
-    private boolean fetch() {
+    private boolean fetch(long limit) {
         if (fifo != null) {
             long arrival = fifo.arrival();
             if (arrival == Time.NEVER) {
                 return false;
             }
+            idleBefore = Math.max(0, arrival - time);
             time = arrival > time ? onEdge(arrival) : time;
             fifo.take(instruction, registers);
         } else if (sequencer.atEnd()) {
-            return endFile();
+            return source == null || sequencer.halted() ? endFile() : grow(source, limit);
         } else {
             address = sequencer.next();
             sequencer.fetch(instruction);
@@ -161,6 +174,20 @@ public final class DisplayProcessor {
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
         brake.fetched(instruction, time);
+        return true;
+    }
+
+    private boolean grow(WordSource words, long limit) {
+        int[] more = words.next();
+        if (more == null) {
+            source = null;
+        } else if (more.length > 0) {
+            sequencer.append(more);
+        } else if (!words.paced() && display.repeatsFile(time)) {
+            restart();
+        } else {
+            time = onEdge(limit);
+        }
         return true;
     }
 
@@ -172,10 +199,14 @@ public final class DisplayProcessor {
             phase = Phase.STOPPED;
             return false;
         }
+        restart();
+        return true;
+    }
+
+    private void restart() {
         sequencer.restart();
         arithmetic.reset();
         phase = Phase.FINISH;
-        return true;
     }
 
     private void execute() {

@@ -1,6 +1,7 @@
 package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
+import java.util.Arrays;
 
 /** The display file, the program counter and the two stacks: everything that decides which word comes next. */
 final class Sequencer {
@@ -15,6 +16,7 @@ final class Sequencer {
     private int calls;
     private int pushed;
     private int next;
+    private boolean halted;
 
     Sequencer(int[] file, int[] registers) {
         this.file = file.clone();
@@ -28,7 +30,21 @@ final class Sequencer {
         length = count;
     }
 
+    void append(int[] words) {
+        if (length + words.length > file.length) {
+            file = Arrays.copyOf(file, 2 * (length + words.length));
+        }
+        System.arraycopy(words, 0, file, length, words.length);
+        length += words.length;
+    }
+
+    /** Whether it has come to the end by a halt, and so would not go on if there were more. */
+    boolean halted() {
+        return halted;
+    }
+
     void restart() {
+        halted = false;
         next = 0;
         calls = 0;
         pushed = 0;
@@ -52,7 +68,10 @@ final class Sequencer {
         int b = instruction.operand(1);
         int c = instruction.operand(2);
         switch (instruction.opcode()) {
-            case HALT -> next = length;
+            case HALT -> {
+                next = length;
+                halted = true;
+            }
             case JUMP -> jumpIf(true, a);
             case LOOP -> jumpIf(--registers[a] != 0, b);
             case JEQ -> jumpIf(a == b, c);

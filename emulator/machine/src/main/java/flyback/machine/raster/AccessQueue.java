@@ -178,7 +178,7 @@ final class AccessQueue {
         VideoTap tap = controller.tap();
         if (kind == FILL) {
             if (tap != null) {
-                tap.stored(address, pixels);
+                tap.storing(address, pixels);
             }
             memory.write(address, pixels, value, op, planes);
             return value;
@@ -188,11 +188,11 @@ final class AccessQueue {
             int next = block[blockRead++];
             if (next != SKIP) {
                 last = next & FIELD;
+                if (tap != null) {
+                    tap.storing(address + i, 1);
+                }
                 memory.write(address + i, 1, last, op, planes);
                 memory.shift(address + i, next >>> Phase.SHIFT);
-                if (tap != null) {
-                    tap.stored(address + i, 1);
-                }
             }
         }
         return last;

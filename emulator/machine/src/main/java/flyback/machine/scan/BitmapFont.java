@@ -1,5 +1,6 @@
 package flyback.machine.scan;
 
+import flyback.machine.geometry.StrokeFont;
 import java.util.Arrays;
 import java.util.Map;
 
@@ -77,9 +78,9 @@ public final class BitmapFont {
         return scale * text.codePoints().map(c -> glyph(c).advance()).sum();
     }
 
-    /** The whole number by which the patterns are enlarged to come nearest to a height. */
+    /** The whole number by which the patterns are enlarged to come nearest to a height. At reset, or below, it is 1. */
     public int scaleFor(double height) {
-        return Math.max(1, (int) Math.round(height / capHeight));
+        return height <= StrokeFont.HEIGHT ? 1 : Math.max(1, (int) Math.round(height / capHeight));
     }
 
     /** Emits characters from the left end of their baseline. */

@@ -111,6 +111,11 @@ public final class VideoController {
         return timing.frameOf(dot);
     }
 
+    /** The field that is being scanned: 0, or 1 for an interlaced frame's second. */
+    public int field() {
+        return timing.fieldOf(line);
+    }
+
     public long frameStart() {
         return timing.timeOf(timing.frameEnd(dot) - timing.mode().frameDots());
     }

@@ -4,8 +4,8 @@ import flyback.hardware.VideoRegister;
 
 /** Test points in the video path. They only listen, and are passed over while nothing is attached. */
 public interface VideoTap {
-    /** The processor has written consecutive pixels. */
-    void stored(int address, int count);
+    /** The processor is about to write consecutive pixels. */
+    void storing(int address, int count);
 
     /** The controller has read the columns from one up to another, each from the address at the same place. */
     void fetched(int from, int to, int[] addresses);

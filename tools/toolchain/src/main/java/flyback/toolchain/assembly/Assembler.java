@@ -1,13 +1,18 @@
 package flyback.toolchain.assembly;
 
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
 import flyback.machine.naming.Names;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -16,8 +21,11 @@ import java.util.stream.Stream;
 
 /** Assembles source into a display file, in two passes: one gives each statement its address, the other its words. */
 public final class Assembler {
+    /** In characters, with all that is included. */
+    public static final int LONGEST_SOURCE = 2_000_000;
+
     private static final List<String> DIRECTIVES = Stream.concat(
-                    Stream.of(".word", ".space", ".include", ".macro", ".endm"),
+                    Stream.of(".word", ".space", ".picture", ".include", ".macro", ".endm"),
                     Setting.ALL.stream().map(setting -> "." + setting.name()))
             .toList();
 
@@ -32,7 +40,16 @@ public final class Assembler {
     private Settings settings = Settings.NONE;
     private int address;
 
-    private Assembler() {}
+    private final NavigableMap<Integer, Origin> origins = new TreeMap<>();
+    private final Path home;
+    private boolean settingsClosed;
+    private boolean inData;
+    private boolean waits;
+
+    /** Files that its settings name are looked for in a folder. */
+    Assembler(Path home) {
+        this.home = home;
+    }
 
     /**
      * Assembles a file, whose includes are looked for in a folder.
@@ -40,27 +57,76 @@ public final class Assembler {
      * @throws BadInput with the first few errors
      */
     public static DisplayFile assemble(TextFile source, Path folder) {
-        Assembler assembler = new Assembler();
+        Assembler assembler = new Assembler(folder);
         assembler.problems.stage(() -> assembler.expander.file(source, folder));
-        return assembler.secondPass();
+        return new DisplayFile(
+                assembler.secondPass(), assembler.settings, assembler.origins, assembler.expander.files());
     }
 
-    private DisplayFile secondPass() {
-        int[] file = new int[address];
-        NavigableMap<Integer, Origin> origins = new TreeMap<>();
+    /** Takes one more line, and returns the words that are now complete. A table of data is kept until it is whole. */
+    int[] more(Place line, Path folder, boolean last) {
         problems.stage(() -> {
-            for (Token name : symbols.names()) {
-                problems.attempt(new Origin(name.place(), null), () -> symbols.lookUp(name, 0));
+            expander.line(line, folder);
+            if (last) {
+                expander.end();
             }
+        });
+        if (last) {
+            return secondPass();
+        }
+        return inData || symbols.lacksAName() || !namesAreKnown() ? new int[0] : encodePlaced();
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    void closeSettings() {
+        settingsClosed = true;
+    }
+
+    boolean hasWords() {
+        return address > 0;
+    }
+
+    /** Whether any statement so far waits for a refresh. */
+    boolean waits() {
+        return waits;
+    }
+
+    Optional<Origin> originOf(int at) {
+        return Optional.ofNullable(origins.floorEntry(at)).map(Map.Entry::getValue);
+    }
+
+    /** Tries the statements in hand. Any other fault is left for {@link #encodePlaced} to report. */
+    private boolean namesAreKnown() {
+        try {
+            return placed.stream().map(Placed::words).map(Supplier::get).allMatch(Objects::nonNull);
+        } catch (BadInput problem) {
+            return !symbols.lacksAName();
+        }
+    }
+
+    private int[] secondPass() {
+        problems.stage(() -> symbols.names()
+                .forEach(name -> problems.attempt(new Origin(name.place(), null), () -> symbols.lookUp(name, 0))));
+        return encodePlaced();
+    }
+
+    private int[] encodePlaced() {
+        int start = placed.isEmpty() ? address : placed.get(0).address();
+        int[] file = new int[address - start];
+        problems.stage(() -> {
             for (Placed statement : placed) {
                 origins.put(statement.address(), statement.origin());
                 problems.attempt(statement.origin(), () -> {
                     int[] words = statement.words().get();
-                    System.arraycopy(words, 0, file, statement.address(), words.length);
+                    System.arraycopy(words, 0, file, statement.address() - start, words.length);
                 });
             }
         });
-        return new DisplayFile(file, settings, origins, expander.files());
+        placed.clear();
+        return file;
     }
 
     private void place(Statement statement, long length, Supplier<int[]> words) {
@@ -77,6 +143,10 @@ public final class Assembler {
         Token head = statement.head();
         Optional<Setting<?>> setting = Setting.named(head.key().substring(1));
         if (setting.isPresent()) {
+            if (settingsClosed) {
+                throw head.error(
+                        "the machine is running already: on a pipe, settings come before the first" + " instruction");
+            }
             Token text = statement.string("a value: " + setting.get().label());
             Encoder.checked(text, () -> settings = settings.with(setting.get(), text.text()));
         } else if (head.key().equals(".word")) {
@@ -123,7 +193,28 @@ public final class Assembler {
         }
 
         @Override
+        public void picture(Statement statement, Path folder) {
+            List<List<Token>> operands = statement.operands();
+            if (operands.size() != 3
+                    || operands.get(2).size() != 1
+                    || operands.get(2).get(0).type() != Token.Type.STRING) {
+                throw statement.head().error(".picture takes X, Y and a file's name in double quotes");
+            }
+            Token name = operands.get(2).get(0);
+            int x = (int) Assembler.this.constant(operands.get(0));
+            int y = (int) Assembler.this.constant(operands.get(1));
+            try {
+                int[] words = PictureWords.of(folder.resolve(name.text()), x, y, settings.foundIn(home));
+                place(statement, words.length, () -> words);
+            } catch (BadInput | InvalidPathException unreadable) {
+                throw name.error(String.valueOf(unreadable.getMessage()));
+            }
+        }
+
+        @Override
         public void statement(Statement statement) {
+            inData = Set.of(".word", ".space").contains(statement.head().key());
+            waits |= Set.of("wait", "swap").contains(statement.head().key());
             if (statement.head().text().startsWith(".")) {
                 directive(statement);
             } else {

@@ -1,6 +1,7 @@
 package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -30,6 +31,9 @@ final class Expander {
         void constant(Token name, List<Token> expression);
 
         void statement(Statement statement);
+
+        /** Its file is looked for in a folder. */
+        void picture(Statement statement, Path folder);
     }
 
     private final Receiver receiver;
@@ -38,6 +42,7 @@ final class Expander {
     private final Map<String, TextFile> files = new LinkedHashMap<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private @Nullable Macro defining;
+    private long characters;
     private int depth;
     private int uses;
     private long expanded;
@@ -63,18 +68,33 @@ final class Expander {
         return macros.keySet();
     }
 
-    /** Reads a file, whose includes are looked for in a folder. */
     /** The files that have been read: the program, and then what it includes. */
     List<TextFile> files() {
         return List.copyOf(files.values());
     }
 
+    /** Reads a file, whose includes are looked for in a folder. */
     void file(TextFile source, Path folder) {
-        files.putIfAbsent(source.name(), source);
-        for (int number = 1; number <= source.lines().size(); number++) {
-            Origin origin = new Origin(source.place(number), null);
-            problems.attempt(origin, () -> line(Lexer.tokens(origin.place()), origin, folder));
+        if (files.putIfAbsent(source.name(), source) == null) {
+            characters += source.within(Assembler.LONGEST_SOURCE).text().length();
         }
+        if (characters > Assembler.LONGEST_SOURCE) {
+            throw problems.fatal(
+                    new Origin(source.place(1), null),
+                    "with this file the source passes the limit of " + Assembler.LONGEST_SOURCE + " characters");
+        }
+        for (int number = 1; number <= source.lines().size(); number++) {
+            line(source.place(number), folder);
+        }
+        end();
+    }
+
+    void line(Place place, Path folder) {
+        Origin origin = new Origin(place, null);
+        problems.attempt(origin, () -> line(Lexer.tokens(place), origin, folder));
+    }
+
+    void end() {
         if (defining != null) {
             throw problems.fatal(new Origin(defining.name().place(), null), "this macro has no .endm");
         }
@@ -126,6 +146,7 @@ final class Expander {
         switch (head.key()) {
             case ".include" ->
                 nested(statement, () -> include(statement.string("a file's name in double quotes"), folder));
+            case ".picture" -> receiver.picture(statement, folder);
             case ".macro" -> define(statement);
             case ".endm" -> throw head.error("there is no .macro for this .endm");
             default -> receiver.statement(statement);

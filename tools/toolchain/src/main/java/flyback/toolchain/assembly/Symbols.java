@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Labels and constants. A constant is worked out when it is first used, so it may name things that come later. */
 final class Symbols {
@@ -23,6 +24,13 @@ final class Symbols {
     private final Map<String, List<Token>> expressions = new HashMap<>();
     private final Map<String, Value> values = new HashMap<>(BUILT_IN);
     private final Set<String> inProgress = new HashSet<>();
+
+    private @Nullable String missing;
+
+    /** Whether the last name that could not be found is still not defined. */
+    boolean lacksAName() {
+        return missing != null && !definitions.containsKey(missing);
+    }
 
     static void checkName(Token name) {
         if (name.type() != Token.Type.NAME || name.text().startsWith(".")) {
@@ -66,6 +74,7 @@ final class Symbols {
         }
         List<Token> expression = expressions.get(name.key());
         if (expression == null) {
+            missing = name.key();
             throw name.error(unknown(name));
         }
         if (!inProgress.add(name.key())) {

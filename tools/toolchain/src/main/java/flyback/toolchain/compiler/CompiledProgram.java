@@ -4,12 +4,10 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
 import flyback.graphics.DisplayProgram;
-import flyback.graphics.Setup;
-import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import flyback.toolchain.settings.SetupReader;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The classes of a Java display program. Each run loads them afresh, so no static field carries over. */
 public final class CompiledProgram {
@@ -32,7 +29,7 @@ public final class CompiledProgram {
         this.bytecode = bytecode;
         Class<?> main = findMain();
         mainClass = main.getName();
-        settings = readSetup(main.getAnnotation(Setup.class));
+        settings = SetupReader.read(main, (element, cause) -> new BadInput(placeOf(element + "\\s*="), cause));
     }
 
     public Settings settings() {
@@ -105,25 +102,6 @@ public final class CompiledProgram {
                     "this class needs a constructor with no parameters");
         }
         return found.get(0);
-    }
-
-    /** Each element of the annotation is the setting of the same name. */
-    private Settings readSetup(@Nullable Setup setup) {
-        Settings asked = Settings.NONE;
-        for (Method element : setup == null ? new Method[0] : Setup.class.getDeclaredMethods()) {
-            String name = element.getName().replaceAll("([A-Z])", "-$1");
-            try {
-                Object value = element.invoke(setup);
-                if (!value.equals(element.getDefaultValue())) {
-                    asked = asked.with(Setting.named(name).orElseThrow(), value.toString());
-                }
-            } catch (IllegalArgumentException refusal) {
-                throw new BadInput(placeOf(element.getName() + "\\s*="), String.valueOf(refusal.getMessage()));
-            } catch (ReflectiveOperationException impossible) {
-                throw new LinkageError(impossible.getMessage(), impossible);
-            }
-        }
-        return asked;
     }
 
     private Place placeOf(String regex) {

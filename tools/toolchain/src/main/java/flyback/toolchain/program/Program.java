@@ -2,6 +2,8 @@ package flyback.toolchain.program;
 
 import flyback.firmware.files.Feed;
 import flyback.firmware.terminal.Vt11File;
+import flyback.graphics.DisplayProgram;
+import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.compiler.CompiledProgram;
 import flyback.toolchain.settings.Setting;
@@ -38,6 +40,17 @@ public sealed interface Program {
             return code.settings().foundIn(folder);
         }
     }
+
+    /** Assembly that is run as it arrives. */
+    record FromPipe(String name, AssemblyPipe pipe) implements Program {
+        @Override
+        public Settings settings() {
+            return pipe.settings();
+        }
+    }
+
+    /** Java code that is loaded already, such as a viewer for a file. It is made for the settings of each run. */
+    record Resident(String name, Settings settings, Function<Settings, DisplayProgram> code) implements Program {}
 
     /** Bytes for the Tektronix terminal. */
     record ForTerminal(String name, Feed line) implements Program {

@@ -4,11 +4,18 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.files.TextFile;
+import flyback.firmware.pictures.Artwork;
+import flyback.firmware.pictures.ObjFile;
 import flyback.firmware.terminal.Vt11File;
+import flyback.firmware.viewers.Slide;
+import flyback.firmware.viewers.Turntable;
 import flyback.machine.naming.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
 import flyback.toolchain.compiler.SourceCompiler;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +30,9 @@ public enum ProgramKind {
     JAVA("java"),
     TEK("tek", "plt"),
     VT11("vt11"),
-    TAPE("lda", "ptap");
+    TAPE("lda", "ptap"),
+    IMAGE("png", "gif", "bmp", "jpg", "jpeg", "iff", "ilbm", "lbm"),
+    OBJ("obj");
 
     /** In bytes: how much of a file with no telling name is looked at. */
     private static final int SNIFFED = 256;
@@ -60,11 +69,28 @@ public enum ProgramKind {
             case FBA ->
                 new Program.ForProcessor(name, folder, Assembler.assemble(TextFile.decode(name, feed.all()), folder));
             case FBD -> new Program.ForProcessor(name, folder, BinaryFormat.read(name, feed.all()));
-            case JAVA -> new Program.ForCpu(name, folder, SourceCompiler.compile(TextFile.decode(name, feed.all())));
+            case JAVA ->
+                new Program.ForCpu(
+                        name,
+                        folder,
+                        SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
+            case IMAGE -> slide(name, Artwork.read(name, feed.all()));
+            case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 -> new Program.ForVt11(name, start -> Vt11File.listing(TextFile.decode(name, feed.all()), start));
             case TAPE -> new Program.ForVt11(name, start -> Vt11File.tape(name, feed.all(), start));
         };
+    }
+
+    private static Program slide(String name, Artwork artwork) {
+        return new Program.Resident(
+                name,
+                Settings.NONE.with(Setting.MODE, Slide.modeFor(artwork.image())).with(Setting.PAGES, "2"),
+                settings -> new Slide(artwork, settings.palette(), settings.dither()));
+    }
+
+    private static Program turntable(String name, ObjFile model) {
+        return new Program.Resident(name, Settings.NONE.with(Setting.PAGES, "2"), settings -> new Turntable(model));
     }
 
     private static Optional<ProgramKind> byExtension(String extension) {
@@ -77,6 +103,10 @@ public enum ProgramKind {
     private static Optional<ProgramKind> byContent(byte[] bytes) {
         if (BinaryFormat.recognises(bytes)) {
             return Optional.of(FBD);
+        }
+        if (new String(bytes, 0, Math.min(4, bytes.length), StandardCharsets.ISO_8859_1)
+                .matches("\u0089PNG|GIF8|FORM")) {
+            return Optional.of(IMAGE);
         }
         boolean marked = bytes.length > 0 && (bytes[0] & 0xFE) == 0xFE;
         boolean tek = !marked

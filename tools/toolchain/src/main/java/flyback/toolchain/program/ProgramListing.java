@@ -5,6 +5,7 @@ import flyback.firmware.files.TextFile;
 import flyback.machine.inspect.Listing;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
+import flyback.toolchain.assembly.Origin;
 import flyback.toolchain.compiler.CompiledProgram;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,9 +17,18 @@ import java.util.function.IntUnaryOperator;
 public final class ProgramListing implements Listing {
     private final List<Line> lines = new ArrayList<>();
     private final IntUnaryOperator indexOf;
+    private final Program program;
 
     public ProgramListing(Program program) {
-        if (program instanceof Program.ForProcessor assembled) {
+        this.program = program;
+        if (program instanceof Program.FromPipe piped) {
+            indexOf = address -> piped.pipe()
+                    .originOf(address)
+                    .map(Origin::place)
+                    .filter(place -> place.file().equals(piped.name()))
+                    .map(place -> place.line() - 1)
+                    .orElse(-1);
+        } else if (program instanceof Program.ForProcessor assembled) {
             DisplayFile file = assembled.file();
             indexOf = file.sources().isEmpty() ? disassemble(program.name(), file) : list(file);
         } else if (program instanceof Program.ForCpu java) {
@@ -31,6 +41,11 @@ public final class ProgramListing implements Listing {
 
     @Override
     public List<Line> lines() {
+        while (program instanceof Program.FromPipe piped
+                && lines.size() < piped.pipe().lines().size()) {
+            lines.add(new Line(
+                    piped.name(), lines.size() + 1, piped.pipe().lines().get(lines.size())));
+        }
         return lines;
     }
 

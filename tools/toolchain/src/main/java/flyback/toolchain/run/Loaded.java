@@ -4,6 +4,7 @@ import flyback.firmware.driver.FifoGraphics;
 import flyback.firmware.terminal.TekTerminal;
 import flyback.firmware.terminal.Vt11Copy;
 import flyback.firmware.terminal.Vt11File;
+import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
@@ -21,6 +22,15 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         if (program instanceof Program.ForProcessor assembled) {
             return new Loaded(
                     Machine.running(settings.machine(), assembled.file().words()), null);
+        }
+        if (program instanceof Program.FromPipe piped) {
+            Machine machine = Machine.running(settings.machine(), new int[0]);
+            machine.processor().feedFrom(piped.pipe().reader(host.live()));
+            return new Loaded(machine, null);
+        }
+        if (program instanceof Program.Resident resident) {
+            DisplayProgram code = resident.code().apply(settings);
+            return withCpu(Machine.withCpu(settings.machine()), cpu -> FifoGraphics.run(code, cpu), plain);
         }
         if (program instanceof Program.ForCpu java) {
             return withCpu(

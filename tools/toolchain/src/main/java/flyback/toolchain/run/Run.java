@@ -12,8 +12,10 @@ import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A program in a machine that has been switched on. */
@@ -38,6 +40,9 @@ public final class Run implements AutoCloseable {
             Loaded loaded = Loaded.of(program, settings, host);
             machine = loaded.machine();
             cpu = loaded.cpu();
+            List<Integer> palette = settings.palette();
+            IntStream.range(0, palette.size())
+                    .forEach(index -> machine.display().table().write(index, palette.get(index)));
             if (settings.display() == DisplayKind.RASTER) {
                 settings.get(Setting.MIX)
                         .map(Path::of)
@@ -127,6 +132,10 @@ public final class Run implements AutoCloseable {
                     .map(origin -> origin.report(cause))
                     .orElseGet(() -> program.name() + ": address " + address + ": " + cause + "\n"
                             + Disassembler.statementAt(file.words(), address));
+        }
+        if (program instanceof Program.FromPipe piped
+                && piped.pipe().originOf(address).isPresent()) {
+            return piped.pipe().originOf(address).get().report(cause);
         }
         return program.name() + ": " + cause;
     }

@@ -1,6 +1,7 @@
 package flyback.toolchain.settings;
 
 import flyback.firmware.phosphors.PhosphorFile;
+import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.terminal.Vt11File;
 import flyback.hardware.DisplayKind;
 import flyback.machine.clock.Time;
@@ -69,6 +70,18 @@ public final class Setting<T> {
             "PATH",
             text -> text,
             "An image, animated GIF or folder of images that shows through the key value.");
+    public static final Setting<String> PALETTE = new Setting<>(
+            "palette", "FILE", text -> text, "The lookup table at power-on: a .gpl, .pal, .hex or .act file.");
+    public static final Setting<String> FONT = new Setting<>(
+            "font",
+            "FILE",
+            text -> text,
+            "A BDF or PSF font for the bitmap font, or a Hershey .jhf for the" + " stroke font.");
+    public static final Setting<Quantizer.Dither> DITHER = new Setting<>(
+            "dither",
+            "METHOD",
+            text -> Names.parse("dither", text, Quantizer.Dither.values()),
+            "For true-colour pictures: " + String.join(", ", Names.of(Quantizer.Dither.values())) + ". Default: none.");
     public static final Setting<Long> REFRESH = new Setting<>(
             "refresh",
             "HZ",
@@ -122,6 +135,9 @@ public final class Setting<T> {
             FETCH,
             CLOCK,
             MIX,
+            PALETTE,
+            FONT,
+            DITHER,
             REFRESH,
             BAUD,
             START,
@@ -171,7 +187,7 @@ public final class Setting<T> {
 
     /** Whether this text, as the setting's value, names a file. */
     boolean isPath(String text) {
-        return equals(MIX) || (equals(PHOSPHOR) && PhosphorFile.isPath(text));
+        return equals(MIX) || equals(PALETTE) || equals(FONT) || (equals(PHOSPHOR) && PhosphorFile.isPath(text));
     }
 
     public static double decimal(String what, String text, double least, double most) {

@@ -1,13 +1,14 @@
 package flyback.toolchain.settings;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.fonts.RomFonts;
+import flyback.firmware.fonts.FontFile;
 import flyback.firmware.phosphors.PhosphorFile;
+import flyback.firmware.pictures.PaletteFile;
+import flyback.firmware.pictures.Quantizer;
 import flyback.hardware.DisplayKind;
 import flyback.machine.MachineSpec;
 import flyback.machine.beam.Extent;
 import flyback.machine.clock.Time;
-import flyback.machine.display.Fonts;
 import flyback.machine.face.Mask;
 import flyback.machine.face.Monitor;
 import flyback.machine.memory.Depth;
@@ -112,7 +113,16 @@ public record Settings(Map<Setting<?>, String> texts) {
                 get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE),
                 get(Setting.REFRESH).orElse(USUAL_REFRESH),
                 display() != DisplayKind.RASTER && phosphor().penetration(),
-                new Fonts(RomFonts.BITMAP, RomFonts::stroke));
+                get(Setting.FONT).map(Path::of).map(FontFile::read).orElse(FontFile.BUILT_IN));
+    }
+
+    /** Empty unless one is named. */
+    public List<Integer> palette() {
+        return get(Setting.PALETTE).map(Path::of).map(PaletteFile::read).orElse(List.of());
+    }
+
+    public Quantizer.Dither dither() {
+        return get(Setting.DITHER).orElse(Quantizer.Dither.NONE);
     }
 
     public int baud() {

@@ -242,6 +242,7 @@ class JavaProgramTest {
     void closingARunEndsItsThread() throws InterruptedException {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         Run run = start(java("", "while (true) { g.swap(); }"));
+        run.runUntil(1);
         Thread cpu = Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().equals("flyback-cpu") && !before.contains(thread))
                 .findFirst()

@@ -1,0 +1,55 @@
+package flyback.firmware.pictures;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Fields;
+import flyback.firmware.files.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/** The geometry of a Wavefront model. Faces and lines list their vertices, counted from 0. */
+public record ObjFile(List<Vector3dc> vertices, List<List<Integer>> faces, List<List<Integer>> lines) {
+    /** Vertices, and the corners of faces and lines, each. */
+    private static final int MOST = 400_000;
+
+    private static final double FARTHEST = 1e15;
+    private static final Pattern COMMENT = Pattern.compile("#");
+
+    public static ObjFile read(TextFile file) {
+        ObjFile model = new ObjFile(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        int[] corners = {0};
+        Fields.of(file, COMMENT).forEachOrdered(line -> {
+            if (line.key().equals("v")) {
+                model.vertices.add(
+                        new Vector3d(line.decimal(1, FARTHEST), line.decimal(2, FARTHEST), line.decimal(3, FARTHEST)));
+            } else if (line.key().equals("f") || line.key().equals("l")) {
+                boolean face = line.key().equals("f");
+                line.word(face ? 3 : 2);
+                corners[0] += line.words().size() - 1;
+                (face ? model.faces : model.lines)
+                        .add(line.words().stream()
+                                .skip(1)
+                                .map(word -> model.index(line, word))
+                                .toList());
+            }
+            if (model.vertices.size() > MOST || corners[0] > MOST) {
+                throw line.refusal("the model is past the limit of " + MOST + " vertices or corners");
+            }
+        });
+        if (model.faces.isEmpty() && model.lines.isEmpty()) {
+            throw new BadInput(file.name() + ": the model has no faces and no lines");
+        }
+        return model;
+    }
+
+    /** A negative number counts back from the latest vertex. */
+    private int index(Fields line, String word) {
+        int number = line.whole(word.split("/", -1)[0], -MOST, MOST);
+        if (number == 0 || Math.abs(number) > vertices.size()) {
+            throw line.refusal("there is no vertex " + number + "; " + vertices.size() + " come before this line");
+        }
+        return number > 0 ? number - 1 : vertices.size() + number;
+    }
+}

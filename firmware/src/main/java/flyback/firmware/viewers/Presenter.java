@@ -1,0 +1,42 @@
+package flyback.firmware.viewers;
+
+import flyback.firmware.pictures.IndexedPicture;
+import flyback.firmware.pictures.PixelValues;
+import flyback.firmware.pictures.Quantizer;
+import flyback.graphics.Graphics;
+import flyback.machine.face.Size;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.Rgb;
+import java.awt.image.BufferedImage;
+import java.util.List;
+
+/** Puts a whole image on the screen, through the ordinary commands. */
+public final class Presenter {
+    private Presenter() {}
+
+    /** Draws it in the middle of the page, swaps, and writes its table in that blanking. Returns the table. */
+    public static List<Integer> present(
+            Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither) {
+        Size size = PixelValues.fitted(image, g.width(), g.height());
+        // It is enlarged by the processor, after any dithering.
+        Size sampled = size.width() > image.getWidth() ? new Size(image.getWidth(), image.getHeight()) : size;
+        IndexedPicture picture = PixelValues.of(image, sampled, Depth.of(g.depth()), palette, dither);
+        if (size.width() < g.width() || size.height() < g.height()) {
+            int[] colours =
+                    picture.palette().stream().mapToInt(Integer::intValue).toArray();
+            g.clear(colours.length == 0 ? 0 : Rgb.nearest(0, colours, colours.length));
+        }
+        g.cells(
+                (g.width() - size.width()) / 2,
+                (g.height() - size.height()) / 2,
+                size.width(),
+                size.height(),
+                sampled.width(),
+                picture.indices().pixels());
+        g.swap();
+        for (int index = 0; index < picture.palette().size(); index++) {
+            g.lut(index, picture.palette().get(index));
+        }
+        return picture.palette();
+    }
+}

@@ -1,0 +1,147 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckTest {
+    private static Flyback check(String source, Object... more) {
+        return Flyback.piped(
+                source.replace('~', '\n'),
+                Stream.concat(Stream.of("check", "-", "--frames", 12), Stream.of(more))
+                        .toArray());
+    }
+
+    private static JsonObject json(String source, Object... more) {
+        return JsonParser.parseString(check(
+                                source,
+                                Stream.concat(Stream.of("--json"), Stream.of(more))
+                                        .toArray())
+                        .printed())
+                .getAsJsonObject();
+    }
+
+    private static List<String> findings(JsonObject report) {
+        return report.getAsJsonArray("findings").asList().stream()
+                .map(one -> one.getAsJsonObject().get("kind").getAsString() + " "
+                        + one.getAsJsonObject().get("line"))
+                .toList();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                // A moving bar redrawn half way down; on two pages; in blanking; and each half just behind the beam.
+                "a: wait y 240~add r0, 9~clear~rect r0, 0, 50, 480~jump a ! tearing",
+                ".pages 2~a: wait y 240~add r0, 9~clear~rect r0, 0, 50, 480~swap~jump a ! ",
+                "a: wait vblank~add r0, 9~rect r0, 0, 50, 480~jump a ! ",
+                "a: wait y 239~add r0, 9~rect r0, 240, 50, 240~wait vblank~rect r0, 0, 50, 240~jump a ! ",
+                // The clear overruns blanking, but only rewrites black there.
+                "a: wait vblank~add r0, 9~clear~rect r0, 0, 50, 100~jump a ! ",
+                "a: wait y 240~rect 0, 0, 50, 480~jump a ! ",
+                ".pages 2~a: add r0, 1~clear r0~wait y 240~swap now~jump a ! tearing",
+                ".mode ntsc~.pages 2~a: add r0, 1~clear r0~swap~jump a ! ",
+                "clear 7~a: wait y 240~line 0, 0, 639, 0~lut 7, r0~add r0, 9~jump a ! visible-lut-write",
+                "clear 7~a: wait y 240~lut 7, r0~add r0, 9~jump a ! ",
+                "video latch, 1~a: wait y 240~line 0, 0, 639, 0~lut 7, r0~jump a ! ",
+                "list begin~list wait 9, 50~list lut 1, 5~list end ! visible-lut-write",
+                "a: set r0, 479~b: wait y r0~lut 0, r0~loop r0, b~jump a ! ",
+                ".pages 2~a: set r0, 12~b: clear~loop r0, b~swap~jump a ! missed-refresh",
+                ".display vector~set r0, 400~a: line 0, r0, 639, r0~loop r0, a ! missed-refresh flicker",
+                ".display vector~set r0, 40~a: line 0, r0, 639, r0~loop r0, a ! ",
+                ".display storage~line 0, 0, 99, 99 ! "
+            })
+    void findsWhatWasPlantedAndNothingElse(String source, String kinds) {
+        assertThat(findings(json(source)).stream()
+                        .map(finding -> finding.split(" ")[0])
+                        .distinct()
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(kinds == null ? "" : kinds);
+        assertThat(check(source).status()).isEqualTo(kinds == null ? 0 : 1);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "one-page,1",
+        "two-pages,0",
+        "colour-bars,0",
+        "split-screen,0",
+        "palette-cycling,0",
+        "vga-fade,0",
+        "solid,0"
+    })
+    void theGalleryIsAsItSays(String name, int status) {
+        Flyback result = Flyback.run("check", name, "--frames", 30);
+        assertThat(result.status()).as(result.printed()).isEqualTo(status);
+    }
+
+    @Test
+    void aFindingHasItsFrameBeamLineAndRemedy() {
+        // The write comes 644 + 6 cycles, or 13 us, into a line whose blanking is 6.36 us: at about dot 168.
+        String source = "clear 7~a: wait y 240~line 0, 0, 639, 0~lut 7, #ff0000~jump a";
+        JsonObject report = json(source);
+        JsonObject first = report.getAsJsonArray("findings").get(0).getAsJsonObject();
+        assertThat(Stream.of("frame", "y", "line", "count")
+                        .map(key -> first.get(key).getAsInt()))
+                .containsExactly(0, 240, 4, 12);
+        assertThat(first.get("x").getAsInt()).isBetween(165, 172);
+        assertThat(report.get("refresh_hz").getAsDouble()).isEqualTo(59.94);
+        assertThat(report.keySet()).contains("frames", "torn_frames", "missed_refreshes", "processor_load", "flicker");
+        assertThat(check(source).printed())
+                .contains("<stdin>:4: visible-lut-write in frame 0", "lut 7, #ff0000", "To mend it");
+        assertThat(json(source, "--skip", 5).get("visible_lut_writes").getAsInt())
+                .isEqualTo(7);
+        assertThat(check(source, "--allow", "flicker,visible-lut-write").status())
+                .isZero();
+        assertThat(check(source, "--allow", "taring").err()).contains("did you mean 'tearing'");
+    }
+
+    @Test
+    void javaThatSleepsBetweenDrawingsIsCheckedToo() {
+        String source = """
+                import flyback.graphics.*;
+                class T implements DisplayProgram { public void run(Graphics g) { for (int n = 1; ; n++) {
+                    g.color(n % 7); g.rect(0, 0, 50, 480);
+                    g.sleep(java.time.Duration.ofMillis(7)); } } }""";
+        assertThat(findings(json(source, "--as", "java"))).containsExactly("tearing 3");
+    }
+
+    @Test
+    void aPipeThatNeverEndsIsRunAsItArrives() {
+        InputStream endless = new InputStream() {
+            private final byte[] frame = "add r0, 1\r\nlut 0, r0\r\nwait vblank\r\n".getBytes(StandardCharsets.UTF_8);
+            private int sent;
+
+            @Override
+            public int read() {
+                return frame[sent++ % frame.length];
+            }
+        };
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        assertThat(Main.execute(new Console(endless, out, out), "check", "-", "--frames", "9"))
+                .isZero();
+        assertThat(out.toString(StandardCharsets.UTF_8)).startsWith("no findings: 9 frames");
+    }
+
+    @Test
+    void aPipeWaitsForLaterLabelsAndNamesItsErrors() {
+        assertThat(check("set r1, 2~load r0, t, r1~jeq r0, 3, end~div r0, 0~t: .word 1~.word"
+                                + " 2~.word 3~end: halt~div r0, r9")
+                        .status())
+                .isZero();
+        assertThat(check("clear~jump nowhere~clear").err()).contains("<stdin>:2:6: unknown name 'nowhere'");
+        assertThat(check("clear~.depth 4").err()).contains("<stdin>:2:1", "before the first instruction");
+        assertThat(check("clear~return").err()).contains("<stdin>:2:1: return without a call");
+    }
+}

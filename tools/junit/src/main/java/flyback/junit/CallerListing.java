@@ -1,0 +1,43 @@
+package flyback.junit;
+
+import flyback.firmware.files.Line;
+import flyback.machine.inspect.Listing;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** The lines of compiled code, as they are met. Their text is not known. */
+final class CallerListing implements Listing {
+    private static final Pattern OURS =
+            Pattern.compile("java\\..*|flyback\\.(machine|firmware|graphics|gks|toolchain)\\..*|"
+                    + "flyback\\.junit\\.(CallerListing|Easel)");
+
+    private final List<Line> lines = new ArrayList<>();
+
+    @Override
+    public synchronized List<Line> lines() {
+        return List.copyOf(lines);
+    }
+
+    @Override
+    public int indexOf(int source) {
+        return Math.max(-1, source - 1);
+    }
+
+    @Override
+    public int caller() {
+        return StackWalker.getInstance()
+                .walk(frames -> frames.filter(
+                                frame -> !OURS.matcher(frame.getClassName()).matches())
+                        .findFirst())
+                .map(frame -> number(new Line(String.valueOf(frame.getFileName()), frame.getLineNumber(), "")))
+                .orElse(0);
+    }
+
+    private synchronized int number(Line line) {
+        if (!lines.contains(line)) {
+            lines.add(line);
+        }
+        return lines.indexOf(line) + 1;
+    }
+}

@@ -1,0 +1,117 @@
+package flyback.junit;
+
+import flyback.firmware.fonts.RomFonts;
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Stroke;
+import flyback.machine.check.Checker;
+import flyback.machine.check.Finding;
+import flyback.machine.check.Report;
+import flyback.machine.face.Framing;
+import flyback.machine.face.Scene;
+import flyback.machine.face.Size;
+import flyback.machine.inspect.Listing;
+import flyback.machine.observer.Photodiode;
+import flyback.machine.observer.StrokeRecorder;
+import flyback.machine.video.Picture;
+import flyback.machine.view.Photographer;
+import flyback.machine.view.Viewer;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramListing;
+import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Host;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Settings;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A run with its instruments: the checker, a recorder of strokes, and perhaps a tube. */
+final class Rig {
+    private final Run run;
+    private final Listing listing;
+    private final Checker checker;
+    private final StrokeRecorder recorder;
+    private final @Nullable Size size;
+    private final @Nullable Viewer viewer;
+
+    /** An exposure can be taken only once, so it is kept until the next frame has ended. */
+    private @Nullable Scene seen;
+
+    private long seenFrames;
+
+    Rig(Program program, Settings settings, @Nullable Size size) {
+        this.size = size;
+        run = new Run(program, settings, Host.UNATTENDED);
+        listing = program instanceof Program.Resident ? new CallerListing() : new ProgramListing(program);
+        checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
+        viewer = size == null ? null : Viewing.of(size).viewer(run);
+        BeamSink tube = viewer == null ? new BeamSink() {} : viewer.beam();
+        recorder = new StrokeRecorder(run.settings().display(), 0, tube);
+        run.machine().display().connect(run.settings().display() == DisplayKind.RASTER ? tube : recorder);
+    }
+
+    Run run() {
+        return run;
+    }
+
+    void runUntil(long time) {
+        Machine machine = run.machine();
+        while (machine.now() < time) {
+            run.runUntil(Math.min(time, machine.display().frameEnd(machine.now())));
+            checker.keepUp();
+            if (viewer != null) {
+                viewer.observer().keepUp(machine.now());
+            }
+            Optional<Failure> failure = run.failure();
+            if (failure.isPresent()) {
+                throw new AssertionError(failure.get().message(), failure.get().thrown());
+            }
+        }
+    }
+
+    Report report() {
+        return checker.report();
+    }
+
+    List<String> findings(Finding.Type type) {
+        return report().findings().stream()
+                .filter(finding -> finding.type() == type)
+                .map(finding -> finding.describe(run.program().name(), listing))
+                .toList();
+    }
+
+    List<Stroke> strokes() {
+        return recorder.strokes();
+    }
+
+    Picture photograph() {
+        Scene scene = scene();
+        return new Photographer(
+                        List.of(Objects.requireNonNull(viewer)),
+                        Objects.requireNonNull(size),
+                        Framing.WHOLE,
+                        RomFonts.BITMAP)
+                .take(unused -> scene);
+    }
+
+    Photodiode.Reading light(int x, int y) {
+        Scene scene = scene();
+        return Photodiode.read(
+                scene.exposure(), scene.phosphor(), run.machine().display().extent(), x, y);
+    }
+
+    private Scene scene() {
+        if (viewer == null) {
+            throw new IllegalStateException("call withTube before the program is loaded");
+        }
+        if (seen == null || seenFrames != run.machine().display().frames()) {
+            seen = viewer.still();
+            seenFrames = run.machine().display().frames();
+        }
+        return seen;
+    }
+}

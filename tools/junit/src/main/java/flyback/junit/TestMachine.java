@@ -1,0 +1,286 @@
+package flyback.junit;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
+import flyback.firmware.files.InputFiles;
+import flyback.firmware.files.TextFile;
+import flyback.firmware.input.InputScript;
+import flyback.graphics.DisplayProgram;
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.check.Finding;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Size;
+import flyback.machine.memory.Rgb;
+import flyback.machine.naming.Names;
+import flyback.machine.observer.Photodiode;
+import flyback.machine.video.Picture;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoController;
+import flyback.toolchain.export.Png;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramKind;
+import flyback.toolchain.run.Deadline;
+import flyback.toolchain.run.RunLength;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import flyback.toolchain.settings.SetupReader;
+import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.Assertions;
+
+/**
+ * A machine for one test. Give it any settings, load a program or draw, run its clock, and look. The clock moves only
+ * when it is told to. A program that fails throws {@link AssertionError}. Coordinates have y up, and images their top
+ * row first.
+ */
+public final class TestMachine implements AutoCloseable {
+    /** A lit stroke. Its times are in seconds. */
+    public record Vector(double start, double end, double x0, double y0, double x1, double y1) {}
+
+    /** Mean linear light, where a steady white raster is 1. */
+    public record Light(double red, double green, double blue, double luminance) {}
+
+    /** While a drawing is in hand, the clock goes on by this much at a time. */
+    private static final long DRAWING_STEP = 20 * Time.MICROSECOND;
+
+    private static final long LONGEST_DRAWING = 60 * Time.SECOND;
+
+    private Settings settings = Settings.NONE;
+    private @Nullable Size tubeSize;
+    private @Nullable Rig rig;
+    private @Nullable Easel easel;
+
+    /** For use without the extension. It must be closed. */
+    public TestMachine() {}
+
+    /** Overrides one of the program's settings, by the name that the command line has for it. */
+    public TestMachine set(String name, String value) {
+        checkOff();
+        settings = settings.with(Names.find("setting", name, Setting.ALL, Setting::name), value);
+        return this;
+    }
+
+    /** Connects a tube, for {@link #tube} and {@link #light}. It makes a run slower. */
+    public TestMachine withTube(int width, int height) {
+        checkOff();
+        tubeSize = Size.parse(width + "x" + height);
+        return this;
+    }
+
+    /** Loads any file that the command can run. */
+    public TestMachine load(Path file) {
+        Feed bytes = Feed.of(InputFiles.read(file));
+        return switchOn(
+                ProgramKind.guess(file.toString(), bytes).load(file.toString(), bytes, file.resolveSibling("")));
+    }
+
+    /** Loads Java code, with its {@code @Setup} if it has one. */
+    public TestMachine load(DisplayProgram program) {
+        Settings asked = SetupReader.read(program.getClass(), (element, cause) -> new BadInput(element + ": " + cause));
+        return switchOn(new Program.Resident("the program", asked, unused -> program));
+    }
+
+    /** Loads assembly source. */
+    public TestMachine assemble(String source) {
+        return switchOn(ProgramKind.FBA.load("source", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of("")));
+    }
+
+    /** With no program loaded: makes some calls, and runs the clock until they are done. It may be used again. */
+    public TestMachine draw(DisplayProgram drawing) {
+        Easel canvas = easel != null ? easel : new Easel();
+        if (easel == null) {
+            load(canvas);
+            easel = canvas;
+        }
+        canvas.hand(drawing);
+        for (long limit = now() + LONGEST_DRAWING; canvas.busy(); runUntil(now() + DRAWING_STEP)) {
+            if (now() > limit) {
+                throw new AssertionError("the drawing has not returned in " + Time.format(LONGEST_DRAWING)
+                        + "; load a program that never ends");
+            }
+        }
+        return this;
+    }
+
+    /** Schedules the lines of an input script. Their times count from now. */
+    public TestMachine input(String script) {
+        InputScript.read(TextFile.of("input", script))
+                .forEach(entry -> machine().input().schedule(now() + entry.time(), entry.event()));
+        return this;
+    }
+
+    public TestMachine run(Duration time) {
+        runUntil(now() + time.toNanos() * Time.NANOSECOND);
+        return this;
+    }
+
+    /** Runs until so many more scan lines have begun. A frame begins with its vertical blanking. */
+    public TestMachine runLines(int count) {
+        ScanTiming timing = machine().display().timing();
+        int dots = timing.mode().across().total();
+        runUntil(timing.timeOf((timing.dotAt(now()) / dots + count) * dots));
+        return this;
+    }
+
+    /** Runs until so many more frames, or passes of random scan, have ended. */
+    public TestMachine runFrames(int count) {
+        Deadline deadline = new Deadline(new RunLength.Frames(frames() + count), rig().run());
+        while (!deadline.passed()) {
+            runUntil(deadline.nextStop());
+        }
+        return this;
+    }
+
+    /** How many frames have ended. */
+    public long frames() {
+        return machine().display().frames();
+    }
+
+    public double seconds() {
+        return Time.seconds(now());
+    }
+
+    /** A pixel's value in the shown page, now. */
+    public int value(int x, int y) {
+        return controller(x, y).shownRow(y)[x];
+    }
+
+    /** An entry of the lookup table, now. */
+    public int tableEntry(int index) {
+        return machine().display().table().entry(index);
+    }
+
+    /** A pixel's 0xRRGGBB in the last whole frame of the signal. */
+    public int color(int x, int y) {
+        return lastFrame(controller(x, y)).at(x, y);
+    }
+
+    /** The last whole frame of the signal. */
+    public BufferedImage signal() {
+        return Png.image(lastFrame(controller(0, 0)));
+    }
+
+    /** The strokes of the last whole pass, or of a storage tube's page. */
+    public List<Vector> strokes() {
+        return rig().strokes().stream()
+                .map(s -> new Vector(Time.seconds(s.start()), Time.seconds(s.end()), s.x0(), s.y0(), s.x1(), s.y1()))
+                .toList();
+    }
+
+    /** What a viewer sees of the last whole frame. */
+    public BufferedImage tube() {
+        return Png.image(rig().photograph());
+    }
+
+    /** A pixel's light in the last whole frame. */
+    public Light light(int x, int y) {
+        Photodiode.Reading light = rig().light(x, y);
+        return new Light(light.red(), light.green(), light.blue(), light.luminance());
+    }
+
+    /** Runs to the end of a frame, counted from 0, and checks a pixel of its signal. */
+    public TestMachine assertColor(long frame, int x, int y, int rgb) {
+        if (frame < frames() - 1) {
+            throw new IllegalArgumentException("frame " + frame + " has gone; the last is " + (frames() - 1));
+        }
+        if (frame >= frames()) {
+            runFrames(Math.toIntExact(frame + 1 - frames()));
+        }
+        Assertions.assertEquals(Rgb.text(rgb), Rgb.text(color(x, y)), "pixel " + x + "," + y + " in frame " + frame);
+        return this;
+    }
+
+    public TestMachine assertNoTearing() {
+        return assertNo(Finding.Type.TEARING);
+    }
+
+    public TestMachine assertTableWritesOnlyInBlanking() {
+        return assertNo(Finding.Type.VISIBLE_LUT_WRITE);
+    }
+
+    public TestMachine assertNoMissedRefresh() {
+        return assertNo(Finding.Type.MISSED_REFRESH);
+    }
+
+    public TestMachine assertNoFlicker() {
+        return assertNo(Finding.Type.FLICKER);
+    }
+
+    /** The mean rate of fields or passes so far. */
+    public TestMachine assertRefreshRate(double hertz, double tolerance) {
+        Assertions.assertEquals(hertz, rig().report().refreshHertz(), tolerance, "refreshes a second");
+        return this;
+    }
+
+    @Override
+    public void close() {
+        if (rig != null) {
+            rig.run().close();
+        }
+    }
+
+    private TestMachine assertNo(Finding.Type type) {
+        if (frames() == 0) {
+            throw new IllegalStateException("no frame has ended, so there is nothing to check yet");
+        }
+        List<String> found = rig().findings(type);
+        if (!found.isEmpty()) {
+            throw new AssertionError(String.join("\n", found));
+        }
+        return this;
+    }
+
+    private void runUntil(long time) {
+        if (easel != null) {
+            easel.expect(time);
+        }
+        rig().runUntil(time);
+    }
+
+    private TestMachine switchOn(Program program) {
+        checkOff();
+        rig = new Rig(program, settings, tubeSize);
+        return this;
+    }
+
+    private void checkOff() {
+        if (rig != null) {
+            throw new IllegalStateException(
+                    "the machine has a program already; settings come first, and then" + " one program");
+        }
+    }
+
+    private Rig rig() {
+        if (rig == null) {
+            throw new IllegalStateException("load a program or draw first");
+        }
+        return rig;
+    }
+
+    private Machine machine() {
+        return rig().run().machine();
+    }
+
+    private long now() {
+        return machine().now();
+    }
+
+    private VideoController controller(int x, int y) {
+        if (machine().display().kind() != DisplayKind.RASTER) {
+            throw new IllegalStateException("only a raster has memory and a signal; use strokes() or light()");
+        }
+        if (!machine().display().layout().contains(x, y)) {
+            throw new IllegalArgumentException(x + "," + y + " is off the screen");
+        }
+        return machine().controller();
+    }
+
+    private static Picture lastFrame(VideoController controller) {
+        return controller.lastFrame().orElseThrow(() -> new IllegalStateException("no frame has ended yet"));
+    }
+}

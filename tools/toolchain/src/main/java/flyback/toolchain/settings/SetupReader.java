@@ -1,0 +1,31 @@
+package flyback.toolchain.settings;
+
+import flyback.firmware.files.BadInput;
+import flyback.graphics.Setup;
+import java.lang.reflect.Method;
+import java.util.function.BiFunction;
+
+/** Reads a Java program's settings. Each element of its annotation is the setting of the same name. */
+public final class SetupReader {
+    private SetupReader() {}
+
+    /** Takes a way to word a refusal, from the element's name and the cause. */
+    public static Settings read(Class<?> program, BiFunction<String, String, BadInput> refusal) {
+        Setup setup = program.getAnnotation(Setup.class);
+        Settings asked = Settings.NONE;
+        for (Method element : setup == null ? new Method[0] : Setup.class.getDeclaredMethods()) {
+            String name = element.getName().replaceAll("([A-Z])", "-$1");
+            try {
+                Object value = element.invoke(setup);
+                if (!value.equals(element.getDefaultValue())) {
+                    asked = asked.with(Setting.named(name).orElseThrow(), value.toString());
+                }
+            } catch (IllegalArgumentException refused) {
+                throw refusal.apply(element.getName(), String.valueOf(refused.getMessage()));
+            } catch (ReflectiveOperationException impossible) {
+                throw new LinkageError(impossible.getMessage(), impossible);
+            }
+        }
+        return asked;
+    }
+}
