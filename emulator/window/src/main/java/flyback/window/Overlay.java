@@ -61,16 +61,16 @@ final class Overlay {
         return show.exhibit().isEmpty() ? 0 : height(caption(width).size());
     }
 
-    /** Takes the part of the window that is not the inspector's. */
-    void show(Widgets ui, Area area) {
-        float bottom = area.height() - captionHeight(area.width());
+    /** Takes the part of the window that is not the inspector's, and the height that has been left for the caption. */
+    void show(Widgets ui, Area area, float floor) {
+        float bottom = area.height() - floor;
         if (show.exhibit().isPresent()) {
             List<String> lines = caption(area.width());
             int heading = wrap(heading(), area.width()).size();
             strip(
                     ui,
                     "caption",
-                    new Area(0, bottom, area.width(), height(lines.size())),
+                    new Area(0, bottom, area.width(), floor),
                     lines,
                     i -> i < heading ? Colours.TEXT : Colours.QUIET);
         }

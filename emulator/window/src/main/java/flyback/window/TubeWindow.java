@@ -217,6 +217,9 @@ public final class TubeWindow {
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
         int floor = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
         monitors.place(new Size(width, pixels.height() - floor), floor);
+        if (inspecting || floor > 0) {
+            Widgets.clearWindow();
+        }
         monitors.draw(transport.seenSpeed());
         if (pixels.width() < 2 || pixels.height() < 2) {
             return;
@@ -226,9 +229,9 @@ public final class TubeWindow {
             float height = widgets.screen().height();
             inspector.show(
                     widgets,
-                    Optional.of(new Area(width / scale, 0, Inspector.WIDTH + 1, height + 1))
+                    Optional.of(new Area(width / scale, 0, Inspector.WIDTH, height))
                             .filter(area -> inspecting));
-            overlay.show(widgets, new Area(0, 0, width / scale, height));
+            overlay.show(widgets, new Area(0, 0, width / scale, height), floor / scale);
         });
         glfwSwapBuffers(window.handle());
     }

@@ -94,6 +94,24 @@ class PlaylistTest {
     }
 
     @Test
+    void aPaletteOrAPictureThatIsSavedRestartsTheProgram() throws IOException {
+        Path palette = Files.writeString(folder.resolve("p.hex"), "000000\n111111");
+        Path picture = Files.write(folder.resolve("p.iff"), Samples.iff(true));
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            playlist.open(Files.writeString(folder.resolve("p.fba"), ".palette p.hex\n.picture -1, 479, \"p.iff\""));
+            Files.writeString(palette, "000000\n222222\n");
+            await(
+                    "the new palette",
+                    () -> shownValue(playlist) == 1
+                            && machine(playlist).display().table().entry(1) == 0x222222);
+            byte[] changed = Samples.iff(false);
+            changed[changed.length - 4] = 3;
+            Files.write(picture, changed);
+            await("the new picture", () -> shownValue(playlist) == 3);
+        }
+    }
+
+    @Test
     void aDroppedFileThatIsNoProgramLeavesTheOldOneRunning() throws IOException {
         try (Playlist playlist = Playlist.ofGallery(console)) {
             Machine old = machine(playlist);

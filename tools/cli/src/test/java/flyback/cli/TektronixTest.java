@@ -2,7 +2,6 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.terminal.TekDecoder;
@@ -20,14 +19,13 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TektronixTest {
-    private static final Path SAMPLES = Flyback.ROOT.resolve("../shared/samples/tek");
-
     /** How much higher tek2plot's y is. */
     private static final int RAISED = 488;
 
@@ -95,25 +93,14 @@ class TektronixTest {
         return Files.writeString(folder.resolve("s.tek"), bytes, StandardCharsets.ISO_8859_1);
     }
 
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "aitest.tek",
-                "dmerc.tek",
-                "fotest.tek",
-                "imtest.tek",
-                "imtesth.tek",
-                "ocpred.tek",
-                "usmap.tek",
-                "gnuplot-tek40xx.tek",
-                "gnuplot-vttek.tek",
-                "gnuplot-xterm.tek",
-                "gpl3/animation.plt",
-                "gpl3/greyscaletest.plt"
-            })
-    void aSampleGivesTheVectorsThatTek2plotDoes(String name) {
-        assumeTrue(Files.exists(SAMPLES), "the sample streams are not part of the project");
-        assertThat(ours(InputFiles.read(SAMPLES.resolve(name)))).isEqualTo(tek2plots(SAMPLES.resolve(name)));
+    @Test
+    @EnabledIfSystemProperty(named = "flyback.streams", matches = ".+")
+    void yourOwnStreamsGiveTheVectorsThatTek2plotDoes() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of(System.getProperty("flyback.streams")))) {
+            assertThat(files.filter(file -> file.toString().matches(".*\\.(tek|plt)")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(ours(InputFiles.read(file))).isEqualTo(tek2plots(file)));
+        }
     }
 
     @ParameterizedTest

@@ -40,11 +40,28 @@ class WindowTest {
                 Depth.THREE.valueOf(image.getRGB((int) (across * image.getWidth()), (int) (down * image.getHeight()))));
     }
 
+    private static BufferedImage aboveCaption(BufferedImage shot) {
+        int height = shot.getHeight() - 1;
+        while (height > 100 && (shot.getRGB(2, height - 1) & 0xFFFFFF) == 0x1C1F26) {
+            height--;
+        }
+        return shot.getSubimage(0, 0, shot.getWidth(), height);
+    }
+
+    /** The 4:3 part that the monitor stands in. */
+    private static BufferedImage middle(BufferedImage shot) {
+        int width = Math.min(shot.getWidth(), shot.getHeight() * 4 / 3);
+        return shot.getSubimage((shot.getWidth() - width) / 2, 0, width, shot.getHeight());
+    }
+
     @Test
     void theGalleryOpensOnTheTestCardAsTheJavaTubeDrawsIt() throws IOException, InterruptedException {
         try (OpenWindow window = new OpenWindow(folder, "")) {
-            BufferedImage first = window.awaitPicture("the white bar", shot -> colourAt(shot, 0.30, 0.34) == 0xFFFFFF);
-            assertThat(IntStream.range(0, 7).map(bar -> colourAt(first, 0.297 + 0.0677 * bar, 0.34)))
+            BufferedImage first = window.await(
+                    "the white bar",
+                    () -> aboveCaption(window.screenshot()),
+                    shot -> colourAt(middle(shot), 0.30, 0.34) == 0xFFFFFF);
+            assertThat(IntStream.range(0, 7).map(bar -> colourAt(middle(first), 0.297 + 0.0677 * bar, 0.34)))
                     .containsExactly(0xFFFFFF, 0xFFFF00, 0x00FFFF, 0x00FF00, 0xFF00FF, 0xFF0000, 0x0000FF);
             BufferedImage java = Flyback.run(
                             "render",
@@ -58,7 +75,7 @@ class WindowTest {
                     .image();
             window.await(
                     "the two tubes to agree",
-                    () -> OpenWindow.difference(window.screenshot(), java),
+                    () -> OpenWindow.difference(aboveCaption(window.screenshot()), java),
                     apart -> apart[0] < 0.5 && apart[1] <= 2);
 
             window.press("Next");

@@ -134,6 +134,31 @@ class WorkbenchTest {
     }
 
     @Test
+    void runsPipedStatementsAsTheyArrive() throws IOException, InterruptedException {
+        try (OpenWindow window = new OpenWindow(folder, "clear 4\n", "run", "-", "--size", "640x480")) {
+            awaitColour(window, 320, 240, 16);
+            window.pipe("clear 1\n");
+            awaitColour(window, 320, 240, 0);
+            window.pipe("claer 2\n");
+            window.awaitTitle("<stdin>:3:1");
+            assertThat(window.escape()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void zoomsTowardsThePointerAndBack() throws IOException, InterruptedException {
+        try (OpenWindow window = open("clear 1\ncolor 4\nrect 0, 240, 320, 240")) {
+            awaitColour(window, 900, 500, 0);
+            window.pointAt(400, 200);
+            IntStream.range(0, 3).forEach(press -> window.press("Insert"));
+            awaitColour(window, 900, 500, 16);
+            window.press("Home");
+            awaitColour(window, 900, 500, 0);
+            assertThat(window.escape()).isZero();
+        }
+    }
+
+    @Test
     void theGalleryIsAListToClickOn() throws IOException, InterruptedException {
         try (OpenWindow window = open(SPLIT)) {
             awaitColour(window, 640, 250, 16);

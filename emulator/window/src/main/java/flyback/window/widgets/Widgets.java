@@ -19,9 +19,13 @@ import static org.lwjgl.nuklear.Nuklear.nk_layout_row_dynamic;
 import static org.lwjgl.nuklear.Nuklear.nk_select_label;
 import static org.lwjgl.nuklear.Nuklear.nk_slide_float;
 import static org.lwjgl.nuklear.Nuklear.nk_widget;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearColor;
 
 import flyback.machine.face.Size;
 import flyback.machine.geometry.StrokeFont;
+import flyback.machine.memory.Rgb;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -73,6 +77,12 @@ public final class Widgets implements AutoCloseable {
     public static float scaleFor(Size size) {
         return Math.max(
                 SMALLEST, Math.min(size.width() / (float) LEAST.width(), size.height() / (float) LEAST.height()));
+    }
+
+    /** Fills the window with the panes' colour. Panes lie on whole points, and so may leave a pixel bare. */
+    public static void clearWindow() {
+        glClearColor(Rgb.red(Colours.PANEL) / 255f, Rgb.green(Colours.PANEL) / 255f, Rgb.blue(Colours.PANEL) / 255f, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
     }
 
     /** Takes the pointer's place in pixels from the top left. */
@@ -135,7 +145,8 @@ public final class Widgets implements AutoCloseable {
         if (nk_begin(
                 context,
                 name,
-                rectangle.set(area.x(), area.y(), area.width(), area.height()),
+                rectangle.set(
+                        (float) Math.ceil(area.x()), (float) Math.ceil(area.y()), area.width() + 1, area.height() + 1),
                 NK_WINDOW_NO_SCROLLBAR)) {
             content.run();
         }

@@ -41,6 +41,7 @@ public final class Assembler {
     private int address;
 
     private final NavigableMap<Integer, Origin> origins = new TreeMap<>();
+    private final List<Path> pictures = new ArrayList<>();
     private final Path home;
     private boolean settingsClosed;
     private boolean inData;
@@ -60,7 +61,11 @@ public final class Assembler {
         Assembler assembler = new Assembler(folder);
         assembler.problems.stage(() -> assembler.expander.file(source, folder));
         return new DisplayFile(
-                assembler.secondPass(), assembler.settings, assembler.origins, assembler.expander.files());
+                assembler.secondPass(),
+                assembler.settings,
+                assembler.origins,
+                assembler.expander.files(),
+                assembler.pictures);
     }
 
     /** Takes one more line, and returns the words that are now complete. A table of data is kept until it is whole. */
@@ -204,7 +209,9 @@ public final class Assembler {
             int x = (int) Assembler.this.constant(operands.get(0));
             int y = (int) Assembler.this.constant(operands.get(1));
             try {
-                int[] words = PictureWords.of(folder.resolve(name.text()), x, y, settings.foundIn(home));
+                Path file = folder.resolve(name.text());
+                pictures.add(file);
+                int[] words = PictureWords.of(file, x, y, settings.foundIn(home));
                 place(statement, words.length, () -> words);
             } catch (BadInput | InvalidPathException unreadable) {
                 throw name.error(String.valueOf(unreadable.getMessage()));

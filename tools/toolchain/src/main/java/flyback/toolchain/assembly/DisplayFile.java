@@ -2,11 +2,13 @@ package flyback.toolchain.assembly;
 
 import flyback.firmware.files.TextFile;
 import flyback.toolchain.settings.Settings;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A program for the display processor: its words, the machine that it asks for, and where its statements were written.
@@ -20,8 +22,15 @@ public final class DisplayFile {
     private final NavigableMap<Integer, Origin> origins;
 
     private final List<TextFile> sources;
+    private final List<Path> pictures;
 
-    DisplayFile(int[] words, Settings settings, NavigableMap<Integer, Origin> origins, List<TextFile> sources) {
+    DisplayFile(
+            int[] words,
+            Settings settings,
+            NavigableMap<Integer, Origin> origins,
+            List<TextFile> sources,
+            List<Path> pictures) {
+        this.pictures = pictures;
         this.sources = sources;
         this.words = words;
         this.settings = settings;
@@ -30,7 +39,7 @@ public final class DisplayFile {
 
     /** A file with no source. */
     public static DisplayFile of(int[] words, Settings settings) {
-        return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of());
+        return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of(), List.of());
     }
 
     public int[] words() {
@@ -40,6 +49,11 @@ public final class DisplayFile {
     /** The program's text and then that of what it includes, if the source is known. */
     public List<TextFile> sources() {
         return sources;
+    }
+
+    /** The files that were read besides the program's own. */
+    public Stream<Path> included() {
+        return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), pictures.stream());
     }
 
     public Settings settings() {

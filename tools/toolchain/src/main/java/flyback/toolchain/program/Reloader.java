@@ -101,9 +101,11 @@ public final class Reloader implements AutoCloseable {
 
     private List<Path> filesOf(Program program) {
         Stream<Path> included = program instanceof Program.ForProcessor assembled
-                ? assembled.file().sources().stream().skip(1).map(source -> Path.of(source.name()))
+                ? assembled.file().included()
                 : Stream.empty();
-        return Stream.concat(Stream.of(file), included).toList();
+        return Stream.of(Stream.of(file), included, program.settings().files().stream())
+                .flatMap(files -> files)
+                .toList();
     }
 
     private Stream<Path> neighbours() {

@@ -89,6 +89,14 @@ public record Settings(Map<Setting<?>, String> texts) {
         return new Settings(Map.copyOf(found));
     }
 
+    /** The files that they name. */
+    public List<Path> files() {
+        return texts.entrySet().stream()
+                .filter(entry -> entry.getKey().isPath(entry.getValue()))
+                .map(entry -> Path.of(entry.getValue()))
+                .toList();
+    }
+
     public List<DisplayKind> displays() {
         return get(Setting.DISPLAY).orElse(List.of(DisplayKind.RASTER));
     }
