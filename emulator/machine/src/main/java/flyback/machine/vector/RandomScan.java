@@ -10,6 +10,7 @@ public class RandomScan extends StrokeDisplay {
     private final RefreshClock clock;
     private long fileWords;
 
+    @SuppressWarnings("this-escape") // The clock does not call back until it is run.
     public RandomScan(StrokeSpec spec, long fileWords, LightPen pen, Notices notices) {
         super(spec, BeamTiming.REFRESH, pen, notices);
         this.fileWords = fileWords;
