@@ -8,6 +8,7 @@ import flyback.toolchain.compiler.CompiledProgram;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that is a machine's CPU. */
@@ -29,7 +30,9 @@ final class CpuThread {
 
     CpuThread(Cpu cpu, Task task, Reporter reporter) {
         this.reporter = reporter;
-        thread = new Thread(() -> run(task, cpu), "flyback-cpu");
+        // On Java 25 a thread that has ended still holds its task, which would keep the whole machine alive.
+        AtomicReference<@Nullable Runnable> work = new AtomicReference<>(() -> run(task, cpu));
+        thread = new Thread(() -> Objects.requireNonNull(work.getAndSet(null)).run(), "flyback-cpu");
         thread.setDaemon(true);
     }
 
