@@ -90,15 +90,7 @@ public record Monitor(
                     0.04f,
                     0.004f,
                     Cabinet.BOX),
-            new Monitor(
-                    "tv",
-                    "a television",
-                    "P22",
-                    new Spot(0.42f, 0.78f),
-                    new Triads(Mask.IN_LINE, 380, 0.7f),
-                    0.09f,
-                    0.034f,
-                    Cabinet.BOX),
+            TELEVISION,
             new Monitor(
                     "terminal",
                     "a green terminal",
