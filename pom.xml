@@ -104,6 +104,19 @@
       </build>
     </profile>
 
+    <!-- The launchers have no use for the benchmarks. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <modules>
+        <module>tools/benchmarks</module>
+      </modules>
+    </profile>
+
     <!-- The libraries come with their sources and Javadoc. -->
     <profile>
       <id>documented</id>

@@ -11,8 +11,7 @@ module flyback.window {
     requires org.lwjgl.opengl;
 
     exports flyback.window to
-            flyback.cli,
-            flyback.machine;
+            flyback.cli;
     exports flyback.window.inspector to
             flyback.cli;
 }

@@ -183,17 +183,23 @@ public final class Machine implements AutoCloseable {
                 serveWait(cpuBus, cycle.target(), cycle.value(), limit);
                 continue;
             }
-            if (tap != null) {
-                tap.busWrite(now, Bus.sourceIn(cycle.target()));
-            }
-            if (cycle.action() == Bus.Action.WRITE_TABLE) {
-                display.writeTable(now, (int) cycle.target(), (int) cycle.value());
-            } else {
-                display.writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int) cycle.value());
+            if (cycle.action() != Bus.Action.PASS) {
+                write(cycle);
             }
             cpuBus.served();
         }
         return true;
+    }
+
+    private void write(Bus.Cycle cycle) {
+        if (tap != null) {
+            tap.busWrite(now, Bus.sourceIn(cycle.target()));
+        }
+        if (cycle.action() == Bus.Action.WRITE_TABLE) {
+            display.writeTable(now, (int) cycle.target(), (int) cycle.value());
+        } else {
+            display.writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int) cycle.value());
+        }
     }
 
     /** Runs until the CPU's wait is over, or else up to the limit, leaving it to wait on. */

@@ -104,7 +104,7 @@ final class Transformer implements CommandSink {
         }
         double stretch =
                 Math.abs(matrix.m00()) + Math.abs(matrix.m01()) + Math.abs(matrix.m10()) + Math.abs(matrix.m11());
-        Figure figure = Conics.of(opcode, i -> operands[i], unit, tilt, stretch, new Figure());
+        Figure figure = Conics.of(opcode, operands, unit, tilt, stretch, new Figure());
         for (int chain = 0; chain < figure.chains(); chain++) {
             Figure one = new Figure();
             for (int i = figure.start(chain); i < figure.end(chain); i++) {

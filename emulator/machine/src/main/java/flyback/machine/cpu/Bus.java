@@ -32,6 +32,8 @@ public final class Bus {
     public enum Action {
         WRITE_TABLE,
         WRITE_REGISTER,
+        /** Nothing, but the machine may now run up to here while the CPU goes on. */
+        PASS,
         /** The CPU stops until so many commands have been retired, or until a deadline. */
         WAIT
     }

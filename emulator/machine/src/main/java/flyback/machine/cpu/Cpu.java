@@ -38,6 +38,9 @@ public final class Cpu {
     /** From an interrupt to the first thing that its handler does. An estimate. */
     private static final long INTERRUPT_LATENCY = Time.MICROSECOND;
 
+    /** After so many commands the machine is let run, so that the two threads work side by side. */
+    private static final int COMMANDS_A_PASS = 256;
+
     /** As a row: the start of vertical blanking. */
     private static final int RETRACE = -1;
 
@@ -136,8 +139,10 @@ public final class Cpu {
         while (sent - retired >= CommandFifo.CAPACITY) {
             waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
         }
-        fifo.put(time, source(), opcode, opcode.targets(), operands, tail);
-        sent++;
+        fifo.put(time, source(), opcode, operands, tail);
+        if (++sent % COMMANDS_A_PASS == 0) {
+            bus.post(Bus.Action.PASS, time, 0, 0);
+        }
     }
 
     /** Waits until the processor has done everything that has been sent. */

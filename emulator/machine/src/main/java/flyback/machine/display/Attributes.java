@@ -7,7 +7,6 @@ import flyback.hardware.RasterOp;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
-import flyback.machine.geometry.TextLayout;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
@@ -17,12 +16,12 @@ import flyback.machine.memory.Depth;
 import flyback.machine.scan.Clip;
 import flyback.machine.video.LookupTable;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 
 /** The processor's drawing state. Each display reads the parts that mean something to it. */
 public final class Attributes {
@@ -35,13 +34,21 @@ public final class Attributes {
     private static final List<Opcode> OPCODES = List.of(Opcode.values());
     private static final Set<Opcode> MOVES = EnumSet.of(Opcode.MOVE, Opcode.DRAW, Opcode.RMOVE, Opcode.RDRAW);
     private static final int SLOTS = 4;
+    private static final int PATTERNS = 256;
+
+    /** How many line masks are remembered, so that a program which goes between a few makes none anew. */
+    private static final int KEPT_MASKS = 32;
 
     /** The operands of the last instruction of each kind, by opcode. Everything else here is read from them. */
     private final int[] values = new int[OPCODES.size() * SLOTS];
 
     private final int[] defaults;
     private final int[][] saved = new int[STACK_DEPTH][values.length];
-    private final Map<Integer, CellPattern> patterns = new HashMap<>();
+    private final List<CellPattern> patterns =
+            Stream.generate(CellPattern::new).limit(PATTERNS).toList();
+    private final DashPattern[] masks =
+            Collections.nCopies(KEPT_MASKS, DashPattern.SOLID).toArray(DashPattern[]::new);
+    private int masksMade;
     private int depth;
     private DashPattern dashes = DashPattern.SOLID;
     private double penX;
@@ -85,14 +92,11 @@ public final class Attributes {
             case COLOR_RGB -> put(Opcode.COLOR, 0, table.nearest(instruction.operand(0)));
             case OPAQUE -> put(Opcode.TRANSPARENT, 0, NONE);
             case LINE_TYPE -> putDashes(DashPattern.of(Choices.LINE_TYPES.get(instruction.operand(0))));
-            case LINE_MASK ->
-                putDashes(new DashPattern(instruction.operand(0), instruction.operand(1), instruction.operand(2)));
+            case LINE_MASK -> putDashes(mask(instruction.operand(0), instruction.operand(1), instruction.operand(2)));
             case NO_CLIP -> unclip();
             case DEFINE_PATTERN ->
-                patterns.put(
-                        instruction.operand(0),
-                        new CellPattern(
-                                instruction.operand(1), Arrays.copyOf(instruction.tail(), instruction.tailLength())));
+                pattern(instruction.operand(0))
+                        .load(instruction.operand(1), instruction.tail(), instruction.tailLength());
             case DEFAULTS -> load(defaults);
             case SAVE -> {
                 if (depth == STACK_DEPTH) {
@@ -135,38 +139,23 @@ public final class Attributes {
 
     /** Patterns are not attributes: saving and restoring leave them alone. */
     public CellPattern pattern(int number) {
-        return patterns.getOrDefault(number, CellPattern.UNDEFINED);
+        return patterns.get(number);
     }
 
-    /** The clip rectangle's part of a screen. */
-    public Clip clip(int width, int height) {
+    /** Loads a clip with the clip rectangle's part of a screen. */
+    public Clip clip(int width, int height, Clip into) {
         int x = get(Opcode.CLIP, 0);
         int y = get(Opcode.CLIP, 1);
-        return new Clip(
+        return into.set(
                 Math.max(0, x),
                 Math.max(0, y),
                 Math.min(width, x + get(Opcode.CLIP, 2)) - 1,
                 Math.min(height, y + get(Opcode.CLIP, 3)) - 1);
     }
 
-    public TextLayout textLayout() {
-        return new TextLayout(
-                get(Opcode.TEXT_HEIGHT),
-                get(Opcode.EXPANSION) / 100.0,
-                get(Opcode.SPACING) / 100.0,
-                get(Opcode.TEXT_UP, 0),
-                get(Opcode.TEXT_UP, 1),
-                get(Opcode.TEXT_PATH, Choices.TEXT_PATHS),
-                get(Opcode.TEXT_ALIGN, Choices.TEXT_ANCHORS),
-                Choices.TEXT_LEVELS.get(get(Opcode.TEXT_ALIGN, 1)),
-                get(Opcode.PRECISION, Choices.PRECISIONS),
-                on(Opcode.ITALIC),
-                on(Opcode.UNDERLINE));
-    }
-
-    /** Makes a figure of any curved instruction, with its centre where the instruction says. */
-    public Figure curve(Instruction instruction, Figure figure) {
-        return Conics.of(instruction.opcode(), instruction::operand, units(1), get(Opcode.TILT), 1, figure);
+    /** Makes a figure of any curved instruction, with chords short enough to be enlarged so many times. */
+    public Figure curve(Instruction instruction, double enlargement, Figure figure) {
+        return Conics.of(instruction.opcode(), instruction.operands(), units(1), get(Opcode.TILT), enlargement, figure);
     }
 
     public RasterOp op() {
@@ -187,7 +176,8 @@ public final class Attributes {
 
     /** A coordinate or a length as an instruction gives it, in units. */
     public double units(int operand) {
-        return operand / (double) (1 << get(Opcode.SUBPIXEL));
+        int bits = get(Opcode.SUBPIXEL);
+        return bits == 0 ? operand : operand / (double) (1 << bits);
     }
 
     /** The same to the nearest pixel. */
@@ -229,12 +219,14 @@ public final class Attributes {
         int[] before = defaults;
         for (int level = 0; level <= depth; level++) {
             int[] state = level < depth ? saved[level] : values;
-            for (Opcode opcode : OPCODES) {
-                int at = opcode.ordinal() * SLOTS;
+            for (int at = 0; at < state.length; at += SLOTS) {
+                Opcode opcode = OPCODES.get(at / SLOTS);
                 if (!Arrays.equals(state, at, at + SLOTS, before, at, at + SLOTS)) {
                     boolean opaque = opcode == Opcode.TRANSPARENT && state[at] == NONE;
                     words.accept(Words.header(opaque ? Opcode.OPAQUE : opcode, 0, 0));
-                    Arrays.stream(state, at, at + (opaque ? 0 : opcode.fixed())).forEach(words);
+                    for (int i = 0; !opaque && i < opcode.fixed(); i++) {
+                        words.accept(state[at + i]);
+                    }
                 }
             }
             if (level < depth) {
@@ -271,12 +263,18 @@ public final class Attributes {
 
     private void load(int[] from) {
         System.arraycopy(from, 0, values, 0, values.length);
-        int mask = get(Opcode.LINE_MASK, 0);
-        if (mask != dashes.mask()
-                || get(Opcode.LINE_MASK, 1) != dashes.bits()
-                || get(Opcode.LINE_MASK, 2) != dashes.scale()) {
-            dashes = new DashPattern(mask, get(Opcode.LINE_MASK, 1), get(Opcode.LINE_MASK, 2));
+        dashes = mask(get(Opcode.LINE_MASK, 0), get(Opcode.LINE_MASK, 1), get(Opcode.LINE_MASK, 2));
+    }
+
+    private DashPattern mask(int mask, int bits, int scale) {
+        for (DashPattern kept : masks) {
+            if (kept.mask() == mask && kept.bits() == bits && kept.scale() == scale) {
+                return kept;
+            }
         }
+        masksMade = (masksMade + 1) % KEPT_MASKS;
+        masks[masksMade] = new DashPattern(mask, bits, scale);
+        return masks[masksMade];
     }
 
     private void putDashes(DashPattern pattern) {

@@ -2,16 +2,18 @@ package flyback.machine.display;
 
 /** A rectangle of pixel values: a fill pattern, a brush or a cell array. */
 public final class CellPattern {
-    /** What a pattern is until it is defined: a chequerboard of values 0 and 1. */
-    static final CellPattern UNDEFINED = new CellPattern(2, new int[] {1, 0, 0, 1});
+    // Until it is loaded, it is a chequerboard.
+    private int columns = 2;
+    private int rows = 2;
+    private int[] values = {1, 0, 0, 1};
 
-    private final int columns;
-    private final int[] values;
-
-    /** Takes the values from the top row, and does not copy them. */
-    public CellPattern(int columns, int[] values) {
-        this.columns = columns;
-        this.values = values;
+    /** Copies so many values, from the top row. */
+    public CellPattern load(int newColumns, int[] newValues, int count) {
+        columns = newColumns;
+        rows = count / columns;
+        values = count <= values.length ? values : new int[count];
+        System.arraycopy(newValues, 0, values, 0, count);
+        return this;
     }
 
     public int columns() {
@@ -19,17 +21,21 @@ public final class CellPattern {
     }
 
     public int rows() {
-        return values.length / columns;
+        return rows;
     }
 
     /** With rows counted from the bottom. */
     public int at(int column, int row) {
-        return values[(rows() - 1 - row) * columns + column];
+        return values[(rows - 1 - row) * columns + column];
     }
 
     /** The cell under a pixel's centre, when the whole is stretched over a size and repeated from the origin. */
     public int under(int x, int y, int width, int height) {
-        return at((int) ((2L * Math.floorMod(x, width) + 1) * columns / (2L * width)), (int)
-                ((2L * Math.floorMod(y, height) + 1) * rows() / (2L * height)));
+        return at(cell(x, width, columns), cell(y, height, rows));
+    }
+
+    private static int cell(int pixel, int pixels, int cells) {
+        int within = pixel >= 0 && pixel < pixels ? pixel : Math.floorMod(pixel, pixels);
+        return pixels == cells ? within : (int) ((2L * within + 1) * cells / (2L * pixels));
     }
 }

@@ -2,8 +2,6 @@ package flyback.machine.display;
 
 import flyback.machine.geometry.Figure;
 import flyback.machine.isa.Opcode;
-import java.util.function.IntUnaryOperator;
-import org.joml.Matrix3x2d;
 
 /** The curved instructions as chains of chords. */
 public final class Conics {
@@ -27,15 +25,13 @@ public final class Conics {
      * @param unit what 1 in a coordinate or a length stands for
      * @param enlargement how many times the figure could be enlarged before its chords show
      */
-    public static Figure of(
-            Opcode opcode, IntUnaryOperator operand, double unit, int tilt, double enlargement, Figure figure) {
-        double a = operand.applyAsInt(2) * unit;
+    public static Figure of(Opcode opcode, int[] operands, double unit, int tilt, double enlargement, Figure figure) {
+        double a = operands[2] * unit;
         boolean round = opcode == Opcode.CIRCLE || opcode == Opcode.DISC;
-        double b = round ? a : operand.applyAsInt(3) * unit;
+        double b = round ? a : operands[3] * unit;
         figure.clear();
         switch (opcode) {
-            case ARC, CHORD, SECTOR ->
-                arc(opcode, a, b, operand.applyAsInt(4), operand.applyAsInt(5), enlargement, figure);
+            case ARC, CHORD, SECTOR -> arc(opcode, a, b, operands[4], operands[5], enlargement, figure);
             case PARABOLA -> {
                 int chords = 2 * Figure.chordsFor(Math.min(Short.MAX_VALUE, 2 * Math.abs(b) * enlargement), 1);
                 for (int i = 0; i <= chords; i++) {
@@ -43,7 +39,7 @@ public final class Conics {
                     figure.to(i == 0, a * t, b * t * t);
                 }
             }
-            case HYPERBOLA -> hyperbola(a, b, operand.applyAsInt(4) * unit, enlargement, figure);
+            case HYPERBOLA -> hyperbola(a, b, operands[4] * unit, enlargement, figure);
             default -> {
                 if (a == 0 && b == 0) {
                     figure.moveTo(0, 0);
@@ -53,10 +49,7 @@ public final class Conics {
             }
         }
         double radians = round ? 0 : StrictMath.toRadians(tilt % 360);
-        double cos = StrictMath.cos(radians);
-        double sin = StrictMath.sin(radians);
-        return figure.transform(
-                new Matrix3x2d(cos, sin, -sin, cos, operand.applyAsInt(0) * unit, operand.applyAsInt(1) * unit));
+        return figure.place(radians, operands[0] * unit, operands[1] * unit);
     }
 
     /** Angles are those of the circle that the ellipse is a squashed form of. */

@@ -3,55 +3,59 @@ package flyback.machine.display;
 import flyback.machine.geometry.Box;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
-import flyback.machine.geometry.TextLayout;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
-import java.util.Arrays;
+import java.util.function.Supplier;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 
 /** Text in a stroke font, as a figure. */
-public final class StrokeText {
+public final class StrokeText implements TextLayout.Typeface {
     /** Bold lines are drawn twice, this far apart in the font's units. */
     private static final double BOLD_OFFSET = 0.45;
 
-    private StrokeText() {}
+    private final Attributes attributes;
+    private final Supplier<StrokeFont> font;
+    private final TextLayout layout;
+    private final Figure figure = new Figure();
+    private final Matrix3x2d beside = new Matrix3x2d();
+    private boolean doubled;
 
-    /** The characters of a text instruction, or the digits of a number instruction. */
-    public static int[] characters(Instruction instruction) {
-        return instruction.opcode() == Opcode.NUMBER
-                ? Integer.toString(instruction.operand(2)).chars().toArray()
-                : Arrays.copyOf(instruction.tail(), instruction.tailLength());
+    public StrokeText(Attributes attributes, Supplier<StrokeFont> font) {
+        this.attributes = attributes;
+        this.font = font;
+        layout = new TextLayout(attributes);
     }
 
-    public static Figure of(
-            Instruction instruction, Attributes attributes, StrokeFont font, boolean doubled, Box clip, Figure figure) {
-        int[] text = characters(instruction);
+    /** The figure is reused. */
+    public Figure of(Instruction text, boolean twice, Box clip) {
+        doubled = twice;
         figure.clear();
-        attributes
-                .textLayout()
-                .place(
-                        attributes.units(instruction.operand(0)),
-                        attributes.units(instruction.operand(1)),
-                        text,
-                        text.length,
-                        new TextLayout.Metrics(
-                                StrokeFont.HEIGHT, c -> font.glyph(c).advance()),
-                        clip,
-                        new TextLayout.Placer() {
-                            @Override
-                            public void character(int codePoint, Matrix3x2dc matrix) {
-                                font.add(codePoint, matrix, figure);
-                                if (doubled) {
-                                    font.add(codePoint, new Matrix3x2d(matrix).translate(BOLD_OFFSET, 0), figure);
-                                }
-                            }
-
-                            @Override
-                            public void underline(double length, Matrix3x2dc matrix) {
-                                figure.moveTo(0, 0).lineTo(length, 0).transform(matrix, figure.points() - 2);
-                            }
-                        });
+        double x = attributes.units(text.operand(0));
+        layout.place(text, x, attributes.units(text.operand(1)), attributes.get(Opcode.TEXT_HEIGHT), clip, this);
         return figure;
+    }
+
+    @Override
+    public double capHeight() {
+        return StrokeFont.HEIGHT;
+    }
+
+    @Override
+    public double advance(int codePoint) {
+        return font.get().glyph(codePoint).advance();
+    }
+
+    @Override
+    public void character(int codePoint, Matrix3x2dc matrix) {
+        font.get().add(codePoint, matrix, figure);
+        if (doubled) {
+            font.get().add(codePoint, beside.set(matrix).translate(BOLD_OFFSET, 0), figure);
+        }
+    }
+
+    @Override
+    public void underline(double length, Matrix3x2dc matrix) {
+        figure.moveTo(0, 0).lineTo(length, 0).transform(matrix, figure.points() - 2);
     }
 }

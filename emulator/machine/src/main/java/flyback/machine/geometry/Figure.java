@@ -124,6 +124,29 @@ public final class Figure {
         return sum;
     }
 
+    /** The length of all its lines. */
+    public double length() {
+        double sum = 0;
+        for (int chain = 0; chain < chains; chain++) {
+            for (int from = starts[chain]; from < lastLine(chain); from++) {
+                sum += StrictMath.hypot(xs[next(chain, from)] - xs[from], ys[next(chain, from)] - ys[from]);
+            }
+        }
+        return sum;
+    }
+
+    /** Turns every point anticlockwise about the origin, and then moves it. */
+    public Figure place(double radians, double dx, double dy) {
+        double cos = StrictMath.cos(radians);
+        double sin = StrictMath.sin(radians);
+        for (int i = 0; i < points; i++) {
+            double x = xs[i];
+            xs[i] = cos * x - sin * ys[i] + dx;
+            ys[i] = sin * x + cos * ys[i] + dy;
+        }
+        return this;
+    }
+
     /** Adds the chains of another figure, moved by an offset. */
     public Figure add(Figure other, double dx, double dy) {
         for (int chain = 0; chain < other.chains; chain++) {

@@ -16,15 +16,15 @@ public final class StrokeFont {
 
     private static final Glyph BOX = new Glyph(new Figure().rectangle(0, 0, ADVANCE - 2, HEIGHT - 1), ADVANCE);
 
-    private final Map<Integer, Glyph> glyphs;
+    private final GlyphTable<Glyph> glyphs;
 
     public StrokeFont(Map<Integer, Glyph> glyphs) {
-        this.glyphs = Map.copyOf(glyphs);
+        this.glyphs = new GlyphTable<>(glyphs, BOX);
     }
 
     /** A character that the font lacks is a box. */
     public Glyph glyph(int codePoint) {
-        return glyphs.getOrDefault(codePoint, BOX);
+        return glyphs.get(codePoint);
     }
 
     /** Adds a character to a figure, through a matrix from the font's units. */

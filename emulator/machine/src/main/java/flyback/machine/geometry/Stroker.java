@@ -7,28 +7,39 @@ import flyback.hardware.Join;
  * Widens lines into areas: a piece for each line, join and cap, all anticlockwise, to be filled by the nonzero rule.
  */
 public final class Stroker {
-    /** How lines are widened. A miter longer than the limit, in widths, is bevelled. */
-    public record Style(double width, Cap cap, Join join, double miterLimit) {
-        /** How far from its path a line can reach. */
-        public double reach() {
-            return width * (join == Join.MITER ? Math.max(1, miterLimit / 2) : 1);
-        }
-    }
-
     private final Figure pieces = new Figure();
     private final LiangBarsky clipper = new LiangBarsky();
 
+    private double width = 1;
+    private Cap ends = Cap.BUTT;
+    private Join corners = Join.MITER;
+    private double miterLimit;
+
+    /** Sets how lines are widened. A miter longer than the limit, in widths, is bevelled. */
+    public Stroker load(double newWidth, Cap cap, Join join, double limit) {
+        width = newWidth;
+        ends = cap;
+        corners = join;
+        miterLimit = limit;
+        return this;
+    }
+
+    /** How far from its path a line can reach. */
+    public double reach() {
+        return width * (corners == Join.MITER ? Math.max(1, miterLimit / 2) : 1);
+    }
+
     /** Lines that do not reach a box are left out. */
-    public Figure widen(Figure lines, Style style, Box box) {
+    public Figure widen(Figure lines, Box box) {
         pieces.clear();
         for (int chain = 0; chain < lines.chains(); chain++) {
-            chain(lines, chain, style, box);
+            chain(lines, chain, box);
         }
         return pieces;
     }
 
-    private void chain(Figure lines, int chain, Style style, Box box) {
-        double half = style.width() / 2;
+    private void chain(Figure lines, int chain, Box box) {
+        double half = width / 2;
         int first = lines.start(chain);
         double firstX = 0;
         double firstY = 0;
@@ -46,7 +57,7 @@ public final class Stroker {
             if (clipper.clip(lines.x(from), lines.y(from), lines.x(to), lines.y(to), box)) {
                 band(lines.x(from), lines.y(from), lines.x(to), lines.y(to), dx * scale, dy * scale);
                 if (begun) {
-                    join(lines.x(from), lines.y(from), lastX, lastY, dx * scale, dy * scale, style);
+                    join(lines.x(from), lines.y(from), lastX, lastY, dx * scale, dy * scale);
                 }
             }
             lastX = dx * scale;
@@ -57,14 +68,14 @@ public final class Stroker {
         int last = lines.end(chain) - 1;
         if (lastX == 0 && lastY == 0) {
             // A line of no length is a dot of the pen's shape.
-            Cap dot = style.cap() == Cap.ROUND ? Cap.ROUND : Cap.SQUARE;
+            Cap dot = ends == Cap.ROUND ? Cap.ROUND : Cap.SQUARE;
             cap(lines.x(first), lines.y(first), half, 0, dot);
             cap(lines.x(first), lines.y(first), -half, 0, dot);
         } else if (lines.closed(chain) || (lines.x(first) == lines.x(last) && lines.y(first) == lines.y(last))) {
-            join(lines.x(first), lines.y(first), lastX, lastY, firstX, firstY, style);
+            join(lines.x(first), lines.y(first), lastX, lastY, firstX, firstY);
         } else {
-            cap(lines.x(first), lines.y(first), -firstX, -firstY, style.cap());
-            cap(lines.x(last), lines.y(last), lastX, lastY, style.cap());
+            cap(lines.x(first), lines.y(first), -firstX, -firstY, ends);
+            cap(lines.x(last), lines.y(last), lastX, lastY, ends);
         }
     }
 
@@ -86,20 +97,20 @@ public final class Stroker {
     }
 
     /** Fills the wedge on the outside of the turn, which runs anticlockwise from one offset to the other. */
-    private void join(double x, double y, double inX, double inY, double outX, double outY, Style style) {
+    private void join(double x, double y, double inX, double inY, double outX, double outY) {
         double cross = inX * outY - inY * outX;
         double dot = inX * outX + inY * outY;
         double fromX = cross >= 0 ? inY : -outY;
         double fromY = cross >= 0 ? -inX : outX;
         double toX = cross >= 0 ? outY : -inY;
         double toY = cross >= 0 ? -outX : inX;
-        if (style.join() == Join.ROUND) {
+        if (corners == Join.ROUND) {
             fan(x, y, fromX, fromY, StrictMath.atan2(Math.abs(cross), dot));
             return;
         }
         pieces.moveTo(x, y).lineTo(x + fromX, y + fromY);
         double onePlusCosine = 1 + dot / (inX * inX + inY * inY);
-        if (style.join() == Join.MITER && onePlusCosine * style.miterLimit() * style.miterLimit() >= 2) {
+        if (corners == Join.MITER && onePlusCosine * miterLimit * miterLimit >= 2) {
             pieces.lineTo(x + (fromX + toX) / onePlusCosine, y + (fromY + toY) / onePlusCosine);
         }
         pieces.lineTo(x + toX, y + toY).close();

@@ -47,7 +47,7 @@ public final class Instruction {
         }
     }
 
-    /** Where it was in the words that it was decoded from. */
+    /** Where it was in the display file; -1 if it came from the FIFO. */
     public int address() {
         return address;
     }
@@ -57,7 +57,9 @@ public final class Instruction {
         return source;
     }
 
-    public void setSource(int line) {
+    /** It has no address, but was sent by a line of the CPU's program. */
+    public void fromFifo(int line) {
+        address = -1;
         source = line;
     }
 
@@ -67,6 +69,11 @@ public final class Instruction {
 
     public int operand(int place) {
         return operands[place];
+    }
+
+    /** All of them, in the first places. */
+    public int[] operands() {
+        return operands;
     }
 
     /** An operand that is one of a few choices. */

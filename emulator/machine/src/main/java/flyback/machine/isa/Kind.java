@@ -25,6 +25,7 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
 import java.util.List;
+import java.util.Set;
 
 /** What an operand means, and the values that it can have on any machine. */
 public enum Kind {
@@ -122,6 +123,21 @@ public enum Kind {
     /** Whether it is a tail of numbers, any of which may be a register. */
     public boolean list() {
         return this == POINTS || this == VALUES;
+    }
+
+    /** Whether any machine takes just the values from {@link #least} to {@link #most}. */
+    boolean plainRange() {
+        return !tail()
+                && !Set.of(PIXEL_VALUE, VALUE_OR_NONE, TABLE_INDEX, ROW, COLUMN, PAGE, SETTING, NEIGHBOURS, DEPTH)
+                        .contains(this);
+    }
+
+    int least() {
+        return least;
+    }
+
+    int most() {
+        return most;
     }
 
     /** Refuses a value that no machine could take. */

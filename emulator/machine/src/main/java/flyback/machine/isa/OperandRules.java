@@ -5,6 +5,10 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The checks on operands that the processor makes, which the CPU side makes too so that errors name their caller. */
 public final class OperandRules {
@@ -12,10 +16,34 @@ public final class OperandRules {
     /** The widest window, and its furthest corner, in pixels. */
     private static final int LARGEST_WINDOW = 16_384;
 
+    /** By opcode: the least and the most of each operand; or null if there is more to its rules than that. */
+    private static final int[] @Nullable [] RANGES =
+            Arrays.stream(Opcode.values()).map(OperandRules::rangesOf).toArray(int[][]::new);
+
     private OperandRules() {}
 
     /** Throws {@link IllegalArgumentException}, naming the operand, unless all are within range. */
     public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+        int[] ranges = RANGES[opcode.ordinal()];
+        boolean good = ranges != null;
+        for (int i = 0; ranges != null && 2 * i < ranges.length; i++) {
+            good &= operands[i] >= ranges[2 * i] && operands[i] <= ranges[2 * i + 1];
+        }
+        if (!good) {
+            checkEach(opcode, operands, tail, tailLength, layout);
+        }
+    }
+
+    private static int @Nullable [] rangesOf(Opcode opcode) {
+        List<Kind> kinds = opcode.operands().stream().map(Operand::kind).toList();
+        return opcode != Opcode.TEXT_UP && kinds.stream().allMatch(Kind::plainRange)
+                ? kinds.stream()
+                        .flatMapToInt(kind -> IntStream.of(kind.least(), kind.most()))
+                        .toArray()
+                : null;
+    }
+
+    private static void checkEach(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
         for (int i = 0; i < opcode.fixed(); i++) {
             Operand operand = opcode.operands().get(i);
             int value = operands[i];

@@ -43,7 +43,11 @@ public final class Words {
         boolean flagsFit = flags >> opcode.fixed() == 0
                 && (flags & opcode.targets()) == opcode.targets()
                 && (flags & opcode.keywords()) == 0;
-        return flagsFit && (tailLength(header) == 0 || opcode.tail().isPresent()) ? opcode : null;
+        return flagsFit
+                        && (tailLength(header) == 0
+                                || opcode.fixed() < opcode.operands().size())
+                ? opcode
+                : null;
     }
 
     public static int tailRegister(int register) {

@@ -19,11 +19,17 @@ public final class VideoMemory {
     private final int valueMask;
     private final byte[] bytes;
 
+    /** So many of one value. Copying them is twice as quick as filling, at the length of a span. */
+    private final byte[] run;
+
+    private int runLength;
+
     /** A {@link Phase} for each pixel, fitted only once one is used. */
     private @Nullable VideoMemory phases;
 
     public VideoMemory(PageLayout layout) {
         this.layout = layout;
+        run = new byte[layout.width()];
         bits = layout.depth().bits();
         valueMask = layout.depth().maxValue();
         // The spare bytes let the last pixel be read as part of a whole word.
@@ -70,12 +76,8 @@ public final class VideoMemory {
         if (phases != null) {
             phases.write(address, count, 0, RasterOp.REPLACE, -1);
         }
-        if (bits == 8 && op == RasterOp.REPLACE && (planes & 0xFF) == 0xFF) {
-            if (count == 1) {
-                bytes[address] = (byte) value;
-            } else {
-                Arrays.fill(bytes, address, address + count, (byte) value);
-            }
+        if (replacesBytes(op, planes) && count <= layout.width()) {
+            store(address, count, (byte) value);
             return;
         }
         // Every operation comes down to clearing some bits and then flipping some.
@@ -94,6 +96,55 @@ public final class VideoMemory {
             int shift = (int) (bit & 7);
             WORD.set(bytes, index, ((int) WORD.get(bytes, index) & ~(cleared << shift)) ^ (flipped << shift));
         }
+    }
+
+    /** Whether a write comes down to one of the stores below. */
+    public boolean takesBytes(RasterOp op, int planes) {
+        return phases == null && replacesBytes(op, planes);
+    }
+
+    public void store(int address, byte value) {
+        bytes[address] = value;
+    }
+
+    public void store(int address, int count, byte value) {
+        System.arraycopy(runOf(value, count), 0, bytes, address, count);
+    }
+
+    /** Stores the same run on so many rows, going down. */
+    public void storeRows(int address, int count, int rows, byte value) {
+        byte[] from = runOf(value, count);
+        byte[] to = bytes;
+        int width = layout.width();
+        for (int row = 0, at = address; row < rows; row++, at -= width) {
+            System.arraycopy(from, 0, to, at, count);
+        }
+    }
+
+    /** Stores a run on each of some rows, which are counted up from the one that begins at an address. */
+    public void storeSpans(int address, int first, int beyond, int[] lefts, int[] rights, byte value) {
+        int width = layout.width();
+        byte[] from = runOf(value, width);
+        for (int row = first; row < beyond; row++) {
+            System.arraycopy(from, 0, bytes, address + row * width + lefts[row], rights[row] - lefts[row]);
+        }
+    }
+
+    /** Stores consecutive values if they are all bytes, and says whether they were. */
+    public boolean store(int address, int count, int[] values, int offset) {
+        int all = 0;
+        for (int i = 0; i < count; i++) {
+            all |= values[offset + i];
+        }
+        for (int i = 0; all >>> Byte.SIZE == 0 && i < count; i++) {
+            bytes[address + i] = (byte) values[offset + i];
+        }
+        return all >>> Byte.SIZE == 0;
+    }
+
+    /** Reads consecutive pixels of 8 bits. */
+    public void read(int address, byte[] values, int offset, int count) {
+        System.arraycopy(bytes, address, values, offset, count);
     }
 
     /** Gives a pixel that has just been written a phase. Any other write takes it away again. */
@@ -118,6 +169,18 @@ public final class VideoMemory {
     /** How many pixels, from this one on, begin in so many words. */
     public int pixelsIn(int address, int words) {
         return (int) (((wordOf(address) + words) * WORD_BITS + bits - 1) / bits - address);
+    }
+
+    private boolean replacesBytes(RasterOp op, int planes) {
+        return bits == 8 && op == RasterOp.REPLACE && (planes & 0xFF) == 0xFF;
+    }
+
+    private byte[] runOf(byte value, int count) {
+        if (value != run[0] || count > runLength) {
+            Arrays.fill(run, 0, count, value);
+            runLength = count;
+        }
+        return run;
     }
 
     private long wordOf(int address) {

@@ -123,8 +123,8 @@ public final class DisplayProcessor {
 
     private void run(long limit, long enoughRetired, long enoughPasses) {
         try {
-            while (retired < enoughRetired && passes < enoughPasses && step(Math.min(limit, brake.time()))) {
-                // Each step does one phase of an instruction.
+            while (retired < enoughRetired && passes < enoughPasses && step(limit)) {
+                // Each step goes as far as the end of an instruction.
             }
         } catch (IllegalArgumentException refusal) {
             fault = new Fault(time, address, String.valueOf(refusal.getMessage()));
@@ -133,24 +133,27 @@ public final class DisplayProcessor {
     }
 
     private boolean step(long limit) {
-        if (time >= limit) {
+        long stop = Math.min(limit, brake.time());
+        if (time >= stop || phase == Phase.STOPPED) {
             return false;
         }
-        switch (phase) {
-            case FETCH -> {
-                return fetch(limit);
+        if (phase == Phase.FETCH) {
+            boolean more = fetch(stop);
+            // The fetch may have set the brake.
+            stop = Math.min(limit, brake.time());
+            if (phase != Phase.EXECUTE || time >= stop) {
+                return more;
             }
-            case EXECUTE -> execute();
-            case FINISH -> {
-                if (display.busy()) {
-                    long reached = display.resume(time, limit);
-                    time = display.busy() ? reached : onEdge(reached);
-                } else {
-                    retire();
-                }
-            }
-            case STOPPED -> {
-                return false;
+        }
+        if (phase == Phase.EXECUTE) {
+            execute(stop);
+        }
+        while (phase == Phase.FINISH && time < Math.min(limit, brake.time())) {
+            if (display.busy()) {
+                long reached = display.resume(time, Math.min(limit, brake.time()));
+                time = display.busy() ? reached : onEdge(reached);
+            } else {
+                retire();
             }
         }
         return true;
@@ -209,13 +212,13 @@ public final class DisplayProcessor {
         phase = Phase.FINISH;
     }
 
-    private void execute() {
+    private void execute(long limit) {
         switch (instruction.opcode().unit()) {
             case SEQUENCER -> sequencer.execute(instruction);
             case ARITHMETIC -> arithmetic.execute(instruction);
             case INPUT -> readInput();
             case VIDEO, ATTRIBUTE, DRAWING -> {
-                display.begin(instruction, registers, time);
+                display.begin(instruction, registers, time, limit);
                 phase = Phase.FINISH;
                 return;
             }

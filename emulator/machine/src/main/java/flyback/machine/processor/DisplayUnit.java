@@ -7,9 +7,10 @@ public interface DisplayUnit {
     /**
      * Begins a video, attribute or drawing instruction.
      *
+     * @param limit the clock will run at least until this time, so what comes before it may be done at once
      * @throws IllegalArgumentException if it cannot be done, which stops the processor
      */
-    void begin(Instruction instruction, int[] registers, long time);
+    void begin(Instruction instruction, int[] registers, long time, long limit);
 
     /** Goes on with it, doing nothing at or after the limit, and returns the time reached. */
     long resume(long time, long limit);

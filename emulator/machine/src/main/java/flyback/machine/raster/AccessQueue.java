@@ -11,8 +11,8 @@ import flyback.machine.video.VideoTap;
 import java.util.Arrays;
 
 /**
- * The memory accesses of the instruction in hand. A scan converter fills the queue all at once, as a plain loop; the
- * queue then makes each access at its own time. That is how the clock can stop in a half-drawn circle.
+ * The memory accesses that are waiting for their time. A scan converter is a plain loop that runs to its end, and
+ * leaves here whatever comes after the clock has stopped. That is how the clock can stop in a half-drawn circle.
  */
 final class AccessQueue {
     /** In a block of pixels: leave this one as it is. */
@@ -53,22 +53,18 @@ final class AccessQueue {
     private RasterOp op = RasterOp.REPLACE;
     private int planes;
 
-    AccessQueue(VideoController controller, long cycle) {
+    AccessQueue(VideoController controller, long cycle, long access) {
         this.controller = controller;
         this.cycle = cycle;
         arbiter = controller.arbiter();
-        access = Time.ceilDiv(controller.board().chips().cycle(), cycle) * cycle;
+        this.access = access;
     }
 
     /** Starts on a new instruction, which writes to a page in one way. */
-    void open(int page, RasterOp newOp, int newPlanes) {
-        base = controller.memory().layout().base(page);
+    void open(int newBase, RasterOp newOp, int newPlanes) {
+        base = newBase;
         op = newOp;
         planes = newPlanes;
-        head = 0;
-        size = 0;
-        blockRead = 0;
-        blockSize = 0;
     }
 
     boolean isEmpty() {
@@ -79,13 +75,11 @@ final class AccessQueue {
         add(FILL, offset, count, value);
     }
 
-    /** Writes a pixel through another processor's port, at the same time as the next write. */
     void fillAlongside(int offset, int value) {
         add(FILL, offset, 1, value);
         entries[size - 1] |= ALONGSIDE;
     }
 
-    /** Writes a different value to each pixel. The top byte of a value is its phase. */
     void block(int offset, int count, int[] values) {
         if (blockSize + count > block.length) {
             block = Arrays.copyOf(block, Math.max(blockSize + count, block.length + block.length / 2));
@@ -95,7 +89,6 @@ final class AccessQueue {
         add(BLOCK, offset, count, 0);
     }
 
-    /** Spends the time of reading pixels. Only the processor writes memory, so their values are known already. */
     void read(int address, int count) {
         // Only the number of words matters, so reads in a row are kept as one entry.
         int words = controller.memory().wordsIn(address, count);
@@ -156,6 +149,12 @@ final class AccessQueue {
                 entries[head] = entry + ((long) pixels << OFFSET_SHIFT) - ((long) pixels << COUNT_SHIFT);
             }
         }
+        if (head == size) {
+            head = 0;
+            size = 0;
+            blockRead = 0;
+            blockSize = 0;
+        }
         return time;
     }
 
@@ -182,6 +181,10 @@ final class AccessQueue {
             }
             memory.write(address, pixels, value, op, planes);
             return value;
+        }
+        if (tap == null && memory.takesBytes(op, planes) && memory.store(address, pixels, block, blockRead)) {
+            blockRead += pixels;
+            return block[blockRead - 1];
         }
         int last = SKIP;
         for (int i = 0; i < pixels; i++) {

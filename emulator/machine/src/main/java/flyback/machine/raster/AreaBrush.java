@@ -3,22 +3,17 @@ package flyback.machine.raster;
 import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.FillRule;
-import flyback.hardware.Hatch;
 import flyback.hardware.Interior;
-import flyback.machine.beam.Phase;
 import flyback.machine.display.Attributes;
 import flyback.machine.display.CellPattern;
-import flyback.machine.display.Conics;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.scan.AreaFill;
-import flyback.machine.scan.Circles;
 import flyback.machine.scan.Coverage;
-import flyback.machine.scan.GridWalk;
-import flyback.machine.scan.Ring;
+import flyback.machine.scan.Quadrant;
 
 /**
  * Fills areas with their attributes: interior, edge and antialiasing. The edge goes first, so no pixel is painted
@@ -31,16 +26,28 @@ final class AreaBrush {
     private final Attributes attributes;
     private final Painter painter;
     private final LinePen pen;
+    private final EdgeSmoother smoother;
     private final AreaFill areas = new AreaFill();
     private final Coverage coverage = new Coverage();
-    private final Ring ring = new Ring();
+    private final Quadrant quadrant = new Quadrant();
     private final Figure figure = new Figure();
     private final Figure outline = new Figure();
+    private final CellPattern cells = new CellPattern();
+    private final Painter.Paint cellPaint = this::cellAt;
+    private final Painter.Paint hatchPaint = this::hatchAt;
+
+    // The cells or the hatch in hand: where they start, and how often they repeat.
+    private CellPattern pattern = cells;
+    private int left;
+    private int bottom;
+    private int across;
+    private int up;
 
     AreaBrush(Attributes attributes, Painter painter, LinePen pen) {
         this.attributes = attributes;
         this.painter = painter;
         this.pen = pen;
+        smoother = new EdgeSmoother(painter);
     }
 
     boolean hollow() {
@@ -60,12 +67,28 @@ final class AreaBrush {
 
     /** Loads it with the interior. */
     void loadInterior() {
-        painter.load(attributes.get(Opcode.COLOR));
-        switch (attributes.get(Opcode.INTERIOR, Choices.INTERIORS)) {
-            case PATTERN -> painter.load(pattern());
-            case HATCH -> painter.load(hatch());
-            case SOLID, HOLLOW -> {}
+        Interior interior = attributes.get(Opcode.INTERIOR, Choices.INTERIORS);
+        if (interior == Interior.SOLID || interior == Interior.HOLLOW) {
+            painter.load(attributes.get(Opcode.COLOR));
+            return;
         }
+        boolean hatched = interior == Interior.HATCH;
+        pattern = attributes.pattern(attributes.get(Opcode.PATTERN));
+        left = attributes.get(Opcode.PATTERN_ORIGIN, 0);
+        bottom = attributes.get(Opcode.PATTERN_ORIGIN, 1);
+        across = repeat(0, hatched ? HATCH_PITCH : pattern.columns());
+        up = repeat(1, hatched ? HATCH_PITCH : pattern.rows());
+        painter.load(hatched ? hatchPaint : cellPaint);
+    }
+
+    void cells(Instruction instruction) {
+        pattern = cells.load(instruction.operand(4), instruction.tail(), instruction.tailLength());
+        left = instruction.operand(0);
+        bottom = instruction.operand(1);
+        across = instruction.operand(2);
+        up = instruction.operand(3);
+        painter.load(cellPaint);
+        AreaFill.rectangle(left, bottom, across, up, painter.clip(), painter);
     }
 
     void rectangle(Instruction instruction) {
@@ -77,16 +100,11 @@ final class AreaBrush {
             edge(outline.clear().rectangle(x, y, right - 1, top - 1), false);
         }
         if (attributes.on(Opcode.ANTIALIAS)) {
-            double left = attributes.units(instruction.operand(0));
-            double bottom = attributes.units(instruction.operand(1));
-            interior(
-                    figure.clear()
-                            .rectangle(
-                                    left,
-                                    bottom,
-                                    left + attributes.units(instruction.operand(2)),
-                                    bottom + attributes.units(instruction.operand(3))),
-                    FillRule.NONZERO);
+            double x0 = attributes.units(instruction.operand(0));
+            double y0 = attributes.units(instruction.operand(1));
+            double x1 = x0 + attributes.units(instruction.operand(2));
+            double y1 = y0 + attributes.units(instruction.operand(3));
+            interior(figure.clear().rectangle(x0, y0, x1, y1), FillRule.NONZERO);
         } else if (!hollow()) {
             loadInterior();
             AreaFill.rectangle(x, y, right - x, top - y, painter.clip(), painter);
@@ -106,26 +124,19 @@ final class AreaBrush {
         boolean whole = opcode == Opcode.DISC || (opcode == Opcode.OVAL && attributes.get(Opcode.TILT) % 360 == 0);
         if (whole && !attributes.on(Opcode.ANTIALIAS) && !edged()) {
             int rx = attributes.pixels(instruction.operand(2));
-            if (opcode == Opcode.DISC) {
-                Circles.midpoint(0, 0, rx, ring.clear());
-            } else {
-                Circles.ellipse(0, 0, rx, attributes.pixels(instruction.operand(3)), ring.clear());
-            }
             loadInterior();
-            ring.fill(
-                    attributes.pixels(instruction.operand(0)),
-                    attributes.pixels(instruction.operand(1)),
-                    attributes.on(Opcode.GEOMETRIC),
-                    attributes.on(Opcode.GEOMETRIC) ? painter.once() : painter);
+            (opcode == Opcode.DISC
+                            ? quadrant.circle(rx)
+                            : quadrant.ellipse(rx, attributes.pixels(instruction.operand(3))))
+                    .fill(
+                            attributes.pixels(instruction.operand(0)),
+                            attributes.pixels(instruction.operand(1)),
+                            attributes.on(Opcode.GEOMETRIC),
+                            painter.clip(),
+                            painter);
             return;
         }
-        Conics.of(
-                opcode,
-                instruction::operand,
-                attributes.units(1),
-                attributes.get(Opcode.TILT),
-                LinePen.CURVE_FINENESS,
-                outline);
+        attributes.curve(instruction, LinePen.CURVE_FINENESS, outline);
         if (edged()) {
             edge(outline, true);
         }
@@ -140,9 +151,9 @@ final class AreaBrush {
         }
         loadInterior();
         Antialias method = attributes.get(Opcode.ANTIALIAS, Choices.ANTIALIASES);
-        boolean byEdges = (method == Antialias.PITTEWAY || method == Antialias.PHASING) && area.chains() == 1;
+        boolean byEdges = EdgeSmoother.does(method) && area.chains() == 1;
         if (byEdges) {
-            smoothEdges(area, method);
+            smoother.edges(area, method);
         }
         if (method == Antialias.OFF || byEdges) {
             areas.fill(area, rule, painter.clip(), painter);
@@ -151,78 +162,40 @@ final class AreaBrush {
         }
     }
 
-    /**
-     * Pitteway and Watkinson: the offset of an edge from a pixel's centre is how much more than half of it is covered.
-     */
-    private void smoothEdges(Figure area, Antialias method) {
-        double turn = Math.signum(area.twiceArea(0));
-        painter.once();
-        area.forEachLine((x0, y0, x1, y1) ->
-                GridWalk.line(x0 - 0.5, y0 - 0.5, x1 - 0.5, y1 - 0.5, painter.clip(), (x, y, steep, offset) -> {
-                    // 1 if the inside is towards larger x, for a steep edge, or larger y.
-                    int inward = (int) (turn * Math.signum(steep ? y0 - y1 : x1 - x0));
-                    double share = 0.5 - inward * offset;
-                    int quarters = inward * (int) Math.round(4 * (1 - share));
-                    if (method == Antialias.PITTEWAY && share > 0 && inward != 0) {
-                        painter.cover(x, y, 1, (float) share);
-                    } else if (method == Antialias.PHASING && Math.abs(quarters) < 4 && inward != 0) {
-                        painter.phased(x, y, steep ? Phase.of(quarters, 0) : Phase.of(0, quarters));
-                    }
-                }));
-    }
-
     private void edge(Figure boundary, boolean curved) {
-        boolean given = attributes.get(Opcode.EDGE) != Attributes.NONE;
-        LinePen.Style style = given
-                ? LinePen.Style.of(
-                        attributes.get(Opcode.EDGE, 1),
-                        DashPattern.of(Choices.LINE_TYPES.get(attributes.get(Opcode.EDGE, 2))),
-                        Cap.BUTT,
-                        attributes.get(Opcode.JOIN, Choices.JOINS))
-                : LinePen.Style.thin(DashPattern.SOLID);
+        if (attributes.get(Opcode.EDGE) == Attributes.NONE) {
+            pen.style().thin();
+        } else {
+            DashPattern dashes = DashPattern.of(Choices.LINE_TYPES.get(attributes.get(Opcode.EDGE, 2)));
+            pen.style()
+                    .of(attributes.get(Opcode.EDGE, 1), dashes, Cap.BUTT, attributes.get(Opcode.JOIN, Choices.JOINS));
+        }
         loadEdge();
         if (curved) {
-            pen.curves(boundary, style);
+            pen.curves(boundary);
         } else {
-            pen.lines(boundary, style, 0);
+            pen.lines(boundary, 0);
         }
     }
 
-    private Painter.Paint pattern() {
-        CellPattern pattern = attributes.pattern(attributes.get(Opcode.PATTERN));
-        int width = repeat(0, pattern.columns());
-        int height = repeat(1, pattern.rows());
-        int left = attributes.get(Opcode.PATTERN_ORIGIN, 0);
-        int bottom = attributes.get(Opcode.PATTERN_ORIGIN, 1);
-        int transparent = attributes.get(Opcode.TRANSPARENT);
-        return (x, y) -> {
-            int value = pattern.under(x - left, y - bottom, width, height);
-            return value == transparent ? AccessQueue.SKIP : value;
-        };
+    private int cellAt(int x, int y) {
+        int value = pattern.under(x - left, y - bottom, across, up);
+        return value == attributes.get(Opcode.TRANSPARENT) ? AccessQueue.SKIP : value;
     }
 
-    private Painter.Paint hatch() {
-        Hatch hatch = attributes.get(Opcode.HATCH, Choices.HATCHES);
-        int across = repeat(0, HATCH_PITCH);
-        int up = repeat(1, HATCH_PITCH);
-        int left = attributes.get(Opcode.PATTERN_ORIGIN, 0);
-        int bottom = attributes.get(Opcode.PATTERN_ORIGIN, 1);
-        int ink = attributes.get(Opcode.COLOR);
-        int between = attributes.get(Opcode.BACKGROUND);
-        return (x, y) -> {
-            boolean rising = (x - left - (y - bottom)) % across == 0;
-            boolean falling = (x - left + y - bottom) % across == 0;
-            boolean lined =
-                    switch (hatch) {
-                        case RISING -> rising;
-                        case FALLING -> falling;
-                        case DIAGONAL_CROSS -> rising || falling;
-                        case HORIZONTAL -> (y - bottom) % up == 0;
-                        case VERTICAL -> (x - left) % across == 0;
-                        case CROSS -> (y - bottom) % up == 0 || (x - left) % across == 0;
-                    };
-            return lined ? ink : between;
-        };
+    private int hatchAt(int x, int y) {
+        boolean rising = (x - left - (y - bottom)) % across == 0;
+        boolean falling = (x - left + y - bottom) % across == 0;
+        boolean lined =
+                switch (attributes.get(Opcode.HATCH, Choices.HATCHES)) {
+                    case RISING -> rising;
+                    case FALLING -> falling;
+                    case DIAGONAL_CROSS -> rising || falling;
+                    case HORIZONTAL -> (y - bottom) % up == 0;
+                    case VERTICAL -> (x - left) % across == 0;
+                    case CROSS -> (y - bottom) % up == 0 || (x - left) % across == 0;
+                };
+        return attributes.get(lined ? Opcode.COLOR : Opcode.BACKGROUND);
     }
 
     private int repeat(int axis, int natural) {

@@ -1,7 +1,6 @@
 package flyback.machine.raster;
 
 import flyback.hardware.DisplayKind;
-import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.beam.BeamSink;
 import flyback.machine.beam.Extent;
@@ -44,10 +43,14 @@ public final class RasterDisplay implements Display {
     private final Fonts fonts;
     private final Notices notices;
     private final long cycle;
-    private final AccessQueue queue;
+    private final WritePort port;
     private ScanConverter converter;
     private Wait wait = Wait.NONE;
     private long wake;
+
+    /** The time up to which the processor knows the instruction to have been done. */
+    private long known;
+
     private @Nullable DisplayTap tap;
 
     /** The time spent on memory accesses in the frame that is being scanned, and in the one before. */
@@ -62,8 +65,8 @@ public final class RasterDisplay implements Display {
         this.notices = notices;
         controller = new VideoController(board);
         controller.shineOn(pen);
-        queue = new AccessQueue(controller, cycle);
-        converter = new ScanConverter(controller, fonts, queue);
+        port = new WritePort(controller, cycle);
+        converter = new ScanConverter(controller, fonts, port);
     }
 
     public VideoController controller() {
@@ -167,15 +170,18 @@ public final class RasterDisplay implements Display {
     }
 
     @Override
-    public void begin(Instruction instruction, int[] registers, long time) {
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
         instruction.check(layout());
         Opcode opcode = instruction.opcode();
         if (tap != null) {
             tap.began(time, instruction, instruction.source());
         }
-        if (converter.readsTable(opcode)) {
+        boolean readsFirst = converter.readsFirst(opcode);
+        if (readsFirst) {
             controller.catchUp(time);
         }
+        known = time;
+        port.startAt(time, readsFirst ? time : limit);
         switch (opcode.unit()) {
             case DRAWING -> converter.draw(instruction, registers);
             case ATTRIBUTE -> {
@@ -193,12 +199,14 @@ public final class RasterDisplay implements Display {
     @Override
     public long resume(long time, long limit) {
         if (wait == Wait.NONE) {
-            if (queue.isEmpty()) {
+            if (port.idle() && port.time() == known) {
                 controller.catchUp(time);
+                port.startAt(time, time);
                 converter.refill();
             }
-            long reached = queue.drain(time, limit);
+            long reached = port.resume(time, limit);
             account(reached - time);
+            known = reached;
             return reached;
         }
         if (time < wake) {
@@ -208,7 +216,7 @@ public final class RasterDisplay implements Display {
             swap(time);
         } else if (wait == Wait.THEN_NEW_MODE) {
             controller.catchUp(time);
-            converter = new ScanConverter(controller, fonts, queue);
+            converter = new ScanConverter(controller, fonts, port);
         }
         wait = Wait.NONE;
         return time;
@@ -216,7 +224,7 @@ public final class RasterDisplay implements Display {
 
     @Override
     public boolean busy() {
-        return wait != Wait.NONE || !queue.isEmpty() || converter.unfinished();
+        return wait != Wait.NONE || port.time() != known || !port.idle() || converter.unfinished();
     }
 
     private void account(long picos) {
@@ -246,8 +254,7 @@ public final class RasterDisplay implements Display {
             }
             case VIDEO -> controller.write(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
             case STATUS ->
-                registers[a] =
-                        status(instruction.choice(1, Choices.STATUS_FIELDS), timing.status(timing.dotDuring(time)));
+                registers[a] = status(instruction.choice(1, Choices.STATUS_FIELDS), timing, timing.dotDuring(time));
             case MODE ->
                 change(
                         time,
@@ -265,14 +272,14 @@ public final class RasterDisplay implements Display {
         }
     }
 
-    private int status(StatusField field, ScanStatus status) {
+    private int status(StatusField field, ScanTiming timing, long dot) {
         return switch (field) {
-            case X -> status.x();
-            case Y -> status.y();
-            case FIELD -> status.field();
-            case BLANKING -> (status.horizontalBlanking() ? 1 : 0) | (status.verticalBlanking() ? 2 : 0);
+            case X -> timing.column(dot);
+            case Y -> timing.row(dot);
+            case FIELD -> timing.field(dot);
+            case BLANKING -> (timing.horizontalBlanking(dot) ? 1 : 0) | (timing.verticalBlanking(dot) ? 2 : 0);
             case REFRESH -> 0;
-            case FRAME -> (int) status.frame();
+            case FRAME -> (int) timing.frameOf(dot);
             case WIDTH -> controller.memory().layout().width();
             case HEIGHT -> controller.memory().layout().height();
         };

@@ -10,18 +10,23 @@ final class SoftFill {
 
     private static final double TOLERANCE = 24;
 
-    private final Vector3d background;
-    private final Vector3d toForeground;
-    private final Vector3d toSecond;
+    private final Vector3d background = new Vector3d();
+    private final Vector3d toForeground = new Vector3d();
+    private final Vector3d toSecond = new Vector3d();
+    private final Vector3d normal = new Vector3d();
+    private final Vector3d pixel = new Vector3d();
+    private final Vector3d blend = new Vector3d();
+
+    /** Of the foreground and of the second background, in the pixel that was weighed last. */
+    private double share;
+
+    private double secondShare;
 
     /** With one background, give it twice. */
-    SoftFill(int foreground, int first, int second) {
-        background = vector(first);
-        toForeground = vector(foreground).sub(background);
-        toSecond = vector(second).sub(background);
-        if (first == second
-                ? foreground == first
-                : toForeground.cross(toSecond, new Vector3d()).lengthSquared() == 0) {
+    void load(int foreground, int first, int second) {
+        background.set(Rgb.red(first), Rgb.green(first), Rgb.blue(first));
+        fromBackground(foreground, toForeground).cross(fromBackground(second, toSecond), normal);
+        if (first == second ? foreground == first : normal.lengthSquared() == 0) {
             throw new IllegalArgumentException(
                     first == second
                             ? "F and B are the same colour, so no pixel can say how much it has of each"
@@ -30,36 +35,33 @@ final class SoftFill {
     }
 
     boolean inside(int rgb) {
-        double[] weights = weights(rgb);
-        Vector3d blend = new Vector3d(background).fma(weights[0], toForeground).fma(weights[1], toSecond);
-        return weights[0] > LEAST_SHARE && weights[0] < 1.1 && blend.distance(vector(rgb)) <= TOLERANCE;
+        weigh(rgb);
+        toForeground.mul(share, blend).fma(secondShare, toSecond);
+        return share > LEAST_SHARE && share < 1.1 && blend.distance(pixel) <= TOLERANCE;
     }
 
     int repaint(int rgb, int foreground) {
-        double[] weights = weights(rgb);
-        Vector3d blend = new Vector3d(background)
-                .fma(weights[0], vector(foreground).sub(background))
-                .fma(weights[1], toSecond);
+        weigh(rgb);
+        fromBackground(foreground, blend).mul(share).add(background).fma(secondShare, toSecond);
         return Rgb.of(level(blend.x), level(blend.y), level(blend.z));
     }
 
-    /** Of the foreground and of the second background, from the one or two channels in which they differ most. */
-    private double[] weights(int rgb) {
-        Vector3d pixel = vector(rgb).sub(background);
+    /** The shares come from the one or two channels in which the colours differ most. */
+    private void weigh(int rgb) {
+        fromBackground(rgb, pixel);
         if (toSecond.lengthSquared() == 0) {
             int channel = toForeground.maxComponent();
-            return new double[] {pixel.get(channel) / toForeground.get(channel), 0};
+            share = pixel.get(channel) / toForeground.get(channel);
+            secondShare = 0;
+        } else {
+            int unused = normal.maxComponent();
+            share = pixel.cross(toSecond, blend).get(unused) / normal.get(unused);
+            secondShare = toForeground.cross(pixel, blend).get(unused) / normal.get(unused);
         }
-        Vector3d normal = toForeground.cross(toSecond, new Vector3d());
-        int unused = normal.maxComponent();
-        return new double[] {
-            pixel.cross(toSecond, new Vector3d()).get(unused) / normal.get(unused),
-            toForeground.cross(pixel, new Vector3d()).get(unused) / normal.get(unused)
-        };
     }
 
-    private static Vector3d vector(int rgb) {
-        return new Vector3d(Rgb.red(rgb), Rgb.green(rgb), Rgb.blue(rgb));
+    private Vector3d fromBackground(int rgb, Vector3d into) {
+        return into.set(Rgb.red(rgb), Rgb.green(rgb), Rgb.blue(rgb)).sub(background);
     }
 
     private static int level(double value) {

@@ -4,9 +4,9 @@ import flyback.hardware.FillRule;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.Winding;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Filled rectangles and polygons. Vertices name grid crossings, and a pixel is filled when its centre is inside. A
@@ -16,11 +16,14 @@ public final class AreaFill {
     /** Vertices are rounded to this part of a pixel, and from there on the arithmetic is exact. */
     private static final int GRAIN = 256;
 
-    private static final Comparator<Edge> BY_FIRST_ROW = Comparator.comparingInt(edge -> edge.firstRow);
+    private static final int ROWS_AT_A_TIME = 512;
 
     /** An edge that crosses the middle of some row, taken from its lower end. */
     private static final class Edge {
-        int firstRow;
+        /** The next edge that begins on the same row. */
+        @Nullable
+        Edge next;
+
         int endRow;
         int winding;
         long left;
@@ -48,9 +51,9 @@ public final class AreaFill {
         }
 
         void step() {
-            shortfall -= partStep;
-            column += wholeStep + (shortfall < 0 ? 1 : 0);
-            shortfall += shortfall < 0 ? divisor : 0;
+            long carry = shortfall - partStep >> 63;
+            shortfall += (divisor & carry) - partStep;
+            column += wholeStep - (int) carry;
         }
 
         double crossing() {
@@ -58,23 +61,31 @@ public final class AreaFill {
         }
     }
 
-    private Edge[] table = {};
+    private Edge[] edges = {};
+
+    /** The edge table: for each row of the clip, the first of the edges that begin there. */
+    private @Nullable Edge[] table = {};
+
+    private int lowestRow;
+    private final int[] lefts = new int[ROWS_AT_A_TIME];
+    private final int[] rights = new int[ROWS_AT_A_TIME];
     private Edge[] active = {};
 
     /** Fills from the top row down, the way the beam goes. */
     public static void rectangle(int x, int y, int width, int height, Clip clip, SpanSink sink) {
-        for (int row = Math.min(y + height - 1, clip.top()); row >= Math.max(y, clip.bottom()) && width > 0; row--) {
-            sink.span(x, row, width);
+        int top = Math.min(y + height - 1, clip.top());
+        int rows = top + 1 - Math.max(y, clip.bottom());
+        if (width > 0 && rows > 0) {
+            sink.spans(x, top, width, rows);
         }
     }
 
     /** Fills from the bottom row up, with a sorted edge table and an active list. Every chain is taken as closed. */
     public void fill(Figure area, FillRule rule, Clip clip, SpanSink sink) {
-        int edges = buildTable(area, rule, clip);
-        int waiting = 0;
+        int waiting = buildTable(area, rule, clip);
         int live = 0;
         sink.steps(area.points());
-        for (int y = edges == 0 ? 0 : table[0].firstRow; y <= clip.top() && (live > 0 || waiting < edges); y++) {
+        for (int y = lowestRow; y <= clip.top() && (live > 0 || waiting > 0); y++) {
             int kept = 0;
             for (int i = 0; i < live; i++) {
                 if (y < active[i].endRow) {
@@ -82,16 +93,57 @@ public final class AreaFill {
                     insert(active[i], kept++);
                 }
             }
-            for (live = kept; waiting < edges && table[waiting].firstRow == y; waiting++) {
-                table[waiting].start(y);
-                insert(table[waiting], live++);
+            live = kept;
+            for (Edge edge = table[y - clip.bottom()]; edge != null; edge = edge.next) {
+                edge.start(y);
+                insert(edge, live++);
+                waiting--;
                 if (sink.tracing()) {
-                    traceEntry(table[waiting], y, sink);
+                    traceEntry(edge, y, sink);
                 }
             }
+            table[y - clip.bottom()] = null;
             sink.steps(Math.max(1, live));
             fillRow(y, live, rule, sink);
+            if (live == 2
+                    && !sink.tracing()
+                    && Winding.inside(active[0].winding, rule)
+                    && Winding.inside(active[1].winding, rule)) {
+                y = fillBetween(y, waiting > 0, clip, sink);
+            }
         }
+    }
+
+    /** Most rows have just two edges, and need no list until one ends or another begins. Returns the last row done. */
+    private int fillBetween(int done, boolean waiting, Clip clip, SpanSink sink) {
+        Edge one = active[0];
+        Edge other = active[1];
+        int end = Math.min(clip.top() + 1, Math.min(one.endRow, other.endRow));
+        int rows = Math.min(ROWS_AT_A_TIME, end - done - 1);
+        for (int row = 0; waiting && row < rows; row++) {
+            rows = table[done + 1 + row - clip.bottom()] == null ? rows : row;
+        }
+        // These are the edges' own steps, side by side and in registers.
+        long oneShort = one.shortfall;
+        long otherShort = other.shortfall;
+        int oneColumn = one.column;
+        int otherColumn = other.column;
+        for (int row = 0; row < rows; row++) {
+            oneShort -= one.partStep;
+            otherShort -= other.partStep;
+            oneColumn += one.wholeStep - (int) (oneShort >> 63);
+            otherColumn += other.wholeStep - (int) (otherShort >> 63);
+            oneShort += one.divisor & oneShort >> 63;
+            otherShort += other.divisor & otherShort >> 63;
+            lefts[row] = Math.min(oneColumn, otherColumn);
+            rights[row] = Math.max(oneColumn, otherColumn);
+        }
+        one.shortfall = oneShort;
+        other.shortfall = otherShort;
+        one.column = oneColumn;
+        other.column = otherColumn;
+        sink.spans(done + 1, rows, lefts, rights, 2);
+        return done + rows;
     }
 
     /** The list stays nearly sorted from row to row, which suits an insertion sort. */
@@ -104,29 +156,38 @@ public final class AreaFill {
     }
 
     private int buildTable(Figure area, FillRule rule, Clip clip) {
-        if (table.length < area.points()) {
-            table = new Edge[2 * area.points()];
-            Arrays.setAll(table, i -> new Edge());
-            active = new Edge[table.length];
+        if (edges.length < area.points()) {
+            edges = new Edge[2 * area.points()];
+            Arrays.setAll(edges, i -> new Edge());
+            active = new Edge[edges.length];
         }
-        int edges = 0;
-        for (int chain = 0; chain < area.chains(); chain++) {
-            for (int from = area.start(chain); from < area.end(chain); from++) {
+        if (table.length <= clip.top() - clip.bottom()) {
+            table = new Edge[clip.top() - clip.bottom() + 1];
+        }
+        int count = 0;
+        lowestRow = Integer.MAX_VALUE;
+        // Going backwards leaves each row's edges in the order in which they were given.
+        for (int chain = area.chains() - 1; chain >= 0; chain--) {
+            for (int from = area.end(chain) - 1; from >= area.start(chain); from--) {
                 int to = area.next(chain, from);
                 boolean upward = area.y(to) > area.y(from);
-                Edge edge = table[edges];
+                Edge edge = edges[count];
                 edge.left = grains(area.x(upward ? from : to));
                 edge.bottom = grains(area.y(upward ? from : to));
                 edge.run = grains(area.x(upward ? to : from)) - edge.left;
                 edge.rise = grains(area.y(upward ? to : from)) - edge.bottom;
-                edge.firstRow = Math.max(clip.bottom(), rowAtOrAbove(edge.bottom));
                 edge.endRow = rowAtOrAbove(edge.bottom + edge.rise);
                 edge.winding = (upward ? -1 : 1) * Winding.sense(chain, rule);
-                edges += edge.firstRow < edge.endRow ? 1 : 0;
+                int firstRow = Math.max(clip.bottom(), rowAtOrAbove(edge.bottom));
+                if (firstRow < edge.endRow && firstRow <= clip.top()) {
+                    edge.next = table[firstRow - clip.bottom()];
+                    table[firstRow - clip.bottom()] = edge;
+                    lowestRow = Math.min(lowestRow, firstRow);
+                    count++;
+                }
             }
         }
-        Arrays.sort(table, 0, edges, BY_FIRST_ROW);
-        return edges;
+        return count;
     }
 
     private void fillRow(int y, int live, FillRule rule, SpanSink sink) {

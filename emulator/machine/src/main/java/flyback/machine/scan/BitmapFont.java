@@ -1,5 +1,6 @@
 package flyback.machine.scan;
 
+import flyback.machine.geometry.GlyphTable;
 import flyback.machine.geometry.StrokeFont;
 import java.util.Arrays;
 import java.util.Map;
@@ -33,7 +34,7 @@ public final class BitmapFont {
 
         /** Emits its runs of pixels, from its place on the baseline. */
         public void runs(SpanSink sink) {
-            sink.steps(rows.length);
+
             for (int row = 0; row < rows.length; row++) {
                 long bits = rows[row];
                 while (bits != 0) {
@@ -47,8 +48,7 @@ public final class BitmapFont {
     }
 
     private final int capHeight;
-    private final Map<Integer, Glyph> glyphs;
-    private final Glyph box;
+    private final GlyphTable<Glyph> glyphs;
 
     /**
      * Takes the patterns by code point.
@@ -58,11 +58,11 @@ public final class BitmapFont {
      */
     public BitmapFont(int advance, int capHeight, Map<Integer, Glyph> glyphs) {
         this.capHeight = capHeight;
-        this.glyphs = Map.copyOf(glyphs);
+
         int side = Math.max(2, Math.min(Long.SIZE, advance) - 1);
         long[] rows = new long[capHeight];
         Arrays.setAll(rows, row -> row == 0 || row == capHeight - 1 ? (1L << side) - 1 : 1 | 1L << (side - 1));
-        box = new Glyph(0, capHeight, advance, rows);
+        this.glyphs = new GlyphTable<>(glyphs, new Glyph(0, capHeight, advance, rows));
     }
 
     public int capHeight() {
@@ -71,7 +71,7 @@ public final class BitmapFont {
 
     /** A character that the font lacks is a box. */
     public Glyph glyph(int codePoint) {
-        return glyphs.getOrDefault(codePoint, box);
+        return glyphs.get(codePoint);
     }
 
     public int width(String text, int scale) {
@@ -89,7 +89,7 @@ public final class BitmapFont {
         for (int i = 0; i < count && left <= clip.right(); i++) {
             int origin = left;
             Glyph glyph = glyph(codePoints[i]);
-            sink.steps(glyph.rows.length);
+
             glyph.runs((across, up, length) ->
                     AreaFill.rectangle(origin + across * scale, y + up * scale, length * scale, scale, clip, sink));
             left += glyph.advance() * scale;

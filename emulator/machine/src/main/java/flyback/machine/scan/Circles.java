@@ -1,9 +1,11 @@
 package flyback.machine.scan;
 
 import flyback.hardware.CircleMethod;
-import java.util.Arrays;
 
-/** The circle algorithms, and the midpoint ellipse. Each pixel is emitted once, also on the axes and the diagonals. */
+/**
+ * The circle algorithms, and the midpoint ellipse. Each pixel is emitted once, also on the axes and the diagonals. A
+ * step is left out if none of its pixels can be inside the clip.
+ */
 public final class Circles {
     /** Cycles for each step beyond its writes, all this design's own: a shift and add; a sine and a cosine; a root. */
     private static final int MULTIPLY = 1;
@@ -11,25 +13,120 @@ public final class Circles {
     private static final int TRIGONOMETRY = 8;
     private static final int ROOT = 16;
 
-    private Circles() {}
+    /** In pixels: more than the polar method strays from the midpoint one. */
+    private static final int STRAY = 2;
 
-    public static void draw(CircleMethod method, int processors, int xc, int yc, int radius, SpanSink sink) {
-        switch (method) {
-            case MIDPOINT -> midpoint(xc, yc, radius, sink);
-            case DIFFERENCES -> differences(xc, yc, radius, sink);
-            case BRESENHAM -> bresenham(xc, yc, radius, sink);
-            case POLAR -> polar(xc, yc, radius, sink);
-            case ROOT -> root(xc, yc, radius, sink);
-            case PARALLEL -> parallel(processors, xc, yc, radius, sink);
+    private final Quadrant quadrant = new Quadrant();
+    private final Clip reach = Clip.of(0, 0);
+    private int[] ys = {};
+    private int xc;
+    private int yc;
+    private int radius;
+
+    /** The shape of the curve that is being drawn. */
+    public Quadrant quadrant() {
+        return quadrant;
+    }
+
+    public void draw(CircleMethod method, int processors, int x, int y, int newRadius, Clip clip, SpanSink sink) {
+        xc = x;
+        yc = y;
+        radius = newRadius;
+        quadrant.circle(radius).crop(xc, yc, method == CircleMethod.POLAR ? clip.grown(STRAY, reach) : clip);
+        if (method == CircleMethod.ROOT) {
+            root(sink);
+            return;
+        }
+        // The octant shows twice: as the flat part, and mirrored as the steep part. They are walked once if they meet.
+        int flatFirst = quadrant.first(false);
+        int flatLast = quadrant.last(false);
+        int steepFirst = quadrant.first(true);
+        int steepLast = quadrant.last(true);
+        if (flatFirst <= flatLast
+                && steepFirst <= steepLast
+                && Math.max(flatFirst, steepFirst) <= Math.min(flatLast, steepLast) + 4 * STRAY) {
+            octant(method, processors, Math.min(flatFirst, steepFirst), Math.max(flatLast, steepLast), sink);
+        } else {
+            octant(method, processors, flatFirst, flatLast, sink);
+            octant(method, processors, steepFirst, steepLast, sink);
         }
     }
 
-    public static void midpoint(int xc, int yc, int radius, SpanSink sink) {
-        int y = radius;
-        int decision = 1 - radius;
-        int x = 0;
-        for (; x <= y; x++) {
-            octants(xc, yc, x, y, sink);
+    /** Decision values are kept times four, which makes them whole. */
+    public void ellipse(int centreX, int centreY, int rx, int ry, Clip clip, SpanSink sink) {
+        xc = centreX;
+        yc = centreY;
+        quadrant.ellipse(rx, ry).crop(xc, yc, clip);
+        sink.note("region 1");
+        flatRegion(quadrant.first(false), quadrant.last(false), sink);
+        sink.note("region 2");
+        steepRegion(quadrant.last(true), quadrant.first(true), sink);
+        // A thin ellipse meets its axis short of the tip.
+        sink.note("tip");
+        int last = quadrant.nearY() == 0 ? Math.min(rx, quadrant.farX()) : -1;
+        for (int x = Math.max(quadrant.columnAt(0) + 1, quadrant.nearX()); x <= last; x++) {
+            sink.decided(0, x, 0);
+            quadrants(x, 0, sink);
+        }
+    }
+
+    /** Where the ellipse is flatter than 45 degrees, there is a pixel in each column. */
+    private void flatRegion(int first, int last, SpanSink sink) {
+        if (first > last) {
+            return;
+        }
+        long rx2 = (long) quadrant.rx() * quadrant.rx();
+        long ry2 = (long) quadrant.ry() * quadrant.ry();
+        int y = quadrant.rowAt(first);
+        long decision = quadrant.level(2 * first + 2, 2 * y - 1);
+        quadrants(first, y, sink);
+        for (int x = first + 1; x <= last; x++) {
+            boolean down = decision >= 0;
+            y -= down ? 1 : 0;
+            sink.decided(decision / 4.0, x, y);
+            decision += 8 * ry2 * x + 4 * ry2 - (down ? 8 * rx2 * y : 0);
+            quadrants(x, y, sink);
+        }
+    }
+
+    private void steepRegion(int highest, int lowest, SpanSink sink) {
+        long rx2 = (long) quadrant.rx() * quadrant.rx();
+        long ry2 = (long) quadrant.ry() * quadrant.ry();
+        int x = quadrant.columnAt(Math.max(0, highest + 1));
+        long decision = quadrant.level(2 * x + 1, 2 * highest);
+        for (int y = highest; y >= lowest; y--) {
+            boolean out = decision <= 0 && x < quadrant.rx();
+            x += out ? 1 : 0;
+            sink.decided(decision / 4.0, x, y);
+            decision += 4 * rx2 - 8 * rx2 * y + (out ? 8 * ry2 * x : 0);
+            quadrants(x, y, sink);
+        }
+    }
+
+    private void octant(CircleMethod method, int processors, int first, int last, SpanSink sink) {
+        if (first > last) {
+            return;
+        }
+        switch (method) {
+            case DIFFERENCES -> differences(first, last, sink);
+            case BRESENHAM -> bresenham(first, last, sink);
+            case POLAR -> polar(first, last, sink);
+            case PARALLEL -> parallel(processors, first, last, sink);
+            default -> midpoint(first, last, sink);
+        }
+    }
+
+    /** The midpoint method's decision value at a pixel. At the top it is 1 - r. */
+    private int decisionAt(int x, int y) {
+        return (x + 1) * (x + 1) + y * (y - 1) - radius * radius;
+    }
+
+    private void midpoint(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = decisionAt(first, y);
+        ys = last < ys.length ? ys : new int[2 * last + 1];
+        for (int x = first; x <= last; x++) {
+            ys[x] = y;
             int deciding = decision;
             if (decision >= 0) {
                 y--;
@@ -38,16 +135,17 @@ public final class Circles {
             decision += 2 * x + 3;
             decided(deciding, x + 1, y, sink);
         }
-        sink.steps(MULTIPLY * x);
+        sink.octant(xc, yc, first, last, ys);
+        sink.steps(MULTIPLY * (last + 1 - first));
     }
 
-    private static void differences(int xc, int yc, int radius, SpanSink sink) {
-        int y = radius;
-        int decision = 1 - radius;
-        int east = 3;
-        int southEast = 5 - 2 * radius;
-        for (int x = 0; x <= y; x++) {
-            octants(xc, yc, x, y, sink);
+    private void differences(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = decisionAt(first, y);
+        int east = 2 * first + 3;
+        int southEast = 2 * (first - y) + 5;
+        for (int x = first; x <= last; x++) {
+            octants(x, y, sink);
             boolean down = decision >= 0;
             y -= down ? 1 : 0;
             decided(decision, x + 1, y, sink);
@@ -57,11 +155,12 @@ public final class Circles {
         }
     }
 
-    private static void bresenham(int xc, int yc, int radius, SpanSink sink) {
-        int y = radius;
-        int decision = 3 - 2 * radius;
-        for (int x = 0; x <= y; x++) {
-            octants(xc, yc, x, y, sink);
+    /** Its decision value at the top is 3 - 2r. */
+    private void bresenham(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = 2 * decisionAt(first, y) + 1;
+        for (int x = first; x <= last; x++) {
+            octants(x, y, sink);
             int deciding = decision;
             decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
             sink.steps(2 * MULTIPLY);
@@ -70,94 +169,51 @@ public final class Circles {
     }
 
     /** A step of 1 / r radians moves about a pixel. The decision value is the angle in degrees. */
-    private static void polar(int xc, int yc, int radius, SpanSink sink) {
+    private void polar(int first, int last, SpanSink sink) {
         int steps = (int) Math.ceil(radius * Math.PI / 4);
         long before = -1;
-        for (int step = 0; step <= steps; step++) {
+        int lastStep = Math.min(steps, stepAt(last + STRAY, steps) + 1);
+        for (int step = stepAt(Math.max(0, first - STRAY), steps); step <= lastStep; step++) {
             double angle = step == 0 ? 0 : Math.PI / 4 * step / steps;
             int x = (int) Math.round(radius * StrictMath.sin(angle));
             int y = (int) Math.round(radius * StrictMath.cos(angle));
             sink.steps(TRIGONOMETRY);
             sink.decided(Math.toDegrees(angle), x, y);
             if (before != ((long) x << Integer.SIZE | y)) {
-                octants(xc, yc, x, y, sink);
+                octants(x, y, sink);
             }
             before = (long) x << Integer.SIZE | y;
         }
     }
 
-    private static void root(int xc, int yc, int radius, SpanSink sink) {
-        for (int x = 0; x <= radius; x++) {
+    private int stepAt(int column, int steps) {
+        return (int) (StrictMath.asin(Math.min(1, column / Math.max(1.0, radius))) / (Math.PI / 4) * steps);
+    }
+
+    private void root(SpanSink sink) {
+        for (int x = quadrant.nearX(); x <= Math.min(radius, quadrant.farX()); x++) {
             double y = Math.sqrt(radius * radius - x * x);
             sink.steps(ROOT);
             sink.decided(y, x, (int) Math.round(y));
-            quadrants(xc, yc, x, (int) Math.round(y), sink);
+            quadrants(x, (int) Math.round(y), sink);
         }
     }
 
     /** Each processor takes a square root to find where its arc of the octant starts, and then they step together. */
-    private static void parallel(int processors, int xc, int yc, int radius, SpanSink sink) {
-        int width = ((int) (radius / Math.sqrt(2)) + 1 + processors) / processors;
-        int[] ys = new int[processors];
-        int[] decisions = new int[processors];
-        Arrays.setAll(ys, part ->
-                (int) Math.round(Math.sqrt(Math.max(0, (double) radius * radius - Math.pow(part * width, 2)))));
-        Arrays.setAll(
-                decisions,
-                part -> (part * width + 1) * (part * width + 1) + ys[part] * (ys[part] - 1) - radius * radius);
-        SpanSink alongside = (x, y, length) -> sink.pixelAlongside(x, y);
+    private void parallel(int processors, int first, int last, SpanSink sink) {
+        int width = (last - first + processors) / processors;
         sink.steps(ROOT);
         for (int offset = 0; offset < width; offset++) {
-            for (int part = 0; part < processors; part++) {
-                int x = part * width + offset;
-                if (x <= ys[part]) {
-                    sink.note(sink.tracing() ? "processor " + part : "");
-                    sink.decided(decisions[part], x, ys[part]);
-                    octants(xc, yc, x, ys[part], alongside);
-                    decisions[part] += 2 * x + 3 - (decisions[part] >= 0 ? 2 * --ys[part] : 0);
+            for (int part = 0, x = first + offset; x <= last; part++, x += width) {
+                int y = quadrant.rowAt(x);
+                sink.note(sink.tracing() ? "processor " + part : "");
+                sink.decided(decisionAt(x, y), x, y);
+                sink.mirrored(xc, yc, x, y, true);
+                if (x != y) {
+                    sink.mirrored(xc, yc, y, x, true);
                 }
             }
             sink.steps(8 + MULTIPLY);
-        }
-    }
-
-    /** Decision values are kept times four, which makes them whole; they fit in 64 bits at every radius. */
-    public static void ellipse(int xc, int yc, int rx, int ry, SpanSink sink) {
-        long rx2 = (long) rx * rx;
-        long ry2 = (long) ry * ry;
-        int x = 0;
-        int y = ry;
-        quadrants(xc, yc, x, y, sink);
-
-        // Where the curve is flatter than 45 degrees, there is a pixel in each column.
-        sink.note("region 1");
-        long decision = 4 * ry2 - 4 * rx2 * ry + rx2;
-        while (ry2 * x < rx2 * y) {
-            x++;
-            boolean down = decision >= 0;
-            y -= down ? 1 : 0;
-            sink.decided(decision / 4.0, x, y);
-            decision += 8 * ry2 * x + 4 * ry2 - (down ? 8 * rx2 * y : 0);
-            quadrants(xc, yc, x, y, sink);
-        }
-
-        sink.note("region 2");
-        decision = ry2 * (2L * x + 1) * (2L * x + 1) - 4 * rx2 * ry2 + 4 * rx2 * (y - 1) * (y - 1);
-        while (y > 0) {
-            y--;
-            boolean out = decision <= 0 && x < rx;
-            x += out ? 1 : 0;
-            sink.decided(decision / 4.0, x, y);
-            decision += 4 * rx2 - 8 * rx2 * y + (out ? 8 * ry2 * x : 0);
-            quadrants(xc, yc, x, y, sink);
-        }
-
-        // A thin ellipse meets its axis short of the tip.
-        sink.note("tip");
-        while (x < rx) {
-            x++;
-            sink.decided(0, x, 0);
-            quadrants(xc, yc, x, 0, sink);
         }
     }
 
@@ -168,23 +224,14 @@ public final class Circles {
         }
     }
 
-    private static void octants(int xc, int yc, int x, int y, SpanSink sink) {
-        quadrants(xc, yc, x, y, sink);
+    private void octants(int x, int y, SpanSink sink) {
+        quadrants(x, y, sink);
         if (x != y) {
-            quadrants(xc, yc, y, x, sink);
+            quadrants(y, x, sink);
         }
     }
 
-    private static void quadrants(int xc, int yc, int x, int y, SpanSink sink) {
-        sink.pixel(xc + x, yc + y);
-        if (x != 0) {
-            sink.pixel(xc - x, yc + y);
-        }
-        if (y != 0) {
-            sink.pixel(xc + x, yc - y);
-            if (x != 0) {
-                sink.pixel(xc - x, yc - y);
-            }
-        }
+    private void quadrants(int x, int y, SpanSink sink) {
+        sink.mirrored(xc, yc, x, y, false);
     }
 }

@@ -18,6 +18,8 @@ public final class Coverage implements SpanSink {
 
     private final AreaFill areas = new AreaFill();
     private final Figure fine = new Figure();
+    private final Matrix3x2d enlargement = new Matrix3x2d();
+    private final Clip samples = Clip.of(0, 0);
     private float[][] rows = new float[3][0];
     private Filter filter = Filter.of(Antialias.SUPERSAMPLE);
     private Clip clip = Clip.of(0, 0);
@@ -41,9 +43,9 @@ public final class Coverage implements SpanSink {
         lowest = Integer.MIN_VALUE;
         from = width;
         to = 0;
-        Clip samples = new Clip(0, (clip.bottom() - 1) * filter.down(), 0, (clip.top() + 2) * filter.down() - 1);
+        samples.set(0, (clip.bottom() - 1) * filter.down(), 0, (clip.top() + 2) * filter.down() - 1);
         areas.fill(
-                fine.clear().add(area, 0, 0).transform(new Matrix3x2d().scaling(filter.across(), filter.down())),
+                fine.clear().add(area, 0, 0).transform(enlargement.scaling(filter.across(), filter.down())),
                 rule,
                 samples,
                 this);

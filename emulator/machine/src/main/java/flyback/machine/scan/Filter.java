@@ -45,7 +45,7 @@ final class Filter {
     }
 
     static Filter of(Antialias method) {
-        return MADE.computeIfAbsent(method, unused -> switch (method) {
+        return MADE.computeIfAbsent(method, wanted -> switch (wanted) {
             case SUPERSAMPLE -> new Filter(3, 3, false, (x, y) -> box(x, y, 0.5));
             case WEIGHTED ->
                 new Filter(

@@ -14,8 +14,10 @@ import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.Fault;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ public final class BufferedRandomScan implements Display {
     private final RandomScan scan;
     private final RefreshFile file;
     private final DisplayProcessor refresh;
+    private final Consumer<Fault> onFault;
 
     /** The pass for whose end the FIFO is waiting, or -1. */
     private long awaited = -1;
@@ -35,6 +38,7 @@ public final class BufferedRandomScan implements Display {
         file = new RefreshFile(spec.board().depth(), scan.table());
         refresh = new DisplayProcessor(spec.cycle(), scan, input, new int[0], null);
         scan.traceSources(file::sourceAt);
+        onFault = fault -> scan.stopped(fault.cause());
     }
 
     @Override
@@ -126,7 +130,7 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
-    public void begin(Instruction instruction, int[] registers, long time) {
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
         catchUp(time);
         instruction.check(layout());
         Opcode opcode = instruction.opcode();
@@ -161,7 +165,7 @@ public final class BufferedRandomScan implements Display {
         RefreshClock clock = scan.clock();
         if (clock.next() == Time.NEVER) {
             refresh.runPass(limit);
-            refresh.fault().ifPresent(fault -> scan.stopped(fault.cause()));
+            refresh.fault().ifPresent(onFault);
         }
         if (clock.next() > limit) {
             return false;

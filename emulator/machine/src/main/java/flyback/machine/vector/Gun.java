@@ -5,6 +5,8 @@ import flyback.machine.clock.Time;
 import flyback.machine.display.Attributes;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.Rgb;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Turns a colour and an intensity into the state of the gun, and knows what a change of colour costs. */
 final class Gun {
@@ -22,6 +24,10 @@ final class Gun {
     private static final int YELLOW = 0xFFD000;
     private static final int GREEN = 0x00FF00;
 
+    /** How many inks are remembered, so that a pass which is like the last makes none anew. */
+    private static final int MOST_KEPT = 512;
+
+    private final List<Ink> kept = new ArrayList<>();
     private final boolean penetration;
     private Ink ink = new Ink(1, GREEN, false, false);
 
@@ -41,13 +47,30 @@ final class Gun {
         boolean switched = penetration && hue != ink.hue();
         boolean defocused = attributes.on(Opcode.DEFOCUS);
         boolean writeThrough = attributes.on(Opcode.WRITE_THROUGH);
-        if (intensity != ink.intensity()
-                || hue != ink.hue()
-                || defocused != ink.defocused()
-                || writeThrough != ink.writeThrough()) {
-            ink = new Ink(intensity, hue, defocused, writeThrough);
+        if (!is(ink, intensity, hue, defocused, writeThrough)) {
+            ink = made(intensity, hue, defocused, writeThrough);
         }
         return switched ? COLOUR_SWITCH : 0;
+    }
+
+    private Ink made(float intensity, int hue, boolean defocused, boolean writeThrough) {
+        for (int i = 0; i < kept.size(); i++) {
+            if (is(kept.get(i), intensity, hue, defocused, writeThrough)) {
+                return kept.get(i);
+            }
+        }
+        if (kept.size() == MOST_KEPT) {
+            kept.clear();
+        }
+        kept.add(new Ink(intensity, hue, defocused, writeThrough));
+        return kept.get(kept.size() - 1);
+    }
+
+    private static boolean is(Ink ink, float intensity, int hue, boolean defocused, boolean writeThrough) {
+        return hue == ink.hue()
+                && intensity == ink.intensity()
+                && defocused == ink.defocused()
+                && writeThrough == ink.writeThrough();
     }
 
     private int hue(int rgb, int brightest) {

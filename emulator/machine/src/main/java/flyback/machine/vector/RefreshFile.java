@@ -6,11 +6,16 @@ import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.memory.Depth;
 import flyback.machine.video.LookupTable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.function.IntConsumer;
 
 /**
  * The display file that is kept for a CPU: an unnamed picture, and numbered segments. It is linked into plain words, a
@@ -20,9 +25,14 @@ final class RefreshFile {
     /** In words: 4 MB, or about 200,000 lines. */
     static final int CAPACITY = 1 << 20;
 
+    private static final Comparator<Block> BY_NUMBER = Comparator.comparingInt(block -> block.number);
+
     private static final class Block {
         int[] words = new int[64];
         int length;
+
+        /** A segment's number. */
+        int number;
 
         /** By address, the line that sent each instruction. It stays empty unless lines are being noted. */
         final Map<Integer, Integer> sources = new HashMap<>();
@@ -71,7 +81,11 @@ final class RefreshFile {
 
     private final Block picture = new Block();
     private final Block linked = new Block();
-    private final NavigableMap<Integer, Block> segments = new TreeMap<>();
+    /** In the order of their numbers. */
+    private final List<Block> segments = new ArrayList<>();
+
+    private final Deque<Block> spare = new ArrayDeque<>();
+    private final IntConsumer pictureWords = picture::add;
 
     /** The attributes as of the end of the unnamed picture, which outlast a clear. */
     private final Attributes attributes;
@@ -96,7 +110,7 @@ final class RefreshFile {
             switchTo(instruction.operand(0));
         } else if (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO) {
             picture.clear();
-            attributes.describe(picture::add);
+            attributes.describe(pictureWords);
             changed = true;
         } else {
             if (picture.length + segmentWords + (openNumber == 0 ? 0 : open.length) + instruction.length() > CAPACITY) {
@@ -121,15 +135,15 @@ final class RefreshFile {
         linked.add(picture);
         // Each call takes five words: defaults, segment N and call L. A halt follows the last.
         int address = linked.length + 5 * segments.size() + 1;
-        for (Map.Entry<Integer, Block> segment : segments.entrySet()) {
+        for (int i = 0; i < segments.size(); i++) {
             linked.add(Opcode.DEFAULTS, 0);
-            linked.add(Opcode.SEGMENT, segment.getKey());
+            linked.add(Opcode.SEGMENT, segments.get(i).number);
             linked.add(Opcode.CALL, address);
-            address += segment.getValue().length + 1;
+            address += segments.get(i).length + 1;
         }
         linked.add(Opcode.HALT, 0);
-        for (Block body : segments.values()) {
-            linked.add(body);
+        for (int i = 0; i < segments.size(); i++) {
+            linked.add(segments.get(i));
             linked.add(Opcode.RETURN, 0);
         }
         return true;
@@ -150,11 +164,24 @@ final class RefreshFile {
     /** Closes the open segment, which if it is empty deletes it, and opens another; 0 is the unnamed picture. */
     private void switchTo(int number) {
         if (openNumber != 0) {
-            Block old = open.length == 0 ? segments.remove(openNumber) : segments.put(openNumber, open);
-            segmentWords += open.length - (old == null ? 0 : old.length);
+            int place = Collections.binarySearch(segments, open, BY_NUMBER);
+            if (place >= 0) {
+                segmentWords -= segments.get(place).length;
+                spare.addFirst(segments.remove(place));
+            }
+            if (open.length == 0) {
+                spare.addFirst(open);
+            } else {
+                segments.add(place >= 0 ? place : -place - 1, open);
+                segmentWords += open.length;
+            }
             changed = true;
         }
         openNumber = number;
-        open = number == 0 ? picture : new Block();
+        open = number == 0 ? picture : spare.isEmpty() ? new Block() : spare.removeFirst();
+        if (number != 0) {
+            open.clear();
+            open.number = number;
+        }
     }
 }

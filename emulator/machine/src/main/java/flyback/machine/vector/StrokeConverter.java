@@ -14,6 +14,7 @@ import flyback.machine.geometry.Markers;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
+import flyback.machine.scan.Clip;
 
 /** Turns each drawing instruction into lines for the vector generator. Areas become an outline and hatching. */
 final class StrokeConverter {
@@ -31,8 +32,9 @@ final class StrokeConverter {
     private final Figure figure = new Figure();
     private final Contours contours = new Contours();
     private final Hatching hatching = new Hatching();
+    private final StrokeText text;
+    private final Clip clip = Clip.of(0, 0);
     private boolean shining;
-    private boolean clipped;
 
     StrokeConverter(StrokeSpec spec, BeamTiming timing, Attributes attributes, StrokeQueue queue) {
         this.spec = spec;
@@ -40,14 +42,11 @@ final class StrokeConverter {
         this.queue = queue;
         generator = new VectorGenerator(timing, spec.extent(), queue);
         gun = new Gun(spec.penetration());
+        text = new StrokeText(attributes, spec::font);
     }
 
-    void attributeChanged(Opcode opcode) {
-        clipped |= opcode == Opcode.CLIP;
-        if (clipped) {
-            generator.clipTo(
-                    attributes.clip(spec.extent().width(), spec.extent().height()));
-        }
+    void attributeChanged() {
+        generator.clipTo(attributes.clip(spec.extent().width(), spec.extent().height(), clip));
     }
 
     void draw(Instruction instruction, int rgb, long time) {
@@ -96,20 +95,12 @@ final class StrokeConverter {
             }
             case POLYGON -> area(attributes.points(instruction, figure.clear()).close(), attributes.rule(), false);
             case AREA -> area(contours.take(), attributes.rule(), false);
-            case DISC, OVAL, CHORD, SECTOR -> area(attributes.curve(instruction, figure), FillRule.NONZERO, true);
+            case DISC, OVAL, CHORD, SECTOR -> area(attributes.curve(instruction, 1, figure), FillRule.NONZERO, true);
             case TEXT, NUMBER -> {
                 dash(DashPattern.SOLID);
-                generator.trace(
-                        StrokeText.of(
-                                instruction,
-                                attributes,
-                                spec.font(),
-                                attributes.on(Opcode.BOLD),
-                                generator.screen(),
-                                figure),
-                        true);
+                generator.trace(text.of(instruction, attributes.on(Opcode.BOLD), generator.screen()), true);
             }
-            default -> generator.trace(attributes.curve(instruction, figure), true);
+            default -> generator.trace(attributes.curve(instruction, 1, figure), true);
         }
     }
 

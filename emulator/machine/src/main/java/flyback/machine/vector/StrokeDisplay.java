@@ -125,7 +125,7 @@ public abstract class StrokeDisplay implements Display {
     }
 
     @Override
-    public void begin(Instruction instruction, int[] registers, long time) {
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
         catchUp(time);
         instruction.check(layout);
         beamTime = time;
@@ -172,7 +172,7 @@ public abstract class StrokeDisplay implements Display {
 
     final void resetAttributes() {
         attributes.reset();
-        converter.attributeChanged(Opcode.DEFAULTS);
+        converter.attributeChanged();
     }
 
     /** Keeps the processor waiting from one time to another. */
@@ -211,7 +211,7 @@ public abstract class StrokeDisplay implements Display {
     private void setAttribute(Instruction instruction) {
         attributes.set(instruction, table);
         Opcode opcode = instruction.opcode();
-        converter.attributeChanged(opcode);
+        converter.attributeChanged();
         if ((opcode == Opcode.LINE_WIDTH && instruction.operand(0) > 1)
                 || (opcode == Opcode.BRUSH && attributes.on(opcode))) {
             cannot(instruction.address(), "has one width of line, that of its spot; defocus widens it");

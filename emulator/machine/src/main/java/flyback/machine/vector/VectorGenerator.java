@@ -12,7 +12,7 @@ import flyback.machine.scan.Clip;
 final class VectorGenerator implements LineSink {
     private final BeamTiming timing;
     private final StrokeQueue queue;
-    private Box screen;
+    private final Box screen;
     private final double unitWidth;
     private final double unitHeight;
     private final LiangBarsky clipper = new LiangBarsky();
@@ -55,7 +55,7 @@ final class VectorGenerator implements LineSink {
     }
 
     void clipTo(Clip clip) {
-        screen = clip.box(0);
+        clip.box(0, screen);
     }
 
     void restartDashes() {

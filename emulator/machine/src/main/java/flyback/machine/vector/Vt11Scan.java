@@ -1,19 +1,24 @@
 package flyback.machine.vector;
 
 import flyback.machine.beam.Ink;
+import flyback.machine.beam.Stroke;
 import flyback.machine.clock.Oscillator;
 import flyback.machine.clock.Time;
 import flyback.machine.display.Notices;
 import flyback.machine.geometry.Box;
+import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.LiangBarsky;
+import flyback.machine.geometry.LineSink;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Rgb;
 import flyback.machine.processor.Fault;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.machine.vt11.Vt11Memory;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
@@ -42,6 +47,11 @@ public final class Vt11Scan extends RandomScan {
     public static final double CHARACTER_SCALE = 1.75;
 
     public static final double ITALIC_SLANT = 5.0 / 14;
+
+    /** No source gives the eight levels; the current of 0.3 and 0.1 more for each is another emulator's guess. */
+    private static final List<Ink> INKS = IntStream.range(0, 8)
+            .mapToObj(level -> new Ink(0.3f + 0.1f * level, Rgb.WHITE, false, false))
+            .toList();
 
     private static final Oscillator MAINS = new Oscillator(60, 0);
 
@@ -119,7 +129,15 @@ public final class Vt11Scan extends RandomScan {
         }
     }
 
-    private final class Deflection implements Vt11Decoder.Beam {
+    private final class Deflection implements Vt11Decoder.Beam, DashPattern.Dash, LineSink {
+        private final Stroke whole = new Stroke();
+        private final Matrix3x2d place = new Matrix3x2d();
+
+        /** The longer side of the vector in hand; and the time that the character in hand has left. */
+        private int longer;
+
+        private long left;
+
         @Override
         public void controlWord() {
             queue.dark(CONTROL_WORD);
@@ -127,7 +145,7 @@ public final class Vt11Scan extends RandomScan {
 
         @Override
         public void vector(int x, int y, int dx, int dy, boolean lit) {
-            int longer = Math.max(Math.abs(dx), Math.abs(dy));
+            longer = Math.max(Math.abs(dx), Math.abs(dy));
             long sweep = VECTOR_UNIT * 2 * Integer.highestOneBit(longer);
             queue.dark(32 * Time.MILLISECOND / VECTORS_IN_32_MS[Integer.SIZE - Integer.numberOfLeadingZeros(longer)]
                     - sweep);
@@ -136,20 +154,26 @@ public final class Vt11Scan extends RandomScan {
                 return;
             }
             queue.dark((long) (sweep * clipper.enter()));
-            decoder.dashes().cut(0, longer * clipper.enter(), longer * clipper.leave(), (from, to, on) -> {
-                long picos = (long) (sweep * (to - from) / longer);
-                if (on) {
-                    queue.stroke(
-                            x + dx * from / longer,
-                            y + dy * from / longer,
-                            x + dx * to / longer,
-                            y + dy * to / longer,
-                            picos);
-                } else {
-                    queue.dark(picos);
-                }
-            });
+            whole.set(0, sweep, x, y, x + dx, y + dy, Ink.FULL);
+            decoder.dashes().cut(0, longer * clipper.enter(), longer * clipper.leave(), this);
             queue.dark((long) (sweep * (1 - clipper.leave())));
+        }
+
+        @Override
+        public void part(double from, double to, boolean on) {
+            long picos = (long) (whole.end() * (to - from) / longer);
+            double dx = whole.x1() - whole.x0();
+            double dy = whole.y1() - whole.y0();
+            if (on) {
+                queue.stroke(
+                        whole.x0() + dx * from / longer,
+                        whole.y0() + dy * from / longer,
+                        whole.x0() + dx * to / longer,
+                        whole.y0() + dy * to / longer,
+                        picos);
+            } else {
+                queue.dark(picos);
+            }
         }
 
         @Override
@@ -164,22 +188,23 @@ public final class Vt11Scan extends RandomScan {
         @Override
         public void character(int codePoint, int x, int y, boolean lit) {
             double lean = decoder.italic() ? ITALIC_SLANT * CHARACTER_SCALE : 0;
-            font.add(codePoint, new Matrix3x2d(CHARACTER_SCALE, 0, lean, CHARACTER_SCALE, x, y), figure.clear());
-            long[] left = {CHARACTER};
+            font.add(codePoint, place.set(CHARACTER_SCALE, 0, lean, CHARACTER_SCALE, x, y), figure.clear());
+            left = CHARACTER;
             if (shining(lit)) {
-                figure.forEachLine((x0, y0, x1, y1) -> {
-                    long picos = Math.min(left[0], Math.max(DOT / 4, (long)
-                            (StrictMath.hypot(x1 - x0, y1 - y0) * VECTOR_UNIT)));
-                    queue.stroke(x0, y0, x1, y1, picos);
-                    left[0] -= picos;
-                });
+                figure.forEachLine(this);
             }
-            queue.dark(left[0]);
+            queue.dark(left);
         }
 
-        /** No source gives the eight levels; the current of 0.3 and 0.1 more for each is another emulator's guess. */
+        @Override
+        public void line(double x0, double y0, double x1, double y1) {
+            long picos = Math.min(left, Math.max(DOT / 4, (long) (StrictMath.hypot(x1 - x0, y1 - y0) * VECTOR_UNIT)));
+            queue.stroke(x0, y0, x1, y1, picos);
+            left -= picos;
+        }
+
         private boolean shining(boolean lit) {
-            queue.load(new Ink(0.3f + 0.1f * decoder.intensity(), Rgb.WHITE, false, false));
+            queue.load(INKS.get(decoder.intensity()));
             return lit && !(decoder.blink() && time / StrokeConverter.BLINK % 2 == 1);
         }
     }

@@ -67,10 +67,9 @@ final class AddressGenerator {
     /** The addresses from which {@link #fetch} reads those columns; -1 for a pixel that has none of its own. */
     int[] locate(int y, int from, int to) {
         located = located.length > 0 ? located : new int[layout.width()];
-        int start = rowStart(y);
-        boolean straight = start != SCATTERED && registers.get(ZOOM_X) == 1 && registers.get(SCROLL_X) == 0;
+        int start = straightStart(y);
         for (int x = from; x < to; x++) {
-            located[x] = straight ? start + x : addressOf(x, y);
+            located[x] = start != SCATTERED ? start + x : addressOf(x, y);
         }
         return located;
     }
@@ -98,8 +97,17 @@ final class AddressGenerator {
         if (y < registers.get(SPLIT)) {
             return layout.address(registers.get(SPLIT_PAGE), 0, y);
         }
-        int start = (base() + pageRow(y) * layout.width()) % layout.totalPixels();
+        int start = wrap((long) base() + pageRow(y) * layout.width(), layout.totalPixels());
         return start + layout.width() > layout.totalPixels() ? SCATTERED : start;
+    }
+
+    /** The same, if each column is read from the address that far into the stretch. */
+    int straightStart(int y) {
+        return straight() ? rowStart(y) : SCATTERED;
+    }
+
+    boolean straight() {
+        return registers.get(ZOOM_X) == 1 && registers.get(SCROLL_X) == 0;
     }
 
     private void fetchScrolled(int y, int from, int to, int[] values) {
@@ -144,10 +152,16 @@ final class AddressGenerator {
     }
 
     private int base() {
-        return Math.floorMod((long) layout.base(registers.get(PAGE)) + registers.get(START), layout.totalPixels());
+        return wrap((long) layout.base(registers.get(PAGE)) + registers.get(START), layout.totalPixels());
     }
 
     private int pageRow(int y) {
-        return Math.floorMod((long) (y / registers.get(ZOOM_Y)) + registers.get(SCROLL_Y), layout.height());
+        int zoom = registers.get(ZOOM_Y);
+        return wrap((long) (zoom == 1 ? y : y / zoom) + registers.get(SCROLL_Y), layout.height());
+    }
+
+    /** Most values are in range already, and a division is slow. */
+    private static int wrap(long value, int size) {
+        return value >= 0 && value < size ? (int) value : Math.floorMod(value, size);
     }
 }

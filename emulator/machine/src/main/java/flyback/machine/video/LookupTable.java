@@ -19,6 +19,7 @@ public final class LookupTable {
     private final int[] dacLevels = new int[256];
     private Depth depth;
     private boolean holding;
+    private Runnable beforeChange = () -> {};
 
     public LookupTable(Depth depth, int dacBits) {
         this.depth = depth;
@@ -41,8 +42,14 @@ public final class LookupTable {
         return depth.direct() ? depth.valueOf(rgb) : Rgb.nearest(rgb, entries, depth.maxValue() + 1);
     }
 
+    /** Has something done whenever a drive is about to change. */
+    void beforeChange(Runnable action) {
+        beforeChange = action;
+    }
+
     /** Keeps the entries, unless the depth changes. */
     void refit(Depth newDepth, int dacBits) {
+        beforeChange.run();
         if (newDepth != depth) {
             depth = newDepth;
             reset();
@@ -52,6 +59,9 @@ public final class LookupTable {
 
     /** A write that acts at once. On a raster, writes go through the controller, which knows their time. */
     public void write(int index, int rgb) {
+        if (rgb != entries[index]) {
+            beforeChange.run();
+        }
         entries[index] = rgb;
         drives[index] = throughDacs(rgb);
     }
@@ -93,6 +103,15 @@ public final class LookupTable {
             for (int x = from; x < to; x++) {
                 signal[x] = drives[values[x] & mask];
             }
+        }
+    }
+
+    void convert(byte[] values, int from, int to, int[] signal) {
+        int[] table = drives;
+        // The mask is 255. Taken from the length, it tells the compiler that no index needs checking.
+        int mask = table.length - 1;
+        for (int x = from; x < to; x++) {
+            signal[x] = table[values[x] & mask];
         }
     }
 

@@ -13,6 +13,12 @@ public final class MemoryArbiter {
     private final VideoController controller;
 
     private long quietUntil = -1;
+    /** The line that all this is known for: its first dot, where its row lies, and whether that is read in order. */
+    private long lineStart;
+
+    private int rowStart;
+    private boolean straight;
+
     private int watchedFrom;
     private int watchedTo;
 
@@ -27,7 +33,26 @@ public final class MemoryArbiter {
 
     /** The last time at which these pixels may be written with no more said. It may have passed. */
     public long unnoticedUntil(int address, int count) {
-        return address >= watchedTo || address + count <= watchedFrom ? quietUntil : -1;
+        if (address >= watchedTo || address + count <= watchedFrom) {
+            return quietUntil;
+        }
+        // Pixels that lie ahead of the beam may be written until it comes for them.
+        boolean ahead = straight && lineStart == controller.lineStart();
+        return ahead ? Math.min(quietUntil, controller.fetchTime(Math.max(address, watchedFrom) - rowStart)) : -1;
+    }
+
+    /** The last time at which a pixel outside the watched addresses may be written with no more said. */
+    public long quietUntil() {
+        return quietUntil;
+    }
+
+    /** The first of the addresses that the controller has yet to read on this line. */
+    public int watchedFrom() {
+        return watchedFrom;
+    }
+
+    public int watchedTo() {
+        return watchedTo;
     }
 
     /** Asks for the port, and returns the time at which to ask again, or the same time if the access may go ahead. */
@@ -39,12 +64,17 @@ public final class MemoryArbiter {
         }
         if (time > quietUntil) {
             quietUntil = controller.steadyUntil();
-            int start = controller.rowStart();
-            boolean scattered = start == AddressGenerator.SCATTERED;
-            watchedFrom = scattered ? 0 : start;
+            rowStart = controller.rowStart();
+            boolean scattered = rowStart == AddressGenerator.SCATTERED;
+            straight = !scattered && controller.straight();
+            watchedFrom = scattered ? 0 : rowStart;
             watchedTo = scattered
                     ? Integer.MAX_VALUE
-                    : start + controller.memory().layout().width();
+                    : rowStart + controller.memory().layout().width();
+            lineStart = controller.lineStart();
+        }
+        if (straight && lineStart == controller.lineStart()) {
+            watchedFrom = rowStart + controller.fetched();
         }
         return time;
     }

@@ -4,6 +4,7 @@ import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
 import flyback.machine.beam.Phase;
 import flyback.machine.clock.Time;
+import flyback.machine.memory.Depth;
 import flyback.machine.memory.Rgb;
 import flyback.machine.memory.VideoMemory;
 import java.util.Arrays;
@@ -13,6 +14,15 @@ import org.jspecify.annotations.Nullable;
  * The path of the visible dots in one mode: memory, shift register, pixel mask, lookup table, DACs, mixer.
  */
 final class PixelPipeline {
+    /** How much of a scan somebody needs as it goes out. */
+    enum Audience {
+        NOBODY,
+        /** The tube or the light pen. */
+        DRIVES,
+        /** An instrument or the mixer. */
+        VALUES
+    }
+
     private static final int NO_GLITCH = -1;
 
     private final VideoMode mode;
@@ -25,9 +35,16 @@ final class PixelPipeline {
     private final int[] values;
 
     private final VideoMemory memory;
+    /** The drives of a scan that is kept only as its values. One line stays in the cache, where a frame would not. */
+    private final int[] passing;
+
     private final int[] phases;
     private @Nullable AddressGenerator phaseAddresses;
     private int fetched;
+
+    /** Whether this line's values are in the frame store as bytes instead, which is how most lines go. */
+    private boolean inBytes;
+
     private int glitch = NO_GLITCH;
     private final FrameStore frames;
 
@@ -40,7 +57,12 @@ final class PixelPipeline {
         this.memory = memory;
         values = new int[mode.width()];
         phases = new int[mode.width()];
-        frames = new FrameStore(mode.across().visible(), mode.down().visible());
+        passing = new int[mode.width()];
+        frames = new FrameStore(mode.across().visible(), mode.down().visible(), table);
+    }
+
+    int group() {
+        return group;
     }
 
     AddressGenerator addresses() {
@@ -49,15 +71,66 @@ final class PixelPipeline {
 
     /** The drive at each dot of this scan, as far as the beam has come. */
     int[] signal() {
-        return frames.line();
+        return frames.held() ? passing : frames.drives();
     }
 
     /** Shifts out the dots of a scan from one up to another. A group is fetched at its first dot. */
-    void shiftOut(int row, int from, int to, int @Nullable [] outside, @Nullable VideoTap tap) {
-        int wide = mode.dotsPerPixel();
+    void shiftOut(int row, int from, int to, Audience audience, int @Nullable [] outside, @Nullable VideoTap tap) {
+        boolean plain =
+                (fetched == 0 || inBytes) && audience != Audience.VALUES && glitch == NO_GLITCH && bytesWillDo();
+        int start = plain ? addresses.straightStart(row) : AddressGenerator.SCATTERED;
+        if (start != AddressGenerator.SCATTERED) {
+            shiftBytes(start, from, to, audience);
+        } else {
+            leaveBytes();
+            shiftValues(row, from, to, outside, tap);
+        }
+    }
 
+    /** How many of this line's pixels have been read from memory. */
+    int fetched() {
+        return fetched;
+    }
+
+    private boolean bytesWillDo() {
+        return memory.layout().depth() == Depth.EIGHT
+                && mode.dotsPerPixel() == 1
+                && memory.phases() == null
+                && (registers.get(VideoRegister.MASK) & 0xFF) == 0xFF;
+    }
+
+    private void shiftBytes(int start, int from, int to, Audience audience) {
+        byte[] line = frames.values();
+        if (fetched == 0 && (audience == Audience.NOBODY || !frames.tableBusy())) {
+            frames.hold();
+        }
+        inBytes = true;
+        if (fetched < to) {
+            int end = groupEnd(to - 1);
+            memory.read(start + fetched, line, fetched, end - fetched);
+            fetched = end;
+        }
+        if (audience != Audience.NOBODY || !frames.held()) {
+            table.convert(line, from, to, signal());
+        }
+    }
+
+    private void leaveBytes() {
+        for (int x = 0; inBytes && x < fetched; x++) {
+            values[x] = frames.values()[x] & 0xFF;
+        }
+        inBytes = false;
+    }
+
+    /** The pixel after the group that holds one. */
+    private int groupEnd(int pixel) {
+        return pixel + 1 == values.length ? values.length : Math.min(values.length, (pixel / group + 1) * group);
+    }
+
+    private void shiftValues(int row, int from, int to, int @Nullable [] outside, @Nullable VideoTap tap) {
+        int wide = mode.dotsPerPixel();
         if (fetched * wide < to) {
-            int end = Math.min(values.length, ((to - 1) / wide / group + 1) * group);
+            int end = groupEnd((to - 1) / wide);
             addresses.fetch(row, fetched, end, values);
             fetchPhases(row, end);
             if (tap != null) {
@@ -65,7 +138,7 @@ final class PixelPipeline {
             }
             fetched = end;
         }
-        int[] scanning = frames.line();
+        int[] scanning = frames.drives();
         if (wide == 1) {
             table.convert(values, from, to, registers.get(VideoRegister.MASK), scanning);
         } else {
@@ -119,7 +192,8 @@ final class PixelPipeline {
     /** Snow from memory: the rest of the group that holds a dot is replaced by the value being written. */
     void spoilGroup(int dot, int value) {
         int pixel = dot / mode.dotsPerPixel();
-        fetched = Math.min(values.length, (pixel / group + 1) * group);
+        leaveBytes();
+        fetched = groupEnd(pixel);
         Arrays.fill(values, pixel, fetched, value);
     }
 
@@ -130,6 +204,7 @@ final class PixelPipeline {
 
     void endScan(int scan) {
         fetched = 0;
+        inBytes = false;
         frames.keep(scan);
     }
 
@@ -140,8 +215,9 @@ final class PixelPipeline {
     /** The last whole frame, with one pixel for each of the frame buffer's: its first dot, on its first scan. */
     Picture lastFrame() {
         Picture picture = new Picture(mode.width(), mode.height());
+        int[] room = new int[mode.across().visible()];
         for (int y = 0; y < mode.height(); y++) {
-            int[] finished = frames.lastFrame(y * mode.scansPerRow());
+            int[] finished = frames.lastFrame(y * mode.scansPerRow(), room);
             for (int x = 0; x < mode.width(); x++) {
                 picture.pixels()[y * mode.width() + x] = finished[x * mode.dotsPerPixel()] & Rgb.WHITE;
             }

@@ -22,6 +22,7 @@ public final class ScanTiming {
     private final Oscillator dotClock;
     private final long firstFrame;
     private final int lineDots;
+    private final int topRow;
     private final int fields;
 
     /** The lines on which each field begins, and the frame's end. */
@@ -35,6 +36,7 @@ public final class ScanTiming {
         this.firstFrame = firstFrame;
         dotClock = new Oscillator(mode.dotHertz(), epoch);
         lineDots = mode.across().total();
+        topRow = mode.height() - 1;
         fields = mode.fields();
         Sweep down = mode.down();
         if (mode.interlaced()) {
@@ -88,17 +90,34 @@ public final class ScanTiming {
     }
 
     public ScanStatus status(long dot) {
-        int line = lineOf(dot);
-        int field = fieldOf(line);
-        int visibleDot = (int) (dot % lineDots) - mode.across().blanking();
-        boolean vertical = !visible(line);
-        int x = vertical || visibleDot < 0 ? 0 : visibleDot / mode.dotsPerPixel();
-        int y = rowOf(vertical ? field : scanOf(line));
-        return new ScanStatus(x, y, field, visibleDot < 0, vertical, frameOf(dot));
+        return new ScanStatus(
+                column(dot), row(dot), field(dot), horizontalBlanking(dot), verticalBlanking(dot), frameOf(dot));
+    }
+
+    /** 0 during blanking. */
+    public int column(long dot) {
+        return blanked(dot) ? 0 : ((int) (dot % lineDots) - mode.across().blanking()) / mode.dotsPerPixel();
+    }
+
+    /** During blanking, the row that comes next. */
+    public int row(long dot) {
+        return rowOf(verticalBlanking(dot) ? field(dot) : scanOf(lineOf(dot)));
+    }
+
+    public int field(long dot) {
+        return fieldOf(lineOf(dot));
+    }
+
+    public boolean horizontalBlanking(long dot) {
+        return dot % lineDots < mode.across().blanking();
+    }
+
+    public boolean verticalBlanking(long dot) {
+        return !visible(lineOf(dot));
     }
 
     public boolean blanked(long dot) {
-        return dot % lineDots < mode.across().blanking() || !visible(lineOf(dot));
+        return horizontalBlanking(dot) || verticalBlanking(dot);
     }
 
     /** Whether the horizontal sync pulse is on, whatever its polarity. */
@@ -196,7 +215,7 @@ public final class ScanTiming {
     }
 
     int rowOf(int scan) {
-        return mode.height() - 1 - scan / mode.scansPerRow();
+        return topRow - (mode.scansPerRow() == 1 ? scan : scan / mode.scansPerRow());
     }
 
     /** How many dots into a field the first line at or below a row begins; past the field's end if it has none. */

@@ -40,6 +40,7 @@ public final class VideoController {
 
     private int line;
     private int intoLine;
+    private long frames;
     private int undisturbedFrames;
 
     private @Nullable VideoBoard nextBoard;
@@ -108,7 +109,7 @@ public final class VideoController {
 
     /** How many frames have had their last dot. */
     public long frames() {
-        return timing.frameOf(dot);
+        return frames;
     }
 
     /** The field that is being scanned: 0, or 1 for an interlaced frame's second. */
@@ -238,6 +239,11 @@ public final class VideoController {
         pipeline.spoilGroup(intoLine - timing.mode().across().blanking(), value);
     }
 
+    /** The first dot of this line. */
+    long lineStart() {
+        return dot - intoLine;
+    }
+
     long lineEnd() {
         return timing.timeOf(dot - intoLine + timing.mode().across().total());
     }
@@ -248,6 +254,23 @@ public final class VideoController {
             return timing.timeOf(dot);
         }
         return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total(), rasterList.due()));
+    }
+
+    /** Whether this line is a row, whose columns are read in the order of its stretch of memory. */
+    boolean straight() {
+        return timing.visible(line) && pipeline.addresses().straight();
+    }
+
+    /** How many of this line's pixels have been read. */
+    int fetched() {
+        return pipeline.fetched();
+    }
+
+    /** When a column of this line will be read, with the rest of its group. */
+    long fetchTime(int column) {
+        VideoMode mode = timing.mode();
+        int first = column - column % pipeline.group();
+        return timing.timeOf(dot - intoLine + mode.across().blanking() + (long) first * mode.dotsPerPixel());
     }
 
     /** Where the row is being read from, or {@link AddressGenerator#SCATTERED}; past the end if there is no row. */
@@ -268,6 +291,7 @@ public final class VideoController {
         output = new VideoOutput(timing, pipeline);
         dot = 0;
         undisturbedFrames = 0;
+        arbiter.forget();
         if (tube != null) {
             connect(tube);
         }
@@ -304,7 +328,13 @@ public final class VideoController {
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
-            pipeline.shiftOut(timing.rowOf(scan), Math.max(0, from - blanking), to - blanking, mixed, tap);
+            pipeline.shiftOut(
+                    timing.rowOf(scan),
+                    Math.max(0, from - blanking),
+                    to - blanking,
+                    audience(mixed != null),
+                    mixed,
+                    tap);
             if (tap != null) {
                 pipeline.report(
                         tap,
@@ -324,6 +354,15 @@ public final class VideoController {
         if (probe != null) {
             output.report(probe, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
         }
+    }
+
+    private PixelPipeline.Audience audience(boolean mixing) {
+        if (mixing || tap != null || probe != null) {
+            return PixelPipeline.Audience.VALUES;
+        }
+        return tube != null || (pen != null && pen.inUse())
+                ? PixelPipeline.Audience.DRIVES
+                : PixelPipeline.Audience.NOBODY;
     }
 
     private void passPen(LightPen lightPen, int scan, long firstDot, int from, int to) {
@@ -346,6 +385,7 @@ public final class VideoController {
         line++;
         if (line == timing.mode().down().total()) {
             line = 0;
+            frames++;
             pipeline.endFrame();
             lastToFinish = pipeline;
             undisturbedFrames = Math.min(FRAMES_TO_SETTLE, undisturbedFrames + 1);
@@ -361,6 +401,7 @@ public final class VideoController {
         boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
         long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
         dot += skipped * timing.mode().frameDots();
+        frames += skipped;
         return skipped > 0;
     }
 }

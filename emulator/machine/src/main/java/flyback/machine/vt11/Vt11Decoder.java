@@ -10,6 +10,9 @@ import java.util.Locale;
 
 /** Executes DEC VT11 display words, as the GT44 User's Guide gives them. Constants in octal are DEC's. */
 public final class Vt11Decoder {
+    private static final DashPattern LONG_DASH = new DashPattern(0b10, 2, 16);
+    private static final DashPattern SHORT_DASH = new DashPattern(0b10, 2, 8);
+    private static final DashPattern DOT_DASH = new DashPattern(0b0000_1_000_11111111, 16, 2);
     public static final Extent SCREEN = new Extent(1024, 1024, true);
 
     private static final int COUNTER_MASK = 07777;
@@ -95,9 +98,9 @@ public final class Vt11Decoder {
     /** SIMH's patterns, counted along a vector's longer axis. */
     public DashPattern dashes() {
         return switch (lineType) {
-            case 1 -> new DashPattern(0b10, 2, 16);
-            case 2 -> new DashPattern(0b10, 2, 8);
-            case 3 -> new DashPattern(0b0000_1_000_11111111, 16, 2);
+            case 1 -> LONG_DASH;
+            case 2 -> SHORT_DASH;
+            case 3 -> DOT_DASH;
             default -> DashPattern.SOLID;
         };
     }

@@ -57,7 +57,8 @@ class OutlineTest {
             int[] end = random.ints(4, -(1 + i % 40), 2 + i % 40).toArray();
             int processors = random.nextInt(1, 65);
             assertThat(Plot.crop(
-                            Plot.of(sink -> Lines.draw(method, processors, end[0], end[1], end[2], end[3], clip, sink)),
+                            Plot.of(sink ->
+                                    new Lines().draw(method, processors, end[0], end[1], end[2], end[3], clip, sink)),
                             clip))
                     .containsExactlyInAnyOrderElementsOf(Plot.crop(line(end[0], end[1], end[2], end[3], clip), clip));
         }
@@ -69,11 +70,12 @@ class OutlineTest {
         Random random = new Random(12);
         for (int i = 0; i < 2000; i++) {
             int[] e = random.ints(4, -20, 21).toArray();
-            List<Pixel> pixels = Plot.of(sink -> Lines.draw(method, 1, e[0], e[1], e[2], e[3], Plot.EVERYWHERE, sink));
+            List<Pixel> pixels =
+                    Plot.of(sink -> new Lines().draw(method, 1, e[0], e[1], e[2], e[3], Plot.EVERYWHERE, sink));
             assertThat(pixels)
                     .doesNotHaveDuplicates()
-                    .containsExactlyInAnyOrderElementsOf(
-                            Plot.of(sink -> Lines.draw(method, 1, e[2], e[3], e[0], e[1], Plot.EVERYWHERE, sink)));
+                    .containsExactlyInAnyOrderElementsOf(Plot.of(
+                            sink -> new Lines().draw(method, 1, e[2], e[3], e[0], e[1], Plot.EVERYWHERE, sink)));
             double steps = Math.max(Math.abs(e[2] - e[0]), Math.abs(e[3] - e[1]));
             assertThat(pixels)
                     .allMatch(p -> Math.abs((p.x() - e[0]) * (e[3] - e[1]) - (p.y() - e[1]) * (e[2] - e[0]))
@@ -83,7 +85,7 @@ class OutlineTest {
 
     @Test
     void theDdaDriftsOnALongLine() {
-        assertThat(Plot.of(sink -> Lines.draw(LineMethod.DDA, 1, 0, 0, 30_000, 10_007, Plot.EVERYWHERE, sink)))
+        assertThat(Plot.of(sink -> new Lines().draw(LineMethod.DDA, 1, 0, 0, 30_000, 10_007, Plot.EVERYWHERE, sink)))
                 .last()
                 .isNotEqualTo(new Pixel(30_000, 10_007));
     }
@@ -92,10 +94,14 @@ class OutlineTest {
     @EnumSource(names = {"DIFFERENCES", "BRESENHAM", "PARALLEL"})
     void theOtherIncrementalCirclesAreTheMidpointOne(CircleMethod method) {
         IntStream.range(0, 200)
-                .forEach(r -> assertThat(Plot.of(sink -> Circles.draw(method, 1 + r % 13, 0, 0, r, sink)).stream()
-                                .sorted(Plot.ORDER)
-                                .toList())
-                        .isEqualTo(Plot.of(sink -> Circles.midpoint(0, 0, r, sink)).stream()
+                .forEach(r -> assertThat(
+                                Plot.of(sink -> new Circles().draw(method, 1 + r % 13, 0, 0, r, Plot.EVERYWHERE, sink))
+                                        .stream()
+                                        .sorted(Plot.ORDER)
+                                        .toList())
+                        .isEqualTo(Plot.of(sink ->
+                                        new Circles().draw(CircleMethod.MIDPOINT, 1, 0, 0, r, Plot.EVERYWHERE, sink))
+                                .stream()
                                 .sorted(Plot.ORDER)
                                 .toList()));
     }
@@ -103,7 +109,7 @@ class OutlineTest {
     @Test
     void theSquareRootLeavesGapsAndPolarStepsDoNot() {
         ToIntFunction<CircleMethod> rows =
-                method -> (int) Plot.of(sink -> Circles.draw(method, 1, 0, 0, 50, sink)).stream()
+                method -> (int) Plot.of(sink -> new Circles().draw(method, 1, 0, 0, 50, Plot.EVERYWHERE, sink)).stream()
                         .mapToInt(Pixel::y)
                         .distinct()
                         .count();
@@ -118,9 +124,13 @@ class OutlineTest {
 
     @Test
     void drawsTheTextbookCircleAndEllipse() {
-        assertThat(Plot.of(sink -> Circles.midpoint(0, 0, 10, sink)).stream().filter(p -> p.x() > 0 && p.x() <= p.y()))
+        assertThat(
+                        Plot.of(sink -> new Circles().draw(CircleMethod.MIDPOINT, 1, 0, 0, 10, Plot.EVERYWHERE, sink))
+                                .stream()
+                                .filter(p -> p.x() > 0 && p.x() <= p.y()))
                 .containsExactlyElementsOf(Plot.list(1, 10, 2, 10, 3, 10, 4, 9, 5, 9, 6, 8, 7, 7));
-        assertThat(Plot.of(sink -> Circles.ellipse(0, 0, 8, 6, sink)).stream().filter(p -> p.x() > 0 && p.y() >= 0))
+        assertThat(Plot.of(sink -> new Circles().ellipse(0, 0, 8, 6, Plot.EVERYWHERE, sink)).stream()
+                        .filter(p -> p.x() > 0 && p.y() >= 0))
                 .containsExactlyElementsOf(Plot.list(1, 6, 2, 6, 3, 6, 4, 5, 5, 5, 6, 4, 7, 3, 8, 2, 8, 1, 8, 0));
     }
 
@@ -135,7 +145,8 @@ class OutlineTest {
                     nearest.addAll(Plot.list(a, b, a, -b, b, a, -b, a));
                 }
             }
-            List<Pixel> drawn = Plot.of(sink -> Circles.midpoint(0, 0, r, sink));
+            List<Pixel> drawn =
+                    Plot.of(sink -> new Circles().draw(CircleMethod.MIDPOINT, 1, 0, 0, r, Plot.EVERYWHERE, sink));
             assertThat(drawn).hasSize(nearest.size());
             assertThat(new HashSet<>(drawn)).isEqualTo(nearest);
         }
@@ -156,7 +167,7 @@ class OutlineTest {
     }
 
     private static void checkEllipse(int rx, int ry) {
-        List<Pixel> drawn = Plot.of(sink -> Circles.ellipse(0, 0, rx, ry, sink));
+        List<Pixel> drawn = Plot.of(sink -> new Circles().ellipse(0, 0, rx, ry, Plot.EVERYWHERE, sink));
         assertThat(new HashSet<>(drawn)).hasSize(drawn.size());
         List<Pixel> quadrant =
                 drawn.stream().filter(p -> p.x() >= 0 && p.y() >= 0).toList();

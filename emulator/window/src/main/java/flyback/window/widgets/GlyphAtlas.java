@@ -4,6 +4,7 @@ import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.FillRule;
 import flyback.hardware.Join;
+import flyback.machine.geometry.Box;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.geometry.Stroker;
@@ -96,7 +97,7 @@ final class GlyphAtlas implements AutoCloseable {
             strokes.add(cell, new Matrix3x2d(wide, 0, 0, tall, 1.5 * wide, 0.25 * down), lines);
             Clip clip = Clip.of(across, down);
             Figure area =
-                    new Stroker().widen(lines, new Stroker.Style(1.35 * wide, Cap.ROUND, Join.ROUND, 1), clip.box(2));
+                    new Stroker().load(1.35 * wide, Cap.ROUND, Join.ROUND, 1).widen(lines, clip.box(2, new Box()));
             new Coverage()
                     .fill(
                             area,

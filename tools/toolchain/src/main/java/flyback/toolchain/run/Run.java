@@ -104,8 +104,9 @@ public final class Run implements AutoCloseable {
             return Optional.of(stuck);
         }
         Optional<Failure> thrown = cpu != null && machine.cpuHalted() ? cpu.failure() : Optional.empty();
-        return thrown.or(() ->
-                machine.fault().map(fault -> new Failure(describe(fault.address(), fault.cause()), null)));
+        return thrown.isPresent() || machine.fault().isEmpty()
+                ? thrown
+                : machine.fault().map(fault -> new Failure(describe(fault.address(), fault.cause()), null));
     }
 
     /** Hands over the notices that have not been read, each worded for the user. */

@@ -5,6 +5,7 @@ import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.FillRule;
 import flyback.hardware.Join;
+import flyback.machine.geometry.Box;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.geometry.Stroker;
@@ -67,7 +68,7 @@ final class PngCanvas implements Canvas {
     }
 
     private void stroke(Figure lines, double width, int rgb) {
-        Figure area = stroker.widen(lines, new Stroker.Style(width, Cap.ROUND, Join.ROUND, 1), clip.box(width));
+        Figure area = stroker.load(width, Cap.ROUND, Join.ROUND, 1).widen(lines, clip.box(width, new Box()));
         coverage.fill(area, FillRule.NONZERO, Antialias.AREA, clip, (x, y, length, share) -> {
             for (int column = x; column < x + length; column++) {
                 if (clip.contains(column, y)) {

@@ -67,15 +67,16 @@ public enum Shape {
         switch (this) {
             case LINE -> {
                 trace.ideal().moveTo(n[0], n[1]).lineTo(n[2], n[3]);
-                Lines.draw(Choices.LINE_METHODS.get(choice), processors, n[0], n[1], n[2], n[3], EVERYWHERE, trace);
+                new Lines()
+                        .draw(Choices.LINE_METHODS.get(choice), processors, n[0], n[1], n[2], n[3], EVERYWHERE, trace);
             }
             case CIRCLE -> {
                 trace.ideal().ellipse(0, 0, n[0], n[0], 40);
-                Circles.draw(Choices.CIRCLE_METHODS.get(choice), processors, 0, 0, n[0], trace);
+                new Circles().draw(Choices.CIRCLE_METHODS.get(choice), processors, 0, 0, n[0], EVERYWHERE, trace);
             }
             case ELLIPSE -> {
                 trace.ideal().ellipse(0, 0, n[0], n[1], 40);
-                Circles.ellipse(0, 0, n[0], n[1], trace);
+                new Circles().ellipse(0, 0, n[0], n[1], EVERYWHERE, trace);
             }
             case POLYGON -> {
                 Figure polygon = chain(points(n, 0), new Figure()).close();

@@ -1,0 +1,65 @@
+package flyback.benchmarks;
+
+import flyback.machine.beam.BeamSink;
+import flyback.toolchain.run.Run;
+import java.util.Random;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+
+/** A frame that changes on every line, from video memory to a sink that is handed every dot. */
+@State(Scope.Thread)
+public class ScanOut {
+    private static final String WRITE_ON_EVERY_LINE = """
+                    set r1, 479
+            row:    wait y r1
+                    add r2, 1
+                    and r2, 0xffffff
+                    lut 7, r2
+                    sub r1, 1
+                    jge r1, 0, row
+                    jump frame
+            """;
+
+    @Param({"plain", "writes", "sxga"})
+    public String work = "plain";
+
+    private final byte[] memory = new byte[640 * 480];
+    private final int[] table = new Random(1).ints(256).toArray();
+    private final int[] signal = new int[memory.length];
+    private Run run;
+    private int lastDot;
+
+    @Setup
+    public void start() {
+        new Random(1).nextBytes(memory);
+        run = Workloads.start(
+                switch (work) {
+                    case "writes" -> Workloads.MOVING_PICTURE.replace("jump frame", WRITE_ON_EVERY_LINE);
+                    case "sxga" -> ".mode sxga\n" + Workloads.MOVING_PICTURE;
+                    default -> Workloads.MOVING_PICTURE;
+                });
+        run.machine().display().connect(new BeamSink() {
+            @Override
+            public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
+                lastDot += drive[offset + count - 1];
+            }
+        });
+    }
+
+    @Benchmark
+    public int flyback() {
+        Workloads.frame(run);
+        return lastDot;
+    }
+
+    @Benchmark
+    public int[] baseline() {
+        for (int i = 0; i < memory.length; i++) {
+            signal[i] = table[memory[i] & 0xFF];
+        }
+        return signal;
+    }
+}

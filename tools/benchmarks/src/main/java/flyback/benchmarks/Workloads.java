@@ -1,0 +1,72 @@
+package flyback.benchmarks;
+
+import flyback.firmware.files.Feed;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramKind;
+import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Host;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.settings.Settings;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.Random;
+
+/** Programs for the benchmarks, and the means to start them. */
+public final class Workloads {
+    /** A lit screen that scrolls by a row in each frame, so that every line changes. */
+    public static final String MOVING_PICTURE = """
+                    status r4, width
+                    status r5, height
+                    set r0, 3000
+            paint:  random r1, 256
+                    color r1
+                    random r1, r4
+                    random r2, r5
+                    rect r1, r2, 40, 40
+                    loop r0, paint
+            frame:  wait vblank
+                    add r3, 1
+                    video scrolly, r3
+                    jump frame
+            """;
+
+    private Workloads() {}
+
+    public static Program assemble(String source) {
+        return ProgramKind.FBA.load("benchmark", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+    }
+
+    static Run start(String source) {
+        return start(assemble(source));
+    }
+
+    static Run start(Program program) {
+        return new Run(program, Settings.NONE, Host.UNATTENDED);
+    }
+
+    /** Runs to the end of the frame. A program that has failed would be quick, so that is an error. */
+    static void frame(Run run) {
+        run.runUntil(run.machine().display().frameEnd(run.machine().now()));
+        Optional<Failure> failure = run.failure();
+        if (failure.isPresent()) {
+            throw new IllegalStateException(failure.get().message());
+        }
+    }
+
+    /**
+     * One chain of vectors, each at most 5 units long either way: the least time that the beam can spend on so many.
+     */
+    public static String shortVectors(int count) {
+        Random random = new Random(1);
+        StringBuilder source = new StringBuilder(".display vector\nmove 320, 240\n");
+        int x = 320;
+        int y = 240;
+        for (int i = 0; i < count; i++) {
+            x = Math.max(0, Math.min(639, x + random.nextInt(-5, 6)));
+            y = Math.max(0, Math.min(479, y + random.nextInt(-5, 6)));
+            source.append("draw ").append(x).append(", ").append(y).append('\n');
+        }
+        return source.toString();
+    }
+}
