@@ -3,6 +3,8 @@ package flyback.window;
 import static org.lwjgl.opengl.GL33C.GL_CLAMP_TO_BORDER;
 import static org.lwjgl.opengl.GL33C.GL_FLOAT;
 import static org.lwjgl.opengl.GL33C.GL_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_R32F;
+import static org.lwjgl.opengl.GL33C.GL_RED;
 import static org.lwjgl.opengl.GL33C.GL_RGBA;
 import static org.lwjgl.opengl.GL33C.GL_RGBA32F;
 import static org.lwjgl.opengl.GL33C.GL_TEXTURE0;
@@ -45,18 +47,20 @@ final class FloatTexture {
 
     void load(Texels texels) {
         bind();
-        if (texels.width() != width || texels.height() != height) {
+        int format = texels.channels() == 1 ? GL_RED : GL_RGBA;
+        if (texels.width() != width || texels.height() != height || texels.values().length != staging.capacity()) {
             width = texels.width();
             height = texels.height();
             // A buffer rather than the array itself, which the driver could hold pinned against the collector.
             staging = BufferUtils.createFloatBuffer(texels.values().length);
-            glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, width, height, 0, GL_RGBA, GL_FLOAT, 0L);
+            glTexImage2D(
+                    GL_TEXTURE_2D, 0, format == GL_RED ? GL_R32F : GL_RGBA32F, width, height, 0, format, GL_FLOAT, 0L);
         }
         staging.put(0, texels.values());
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_FLOAT, staging);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, format, GL_FLOAT, staging);
     }
 
-    private void bind() {
+    void bind() {
         glActiveTexture(GL_TEXTURE0 + unit);
         glBindTexture(GL_TEXTURE_2D, name);
     }

@@ -19,36 +19,65 @@ import flyback.machine.face.Wall;
 import flyback.window.gl.Shader;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
-/** Draws the face of one tube in one OpenGL pass. Its twin in plain Java is {@link JavaFace}. */
+/**
+ * Draws the face of one tube in one OpenGL pass, the bezel apart from the rest. Its twin in plain Java is {@link
+ * JavaFace}.
+ */
 final class GlFace {
     private final Map<String, Shader> shaders = new HashMap<>();
     private final FloatTexture dots = new FloatTexture(0);
     private final FloatTexture glow = new FloatTexture(1);
     private final FloatTexture lifts = new FloatTexture(2);
-    private final FaceLight light = new FaceLight();
+
     private final int vertices = glGenVertexArrays();
     private final float[] matrix = new float[9];
 
+    private @Nullable FaceLight light;
+
+    /** What the textures hold. The window may draw more often than the eye sees anything new. */
+    private @Nullable Scene loaded;
+
+    private long loadedSerial;
+
     void draw(Scene scene, Wall.Area area, Framing framing) {
-        Raster raster = scene.exposure().raster();
-        Optics optics = new Optics(scene.monitor(), raster, area.size(), framing);
-        light.load(scene.exposure(), optics, scene.gain());
-        dots.load(light.dots());
-        glow.load(light.glow());
+        Optics optics = Optics.of(scene, area.size(), framing);
+        load(scene, optics);
+        scene.phosphor().toRgb().get(matrix);
+        int width = area.size().width();
+        int height = area.size().height();
+        float inner = optics.innerHalfHeight();
+        int left = within(optics.centreX() - inner * optics.halfWidth(), width);
+        int right = within(optics.centreX() + inner * optics.halfWidth(), width);
+        int bottom = within(optics.centreY() - inner, height);
+        int top = within(optics.centreY() + inner, height);
+        glBindVertexArray(vertices);
+        use(shaderFor(optics, true), optics, area);
+        cover(area, left, bottom, right, top);
+        use(shaderFor(optics, false), optics, area);
+        cover(area, 0, 0, width, bottom);
+        cover(area, 0, top, width, height);
+        cover(area, 0, bottom, left, top);
+        cover(area, right, bottom, width, top);
+    }
 
-        boolean phased = scene.exposure().phased();
-        if (phased) {
-            lifts.load(light.lifts());
-        }
+    private static int within(float place, int size) {
+        return Math.max(0, Math.min(size, Math.round(place)));
+    }
 
-        Shader shader = shaderFor(optics, phased);
+    private static void cover(Wall.Area area, int left, int bottom, int right, int top) {
+        glViewport(area.x() + left, area.y() + bottom, right - left, top - bottom);
+        glDrawArrays(GL_TRIANGLES, 0, 3);
+    }
+
+    private void use(Shader shader, Optics optics, Wall.Area area) {
+        Raster raster = optics.raster();
         shader.use();
         glUniform1i(shader.uniform("lifts"), lifts.unit());
         glUniform1i(shader.uniform("dots"), dots.unit());
         glUniform1i(shader.uniform("glow"), glow.unit());
-        glUniformMatrix3fv(
-                shader.uniform("toRgb"), false, scene.phosphor().toRgb().get(matrix));
+        glUniformMatrix3fv(shader.uniform("toRgb"), false, matrix);
         glUniform2f(shader.uniform("centre"), area.x() + optics.centreX(), area.y() + optics.centreY());
         glUniform2f(shader.uniform("pictureSize"), raster.pictureDots(), raster.pictureLines());
         glUniform2f(shader.uniform("rasterSize"), raster.dots(), raster.lines());
@@ -64,24 +93,41 @@ final class GlFace {
         shader.set("dimVariance", optics.dimVariance());
         shader.set("addedVariance", optics.addedVariance());
         shader.set("evening", optics.evening());
-        shader.set("sharpness", optics.dotSharpness());
+        glUniform2f(shader.uniform("sharpness"), optics.dotSharpness(), optics.lineSharpness());
         shader.set("triadsPerUnit", optics.triadsPerUnit());
         shader.set("maskDepth", optics.maskDepth());
         shader.set("maskSharpness", optics.maskSharpness());
         shader.set("maskSoftness", optics.maskSoftness());
         shader.set("maskGain", optics.maskGain());
+    }
 
-        glViewport(area.x(), area.y(), area.size().width(), area.size().height());
-        glBindVertexArray(vertices);
-        glDrawArrays(GL_TRIANGLES, 0, 3);
+    private void load(Scene scene, Optics optics) {
+        if (light == null || !light.optics().equals(optics) || !light.suits(scene)) {
+            light = new FaceLight(optics, scene.exposure());
+        } else if (scene.equals(loaded) && scene.exposure().serial() == loadedSerial) {
+            dots.bind();
+            glow.bind();
+            lifts.bind();
+            return;
+        }
+        loaded = scene;
+        loadedSerial = scene.exposure().serial();
+        light.load(scene);
+        dots.load(light.dots());
+        glow.load(light.glow());
+        if (optics.phased()) {
+            lifts.load(light.lifts());
+        }
     }
 
     /** What a picture does not need is compiled out, which matters when the host has no GPU. */
-    private Shader shaderFor(Optics optics, boolean phased) {
+    private Shader shaderFor(Optics optics, boolean inner) {
         Mask mask = optics.maskDepth() > 0 ? optics.monitor().triads().mask() : Mask.NONE;
         String switches =
-                "#define MASK_" + mask + "\n#define CABINET_" + optics.monitor().cabinet() + "\n#define REACH "
-                        + optics.reach(phased) + (phased ? "\n#define PHASED\n" : "\n");
+                "#define MASK_" + mask + "\n#define CABINET_" + optics.monitor().cabinet() + "\n"
+                        + (optics.smooth() ? "#define SMOOTH\n" : "#define REACH " + optics.reach() + "\n")
+                        + (inner ? "#define INNER\n" : "")
+                        + (optics.phased() ? "#define PHASED\n" : "");
         return shaders.computeIfAbsent(
                 switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));
     }

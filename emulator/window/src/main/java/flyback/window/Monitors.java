@@ -129,6 +129,7 @@ final class Monitors {
         return new Optics(
                 viewer.monitor(),
                 viewer.observer().tube().raster(),
+                false,
                 wall().monitor(index).size(),
                 framing);
     }

@@ -16,6 +16,7 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import flyback.machine.Machine;
 import flyback.machine.clock.Time;
 import flyback.machine.face.Framing;
 import flyback.machine.face.Size;
@@ -27,6 +28,8 @@ import flyback.window.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFWDropCallback;
 
 /** The window's loop: take input, run the machines for the time that has passed, look at the tubes, draw. */
@@ -67,7 +70,7 @@ public final class TubeWindow {
     private int drawsOwed;
     private String title = "";
 
-    private TubeWindow(GlWindow window, Widgets widgets, Show show, Opening opening) {
+    TubeWindow(GlWindow window, Widgets widgets, Show show, Opening opening) {
         this.window = window;
         this.widgets = widgets;
         this.show = show;
@@ -106,22 +109,27 @@ public final class TubeWindow {
                     glfwWaitEventsTimeout(IDLE_SECONDS);
                 }
                 long start = System.nanoTime();
-                glfwPollEvents();
-                controls.pollGamepad();
-                show.poll();
-                prepare();
-                runMachines(start);
-                if (!title.equals(title())) {
-                    title = title();
-                    glfwSetWindowTitle(window.handle(), title);
-                    drawsOwed = DRAWS_TO_SETTLE;
-                }
-                if (!idle()) {
-                    draw();
-                }
+                turn(start);
                 long turn = capture.recording() ? 1_000_000_000 / Show.Recorder.FRAMES_A_SECOND : shortestTurn;
                 LockSupport.parkNanos(start + turn - System.nanoTime());
             }
+        }
+    }
+
+    /** One turn of the loop, which begins at a time of the host's. */
+    void turn(long start) {
+        glfwPollEvents();
+        controls.pollGamepad();
+        show.poll();
+        prepare();
+        runMachines(start);
+        if (!title.equals(title())) {
+            title = title();
+            glfwSetWindowTitle(window.handle(), title);
+            drawsOwed = DRAWS_TO_SETTLE;
+        }
+        if (!idle()) {
+            draw();
         }
     }
 
@@ -203,11 +211,20 @@ public final class TubeWindow {
         long due = pacer.due(start, transport.speed());
         long frame = (long) (Time.SECOND * transport.speed() / Show.Recorder.FRAMES_A_SECOND);
         long budget = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+        Machine first = show.viewers().get(0).machine();
+        long before = first.now();
         transport.run(capture.recording() ? frame : due, () -> System.nanoTime() - start < budget);
+        if (transport.keepingTime()) {
+            pacer.ran(first.now() - before, transport.speed());
+        } else {
+            pacer.rest();
+        }
     }
 
     private String title() {
-        return show.title() + (transport.state().isEmpty() ? "" : " - " + transport.state());
+        return Stream.of(show.title(), transport.state(), pacer.lag())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(" - "));
     }
 
     private void draw() {

@@ -31,6 +31,29 @@ public final class Workloads {
                     jump frame
             """;
 
+    /** Sixty long vectors that turn by a degree in each pass, which take about half of it. */
+    public static final String TURNING_STAR = """
+                    .display vector
+            pass:   add r3, 1
+                    set r0, 60
+            ray:    set r1, r0
+                    mul r1, 6
+                    add r1, r3
+                    cos r4, r1, 230
+                    sin r5, r1, 230
+                    add r1, 150
+                    cos r6, r1, 230
+                    sin r7, r1, 230
+                    add r4, 320
+                    add r5, 240
+                    add r6, 320
+                    add r7, 240
+                    line r4, r5, r6, r7
+                    loop r0, ray
+                    wait vblank
+                    jump pass
+            """;
+
     private Workloads() {}
 
     public static Program assemble(String source) {

@@ -105,7 +105,7 @@ class WorkbenchTest {
                     folder.resolve("colour.inc"),
                     StandardCopyOption.REPLACE_EXISTING);
             awaitColour(window, 640, 300, 0);
-            assertThat(window.title()).isEqualTo("Flyback: p.fba");
+            assertThat(window.title()).matches("Flyback: p.fba( - slow host.*)?");
             assertThat(window.escape()).isZero();
         }
     }

@@ -1,17 +1,12 @@
 package flyback.machine.face;
 
-import java.util.Arrays;
-
 /** A Gaussian filter along rows or columns of floats, with darkness beyond their ends. */
 final class Blur {
-    private final double variance;
-
     /** From the centre outwards. */
     private final float[] weights;
 
     /** The variance is in cells squared. */
     Blur(double variance) {
-        this.variance = variance;
         if (variance < 0.3) {
             // A sampled Gaussian this narrow has too little variance; three taps give it exactly.
             float side = (float) Math.max(0, variance / 2);
@@ -28,41 +23,28 @@ final class Blur {
         }
     }
 
-    /** This one, if it has that variance already. */
-    Blur withVariance(double wanted) {
-        return wanted == variance ? this : new Blur(wanted);
+    /** How many cells on each side it takes in. */
+    int reach() {
+        return weights.length - 1;
     }
 
-    double variance() {
-        return variance;
+    float weight(int distance) {
+        return Math.abs(distance) < weights.length ? weights[Math.abs(distance)] : 0;
     }
 
-    /** Filters a whole row into another, and scales it. */
-    void row(float[] in, float[] out, float gain) {
-        float centre = weights[0] * gain;
-        for (int x = 0; x < in.length; x++) {
-            out[x] = centre * in[x];
-        }
-        for (int distance = 1; distance < weights.length; distance++) {
-            float weight = weights[distance] * gain;
-            for (int x = distance; x < in.length; x++) {
-                out[x] += weight * in[x - distance];
-            }
-            for (int x = distance; x < in.length; x++) {
-                out[x - distance] += weight * in[x];
-            }
+    /** Adds a whole row, filtered and scaled, to another. The third is working space. */
+    void addRow(float[] in, float[] out, float gain, float[] shifted) {
+        Rows.add(in, weights[0] * gain, out);
+        for (int distance = 1; distance < Math.min(weights.length, in.length); distance++) {
+            Rows.add(Rows.shift(in, distance, shifted), weights[distance] * gain, out);
+            Rows.add(Rows.shift(in, -distance, shifted), weights[distance] * gain, out);
         }
     }
 
-    /** Filters the columns of a grid, to give one row. */
-    void column(float[][] in, int y, float[] out) {
-        Arrays.fill(out, 0);
-        for (int from = Math.max(0, y - weights.length + 1); from < Math.min(in.length, y + weights.length); from++) {
-            float weight = weights[Math.abs(from - y)];
-            float[] row = in[from];
-            for (int x = 0; x < out.length; x++) {
-                out[x] += weight * row[x];
-            }
+    /** Filters the columns of a grid, and adds one row of the result to another. */
+    void addColumns(float[][] in, int y, float[] out) {
+        for (int from = Math.max(0, y - reach()); from <= Math.min(in.length - 1, y + reach()); from++) {
+            Rows.add(in[from], weight(from - y), out);
         }
     }
 }

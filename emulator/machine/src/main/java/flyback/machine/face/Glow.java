@@ -3,6 +3,8 @@ package flyback.machine.face;
 import flyback.machine.beam.Raster;
 import flyback.machine.tube.Exposure;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** The light that scatters in the glass. It is so soft that a coarse grid over the whole face holds it. */
 final class Glow {
@@ -15,74 +17,83 @@ final class Glow {
     private static final Blur HAZE = new Blur(18);
     private static final float HALO_SHARE = 0.6f;
 
-    private final Texels texels = new Texels(COLUMNS, ROWS);
-    private final float[][][] gathered = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
-    private final float[][][] halo = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
-    private final float[][][] haze = new float[Exposure.MOST_PLANES][ROWS][COLUMNS];
-    private final float[][] row = new float[Texels.CHANNELS][COLUMNS];
-    private final float[] scratch = new float[COLUMNS];
-    private float[] band = new float[0];
+    private final Raster raster;
+    private final float cellLines;
+    private final float cellDots;
+    private final Texels texels;
+    private final float[] none = new float[COLUMNS];
+    private final List<Plane> planes;
+
+    /** Takes the share of the glass that the picture fills. */
+    Glow(Raster raster, float fill, int emitters) {
+        texels = new Texels(COLUMNS, ROWS, emitters == 1 ? 1 : Texels.CHANNELS);
+        this.raster = raster;
+        cellLines = raster.pictureLines() / (fill * ROWS);
+        cellDots = raster.pictureDots() / (fill * COLUMNS);
+        planes = Stream.generate(Plane::new).limit(Exposure.MOST_PLANES).toList();
+    }
 
     Texels texels() {
         return texels;
     }
 
-    /** Takes the share of the glass that the picture fills, and what turns energy into light. */
-    void scatter(Exposure exposure, float fill, float gain) {
-        int planes = gain > 0 ? exposure.planes() : 0;
-        for (int plane = planes; plane < row.length; plane++) {
-            Arrays.fill(row[plane], 0);
-        }
-        for (int plane = 0; plane < planes; plane++) {
-            gather(exposure, plane, fill, gain);
-            for (int y = 0; y < ROWS; y++) {
-                HALO.row(gathered[plane][y], halo[plane][y], HALO_SHARE);
-                HAZE.row(gathered[plane][y], haze[plane][y], 1 - HALO_SHARE);
-            }
-        }
-        for (int y = 0; y < ROWS; y++) {
-            for (int plane = 0; plane < planes; plane++) {
-                HALO.column(halo[plane], y, row[plane]);
-                HAZE.column(haze[plane], y, scratch);
-                for (int x = 0; x < COLUMNS; x++) {
-                    row[plane][x] += scratch[x];
-                }
-            }
-            texels.setRow(y, row[0], row[1], row[2], row[3]);
-        }
+    /** Takes what turns energy into light. The planes may be done at the same time. */
+    void scatter(Exposure exposure, int plane, float gain) {
+        planes.get(plane).scatter(exposure, plane, plane < exposure.planes() ? gain : 0);
     }
 
-    /** The mean light in each cell. A dot that straddles two cells is shared between them. */
-    private void gather(Exposure exposure, int plane, float fill, float gain) {
-        Raster raster = exposure.raster();
-        if (band.length != raster.dots()) {
-            band = new float[raster.dots()];
-        }
-        float cellLines = raster.pictureLines() / (fill * ROWS);
-        float cellDots = raster.pictureDots() / (fill * COLUMNS);
-        float scale = gain / (cellLines * cellDots);
+    /** Follows the scattering of every plane. */
+    void finish() {
         for (int y = 0; y < ROWS; y++) {
-            float bottom = raster.lines() / 2f + (y - ROWS / 2f) * cellLines;
-            Arrays.fill(band, 0);
-            for (int line = Math.max(0, (int) bottom); line < Math.min(raster.lines(), bottom + cellLines); line++) {
-                float share = overlap(line, bottom, cellLines);
-                float[] energy = exposure.energy(plane, line);
-                for (int x = 0; x < band.length; x++) {
-                    band[x] += share * energy[x];
-                }
-            }
-            for (int x = 0; x < COLUMNS; x++) {
-                float left = raster.dots() / 2f + (x - COLUMNS / 2f) * cellDots;
-                float sum = 0;
-                for (int dot = Math.max(0, (int) left); dot < Math.min(band.length, left + cellDots); dot++) {
-                    sum += overlap(dot, left, cellDots) * band[dot];
-                }
-                gathered[plane][y][x] = sum * scale;
-            }
+            texels.setRow(y, planes.get(0).glow[y], planes.get(1).glow[y], planes.get(2).glow[y], none);
         }
     }
 
     private static float overlap(int cell, float start, float length) {
         return (cell + 1 < start + length ? cell + 1 : start + length) - (cell > start ? cell : start);
+    }
+
+    private final class Plane {
+        final float[][] glow = new float[ROWS][COLUMNS];
+        private final float[][] gathered = new float[ROWS][COLUMNS];
+        private final float[] band = new float[raster.dots()];
+        private final float[] column = new float[COLUMNS];
+        private final float[] shifted = new float[COLUMNS];
+
+        void scatter(Exposure exposure, int plane, float gain) {
+            for (int y = 0; gain > 0 && y < ROWS; y++) {
+                gather(exposure, plane, y);
+            }
+            for (int y = 0; y < ROWS; y++) {
+                Arrays.fill(glow[y], 0);
+                if (gain > 0) {
+                    blur(HALO, y, gain * HALO_SHARE);
+                    blur(HAZE, y, gain * (1 - HALO_SHARE));
+                }
+            }
+        }
+
+        private void blur(Blur blur, int y, float gain) {
+            Arrays.fill(column, 0);
+            blur.addColumns(gathered, y, column);
+            blur.addRow(column, glow[y], gain / (cellLines * cellDots), shifted);
+        }
+
+        /** The energy in each cell of a row. A dot that straddles two cells is shared between them. */
+        private void gather(Exposure exposure, int plane, int y) {
+            float bottom = raster.lines() / 2f + (y - ROWS / 2f) * cellLines;
+            Arrays.fill(band, 0);
+            for (int line = Math.max(0, (int) bottom); line < Math.min(raster.lines(), bottom + cellLines); line++) {
+                Rows.add(exposure.energy(plane, line), overlap(line, bottom, cellLines), band);
+            }
+            for (int x = 0; x < COLUMNS; x++) {
+                float left = raster.dots() / 2f + (x - COLUMNS / 2f) * cellDots;
+                float sum = 0;
+                for (int dot = Math.max(0, (int) left); dot < band.length && dot < left + cellDots; dot++) {
+                    sum += overlap(dot, left, cellDots) * band[dot];
+                }
+                gathered[y][x] = sum;
+            }
+        }
     }
 }

@@ -11,7 +11,7 @@ import org.joml.Vector2f;
  *
  * <p>Face coordinates run from -1 to 1 across the glass and up it. Picture coordinates do the same for the picture.
  */
-public record Optics(Monitor monitor, Raster raster, Size size, Framing framing) {
+public record Optics(Monitor monitor, Raster raster, boolean phased, Size size, Framing framing) {
     /** Width over height of the face. */
     public static final float ASPECT = 4f / 3;
 
@@ -44,11 +44,25 @@ public record Optics(Monitor monitor, Raster raster, Size size, Framing framing)
     /** The share of a stripe of the in-line mask that is lit, between the bridges. */
     static final float SLOT = 0.84f;
 
+    /** In cells squared: the variance of an even spread over one cell, which is what interpolation adds. */
+    static final float STEP_VARIANCE = 1f / 12;
+
     /** The standard deviation of the filter that stands for an image pixel, in pixels. */
     private static final float PIXEL_BLUR = 0.36f;
 
     /** In cells squared: what the tube's grid has added to the spot already, and the least that hides its cells. */
     private static final float GRID_VARIANCE = 0.25f;
+
+    public static Optics of(Scene scene, Size size, Framing framing) {
+        return new Optics(
+                scene.monitor(), scene.exposure().raster(), scene.exposure().phased(), size, framing);
+    }
+
+    public boolean suits(Scene scene) {
+        return monitor.equals(scene.monitor())
+                && raster.equals(scene.exposure().raster())
+                && phased == scene.exposure().phased();
+    }
 
     /** The constants above, by name, for a shader. */
     public static Map<String, Float> constants() {
@@ -115,6 +129,28 @@ public record Optics(Monitor monitor, Raster raster, Size size, Framing framing)
         return bare() ? 0 : monitor.cabinet() == Monitor.Cabinet.ROUND ? 1 : 0.04f + 2.2f * monitor.curvature();
     }
 
+    /** How far a place on the face is outside the glass, in its half-heights; negative inside it. */
+    static float outside(float faceX, float faceY, float halfWidth, float radius) {
+        float across = Math.abs(faceX) * ASPECT - halfWidth + radius;
+        float up = Math.abs(faceY) - 1 + radius;
+        float corner = across > 0 && up > 0 ? (float) Math.sqrt(across * across + up * up) : across > up ? across : up;
+        return corner - radius;
+    }
+
+    /** Half the height, in image pixels, of a rectangle of the glass's shape that is well inside it. */
+    public float innerHalfHeight() {
+        for (int percent = 99; percent > 0; percent--) {
+            float y = percent / 100f;
+            float x = y * halfWidth() / ASPECT;
+            float faceX = bend(x, y, monitor.curvature());
+            float faceY = bend(y, x, monitor.curvature() * ASPECT);
+            if (outside(faceX, faceY, halfWidth(), cornerRadius()) * halfHeight() < -2) {
+                return y * halfHeight();
+            }
+        }
+        return 0;
+    }
+
     /** 1 if there is a bezel, or else 0. */
     public float bezel() {
         return bare() ? 0 : 1;
@@ -153,13 +189,24 @@ public record Optics(Monitor monitor, Raster raster, Size size, Framing framing)
     }
 
     /** How many lines on each side of the nearest can light a pixel. */
-    public int reach(boolean phased) {
+    public int reach() {
         return Math.max(1, (int) Math.ceil(2.7 * Math.sqrt(dimVariance() + addedVariance()) - 0.5)) + (phased ? 1 : 0);
     }
 
     /** From 0 to 1: how far the scan lines are evened out, because the image is too coarse for them and would beat. */
     public float evening() {
         return bare() || raster.isGrid() ? 1 : smoothStep(0.39f, 0.47f, linesPerPixel());
+    }
+
+    /** Whether no scan line can be seen, and none is shifted. The spot can then be spread on the tube's own grid. */
+    public boolean smooth() {
+        return evening() == 1 && !phased;
+    }
+
+    /** Where it is smooth, the slope of the step from one line to the next. */
+    public float lineSharpness() {
+        double variance = Math.max(0.004, dimVariance() + addedVariance() / 2 - STEP_VARIANCE);
+        return (float) Math.max(1, Math.sqrt(STEP_VARIANCE / variance));
     }
 
     /** The variance along a line, in dots squared, of the spot at a current from 0 to 1, as an image pixel sees it. */
@@ -169,9 +216,9 @@ public record Optics(Monitor monitor, Raster raster, Size size, Framing framing)
                 + current * variance(monitor.spot().bright(), dots);
     }
 
-    /** The slope of the step from one dot to the next. At 1 it is plain interpolation, which has a variance of 1/12. */
+    /** The slope of the step from one dot to the next. At 1 it is plain interpolation. */
     public float dotSharpness() {
-        return (float) Math.max(1, 1 / Math.sqrt(12 * dotVariance(0.5f)));
+        return (float) Math.max(1, Math.sqrt(STEP_VARIANCE / dotVariance(0.5f)));
     }
 
     /** Triads in a half-height of the glass. */

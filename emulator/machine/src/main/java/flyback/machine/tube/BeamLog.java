@@ -1,9 +1,13 @@
 package flyback.machine.tube;
 
+import flyback.machine.beam.Phase;
 import flyback.machine.beam.Raster;
 import flyback.machine.beam.Stroke;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -35,22 +39,35 @@ final class BeamLog {
         int done;
 
         int[] drive = {};
+
+        /** Whether any of a sweep's dots is shifted. */
+        boolean phased;
     }
 
-    private final Deque<Entry> entries = new ArrayDeque<>();
+    /** The log, and after it the entries that are spare. */
+    private final List<Entry> entries = new ArrayList<>();
+
     private final Deque<Entry> locks = new ArrayDeque<>();
-    private final Deque<Entry> spare = new ArrayDeque<>();
+    private int oldest;
+    private int size;
 
     int size() {
-        return entries.size();
+        return size;
+    }
+
+    Entry get(int index) {
+        return entries.get(oldest + index);
     }
 
     Entry add(Kind kind, long time) {
-        Entry entry = spare.isEmpty() ? new Entry() : spare.removeFirst();
+        if (oldest + size == entries.size()) {
+            entries.add(new Entry());
+        }
+        Entry entry = get(size++);
         entry.kind = kind;
         entry.time = time;
         entry.done = 0;
-        entries.addLast(entry);
+        entry.phased = false;
         if (kind == Kind.LOCK) {
             locks.addLast(entry);
         }
@@ -63,16 +80,15 @@ final class BeamLog {
         entry.firstDot = firstDot;
         entry.count = count;
         if (entry.drive.length < count) {
-            entry.drive = new int[count];
+            entry.drive = new int[drive.length];
         }
         System.arraycopy(drive, offset, entry.drive, 0, count);
-    }
-
-    /** The oldest entry, if it begins before a time. */
-    @Nullable
-    Entry oldestBefore(long time) {
-        Entry entry = entries.peekFirst();
-        return entry != null && entry.time < time ? entry : null;
+        int[] copy = entry.drive;
+        int all = 0;
+        for (int x = 0; x < count; x++) {
+            all |= copy[x];
+        }
+        entry.phased = all >>> Phase.SHIFT != 0;
     }
 
     @Nullable
@@ -83,15 +99,23 @@ final class BeamLog {
 
     /** Forgets everything up to the first change of raster, and returns the new raster. */
     Raster dropThroughLock() {
-        Entry lock = locks.removeFirst();
-        while (entries.getFirst().kind != Kind.LOCK) {
-            dropOldest();
+        int before = 0;
+        while (get(before).kind != Kind.LOCK) {
+            before++;
         }
-        dropOldest();
-        return Objects.requireNonNull(lock.raster);
+        dropOldest(before + 1);
+        return Objects.requireNonNull(locks.removeFirst().raster);
     }
 
-    void dropOldest() {
-        spare.addFirst(entries.removeFirst());
+    void dropOldest(int count) {
+        oldest += count;
+        size -= count;
+        // Moving the rest to the front costs no more than adding those that have gone did.
+        if (oldest >= size) {
+            for (int i = 0; i < size; i++) {
+                Collections.swap(entries, i, oldest + i);
+            }
+            oldest = 0;
+        }
     }
 }

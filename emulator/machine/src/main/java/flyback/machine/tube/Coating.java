@@ -44,16 +44,18 @@ final class Coating {
         return mesh;
     }
 
-    /** Begins an exposure with the light of the energy that is stored already. */
-    void open(long from, long to) {
-        exposure.open(to - from);
+    /** Begins a band of an exposure with the light of the energy that is stored already. */
+    void glow(Band band, long from, long to) {
+        for (int line = band.from(); line < band.to(); line++) {
+            exposure.clear(line);
+        }
         for (int plane = 0; plane < stores.length; plane++) {
             for (EnergyStore store : stores[plane]) {
-                store.release(to - from, exposure, plane);
+                store.release(band, to - from, exposure, plane);
             }
         }
         if (mesh != null) {
-            mesh.shine(from, to, exposure);
+            mesh.shine(band, from, to, exposure);
         }
     }
 }

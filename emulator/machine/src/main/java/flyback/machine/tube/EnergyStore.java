@@ -52,10 +52,10 @@ final class EnergyStore {
     }
 
     /** Lets the stored energy decay for a time, and adds what it gives off to the light. */
-    void release(long picos, Exposure exposure, int plane) {
+    void release(Band band, long picos, Exposure exposure, int plane) {
         float given = (float) -Math.expm1(-picos / tauPicos);
         float kept = (float) Math.exp(-picos / tauPicos);
-        for (int line = 0; line < stored.length; line++) {
+        for (int line = band.from(); line < band.to(); line++) {
             if (peak[line] > 0) {
                 peak[line] *= kept;
                 boolean spent = peak[line] * raster.framePicos() / tauPicos < NEGLIGIBLE_LIGHT;
@@ -72,7 +72,7 @@ final class EnergyStore {
      * @param picosLeft from the end of the last of the dots to the close of the exposure
      */
     void absorb(int line, int from, int to, float[] hits, float strongest, double picosLeft, float[] light) {
-        double left = share * afterDwell * Math.exp(-picosLeft / tauPicos);
+        double left = picosLeft > LONGEST_MEMORY * tauPicos ? 0 : share * afterDwell * kept(picosLeft);
         if (left < NEGLIGIBLE_SHARE * share) {
             return;
         }
@@ -100,11 +100,13 @@ final class EnergyStore {
         return Math.exp(-picos / tauPicos);
     }
 
-    void absorb(Splat splat, float energy) {
-        for (int row = 0; row < Splat.SIDE; row++) {
-            splat.addRow(row, cellsOf(splat.line(row)), energy);
-            peak[splat.line(row)] += energy;
+    /** Its cells by line, ready for those from one line up to another to be given so much more each, at most. */
+    float[][] cells(int fromLine, int toLine, double most) {
+        for (int line = fromLine; line < toLine; line++) {
+            cellsOf(line);
+            peak[line] += most;
         }
+        return stored;
     }
 
     /** Takes over the afterglow of another raster. */

@@ -17,6 +17,7 @@ public final class Exposure {
     private final boolean[] lit;
     private float[][] lift = {};
     private long picos;
+    private long openings;
 
     public Exposure(Raster raster, int planes) {
         this.raster = raster;
@@ -33,6 +34,11 @@ public final class Exposure {
         return energy.length;
     }
 
+    /** It changes whenever the light does. */
+    public long serial() {
+        return openings;
+    }
+
     /** Whether a line may have any light. */
     public boolean lit(int line) {
         return lit[line];
@@ -43,7 +49,7 @@ public final class Exposure {
         return energy[plane][line];
     }
 
-    /** The beam current that last lit each cell of a line, with 1 for full. It sets the size of the spot there. */
+    /** The beam current that last lit each cell of a line, up to 1 for full. It sets the size of the spot there. */
     public float[] current(int line) {
         return current[line];
     }
@@ -55,7 +61,6 @@ public final class Exposure {
 
     /** How far above a line, in lines, the beam was when it last lit each cell. */
     public float[] lift(int line) {
-        lift = phased() ? lift : new float[raster.lines()][raster.dots()];
         return lift[line];
     }
 
@@ -69,6 +74,10 @@ public final class Exposure {
         float a = newer.gain() * newerWeight;
         float b = older.gain() * (1 - newerWeight);
         picos = raster.framePicos();
+        openings++;
+        if (newer.phased()) {
+            phase();
+        }
         for (int line = 0; line < raster.lines(); line++) {
             System.arraycopy(newer.current[line], 0, current[line], 0, raster.dots());
             if (newer.phased()) {
@@ -91,13 +100,21 @@ public final class Exposure {
         return energy[plane][line];
     }
 
+    /** Each line must then be cleared. */
     void open(long length) {
         picos = length;
-        for (int line = 0; line < lit.length; line++) {
-            for (int plane = 0; lit[line] && plane < planes(); plane++) {
-                Arrays.fill(energy[plane][line], 0);
-            }
-            lit[line] = false;
+        openings++;
+    }
+
+    void clear(int line) {
+        for (int plane = 0; lit[line] && plane < planes(); plane++) {
+            Arrays.fill(energy[plane][line], 0);
         }
+        lit[line] = false;
+    }
+
+    /** Makes room for lifts. */
+    void phase() {
+        lift = phased() ? lift : new float[raster.lines()][raster.dots()];
     }
 }

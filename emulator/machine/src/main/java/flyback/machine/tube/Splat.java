@@ -13,15 +13,30 @@ final class Splat {
     private final float[] up = new float[SIDE];
     private int firstCell;
     private int firstLine;
+    private int firstRow;
+    private int endRow;
 
-    /** Says whether all nine cells are on the face. A cell's centre is at a whole number. */
-    boolean aim(double x, double y, Raster raster) {
+    /**
+     * Only the rows in a band count, and none does unless all nine cells are on the face. A cell's centre is a whole
+     * number.
+     */
+    void aim(double x, double y, Raster raster, Band band) {
         firstCell = weigh(x, across);
         firstLine = weigh(y, up);
-        return firstCell >= 0
+        boolean onFace = firstCell >= 0
                 && firstCell + SIDE <= raster.dots()
                 && firstLine >= 0
                 && firstLine + SIDE <= raster.lines();
+        firstRow = Math.max(0, band.from() - firstLine);
+        endRow = onFace ? Math.min(SIDE, band.to() - firstLine) : 0;
+    }
+
+    int firstRow() {
+        return firstRow;
+    }
+
+    int endRow() {
+        return endRow;
     }
 
     int line(int row) {
@@ -36,11 +51,27 @@ final class Splat {
         return up[row] * across[column];
     }
 
+    void add(float[][] lines, float energy) {
+        if (endRow - firstRow == SIDE) {
+            addRow(0, lines[firstLine], energy);
+            addRow(1, lines[firstLine + 1], energy);
+            addRow(2, lines[firstLine + 2], energy);
+            return;
+        }
+        for (int row = firstRow; row < endRow; row++) {
+            addRow(row, lines[firstLine + row], energy);
+        }
+    }
+
     void addRow(int row, float[] cells, float energy) {
         float inRow = energy * up[row];
-        cells[firstCell] += inRow * across[0];
-        cells[firstCell + 1] += inRow * across[1];
-        cells[firstCell + 2] += inRow * across[2];
+        int at = firstCell;
+        float left = inRow * across[0];
+        float middle = inRow * across[1];
+        float right = inRow * across[2];
+        cells[at] += left;
+        cells[at + 1] += middle;
+        cells[at + 2] += right;
     }
 
     void mark(float[] cells, float value) {

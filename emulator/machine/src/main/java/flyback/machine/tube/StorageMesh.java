@@ -49,12 +49,16 @@ final class StorageMesh {
     }
 
     /** Adds the light of the flood guns during an exposure, as if nothing more were written or erased. */
-    void shine(long from, long to, Exposure exposure) {
-        add(BACKGROUND * frames(to - from) + erasing(from, to), frames(to - from), exposure);
+    void shine(Band band, long from, long to, Exposure exposure) {
+        add(
+                band,
+                BACKGROUND * frames(to - from) + flashing(eraseStart, eraseEnd, from, to),
+                frames(to - from),
+                exposure);
     }
 
     void write(Splat splat, double energy, double picosLeft, Exposure exposure) {
-        for (int row = 0; row < Splat.SIDE; row++) {
+        for (int row = splat.firstRow(); row < splat.endRow(); row++) {
             float[] cells = charge[splat.line(row)];
             charged[splat.line(row)] = true;
             for (int column = 0; column < Splat.SIDE; column++) {
@@ -69,25 +73,29 @@ final class StorageMesh {
     }
 
     /** An erase begins during the open exposure, which has been given the old picture's light up to its close. */
-    void erase(long time, long picos, long close, Exposure exposure) {
-        eraseStart = time;
-        eraseEnd = time + picos;
-        add(erasing(time, close), -frames(close - time), exposure);
-        for (int line = 0; line < charge.length; line++) {
+    void erase(Band band, long time, long picos, long close, Exposure exposure) {
+        add(band, flashing(time, time + picos, time, close), -frames(close - time), exposure);
+        for (int line = band.from(); line < band.to(); line++) {
             Arrays.fill(charge[line], 0);
             charged[line] = false;
         }
     }
 
-    /** What the last erase adds to the background between two times. */
-    private float erasing(long from, long to) {
-        long flashEnd = eraseStart + (long) (FLASH_SHARE * (eraseEnd - eraseStart));
-        return flash * frames(Math.max(0, Math.min(to, flashEnd) - Math.max(from, eraseStart)))
-                - BACKGROUND * frames(Math.max(0, Math.min(to, eraseEnd) - Math.max(from, eraseStart)));
+    /** Notes the erase for later exposures. */
+    void erasing(long time, long picos) {
+        eraseStart = time;
+        eraseEnd = time + picos;
     }
 
-    private void add(float even, float perCharge, Exposure exposure) {
-        for (int line = 0; line < charge.length; line++) {
+    /** What an erase adds to the background between two times. */
+    private float flashing(long start, long end, long from, long to) {
+        long flashEnd = start + (long) (FLASH_SHARE * (end - start));
+        return flash * frames(Math.max(0, Math.min(to, flashEnd) - Math.max(from, start)))
+                - BACKGROUND * frames(Math.max(0, Math.min(to, end) - Math.max(from, start)));
+    }
+
+    private void add(Band band, float even, float perCharge, Exposure exposure) {
+        for (int line = band.from(); line < band.to(); line++) {
             float[] cells = charge[line];
             float scale = charged[line] ? perCharge : 0;
             for (int plane = 0; plane < exposure.planes(); plane++) {

@@ -27,9 +27,21 @@ final class StrokeWriter {
     private final Coating coating;
     private final Raster raster;
     private final Splat splat = new Splat();
-    private final EnergyStore[] live;
+    /**
+     * For each term that will still hold some of the stroke: its cells, what it holds of a sample, and how that falls.
+     */
+    private final float[][][] live;
+
     private final double[] left;
     private final double[] perSample;
+
+    /** The last ink, its beam current, which is negative before the first, and each gun's share of that. */
+    private Ink ink = Ink.FULL;
+
+    private double current = -1;
+    private final double[] gunShares = new double[Exposure.MOST_PLANES];
+
+    private Band band = new Band(0, 0);
 
     // The part of the stroke in hand: its far end, the step back to the sample before, and its times.
     private double lastX;
@@ -48,39 +60,66 @@ final class StrokeWriter {
                 .mapToInt(emitter -> emitter.decay().terms().size())
                 .max()
                 .orElse(0);
-        live = new EnergyStore[most];
+        live = new float[most][][];
         left = new double[most];
         perSample = new double[most];
     }
 
-    /** Adds the part of a stroke that lies within an exposure, and says whether it has ended. */
-    boolean write(Stroke stroke, boolean blanked, Extent extent, long open, long close) {
+    /** Adds the part of a stroke that lies within a band and an exposure. */
+    void write(Stroke stroke, boolean blanked, Extent extent, Band newBand, long open, long close) {
         long from = Math.max(open, stroke.start());
         long to = Math.min(close, stroke.end());
-        if (from < to) {
-            place(stroke, extent, from, to);
-            picosLeft = close - to;
-            Ink ink = stroke.ink();
-            double current = spec.current(StrictMath.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
-            double cellsInAHeightSquared = raster.pictureLines() * raster.pictureDots() * 0.75;
-            double energy = current * POWER * cellsInAHeightSquared * samplePicos / raster.framePicos();
-            boolean kept = spec.storage() && !ink.writeThrough() && !blanked;
-            double share =
-                    (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : kept ? STORAGE_POWER : WRITE_THROUGH_POWER);
-            int spots = ink.defocused() ? 4 : 1;
-            double stray = ink.defocused() ? DEFOCUS * raster.pictureLines() : 0;
-            for (int spot = 0; spot < spots; spot++) {
-                double dx = spot < 2 ? stray * (2 * spot - 1) : 0;
-                double dy = spot < 2 ? 0 : stray * (2 * spot - 5);
-                for (int plane = 0; plane < coating.exposure().planes(); plane++) {
-                    deposit(plane, dx, dy, energy * share * gunShare(ink, plane) / spots, (float) current);
-                }
-                if (kept) {
-                    charge(dx, dy, energy / Math.sqrt(spots));
-                }
+        double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
+        double y0 = cellY(extent.pictureY(stroke.y0()));
+        double y1 = cellY(extent.pictureY(stroke.y1()));
+        double below = newBand.from() - Splat.SIDE - stray;
+        double above = newBand.to() + Splat.SIDE + stray;
+        if (from >= to || (y0 < below && y1 < below) || (y0 > above && y1 > above)) {
+            return;
+        }
+        band = newBand;
+        place(stroke, extent, from, to);
+        picosLeft = close - to;
+        crop(below, above);
+        load(stroke.ink());
+        double cellsInAHeightSquared = raster.pictureLines() * raster.pictureDots() * 0.75;
+        double energy = current * POWER * cellsInAHeightSquared * samplePicos / raster.framePicos();
+        boolean kept = spec.storage() && !ink.writeThrough() && !blanked;
+        double share =
+                (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : kept ? STORAGE_POWER : WRITE_THROUGH_POWER);
+        int spots = ink.defocused() ? 4 : 1;
+        for (int spot = 0; spot < spots; spot++) {
+            double dx = spot < 2 ? stray * (2 * spot - 1) : 0;
+            double dy = spot < 2 ? 0 : stray * (2 * spot - 5);
+            for (int plane = 0; samples > 0 && plane < coating.exposure().planes(); plane++) {
+                deposit(plane, dx, dy, energy * share * gunShares[plane] / spots);
+            }
+            if (kept) {
+                charge(dx, dy, energy / Math.sqrt(spots));
             }
         }
-        return stroke.end() <= close;
+    }
+
+    private void load(Ink newInk) {
+        if (current < 0 || !newInk.equals(ink)) {
+            ink = newInk;
+            current = spec.current(StrictMath.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
+            for (int plane = 0; plane < gunShares.length; plane++) {
+                double level = (ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0;
+                gunShares[plane] = spec.phosphor().colour() ? StrictMath.pow(level, TubeSpec.GAMMA) : 1;
+            }
+        }
+    }
+
+    /** Leaves out the samples that are not between two heights. */
+    private void crop(double below, double above) {
+        if (stepY != 0) {
+            int first = (int) Math.max(0, Math.min(samples, (lastY - (stepY > 0 ? above : below)) / stepY));
+            samples = (int) Math.min(samples, (lastY - (stepY > 0 ? below : above)) / stepY + 1) - first;
+            lastX -= first * stepX;
+            lastY -= first * stepY;
+            picosLeft += first * samplePicos;
+        }
     }
 
     private void place(Stroke stroke, Extent extent, long from, long to) {
@@ -99,29 +138,33 @@ final class StrokeWriter {
     }
 
     /** Goes backwards along the path, so that what each term still holds at the close only shrinks. */
-    private void deposit(int plane, double dx, double dy, double energy, float current) {
+    private void deposit(int plane, double dx, double dy, double energy) {
+        double firstY = lastY - (samples - 1) * stepY;
+        int fromLine = Math.max(band.from(), (int) (Math.min(firstY, lastY) + dy) - 2);
+        int toLine = Math.min(band.to(), (int) (Math.max(firstY, lastY) + dy) + Splat.SIDE);
         int terms = 0;
         for (EnergyStore store : coating.stores(plane)) {
-            left[terms] = store.left(samplePicos, picosLeft);
+            left[terms] = energy * store.left(samplePicos, picosLeft);
             if (left[terms] > 0) {
                 perSample[terms] = store.kept(samplePicos);
-                live[terms++] = store;
+                // Samples are at least half a cell apart, so no cell gets more than two samples' worth.
+                live[terms] = store.cells(fromLine, toLine, 2 * left[terms]);
+                terms++;
             }
         }
         Exposure exposure = coating.exposure();
+        float mark = (float) Math.min(1, current);
         for (int sample = 0; sample < samples && energy > 0; sample++) {
-            boolean onFace = splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster);
-            double given = 1;
+            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            double given = energy;
             for (int term = 0; term < terms; term++) {
-                if (onFace) {
-                    live[term].absorb(splat, (float) (energy * left[term]));
-                }
+                splat.add(live[term], (float) left[term]);
                 given -= left[term];
                 left[term] *= perSample[term];
             }
-            for (int row = 0; onFace && row < Splat.SIDE; row++) {
-                splat.addRow(row, exposure.light(plane, splat.line(row)), (float) (energy * given));
-                splat.mark(exposure.current(splat.line(row)), current);
+            for (int row = splat.firstRow(); row < splat.endRow(); row++) {
+                splat.addRow(row, exposure.light(plane, splat.line(row)), (float) given);
+                splat.mark(exposure.current(splat.line(row)), mark);
             }
         }
     }
@@ -129,16 +172,9 @@ final class StrokeWriter {
     private void charge(double dx, double dy, double energy) {
         StorageMesh mesh = Objects.requireNonNull(coating.mesh());
         for (int sample = 0; sample < samples; sample++) {
-            if (splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster)) {
-                mesh.write(splat, energy, picosLeft + sample * samplePicos, coating.exposure());
-            }
+            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            mesh.write(splat, energy, picosLeft + sample * samplePicos, coating.exposure());
         }
-    }
-
-    private double gunShare(Ink ink, int plane) {
-        return spec.phosphor().colour()
-                ? StrictMath.pow((ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0, TubeSpec.GAMMA)
-                : 1;
     }
 
     private double cellX(double pictureX) {

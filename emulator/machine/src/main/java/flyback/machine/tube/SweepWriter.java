@@ -11,6 +11,9 @@ final class SweepWriter {
     /** Beam current for each sum of two 8-bit levels, so that one gun can be driven by the mean of two. */
     private final float[] currents = new float[511];
 
+    /** The same, held to 1. */
+    private final float[] marks = new float[currents.length];
+
     private final float[][] hits;
     private final float[] unshifted;
     private final boolean[] fired = new boolean[Exposure.MOST_PLANES];
@@ -22,11 +25,12 @@ final class SweepWriter {
         unshifted = new float[coating.raster().dots()];
         for (int sum = 0; sum < currents.length; sum++) {
             currents[sum] = (float) spec.current(sum / 510.0);
+            marks[sum] = Math.min(1, currents[sum]);
         }
     }
 
-    /** Adds the dots of a sweep that begin before the exposure closes, and says whether that was all of them. */
-    boolean write(BeamLog.Entry sweep, long close) {
+    /** Adds the dots of a sweep that begin before the exposure closes. */
+    void write(BeamLog.Entry sweep, long close) {
         double dotPicos = coating.raster().dotPicos();
         // Times are rounded down to the picosecond, so a dot that begins at the close may seem a little earlier.
         int end = (int) Math.min(sweep.count, Math.ceil((close - 1 - sweep.time) / dotPicos));
@@ -42,7 +46,6 @@ final class SweepWriter {
             }
             sweep.done = end;
         }
-        return sweep.done == sweep.count;
     }
 
     private void deposit(int plane, int line, int from, int to, float[] energy, double picosLeft) {
@@ -78,7 +81,11 @@ final class SweepWriter {
     /** One gun alone is driven by the mean of the highest and the lowest of the three levels. */
     private void fire(BeamLog.Entry sweep, int from, int to) {
         float[] current = coating.exposure().current(sweep.line);
-        int seen = currents[0] > 0 ? Rgb.WHITE : 0;
+        float[] table = currents;
+        float[] reds = hits[0];
+        float[] greens = hits[1];
+        float[] blues = hits[2];
+        int seen = table[0] > 0 ? Rgb.WHITE : 0;
         for (int x = from; x < to; x++) {
             int drive = sweep.drive[x - sweep.firstDot];
             int red = Rgb.red(drive);
@@ -86,15 +93,15 @@ final class SweepWriter {
             int blue = Rgb.blue(drive);
             int highest = Math.max(red, Math.max(green, blue));
             int sum = highest + (colour ? highest : Math.min(red, Math.min(green, blue)));
-            hits[0][x] = currents[colour ? 2 * red : sum];
-            hits[1][x] = currents[2 * green];
-            hits[2][x] = currents[2 * blue];
+            reds[x] = table[colour ? 2 * red : sum];
+            greens[x] = table[2 * green];
+            blues[x] = table[2 * blue];
             if (drive != 0) {
-                current[x] = currents[sum];
+                current[x] = marks[sum];
             }
             seen |= drive;
         }
-        if (seen >>> Phase.SHIFT != 0 || coating.exposure().phased()) {
+        if (coating.exposure().phased()) {
             shift(sweep, from, to);
         }
         fired[0] = (colour ? Rgb.red(seen) : seen) != 0;

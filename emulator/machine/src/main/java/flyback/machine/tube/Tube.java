@@ -23,8 +23,7 @@ public final class Tube implements BeamSink {
     private Raster latest;
     private Extent extent = new Extent(1, 1, false);
     private Coating coating;
-    private SweepWriter sweeps;
-    private StrokeWriter strokes;
+    private Excitation excitation;
     private boolean connected;
     private long exposedUntil;
 
@@ -133,33 +132,12 @@ public final class Tube implements BeamSink {
 
     private void coat(Raster raster, @Nullable Coating before) {
         coating = new Coating(spec, raster, before);
-        sweeps = new SweepWriter(spec, coating);
-        strokes = new StrokeWriter(spec, coating);
+        excitation = new Excitation(spec, coating, log);
         extent = raster.isGrid() ? extent : new Extent(raster.pictureDots(), raster.pictureLines(), false);
     }
 
     private void excite(long close) {
-        coating.open(exposedUntil, close);
-        for (BeamLog.Entry entry = log.oldestBefore(close);
-                entry != null && write(entry, close);
-                entry = log.oldestBefore(close)) {
-            log.dropOldest();
-        }
+        excitation.expose(exposedUntil, close, extent);
         exposedUntil = close;
-    }
-
-    /** Says whether the entry is finished with. */
-    private boolean write(BeamLog.Entry entry, long close) {
-        StorageMesh mesh = coating.mesh();
-        if (entry.kind == BeamLog.Kind.ERASE && mesh != null) {
-            mesh.erase(entry.time, entry.picos, close, coating.exposure());
-        }
-        return switch (entry.kind) {
-            case SWEEP -> sweeps.write(entry, close);
-            case STROKE, BLANKED ->
-                strokes.write(entry.stroke, entry.kind == BeamLog.Kind.BLANKED, extent, exposedUntil, close);
-            case ERASE -> true;
-            case LOCK -> false;
-        };
     }
 }

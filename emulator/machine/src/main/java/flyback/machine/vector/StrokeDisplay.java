@@ -18,6 +18,8 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoBoard;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +37,7 @@ public abstract class StrokeDisplay implements Display {
     private final StrokeConverter converter;
     private final LightPen pen;
     private final Notices notices;
+    private final Set<String> said = new HashSet<>();
     private BeamSink tube = UNCONNECTED;
     private @Nullable DisplayTap tap;
     private IntUnaryOperator sources = IntUnaryOperator.identity();
@@ -267,6 +270,9 @@ public abstract class StrokeDisplay implements Display {
     }
 
     private void cannot(int address, String what) {
-        notices.note(address, (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
+        if (said.add(what)) {
+            notices.note(
+                    address, (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
+        }
     }
 }

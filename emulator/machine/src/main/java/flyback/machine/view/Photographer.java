@@ -1,6 +1,5 @@
 package flyback.machine.view;
 
-import flyback.machine.face.FaceLight;
 import flyback.machine.face.Framing;
 import flyback.machine.face.JavaFace;
 import flyback.machine.face.Scene;
@@ -11,6 +10,7 @@ import flyback.machine.video.Picture;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Takes pictures of one or more monitors side by side, in plain Java. It reuses its pictures. */
 public final class Photographer {
@@ -20,24 +20,28 @@ public final class Photographer {
     private final BitmapFont font;
     private final Picture whole;
     private final List<Picture> panels = new ArrayList<>();
-    private final List<FaceLight> lights = new ArrayList<>();
+    private final @Nullable JavaFace[] faces;
 
     public Photographer(List<Viewer> viewers, Size size, Framing framing, BitmapFont font) {
         this.viewers = viewers;
         this.framing = framing;
         this.font = font;
         wall = new Wall(size, viewers.size());
+        faces = new JavaFace[viewers.size()];
         whole = new Picture(size.width(), size.height());
         for (int i = 0; i < viewers.size(); i++) {
             Size panel = wall.monitor(i).size();
             panels.add(viewers.size() == 1 ? whole : new Picture(panel.width(), panel.height()));
-            lights.add(new FaceLight());
         }
     }
 
     public Picture take(Function<Viewer, Scene> scenes) {
         for (int i = 0; i < viewers.size(); i++) {
-            JavaFace.photograph(scenes.apply(viewers.get(i)), framing, lights.get(i), panels.get(i));
+            Scene scene = scenes.apply(viewers.get(i));
+            JavaFace face =
+                    faces[i] != null && faces[i].suits(scene) ? faces[i] : new JavaFace(scene, framing, panels.get(i));
+            faces[i] = face;
+            face.photograph(scene);
             if (viewers.size() > 1) {
                 whole.paste(panels.get(i), wall.monitor(i).x(), wall.monitor(i).y());
                 whole.paste(

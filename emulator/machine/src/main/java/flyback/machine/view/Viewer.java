@@ -21,6 +21,7 @@ public final class Viewer {
     private final Monitor monitor;
     private final Splitter beam;
     private @Nullable Exposure seen;
+    private @Nullable Scene scene;
 
     public Viewer(Machine machine, Observer observer, Monitor monitor) {
         this.machine = machine;
@@ -63,7 +64,10 @@ public final class Viewer {
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.tube().raster(), 1);
         }
-        return new Scene(seen, phosphor(), monitor, observer.gain(speed));
+        if (scene == null || !scene.exposure().equals(seen) || scene.gain() != observer.gain(speed)) {
+            scene = new Scene(seen, phosphor(), monitor, observer.gain(speed));
+        }
+        return scene;
     }
 
     /** One picture of the end of a run. */

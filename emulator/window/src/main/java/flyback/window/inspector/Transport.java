@@ -90,6 +90,11 @@ public final class Transport {
         return pausedFor != null && !stepping();
     }
 
+    /** Whether it is running, and neither paused nor in a step. */
+    public boolean keepingTime() {
+        return pausedFor == null;
+    }
+
     public void togglePause() {
         pausedFor = paused() ? null : "";
         stepSpeed = 0;

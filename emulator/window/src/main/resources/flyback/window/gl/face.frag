@@ -19,7 +19,7 @@ uniform float glowShare;
 uniform float dimVariance;
 uniform float addedVariance;
 uniform float evening;
-uniform float sharpness;
+uniform vec2 sharpness;
 uniform float triadsPerUnit;
 uniform float maskDepth;
 uniform float maskSharpness;
@@ -90,14 +90,17 @@ float gaussian(float away, float narrowness) {
 }
 
 vec3 scanLines(vec2 face) {
-    vec2 at = (face / fill * pictureSize + rasterSize) / 2.0 - 0.5;
-    float left = floor(at.x);
-    float u = (left + 0.5 + clamp((at.x - left - 0.5) * sharpness + 0.5, 0.0, 1.0)) / rasterSize.x;
+    vec2 at = face * (pictureSize / (2.0 * fill)) + (rasterSize / 2.0 - 0.5);
+    vec2 corner = floor(at);
+    vec2 between = (corner + 0.5 + clamp((at - corner - 0.5) * sharpness + 0.5, 0.0, 1.0)) * (1.0 / rasterSize);
+#ifdef SMOOTH
+    return textureLod(dots, between, 0.0).rgb;
+#else
     float nearest = floor(at.y + 0.5);
     vec4 sum = vec4(0.0);
     for (int i = -REACH; i <= REACH; i++) {
         float y = nearest + float(i);
-        vec2 place = vec2(u, (y + 0.5) / rasterSize.y);
+        vec2 place = vec2(between.x, (y + 0.5) / rasterSize.y);
         vec4 cell = textureLod(dots, place, 0.0);
         float narrowness = inversesqrt(dimVariance + addedVariance * cell.a);
         float weight = gaussian(at.y - y, narrowness);
@@ -108,22 +111,38 @@ vec3 scanLines(vec2 face) {
 #endif
     }
     return sum.rgb / mix(1.0, sum.a, evening);
+#endif
+}
+
+// The logarithm to base 2, within 0.01: the float's exponent, and a parabola for its mantissa.
+float doublings(float value) {
+    float rough = float(floatBitsToInt(value) - floatBitsToInt(1.0)) / 8388608.0;
+    float part = fract(rough);
+    return rough + 0.3466 * part * (1.0 - part);
 }
 
 vec3 toneMap(vec3 rgb) {
     float white = GAMUT_WHITE * max(0.0, -min(rgb.r, min(rgb.g, rgb.b)));
-    float spill = SPILL * log2(max(1.0, max(rgb.r, max(rgb.g, rgb.b)) / SPILL_FROM));
+    float spill = SPILL * doublings(max(1.0, max(rgb.r, max(rgb.g, rgb.b)) / SPILL_FROM));
     vec3 light = max(rgb + white, 0.0) + spill;
-    vec3 over = max(light - shoulder, 0.0) / (1.0 - shoulder);
-    vec3 shown = min(light, shoulder) + (1.0 - shoulder) * over / (1.0 + over);
-    return mix(12.92 * shown, 1.055 * pow(max(shown, 0.001), vec3(1.0 / 2.4)) - 0.055, step(0.0031308, shown));
+    vec3 over = max(light - shoulder, 0.0);
+    vec3 shown = max(light - over * over / (over + (1.0 - shoulder)), 0.0);
+    // A least-squares fit to the curve of sRGB, within 0.2 of 255. With no GPU, roots are far quicker than a power.
+    vec3 root = sqrt(shown);
+    vec3 curve = 0.29891482 * sqrt(root) + 0.83434739 * root - 0.05667718 * shown - 0.07732502;
+    return mix(12.92 * shown, curve, step(0.0031308, shown));
 }
 
 void main() {
-    vec2 plane = (gl_FragCoord.xy - centre) / (halfHeight * vec2(ASPECT, 1.0));
+    vec2 plane = (gl_FragCoord.xy - centre) * (1.0 / (halfHeight * vec2(ASPECT, 1.0)));
     vec2 face = plane * (1.0 + curvature * vec2(1.0, ASPECT) * plane.yx * plane.yx);
+#ifdef INNER
+    const float outside = -1.0;
+    const float glass = 1.0;
+#else
     float outside = distanceOutsideGlass(face);
     float glass = clamp(0.5 - outside * halfHeight, 0.0, 1.0);
+#endif
     float lip = 1.0 - smoothstep(0.85, 1.0, outside / LIP_WIDTH);
 
     vec3 light = scanLines(face) * (glass * (1.0 - glowShare) * maskGain * (1.0 - vignette * dot(face, face)));

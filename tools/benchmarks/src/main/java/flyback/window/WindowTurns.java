@@ -1,0 +1,108 @@
+package flyback.window;
+
+import static org.lwjgl.glfw.GLFW.glfwPollEvents;
+import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
+import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
+import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_ATTACHMENT0;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_LINEAR;
+import static org.lwjgl.opengl.GL33C.GL_READ_FRAMEBUFFER;
+import static org.lwjgl.opengl.GL33C.GL_RGBA8;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE15;
+import static org.lwjgl.opengl.GL33C.GL_TEXTURE_2D;
+import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_BYTE;
+import static org.lwjgl.opengl.GL33C.glActiveTexture;
+import static org.lwjgl.opengl.GL33C.glBindFramebuffer;
+import static org.lwjgl.opengl.GL33C.glBindTexture;
+import static org.lwjgl.opengl.GL33C.glBlitFramebuffer;
+import static org.lwjgl.opengl.GL33C.glFramebufferTexture2D;
+import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
+import static org.lwjgl.opengl.GL33C.glGenTextures;
+import static org.lwjgl.opengl.GL33C.glTexImage2D;
+import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
+
+import flyback.benchmarks.Workloads;
+import flyback.cli.Shows;
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.face.Size;
+import flyback.window.widgets.Widgets;
+import java.nio.IntBuffer;
+import java.util.Optional;
+import java.util.Random;
+import org.lwjgl.BufferUtils;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.TearDown;
+
+/**
+ * Turns of the real window's loop with no pause between them, and plain blits of a 640 x 480 picture in the same
+ * window.
+ */
+@State(Scope.Thread)
+public class WindowTurns {
+    private static final Size SIZE = new Size(960, 720);
+
+    /** Emulated time, which JMH reports as the host's time for each unit. */
+    @AuxCounters
+    @State(Scope.Thread)
+    public static class Clock {
+        public long emulatedMicros;
+
+        @Setup(Level.Iteration)
+        public void reset() {
+            emulatedMicros = 0;
+        }
+    }
+
+    @Param({"raster", "vector"})
+    public String display = "raster";
+
+    private final IntBuffer picture = BufferUtils.createIntBuffer(640 * 480)
+            .put(0, new Random(1).ints(640 * 480).toArray());
+    private GlWindow window;
+    private Show show;
+    private TubeWindow tubes;
+
+    @Setup
+    public void open() throws NoWindow {
+        window = GlWindow.open(Optional.of(SIZE), SIZE);
+        glfwSwapInterval(0);
+        show = Shows.of(
+                Workloads.assemble(display.equals("raster") ? Workloads.MOVING_PICTURE : Workloads.TURNING_STAR));
+        tubes = new TubeWindow(window, new Widgets(show.fonts().stroke()), show, TubeWindow.Opening.USUAL);
+        glActiveTexture(GL_TEXTURE15);
+        int texture = glGenTextures();
+        glBindTexture(GL_TEXTURE_2D, texture);
+        glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 640, 480, 0, GL_BGRA, GL_UNSIGNED_BYTE, picture);
+        glBindFramebuffer(GL_READ_FRAMEBUFFER, glGenFramebuffers());
+        glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
+    }
+
+    @TearDown
+    public void close() {
+        window.close();
+    }
+
+    @Benchmark
+    public void flyback(Clock clock) {
+        Machine machine = show.viewers().get(0).machine();
+        long before = machine.now() / Time.MICROSECOND;
+        tubes.turn(System.nanoTime());
+        clock.emulatedMicros += machine.now() / Time.MICROSECOND - before;
+    }
+
+    @Benchmark
+    public void baseline() {
+        glfwPollEvents();
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 640, 480, GL_BGRA, GL_UNSIGNED_BYTE, picture);
+        glBlitFramebuffer(0, 0, 640, 480, 0, 0, SIZE.width(), SIZE.height(), GL_COLOR_BUFFER_BIT, GL_LINEAR);
+        glfwSwapBuffers(window.handle());
+    }
+}
