@@ -14,6 +14,9 @@
   <properties>
     <jmh.version>1.37</jmh.version>
     <maven.install.skip>true</maven.install.skip>
+    <errorprone.extra>
+      -XepOpt:NullAway:AnnotatedPackages=flyback -XepOpt:NullAway:CustomInitializerAnnotations=org.openjdk.jmh.annotations.Setup
+    </errorprone.extra>
   </properties>
 
   <dependencies>

@@ -60,6 +60,10 @@ public final class Workloads {
         return ProgramKind.FBA.load("benchmark", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
     }
 
+    static String launcher() {
+        return System.getProperty("flyback.launcher", "./flyback");
+    }
+
     static Run start(String source) {
         return start(assemble(source));
     }

@@ -24,10 +24,11 @@ final class Album {
     String save(String program, Picture picture) {
         try {
             Path name = OutputFile.claim(stem(program), "png");
-            try (OutputFile file = OutputFile.open(name)) {
-                file.complete(out -> Png.writeRgb(picture, out));
-            }
-            return saved(name);
+            return keep(name, () -> {
+                try (OutputFile file = OutputFile.open(name)) {
+                    file.complete(out -> Png.writeRgb(picture, out));
+                }
+            });
         } catch (BadInput unwritable) {
             return failed(unwritable);
         }
@@ -46,7 +47,7 @@ final class Album {
         private final Path name;
         private final OutputFile file;
         private final Film film;
-        private @Nullable BadInput failure;
+        private @Nullable IOException failure;
 
         Gif(Path name) {
             this.name = name;
@@ -65,28 +66,35 @@ final class Album {
                     film.add(frame);
                 }
             } catch (IOException unwritable) {
-                failure = BadInput.of(name, unwritable);
+                failure = unwritable;
             }
         }
 
         @Override
         public String finish() {
-            try (file;
-                    film) {
-                if (failure != null) {
-                    return failed(failure);
+            return keep(name, () -> {
+                try (file) {
+                    file.complete(out -> {
+                        try (film) {
+                            if (failure != null) {
+                                throw failure;
+                            }
+                            film.finish();
+                        }
+                    });
                 }
-                file.complete(out -> film.finish());
-                return saved(name);
-            } catch (IOException unwritable) {
-                return failed(BadInput.of(name, unwritable));
-            } catch (BadInput unwritable) {
-                return failed(unwritable);
-            }
+            });
         }
     }
 
-    private String saved(Path name) {
+    /** Writes a file whose name has been claimed, and says what became of it. */
+    private String keep(Path name, Runnable writing) {
+        try {
+            writing.run();
+        } catch (BadInput unwritable) {
+            OutputFile.release(name);
+            return failed(unwritable);
+        }
         console.out().println(name);
         console.out().flush();
         return "Saved " + name;

@@ -54,23 +54,32 @@ public final class Main implements Callable<Integer> {
         System.setProperty("java.awt.headless", "true");
         // Without this, JOML's use of sun.misc.Unsafe draws a warning from Java 24 on.
         System.setProperty("joml.nounsafe", "true");
+        // No option has such a type, and picocli would load all their classes.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.exit(execute(new Console(System.in, System.out, System.err), arguments));
     }
 
     static int execute(Console console, String... arguments) {
         CommandLine command = new CommandLine(new Main(console));
-        command.addSubcommand(new RunCommand(console));
-        command.addSubcommand(new RenderCommand(console));
-        command.addSubcommand(new CheckCommand(console));
-        command.addSubcommand(new ProbeCommand(console));
-        command.addSubcommand(new ExplainCommand(console));
-        command.addSubcommand(new TraceCommand(console));
-        command.addSubcommand(new ListCommand(console));
-        command.addSubcommand(new NewCommand(console));
-        command.addSubcommand(new ModesCommand(console));
-        command.addSubcommand(new TubesCommand(console));
-        command.addSubcommand(new AsmCommand(console));
-        command.addSubcommand(new DisasmCommand(console));
+        List<Object> all = List.of(
+                new RunCommand(console),
+                new RenderCommand(console),
+                new CheckCommand(console),
+                new ProbeCommand(console),
+                new ExplainCommand(console),
+                new TraceCommand(console),
+                new ListCommand(console),
+                new NewCommand(console),
+                new ModesCommand(console),
+                new TubesCommand(console),
+                new AsmCommand(console),
+                new DisasmCommand(console));
+        // Reading a command's options takes a while, so if one is named, the others are left out.
+        List<Object> named = all.stream()
+                .filter(each -> arguments.length > 0
+                        && each.getClass().getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? all : named).forEach(command::addSubcommand);
         command.addSubcommand(new CompletionCommand(console, command));
         command.getCommandSpec()
                 .version("flyback "
@@ -109,6 +118,8 @@ public final class Main implements Callable<Integer> {
             if (status == SUCCESS) {
                 console.note(none.getMessage() + ", so '" + name + "' has been rendered to a file instead");
                 console.out().println(file);
+            } else {
+                OutputFile.release(file);
             }
             return status;
         }

@@ -146,6 +146,11 @@ public final class Checker implements DisplayTap {
     }
 
     @Override
+    public boolean seesEveryPixel() {
+        return false;
+    }
+
+    @Override
     public void shown(long time, int column, int row, int value, int drive) {
         x = column;
         y = row;

@@ -97,7 +97,7 @@ final class AddressGenerator {
         if (y < registers.get(SPLIT)) {
             return layout.address(registers.get(SPLIT_PAGE), 0, y);
         }
-        int start = wrap((long) base() + pageRow(y) * layout.width(), layout.totalPixels());
+        int start = wrap(base() + (long) pageRow(y) * layout.width(), layout.totalPixels());
         return start + layout.width() > layout.totalPixels() ? SCATTERED : start;
     }
 

@@ -169,8 +169,10 @@ final class PixelPipeline {
         long start = timing.timeOf(firstDot);
         double dotPicos = Time.SECOND / (double) mode.dotHertz();
         int mask = registers.get(VideoRegister.MASK);
-        for (int x = (from + wide - 1) / wide; x * wide < to; x++) {
-            tap.shown(start + (long) (x * wide * dotPicos), x, row, values[x] & mask, signal()[x * wide] & Rgb.WHITE);
+        int[] drives = signal();
+        int first = (from + wide - 1) / wide;
+        for (int x = tap.seesEveryPixel() ? first : Math.max(first, (to - 1) / wide); x * wide < to; x++) {
+            tap.shown(start + (long) (x * wide * dotPicos), x, row, values[x] & mask, drives[x * wide] & Rgb.WHITE);
         }
     }
 

@@ -10,6 +10,11 @@ public interface VideoTap {
     /** The controller has read the columns from one up to another, each from the address at the same place. */
     void fetched(int from, int to, int[] addresses);
 
+    /** Whether it is to be told of each pixel that is {@link #shown}, rather than just the last of each stretch. */
+    default boolean seesEveryPixel() {
+        return true;
+    }
+
     /** The pixel in a column has begun to go out, with its value after the mask and its drive after the DACs. */
     void shown(long time, int x, int y, int value, int drive);
 

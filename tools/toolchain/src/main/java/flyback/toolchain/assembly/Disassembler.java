@@ -4,12 +4,12 @@ import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.OperandRules;
 import flyback.machine.isa.Words;
+import flyback.machine.memory.Rgb;
 import flyback.machine.video.VideoModes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -184,7 +184,7 @@ public final class Disassembler {
             return kind.choices().get(word);
         }
         if (kind == Kind.COLOUR) {
-            return String.format(Locale.ROOT, "#%06x", word);
+            return Rgb.text(word);
         }
         return kind == Kind.ADDRESS && word >= 0 && labelled.get(word) ? "L" + word : Integer.toString(word);
     }

@@ -9,8 +9,9 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.Random;
 
 /** A file that appears only when it is complete. Until then, and if it never is, any old file stays as it was. */
 public final class OutputFile implements AutoCloseable {
@@ -36,10 +37,10 @@ public final class OutputFile implements AutoCloseable {
                 return new OutputFile(name, name, name, Files.newOutputStream(name));
             }
             Path target = Files.exists(name) ? name.toRealPath() : name;
-            Path written = target.resolveSibling(".flyback-" + UUID.randomUUID() + ".tmp");
+            Path written = target.resolveSibling(".flyback-" + Long.toHexString(new Random().nextLong()) + ".tmp");
             // This runs after any shutdown hook that completes the file.
             written.toFile().deleteOnExit();
-            return new OutputFile(name, target, written, Files.newOutputStream(written));
+            return new OutputFile(name, target, written, Files.newOutputStream(written, StandardOpenOption.CREATE_NEW));
         } catch (IOException failure) {
             throw BadInput.of(name, failure);
         }
@@ -62,6 +63,15 @@ public final class OutputFile implements AutoCloseable {
             } catch (IOException failure) {
                 throw BadInput.of(name, failure);
             }
+        }
+    }
+
+    /** Gives back a name that was claimed and could not be written. */
+    public static void release(Path claimed) {
+        try {
+            Files.deleteIfExists(claimed);
+        } catch (IOException ignored) {
+            // The failure that led here is the one to report.
         }
     }
 

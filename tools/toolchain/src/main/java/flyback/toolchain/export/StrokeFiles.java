@@ -2,6 +2,7 @@ package flyback.toolchain.export;
 
 import flyback.machine.beam.Extent;
 import flyback.machine.beam.Stroke;
+import flyback.machine.memory.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -44,12 +45,12 @@ public final class StrokeFiles {
         for (Stroke stroke : strokes) {
             out.write(String.format(
                     Locale.ROOT,
-                    "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"#%06x\"" + " opacity=\"%s\"/>\n",
+                    "<line x1=\"%s\" y1=\"%s\" x2=\"%s\" y2=\"%s\" stroke=\"%s\" opacity=\"%s\"/>\n",
                     Text.number(stroke.x0()),
                     Text.number(stroke.y0()),
                     Text.number(stroke.x1()),
                     Text.number(stroke.y1()),
-                    stroke.ink().hue(),
+                    Rgb.text(stroke.ink().hue()),
                     Text.number(stroke.ink().intensity())));
         }
         out.write("</g>\n</svg>\n");

@@ -1,5 +1,6 @@
 package flyback.toolchain.trace;
 
+import flyback.machine.memory.Rgb;
 import flyback.toolchain.export.Text;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,22 +23,22 @@ final class SvgCanvas implements Canvas {
     @Override
     public void rectangle(double x, double y, double across, double up, int rgb) {
         add(
-                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\"" + " fill=\"#%06x\"/>",
-                x, height - y - up, across, up, rgb);
+                "<rect x=\"%.2f\" y=\"%.2f\" width=\"%.2f\" height=\"%.2f\" fill=\"%s\"/>",
+                x, height - y - up, across, up, Rgb.text(rgb));
     }
 
     @Override
     public void line(double x0, double y0, double x1, double y1, double width, int rgb) {
         add(
-                "<line x1=\"%.2f\" y1=\"%.2f\" x2=\"%.2f\" y2=\"%.2f\"" + " stroke-width=\"%.2f\" stroke=\"#%06x\"/>",
-                x0, height - y0, x1, height - y1, width, rgb);
+                "<line x1=\"%.2f\" y1=\"%.2f\" x2=\"%.2f\" y2=\"%.2f\" stroke-width=\"%.2f\" stroke=\"%s\"/>",
+                x0, height - y0, x1, height - y1, width, Rgb.text(rgb));
     }
 
     @Override
     public void text(double x, double y, double capitals, String text, int rgb) {
         add(
-                "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.2f\"" + " fill=\"#%06x\">%s</text>",
-                x, height - y + capitals / 2, 1.4 * capitals, rgb, Text.xml(text));
+                "<text x=\"%.2f\" y=\"%.2f\" font-size=\"%.2f\" fill=\"%s\">%s</text>",
+                x, height - y + capitals / 2, 1.4 * capitals, Rgb.text(rgb), Text.xml(text));
     }
 
     @Override
