@@ -50,6 +50,12 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <groupId>flyback</groupId>
+      <artifactId>flyback-junit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>

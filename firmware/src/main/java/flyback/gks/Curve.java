@@ -20,6 +20,9 @@ public final class Curve {
 
     private static final double FLATNESS = 0.1;
 
+    /** A smooth step that is still longer than the screen may be halved more often. */
+    private static final int MOST_SMOOTH_HALVINGS = 24;
+
     /** The pieces of a curve that is given by a function. */
     private static final int FUNCTION_PIECES = 32;
 
@@ -147,25 +150,35 @@ public final class Curve {
         return new Vector2d(function.apply(Checks.finite("u", u)));
     }
 
-    /** Points close enough together for their chords to pass for the curve, once they have gone through a matrix. */
-    List<Vector2dc> flatten(Matrix3x2dc toScreen) {
+    /**
+     * Points close enough together for their chords to pass for the curve, wherever a matrix puts it near the screen.
+     */
+    List<Vector2dc> flatten(Matrix3x2dc toScreen, Rectangle near) {
         List<Vector2dc> points = new ArrayList<>(List.of(at(0)));
         int steps = pieces * STEPS_A_PIECE;
         for (int step = 0; step < steps; step++) {
-            halve(step / (double) steps, (step + 1.0) / steps, MOST_HALVINGS, toScreen, points);
+            halve(step / (double) steps, (step + 1.0) / steps, 0, toScreen, near, points);
         }
         return points;
     }
 
-    private void halve(double from, double to, int halvings, Matrix3x2dc toScreen, List<Vector2dc> points) {
+    private void halve(
+            double from, double to, int halvings, Matrix3x2dc toScreen, Rectangle near, List<Vector2dc> points) {
         Vector2d end = at(to);
-        Vector2d stray =
-                new Vector2d(points.get(points.size() - 1)).lerp(end, 0.5).sub(at((from + to) / 2));
-        if (halvings == 0 || toScreen.transformDirection(stray).length() < FLATNESS) {
+        Vector2d a = toScreen.transformPosition(points.get(points.size() - 1), new Vector2d());
+        Vector2d b = toScreen.transformPosition(end, new Vector2d());
+        double stray = toScreen.transformPosition(at((from + to) / 2)).distance(a.lerp(b, 0.5, new Vector2d()));
+        double reach = 2 * stray + a.distance(b) / 2;
+        boolean unseen = Math.max(a.x, b.x) + reach < near.left()
+                || Math.min(a.x, b.x) - reach > near.right()
+                || Math.max(a.y, b.y) + reach < near.bottom()
+                || Math.min(a.y, b.y) - reach > near.top();
+        boolean vastAndSmooth = a.distance(b) > near.width() / 4 && stray < a.distance(b) / 16;
+        if (stray < FLATNESS || unseen || halvings >= (vastAndSmooth ? MOST_SMOOTH_HALVINGS : MOST_HALVINGS)) {
             points.add(end);
         } else {
-            halve(from, (from + to) / 2, halvings - 1, toScreen, points);
-            halve((from + to) / 2, to, halvings - 1, toScreen, points);
+            halve(from, (from + to) / 2, halvings + 1, toScreen, near, points);
+            halve((from + to) / 2, to, halvings + 1, toScreen, near, points);
         }
     }
 

@@ -24,8 +24,12 @@ final class DeviceOutput {
 
     DeviceOutput(Drawing out, int width, int height) {
         this.out = out;
-        guard = new Rectangle(-GUARD, -GUARD, width + GUARD, height + GUARD);
+        guard = guard(width, height);
         bits = Integer.numberOfLeadingZeros(Math.max(width, height) + GUARD) - Short.SIZE - 1;
+    }
+
+    static Rectangle guard(int width, int height) {
+        return new Rectangle(-GUARD, -GUARD, width + GUARD, height + GUARD);
     }
 
     void polyline(List<Vector2dc> points) {

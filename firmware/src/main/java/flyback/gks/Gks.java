@@ -221,12 +221,12 @@ public final class Gks {
 
     /** The generalized drawing primitive: draws a curve, as finely as the screen shows it. */
     public void draw(Curve curve) {
-        polyline(curve.flatten(toScreen()));
+        polyline(flatten(curve));
     }
 
     /** Fills a curve, closed by a straight line. */
     public void fill(Curve curve) {
-        fillArea(curve.flatten(toScreen()));
+        fillArea(flatten(curve));
     }
 
     /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
@@ -304,6 +304,10 @@ public final class Gks {
                 (int) (corners.get(1).y() + 1e-6) + 1 - bottom);
         primitive.accept(new DeviceOutput(out, graphics.width(), graphics.height()));
         out.noClip();
+    }
+
+    private List<Vector2dc> flatten(Curve curve) {
+        return curve.flatten(toScreen(), DeviceOutput.guard(graphics.width(), graphics.height()));
     }
 
     private Matrix3x2d toScreen() {

@@ -5,8 +5,6 @@ import org.joml.Matrix3x2d;
 
 /** An upright rectangle: a window, a viewport, or the place of a cell array. */
 public record Rectangle(double left, double bottom, double right, double top) {
-    /** All of normalized coordinates. */
-    public static final Rectangle UNIT = new Rectangle(0, 0, 1, 1);
 
     /** Refuses one that has no area. */
     public Rectangle {

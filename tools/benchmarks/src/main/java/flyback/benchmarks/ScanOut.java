@@ -15,11 +15,10 @@ public class ScanOut {
     private static final String WRITE_ON_EVERY_LINE = """
                     set r1, 479
             row:    wait y r1
-                    add r2, 1
-                    and r2, 0xffffff
-                    lut 7, r2
-                    sub r1, 1
-                    jge r1, 0, row
+                    lut 7, r1
+                    loop r1, row
+                    wait y 0
+                    lut 7, 0
                     jump frame
             """;
 

@@ -59,7 +59,8 @@ public final class Main implements Callable<Integer> {
         System.exit(execute(new Console(System.in, System.out, System.err), arguments));
     }
 
-    static int execute(Console console, String... arguments) {
+    /** The command, with the subcommand that some arguments name; or if they name none, with all. */
+    static CommandLine commandFor(Console console, String... arguments) {
         CommandLine command = new CommandLine(new Main(console));
         List<Object> all = List.of(
                 new RunCommand(console),
@@ -86,11 +87,16 @@ public final class Main implements Callable<Integer> {
                         + Objects.requireNonNullElse(
                                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
         Converters.register(command);
+        return command;
+    }
+
+    static int execute(Console console, String... arguments) {
         // A modeline's flags may come as separate words, and a space before them keeps them from being options.
         String[] words = Arrays.stream(arguments)
                 .map(word -> word.matches("(?i)-[hvc]sync") ? " " + word : word)
                 .toArray(String[]::new);
-        return command.setExpandAtFiles(false)
+        return commandFor(console, arguments)
+                .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(console.out())

@@ -22,7 +22,7 @@ class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("```(asm|java)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> pages = Files.walk(Flyback.ROOT.resolve("docs"))) {
             return Stream.concat(
                             Stream.of(Flyback.ROOT.resolve("README.md")),

@@ -10,10 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.imageio.ImageIO;
 
-/** Compares a picture with one that is kept in a file. */
+/**
+ * Compares a picture with one that is kept in a file. With {@code -Dflyback.golden.update=true}, it writes the file
+ * instead.
+ */
 public final class Golden {
-    /** With this system property set to true, the files are written instead. */
-    public static final String UPDATE = "flyback.golden.update";
+    static final String UPDATE = "flyback.golden.update";
 
     private Golden() {}
 

@@ -114,6 +114,7 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
+    /** Runs the clock for so much emulated time. */
     public TestMachine run(Duration time) {
         runUntil(now() + time.toNanos() * Time.NANOSECOND);
         return this;
@@ -141,6 +142,7 @@ public final class TestMachine implements AutoCloseable {
         return machine().display().frames();
     }
 
+    /** Emulated time since power-on. */
     public double seconds() {
         return Time.seconds(now());
     }
@@ -195,18 +197,22 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
+    /** No frame so far has shown a part of an update but not all of it, or rows from two pages. */
     public TestMachine assertNoTearing() {
         return assertNo(Finding.Type.TEARING);
     }
 
+    /** No write to the lookup table so far has landed in the picture. */
     public TestMachine assertTableWritesOnlyInBlanking() {
         return assertNo(Finding.Type.VISIBLE_LUT_WRITE);
     }
 
+    /** No swap so far has come too late for its vertical blanking, and no pass of random scan has been too long. */
     public TestMachine assertNoMissedRefresh() {
         return assertNo(Finding.Type.MISSED_REFRESH);
     }
 
+    /** The refresh has been fast enough for the phosphor. */
     public TestMachine assertNoFlicker() {
         return assertNo(Finding.Type.FLICKER);
     }
@@ -217,6 +223,7 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
+    /** Switches the machine off, and ends its program. */
     @Override
     public void close() {
         if (rig != null) {

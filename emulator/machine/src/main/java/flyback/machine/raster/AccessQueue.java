@@ -49,22 +49,11 @@ final class AccessQueue {
     private int blockRead;
     private int blockSize;
 
-    private int base;
-    private RasterOp op = RasterOp.REPLACE;
-    private int planes;
-
     AccessQueue(VideoController controller, long cycle, long access) {
         this.controller = controller;
         this.cycle = cycle;
         arbiter = controller.arbiter();
         this.access = access;
-    }
-
-    /** Starts on a new instruction, which writes to a page in one way. */
-    void open(int newBase, RasterOp newOp, int newPlanes) {
-        base = newBase;
-        op = newOp;
-        planes = newPlanes;
     }
 
     boolean isEmpty() {
@@ -108,8 +97,10 @@ final class AccessQueue {
         }
     }
 
-    /** Makes the accesses that begin before the limit, and returns the time at which the next may. */
-    long drain(long start, long limit) {
+    /**
+     * Makes the accesses that begin before the limit, on the page at a base. Returns the time at which the next may.
+     */
+    long drain(long start, long limit, int base, RasterOp op, int planes) {
         VideoMemory memory = controller.memory();
         long time = start;
         while (head < size && time < limit) {
@@ -138,7 +129,7 @@ final class AccessQueue {
                 words = time > quiet ? 1 : (int) ((quiet - time) / access) + 1;
                 pixels = Math.min(count, memory.pixelsIn(address, words));
             }
-            int value = transfer(memory, kind, address, pixels, (int) entry & FIELD);
+            int value = transfer(kind, address, pixels, (int) entry & FIELD, op, planes);
             if (time > quiet && value != SKIP) {
                 arbiter.accessed(value);
             }
@@ -173,7 +164,8 @@ final class AccessQueue {
     }
 
     /** Returns the last value that was put on the bus, if any. */
-    private int transfer(VideoMemory memory, long kind, int address, int pixels, int value) {
+    private int transfer(long kind, int address, int pixels, int value, RasterOp op, int planes) {
+        VideoMemory memory = controller.memory();
         VideoTap tap = controller.tap();
         if (kind == FILL) {
             if (tap != null) {

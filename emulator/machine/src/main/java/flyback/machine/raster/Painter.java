@@ -5,7 +5,6 @@ import flyback.machine.scan.Bresenham;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.CoverageSink;
 import flyback.machine.scan.SpanSink;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives the pixels of a shape their paint, clips them, and writes them. A pixel or run that is cut off costs a cycle.
@@ -26,7 +25,8 @@ final class Painter implements SpanSink, CoverageSink {
 
     private boolean once;
     private int value;
-    private @Nullable Paint paint;
+    private Paint paint = (x, y) -> AccessQueue.SKIP;
+    private boolean patterned;
 
     /** Whether every pixel in the clip is simply written with the ink. */
     private boolean solid;
@@ -64,12 +64,13 @@ final class Painter implements SpanSink, CoverageSink {
     void load(int newValue) {
         value = newValue;
         ink = blender.full(value);
-        paint = null;
+        patterned = false;
         solid = !once;
     }
 
     void load(Paint newPaint) {
         paint = newPaint;
+        patterned = true;
         solid = false;
     }
 
@@ -179,12 +180,12 @@ final class Painter implements SpanSink, CoverageSink {
     }
 
     private void write(int from, int to, int y, float share, int phase) {
-        if (paint == null && share == 1 && phase == 0) {
+        if (!patterned && share == 1 && phase == 0) {
             port.fill(from, to - from, ink);
             return;
         }
         for (int at = from; at < to; at++) {
-            int own = paint == null ? value : paint.at(at - y * width, y);
+            int own = patterned ? paint.at(at - y * width, y) : value;
             row[at - from] = own == AccessQueue.SKIP ? own : blender.blend(at - y * width, y, own, share) | phase;
         }
         // Blending reads each pixel first.

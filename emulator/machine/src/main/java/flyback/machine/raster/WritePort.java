@@ -35,6 +35,12 @@ final class WritePort {
     private int watchedFrom;
     private int watchedTo;
 
+    /** The same as rows of the page that begins at an address. */
+    private int watchedLowRow;
+
+    private int watchedHighRow;
+    private int watchedBase = -1;
+
     /** Whether a write is the plain store of a byte. */
     private boolean bytes;
 
@@ -55,11 +61,16 @@ final class WritePort {
 
     /** Starts on a new instruction, which writes to a page in one way. */
     void open(int page, RasterOp newOp, int newPlanes) {
-        memory = controller.memory();
+        if (!memory.equals(controller.memory())) {
+            memory = controller.memory();
+            watchedBase = -1;
+        }
         base = memory.layout().base(page);
-        op = newOp;
+        // Storing a reference costs more than comparing it.
+        if (op != newOp) {
+            op = newOp;
+        }
         planes = newPlanes;
-        queue.open(base, op, planes);
         listen();
     }
 
@@ -74,7 +85,7 @@ final class WritePort {
 
     /** Goes on from a time with the accesses that were left, and returns the time reached. */
     long resume(long start, long newLimit) {
-        time = queue.drain(Math.max(time, start), newLimit);
+        time = queue.isEmpty() ? Math.max(time, start) : queue.drain(Math.max(time, start), newLimit, base, op, planes);
         return time;
     }
 
@@ -131,7 +142,7 @@ final class WritePort {
         if (!bytes || time > quietUntil || width % Integer.BYTES != 0) {
             return first;
         }
-        int end = watchedHighRow() < y + first ? rows : Math.min(rows, watchedLowRow() - y);
+        int end = watchedHighRow < y + first ? rows : Math.min(rows, watchedLowRow - y);
         long spare = quietUntil - time;
         long eachRow = steps * cycle;
         int row = first;
@@ -157,8 +168,8 @@ final class WritePort {
         int middle = base + centre;
         // The watched pixels are between these two distances from the centre's row.
         int row = centre / width;
-        int near = Math.max(0, Math.max(watchedLowRow() - row, row - watchedHighRow()));
-        int far = Math.max(watchedHighRow() - row, row - watchedLowRow());
+        int near = Math.max(0, Math.max(watchedLowRow - row, row - watchedHighRow));
+        int far = Math.max(watchedHighRow - row, row - watchedLowRow);
         int end = (int) Math.min(last + 1, bytes ? first + (quietUntil - time) / (8 * access) : 0);
         byte ink = (byte) value;
         int x = first;
@@ -183,7 +194,7 @@ final class WritePort {
     /** Writes a line that is all on the page. The pixels that might be noticed go one by one, to a sink. */
     void line(Bresenham line, int value, SpanSink singly) {
         while (line.left() > 0) {
-            int free = bytes && time <= quietUntil ? line.before(watchedLowRow(), watchedHighRow()) : 0;
+            int free = bytes && time <= quietUntil ? line.before(watchedLowRow, watchedHighRow) : 0;
             if (free == 0) {
                 line.emit(1, singly);
             } else {
@@ -222,14 +233,6 @@ final class WritePort {
         }
     }
 
-    private int watchedLowRow() {
-        return Math.floorDiv(watchedFrom - base, memory.layout().width());
-    }
-
-    private int watchedHighRow() {
-        return Math.floorDiv(watchedTo - 1 - base, memory.layout().width());
-    }
-
     private void contend(int offset, int count, int value) {
         queue.fill(offset, count, value);
         keepUp();
@@ -237,15 +240,20 @@ final class WritePort {
 
     /** Makes what is queued, as far as the clock has been told to run. */
     private void keepUp() {
-        time = queue.drain(time, limit);
+        time = queue.drain(time, limit, base, op, planes);
         listen();
     }
 
     private void listen() {
         boolean direct = queue.isEmpty() && controller.tap() == null;
         quietUntil = direct ? Math.min(limit - 1, arbiter.quietUntil()) : -1;
-        watchedFrom = arbiter.watchedFrom();
-        watchedTo = arbiter.watchedTo();
+        if (watchedFrom != arbiter.watchedFrom() || watchedTo != arbiter.watchedTo() || watchedBase != base) {
+            watchedFrom = arbiter.watchedFrom();
+            watchedTo = arbiter.watchedTo();
+            watchedBase = base;
+            watchedLowRow = Math.floorDiv(watchedFrom - base, memory.layout().width());
+            watchedHighRow = Math.floorDiv(watchedTo - 1 - base, memory.layout().width());
+        }
         bytes = memory.takesBytes(op, planes);
     }
 }

@@ -86,19 +86,27 @@ final class SweepWriter {
         float[] greens = hits[1];
         float[] blues = hits[2];
         int seen = table[0] > 0 ? Rgb.WHITE : 0;
-        for (int x = from; x < to; x++) {
-            int drive = sweep.drive[x - sweep.firstDot];
+        int[] drives = sweep.drive;
+        // Most dots are like the one before, so they are taken in runs.
+        for (int x = from; x < to; ) {
+            int drive = drives[x - sweep.firstDot];
             int red = Rgb.red(drive);
             int green = Rgb.green(drive);
             int blue = Rgb.blue(drive);
             int highest = Math.max(red, Math.max(green, blue));
             int sum = highest + (colour ? highest : Math.min(red, Math.min(green, blue)));
-            reds[x] = table[colour ? 2 * red : sum];
-            greens[x] = table[2 * green];
-            blues[x] = table[2 * blue];
-            if (drive != 0) {
-                current[x] = marks[sum];
-            }
+            float first = table[colour ? 2 * red : sum];
+            float second = table[2 * green];
+            float third = table[2 * blue];
+            float mark = marks[sum];
+            // A dark dot leaves the spot as it was.
+            float[] marked = drive != 0 ? current : unshifted;
+            do {
+                reds[x] = first;
+                greens[x] = second;
+                blues[x] = third;
+                marked[x] = mark;
+            } while (++x < to && drives[x - sweep.firstDot] == drive);
             seen |= drive;
         }
         if (coating.exposure().phased()) {

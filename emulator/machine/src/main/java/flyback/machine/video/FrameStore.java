@@ -8,38 +8,43 @@ import java.util.Deque;
  * Keeps the signal of the frame being scanned and of the one before. A scan that has not changed is kept once for both,
  * and lines are reused, so a still picture takes the memory of one frame and a moving one allocates nothing.
  *
- * <p>A scan may be <em>held</em> as its pixel values. They are looked up only when the signal is
- * asked for, or just before the table changes.
+ * <p>A scan during which the table does not change may be <em>held</em>: kept as its pixel values, which is a quarter
+ * of the memory and needs no lookup until somebody asks for the frame.
  */
-final class FrameStore {
+final class FrameStore implements LookupTable.Listener {
     /** The most dots kept for reuse: more than a frame of any named mode. */
     private static final int MOST_SPARE = 1 << 22;
+
+    private static final long NOT_HELD = -1;
 
     private static final class Line {
         byte[] values = {};
         int[] drives = {};
-        boolean held;
-        boolean listed;
+
+        /** How many changes the table had had when it was scanned. */
+        long heldAt = NOT_HELD;
     }
 
     private final int dots;
-    private final LookupTable table;
+    private final TableHistory history;
     private final Line dark = new Line();
     private final Line[] scanning;
     private final Line[] finished;
     private final Deque<Line> spare = new ArrayDeque<>();
-    private final Deque<Line> everHeld = new ArrayDeque<>();
     private Line line = new Line();
-    private int framesSinceChange;
+
+    /** No line is held from before the first of these: the start of the last frame, and of this one. */
+    private long oldest;
+
+    private long frameStart;
 
     FrameStore(int dots, int scans, LookupTable table) {
         this.dots = dots;
-        this.table = table;
+        history = new TableHistory(table);
         dark.drives = new int[dots];
         finished = new Line[scans];
         Arrays.fill(finished, dark);
         scanning = finished.clone();
-        table.beforeChange(this::lookUpHeld);
     }
 
     /** The drives of the scan in hand. From now on it is not held. */
@@ -57,60 +62,59 @@ final class FrameStore {
 
     /** Holds the scan in hand, which has only just begun. */
     void hold() {
-        line.held = true;
-        if (!line.listed) {
-            line.listed = true;
-            everHeld.addLast(line);
-        }
+        line.heldAt = history.changes();
     }
 
     boolean held() {
-        return line.held;
+        return line.heldAt != NOT_HELD;
+    }
+
+    @Override
+    public void changing(int index, int oldDrive, int newDrive) {
+        if (held()) {
+            lookUp(line);
+        }
+        if (history.changes() - oldest == TableHistory.CAPACITY) {
+            lookUpAll(finished);
+            lookUpAll(scanning);
+            oldest = history.changes();
+        }
+        history.add(index, oldDrive, newDrive);
     }
 
     void keep(int scan) {
-        if (line.held || finished[scan].held || !Arrays.equals(line.drives, finished[scan].drives)) {
+        if (held() || finished[scan].heldAt != NOT_HELD || !Arrays.equals(line.drives, finished[scan].drives)) {
             scanning[scan] = line;
             line = spare.isEmpty() ? new Line() : spare.removeFirst();
+            line.heldAt = NOT_HELD;
         }
-    }
-
-    /** Whether the table has changed in this frame or the last, and so is likely to again. */
-    boolean tableBusy() {
-        return framesSinceChange < 2;
     }
 
     void endFrame() {
-        framesSinceChange = Math.min(2, framesSinceChange + 1);
         for (int scan = 0; scan < finished.length; scan++) {
             Line old = finished[scan];
-            if (!old.equals(scanning[scan]) && !old.equals(dark)) {
-                old.held = false;
-                if (old.listed || spare.size() < MOST_SPARE / dots) {
-                    spare.addFirst(old);
-                }
+            if (!old.equals(scanning[scan]) && !old.equals(dark) && spare.size() * dots < MOST_SPARE) {
+                spare.addFirst(old);
             }
             finished[scan] = scanning[scan];
         }
+        oldest = Math.max(oldest, frameStart);
+        frameStart = history.changes();
     }
 
     /** A scan of the last whole frame. One that is held is looked up into the room that is given. */
     int[] lastFrame(int scan, int[] room) {
         Line kept = finished[scan];
-        if (kept.held) {
-            table.convert(kept.values, 0, dots, room);
+        if (kept.heldAt == NOT_HELD) {
+            return kept.drives;
         }
-        return kept.held ? room : kept.drives;
+        LookupTable.convert(history.after(kept.heldAt), kept.values, 0, dots, room);
+        return room;
     }
 
-    private void lookUpHeld() {
-        framesSinceChange = 0;
-        while (!everHeld.isEmpty()) {
-            Line next = everHeld.removeLast();
-            next.listed = false;
-            if (next.held) {
-                lookUp(next);
-            }
+    private void lookUpAll(Line[] lines) {
+        for (Line each : lines) {
+            lookUp(each);
         }
     }
 
@@ -118,9 +122,9 @@ final class FrameStore {
         if (which.drives.length == 0) {
             which.drives = new int[dots];
         }
-        if (which.held) {
-            table.convert(which.values, 0, dots, which.drives);
-            which.held = false;
+        if (which.heldAt != NOT_HELD) {
+            LookupTable.convert(history.after(which.heldAt), which.values, 0, dots, which.drives);
+            which.heldAt = NOT_HELD;
         }
         return which.drives;
     }

@@ -3,10 +3,16 @@ package flyback.machine.video;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.Rgb;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The colour lookup table and the three DACs behind it: from a pixel value to the drive of each gun. */
 public final class LookupTable {
     public static final int ENTRIES = 256;
+
+    /** Is told just before a write changes a drive. */
+    interface Listener {
+        void changing(int index, int oldDrive, int newDrive);
+    }
 
     private static final int NOTHING_HELD = -1;
 
@@ -19,7 +25,7 @@ public final class LookupTable {
     private final int[] dacLevels = new int[256];
     private Depth depth;
     private boolean holding;
-    private Runnable beforeChange = () -> {};
+    private @Nullable Listener listener;
 
     public LookupTable(Depth depth, int dacBits) {
         this.depth = depth;
@@ -42,14 +48,12 @@ public final class LookupTable {
         return depth.direct() ? depth.valueOf(rgb) : Rgb.nearest(rgb, entries, depth.maxValue() + 1);
     }
 
-    /** Has something done whenever a drive is about to change. */
-    void beforeChange(Runnable action) {
-        beforeChange = action;
+    void tell(Listener newListener) {
+        listener = newListener;
     }
 
     /** Keeps the entries, unless the depth changes. */
     void refit(Depth newDepth, int dacBits) {
-        beforeChange.run();
         if (newDepth != depth) {
             depth = newDepth;
             reset();
@@ -59,11 +63,12 @@ public final class LookupTable {
 
     /** A write that acts at once. On a raster, writes go through the controller, which knows their time. */
     public void write(int index, int rgb) {
-        if (rgb != entries[index]) {
-            beforeChange.run();
+        int drive = throughDacs(rgb);
+        if (listener != null && drive != drives[index]) {
+            listener.changing(index, drives[index], drive);
         }
         entries[index] = rgb;
-        drives[index] = throughDacs(rgb);
+        drives[index] = drive;
     }
 
     /** A write from outside the controller. It replaces any that is still held back for the same entry. */
@@ -107,11 +112,13 @@ public final class LookupTable {
     }
 
     void convert(byte[] values, int from, int to, int[] signal) {
-        int[] table = drives;
-        // The mask is 255. Taken from the length, it tells the compiler that no index needs checking.
-        int mask = table.length - 1;
+        convert(drives, values, from, to, signal);
+    }
+
+    static void convert(int[] table, byte[] values, int from, int to, int[] signal) {
+
         for (int x = from; x < to; x++) {
-            signal[x] = table[values[x] & mask];
+            signal[x] = table[values[x] & 0xFF];
         }
     }
 

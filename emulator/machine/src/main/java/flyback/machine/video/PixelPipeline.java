@@ -59,6 +59,7 @@ final class PixelPipeline {
         phases = new int[mode.width()];
         passing = new int[mode.width()];
         frames = new FrameStore(mode.across().visible(), mode.down().visible(), table);
+        table.tell(frames);
     }
 
     int group() {
@@ -101,7 +102,7 @@ final class PixelPipeline {
 
     private void shiftBytes(int start, int from, int to, Audience audience) {
         byte[] line = frames.values();
-        if (fetched == 0 && (audience == Audience.NOBODY || !frames.tableBusy())) {
+        if (fetched == 0) {
             frames.hold();
         }
         inBytes = true;

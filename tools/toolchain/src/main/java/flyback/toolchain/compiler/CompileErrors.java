@@ -62,6 +62,9 @@ final class CompileErrors {
         if (TYPOGRAPHIC.matcher(message).find()) {
             return "; this is a typographic quote or dash, so type a plain one in its place";
         }
+        if (message.startsWith("package flyback.")) {
+            return "; programs can use flyback.graphics, flyback.gks and flyback.hardware";
+        }
         Matcher missing = MISSING.matcher(message);
         if (!missing.find()) {
             return "";

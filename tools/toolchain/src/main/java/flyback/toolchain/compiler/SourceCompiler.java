@@ -17,6 +17,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -36,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 public final class SourceCompiler {
     /** The name that stack frames of the program carry, whatever its file is called. */
     static final String UNIT = "FlybackDisplayProgram.java";
+
+    /** The packages beyond the JDK's that a program can see. What it cannot use can change without breaking it. */
+    private static final Pattern OFFERED =
+            Pattern.compile("flyback\\.(graphics|gks|hardware)|org\\.(joml|jspecify)(\\..*)?");
 
     private static final int MOST_ERRORS = 10;
 
@@ -98,6 +104,15 @@ public final class SourceCompiler {
 
     private static JavaFileManager inMemory(JavaFileManager files, Map<String, ByteArrayOutputStream> classes) {
         return new ForwardingJavaFileManager<>(files) {
+            @Override
+            public Iterable<JavaFileObject> list(
+                    Location location, String name, Set<JavaFileObject.Kind> kinds, boolean recurse)
+                    throws IOException {
+                boolean hidden = location == StandardLocation.CLASS_PATH
+                        && !OFFERED.matcher(name).matches();
+                return hidden ? List.of() : super.list(location, name, kinds, recurse);
+            }
+
             @Override
             public JavaFileObject getJavaFileForOutput(
                     Location location, String name, JavaFileObject.Kind kind, FileObject sibling) {

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Shapes are stored in bulk where the beam cannot notice. With an instrument attached, each access is made by itself.
@@ -51,27 +53,59 @@ class BulkWriteTest {
     }
 
     @Test
-    void theSignalAndTheTimingAreTheSame() {
+    void shapesGiveTheSameSignalAndTiming() {
         for (int seed = 0; seed < Integer.getInteger("flyback.seeds", 150); seed++) {
-            String source = program(new Random(seed * 0x9E3779B97F4A7C15L));
-            try (Run bulk = start(source);
-                    Run single = start(source)) {
-                Analyser.attach(single.machine(), new ProgramListing(single.program()));
-                for (int frame = 0; frame < FRAMES; frame++) {
-                    long end = bulk.machine().controller().frameEnd();
-                    bulk.runUntil(end);
-                    single.runUntil(end);
-                    assertThat(Arrays.mismatch(
-                                    signal(bulk.machine()).pixels(),
-                                    signal(single.machine()).pixels()))
-                            .as("the first wrong pixel of seed %d, frame %d", seed, frame)
-                            .isEqualTo(-1);
-                    assertThat(bulk.machine().processor().retired())
-                            .isEqualTo(single.machine().processor().retired());
+            compare("seed " + seed, program(new Random(seed * 0x9E3779B97F4A7C15L)), FRAMES);
+        }
+    }
+
+    /**
+     * Lines are kept as values, to be looked up in the table as it was. Here it changes more often than is remembered.
+     */
+    @ParameterizedTest
+    @ValueSource(ints = {3, 17, 40})
+    void manyTableWritesInEachBlanking(int writes) {
+        compare(writes + " writes", """
+                .clock 200
+                        set r0, 255
+                bar:    color r0
+                        rect r0, 0, 1, 480
+                        loop r0, bar
+                frame:  set r1, 479
+                row:    wait y r1
+                        set r2, %d
+                write:  random r3, 256
+                        random r4, 0x1000000
+                        lut r3, r4
+                        loop r2, write
+                        loop r1, row
+                        jump frame
+                """.formatted(writes), 5);
+    }
+
+    private static void compare(String what, String source, int frames) {
+        try (Run bulk = start(source);
+                Run single = start(source)) {
+            Analyser.attach(single.machine(), new ProgramListing(single.program()));
+            for (int frame = 0; frame < frames; frame++) {
+                // The last whole frame is asked for when the next is nearly over.
+                long end = bulk.machine().controller().frameEnd();
+                for (Run run : List.of(bulk, single)) {
+                    run.runUntil(end
+                            + (frame % 2 == 0
+                                    ? 0
+                                    : run.machine().display().timing().raster().framePicos() * 9 / 10));
                 }
-                assertThat(bulk.failure()).isEmpty();
-                assertThat(bulk.machine().processor().retired()).isGreaterThan(20);
+                assertThat(Arrays.mismatch(
+                                signal(bulk.machine()).pixels(),
+                                signal(single.machine()).pixels()))
+                        .as("the first wrong pixel of %s, frame %d", what, frame)
+                        .isEqualTo(-1);
+                assertThat(bulk.machine().processor().retired())
+                        .isEqualTo(single.machine().processor().retired());
             }
+            assertThat(bulk.failure()).isEmpty();
+            assertThat(bulk.machine().processor().retired()).isGreaterThan(20);
         }
     }
 }

@@ -69,6 +69,34 @@ class GksTest {
     }
 
     @Test
+    void aVastCurveIsFineOnlyWhereItIsSeen() {
+        // The circle's top is at 200.5, and it falls by 0.00005 across the screen. Its first steps miss the top.
+        Picture page = finish(gks("raster", """
+                int[] calls = {0};
+                k.window(new Rectangle(0, 0, 640, 480)).draw(Curve.parametric(
+                        t -> { calls[0]++; return 320 + 1e9 * Math.cos(t); },
+                        t -> 200.5 - 1e9 + 1e9 * Math.sin(t), 0.1, 6));
+                if (calls[0] > 2000) throw new IllegalStateException(calls[0] + " points");
+                """)).controller().shownPage();
+        assertThat(row(page, 200)).isEqualTo("640 000007");
+    }
+
+    @Test
+    void aCellArrayTurnsWithTheModelAndAPixelLeadsBackToTheWorld() {
+        Picture page = finish(gks("raster", """
+                k.window(new Rectangle(0, 0, 64, 48));
+                g.point((int) (20 * k.toWorld(100, 7).x), (int) (400 * k.toWorld(100, 7).y));
+                k.transform(new org.joml.Matrix3x2d().translate(2, 0).rotate(Math.PI / 2));
+                k.cellArray(new Rectangle(0, 0, 2, 2), 2, 1, 2, 3, 4);
+                """)).controller().shownPage();
+        assertThat(List.of(row(page, 15), row(page, 5)))
+                .containsExactly("10 000002, 10 000004, 620 000000", "10 000001, 10 000003, 620 000000");
+        // The middle of that pixel is at 10.05, 0.75.
+        assertThat(page.at(201, 300) + page.at(200, 300) + page.at(201, 299) + page.at(200, 299))
+                .isEqualTo(7);
+    }
+
+    @Test
     void eachWorkstationReadsTheBundleFromItsOwnTable() {
         String body = """
                 k.workstation(DisplayKind.RASTER).bundle(2, Aspect.LINE_COLOR, 9).bundle(2, Aspect.LINE_WIDTH, 5)

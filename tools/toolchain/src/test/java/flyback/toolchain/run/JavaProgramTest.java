@@ -30,6 +30,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JavaProgramTest {
+    @Test
+    void aProgramCannotLeanOnWhatIsNotOffered() {
+        assertThatThrownBy(() -> java("", "g.color(flyback.machine.memory.Rgb.WHITE);"))
+                .hasMessageContaining("T.java:2:")
+                .hasMessageContaining("programs can use flyback.graphics, flyback.gks and flyback.hardware");
+    }
     /** Fills the FIFO, races the beam, reads back, polls and takes interrupts. */
     private static final String BUSY = """
             java.util.Random random = new java.util.Random(7);

@@ -1,0 +1,136 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import flyback.firmware.phosphors.PhosphorFile;
+import flyback.machine.face.Monitor;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.StatusField;
+import flyback.machine.tube.Phosphor;
+import flyback.machine.video.VideoModes;
+import flyback.toolchain.settings.Setting;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Whatever has been offered to users stays, and whatever they have stored opens. */
+class OfferedTest {
+    private static final Path KEPT = Flyback.ROOT.resolve("tools/cli/src/test/offered");
+
+    private static Stream<String> members(Class<?> type) {
+        Stream<String> constants = type.isEnum()
+                ? Arrays.stream(type.getEnumConstants())
+                        .map(each -> type.getName() + " " + ((Enum<?>) each).ordinal() + " " + each)
+                : Stream.concat(
+                                Arrays.stream(type.getDeclaredFields()).map(field -> field.toGenericString()),
+                                Stream.concat(
+                                                Arrays.stream(type.getDeclaredConstructors()),
+                                                Arrays.stream(type.getDeclaredMethods()))
+                                        .map(member -> member.toGenericString()))
+                        .filter(member -> member.startsWith("public "));
+        return constants.map(member ->
+                member.replaceAll("\\b(public|abstract|final)" + " |\\b(flyback|java|org)(\\.[a-z0-9]+)+\\.", ""));
+    }
+
+    private static Stream<String> api() {
+        return new ClassFileImporter()
+                        .withImportOption(new ImportOption.DoNotIncludeTests())
+                        .importPackages("flyback.hardware", "flyback.graphics", "flyback.gks", "flyback.junit")
+                        .stream()
+                        .map(JavaClass::reflect)
+                        .filter(type -> Modifier.isPublic(type.getModifiers()))
+                        .flatMap(type -> members(type).map(member -> type.getPackageName() + ": " + member));
+    }
+
+    private static Stream<String> options() {
+        Console console = new Console(
+                InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream());
+        return Main.commandFor(console).getSubcommands().values().stream()
+                .flatMap(command -> command.getCommandSpec().optionsMap().keySet().stream()
+                        .map(option -> "command: " + command.getCommandName() + " " + option));
+    }
+
+    private static Stream<String> names() {
+        return Stream.of(
+                        Arrays.stream(Opcode.values())
+                                .map(opcode -> String.format(
+                                        "instruction: %02X %s, %d cycles",
+                                        opcode.number(), opcode.syntax(), opcode.cycles())),
+                        Arrays.stream(StatusField.values()).map(field -> "status: " + field.ordinal() + " " + field),
+                        VideoModes.ALL.stream().map(mode -> "mode: " + mode.name()),
+                        Monitor.ALL.stream().map(monitor -> "monitor: " + monitor.name()),
+                        PhosphorFile.BUILT_IN.stream().map(name -> "phosphor: " + name),
+                        Gallery.entries().stream().map(entry -> "program: " + entry.name()))
+                .flatMap(each -> each);
+    }
+
+    /** With {@code -Dflyback.update=true}, what is new is added to the list. Nothing is ever taken from it. */
+    @Test
+    void nothingIsTakenAwayOrOfferedByAccident() throws IOException {
+        Path list = KEPT.resolve("offered.txt");
+        Set<String> now = Stream.of(api(), options(), names())
+                .flatMap(each -> each)
+                .collect(Collectors.toCollection(TreeSet::new));
+        assertThat(now).as("what users rely on").containsAll(Files.readAllLines(list));
+        if (Boolean.getBoolean("flyback.update")) {
+            Files.write(list, now);
+        }
+        assertThat(Files.readAllLines(list))
+                .as("what has been offered on purpose")
+                .containsAll(now);
+    }
+
+    @Test
+    void theManualNamesEveryOption() throws IOException {
+        StringBuilder manual = new StringBuilder();
+        for (Path page : ManualTest.pages()) {
+            manual.append(Files.readString(page));
+        }
+        assertThat(options()
+                        .map(option -> option.replaceFirst(".* ", ""))
+                        .filter(option -> option.startsWith("--")
+                                && Setting.named(option.substring(2)).isEmpty())
+                        .distinct())
+                .allMatch(option ->
+                        Pattern.compile(option + "\\b").matcher(manual).find());
+    }
+
+    /** The display file colours the screen orange, or blue while Space is down. The recording presses it at 40 ms. */
+    @Test
+    void filesOfTheFirstVersionOpen() {
+        Function<Integer, Integer> colourAfter = frames -> Flyback.pixels(Flyback.run(
+                        "render",
+                        KEPT.resolve("version-1.fbd"),
+                        "--input",
+                        KEPT.resolve("version-1.input"),
+                        "--frames",
+                        frames,
+                        "--view",
+                        "signal",
+                        "-o",
+                        "-")
+                .image())[1000];
+        assertThat(List.of(colourAfter.apply(2), colourAfter.apply(5))).containsExactly(0xFF8000, 0x0040FF);
+
+        Phosphor phosphor = PhosphorFile.load(KEPT.resolve("version-1.phosphor").toString());
+        assertThat(phosphor.emitters()).hasSize(3);
+        assertThat(phosphor.emitters().get(0).decay().timeTo(0.1)).isCloseTo(0.005, withinPercentage(3));
+        assertThat(phosphor.emitters().get(1).decay().timeTo(0.1)).isCloseTo(0.02, withinPercentage(1));
+    }
+}
