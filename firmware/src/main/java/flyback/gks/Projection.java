@@ -26,7 +26,7 @@ public final class Projection {
         near = NEAR * Checks.positive("the distance from eye to target", sight.length());
         if (!(sight.cross(Checks.finite("up", up), new Vector3d()).length() > 1e-9 * sight.length() * up.length())) {
             throw new IllegalArgumentException(
-                    "up lies along the line of sight, or has no length, so the view" + " is singular");
+                    "up lies along the line of sight, or has no length, so the view is singular");
         }
         toView = new Matrix4d().lookAt(eye, target, up);
         this.perspective = perspective;

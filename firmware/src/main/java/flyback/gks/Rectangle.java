@@ -5,7 +5,6 @@ import org.joml.Matrix3x2d;
 
 /** An upright rectangle: a window, a viewport, or the place of a cell array. */
 public record Rectangle(double left, double bottom, double right, double top) {
-
     /** Refuses one that has no area. */
     public Rectangle {
         Checks.positive("right - left", Checks.finite("right", right) - Checks.finite("left", left));

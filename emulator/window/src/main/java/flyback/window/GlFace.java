@@ -43,7 +43,8 @@ final class GlFace {
 
     void draw(Scene scene, Wall.Area area, Framing framing) {
         Optics optics = Optics.of(scene, area.size(), framing);
-        load(scene, optics);
+        // The light is the same wherever the viewer is looking.
+        load(scene, Optics.of(scene, area.size(), new Framing(framing.zoom(), 0, 0)));
         scene.phosphor().toRgb().get(matrix);
         int width = area.size().width();
         int height = area.size().height();

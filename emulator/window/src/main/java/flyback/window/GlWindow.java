@@ -30,6 +30,7 @@ import static org.lwjgl.glfw.GLFW.glfwInitHint;
 import static org.lwjgl.glfw.GLFW.glfwMakeContextCurrent;
 import static org.lwjgl.glfw.GLFW.glfwSetErrorCallback;
 import static org.lwjgl.glfw.GLFW.glfwSetWindowMonitor;
+import static org.lwjgl.glfw.GLFW.glfwSetWindowSize;
 import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
@@ -58,6 +59,7 @@ final class GlWindow implements AutoCloseable {
     private final int[] second = new int[1];
     private String lastError = "no reason was given";
     private long handle;
+    private boolean sizeAsked;
     private Size windowed = new Size(0, 0);
     private int windowedX;
     private int windowedY;
@@ -106,6 +108,16 @@ final class GlWindow implements AutoCloseable {
     Size framebuffer() {
         glfwGetFramebufferSize(handle, first, second);
         return new Size(first[0], second[0]);
+    }
+
+    /**
+     * Makes a window that is lower than one of a shape would be as high as that. One whose size was asked for stays.
+     */
+    void makeRoomFor(Size shape) {
+        int height = sizeForScreen(shape).height();
+        if (!sizeAsked && glfwGetWindowMonitor(handle) == 0 && size().height() < height) {
+            glfwSetWindowSize(handle, size().width(), height);
+        }
     }
 
     /** Fills the screen in its present video mode, or goes back to being a window. */
@@ -158,6 +170,7 @@ final class GlWindow implements AutoCloseable {
         // A size that is asked for is in the desktop's units. The usual one is a share of the screen, and so scaled
         // already.
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, asked.isPresent() ? GLFW_TRUE : GLFW_FALSE);
+        sizeAsked = asked.isPresent();
         Size size = asked.orElseGet(() -> sizeForScreen(shape));
         handle = glfwCreateWindow(size.width(), size.height(), "Flyback", 0, 0);
         if (handle == 0) {

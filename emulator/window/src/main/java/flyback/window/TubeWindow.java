@@ -67,6 +67,7 @@ public final class TubeWindow {
     private final Pointer pointer;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean inspecting;
+    private boolean inspected;
     private int drawsOwed;
     private String title = "";
 
@@ -162,6 +163,10 @@ public final class TubeWindow {
     }
 
     private void prepare() {
+        if (inspecting && !inspected) {
+            inspected = true;
+            window.makeRoomFor(WORKBENCH_SHAPE);
+        }
         transport.prepare(inspecting);
         controls.follow(show.viewers().get(0).machine());
     }

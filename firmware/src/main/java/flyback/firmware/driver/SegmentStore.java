@@ -22,6 +22,8 @@ final class SegmentStore {
     /** A highlighted segment is written at this share of the usual speed on random scan, in percent. */
     private static final int HIGHLIGHT_SPEED = 35;
 
+    private static final int MOST_KEPT_UNASKED = 100_000;
+
     private final Cpu cpu;
     private final CommandSink fifo;
     private final boolean refreshed;
@@ -30,8 +32,13 @@ final class SegmentStore {
     /** The last of each attribute instruction outside segments, in the order in which they came. */
     private final Map<Opcode, int[]> attributes = new LinkedHashMap<>();
 
-    /** What has been drawn outside segments since the last clear; not kept until there has been a segment. */
+    /**
+     * What has been drawn outside segments since the last clear. With no segment, it is kept only up to the first wait.
+     */
     private @Nullable CommandList picture;
+
+    /** In words: how much more will be kept in case a first segment follows. */
+    private int allowance = MOST_KEPT_UNASKED;
 
     private int background;
     private int numbers;
@@ -41,6 +48,7 @@ final class SegmentStore {
         this.cpu = cpu;
         fifo = cpu::send;
         refreshed = cpu.displayKind() == DisplayKind.VECTOR;
+        picture = refreshed ? null : new CommandList(cpu);
     }
 
     Segment define(String name, Consumer<Drawing> contents) {
@@ -96,6 +104,7 @@ final class SegmentStore {
 
     /** Brings a raster or a storage tube up to date. */
     void update() {
+        picture = numbers == 0 ? null : picture;
         if (picture == null) {
             return;
         }
@@ -121,6 +130,10 @@ final class SegmentStore {
     }
 
     private void keep(Opcode opcode, int[] operands, int[] tail) {
+        if (picture != null && numbers == 0) {
+            allowance -= 1 + operands.length + tail.length;
+            picture = allowance < 0 ? null : picture;
+        }
         if (picture != null) {
             picture.send(opcode, operands, tail);
         }

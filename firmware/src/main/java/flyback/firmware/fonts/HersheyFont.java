@@ -30,7 +30,7 @@ final class HersheyFont {
             if (wanted == 0 && !line.isEmpty()) {
                 if (line.length() < HEADING || !line.substring(0, HEADING).matches("[ \\d]{5} *[1-9]\\d*")) {
                     throw new BadInput(
-                            file.place(number), "a glyph begins with its number in 5 columns and its" + " length in 3");
+                            file.place(number), "a glyph begins with its number in 5 columns and its length in 3");
                 }
                 wanted = 2 * Integer.parseInt(line.substring(5, HEADING).strip());
                 line = line.substring(HEADING);

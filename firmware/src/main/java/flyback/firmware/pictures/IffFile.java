@@ -65,7 +65,7 @@ final class IffFile {
             throw in.refusal(
                     header == null
                             ? "the picture has no BMHD chunk"
-                            : "hold-and-modify pictures do not go through a lookup table;" + " convert it to PNG");
+                            : "hold-and-modify pictures do not go through a lookup table; convert it to PNG");
         }
         for (int index = 0; (amigaMode & HALF_BRITE) != 0 && index < 32; index++) {
             palette[32 + index] = palette[index] >> 1 & 0x7F7F7F;

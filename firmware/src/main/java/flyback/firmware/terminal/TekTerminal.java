@@ -54,7 +54,7 @@ public final class TekTerminal implements TekScreen {
             notices.note(
                     -1,
                     "skipped " + skipped + " of the stream's " + count
-                            + " bytes, which were cut off or meant nothing to a" + " Tektronix 4014");
+                            + " bytes, which were cut off or meant nothing to a Tektronix 4014");
         }
     }
 

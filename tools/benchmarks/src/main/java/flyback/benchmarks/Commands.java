@@ -18,7 +18,7 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /**
  * Commands from one thread to another. Flyback's are calls of the graphics package, which are checked, timed and
- * carried out. The baseline only hands the same words over and decodes them.
+ * carried out. The baseline only hands the same words over, in a new array for each command, and decodes them.
  */
 @State(Scope.Thread)
 public class Commands {

@@ -42,7 +42,7 @@ public class Scaling {
         return switch (what) {
             case "vectors" ->
                 ".display vector\nset r0, " + 10_000 * times
-                        + "\nnext: random r1, 636\nrandom r2, 476\nmove r1, r2\nrdraw 3," + " 3\nloop r0, next";
+                        + "\nnext: random r1, 636\nrandom r2, 476\nmove r1, r2\nrdraw 3, 3\nloop r0, next";
             case "lines" ->
                 IntStream.range(0, 5000 * times)
                         .mapToObj(line -> "l" + line + ": point " + line % 640 + ", (l" + line + " + 1) % 480\n")

@@ -1,6 +1,7 @@
 package flyback.benchmarks;
 
 import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Raster;
 import flyback.toolchain.run.Run;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -9,7 +10,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** A frame that changes on every line, from video memory to a sink that is handed every dot. */
+/**
+ * A frame that changes on every line, from video memory to an array of drives. The sink copies each line there, as the
+ * tube does.
+ */
 @State(Scope.Thread)
 public class ScanOut {
     private static final String WRITE_ON_EVERY_LINE = """
@@ -27,9 +31,8 @@ public class ScanOut {
 
     private final byte[] memory = new byte[640 * 480];
     private final int[] table = new Random(1).ints(256).toArray();
-    private final int[] signal = new int[memory.length];
+    private int[] signal = {};
     private Run run;
-    private int lastDot;
 
     @Setup
     public void start() {
@@ -40,24 +43,27 @@ public class ScanOut {
                     case "sxga" -> ".mode sxga\n" + Workloads.MOVING_PICTURE;
                     default -> Workloads.MOVING_PICTURE;
                 });
+        Raster raster = run.machine().display().timing().raster();
+        signal = new int[raster.pictureDots() * raster.pictureLines()];
         run.machine().display().connect(new BeamSink() {
             @Override
             public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-                lastDot += drive[offset + count - 1];
+                System.arraycopy(drive, offset, signal, (line - raster.borderLines()) * raster.pictureDots(), count);
             }
         });
     }
 
     @Benchmark
-    public int flyback() {
+    public int[] flyback() {
         Workloads.frame(run);
-        return lastDot;
+        return signal;
     }
 
     @Benchmark
     public int[] baseline() {
+        int[] drives = signal;
         for (int i = 0; i < memory.length; i++) {
-            signal[i] = table[memory[i] & 0xFF];
+            drives[i] = table[memory[i] & 0xFF];
         }
         return signal;
     }

@@ -75,7 +75,7 @@ final class Bench implements AutoCloseable {
                 .findFirst()
                 .ifPresent(run -> console.note(run.program().name() + " was still running after "
                         + Time.format(run.machine().now())
-                        + ", and was stopped there; --time or --frames sets another length"));
+                        + ", so the run ends there; --time or --frames sets another length"));
     }
 
     Console console() {

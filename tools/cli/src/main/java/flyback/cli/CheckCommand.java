@@ -8,6 +8,7 @@ import flyback.hardware.DisplayKind;
 import flyback.machine.check.Checker;
 import flyback.machine.check.Finding;
 import flyback.machine.check.Report;
+import flyback.machine.clock.Time;
 import flyback.machine.inspect.Listing;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
@@ -37,7 +38,7 @@ final class CheckCommand implements Callable<Integer> {
             names = "--allow",
             paramLabel = "KINDS",
             split = ",",
-            description = "Findings to let pass: tearing, visible-lut-write," + " missed-refresh, flicker.")
+            description = "Findings to let pass: tearing, visible-lut-write, missed-refresh, flicker.")
     List<String> allow = new ArrayList<>();
 
     @Option(names = "--skip", paramLabel = "N", description = "Leaves out the first N frames.")
@@ -73,6 +74,11 @@ final class CheckCommand implements Callable<Integer> {
                     Checker.attach(only.machine(), listing, only.settings().phosphor(), skipped);
             run.play(bench, index -> checker.keepUp());
             Report report = checker.report();
+            if (report.frames() <= skipped) {
+                throw new BadInput("flyback: nothing has been checked: " + report.frames() + " whole frames ended in "
+                        + Time.format(only.machine().now())
+                        + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
+            }
             List<Finding> findings = report.findings().stream()
                     .filter(finding -> !allowed.contains(finding.type()))
                     .toList();

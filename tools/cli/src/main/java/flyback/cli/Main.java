@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         name = "flyback",
         description = "A CRT display hardware emulator. With no command, opens the gallery.",
         footer = "%nStart with 'flyback new hello.fba', then 'flyback run"
-                + " hello.fba'.%n'flyback COMMAND --help' gives a" + " command's options.")
+                + " hello.fba'.%n'flyback COMMAND --help' gives a command's options.")
 public final class Main implements Callable<Integer> {
     static final int SUCCESS = 0;
     static final int PROGRAM_FAILED = 1;
@@ -56,7 +56,10 @@ public final class Main implements Callable<Integer> {
         System.setProperty("joml.nounsafe", "true");
         // No option has such a type, and picocli would load all their classes.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        System.exit(execute(new Console(System.in, System.out, System.err), arguments));
+        Console console = new Console(System.in, System.out, System.err);
+        // What a display program prints must not get into a result.
+        System.setOut(System.err);
+        System.exit(execute(console, arguments));
     }
 
     /** The command, with the subcommand that some arguments name; or if they name none, with all. */
@@ -150,7 +153,7 @@ public final class Main implements Callable<Integer> {
         if (cause instanceof BadInput) {
             message = String.valueOf(cause.getMessage());
         } else if (cause instanceof OutOfMemoryError) {
-            message = "flyback: out of memory; ask for a smaller mode or size, or" + " give Java more"
+            message = "flyback: out of memory; ask for a smaller mode or size, or give Java more"
                     + " with -Xmx in FLYBACK_JAVA_OPTIONS";
         } else {
             message = "flyback: internal error: " + cause + " (--debug shows where)";

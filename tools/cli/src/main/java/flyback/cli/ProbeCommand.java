@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
 /** {@code flyback probe}. */
 @Command(
         name = "probe",
-        description = "Puts a photodiode on one pixel, and writes its light as CSV" + " or as a plot.",
+        description = "Puts a photodiode on one pixel, and writes its light as CSV or as a plot.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ProbeCommand implements Runnable {
@@ -47,7 +47,7 @@ final class ProbeCommand implements Runnable {
     @Option(
             names = "--step",
             paramLabel = "TIME",
-            description = "How long each reading lasts. Default: a thousandth" + " of the time.")
+            description = "How long each reading lasts. Default: a thousandth of the time.")
     RunLength.@Nullable Span step;
 
     @Option(names = "--from", paramLabel = "TIME", description = "Leaves out the readings before this time.")
@@ -56,7 +56,7 @@ final class ProbeCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "FILE.png for a plot, or FILE.csv. Default:" + " standard output.")
+            description = "FILE.png for a plot, or FILE.csv. Default: standard output.")
     Path output = Path.of("-");
 
     @Option(names = "--log", description = "Plots the light on a logarithmic scale.")

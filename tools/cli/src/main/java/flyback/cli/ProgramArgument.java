@@ -29,7 +29,7 @@ final class ProgramArgument {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description = "What the file is, whatever its name: fba, fbd, java, tek," + " vt11, tape, image or obj.")
+            description = "What the file is, whatever its name: fba, fbd, java, tek, vt11, tape, image or obj.")
     @Nullable
     ProgramKind kind;
 

@@ -64,7 +64,7 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "png, gif, apng, raw, csv, svg or vcd. Default: by" + " the extension.")
+            description = "png, gif, apng, raw, csv, svg or vcd. Default: by the extension.")
     @Nullable
     Format format;
 
@@ -74,7 +74,7 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--page",
             paramLabel = "N",
-            description = "The page of a storage tube. Default: the last that" + " has a picture.")
+            description = "The page of a storage tube. Default: the last that has a picture.")
     @Nullable
     Integer page;
 

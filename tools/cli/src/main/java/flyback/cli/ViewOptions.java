@@ -28,7 +28,7 @@ final class ViewOptions {
     @Option(
             names = "--exposure",
             paramLabel = "TIME",
-            description = "Looks with a camera whose shutter is open this long," + " not an eye.")
+            description = "Looks with a camera whose shutter is open this long, not an eye.")
     RunLength.@Nullable Span exposure;
 
     @Option(names = "--no-flicker", description = "Shows only whole frames, and dims the storage tube's flash.")

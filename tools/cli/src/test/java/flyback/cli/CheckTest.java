@@ -15,6 +15,32 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CheckTest {
+    @Test
+    void aRunThatJudgesNoFrameDoesNotPass() {
+        for (Flyback result : List.of(
+                Flyback.run("check", "one-page", "--frames", 5, "--skip", 5),
+                Flyback.piped(".display vector\nx: circle 9, 9, 5\njump x", "check", "-", "--time", "100ms"))) {
+            assertThat(result.status()).isEqualTo(2);
+            assertThat(result.err()).contains("nothing has been checked");
+        }
+    }
+
+    @Test
+    void aPipeIsCheckedToItsEnd() {
+        Flyback result = Flyback.piped(
+                ".mode 1 96 100 104 110 80 82 84 90\n" + "wait vblank\n".repeat(700) + "div r0, 0\n", "check", "-");
+        assertThat(result.status()).isEqualTo(1);
+        assertThat(result.err()).contains("<stdin>:702:1: division by zero");
+    }
+
+    /** The blanking of vga is 160 dots, or 317.8 cycles, and a write takes 4. */
+    @ParameterizedTest
+    @CsvSource({"79, 0", "80, 1"})
+    void soManyTableWritesFitInABlanking(int writes, int status) {
+        String source = "point 0, 0\nf: wait y 200\n" + "lut 1, #010101\n".repeat(writes) + "jump f";
+        assertThat(Flyback.piped(source, "check", "-", "--frames", 9).status()).isEqualTo(status);
+    }
+
     private static Flyback check(String source, Object... more) {
         return Flyback.piped(
                 source.replace('~', '\n'),

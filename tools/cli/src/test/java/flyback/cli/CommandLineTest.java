@@ -25,6 +25,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
+    @Test
+    void aProgramNeitherPrintsIntoAResultNorEndsTheCommand(@TempDir Path scratch) throws Exception {
+        String program = "class P implements flyback.graphics.DisplayProgram {\n public void"
+                + " run(flyback.graphics.Graphics g) { %s } }";
+        Path file = Files.writeString(
+                scratch.resolve("P.java"), program.formatted("System.out.println(\"System.exit(0)\");"));
+        Process process = Flyback.process("check", file, "--json").start();
+        assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                .startsWith("{");
+        assertThat(new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
+                .contains("System.exit(0)");
+
+        Files.writeString(file, program.formatted("System.exit(0);"));
+        assertThat(Flyback.run("check", file).err()).contains("P.java:2:49: System.exit would end Flyback too");
+    }
+
     private static final String SPLIT = """
             .mode vga
                     rect 0, 0, 640, 480
@@ -119,7 +135,7 @@ class CommandLineTest {
                 "a.fba ! try 'flyback run a.fba'",
                 "render test-card ! --output",
                 "render test-crad -o - ! did you mean 'test-card'?",
-                "render test-card -o - --veiw signal ! did you" + " mean '--view'?",
+                "render test-card -o - --veiw signal ! did you mean '--view'?",
                 "render test-card -o - --view singal ! did you mean 'signal'?",
                 "render test-card -o x.jpg ! not .jpg",
                 "render test-card -o no/such/x.png ! no such folder",
@@ -129,7 +145,7 @@ class CommandLineTest {
                 "render test-card -o - --size 0x0 ! each side",
                 "render test-card -o - --depth 7 ! no depth of 7",
                 "render test-card -o - --view signal --time 1ms ! needs a whole frame, which takes 16.68 ms",
-                "render test-card -o - --memory-cycle 400ns --fetch 8 ! due" + " every 317.8 ns",
+                "render test-card -o - --memory-cycle 400ns --fetch 8 ! due every 317.8 ns",
                 "render test-card -o - --mix none.png ! none.png: no such file",
                 "run test-card --speed 0 ! the speed is '0'",
                 "disasm palette-cycling ! only assembly",

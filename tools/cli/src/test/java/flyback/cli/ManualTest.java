@@ -47,7 +47,7 @@ class ManualTest {
                 ? code
                 : "import org.joml.*; import java.lang.Math; import flyback.gks.*; import"
                         + " flyback.graphics.*; import flyback.hardware.*; import java.time.*; import java.util.*;"
-                        + " class E implements DisplayProgram { public void run(Graphics g) throws" + " Exception {"
+                        + " class E implements DisplayProgram { public void run(Graphics g) throws Exception {"
                         + code + "}}";
         Flyback result = Flyback.piped(
                 source,

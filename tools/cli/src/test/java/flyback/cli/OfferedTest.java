@@ -41,7 +41,8 @@ class OfferedTest {
                                 Arrays.stream(type.getDeclaredFields()).map(field -> field.toGenericString()),
                                 Stream.concat(
                                                 Arrays.stream(type.getDeclaredConstructors()),
-                                                Arrays.stream(type.getDeclaredMethods()))
+                                                Arrays.stream(type.getDeclaredMethods())
+                                                        .filter(method -> !method.isBridge()))
                                         .map(member -> member.toGenericString()))
                         .filter(member -> member.startsWith("public "));
         return constants.map(member ->

@@ -70,7 +70,7 @@ public class ParserFuzzTest {
                     Samples.text("0 pointer 3 4\n1ms tap a\n2s type \"h\\n\"\n3s dial 0 -5")),
             new Parser(
                     bytes -> PhosphorFile.read("f", TextFile.decode("f", bytes)),
-                    Samples.text("flyback-phosphor 1\nemitter 0.4 0.28\ndecay 5ms 40ms\npower" + " 1 1us 1.2 1s")),
+                    Samples.text("flyback-phosphor 1\nemitter 0.4 0.28\ndecay 5ms 40ms\npower 1 1us 1.2 1s")),
             new Parser(
                     bytes -> program(
                             ProgramKind.FBA, Samples.text(".mode " + new String(bytes, StandardCharsets.ISO_8859_1))),

@@ -108,9 +108,9 @@ class TektronixTest {
             delimiter = '!',
             quoteCharacter = '`',
             value = {
-                "gnuplot ! gnuplot -e 'set term tek40xx; plot sin(x), x / 10" + " with points'",
+                "gnuplot ! gnuplot -e 'set term tek40xx; plot sin(x), x / 10 with points'",
                         "gnuplot ! gnuplot -e 'set term vttek; splot x * y'",
-                "graph ! echo 0 0 1 1 2 4 3 9 | TERM=tek4014 graph -T" + " tek -L squares",
+                "graph ! echo 0 0 1 1 2 4 3 9 | TERM=tek4014 graph -T tek -L squares",
                         "graph ! echo 0 0 1 1 2 4 | TERM=xterm graph -T tek -S 4"
             })
     void freshOutputIsDrawnAsTek2plotReadsIt(String program, String command) throws IOException {

@@ -258,7 +258,7 @@ public final class TestMachine implements AutoCloseable {
     private void checkOff() {
         if (rig != null) {
             throw new IllegalStateException(
-                    "the machine has a program already; settings come first, and then" + " one program");
+                    "the machine has a program already; settings come first, and then one program");
         }
     }
 

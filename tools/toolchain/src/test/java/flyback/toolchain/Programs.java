@@ -48,7 +48,7 @@ public final class Programs {
     /** A program whose run method has this body, which begins on line 2. */
     public static Program java(String setup, String body) {
         String source = "import flyback.graphics.*; import flyback.hardware.*; import java.time.*; @Setup(" + setup
-                + ") class T implements DisplayProgram { public void run(Graphics g) throws" + " Exception {\n" + body
+                + ") class T implements DisplayProgram { public void run(Graphics g) throws Exception {\n" + body
                 + "\n}}";
         return ProgramKind.JAVA.load("T.java", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
     }

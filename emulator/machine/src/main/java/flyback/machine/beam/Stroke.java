@@ -41,6 +41,14 @@ public final class Stroke {
         return this;
     }
 
+    /** The share of its length at which it comes nearest to a place. */
+    public double nearestTo(double x, double y) {
+        double dx = x1 - x0;
+        double dy = y1 - y0;
+        double along = (x - x0) * dx + (y - y0) * dy;
+        return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+    }
+
     public long start() {
         return start;
     }

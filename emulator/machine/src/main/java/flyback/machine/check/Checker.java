@@ -164,7 +164,11 @@ public final class Checker implements DisplayTap {
         ScanTiming timing = display.timing();
         long dot = timing.dotAt(time);
         boolean latched = !byRasterList && display.register(VideoRegister.LATCH) != 0;
-        if (display.kind() == DisplayKind.RASTER && !exempt && !latched && !timing.blanked(dot)) {
+        if (display.kind() == DisplayKind.RASTER
+                && !exempt
+                && !latched
+                && !timing.blanked(dot)
+                && !timing.blanked(timing.dotDuring(time))) {
             ScanStatus at = timing.status(dot);
             findings.add(
                     Finding.Type.VISIBLE_LUT_WRITE,

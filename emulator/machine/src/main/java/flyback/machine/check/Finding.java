@@ -16,7 +16,7 @@ public record Finding(Type type, long frame, int x, int y, int source, String wh
     /** What went wrong, and what usually mends it. */
     public enum Type {
         TEARING("use two pages and swap, or draw only where the beam has just been"),
-        VISIBLE_LUT_WRITE("write after wait vblank or wait y, use the raster list, or set the latch register"),
+        VISIBLE_LUT_WRITE("write just after wait vblank, wait y or a raster list's wait for a row, or set the latch"),
         MISSED_REFRESH("draw less in each refresh, or spread the drawing over several on purpose"),
         FLICKER("draw less, allow a faster refresh, or use a longer phosphor");
 

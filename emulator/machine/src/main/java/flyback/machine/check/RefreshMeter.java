@@ -86,7 +86,7 @@ final class RefreshMeter {
                     slowest,
                     () -> String.format(
                             Locale.ROOT,
-                            "the pass took %.0f%% of the time that it may; this line drew" + " for longest",
+                            "the pass took %.0f%% of the time that it may; this line drew for longest",
                             100 * load.busyShare()));
         }
         if (load.refreshHertz() > 0 && Flicker.seen(phosphor, load.refreshHertz())) {
@@ -98,7 +98,7 @@ final class RefreshMeter {
                     slowest,
                     () -> String.format(
                             Locale.ROOT,
-                            "%.1f refreshes a second is too few for %s, which is" + " steady from %d",
+                            "%.1f refreshes a second is too few for %s, which is steady from %d",
                             load.refreshHertz(),
                             phosphor.name(),
                             Flicker.steadyFrom(phosphor)));

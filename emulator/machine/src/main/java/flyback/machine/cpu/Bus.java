@@ -99,7 +99,7 @@ public final class Bus {
         return !cut && ring.getCursor() >= wanted ? ring.get(wanted) : null;
     }
 
-    /** On the machine's thread: a write has been done. */
+    /** On the machine's thread: the oldest cycle has been dealt with. */
     public void served() {
         served.set(served.get() + 1);
     }

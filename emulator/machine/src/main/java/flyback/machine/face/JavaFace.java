@@ -226,7 +226,6 @@ public final class JavaFace {
 
         /** The lip of the bezel mirrors the edge of the picture. */
         private void glowAndBezel() {
-
             float scattered = optics.monitor().glow() * optics.maskGain() * optics.maskGain();
             for (int x = 0; x < width; x++) {
                 gain[x] = glass[x] * scattered;

@@ -28,7 +28,7 @@ final class ToneMap {
     private int level(float channel, float spill) {
         float linear = positive(channel) + spill;
         float over = positive(linear - shoulder);
-        float shown = linear - over * over / (over + 1 - shoulder);
+        float shown = over == 0 ? linear : shoulder + (1 - shoulder) * over / (over + 1 - shoulder);
         return SRGB[Math.min(SRGB_STEPS, (int) (shown * SRGB_STEPS + 0.5f))];
     }
 

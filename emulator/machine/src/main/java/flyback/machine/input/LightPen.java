@@ -59,8 +59,7 @@ public final class LightPen {
         }
         double dx = stroke.x1() - stroke.x0();
         double dy = stroke.y1() - stroke.y0();
-        double along = (position.pointerX() - stroke.x0()) * dx + (position.pointerY() - stroke.y0()) * dy;
-        double t = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
+        double t = stroke.nearestTo(position.pointerX(), position.pointerY());
         see(
                 stroke.start() + (long) (t * (stroke.end() - stroke.start())),
                 pass,

@@ -158,7 +158,8 @@ public final class Debugger implements AutoCloseable {
                     .beam()
                     .filter(at -> analyser.strokes().passes(drawn, at.x(), at.y()))
                     .ifPresent(at -> plan(
-                            stroke.start() + (long) (drawn.nearestTo(at.x(), at.y()) * (stroke.end() - stroke.start())),
+                            stroke.start()
+                                    + (long) (stroke.nearestTo(at.x(), at.y()) * (stroke.end() - stroke.start())),
                             beamAt(at)));
         }
     }

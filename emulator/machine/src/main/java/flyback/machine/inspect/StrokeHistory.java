@@ -14,16 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class StrokeHistory {
     /** A stroke, which nothing changes. */
     public record Drawn(Stroke stroke, long pass, @Nullable Cause cause) {
-        /** The share of its length at which it comes nearest to a place. */
-        double nearestTo(double x, double y) {
-            double dx = stroke.x1() - stroke.x0();
-            double dy = stroke.y1() - stroke.y0();
-            double along = (x - stroke.x0()) * dx + (y - stroke.y0()) * dy;
-            return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
-        }
-
         double distanceTo(double x, double y) {
-            return at(nearestTo(x, y)).distance(x, y);
+            return at(stroke.nearestTo(x, y)).distance(x, y);
         }
 
         /** Where the beam is at a time; before the stroke, at its start, and after it, at its end. */

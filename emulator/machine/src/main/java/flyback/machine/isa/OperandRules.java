@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The checks on operands that the processor makes, which the CPU side makes too so that errors name their caller. */
 public final class OperandRules {
-
     /** The widest window, and its furthest corner, in pixels. */
     private static final int LARGEST_WINDOW = 16_384;
 

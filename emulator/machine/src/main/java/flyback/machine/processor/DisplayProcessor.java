@@ -46,6 +46,7 @@ public final class DisplayProcessor {
     private long endOfFile = Time.NEVER;
     private int address = -1;
     private long idleBefore;
+    private long grewAt;
     private @Nullable WordSource source;
     private @Nullable Fault fault;
 
@@ -77,6 +78,11 @@ public final class DisplayProcessor {
     /** From now on the display file grows from a source, whenever the processor comes to its end. */
     public void feedFrom(WordSource words) {
         source = words;
+    }
+
+    /** When the display file last grew; 0 if it never has. */
+    public long grewAt() {
+        return grewAt;
     }
 
     public Brake brake() {
@@ -186,6 +192,7 @@ public final class DisplayProcessor {
             source = null;
         } else if (more.length > 0) {
             sequencer.append(more);
+            grewAt = time;
         } else if (!words.paced() && display.repeatsFile(time)) {
             restart();
         } else {

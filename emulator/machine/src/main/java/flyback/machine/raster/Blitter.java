@@ -13,7 +13,6 @@ import flyback.machine.scan.Clip;
  * Moves blocks of pixels to the drawing page. The source is read whole before anything is written, so they may overlap.
  */
 final class Blitter {
-
     private final VideoMemory memory;
     private final PageLayout layout;
     private final WritePort port;

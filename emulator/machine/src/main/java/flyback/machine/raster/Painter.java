@@ -93,23 +93,23 @@ final class Painter implements SpanSink, CoverageSink {
     }
 
     @Override
-    public void spans(int x, int y, int length, int rows) {
+    public void block(int x, int y, int length, int rows) {
         if (solid && clip.contains(x, y) && clip.contains(x + length - 1, y + 1 - rows)) {
             port.fillRows(y * width + x, length, rows, ink);
         } else {
-            SpanSink.super.spans(x, y, length, rows);
+            SpanSink.super.block(x, y, length, rows);
         }
     }
 
     @Override
-    public void spans(int y, int rows, int[] lefts, int[] rights, int steps) {
+    public void between(int y, int rows, int[] lefts, int[] rights, int steps) {
         // Between straight edges, the first row and the last reach furthest.
         boolean whole = solid
                 && rows > 0
                 && Math.min(lefts[0], lefts[rows - 1]) >= clip.left()
                 && Math.max(rights[0], rights[rows - 1]) <= clip.right() + 1;
         for (int row = 0; row < rows; row++) {
-            row = whole ? port.spans(y, row, rows, lefts, rights, steps, ink) : row;
+            row = whole ? port.between(y, row, rows, lefts, rights, steps, ink) : row;
             if (row < rows) {
                 steps(steps);
                 if (rights[row] > lefts[row]) {

@@ -188,7 +188,7 @@ public final class RasterDisplay implements Display {
                 if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
                     notices.note(
                             instruction.address(),
-                            "a raster keeps whatever is drawn, so blink and" + " writethrough do nothing");
+                            "a raster keeps whatever is drawn, so blink and writethrough do nothing");
                 }
                 converter.setAttribute(instruction);
             }

@@ -122,7 +122,7 @@ final class WritePort {
         long each = memory.wordsIn(base + first, count) * access;
         for (int row = 0; row < rows; ) {
             int address = base + first - row * width;
-            int free = bytes && alike ? (int) Math.min(rows - row, (quietUntil - time) / each) : 0;
+            int free = bytes && alike ? unnoticed(rows - row, each) : 0;
             if (address + count > watchedFrom) {
                 free = address < watchedTo ? 0 : Math.min(free, (address - watchedTo) / width + 1);
             }
@@ -136,8 +136,8 @@ final class WritePort {
         }
     }
 
-    /** Writes the runs of {@link SpanSink#spans} from one on, as far as they are unnoticed. Returns the next. */
-    int spans(int y, int first, int rows, int[] lefts, int[] rights, int steps, int value) {
+    /** Writes the runs of {@link SpanSink#between} from one on, as far as they are unnoticed. Returns the next. */
+    int between(int y, int first, int rows, int[] lefts, int[] rights, int steps, int value) {
         int width = memory.layout().width();
         if (!bytes || time > quietUntil || width % Integer.BYTES != 0) {
             return first;
@@ -170,7 +170,7 @@ final class WritePort {
         int row = centre / width;
         int near = Math.max(0, Math.max(watchedLowRow - row, row - watchedHighRow));
         int far = Math.max(watchedHighRow - row, row - watchedLowRow);
-        int end = (int) Math.min(last + 1, bytes ? first + (quietUntil - time) / (8 * access) : 0);
+        int end = bytes ? first + unnoticed(last + 1 - first, 8 * access) : first;
         byte ink = (byte) value;
         int x = first;
         for (; x < end; x++) {
@@ -194,13 +194,10 @@ final class WritePort {
     /** Writes a line that is all on the page. The pixels that might be noticed go one by one, to a sink. */
     void line(Bresenham line, int value, SpanSink singly) {
         while (line.left() > 0) {
-            int free = bytes && time <= quietUntil ? line.before(watchedLowRow, watchedHighRow) : 0;
+            int free = bytes ? unnoticed(line.before(watchedLowRow, watchedHighRow), access) : 0;
             if (free == 0) {
                 line.emit(1, singly);
             } else {
-                free = time + free * access <= quietUntil
-                        ? free
-                        : Math.min(free, (int) ((quietUntil - time) / access) + 1);
                 line.store(free, memory, base, (byte) value);
                 time += free * access;
             }
@@ -231,6 +228,12 @@ final class WritePort {
         } else {
             queue.pause(cycles);
         }
+    }
+
+    /** How many of some writes, each of which takes so long, would be over while it is quiet. */
+    private int unnoticed(int writes, long each) {
+        long spare = Math.max(0, quietUntil - time);
+        return writes * each <= spare ? writes : (int) (spare / each);
     }
 
     private void contend(int offset, int count, int value) {

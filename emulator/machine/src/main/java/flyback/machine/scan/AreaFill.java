@@ -76,7 +76,7 @@ public final class AreaFill {
         int top = Math.min(y + height - 1, clip.top());
         int rows = top + 1 - Math.max(y, clip.bottom());
         if (width > 0 && rows > 0) {
-            sink.spans(x, top, width, rows);
+            sink.block(x, top, width, rows);
         }
     }
 
@@ -142,7 +142,7 @@ public final class AreaFill {
         other.shortfall = otherShort;
         one.column = oneColumn;
         other.column = otherColumn;
-        sink.spans(done + 1, rows, lefts, rights, 2);
+        sink.between(done + 1, rows, lefts, rights, 2);
         return done + rows;
     }
 

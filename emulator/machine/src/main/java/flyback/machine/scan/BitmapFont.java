@@ -34,7 +34,6 @@ public final class BitmapFont {
 
         /** Emits its runs of pixels, from its place on the baseline. */
         public void runs(SpanSink sink) {
-
             for (int row = 0; row < rows.length; row++) {
                 long bits = rows[row];
                 while (bits != 0) {

@@ -10,14 +10,14 @@ public interface SpanSink {
     }
 
     /** The same run on so many rows, from row y down. */
-    default void spans(int x, int y, int length, int rows) {
+    default void block(int x, int y, int length, int rows) {
         for (int row = 0; row < rows; row++) {
             span(x, y - row, length);
         }
     }
 
     /** A run on each of so many rows, from row y up, between two straight edges. Each row first takes some steps. */
-    default void spans(int y, int rows, int[] lefts, int[] rights, int steps) {
+    default void between(int y, int rows, int[] lefts, int[] rights, int steps) {
         for (int row = 0; row < rows; row++) {
             steps(steps);
             if (rights[row] > lefts[row]) {

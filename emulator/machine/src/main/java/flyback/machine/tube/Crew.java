@@ -28,7 +28,6 @@ public final class Crew {
     private int parts;
 
     /** Returns when all is done. A job that is not large is not worth waking another thread for. */
-    @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes a short wait cheaper; nothing depends on it.
     public void run(Job newJob, int newParts, boolean large) {
         job = newJob;
         parts = newParts;
@@ -38,7 +37,15 @@ public final class Crew {
             helpers.get(i).reinitialize();
             helpers.get(i).fork();
         }
-        work(0);
+        try {
+            work(0);
+        } finally {
+            await(helping);
+        }
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes a short wait cheaper; nothing depends on it.
+    private void await(int helping) {
         for (int i = helping - 1; i >= 0; i--) {
             Helper helper = helpers.get(i);
             if (!helper.tryUnfork()) {

@@ -81,7 +81,7 @@ final class Excitation {
     private boolean finish(BeamLog.Entry entry) {
         StorageMesh mesh = coating.mesh();
         if (entry.kind == BeamLog.Kind.ERASE && mesh != null) {
-            mesh.erasing(entry.time, entry.picos);
+            mesh.noteErase(entry.time, entry.picos);
         }
         return switch (entry.kind) {
             case SWEEP -> entry.done == entry.count;

@@ -82,7 +82,7 @@ final class StorageMesh {
     }
 
     /** Notes the erase for later exposures. */
-    void erasing(long time, long picos) {
+    void noteErase(long time, long picos) {
         eraseStart = time;
         eraseEnd = time + picos;
     }

@@ -27,6 +27,7 @@ final class StrokeWriter {
     private final Coating coating;
     private final Raster raster;
     private final Splat splat = new Splat();
+
     /**
      * For each term that will still hold some of the stroke: its cells, what it holds of a sample, and how that falls.
      */

@@ -16,6 +16,7 @@ final class SweepWriter {
 
     private final float[][] hits;
     private final float[] unshifted;
+    private final float[] discarded;
     private final boolean[] fired = new boolean[Exposure.MOST_PLANES];
 
     SweepWriter(TubeSpec spec, Coating coating) {
@@ -23,6 +24,7 @@ final class SweepWriter {
         colour = spec.phosphor().colour();
         hits = new float[Exposure.MOST_PLANES][coating.raster().dots()];
         unshifted = new float[coating.raster().dots()];
+        discarded = new float[coating.raster().dots()];
         for (int sum = 0; sum < currents.length; sum++) {
             currents[sum] = (float) spec.current(sum / 510.0);
             marks[sum] = Math.min(1, currents[sum]);
@@ -100,7 +102,7 @@ final class SweepWriter {
             float third = table[2 * blue];
             float mark = marks[sum];
             // A dark dot leaves the spot as it was.
-            float[] marked = drive != 0 ? current : unshifted;
+            float[] marked = drive != 0 ? current : discarded;
             do {
                 reds[x] = first;
                 greens[x] = second;

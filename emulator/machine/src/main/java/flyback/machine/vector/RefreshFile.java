@@ -81,6 +81,7 @@ final class RefreshFile {
 
     private final Block picture = new Block();
     private final Block linked = new Block();
+
     /** In the order of their numbers. */
     private final List<Block> segments = new ArrayList<>();
 

@@ -221,7 +221,7 @@ public abstract class StrokeDisplay implements Display {
         } else if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
             cannot(
                     instruction.address(),
-                    "has no pixels to combine with, so xor, and, or and planes draw as" + " replace does");
+                    "has no pixels to combine with, so xor, and, or and planes draw as replace does");
         } else if (opcode == Opcode.BLINK && attributes.on(opcode) && kind() == DisplayKind.STORAGE) {
             cannot(instruction.address(), "cannot take a stored trace away, so only write-through strokes can blink");
         }
@@ -260,7 +260,7 @@ public abstract class StrokeDisplay implements Display {
             default ->
                 cannot(
                         instruction.address(),
-                        "has no video controller, so its registers, modes and raster" + " lists do nothing");
+                        "has no video controller, so its registers, modes and raster lists do nothing");
         }
     }
 

@@ -118,8 +118,7 @@ public final class Vt11Scan extends RandomScan {
             case END_OF_PASS, RAN_OUT -> {
                 if (outcome == Vt11Decoder.Outcome.RAN_OUT) {
                     notices.note(
-                            -1,
-                            "the VT11 ran past the last word that was loaded, so the picture starts" + " again there");
+                            -1, "the VT11 ran past the last word that was loaded, so the picture starts again there");
                     queue.dark(WORD_FETCH);
                 }
                 time = queue.drain(time, Time.NEVER);

@@ -116,7 +116,6 @@ public final class LookupTable {
     }
 
     static void convert(int[] table, byte[] values, int from, int to, int[] signal) {
-
         for (int x = from; x < to; x++) {
             signal[x] = table[values[x] & 0xFF];
         }

@@ -13,6 +13,7 @@ public final class MemoryArbiter {
     private final VideoController controller;
 
     private long quietUntil = -1;
+
     /** The line that all this is known for: its first dot, where its row lies, and whether that is read in order. */
     private long lineStart;
 

@@ -35,6 +35,7 @@ final class PixelPipeline {
     private final int[] values;
 
     private final VideoMemory memory;
+
     /** The drives of a scan that is kept only as its values. One line stays in the cache, where a frame would not. */
     private final int[] passing;
 

@@ -102,7 +102,7 @@ final class BeamPanel implements Panel {
         Load load = display.load();
         if (display.kind() == DisplayKind.STORAGE) {
             ui.text(
-                    "No refresh: the tube itself keeps the picture. Strokes seen since the" + " last erase: "
+                    "No refresh: the tube itself keeps the picture. Strokes seen since the last erase: "
                             + analyser.strokes().all().size(),
                     Colours.TEXT);
             return;

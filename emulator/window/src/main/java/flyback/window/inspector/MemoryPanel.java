@@ -39,7 +39,7 @@ final class MemoryPanel implements Panel {
         PageLayout layout = machine.display().layout();
         ui.text(
                 Panel.format(
-                        "%d x %d x %d bits: %,d bytes a page. Yellow marks the" + " beam's row.",
+                        "%d x %d x %d bits: %,d bytes a page. Yellow marks the beam's row.",
                         layout.width(), layout.height(), layout.depth().bits(), layout.pageBytes()),
                 Colours.QUIET);
         Canvas canvas = ui.canvas(ui.remaining());

@@ -24,7 +24,7 @@ final class TablePanel implements Panel {
         Depth depth = display.layout().depth();
         if (depth.direct()) {
             ui.text(
-                    "At " + depth.bits() + " bits a pixel the value is the colour, and the table" + " is not used.",
+                    "At " + depth.bits() + " bits a pixel the value is the colour, and the table is not used.",
                     Colours.TEXT);
             return;
         }

@@ -36,6 +36,7 @@ public final class Transport {
     private double speed;
     private Step unit = Step.INSTRUCTION;
     private @Nullable String pausedFor;
+
     /** The speed at which the eye takes the light of a step, or 0 if the last thing done was not a step. */
     private double stepSpeed;
 

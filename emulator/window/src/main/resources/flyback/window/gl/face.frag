@@ -126,7 +126,7 @@ vec3 toneMap(vec3 rgb) {
     float spill = SPILL * doublings(max(1.0, max(rgb.r, max(rgb.g, rgb.b)) / SPILL_FROM));
     vec3 light = max(rgb + white, 0.0) + spill;
     vec3 over = max(light - shoulder, 0.0);
-    vec3 shown = max(light - over * over / (over + (1.0 - shoulder)), 0.0);
+    vec3 shown = min(light, shoulder) + (1.0 - shoulder) * over / (over + (1.0 - shoulder));
     // A least-squares fit to the curve of sRGB, within 0.2 of 255. With no GPU, roots are far quicker than a power.
     vec3 root = sqrt(shown);
     vec3 curve = 0.29891482 * sqrt(root) + 0.83434739 * root - 0.05667718 * shown - 0.07732502;

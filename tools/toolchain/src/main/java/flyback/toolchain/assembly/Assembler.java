@@ -25,8 +25,7 @@ public final class Assembler {
     public static final int LONGEST_SOURCE = 2_000_000;
 
     private static final List<String> DIRECTIVES = Stream.concat(
-                    Stream.of(".word", ".space", ".picture", ".include", ".macro", ".endm"),
-                    Setting.ALL.stream().map(setting -> "." + setting.name()))
+                    Lexer.WITH_OPERANDS.stream(), Setting.ALL.stream().map(setting -> "." + setting.name()))
             .toList();
 
     /** A statement that has an address, and how to get its words in the second pass. */
@@ -150,7 +149,7 @@ public final class Assembler {
         if (setting.isPresent()) {
             if (settingsClosed) {
                 throw head.error(
-                        "the machine is running already: on a pipe, settings come before the first" + " instruction");
+                        "the machine is running already: on a pipe, settings come before the first instruction");
             }
             Token text = statement.string("a value: " + setting.get().label());
             Encoder.checked(text, () -> settings = settings.with(setting.get(), text.text()));

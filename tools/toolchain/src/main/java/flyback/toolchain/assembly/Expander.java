@@ -193,8 +193,9 @@ final class Expander {
             throw name.error(".macro takes a name, and then the names of any parameters");
         }
         words.forEach(Symbols::checkName);
-        if (Forms.firstWords().contains(name.key()) || macros.containsKey(name.key())) {
-            throw name.error("there is already an instruction or a macro called '" + name.text() + "'");
+        // A macro hides an instruction of the same name, so that new instructions break no program.
+        if (macros.containsKey(name.key())) {
+            throw name.error("there is already a macro called '" + name.text() + "'");
         }
         if (new HashSet<>(defining.parameters()).size() < defining.parameters().size()) {
             throw name.error("two of this macro's parameters have the same name");

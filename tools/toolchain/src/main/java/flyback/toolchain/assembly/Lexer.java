@@ -2,7 +2,6 @@ package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Place;
-import flyback.toolchain.settings.Setting;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +22,9 @@ final class Lexer {
 
     private static final String APOSTROPHES = "'‘’";
     private static final String DASHES = "−–—‐‑";
+
+    /** The directives that are not settings. */
+    static final List<String> WITH_OPERANDS = List.of(".word", ".space", ".picture", ".include", ".macro", ".endm");
 
     private final Place line;
     private final String text;
@@ -104,9 +106,8 @@ final class Lexer {
                 || (count > 1 && !tokens.get(count - 2).is(":"))) {
             return false;
         }
-        boolean takes = last.key().equals("mode")
-                || (last.text().startsWith(".")
-                        && Setting.named(last.text().substring(1)).isPresent());
+        boolean takes =
+                last.key().equals("mode") || (last.text().startsWith(".") && !WITH_OPERANDS.contains(last.key()));
         return takes && more() && ":=".indexOf(text.charAt(at)) < 0;
     }
 

@@ -1,5 +1,6 @@
 package flyback.toolchain.compiler;
 
+import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
 import flyback.gks.Gks;
 import flyback.graphics.Controller;
@@ -11,6 +12,7 @@ import flyback.graphics.RasterListWriter;
 import flyback.graphics.Setup;
 import flyback.machine.naming.Names;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -48,10 +50,15 @@ final class CompileErrors {
         if (error.getPosition() == Diagnostic.NOPOS) {
             return source.name() + ": " + cause;
         }
-        // The compiler's own column counts a tab as eight.
-        int position = (int) error.getPosition();
-        int column = position - source.text().lastIndexOf('\n', position - 1);
-        return source.place((int) error.getLineNumber()).at(column).report(cause);
+        return placeAt(source, error.getPosition()).report(cause);
+    }
+
+    /** The compiler's own column counts a tab as eight, so this goes by the count of characters. */
+    static Place placeAt(TextFile source, long position) {
+        String before = source.text()
+                .substring(0, (int) Math.min(position, source.text().length()));
+        int line = 1 + (int) before.chars().filter(c -> c == '\n').count();
+        return source.place(line).at(before.length() - before.lastIndexOf('\n'));
     }
 
     private static boolean capitalised(String word) {
@@ -81,6 +88,7 @@ final class CompileErrors {
                         type.isEnum()
                                 ? Arrays.stream(type.getEnumConstants()).map(Object::toString)
                                 : Arrays.stream(type.getDeclaredMethods())
+                                        .filter(method -> Modifier.isPublic(method.getModifiers()))
                                         .map(Method::getName)
                                         .sorted()));
         Stream<String> own = WORD.matcher(source.text()).results().map(word -> word.group());

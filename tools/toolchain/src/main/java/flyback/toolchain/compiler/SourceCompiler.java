@@ -63,14 +63,20 @@ public final class SourceCompiler {
                     StandardLocation.CLASS_PATH,
                     List.of(home(Graphics.class), home(Key.class), home(Nullable.class), home(Matrix4d.class)));
             files.setLocationFromPaths(StandardLocation.SOURCE_PATH, List.of());
-            compiled = compiler.getTask(
-                            chatter,
-                            inMemory(files, classes),
-                            diagnostics,
-                            List.of("-g", "-proc:none", "-nowarn"),
-                            null,
-                            List.of(unit(source)))
-                    .call();
+            JavaCompiler.CompilationTask task = compiler.getTask(
+                    chatter,
+                    inMemory(files, classes),
+                    diagnostics,
+                    List.of("-g", "-proc:none", "-nowarn"),
+                    null,
+                    List.of(unit(source)));
+            ExitFinder exits = new ExitFinder(task);
+            compiled = task.call();
+            if (exits.first().isPresent()) {
+                throw new BadInput(
+                        CompileErrors.placeAt(source, exits.first().getAsLong()),
+                        "System.exit would end Flyback too, with nothing written; return from" + " run instead");
+            }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

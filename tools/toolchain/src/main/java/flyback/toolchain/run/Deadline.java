@@ -48,6 +48,10 @@ public final class Deadline {
             seenFrames = display.frames();
             seenAt = machine.now();
         }
+        if (awaitingEnd && time != Time.NEVER) {
+            // A pipe is not endless while it has more to give.
+            time = machine.processor().grewAt() + RunLength.ALLOWANCE;
+        }
         if (awaitingEnd && machine.endedAt().isPresent()) {
             // A frame that had begun when the program ended does not count.
             awaitingEnd = false;

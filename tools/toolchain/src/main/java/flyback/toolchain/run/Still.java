@@ -55,7 +55,7 @@ public final class Still {
     public static void checkPage(Run run, StrokeRecorder pages, int page) {
         if (page > pages.count()) {
             throw new BadInput(run.program().name() + ": there is no page " + page
-                    + "; the pages with a picture number " + pages.count());
+                    + "; the last page with a picture is " + pages.count());
         }
     }
 }

@@ -76,7 +76,7 @@ public final class Setting<T> {
             "font",
             "FILE",
             text -> text,
-            "A BDF or PSF font for the bitmap font, or a Hershey .jhf for the" + " stroke font.");
+            "A BDF or PSF font for the bitmap font, or a Hershey .jhf for the stroke font.");
     public static final Setting<Quantizer.Dither> DITHER = new Setting<>(
             "dither",
             "METHOD",
@@ -91,7 +91,7 @@ public final class Setting<T> {
             "baud",
             "N",
             text -> whole("the baud rate", text, 0, 100_000_000),
-            "The Tektronix terminal's line speed; 0 for no delay." + " Default: 9600.");
+            "The Tektronix terminal's line speed; 0 for no delay. Default: 9600.");
     public static final Setting<Integer> START =
             new Setting<>("start", "OCTAL", Vt11File::address, "Where a VT11 display file begins.");
     public static final Setting<Monitor> MONITOR = new Setting<>(
@@ -117,7 +117,7 @@ public final class Setting<T> {
             "focus",
             "N",
             text -> decimal("the focus", text, 0.25, 8),
-            "Multiplies the width of the spot, from 0.25 to 8." + " Default: 1.");
+            "Multiplies the width of the spot, from 0.25 to 8. Default: 1.");
     public static final Setting<Boolean> RETRACE =
             new Setting<>("retrace", Setting.FLAG, Setting::flag, "Shows the beam while it should be blanked.");
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.TextFile;
+import flyback.toolchain.Programs;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -68,6 +69,12 @@ class AssemblerTest {
         assertThat(assemble(source).words())
                 .isEqualTo(assemble("set r3, 6\na: loop r3, a\ncolor 3\nset r4, 10\nb: loop r4, b\ncolor 5")
                         .words());
+    }
+
+    @Test
+    void aMacroHidesAnInstruction() {
+        assertThat(Programs.assemble(".macro disc x\npoint x, x\n.endm\ndisc 4").words())
+                .isEqualTo(Programs.assemble("point 4, 4").words());
     }
 
     @Test

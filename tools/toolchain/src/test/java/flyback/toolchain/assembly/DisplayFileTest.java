@@ -21,8 +21,8 @@ import org.junit.jupiter.api.Test;
 
 class DisplayFileTest {
     /** "FBD" version 1 with '.pages 2' and 'color 5'. Files like this one must open for good. */
-    private static final String VERSION_1 = "89464244" + "00000001" + "00000001" + "000000057061676573" + "0000000132"
-            + "00000002" + "7000000000000005" + "1a3824c7";
+    private static final String VERSION_1 =
+            "8946424400000001000000010000000570616765730000000132" + "0000000270000000000000051a3824c7";
 
     @Test
     void aVersionOneFileOpens() {

@@ -4,15 +4,18 @@ import static flyback.toolchain.Programs.signal;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.machine.clock.Time;
 import flyback.machine.inspect.Analyser;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -81,6 +84,24 @@ class BulkWriteTest {
                         loop r1, row
                         jump frame
                 """.formatted(writes), 5);
+    }
+
+    /** By then more accesses have gone by than an int can count. */
+    @ParameterizedTest
+    @CsvSource({"50, dual", "100, single", "350, dual", "400, snow", "100000, single"})
+    void shapesAreTheSameLateInARun(int seconds, String port) {
+        String shapes = "video scrollx, 0\nrect 10, 10, 2, 60\nrect 20, 20, 8, 8\ncircle 50, 40,"
+                + " 30\nline 0, 0, 90, 70\npolygon 60, 5, 90, 9, 70, 30";
+        Function<Integer, int[]> after = waits -> {
+            // A frame of this mode lasts 9.9 s.
+            try (Run run = start(".mode 0.001 96 100 104 110 80 82 84 90\n.memory " + port + "\nset r0, " + waits
+                    + "\nw: wait vblank\nloop r0, w\n" + shapes)) {
+                run.runUntil((waits + 3) * 10 * Time.SECOND);
+                assertThat(run.machine().endedAt()).isPresent();
+                return run.machine().controller().shownPage().pixels();
+            }
+        };
+        assertThat(Arrays.mismatch(after.apply(seconds / 10), after.apply(1))).isEqualTo(-1);
     }
 
     private static void compare(String what, String source, int frames) {

@@ -113,12 +113,12 @@ class GksTest {
     @CsvSource(
             delimiter = '!',
             value = {
-                "k.polyline(Gks.points(0, 0, 1, Double.NaN)); !" + " points[1].y is NaN",
+                "k.polyline(Gks.points(0, 0, 1, Double.NaN)); ! points[1].y is NaN",
                 "k.text(1 / 0.0, 0, \"a\"); ! x is Infinity",
                 "Curve.circle(0, 0, -1); ! radius is -1.0",
                 "new Rectangle(1, 0, 1, 1); ! right - left is 0.0",
                 "k.textHeight(-2); ! height is -2.0",
-                "k.draw(Curve.function(x -> 1 / x, 0, 1)); ! at 0.0, the function's" + " point.y is Infinity",
+                "k.draw(Curve.function(x -> 1 / x, 0, 1)); ! at 0.0, the function's point.y is Infinity",
                 "k.set(Aspect.LINE_WIDTH, 0); ! LINE_WIDTH is 0"
             })
     void aBadArgumentIsRefusedByName(String call, String message) {

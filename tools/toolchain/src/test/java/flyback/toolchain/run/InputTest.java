@@ -52,7 +52,7 @@ class InputTest {
     @Test
     void thePenFiresOnlyAsTheBeamPasses() {
         Machine machine = finish(script(
-                start("clear 7\nwait vblank\npen r0, r1, r2\na: pen r0, r1, r2\njlt r0, 0," + " a\nstatus r3, y"),
+                start("clear 7\nwait vblank\npen r0, r1, r2\na: pen r0, r1, r2\njlt r0, 0, a\nstatus r3, y"),
                 "0 pointer 320 200"));
         // Four rows above the pen is the first that its aperture takes in.
         assertThat(registers(machine, 4)).containsExactly(0, 320, 204, 204);
@@ -105,7 +105,7 @@ class InputTest {
             delimiter = '!',
             value = {
                 "5 press a ! s:1:1: '5' is not a time",
-                "5ms pres a ! s:1:5: unknown event 'pres'; did you" + " mean 'press'?",
+                "5ms pres a ! s:1:5: unknown event 'pres'; did you mean 'press'?",
                 "5ms tap lfet ! did you mean 'left'?",
                 "5ms pointer 1 ! s:1:14: y is missing",
                 "5ms dial 4 1 ! from 0 to 3",

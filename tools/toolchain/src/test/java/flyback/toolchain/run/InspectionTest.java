@@ -194,8 +194,7 @@ class InspectionTest {
 
     @Test
     void aJavaLineHasABreakpointToo() {
-        try (Run run =
-                start(java("", "g.point(1, 1);\ng.sleep(java.time." + "Duration.ofMillis(5));\ng.point(2, 2);"))) {
+        try (Run run = start(java("", "g.point(1, 1);\ng.sleep(Duration.ofMillis(5));\ng.point(2, 2);"))) {
             Debugger debugger = attach(run);
             List<Listing.Line> lines = debugger.analyser().listing().lines();
             IntStream.range(0, lines.size())

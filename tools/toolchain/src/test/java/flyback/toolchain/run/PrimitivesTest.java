@@ -258,7 +258,7 @@ class PrimitivesTest {
         assertThat(page("color 1~circle 20, 20, 10~connect 8~color 2~flood 20, 20")
                         .at(5, 5))
                 .isEqualTo(2);
-        assertThat(lit(page("interior pattern~flood 3, 3~color 0~interior" + " solid~flood 1, 1")))
+        assertThat(lit(page("interior pattern~flood 3, 3~color 0~interior solid~flood 1, 1")))
                 .isBetween(96 * 40 - 1L, 96 * 40L);
     }
 

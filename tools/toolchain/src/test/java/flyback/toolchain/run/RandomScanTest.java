@@ -61,7 +61,7 @@ class RandomScanTest {
     @Test
     void strokesAreClippedDashedAndFinerThanPixels() {
         assertThat(ends(strokes(vector("line -100, 0, 100, 100\nline 0, 500, 9, 500\nsubpixel 2\npoint 5,"
-                        + " 6\nsubpixel 0\n" + "linemask 0b110, 3, 5\npolyline 0, 0, 7, 0, 7, 20"))))
+                        + " 6\nsubpixel 0\nlinemask 0b110, 3, 5\npolyline 0, 0, 7, 0, 7, 20"))))
                 .containsExactly("0 50 100 100", "1.25 1.5 1.25 1.5", "0 0 7 0", "7 0 7 3", "7 8 7 18");
     }
 

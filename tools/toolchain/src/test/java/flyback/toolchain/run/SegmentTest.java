@@ -5,6 +5,7 @@ import static flyback.toolchain.Programs.ends;
 import static flyback.toolchain.Programs.failure;
 import static flyback.toolchain.Programs.finish;
 import static flyback.toolchain.Programs.java;
+import static flyback.toolchain.Programs.row;
 import static flyback.toolchain.Programs.signal;
 import static flyback.toolchain.Programs.start;
 import static flyback.toolchain.Programs.strokes;
@@ -22,6 +23,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SegmentTest {
+    @Test
+    void aBackgroundDrawnBeforeTheFirstSegmentComesBack() {
+        Picture page = finish(start(java("", """
+                g.color(3);
+                g.rect(0, 0, 4, 4);
+                Segment dot = g.segment("dot", d -> d.point(10, 0));
+                g.waitVblank();
+                dot.place(10, 0, 0, 1);
+                """))).controller().shownPage();
+        assertThat(row(page, 0)).isEqualTo("4 000003, 16 000000, 1 000007, 619 000000");
+    }
+
     private static final String EDITS = """
             Segment a = g.segment("a", s -> s.line(0, 0, 10, 0));
             Segment b = g.segment("b", s -> { s.color(2); s.line(100, 100, 110, 100); });

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class Vt11Test {
     private static final String TRIANGLE =
-            "117124 000144 000144 110000 040310 000000 060144 000226 060144 020226" + " 160000 002000";
+            "117124 000144 000144 110000 040310 000000 060144 000226 060144 020226 160000 002000";
 
     private static Program listing(String words) {
         return ProgramKind.VT11.load("t.vt11", Feed.of(words.getBytes(StandardCharsets.UTF_8)), Path.of(""));
@@ -88,7 +88,7 @@ class Vt11Test {
     @Test
     void aBadWordIsNamedWithItsAddress() {
         assertThat(failure(start(listing("114000 0 0 134000"))))
-                .isEqualTo("t.vt11: at address 002006: the word 134000 is not a VT11" + " instruction");
+                .isEqualTo("t.vt11: at address 002006: the word 134000 is not a VT11 instruction");
         assertThatThrownBy(() -> start(listing("114000\n 000918")))
                 .hasMessageContaining("t.vt11:2:2: '000918' is not an octal word");
     }
