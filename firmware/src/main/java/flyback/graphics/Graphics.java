@@ -43,7 +43,7 @@ public interface Graphics extends Drawing {
 
     /**
      * Makes a segment, or gives the one of that name new contents and leaves the rest of its state alone. On a raster
-     * or a storage tube, what was drawn before the program's first segment is lost when the picture is drawn again.
+     * or a storage tube, a program that waits before its first segment loses what it had drawn by then.
      */
     Segment segment(String name, Consumer<Drawing> contents);
 

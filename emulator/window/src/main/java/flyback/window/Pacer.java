@@ -25,6 +25,7 @@ final class Pacer {
     private double madeNanos;
     private long stepNanos;
     private double share = 1;
+    private double lastShare = 1;
 
     Pacer(long nanos) {
         lastNanos = nanos;
@@ -35,7 +36,9 @@ final class Pacer {
         spentNanos += stepNanos;
         madeNanos += picos / (speed * Time.NANOSECOND);
         if (spentNanos >= RECKONING_NANOS) {
-            share = madeNanos / spentNanos;
+            // One slow stretch, as when a program starts, says nothing of the host.
+            share = Math.max(lastShare, madeNanos / spentNanos);
+            lastShare = madeNanos / spentNanos;
             spentNanos = 0;
             madeNanos = 0;
         }
@@ -46,6 +49,7 @@ final class Pacer {
         spentNanos = 0;
         madeNanos = 0;
         share = 1;
+        lastShare = 1;
     }
 
     /** For the title: nothing while the host keeps up. */

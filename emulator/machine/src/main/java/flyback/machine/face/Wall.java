@@ -34,13 +34,12 @@ public record Wall(Size size, int monitors) {
     }
 
     public Area monitor(int index) {
-        int caption = caption(index).size().height();
-        return new Area(left(index), caption, new Size(left(index + 1) - left(index), size.height() - caption));
+        int above = spare() + captionHeight();
+        return new Area(left(index), above, new Size(left(index + 1) - left(index), size.height() - above - spare()));
     }
 
     public Area caption(int index) {
-        int height = monitors == 1 ? 0 : Math.min(size.height() / 2, CAPTION_ROWS * scale(size.width() / monitors));
-        return new Area(left(index), 0, new Size(left(index + 1) - left(index), height));
+        return new Area(left(index), spare(), new Size(left(index + 1) - left(index), captionHeight()));
     }
 
     /** Draws a heading and a line of figures. */
@@ -65,6 +64,15 @@ public record Wall(Size size, int monitors) {
                     i == 0 ? 0xF0F0F0 : 0xB0B0B0);
         }
         return picture;
+    }
+
+    private int captionHeight() {
+        return monitors == 1 ? 0 : Math.min(size.height() / 2, CAPTION_ROWS * scale(size.width() / monitors));
+    }
+
+    /** The rows above and below that several monitors do not need, so that their captions stay close under them. */
+    private int spare() {
+        return monitors == 1 ? 0 : Math.max(0, (size.height() - captionHeight() - size.width() / monitors * 3 / 4) / 2);
     }
 
     private int left(int index) {

@@ -47,7 +47,7 @@ public final class Photographer {
                 whole.paste(
                         wall.paintCaption(i, viewers.get(i).caption(), font),
                         wall.caption(i).x(),
-                        0);
+                        wall.caption(i).y());
             }
         }
         return whole;
