@@ -84,6 +84,7 @@
             <systemPropertyVariables>
               <flyback.root>${maven.multiModuleProjectDirectory}</flyback.root>
               <java.awt.headless>true</java.awt.headless>
+              <joml.nounsafe>true</joml.nounsafe>
               <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
           </configuration>

@@ -1,8 +1,15 @@
 package flyback.window;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
+import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
+import static org.lwjgl.opengl.GL33C.glClear;
+import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
+import static org.lwjgl.opengl.GL33C.glScissor;
 
 import flyback.machine.face.Framing;
 import flyback.machine.face.Optics;
@@ -45,6 +52,9 @@ final class Monitors {
     void draw(double speed) {
         Wall wall = wall();
         boolean visible = size.width() >= wall.monitors() && size.height() > 1;
+        if (visible && wall.monitors() > 1) {
+            paintWall();
+        }
         for (int i = 0; i < wall.monitors(); i++) {
             Viewer viewer = show.viewers().get(i);
             if (i == faces.size()) {
@@ -112,6 +122,15 @@ final class Monitors {
 
     void showWhole() {
         framing = Framing.WHOLE;
+    }
+
+    private void paintWall() {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(0, floor, size.width(), size.height());
+        int rgb = Wall.BACKGROUND;
+        glClearColor(Rgb.red(rgb) / 255f, Rgb.green(rgb) / 255f, Rgb.blue(rgb) / 255f, 1);
+        glClear(GL_COLOR_BUFFER_BIT);
+        glDisable(GL_SCISSOR_TEST);
     }
 
     private int indexAt(Vector2f pixel) {

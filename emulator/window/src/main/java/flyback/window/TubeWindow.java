@@ -239,7 +239,7 @@ public final class TubeWindow {
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
         int floor = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
         monitors.place(new Size(width, pixels.height() - floor), floor);
-        if (inspecting || floor > 0 || show.viewers().size() > 1) {
+        if (inspecting || floor > 0) {
             Widgets.clearWindow();
         }
         monitors.draw(transport.seenSpeed());

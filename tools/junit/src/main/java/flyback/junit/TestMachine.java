@@ -50,6 +50,11 @@ public final class TestMachine implements AutoCloseable {
 
     private static final long LONGEST_DRAWING = 60 * Time.SECOND;
 
+    static {
+        // Without this, JOML's use of sun.misc.Unsafe draws a warning from Java 24 on.
+        System.getProperties().putIfAbsent("joml.nounsafe", "true");
+    }
+
     private Settings settings = Settings.NONE;
     private @Nullable Size tubeSize;
     private @Nullable Rig rig;

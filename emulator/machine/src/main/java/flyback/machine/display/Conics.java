@@ -1,6 +1,7 @@
 package flyback.machine.display;
 
 import flyback.machine.geometry.Figure;
+import flyback.machine.geometry.Sines;
 import flyback.machine.isa.Opcode;
 
 /** The curved instructions as chains of chords. */
@@ -61,7 +62,7 @@ public final class Conics {
             // An area is made anticlockwise, whichever way its arc goes.
             double angle = StrictMath.toRadians(start % 360)
                     + radians * (opcode != Opcode.ARC && sweep < 0 ? chords - i : i) / chords;
-            figure.to(i == 0, rx * StrictMath.cos(angle), ry * StrictMath.sin(angle));
+            figure.to(i == 0, rx * Sines.cos(angle), ry * Sines.sin(angle));
         }
         if (opcode == Opcode.SECTOR && sweep > -360 && sweep < 360) {
             figure.lineTo(0, 0);

@@ -14,7 +14,8 @@ public record Wall(Size size, int monitors) {
     private static final int CAPTION_ROWS = 36;
 
     private static final int LINE_ROWS = 15;
-    private static final int BACKGROUND = 0x161616;
+    /** The colour of whatever is not a monitor. */
+    public static final int BACKGROUND = 0x161616;
 
     /** A rectangle of the image, from its lower left. */
     public record Area(int x, int y, Size size) {

@@ -110,7 +110,7 @@ public final class Figure {
         int chords = 4 * chordsFor(Math.min(Short.MAX_VALUE, Math.max(rx, ry) * enlargement), Math.PI / 2);
         for (int i = 0; i < chords; i++) {
             double angle = 2 * Math.PI * i / chords;
-            to(i == 0, xc + rx * StrictMath.cos(angle), yc + ry * StrictMath.sin(angle));
+            to(i == 0, xc + rx * Sines.cos(angle), yc + ry * Sines.sin(angle));
         }
         return close();
     }
@@ -137,8 +137,8 @@ public final class Figure {
 
     /** Turns every point anticlockwise about the origin, and then moves it. */
     public Figure place(double radians, double dx, double dy) {
-        double cos = StrictMath.cos(radians);
-        double sin = StrictMath.sin(radians);
+        double cos = Sines.cos(radians);
+        double sin = Sines.sin(radians);
         for (int i = 0; i < points; i++) {
             double x = xs[i];
             xs[i] = cos * x - sin * ys[i] + dx;

@@ -120,8 +120,8 @@ public final class Stroker {
         int chords = 2 * Figure.chordsFor(Math.abs(fromX) + Math.abs(fromY), radians);
         pieces.moveTo(x, y);
         for (int i = 0; i <= chords; i++) {
-            double cos = StrictMath.cos(radians * i / chords);
-            double sin = StrictMath.sin(radians * i / chords);
+            double cos = Sines.cos(radians * i / chords);
+            double sin = Sines.sin(radians * i / chords);
             pieces.lineTo(x + cos * fromX - sin * fromY, y + sin * fromX + cos * fromY);
         }
         pieces.close();

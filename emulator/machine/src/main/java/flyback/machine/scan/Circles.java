@@ -1,6 +1,7 @@
 package flyback.machine.scan;
 
 import flyback.hardware.CircleMethod;
+import flyback.machine.geometry.Sines;
 
 /**
  * The circle algorithms, and the midpoint ellipse. Each pixel is emitted once, also on the axes and the diagonals. A
@@ -175,8 +176,8 @@ public final class Circles {
         int lastStep = Math.min(steps, stepAt(last + STRAY, steps) + 1);
         for (int step = stepAt(Math.max(0, first - STRAY), steps); step <= lastStep; step++) {
             double angle = step == 0 ? 0 : Math.PI / 4 * step / steps;
-            int x = (int) Math.round(radius * StrictMath.sin(angle));
-            int y = (int) Math.round(radius * StrictMath.cos(angle));
+            int x = (int) Math.round(radius * Sines.sin(angle));
+            int y = (int) Math.round(radius * Sines.cos(angle));
             sink.steps(TRIGONOMETRY);
             sink.decided(Math.toDegrees(angle), x, y);
             if (before != ((long) x << Integer.SIZE | y)) {

@@ -104,10 +104,10 @@ final class StrokeWriter {
     private void load(Ink newInk) {
         if (current < 0 || !newInk.equals(ink)) {
             ink = newInk;
-            current = spec.current(StrictMath.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
+            current = spec.current(Math.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
             for (int plane = 0; plane < gunShares.length; plane++) {
                 double level = (ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0;
-                gunShares[plane] = spec.phosphor().colour() ? StrictMath.pow(level, TubeSpec.GAMMA) : 1;
+                gunShares[plane] = spec.phosphor().colour() ? Math.pow(level, TubeSpec.GAMMA) : 1;
             }
         }
     }

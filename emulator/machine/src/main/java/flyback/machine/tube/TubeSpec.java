@@ -20,6 +20,6 @@ public record TubeSpec(
 
     /** The beam current for a drive from 0 to 1. */
     double current(double drive) {
-        return StrictMath.pow(Math.max(0, contrast * drive + brightness), GAMMA);
+        return Math.pow(Math.max(0, contrast * drive + brightness), GAMMA);
     }
 }

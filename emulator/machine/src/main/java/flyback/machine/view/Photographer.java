@@ -8,6 +8,7 @@ import flyback.machine.face.Wall;
 import flyback.machine.scan.BitmapFont;
 import flyback.machine.video.Picture;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,7 @@ public final class Photographer {
         wall = new Wall(size, viewers.size());
         faces = new JavaFace[viewers.size()];
         whole = new Picture(size.width(), size.height());
+        Arrays.fill(whole.pixels(), Wall.BACKGROUND);
         for (int i = 0; i < viewers.size(); i++) {
             Size panel = wall.monitor(i).size();
             panels.add(viewers.size() == 1 ? whole : new Picture(panel.width(), panel.height()));
