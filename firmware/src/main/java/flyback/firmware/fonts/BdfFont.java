@@ -1,7 +1,7 @@
 package flyback.firmware.fonts;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Fields;
+import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
 import flyback.machine.scan.BitmapFont;
 import java.util.Arrays;
@@ -17,20 +17,20 @@ final class BdfFont {
     private static final int FARTHEST = 4 * FontFile.LARGEST_GLYPH;
 
     private record Box(int width, int height, int left, int bottom) {
-        static Box of(Fields line) {
+        static Box of(Line line) {
             return new Box(
-                    line.whole(1, 0, FontFile.LARGEST_GLYPH),
-                    line.whole(2, 0, FontFile.LARGEST_GLYPH),
-                    line.whole(3, -FARTHEST, FARTHEST),
-                    line.whole(4, -FARTHEST, FARTHEST));
+                    line.whole(1, "the width", 0, FontFile.LARGEST_GLYPH),
+                    line.whole(2, "the height", 0, FontFile.LARGEST_GLYPH),
+                    line.whole(3, "the x offset", -FARTHEST, FARTHEST),
+                    line.whole(4, "the y offset", -FARTHEST, FARTHEST));
         }
     }
 
     private BdfFont() {}
 
     static BitmapFont read(TextFile file) {
-        Iterator<Fields> lines = Fields.of(file, COMMENT).iterator();
-        if (!lines.hasNext() || !lines.next().key().equals("startfont")) {
+        Iterator<Line> lines = Line.spaced(file, COMMENT).iterator();
+        if (!lines.hasNext() || !lines.next().keyword().equals("startfont")) {
             throw new BadInput(file.name() + ": this is not a font: BDF begins with STARTFONT, PSF has its mark, and"
                     + " Hershey's are named .jhf");
         }
@@ -39,10 +39,10 @@ final class BdfFont {
         int capHeight = 0;
         int code = -1;
         int advance = 8;
-        for (Fields line = next(lines, file); !line.key().equals("endfont"); line = next(lines, file)) {
-            switch (line.key()) {
-                case "encoding" -> code = line.whole(1, -1, Character.MAX_CODE_POINT);
-                case "dwidth" -> advance = line.whole(1, 0, FARTHEST);
+        for (Line line = next(lines, file); !line.keyword().equals("endfont"); line = next(lines, file)) {
+            switch (line.keyword()) {
+                case "encoding" -> code = line.whole(1, "the encoding", -1, Character.MAX_CODE_POINT);
+                case "dwidth" -> advance = line.whole(1, "the advance", 0, FARTHEST);
                 case "bbx" -> box = Box.of(line);
                 case "bitmap" -> {
                     long[] rows = rows(lines, file, box);
@@ -57,19 +57,19 @@ final class BdfFont {
         return new BitmapFont(advance, Math.max(1, capHeight), glyphs);
     }
 
-    private static long[] rows(Iterator<Fields> lines, TextFile file, Box box) {
+    private static long[] rows(Iterator<Line> lines, TextFile file, Box box) {
         long[] rows = new long[box.height()];
         for (int y = 0; y < rows.length; y++) {
-            Fields row = next(lines, file);
-            if (row.key().length() % 2 != 0 || !row.key().matches("\\p{XDigit}+")) {
-                throw row.refusal("a row of the bitmap is needed here, as pairs of hexadecimal digits");
+            Line row = next(lines, file);
+            if (row.keyword().length() % 2 != 0 || !row.keyword().matches("\\p{XDigit}+")) {
+                throw row.error(0, "a row of the bitmap is needed here, as pairs of hexadecimal digits");
             }
-            rows[y] = FontFile.row(HexFormat.of().parseHex(row.key()), box.width());
+            rows[y] = FontFile.row(HexFormat.of().parseHex(row.keyword()), box.width());
         }
         return rows;
     }
 
-    private static Fields next(Iterator<Fields> lines, TextFile file) {
+    private static Line next(Iterator<Line> lines, TextFile file) {
         if (!lines.hasNext()) {
             throw new BadInput(file.name() + ": the font is cut off: it has no ENDFONT");
         }

@@ -1,11 +1,12 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Fields;
+import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -20,22 +21,23 @@ public record ObjFile(List<Vector3dc> vertices, List<List<Integer>> faces, List<
     public static ObjFile read(TextFile file) {
         ObjFile model = new ObjFile(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         int[] corners = {0};
-        Fields.of(file, COMMENT).forEachOrdered(line -> {
-            if (line.key().equals("v")) {
-                model.vertices.add(
-                        new Vector3d(line.decimal(1, FARTHEST), line.decimal(2, FARTHEST), line.decimal(3, FARTHEST)));
-            } else if (line.key().equals("f") || line.key().equals("l")) {
-                boolean face = line.key().equals("f");
-                line.word(face ? 3 : 2);
-                corners[0] += line.words().size() - 1;
+        Line.spaced(file, COMMENT).forEachOrdered(line -> {
+            if (line.keyword().equals("v")) {
+                model.vertices.add(new Vector3d(
+                        line.decimal(1, "x", -FARTHEST, FARTHEST),
+                        line.decimal(2, "y", -FARTHEST, FARTHEST),
+                        line.decimal(3, "z", -FARTHEST, FARTHEST)));
+            } else if (line.keyword().equals("f") || line.keyword().equals("l")) {
+                boolean face = line.keyword().equals("f");
+                line.word(face ? 3 : 2, face ? "a face's third vertex" : "a line's second vertex");
+                corners[0] += line.size() - 1;
                 (face ? model.faces : model.lines)
-                        .add(line.words().stream()
-                                .skip(1)
-                                .map(word -> model.index(line, word))
+                        .add(IntStream.range(1, line.size())
+                                .mapToObj(word -> model.index(line, word))
                                 .toList());
             }
             if (model.vertices.size() > MOST || corners[0] > MOST) {
-                throw line.refusal("the model is past the limit of " + MOST + " vertices or corners");
+                throw line.error(0, "the model is past the limit of " + MOST + " vertices or corners");
             }
         });
         if (model.faces.isEmpty() && model.lines.isEmpty()) {
@@ -45,10 +47,10 @@ public record ObjFile(List<Vector3dc> vertices, List<List<Integer>> faces, List<
     }
 
     /** A negative number counts back from the latest vertex. */
-    private int index(Fields line, String word) {
-        int number = line.whole(word.split("/", -1)[0], -MOST, MOST);
+    private int index(Line line, int word) {
+        int number = line.whole(word, line.word(word, "a vertex").split("/", -1)[0], "the vertex", -MOST, MOST);
         if (number == 0 || Math.abs(number) > vertices.size()) {
-            throw line.refusal("there is no vertex " + number + "; " + vertices.size() + " come before this line");
+            throw line.error(word, "there is no vertex " + number + "; " + vertices.size() + " come before this line");
         }
         return number > 0 ? number - 1 : vertices.size() + number;
     }

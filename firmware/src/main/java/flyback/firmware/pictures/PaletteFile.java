@@ -2,8 +2,8 @@ package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Bytes;
-import flyback.firmware.files.Fields;
 import flyback.firmware.files.InputFiles;
+import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
 import flyback.machine.memory.Rgb;
 import flyback.machine.video.LookupTable;
@@ -48,20 +48,20 @@ public final class PaletteFile {
     }
 
     private static List<Integer> text(TextFile file) {
-        List<Fields> lines =
-                Fields.of(file, COMMENT).limit(4L * LookupTable.ENTRIES).toList();
-        String header = lines.isEmpty() ? "" : lines.get(0).key();
+        List<Line> lines =
+                Line.spaced(file, COMMENT).limit(4L * LookupTable.ENTRIES).toList();
+        String header = lines.isEmpty() ? "" : lines.get(0).keyword();
         if (header.equals("gimp")) {
             return lines.stream()
                     .skip(1)
-                    .filter(line -> !line.key().matches("(name|columns|channels):.*|#.*"))
+                    .filter(line -> !line.keyword().matches("(name|columns|channels):.*|#.*"))
                     .map(PaletteFile::triple)
                     .toList();
         }
         if (!header.equals("jasc-pal")) {
             return lines.stream().map(PaletteFile::hex).toList();
         }
-        int count = lines.size() < 3 ? 0 : lines.get(2).whole(0, 1, LookupTable.ENTRIES);
+        int count = lines.size() < 3 ? 0 : lines.get(2).whole(0, "the number of colours", 1, LookupTable.ENTRIES);
         if (lines.size() < 3 + count) {
             throw new BadInput(
                     file.name() + ": the palette is cut off after " + Math.max(0, lines.size() - 3) + " colours");
@@ -69,15 +69,17 @@ public final class PaletteFile {
         return lines.subList(3, 3 + count).stream().map(PaletteFile::triple).toList();
     }
 
-    private static int triple(Fields line) {
-        return Rgb.of(line.whole(0, 0, 255), line.whole(1, 0, 255), line.whole(2, 0, 255));
+    private static int triple(Line line) {
+        return Rgb.of(line.whole(0, "red", 0, 255), line.whole(1, "green", 0, 255), line.whole(2, "blue", 0, 255));
     }
 
-    private static int hex(Fields line) {
-        if (!line.key().matches("#?\\p{XDigit}{6}")) {
-            throw line.refusal("this is not a colour as RRGGBB, and the file does not begin with 'GIMP"
-                    + " Palette' or 'JASC-PAL'");
+    private static int hex(Line line) {
+        if (!line.keyword().matches("#?\\p{XDigit}{6}")) {
+            throw line.error(
+                    0,
+                    "this is not a colour as RRGGBB, and the file does not begin with 'GIMP"
+                            + " Palette' or 'JASC-PAL'");
         }
-        return Integer.parseInt(line.key().replace("#", ""), 16);
+        return Integer.parseInt(line.keyword().replace("#", ""), 16);
     }
 }

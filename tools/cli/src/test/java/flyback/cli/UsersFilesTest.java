@@ -207,7 +207,11 @@ class UsersFilesTest {
         assertThatThrownBy(() -> Assets.palette(file("p.pal", Samples.text(Samples.JASC.replace("\n2\n", "\n3\n")))))
                 .hasMessageContaining("cut off after 2 colours");
         assertThatThrownBy(() -> PolygonTable.read(file("m.obj", Samples.text("v 0 0 0\nf 1 1 2"))))
-                .hasMessageContaining("m.obj:2:1: there is no vertex 2");
+                .hasMessageContaining("m.obj:2:7: there is no vertex 2");
+        assertThatThrownBy(() -> PolygonTable.read(file("m.obj", Samples.text("v 0 0,5 0"))))
+                .hasMessageContaining("m.obj:1:5: y is '0,5', and must be a number");
+        assertThatThrownBy(() -> Assets.palette(file("p.gpl", Samples.text("GIMP Palette\n0 256 0"))))
+                .hasMessageContaining("p.gpl:2:3: green is '256', and must be a number from 0 to 255");
     }
 
     @ParameterizedTest
@@ -217,6 +221,7 @@ class UsersFilesTest {
         "wide.fba,1 ,15000000",
         "m.obj,v 0 0 0~,500000",
         "wide.obj,f 1 ,7000000",
+        "wide.vt11,1 ,15000000",
         "A.java,int a;,5000000"
     })
     void pastALimitTheRefusalFitsIn256Megabytes(String name, String part, int times)

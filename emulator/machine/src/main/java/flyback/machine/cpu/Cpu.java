@@ -129,7 +129,7 @@ public final class Cpu {
     }
 
     /**
-     * Puts a command in the FIFO, stalling first if it is full. A register operand is that register's number.
+     * Puts a command in the FIFO, stalling first if it could be full. A register operand is that register's number.
      *
      * @throws IllegalArgumentException if the processor would refuse it
      */
