@@ -1,11 +1,8 @@
 package flyback.window;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
-import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
-import static org.lwjgl.opengl.GL33C.glClear;
-import static org.lwjgl.opengl.GL33C.glClearColor;
 import static org.lwjgl.opengl.GL33C.glDisable;
 import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
@@ -19,6 +16,7 @@ import flyback.machine.face.Wall;
 import flyback.machine.memory.Rgb;
 import flyback.machine.video.Picture;
 import flyback.machine.view.Viewer;
+import flyback.window.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -127,9 +125,7 @@ final class Monitors {
     private void paintWall() {
         glEnable(GL_SCISSOR_TEST);
         glScissor(0, floor, size.width(), size.height());
-        int rgb = Wall.BACKGROUND;
-        glClearColor(Rgb.red(rgb) / 255f, Rgb.green(rgb) / 255f, Rgb.blue(rgb) / 255f, 1);
-        glClear(GL_COLOR_BUFFER_BIT);
+        Widgets.clear(Wall.BACKGROUND);
         glDisable(GL_SCISSOR_TEST);
     }
 

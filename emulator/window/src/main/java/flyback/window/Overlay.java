@@ -158,7 +158,7 @@ final class Overlay {
         String advice = show.gallery().get(show.exhibit().orElseThrow()).advice();
         return wrap(
                 heading() + (advice.isEmpty() ? "" : "\n" + advice)
-                        + "\nPage Down: the next.  F1: the keys.  F2: the inspector. " + " F3: the list.",
+                        + "\nPage Down: the next.  F1: the keys.  F2: the inspector.  F3: the list.",
                 width);
     }
 

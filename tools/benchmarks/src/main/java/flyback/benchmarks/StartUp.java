@@ -32,7 +32,7 @@ public class StartUp {
         folder = Files.createTempDirectory("flyback-");
         Files.writeString(
                 folder.resolve("small.fba"),
-                "rect 0, 0, 640, 480\ncolor 4\ncircle 320, 240, 100\ntext 10, 10," + " \"Hello\"\n");
+                "rect 0, 0, 640, 480\ncolor 4\ncircle 320, 240, 100\ntext 10, 10, \"Hello\"\n");
     }
 
     @TearDown

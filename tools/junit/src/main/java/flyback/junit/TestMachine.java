@@ -15,7 +15,6 @@ import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.video.Picture;
-import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoController;
 import flyback.toolchain.export.Png;
 import flyback.toolchain.program.Program;
@@ -127,9 +126,7 @@ public final class TestMachine implements AutoCloseable {
 
     /** Runs until so many more scan lines have begun. A frame begins with its vertical blanking. */
     public TestMachine runLines(int count) {
-        ScanTiming timing = machine().display().timing();
-        int dots = timing.mode().across().total();
-        runUntil(timing.timeOf((timing.dotAt(now()) / dots + count) * dots));
+        runUntil(machine().display().timing().linesAfter(now(), count));
         return this;
     }
 

@@ -8,6 +8,7 @@ import flyback.machine.beam.Stroke;
 import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
+import flyback.machine.inspect.Authors;
 import flyback.machine.inspect.Listing;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
@@ -16,6 +17,7 @@ import flyback.machine.tube.Phosphor;
 import flyback.machine.video.ScanTiming;
 import java.util.BitSet;
 import java.util.EnumSet;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,7 @@ public final class Checker implements DisplayTap {
     private final Findings findings;
     private final RefreshMeter meter;
     private final BitSet tornFrames = new BitSet();
+    private final Authors<Integer> authors = new Authors<>();
     private @Nullable TearDetector tears;
 
     /** Whether the program is still in its first update, and whether that has drawn anything yet. */
@@ -41,11 +44,6 @@ public final class Checker implements DisplayTap {
 
     /** When this update began, or -1 before its first instruction. */
     private long updateBegan = -1;
-
-    private int drawing = -1;
-    private int writing = -1;
-    private int rasterList = -1;
-    private int bus = -1;
 
     /** The last pixel that was scanned, and its field; fields are counted two to a frame, whatever the mode. */
     private int x;
@@ -97,13 +95,8 @@ public final class Checker implements DisplayTap {
         if (machine.processor().idleBefore() > CPU_WAIT) {
             endUpdate();
         }
-        if (opcode.unit() == Opcode.Unit.DRAWING) {
-            drawing = source;
-            drawn = true;
-        } else if (opcode.unit() == Opcode.Unit.VIDEO) {
-            writing = source;
-            rasterList = opcode == Opcode.LIST_END ? source : rasterList;
-        }
+        authors.began(opcode, source);
+        drawn |= opcode.unit() == Opcode.Unit.DRAWING;
         if (opcode == Opcode.SWAP && display.kind() == DisplayKind.RASTER && !settingUp && updateBegan >= 0) {
             checkSwap(time, source);
         }
@@ -115,18 +108,18 @@ public final class Checker implements DisplayTap {
 
     @Override
     public void busWrite(long time, int source) {
-        bus = source;
+        authors.busWrite(source);
     }
 
     @Override
     public void stroke(Stroke stroke) {
-        meter.stroke(stroke, drawing);
+        meter.stroke(stroke, drawing());
     }
 
     @Override
     public void storing(int address, int count) {
         if (!settingUp) {
-            tears().store(address, count, new TearDetector.Late(field(), x, y, drawing));
+            tears().store(address, count, new TearDetector.Late(field(), x, y, drawing()));
         }
     }
 
@@ -159,7 +152,7 @@ public final class Checker implements DisplayTap {
     @Override
     public void tableWritten(long time, int index, int rgb, boolean byRasterList) {
         // The CPU may do all its work in interrupts, which the processor knows nothing of.
-        boolean exempt = !byRasterList && settingUp && (bus < 0 || display.frames() == 0);
+        boolean exempt = !byRasterList && settingUp && (!authors.busIsNext() || display.frames() == 0);
         int source = source(byRasterList);
         ScanTiming timing = display.timing();
         long dot = timing.dotAt(time);
@@ -193,9 +186,11 @@ public final class Checker implements DisplayTap {
     }
 
     private int source(boolean byRasterList) {
-        int source = byRasterList ? rasterList : bus >= 0 ? bus : writing;
-        bus = byRasterList ? bus : -1;
-        return source;
+        return Objects.requireNonNullElse(authors.takeWriter(byRasterList), -1);
+    }
+
+    private int drawing() {
+        return Objects.requireNonNullElse(authors.drawing(), -1);
     }
 
     private void checkSwap(long time, int source) {

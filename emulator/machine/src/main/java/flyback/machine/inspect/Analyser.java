@@ -35,6 +35,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final Listing listing;
     private final boolean fromPowerOn;
     private final StrokeHistory strokes;
+    private final Authors<Cause> authors = new Authors<>();
     private final Deque<Event> events = new ArrayDeque<>();
 
     /** The last write to each table entry, and the last that is known to have acted, as a latch may hold one back. */
@@ -43,10 +44,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final @Nullable Event[] actedWrites = new Event[LookupTable.ENTRIES];
     private Listener listener = new Listener() {};
     private @Nullable PixelHistory pixels;
-    private @Nullable Cause drawing;
-    private @Nullable Cause writing;
-    private @Nullable Cause rasterList;
-    private @Nullable Cause bus;
+
     private int onlyRow = -1;
 
     /** The last pixel's value and what the table made of it. Most pixels are like the one before. */
@@ -125,11 +123,8 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     @Override
     public void began(long time, Instruction instruction, int source) {
         Opcode opcode = instruction.opcode();
-        if (opcode.unit() == Opcode.Unit.DRAWING) {
-            drawing = new Cause(time, instruction, source);
-        } else if (opcode.unit() == Opcode.Unit.VIDEO) {
-            writing = new Cause(time, instruction, source);
-            rasterList = opcode == Opcode.LIST_END ? writing : rasterList;
+        if (opcode.unit() != Opcode.Unit.ATTRIBUTE) {
+            authors.began(opcode, new Cause(time, instruction, source));
         }
         if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
             strokes.erase();
@@ -138,17 +133,17 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void busWrite(long time, int source) {
-        bus = new Cause(time, source);
+        authors.busWrite(new Cause(time, source));
     }
 
     @Override
     public void stroke(Stroke stroke) {
-        listener.drawn(strokes.add(stroke, drawing));
+        listener.drawn(strokes.add(stroke, authors.drawing()));
     }
 
     @Override
     public void storing(int address, int count) {
-        pixels().stored(address, count, drawing);
+        pixels().stored(address, count, authors.drawing());
     }
 
     @Override
@@ -192,8 +187,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     private Event log(long time, Event.Type type, int target, int value, boolean byRasterList) {
-        Cause cause = byRasterList ? rasterList : bus != null ? bus : writing;
-        bus = byRasterList ? bus : null;
+        Cause cause = authors.takeWriter(byRasterList);
         ScanTiming timing = display.timing();
         Event event = new Event(
                 time, type, target, value, timing.dotAt(time) % timing.mode().frameDots(), cause);
@@ -204,9 +198,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     private void forgetEventsBefore(long now) {
-        long oldest = now
-                - (display.timing().timeOf(display.timing().mode().frameDots())
-                        - display.timing().timeOf(0));
+        long oldest = now - display.timing().framePicos();
         while (events.size() > MOST_EVENTS
                 || (!events.isEmpty() && events.getFirst().time() < oldest)) {
             events.removeFirst();

@@ -74,10 +74,10 @@ public final class Debugger implements AutoCloseable {
         stepBegan = machine.now();
         stepFrames = machine.display().frames();
         ScanTiming timing = machine.display().timing();
-        long dot = timing.dotAt(stepBegan);
-        int lineDots = timing.mode().across().total();
-        if (unit == Step.DOT || unit == Step.LINE) {
-            plan(timing.timeOf(unit == Step.DOT ? dot + 1 : (dot / lineDots + 1) * lineDots), "step");
+        if (unit == Step.DOT) {
+            plan(timing.timeOf(timing.dotAt(stepBegan) + 1), "step");
+        } else if (unit == Step.LINE) {
+            plan(timing.linesAfter(stepBegan, 1), "step");
         } else if (unit == Step.FIELD && raster()) {
             plan(timing.verticalBlankingAfter(stepBegan), "step");
         }

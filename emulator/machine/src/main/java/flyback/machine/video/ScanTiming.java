@@ -72,6 +72,15 @@ public final class ScanTiming {
         return (dot / mode.frameDots() + 1) * mode.frameDots();
     }
 
+    public long framePicos() {
+        return timeOf(mode.frameDots()) - timeOf(0);
+    }
+
+    /** When so many more lines will have begun, after the one that holds the first dot at or after a time. */
+    public long linesAfter(long time, int count) {
+        return timeOf((dotAt(time) / lineDots + count) * lineDots);
+    }
+
     /** When a vertical blanking next begins, strictly after a time. */
     public long verticalBlankingAfter(long time) {
         long dot = dotAt(time + 1);
@@ -158,7 +167,7 @@ public final class ScanTiming {
                 borderWithin(mode.across()),
                 borderWithin(mode.down()) / fields * fields,
                 Time.SECOND / (double) mode.dotHertz(),
-                timeOf(mode.frameDots()) - timeOf(0),
+                framePicos(),
                 fields);
     }
 

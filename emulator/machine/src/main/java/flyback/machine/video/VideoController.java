@@ -328,24 +328,16 @@ public final class VideoController {
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
-            pipeline.shiftOut(
-                    timing.rowOf(scan),
-                    Math.max(0, from - blanking),
-                    to - blanking,
-                    audience(mixed != null),
-                    mixed,
-                    tap);
+            int row = timing.rowOf(scan);
+            long firstDot = dot - from + blanking;
+            int first = Math.max(0, from - blanking);
+            int end = to - blanking;
+            pipeline.shiftOut(row, first, end, audience(mixed != null), mixed, tap);
             if (tap != null) {
-                pipeline.report(
-                        tap,
-                        timing,
-                        dot - from + blanking,
-                        timing.rowOf(scan),
-                        Math.max(0, from - blanking),
-                        to - blanking);
+                pipeline.report(tap, timing, firstDot, row, first, end);
             }
             if (pen != null && pen.inUse()) {
-                passPen(pen, scan, dot - from + blanking, Math.max(0, from - blanking), to - blanking);
+                passPen(pen, row, firstDot, first, end);
             }
         }
         if (tube != null) {
@@ -365,9 +357,8 @@ public final class VideoController {
                 : PixelPipeline.Audience.NOBODY;
     }
 
-    private void passPen(LightPen lightPen, int scan, long firstDot, int from, int to) {
+    private void passPen(LightPen lightPen, int row, long firstDot, int from, int to) {
         VideoMode mode = timing.mode();
-        int row = timing.rowOf(scan);
         if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
             long field = frames() * mode.fields() + timing.fieldOf(line);
             for (int x = from; x < to; x++) {

@@ -81,7 +81,12 @@ public final class Widgets implements AutoCloseable {
 
     /** Fills the window with the panes' colour. Panes lie on whole points, and so may leave a pixel bare. */
     public static void clearWindow() {
-        glClearColor(Rgb.red(Colours.PANEL) / 255f, Rgb.green(Colours.PANEL) / 255f, Rgb.blue(Colours.PANEL) / 255f, 1);
+        clear(Colours.PANEL);
+    }
+
+    /** Fills the window with a colour, or as much of it as the scissor test lets through. */
+    public static void clear(int rgb) {
+        glClearColor(Rgb.red(rgb) / 255f, Rgb.green(rgb) / 255f, Rgb.blue(rgb) / 255f, 1);
         glClear(GL_COLOR_BUFFER_BIT);
     }
 

@@ -75,7 +75,7 @@ public final class SourceCompiler {
             if (exits.first().isPresent()) {
                 throw new BadInput(
                         CompileErrors.placeAt(source, exits.first().getAsLong()),
-                        "System.exit would end Flyback too, with nothing written; return from" + " run instead");
+                        "System.exit would end Flyback too, with nothing written; return from run instead");
             }
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
