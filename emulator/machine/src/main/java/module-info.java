@@ -99,6 +99,12 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.refusal to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.scan to
             flyback.cli,
             flyback.firmware,

@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,29 +17,28 @@ final class Checks {
 
     static double finite(String name, double value) {
         if (!(Math.abs(value) <= LARGEST)) {
-            throw new IllegalArgumentException(
-                    name + " is " + value + ", and must be a finite number, within 1e60 of 0");
+            throw new Refusal(name + " is " + value + ", and must be a finite number, within 1e60 of 0");
         }
         return value;
     }
 
     static double size(String name, double value) {
         if (finite(name, value) < 0) {
-            throw new IllegalArgumentException(name + " is " + value + ", and must not be negative");
+            throw new Refusal(name + " is " + value + ", and must not be negative");
         }
         return value;
     }
 
     static double positive(String name, double value) {
         if (finite(name, value) <= 0) {
-            throw new IllegalArgumentException(name + " is " + value + ", and must be more than 0");
+            throw new Refusal(name + " is " + value + ", and must be more than 0");
         }
         return value;
     }
 
     static int count(String name, int value, int least, int most) {
         if (value < least || value > most) {
-            throw new IllegalArgumentException(name + " is " + value + ", and must be from " + least + " to " + most);
+            throw new Refusal(name + " is " + value + ", and must be from " + least + " to " + most);
         }
         return value;
     }

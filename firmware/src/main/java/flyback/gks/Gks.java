@@ -7,6 +7,7 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.Interior;
 import flyback.hardware.LineType;
 import flyback.machine.geometry.StrokeFont;
+import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -53,7 +54,7 @@ public final class Gks {
     /** Pairs numbers up as points: x, y, x, y. */
     public static List<Vector2dc> points(double... xy) {
         if (xy.length % 2 != 0) {
-            throw new IllegalArgumentException("xy has " + xy.length + " numbers, and points come as pairs");
+            throw new Refusal("xy has " + xy.length + " numbers, and points come as pairs");
         }
         return IntStream.range(0, xy.length / 2)
                 .<Vector2dc>mapToObj(i -> new Vector2d(xy[2 * i], xy[2 * i + 1]))
@@ -189,8 +190,7 @@ public final class Gks {
     /** Fills a rectangle with colour indices, from its top row. Each cell turns and shears with the transform. */
     public void cellArray(Rectangle place, int columns, int... colors) {
         if (colors.length == 0 || colors.length % Checks.count("columns", columns, 1, Integer.MAX_VALUE) != 0) {
-            throw new IllegalArgumentException(
-                    "colors has " + colors.length + " values, which do not make whole rows of " + columns);
+            throw new Refusal("colors has " + colors.length + " values, which do not make whole rows of " + columns);
         }
         int rows = colors.length / columns;
         Matrix3x2d cells = toScreen().mul(new Rectangle(0, 0, columns, rows).onto(place));

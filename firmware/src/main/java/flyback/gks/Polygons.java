@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -52,8 +53,7 @@ public final class Polygons {
                     .sorted(Comparator.comparingDouble(i -> points.get(i).distanceSquared(points.get(0))))
                     .filter(i -> isDiagonal(points, i))
                     .findFirst()
-                    .orElseThrow(() ->
-                            new IllegalArgumentException("polygon crosses or touches itself, so it cannot be split"));
+                    .orElseThrow(() -> new Refusal("polygon crosses or touches itself, so it cannot be split"));
             List<Vector2dc> rest = new ArrayList<>(points.subList(other, points.size()));
             rest.add(points.get(0));
             waiting.add(new ArrayList<>(points.subList(0, other + 1)));

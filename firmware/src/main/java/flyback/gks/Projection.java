@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +26,7 @@ public final class Projection {
         Vector3d sight = Checks.finite("target", target).sub(Checks.finite("eye", eye), new Vector3d());
         near = NEAR * Checks.positive("the distance from eye to target", sight.length());
         if (!(sight.cross(Checks.finite("up", up), new Vector3d()).length() > 1e-9 * sight.length() * up.length())) {
-            throw new IllegalArgumentException(
-                    "up lies along the line of sight, or has no length, so the view is singular");
+            throw new Refusal("up lies along the line of sight, or has no length, so the view is singular");
         }
         toView = new Matrix4d().lookAt(eye, target, up);
         this.perspective = perspective;
@@ -41,7 +41,7 @@ public final class Projection {
     /** A perspective view that takes in an angle from bottom to top. */
     public static Projection perspective(Vector3dc eye, Vector3dc target, Vector3dc up, double degrees) {
         if (!(degrees > 0 && degrees < 180)) {
-            throw new IllegalArgumentException("degrees is " + degrees + ", and must be between 0 and 180");
+            throw new Refusal("degrees is " + degrees + ", and must be between 0 and 180");
         }
         return new Projection(eye, target, up, true, 1 / StrictMath.tan(StrictMath.toRadians(degrees / 2)));
     }

@@ -19,6 +19,7 @@ import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
 import flyback.machine.isa.Opcode;
+import flyback.machine.refusal.Refusal;
 
 /** Turns each call of {@link Drawing} that sets an attribute into an instruction. */
 abstract class CommandAttributes implements Drawing, CommandSink {
@@ -65,7 +66,7 @@ abstract class CommandAttributes implements Drawing, CommandSink {
     @Override
     public void lineMask(String pattern, int scale) {
         if (!pattern.matches("[01]{1,32}")) {
-            throw new IllegalArgumentException("the pattern is '" + pattern + "', and must be 1 to 32 ones and zeros");
+            throw new Refusal("the pattern is '" + pattern + "', and must be 1 to 32 ones and zeros");
         }
         send(Opcode.LINE_MASK, Integer.parseUnsignedInt(pattern, 2), pattern.length(), scale);
     }

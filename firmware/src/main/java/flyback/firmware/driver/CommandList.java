@@ -3,6 +3,7 @@ package flyback.firmware.driver;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.OperandRules;
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -36,9 +37,8 @@ final class CommandList implements CommandSink {
     public void send(Opcode opcode, int[] operands, int[] tail) {
         OperandRules.check(opcode, operands, tail, tail.length, cpu.layout());
         if (commands.size() == LONGEST) {
-            throw new IllegalArgumentException(
-                    "more than " + LONGEST + " calls are being kept to be drawn again; a program"
-                            + " with segments keeps all that it draws until the next clear");
+            throw new Refusal("more than " + LONGEST + " calls are being kept to be drawn again; a program"
+                    + " with segments keeps all that it draws until the next clear");
         }
         commands.add(new Command(opcode, operands, tail, cpu.source()));
     }

@@ -18,6 +18,7 @@ import flyback.machine.cpu.Cpu;
 import flyback.machine.input.InputReader;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.VideoModes;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -188,8 +189,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
     @Override
     public void present(byte[] values) {
         if (values.length != width() * height()) {
-            throw new IllegalArgumentException(
-                    "values has " + values.length + " bytes, and the page is " + width() + " x " + height());
+            throw new Refusal("values has " + values.length + " bytes, and the page is " + width() + " x " + height());
         }
         cells(
                 0,
@@ -209,7 +209,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
     @Override
     public void sleep(Duration duration) {
         if (duration.isNegative() || duration.toSeconds() > Time.LONGEST / Time.SECOND) {
-            throw new IllegalArgumentException("the duration is " + duration + ", and must be from 0 to 30 days");
+            throw new Refusal("the duration is " + duration + ", and must be from 0 to 30 days");
         }
         segments.update();
         cpu.sleep(duration.toNanos() * Time.NANOSECOND);

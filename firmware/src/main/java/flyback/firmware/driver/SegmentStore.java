@@ -5,6 +5,7 @@ import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
+import flyback.machine.refusal.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -185,7 +186,7 @@ final class SegmentStore {
         @Override
         public void transform(Matrix3x2dc newMatrix) {
             if (!newMatrix.isFinite()) {
-                throw new IllegalArgumentException("the transform has a part that is NaN or infinite");
+                throw new Refusal("the transform has a part that is NaN or infinite");
             }
             if (matrix.equals(newMatrix, 0)) {
                 changed(false);
@@ -232,7 +233,7 @@ final class SegmentStore {
 
         private void changed(boolean differs) {
             if (deleted) {
-                throw new IllegalArgumentException("the segment '" + name + "' has been deleted");
+                throw new Refusal("the segment '" + name + "' has been deleted");
             }
             // Even a call that changes nothing lets the clock run.
             cpu.time();

@@ -4,6 +4,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.memory.Rgb;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
 import java.util.Locale;
@@ -39,7 +40,7 @@ final class VgaPorts {
 
     void write(int port, int value) {
         if (port == STATUS) {
-            throw new IllegalArgumentException("port 0x3DA can only be read");
+            throw new Refusal("port 0x3DA can only be read");
         }
         boolean reachesController = port == PIXEL_MASK || (port == DATA && gun == 2);
         cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0));
@@ -103,8 +104,8 @@ final class VgaPorts {
         return gun == 0;
     }
 
-    private static IllegalArgumentException unknown(int port) {
-        return new IllegalArgumentException(String.format(
+    private static Refusal unknown(int port) {
+        return new Refusal(String.format(
                 Locale.ROOT, "there is no port 0x%X; the ports are 0x3C6, 0x3C7, 0x3C8, 0x3C9 and 0x3DA", port));
     }
 }

@@ -1,5 +1,6 @@
 package flyback.firmware.files;
 
+import flyback.machine.refusal.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,12 +125,12 @@ public final class Line {
         return (int) value;
     }
 
-    /** Reads a word with a parser that refuses by {@link IllegalArgumentException}. */
+    /** Reads a word with a parser that refuses by {@link Refusal}. */
     public <T> T parse(int index, String what, Function<String, T> parser) {
         try {
             return parser.apply(word(index, what));
-        } catch (IllegalArgumentException refusal) {
-            throw error(index, String.valueOf(refusal.getMessage()));
+        } catch (Refusal refusal) {
+            throw error(index, refusal.getMessage());
         }
     }
 

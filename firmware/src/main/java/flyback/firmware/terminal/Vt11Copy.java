@@ -1,6 +1,7 @@
 package flyback.firmware.terminal;
 
 import flyback.machine.cpu.Cpu;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
 
 /** Draws one pass of a VT11 display file through the FIFO, for the displays that a VT11 could not drive. */
@@ -24,8 +25,7 @@ public final class Vt11Copy implements Vt11Decoder.Beam {
                 return;
             }
         }
-        throw new IllegalArgumentException(
-                "the display file has gone " + LONGEST_PASS + " words without ending a pass");
+        throw new Refusal("the display file has gone " + LONGEST_PASS + " words without ending a pass");
     }
 
     @Override

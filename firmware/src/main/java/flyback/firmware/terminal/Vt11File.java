@@ -3,6 +3,7 @@ package flyback.firmware.terminal;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Memory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -82,7 +83,7 @@ public record Vt11File(Vt11Memory memory, int start) {
     public static int address(String text) {
         int address = octal(text);
         if (address % 2 != 0) {
-            throw new IllegalArgumentException("the address " + text + " is odd, and words lie at even ones");
+            throw new Refusal("the address " + text + " is odd, and words lie at even ones");
         }
         return address;
     }
@@ -133,7 +134,7 @@ public record Vt11File(Vt11Memory memory, int start) {
 
     private static int octal(String text) {
         if (!text.matches("0*[01]?[0-7]{1,5}")) {
-            throw new IllegalArgumentException("'" + text + "' is not an octal word from 0 to 177777");
+            throw new Refusal("'" + text + "' is not an octal word from 0 to 177777");
         }
         return Integer.parseInt(text, 8);
     }

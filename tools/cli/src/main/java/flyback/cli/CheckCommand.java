@@ -10,6 +10,7 @@ import flyback.machine.check.Finding;
 import flyback.machine.check.Report;
 import flyback.machine.clock.Time;
 import flyback.machine.inspect.Listing;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.settings.Setting;
@@ -61,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
         try {
             allowed = allow.stream().map(Finding.Type::parse).toList();
             skipped = Setting.whole("--skip", skip, 0, Integer.MAX_VALUE);
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
         try (Bench bench = run.start(run.program.stream(console), console, machine.settings(), false)) {

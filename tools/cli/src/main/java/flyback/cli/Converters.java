@@ -3,8 +3,10 @@ package flyback.cli;
 import flyback.machine.clock.Time;
 import flyback.machine.face.Size;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.settings.Setting;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
@@ -24,7 +26,7 @@ final class Converters {
                 Duration.class,
                 of(text -> Duration.ofNanos(text.equals("0") ? 0 : Time.parse(text) / Time.NANOSECOND)));
         command.registerConverter(Speed.class, of(Speed::parse));
-        command.registerConverter(Path.class, of(Path::of));
+        command.registerConverter(Path.class, of(Setting::path));
         command.registerConverter(View.class, of(text -> Names.parse("view", text, View.values())));
         command.registerConverter(ProgramKind.class, of(ProgramKind::parse));
         command.registerConverter(Point.class, of(Point::parse));
@@ -35,7 +37,7 @@ final class Converters {
         return text -> {
             try {
                 return parser.apply(text);
-            } catch (IllegalArgumentException refusal) {
+            } catch (Refusal refusal) {
                 throw new TypeConversionException(refusal.getMessage());
             }
         };
@@ -44,14 +46,14 @@ final class Converters {
     private static long positive(String text) {
         long picos = Time.parse(text);
         if (picos == 0) {
-            throw new IllegalArgumentException("the time must be more than 0");
+            throw new Refusal("the time must be more than 0");
         }
         return picos;
     }
 
     private static RunLength.Frames frames(String text) {
         if (!text.matches("0*[1-9]\\d{0,8}")) {
-            throw new IllegalArgumentException("'" + text + "' is not a whole number from 1 to 999999999");
+            throw new Refusal("'" + text + "' is not a whole number from 1 to 999999999");
         }
         return new RunLength.Frames(Long.parseLong(text));
     }

@@ -147,7 +147,7 @@ public final class Main implements Callable<Integer> {
     private static int failed(Console console, Throwable cause) {
         if (cause instanceof ProgramFailed failed) {
             console.report(failed.failure());
-            return PROGRAM_FAILED;
+            return failed.failure().isInternal() ? BAD_INPUT : PROGRAM_FAILED;
         }
         String message;
         if (cause instanceof BadInput) {
@@ -156,13 +156,17 @@ public final class Main implements Callable<Integer> {
             message = "flyback: out of memory; ask for a smaller mode or size, or give Java more"
                     + " with -Xmx in FLYBACK_JAVA_OPTIONS";
         } else {
-            message = "flyback: internal error: " + cause + " (--debug shows where)";
+            message = Failure.internal(cause).message();
         }
         console.report(new Failure(message, cause));
         return BAD_INPUT;
     }
 
-    private static int misused(Console console, ParameterException misuse) {
+    static int misused(Console console, ParameterException misuse) {
+        // Picocli blames the user for whatever a converter throws, and Converters has already dealt with refusals.
+        if (misuse.getCause() instanceof RuntimeException thrown && !(thrown instanceof CommandLine.PicocliException)) {
+            return failed(console, thrown);
+        }
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
         String cause = String.valueOf(misuse.getMessage());
         if (misuse instanceof UnmatchedArgumentException unmatched) {

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.TextFile;
 import flyback.machine.clock.Time;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.Sweep;
 import flyback.machine.video.VideoBoard;
 import flyback.machine.video.VideoMode;
@@ -87,7 +88,7 @@ final class ModesCommand implements Runnable {
                     .with(Setting.DEPTH, depth)
                     .with(Setting.MEMORY_CYCLE, memoryCycle);
             return (fetch == null ? settings : settings.with(Setting.FETCH, fetch)).board();
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
     }

@@ -2,6 +2,7 @@ package flyback.cli;
 
 import flyback.firmware.files.BadInput;
 import flyback.machine.beam.Extent;
+import flyback.machine.refusal.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -10,7 +11,7 @@ record Point(int x, int y) {
     static Point parse(String text) {
         Matcher match = Pattern.compile("(\\d{1,6})\\s*,\\s*(\\d{1,6})").matcher(text.strip());
         if (!match.matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not a place; write X,Y, such as 320,240");
+            throw new Refusal("'" + text + "' is not a place; write X,Y, such as 320,240");
         }
         return new Point(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
     }

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Text;
 import flyback.toolchain.trace.Diagram;
@@ -82,7 +83,7 @@ final class TraceCommand implements Runnable {
         try {
             layout = Names.parse("format", format, Layout.values());
             trace = Names.parse("shape", shape, Shape.values()).trace(numbers(), algorithm, processors);
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
         if (output != null) {
@@ -108,7 +109,7 @@ final class TraceCommand implements Runnable {
                 .filter(word -> !word.isEmpty())
                 .mapToInt(word -> {
                     if (!word.matches("[-+]?\\d{1,9}")) {
-                        throw new IllegalArgumentException("'" + word + "' is not a whole number");
+                        throw new Refusal("'" + word + "' is not a whole number");
                     }
                     return Integer.parseInt(word);
                 })

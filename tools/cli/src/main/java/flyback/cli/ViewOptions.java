@@ -4,6 +4,7 @@ import flyback.firmware.files.BadInput;
 import flyback.machine.beam.Extent;
 import flyback.machine.face.Framing;
 import flyback.machine.face.Size;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Viewing;
@@ -45,7 +46,7 @@ final class ViewOptions {
         float closeness;
         try {
             closeness = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
         if (lookAt == null) {

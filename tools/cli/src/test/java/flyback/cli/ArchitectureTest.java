@@ -1,12 +1,17 @@
 package flyback.cli;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import flyback.machine.refusal.Refusal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -42,6 +47,23 @@ class ArchitectureTest {
     @Test
     void packagesHaveNoCycles() {
         slices().matching("flyback.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A refusal that is thrown as its parent type would be reported as an internal error, and the other way round. */
+    @Test
+    void onlyARefusalIsThrownOrCaughtAsTheUsersFault() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Refusal.class)
+                .should()
+                .callConstructorWhere(target(owner(type(IllegalArgumentException.class))))
+                .check(CLASSES);
+        assertThat(CLASSES.stream()
+                        .flatMap(each -> each.getCodeUnits().stream())
+                        .flatMap(code -> code.getTryCatchBlocks().stream())
+                        .filter(block -> block.getCaughtThrowables().stream()
+                                .anyMatch(caught -> caught.isEquivalentTo(IllegalArgumentException.class))))
+                .isEmpty();
     }
 
     @Test

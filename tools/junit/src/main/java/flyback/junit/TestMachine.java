@@ -14,6 +14,7 @@ import flyback.machine.face.Size;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
 import flyback.machine.observer.Photodiode;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.Picture;
 import flyback.machine.video.VideoController;
 import flyback.toolchain.export.Png;
@@ -190,7 +191,7 @@ public final class TestMachine implements AutoCloseable {
     /** Runs to the end of a frame, counted from 0, and checks a pixel of its signal. */
     public TestMachine assertColor(long frame, int x, int y, int rgb) {
         if (frame < frames() - 1) {
-            throw new IllegalArgumentException("frame " + frame + " has gone; the last is " + (frames() - 1));
+            throw new Refusal("frame " + frame + " has gone; the last is " + (frames() - 1));
         }
         if (frame >= frames()) {
             runFrames(Math.toIntExact(frame + 1 - frames()));
@@ -284,7 +285,7 @@ public final class TestMachine implements AutoCloseable {
             throw new IllegalStateException("only a raster has memory and a signal; use strokes() or light()");
         }
         if (!machine().display().layout().contains(x, y)) {
-            throw new IllegalArgumentException(x + "," + y + " is off the screen");
+            throw new Refusal(x + "," + y + " is off the screen");
         }
         return machine().controller();
     }

@@ -1,5 +1,6 @@
 package flyback.machine.clock;
 
+import flyback.machine.refusal.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -32,7 +33,7 @@ public final class Time {
     public static long parse(String text) {
         Matcher span = SPAN.matcher(text.strip().toLowerCase(Locale.ROOT));
         if (!span.matches()) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     "'" + text + "' is not a time; write a number and a unit, such as 80ns, 250us, 20ms or 2s");
         }
         long unit =
@@ -46,7 +47,7 @@ public final class Time {
                 };
         BigDecimal picos = new BigDecimal(span.group(1)).multiply(BigDecimal.valueOf(unit));
         if (picos.compareTo(BigDecimal.valueOf(LONGEST)) > 0) {
-            throw new IllegalArgumentException("'" + text + "' is too long; the clock counts up to 30 days");
+            throw new Refusal("'" + text + "' is too long; the clock counts up to 30 days");
         }
         return picos.setScale(0, RoundingMode.HALF_UP).longValueExact();
     }

@@ -14,6 +14,7 @@ import flyback.machine.isa.OperandRules;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.ScanTiming;
 import java.util.ArrayList;
 import java.util.List;
@@ -131,7 +132,7 @@ public final class Cpu {
     /**
      * Puts a command in the FIFO, stalling first if it could be full. A register operand is that register's number.
      *
-     * @throws IllegalArgumentException if the processor would refuse it
+     * @throws Refusal if the processor would refuse it
      */
     public void send(Opcode opcode, int[] operands, int[] tail) {
         OperandRules.check(opcode, operands, tail, tail.length, layout);
@@ -287,7 +288,7 @@ public final class Cpu {
         }
         Optional<Fault> fault = processor.fault();
         if (fault.isPresent()) {
-            throw new IllegalArgumentException(fault.get().cause());
+            throw new Refusal(fault.get().cause());
         }
     }
 

@@ -13,6 +13,7 @@ import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.memory.Depth;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.Clip;
 import flyback.machine.video.LookupTable;
 import java.util.Arrays;
@@ -100,14 +101,14 @@ public final class Attributes {
             case DEFAULTS -> load(defaults);
             case SAVE -> {
                 if (depth == STACK_DEPTH) {
-                    throw new IllegalArgumentException(
+                    throw new Refusal(
                             "stack overflow: attributes have been saved " + STACK_DEPTH + " times and not restored");
                 }
                 System.arraycopy(values, 0, saved[depth++], 0, values.length);
             }
             case RESTORE -> {
                 if (depth == 0) {
-                    throw new IllegalArgumentException("restore without a save");
+                    throw new Refusal("restore without a save");
                 }
                 load(saved[--depth]);
             }

@@ -2,6 +2,7 @@ package flyback.machine.display;
 
 import flyback.machine.geometry.Figure;
 import flyback.machine.isa.Instruction;
+import flyback.machine.refusal.Refusal;
 
 /** The contours that have been given for the next area. */
 public final class Contours {
@@ -17,7 +18,7 @@ public final class Contours {
             taken = false;
         }
         if (figure.points() + instruction.tailLength() / 2 > MOST) {
-            throw new IllegalArgumentException("an area has at most " + MOST + " points in its contours");
+            throw new Refusal("an area has at most " + MOST + " points in its contours");
         }
         attributes.points(instruction, figure).close();
     }

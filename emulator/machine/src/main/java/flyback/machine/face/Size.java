@@ -1,5 +1,6 @@
 package flyback.machine.face;
 
+import flyback.machine.refusal.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -13,12 +14,11 @@ public record Size(int width, int height) {
     public static Size parse(String text) {
         Matcher match = WRITTEN.matcher(text.strip());
         if (!match.matches()) {
-            throw new IllegalArgumentException("'" + text + "' is not a size; write WIDTHxHEIGHT, such as 960x720");
+            throw new Refusal("'" + text + "' is not a size; write WIDTHxHEIGHT, such as 960x720");
         }
         Size size = new Size(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
         if (Math.min(size.width, size.height) < SMALLEST || Math.max(size.width, size.height) > LARGEST) {
-            throw new IllegalArgumentException(
-                    "the size is " + text + ", and each side must be from " + SMALLEST + " to " + LARGEST);
+            throw new Refusal("the size is " + text + ", and each side must be from " + SMALLEST + " to " + LARGEST);
         }
         return size;
     }

@@ -1,6 +1,7 @@
 package flyback.machine.isa;
 
 import flyback.machine.memory.PageLayout;
+import flyback.machine.refusal.Refusal;
 import java.util.List;
 
 /** The processor's instruction register: an instruction with its operands read. It is filled again for each one. */
@@ -17,7 +18,7 @@ public final class Instruction {
      * writes to it.
      *
      * @param end the address after the last word that may be read
-     * @throws IllegalArgumentException if the words are not an instruction
+     * @throws Refusal if the words are not an instruction
      */
     public void decode(int[] words, int address, int end, int[] registers) {
         int header = words[address];
@@ -104,8 +105,8 @@ public final class Instruction {
         OperandRules.check(opcode, operands, tail, tailLength, layout);
     }
 
-    private static IllegalArgumentException notAnInstruction(int word) {
-        return new IllegalArgumentException("the processor ran into data (the word " + word
+    private static Refusal notAnInstruction(int word) {
+        return new Refusal("the processor ran into data (the word " + word
                 + " is not an instruction); put a halt or a jump before it");
     }
 }

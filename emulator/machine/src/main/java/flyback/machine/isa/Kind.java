@@ -24,6 +24,7 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import java.util.List;
 import java.util.Set;
 
@@ -143,7 +144,7 @@ public enum Kind {
     /** Refuses a value that no machine could take. */
     public void check(String name, int value) {
         if (this == NEIGHBOURS && value != 4 && value != 8) {
-            throw new IllegalArgumentException(name + " is " + value + ", and must be 4 or 8");
+            throw new Refusal(name + " is " + value + ", and must be 4 or 8");
         }
         if (this == DEPTH) {
             Depth.of(value);

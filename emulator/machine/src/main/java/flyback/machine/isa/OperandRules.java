@@ -5,6 +5,7 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.Rgb;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ public final class OperandRules {
 
     private OperandRules() {}
 
-    /** Throws {@link IllegalArgumentException}, naming the operand, unless all are within range. */
+    /** Throws a {@link Refusal}, naming the operand, unless all are within range. */
     public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
         int[] ranges = RANGES[opcode.ordinal()];
         boolean good = ranges != null;
@@ -78,12 +79,12 @@ public final class OperandRules {
             case CELLS, DEFINE_PATTERN -> {
                 int columns = operands[opcode.fixed() - 1];
                 if (tailLength % columns != 0) {
-                    throw new IllegalArgumentException(tailLength + " values do not make whole rows of " + columns);
+                    throw new Refusal(tailLength + " values do not make whole rows of " + columns);
                 }
             }
             case TEXT_UP -> {
                 if (operands[0] == 0 && operands[1] == 0) {
-                    throw new IllegalArgumentException("the up vector is 0, 0, which has no direction");
+                    throw new Refusal("the up vector is 0, 0, which has no direction");
                 }
             }
             case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), layout.depth());
@@ -93,13 +94,13 @@ public final class OperandRules {
 
     public static void tailLength(Kind kind, int length) {
         if (kind == Kind.POINTS && (length % 2 != 0 || length == 0)) {
-            throw new IllegalArgumentException("points come as pairs of X and Y, but there are " + length + " numbers");
+            throw new Refusal("points come as pairs of X and Y, but there are " + length + " numbers");
         }
         if (kind == Kind.VALUES && length == 0) {
-            throw new IllegalArgumentException("there are no values");
+            throw new Refusal("there are no values");
         }
         if (length > Words.LONGEST_TAIL) {
-            throw new IllegalArgumentException("one instruction holds at most "
+            throw new Refusal("one instruction holds at most "
                     + (kind == Kind.POINTS
                             ? Words.LONGEST_TAIL / 2 + " points"
                             : Words.LONGEST_TAIL + (kind == Kind.VALUES ? " values" : " characters")));
@@ -112,11 +113,10 @@ public final class OperandRules {
 
     public static void tableIndex(int index, Depth depth) {
         if (depth.direct()) {
-            throw new IllegalArgumentException(
-                    "there is no lookup table at a depth of " + depth + ": each pixel holds its own colour");
+            throw new Refusal("there is no lookup table at a depth of " + depth + ": each pixel holds its own colour");
         }
         if (index < 0 || index > depth.maxValue()) {
-            throw new IllegalArgumentException("entry " + index + " is beyond the lookup table: at a depth of " + depth
+            throw new Refusal("entry " + index + " is beyond the lookup table: at a depth of " + depth
                     + " it has entries 0 to " + depth.maxValue());
         }
     }
@@ -137,7 +137,7 @@ public final class OperandRules {
 
     static void range(String name, int value, int least, int most) {
         if (value < least || value > most) {
-            throw new IllegalArgumentException(name + " is " + value + ", and must be from " + least + " to " + most);
+            throw new Refusal(name + " is " + value + ", and must be from " + least + " to " + most);
         }
     }
 
@@ -149,14 +149,14 @@ public final class OperandRules {
 
     private static void pixelValue(int value, Depth depth) {
         if (value < 0 || value > depth.maxValue()) {
-            throw new IllegalArgumentException("pixel value " + value + " does not fit: at a depth of " + depth
-                    + " the values are 0 to " + depth.maxValue());
+            throw new Refusal("pixel value " + value + " does not fit: at a depth of " + depth + " the values are 0 to "
+                    + depth.maxValue());
         }
     }
 
     private static void page(int page, PageLayout layout) {
         if (!layout.hasPage(page)) {
-            throw new IllegalArgumentException("there is no page " + page + ": this machine has "
+            throw new Refusal("there is no page " + page + ": this machine has "
                     + (layout.pages() == 1 ? "page 0" : "pages 0 to " + (layout.pages() - 1))
                     + " and the off-screen page; the 'pages' setting gives more");
         }

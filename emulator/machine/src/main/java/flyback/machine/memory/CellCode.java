@@ -1,5 +1,6 @@
 package flyback.machine.memory;
 
+import flyback.machine.refusal.Refusal;
 import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Map;
@@ -28,8 +29,7 @@ final class CellCode {
             int known = numbers.size();
             int number = numbers.computeIfAbsent(IntBuffer.wrap(pattern), unseen -> known);
             if (number >= 1 << NUMBER_BITS) {
-                throw new IllegalArgumentException(
-                        "the picture has more than " + (1 << NUMBER_BITS) + " different cells");
+                throw new Refusal("the picture has more than " + (1 << NUMBER_BITS) + " different cells");
             }
             if (number == known) {
                 for (int value : pattern) {

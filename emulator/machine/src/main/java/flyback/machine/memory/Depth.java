@@ -1,5 +1,7 @@
 package flyback.machine.memory;
 
+import flyback.machine.refusal.Refusal;
+
 /** The bits in a pixel, and what they mean. */
 public enum Depth {
     ONE(1),
@@ -23,7 +25,7 @@ public enum Depth {
                 return depth;
             }
         }
-        throw new IllegalArgumentException("there is no depth of " + bits
+        throw new Refusal("there is no depth of " + bits
                 + " bits; use 1, 2, 4, 6 or 8 through the lookup table, or 3, 16 or 24 for direct colour");
     }
 

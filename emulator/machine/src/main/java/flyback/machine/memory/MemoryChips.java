@@ -1,6 +1,7 @@
 package flyback.machine.memory;
 
 import flyback.machine.clock.Time;
+import flyback.machine.refusal.Refusal;
 import java.util.OptionalInt;
 
 /**
@@ -23,7 +24,7 @@ public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
     /**
      * The group that the controller fetches at a pixel rate.
      *
-     * @throws IllegalArgumentException with the figures, if this memory cannot keep up
+     * @throws Refusal with the figures, if this memory cannot keep up
      */
     public int groupAt(double pixelsPerSecond) {
         double pixelPicos = Time.SECOND / pixelsPerSecond;
@@ -32,7 +33,7 @@ public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
                 fetchGroup.orElse(Math.min(WIDEST_GROUP, Math.max(USUAL_GROUP, Integer.highestOneBit(2 * needed - 1))));
         if (group < needed) {
             String allowed = Time.format((long) (group * pixelPicos));
-            throw new IllegalArgumentException("the memory is too slow for this mode: a pixel lasts "
+            throw new Refusal("the memory is too slow for this mode: a pixel lasts "
                     + Time.format((long) pixelPicos) + ", so a fetch of " + group + " is due every " + allowed
                     + ", but a memory cycle takes " + Time.format(cycle) + "; use a cycle under " + allowed
                     + (needed <= WIDEST_GROUP ? ", or fetch " + needed + " pixels or more at a time" : ""));

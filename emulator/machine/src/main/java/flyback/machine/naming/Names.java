@@ -1,5 +1,6 @@
 package flyback.machine.naming;
 
+import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -33,7 +34,7 @@ public final class Names {
         return things.stream()
                 .filter(thing -> name.apply(thing).equalsIgnoreCase(text.strip()))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
+                .orElseThrow(() -> new Refusal(
                         unknown(what, text, things.stream().map(name).toList())));
     }
 

@@ -3,6 +3,7 @@ package flyback.machine.processor;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.Rgb;
+import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -64,7 +65,7 @@ final class ArithmeticUnit {
 
     private int randomBelow(int bound) {
         if (bound < 1) {
-            throw new IllegalArgumentException("N is " + bound + ", and must be 1 or more");
+            throw new Refusal("N is " + bound + ", and must be 1 or more");
         }
         // The high bits, because this generator's low ones repeat soon.
         return (int) (Integer.toUnsignedLong(random.nextInt()) * bound >> Integer.SIZE);
@@ -82,7 +83,7 @@ final class ArithmeticUnit {
 
     private static int divisor(int value) {
         if (value == 0) {
-            throw new IllegalArgumentException("division by zero");
+            throw new Refusal("division by zero");
         }
         return value;
     }

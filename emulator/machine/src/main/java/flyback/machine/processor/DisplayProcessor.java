@@ -8,6 +8,7 @@ import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Words;
+import flyback.machine.refusal.Refusal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -132,8 +133,8 @@ public final class DisplayProcessor {
             while (retired < enoughRetired && passes < enoughPasses && step(limit)) {
                 // Each step goes as far as the end of an instruction.
             }
-        } catch (IllegalArgumentException refusal) {
-            fault = new Fault(time, address, String.valueOf(refusal.getMessage()));
+        } catch (Refusal refusal) {
+            fault = new Fault(time, address, refusal.getMessage());
             phase = Phase.STOPPED;
         }
     }

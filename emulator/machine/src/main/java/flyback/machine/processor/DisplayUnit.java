@@ -1,6 +1,7 @@
 package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
+import flyback.machine.refusal.Refusal;
 
 /** What the processor drives: the part that differs from one kind of display to another. */
 public interface DisplayUnit {
@@ -8,7 +9,7 @@ public interface DisplayUnit {
      * Begins a video, attribute or drawing instruction.
      *
      * @param limit the clock will run at least until this time, so what comes before it may be done at once
-     * @throws IllegalArgumentException if it cannot be done, which stops the processor
+     * @throws Refusal if it cannot be done, which stops the processor
      */
     void begin(Instruction instruction, int[] registers, long time, long limit);
 

@@ -1,6 +1,7 @@
 package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
+import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 
 /** The display file, the program counter and the two stacks: everything that decides which word comes next. */
@@ -113,7 +114,7 @@ final class Sequencer {
 
     private int inFile(String action, long address) {
         if (address < 0 || address >= length) {
-            throw new IllegalArgumentException(action + " address " + address
+            throw new Refusal(action + " address " + address
                     + ", which is out of memory: the display file has addresses 0 to " + (length - 1));
         }
         return (int) address;
@@ -121,7 +122,7 @@ final class Sequencer {
 
     private static void require(boolean condition, String cause) {
         if (!condition) {
-            throw new IllegalArgumentException(cause);
+            throw new Refusal(cause);
         }
     }
 }

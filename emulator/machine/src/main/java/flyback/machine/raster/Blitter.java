@@ -7,6 +7,7 @@ import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.Clip;
 
 /**
@@ -52,7 +53,7 @@ final class Blitter {
         int bits = layout.depth().bits();
         int pixels = (code.length() + bits - 1) / bits;
         if (pixels > layout.pagePixels()) {
-            throw new IllegalArgumentException("encoded as " + Names.of(encoding) + ", the picture takes "
+            throw new Refusal("encoded as " + Names.of(encoding) + ", the picture takes "
                     + code.bytes() + " bytes, and a page holds " + layout.pageBytes()
                     + "; it is too detailed for this encoding");
         }

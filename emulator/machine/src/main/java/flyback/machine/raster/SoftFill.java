@@ -1,6 +1,7 @@
 package flyback.machine.raster;
 
 import flyback.machine.memory.Rgb;
+import flyback.machine.refusal.Refusal;
 import org.joml.Vector3d;
 
 /** A pixel as a blend of a foreground with one background or two, and the same blend of another foreground. */
@@ -27,7 +28,7 @@ final class SoftFill {
         background.set(Rgb.red(first), Rgb.green(first), Rgb.blue(first));
         fromBackground(foreground, toForeground).cross(fromBackground(second, toSecond), normal);
         if (first == second ? foreground == first : normal.lengthSquared() == 0) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     first == second
                             ? "F and B are the same colour, so no pixel can say how much it has of each"
                             : "F, B1 and B2 lie on one line of colours, so no pixel can say how much it has of each");

@@ -5,6 +5,7 @@ import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.memory.Depth;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.LookupTable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -115,7 +116,7 @@ final class RefreshFile {
             changed = true;
         } else {
             if (picture.length + segmentWords + (openNumber == 0 ? 0 : open.length) + instruction.length() > CAPACITY) {
-                throw new IllegalArgumentException("the display file has outgrown its memory of " + CAPACITY
+                throw new Refusal("the display file has outgrown its memory of " + CAPACITY
                         + " words; a random-scan display keeps everything that is drawn until the next clear");
             }
             open.add(instruction);

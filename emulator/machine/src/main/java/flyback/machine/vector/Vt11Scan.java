@@ -14,6 +14,7 @@ import flyback.machine.geometry.StrokeFont;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Rgb;
 import flyback.machine.processor.Fault;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.machine.vt11.Vt11Memory;
 import java.util.List;
@@ -102,8 +103,8 @@ public final class Vt11Scan extends RandomScan {
             super.catchUp(time);
             try {
                 finish(decoder.step());
-            } catch (IllegalArgumentException stopped) {
-                fault = new Fault(time, -1, String.valueOf(stopped.getMessage()));
+            } catch (Refusal stopped) {
+                fault = new Fault(time, -1, stopped.getMessage());
             }
         }
     }

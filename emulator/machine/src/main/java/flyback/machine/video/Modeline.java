@@ -1,6 +1,7 @@
 package flyback.machine.video;
 
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -151,7 +152,7 @@ final class Modeline {
                 counts[first], counts[first + 1], counts[first + 2], counts[first + 3], flags.contains("+" + sync));
     }
 
-    private static IllegalArgumentException refusal(String cause) {
-        return new IllegalArgumentException("modeline: " + cause);
+    private static Refusal refusal(String cause) {
+        return new Refusal("modeline: " + cause);
     }
 }

@@ -1,6 +1,7 @@
 package flyback.machine.video;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -133,7 +134,7 @@ public final class RasterList {
     /** Refuses one more entry for a list that has so many. */
     public static void checkRoom(int entries) {
         if (entries == CAPACITY) {
-            throw new IllegalArgumentException("the raster list is full: it holds " + CAPACITY + " entries");
+            throw new Refusal("the raster list is full: it holds " + CAPACITY + " entries");
         }
     }
 

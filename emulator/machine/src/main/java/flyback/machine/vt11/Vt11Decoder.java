@@ -2,6 +2,7 @@ package flyback.machine.vt11;
 
 import flyback.machine.beam.Extent;
 import flyback.machine.geometry.DashPattern;
+import flyback.machine.refusal.Refusal;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -105,7 +106,7 @@ public final class Vt11Decoder {
         };
     }
 
-    /** Executes one word. Throws {@link IllegalArgumentException} if it stops the processor. */
+    /** Executes one word. Throws a {@link Refusal} if it stops the processor. */
     public Outcome step() {
         if (!memory.isLoaded(counter)) {
             return restart(start, Outcome.RAN_OUT);
@@ -257,8 +258,8 @@ public final class Vt11Decoder {
         return (word >> enableBit & 1) == 0 ? old : word >> shift & mask;
     }
 
-    private static IllegalArgumentException fault(int address, String cause) {
-        return new IllegalArgumentException("at address " + octal(address) + ": " + cause);
+    private static Refusal fault(int address, String cause) {
+        return new Refusal("at address " + octal(address) + ": " + cause);
     }
 
     private static String octal(int word) {

@@ -2,6 +2,7 @@ package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.BufferUnderflowException;
@@ -84,7 +85,7 @@ public final class BinaryFormat {
             try {
                 settings = settings.with(
                         Names.find("setting", text.getKey(), Setting.ALL, Setting::name), text.getValue());
-            } catch (IllegalArgumentException refusal) {
+            } catch (Refusal refusal) {
                 throw new BadInput(file + ": " + refusal.getMessage(), refusal);
             }
         }

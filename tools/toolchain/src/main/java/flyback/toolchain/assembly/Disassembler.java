@@ -5,6 +5,7 @@ import flyback.machine.isa.Opcode;
 import flyback.machine.isa.OperandRules;
 import flyback.machine.isa.Words;
 import flyback.machine.memory.Rgb;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.VideoModes;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -136,7 +137,7 @@ public final class Disassembler {
             }
             opcode.tail().ifPresent(kind -> checkTail(kind, tail(address).toArray()));
             return true;
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             return false;
         }
     }
@@ -150,7 +151,7 @@ public final class Disassembler {
         }
         // Two halves of a surrogate pair would come back as one character.
         if (!kind.list() && new String(tail, 0, tail.length).codePoints().count() != tail.length) {
-            throw new IllegalArgumentException("not text");
+            throw new Refusal("not text");
         }
         if (kind == Kind.MODE) {
             VideoModes.parse(new String(tail, 0, tail.length));

@@ -6,6 +6,7 @@ import flyback.machine.isa.Operand;
 import flyback.machine.isa.OperandRules;
 import flyback.machine.isa.Words;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.VideoModes;
 import java.util.List;
 import java.util.Locale;
@@ -106,8 +107,8 @@ final class Encoder {
     static void checked(Token token, Runnable check) {
         try {
             check.run();
-        } catch (IllegalArgumentException refusal) {
-            throw token.error(String.valueOf(refusal.getMessage()));
+        } catch (Refusal refusal) {
+            throw token.error(refusal.getMessage());
         }
     }
 }

@@ -4,11 +4,14 @@ import flyback.firmware.files.BadInput;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.PowerOff;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.compiler.CompiledProgram;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The thread that is a machine's CPU. */
@@ -22,6 +25,11 @@ final class CpuThread {
     interface Reporter {
         String report(StackTraceElement[] stack, String cause);
     }
+
+    private static final Pattern LIBRARY_CLASS =
+            Pattern.compile("(java|javax|jdk|sun|com\\.sun|com\\.lmax|org\\.joml)\\..*");
+    private static final Pattern FLYBACK_CLASS =
+            Pattern.compile("flyback\\.(machine|firmware|graphics|gks|toolchain)\\..*");
 
     private final Reporter reporter;
     private final Thread thread;
@@ -50,12 +58,7 @@ final class CpuThread {
 
     /** What the program threw, at its own line. */
     Optional<Failure> failure() {
-        return Optional.ofNullable(thrown)
-                .map(cause -> new Failure(
-                        cause instanceof BadInput && !CompiledProgram.calls(cause.getStackTrace())
-                                ? describe(cause)
-                                : reporter.report(cause.getStackTrace(), describe(cause)),
-                        cause));
+        return Optional.ofNullable(thrown).map(this::failureOf);
     }
 
     /** Where the program is now, as one that has kept the clock waiting too long. */
@@ -85,16 +88,31 @@ final class CpuThread {
         }
     }
 
+    private Failure failureOf(Throwable cause) {
+        StackTraceElement[] stack = cause.getStackTrace();
+        if (cause instanceof IllegalArgumentException && !(cause instanceof Refusal) && aroseInFlyback(stack)) {
+            return Failure.internal(cause);
+        }
+        boolean complete = cause instanceof BadInput && !CompiledProgram.calls(stack);
+        return new Failure(complete ? describe(cause) : reporter.report(stack, describe(cause)), cause);
+    }
+
+    /** Whether the innermost call that is not a library's is Flyback's, and not the program's. */
+    private static boolean aroseInFlyback(StackTraceElement[] stack) {
+        return Arrays.stream(stack)
+                .map(StackTraceElement::getClassName)
+                .dropWhile(LIBRARY_CLASS.asMatchPredicate())
+                .findFirst()
+                .filter(FLYBACK_CLASS.asMatchPredicate())
+                .isPresent();
+    }
+
     /** The graphics package's refusals speak for themselves. Anything else is named. */
     private static String describe(Throwable cause) {
         if (cause instanceof StackOverflowError) {
             return "stack overflow: this call never returns";
         }
-        StackTraceElement[] stack = cause.getStackTrace();
-        boolean ours = cause instanceof BadInput
-                || (cause instanceof IllegalArgumentException
-                        && stack.length > 0
-                        && stack[0].getClassName().startsWith("flyback."));
+        boolean ours = cause instanceof BadInput || cause instanceof Refusal;
         String message = Objects.requireNonNullElse(cause.getMessage(), "");
         return ours ? message : cause.getClass().getSimpleName() + (message.isEmpty() ? "" : ": " + message);
     }

@@ -8,6 +8,7 @@ import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A machine with a program in it, and the thread for its CPU if it has one. */
 record Loaded(Machine machine, @Nullable CpuThread cpu) {
-    /** Throws {@link IllegalArgumentException} if no machine has these settings. */
+    /** Throws a {@link Refusal} if no machine has these settings. */
     static Loaded of(Program program, Settings settings, Host host) {
         CpuThread.Reporter plain = (stack, cause) -> program.name() + ": " + cause;
         if (program instanceof Program.ForProcessor assembled) {

@@ -5,6 +5,7 @@ import flyback.firmware.pictures.ImageSequence;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.display.Notices;
+import flyback.machine.refusal.Refusal;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;
@@ -49,7 +50,7 @@ public final class Run implements AutoCloseable {
                         .map(ImageSequence::open)
                         .ifPresent(machine.controller()::mixWith);
             }
-        } catch (IllegalArgumentException refusal) {
+        } catch (Refusal refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
         }
     }

@@ -12,9 +12,12 @@ import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
 import java.math.BigDecimal;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -68,14 +71,14 @@ public final class Setting<T> {
     public static final Setting<String> MIX = new Setting<>(
             "mix",
             "PATH",
-            text -> text,
+            Setting::fileName,
             "An image, animated GIF or folder of images that shows through the key value.");
     public static final Setting<String> PALETTE = new Setting<>(
-            "palette", "FILE", text -> text, "The lookup table at power-on: a .gpl, .pal, .hex or .act file.");
+            "palette", "FILE", Setting::fileName, "The lookup table at power-on: a .gpl, .pal, .hex or .act file.");
     public static final Setting<String> FONT = new Setting<>(
             "font",
             "FILE",
-            text -> text,
+            Setting::fileName,
             "A BDF or PSF font for the bitmap font, or a Hershey .jhf for the stroke font.");
     public static final Setting<Quantizer.Dither> DITHER = new Setting<>(
             "dither",
@@ -99,7 +102,7 @@ public final class Setting<T> {
     public static final Setting<String> PHOSPHOR = new Setting<>(
             "phosphor",
             "NAME|FILE",
-            text -> PhosphorFile.isPath(text) ? text : PhosphorFile.builtInName(text),
+            text -> PhosphorFile.isPath(text) ? fileName(text) : PhosphorFile.builtInName(text),
             "A phosphor from 'flyback tubes', or a file.");
     public static final Setting<Mask> MASK =
             new Setting<>("mask", "NAME", Setting::mask, "delta, inline, grille or none.");
@@ -180,7 +183,7 @@ public final class Setting<T> {
         return help;
     }
 
-    /** Throws {@link IllegalArgumentException} with the cause if the text will not do. */
+    /** Throws a {@link Refusal} with the cause if the text will not do. */
     public T parse(String text) {
         return parser.apply(text.strip());
     }
@@ -194,11 +197,25 @@ public final class Setting<T> {
         double value =
                 text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?") ? Double.parseDouble(text) : Double.NaN;
         if (!(value >= least && value <= most)) {
-            throw new IllegalArgumentException(what + " is '" + text + "', and must be a number from "
+            throw new Refusal(what + " is '" + text + "', and must be a number from "
                     + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to "
                     + BigDecimal.valueOf(most).stripTrailingZeros().toPlainString());
         }
         return value;
+    }
+
+    /** Throws a {@link Refusal} if no file on this system can have the name. */
+    public static Path path(String text) {
+        try {
+            return Path.of(text);
+        } catch (InvalidPathException invalid) {
+            throw new Refusal("'" + text + "' is not a file's name: " + invalid.getReason(), invalid);
+        }
+    }
+
+    private static String fileName(String text) {
+        path(text);
+        return text;
     }
 
     private static List<DisplayKind> displays(String text) {
@@ -206,7 +223,7 @@ public final class Setting<T> {
                 .map(name -> Names.parse("display", name, DisplayKind.values()))
                 .toList();
         if (kinds.size() > DisplayKind.values().length) {
-            throw new IllegalArgumentException("at most three displays stand side by side");
+            throw new Refusal("at most three displays stand side by side");
         }
         return kinds;
     }
@@ -223,8 +240,7 @@ public final class Setting<T> {
     public static int whole(String what, String text, int least, int most) {
         int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
         if (value < least || value > most) {
-            throw new IllegalArgumentException(
-                    what + " is '" + text + "', and must be a whole number from " + least + " to " + most);
+            throw new Refusal(what + " is '" + text + "', and must be a whole number from " + least + " to " + most);
         }
         return value;
     }
@@ -232,7 +248,7 @@ public final class Setting<T> {
     private static long memoryCycle(String text) {
         long picos = Time.parse(text);
         if (picos < Time.NANOSECOND || picos > Time.MILLISECOND) {
-            throw new IllegalArgumentException("the memory cycle is " + text + ", and must be from 1ns to 1ms");
+            throw new Refusal("the memory cycle is " + text + ", and must be from 1ns to 1ms");
         }
         return picos;
     }

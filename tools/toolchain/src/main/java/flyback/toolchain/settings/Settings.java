@@ -1,6 +1,5 @@
 package flyback.toolchain.settings;
 
-import flyback.firmware.files.BadInput;
 import flyback.firmware.fonts.FontFile;
 import flyback.firmware.phosphors.PhosphorFile;
 import flyback.firmware.pictures.PaletteFile;
@@ -14,12 +13,12 @@ import flyback.machine.face.Monitor;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.tube.Phosphor;
 import flyback.machine.tube.TubeSpec;
 import flyback.machine.video.VideoBoard;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -40,7 +39,7 @@ public record Settings(Map<Setting<?>, String> texts) {
     /** In lines a second. A mode slower than this is shown on a television, unless a monitor is named. */
     private static final double TELEVISION_BELOW = 20_000;
 
-    /** Throws {@link IllegalArgumentException} with the cause if the text will not do. */
+    /** Throws a {@link Refusal} with the cause if the text will not do. */
     public Settings with(Setting<?> setting, String text) {
         setting.parse(text);
         return overriddenBy(new Settings(Map.of(setting, text.strip())));
@@ -63,7 +62,7 @@ public record Settings(Map<Setting<?>, String> texts) {
         }
     }
 
-    /** Throws {@link IllegalArgumentException}, with the figures, if the memory is too slow for the mode. */
+    /** Throws a {@link Refusal}, with the figures, if the memory is too slow for the mode. */
     public VideoBoard board() {
         MemoryChips chips = new MemoryChips(
                 get(Setting.MEMORY).orElse(MemoryChips.STANDARD.port()),
@@ -80,12 +79,8 @@ public record Settings(Map<Setting<?>, String> texts) {
     /** The same, with any file that they name looked for in a folder. */
     public Settings foundIn(Path folder) {
         Map<Setting<?>, String> found = new HashMap<>(texts);
-        try {
-            found.replaceAll((setting, text) ->
-                    setting.isPath(text) ? folder.resolve(text).toString() : text);
-        } catch (InvalidPathException invalid) {
-            throw new BadInput("'" + invalid.getInput() + "' is not a file's name: " + invalid.getReason(), invalid);
-        }
+        found.replaceAll(
+                (setting, text) -> setting.isPath(text) ? folder.resolve(text).toString() : text);
         return new Settings(Map.copyOf(found));
     }
 

@@ -2,6 +2,7 @@ package flyback.toolchain.settings;
 
 import flyback.firmware.files.BadInput;
 import flyback.graphics.Setup;
+import flyback.machine.refusal.Refusal;
 import java.lang.reflect.Method;
 import java.util.function.BiFunction;
 
@@ -20,8 +21,8 @@ public final class SetupReader {
                 if (!value.equals(element.getDefaultValue())) {
                     asked = asked.with(Setting.named(name).orElseThrow(), value.toString());
                 }
-            } catch (IllegalArgumentException refused) {
-                throw refusal.apply(element.getName(), String.valueOf(refused.getMessage()));
+            } catch (Refusal refused) {
+                throw refusal.apply(element.getName(), refused.getMessage());
             } catch (ReflectiveOperationException impossible) {
                 throw new LinkageError(impossible.getMessage(), impossible);
             }

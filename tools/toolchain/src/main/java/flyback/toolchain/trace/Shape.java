@@ -10,6 +10,7 @@ import flyback.machine.geometry.LiangBarsky;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Kind;
 import flyback.machine.naming.Names;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.AreaFill;
 import flyback.machine.scan.Circles;
 import flyback.machine.scan.Clip;
@@ -46,12 +47,12 @@ public enum Shape {
         this.algorithms = algorithms;
     }
 
-    /** Throws {@link IllegalArgumentException} if the numbers or the algorithm do not suit. */
+    /** Throws a {@link Refusal} if the numbers or the algorithm do not suit. */
     public Trace trace(int[] n, @Nullable String asked, int processors) {
         int named = numbers.replace(" ...", "").split(" ", -1).length;
         if (numbers.endsWith("...") ? n.length < named || n.length % 2 != 0 : n.length != named) {
-            throw new IllegalArgumentException("this is written 'trace " + Names.of(this) + " " + numbers
-                    + "', but here it has " + n.length + " numbers");
+            throw new Refusal("this is written 'trace " + Names.of(this) + " " + numbers + "', but here it has "
+                    + n.length + " numbers");
         }
         Arrays.stream(n)
                 .forEach(number -> (this == CIRCLE || this == ELLIPSE ? Kind.RADIUS : Kind.COORDINATE)
@@ -92,7 +93,7 @@ public enum Shape {
     /** The boundary is the outline through the points, and the fill stops a pixel beyond its bounds. */
     private static void fill(int[] n, boolean diagonals, Trace trace) {
         if (Arrays.stream(n).anyMatch(number -> number < 0 || number > LARGEST_FILL)) {
-            throw new IllegalArgumentException("a fill is traced with coordinates from 0 to " + LARGEST_FILL);
+            throw new Refusal("a fill is traced with coordinates from 0 to " + LARGEST_FILL);
         }
         chain(points(n, 2), new Figure())
                 .close()
@@ -117,7 +118,7 @@ public enum Shape {
 
     private static void clip(Box box, List<Vector2dc> points, int algorithm, Trace trace) {
         if (box.left() >= box.right() || box.bottom() >= box.top() || (algorithm < 2 && points.size() > 2)) {
-            throw new IllegalArgumentException(
+            throw new Refusal(
                     algorithm < 2 && points.size() > 2
                             ? "this algorithm clips a line, which has two points; sutherland-hodgman clips a polygon"
                             : "the rectangle needs LEFT less than RIGHT, and BOTTOM less than TOP");

@@ -2,6 +2,7 @@ package flyback.toolchain.trace;
 
 import flyback.machine.geometry.ClipTrace;
 import flyback.machine.geometry.Figure;
+import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.SpanSink;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -61,8 +62,7 @@ public final class Trace implements SpanSink, ClipTrace {
     @Override
     public void span(int x, int y, int length) {
         if (pixels.size() + (long) length > MOST_PIXELS) {
-            throw new IllegalArgumentException(
-                    "the shape has more than " + MOST_PIXELS + " pixels, which is too many to trace");
+            throw new Refusal("the shape has more than " + MOST_PIXELS + " pixels, which is too many to trace");
         }
         IntStream.range(x, x + length).forEach(column -> pixels.add(new Pixel(column, y)));
     }
