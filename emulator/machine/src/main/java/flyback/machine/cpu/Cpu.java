@@ -160,6 +160,14 @@ public final class Cpu {
         return processor.register(0);
     }
 
+    /**
+     * Waits, for no emulated time, until the machine has caught up with the CPU. The machine then stands still until
+     * the CPU's next call, so whatever the CPU's thread shares with the machine's is changed at a definite time.
+     */
+    public void synchronize() {
+        meet(0, time);
+    }
+
     public void sleep(long picos) {
         spend(REGISTER_ACCESS);
         waitFor(Long.MAX_VALUE, time + Math.max(0, picos - REGISTER_ACCESS));

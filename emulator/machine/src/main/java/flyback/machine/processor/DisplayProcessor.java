@@ -42,6 +42,9 @@ public final class DisplayProcessor {
     /** The clock edge on which the processor next acts. */
     private long time;
 
+    /** The clock has been run up to here. A command that reaches the FIFO at this time or later has not come yet. */
+    private long clock;
+
     private long retired;
     private long passes;
     private long endOfFile = Time.NEVER;
@@ -99,9 +102,12 @@ public final class DisplayProcessor {
         return registers[number];
     }
 
-    /** Whether it has nothing more to do, for now. */
+    /**
+     * Whether it has done all that it has been given so far. The CPU's thread runs ahead of the clock by an amount that
+     * depends on the host, so commands that it has stamped with a later time do not count.
+     */
     public boolean idle() {
-        return phase == Phase.STOPPED || (phase == Phase.FETCH && fifo != null && fifo.arrival() == Time.NEVER);
+        return phase == Phase.STOPPED || (phase == Phase.FETCH && fifo != null && fifo.arrival() >= clock);
     }
 
     public Optional<Fault> fault() {
@@ -137,6 +143,7 @@ public final class DisplayProcessor {
             fault = new Fault(time, address, refusal.getMessage());
             phase = Phase.STOPPED;
         }
+        clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, brake.time()));
     }
 
     private boolean step(long limit) {
@@ -169,7 +176,7 @@ public final class DisplayProcessor {
     private boolean fetch(long limit) {
         if (fifo != null) {
             long arrival = fifo.arrival();
-            if (arrival == Time.NEVER) {
+            if (arrival >= limit) {
                 return false;
             }
             idleBefore = Math.max(0, arrival - time);

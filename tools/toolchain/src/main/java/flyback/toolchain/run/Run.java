@@ -72,7 +72,7 @@ public final class Run implements AutoCloseable {
      */
     public boolean advance(long time) {
         // The CPU starts with the clock, so that an instrument can be clipped on before it has done anything.
-        if (cpu != null) {
+        if (cpu != null && time > 0) {
             cpu.startOnce();
         }
         boolean reached = machine.runUntil(time);
