@@ -6,7 +6,6 @@ import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
-import flyback.toolchain.run.Failure;
 import flyback.window.Show;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -101,7 +100,7 @@ final class Album {
     }
 
     private String failed(BadInput cause) {
-        console.report(new Failure(String.valueOf(cause.getMessage()), cause));
+        console.reportLost(cause);
         return "Not saved: " + cause.getMessage();
     }
 

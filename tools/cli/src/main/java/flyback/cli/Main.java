@@ -6,6 +6,8 @@ import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +58,8 @@ public final class Main implements Callable<Integer> {
         System.setProperty("joml.nounsafe", "true");
         // No option has such a type, and picocli would load all their classes.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        Console console = new Console(System.in, System.out, System.err);
+        // System.out would swallow a full disk or a closed pipe.
+        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
         // What a display program prints must not get into a result.
         System.setOut(System.err);
         System.exit(execute(console, arguments));
@@ -98,7 +101,7 @@ public final class Main implements Callable<Integer> {
         String[] words = Arrays.stream(arguments)
                 .map(word -> word.matches("(?i)-[hvc]sync") ? " " + word : word)
                 .toArray(String[]::new);
-        return commandFor(console, arguments)
+        int status = commandFor(console, arguments)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(100)
                 .setUsageHelpLongOptionsMaxWidth(26)
@@ -107,6 +110,7 @@ public final class Main implements Callable<Integer> {
                 .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
                 .setExecutionStrategy(parsed -> guarded(console, parsed))
                 .execute(words);
+        return console.finish(status);
     }
 
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Shows the Java stack trace of an error.")

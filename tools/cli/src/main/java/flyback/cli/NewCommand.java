@@ -2,12 +2,12 @@ package flyback.cli;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.InputFiles;
+import flyback.toolchain.export.OutputFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -36,11 +36,18 @@ final class NewCommand implements Runnable {
         String starter = new String(
                 InputFiles.resource(NewCommand.class, "starter-" + extension + ".txt"), StandardCharsets.UTF_8);
         try {
-            Files.writeString(file, starter.replace("Starter", className(starter)), StandardOpenOption.CREATE_NEW);
+            Files.createFile(file);
         } catch (FileAlreadyExistsException exists) {
             throw new BadInput(file + ": the file exists already, and has been left as it is", exists);
         } catch (IOException failure) {
             throw BadInput.of(file, failure);
+        }
+        try (OutputFile output = OutputFile.open(file)) {
+            output.complete(out ->
+                    out.write(starter.replace("Starter", className(starter)).getBytes(StandardCharsets.UTF_8)));
+        } catch (BadInput unwritten) {
+            OutputFile.release(file);
+            throw unwritten;
         }
         console.note("wrote " + file + "; run it with 'flyback run " + file + "'");
     }

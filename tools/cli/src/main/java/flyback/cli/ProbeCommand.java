@@ -36,6 +36,9 @@ final class ProbeCommand implements Runnable {
     private static final int USUAL_STEPS = 1000;
     private static final int MOST_STEPS = 10_000_000;
 
+    /** Rows are sent on after this much emulated time, so that a long run soon notices that its reader has gone. */
+    private static final long FLUSH_PERIOD = 100 * Time.MILLISECOND;
+
     /** Light below this is written as 0. It is rounding, a thousand times below anything that the tube keeps. */
     private static final double FAINTEST = 1e-9;
 
@@ -98,18 +101,30 @@ final class ProbeCommand implements Runnable {
     private void csv(Bench bench, long end, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
         out.write("time_ms,red,green,blue,luminance\n");
-        measure(
-                bench,
-                end,
-                (time, reading) -> out.write(String.join(
-                                ",",
-                                BigDecimal.valueOf(time, 9).stripTrailingZeros().toPlainString(),
-                                light(reading.red()),
-                                light(reading.green()),
-                                light(reading.blue()),
-                                light(reading.luminance()))
-                        + "\n"));
+        measure(bench, end, new Readings() {
+            private long flushAt;
+
+            @Override
+            public void add(long time, Photodiode.Reading reading) throws IOException {
+                out.write(row(time, reading));
+                if (time >= flushAt) {
+                    out.flush();
+                    flushAt = time + FLUSH_PERIOD;
+                }
+            }
+        });
         out.flush();
+    }
+
+    private static String row(long time, Photodiode.Reading reading) {
+        return String.join(
+                        ",",
+                        BigDecimal.valueOf(time, 9).stripTrailingZeros().toPlainString(),
+                        light(reading.red()),
+                        light(reading.green()),
+                        light(reading.blue()),
+                        light(reading.luminance()))
+                + "\n";
     }
 
     private void plot(Bench bench, long end, OutputStream out) throws IOException {

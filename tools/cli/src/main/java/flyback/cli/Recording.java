@@ -5,7 +5,6 @@ import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputEvent;
 import flyback.toolchain.export.OutputFile;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 
 /** Gathers a run's input as a script. It is written when the window closes, or if the command is interrupted. */
 final class Recording implements InputDevices.Recorder, AutoCloseable {
@@ -14,8 +13,8 @@ final class Recording implements InputDevices.Recorder, AutoCloseable {
     private final Thread onInterrupt = new Thread(this::keep);
     private boolean over;
 
-    Recording(Path name) {
-        file = OutputFile.open(name);
+    Recording(OutputFile file) {
+        this.file = file;
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 

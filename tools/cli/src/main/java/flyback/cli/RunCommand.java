@@ -52,7 +52,7 @@ final class RunCommand implements Callable<Integer> {
                         machine.settings(),
                         (program, options) -> run.start(program, console, options, true),
                         view);
-                Recording recording = record == null ? null : new Recording(record)) {
+                Recording recording = record == null ? null : new Recording(console.output(record))) {
             run.given().ifPresent(playlist::endAfter);
             if (recording != null) {
                 playlist.first().machine().input().recordTo(recording);

@@ -25,6 +25,7 @@ public interface Film extends AutoCloseable {
                     bytes[i] = (byte) (frame.pixels()[i / 3] >> 8 * (2 - i % 3));
                 }
                 out.write(bytes);
+                out.flush();
             }
 
             @Override

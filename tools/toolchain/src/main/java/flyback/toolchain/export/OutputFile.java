@@ -8,48 +8,50 @@ import java.io.UncheckedIOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.Random;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A file that appears only when it is complete. Until then, and if it never is, any old file stays as it was. */
 public final class OutputFile implements AutoCloseable {
-    private final Path name;
-    private final Path target;
-    private final Path written;
-    private final OutputStream stream;
+    /** The names of descriptors that the shell has opened for us. The file behind one must not be replaced. */
+    private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
 
-    private OutputFile(Path name, Path target, Path written, OutputStream stream) {
+    private final Path name;
+    private final OutputStream destination;
+    private final MonitoredStream stream;
+    private final @Nullable Replacement replacement;
+
+    private OutputFile(Path name, OutputStream destination, @Nullable Replacement replacement) {
         this.name = name;
-        this.target = target;
-        this.written = written;
-        this.stream = new BufferedOutputStream(stream);
+        this.destination = destination;
+        this.replacement = replacement;
+        stream = new MonitoredStream(new BufferedOutputStream(destination));
     }
 
-    /** A link is followed, and a device or a pipe is written straight to. */
+    /** A link is followed, and a device or a pipe is written straight to. An old file keeps its mode and its links. */
     public static OutputFile open(Path name) {
         if (Files.isDirectory(name)) {
             throw new BadInput(name + ": this is a folder, not a file");
         }
         try {
-            if (Files.exists(name) && !Files.isRegularFile(name)) {
-                return new OutputFile(name, name, name, Files.newOutputStream(name));
+            if (DESCRIPTOR.matcher(name.toString()).matches()) {
+                return new OutputFile(name, Files.newOutputStream(name, StandardOpenOption.APPEND), null);
             }
-            Path target = Files.exists(name) ? name.toRealPath() : name;
-            Path written = target.resolveSibling(".flyback-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-            // This runs after any shutdown hook that completes the file.
-            written.toFile().deleteOnExit();
-            return new OutputFile(name, target, written, Files.newOutputStream(written, StandardOpenOption.CREATE_NEW));
+            if (Files.exists(name) && !Files.isRegularFile(name)) {
+                return new OutputFile(name, Files.newOutputStream(name), null);
+            }
+            Replacement replacement = Replacement.of(name);
+            return new OutputFile(name, Files.newOutputStream(replacement.temporary()), replacement);
         } catch (IOException failure) {
             throw BadInput.of(name, failure);
         }
     }
 
-    /** Standard output. */
-    public static OutputFile over(OutputStream stream) {
-        Path dash = Path.of("-");
-        return new OutputFile(dash, dash, dash, stream);
+    /** Writes to a stream that is open already. Errors call it by {@code name}. */
+    public static OutputFile over(String name, OutputStream stream) {
+        return new OutputFile(Path.of(name), stream, null);
     }
 
     /** Makes an empty file in the working folder, named by the stem, with a number after it if that is taken. */
@@ -85,34 +87,35 @@ public final class OutputFile implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Writes the content, or the rest of it, and puts the file in place. */
+    /** Writes the content, or the rest of it, and puts the file in place. It throws if any byte has been lost. */
     public void complete(Content content) {
         try {
             content.writeTo(stream);
-            stream.close();
-            if (!written.equals(target)) {
-                Files.move(written, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
+            stream.flush();
+            destination.close();
+            if (replacement != null) {
+                replacement.commit();
             }
         } catch (IOException failure) {
-            throw BadInput.of(name, failure);
+            throw BadInput.of(name, stream.failure().orElse(failure));
         } catch (UncheckedIOException failure) {
-            throw BadInput.of(name, Objects.requireNonNull(failure.getCause()));
+            throw BadInput.of(name, stream.failure().orElse(Objects.requireNonNull(failure.getCause())));
         }
     }
 
     @Override
     public void close() {
-        try (stream) {
+        try (destination) {
             stream.flush();
         } catch (IOException ignored) {
             // Either it is complete already, or it is being thrown away.
         }
-        try {
-            if (!written.equals(target)) {
-                Files.deleteIfExists(written);
+        if (replacement != null) {
+            try {
+                replacement.deleteTemporary();
+            } catch (IOException failure) {
+                throw BadInput.of(replacement.temporary(), failure);
             }
-        } catch (IOException failure) {
-            throw BadInput.of(written, failure);
         }
     }
 }
