@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module flyback.cli {
     requires flyback.toolchain;
     requires flyback.window;
+    requires java.management;
     requires info.picocli;
     requires com.google.gson;
     requires me.tongfei.progressbar;

@@ -62,7 +62,13 @@ public final class Main implements Callable<Integer> {
         Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
         // What a display program prints must not get into a result.
         System.setOut(System.err);
-        System.exit(execute(console, arguments));
+        List<String> words = List.of(arguments);
+        boolean restart = FirstThread.needsRestart(
+                System.getProperty("os.name"),
+                System.getenv(),
+                ProcessHandle.current().pid(),
+                words);
+        System.exit(restart ? FirstThread.restart(console, words) : execute(console, arguments));
     }
 
     /** The command, with the subcommand that some arguments name; or if they name none, with all. */

@@ -1,0 +1,60 @@
+package flyback.cli;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * macOS lets only a process's first thread open windows, and Java runs {@code main} there only if it is given an
+ * option. A jar cannot ask for that option, so a command that needs a window starts Java again with it.
+ */
+final class FirstThread {
+    private static final String OPTION = "-XstartOnFirstThread";
+
+    /** The Java launcher sets this variable, with its process's number after it, when it has obeyed the option. */
+    private static final String STARTED = "JAVA_STARTED_ON_FIRST_THREAD_";
+
+    /** This variable marks the second start, so that there is never a third. */
+    private static final String RESTARTED = "FLYBACK_RESTARTED";
+
+    private FirstThread() {}
+
+    static boolean needsRestart(String system, Map<String, String> environment, long pid, List<String> arguments) {
+        List<String> words =
+                arguments.stream().filter(word -> !word.equals("--debug")).toList();
+        boolean opensWindow = words.isEmpty() || words.get(0).equals("run");
+        return system.startsWith("Mac")
+                && opensWindow
+                && !environment.containsKey(STARTED + pid)
+                && !environment.containsKey(RESTARTED);
+    }
+
+    /** The same command in a new Java, with this one's options and class path. */
+    static ProcessBuilder secondStart(List<String> arguments) {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        command.addAll(List.of(OPTION, "--enable-native-access=ALL-UNNAMED"));
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+        command.addAll(arguments);
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().put(RESTARTED, "1");
+        return builder;
+    }
+
+    /** Runs the second start on this process's three streams, and gives its exit status. */
+    static int restart(Console console, List<String> arguments) {
+        try {
+            Process second = secondStart(arguments).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
+            return second.onExit().join().exitValue();
+        } catch (IOException failure) {
+            console.note("on macOS the window needs 'java " + OPTION + "', and starting that failed: "
+                    + failure.getMessage());
+            return Main.BAD_INPUT;
+        }
+    }
+}
