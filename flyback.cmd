@@ -8,12 +8,15 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 
 if exist "%ROOT%flyback.jar" set "BUILT=%ROOT%." & goto run
 if not exist "%BUILT%\stamp" goto build
-powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILT + '\stamp')).LastWriteTime; Set-Location -LiteralPath $env:ROOT; $sources = @(Get-Item pom.xml, */pom.xml, */*/pom.xml) + @(Get-Item */src/main, */*/src/main, display-programs/gallery | Get-ChildItem -Recurse); exit [int][bool]($sources | Where-Object { $_.LastWriteTime -gt $built })" <nul
+rem A folder's time changes when a file in it is deleted, so folders are compared too.
+powershell -NoProfile -Command "$built = (Get-Item -LiteralPath ($env:BUILT + '\stamp')).LastWriteTime; Set-Location -LiteralPath $env:ROOT; $folders = @(Get-Item */src/main, */*/src/main, display-programs/gallery); $sources = @(Get-Item pom.xml, */pom.xml, */*/pom.xml) + $folders + @($folders | Get-ChildItem -Recurse); exit [int][bool]($sources | Where-Object { $_.LastWriteTime -gt $built })" <nul
 if not errorlevel 1 goto run
 
 :build
 echo flyback: building; the first time takes a minute or two 1>&2
 if exist "%BUILT%" rmdir /s /q "%BUILT%"
+rem Maven would leave its copy of a gallery file that has been deleted.
+if exist "%ROOT%display-programs\target\launcher" rmdir /s /q "%ROOT%display-programs\target\launcher"
 pushd "%ROOT%"
 call mvn --batch-mode --quiet -Dlauncher package 1>&2 <nul
 set "STATUS=%ERRORLEVEL%"
