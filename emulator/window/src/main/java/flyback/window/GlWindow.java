@@ -1,6 +1,7 @@
 package flyback.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_ANY_PLATFORM;
+import static org.lwjgl.glfw.GLFW.GLFW_AUTO_ICONIFY;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MAJOR;
 import static org.lwjgl.glfw.GLFW.GLFW_CONTEXT_VERSION_MINOR;
 import static org.lwjgl.glfw.GLFW.GLFW_DEPTH_BITS;
@@ -11,6 +12,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_FORWARD_COMPAT;
 import static org.lwjgl.glfw.GLFW.GLFW_OPENGL_PROFILE;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_NULL;
+import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_WAYLAND;
 import static org.lwjgl.glfw.GLFW.GLFW_PLATFORM_X11;
 import static org.lwjgl.glfw.GLFW.GLFW_SCALE_TO_MONITOR;
 import static org.lwjgl.glfw.GLFW.GLFW_STENCIL_BITS;
@@ -18,9 +20,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_TRUE;
 import static org.lwjgl.glfw.GLFW.glfwCreateWindow;
 import static org.lwjgl.glfw.GLFW.glfwDestroyWindow;
 import static org.lwjgl.glfw.GLFW.glfwGetFramebufferSize;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitorContentScale;
+import static org.lwjgl.glfw.GLFW.glfwGetMonitorPos;
 import static org.lwjgl.glfw.GLFW.glfwGetMonitors;
 import static org.lwjgl.glfw.GLFW.glfwGetPlatform;
-import static org.lwjgl.glfw.GLFW.glfwGetPrimaryMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetVideoMode;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowMonitor;
 import static org.lwjgl.glfw.GLFW.glfwGetWindowPos;
@@ -36,9 +39,10 @@ import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
 import flyback.machine.face.Size;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.glfw.Callbacks;
 import org.lwjgl.glfw.GLFWErrorCallback;
@@ -49,9 +53,6 @@ import org.lwjgl.system.Platform;
 
 /** A GLFW window with an OpenGL 3.3 core context. It keeps window units, framebuffer pixels and refresh rate apart. */
 final class GlWindow implements AutoCloseable {
-    /** The share of the screen's height or width that a window takes when no size is asked for. */
-    private static final double USUAL_SHARE = 0.85;
-
     private static final int USUAL_HERTZ = 60;
 
     private final GLFWErrorCallback errors = GLFWErrorCallback.create(this::noteError);
@@ -114,36 +115,39 @@ final class GlWindow implements AutoCloseable {
      * Makes a window that is lower than one of a shape would be as high as that. One whose size was asked for stays.
      */
     void makeRoomFor(Size shape) {
-        int height = sizeForScreen(shape).height();
+        int height = screen().map(screen -> screen.fit(shape)).orElse(shape).height();
         if (!sizeAsked && glfwGetWindowMonitor(handle) == 0 && size().height() < height) {
             glfwSetWindowSize(handle, size().width(), height);
         }
     }
 
-    /** Fills the screen in its present video mode, or goes back to being a window. */
+    /** Fills the screen that the window is on, in its present video mode, or goes back to being a window. */
     void toggleFullScreen() {
-        GLFWVidMode mode = primaryMode();
         if (glfwGetWindowMonitor(handle) != 0) {
             glfwSetWindowMonitor(handle, 0, windowedX, windowedY, windowed.width(), windowed.height(), GLFW_DONT_CARE);
-        } else if (mode != null) {
-            windowed = size();
-            glfwGetWindowPos(handle, first, second);
-            windowedX = first[0];
-            windowedY = second[0];
-            glfwSetWindowMonitor(
-                    handle, glfwGetPrimaryMonitor(), 0, 0, mode.width(), mode.height(), mode.refreshRate());
+            return;
         }
+        windowed = size();
+        glfwGetWindowPos(handle, first, second);
+        windowedX = first[0];
+        windowedY = second[0];
+        screen().ifPresent(screen -> glfwSetWindowMonitor(
+                handle,
+                screen.handle(),
+                0,
+                0,
+                screen.mode().width(),
+                screen.mode().height(),
+                screen.hertz()));
     }
 
     /** Of the fastest monitor, since the window may be on any. */
     int refreshHertz() {
-        int fastest = 0;
-        PointerBuffer monitors = glfwGetMonitors();
-        for (int i = 0; monitors != null && i < monitors.limit(); i++) {
-            GLFWVidMode mode = glfwGetVideoMode(monitors.get(i));
-            fastest = Math.max(fastest, mode == null ? 0 : mode.refreshRate());
-        }
-        return fastest > 0 ? fastest : USUAL_HERTZ;
+        return screens().stream()
+                .mapToInt(Screen::hertz)
+                .filter(hertz -> hertz > 0)
+                .max()
+                .orElse(USUAL_HERTZ);
     }
 
     @Override
@@ -167,11 +171,14 @@ final class GlWindow implements AutoCloseable {
         glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
         glfwWindowHint(GLFW_DEPTH_BITS, 0);
         glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        // A full screen stays up while the user works on another monitor.
+        glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
         // A size that is asked for is in the desktop's units. The usual one is a share of the screen, and so scaled
         // already.
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, asked.isPresent() ? GLFW_TRUE : GLFW_FALSE);
         sizeAsked = asked.isPresent();
-        Size size = asked.orElseGet(() -> sizeForScreen(shape));
+        Size size = asked.or(() -> screens().stream().findFirst().map(screen -> screen.fit(shape)))
+                .orElse(shape);
         handle = glfwCreateWindow(size.width(), size.height(), "Flyback", 0, 0);
         if (handle == 0) {
             throw new NoWindow("this screen has no OpenGL 3.3 (" + lastError + ")");
@@ -189,18 +196,37 @@ final class GlWindow implements AutoCloseable {
         return Objects.requireNonNullElse(System.getenv(variable), "").isEmpty();
     }
 
-    private static Size sizeForScreen(Size shape) {
-        GLFWVidMode mode = primaryMode();
-        double scale = mode == null
-                ? 1
-                : USUAL_SHARE
-                        * Math.min(mode.height() / (double) shape.height(), mode.width() / (double) shape.width());
-        return new Size((int) (scale * shape.width()), (int) (scale * shape.height()));
+    /** The screen that the window is on. Wayland does not tell a window its place, so there it is the primary one. */
+    private Optional<Screen> screen() {
+        if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) {
+            return screens().stream().findFirst();
+        }
+        Size size = size();
+        glfwGetWindowPos(handle, first, second);
+        return Screen.showing(first[0], second[0], size, screens());
     }
 
-    private static @Nullable GLFWVidMode primaryMode() {
-        long monitor = glfwGetPrimaryMonitor();
-        return monitor == 0 ? null : glfwGetVideoMode(monitor);
+    /** The primary screen is the first. */
+    private static List<Screen> screens() {
+        List<Screen> screens = new ArrayList<>();
+        PointerBuffer monitors = glfwGetMonitors();
+        for (int i = 0; monitors != null && i < monitors.limit(); i++) {
+            long monitor = monitors.get(i);
+            GLFWVidMode mode = glfwGetVideoMode(monitor);
+            int[] x = {0};
+            int[] y = {0};
+            float[] scale = {1};
+            glfwGetMonitorPos(monitor, x, y);
+            // Only Wayland gives modes in pixels and sizes windows in larger units. Elsewhere the two are alike.
+            if (glfwGetPlatform() == GLFW_PLATFORM_WAYLAND) {
+                glfwGetMonitorContentScale(monitor, scale, null);
+            }
+            if (mode != null) {
+                Size size = new Size(mode.width(), mode.height());
+                screens.add(new Screen(monitor, x[0], y[0], size, mode.refreshRate(), Math.max(1, scale[0])));
+            }
+        }
+        return screens;
     }
 
     /** Only a failure to open matters; optional calls, which Wayland often refuses, fail quietly. */
