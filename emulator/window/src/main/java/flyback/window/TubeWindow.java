@@ -123,6 +123,7 @@ public final class TubeWindow {
         controls.pollGamepad();
         show.poll();
         prepare();
+        drawsOwed = transport.stepping() ? DRAWS_TO_SETTLE : drawsOwed;
         runMachines(start);
         if (!title.equals(title())) {
             title = title();
@@ -173,8 +174,10 @@ public final class TubeWindow {
 
     private void key(int code, int action) {
         controls.key(code, action);
+        // A held key asks for no more steps than the host can take, or they would go on after its release.
+        boolean repeats = action == GLFW_REPEAT && !transport.stepping();
         Hotkey.of(code)
-                .filter(hotkey -> action == GLFW_PRESS || (action == GLFW_REPEAT && hotkey == Hotkey.STEP))
+                .filter(hotkey -> action == GLFW_PRESS || (repeats && hotkey == Hotkey.STEP))
                 .ifPresent(this::obey);
     }
 

@@ -27,7 +27,6 @@ public final class Debugger implements AutoCloseable {
     private final Machine machine;
     private Breakpoints breakpoints;
     private @Nullable Step step;
-    private long stepBegan;
     private long stepFrames;
 
     /** The next stop that is known, and why. */
@@ -71,7 +70,7 @@ public final class Debugger implements AutoCloseable {
     public void step(Step unit) {
         cancel();
         step = unit;
-        stepBegan = machine.now();
+        long stepBegan = machine.now();
         stepFrames = machine.display().frames();
         ScanTiming timing = machine.display().timing();
         if (unit == Step.DOT) {
@@ -80,6 +79,8 @@ public final class Debugger implements AutoCloseable {
             plan(timing.linesAfter(stepBegan, 1), "step");
         } else if (unit == Step.FIELD && raster()) {
             plan(timing.verticalBlankingAfter(stepBegan), "step");
+        } else {
+            plan(stepBegan + LONGEST_STEP, "no " + Names.of(unit) + " came");
         }
     }
 
@@ -119,9 +120,6 @@ public final class Debugger implements AutoCloseable {
         }
         if (step == Step.FIELD && !raster() && machine.display().frames() != stepFrames) {
             plan(now, "step");
-        }
-        if (step != null && now - stepBegan >= LONGEST_STEP) {
-            plan(now, "no " + Names.of(step) + " came");
         }
         if (now < stop) {
             return Optional.empty();

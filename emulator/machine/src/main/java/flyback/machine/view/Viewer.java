@@ -22,6 +22,7 @@ public final class Viewer {
     private final Splitter beam;
     private @Nullable Exposure seen;
     private @Nullable Scene scene;
+    private @Nullable StepExposure step;
 
     public Viewer(Machine machine, Observer observer, Monitor monitor) {
         this.machine = machine;
@@ -60,7 +61,7 @@ public final class Viewer {
 
     /** What is to be seen now, at a speed in emulated seconds for each of the viewer's. */
     public Scene look(double speed) {
-        Exposure latest = observer.look(machine.now(), speed);
+        Exposure latest = step == null ? observer.look(machine.now(), speed) : null;
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.tube().raster(), 1);
         }
@@ -68,6 +69,32 @@ public final class Viewer {
             scene = new Scene(seen, phosphor(), monitor, observer.gain(speed));
         }
         return scene;
+    }
+
+    /** Begins a step of the debugger. Until it ends, {@link #look} keeps giving the picture from before it. */
+    public void beginStep() {
+        if (seen != null) {
+            // The tube is about to fill its own exposure again.
+            Exposure copy = new Exposure(seen.raster(), seen.planes());
+            copy.blend(seen, seen, 1);
+            seen = copy;
+        }
+        step = new StepExposure(observer, machine.now());
+    }
+
+    /** Takes in the light of the step so far, which frees the memory that the tube needed for it. */
+    public void gatherStep() {
+        if (step != null) {
+            step.gather(machine.now());
+        }
+    }
+
+    /** Ends the step, if there is one. The picture is now the mean light of the whole of it. */
+    public void endStep() {
+        gatherStep();
+        Exposure whole = step == null ? null : step.mean();
+        seen = whole == null ? seen : whole;
+        step = null;
     }
 
     /** One picture of the end of a run. */

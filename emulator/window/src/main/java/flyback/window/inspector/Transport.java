@@ -8,7 +8,9 @@ import flyback.machine.inspect.Debugger;
 import flyback.machine.inspect.Step;
 import flyback.machine.view.Viewer;
 import java.math.BigDecimal;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -26,7 +28,7 @@ public final class Transport {
     private static final double UNFUSED = 0.5;
 
     /** The machines are run in slices of this much emulated time, between which the host's is checked. */
-    private static final long SLICE = 2 * Time.MILLISECOND;
+    static final long SLICE = 2 * Time.MILLISECOND;
 
     private final Workshop workshop;
     private final Breakpoints breakpoints = new Breakpoints();
@@ -37,7 +39,12 @@ public final class Transport {
     private Step unit = Step.INSTRUCTION;
     private @Nullable String pausedFor;
 
-    /** The speed at which the eye takes the light of a step, or 0 if the last thing done was not a step. */
+    /** The step in hand, and those that were asked for before it was over. */
+    private @Nullable StepRun stepRun;
+
+    private final Deque<Step> waitingSteps = new ArrayDeque<>();
+
+    /** The speed to which the eye adapts for the light of a step, or 0 if the last thing done was not a step. */
     private double stepSpeed;
 
     public Transport(Workshop workshop, double speed) {
@@ -50,6 +57,7 @@ public final class Transport {
         List<Machine> present = workshop.viewers().stream().map(Viewer::machine).toList();
         boolean fresh = !present.equals(machines);
         if (fresh || !inspecting) {
+            cancelSteps();
             debuggers.forEach(Debugger::close);
             debuggers.clear();
         }
@@ -69,7 +77,11 @@ public final class Transport {
 
     /** Runs for so much emulated time, or until a step is over, for as long as the host has time to spare. */
     public void run(long due, BooleanSupplier hostHasTime) {
-        long target = stepping() ? Time.NEVER : machine().now() + (paused() ? 0 : due);
+        if (stepping()) {
+            runSteps(hostHasTime);
+            return;
+        }
+        long target = machine().now() + (paused() ? 0 : due);
         while (machine().now() < target && hostHasTime.getAsBoolean()) {
             long from = machine().now();
             long wanted = Math.min(target, from + SLICE);
@@ -99,7 +111,7 @@ public final class Transport {
     public void togglePause() {
         pausedFor = paused() ? null : "";
         stepSpeed = 0;
-        debuggers.forEach(Debugger::cancel);
+        cancelSteps();
     }
 
     /** Takes another step like the last. The instruments must be on. */
@@ -140,6 +152,7 @@ public final class Transport {
     /** Turns the panels to another monitor. The breakpoints go with them. */
     public void focusOn(int index) {
         if (index != focus) {
+            cancelSteps();
             focus = index;
             IntStream.range(0, debuggers.size())
                     .forEach(i -> debuggers.get(i).obey(i == focus ? breakpoints : new Breakpoints()));
@@ -164,11 +177,11 @@ public final class Transport {
                 nanos % 1000);
     }
 
-    void step(Step size) {
+    /** Takes a step, after any that are not over yet. The instruments must be on. */
+    public void step(Step size) {
         unit = size;
-        stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
         pausedFor = "";
-        debuggers.get(focus).step(size);
+        waitingSteps.add(size);
     }
 
     Step unit() {
@@ -187,8 +200,32 @@ public final class Transport {
         return debuggers.get(focus).analyser();
     }
 
-    private boolean stepping() {
-        return !debuggers.isEmpty() && debuggers.get(focus).stepping();
+    /** Whether a step has been asked for and is not over. */
+    public boolean stepping() {
+        return stepRun != null || !waitingSteps.isEmpty();
+    }
+
+    private void runSteps(BooleanSupplier hostHasTime) {
+        while (stepping() && hostHasTime.getAsBoolean()) {
+            if (stepRun == null) {
+                Step size = waitingSteps.remove();
+                stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
+                stepRun = new StepRun(workshop, focus, debuggers.get(focus), size);
+            }
+            Optional<String> why = stepRun.proceed();
+            if (why.isPresent()) {
+                pausedFor = why.get();
+                stepRun = null;
+            }
+        }
+    }
+
+    private void cancelSteps() {
+        waitingSteps.clear();
+        if (stepRun != null) {
+            stepRun.end();
+            stepRun = null;
+        }
     }
 
     private void follow() {
@@ -196,7 +233,7 @@ public final class Transport {
             if (i != focus) {
                 workshop.advance(i, machine().now());
             }
-            if (speed > 2 || stepping()) {
+            if (speed > 2) {
                 workshop.viewers().get(i).observer().keepUp(machines.get(i).now());
             }
         }

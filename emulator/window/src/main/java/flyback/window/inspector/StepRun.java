@@ -1,0 +1,89 @@
+package flyback.window.inspector;
+
+import flyback.machine.Machine;
+import flyback.machine.clock.Time;
+import flyback.machine.inspect.Debugger;
+import flyback.machine.inspect.Step;
+import flyback.machine.view.Viewer;
+import java.util.Optional;
+
+/**
+ * One step of the debugger, which may take many turns of the window. The clock goes in slices whose ends depend on
+ * emulated time alone, and nothing is decided or looked at until every machine is at the end of one. So the step stops
+ * at the same time, and shows the same light, however the host cuts it up.
+ */
+final class StepRun {
+    /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
+    private static final long GATHER_PERIOD = 50 * Time.MILLISECOND;
+
+    private final Workshop workshop;
+    private final int focus;
+    private final Debugger debugger;
+    private final Step unit;
+    private final Machine machine;
+    private boolean begun;
+    private long sliceStart;
+    private long sliceEnd;
+    private long gatherAt;
+
+    StepRun(Workshop workshop, int focus, Debugger debugger, Step unit) {
+        this.workshop = workshop;
+        this.focus = focus;
+        this.debugger = debugger;
+        this.unit = unit;
+        machine = debugger.analyser().machine();
+        sliceEnd = machine.now();
+    }
+
+    /** Does a moment's work. Once the step is over, it gives the reason for the stop. */
+    Optional<String> proceed() {
+        if (!finishSlice()) {
+            return Optional.empty();
+        }
+        long now = machine.now();
+        if (!begun) {
+            begun = true;
+            debugger.step(unit);
+            workshop.viewers().forEach(Viewer::beginStep);
+            gatherAt = now + GATHER_PERIOD;
+        } else {
+            Optional<String> why = debugger.arrived(sliceStart);
+            if (why.isPresent()) {
+                end();
+                return why;
+            }
+        }
+        if (now >= gatherAt) {
+            workshop.viewers().forEach(Viewer::gatherStep);
+            gatherAt = now + GATHER_PERIOD;
+        }
+        sliceStart = now;
+        sliceEnd = debugger.nextStop(now + Transport.SLICE);
+        return Optional.empty();
+    }
+
+    /** Ends the step where it is, and shows its light. */
+    void end() {
+        debugger.cancel();
+        workshop.viewers().forEach(Viewer::endStep);
+    }
+
+    /** Runs every machine towards the end of the slice, and says whether all are there. A brake ends it early. */
+    private boolean finishSlice() {
+        if (machine.now() < sliceEnd) {
+            workshop.advance(focus, sliceEnd);
+            if (machine.now() < Math.min(sliceEnd, machine.processor().brake().time())) {
+                return false;
+            }
+            sliceEnd = machine.now();
+        }
+        boolean level = true;
+        for (int i = 0; i < workshop.viewers().size(); i++) {
+            if (i != focus) {
+                workshop.advance(i, sliceEnd);
+                level &= workshop.viewers().get(i).machine().now() >= sliceEnd;
+            }
+        }
+        return level;
+    }
+}
