@@ -1,6 +1,6 @@
 package flyback.hardware;
 
-/** The keys that a program can read. Letters and digits are named by their place on a US keyboard. */
+/** The keys that a program can read. A letter is the key that bears it in the user's keyboard layout. */
 public enum Key {
     LEFT,
     RIGHT,

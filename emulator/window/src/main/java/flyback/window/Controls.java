@@ -4,23 +4,10 @@ import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_X;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_AXIS_LEFT_Y;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_A;
 import static org.lwjgl.glfw.GLFW.GLFW_GAMEPAD_BUTTON_B;
-import static org.lwjgl.glfw.GLFW.GLFW_JOYSTICK_1;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_BACKSPACE;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_DOWN;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_ENTER;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_CONTROL;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_LEFT_SHIFT;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_CONTROL;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_RIGHT_SHIFT;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_SPACE;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_TAB;
-import static org.lwjgl.glfw.GLFW.GLFW_KEY_UP;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_RELEASE;
 import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
-import static org.lwjgl.glfw.GLFW.glfwJoystickIsGamepad;
+import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
 import flyback.hardware.Key;
 import flyback.machine.Machine;
@@ -30,7 +17,6 @@ import flyback.machine.input.InputEvent;
 import flyback.machine.view.Viewer;
 import java.util.EnumMap;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -42,20 +28,17 @@ final class Controls {
     /** A tap is held for this much emulated time, so that a program which looks once a frame sees it. */
     private static final long SHORTEST_PRESS = 35 * Time.MILLISECOND;
 
-    /** In percent; a stick that leans less is at rest. */
-    private static final int DEAD_ZONE = 12;
-
-    private static final Map<Integer, Key> KEYS = keys();
     private static final List<Key> BUTTONS = List.of(Key.BUTTON_1, Key.BUTTON_2, Key.BUTTON_3);
 
     private final Show show;
+    private final Keyboard keyboard = new Keyboard(code -> glfwGetKeyName(code, 0));
     private final GLFWGamepadState pad = GLFWGamepadState.create();
     private final Set<Key> down = EnumSet.noneOf(Key.class);
 
     /** When each key's last change acts. Later changes must not overtake it. */
     private final Map<Key, Long> changed = new EnumMap<>(Key.class);
 
-    private InputEvent.Joystick stick = new InputEvent.Joystick(0, 0);
+    private Joystick joystick = Joystick.AT_REST;
     private double wheel;
     private @Nullable Machine machine;
 
@@ -69,17 +52,21 @@ final class Controls {
             machine = first;
             changed.clear();
             down.clear();
+            joystick = Joystick.AT_REST;
         }
     }
 
     void key(int code, int action) {
-        Key key = KEYS.get(code);
-        if (key != null) {
-            change(key, action != GLFW_RELEASE);
+        if (action == GLFW_RELEASE) {
+            keyboard.release(code).ifPresent(key -> change(key, false));
+            return;
         }
-        if (action != GLFW_RELEASE && (key == Key.ENTER || key == Key.BACKSPACE)) {
-            typed(key == Key.ENTER ? '\n' : '\b');
-        }
+        keyboard.press(code).ifPresent(key -> {
+            change(key, true);
+            if (key == Key.ENTER || key == Key.BACKSPACE) {
+                typed(key == Key.ENTER ? '\n' : '\b');
+            }
+        });
     }
 
     void typed(int codePoint) {
@@ -112,17 +99,25 @@ final class Controls {
         }
     }
 
-    void pollGamepad() {
-        if (glfwJoystickIsGamepad(GLFW_JOYSTICK_1) && glfwGetGamepadState(GLFW_JOYSTICK_1, pad)) {
-            InputEvent.Joystick leaning = new InputEvent.Joystick(
-                    lean(pad.axes(GLFW_GAMEPAD_AXIS_LEFT_X)), -lean(pad.axes(GLFW_GAMEPAD_AXIS_LEFT_Y)));
-            if (!leaning.equals(stick)) {
-                stick = leaning;
-                send(0, stick);
-            }
-            change(Key.FIRE_1, pad.buttons(GLFW_GAMEPAD_BUTTON_A) == GLFW_PRESS);
-            change(Key.FIRE_2, pad.buttons(GLFW_GAMEPAD_BUTTON_B) == GLFW_PRESS);
+    void pollGamepads() {
+        Joystick now = Joystick.ofAll(this::gamepadIn);
+        if (now.x() != joystick.x() || now.y() != joystick.y()) {
+            send(0, new InputEvent.Joystick(now.x(), now.y()));
         }
+        joystick = now;
+        change(Key.FIRE_1, now.fire1());
+        change(Key.FIRE_2, now.fire2());
+    }
+
+    private @Nullable Joystick gamepadIn(int slot) {
+        if (!glfwGetGamepadState(slot, pad)) {
+            return null;
+        }
+        return Joystick.ofGamepad(
+                pad.axes(GLFW_GAMEPAD_AXIS_LEFT_X),
+                pad.axes(GLFW_GAMEPAD_AXIS_LEFT_Y),
+                pad.buttons(GLFW_GAMEPAD_BUTTON_A) == GLFW_PRESS,
+                pad.buttons(GLFW_GAMEPAD_BUTTON_B) == GLFW_PRESS);
     }
 
     private void change(Key key, boolean pressed) {
@@ -138,43 +133,5 @@ final class Controls {
                 .forEach(viewer -> viewer.machine()
                         .input()
                         .schedule(Math.max(earliest, viewer.machine().now() + 1), event));
-    }
-
-    private static int lean(float axis) {
-        int percent = Math.round(100 * axis);
-        return Math.abs(percent) < DEAD_ZONE ? 0 : percent;
-    }
-
-    private static Map<Integer, Key> keys() {
-        Map<Integer, Key> keys = new HashMap<>(Map.of(
-                GLFW_KEY_LEFT,
-                Key.LEFT,
-                GLFW_KEY_RIGHT,
-                Key.RIGHT,
-                GLFW_KEY_UP,
-                Key.UP,
-                GLFW_KEY_DOWN,
-                Key.DOWN,
-                GLFW_KEY_SPACE,
-                Key.SPACE,
-                GLFW_KEY_ENTER,
-                Key.ENTER,
-                GLFW_KEY_TAB,
-                Key.TAB,
-                GLFW_KEY_BACKSPACE,
-                Key.BACKSPACE));
-        keys.putAll(Map.of(
-                GLFW_KEY_LEFT_SHIFT,
-                Key.SHIFT,
-                GLFW_KEY_RIGHT_SHIFT,
-                Key.SHIFT,
-                GLFW_KEY_LEFT_CONTROL,
-                Key.CONTROL,
-                GLFW_KEY_RIGHT_CONTROL,
-                Key.CONTROL));
-        // GLFW's codes for letters and digits are their ASCII.
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZ".chars().forEach(c -> keys.put(c, Key.valueOf(Character.toString(c))));
-        "0123456789".chars().forEach(c -> keys.put(c, Key.valueOf("DIGIT_" + Character.toString(c))));
-        return Map.copyOf(keys);
     }
 }

@@ -120,7 +120,7 @@ public final class TubeWindow {
     /** One turn of the loop, which begins at a time of the host's. */
     void turn(long start) {
         glfwPollEvents();
-        controls.pollGamepad();
+        controls.pollGamepads();
         show.poll();
         prepare();
         drawsOwed = transport.stepping() ? DRAWS_TO_SETTLE : drawsOwed;

@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.Rgb;
@@ -196,6 +197,52 @@ class WindowTest {
             window.awaitPicture("red", shot -> colourAt(shot, 0.5, 0.5) == 0xFF0000);
             window.press("k");
             window.awaitPicture("green", shot -> colourAt(shot, 0.5, 0.5) == 0x00FF00);
+        }
+    }
+
+    @Test
+    void keysFollowTheLayoutAndEitherOfTwoHoldsAKeyDown() throws IOException, InterruptedException {
+        OpenWindow.needScreen();
+        Flyback.needProgram("setxkbmap");
+        // In CI the screen is the tests' own. Elsewhere it may be the developer's, whose layout must not be changed.
+        assumeTrue(System.getenv("CI") != null, "changes the keyboard layout, so it runs only with CI set");
+        Flyback.tool("setxkbmap", "fr");
+        try (OpenWindow window = run("keys.fba", "clear 1", "--record", "keys.input")) {
+            window.awaitTitle("keys.fba");
+            // X's key codes: the key right of Tab, the keypad's Enter, the two Shifts, and the key right of L.
+            OpenWindow.xdotool("key", 24, "key", 104, "keydown", 50, "keydown", 62, "keyup", 50, "key", 47);
+            OpenWindow.xdotool("keyup", 62);
+            assertThat(window.escape()).isZero();
+        } finally {
+            Flyback.tool("setxkbmap", "us");
+        }
+        assertThat(Files.readAllLines(folder.resolve("keys.input")).stream()
+                        .map(line -> line.replaceFirst("\\S+\\s+", ""))
+                        .filter(event -> event.matches("(press|release) .*")))
+                .containsExactly(
+                        "press a",
+                        "release a",
+                        "press enter",
+                        "release enter",
+                        "press shift",
+                        "press m",
+                        "release m",
+                        "release shift");
+    }
+
+    @Test
+    void aRecordingOrAScreenshotThatIsLostGivesStatus2() throws IOException, InterruptedException {
+        try (OpenWindow window = run("lost.fba", "clear 1", "--record", "/dev/full")) {
+            window.awaitTitle("lost.fba");
+            assertThat(window.escape()).isEqualTo(2);
+            assertThat(window.output()).contains("/dev/full: ");
+        }
+        // The screenshot's name, which begins with "flyback-", is longer than the 255 bytes that a name may have.
+        try (OpenWindow window = run("x".repeat(250) + ".fba", "clear 1")) {
+            window.awaitTitle("xxx");
+            window.press("F12");
+            window.awaitOutput(".png: ");
+            assertThat(window.escape()).isEqualTo(2);
         }
     }
 
