@@ -100,16 +100,32 @@ public final class Photodiode implements BeamSink {
 
     @Override
     public void stroke(Stroke stroke) {
-        double reach = MARGIN
-                * Math.max(1, screen.get().height() / (double) tube.raster().pictureLines());
-        if (clipper.clip(
-                stroke.x0(),
-                stroke.y0(),
-                stroke.x1(),
-                stroke.y1(),
-                new Box(x - reach, y - reach, x + reach, y + reach))) {
+        if (passesNear(stroke)) {
             tube.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
         }
+    }
+
+    @Override
+    public boolean seesBlanked() {
+        return tube.seesBlanked();
+    }
+
+    @Override
+    public void blanked(Stroke move) {
+        if (passesNear(move)) {
+            tube.blanked(move);
+        }
+    }
+
+    /** On a raster a stroke's units are dots and scan lines, of which a pixel may have several. */
+    private boolean passesNear(Stroke stroke) {
+        Raster raster = tube.raster();
+        Extent extent = screen.get();
+        double wide = raster.isGrid() ? 1 : raster.pictureDots() / (double) extent.width();
+        double tall = raster.isGrid() ? 1 : raster.pictureLines() / (double) extent.height();
+        double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines());
+        Box near = new Box((x - reach) * wide, (y - reach) * tall, (x + reach) * wide, (y + reach) * tall);
+        return clipper.clip(stroke.x0(), stroke.y0(), stroke.x1(), stroke.y1(), near);
     }
 
     private static int cell(double picture, int pictureCells, int cells) {
