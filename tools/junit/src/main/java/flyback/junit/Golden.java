@@ -25,40 +25,49 @@ public final class Golden {
     }
 
     /**
-     * No gun of any pixel may be further off than so many levels of 255. A failure writes the expected, actual and
-     * difference pictures to a new folder in {@code target/flyback}.
+     * No gun of any pixel may be further off than so many levels of 255. How the pictures are stored makes no
+     * difference: as grey, with a palette, or with 16 bits a gun. A transparent pixel is laid over black. A failure
+     * writes the expected, actual and difference pictures to a new folder in {@code target/flyback}.
      */
     public static void assertMatches(Path golden, BufferedImage actual, int tolerance) {
+        BufferedImage found = StoredLevels.of(actual);
         if (Boolean.getBoolean(UPDATE)) {
-            write(golden, actual);
+            write(golden, found);
             return;
         }
         if (!Files.exists(golden)) {
             throw new AssertionError(golden + " does not exist; -D" + UPDATE + "=true makes it");
         }
-        BufferedImage expected = Assets.picture(golden);
-        int width = Math.max(expected.getWidth(), actual.getWidth());
-        int height = Math.max(expected.getHeight(), actual.getHeight());
+        BufferedImage expected = StoredLevels.of(Assets.picture(golden));
+        int width = Math.max(expected.getWidth(), found.getWidth());
+        int height = Math.max(expected.getHeight(), found.getHeight());
         BufferedImage difference = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
         int wrong = 0;
         String first = "";
         for (int y = 0; y < height; y++) {
             for (int x = 0; x < width; x++) {
-                boolean both = has(expected, x, y) && has(actual, x, y);
-                boolean same = both && apart(expected.getRGB(x, y), actual.getRGB(x, y)) <= tolerance;
+                boolean both = has(expected, x, y) && has(found, x, y);
+                boolean same = both && apart(expected.getRGB(x, y), found.getRGB(x, y)) <= tolerance;
                 // What is right shows dimly, so that what is wrong can be placed.
-                difference.setRGB(x, y, same ? actual.getRGB(x, y) >> 2 & 0x3F3F3F : 0xFF00FF);
+                difference.setRGB(x, y, same ? found.getRGB(x, y) >> 2 & 0x3F3F3F : 0xFF00FF);
                 first = !same && wrong++ == 0 ? x + "," + (height - 1 - y) : first;
             }
         }
         if (wrong > 0) {
             Path folder = newFolder(golden);
             write(folder.resolve("expected.png"), expected);
-            write(folder.resolve("actual.png"), actual);
+            write(folder.resolve("actual.png"), found);
             write(folder.resolve("difference.png"), difference);
-            throw new AssertionError(golden + ": " + wrong + " pixels differ, the first at " + first + "; -D" + UPDATE
-                    + "=true accepts them. The pictures are in " + folder);
+            String cause = size(expected).equals(size(found))
+                    ? wrong + " pixels differ, the first at " + first
+                    : "the golden picture is " + size(expected) + ", and the actual one is " + size(found);
+            throw new AssertionError(golden + ": " + cause + "; -D" + UPDATE
+                    + "=true accepts the actual picture. The pictures are in " + folder);
         }
+    }
+
+    private static String size(BufferedImage image) {
+        return image.getWidth() + " x " + image.getHeight();
     }
 
     private static boolean has(BufferedImage image, int x, int y) {
