@@ -3,6 +3,7 @@ package flyback.toolchain.assembly;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
+import flyback.toolchain.settings.NamedFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -171,7 +172,7 @@ final class Expander {
         TextFile source;
         try {
             file = folder.resolve(name.text()).normalize();
-            source = TextFile.read(file);
+            source = TextFile.read(NamedFiles.ordinary(file));
         } catch (BadInput | InvalidPathException unreadable) {
             throw name.error("cannot include " + unreadable.getMessage());
         }
