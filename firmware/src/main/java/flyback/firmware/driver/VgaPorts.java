@@ -9,7 +9,10 @@ import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
 import java.util.Locale;
 
-/** The VGA's palette and status ports, over the controller's table and registers. Their behaviour is from memory. */
+/**
+ * The VGA's palette and status ports, over the controller's table and registers. The palette ports behave as they do in
+ * dosbox-staging's source.
+ */
 final class VgaPorts {
     private static final int PIXEL_MASK = 0x3C6;
     private static final int READ_INDEX = 0x3C7;

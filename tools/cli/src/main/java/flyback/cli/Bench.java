@@ -4,6 +4,7 @@ import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.machine.clock.Time;
 import flyback.machine.naming.Names;
+import flyback.machine.video.VideoModes;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Host;
@@ -32,6 +33,10 @@ final class Bench implements AutoCloseable {
             runs.forEach(Run::close);
             throw refusal;
         }
+        runs.stream()
+                .filter(run -> run.settings().display() == DisplayKind.RASTER)
+                .flatMap(run -> run.settings().get(Setting.MODE).flatMap(VideoModes::halfLineNotice).stream())
+                .forEach(notice -> sayOnce(program.name() + ": note: " + notice));
     }
 
     List<Run> runs() {

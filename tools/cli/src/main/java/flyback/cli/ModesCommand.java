@@ -70,6 +70,7 @@ final class ModesCommand implements Runnable {
                                         .text()
                                 : String.join(" ", words)));
         if (json) {
+            boards.forEach(board -> VideoModes.halfLineNotice(board.mode()).ifPresent(console::note));
             JsonArray all = new JsonArray();
             boards.forEach(board -> all.add(json(board)));
             console.out()
@@ -133,6 +134,7 @@ final class ModesCommand implements Runnable {
                 board.fetchGroup(),
                 time(board.fetchGroup() / mode.pixelHertz()),
                 Time.format(board.chips().cycle()));
+        VideoModes.halfLineNotice(mode).ifPresent(notice -> print("%nnote: %s", notice));
     }
 
     private void sweep(String unit, Sweep sweep, double secondsEach) {
@@ -168,6 +170,7 @@ final class ModesCommand implements Runnable {
         json.addProperty("field_hz", mode.fieldHertz());
         json.addProperty("interlaced", mode.interlaced());
         json.addProperty("double_scan", mode.scansPerRow() == 2);
+        json.addProperty("scans_per_row", mode.scansPerRow());
         json.addProperty("pixel_aspect", pixelAspect(mode));
         json.addProperty("depth", board.depth().bits());
         json.addProperty("frame_buffer_bytes", board.layout().pageBytes());
@@ -191,7 +194,9 @@ final class ModesCommand implements Runnable {
     }
 
     private static String scan(VideoMode mode) {
-        return (mode.interlaced() ? "interlaced" : "progressive") + (mode.scansPerRow() == 2 ? ", double scan" : "");
+        int scans = mode.scansPerRow();
+        return (mode.interlaced() ? "interlaced" : "progressive")
+                + (scans == 1 ? "" : scans == 2 ? ", double scan" : ", each row scanned " + scans + " times");
     }
 
     private static String time(double seconds) {

@@ -214,6 +214,59 @@ class CommandLineTest {
     }
 
     @Test
+    void anInterlacedModeFromCvtComesWithTheXServersHalfLine() {
+        Flyback.needProgram("cvt");
+        String pasted = new String(Flyback.tool("cvt", "-i", 800, 600, 60), StandardCharsets.UTF_8);
+        String report = Flyback.run("modes", pasted).out();
+        assertThat(report).contains("would make it 651");
+        String offered = report.replaceFirst("(?s).*use '(.*)'.*", "$1");
+        Flyback odd = Flyback.run("modes", offered, "--json");
+        assertThat(odd.out()).contains("\"v_total\": 651", "\"interlaced\": true");
+        assertThat(odd.err()).isEmpty();
+        assertThat(Flyback.piped("clear", "render", "-", "--mode", pasted, "--view", "signal", "-o", "-")
+                        .err())
+                .contains(offered);
+    }
+
+    @Test
+    void aRowThatIsScannedThreeTimesIsOneRowOfTheSignal() {
+        BufferedImage signal = Flyback.piped(
+                        ".mode 1 4 5 6 8 2 3 4 5 vscan 3\npoint 1, 0", "render", "-", "--view", "signal", "-o", "-")
+                .image();
+        assertThat(Flyback.pixels(signal)).containsExactly(0, 0, 0, 0, 0, 0xFFFFFF, 0, 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {".mode %s", "mode %s", ".mode \"%s\""})
+    void anAbsurdModeIsRefusedAtItsLine(String statement) {
+        Flyback result = Flyback.piped(statement.formatted("4000 1 2 3 4 1 2 3 4"), "render", "-", "-o", "-");
+        assertThat(result.err()).contains("<stdin>:1:", "the line rate");
+        assertThat(result.status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ".include \"%s\"",
+                ".picture 0, 0, \"%s\"",
+                ".palette \"%s\"",
+                ".font \"%s\"",
+                ".mix \"%s\"",
+                ".phosphor \"%s\"",
+                ".display vector\n.phosphor \"%s\""
+            })
+    void aDeviceAPipeOrAFolderThatAProgramNamesIsRefused(String statement) throws IOException {
+        Flyback.needProgram("mkfifo");
+        Path pipe = folder.resolve("pipe");
+        Flyback.tool("mkfifo", pipe);
+        for (Path file : List.of(pipe, Path.of("/dev/zero"), Files.createDirectory(folder.resolve("empty")))) {
+            Flyback result = Flyback.piped(statement.formatted(file), "render", "-", "-o", "-");
+            assertThat(result.err()).contains(file + ": ", Files.isDirectory(file) ? "folder" : "a device or a pipe");
+            assertThat(result.status()).isEqualTo(2);
+        }
+    }
+
+    @Test
     void gtkwavesToolsReadTheWaveform() {
         Flyback.needProgram("vcd2fst");
         Path vcd = folder.resolve("a.vcd");

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/** Reads an X11 modeline in the forms in which people paste it. */
+/** Reads and writes X11 modelines. */
 final class Modeline {
     /** In pixels, each way. */
     private static final int LARGEST_VISIBLE = 4096;
@@ -22,7 +21,20 @@ final class Modeline {
     private static final long SLOWEST_HERTZ = 1_000;
     private static final long FASTEST_HERTZ = 4_000_000_000L;
 
-    private static final Pattern TOKEN = Pattern.compile("\"[^\"]*\"|'[^']*'|[^\\s\"']+");
+    /**
+     * The emulator's work grows with the lines and fields in each second, and beyond these rates a short run would take
+     * minutes. Both are estimates, several times above what any monitor accepts.
+     */
+    private static final double MOST_LINE_HERTZ = 3e6;
+
+    private static final double MOST_FIELD_HERTZ = 500e3;
+
+    /** Ten minutes, which is enough for vga at the slowest clock. */
+    private static final double LONGEST_FRAME_SECONDS = 600;
+
+    /** Scan lines in the picture: as many as the tallest one has when it is double-scanned. */
+    private static final int MOST_SCANS = 2 * LARGEST_VISIBLE;
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+[.,]?\\d*|\\.\\d+)");
     private static final List<String> FIELDS = List.of(
             "dot clock",
@@ -35,22 +47,48 @@ final class Modeline {
             "vertical sync end",
             "vertical total");
 
-    /** The flags for composite sync are taken and have no effect: the two syncs are always separate here. */
-    private static final List<String> FLAGS =
-            List.of("+hsync", "-hsync", "+vsync", "-vsync", "interlace", "doublescan", "composite", "+csync", "-csync");
+    /**
+     * The flags of xorg.conf. Those for composite sync, {@code bcast} and {@code hskew} are taken and have no effect: the
+     * two syncs are always separate here, and the monitor centres any picture.
+     */
+    private static final List<String> FLAGS = List.of(
+            "+hsync",
+            "-hsync",
+            "+vsync",
+            "-vsync",
+            "interlace",
+            "doublescan",
+            "composite",
+            "csync",
+            "+csync",
+            "-csync",
+            "bcast",
+            "hskew",
+            "vscan");
 
     private Modeline() {}
 
     /** The same picture at about the same field rate, with interlace if it had none and without if it had. */
     static String withOtherScan(VideoMode mode) {
+        double megahertz = mode.pixelHertz() / 1e6 * (mode.interlaced() ? 2 : 0.5);
+        return write(mode, megahertz, !mode.interlaced());
+    }
+
+    /** The mode with an odd vertical total, which is what the X server makes of an interlaced one. */
+    static String withHalfLine(VideoMode mode) {
+        return write(mode, mode.pixelHertz() / 1e6, true);
+    }
+
+    /** An even vertical total is written one higher. */
+    private static String write(VideoMode mode, double megahertz, boolean interlaced) {
         int wide = mode.dotsPerPixel();
         int tall = mode.scansPerRow();
         Sweep across = mode.across();
         Sweep down = mode.down();
         return String.format(
                 Locale.ROOT,
-                "%.6f %d %d %d %d %d %d %d %d%s%s",
-                mode.dotHertz() / 1e6 / wide * (mode.interlaced() ? 2 : 0.5),
+                "%s %d %d %d %d %d %d %d %d%s%s %shsync %svsync",
+                String.format(Locale.ROOT, "%.6f", megahertz).replaceFirst("\\.?0*$", ""),
                 across.visible() / wide,
                 across.syncStart() / wide,
                 across.syncEnd() / wide,
@@ -59,8 +97,14 @@ final class Modeline {
                 down.syncStart() / tall,
                 down.syncEnd() / tall,
                 down.total() / tall | 1,
-                tall == 2 ? " doublescan" : "",
-                mode.interlaced() ? "" : " interlace");
+                tall == 1 ? "" : tall == 2 ? " doublescan" : " vscan " + tall,
+                interlaced ? " interlace" : "",
+                across.positiveSync() ? "+" : "-",
+                down.positiveSync() ? "+" : "-");
+    }
+
+    static boolean isFlag(String word) {
+        return FLAGS.contains(word.toLowerCase(Locale.ROOT));
     }
 
     static boolean isSpace(int c) {
@@ -68,7 +112,7 @@ final class Modeline {
     }
 
     static VideoMode parse(String text, String unnamed) {
-        Deque<String> tokens = tokens(text);
+        Deque<String> tokens = new ArrayDeque<>(PastedMode.words(text));
         String name = unnamed;
         if (!tokens.isEmpty() && !NUMBER.matcher(tokens.getFirst()).matches()) {
             name = tokens.removeFirst().replaceAll("^[\"']|[\"']$", "");
@@ -79,8 +123,16 @@ final class Modeline {
             counts[field] = count(number(tokens, field), field, counts[field - 1]);
         }
         Set<String> flags = new HashSet<>();
-        for (String token : tokens) {
-            flags.add(Names.find("modeline flag", token, FLAGS, flag -> flag));
+        int scans = 1;
+        while (!tokens.isEmpty()) {
+            // In xorg.conf a flag may be quoted.
+            String flag = Names.find("modeline flag", tokens.removeFirst().replace("\"", ""), FLAGS, each -> each);
+            flags.add(flag);
+            if (flag.equals("vscan")) {
+                scans = Math.max(1, valueOf(flag, tokens));
+            } else if (flag.equals("hskew")) {
+                valueOf(flag, tokens);
+            }
         }
         Sweep across = sweep(counts, 1, flags, "hsync");
         Sweep down = sweep(counts, 5, flags, "vsync");
@@ -88,24 +140,41 @@ final class Modeline {
         if (interlaced && (down.visible() < 2 || down.blanking() < 2)) {
             throw refusal("with interlace, vertical visible and the blanking after it each need 2 lines or more");
         }
-        boolean doubled = flags.contains("doublescan");
-        return new VideoMode(name, hertz, across, doubled ? down.doubled() : down, interlaced, 1, doubled ? 2 : 1, 8);
+        scans *= flags.contains("doublescan") ? 2 : 1;
+        if (down.visible() * scans > MOST_SCANS) {
+            throw refusal(down.visible() + " rows scanned " + scans + " times each are more than the limit of "
+                    + MOST_SCANS + " lines");
+        }
+        VideoMode mode = new VideoMode(name, hertz, across, down.times(scans), interlaced, 1, scans, 8);
+        checkRates(mode);
+        return mode;
     }
 
-    /** The words that follow any comment and any lead-in, such as {@code Modeline} or {@code xrandr --newmode}. */
-    private static Deque<String> tokens(String text) {
-        String plain = text.replaceAll("\\h", " ")
-                .replaceAll("[“”„]", "\"")
-                .replaceAll("[‘’]", "'")
-                .replaceAll("[−–]", "-")
-                // A shell may have joined cvt's comment and its modeline into one line.
-                .replaceFirst("(?i)^\\s*#.*(?=\\bmodeline\\b.*\\s*$)", "")
-                .replaceAll("(\"[^\"]*\")|#.*", "$1")
-                .replaceFirst("(?i)^\\s*(modeline:?|xrandr\\s+--newmode)(?=[\\s\"])", "");
-        return TOKEN.matcher(plain)
-                .results()
-                .map(match -> match.group())
-                .collect(Collectors.toCollection(ArrayDeque::new));
+    /** Takes the number that follows a flag. */
+    private static int valueOf(String flag, Deque<String> tokens) {
+        if (tokens.isEmpty() || !tokens.getFirst().matches("\\d{1,4}")) {
+            throw refusal(flag + " must be followed by a whole number from 0 to 9999");
+        }
+        return Integer.parseInt(tokens.removeFirst());
+    }
+
+    private static void checkRates(VideoMode mode) {
+        checkLimit("the line rate is", mode.lineHertz() / 1000, MOST_LINE_HERTZ / 1000, "kHz");
+        checkLimit("the field rate is", mode.fieldHertz(), MOST_FIELD_HERTZ, "Hz");
+        checkLimit("a frame lasts", mode.fields() / mode.fieldHertz(), LONGEST_FRAME_SECONDS, "s");
+    }
+
+    private static void checkLimit(String what, double value, double limit, String unit) {
+        if (value > limit) {
+            throw refusal(String.format(
+                    Locale.ROOT,
+                    "%s %.0f %s, and the limit is %.0f %s; check the totals, and that the dot clock is in MHz",
+                    what,
+                    Math.ceil(value),
+                    unit,
+                    limit,
+                    unit));
+        }
     }
 
     private static String number(Deque<String> tokens, int field) {

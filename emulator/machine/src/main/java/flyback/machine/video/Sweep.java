@@ -18,7 +18,8 @@ public record Sweep(int visible, int syncStart, int syncEnd, int total, boolean 
         return total - visible;
     }
 
-    Sweep doubled() {
-        return new Sweep(2 * visible, 2 * syncStart, 2 * syncEnd, 2 * total, positiveSync);
+    /** The same, with each line scanned so many times. */
+    Sweep times(int scans) {
+        return new Sweep(scans * visible, scans * syncStart, scans * syncEnd, scans * total, positiveSync);
     }
 }

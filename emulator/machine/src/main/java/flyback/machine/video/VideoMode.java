@@ -6,7 +6,7 @@ package flyback.machine.video;
  * @param across in dots
  * @param down in scan lines of a whole frame
  * @param dotsPerPixel how many dots wide a pixel is
- * @param scansPerRow 2 for double scan
+ * @param scansPerRow 2 for double scan, or more with {@code vscan}
  * @param dacBits the DAC that goes with this mode, in bits a gun
  */
 public record VideoMode(

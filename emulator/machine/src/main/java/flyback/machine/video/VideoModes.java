@@ -2,6 +2,7 @@ package flyback.machine.video;
 
 import flyback.machine.naming.Names;
 import java.util.List;
+import java.util.Optional;
 
 /** The modes that have names. */
 public final class VideoModes {
@@ -19,7 +20,7 @@ public final class VideoModes {
             named("ntsc", "13.5 720 739 801 858 480 488 494 525 interlace -hsync -vsync"),
             named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),
             named("240p", "13.5 720 739 801 858 240 244 247 262 -hsync -vsync"),
-            // The VGA's mode 13h. These figures are from memory, not from a standard.
+            // The VGA's mode 13h. No standard gives it; the totals agree with dosbox-staging's.
             new VideoMode("vga13", 25_175_000, VGA.across(), new Sweep(400, 412, 414, 449, true), false, 2, 2, 6));
 
     private VideoModes() {}
@@ -33,6 +34,16 @@ public final class VideoModes {
     /** A modeline for a mode with its interlace switched over. */
     public static String withOtherScan(VideoMode mode) {
         return Modeline.withOtherScan(mode);
+    }
+
+    /** What to tell the user of an interlaced mode whose vertical total is even, which the X server would change. */
+    public static Optional<String> halfLineNotice(VideoMode mode) {
+        int total = mode.down().total() / mode.scansPerRow();
+        if (!mode.interlaced() || total % 2 == 1) {
+            return Optional.empty();
+        }
+        return Optional.of("the vertical total of " + total + " is even, so the fields have no half line. The X server"
+                + " would make it " + (total + 1) + "; for that, use '" + Modeline.withHalfLine(mode) + "'");
     }
 
     private static VideoMode named(String name, String modeline) {
