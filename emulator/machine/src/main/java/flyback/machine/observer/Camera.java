@@ -20,9 +20,19 @@ public final class Camera extends Observer {
     }
 
     @Override
+    public boolean ready(long now, double speed) {
+        return now >= shutter;
+    }
+
+    @Override
     public Exposure still(long now) {
         skipTo(stillOpens(now));
-        return tube().expose(now);
+        return closeStill(now);
+    }
+
+    @Override
+    Exposure closeStill(long time) {
+        return tube().expose(time);
     }
 
     @Override

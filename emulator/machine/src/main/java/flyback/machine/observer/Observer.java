@@ -29,6 +29,9 @@ public abstract class Observer {
      */
     public abstract @Nullable Exposure look(long now, double speed);
 
+    /** Whether enough time has passed since power-on for {@link #look} to show a picture like the later ones. */
+    public abstract boolean ready(long now, double speed);
+
     /** One picture of the end of a run. */
     public abstract Exposure still(long now);
 
@@ -49,9 +52,12 @@ public abstract class Observer {
 
     abstract long stillOpens(long now);
 
+    /** Ends the exposure of a still picture, or one that is skipped on the way to it. */
+    abstract Exposure closeStill(long time);
+
     final void skipTo(long time) {
         if (time > tube.exposedUntil()) {
-            tube.expose(time);
+            closeStill(time);
         }
     }
 }

@@ -3,6 +3,8 @@ package flyback.machine.tube;
 import flyback.machine.beam.Phase;
 import flyback.machine.beam.Raster;
 import flyback.machine.beam.Stroke;
+import flyback.machine.clock.Time;
+import flyback.machine.memory.Rgb;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -28,6 +30,9 @@ final class BeamLog {
         long time;
         long picos;
 
+        /** When the field or pass that it belongs to began. */
+        long refreshStart;
+
         @Nullable
         Raster raster;
 
@@ -50,6 +55,18 @@ final class BeamLog {
     private final Deque<Entry> locks = new ArrayDeque<>();
     private int oldest;
     private int size;
+    private long refreshStart;
+    private long firstLitRefresh = Time.NEVER;
+
+    /** The entries that follow belong to a field or pass that begins at this time. */
+    void beginRefresh(long time) {
+        refreshStart = time;
+    }
+
+    /** When the first refresh with a lit dot or a stroke began, or {@link Time#NEVER}. */
+    long firstLitRefresh() {
+        return firstLitRefresh;
+    }
 
     int size() {
         return size;
@@ -66,10 +83,13 @@ final class BeamLog {
         Entry entry = get(size++);
         entry.kind = kind;
         entry.time = time;
+        entry.refreshStart = refreshStart;
         entry.done = 0;
         entry.phased = false;
         if (kind == Kind.LOCK) {
             locks.addLast(entry);
+        } else if (kind == Kind.STROKE) {
+            firstLitRefresh = Math.min(firstLitRefresh, refreshStart);
         }
         return entry;
     }
@@ -89,6 +109,9 @@ final class BeamLog {
             all |= copy[x];
         }
         entry.phased = all >>> Phase.SHIFT != 0;
+        if ((all & Rgb.WHITE) != 0) {
+            firstLitRefresh = Math.min(firstLitRefresh, refreshStart);
+        }
     }
 
     @Nullable

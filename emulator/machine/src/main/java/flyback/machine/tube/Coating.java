@@ -10,10 +10,13 @@ final class Coating {
     private final EnergyStore[][] stores;
     private final Exposure exposure;
     private final @Nullable StorageMesh mesh;
+    private final Phosphor phosphor;
+    private @Nullable WarmStart warmStart;
 
     Coating(TubeSpec spec, Raster raster, @Nullable Coating before) {
         this.raster = raster;
-        List<Phosphor.Emitter> emitters = spec.phosphor().emitters();
+        phosphor = spec.phosphor();
+        List<Phosphor.Emitter> emitters = phosphor.emitters();
         exposure = new Exposure(raster, emitters.size());
         mesh = spec.storage() ? new StorageMesh(raster, spec.flashes(), before == null ? null : before.mesh) : null;
         stores = new EnergyStore[emitters.size()][];
@@ -42,6 +45,28 @@ final class Coating {
     @Nullable
     StorageMesh mesh() {
         return mesh;
+    }
+
+    /** The allowance that the open exposure is to be given, if any. */
+    @Nullable
+    WarmStart warmStart() {
+        return warmStart;
+    }
+
+    /**
+     * Begins an exposure.
+     *
+     * @param warm whether to make up for afterglow that is missing
+     * @param age picoseconds from the beginning of the picture to the open
+     */
+    void open(long picos, boolean warm, long age) {
+        exposure.open(picos);
+        if (warm && WarmStart.needed(phosphor, age)) {
+            warmStart = warmStart != null ? warmStart : new WarmStart(phosphor, exposure);
+            warmStart.open(age);
+        } else {
+            warmStart = null;
+        }
     }
 
     /** Begins a band of an exposure with the light of the energy that is stored already. */

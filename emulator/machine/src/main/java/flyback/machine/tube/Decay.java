@@ -96,6 +96,15 @@ public record Decay(List<Term> terms) {
         return new Decay(List.copyOf(kept));
     }
 
+    /** The energy that is still to be given off so many seconds after the hit. It allocates nothing. */
+    double energyAfter(double seconds) {
+        double energy = 0;
+        for (int i = 0; i < terms.size(); i++) {
+            energy += terms.get(i).energy() * Math.exp(-seconds / terms.get(i).tau());
+        }
+        return energy;
+    }
+
     /** The light so many seconds after the hit. */
     public double at(double seconds) {
         return terms.stream()

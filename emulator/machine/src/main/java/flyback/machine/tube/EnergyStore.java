@@ -9,6 +9,9 @@ import java.util.Arrays;
  * that hold nothing cost nothing, which for a fast term is nearly all of them.
  */
 final class EnergyStore {
+    /** In place of one age for all the hits of a sweep or a stroke: each is as old as the beam made it. */
+    static final long OWN_AGE = -1;
+
     /** A share of a hit that is too small to keep; it is given out at once instead. */
     private static final double NEGLIGIBLE_SHARE = 1e-6;
 
@@ -87,6 +90,20 @@ final class EnergyStore {
             float kept = (float) (hits[x] * left);
             cells[x] += kept;
             light[x] -= kept;
+        }
+    }
+
+    /** The same for hits that are all taken to be so many picoseconds old at the close. */
+    void absorbAtAge(int line, int from, int to, float[] hits, float strongest, long age, float[] light) {
+        float left = (float) left(0, (double) age);
+        if (left > 0) {
+            float[] cells = cellsOf(line);
+            peak[line] += strongest * left;
+            for (int x = from; x < to; x++) {
+                float kept = hits[x] * left;
+                cells[x] += kept;
+                light[x] -= kept;
+            }
         }
     }
 

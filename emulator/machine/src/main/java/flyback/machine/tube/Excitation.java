@@ -23,6 +23,7 @@ final class Excitation {
     private long open;
     private long close;
     private int entries;
+    private boolean fused;
 
     Excitation(TubeSpec spec, Coating coating, BeamLog log) {
         this.coating = coating;
@@ -37,11 +38,12 @@ final class Excitation {
     }
 
     /** Takes from the log all that the beam did before the close. Strokes lie on the face as the extent says. */
-    void expose(long from, long to, Extent strokeExtent) {
+    void expose(long from, long to, Extent strokeExtent, Integration integration) {
         open = from;
         close = to;
         extent = strokeExtent;
-        coating.exposure().open(close - open);
+        fused = integration == Integration.FUSED;
+        coating.open(close - open, integration != Integration.EXACT, Math.max(0, open - log.firstLitRefresh()));
         for (entries = 0; entries < log.size() && due(log.get(entries)); entries++) {
             if (log.get(entries).phased) {
                 coating.exposure().phase();
@@ -65,15 +67,20 @@ final class Excitation {
         coating.glow(band, open, close);
         for (int i = 0; i < entries; i++) {
             BeamLog.Entry entry = log.get(i);
+            long age = fused ? close - Math.max(open, entry.refreshStart) : EnergyStore.OWN_AGE;
             if (entry.kind == BeamLog.Kind.SWEEP) {
                 if (band.has(entry.line)) {
-                    sweeps.get(hand).write(entry, close);
+                    sweeps.get(hand).write(entry, close, age);
                 }
             } else if (entry.kind != BeamLog.Kind.ERASE) {
-                strokes.get(hand).write(entry.stroke, entry.kind == BeamLog.Kind.BLANKED, extent, band, open, close);
+                strokes.get(hand).write(entry, extent, band, open, close, age);
             } else if (mesh != null) {
                 mesh.erase(band, entry.time, entry.picos, close, coating.exposure());
             }
+        }
+        WarmStart warmStart = coating.warmStart();
+        if (warmStart != null) {
+            warmStart.close(band);
         }
     }
 

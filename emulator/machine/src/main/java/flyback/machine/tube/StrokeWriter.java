@@ -66,8 +66,14 @@ final class StrokeWriter {
         perSample = new double[most];
     }
 
-    /** Adds the part of a stroke that lies within a band and an exposure. */
-    void write(Stroke stroke, boolean blanked, Extent extent, Band newBand, long open, long close) {
+    /**
+     * Adds the part of a stroke, lit or blanked, that lies within a band and an exposure.
+     *
+     * @param age how many picoseconds old all of it counts as at the close, or {@link EnergyStore#OWN_AGE}
+     */
+    void write(BeamLog.Entry entry, Extent extent, Band newBand, long open, long close, long age) {
+        Stroke stroke = entry.stroke;
+        boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
         long from = Math.max(open, stroke.start());
         long to = Math.min(close, stroke.end());
         double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
@@ -93,7 +99,7 @@ final class StrokeWriter {
             double dx = spot < 2 ? stray * (2 * spot - 1) : 0;
             double dy = spot < 2 ? 0 : stray * (2 * spot - 5);
             for (int plane = 0; samples > 0 && plane < coating.exposure().planes(); plane++) {
-                deposit(plane, dx, dy, energy * share * gunShares[plane] / spots);
+                deposit(plane, dx, dy, energy * share * gunShares[plane] / spots, age);
             }
             if (kept) {
                 charge(dx, dy, energy / Math.sqrt(spots));
@@ -139,21 +145,23 @@ final class StrokeWriter {
     }
 
     /** Goes backwards along the path, so that what each term still holds at the close only shrinks. */
-    private void deposit(int plane, double dx, double dy, double energy) {
+    private void deposit(int plane, double dx, double dy, double energy, long age) {
+        boolean ownAge = age == EnergyStore.OWN_AGE;
         double firstY = lastY - (samples - 1) * stepY;
         int fromLine = Math.max(band.from(), (int) (Math.min(firstY, lastY) + dy) - 2);
         int toLine = Math.min(band.to(), (int) (Math.max(firstY, lastY) + dy) + Splat.SIDE);
         int terms = 0;
         for (EnergyStore store : coating.stores(plane)) {
-            left[terms] = energy * store.left(samplePicos, picosLeft);
+            left[terms] = energy * (ownAge ? store.left(samplePicos, picosLeft) : store.left(0, (double) age));
             if (left[terms] > 0) {
-                perSample[terms] = store.kept(samplePicos);
+                perSample[terms] = ownAge ? store.kept(samplePicos) : 1;
                 // Samples are at least half a cell apart, so no cell gets more than two samples' worth.
                 live[terms] = store.cells(fromLine, toLine, 2 * left[terms]);
                 terms++;
             }
         }
         Exposure exposure = coating.exposure();
+        WarmStart warmStart = coating.warmStart();
         float mark = (float) Math.min(1, current);
         for (int sample = 0; sample < samples && energy > 0; sample++) {
             splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
@@ -166,6 +174,9 @@ final class StrokeWriter {
             for (int row = splat.firstRow(); row < splat.endRow(); row++) {
                 splat.addRow(row, exposure.light(plane, splat.line(row)), (float) given);
                 splat.mark(exposure.current(splat.line(row)), mark);
+                if (warmStart != null) {
+                    splat.addRow(row, warmStart.hits(plane, splat.line(row)), (float) energy);
+                }
             }
         }
     }

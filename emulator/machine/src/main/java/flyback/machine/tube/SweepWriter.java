@@ -31,8 +31,12 @@ final class SweepWriter {
         }
     }
 
-    /** Adds the dots of a sweep that begin before the exposure closes. */
-    void write(BeamLog.Entry sweep, long close) {
+    /**
+     * Adds the dots of a sweep that begin before the exposure closes.
+     *
+     * @param age how many picoseconds old they all count as at the close, or {@link EnergyStore#OWN_AGE}
+     */
+    void write(BeamLog.Entry sweep, long close, long age) {
         double dotPicos = coating.raster().dotPicos();
         // Times are rounded down to the picosecond, so a dot that begins at the close may seem a little earlier.
         int end = (int) Math.min(sweep.count, Math.ceil((close - 1 - sweep.time) / dotPicos));
@@ -43,20 +47,33 @@ final class SweepWriter {
             double picosLeft = Math.max(0, close - sweep.time - end * dotPicos);
             for (int plane = 0; plane < coating.exposure().planes(); plane++) {
                 if (fired[colour ? plane : 0]) {
-                    deposit(plane, sweep.line, from, to, hits[colour ? plane : 0], picosLeft);
+                    deposit(plane, sweep.line, from, to, hits[colour ? plane : 0], picosLeft, age);
                 }
             }
             sweep.done = end;
         }
     }
 
-    private void deposit(int plane, int line, int from, int to, float[] energy, double picosLeft) {
+    private void deposit(int plane, int line, int from, int to, float[] energy, double picosLeft, long age) {
         float[] light = coating.exposure().light(plane, line);
-        for (int x = from; x < to; x++) {
-            light[x] += energy[x];
+        add(energy, from, to, light);
+        WarmStart warmStart = coating.warmStart();
+        if (warmStart != null) {
+            add(energy, from, to, warmStart.hits(plane, line));
         }
+        float strongest = currents[currents.length - 1];
         for (EnergyStore store : coating.stores(plane)) {
-            store.absorb(line, from, to, energy, currents[currents.length - 1], picosLeft, light);
+            if (age == EnergyStore.OWN_AGE) {
+                store.absorb(line, from, to, energy, strongest, picosLeft, light);
+            } else {
+                store.absorbAtAge(line, from, to, energy, strongest, age, light);
+            }
+        }
+    }
+
+    private static void add(float[] energy, int from, int to, float[] sum) {
+        for (int x = from; x < to; x++) {
+            sum[x] += energy[x];
         }
     }
 

@@ -26,6 +26,7 @@ public final class Tube implements BeamSink {
     private Excitation excitation;
     private boolean connected;
     private long exposedUntil;
+    private long refreshes;
 
     /** Strokes will be kept on a grid with so many lines. A raster brings its own. */
     public Tube(TubeSpec spec, int gridLines) {
@@ -53,6 +54,11 @@ public final class Tube implements BeamSink {
         return retraces[back];
     }
 
+    /** How many fields or passes have ended since the tube was connected. */
+    public long refreshes() {
+        return refreshes;
+    }
+
     /** How many sweeps and strokes are waiting for an exposure. */
     public int backlog() {
         return log.size();
@@ -74,6 +80,7 @@ public final class Tube implements BeamSink {
             coat(raster, null);
             exposedUntil = time;
             Arrays.fill(retraces, time);
+            log.beginRefresh(time);
         }
         connected = true;
         latest = raster;
@@ -114,6 +121,8 @@ public final class Tube implements BeamSink {
     public void retrace(long time) {
         System.arraycopy(retraces, 0, retraces, 1, retraces.length - 1);
         retraces[0] = time;
+        refreshes++;
+        log.beginRefresh(time);
     }
 
     /**
@@ -121,12 +130,18 @@ public final class Tube implements BeamSink {
      * meanwhile, it is the light since then. The result is overwritten by the next exposure.
      */
     public Exposure expose(long until) {
+        return expose(until, Integration.EXACT);
+    }
+
+    /** The same, added up in a chosen way. A storage tube has no refresh, so its light is always exact. */
+    public Exposure expose(long until, Integration wanted) {
+        Integration integration = spec.storage() ? Integration.EXACT : wanted;
         long close = Math.max(until, exposedUntil);
         for (BeamLog.Entry lock = log.firstLockBefore(close); lock != null; lock = log.firstLockBefore(close)) {
-            excite(lock.time);
+            excite(lock.time, integration);
             coat(log.dropThroughLock(), coating);
         }
-        excite(close);
+        excite(close, integration);
         return coating.exposure();
     }
 
@@ -136,8 +151,8 @@ public final class Tube implements BeamSink {
         extent = raster.isGrid() ? extent : new Extent(raster.pictureDots(), raster.pictureLines(), false);
     }
 
-    private void excite(long close) {
-        excitation.expose(exposedUntil, close, extent);
+    private void excite(long close, Integration integration) {
+        excitation.expose(exposedUntil, close, extent, integration);
         exposedUntil = close;
     }
 }
