@@ -34,6 +34,7 @@ final class Filming {
     private final Bench bench;
     private final Format format;
     private final int perSecond;
+    private final double speed;
     private final double step;
     private final RunLength length;
 
@@ -46,6 +47,7 @@ final class Filming {
         this.bench = bench;
         this.format = format;
         this.perSecond = perSecond;
+        this.speed = speed;
         step = speed * Time.SECOND / perSecond;
         long slowest = (long) (USUAL_SECONDS * speed * Time.SECOND);
         length = given.orElse(slowest < RunLength.ALLOWANCE ? new RunLength.Span(slowest) : new RunLength.ToTheEnd());
@@ -57,8 +59,14 @@ final class Filming {
         try (Film film = open(out);
                 ProgressBar bar = progressBar()) {
             Size first = null;
-            for (long frame = 1; first == null || !deadlines.stream().allMatch(Deadline::passed); frame++) {
+            long written = 0;
+            boolean over = false;
+            for (long frame = 1; !over; frame++) {
                 advance(Math.round(frame * step), viewers);
+                over = deadlines.stream().allMatch(Deadline::passed);
+                if (written == 0 && !over && !ready(viewers)) {
+                    continue;
+                }
                 Picture picture = camera.get();
                 Size size = new Size(picture.width(), picture.height());
                 if (first != null && !size.equals(first)) {
@@ -66,7 +74,10 @@ final class Filming {
                             + " view instead");
                 }
                 first = size;
-                film.add(picture);
+                // The first picture also stands for the frames before it, which would be dark and make a loop blink.
+                for (; written < frame; written++) {
+                    film.add(picture);
+                }
                 bar.maxHint(Math.max(bar.getMax(), frame)).stepTo(frame);
             }
             bar.maxHint(bar.getCurrent());
@@ -75,6 +86,15 @@ final class Filming {
         if (length instanceof RunLength.ToTheEnd) {
             bench.noteIfUnfinished();
         }
+    }
+
+    /** Whether there is a picture to film yet. With no viewers it is the signal's, which needs one whole frame. */
+    private boolean ready(List<Viewer> viewers) {
+        return viewers.isEmpty()
+                ? bench.first().machine().display().frames() > 0
+                : viewers.stream()
+                        .allMatch(viewer ->
+                                viewer.observer().ready(viewer.machine().now(), speed));
     }
 
     private void advance(long time, List<Viewer> viewers) {

@@ -142,6 +142,64 @@ class TubeViewTest {
                 .contains(0xD83028, 0x209838, 0x2858E0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"P22", "P39", "P7"})
+    void aMovingBarAndItsTrailLookTheSameOnEveryRow(String phosphor) {
+        String bar = ".pages 2\ntop: clear 0\nrect r0, 0, 40, 480\nswap\nadd r0, 60\njump top";
+        BufferedImage image = tube(bar, "--monitor", "plain", "--phosphor", phosphor, "--size", "64x48");
+        int[] top = Flyback.pixels(image.getSubimage(0, 1, 64, 1));
+        assertThat(Arrays.stream(top).map(Rgb::green).distinct().count()).isGreaterThan(3);
+        for (int y = 2; y < 47; y++) {
+            assertThat(Flyback.pixels(image.getSubimage(0, y, 64, 1)))
+                    .as("row %d", y)
+                    .isEqualTo(top);
+        }
+    }
+
+    private static Flyback testCard(String options) {
+        return Flyback.run((Object[]) ("render test-card " + options).split(" "));
+    }
+
+    private static double meanGreen(int[] pixels) {
+        return Arrays.stream(pixels).map(Rgb::green).average().orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "10, --fps 25 --size 64x48",
+        "24, --fps 60 --size 64x48",
+        "2, --fps 5 --size 64x48",
+        "10, --size 64x48 --mode pal",
+        "10, --monitor terminal --size 64x48",
+        "10, --phosphor P7 --size 64x48",
+        "10, --exposure 100ms --size 64x48",
+        "24, --fps 60 --view signal --mode vga13"
+    })
+    void everyFrameOfAFilmOfASteadyPictureIsAsBrightAsTheLast(int frames, String options) {
+        byte[] film = testCard("--time 400ms --format raw -o - " + options).bytes();
+        int length = options.contains("signal") ? 320 * 200 * 3 : 64 * 48 * 3;
+        assertThat(film).hasSize(frames * length);
+        long[] light = new long[frames];
+        for (int i = 0; i < film.length; i++) {
+            light[i / length] += film[i] & 255;
+        }
+        assertThat(Arrays.stream(light).boxed())
+                .allSatisfy(each -> assertThat(each).isCloseTo(light[frames - 1], withinPercentage(1.5)));
+    }
+
+    @Test
+    void aGifsFirstFrameAndAnEarlyStillAreAsBrightAsALateStill() {
+        String terminal = "--monitor terminal --size 64x48 ";
+        double late =
+                meanGreen(Flyback.pixels(testCard(terminal + "--time 1s -o -").image()));
+        assertThat(meanGreen(
+                        Flyback.pixels(testCard(terminal + "--frames 2 -o -").image())))
+                .isCloseTo(late, withinPercentage(1));
+        assertThat(meanGreen(Flyback.pixels(
+                        testCard(terminal + "--time 200ms --format gif -o -").image())))
+                .isCloseTo(late, withinPercentage(1));
+    }
+
     @Test
     void aGifHasAPaletteForEachFrame() throws IOException {
         Path file = folder.resolve("a.gif");
