@@ -7,10 +7,12 @@ import static flyback.toolchain.Programs.start;
 import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.firmware.files.Feed;
 import flyback.machine.Machine;
+import flyback.machine.beam.BeamSink;
 import flyback.machine.beam.Stroke;
 import flyback.machine.clock.Time;
 import flyback.toolchain.program.Program;
@@ -19,8 +21,13 @@ import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -58,16 +65,131 @@ class Vt11Test {
                 .hasMessageContaining("nothing is loaded");
     }
 
-    @ParameterizedTest // DEC's GT44 User's Guide, figure 8.
-    @CsvSource({"5,2530", "12,2050", "24,1750", "48,1310", "100,856", "200,510", "400,286", "900,154"})
-    void asManyVectorsFitIn32MillisecondsAsDecSays(int length, int vectors) {
-        String there = String.format("%o 0 %o 0 ", 040000 + length, 060000 + length);
-        List<Stroke> pass =
-                strokes(start(listing("110000 " + there.repeat(1500) + "160000 2000")), new RunLength.Frames(1));
-        assertThat(pass.stream()
-                        .filter(stroke -> stroke.end() <= 32 * Time.MILLISECOND)
-                        .count())
-                .isCloseTo(vectors, withinPercentage(5));
+    /** Every stroke that the beam begins in so many milliseconds. */
+    private static List<Stroke> beam(String words, long millis) {
+        List<Stroke> strokes = new ArrayList<>();
+        try (Run run = start(listing(words))) {
+            run.machine().display().connect(new BeamSink() {
+                @Override
+                public void stroke(Stroke stroke) {
+                    strokes.add(new Stroke().copy(stroke));
+                }
+            });
+            run.runUntil(millis * Time.MILLISECOND);
+            assertThat(run.failure()).isEmpty();
+        }
+        return strokes;
+    }
+
+    /** How many microseconds some words add between two points. */
+    private static double micros(String words) {
+        ToLongFunction<String> between = middle -> {
+            List<Stroke> pass = beam("114000 40000 0 " + middle + " 114000 40000 0 160000 2000", 5);
+            return pass.get(pass.size() - 1).start() - pass.get(0).start();
+        };
+        return (between.applyAsLong(words) - between.applyAsLong("")) / 1e6;
+    }
+
+    /**
+     * The machine has a table read from DEC's graph. These times come from a straight line through that graph: 11.5 us,
+     * and 0.2 us for each unit of the next power of two above the longer side. The beam moves for the second part.
+     */
+    @ParameterizedTest
+    @CsvSource({
+        "3, 1, 12.3, 0.8",
+        "7, 7, 13.1, 1.6",
+        "8, 0, 14.7, 3.2",
+        "5, 31, 17.9, 6.4",
+        "32, 32, 24.3, 12.8",
+        "127, 0, 37.1, 25.6",
+        "0, 128, 62.7, 51.2",
+        "511, 300, 113.9, 102.4",
+        "512, 0, 216.3, 204.8",
+        "1023, 1023, 216.3, 204.8"
+    })
+    void aVectorTakesTheTimeOfItsLongerSide(int dx, int dy, double whole, double moving) {
+        String vector = String.format("110000 %o %o", 040000 + dx, dy);
+        assertThat(micros(vector) - micros("110000")).isCloseTo(whole, withinPercentage(7));
+        Stroke stroke = beam(vector + " 160000 2000", 1).get(0);
+        assertThat((stroke.end() - stroke.start()) / 1e6).isCloseTo(moving, within(0.001));
+    }
+
+    @ParameterizedTest // A point is from DEC's brochure, and a set-mode word from its graph. The rest are the manual's.
+    @CsvSource({"40005 5, 20", "5 5, 20", "114000, 3", "100000 41101, 45", "100000 20040, 45", "130000 40201, 7"})
+    void otherItemsTakeTheirTimes(String words, double micros) {
+        assertThat(micros(words)).isCloseTo(micros, within(0.01));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1750 0 110000 40310 0", "1750 0 110000 310 0", "0 0 110005 40310 0", "0 0 110000 60310 0"})
+    void aVectorTakesAsLongWhenItIsCutOffDarkOrDashed(String words) {
+        assertThat(micros(words)).isCloseTo(micros("0 0 110000 40310 0"), within(0.01));
+    }
+
+    @Test
+    void aVectorThatComesInFromOutsideIsLitLate() {
+        // From x = -100 to 100, so the beam is on for the second half of 51.2 us.
+        Stroke half = beam("110000 20144 0 40310 0 160000 2000", 1).get(0);
+        Stroke whole = beam("110000 144 0 40310 0 160000 2000", 1).get(0);
+        assertThat((half.start() - whole.start()) / 1e6).isCloseTo(25.6, within(0.01));
+        assertThat((half.end() - whole.end()) / 1e6).isCloseTo(0, within(0.01));
+    }
+
+    @ParameterizedTest // The word is 110000 for long vectors, plus 2000, plus 200 for each level. Reset leaves level 4.
+    @CsvSource({"112000,0.3", "112200,0.4", "113000,0.7", "113600,1.0", "110000,0.7", "111600,0.7"})
+    void intensitySetsTheBeamCurrent(String mode, float current) {
+        List<Stroke> strokes = beam(mode + " 40144 0 114000 40005 5 100000 101 160000 2000", 1);
+        assertThat(strokes)
+                .hasSizeGreaterThan(2)
+                .allSatisfy(stroke -> assertThat(stroke.ink().intensity()).isCloseTo(current, within(1e-6f)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"110030 40144 0", "114030 40144 144", "100030 111"})
+    void aBlinkingItemIsLitFor266MillisecondsAndThenDarkForAsLong(String item) {
+        List<Stroke> strokes = beam("114000 144 144 " + item + " 114020 40000 0 160000 2000", 1060);
+        Map<Boolean, Set<Long>> phases = strokes.stream()
+                .collect(Collectors.partitioningBy(
+                        stroke -> stroke.x0() == 0,
+                        Collectors.mapping(stroke -> stroke.start() / (133 * Time.MILLISECOND), Collectors.toSet())));
+        assertThat(phases.get(false)).containsOnly(0L, 1L, 4L, 5L);
+        assertThat(phases.get(true)).as("the steady point").hasSize(8);
+    }
+
+    @Test
+    void syncWaitsForTheNextTickOfTheMains() {
+        List<Stroke> points = beam("114000 170004 40001 1 170004 170004 40002 2 160000 2000", 110);
+        assertThat(ends(points)).containsExactly("1 1 1 1", "2 2 2 2", "1 1 1 1", "2 2 2 2");
+        // At 60 Hz these are ticks 1, 3, 4 and 6, and a point is lit within 20 us.
+        assertThat(points.stream().mapToDouble(point -> point.end() / 1e9).toArray())
+                .containsExactly(new double[] {16.687, 50.02, 66.687, 100.02}, within(0.001));
+    }
+
+    @ParameterizedTest // Long dashes, short dashes, dot-dash, and solid again.
+    @CsvSource({
+        "110005, 0 0 16 0|32 0 48 0",
+        "110006, 0 0 8 0|16 0 24 0|32 0 40 0|48 0 50 0",
+        "110007, 8 0 10 0|16 0 32 0|40 0 42 0|48 0 50 0",
+        "110007 110004, 0 0 50 0",
+        "110001, 0 0 50 0"
+    })
+    void dashesAreCountedFromTheStartOfEachVector(String mode, String dashes) {
+        assertThat(ends(beam(mode + " 40062 0 160000 2000", 1))).containsExactly(dashes.split("\\|"));
+    }
+
+    @Test
+    void anItalicCharacterLeansFiveUnitsInFourteen() {
+        List<Stroke> upright = beam("114000 144 144 100000 110 160000 2000", 1);
+        List<Stroke> italic = beam("114000 144 144 170060 100000 110 160000 2000", 1);
+        assertThat(upright.stream()
+                        .mapToDouble(stroke -> Math.max(stroke.y0(), stroke.y1()))
+                        .max())
+                .hasValueCloseTo(114.0, within(2.0));
+        assertThat(italic).hasSameSizeAs(upright);
+        for (int i = 0; i < upright.size(); i++) {
+            Stroke plain = upright.get(i);
+            assertThat(italic.get(i).x1() - plain.x1()).isCloseTo((plain.y1() - 100) * 5 / 14, within(0.01));
+        }
     }
 
     @ParameterizedTest
