@@ -32,8 +32,8 @@ record Screen(long handle, int x, int y, Size mode, int hertz, float scale) {
     }
 
     private long overlap(int left, int top, Size window) {
-        long across = Math.min(left + window.width(), x + mode.width()) - Math.max(left, x);
-        long down = Math.min(top + window.height(), y + mode.height()) - Math.max(top, y);
-        return Math.max(0, across) * Math.max(0, down);
+        int across = Math.min(left + window.width(), x + mode.width()) - Math.max(left, x);
+        int down = Math.min(top + window.height(), y + mode.height()) - Math.max(top, y);
+        return (long) Math.max(0, across) * Math.max(0, down);
     }
 }

@@ -48,8 +48,8 @@ final class Modeline {
             "vertical total");
 
     /**
-     * The flags of xorg.conf. Those for composite sync, {@code bcast} and {@code hskew} are taken and have no effect: the
-     * two syncs are always separate here, and the monitor centres any picture.
+     * The flags of xorg.conf. Those for composite sync, {@code bcast} and {@code hskew} are taken and have no effect:
+     * the two syncs are always separate here, and the monitor centres any picture.
      */
     private static final List<String> FLAGS = List.of(
             "+hsync",
