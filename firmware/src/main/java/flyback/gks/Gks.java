@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.firmware.services.DriverServices;
 import flyback.graphics.Drawing;
 import flyback.graphics.Graphics;
 import flyback.graphics.Segment;
@@ -26,6 +27,9 @@ import org.joml.Vector2dc;
  *
  * <p>It sets the attributes of its {@link Graphics} as it needs them. Those that have no {@link Aspect}, such as caps,
  * the fill rule or antialiasing, are set on the {@code Graphics} and apply here too.
+ *
+ * <p>An interrupt handler never comes between the parts of one primitive. The window, the aspects and the rest of this
+ * object's state are shared by all who use it, so a handler that changes them should open a {@code Gks} of its own.
  */
 public final class Gks {
     private final Graphics graphics;
@@ -34,7 +38,12 @@ public final class Gks {
     private final Matrix3x2d model = new Matrix3x2d();
     private final Vector2d position = new Vector2d();
     private final Vector2d textUp = new Vector2d(0, 1);
-    private Drawing out;
+    private final DriverServices driver;
+
+    /** Where drawing goes: to the display, or to a segment that is being made. A handler has its own. */
+    private Drawing mainOut;
+
+    private Drawing handlerOut;
     private Rectangle window = new Rectangle(0, 0, 1, 0.75);
     private Rectangle viewport = window;
     private boolean clipping = true;
@@ -42,7 +51,9 @@ public final class Gks {
 
     private Gks(Graphics graphics) {
         this.graphics = graphics;
-        out = graphics;
+        driver = DriverServices.of(graphics);
+        mainOut = graphics;
+        handlerOut = graphics;
         aspects = new AspectState(workstation(graphics.display()));
     }
 
@@ -194,6 +205,7 @@ public final class Gks {
         }
         int rows = colors.length / columns;
         Matrix3x2d cells = toScreen().mul(new Rectangle(0, 0, columns, rows).onto(place));
+        Drawing out = out();
         draw(Aspect.Family.FILL, device -> {
             out.interior(Interior.SOLID);
             out.edge(-1, 1, LineType.SOLID);
@@ -213,8 +225,8 @@ public final class Gks {
         double height = textHeight == 0 ? StrokeFont.HEIGHT : textHeight * up.length();
         Vector2d direction = up.lengthSquared() > 0 ? up.normalize(Short.MAX_VALUE - 1) : up.set(0, 1);
         draw(Aspect.Family.TEXT, device -> {
-            out.textHeight((int) Math.max(1, Math.min(1024, Math.round(height))));
-            out.textUp((int) Math.round(direction.x), (int) Math.round(direction.y));
+            out().textHeight((int) Math.max(1, Math.min(1024, Math.round(height))));
+            out().textUp((int) Math.round(direction.x), (int) Math.round(direction.y));
             device.text(at, text);
         });
     }
@@ -231,7 +243,7 @@ public final class Gks {
 
     /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
-        solid.visibleEdges(modelToWorld, view).forEach(this::polyline);
+        driver.atomically(() -> solid.visibleEdges(modelToWorld, view).forEach(this::polyline));
     }
 
     /** Sets the current position. */
@@ -247,8 +259,11 @@ public final class Gks {
 
     /** Draws a line from the current position, and moves there. */
     public Gks lineTo(double x, double y) {
-        polyline(points(position.x, position.y, Checks.finite("x", x), Checks.finite("y", y)));
-        return moveTo(x, y);
+        driver.atomically(() -> {
+            polyline(points(position.x, position.y, Checks.finite("x", x), Checks.finite("y", y)));
+            moveTo(x, y);
+        });
+        return this;
     }
 
     /** Draws a line by an offset from the current position, and moves there. */
@@ -272,18 +287,34 @@ public final class Gks {
 
     /** Makes or replaces a segment with whatever this object draws meanwhile. */
     public Segment segment(String name, Runnable contents) {
-        Drawing before = out;
-        try {
-            return graphics.segment(name, segment -> {
-                out = segment;
+        return graphics.segment(name, segment -> {
+            Drawing before = out();
+            drawOn(segment);
+            try {
                 contents.run();
-            });
-        } finally {
-            out = before;
+            } finally {
+                drawOn(before);
+            }
+        });
+    }
+
+    private Drawing out() {
+        return driver.inHandler() ? handlerOut : mainOut;
+    }
+
+    private void drawOn(Drawing out) {
+        if (driver.inHandler()) {
+            handlerOut = out;
+        } else {
+            mainOut = out;
         }
     }
 
     private void draw(Aspect.Family family, Consumer<DeviceOutput> primitive) {
+        driver.atomically(() -> draw(family, out(), primitive));
+    }
+
+    private void draw(Aspect.Family family, Drawing out, Consumer<DeviceOutput> primitive) {
         aspects.apply(family, out, (1 << graphics.depth()) - 1);
         Rectangle shown = workstation().window();
         Rectangle limit = clipping ? viewport : shown;

@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
 import flyback.hardware.DisplayKind;
 import java.util.HashMap;
@@ -50,10 +51,12 @@ public final class Workstation {
 
     /** Sets an entry of the colour table, as 0xRRGGBB. */
     public Workstation color(int index, int rgb) {
-        if (isOpen()) {
-            graphics.lut(index, rgb);
-        }
-        colours.put(index, rgb);
+        DriverServices.of(graphics).atomically(() -> {
+            if (isOpen()) {
+                graphics.lut(index, rgb);
+            }
+            colours.put(index, rgb);
+        });
         return this;
     }
 

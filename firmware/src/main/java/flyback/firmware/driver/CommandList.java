@@ -2,7 +2,6 @@ package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
-import flyback.machine.isa.OperandRules;
 import flyback.machine.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,20 +10,6 @@ import java.util.List;
 final class CommandList implements CommandSink {
     /** In instructions; about what a random-scan display file holds. */
     private static final int LONGEST = 500_000;
-
-    private static final class Command {
-        final Opcode opcode;
-        final int[] operands;
-        final int[] tail;
-        final int source;
-
-        Command(Opcode opcode, int[] operands, int[] tail, int source) {
-            this.source = source;
-            this.opcode = opcode;
-            this.operands = operands.clone();
-            this.tail = tail.length == 0 ? NONE : tail.clone();
-        }
-    }
 
     private final List<Command> commands = new ArrayList<>();
     private final Cpu cpu;
@@ -35,12 +20,11 @@ final class CommandList implements CommandSink {
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        OperandRules.check(opcode, operands, tail, tail.length, cpu.layout());
         if (commands.size() == LONGEST) {
             throw new Refusal("more than " + LONGEST + " calls are being kept to be drawn again; a program"
                     + " with segments keeps all that it draws until the next clear");
         }
-        commands.add(new Command(opcode, operands, tail, cpu.source()));
+        commands.add(new Command(cpu, opcode, operands, tail));
     }
 
     void sendTo(CommandSink sink) {

@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.firmware.pictures.Quantizer;
+import flyback.firmware.services.DriverServices;
 import flyback.firmware.viewers.Presenter;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
@@ -18,44 +19,82 @@ import flyback.machine.cpu.Cpu;
 import flyback.machine.input.InputReader;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
+import flyback.machine.memory.PageLayout;
 import flyback.machine.refusal.Refusal;
 import flyback.machine.video.VideoModes;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The graphics package's driver: turns each call into instruction words for the FIFO. */
-public final class FifoGraphics extends CommandDrawing implements Graphics {
+public final class FifoGraphics extends CommandDrawing implements Graphics, DriverServices {
     private final Cpu cpu;
     private final Controller controller;
+    private final FifoWriter fifo;
     private final SegmentStore segments;
+    private final DrawingContext context;
+
+    /** Whether a change of mode or depth has been called for, and has not been made yet. */
+    private boolean changingLayout;
 
     private FifoGraphics(Cpu cpu) {
         this.cpu = cpu;
         controller = new BusController(cpu);
-        segments = new SegmentStore(cpu);
+        fifo = new FifoWriter(cpu);
+        DrawingState state = new DrawingState();
+        segments = new SegmentStore(cpu, fifo, state);
+        context = new DrawingContext(cpu, fifo, state, segments);
     }
 
     /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
     public static void run(DisplayProgram program, Cpu cpu) throws Exception {
         FifoGraphics graphics = new FifoGraphics(cpu);
         program.run(graphics);
-        graphics.segments.update();
-        cpu.serveInterrupts();
+        graphics.updateSegments();
+        graphics.context.mainReturned();
+        while (cpu.serveInterrupt()) {
+            graphics.updateSegments();
+        }
+    }
+
+    @Override
+    public void atomically(Runnable calls) {
+        fifo.call(calls);
+    }
+
+    @Override
+    public boolean inHandler() {
+        return cpu.inHandler();
+    }
+
+    @Override
+    public boolean drawsOnOnlyPage() {
+        return layout().pages() == 1 && context.page() != OFFSCREEN;
     }
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        cpu.send(opcode, operands, tail);
-        segments.sent(opcode, operands, tail);
+        fifo.call(() -> context.send(opcode, operands, tail));
+    }
+
+    @Override
+    public void area(int[]... contours) {
+        fifo.call(() -> super.area(contours));
+    }
+
+    @Override
+    public void cells(int x, int y, int width, int height, int columns, int... values) {
+        fifo.call(() -> super.cells(x, y, width, height, columns, values));
     }
 
     @Override
     public int depth() {
-        return cpu.layout().depth().bits();
+        return layout().depth().bits();
     }
 
     @Override
@@ -65,12 +104,12 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
 
     @Override
     public int width() {
-        return cpu.layout().width();
+        return layout().width();
     }
 
     @Override
     public int height() {
-        return cpu.layout().height();
+        return layout().height();
     }
 
     @Override
@@ -90,6 +129,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
 
     @Override
     public Segment segment(String name, Consumer<Drawing> contents) {
+        awaitLayout();
         return segments.define(name, contents);
     }
 
@@ -100,13 +140,14 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
 
     @Override
     public int pixel(int x, int y) {
-        segments.update();
-        return cpu.readPixel(x, y);
+        updateSegments();
+        cpu.time();
+        return ask(context::restorePage, () -> cpu.pixel(x, y));
     }
 
     @Override
     public void page(int page) {
-        cpu.send(Opcode.PAGE, page);
+        fifo.call(() -> context.page(page));
     }
 
     @Override
@@ -116,44 +157,52 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
 
     @Override
     public int encode(Encoding encoding, int page) {
-        return cpu.ask(Opcode.ENCODE, 0, encoding.ordinal(), page);
+        return ask(
+                () -> {
+                    context.restorePage();
+                    fifo.send(Opcode.ENCODE, 0, encoding.ordinal(), page);
+                },
+                () -> cpu.processorRegister(0));
     }
 
     @Override
     public void format(Encoding encoding) {
-        cpu.send(Opcode.FORMAT, encoding.ordinal());
+        send(Opcode.FORMAT, encoding.ordinal());
     }
 
     @Override
     public void video(VideoRegister register, int value) {
-        cpu.send(Opcode.VIDEO, register.ordinal(), value);
+        send(Opcode.VIDEO, register.ordinal(), value);
     }
 
     @Override
     public void rasterList(Consumer<RasterListWriter> entries) {
-        cpu.send(Opcode.LIST_BEGIN);
-        entries.accept(new FifoRasterList(cpu));
-        cpu.send(Opcode.LIST_END);
+        awaitLayout();
+        CommandList list = new CommandList(cpu);
+        list.send(Opcode.LIST_BEGIN);
+        entries.accept(new FifoRasterList(list));
+        list.send(Opcode.LIST_END);
+        fifo.call(() -> list.sendTo(fifo));
     }
 
     @Override
     public void mode(String mode) {
         // A bad mode is refused here, where the program can still catch it.
         VideoModes.parse(mode);
-        cpu.send(Opcode.MODE, NONE, mode.codePoints().toArray());
-        cpu.finish();
-        segments.reset();
+        fifo.call(() -> changeLayout(Opcode.MODE, NONE, mode.codePoints().toArray()));
     }
 
     @Override
     public void depth(int bits) {
-        sendAndWait(Opcode.DEPTH, bits);
-        segments.reset();
+        fifo.call(() -> {
+            context.updateSegments();
+            changeLayout(Opcode.DEPTH, new int[] {bits}, NONE);
+        });
     }
 
     @Override
     public void finish() {
-        segments.update();
+        updateSegments();
         cpu.time();
         cpu.finish();
     }
@@ -170,20 +219,24 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
 
     @Override
     public void swap() {
-        sendAndWait(Opcode.SWAP);
-        segments.swapped();
+        fifo.call(() -> {
+            context.updateSegments();
+            context.swap(Opcode.SWAP);
+            fifo.finish();
+        });
     }
 
     @Override
     public void swapNow() {
-        segments.update();
-        cpu.send(Opcode.SWAP_NOW);
-        segments.swapped();
+        fifo.call(() -> {
+            context.updateSegments();
+            context.swap(Opcode.SWAP_NOW);
+        });
     }
 
     @Override
     public void present(BufferedImage image) {
-        Presenter.present(this, image, List.of(), Quantizer.Dither.NONE);
+        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.NONE));
     }
 
     @Override
@@ -191,19 +244,17 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
         if (values.length != width() * height()) {
             throw new Refusal("values has " + values.length + " bytes, and the page is " + width() + " x " + height());
         }
-        cells(
-                0,
-                0,
-                width(),
-                height(),
-                width(),
-                IntStream.range(0, values.length).map(i -> values[i] & 0xFF).toArray());
-        swap();
+        int[] unsigned =
+                IntStream.range(0, values.length).map(i -> values[i] & 0xFF).toArray();
+        fifo.call(() -> {
+            cells(0, 0, width(), height(), width(), unsigned);
+            swap();
+        });
     }
 
     @Override
     public void presentDithered(BufferedImage image) {
-        Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED);
+        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED));
     }
 
     @Override
@@ -211,7 +262,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
         if (duration.isNegative() || duration.toSeconds() > Time.LONGEST / Time.SECOND) {
             throw new Refusal("the duration is " + duration + ", and must be from 0 to 30 days");
         }
-        segments.update();
+        updateSegments();
         cpu.sleep(duration.toNanos() * Time.NANOSECOND);
     }
 
@@ -273,8 +324,48 @@ public final class FifoGraphics extends CommandDrawing implements Graphics {
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {
-        segments.update();
-        cpu.send(opcode, operands);
-        cpu.finish();
+        fifo.call(() -> {
+            context.updateSegments();
+            fifo.send(opcode, operands);
+            fifo.finish();
+        });
+    }
+
+    private void updateSegments() {
+        fifo.call(context::updateSegments);
+    }
+
+    /** Sends some commands, and reads their result before any later command can change it. */
+    private int ask(Runnable commands, IntSupplier result) {
+        AtomicInteger answer = new AtomicInteger();
+        fifo.call(() -> {
+            commands.run();
+            fifo.whenFinished(() -> answer.set(result.getAsInt()));
+        });
+        return answer.get();
+    }
+
+    private void changeLayout(Opcode opcode, int[] operands, int[] tail) {
+        fifo.send(opcode, operands, tail);
+        changingLayout = true;
+        fifo.whenFinished(() -> {
+            changingLayout = false;
+            // The other displays have no modes, and ignore the command.
+            if (display() == DisplayKind.RASTER) {
+                context.reset();
+            }
+        });
+    }
+
+    private PageLayout layout() {
+        awaitLayout();
+        return cpu.layout();
+    }
+
+    /** A handler that has interrupted a change of mode will draw in the new one, so it must not be told of the old. */
+    private void awaitLayout() {
+        if (changingLayout) {
+            fifo.flush();
+        }
     }
 }

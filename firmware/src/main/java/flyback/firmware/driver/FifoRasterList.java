@@ -2,19 +2,18 @@ package flyback.firmware.driver;
 
 import flyback.graphics.RasterListWriter;
 import flyback.hardware.VideoRegister;
-import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
 import flyback.machine.video.RasterList;
 
 /**
- * Sends the entries of one raster list. It counts them, so that the call which overfills the list is the one refused.
+ * Collects the entries of one raster list. It counts them, so that the call which overfills the list is the one refused.
  */
 final class FifoRasterList implements RasterListWriter {
-    private final Cpu cpu;
+    private final CommandSink sink;
     private int entries;
 
-    FifoRasterList(Cpu cpu) {
-        this.cpu = cpu;
+    FifoRasterList(CommandSink sink) {
+        this.sink = sink;
     }
 
     @Override
@@ -39,7 +38,7 @@ final class FifoRasterList implements RasterListWriter {
 
     private RasterListWriter add(Opcode opcode, int... operands) {
         RasterList.checkRoom(entries++);
-        cpu.send(opcode, operands);
+        sink.send(opcode, operands);
         return this;
     }
 }

@@ -8,7 +8,9 @@ import flyback.machine.isa.Opcode;
 import flyback.machine.refusal.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
@@ -18,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Keeps a program's segments, and keeps the display in step with them. Random scan is sent each one as it changes. The
  * other displays cannot take anything away, so they are cleared and sent everything, which is why the drawing outside
  * segments is kept too.
+ *
+ * <p>The methods that are given the program's calls make each a {@link FifoWriter#call}. The rest are for use in one.
  */
 final class SegmentStore {
     /** A highlighted segment is written at this share of the usual speed on random scan, in percent. */
@@ -26,12 +30,11 @@ final class SegmentStore {
     private static final int MOST_KEPT_UNASKED = 100_000;
 
     private final Cpu cpu;
-    private final CommandSink fifo;
+    private final FifoWriter writer;
+    private final DrawingState state;
+    private final CommandSink fifo = this::redraw;
     private final boolean refreshed;
     private final Map<String, Stored> segments = new LinkedHashMap<>();
-
-    /** The last of each attribute instruction outside segments, in the order in which they came. */
-    private final Map<Opcode, int[]> attributes = new LinkedHashMap<>();
 
     /**
      * What has been drawn outside segments since the last clear. With no segment, it is kept only up to the first wait.
@@ -41,13 +44,20 @@ final class SegmentStore {
     /** In words: how much more will be kept in case a first segment follows. */
     private int allowance = MOST_KEPT_UNASKED;
 
+    /** Whether the picture sets the current position for itself, or else relies on one from before the last clear. */
+    private boolean picturePlacesPen;
+
+    /** Whether drawing the segments has moved the processor's current position from where the program left it. */
+    private boolean positionMoved;
+
     private int background;
     private int numbers;
     private boolean stale;
 
-    SegmentStore(Cpu cpu) {
+    SegmentStore(Cpu cpu, FifoWriter writer, DrawingState state) {
         this.cpu = cpu;
-        fifo = cpu::send;
+        this.writer = writer;
+        this.state = state;
         refreshed = cpu.displayKind() == DisplayKind.VECTOR;
         picture = refreshed ? null : new CommandList(cpu);
     }
@@ -55,12 +65,16 @@ final class SegmentStore {
     Segment define(String name, Consumer<Drawing> contents) {
         CommandList commands = new CommandList(cpu);
         contents.accept(CommandDrawing.into(commands));
-        if (picture == null && !refreshed) {
-            restartPicture();
-        }
-        Stored segment = segments.computeIfAbsent(name, unused -> new Stored(name, ++numbers, commands));
-        segment.update(commands, segment.matrix);
-        return segment;
+        AtomicReference<Segment> defined = new AtomicReference<>();
+        edit(() -> {
+            if (picture == null && !refreshed) {
+                restartPicture();
+            }
+            Stored segment = segments.computeIfAbsent(name, unused -> new Stored(name, ++numbers, commands));
+            segment.update(commands, segment.matrix);
+            defined.set(segment);
+        });
+        return Objects.requireNonNull(defined.get());
     }
 
     Optional<Segment> named(String name) {
@@ -74,7 +88,7 @@ final class SegmentStore {
                 .map(segment -> segment);
     }
 
-    /** Is told of each instruction that the program sends outside segments. */
+    /** Is told of each instruction that the program sends outside segments, before the drawing state is. */
     void sent(Opcode opcode, int[] operands, int[] tail) {
         if (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO) {
             background = opcode == Opcode.CLEAR ? 0 : operands[0];
@@ -83,18 +97,37 @@ final class SegmentStore {
             if (picture != null) {
                 restartPicture();
             }
-        } else if (opcode.unit() == Opcode.Unit.ATTRIBUTE && opcode != Opcode.PAGE && opcode != Opcode.DEFINE_PATTERN) {
-            attributes.remove(opcode);
-            attributes.put(opcode, operands);
-            keep(opcode, operands, tail);
-        } else if (opcode.unit() == Opcode.Unit.DRAWING) {
+        } else if (DrawingState.isAttribute(opcode) || opcode.unit() == Opcode.Unit.DRAWING) {
+            if (!picturePlacesPen && DrawingState.usesPosition(opcode)) {
+                state.sendMove(state.position(), this::keep);
+            }
+            picturePlacesPen |= DrawingState.setsPosition(opcode);
             keep(opcode, operands, tail);
         }
     }
 
-    /** A new mode or depth has cleared memory and the attributes. */
+    /** Is told that all the attributes have been put back to earlier values. */
+    void attributesReplaced() {
+        keep(Opcode.DEFAULTS, CommandSink.NONE, CommandSink.NONE);
+        state.sendAttributes(this::keep);
+    }
+
+    /** Says whether the current position has been moved by segments since this was last called. */
+    boolean takePositionMoved() {
+        boolean moved = positionMoved;
+        positionMoved = false;
+        return moved;
+    }
+
+    /** Whether {@link #update} has anything to draw. */
+    boolean outOfDate() {
+        return numbers > 0
+                && picture != null
+                && (stale || segments.values().stream().anyMatch(segment -> segment.visible && !segment.onScreen));
+    }
+
+    /** A new mode or depth has cleared memory. */
     void reset() {
-        attributes.clear();
         sent(Opcode.CLEAR, CommandSink.NONE, CommandSink.NONE);
     }
 
@@ -105,8 +138,10 @@ final class SegmentStore {
 
     /** Brings a raster or a storage tube up to date. */
     void update() {
-        picture = numbers == 0 ? null : picture;
-        if (picture == null) {
+        if (numbers == 0 && !cpu.inHandler()) {
+            picture = null;
+        }
+        if (picture == null || numbers == 0) {
             return;
         }
         if (stale) {
@@ -119,15 +154,30 @@ final class SegmentStore {
         for (Stored segment : segments.values()) {
             if (segment.visible && !segment.onScreen) {
                 fifo.send(Opcode.SAVE);
-                segment.draw(segment.shown);
-                if (segment.highlighted) {
-                    segment.draw(segment.transformed(
-                            segment.contents, new Matrix3x2d().translation(1, 1).mul(segment.matrix)));
+                try {
+                    segment.draw(segment.shown);
+                    if (segment.highlighted) {
+                        segment.draw(segment.transformed(
+                                segment.contents,
+                                new Matrix3x2d().translation(1, 1).mul(segment.matrix)));
+                    }
+                } finally {
+                    fifo.send(Opcode.RESTORE);
                 }
-                fifo.send(Opcode.RESTORE);
                 segment.onScreen = true;
             }
         }
+    }
+
+    /** Makes a change to the segments as one call. Even a call that changes nothing lets the clock run. */
+    private void edit(Runnable change) {
+        cpu.time();
+        writer.call(change);
+    }
+
+    private void redraw(Opcode opcode, int[] operands, int[] tail) {
+        writer.send(opcode, operands, tail);
+        positionMoved |= !refreshed && DrawingState.setsPosition(opcode);
     }
 
     private void keep(Opcode opcode, int[] operands, int[] tail) {
@@ -142,8 +192,9 @@ final class SegmentStore {
 
     private void restartPicture() {
         CommandList fresh = new CommandList(cpu);
-        attributes.forEach((opcode, operands) -> fresh.send(opcode, operands));
+        state.sendAttributes(fresh);
         picture = fresh;
+        picturePlacesPen = false;
     }
 
     private final class Stored implements Segment {
@@ -171,16 +222,16 @@ final class SegmentStore {
 
         @Override
         public void visible(boolean newVisible) {
-            boolean differs = visible != newVisible;
-            visible = newVisible;
-            changed(differs);
+            edit(() -> show(newVisible));
         }
 
         @Override
         public void highlight(boolean newHighlighted) {
-            boolean differs = highlighted != newHighlighted;
-            highlighted = newHighlighted;
-            changed(differs);
+            edit(() -> {
+                boolean differs = highlighted != newHighlighted;
+                highlighted = newHighlighted;
+                changed(differs);
+            });
         }
 
         @Override
@@ -188,11 +239,14 @@ final class SegmentStore {
             if (!newMatrix.isFinite()) {
                 throw new Refusal("the transform has a part that is NaN or infinite");
             }
-            if (matrix.equals(newMatrix, 0)) {
-                changed(false);
-            } else {
-                update(contents, new Matrix3x2d(newMatrix));
-            }
+            Matrix3x2dc copy = new Matrix3x2d(newMatrix);
+            edit(() -> {
+                if (matrix.equals(copy, 0)) {
+                    changed(false);
+                } else {
+                    update(contents, copy);
+                }
+            });
         }
 
         @Override
@@ -204,9 +258,11 @@ final class SegmentStore {
 
         @Override
         public void delete() {
-            visible(false);
-            deleted = true;
-            segments.remove(name);
+            edit(() -> {
+                show(false);
+                deleted = true;
+                segments.remove(name);
+            });
         }
 
         void update(CommandList newContents, Matrix3x2dc newMatrix) {
@@ -231,12 +287,16 @@ final class SegmentStore {
             commands.sendTo(fifo);
         }
 
+        private void show(boolean newVisible) {
+            boolean differs = visible != newVisible;
+            visible = newVisible;
+            changed(differs);
+        }
+
         private void changed(boolean differs) {
             if (deleted) {
                 throw new Refusal("the segment '" + name + "' has been deleted");
             }
-            // Even a call that changes nothing lets the clock run.
-            cpu.time();
             stale |= differs && onScreen;
             if (differs && refreshed) {
                 fifo.send(Opcode.SEGMENT, number);

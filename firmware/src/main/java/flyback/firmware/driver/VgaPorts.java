@@ -8,10 +8,14 @@ import flyback.machine.refusal.Refusal;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The VGA's palette and status ports, over the controller's table and registers. The palette ports behave as they do in
  * dosbox-staging's source.
+ *
+ * <p>Unlike on a VGA, an interrupt handler cannot upset a colour that the main program is part of the way through.
+ * Handlers work on a copy of the DAC's state, which they keep until the main program next uses the DAC.
  */
 final class VgaPorts {
     private static final int PIXEL_MASK = 0x3C6;
@@ -27,15 +31,41 @@ final class VgaPorts {
     /** An input or output on the ISA bus. An estimate. */
     private static final long PORT_ACCESS = Time.MICROSECOND;
 
+    /** The DAC's address registers, and the colour that is on its way through the data port. */
+    private static final class Dac {
+        int writeIndex;
+        int readIndex;
+        boolean reading;
+        int colour;
+
+        /** Which of red, green and blue the data port means next. */
+        int gun;
+
+        Dac copy() {
+            Dac copy = new Dac();
+            copy.writeIndex = writeIndex;
+            copy.readIndex = readIndex;
+            copy.reading = reading;
+            copy.colour = colour;
+            copy.gun = gun;
+            return copy;
+        }
+
+        void restart(boolean toRead) {
+            reading = toRead;
+            gun = 0;
+        }
+
+        /** Says whether that was the third. */
+        boolean nextGun() {
+            gun = (gun + 1) % 3;
+            return gun == 0;
+        }
+    }
+
     private final Cpu cpu;
-    private int writeIndex;
-    private int readIndex;
-    private boolean reading;
-
-    /** Which of red, green and blue the data port means next, and the colour that is on its way through. */
-    private int gun;
-
-    private int colour;
+    private final Dac main = new Dac();
+    private @Nullable Dac handlers;
 
     VgaPorts(Cpu cpu) {
         this.cpu = cpu;
@@ -45,37 +75,29 @@ final class VgaPorts {
         if (port == STATUS) {
             throw new Refusal("port 0x3DA can only be read");
         }
-        boolean reachesController = port == PIXEL_MASK || (port == DATA && gun == 2);
-        cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0));
+        spend(port == PIXEL_MASK || (port == DATA && dac().gun == 2));
         switch (port) {
             case PIXEL_MASK -> cpu.writeRegister(VideoRegister.MASK, 0xFFFF00 | value);
             case READ_INDEX -> {
-                readIndex = value;
-                restart(true);
+                dac().readIndex = value;
+                dac().restart(true);
             }
             case WRITE_INDEX -> {
-                writeIndex = value;
-                restart(false);
+                dac().writeIndex = value;
+                dac().restart(false);
             }
-            case DATA -> {
-                colour = (colour << 8 | Rgb.widen(value & (1 << LEVEL_BITS) - 1, LEVEL_BITS)) & Rgb.WHITE;
-                if (nextGun()) {
-                    cpu.writeTable(writeIndex, colour);
-                    writeIndex = (writeIndex + 1) % LookupTable.ENTRIES;
-                }
-            }
+            case DATA -> writeLevel(dac(), value);
             default -> throw unknown(port);
         }
     }
 
     int read(int port) {
-        boolean reachesController = port == PIXEL_MASK || (port == DATA && gun == 0);
-        long time = cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0));
+        long time = spend(port == PIXEL_MASK || (port == DATA && dac().gun == 0));
         return switch (port) {
             case PIXEL_MASK -> cpu.readRegister(VideoRegister.MASK) & 0xFF;
-            case READ_INDEX -> reading ? 3 : 0;
-            case WRITE_INDEX -> writeIndex;
-            case DATA -> readLevel();
+            case READ_INDEX -> dac().reading ? 3 : 0;
+            case WRITE_INDEX -> dac().writeIndex;
+            case DATA -> readLevel(dac());
             case STATUS -> {
                 ScanTiming timing = cpu.timing();
                 long dot = timing.dotDuring(time);
@@ -85,26 +107,41 @@ final class VgaPorts {
         };
     }
 
-    private int readLevel() {
-        if (gun == 0) {
-            colour = cpu.readTable(readIndex);
+    /** Spends the time of an access to a port, less the part that the controller will take, and returns the time. */
+    private long spend(boolean reachesController) {
+        return cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0));
+    }
+
+    /** The state that belongs to the caller. */
+    private Dac dac() {
+        if (!cpu.inHandler()) {
+            handlers = null;
+            return main;
         }
-        int level = (colour >> 8 * (2 - gun) & 0xFF) >> (8 - LEVEL_BITS);
-        if (nextGun()) {
-            readIndex = (readIndex + 1) % LookupTable.ENTRIES;
+        if (handlers == null) {
+            handlers = main.copy();
+        }
+        return handlers;
+    }
+
+    private void writeLevel(Dac dac, int value) {
+        dac.colour = (dac.colour << 8 | Rgb.widen(value & (1 << LEVEL_BITS) - 1, LEVEL_BITS)) & Rgb.WHITE;
+        if (dac.nextGun()) {
+            int index = dac.writeIndex;
+            dac.writeIndex = (index + 1) % LookupTable.ENTRIES;
+            cpu.writeTable(index, dac.colour);
+        }
+    }
+
+    private int readLevel(Dac dac) {
+        if (dac.gun == 0) {
+            dac.colour = cpu.readTable(dac.readIndex);
+        }
+        int level = (dac.colour >> 8 * (2 - dac.gun) & 0xFF) >> (8 - LEVEL_BITS);
+        if (dac.nextGun()) {
+            dac.readIndex = (dac.readIndex + 1) % LookupTable.ENTRIES;
         }
         return level;
-    }
-
-    private void restart(boolean toRead) {
-        reading = toRead;
-        gun = 0;
-    }
-
-    /** Says whether that was the third. */
-    private boolean nextGun() {
-        gun = (gun + 1) % 3;
-        return gun == 0;
     }
 
     private static Refusal unknown(int port) {

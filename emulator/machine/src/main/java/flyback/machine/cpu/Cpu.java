@@ -52,6 +52,9 @@ public final class Cpu {
         final Runnable handler;
         long due;
 
+        /** The last round of {@link #takeInterrupts} in which it was taken. */
+        long round;
+
         Interrupt(int row, Runnable handler) {
             this.row = row;
             this.handler = handler;
@@ -71,6 +74,7 @@ public final class Cpu {
     private long retired;
     private @Nullable Interrupt nextInterrupt;
     private boolean inHandler;
+    private long rounds;
     private ScanTiming timing;
     private PageLayout layout;
     private @Nullable InputReader input;
@@ -136,28 +140,45 @@ public final class Cpu {
      */
     public void send(Opcode opcode, int[] operands, int[] tail) {
         OperandRules.check(opcode, operands, tail, tail.length, layout);
-        spend((1L + operands.length + tail.length) * SEND_WORD);
+        prepareToPut(1 + operands.length + tail.length);
+        put(source(), opcode, operands, tail);
+    }
+
+    /**
+     * The first half of {@link #send}: spends the time of a command's words, and stalls until the FIFO has room for
+     * it. Interrupts are taken between any two words.
+     */
+    public void prepareToPut(int words) {
+        long left = words * SEND_WORD;
+        while (interruptDue() > time && interruptDue() - time <= left - SEND_WORD) {
+            long untilDue = Time.ceilDiv(interruptDue() - time, SEND_WORD) * SEND_WORD;
+            left -= untilDue;
+            spend(untilDue);
+        }
+        spend(left);
         while (sent - retired >= CommandFifo.CAPACITY) {
             waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
         }
-        fifo.put(time, source(), opcode, operands, tail);
+    }
+
+    /** The second half, for a command that has been checked. It takes no time, so no interrupt can come in it. */
+    public void put(int source, Opcode opcode, int[] operands, int[] tail) {
+        fifo.put(time, source, opcode, operands, tail);
         if (++sent % COMMANDS_A_PASS == 0) {
             bus.post(Bus.Action.PASS, time, 0, 0);
         }
     }
 
-    /** Waits until the processor has done everything that has been sent. */
+    /** Waits until the processor has done everything that has been sent so far. Handlers may send more meanwhile. */
     public void finish() {
-        while (retired < sent) {
+        if (retired < sent) {
             waitFor(sent, Time.NEVER);
         }
     }
 
-    /** Sends a command whose first operand is register 0, and waits for what it puts there. */
-    public int ask(Opcode opcode, int... operands) {
-        send(opcode, operands);
-        finish();
-        return processor.register(0);
+    /** One of the processor's registers. The processor must have finished, with nothing sent since. */
+    public int processorRegister(int number) {
+        return processor.register(number);
     }
 
     /**
@@ -173,10 +194,8 @@ public final class Cpu {
         waitFor(Long.MAX_VALUE, time + Math.max(0, picos - REGISTER_ACCESS));
     }
 
-    /** Reads the drawing page, once the processor has finished with it. */
-    public int readPixel(int x, int y) {
-        spend(REGISTER_ACCESS);
-        finish();
+    /** A pixel of the drawing page. The processor must have finished, with nothing sent since. */
+    public int pixel(int x, int y) {
         return display.pixel(x, y);
     }
 
@@ -247,11 +266,22 @@ public final class Cpu {
         install(row, handler);
     }
 
-    /** Serves interrupts for as long as there are handlers. */
-    public void serveInterrupts() {
-        while (interruptDue() != Time.NEVER) {
-            waitFor(Long.MAX_VALUE, interruptDue());
+    /** Waits for the next interrupt and takes it. Returns false at once if there can be none. */
+    public boolean serveInterrupt() {
+        if (interruptDue() == Time.NEVER) {
+            return false;
         }
+        waitFor(Long.MAX_VALUE, interruptDue());
+        return true;
+    }
+
+    public boolean inHandler() {
+        return inHandler;
+    }
+
+    /** Whether a handler could run if time passed now. */
+    public boolean interruptible() {
+        return nextInterrupt != null && !inHandler;
     }
 
     /** The program has ended. The processor still does what is in the FIFO. */
@@ -300,10 +330,18 @@ public final class Cpu {
         }
     }
 
-    /** Handlers are not interrupted. An interrupt that falls due meanwhile is taken afterwards, once. */
+    /**
+     * Handlers are not interrupted. An interrupt that falls due meanwhile is taken afterwards, once. None is taken
+     * twice in a round, so that the main program goes on even if a handler lasts until its own next interrupt.
+     */
     private void takeInterrupts() {
-        while (nextInterrupt != null && interruptDue() <= time) {
+        if (interruptDue() > time) {
+            return;
+        }
+        long round = ++rounds;
+        while (nextInterrupt != null && interruptDue() <= time && nextInterrupt.round != round) {
             Interrupt interrupt = nextInterrupt;
+            interrupt.round = round;
             interrupt.due = dueAfter(interrupt.row, time);
             findNextInterrupt();
             inHandler = true;

@@ -1,0 +1,24 @@
+package flyback.firmware.driver;
+
+import flyback.machine.cpu.Cpu;
+import flyback.machine.isa.Opcode;
+import flyback.machine.isa.OperandRules;
+
+/** An instruction that is kept to be sent later. It has its own copies of the arrays, which callers may reuse. */
+final class Command {
+    final Opcode opcode;
+    final int[] operands;
+    final int[] tail;
+
+    /** The line of the program that made it, or 0 if lines are not being noted. */
+    final int source;
+
+    /** Throws a {@code Refusal} if the processor would refuse the instruction in its present mode. */
+    Command(Cpu cpu, Opcode opcode, int[] operands, int[] tail) {
+        OperandRules.check(opcode, operands, tail, tail.length, cpu.layout());
+        this.opcode = opcode;
+        this.operands = operands.clone();
+        this.tail = tail.length == 0 ? CommandSink.NONE : tail.clone();
+        source = cpu.source();
+    }
+}

@@ -1,0 +1,30 @@
+package flyback.firmware.services;
+
+import flyback.graphics.Graphics;
+
+/** What the driver offers to the firmware that is built on {@link Graphics}, and does not offer to programs. */
+public interface DriverServices {
+    /** The services behind a {@code Graphics}. One that is not the driver's own, such as a test's mock, has none. */
+    static DriverServices of(Graphics graphics) {
+        return graphics instanceof DriverServices services ? services : new DriverServices() {};
+    }
+
+    /**
+     * Makes several calls as one, so that nothing which an interrupt handler sends can come between their commands.
+     * The calls may draw, set attributes and wait for the display. They must not read anything from the machine, use
+     * the controller or a segment, or run code of the program's.
+     */
+    default void atomically(Runnable calls) {
+        calls.run();
+    }
+
+    /** Whether the caller is an interrupt handler. */
+    default boolean inHandler() {
+        return false;
+    }
+
+    /** Whether drawing goes to the only page that there is, and so is seen before any swap. */
+    default boolean drawsOnOnlyPage() {
+        return false;
+    }
+}
