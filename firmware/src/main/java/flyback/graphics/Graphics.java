@@ -95,7 +95,7 @@ public interface Graphics extends Drawing {
     /**
      * Shows an image as the next frame: draws it in the middle of the page, as large as fits, then does a {@link #swap}
      * and writes its palette. An indexed image keeps its indices. Any other is quantized, unless the depth is direct
-     * colour. Without a second page, the drawing can be seen.
+     * colour. Without a second page the drawing can be seen, so the palette is written first.
      */
     void present(BufferedImage image);
 

@@ -3,6 +3,7 @@ package flyback.firmware.viewers;
 import flyback.firmware.pictures.IndexedPicture;
 import flyback.firmware.pictures.PixelValues;
 import flyback.firmware.pictures.Quantizer;
+import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
 import flyback.machine.face.Size;
 import flyback.machine.memory.Depth;
@@ -14,13 +15,20 @@ import java.util.List;
 public final class Presenter {
     private Presenter() {}
 
-    /** Draws it in the middle of the page, swaps, and writes its table in that blanking. Returns the table. */
+    /**
+     * Draws it in the middle of the page, swaps, and returns its table. The table is written just before the picture
+     * can be seen: in the blanking of the swap, or ahead of the drawing if there is only one page.
+     */
     public static List<Integer> present(
             Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither) {
         Size size = PixelValues.fitted(image, g.width(), g.height());
         // It is enlarged by the processor, after any dithering.
         Size sampled = size.width() > image.getWidth() ? new Size(image.getWidth(), image.getHeight()) : size;
         IndexedPicture picture = PixelValues.of(image, sampled, Depth.of(g.depth()), palette, dither);
+        boolean seenAtOnce = DriverServices.of(g).drawsOnOnlyPage();
+        if (seenAtOnce) {
+            writeTable(g, picture.palette());
+        }
         if (size.width() < g.width() || size.height() < g.height()) {
             int[] colours =
                     picture.palette().stream().mapToInt(Integer::intValue).toArray();
@@ -34,9 +42,15 @@ public final class Presenter {
                 sampled.width(),
                 picture.indices().pixels());
         g.swap();
-        for (int index = 0; index < picture.palette().size(); index++) {
-            g.lut(index, picture.palette().get(index));
+        if (!seenAtOnce) {
+            writeTable(g, picture.palette());
         }
         return picture.palette();
+    }
+
+    private static void writeTable(Graphics g, List<Integer> colours) {
+        for (int index = 0; index < colours.size(); index++) {
+            g.lut(index, colours.get(index));
+        }
     }
 }

@@ -181,6 +181,18 @@ class JavaProgramTest {
         assertThat(machine.controller().table().entry(1)).isEqualTo(400);
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, present, 0", "1, presentDithered, 0", "2, present, 1"})
+    void aPresentedImageHasItsOwnPaletteInTheFirstFrameThatShowsIt(int pages, String method, int frame) {
+        Program program = java("pages = " + pages, """
+                var image = new java.awt.image.BufferedImage(640, 480, java.awt.image.BufferedImage.TYPE_INT_RGB);
+                for (int i = 0; i < 640 * 480; i++) {
+                    image.setRGB(i % 640, i / 640, i < 640 * 99 ? 0x123456 : 0xFF8000);
+                }
+                g.METHOD(image);""".replace("METHOD", method));
+        assertThat(column(frames(start(program), 2).get(frame), 0)).isEqualTo("99 123456, 381 ff8000");
+    }
+
     @Test
     void readsInputOnTheEmulatedClock() {
         Run run = start(java(
