@@ -2,6 +2,7 @@ package flyback.junit;
 
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
+import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +32,24 @@ final class Easel implements DisplayProgram {
     public void run(Graphics g) throws Exception {
         while (true) {
             long now = (long) (g.seconds() * Time.SECOND);
+            standStill(g);
             DisplayProgram next = task;
             if (next == null) {
                 g.sleep(Duration.ofNanos(Math.max(0, sleepUntil - now) / Time.NANOSECOND));
             } else {
                 next.run(g);
                 g.finish();
+                standStill(g);
                 task = null;
             }
         }
+    }
+
+    /**
+     * Reads a register, which waits for the machine to catch up and takes no interrupt afterwards. After any other
+     * call, a handler's write may have let the test's thread go on.
+     */
+    private static void standStill(Graphics g) {
+        g.controller().video(VideoRegister.PAGE);
     }
 }
