@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module flyback.toolchain {
     requires transitive flyback.firmware;
+    requires java.management;
     requires jdk.compiler;
 
     exports flyback.toolchain.assembly to

@@ -24,6 +24,7 @@ import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Settings;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,9 +44,9 @@ final class Rig {
 
     private long seenFrames;
 
-    Rig(Program program, Settings settings, @Nullable Size size) {
+    Rig(Program program, Settings settings, Duration patience, @Nullable Size size) {
         this.size = size;
-        run = new Run(program, settings, Host.UNATTENDED);
+        run = new Run(program, settings, new Host(patience, false, "set(\"patience\", \"2min\")"));
         listing = program instanceof Program.Resident ? new CallerListing() : new ProgramListing(program);
         checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
         viewer = size == null ? null : Viewing.of(size).viewer(run);

@@ -21,6 +21,7 @@ import flyback.toolchain.export.Png;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Deadline;
+import flyback.toolchain.run.Host;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -30,6 +31,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 
@@ -56,6 +59,7 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private Settings settings = Settings.NONE;
+    private Duration patience = Host.UNATTENDED.patience();
     private @Nullable Size tubeSize;
     private @Nullable Rig rig;
     private @Nullable Easel easel;
@@ -63,10 +67,20 @@ public final class TestMachine implements AutoCloseable {
     /** For use without the extension. It must be closed. */
     public TestMachine() {}
 
-    /** Overrides one of the program's settings, by the name that the command line has for it. */
+    /**
+     * Overrides one of the program's settings, by the name that the command line has for it. The setting
+     * {@code patience} is how long Java code may compute without letting the clock run, such as "2min", or "0" for ever.
+     */
     public TestMachine set(String name, String value) {
         checkOff();
-        settings = settings.with(Names.find("setting", name, Setting.ALL, Setting::name), value);
+        List<String> names = Stream.concat(Setting.ALL.stream().map(Setting::name), Stream.of("patience"))
+                .toList();
+        Optional<Setting<?>> setting = Setting.named(Names.find("setting", name, names, each -> each));
+        if (setting.isPresent()) {
+            settings = settings.with(setting.get(), value);
+        } else {
+            patience = Duration.ofNanos(value.strip().equals("0") ? 0 : Time.parse(value) / Time.NANOSECOND);
+        }
         return this;
     }
 
@@ -254,7 +268,7 @@ public final class TestMachine implements AutoCloseable {
 
     private TestMachine switchOn(Program program) {
         checkOff();
-        rig = new Rig(program, settings, tubeSize);
+        rig = new Rig(program, settings, patience, tubeSize);
         return this;
     }
 

@@ -6,7 +6,6 @@ import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.PowerOff;
 import flyback.machine.refusal.Refusal;
 import flyback.toolchain.compiler.CompiledProgram;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -34,13 +33,17 @@ final class CpuThread {
     private final Reporter reporter;
     private final Thread thread;
     private boolean started;
+    private @Nullable ProgramClock clock;
     private volatile @Nullable Throwable thrown;
 
     CpuThread(Cpu cpu, Task task, Reporter reporter) {
         this.reporter = reporter;
         // On Java 25 a thread that has ended still holds its task, which would keep the whole machine alive.
         AtomicReference<@Nullable Runnable> work = new AtomicReference<>(() -> run(task, cpu));
-        thread = new Thread(() -> Objects.requireNonNull(work.getAndSet(null)).run(), "flyback-cpu");
+        // The threads that the program starts will be in this group too, and so can be told from all others.
+        ThreadGroup group = new ThreadGroup("flyback-program");
+        thread = new Thread(
+                group, () -> Objects.requireNonNull(work.getAndSet(null)).run(), "flyback-cpu");
         thread.setDaemon(true);
     }
 
@@ -49,6 +52,14 @@ final class CpuThread {
             started = true;
             thread.start();
         }
+    }
+
+    /** The reading of the program's {@link ProgramClock}, which starts when it is first read. */
+    long programNanos() {
+        if (clock == null) {
+            clock = new ProgramClock(thread);
+        }
+        return clock.getAsLong();
     }
 
     /** Ends any sleep of the program's own. */
@@ -62,17 +73,17 @@ final class CpuThread {
     }
 
     /** Where the program is now, as one that has kept the clock waiting too long. */
-    Failure stuck(Duration patience) {
+    Failure stuck(Host host) {
         StackTraceElement[] stack = thread.getStackTrace();
         boolean asleep = stack.length > 0 && stack[0].getMethodName().startsWith("sleep");
         String advice = asleep
                 ? "Thread.sleep lets no emulated time pass, so use g.sleep or g.waitVblank"
-                : "if this loop is not endless, allow it longer with --patience";
+                : "if this loop is not endless, allow it longer with " + host.patienceSetting();
         return new Failure(
                 reporter.report(
                         stack,
                         "stopped: the program kept the clock waiting for "
-                                + Time.format(patience.toNanos() * Time.NANOSECOND) + "; " + advice),
+                                + Time.format(host.patience().toNanos() * Time.NANOSECOND) + "; " + advice),
                 null);
     }
 

@@ -7,8 +7,14 @@ import java.time.Duration;
  *
  * @param patience how long Java code may spend without letting the clock run; zero for ever
  * @param live whether the clock runs on while a stream has nothing to give, as it must in a window
+ * @param patienceSetting how the user of this tool asks for more patience, as a message should put it
  */
-public record Host(Duration patience, boolean live) {
+public record Host(Duration patience, boolean live, String patienceSetting) {
     public static final Host UNATTENDED = new Host(Duration.ofSeconds(10), false);
     public static final Host WINDOW = new Host(UNATTENDED.patience(), true);
+
+    /** For the command. */
+    public Host(Duration patience, boolean live) {
+        this(patience, live, "--patience");
+    }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements AutoCloseable {
     private final Program program;
     private final Settings settings;
-    private final Duration patience;
+    private final Host host;
     private final Machine machine;
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
@@ -35,8 +35,9 @@ public final class Run implements AutoCloseable {
     public Run(Program program, Settings options, Host host) {
         this.program = program;
         settings = program.settings().overriddenBy(options);
-        patience = program.isStream() ? Duration.ZERO : host.patience();
-        watchdog = new Watchdog(patience);
+        this.host = host;
+        watchdog = new Watchdog(
+                program.isStream() ? Duration.ZERO : host.patience(), System::nanoTime, this::programNanos);
         try {
             Loaded loaded = Loaded.of(program, settings, host);
             machine = loaded.machine();
@@ -77,7 +78,7 @@ public final class Run implements AutoCloseable {
         }
         boolean reached = machine.runUntil(time);
         if (cpu != null && stuck == null && watchdog.expired(machine.now(), !reached)) {
-            stuck = cpu.stuck(patience);
+            stuck = cpu.stuck(host);
             close();
         }
         return reached;
@@ -125,6 +126,10 @@ public final class Run implements AutoCloseable {
         if (cpu != null) {
             cpu.interrupt();
         }
+    }
+
+    private long programNanos() {
+        return cpu == null ? 0 : cpu.programNanos();
     }
 
     private String describe(int address, String cause) {
