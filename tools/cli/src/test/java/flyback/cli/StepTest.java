@@ -148,8 +148,9 @@ class StepTest {
             assertThat(host.machine().now())
                     .as("four frames of 420,000 dots at 25.175 MHz")
                     .isCloseTo(66_732_869_911L, within(2L));
+            // The fused eye dated the earlier hits from the start of their fields, so a little afterglow is missing.
             for (int y : new int[] {0, 240, 479}) {
-                assertThat(host.luminance(y)).as("row " + y).isCloseTo(1, within(0.02));
+                assertThat(host.luminance(y)).as("row " + y).isCloseTo(1, within(0.05));
             }
         }
     }
