@@ -46,6 +46,52 @@ record Board(
         return doubled ? 2 * height : height;
     }
 
+    int blankScans() {
+        return doubled ? 2 * blankRows : blankRows;
+    }
+
+    int fields() {
+        return interlaced ? 2 : 1;
+    }
+
+    int firstScan(int y) {
+        return (height - 1 - y) * scans() / height;
+    }
+
+    /** A border takes a third of the blanking at each side, up to 8 dots or lines, and the same in both fields. */
+    int borderDots() {
+        return Math.min(8, blankDots / 3);
+    }
+
+    int borderLines() {
+        return Math.min(8, blankScans() / 3) / fields() * fields();
+    }
+
+    Board withModeOf(Board other) {
+        return other.with(depth, this);
+    }
+
+    Board withDepth(int newDepth) {
+        return with(newDepth, this);
+    }
+
+    private Board with(int newDepth, Board chips) {
+        return new Board(
+                kilohertz,
+                width,
+                blankDots,
+                height,
+                blankRows,
+                interlaced,
+                doubled,
+                newDepth,
+                chips.pages,
+                chips.dac,
+                chips.port,
+                chips.fetch,
+                chips.accessCycles);
+    }
+
     boolean indexed() {
         return depth != 3 && depth <= 8;
     }
@@ -54,11 +100,10 @@ record Board(
         return x >= 0 && x < width && y >= 0 && y < height;
     }
 
-    String directives() {
+    String modeline() {
         return String.format(
                 Locale.ROOT,
-                ".mode %.3f %d %d %d %d %d %d %d %d %s %s%n.depth %d%n.pages %d%n.dac"
-                        + " %d%n.memory %s%n.fetch %d%n.memory-cycle %dns%n",
+                "%.3f %d %d %d %d %d %d %d %d%s%s",
                 kilohertz / 1000.0,
                 width,
                 width + 1,
@@ -68,8 +113,15 @@ record Board(
                 height + 1,
                 height + 2,
                 height + blankRows,
-                interlaced ? "interlace" : "",
-                doubled ? "doublescan" : "",
+                interlaced ? " interlace" : "",
+                doubled ? " doublescan" : "");
+    }
+
+    String directives() {
+        return String.format(
+                Locale.ROOT,
+                ".mode %s%n.depth %d%n.pages %d%n.dac %d%n.memory %s%n.fetch %d%n.memory-cycle %dns%n",
+                modeline(),
                 depth,
                 pages,
                 dac,

@@ -1,66 +1,74 @@
 package flyback.toolchain.reference;
 
+import flyback.machine.memory.Depth;
+import flyback.machine.video.LookupTable;
+import flyback.machine.video.OutsidePicture;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The video controller as the manual describes it, one dot at a time, with no short cuts and no shared code. */
 final class PlainBeam {
-    /** A line of a frame: its field, and the scan that it makes from the top, or -1 in vertical blanking. */
-    record Line(int field, int scan, boolean first) {}
-
     /** A raster list's entry: a wait if it has no write. */
     record Entry(int y, int x, Runnable write) {}
 
-    final Board board;
-    final int[] memory;
-    final int[] table = new int[256];
-    final Map<Integer, Integer> latched = new HashMap<>();
-    final Map<String, Integer> registers = new HashMap<>(Map.of("zoomx", 1, "zoomy", 1, "mask", 0xFFFFFF));
-    final List<int[]> frames = new ArrayList<>();
-    List<Entry> nextList = List.of();
-    long dot;
-    int across;
+    /** The drive of each dot of the picture; and of the whole face, with the border. Both have the top line first. */
+    static final class Frame {
+        final Board board;
+        final int[] picture;
+        final int[] face;
 
-    private final List<Line> lines = new ArrayList<>();
-    private final int[] shifter;
-    private int down;
-    private int[] signal;
+        Frame(Board board) {
+            this.board = board;
+            picture = new int[board.width() * board.scans()];
+            face = new int[(board.width() + 2 * board.borderDots()) * (board.scans() + 2 * board.borderLines())];
+        }
+
+        /** The picture with only the first scan of each row, as the signal view has it. */
+        int[] firstScans() {
+            int width = board.width();
+            return IntStream.range(0, width * board.height())
+                    .map(i -> picture[board.firstScan(board.height() - 1 - i / width) * width + i % width])
+                    .toArray();
+        }
+
+        void light(int scan, int x, int drive) {
+            if (scan != PlainScan.DARK) {
+                face[(scan + board.borderLines()) * (board.width() + 2 * board.borderDots()) + board.borderDots() + x] =
+                        drive;
+            }
+        }
+    }
+
+    final int[] table = new int[256];
+    final Map<String, Integer> registers = new HashMap<>();
+    final List<Frame> frames = new ArrayList<>();
+    Board board;
+    PlainScan scan;
+    int[] memory;
+    List<Entry> nextList;
+
+    /** The mode and depth that take over when this frame ends, or null. */
+    Board nextBoard;
+
+    private final Map<Integer, Integer> latched = new HashMap<>();
+    private final OutsidePicture outside;
+    private int[] shifter;
+    private Frame frame;
     private Deque<Entry> list = new ArrayDeque<>();
     private int listBusy;
     private Integer valueOnBus;
     private Integer colourOnBus;
 
-    PlainBeam(Board board) {
-        this.board = board;
-        memory = new int[board.width() * board.height() * (board.pages() + 1)];
-        shifter = new int[board.width()];
-        signal = new int[board.width() * board.scans()];
-        int fields = board.interlaced() ? 2 : 1;
-        int blank = board.blankRows() * board.scans() / board.height();
-        for (int field = 0; field < fields; field++) {
-            for (int i = 0; i < (blank + field) / fields; i++) {
-                lines.add(new Line(field, -1, i == 0));
-            }
-            for (int scan = field; scan < board.scans(); scan += fields) {
-                lines.add(new Line(field, scan, false));
-            }
-        }
-    }
-
-    Line line() {
-        return lines.get(down);
-    }
-
-    int row() {
-        return board.height() - 1 - line().scan() * board.height() / board.scans();
-    }
-
-    boolean inPicture() {
-        return line().scan() >= 0 && across >= board.blankDots();
+    /** The outside picture is null if there is none. */
+    PlainBeam(Board board, OutsidePicture outside) {
+        this.outside = outside;
+        start(board, 0);
     }
 
     int address(int page, int x, int y) {
@@ -68,7 +76,7 @@ final class PlainBeam {
     }
 
     void wroteMemory(int value) {
-        valueOnBus = board.port().equals("snow") && inPicture() ? value : null;
+        valueOnBus = board.port().equals("snow") && scan.inPicture() ? value : null;
     }
 
     void writeTable(int index, int rgb) {
@@ -77,28 +85,49 @@ final class PlainBeam {
         } else {
             latched.remove(index);
             table[index] = rgb;
-            colourOnBus = board.port().equals("snow") && inPicture() ? rgb : null;
+            colourOnBus = board.port().equals("snow") && scan.inPicture() ? rgb : null;
         }
     }
 
     void tick() {
-        if (across == 0 && line().first()) {
+        if (scan.beginsField()) {
             latched.forEach((index, rgb) -> table[index] = rgb);
             latched.clear();
             list = new ArrayDeque<>(nextList);
             listBusy = 0;
         }
         runList();
-        if (inPicture()) {
-            shiftOut(across - board.blankDots());
+        if (scan.inPicture()) {
+            shiftOut(scan.column());
+        } else if (scan.across < board.borderDots()) {
+            frame.light(scan.lineBefore().scan(), board.width() + scan.across, dacs(get("border")));
+        } else if (scan.column() >= -board.borderDots()) {
+            frame.light(scan.line().scan(), scan.column(), dacs(get("border")));
         }
-        dot++;
-        across = (across + 1) % (board.width() + board.blankDots());
-        down = across == 0 ? (down + 1) % lines.size() : down;
-        if (across == 0 && down == 0) {
-            frames.add(signal);
-            signal = new int[signal.length];
+        if (scan.step()) {
+            frames.add(frame);
+            frame = new Frame(board);
+            if (nextBoard != null) {
+                start(nextBoard, scan.time());
+            }
         }
+    }
+
+    private void start(Board newBoard, long time) {
+        if (board == null || board.depth() != newBoard.depth()) {
+            // The colours of a table at reset are not the subject here, so they are taken from the real one.
+            Arrays.setAll(table, new LookupTable(Depth.of(newBoard.depth()), 8)::entry);
+            latched.clear();
+        }
+        board = newBoard;
+        nextBoard = null;
+        scan = new PlainScan(board, time);
+        memory = new int[board.width() * board.height() * (board.pages() + 1)];
+        shifter = new int[board.width()];
+        frame = new Frame(board);
+        nextList = List.of();
+        registers.clear();
+        registers.putAll(Map.of("zoomx", 1, "zoomy", 1, "mask", 0xFFFFFF, "key", -1));
     }
 
     private void runList() {
@@ -107,12 +136,8 @@ final class PlainBeam {
             if (entry.write() != null) {
                 entry.write().run();
                 listBusy = 4;
-            } else {
-                int scan = (board.height() - 1 - entry.y()) * board.scans() / board.height();
-                int past = line().scan() < 0 ? -1 : Math.floorDiv(line().scan() - scan, board.interlaced() ? 2 : 1);
-                if (past < 0 || (past == 0 && entry.x() >= 0 && across < board.blankDots() + entry.x())) {
-                    return;
-                }
+            } else if (!scan.hasReached(entry.y(), entry.x())) {
+                return;
             }
             list.pop();
         }
@@ -125,11 +150,17 @@ final class PlainBeam {
             if (valueOnBus != null) {
                 shifter[column] = valueOnBus;
             } else if (x % board.fetch() == 0) {
-                shifter[column] = fetch(column, row());
+                shifter[column] = fetch(column, scan.row());
             }
         }
-        int rgb = colourOnBus != null ? colourOnBus : colour(shifter[x] & get("mask"));
-        signal[line().scan() * board.width() + x] = dac(rgb >> 16) << 16 | dac(rgb >> 8 & 255) << 8 | dac(rgb & 255);
+        int value = shifter[x] & get("mask");
+        int drive = dacs(colourOnBus != null ? colourOnBus : colour(value));
+        if (outside != null && value == get("key")) {
+            drive = outside.frame(frames.size(), board.width(), board.height())[
+                    (board.height() - 1 - scan.row()) * board.width() + x];
+        }
+        frame.picture[scan.line().scan() * board.width() + x] = drive;
+        frame.light(scan.line().scan(), x, drive);
         valueOnBus = null;
         colourOnBus = null;
     }
@@ -159,6 +190,10 @@ final class PlainBeam {
         };
     }
 
+    private int dacs(int rgb) {
+        return dac(rgb >> 16) << 16 | dac(rgb >> 8 & 255) << 8 | dac(rgb & 255);
+    }
+
     private int dac(int level) {
         return stretch(level >> 8 - board.dac(), board.dac());
     }
@@ -167,7 +202,7 @@ final class PlainBeam {
         return (int) Math.round(level * 255.0 / ((1 << bits) - 1));
     }
 
-    private int get(String register) {
+    int get(String register) {
         return registers.getOrDefault(register, 0);
     }
 }

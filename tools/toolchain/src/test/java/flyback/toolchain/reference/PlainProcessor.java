@@ -9,10 +9,14 @@ import java.util.List;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
+import java.util.function.LongConsumer;
 import java.util.stream.Collectors;
 
 /** The display processor's timing as the manual describes it, as a list of small steps against a {@link PlainBeam}. */
 final class PlainProcessor {
+    /** In place of a run of pixels: one that is clipped, which takes a cycle and no access. */
+    static final int[] CUT_OFF = {};
+
     private static final long CYCLE = 20_000;
 
     private final PlainBeam beam;
@@ -36,6 +40,9 @@ final class PlainProcessor {
         List<Runnable> words = new ArrayList<>();
         for (int i = 0; i < runs.size(); i++) {
             IntUnaryOperator write = writes.get(i);
+            if (runs.get(i).length == 0) {
+                words.add(() -> time += CYCLE);
+            }
             Arrays.stream(runs.get(i))
                     .boxed()
                     .collect(Collectors.groupingBy(
@@ -54,24 +61,44 @@ final class PlainProcessor {
         steps.addFirst(then);
     }
 
-    void runFrames(int count) {
-        while (beam.frames.size() < count) {
-            long dotTime = beam.dot * 1_000_000_000L / beam.board.kilohertz();
-            if (waitingFor != null && dotTime > waitingSince && waitingFor.getAsBoolean()) {
-                waitingFor = null;
-                time = (dotTime + CYCLE - 1) / CYCLE * CYCLE;
-            }
-            if (waitingFor == null && !steps.isEmpty() && time <= dotTime) {
-                steps.removeFirst().run();
-            } else {
-                beam.tick();
-            }
+    /** The next instruction is not fetched before it has reached the FIFO. */
+    void arrival(long moment) {
+        steps.addLast(() -> time = Math.max(time, onEdge(moment)));
+    }
+
+    /** Tells of the time at which all the instructions so far have been done. */
+    void whenDone(LongConsumer listener) {
+        steps.addLast(() -> listener.accept(time));
+    }
+
+    /** Comes next: a change of mode or depth. The old one has all of its last picosecond. */
+    void change(Board board) {
+        PlainScan old = beam.scan;
+        beam.nextBoard = board;
+        waitFor(() -> !beam.scan.equals(old), () -> time = onEdge(beam.scan.origin + 1));
+    }
+
+    /** When it takes its next step, as far as is known before the beam's next dot. */
+    long due() {
+        long dotTime = beam.scan.time();
+        if (waitingFor != null && dotTime > waitingSince && waitingFor.getAsBoolean()) {
+            waitingFor = null;
+            time = onEdge(dotTime);
         }
+        return waitingFor == null && !steps.isEmpty() ? time : Long.MAX_VALUE;
+    }
+
+    void step() {
+        steps.removeFirst().run();
+    }
+
+    private static long onEdge(long moment) {
+        return (moment + CYCLE - 1) / CYCLE * CYCLE;
     }
 
     private void access(List<Integer> word, IntUnaryOperator write) {
-        if (beam.board.port().equals("single") && beam.inPicture()) {
-            waitFor(() -> beam.across == 0, () -> access(word, write));
+        if (beam.board.port().equals("single") && beam.scan.inPicture()) {
+            waitFor(() -> beam.scan.across == 0, () -> access(word, write));
             return;
         }
         for (int address : word) {

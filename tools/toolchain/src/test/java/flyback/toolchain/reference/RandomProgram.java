@@ -1,114 +1,155 @@
 package flyback.toolchain.reference;
 
+import flyback.graphics.Graphics;
+import flyback.graphics.RasterListWriter;
+import flyback.hardware.RasterOp;
+import flyback.hardware.VideoRegister;
+import flyback.machine.naming.Names;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 
-/** Makes up a program, as source for the real machine and as steps for the plain one. Cycle counts are the manual's. */
+/** Makes up a program, and gives it to a writer. Cycle counts are the manual's. */
 final class RandomProgram {
-    final StringBuilder source = new StringBuilder();
+    private static final int STATEMENTS = 250;
 
-    private final Random random;
-    private final Board board;
-    private final PlainBeam beam;
-    private final PlainProcessor processor;
-    private int page;
-    private int colour;
-    private String op = "replace";
-    private int planes = -1;
-    private int transparent = -1;
+    /** Some come more than once, so that they are chosen more often. */
+    private static final String[] REGISTERS =
+            ("page page page start scrollx scrolly zoomx zoomy split splitpage windowx windowy windowwidth windowheight"
+                            + " sourcepage sourcex sourcey sourcewidth sourceheight mask latch border border border key key")
+                    .split(" ");
 
-    RandomProgram(Random random, PlainBeam beam, PlainProcessor processor) {
-        this.random = random;
-        this.beam = beam;
-        this.processor = processor;
-        board = beam.board;
-        page = 1 % board.pages();
-        source.append(board.directives());
-        chooseColour();
-        for (int i = 0; i < 250; i++) {
-            addAnything();
+    private record RegisterWrite(String name, int value) {
+        VideoRegister register() {
+            return Names.parse("register", name, VideoRegister.values());
         }
     }
 
-    private void add(String statement, int cycles, Runnable effect) {
-        source.append(statement).append('\n');
-        processor.instruction(cycles, effect);
+    private final Random random;
+    private final PlainMachine plain;
+    private final PlainBeam beam;
+    private final ProgramWriter out;
+
+    /** The mode that the next statement will find, and the attributes that last as long as it does. */
+    private Board board;
+
+    private PlainDrawing drawing;
+
+    private RandomProgram(Random random, PlainMachine plain, ProgramWriter out) {
+        this.random = random;
+        this.plain = plain;
+        this.out = out;
+        beam = plain.beam;
+        board = beam.board;
+        drawing = new PlainDrawing(plain);
+    }
+
+    static void write(Random random, PlainMachine plain, ProgramWriter out) {
+        RandomProgram program = new RandomProgram(random, plain, out);
+        for (int i = 0; i < STATEMENTS; i++) {
+            program.addAnything();
+            while (out instanceof JavaWriter java && random.nextInt(3) == 0) {
+                program.useBus(java);
+            }
+        }
     }
 
     private void addAnything() {
         int kind = random.nextInt(100);
         if (kind < 45) {
-            chooseColour();
+            int value = value();
+            out.add(g -> g.color(value), Statement.of("color", 2, () -> drawing.colour = value, value));
             draw(kind % 9);
         } else if (kind < 60 && board.indexed()) {
             int index = value();
             int rgb = random.nextInt(1 << 24);
-            add("lut " + index + ", " + rgb, 4, () -> beam.writeTable(index, rgb));
+            out.add(g -> g.lut(index, rgb), Statement.of("lut", 4, () -> beam.writeTable(index, rgb), index, rgb));
         } else if (kind < 78) {
-            Map.Entry<String, Integer> write = register();
-            add(
-                    "video " + write.getKey() + ", " + write.getValue(),
-                    4,
-                    () -> beam.registers.put(write.getKey(), write.getValue()));
+            RegisterWrite write = registerWrite();
+            out.add(
+                    g -> g.video(write.register(), write.value()),
+                    Statement.of("video", 4, effectOf(write), write.name(), write.value()));
         } else if (kind < 86) {
             attribute(kind % 4);
         } else if (kind < 92) {
-            int turns = random.nextInt(1, 60);
-            add(
-                    "set r0, " + turns + "\nl" + source.length() + ": loop r0, l" + source.length(),
-                    3 + 4 * turns,
-                    () -> {});
+            out.pause(random);
         } else if (kind < 95) {
-            add("swap now", 1, this::swap);
+            out.add(Graphics::swapNow, Statement.of("swap now", 1, () -> drawing.swap()));
         } else if (kind < 99) {
             await(random.nextInt(3));
-        } else {
+        } else if (random.nextInt(3) > 0) {
             rasterList();
+        } else {
+            changeBoard();
         }
     }
 
-    private void chooseColour() {
-        int value = value();
-        add("color " + value, 2, () -> colour = value);
+    private void useBus(JavaWriter java) {
+        int kind = random.nextInt(board.indexed() ? 10 : 5);
+        RegisterWrite write = registerWrite();
+        int index = value();
+        int rgb = random.nextInt(1 << 24);
+        if (kind == 0) {
+            java.readOverBus(bus -> bus.video(write.register()), () -> beam.get(write.name()));
+        } else if (kind == 1) {
+            java.pause(random);
+        } else if (kind < 5) {
+            java.writeOverBus(bus -> bus.video(write.register(), write.value()), effectOf(write));
+        } else if (kind == 5) {
+            java.readOverBus(bus -> bus.lut(index), () -> beam.table[index]);
+        } else {
+            java.writeOverBus(bus -> bus.lut(index, rgb), () -> beam.writeTable(index, rgb));
+        }
     }
 
     private void attribute(int kind) {
         int value = kind == 0 ? page() : value();
-        String newOp = List.of("replace", "replace", "xor", "and", "or").get(random.nextInt(5));
+        String op = List.of("replace", "replace", "xor", "and", "or").get(random.nextInt(5));
         int mask = random.nextBoolean() ? -1 : random.nextInt();
         switch (kind) {
-            case 0 -> add("page " + value, 2, () -> page = value);
-            case 1 -> add("op " + newOp, 2, () -> op = newOp);
-            case 2 -> add("planes " + mask, 2, () -> planes = mask);
-            default -> add("transparent " + value, 2, () -> transparent = value);
+            case 0 -> out.add(g -> g.page(value), Statement.of("page", 2, () -> drawing.page = value, value));
+            case 1 ->
+                out.add(
+                        g -> g.op(Names.parse("op", op, RasterOp.values())),
+                        Statement.of("op", 2, () -> drawing.op = op, op));
+            case 2 -> out.add(g -> g.planes(mask), Statement.of("planes", 2, () -> drawing.planes = mask, mask));
+            default ->
+                out.add(
+                        g -> g.transparent(value),
+                        Statement.of("transparent", 2, () -> drawing.transparent = value, value));
         }
     }
 
     private void await(int kind) {
-        BooleanSupplier vblank = () -> beam.across == 0 && beam.line().first();
+        PlainProcessor processor = plain.processor;
         int y = random.nextInt(board.height());
-        int scan = (board.height() - 1 - y) * board.scans() / board.height();
+        Runnable vblank = () -> processor.waitFor(beam.scan::beginsField, () -> {});
+        Runnable swap = () -> processor.waitFor(beam.scan::beginsField, drawing::swap);
+        Runnable row = () -> processor.waitFor(() -> beam.scan.beginsRow(y), () -> {});
         switch (kind) {
-            case 0 -> add("wait vblank", 1, () -> processor.waitFor(vblank, () -> {}));
-            case 1 -> add("swap", 1, () -> processor.waitFor(vblank, this::swap));
-            default ->
-                add(
-                        "wait y " + y,
-                        2,
-                        () -> processor.waitFor(
-                                () -> beam.across == 0 && beam.line().scan() == scan, () -> {}));
+            case 0 -> out.addAndWait(Graphics::waitVblank, Statement.of("wait vblank", 1, vblank));
+            case 1 -> out.addAndWait(Graphics::swap, Statement.of("swap", 1, swap));
+            default -> out.addAndWait(g -> g.waitRow(y), Statement.of("wait y", 2, row, y));
         }
     }
 
-    private void swap() {
-        beam.registers.put("page", page);
-        page = page + 1 < board.pages() ? page + 1 : 0;
+    private void changeBoard() {
+        Board other = Board.random(random);
+        boolean newMode = random.nextBoolean();
+        Board next = newMode ? board.withModeOf(other) : board.withDepth(other.depth());
+        Runnable effect = () -> {
+            plain.processor.change(next);
+            drawing = new PlainDrawing(plain);
+        };
+        if (newMode) {
+            String text = next.modeline();
+            int words = 1 + text.length();
+            out.addAndWait(g -> g.mode(text), new Statement("mode \"" + text + "\"", words, words, effect));
+        } else {
+            out.addAndWait(g -> g.depth(next.depth()), Statement.of("depth", 2, effect, next.depth()));
+        }
+        board = next;
     }
 
     private void draw(int kind) {
@@ -118,100 +159,71 @@ final class RandomProgram {
         int y = random.nextInt(board.height() - h);
         if (kind == 0) {
             int value = value();
-            add("clear " + value, 4, () -> fill(rows(page, 0, 0, board.width(), board.height()), "replace", value));
+            out.add(g -> g.clear(value), Statement.of("clear", 4, () -> drawing.clear(value), value));
         } else if (kind < 4) {
-            add(String.format("rect %d, %d, %d, %d", x, y, w, h), 7, () -> fill(rows(page, x, y, w, h), op, colour));
+            out.add(g -> g.rect(x, y, w, h), Statement.of("rect", 7, () -> drawing.rect(x, y, w, h), x, y, w, h));
         } else if (kind < 7) {
-            int steps = Math.max(w, h);
-            add(
-                    String.format("line %d, %d, %d, %d", x, y + h, x + w, y),
-                    9,
-                    () -> fill(
-                            IntStream.rangeClosed(0, steps)
-                                    .mapToObj(k -> new int[] {
-                                        beam.address(
-                                                page,
-                                                x + (2 * w * k + steps) / (2 * steps),
-                                                y + h + Math.floorDiv(steps - 2 * h * k, 2 * steps))
-                                    })
-                                    .toList(),
-                            op,
-                            colour));
+            line();
         } else if (kind == 7) {
-            add("point " + x + ", " + y, 3, () -> fill(rows(page, x, y, 1, 1), op, colour));
+            out.add(g -> g.point(x, y), Statement.of("point", 3, () -> drawing.rect(x, y, 1, 1), x, y));
         } else {
             int from = page();
             int toX = random.nextInt(board.width() - w);
             int toY = random.nextInt(board.height() - h);
-            add(
-                    String.format("copy %d, %d, %d, %d, %d, %d, %d", from, x, y, w, h, toX, toY),
-                    16,
-                    () -> copy(rows(from, x, y, w, h), rows(page, toX, toY, w, h)));
+            out.add(
+                    g -> g.copy(from, x, y, w, h, toX, toY),
+                    Statement.of(
+                            "copy", 16, () -> drawing.copy(from, x, y, w, h, toX, toY), from, x, y, w, h, toX, toY));
         }
     }
 
-    /** The addresses of each row of a rectangle, from the top. */
-    private List<int[]> rows(int onPage, int x, int y, int w, int h) {
-        return IntStream.range(0, h)
-                .mapToObj(down -> IntStream.range(x, x + w)
-                        .map(column -> beam.address(onPage, column, y + h - 1 - down))
-                        .toArray())
-                .toList();
-    }
-
-    private void fill(List<int[]> runs, String how, int value) {
-        processor.accesses(runs, Collections.nCopies(runs.size(), address -> write(address, how, value)));
-    }
-
-    private void copy(List<int[]> from, List<int[]> to) {
-        int[] before = beam.memory.clone();
-        int shift = from.get(0)[0] - to.get(0)[0];
-        List<int[]> runs = new ArrayList<>();
-        List<IntUnaryOperator> writes = new ArrayList<>();
-        for (int row = 0; row < from.size(); row++) {
-            runs.addAll(List.of(from.get(row), to.get(row)));
-            writes.add(address -> -1);
-            writes.add(address ->
-                    before[address + shift] == transparent ? -1 : write(address, op, before[address + shift]));
-        }
-        processor.accesses(runs, writes);
-    }
-
-    private int write(int address, String how, int value) {
-        int old = beam.memory[address];
-        int combined = Map.of("replace", value, "xor", old ^ value, "and", old & value, "or", old | value)
-                .get(how);
-        beam.memory[address] = combined & planes | old & ~planes;
-        return value;
+    /** A line in any direction, which may be level, upright or a single pixel, and may run off the page. */
+    private void line() {
+        int beyond = random.nextInt(4) == 0 ? 9 : 0;
+        int x0 = random.nextInt(-beyond, board.width() + beyond);
+        int y0 = random.nextInt(-beyond, board.height() + beyond);
+        int x1 = random.nextInt(6) == 0 ? x0 : random.nextInt(-beyond, board.width() + beyond);
+        int y1 = random.nextInt(6) == 0 ? y0 : random.nextInt(-beyond, board.height() + beyond);
+        out.add(
+                g -> g.line(x0, y0, x1, y1),
+                Statement.of("line", 9, () -> drawing.line(x0, y0, x1, y1), x0, y0, x1, y1));
     }
 
     private void rasterList() {
         List<PlainBeam.Entry> entries = new ArrayList<>();
-        add("list begin", 2, () -> {});
-        for (int y = board.height() - 1 - random.nextInt(4); y >= 0; y -= random.nextInt(-1, 5)) {
-            y = Math.min(y, board.height() - 1);
+        List<Consumer<RasterListWriter>> calls = new ArrayList<>();
+        List<Statement> statements = new ArrayList<>(List.of(Statement.of("list begin", 2, () -> {})));
+        for (int row = board.height() - 1 - random.nextInt(4); row >= 0; row -= random.nextInt(-1, 5)) {
+            row = Math.min(row, board.height() - 1);
+            int y = row;
             int x = random.nextInt(-board.width(), board.width());
-            add("list wait " + y + (x < 0 ? "" : ", " + x), x < 0 ? 3 : 4, () -> {});
+            calls.add(x < 0 ? list -> list.waitFor(y) : list -> list.waitFor(y, x));
+            statements.add(
+                    x < 0 ? Statement.of("list wait", 3, () -> {}, y) : Statement.of("list wait", 4, () -> {}, y, x));
             entries.add(new PlainBeam.Entry(y, x, null));
             int index = value();
             int rgb = random.nextInt(1 << 24);
             if (board.indexed()) {
-                add("list lut " + index + ", " + rgb, 4, () -> {});
+                calls.add(list -> list.lut(index, rgb));
+                statements.add(Statement.of("list lut", 4, () -> {}, index, rgb));
                 entries.add(new PlainBeam.Entry(0, 0, () -> beam.table[index] = rgb));
             }
-            Map.Entry<String, Integer> write = register();
-            add("list video " + write.getKey() + ", " + write.getValue(), 4, () -> {});
-            entries.add(new PlainBeam.Entry(0, 0, () -> beam.registers.put(write.getKey(), write.getValue())));
+            RegisterWrite write = registerWrite();
+            calls.add(list -> list.video(write.register(), write.value()));
+            statements.add(Statement.of("list video", 4, () -> {}, write.name(), write.value()));
+            entries.add(new PlainBeam.Entry(0, 0, effectOf(write)));
         }
-        add("list end", 2, () -> beam.nextList = entries);
+        statements.add(Statement.of("list end", 2, () -> beam.nextList = entries));
+        out.add(g -> g.rasterList(list -> calls.forEach(call -> call.accept(list))), statements);
     }
 
-    private Map.Entry<String, Integer> register() {
-        String[] names = ("page page page start scrollx scrolly zoomx zoomy split splitpage windowx windowy windowwidth"
-                        + " windowheight sourcepage sourcex sourcey sourcewidth sourceheight mask latch")
-                .split(" ");
-        String name = names[random.nextInt(names.length)];
-        return Map.entry(
+    private Runnable effectOf(RegisterWrite write) {
+        return () -> beam.registers.put(write.name(), write.value());
+    }
+
+    private RegisterWrite registerWrite() {
+        String name = REGISTERS[random.nextInt(REGISTERS.length)];
+        return new RegisterWrite(
                 name,
                 switch (name) {
                     case "page", "splitpage", "sourcepage" -> page();
@@ -221,6 +233,8 @@ final class RandomProgram {
                     case "windowx", "windowy", "sourcex", "sourcey" -> random.nextInt(-4, 15);
                     case "split" -> random.nextInt(board.height() / 2);
                     case "mask" -> random.nextBoolean() ? 0xFFFFFF : random.nextInt(1 << 24);
+                    case "border" -> random.nextInt(4) == 0 ? 0 : random.nextInt(1 << 24);
+                    case "key" -> Board.pick(random, -1, 0, value());
                     case "latch" -> random.nextInt(2);
                     default -> random.nextInt(18);
                 });
