@@ -25,7 +25,7 @@ final class DrawingState {
     private Map<Opcode, int[]> saved = new LinkedHashMap<>();
     private Position position = Position.ORIGIN;
 
-    /** Whether an instruction sets something that {@code save} keeps. The drawing page and the patterns are not kept. */
+    /** Whether an instruction sets something that {@code save} keeps. It keeps neither the page nor patterns. */
     static boolean isAttribute(Opcode opcode) {
         return opcode.unit() == Opcode.Unit.ATTRIBUTE && opcode != Opcode.PAGE && opcode != Opcode.DEFINE_PATTERN;
     }

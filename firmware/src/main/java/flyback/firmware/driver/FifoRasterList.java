@@ -6,7 +6,7 @@ import flyback.machine.isa.Opcode;
 import flyback.machine.video.RasterList;
 
 /**
- * Collects the entries of one raster list. It counts them, so that the call which overfills the list is the one refused.
+ * Collects the entries of one raster list. It counts them, so that the call which overfills it is the one refused.
  */
 final class FifoRasterList implements RasterListWriter {
     private final CommandSink sink;

@@ -69,7 +69,7 @@ public final class TestMachine implements AutoCloseable {
 
     /**
      * Overrides one of the program's settings, by the name that the command line has for it. The setting
-     * {@code patience} is how long Java code may compute without letting the clock run, such as "2min", or "0" for ever.
+     * {@code patience} is how long Java code may compute without letting the clock run, as in "2min"; "0" is endless.
      */
     public TestMachine set(String name, String value) {
         checkOff();

@@ -17,7 +17,8 @@ final class RandomProgram {
     /** Some come more than once, so that they are chosen more often. */
     private static final String[] REGISTERS =
             ("page page page start scrollx scrolly zoomx zoomy split splitpage windowx windowy windowwidth windowheight"
-                            + " sourcepage sourcex sourcey sourcewidth sourceheight mask latch border border border key key")
+                            + " sourcepage sourcex sourcey sourcewidth sourceheight mask latch"
+                            + " border border border key key")
                     .split(" ");
 
     private record RegisterWrite(String name, int value) {
