@@ -3,6 +3,7 @@ package flyback.firmware.files;
 import flyback.machine.memory.Rgb;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 
 /** Reads a binary file from its start, and refuses to go past its end. */
 public final class Bytes {
@@ -16,6 +17,29 @@ public final class Bytes {
 
     public int remaining() {
         return buffer.remaining();
+    }
+
+    /** The offset of the next byte. */
+    public int position() {
+        return buffer.position();
+    }
+
+    public void skip(long count) {
+        need(count).position(buffer.position() + (int) count);
+    }
+
+    /** Skips some ASCII text if it comes next, and says whether it did. */
+    public boolean skipIf(String text) {
+        byte[] wanted = text.getBytes(StandardCharsets.US_ASCII);
+        boolean found = wanted.length <= remaining()
+                && buffer.slice(position(), wanted.length).equals(ByteBuffer.wrap(wanted));
+        skip(found ? wanted.length : 0);
+        return found;
+    }
+
+    /** The four characters that name a chunk, with a question mark for any that cannot be printed. */
+    public String tag() {
+        return new String(take(4), StandardCharsets.ISO_8859_1).replaceAll("[^ -~]", "?");
     }
 
     public int u8() {

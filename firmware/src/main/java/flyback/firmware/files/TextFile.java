@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,6 +14,14 @@ import java.util.regex.Pattern;
 /** A text file, however it was saved. Every text format is read through here. */
 public record TextFile(String name, List<String> lines) {
     private static final int MOST_LINES = 1_000_000;
+
+    /** How much of a file is looked at to tell whether it is text. */
+    private static final int SAMPLE_BYTES = 4096;
+
+    /** An estimate of the most control characters that text has, as a share. Random bytes have an eighth. */
+    private static final double STRANGE_SHARE = 0.02;
+
+    private static final String PLAIN_CONTROLS = "\t\n\r\f\u001A";
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
@@ -27,17 +36,39 @@ public record TextFile(String name, List<String> lines) {
 
     /** Takes UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, and otherwise Windows-1252. */
     public static TextFile decode(String name, byte[] bytes) {
-        String text;
-        Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
-        try {
-            text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException malformed) {
-            text = new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
-        }
-        if (text.indexOf(0) >= 0) {
-            throw new BadInput(name + ": this is not a text file");
+        String text = characters(bytes);
+        if (text.indexOf(0) >= 0 || (!isText(bytes) && FileFormat.of(bytes).isPresent())) {
+            throw new BadInput(name + ": this is not a text file, but "
+                    + (isText(bytes) ? "text with binary data after it" : FileFormat.describe(bytes)));
         }
         return of(name, text);
+    }
+
+    /** Whether the start of some bytes reads as text in any of the encodings, with hardly a control character. */
+    public static boolean isText(byte[] bytes) {
+        byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE_BYTES));
+        String text = characters(head);
+        long strange = text.chars()
+                .filter(c -> c == '\uFFFD' || (Character.isISOControl(c) && PLAIN_CONTROLS.indexOf(c) < 0))
+                .count();
+        // Nearly any bytes are some text in UTF-16, but every format that is read is written in ASCII.
+        long ascii = text.chars().filter(c -> c < 0x80).count();
+        return text.indexOf(0) < 0 && strange <= STRANGE_SHARE * text.length() && ascii >= text.length() / 4;
+    }
+
+    /** Whether some bytes are nothing but white space and invisible marks, in any of the encodings. */
+    public static boolean isBlank(byte[] bytes) {
+        // Java counts the four codes that choose a Tektronix terminal's mode as white space, so it is not asked.
+        return INVISIBLE.matcher(characters(bytes)).replaceAll("").chars().allMatch(c -> " \t\r\n".indexOf(c) >= 0);
+    }
+
+    private static String characters(byte[] bytes) {
+        Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException malformed) {
+            return new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
+        }
     }
 
     public static TextFile of(String name, String text) {
