@@ -2,21 +2,34 @@ package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Bytes;
+import flyback.firmware.files.FileFormat;
 import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
 import flyback.machine.memory.Rgb;
 import flyback.machine.video.LookupTable;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads GIMP, JASC, hex and Adobe palettes. */
+/** Reads a palette in any format, as a list of 0xRRGGBB. */
 public final class PaletteFile {
-    private static final Pattern COMMENT = Pattern.compile(";|//|#(?!\\p{XDigit}{6}\\s*$)");
-    private static final int ACT_BYTES = 3 * LookupTable.ENTRIES;
+    /** Ends the refusal of a file that is no palette. */
+    static final String FORMATS = "a palette is a GIMP .gpl, JASC or RIFF .pal, Paint.NET .txt, Adobe .act, a list of"
+            + " RRGGBB, a raw table of 768 bytes, or a picture";
+
+    private static final int TABLE_BYTES = 3 * LookupTable.ENTRIES;
+
+    /** An Adobe table may end with a count of its colours and a transparent index, in two bytes each. */
+    private static final int ADOBE_BYTES = TABLE_BYTES + 4;
+
+    /** In bytes: the raw tables of 16 and of 64 colours. So short a file is believed only if it is named .pal. */
+    private static final Set<Integer> SHORT_TABLES = Set.of(3 * 16, 3 * 64);
+
+    private static final int VGA_BITS = 6;
 
     private PaletteFile() {}
 
@@ -24,11 +37,9 @@ public final class PaletteFile {
         return read(file.toString(), InputFiles.read(file));
     }
 
-    /** Only an Adobe table is known by its extension, as it has no header. */
+    /** Adobe's and raw tables have no header, so they are told by their length and name. The rest go by content. */
     public static List<Integer> read(String name, byte[] bytes) {
-        List<Integer> colours = InputFiles.extension(name).equals("act")
-                ? adobe(new Bytes(name, bytes, ByteOrder.BIG_ENDIAN))
-                : text(TextFile.decode(name, bytes));
+        List<Integer> colours = colours(name, bytes);
         if (colours.isEmpty() || colours.size() > LookupTable.ENTRIES) {
             throw new BadInput(name + ": a palette has from 1 to " + LookupTable.ENTRIES + " colours, and this has "
                     + (colours.isEmpty() ? "none" : "more"));
@@ -36,50 +47,61 @@ public final class PaletteFile {
         return colours;
     }
 
-    private static List<Integer> adobe(Bytes in) {
-        if (in.remaining() != ACT_BYTES && in.remaining() != ACT_BYTES + 4) {
-            throw in.refusal("an Adobe colour table has " + ACT_BYTES + " or " + (ACT_BYTES + 4)
-                    + " bytes, and this has " + in.remaining());
+    private static List<Integer> colours(String name, byte[] bytes) {
+        String ending = InputFiles.extension(name);
+        Optional<FileFormat> format = FileFormat.of(bytes);
+        Bytes in = new Bytes(name, bytes, ByteOrder.BIG_ENDIAN);
+        boolean adobeLength = bytes.length >= TABLE_BYTES && bytes.length <= ADOBE_BYTES;
+        if (ending.equals("act") && adobeLength) {
+            return adobe(in);
         }
+        if (format.equals(Optional.of(FileFormat.RIFF_PALETTE))) {
+            return riff(new Bytes(name, bytes, ByteOrder.LITTLE_ENDIAN));
+        }
+        if (format.filter(FileFormat::isReadablePicture).isPresent()) {
+            return PicturePalette.of(Artwork.read(name, bytes).image());
+        }
+        if (TextFile.isText(bytes)) {
+            return TextPalette.read(TextFile.decode(name, bytes));
+        }
+        if (ending.equals("act")) {
+            throw in.refusal("an Adobe colour table has from " + TABLE_BYTES + " to " + ADOBE_BYTES
+                    + " bytes, and this has " + bytes.length);
+        }
+        boolean named = ending.equals("pal");
+        if (bytes.length == TABLE_BYTES ? named || format.isEmpty() : named && SHORT_TABLES.contains(bytes.length)) {
+            return raw(in, bytes);
+        }
+        throw in.refusal("this is " + FileFormat.describe(bytes) + "; " + FORMATS);
+    }
+
+    private static List<Integer> adobe(Bytes in) {
         List<Integer> colours =
                 Stream.generate(in::rgb).limit(LookupTable.ENTRIES).toList();
-        int count = in.remaining() == 0 ? 0 : in.u16();
+        int count = in.remaining() == ADOBE_BYTES - TABLE_BYTES ? in.u16() : 0;
         return count == 0 || count > colours.size() ? colours : colours.subList(0, count);
     }
 
-    private static List<Integer> text(TextFile file) {
-        List<Line> lines =
-                Line.spaced(file, COMMENT).limit(4L * LookupTable.ENTRIES).toList();
-        String header = lines.isEmpty() ? "" : lines.get(0).keyword();
-        if (header.equals("gimp")) {
-            return lines.stream()
-                    .skip(1)
-                    .filter(line -> !line.keyword().matches("(name|columns|channels):.*|#.*"))
-                    .map(PaletteFile::triple)
-                    .toList();
-        }
-        if (!header.equals("jasc-pal")) {
-            return lines.stream().map(PaletteFile::hex).toList();
-        }
-        int count = lines.size() < 3 ? 0 : lines.get(2).whole(0, "the number of colours", 1, LookupTable.ENTRIES);
-        if (lines.size() < 3 + count) {
-            throw new BadInput(
-                    file.name() + ": the palette is cut off after " + Math.max(0, lines.size() - 3) + " colours");
-        }
-        return lines.subList(3, 3 + count).stream().map(PaletteFile::triple).toList();
+    /** A table in which no level is above 63 was written for the VGA's DAC. */
+    private static List<Integer> raw(Bytes in, byte[] bytes) {
+        boolean vga = IntStream.range(0, bytes.length).allMatch(i -> (bytes[i] & 0xFF) < 1 << VGA_BITS);
+        int bits = vga ? VGA_BITS : Byte.SIZE;
+        return Stream.generate(
+                        () -> Rgb.of(Rgb.widen(in.u8(), bits), Rgb.widen(in.u8(), bits), Rgb.widen(in.u8(), bits)))
+                .limit(bytes.length / 3)
+                .toList();
     }
 
-    private static int triple(Line line) {
-        return Rgb.of(line.whole(0, "red", 0, 255), line.whole(1, "green", 0, 255), line.whole(2, "blue", 0, 255));
-    }
-
-    private static int hex(Line line) {
-        if (!line.keyword().matches("#?\\p{XDigit}{6}")) {
-            throw line.error(
-                    0,
-                    "this is not a colour as RRGGBB, and the file does not begin with 'GIMP"
-                            + " Palette' or 'JASC-PAL'");
+    /** The data chunk is Windows' LOGPALETTE: a version, a count, and a byte of flags after each colour. */
+    private static List<Integer> riff(Bytes in) {
+        in.skip(12);
+        while (!in.tag().equals("data")) {
+            long size = in.u32();
+            in.skip(size + size % 2);
         }
-        return Integer.parseInt(line.keyword().replace("#", ""), 16);
+        // Some programs get the chunk's length wrong, so only the count is used.
+        in.skip(Integer.BYTES + Short.BYTES);
+        int count = in.u16();
+        return Stream.generate(() -> in.part("a colour", 4).rgb()).limit(count).toList();
     }
 }
