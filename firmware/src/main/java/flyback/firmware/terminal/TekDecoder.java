@@ -193,13 +193,22 @@ public final class TekDecoder {
 
     private void plot(int x, int y) {
         if (mode != Mode.GRAPH) {
-            screen.dot(x, y, brightness);
+            dot(x, y);
         } else if (penDown) {
             screen.line(cursor.x(), cursor.y(), x, y);
         }
         cursor.moveTo(x, y);
         penDown = true;
         intensityNext = mode == Mode.SPECIAL_POINT;
+    }
+
+    /** The brightness of the last special point also holds in the other modes that draw dots. */
+    private void dot(int x, int y) {
+        if (mode == Mode.SPECIAL_POINT || brightness < 100) {
+            screen.greyDot(x, y, brightness);
+        } else {
+            screen.dot(x, y, brightness);
+        }
     }
 
     /** A step's low four bits are right, left, up and down. */
@@ -211,7 +220,7 @@ public final class TekDecoder {
                     Math.floorMod(cursor.x() + (code & 1) - (code >> 1 & 1), TekCursor.WIDTH),
                     Math.floorMod(cursor.y() + (code >> 2 & 1) - (code >> 3 & 1), TekCursor.WIDTH));
             if (penDown) {
-                screen.dot(cursor.x(), cursor.y(), brightness);
+                dot(cursor.x(), cursor.y());
             }
         } else {
             skipped++;

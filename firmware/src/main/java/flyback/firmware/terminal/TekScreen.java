@@ -27,5 +27,10 @@ public interface TekScreen {
     /** Takes the share of the full time for which the beam is on, in percent. */
     void dot(int x, int y, int percent);
 
+    /** A dot of a picture in greys, whose brightness was set in special point mode. */
+    default void greyDot(int x, int y, int percent) {
+        dot(x, y, percent);
+    }
+
     void character(int x, int y, int code, int cellWidth);
 }

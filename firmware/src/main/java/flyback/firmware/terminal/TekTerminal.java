@@ -1,9 +1,11 @@
 package flyback.firmware.terminal;
 
 import flyback.firmware.files.Feed;
+import flyback.hardware.DisplayKind;
 import flyback.machine.beam.Extent;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.display.Attributes;
 import flyback.machine.display.Notices;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.input.InputDevices;
@@ -17,6 +19,12 @@ public final class TekTerminal implements TekScreen {
     /** A start bit, eight of data and a stop bit. */
     private static final int BITS_A_BYTE = 10;
 
+    /**
+     * An estimate of how long the flash of the writing beam takes to fade from the phosphor and the eye. The program
+     * lasts this much longer than its stream, so that the last picture is the stored one at any speed of the line.
+     */
+    private static final long AFTERGLOW = 500 * Time.MILLISECOND;
+
     /** Another emulator's choice, in steps of the 10-bit grid; the hardware's lengths were not found. */
     private static final List<DashPattern> DASHES = List.of(
             DashPattern.SOLID,
@@ -25,10 +33,22 @@ public final class TekTerminal implements TekScreen {
             new DashPattern(0b111000, 6, 4),
             new DashPattern(0b111111000000, 12, 4));
 
-    private final Plotter plotter;
+    /**
+     * How much charge a grey point brings to the storage target, beside an ordinary point's; an estimate. Grey points
+     * lie closer together than the spot is wide. With this share, a field of them on the 10-bit grid is just short of
+     * fully charged at 100 percent, so that no grey burns out.
+     */
+    private static final double GREY_CHARGE = 3.0 / 16;
 
-    private TekTerminal(Plotter plotter) {
-        this.plotter = plotter;
+    /** Grey points are written at the lowest intensity, which is this share of the beam current. */
+    private static final double LEAST_CURRENT = 1.0 / (Attributes.FULL_INTENSITY + 1);
+
+    private final Plotter plotter;
+    private final boolean storage;
+
+    private TekTerminal(Cpu cpu) {
+        plotter = new Plotter(cpu, SCREEN);
+        storage = cpu.displayKind() == DisplayKind.STORAGE;
     }
 
     /**
@@ -38,7 +58,7 @@ public final class TekTerminal implements TekScreen {
      * @param live whether the clock runs on while no bytes come; if not, their timing on the host makes no difference
      */
     public static void run(Cpu cpu, Feed line, int baud, boolean live, Notices notices) {
-        TekDecoder decoder = new TekDecoder(new TekTerminal(new Plotter(cpu, SCREEN)));
+        TekDecoder decoder = new TekDecoder(new TekTerminal(cpu));
         int count = 0;
         for (int code = line.at(0, !live); code != Feed.END; code = line.at(count, !live)) {
             if (code == Feed.NOT_YET) {
@@ -48,6 +68,10 @@ public final class TekTerminal implements TekScreen {
                 decoder.take(code);
                 count++;
             }
+        }
+        if (cpu.displayKind() == DisplayKind.STORAGE) {
+            cpu.finish();
+            cpu.sleep(AFTERGLOW);
         }
         long skipped = decoder.finish();
         if (skipped > 0) {
@@ -74,32 +98,43 @@ public final class TekTerminal implements TekScreen {
 
     @Override
     public void line(int x0, int y0, int x1, int y1) {
-        expose(100);
+        expose(100, Attributes.FULL_INTENSITY);
         plotter.line(x0, y0, x1, y1);
     }
 
     @Override
     public void dot(int x, int y, int percent) {
         if (percent > 0) {
-            expose(percent);
+            expose(percent, Attributes.FULL_INTENSITY);
             plotter.dot(x, y);
+        }
+    }
+
+    @Override
+    public void greyDot(int x, int y, int percent) {
+        if (storage && percent > 0) {
+            expose(percent * GREY_CHARGE / LEAST_CURRENT, 0);
+            plotter.dot(x, y);
+        } else {
+            dot(x, y, percent);
         }
     }
 
     @Override
     public void character(int x, int y, int code, int cellWidth) {
         if (code != ' ') {
-            expose(100);
+            expose(100, Attributes.FULL_INTENSITY);
             plotter.character(x, y, code, cellWidth);
         }
     }
 
     /** A dimmer dot is one for which the beam is on for less time. A raster has only greys to show that with. */
-    private void expose(int percent) {
+    private void expose(double percent, int intensity) {
         if (plotter.raster()) {
             plotter.set(Opcode.COLOR_RGB, 0x010101 * (int) Math.round(255 * StrictMath.pow(percent / 100.0, 1 / 2.4)));
         } else {
-            plotter.set(Opcode.WRITE_SPEED, 100 * 100 / percent);
+            plotter.set(Opcode.WRITE_SPEED, (int) (100 * 100 / percent));
+            plotter.set(Opcode.INTENSITY, intensity);
         }
     }
 }
