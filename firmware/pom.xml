@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine
+      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata
     </visible.modules>
   </properties>
 
@@ -23,6 +23,25 @@
       <groupId>flyback</groupId>
       <artifactId>flyback-machine</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-jpeg</artifactId>
+      <version>3.15.0</version>
+      <!-- ImageIO finds it as a service, and prefers it to the JDK's own reader. -->
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.drewnoakes</groupId>
+      <artifactId>metadata-extractor</artifactId>
+      <version>2.22.0</version>
+      <exclusions>
+        <!-- Only Exif is read, never XMP. -->
+        <exclusion>
+          <groupId>com.adobe.xmp</groupId>
+          <artifactId>xmpcore</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      java.management,org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,flyback.firmware,flyback.toolchain,flyback.window,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.nuklear,info.picocli,com.google.gson,me.tongfei.progressbar
+      java.management,org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware,flyback.toolchain,flyback.window,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.nuklear,info.picocli,com.google.gson,me.tongfei.progressbar
     </visible.modules>
   </properties>
 

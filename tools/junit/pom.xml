@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,flyback.firmware,flyback.toolchain,org.junit.jupiter.api,org.apiguardian.api
+      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware,flyback.toolchain,org.junit.jupiter.api,org.apiguardian.api
     </visible.modules>
   </properties>
 

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,flyback.firmware
+      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware
     </visible.modules>
   </properties>
 

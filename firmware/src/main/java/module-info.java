@@ -5,10 +5,12 @@ import org.jspecify.annotations.NullMarked;
  * Flyback's own modules.
  */
 @NullMarked
-@SuppressWarnings("module") // The modules named below are compiled after this one.
+// The modules that are exported to are compiled after this one, and metadata-extractor has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
 module flyback.firmware {
     requires transitive flyback.machine;
     requires transitive java.desktop;
+    requires com.drew.metadata;
 
     exports flyback.graphics;
     exports flyback.gks;

@@ -10,12 +10,15 @@ import java.nio.file.Path;
 public final class Assets {
     private Assets() {}
 
-    /** Reads a PNG, GIF, BMP, JPEG, IFF ILBM or PBM file. An indexed one keeps its indices and its palette. */
+    /**
+     * Reads a PNG, GIF, BMP, JPEG, TIFF, PCX, IFF ILBM or PBM file, and turns it upright. An indexed one keeps its
+     * indices and its palette. If its pixels are not square, {@link Graphics#present(BufferedImage)} allows for that.
+     */
     public static BufferedImage picture(Path file) {
-        return Artwork.read(file.toString(), InputFiles.read(file)).image();
+        return Artwork.read(file.toString(), InputFiles.read(file)).imageWithAspect();
     }
 
-    /** Reads a GIMP, JASC, hex or Adobe palette, as 0xRRGGBB. */
+    /** Reads a GIMP, JASC, Paint.NET, hex, Adobe, RIFF or raw palette, or the colours of a picture, as 0xRRGGBB. */
     public static int[] palette(Path file) {
         return PaletteFile.read(file).stream().mapToInt(Integer::intValue).toArray();
     }

@@ -4,8 +4,6 @@ import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import javax.imageio.ImageReader;
@@ -14,7 +12,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 
 /** The frames of an animated GIF, each laid over those before it as the format says. */
 final class GifFrames implements IntFunction<BufferedImage> {
-    private final Path file;
+    private final String file;
     private final ImageReader reader;
     private final int count;
     private final BufferedImage canvas;
@@ -23,19 +21,12 @@ final class GifFrames implements IntFunction<BufferedImage> {
     /** Undoes the last frame, if it asked for that. */
     private Consumer<Graphics2D> disposal = pen -> {};
 
-    GifFrames(Path file, ImageReader reader) {
+    /** Takes the size of the logical screen. */
+    GifFrames(String file, byte[] bytes, int width, int height) {
         this.file = file;
-        this.reader = reader;
-        try {
-            count = Math.max(1, reader.getNumImages(true));
-            IIOMetadataNode screen = child(reader.getStreamMetadata(), "LogicalScreenDescriptor");
-            int width = number(screen, "logicalScreenWidth");
-            int height = number(screen, "logicalScreenHeight");
-            ImageFiles.checkSize(file.toString(), width, height);
-            canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        } catch (IOException failure) {
-            throw ImageFiles.damaged(file.toString(), failure);
-        }
+        reader = ImageFiles.open(bytes, "gif");
+        count = Math.max(1, ImageFiles.ask(file, () -> reader.getNumImages(true)));
+        canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     }
 
     int count() {
@@ -55,13 +46,8 @@ final class GifFrames implements IntFunction<BufferedImage> {
     }
 
     private void draw(int index) {
-        BufferedImage frame = ImageFiles.read(file.toString(), reader, index);
-        IIOMetadata metadata;
-        try {
-            metadata = reader.getImageMetadata(index);
-        } catch (IOException failure) {
-            throw ImageFiles.damaged(file.toString(), failure);
-        }
+        BufferedImage frame = ImageFiles.read(file, reader, index);
+        IIOMetadata metadata = ImageFiles.ask(file, () -> reader.getImageMetadata(index));
         IIOMetadataNode place = child(metadata, "ImageDescriptor");
         Rectangle area = new Rectangle(
                 number(place, "imageLeftPosition"),

@@ -1,18 +1,17 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
 import flyback.machine.memory.Rgb;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
-import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /** Reads image files, and checks their size before it spends memory on them. */
@@ -20,33 +19,74 @@ public final class ImageFiles {
     /** In pixels, each way. */
     public static final int LARGEST_SIDE = 4096;
 
-    private ImageFiles() {}
-
-    /** A reader with the file's bytes as its input. */
-    static ImageReader open(Path file) {
-        return open(file.toString(), InputFiles.read(file));
+    /** A call to an ImageIO reader, with none of our own code in it. */
+    interface ReaderCall<T> {
+        T get() throws IOException;
     }
 
-    static ImageReader open(String file, byte[] bytes) {
-        ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes));
-        Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
-        if (!readers.hasNext()) {
-            throw new BadInput(file + ": this is not a PNG, GIF, BMP or JPEG image");
-        }
-        ImageReader reader = readers.next();
-        reader.setInput(in);
+    private ImageFiles() {}
+
+    /** ImageIO's preferred reader of a format, with the bytes as its input. For JPEG that is TwelveMonkeys'. */
+    static ImageReader open(byte[] bytes, String format) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
         return reader;
     }
 
-    static BufferedImage read(String file, ImageReader reader, int index) {
+    /** The first image of a file. */
+    static BufferedImage decode(String file, byte[] bytes, String format) {
+        ImageReader reader = open(bytes, format);
         try {
-            checkSize(file, reader.getWidth(index), reader.getHeight(index));
-            return reader.read(index);
-        } catch (BadInput tooLarge) {
-            throw tooLarge;
-        } catch (IOException | RuntimeException failure) {
-            throw damaged(file, failure);
+            return read(file, reader, 0);
+        } finally {
+            reader.dispose();
         }
+    }
+
+    static BufferedImage read(String file, ImageReader reader, int index) {
+        checkSize(file, ask(file, () -> reader.getWidth(index)), ask(file, () -> reader.getHeight(index)));
+        return ask(file, () -> reader.read(index));
+    }
+
+    static boolean hasImage(String file, ImageReader reader, int index) {
+        return ask(file, () -> {
+            try {
+                return reader.getWidth(index) > 0;
+            } catch (IndexOutOfBoundsException none) {
+                return false;
+            }
+        });
+    }
+
+    /** Makes one call to an ImageIO reader. Those signal bad data by many unchecked exceptions as well as their own. */
+    static <T> T ask(String file, ReaderCall<T> call) {
+        try {
+            return call.get();
+        } catch (IOException | RuntimeException failure) {
+            throw new BadInput(file + ": the image is cut off or damaged (" + failure.getMessage() + ")", failure);
+        }
+    }
+
+    /** An image of indices, top row first, into a palette of 0xRRGGBB. */
+    static BufferedImage indexed(int width, int[] indices, int[] palette) {
+        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+        BufferedImage image = new BufferedImage(width, indices.length / width, BufferedImage.TYPE_BYTE_INDEXED, model);
+        image.getRaster().setPixels(0, 0, width, image.getHeight(), indices);
+        return image;
+    }
+
+    /** An image of colours as 0xRRGGBB, top row first. */
+    static BufferedImage direct(int width, int[] colours) {
+        BufferedImage image = new BufferedImage(width, colours.length / width, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, image.getHeight(), colours);
+        return image;
+    }
+
+    /** A palette from black to white for pixels of so many bits. */
+    static int[] greyRamp(int bits) {
+        return IntStream.range(0, 1 << bits)
+                .map(level -> Rgb.widen(level, bits) * 0x010101)
+                .toArray();
     }
 
     /** A row as 0xRRGGBB, laid over black. Greys keep their stored levels, which Java would take for linear light. */
@@ -68,9 +108,5 @@ public final class ImageFiles {
             throw new BadInput(file + ": the image is " + width + " x " + height + ", and the limit is " + LARGEST_SIDE
                     + " x " + LARGEST_SIDE);
         }
-    }
-
-    static BadInput damaged(String file, Exception failure) {
-        return new BadInput(file + ": the image is cut off or damaged (" + failure.getMessage() + ")", failure);
     }
 }

@@ -1,6 +1,7 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.FileFormat;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.video.OutsidePicture;
 import flyback.machine.video.Picture;
@@ -11,15 +12,12 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.imageio.ImageReader;
 
 /** An outside picture from an image, an animated GIF or a folder of images: one image a frame, round and round. */
 public final class ImageSequence implements OutsidePicture {
-    private static final Set<String> EXTENSIONS = Set.of("png", "gif", "bmp", "jpg", "jpeg");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final int count;
@@ -38,14 +36,16 @@ public final class ImageSequence implements OutsidePicture {
         if (Files.isDirectory(path)) {
             List<Path> files = imagesIn(path);
             return new ImageSequence(
-                    files.size(), i -> ImageFiles.read(files.get(i).toString(), ImageFiles.open(files.get(i)), 0));
+                    files.size(),
+                    i -> Artwork.read(files.get(i).toString(), InputFiles.read(files.get(i)))
+                            .image());
         }
-        ImageReader reader = ImageFiles.open(path);
-        if (List.of(reader.getOriginatingProvider().getFormatNames()).contains("gif")) {
-            GifFrames frames = new GifFrames(path, reader);
+        byte[] bytes = InputFiles.read(path);
+        BufferedImage image = Artwork.read(path.toString(), bytes).image();
+        if (FileFormat.of(bytes).orElseThrow() == FileFormat.GIF) {
+            GifFrames frames = new GifFrames(path.toString(), bytes, image.getWidth(), image.getHeight());
             return new ImageSequence(frames.count(), frames);
         }
-        BufferedImage image = ImageFiles.read(path.toString(), reader, 0);
         return new ImageSequence(1, i -> image);
     }
 
@@ -72,12 +72,13 @@ public final class ImageSequence implements OutsidePicture {
     /** In the order of their names, with numbers by value: 9 comes before 10. */
     private static List<Path> imagesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> files = entries.filter(file -> EXTENSIONS.contains(InputFiles.extension(file.toString())))
+            List<Path> files = entries.filter(
+                            file -> Artwork.EXTENSIONS.contains(InputFiles.extension(file.toString())))
                     .filter(file -> !file.getFileName().toString().startsWith("."))
                     .sorted(Comparator.comparing(ImageSequence::sortKey).thenComparing(Path::toString))
                     .toList();
             if (files.isEmpty()) {
-                throw new BadInput(folder + ": the folder has no PNG, GIF, BMP or JPEG images");
+                throw new BadInput(folder + ": the folder has no " + Artwork.FORMATS + " images");
             }
             return files;
         } catch (IOException failure) {

@@ -45,13 +45,6 @@ public final class PixelValues {
         return palette.isEmpty() ? Quantizer.reduce(colours, entries, dither) : Quantizer.map(colours, palette, dither);
     }
 
-    /** The size at which an image fits a page: a whole number of times its own, or shrunk. */
-    public static Size fitted(BufferedImage image, int width, int height) {
-        double most = Math.min(width / (double) image.getWidth(), height / (double) image.getHeight());
-        double scale = most >= 1 ? Math.floor(most) : most;
-        return new Size(Math.max(1, (int) (scale * image.getWidth())), Math.max(1, (int) (scale * image.getHeight())));
-    }
-
     private static Picture sample(BufferedImage image, Size size, BiConsumer<Integer, int[]> rows) {
         Picture picture = new Picture(size.width(), size.height());
         int[] row = new int[image.getWidth()];

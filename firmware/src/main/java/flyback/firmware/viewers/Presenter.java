@@ -1,6 +1,8 @@
 package flyback.firmware.viewers;
 
+import flyback.firmware.pictures.Artwork;
 import flyback.firmware.pictures.IndexedPicture;
+import flyback.firmware.pictures.PictureFit;
 import flyback.firmware.pictures.PixelValues;
 import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.services.DriverServices;
@@ -21,9 +23,12 @@ public final class Presenter {
      */
     public static List<Integer> present(
             Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither) {
-        Size size = PixelValues.fitted(image, g.width(), g.height());
+        Size size = PictureFit.fitted(
+                new Size(image.getWidth(), image.getHeight()),
+                Artwork.pixelAspectOf(image),
+                new Size(g.width(), g.height()));
         // It is enlarged by the processor, after any dithering.
-        Size sampled = size.width() > image.getWidth() ? new Size(image.getWidth(), image.getHeight()) : size;
+        Size sampled = new Size(Math.min(size.width(), image.getWidth()), Math.min(size.height(), image.getHeight()));
         IndexedPicture picture = PixelValues.of(image, sampled, Depth.of(g.depth()), palette, dither);
         boolean seenAtOnce = DriverServices.of(g).drawsOnOnlyPage();
         if (seenAtOnce) {

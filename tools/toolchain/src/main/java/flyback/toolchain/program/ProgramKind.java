@@ -85,7 +85,7 @@ public enum ProgramKind {
     private static Program slide(String name, Artwork artwork) {
         return new Program.Resident(
                 name,
-                Settings.NONE.with(Setting.MODE, Slide.modeFor(artwork.image())).with(Setting.PAGES, "2"),
+                Settings.NONE.with(Setting.MODE, Slide.modeFor(artwork)).with(Setting.PAGES, "2"),
                 settings -> new Slide(artwork, settings.palette(), settings.dither()));
     }
 

@@ -1,0 +1,43 @@
+package flyback.firmware.pictures;
+
+import flyback.firmware.files.BadInput;
+import flyback.firmware.files.FileFormat;
+import java.util.List;
+
+/** Accounts for the bytes that follow the end of a picture, so that none is dropped in silence. */
+final class TrailingData {
+    /** What disks, modems and shells add to the end of a file. 0x1A is the end-of-file mark of CP/M and DOS. */
+    private static final String PADDING = "\0\u001A\r\n ";
+
+    private TrailingData() {}
+
+    /** Refuses the file if another picture follows, and otherwise returns {@link #notices}. */
+    static List<String> check(String name, byte[] bytes, int end) {
+        if (startsPicture(bytes, end) || startsPicture(bytes, afterPadding(bytes, end))) {
+            throw new BadInput(name + ": this is several pictures one after another, and only one can be shown; the"
+                    + " second follows byte " + end);
+        }
+        return notices(bytes, end);
+    }
+
+    /** One notice if anything but padding follows, and otherwise none. */
+    static List<String> notices(byte[] bytes, int end) {
+        return afterPadding(bytes, end) == bytes.length
+                ? List.of()
+                : List.of("skipped " + (bytes.length - end) + " bytes after the end of the picture");
+    }
+
+    private static boolean startsPicture(byte[] bytes, int offset) {
+        return FileFormat.at(bytes, offset)
+                .filter(FileFormat::isReadablePicture)
+                .isPresent();
+    }
+
+    private static int afterPadding(byte[] bytes, int from) {
+        int at = from;
+        while (at < bytes.length && PADDING.indexOf(bytes[at]) >= 0) {
+            at++;
+        }
+        return at;
+    }
+}
