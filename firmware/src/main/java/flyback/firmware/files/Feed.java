@@ -52,10 +52,10 @@ public final class Feed {
         return position < length ? bytes[position] & 0xFF : ended ? END : NOT_YET;
     }
 
-    /** What has come so far, once something has or nothing will. */
-    public synchronized byte[] soFar() {
-        at(0, true);
-        return Arrays.copyOf(bytes, length);
+    /** The first bytes that have come, up to a limit. Waits until there are at least so many, or no more will come. */
+    public synchronized byte[] head(int least, int most) {
+        at(least - 1, true);
+        return Arrays.copyOf(bytes, Math.min(length, most));
     }
 
     /** Bytes that have come. */
@@ -64,8 +64,7 @@ public final class Feed {
     }
 
     public synchronized byte[] all() {
-        at(Integer.MAX_VALUE, true);
-        return soFar();
+        return head(Integer.MAX_VALUE, Integer.MAX_VALUE);
     }
 
     private void pump(String name, InputStream in) {

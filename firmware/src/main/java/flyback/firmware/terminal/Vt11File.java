@@ -61,6 +61,33 @@ public record Vt11File(Vt11Memory memory, int start) {
     /** Reads a tape for DEC's absolute loader. */
     public static Vt11File tape(String name, byte[] tape, OptionalInt start) {
         Vt11Memory memory = new Vt11Memory();
+        load(name, tape, memory);
+        return checked(name, memory, start.orElseGet(() -> findStart(name, memory)));
+    }
+
+    /** Whether some bytes begin as a tape does: with any blank leader, and then a block whose checksum is right. */
+    public static boolean isTape(byte[] bytes) {
+        int at = 0;
+        while (at < bytes.length && bytes[at] == 0) {
+            at++;
+        }
+        if (at + BLOCK_HEADER_BYTES > bytes.length || word(bytes, at) != 1) {
+            return false;
+        }
+        int count = word(bytes, at + 2);
+        return count > BLOCK_HEADER_BYTES && at + count < bytes.length && sum(bytes, at, at + count + 1) == 0;
+    }
+
+    /** Tells the user of anything but blank tape after the end block, where the loader stops. */
+    public static List<String> tapeNotices(String name, byte[] tape) {
+        int end = load(name, tape, new Vt11Memory());
+        return IntStream.range(end, tape.length).allMatch(at -> tape[at] == 0)
+                ? List.of()
+                : List.of("skipped " + (tape.length - end) + " bytes after the tape's end block");
+    }
+
+    /** Loads every block, and returns the offset after the end block. */
+    private static int load(String name, byte[] tape, Vt11Memory memory) {
         int at = 0;
         while (true) {
             while (at < tape.length && tape[at] != 1) {
@@ -68,7 +95,7 @@ public record Vt11File(Vt11Memory memory, int start) {
             }
             int count = at + BLOCK_HEADER_BYTES <= tape.length ? word(tape, at + 2) : Integer.MAX_VALUE / 2;
             if (count == BLOCK_HEADER_BYTES) {
-                return checked(name, memory, start.orElseGet(() -> findStart(name, memory)));
+                return at + count + 1;
             }
             if (at + count >= tape.length) {
                 throw new BadInput(
@@ -77,6 +104,10 @@ public record Vt11File(Vt11Memory memory, int start) {
             loadBlock(name, Arrays.copyOfRange(tape, at, at + count + 1), at, memory);
             at += count + 1;
         }
+    }
+
+    private static int sum(byte[] bytes, int from, int to) {
+        return IntStream.range(from, to).map(at -> bytes[at]).sum() & 0xFF;
     }
 
     /** An even address, in octal. */
@@ -90,9 +121,7 @@ public record Vt11File(Vt11Memory memory, int start) {
 
     private static void loadBlock(String name, byte[] block, int offset, Vt11Memory memory) {
         int data = block.length - 1 - BLOCK_HEADER_BYTES;
-        if (data < 0
-                || block[1] != 0
-                || IntStream.range(0, block.length).map(i -> block[i]).sum() % 256 != 0) {
+        if (data < 0 || block[1] != 0 || sum(block, 0, block.length) != 0) {
             throw new BadInput(name + ": the block at byte " + offset + " is damaged: its "
                     + (data < 0 || block[1] != 0 ? "header" : "checksum") + " is wrong");
         }

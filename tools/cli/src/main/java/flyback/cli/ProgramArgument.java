@@ -67,10 +67,10 @@ final class ProgramArgument {
             return load(console);
         }
         Feed feed = console.feed();
-        boolean assembly = (kind != null ? kind : ProgramKind.guess("<stdin>", feed)) == ProgramKind.FBA;
-        return assembly && AssemblyPipe.canRead(feed)
+        ProgramKind found = kindOf("<stdin>", feed);
+        return found == ProgramKind.FBA && AssemblyPipe.canRead(feed)
                 ? new Program.FromPipe("<stdin>", new AssemblyPipe("<stdin>", feed, Path.of("")))
-                : load("<stdin>", feed, Path.of(""));
+                : found.load("<stdin>", feed, Path.of(""));
     }
 
     /** The file that it names, if it names one that can be saved again. */
@@ -88,7 +88,12 @@ final class ProgramArgument {
     }
 
     private Program load(String shownName, Feed feed, Path folder) {
-        return (kind != null ? kind : ProgramKind.guess(shownName, feed)).load(shownName, feed, folder);
+        return kindOf(shownName, feed).load(shownName, feed, folder);
+    }
+
+    private ProgramKind kindOf(String shownName, Feed feed) {
+        ProgramKind.requireInput(shownName, feed);
+        return kind != null ? kind : ProgramKind.guess(shownName, feed);
     }
 
     private String suggestion(Path file, List<Gallery.Entry> gallery) {

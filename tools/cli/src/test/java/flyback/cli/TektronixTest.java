@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.terminal.TekDecoder;
+import flyback.firmware.terminal.TekEvidence;
 import flyback.firmware.terminal.TekScreen;
 import flyback.machine.memory.Rgb;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -99,6 +101,7 @@ class TektronixTest {
         try (Stream<Path> files = Files.walk(Path.of(System.getProperty("flyback.streams")))) {
             assertThat(files.filter(file -> file.toString().matches(".*\\.(tek|plt)")))
                     .isNotEmpty()
+                    .allMatch(file -> TekEvidence.isStream(InputFiles.read(file)))
                     .allSatisfy(file -> assertThat(ours(InputFiles.read(file))).isEqualTo(tek2plots(file)));
         }
     }
@@ -194,6 +197,30 @@ class TektronixTest {
                         .filter(rgb -> Rgb.green(rgb) > 70)
                         .count())
                 .isGreaterThan(200);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 640x480", "0, 1280x960", "115200, 640x480"})
+    void aWedgeOfSpecialPointsHasEightDistinctGreys(String baud, String size) throws IOException {
+        StringBuilder wedge = new StringBuilder("\u001B\f\u001B\u001C");
+        for (int step = 0; step < 8; step++) {
+            for (int point = 0; point < 24 * 24; point++) {
+                int x = 276 + 64 * step + point % 24;
+                int y = 378 + point / 24;
+                IntStream.of("ES[diosw".charAt(step), 0x20 | y >> 5, 0x60 | y & 31, 0x20 | x >> 5, 0x40 | x & 31)
+                        .forEach(wedge::appendCodePoint);
+            }
+        }
+        BufferedImage face = Flyback.run("render", stream(wedge.toString()), "--baud", baud, "--size", size, "-o", "-")
+                .image();
+        // The picture takes about 88 percent of the image's width.
+        List<Integer> greens = IntStream.range(0, 8)
+                .map(step -> (int) (face.getWidth() * (0.5 + 0.88 * (64 * step - 224) / 1024)))
+                .mapToObj(x -> Rgb.green(face.getRGB(x, face.getHeight() / 2)))
+                .toList();
+        assertThat(IntStream.range(1, 8).map(step -> greens.get(step) - greens.get(step - 1)))
+                .as("the rises in %s", greens)
+                .allMatch(rise -> rise >= 15);
     }
 
     @Test

@@ -9,6 +9,7 @@ import flyback.toolchain.compiler.CompiledProgram;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
@@ -23,6 +24,11 @@ public sealed interface Program {
     /** Whether it is a stream, which is run to its end however long that takes. */
     default boolean isStream() {
         return false;
+    }
+
+    /** What the user should be told about its file, such as the parts that are not shown. */
+    default List<String> notices() {
+        return List.of();
     }
 
     /** A display file, which the processor runs by itself. The files that it names are looked for in a folder. */
@@ -50,7 +56,13 @@ public sealed interface Program {
     }
 
     /** Java code that is loaded already, such as a viewer for a file. It is made for the settings of each run. */
-    record Resident(String name, Settings settings, Function<Settings, DisplayProgram> code) implements Program {}
+    record Resident(String name, Settings settings, Function<Settings, DisplayProgram> code, List<String> notices)
+            implements Program {
+        /** With nothing to tell the user. */
+        public Resident(String name, Settings settings, Function<Settings, DisplayProgram> code) {
+            this(name, settings, code, List.of());
+        }
+    }
 
     /** Bytes for the Tektronix terminal. */
     record ForTerminal(String name, Feed line) implements Program {
@@ -66,7 +78,7 @@ public sealed interface Program {
     }
 
     /** A VT11 display file. Where it is loaded may depend on the start address that is asked for. */
-    record ForVt11(String name, Function<OptionalInt, Vt11File> loader) implements Program {
+    record ForVt11(String name, Function<OptionalInt, Vt11File> loader, List<String> notices) implements Program {
         @Override
         public Settings settings() {
             return Settings.NONE

@@ -42,6 +42,7 @@ public final class Run implements AutoCloseable {
             Loaded loaded = Loaded.of(program, settings, host);
             machine = loaded.machine();
             cpu = loaded.cpu();
+            program.notices().forEach(notice -> machine.notices().note(-1, notice));
             List<Integer> palette = settings.palette();
             IntStream.range(0, palette.size())
                     .forEach(index -> machine.display().table().write(index, palette.get(index)));
