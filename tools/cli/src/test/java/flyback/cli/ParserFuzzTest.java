@@ -74,7 +74,19 @@ public class ParserFuzzTest {
             new Parser(
                     bytes -> program(
                             ProgramKind.FBA, Samples.text(".mode " + new String(bytes, StandardCharsets.ISO_8859_1))),
-                    Samples.text("4 96 100 104 110 80 82 84 91 interlace")));
+                    Samples.text("4 96 100 104 110 80 82 84 91 interlace")),
+            new Parser(ParserFuzzTest::recognised, Samples.text("\033\f\035 ` @7t?_\037Hi")),
+            new Parser(ParserFuzzTest::recognised, Samples.text("o a\nv 0 0 0\nv 1 \\\n1 1\nl 1 2")),
+            new Parser(ParserFuzzTest::picture, Samples.iffWithEveryChunk()),
+            new Parser(ParserFuzzTest::picture, Samples.pcx()),
+            new Parser(ParserFuzzTest::picture, Samples.image("png")),
+            new Parser(ParserFuzzTest::picture, Samples.image("gif")),
+            new Parser(ParserFuzzTest::picture, Samples.image("bmp")),
+            new Parser(ParserFuzzTest::picture, Samples.image("tiff")),
+            new Parser(ParserFuzzTest::picture, Samples.jpegWithExif()),
+            new Parser(bytes -> PaletteFile.read("f", bytes), Samples.text(";paint.net\nFF102030\n#f80\n")),
+            new Parser(bytes -> PaletteFile.read("f", bytes), Samples.riffPalette()),
+            new Parser(bytes -> PaletteFile.read("f", bytes), Samples.image("bmp")));
 
     public static void fuzzerTestOneInput(byte[] input) {
         // A program may name any file, and those that it finds are not the subject.
@@ -103,6 +115,15 @@ public class ParserFuzzTest {
                 .put((byte) parser)
                 .put(sample)
                 .array();
+    }
+
+    private static void recognised(byte[] bytes) {
+        ProgramKind.guess("f", Feed.of(bytes));
+    }
+
+    /** Reads it, and builds the machine that it asks for. */
+    private static void picture(byte[] bytes) {
+        ProgramKind.IMAGE.load("f", Feed.of(bytes), Path.of("")).settings().board();
     }
 
     /** Loads it and runs it for a moment, unless its memory would be slow to clear. */

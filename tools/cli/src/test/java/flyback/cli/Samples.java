@@ -1,12 +1,17 @@
 package flyback.cli;
 
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
 
-/** A small good file of each kind that has a parser of our own. */
+/** A small good file of each kind that is read. */
 final class Samples {
     static final String GPL = "GIMP Palette\nName: Two\n# a comment\n 16  32  48\tDusk\n255 128   0  Orange\n";
     static final String JASC = "JASC-PAL\n0100\n2\n16 32 48\n255 128 0\n";
@@ -52,6 +57,48 @@ final class Samples {
                         + "434d41500000000c" + "000000ff000000ff000000ff"
                         + "43524e4700000008" + "0000100000010103"
                         + "424f4459" + (planar ? "00000006015000013000" : "00000005030001020300"));
+    }
+
+    /** One row in six planes, with view modes and the other two forms of range. */
+    static byte[] iffWithEveryChunk() {
+        return HexFormat.of()
+                .parseHex("464f524d00000000494c424d"
+                        + "424d484400000014" + "0004000100000000060000000000162c00000000"
+                        + "43414d470000000400000880" + "434d415000000006102030f0f0f0"
+                        + "434352540000000e" + "0001010300000001000000000000"
+                        + "44524e470000000e" + "000110000001010101ff80000001"
+                        + "424f44590000000c" + "5000300010002000a000c000");
+    }
+
+    /** Four by two pixels in 16 colours, with a run. */
+    static byte[] pcx() {
+        return ByteBuffer.allocate(132)
+                .put(HexFormat.of().parseHex("0a05010400000000030001004001c800" + "000000ff8000"))
+                .put(65, (byte) 1)
+                .put(66, (byte) 2)
+                .putInt(128, 0x0110C211)
+                .array();
+    }
+
+    static byte[] riffPalette() {
+        return HexFormat.of().parseHex("524946461800000050414c20646174610c0000000003020010203000ff800000");
+    }
+
+    /** A few black pixels, as ImageIO writes them. */
+    static byte[] image(String format) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        try {
+            ImageIO.write(new BufferedImage(3, 2, BufferedImage.TYPE_INT_RGB), format, file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return file.toByteArray();
+    }
+
+    /** Its Exif segment says that it lies on its side. */
+    static byte[] jpegWithExif() {
+        String exif = "ffe10022457869660000" + "4d4d002a00000008" + "0001011200030000000100060000" + "00000000";
+        return HexFormat.of().parseHex(HexFormat.of().formatHex(image("jpeg")).replaceFirst("ffdb", exif + "ffdb"));
     }
 
     static byte[] text(String text) {
