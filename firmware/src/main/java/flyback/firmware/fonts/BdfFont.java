@@ -54,6 +54,9 @@ final class BdfFont {
                 default -> {}
             }
         }
+        if (glyphs.isEmpty()) {
+            throw new BadInput(file.name() + ": the font has no glyphs");
+        }
         return new BitmapFont(advance, Math.max(1, capHeight), glyphs);
     }
 

@@ -1,7 +1,6 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.files.TextFile;
 import flyback.firmware.input.InputScript;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Host;
@@ -56,7 +55,7 @@ final class RunOptions {
     }
 
     Bench start(Program loaded, Console console, Settings options, boolean live) {
-        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
+        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(input);
         Bench bench = new Bench(loaded, options, new Host(patience, live), console);
         bench.runs()
                 .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));

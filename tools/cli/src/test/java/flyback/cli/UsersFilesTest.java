@@ -17,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -200,6 +201,36 @@ class UsersFilesTest {
     }
 
     @Test
+    void aRingWithASpareColourBringsItOnToTheScreenAndTakesItOffAgain() throws IOException {
+        // Entry 1 and a spare orange change places 15 times a second.
+        String drng = "44524e470000000e" + "0001100000010101" + "01ff8000" + "0001";
+        Path file = file(
+                "d.iff",
+                HexFormat.of()
+                        .parseHex(HexFormat.of()
+                                .formatHex(Samples.iff(true))
+                                .replace("43524e47000000080000100000010103", drng)));
+        assertThat(IntStream.of(4, 8, 12)
+                        .map(frames -> render("", file, "--view", "signal", "--frames", frames)
+                                        .getRGB(240, 240)
+                                & 0xFFFFFF))
+                .containsExactly(0xFF0000, 0xFF8000, 0xFF0000);
+    }
+
+    @Test
+    void aPictureIn24PlanesIsNotQuantized() throws IOException {
+        byte[] body = new byte[640 * 3];
+        new Random(3).nextBytes(body);
+        String header = "464f524d00000000494c424d424d484400000014" + "0280000100000000180000000000010100000000";
+        Path file = file(
+                "d.iff",
+                HexFormat.of()
+                        .parseHex(header + "424f445900000780" + HexFormat.of().formatHex(body)));
+        assertThat(Flyback.pixels(render("", file, "--view", "signal")))
+                .containsSequence(Flyback.pixels(Assets.picture(file)));
+    }
+
+    @Test
     void aCutOffFileIsNamedWithItsCause() throws IOException {
         Flyback result = Flyback.run("render", file("cut.iff", Arrays.copyOf(Samples.iff(true), 87)), "-o", "-");
         assertThat(result.status()).isEqualTo(2);
@@ -212,6 +243,16 @@ class UsersFilesTest {
                 .hasMessageContaining("m.obj:1:5: y is '0,5', and must be a number");
         assertThatThrownBy(() -> Assets.palette(file("p.gpl", Samples.text("GIMP Palette\n0 256 0"))))
                 .hasMessageContaining("p.gpl:2:3: green is '256', and must be a number from 0 to 255");
+    }
+
+    @Test
+    void anInputScriptOrAFontWithNothingInItIsRefused() throws IOException {
+        assertThat(Flyback.run("check", "test-card", "--input", file("a.input", new byte[0]))
+                        .err())
+                .contains("a.input: the input script is empty");
+        assertThat(Flyback.run("check", "test-card", "--font", file("a.bdf", Samples.text("STARTFONT 2.1\nENDFONT")))
+                        .err())
+                .contains("a.bdf: the font has no glyphs");
     }
 
     @ParameterizedTest
