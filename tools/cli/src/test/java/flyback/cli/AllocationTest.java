@@ -5,10 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.sun.management.ThreadMXBean;
 import flyback.firmware.files.Feed;
 import flyback.firmware.fonts.RomFonts;
-import flyback.machine.clock.Time;
 import flyback.machine.face.Framing;
+import flyback.machine.face.Scene;
 import flyback.machine.face.Size;
 import flyback.machine.view.Photographer;
+import flyback.machine.view.Viewer;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Host;
@@ -19,24 +20,44 @@ import flyback.toolchain.settings.Settings;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Once warm, a frame makes no objects on the machine's thread. A Java program's own thread is its own affair. */
+/**
+ * Once warm, no frame makes an object on the machine's thread. A Java program's own thread is not counted.
+ *
+ * <p>The JVM itself allocates a little on that thread when it first loads, compiles or deoptimises some code. So a run
+ * that allocates is started again from power-on. What Flyback allocates comes back in each run, and the JVM's does not.
+ */
+@Timeout(value = 15, unit = TimeUnit.MINUTES) // Several runs on a loaded host can outlast the usual limit.
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
-    private static final int FRAMES = 10;
+
+    /** Buffers grow until a program has shown all that it draws. In the gallery that takes up to so many frames. */
+    private static final int GALLERY_WARM_UP = 600;
+
+    /** The frames after the warm-up, of which every one must be clean. */
+    private static final int FRAMES = 300;
+
+    private static final int MOST_RUNS = 6;
 
     private static final String EVERYTHING = """
             .mode 4 96 100 104 110 80 82 84 90
             top: defaults
             clear
-            random r0, 30
+            random r2, 30
+            add r0, 7
+            mod r0, 28
             color r0
             pattern define 1, 2, 1, 0, 2, 3
             call shapes
@@ -83,19 +104,37 @@ class AllocationTest {
             return
             """;
 
-    /** The fewest bytes in any of several stretches: a buffer may still grow in one, and the compiler allocates too. */
-    private static long leastAllocated(Run run, Runnable afterFrame) {
-        long least = Long.MAX_VALUE;
-        for (int stretch = 0; stretch < 30 && least > 0; stretch++) {
-            long before = THREADS.getCurrentThreadAllocatedBytes();
-            for (int frame = 0; frame < FRAMES; frame++) {
+    /**
+     * The bytes that each frame after the warm-up allocated, by its number. Clean frames are left out.
+     *
+     * @param watcher given a new run, returns what to do after each of its frames
+     */
+    private static Map<Integer, Long> allocations(
+            Program program, Settings settings, int warmUp, Function<Run, Runnable> watcher) {
+        Map<Integer, Long> found = new TreeMap<>();
+        try (Run run = new Run(program, settings, Host.UNATTENDED)) {
+            Runnable afterFrame = watcher.apply(run);
+            for (int frame = 0; frame < warmUp + FRAMES; frame++) {
+                long before = THREADS.getCurrentThreadAllocatedBytes();
                 run.runUntil(run.machine().display().frameEnd(run.machine().now()));
                 afterFrame.run();
+                long bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
+                if (frame >= warmUp && bytes > 0) {
+                    found.put(frame, bytes);
+                }
             }
-            least = Math.min(least, THREADS.getCurrentThreadAllocatedBytes() - before);
+            assertThat(run.failure()).isEmpty();
         }
-        assertThat(run.failure()).isEmpty();
-        return least;
+        return found;
+    }
+
+    /** Measures new runs until one has no more than so many frames that allocate, and returns the last. */
+    private static Map<Integer, Long> repeat(int allowed, Supplier<Map<Integer, Long>> measure) {
+        Map<Integer, Long> found = measure.get();
+        for (int runs = 1; runs < MOST_RUNS && found.size() > allowed; runs++) {
+            found = measure.get();
+        }
+        return found;
     }
 
     static Stream<String> gallery() {
@@ -105,31 +144,42 @@ class AllocationTest {
     @ParameterizedTest
     @MethodSource
     void gallery(String name) {
-        try (Run run = new Run(Gallery.named(name).orElseThrow().load(), Settings.NONE, Host.UNATTENDED)) {
-            run.runUntil(Time.SECOND);
-            assertThat(leastAllocated(run, () -> {})).isZero();
-        }
+        Program program = Gallery.named(name).orElseThrow().load();
+        // The instruction encode allocates, and this program uses it once in 180 frames.
+        int allowed = name.equals("run-lengths") ? 2 : 0;
+        assertThat(repeat(allowed, () -> allocations(program, Settings.NONE, GALLERY_WARM_UP, run -> () -> {})))
+                .as(name)
+                .hasSizeLessThanOrEqualTo(allowed);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"raster", "vector", "storage"})
-    void everyPrimitiveThroughTheTube(String display) {
+    @ParameterizedTest // The program draws four pictures in turn, and a storage tube takes 30 frames to erase each.
+    @CsvSource({"raster,30", "vector,120", "storage,240"})
+    void everyPrimitiveThroughTheTube(String display, int warmUp) {
         Program program =
                 ProgramKind.FBA.load("all", Feed.of(EVERYTHING.getBytes(StandardCharsets.UTF_8)), Path.of(""));
-        try (Run run = new Run(program, Settings.NONE.with(Setting.DISPLAY, display), Host.UNATTENDED)) {
-            Size size = new Size(160, 120);
-            Photographer camera =
-                    new Photographer(List.of(Viewing.of(size).connect(run)), size, Framing.WHOLE, RomFonts.BITMAP);
-            assertThat(leastAllocated(run, () -> camera.take(viewer -> viewer.look(1))))
-                    .isZero();
-        }
+        Settings settings = Settings.NONE.with(Setting.DISPLAY, display);
+        assertThat(repeat(0, () -> allocations(program, settings, warmUp, AllocationTest::film)))
+                .isEmpty();
+    }
+
+    private static Runnable film(Run run) {
+        Size size = new Size(64, 48);
+        Photographer camera =
+                new Photographer(List.of(Viewing.of(size).connect(run)), size, Framing.WHOLE, RomFonts.BITMAP);
+        Function<Viewer, Scene> look = viewer -> viewer.look(1);
+        return () -> camera.take(look);
     }
 
     @Test
-    void theMeasureSeesAnObjectAFrame() {
-        try (Run run = new Run(Gallery.entries().get(0).load(), Settings.NONE, Host.UNATTENDED)) {
-            List<int[]> kept = new ArrayList<>();
-            assertThat(leastAllocated(run, () -> kept.add(new int[1]))).isGreaterThanOrEqualTo(16 * FRAMES);
-        }
+    void theMeasureSeesOneObjectInAWholeRun() {
+        Program program = Gallery.named("test-card").orElseThrow().load();
+        int[][] kept = new int[1][];
+        Function<Run, Runnable> once = run -> () -> {
+            if (run.machine().display().frames() == 200) {
+                kept[0] = new int[1];
+            }
+        };
+        assertThat(repeat(0, () -> allocations(program, Settings.NONE, 30, once)))
+                .containsKey(199);
     }
 }

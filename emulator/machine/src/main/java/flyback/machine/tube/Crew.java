@@ -3,6 +3,7 @@ package flyback.machine.tube;
 import java.util.List;
 import java.util.concurrent.RecursiveAction;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,9 @@ public final class Crew {
 
     /** How often the caller yields to a helper that is finishing before it sleeps. */
     private static final int PATIENCE = 2000;
+
+    /** How long it then sleeps at a time. An estimate: short beside a frame, and long beside a change of thread. */
+    private static final long SLEEP_NANOS = 50_000;
 
     /** Some work in numbered parts. The hand, below {@link #HANDS}, says whose working space may be used. */
     public interface Job {
@@ -51,6 +55,10 @@ public final class Crew {
             if (!helper.tryUnfork()) {
                 for (int turn = 0; turn < PATIENCE && !helper.isDone(); turn++) {
                     Thread.yield();
+                }
+                // Joining a helper that has not finished would allocate a node to wait on.
+                while (!helper.isDone()) {
+                    LockSupport.parkNanos(SLEEP_NANOS);
                 }
                 helper.join();
             }

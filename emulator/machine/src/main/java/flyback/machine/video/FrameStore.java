@@ -32,6 +32,7 @@ final class FrameStore implements LookupTable.Listener {
     private final Line[] finished;
     private final Deque<Line> spare = new ArrayDeque<>();
     private Line line = new Line();
+    private boolean valuesUsed;
 
     /** No line is held from before the first of these: the start of the last frame, and of this one. */
     private long oldest;
@@ -56,6 +57,7 @@ final class FrameStore implements LookupTable.Listener {
     byte[] values() {
         if (line.values.length == 0) {
             line.values = new byte[dots];
+            valuesUsed = true;
         }
         return line.values;
     }
@@ -85,7 +87,7 @@ final class FrameStore implements LookupTable.Listener {
     void keep(int scan) {
         if (held() || finished[scan].heldAt != NOT_HELD || !Arrays.equals(line.drives, finished[scan].drives)) {
             scanning[scan] = line;
-            line = spare.isEmpty() ? new Line() : spare.removeFirst();
+            line = spare.isEmpty() ? newLine() : spare.removeFirst();
             line.heldAt = NOT_HELD;
         }
     }
@@ -110,6 +112,15 @@ final class FrameStore implements LookupTable.Listener {
         }
         LookupTable.convert(history.after(kept.heldAt), kept.values, 0, dots, room);
         return room;
+    }
+
+    /** Lines move from scan to scan, so once one has needed room for values, each will in time. */
+    private Line newLine() {
+        Line made = new Line();
+        if (valuesUsed) {
+            made.values = new byte[dots];
+        }
+        return made;
     }
 
     private void lookUpAll(Line[] lines) {
