@@ -37,10 +37,32 @@ class ClockTest {
         "2s,2000000000000",
         ".5ns,500",
         "1h,3600000000000000",
+        "2min,120000000000000",
+        "720h,2592000000000000000",
         "3µs,3000000"
     })
     void readsTimes(String text, long picos) {
         assertThat(Time.parse(text)).isEqualTo(picos);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "500,0.5 ns",
+        "1000000,1 us",
+        "31777557,31.78 us",
+        "1000000000,1 ms",
+        "16683217478,16.68 ms",
+        "1000000000000,1 s",
+        "3600000000000000,3600 s"
+    })
+    void writesTimesToFourFigures(long picos, String text) {
+        assertThat(Time.format(picos)).isEqualTo(text);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0,3,0", "1,3,1", "3,3,1", "4,3,2", "-4,3,-1", "0,1,0"})
+    void dividesRoundingUp(long dividend, long divisor, long quotient) {
+        assertThat(Time.ceilDiv(dividend, divisor)).isEqualTo(quotient);
     }
 
     @ParameterizedTest

@@ -7,16 +7,25 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flyback.machine.beam.Extent;
+import flyback.machine.beam.Ink;
 import flyback.machine.beam.Phase;
+import flyback.machine.beam.Stroke;
+import flyback.machine.clock.Time;
 import flyback.machine.face.Monitor.Cabinet;
 import flyback.machine.face.Monitor.Spot;
 import flyback.machine.face.Monitor.Triads;
+import flyback.machine.tube.Phosphor;
+import flyback.machine.tube.Tube;
+import flyback.machine.tube.TubeSpec;
 import flyback.machine.video.Picture;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.joml.Vector2f;
+import org.joml.Vector3d;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -200,20 +209,74 @@ class FaceTest {
         assertThat(out[1]).isCloseTo(out[0] / (1 + curvature * Math.pow(45.5 / 57, 2)), within(0.15));
     }
 
-    @Test
-    void aBeamShiftedOffItsLineIsDrawnThere() {
+    @ParameterizedTest // With scan lines, and with too few pixels for them.
+    @ValueSource(ints = {10, 2})
+    void aBeamShiftedOffItsLineIsDrawnThere(int pixelsALine) {
         Monitor monitor = monitor(new Spot(0.4f, 0.4f), Triads.NONE, 0, 0, Cabinet.BOX);
         int drive = GREY | Phase.of(0, 2);
-        Photograph.Profile up =
-                closeUp(monitor, 4800, 320, 240, (x, y) -> y == 240 ? drive : 0).column(GREEN, 80);
-        assertThat((up.centre() - 60) / 10).isCloseTo(0.5, within(0.02));
-        assertThat(up.total() / 10).isCloseTo(GREY_LIGHT, withinPercentage(3));
+        Photograph.Profile up = closeUp(monitor, 480 * pixelsALine, 320, 240, (x, y) -> y == 240 ? drive : 0)
+                .column(GREEN, 80);
+        assertThat((up.centre() - 60) / pixelsALine).isCloseTo(0.5, within(0.03));
+        assertThat(up.total() / pixelsALine).isCloseTo(GREY_LIGHT, withinPercentage(3));
+    }
+
+    @Test
+    void aStrokeIsAsWideAsTheSpotOnAnyGrid() {
+        Monitor monitor = monitor(new Spot(1.5f, 1.5f), Triads.NONE, 0, 0, Cabinet.BOX);
+        for (int gridLines : new int[] {384, 768}) {
+            Tube tube = new Tube(TubeSpec.of(Photograph.ONE_GUN), gridLines);
+            tube.unlock(0, new Extent(640, 480, false));
+            Stroke stroke = new Stroke();
+            stroke.set(0, 20 * Time.MICROSECOND, 220, 239.5, 420, 239.5, Ink.FULL);
+            tube.stroke(stroke);
+            Scene scene = new Scene(tube.expose(Time.SECOND / 60), Photograph.ONE_GUN, monitor, 1);
+            // A 480th of the height is 5 pixels.
+            Framing near = new Framing((float) (20 / PICTURE_HEIGHT), 0, 0);
+            assertThat(Photograph.of(scene, SMALL, near).column(GREEN, 80).deviation() / 5)
+                    .isCloseTo(1.5, withinPercentage(4));
+        }
+    }
+
+    @Test
+    void thePlainMonitorEnlargesPixelsWithSharpEdges() {
+        Scene board = Photograph.scene(
+                Monitor.parse("plain"), Photograph.SRGB, new Size(20, 15), (x, y) -> (x + y) % 2 * GREY);
+        Photograph large = Photograph.of(board, SMALL, Framing.WHOLE);
+        for (int x : new int[] {9, 14}) {
+            for (int y : new int[] {17, 22}) {
+                assertThat(large.light(GREEN, x, y)).isCloseTo(GREY_LIGHT, withinPercentage(1));
+                assertThat(large.light(GREEN, x + 8, y) + large.light(GREEN, x, y + 8))
+                        .isZero();
+            }
+        }
+    }
+
+    @ParameterizedTest // The primaries lie inside sRGB, so that none is cut off.
+    @CsvSource({"0xC00000,0.55,0.33", "0x00C000,0.31,0.52", "0x0000C0,0.18,0.12", "0xC0C0C0,0.3127,0.3290"})
+    void eachGunHasTheColourOfItsPhosphorAndTogetherTheyAreWhite(int drive, double cieX, double cieY) {
+        Phosphor pale = new Phosphor(
+                "pale",
+                "",
+                true,
+                List.of(
+                        Photograph.emitter(0.55, 0.33),
+                        Photograph.emitter(0.31, 0.52),
+                        Photograph.emitter(0.18, 0.12)));
+        Photograph flat = Photograph.of(
+                Photograph.scene(Monitor.parse("plain"), pale, SMALL, (x, y) -> drive), SMALL, Framing.WHOLE);
+        Vector3d rgb = new Vector3d(flat.light(RED, 80, 60), flat.light(GREEN, 80, 60), flat.light(BLUE, 80, 60));
+        // The matrix from sRGB to CIE XYZ, from IEC 61966-2-1.
+        double x = rgb.dot(0.4124, 0.3576, 0.1805);
+        double y = rgb.dot(0.2126, 0.7152, 0.0722);
+        double z = rgb.dot(0.0193, 0.1192, 0.9505);
+        assertThat(x / (x + y + z)).isCloseTo(cieX, within(0.004));
+        assertThat(y / (x + y + z)).isCloseTo(cieY, within(0.004));
     }
 
     @Test
     void aFaceThatIsUsedAgainKeepsNothingOfTheLastScene() {
         Scene bright = Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> GREY);
-        Scene dot = Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> x == y ? GREY : 0);
+        Scene dot = Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> x == 9 && y == 9 ? GREY : 0);
         Picture picture = new Picture(160, 120);
         JavaFace face = new JavaFace(bright, Framing.WHOLE, picture);
         face.photograph(bright);

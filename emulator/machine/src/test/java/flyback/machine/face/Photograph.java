@@ -90,7 +90,7 @@ record Photograph(Picture picture, Optics optics) {
                 / picture.pixels().length;
     }
 
-    private static Phosphor.Emitter emitter(double x, double y) {
+    static Phosphor.Emitter emitter(double x, double y) {
         return new Phosphor.Emitter(x, y, 1, Decay.exponential(1, 1e-6));
     }
 }

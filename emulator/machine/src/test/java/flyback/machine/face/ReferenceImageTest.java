@@ -41,6 +41,7 @@ class ReferenceImageTest {
         "radar, radar, 1, 1",
         "oscilloscope, oscilloscope, 1, 1",
         "delta-mask, vga, 100, 1",
+        "delta-mask-fading, vga, 40, 1",
         "in-line-mask, tv, 40, 1",
         "in-line-mask-fading, tv, 12, 1",
         "aperture-grille, studio, 40, 1"

@@ -126,6 +126,34 @@ class EyeTest {
         assertThat(beam.light(seen, 0, 0)).isBetween(1.01, 1.3);
     }
 
+    @Test
+    void afterALookAtBothFieldsThePictureBeforeThemIsGone() {
+        Refreshes beam = new Refreshes(Scan.INTERLACED, INSTANT);
+        Eye eye = new Eye(beam.tube(), false);
+        settle(beam, eye);
+        beam.draw(NOTHING);
+        see(eye, beam.draw(NOTHING));
+        Exposure seen = see(eye, beam.draw(NOTHING));
+        assertThat(beam.light(seen, 0, 0) + beam.light(seen, 0, 1)).isZero();
+    }
+
+    @Test
+    void anInterlacedPictureIsReadyAfterFourFields() {
+        Refreshes beam = new Refreshes(Scan.INTERLACED, INSTANT);
+        Eye eye = new Eye(beam.tube(), false);
+        for (int fields = 1; fields <= 4; fields++) {
+            assertThat(eye.ready(beam.draw(ALL), 1)).isEqualTo(fields == 4);
+        }
+    }
+
+    @Test
+    void aStillTakenWithinTheFirstFieldShowsWhatHasBeenDrawn() {
+        Refreshes beam = new Refreshes(Scan.PROGRESSIVE, INSTANT);
+        beam.tube().sweep(Time.MILLISECOND, 0, 0, new int[] {0xFFFFFF}, 0, 1);
+        assertThat(beam.light(new Eye(beam.tube(), false).still(PERIOD / 2), 0, 0))
+                .isCloseTo(2, CLOSE);
+    }
+
     @ParameterizedTest
     @CsvSource({"PROGRESSIVE,5", "PROGRESSIVE,65", "STROKES,65", "INTERLACED,0.01"})
     void aSteadyPictureIsAsBrightAtTheFirstLookAsAtTheHundredth(Scan scan, double tauMillis) {

@@ -117,6 +117,7 @@ class Vt11DecoderTest {
     @CsvSource({
         "101 160000 2000, END_OF_PASS, 2",
         "101 102 160000 2002, END_OF_PASS, 3",
+        "160000 2006 101 102 160000 2000, END_OF_PASS, 2",
         "101 172000, END_OF_PASS, 2",
         "101 173400 0, END_OF_PASS, 2",
         "101, RAN_OUT, 2",
@@ -127,6 +128,14 @@ class Vt11DecoderTest {
         Vt11Decoder decoder = load(words);
         assertThat(List.of(run(decoder), run(decoder))).containsOnly(outcome);
         assertThat(drawn).hasSize(characters);
+    }
+
+    @Test
+    void aCallThatNeverReturnsIsForgottenWhenThePictureStartsAgain() {
+        Vt11Decoder decoder = load("173400 2004 101");
+        for (int pass = 0; pass < 300; pass++) {
+            assertThat(run(decoder)).isEqualTo(Outcome.RAN_OUT);
+        }
     }
 
     @ParameterizedTest
