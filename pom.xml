@@ -124,6 +124,14 @@
       </modules>
     </profile>
 
+    <!-- Only tools/mutation/run asks for this. -->
+    <profile>
+      <id>mutation</id>
+      <modules>
+        <module>tools/mutation</module>
+      </modules>
+    </profile>
+
     <!-- The libraries come with their sources and Javadoc. -->
     <profile>
       <id>documented</id>
