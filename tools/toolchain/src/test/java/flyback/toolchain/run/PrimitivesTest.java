@@ -133,7 +133,8 @@ class PrimitivesTest {
     void clippedEqualsCroppedAndXorEqualsReplace() {
         Random random = new Random(13);
         int drawn = 0;
-        for (int i = 0; i < Integer.getInteger("flyback.seeds", 1500); i++) {
+        int seeds = Integer.getInteger("flyback.seeds", 1500);
+        for (int i = 0; i < seeds; i++) {
             String source = ".depth 24\n" + anything(random);
             int[] whole = page(source).pixels();
             assertThat(Arrays.mismatch(page("op xor\n" + source).pixels(), whole))
@@ -150,7 +151,7 @@ class PrimitivesTest {
             }
             drawn += Arrays.stream(clipped).anyMatch(value -> value != 0) ? 1 : 0;
         }
-        assertThat(drawn).isGreaterThan(500);
+        assertThat(drawn).isGreaterThan(seeds / 3);
     }
 
     @ParameterizedTest
