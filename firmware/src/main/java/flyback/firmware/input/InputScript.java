@@ -1,6 +1,5 @@
 package flyback.firmware.input;
 
-import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
 import flyback.hardware.Key;
@@ -10,7 +9,6 @@ import flyback.machine.input.InputReader;
 import flyback.machine.isa.Choices;
 import flyback.machine.isa.Kind;
 import flyback.machine.naming.Names;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -32,15 +30,6 @@ public final class InputScript {
     public record Entry(long time, InputEvent event) {}
 
     private InputScript() {}
-
-    /** Reads a script that the user named. One with nothing at all in it is most likely a recording that failed. */
-    public static List<Entry> read(Path path) {
-        TextFile file = TextFile.read(path);
-        if (file.lines().stream().allMatch(String::isBlank)) {
-            throw new BadInput(file.name() + ": the input script is empty");
-        }
-        return read(file);
-    }
 
     public static List<Entry> read(TextFile file) {
         return Line.of(file, ";#")

@@ -2,6 +2,7 @@ package flyback.cli;
 
 import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
 import flyback.machine.clock.Time;
 import flyback.machine.naming.Names;
 import flyback.machine.video.VideoModes;
@@ -19,6 +20,9 @@ import java.util.Set;
 
 /** One program, running on each of the displays that were asked for. The machines share nothing but their input. */
 final class Bench implements AutoCloseable {
+    /** A piped program that has read nothing for so many picoseconds has stopped reading. An estimate. */
+    private static final long STOPPED_READING = 100 * Time.MILLISECOND;
+
     private final List<Run> runs = new ArrayList<>();
     private final Console console;
     private final Set<String> said = new HashSet<>();
@@ -81,6 +85,19 @@ final class Bench implements AutoCloseable {
                 .ifPresent(run -> console.note(run.program().name() + " was still running after "
                         + Time.format(run.machine().now())
                         + ", so the run ends there; --time or --frames sets another length"));
+    }
+
+    /** Says so if a piped program has halted or is in a loop, and so has not asked for the rest of its input. */
+    void noteIfInputLeft() {
+        Machine machine = first().machine();
+        if (first().program() instanceof Program.FromPipe piped
+                && (machine.endedAt().isPresent()
+                        || machine.now() - machine.processor().grewAt() > STOPPED_READING)
+                && piped.pipe().hasUnreadStatements()) {
+            console.note(piped.name() + " was not read beyond line "
+                    + piped.pipe().lines().size()
+                    + ", because the program halted or looped before it came to the rest");
+        }
     }
 
     Console console() {

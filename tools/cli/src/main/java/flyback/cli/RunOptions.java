@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.TextFile;
 import flyback.firmware.input.InputScript;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Host;
@@ -55,7 +56,10 @@ final class RunOptions {
     }
 
     Bench start(Program loaded, Console console, Settings options, boolean live) {
-        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(input);
+        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
+        if (input != null && script.isEmpty()) {
+            console.note(input + ": the input script has no events");
+        }
         Bench bench = new Bench(loaded, options, new Host(patience, live), console);
         bench.runs()
                 .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
@@ -69,6 +73,7 @@ final class RunOptions {
             bench.runs().get(i).play(length(), () -> afterFrame.accept(index));
             bench.check();
         }
+        bench.noteIfInputLeft();
         if (given().isEmpty()) {
             bench.noteIfUnfinished();
         }

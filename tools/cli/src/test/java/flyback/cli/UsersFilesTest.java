@@ -246,10 +246,10 @@ class UsersFilesTest {
     }
 
     @Test
-    void anInputScriptOrAFontWithNothingInItIsRefused() throws IOException {
+    void anEmptyInputScriptIsMentionedAndAnEmptyFontIsRefused() throws IOException {
         assertThat(Flyback.run("check", "test-card", "--input", file("a.input", new byte[0]))
                         .err())
-                .contains("a.input: the input script is empty");
+                .contains("a.input: the input script has no events");
         assertThat(Flyback.run("check", "test-card", "--font", file("a.bdf", Samples.text("STARTFONT 2.1\nENDFONT")))
                         .err())
                 .contains("a.bdf: the font has no glyphs");

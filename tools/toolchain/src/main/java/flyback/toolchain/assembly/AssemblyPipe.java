@@ -58,6 +58,19 @@ public final class AssemblyPipe {
         return assembler.originOf(address);
     }
 
+    /** Whether more than blanks and comments have arrived beyond the lines that have been read. It does not wait. */
+    public boolean hasUnreadStatements() {
+        boolean inComment = false;
+        int position = lineStart;
+        for (int next = feed.at(position, false); next >= 0; next = feed.at(++position, false)) {
+            inComment = next == ';' || (inComment && next != '\n' && next != '\r');
+            if (!inComment && !Character.isWhitespace(next)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The words from the start. Unless it is live, it waits for them, so that their timing cannot matter. */
     public WordSource reader(boolean live) {
         return new WordSource() {
