@@ -44,6 +44,8 @@ public final class RasterDisplay implements Display {
     private final Notices notices;
     private final long cycle;
     private final WritePort port;
+    private final LoadMeter loadMeter = new LoadMeter();
+    private final HiddenPageNotice hiddenPage;
     private ScanConverter converter;
     private Wait wait = Wait.NONE;
     private long wake;
@@ -53,16 +55,11 @@ public final class RasterDisplay implements Display {
 
     private @Nullable DisplayTap tap;
 
-    /** The time spent on memory accesses in the frame that is being scanned, and in the one before. */
-    private long drawing;
-
-    private long drawingFrame;
-    private long drawnBefore;
-
     public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, LightPen pen, Notices notices) {
         this.fonts = fonts;
         this.cycle = cycle;
         this.notices = notices;
+        hiddenPage = new HiddenPageNotice(notices);
         controller = new VideoController(board);
         controller.shineOn(pen);
         port = new WritePort(controller, cycle);
@@ -121,6 +118,7 @@ public final class RasterDisplay implements Display {
     @Override
     public void runUntil(long time) {
         controller.runUntil(time);
+        hiddenPage.framesEnded(controller.frames());
     }
 
     @Override
@@ -140,13 +138,8 @@ public final class RasterDisplay implements Display {
 
     @Override
     public Load load() {
-        account(0);
-        VideoMode mode = timing().mode();
-        double frameSeconds = mode.fields() / mode.fieldHertz();
-        return new Load(
-                mode.fieldHertz(),
-                layout().pageBytes() * layout().pages(),
-                Math.min(1, Time.seconds(drawnBefore) / frameSeconds));
+        loadMeter.advance(controller.frameStart(), timing());
+        return new Load(timing().mode().fieldHertz(), layout().pageBytes() * layout().pages(), loadMeter.lastShare());
     }
 
     @Override
@@ -156,6 +149,7 @@ public final class RasterDisplay implements Display {
 
     @Override
     public void writeRegister(long time, VideoRegister register, int value) {
+        hiddenPage.registerWritten(register);
         controller.write(time, register, value);
     }
 
@@ -183,7 +177,10 @@ public final class RasterDisplay implements Display {
         known = time;
         port.startAt(time, readsFirst ? time : limit);
         switch (opcode.unit()) {
-            case DRAWING -> converter.draw(instruction, registers);
+            case DRAWING -> {
+                hiddenPage.drawing(converter.page(), instruction.address(), controller.frames());
+                converter.draw(instruction, registers);
+            }
             case ATTRIBUTE -> {
                 if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
                     notices.note(
@@ -205,7 +202,7 @@ public final class RasterDisplay implements Display {
                 converter.refill();
             }
             long reached = port.resume(time, limit);
-            account(reached - time);
+            loadMeter.add(time, reached, timing());
             known = reached;
             return reached;
         }
@@ -227,16 +224,6 @@ public final class RasterDisplay implements Display {
         return wait != Wait.NONE || port.time() != known || !port.idle() || converter.unfinished();
     }
 
-    private void account(long picos) {
-        long frame = controller.frames();
-        if (frame != drawingFrame) {
-            drawnBefore = frame == drawingFrame + 1 ? drawing : 0;
-            drawingFrame = frame;
-            drawing = 0;
-        }
-        drawing += picos;
-    }
-
     private void control(Instruction instruction, int[] registers, long time) {
         int a = instruction.operand(0);
         int b = instruction.operand(1);
@@ -252,7 +239,7 @@ public final class RasterDisplay implements Display {
                 controller.catchUp(time);
                 registers[a] = controller.table().entry(b);
             }
-            case VIDEO -> controller.write(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
+            case VIDEO -> writeRegister(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
             case STATUS ->
                 registers[a] = status(instruction.choice(1, Choices.STATUS_FIELDS), timing, timing.dotDuring(time));
             case MODE ->
@@ -266,7 +253,11 @@ public final class RasterDisplay implements Display {
             case LIST_WAIT -> list.addWait(a, RasterList.BLANKING);
             case LIST_WAIT_DOT -> list.addWait(a, b);
             case LIST_LUT -> list.addTableWrite(a, b);
-            case LIST_VIDEO -> list.addRegisterWrite(instruction.choice(0, Choices.VIDEO_REGISTERS), b);
+            case LIST_VIDEO -> {
+                VideoRegister register = instruction.choice(0, Choices.VIDEO_REGISTERS);
+                hiddenPage.registerWritten(register);
+                list.addRegisterWrite(register, b);
+            }
             case LIST_END -> controller.endRasterList(time);
             default -> throw new AssertionError(instruction.opcode());
         }
@@ -286,6 +277,7 @@ public final class RasterDisplay implements Display {
     }
 
     private void change(long time, VideoMode mode, Depth depth) {
+        loadMeter.advance(time, timing());
         // The old mode has all of its last picosecond.
         waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
     }
@@ -298,7 +290,7 @@ public final class RasterDisplay implements Display {
     /** Shows the drawing page and goes on to the next. From the off-screen page, drawing goes to page 0. */
     private void swap(long time) {
         int drawn = converter.page();
-        controller.write(time, VideoRegister.PAGE, drawn);
+        writeRegister(time, VideoRegister.PAGE, drawn);
         converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
     }
 }

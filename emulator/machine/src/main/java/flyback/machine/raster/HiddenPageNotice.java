@@ -1,0 +1,52 @@
+package flyback.machine.raster;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.display.Notices;
+import flyback.machine.memory.PageLayout;
+
+/** Tells the user why the screen is black, when a program with several pages draws and never swaps. */
+final class HiddenPageNotice {
+    /** How long a first picture may take before the notice is given, in frames. An estimate. */
+    private static final int PATIENCE_FRAMES = 20;
+
+    private final Notices notices;
+
+    /** Whether the notice has been given, or anything has been done that could put a picture on the screen. */
+    private boolean settled;
+
+    /** The first drawing on a hidden page: its frame, or -1; its page; and its address in the display file. */
+    private long frame = -1;
+
+    private int page;
+    private int address;
+
+    HiddenPageNotice(Notices notices) {
+        this.notices = notices;
+    }
+
+    void drawing(int onPage, int instructionAddress, long inFrame) {
+        if (onPage == 0) {
+            settled = true;
+        } else if (frame < 0 && onPage != PageLayout.OFFSCREEN) {
+            frame = inFrame;
+            page = onPage;
+            address = instructionAddress;
+        }
+    }
+
+    void registerWritten(VideoRegister register) {
+        settled |= switch (register) {
+            case PAGE, START, SPLIT_PAGE, SOURCE_PAGE -> true;
+            default -> false;
+        };
+    }
+
+    /** So many frames have ended. */
+    void framesEnded(long frames) {
+        if (!settled && frame >= 0 && frames >= frame + PATIENCE_FRAMES) {
+            settled = true;
+            notices.note(
+                    address, "nothing has been shown yet: drawing goes to page " + page + ", and swap would show it");
+        }
+    }
+}
