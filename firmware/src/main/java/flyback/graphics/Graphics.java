@@ -105,8 +105,14 @@ public interface Graphics extends Drawing {
     /** Shows a byte for each pixel of the page, top row first, as the next frame. The lookup table stays as it is. */
     void present(byte[] values);
 
-    /** Lets emulated time pass. */
+    /** Waits while emulated time passes. */
     void sleep(Duration duration);
+
+    /**
+     * Keeps the CPU busy for so much emulated time, which stands for computing that Java does in none. Unlike {@link
+     * #sleep} it is not a wait, so it can miss a refresh. The time that interrupt handlers take comes on top.
+     */
+    void work(Duration duration);
 
     /** Emulated time since power-on, in seconds. */
     double seconds();

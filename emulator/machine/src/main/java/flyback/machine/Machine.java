@@ -4,11 +4,13 @@ import flyback.machine.clock.Time;
 import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.cpu.CpuListener;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Notices;
 import flyback.machine.input.InputDevices;
 import flyback.machine.isa.Choices;
+import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.raster.RasterDisplay;
@@ -29,6 +31,8 @@ import org.jspecify.annotations.Nullable;
  * run is cut into steps.
  */
 public final class Machine implements AutoCloseable {
+    private static final Activity[] ACTIVITIES = Activity.values();
+
     private final InputDevices input = new InputDevices();
     private final Notices notices = new Notices();
     private final Display display;
@@ -37,6 +41,7 @@ public final class Machine implements AutoCloseable {
     private final @Nullable Cpu cpu;
     private final @Nullable CommandFifo fifo;
     private @Nullable DisplayTap tap;
+    private @Nullable CpuListener cpuListener;
     private long now;
 
     private interface Wiring {
@@ -122,6 +127,14 @@ public final class Machine implements AutoCloseable {
         }
     }
 
+    /** Tells a listener what the CPU spends its time on, if there is a CPU. It must be called before the clock runs. */
+    public void setCpuListener(CpuListener listener) {
+        cpuListener = listener;
+        if (cpu != null) {
+            cpu.reportActivity();
+        }
+    }
+
     public InputDevices input() {
         return input;
     }
@@ -183,7 +196,9 @@ public final class Machine implements AutoCloseable {
                 serveWait(cpuBus, cycle.target(), cycle.value(), limit);
                 continue;
             }
-            if (cycle.action() != Bus.Action.PASS) {
+            if (cycle.action() == Bus.Action.ACTIVITY) {
+                Objects.requireNonNull(cpuListener).activityChanged(cycle.time(), ACTIVITIES[(int) cycle.target()]);
+            } else if (cycle.action() != Bus.Action.PASS) {
                 write(cycle);
             }
             cpuBus.served();

@@ -259,11 +259,23 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public void sleep(Duration duration) {
+        long picos = picosOf(duration);
+        updateSegments();
+        cpu.sleep(picos);
+    }
+
+    @Override
+    public void work(Duration duration) {
+        long picos = picosOf(duration);
+        updateSegments();
+        cpu.work(picos);
+    }
+
+    private static long picosOf(Duration duration) {
         if (duration.isNegative() || duration.toSeconds() > Time.LONGEST / Time.SECOND) {
             throw new Refusal("the duration is " + duration + ", and must be from 0 to 30 days");
         }
-        updateSegments();
-        cpu.sleep(duration.toNanos() * Time.NANOSECOND);
+        return duration.toNanos() * Time.NANOSECOND;
     }
 
     @Override

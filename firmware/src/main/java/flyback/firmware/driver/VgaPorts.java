@@ -4,6 +4,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.memory.Rgb;
+import flyback.machine.processor.Activity;
 import flyback.machine.refusal.Refusal;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
@@ -75,7 +76,7 @@ final class VgaPorts {
         if (port == STATUS) {
             throw new Refusal("port 0x3DA can only be read");
         }
-        spend(port == PIXEL_MASK || (port == DATA && dac().gun == 2));
+        spend(port == PIXEL_MASK || (port == DATA && dac().gun == 2), Activity.DRAWING);
         switch (port) {
             case PIXEL_MASK -> cpu.writeRegister(VideoRegister.MASK, 0xFFFF00 | value);
             case READ_INDEX -> {
@@ -92,7 +93,7 @@ final class VgaPorts {
     }
 
     int read(int port) {
-        long time = spend(port == PIXEL_MASK || (port == DATA && dac().gun == 0));
+        long time = spend(port == PIXEL_MASK || (port == DATA && dac().gun == 0), Activity.WAITING);
         return switch (port) {
             case PIXEL_MASK -> cpu.readRegister(VideoRegister.MASK) & 0xFF;
             case READ_INDEX -> dac().reading ? 3 : 0;
@@ -108,8 +109,8 @@ final class VgaPorts {
     }
 
     /** Spends the time of an access to a port, less the part that the controller will take, and returns the time. */
-    private long spend(boolean reachesController) {
-        return cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0));
+    private long spend(boolean reachesController, Activity activity) {
+        return cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0), activity);
     }
 
     /** The state that belongs to the caller. */

@@ -32,6 +32,8 @@ public final class Bus {
     public enum Action {
         WRITE_TABLE,
         WRITE_REGISTER,
+        /** From now on the CPU spends its time on something else. Only a listener takes any notice. */
+        ACTIVITY,
         /** Nothing, but the machine may now run up to here while the CPU goes on. */
         PASS,
         /** The CPU stops until so many commands have been retired, or until a deadline. */
@@ -53,7 +55,7 @@ public final class Bus {
             return time;
         }
 
-        /** The table entry or register to write, or the number of commands to wait for. */
+        /** The table entry or register to write, the activity's ordinal, or the number of commands to wait for. */
         public long target() {
             return first;
         }

@@ -12,6 +12,7 @@ import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.OperandRules;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.refusal.Refusal;
@@ -81,6 +82,8 @@ public final class Cpu {
     private LightPen.@Nullable Hit penHit;
     private @Nullable IntSupplier caller;
     private int replayedSource;
+    private boolean reportsActivity;
+    private Activity activity = Activity.WAITING;
 
     /** Set on the machine's thread, and taken up when the two next meet. */
     private volatile @Nullable IntSupplier nextCaller;
@@ -99,6 +102,11 @@ public final class Cpu {
     /** Has each command note the program's line, which is found in this way; or with null, not. */
     public void noteSources(@Nullable IntSupplier finder) {
         nextCaller = finder;
+    }
+
+    /** Has each change of activity put on the bus. It must be called before the CPU's thread starts. */
+    public void reportActivity() {
+        reportsActivity = true;
     }
 
     /** The line that is sending a command now, or 0 if lines are not being noted. */
@@ -153,9 +161,9 @@ public final class Cpu {
         while (interruptDue() > time && interruptDue() - time <= left - SEND_WORD) {
             long untilDue = Time.ceilDiv(interruptDue() - time, SEND_WORD) * SEND_WORD;
             left -= untilDue;
-            spend(untilDue);
+            spend(untilDue, Activity.DRAWING);
         }
-        spend(left);
+        spend(left, Activity.DRAWING);
         while (sent - retired >= CommandFifo.CAPACITY) {
             waitFor(sent - CommandFifo.CAPACITY / 2, Time.NEVER);
         }
@@ -187,6 +195,17 @@ public final class Cpu {
      */
     public void synchronize() {
         meet(0, time);
+    }
+
+    /** Keeps the CPU busy for so many picoseconds. The time that handlers take meanwhile comes on top. */
+    public void work(long picos) {
+        long left = Math.max(picos, REGISTER_ACCESS);
+        while (left > 0) {
+            long untilNextEvent = Math.max(1, Math.min(nextPoll, interruptDue()) - time);
+            long slice = Math.min(left, untilNextEvent);
+            left -= slice;
+            spend(slice, Activity.COMPUTING);
+        }
     }
 
     public void sleep(long picos) {
@@ -234,19 +253,25 @@ public final class Cpu {
     public void writeTable(int index, int rgb) {
         OperandRules.tableIndex(index, layout().depth());
         Kind.COLOUR.check("the colour", rgb);
-        spend(REGISTER_ACCESS);
+        spend(REGISTER_ACCESS, Activity.DRAWING);
         bus.post(Bus.Action.WRITE_TABLE, time, Bus.target(index, source()), rgb);
     }
 
     public void writeRegister(VideoRegister register, int value) {
         OperandRules.setting(register, value, layout());
-        spend(REGISTER_ACCESS);
+        spend(REGISTER_ACCESS, Activity.DRAWING);
         bus.post(Bus.Action.WRITE_REGISTER, time, Bus.target(register.ordinal(), source()), value);
     }
 
-    /** Lets time pass on the CPU, and returns the new time. Interrupts that fall due are taken. */
+    /** Spends the time of a read. Reads count as waiting, because polling is made of them. */
     public long spend(long picos) {
+        return spend(picos, Activity.WAITING);
+    }
+
+    /** Lets time pass on the CPU, and returns the new time. Interrupts that fall due are taken. */
+    public long spend(long picos, Activity spentOn) {
         bus.checkPower();
+        turnTo(spentOn);
         time += picos;
         takeInterrupts();
         if (time >= nextPoll) {
@@ -286,7 +311,15 @@ public final class Cpu {
 
     /** The program has ended. The processor still does what is in the FIFO. */
     public void halt() {
+        turnTo(Activity.WAITING);
         bus.close(time);
+    }
+
+    private void turnTo(Activity next) {
+        if (reportsActivity && next != activity) {
+            activity = next;
+            bus.post(Bus.Action.ACTIVITY, time, next.ordinal(), 0);
+        }
     }
 
     private void install(int row, @Nullable Runnable handler) {
@@ -303,6 +336,7 @@ public final class Cpu {
     /** Waits for a count of retired commands or a deadline, taking interrupts meanwhile. */
     private void waitFor(long count, long deadline) {
         do {
+            turnTo(Activity.WAITING);
             meet(count, Math.max(time, Math.min(deadline, interruptDue())));
             takeInterrupts();
         } while (retired < count && time < deadline);
@@ -346,7 +380,7 @@ public final class Cpu {
             findNextInterrupt();
             inHandler = true;
             try {
-                spend(INTERRUPT_LATENCY);
+                spend(INTERRUPT_LATENCY, Activity.COMPUTING);
                 interrupt.handler.run();
             } finally {
                 inHandler = false;

@@ -1,0 +1,9 @@
+package flyback.machine.cpu;
+
+import flyback.machine.processor.Activity;
+
+/** Is told, on the machine's thread, what the CPU spends its time on. */
+public interface CpuListener {
+    /** From this time, in picoseconds, the CPU does something else. */
+    void activityChanged(long time, Activity activity);
+}
