@@ -1,0 +1,46 @@
+package flyback.machine.check;
+
+/** The pixels that one instruction wrote. {@link ShapeHistory} fills it in. */
+final class Shape {
+    /** The instruction, as the program's listing knows it. */
+    final int source;
+
+    /** Its place among all shapes, the field in which it began, and how many pauses the drawing had made by then. */
+    final long serial;
+
+    final int field;
+    final long pauses;
+
+    /** How many pixels it wrote, how many of those it changed, and how many nothing has written since. */
+    int size;
+
+    int changed;
+    int remaining;
+
+    /** The serial of the latest shape whose pixels it changed, or -1. */
+    long latestChanged = -1;
+
+    /** In how many successive fields the same shape has been drawn here before it, each changing what it found. */
+    int repeats;
+
+    /** Whether the beam has shown a pixel that it changed. */
+    boolean shown;
+
+    /** Whether its instruction is done. */
+    boolean finished;
+
+    /** Once it is finished: whether it replaces an earlier picture, rather than adding a layer to one. */
+    boolean redraws;
+
+    /** How many of its pixels the shape in hand has written, and how many of those it has put back as they were. */
+    int covered;
+
+    int restored;
+
+    Shape(int source, long serial, int field, long pauses) {
+        this.source = source;
+        this.serial = serial;
+        this.field = field;
+        this.pauses = pauses;
+    }
+}
