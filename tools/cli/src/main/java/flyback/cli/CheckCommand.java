@@ -1,8 +1,5 @@
 package flyback.cli;
 
-import com.google.gson.GsonBuilder;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
 import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.machine.check.Checker;
@@ -16,9 +13,12 @@ import flyback.toolchain.run.Run;
 import flyback.toolchain.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,10 +26,12 @@ import picocli.CommandLine.Option;
 /** {@code flyback check}. */
 @Command(
         name = "check",
-        description = "Reports tearing, visible lookup-table writes, missed refreshes, flicker and load.",
+        description = "Reports tearing, visible lookup-table writes, missed refreshes, flicker, flashing and load.",
         sortOptions = false,
         abbreviateSynopsis = true)
 final class CheckCommand implements Callable<Integer> {
+    private static final Pattern RATE = Pattern.compile("(\\d{1,9}(?:\\.\\d*)?|\\.\\d+)\\s*(?i:hz)?");
+
     private final Console console;
 
     @Option(names = "--json", description = "Prints JSON, for scripts.")
@@ -39,8 +41,19 @@ final class CheckCommand implements Callable<Integer> {
             names = "--allow",
             paramLabel = "KINDS",
             split = ",",
-            description = "Findings to let pass: tearing, visible-lut-write, missed-refresh, flicker.")
+            description = "Kinds to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
+                    + " never-shown, flashing.")
     List<String> allow = new ArrayList<>();
+
+    @Option(names = "--strict", description = "Counts warnings as findings.")
+    boolean strict;
+
+    @Option(
+            names = "--min-picture-rate",
+            paramLabel = "HZ",
+            description = "Fails if fewer frames a second than this differ from the frame before.")
+    @Nullable
+    String minPictureRate;
 
     @Option(names = "--skip", paramLabel = "N", description = "Leaves out the first N frames.")
     String skip = "0";
@@ -59,9 +72,11 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         List<Finding.Type> allowed;
         int skipped;
+        OptionalDouble leastRate;
         try {
             allowed = allow.stream().map(Finding.Type::parse).toList();
             skipped = Setting.whole("--skip", skip, 0, Integer.MAX_VALUE);
+            leastRate = minPictureRate == null ? OptionalDouble.empty() : OptionalDouble.of(hertz(minPictureRate));
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
@@ -75,71 +90,39 @@ final class CheckCommand implements Callable<Integer> {
                     Checker.attach(only.machine(), listing, only.settings().phosphor(), skipped);
             run.play(bench, index -> checker.keepUp());
             Report report = checker.report();
-            if (report.frames() <= skipped) {
-                throw new BadInput("flyback: nothing has been checked: " + report.frames() + " whole frames ended in "
-                        + Time.format(only.machine().now())
-                        + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
-            }
-            List<Finding> findings = report.findings().stream()
-                    .filter(finding -> !allowed.contains(finding.type()))
-                    .toList();
-            if (json) {
-                console.out()
-                        .println(new GsonBuilder()
-                                .setPrettyPrinting()
-                                .serializeNulls()
-                                .create()
-                                .toJson(json(report, findings, listing)));
-            } else {
-                findings.forEach(finding ->
-                        console.out().println(finding.describe(only.program().name(), listing)));
-                console.out().println(summary(report, findings.size()));
-            }
-            return findings.isEmpty() ? Main.SUCCESS : Main.PROGRAM_FAILED;
+            requireJudged(report, skipped, leastRate.isPresent(), only);
+            List<Finding> reported = new ArrayList<>(report.findings());
+            leastRate.ifPresent(least -> report.slowerThan(least).ifPresent(reported::add));
+            reported.removeIf(finding -> allowed.contains(finding.type()));
+            Predicate<Finding> warns = finding -> finding.type().isWarning() && !strict;
+            Verdict verdict = new Verdict(
+                    report,
+                    reported.stream().filter(warns.negate()).toList(),
+                    reported.stream().filter(warns).toList(),
+                    listing);
+            console.out()
+                    .println(json ? verdict.json() : verdict.text(only.program().name()));
+            return verdict.findings().isEmpty() ? Main.SUCCESS : Main.PROGRAM_FAILED;
         }
     }
 
-    private static String summary(Report report, int findings) {
-        return String.format(
-                Locale.ROOT,
-                "%s: %d frames at %.2f Hz, load %.0f%%; %d torn, %d visible table writes, %d missed refreshes, %s",
-                findings == 0 ? "no findings" : findings == 1 ? "1 finding" : findings + " findings",
-                report.frames(),
-                report.refreshHertz(),
-                100 * report.load(),
-                report.tornFrames(),
-                report.visibleTableWrites(),
-                report.missedRefreshes(),
-                report.flicker() ? "flicker" : "no flicker");
+    private static void requireJudged(Report report, int skipped, boolean comparesFrames, Run only) {
+        String frames = report.frames() + " whole frames ended in "
+                + Time.format(only.machine().now());
+        if (report.frames() <= skipped) {
+            throw new BadInput("flyback: nothing has been checked: " + frames
+                    + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
+        }
+        if (comparesFrames && report.frames() < 2) {
+            throw new BadInput("flyback: --min-picture-rate needs two frames to compare, and " + frames);
+        }
     }
 
-    private static JsonObject json(Report report, List<Finding> findings, Listing listing) {
-        JsonObject all = new JsonObject();
-        all.addProperty("frames", report.frames());
-        all.addProperty("refresh_hz", Math.round(1000 * report.refreshHertz()) / 1000.0);
-        all.addProperty("torn_frames", report.tornFrames());
-        all.addProperty("visible_lut_writes", report.visibleTableWrites());
-        all.addProperty("missed_refreshes", report.missedRefreshes());
-        all.addProperty("processor_load", Math.round(1000 * report.load()) / 1000.0);
-        all.addProperty("flicker", report.flicker());
-        JsonArray list = new JsonArray();
-        for (Finding finding : findings) {
-            Optional<Listing.Line> line = listing.lineOf(finding.source());
-            JsonObject one = new JsonObject();
-            one.addProperty("kind", finding.type().spelling());
-            one.addProperty("frame", finding.frame());
-            one.addProperty("x", finding.x());
-            one.addProperty("y", finding.y());
-            one.addProperty("file", line.map(Listing.Line::file).orElse(null));
-            one.addProperty("line", line.map(Listing.Line::number).orElse(null));
-            one.addProperty(
-                    "source", line.map(Listing.Line::text).map(String::strip).orElse(null));
-            one.addProperty("count", finding.count());
-            one.addProperty("message", finding.what());
-            one.addProperty("remedy", finding.type().remedy());
-            list.add(one);
+    private static double hertz(String text) {
+        Matcher number = RATE.matcher(text.strip());
+        if (!number.matches()) {
+            throw new Refusal("--min-picture-rate is '" + text + "', and must be a rate in hertz, such as 30 or 59.9");
         }
-        all.add("findings", list);
-        return all;
+        return Double.parseDouble(number.group(1));
     }
 }

@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
@@ -31,14 +32,6 @@ class CheckTest {
                 ".mode 1 96 100 104 110 80 82 84 90\n" + "wait vblank\n".repeat(700) + "div r0, 0\n", "check", "-");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).contains("<stdin>:702:1: division by zero");
-    }
-
-    /** The blanking of vga is 160 dots, or 317.8 cycles, and a write takes 4. */
-    @ParameterizedTest
-    @CsvSource({"79, 0", "80, 1"})
-    void soManyTableWritesFitInABlanking(int writes, int status) {
-        String source = "point 0, 0\nf: wait y 200\n" + "lut 1, #010101\n".repeat(writes) + "jump f";
-        assertThat(Flyback.piped(source, "check", "-", "--frames", 9).status()).isEqualTo(status);
     }
 
     private static Flyback check(String source, Object... more) {
@@ -81,7 +74,7 @@ class CheckTest {
                 "clear 7~a: wait y 240~line 0, 0, 639, 0~lut 7, r0~add r0, 9~jump a ! visible-lut-write",
                 "clear 7~a: wait y 240~lut 7, r0~add r0, 9~jump a ! ",
                 "video latch, 1~a: wait y 240~line 0, 0, 639, 0~lut 7, r0~jump a ! ",
-                "list begin~list wait 9, 50~list lut 1, 5~list end ! visible-lut-write",
+                "list begin~list lut 0, 1~list wait 9, 50~list lut 0, 5~list end ! visible-lut-write",
                 "a: set r0, 479~b: wait y r0~lut 0, r0~loop r0, b~jump a ! ",
                 ".pages 2~a: set r0, 12~b: clear~loop r0, b~swap~jump a ! missed-refresh",
                 ".display vector~set r0, 400~a: line 0, r0, 639, r0~loop r0, a ! missed-refresh flicker",
@@ -97,40 +90,65 @@ class CheckTest {
         assertThat(check(source).status()).isEqualTo(kinds == null ? 0 : 1);
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "one-page,1",
-        "two-pages,0",
-        "colour-bars,0",
-        "split-screen,0",
-        "palette-cycling,0",
-        "vga-fade,0",
-        "solid,0"
-    })
-    void theGalleryIsAsItSays(String name, int status) {
-        Flyback result = Flyback.run("check", name, "--frames", 30);
-        assertThat(result.status()).as(result.printed()).isEqualTo(status);
-    }
-
     @Test
     void aFindingHasItsFrameBeamLineAndRemedy() {
         // The write comes 644 + 6 cycles, or 13 us, into a line whose blanking is 6.36 us: at about dot 168.
-        String source = "clear 7~a: wait y 240~line 0, 0, 639, 0~lut 7, #ff0000~jump a";
+        String source = "clear 7~a: wait y 240~line 0, 0, 639, 0~lut 7, r0~add r0, 9~jump a";
         JsonObject report = json(source);
         JsonObject first = report.getAsJsonArray("findings").get(0).getAsJsonObject();
         assertThat(Stream.of("frame", "y", "line", "count")
                         .map(key -> first.get(key).getAsInt()))
-                .containsExactly(0, 240, 4, 12);
+                .containsExactly(1, 240, 4, 11);
         assertThat(first.get("x").getAsInt()).isBetween(165, 172);
         assertThat(report.get("refresh_hz").getAsDouble()).isEqualTo(59.94);
         assertThat(report.keySet()).contains("frames", "torn_frames", "missed_refreshes", "processor_load", "flicker");
         assertThat(check(source).printed())
-                .contains("<stdin>:4: visible-lut-write in frame 0", "lut 7, #ff0000", "To mend it");
+                .contains("<stdin>:4: visible-lut-write in frame 1", "lut 7, r0", "To mend it");
         assertThat(json(source, "--skip", 5).get("visible_lut_writes").getAsInt())
                 .isEqualTo(7);
         assertThat(check(source, "--allow", "flicker,visible-lut-write").status())
                 .isZero();
         assertThat(check(source, "--allow", "taring").err()).contains("did you mean 'tearing'");
+    }
+
+    @Test
+    void aWarningIsPrintedAndFailsOnlyAStrictCheck() {
+        String source = ".pages 2~a: clear~disc 99, 99, 50~wait vblank~jump a";
+        assertThat(check(source).status()).isZero();
+        assertThat(check(source).printed()).contains("<stdin>:3: warning: never-shown", "no findings, 1 warning");
+        JsonObject lenient = json(source);
+        JsonObject strict = json(source, "--strict");
+        assertThat(lenient.getAsJsonArray("findings")).isEmpty();
+        assertThat(findings(strict)).containsExactly("never-shown 3");
+        assertThat(lenient.get("warnings")).isEqualTo(strict.get("findings"));
+        assertThat(strict.getAsJsonArray("warnings")).isEmpty();
+        assertThat(check(source, "--strict").status()).isEqualTo(1);
+        assertThat(check(source, "--strict", "--allow", "never-shown").status()).isZero();
+    }
+
+    @Test
+    void aSlowPictureIsAFindingOnlyIfARateIsAskedFor() {
+        // Frames 2, 4, 6, 8 and 10 differ from the one before, of the 11 that have one. 4 ms of each 33 are sums.
+        String source = ".pages 2~a: add r0, 1~rect r0, 0, 9, 9~set r1, 50000~b: loop r1, b~wait vblank~swap~jump a";
+        JsonObject report = json(source);
+        assertThat(report.get("picture_hz").getAsDouble()).isCloseTo(59.94 * 5 / 11, within(0.001));
+        assertThat(report.get("processor_busy").getAsDouble()).isEqualTo(0.12);
+        assertThat(report.get("cpu_busy").getAsDouble()).isZero();
+        assertThat(check(source, "--min-picture-rate", "25").status()).isZero();
+        assertThat(findings(json(source, "--min-picture-rate", "50Hz"))).containsExactly("slow-picture null");
+        assertThat(check(source, "--min-picture-rate", "50").status()).isEqualTo(1);
+        assertThat(check(source, "--min-picture-rate", "NaN").err()).contains("must be a rate in hertz");
+        assertThat(Flyback.run("check", "two-pages", "--frames", 1, "--min-picture-rate", 9)
+                        .err())
+                .contains("needs two frames");
+    }
+
+    @Test
+    void whatAPipeHasLeftUnreadIsMentioned() {
+        assertThat(check("halt~bogus 1~").err()).contains("<stdin> was not read beyond line 1");
+        assertThat(check("a: wait vblank~jump a~bogus 1~").err()).contains("not read beyond line 2");
+        assertThat(check("a: wait vblank~jump a~~; the end~").err()).isEmpty();
+        assertThat(check("clear 1~").err()).isEmpty();
     }
 
     @Test

@@ -78,11 +78,8 @@ final class Rig {
         return checker.report();
     }
 
-    List<String> findings(Finding.Type type) {
-        return report().findings().stream()
-                .filter(finding -> finding.type() == type)
-                .map(finding -> finding.describe(run.program().name(), listing))
-                .toList();
+    String describe(Finding finding) {
+        return finding.describe(run.program().name(), listing);
     }
 
     List<Stroke> strokes() {

@@ -9,6 +9,7 @@ import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.check.Finding;
+import flyback.machine.check.Report;
 import flyback.machine.clock.Time;
 import flyback.machine.face.Size;
 import flyback.machine.memory.Rgb;
@@ -31,6 +32,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -214,17 +216,17 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** No frame so far has shown a part of an update but not all of it, or rows from two pages. */
+    /** No frame so far has been scanned in the middle of an update, or has shown rows from two pages. */
     public TestMachine assertNoTearing() {
         return assertNo(Finding.Type.TEARING);
     }
 
-    /** No write to the lookup table so far has landed in the picture. */
+    /** No write to the lookup table so far has landed in the picture, even one that changed nothing there. */
     public TestMachine assertTableWritesOnlyInBlanking() {
-        return assertNo(Finding.Type.VISIBLE_LUT_WRITE);
+        return assertNone(report().writesOutsideBlanking().stream());
     }
 
-    /** No swap so far has come too late for its vertical blanking, and no pass of random scan has been too long. */
+    /** No picture so far has been too late for its refresh, and no pass of random scan has been too long. */
     public TestMachine assertNoMissedRefresh() {
         return assertNo(Finding.Type.MISSED_REFRESH);
     }
@@ -234,10 +236,39 @@ public final class TestMachine implements AutoCloseable {
         return assertNo(Finding.Type.FLICKER);
     }
 
+    /** No large part of the picture has flashed more than three times in a second. It is no certification. */
+    public TestMachine assertNoFlashing() {
+        return assertNo(Finding.Type.FLASHING);
+    }
+
+    /** No page and no line of the program has been drawn again and again without being scanned or copied. */
+    public TestMachine assertAllDrawingShown() {
+        return assertNo(Finding.Type.NEVER_SHOWN);
+    }
+
     /** The mean rate of fields or passes so far. */
     public TestMachine assertRefreshRate(double hertz, double tolerance) {
-        Assertions.assertEquals(hertz, rig().report().refreshHertz(), tolerance, "refreshes a second");
+        Assertions.assertEquals(hertz, report().refreshHertz(), tolerance, "refreshes a second");
         return this;
+    }
+
+    /** The mean rate, so far, of frames whose signal differs from the frame before. */
+    public TestMachine assertPictureRate(double hertz, double tolerance) {
+        if (frames() < 2) {
+            throw new IllegalStateException("a rate of pictures needs two frames to compare; run more frames first");
+        }
+        Assertions.assertEquals(hertz, report().pictureHertz(), tolerance, "new pictures a second");
+        return this;
+    }
+
+    /** The display processor has been working, rather than waiting, for no more than a share of the time, 0 to 1. */
+    public TestMachine assertProcessorBusyAtMost(double share) {
+        return assertBusyAtMost("processor", share, report().processorBusy());
+    }
+
+    /** The same for the CPU, which is busy while it sends commands and in {@code Graphics.work}. */
+    public TestMachine assertCpuBusyAtMost(double share) {
+        return assertBusyAtMost("CPU", share, report().cpuBusy());
     }
 
     /** Switches the machine off, and ends its program. */
@@ -249,14 +280,33 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private TestMachine assertNo(Finding.Type type) {
-        if (frames() == 0) {
-            throw new IllegalStateException("no frame has ended, so there is nothing to check yet");
-        }
-        List<String> found = rig().findings(type);
+        return assertNone(report().findings().stream().filter(finding -> finding.type() == type));
+    }
+
+    private TestMachine assertNone(Stream<Finding> findings) {
+        List<String> found = findings.map(rig()::describe).toList();
         if (!found.isEmpty()) {
             throw new AssertionError(String.join("\n", found));
         }
         return this;
+    }
+
+    private TestMachine assertBusyAtMost(String part, double most, double busy) {
+        if (!(most >= 0 && most <= 1)) {
+            throw new Refusal("the share is " + most + ", and must be from 0 to 1");
+        }
+        if (busy > most) {
+            throw new AssertionError(String.format(
+                    Locale.ROOT, "the %s was busy for %.3f of the time, and may be for %.3f", part, busy, most));
+        }
+        return this;
+    }
+
+    private Report report() {
+        if (frames() == 0) {
+            throw new IllegalStateException("no frame has ended, so there is nothing to check yet");
+        }
+        return rig().report();
     }
 
     private void runUntil(long time) {

@@ -1,108 +1,132 @@
 package flyback.machine.check;
 
 import flyback.hardware.DisplayKind;
-import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
 import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.inspect.Authors;
 import flyback.machine.inspect.Listing;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
-import flyback.machine.memory.VideoMemory;
+import flyback.machine.processor.Activity;
+import flyback.machine.processor.ProcessorListener;
 import flyback.machine.tube.Phosphor;
-import flyback.machine.video.ScanTiming;
-import java.util.BitSet;
-import java.util.EnumSet;
+import flyback.machine.video.PixelRun;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Listens to a machine from power-on for tearing, table writes in the picture, missed refreshes and flicker. */
-public final class Checker implements DisplayTap {
-    /** Java code takes no time, so if the FIFO has been empty for this long, the program was waiting. */
-    private static final long CPU_WAIT = 20 * Time.MICROSECOND;
-
-    private static final Set<Opcode> WAITS =
-            EnumSet.of(Opcode.WAIT_VBLANK, Opcode.WAIT_ROW, Opcode.SWAP, Opcode.SWAP_NOW, Opcode.MODE, Opcode.DEPTH);
-
+/**
+ * Listens to a machine from power-on, and judges what reaches its screen. It runs on the machine's thread. The manual's
+ * page on testing defines each verdict; this class only hands what it hears to the detectors that give them.
+ */
+public final class Checker implements DisplayTap, ProcessorListener {
     private final Machine machine;
     private final Display display;
     private final Findings findings;
+    private final Findings writesOutsideBlanking;
     private final RefreshMeter meter;
-    private final BitSet tornFrames = new BitSet();
+    private final InstructionClassifier classifier = new InstructionClassifier();
     private final Authors<Integer> authors = new Authors<>();
-    private @Nullable TearDetector tears;
 
-    /** Whether the program is still in its first update, and whether that has drawn anything yet. */
-    private boolean settingUp = true;
+    /** A display has one or the other, and a raster has new checks for each mode. */
+    private final @Nullable StrokeChecks strokes;
 
-    private boolean drawn;
+    private @Nullable RasterChecks raster;
 
-    /** When this update began, or -1 before its first instruction. */
-    private long updateBegan = -1;
+    /** How many frames have been taken in, and when the last of them ended, in picoseconds. */
+    private long frames;
 
-    /** The last pixel that was scanned, and its field; fields are counted two to a frame, whatever the mode. */
-    private int x;
-
-    private int y;
-    private int scannedField = -1;
-    private int page;
-    private TearDetector.@Nullable Late flip;
+    private long frameStart;
 
     private Checker(Machine machine, Phosphor phosphor, long skipped) {
         this.machine = machine;
         display = machine.display();
         findings = new Findings(skipped);
-        meter = new RefreshMeter(display, phosphor, findings, skipped);
+        writesOutsideBlanking = new Findings(skipped);
+        RefreshMeter.Pace pace =
+                switch (display.kind()) {
+                    case RASTER -> RefreshMeter.Pace.MODE;
+                    case VECTOR -> RefreshMeter.Pace.PASS;
+                    case STORAGE -> RefreshMeter.Pace.NONE;
+                };
+        meter = new RefreshMeter(pace, phosphor, findings);
+        strokes = display.kind() == DisplayKind.RASTER
+                ? null
+                : new StrokeChecks(display, machine.fifo().isPresent(), meter, findings);
     }
 
-    /** Leaves out so many first frames. */
+    /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
     public static Checker attach(Machine machine, Listing listing, Phosphor phosphor, long skipped) {
         Checker checker = new Checker(machine, phosphor, skipped);
         machine.attach(checker, listing::caller);
+        machine.processor().setListener(checker);
+        machine.setCpuListener(checker.meter::cpuActivity);
         return checker;
     }
 
-    /** To be called at the end of each frame. */
+    /** Takes in a frame that has ended. It must be called at the end of each frame, and may be called between. */
     public void keepUp() {
-        meter.keepUp();
+        if (display.frames() == frames) {
+            return;
+        }
+        if (strokes != null) {
+            strokes.frameEnded();
+        }
+        if (findings.judges(frames)) {
+            meter.addLoad(display.load().busyShare(), display.frameStart() - frameStart);
+        }
+        frames = display.frames();
+        frameStart = display.frameStart();
     }
 
+    /** What has been found so far. Asking does not change what a later report says. */
     public Report report() {
         keepUp();
-        // An update that is under way may yet put its pixels back as they were shown.
-        if (tears != null && machine.processor().idle()) {
-            tears.judge();
+        Findings all = findings.copy();
+        if (raster != null) {
+            raster.addPending(all, machine.now(), machine.endedAt().isPresent());
         }
-        return new Report(
-                display.frames(),
-                meter.hertz(),
-                findings.count(Finding.Type.TEARING),
-                findings.count(Finding.Type.VISIBLE_LUT_WRITE),
-                findings.count(Finding.Type.MISSED_REFRESH),
-                meter.load(),
-                findings.count(Finding.Type.FLICKER) > 0,
-                findings.all());
+        return meter.report(display.frames(), all.all(), writesOutsideBlanking.all());
+    }
+
+    @Override
+    public void started(long time, Instruction instruction) {
+        meter.processorActivity(time, classifier.classify(instruction.opcode()));
+    }
+
+    @Override
+    public void retired(long time) {
+        meter.processorActivity(time, Activity.WAITING);
+        if (raster != null && raster.drawing()) {
+            display.catchUp(time);
+            raster.drawingEnded(time);
+        }
     }
 
     @Override
     public void began(long time, Instruction instruction, int source) {
         Opcode opcode = instruction.opcode();
-        if (machine.processor().idleBefore() > CPU_WAIT) {
-            endUpdate();
-        }
         authors.began(opcode, source);
-        drawn |= opcode.unit() == Opcode.Unit.DRAWING;
-        if (opcode == Opcode.SWAP && display.kind() == DisplayKind.RASTER && !settingUp && updateBegan >= 0) {
-            checkSwap(time, source);
-        }
-        updateBegan = updateBegan < 0 ? time : updateBegan;
-        if (WAITS.contains(opcode)) {
-            endUpdate();
+        if (strokes != null) {
+            keepUp();
+            if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
+                strokes.erased();
+            }
+        } else if (opcode == Opcode.COPY && instruction.operand(0) != machine.drawingPage()) {
+            display.catchUp(time);
+            int[] operands = instruction.operands();
+            raster().copied(operands[0], operands[1], operands[2], operands[3], operands[4]);
+        } else if (opcode == Opcode.ENCODE) {
+            display.catchUp(time);
+            int page = instruction.operand(2);
+            raster().copied(
+                            page,
+                            0,
+                            0,
+                            display.layout().width(),
+                            display.layout().height());
         }
     }
 
@@ -113,29 +137,18 @@ public final class Checker implements DisplayTap {
 
     @Override
     public void stroke(Stroke stroke) {
-        meter.stroke(stroke, drawing());
+        keepUp();
+        Objects.requireNonNull(strokes).stroke(stroke, drawingSource());
     }
 
     @Override
-    public void storing(int address, int count) {
-        if (!settingUp) {
-            tears().store(address, count, new TearDetector.Late(field(), x, y, drawing()));
-        }
+    public void stored(PixelRun run) {
+        raster().stored(run, drawingSource());
     }
 
     @Override
     public void fetched(int from, int to, int[] addresses) {
-        scannedField = field();
-        if (flip != null && flip.field() == scannedField) {
-            tear(scannedField, flip, "the page was flipped during the scan, so the frame has rows from two pages");
-        }
-        flip = null;
-        TearDetector detector = tears();
-        for (int column = from; column < to; column++) {
-            if (addresses[column] >= 0) {
-                detector.fetch(addresses[column], scannedField);
-            }
-        }
+        raster().fetched(from, to, addresses);
     }
 
     @Override
@@ -145,102 +158,47 @@ public final class Checker implements DisplayTap {
 
     @Override
     public void shown(long time, int column, int row, int value, int drive) {
-        x = column;
-        y = row;
+        // The checker takes whole lines, as they end.
     }
 
     @Override
-    public void tableWritten(long time, int index, int rgb, boolean byRasterList) {
-        // The CPU may do all its work in interrupts, which the processor knows nothing of.
-        boolean exempt = !byRasterList && settingUp && (!authors.busIsNext() || display.frames() == 0);
-        int source = source(byRasterList);
-        ScanTiming timing = display.timing();
-        long dot = timing.dotAt(time);
-        boolean latched = !byRasterList && display.register(VideoRegister.LATCH) != 0;
-        if (display.kind() == DisplayKind.RASTER
-                && !exempt
-                && !latched
-                && !timing.blanked(dot)
-                && !timing.blanked(timing.dotDuring(time))) {
-            ScanStatus at = timing.status(dot);
-            findings.add(
-                    Finding.Type.VISIBLE_LUT_WRITE,
-                    at.frame(),
-                    at.x(),
-                    at.y(),
-                    source,
-                    () -> "entry " + index + " was written outside blanking"
-                            + (byRasterList ? ", by this raster list" : ""));
+    public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        raster().lineEnded(firstDot, scan, values, drives);
+    }
+
+    @Override
+    public void fieldEnded(long nextDot) {
+        raster().fieldEnded(nextDot);
+    }
+
+    @Override
+    public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
+        int source = writingSource(byRasterList);
+        if (strokes == null) {
+            raster().tableWritten(time, index, changed, source, byRasterList);
         }
     }
 
     @Override
     public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {
-        int source = source(byRasterList);
-        if (register == VideoRegister.PAGE && value != page) {
-            page = value;
-            flip = scannedField == field() && display.frames() > 0
-                    ? new TearDetector.Late(scannedField, x, y, source)
-                    : null;
-        }
+        raster().registerWritten(time, register, value, writingSource(byRasterList), byRasterList);
     }
 
-    private int source(boolean byRasterList) {
+    private int writingSource(boolean byRasterList) {
         return Objects.requireNonNullElse(authors.takeWriter(byRasterList), -1);
     }
 
-    private int drawing() {
+    private int drawingSource() {
         return Objects.requireNonNullElse(authors.drawing(), -1);
     }
 
-    private void checkSwap(long time, int source) {
-        ScanTiming timing = display.timing();
-        ScanStatus at = timing.status(timing.dotDuring(time));
-        for (long due = timing.verticalBlankingAfter(updateBegan);
-                due <= time;
-                due = timing.verticalBlankingAfter(due)) {
-            long late = time - due;
-            findings.add(
-                    Finding.Type.MISSED_REFRESH,
-                    timing.frameOf(timing.dotAt(due)),
-                    at.x(),
-                    at.y(),
-                    source,
-                    () -> "the swap came " + Time.format(late) + " after the vertical blanking that it was meant for");
+    private RasterChecks raster() {
+        if (raster == null || !raster.isCurrent()) {
+            if (raster != null) {
+                raster.addPending(findings, Long.MAX_VALUE, false);
+            }
+            raster = new RasterChecks(machine.controller(), meter, findings, writesOutsideBlanking);
         }
-    }
-
-    private void endUpdate() {
-        if (tears != null) {
-            tears.endUpdate();
-        }
-        settingUp &= !drawn && display.frames() == 0;
-        updateBegan = -1;
-    }
-
-    private int field() {
-        return (int) (2 * display.frames()) + machine.controller().field();
-    }
-
-    private TearDetector tears() {
-        VideoMemory memory = machine.controller().memory();
-        if (tears == null || !tears.isOf(memory)) {
-            page = display.register(VideoRegister.PAGE);
-            tears = new TearDetector(
-                    memory,
-                    (field, late) -> tear(
-                            field,
-                            late,
-                            "this drew where the beam had already been, so the frame shows only a part"
-                                    + " of the update"));
-        }
-        return tears;
-    }
-
-    private void tear(int field, TearDetector.Late cause, String what) {
-        if (!tornFrames.get(field / 2)) {
-            tornFrames.set(field / 2);
-            findings.add(Finding.Type.TEARING, field / 2, cause.x(), cause.y(), cause.source(), () -> what);
-        }
+        return raster;
     }
 }

@@ -6,25 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/**
- * Something that a viewer would see as a fault, at its first time. Later ones from the same line are only counted.
- *
- * @param x where the beam was; y likewise
- * @param source as the program's {@link Listing} knows it, or -1
- */
-public record Finding(Type type, long frame, int x, int y, int source, String what, long count) {
-    /** What went wrong, and what usually mends it. */
+/** Something that a viewer would see as a fault, at its first time. Later ones from the same line are only counted. */
+public record Finding(Type type, Occurrence first, Diagnosis diagnosis, long count) {
+    /** The kinds of fault. The manual's page on testing defines each one. */
     public enum Type {
-        TEARING("use two pages and swap, or draw only where the beam has just been"),
-        VISIBLE_LUT_WRITE("write just after wait vblank, wait y or a raster list's wait for a row, or set the latch"),
-        MISSED_REFRESH("draw less in each refresh, or spread the drawing over several on purpose"),
-        FLICKER("draw less, allow a faster refresh, or use a longer phosphor");
-
-        private final String remedy;
-
-        Type(String remedy) {
-            this.remedy = remedy;
-        }
+        TEARING,
+        VISIBLE_LUT_WRITE,
+        MISSED_REFRESH,
+        FLICKER,
+        SLOW_PICTURE,
+        NEVER_SHOWN,
+        FLASHING;
 
         public static Type parse(String text) {
             return Names.find("kind of finding", text, List.of(values()), Type::spelling);
@@ -34,25 +26,33 @@ public record Finding(Type type, long frame, int x, int y, int source, String wh
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
-        public String remedy() {
-            return remedy;
+        /** Whether it is reported without failing the check, unless the check is strict. */
+        public boolean isWarning() {
+            return this == NEVER_SHOWN || this == FLASHING;
         }
     }
 
+    /** What went wrong, and what would mend that cause. */
+    public record Diagnosis(String what, String remedy) {}
+
     /** For a person: the place and the cause, the line, and the remedy. */
     public String describe(String program, Listing listing) {
-        Optional<Listing.Line> line = listing.lineOf(source);
+        Optional<Listing.Line> line = listing.lineOf(first.source());
         String quoted = line.map(found -> found.text().strip().replaceAll("\\p{Cc}", " "))
                 .filter(text -> !text.isEmpty())
                 .map(text -> "\n    " + text)
                 .orElse("");
-        return line.map(found -> found.file() + ":" + found.number()).orElse(program) + ": " + type.spelling()
-                + " in frame " + frame
-                + ", with the beam at " + x + "," + y + (count > 1 ? " (" + count + " times in all)" : "") + ": " + what
-                + quoted + "\n    To mend it: " + type.remedy();
+        return line.map(found -> found.file() + ":" + found.number()).orElse(program) + ": "
+                + (type.isWarning() ? "warning: " : "") + type.spelling() + when() + ": " + diagnosis.what()
+                + quoted + "\n    To mend it: " + diagnosis.remedy();
     }
 
-    Finding again() {
-        return new Finding(type, frame, x, y, source, what, count + 1);
+    private String when() {
+        String times = count > 1 ? " (" + count + " times in all)" : "";
+        return switch (type) {
+            case SLOW_PICTURE -> "";
+            case NEVER_SHOWN, FLASHING -> " from frame " + first.frame();
+            default -> " in frame " + first.frame() + ", with the beam at " + first.x() + "," + first.y() + times;
+        };
     }
 }

@@ -1,107 +1,189 @@
 package flyback.machine.check;
 
-import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Stroke;
 import flyback.machine.clock.Time;
-import flyback.machine.display.Display;
-import flyback.machine.display.Load;
 import flyback.machine.observer.Flicker;
+import flyback.machine.processor.Activity;
 import flyback.machine.tube.Phosphor;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.function.BiConsumer;
 
-/** Measures the rate and load of the refresh, and finds the passes of random scan that are too slow. */
+/**
+ * Takes the refreshes of any display one by one. It measures their rate, the rate of new pictures and the busy shares,
+ * and finds flicker, flashing and missed refreshes. Times are in picoseconds.
+ */
 final class RefreshMeter {
-    private final Display display;
+    private static final String FLASHING =
+            "a large part of the picture flashes more than three times in a second, which can cause seizures";
+
+    private static final float[] DARK = new float[FlashDetector.CELLS];
+
+    /** How the rate of a display's refresh is set, and so what would mend it. */
+    enum Pace {
+        /** By the video mode. */
+        MODE("use a mode with a faster refresh, or a longer phosphor"),
+        /** By how much a pass of random scan draws. */
+        PASS("draw less, allow a faster refresh, or use a longer phosphor"),
+        /** A storage tube has no refresh. Its frames are ticks of a clock. */
+        NONE("");
+
+        private final String remedy;
+
+        Pace(String remedy) {
+            this.remedy = remedy;
+        }
+    }
+
+    private final Pace pace;
     private final Phosphor phosphor;
     private final Findings findings;
-    private final long skipped;
+    private final ActivityLog processor = new ActivityLog();
+    private final ActivityLog cpu = new ActivityLog();
+    private final MissedRefreshDetector missed;
+    private final FlashDetector flashes = new FlashDetector();
+    private final float[] luminances = new float[FlashDetector.CELLS];
+    private final float[] rednesses = new float[FlashDetector.CELLS];
+    private boolean flashing;
+    private boolean lastWasBlack;
 
-    /** How long each source has kept the beam lit in this pass. */
-    private final Map<Integer, Long> lit = new HashMap<>();
-
-    private long frames;
+    private long refreshStart;
     private long frameStart;
-    private long refreshes;
-    private long picos;
-    private double busyPicos;
-    private int x;
-    private int y;
+    private long lastFlickerFrame = -1;
 
-    RefreshMeter(Display display, Phosphor phosphor, Findings findings, long skipped) {
-        this.display = display;
+    /** Totals over the frames that are judged. */
+    private long refreshes;
+
+    private long picos;
+    private long processorPicos;
+    private long cpuPicos;
+    private double drawingPicos;
+    private double loadPicos;
+
+    /** The frames that have been compared with the one before: how long they lasted, and how many differed. */
+    private long comparedPicos;
+
+    private long pictures;
+
+    RefreshMeter(Pace pace, Phosphor phosphor, Findings findings) {
+        this.pace = pace;
         this.phosphor = phosphor;
         this.findings = findings;
-        this.skipped = skipped;
+        missed = new MissedRefreshDetector(findings);
     }
 
-    double hertz() {
-        return picos == 0 || display.kind() == DisplayKind.STORAGE ? 0 : refreshes / Time.seconds(picos);
+    void processorActivity(long time, Activity activity) {
+        processor.record(time, activity);
     }
 
-    double load() {
-        return picos == 0 ? 0 : busyPicos / picos;
+    void cpuActivity(long time, Activity activity) {
+        cpu.record(time, activity);
     }
 
-    void stroke(Stroke stroke, int source) {
-        keepUp();
-        lit.merge(source, stroke.end() - stroke.start(), Long::sum);
-        x = (int) stroke.x1();
-        y = (int) stroke.y1();
-    }
-
-    /** Takes in any frames that have ended. */
-    void keepUp() {
-        if (display.frames() == frames) {
-            return;
+    /**
+     * Takes a refresh that has ended.
+     *
+     * @param measure fills in the luminance and the redness of each cell of the flash grid
+     * @return how the display processor spent it
+     */
+    ActivityLog.Account refreshEnded(Refresh refresh, BiConsumer<float[], float[]> measure) {
+        long end = refresh.end();
+        long period = end - refreshStart;
+        ActivityLog.Account ofProcessor = processor.accountUntil(end);
+        ActivityLog.Account ofCpu = cpu.accountUntil(end);
+        missed.refreshEnded(
+                refresh,
+                period,
+                new ActivityLog.Account(
+                        Math.max(ofProcessor.drawing(), ofCpu.drawing()),
+                        ofProcessor.computing() + ofCpu.computing(),
+                        ofProcessor.busyAtEnd() || ofCpu.busyAtEnd()));
+        if (findings.judges(refresh.cause().frame())) {
+            refreshes++;
+            picos += period;
+            processorPicos += ofProcessor.busy();
+            cpuPicos += ofCpu.busy();
+            if (pace != Pace.NONE) {
+                measure.accept(luminances, rednesses);
+                judgeLight(refresh, period, ofProcessor);
+            }
         }
-        Load load = display.load();
-        if (frames >= skipped) {
-            long lasted = display.frameStart() - frameStart;
-            refreshes += (display.frames() - frames)
-                    * (display.kind() == DisplayKind.RASTER
-                            ? display.timing().mode().fields()
-                            : 1);
-            picos += lasted;
-            busyPicos += load.busyShare() * lasted;
-            judge(load);
-        }
-        frames = display.frames();
-        frameStart = display.frameStart();
-        lit.clear();
+        refreshStart = end;
+        return ofProcessor;
     }
 
-    private void judge(Load load) {
-        int slowest = lit.entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .map(Map.Entry::getKey)
-                .orElse(-1);
-        if (display.kind() == DisplayKind.VECTOR && load.busyShare() > 1) {
-            findings.add(
-                    Finding.Type.MISSED_REFRESH,
-                    frames,
-                    x,
-                    y,
-                    slowest,
-                    () -> String.format(
-                            Locale.ROOT,
-                            "the pass took %.0f%% of the time that it may; this line drew for longest",
-                            100 * load.busyShare()));
+    /** A frame has ended, after its last refresh. */
+    void frameEnded(long frame, long end, boolean differsFromLast) {
+        if (frame > 0 && findings.judges(frame)) {
+            comparedPicos += end - frameStart;
+            pictures += differsFromLast ? 1 : 0;
         }
-        if (load.refreshHertz() > 0 && Flicker.seen(phosphor, load.refreshHertz())) {
+        frameStart = end;
+    }
+
+    /** Adds the display's own figure for the share of a frame of so many picoseconds that went on drawing. */
+    void addLoad(double share, long framePicos) {
+        loadPicos += share * framePicos;
+        drawingPicos += Math.min(1, share) * framePicos;
+    }
+
+    Report report(long frames, List<Finding> found, List<Finding> writesOutsideBlanking) {
+        return new Report(
+                frames,
+                pace == Pace.NONE ? 0 : rate(refreshes, picos),
+                rate(pictures, comparedPicos),
+                share(loadPicos),
+                // Behind a CPU, and in a VT11, the refresh has a processor of its own, which is known by its load.
+                share(Math.max((double) processorPicos, pace == Pace.PASS ? drawingPicos : 0)),
+                share((double) cpuPicos),
+                found,
+                writesOutsideBlanking);
+    }
+
+    private void judgeLight(Refresh refresh, long period, ActivityLog.Account work) {
+        long end = refresh.end();
+        Occurrence cause = refresh.cause();
+        double hertz = 1 / Time.seconds(period);
+        boolean flickers = Flicker.seen(phosphor, hertz);
+        if (flickers && cause.frame() != lastFlickerFrame) {
+            lastFlickerFrame = cause.frame();
+            boolean computing = pace == Pace.PASS && 2 * work.computing() > period;
             findings.add(
                     Finding.Type.FLICKER,
-                    frames,
-                    x,
-                    y,
-                    slowest,
-                    () -> String.format(
-                            Locale.ROOT,
-                            "%.1f refreshes a second is too few for %s, which is steady from %d",
-                            load.refreshHertz(),
-                            phosphor.name(),
-                            Flicker.steadyFrom(phosphor)));
+                    pace == Pace.MODE ? new Occurrence(cause.frame(), 0, 0, -1) : cause,
+                    () -> new Finding.Diagnosis(
+                            String.format(
+                                    Locale.ROOT,
+                                    "%.1f refreshes a second is too few for %s, which is steady from %d",
+                                    hertz,
+                                    phosphor.name(),
+                                    Flicker.steadyFrom(phosphor)),
+                            computing ? MissedRefreshDetector.COMPUTE_LESS : pace.remedy));
         }
+        // A refresh that is too slow for its phosphor lets the screen go dark each time.
+        boolean darkFlash = flickers && flashes.sample(end - period / 2, DARK, DARK);
+        boolean black = Arrays.equals(luminances, DARK);
+        if ((flashes.sample(end, luminances, rednesses) || darkFlash) && !flashing) {
+            flashing = true;
+            String remedy = flickers ? pace.remedy : flashingRemedy(black || lastWasBlack, refresh.interlaced());
+            findings.add(Finding.Type.FLASHING, cause, () -> new Finding.Diagnosis(FLASHING, remedy));
+        }
+        lastWasBlack = black;
+    }
+
+    private static String flashingRemedy(boolean throughBlack, boolean interlaced) {
+        return "make the change slower, smaller or dimmer"
+                + (throughBlack
+                        ? "; if black frames are a surprise, look for a swap too many: present swaps by itself"
+                        : "")
+                + (interlaced ? "; lines one row thick are in only one field, so make them two" : "");
+    }
+
+    private double share(double part) {
+        return picos == 0 ? 0 : part / picos;
+    }
+
+    private static double rate(long count, long overPicos) {
+        return overPicos == 0 ? 0 : count / Time.seconds(overPicos);
     }
 }

@@ -1,124 +1,278 @@
 package flyback.machine.check;
 
 import flyback.machine.memory.VideoMemory;
-import java.util.Arrays;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
 import java.util.Objects;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
- * Finds the fields that show a part of an update but not all of it. It goes by values, so a write that leaves a pixel
- * as it was can neither be seen nor missed.
+ * Finds the fields that the beam scanned while a drawing was under way. It knows nothing of waits or flips: it compares
+ * the changes that came <em>ahead of</em> the beam, which the field shows, with those that came <em>behind</em> it.
+ *
+ * <p>A field is judged one frame after it has ended, because the verdict depends on what the next frame shows.
  */
 final class TearDetector {
-    /** A write that came after the beam had passed its pixel, where the beam was by then, and the line that made it. */
-    record Late(int field, int x, int y, int source) {}
+    /** The ways in which a field can be seen to be torn. The manual's page on testing defines them. */
+    private enum Sign {
+        CUT("the beam crossed this while it was being drawn, so the frame shows only a part of the update"),
+        OUT_OF_ORDER("this drew where the beam had already been, so the frame shows only a part of the update"),
+        LOST("this drew where the beam had already been, and was wiped out before the beam came again"),
+        IN_PASSING("the beam came just before this, and showed pixels that were in the middle of being redrawn"),
+        GLIMPSED("this erases pictures faster than the beam can show them, so the frame has parts of several");
 
-    /** The writes between two waits. */
-    private static final class Update {
-        final int firstField;
-        final BitSet seenIn = new BitSet();
+        final String what;
 
-        @Nullable
-        Late missed;
-
-        Update(int firstField) {
-            this.firstField = firstField;
+        Sign(String what) {
+            this.what = what;
         }
     }
+
+    /**
+     * A change that came too late for a field.
+     *
+     * @param value what was written; but for a pixel that was shown and then replaced, what the field showed
+     * @param animated whether the pixel was known to be animated when the change was made
+     */
+    private record Evidence(Sign sign, int address, int value, long time, Shape shape, boolean animated) {
+        boolean counts() {
+            return animated || shape.redraws;
+        }
+    }
+
+    /** What is known of a field that has not been judged. */
+    private static final class Pending {
+        final Field field;
+        final List<Evidence> evidence = new ArrayList<>();
+
+        /** The addresses whose value at the end of the field did not last for a quarter of a field. */
+        final BitSet brief = new BitSet();
+
+        /** Whether the field is the first to show some pixel that is not an erasure. */
+        boolean showsDrawing;
+
+        /** Whether something was drawn on its lines and erased again without being shown. */
+        boolean wastesDrawing;
+
+        /** Whether evidence has been found that nothing later can take back. */
+        boolean certain;
+
+        /** When its last dot began, in picoseconds. A change at that very time is still shown. */
+        long lastDotTime;
+
+        Pending(Field field) {
+            this.field = field;
+        }
+    }
+
+    /** A tear that counts only if the shape in hand turns out to redraw. */
+    private record Undecided(Occurrence occurrence, Sign sign) {}
 
     private final VideoMemory memory;
-    private final BiConsumer<Integer, Late> torn;
+    private final PixelStates pixels;
+    private final ShapeHistory shapes;
+    private final Findings findings;
+    private final long together;
+    private final int fieldsInAFrame;
 
-    // By address: the last update to write it, and its value before that; its last scan; and a scan that was too soon.
-    private final @Nullable Update[] updates;
-    private final int[] before;
-    private final int[] shownValue;
-    private final int[] shownField;
-    private final int[] staleValue;
-    private final @Nullable Late[] late;
-    private final BitSet lateAddresses = new BitSet();
-    private @Nullable Update open;
-    private Late lastLate = new Late(-1, 0, 0, 0);
+    private final ChangesAhead ahead = new ChangesAhead();
 
-    /** It tells of each torn field, perhaps more than once. */
-    TearDetector(VideoMemory memory, BiConsumer<Integer, Late> torn) {
+    /** The same for pixels that are drawn again with the value that they had before a brief erasure. */
+    private final ChangesAhead redrawnAhead = new ChangesAhead();
+
+    private final BitSet behind = new BitSet();
+    private final Deque<Pending> ended = new ArrayDeque<>();
+    private final List<Undecided> undecided = new ArrayList<>();
+    private Pending current;
+    private long currentStart;
+
+    TearDetector(VideoMemory memory, PixelStates pixels, ShapeHistory shapes, Field first, Findings findings) {
         this.memory = memory;
-        this.torn = torn;
-        int size = memory.layout().totalPixels();
-        updates = new Update[size];
-        before = new int[size];
-        shownValue = new int[size];
-        shownField = new int[size];
-        staleValue = new int[size];
-        late = new Late[size];
-        Arrays.fill(shownField, -1);
+        this.pixels = pixels;
+        this.shapes = shapes;
+        this.findings = findings;
+        together = first.togetherPicos();
+        fieldsInAFrame = first.timing().mode().fields();
+        current = new Pending(first);
+        currentStart = first.start();
     }
 
-    boolean isOf(VideoMemory other) {
-        return memory.equals(other);
-    }
-
-    /** Pixels are about to be written, with the beam at a place in a field. */
-    void store(int address, int count, Late now) {
-        Update update = open != null ? open : new Update(now.field());
-        open = update;
-        for (int at = address; at < address + count; at++) {
-            if (!update.equals(updates[at])) {
-                updates[at] = update;
-                before[at] = memory.read(at);
-            }
-            if (shownField[at] >= update.firstField) {
-                if (lastLate.field() != shownField[at] || at == address) {
-                    lastLate = new Late(shownField[at], now.x(), now.y(), now.source());
-                }
-                late[at] = lastLate;
-                staleValue[at] = shownValue[at];
-                lateAddresses.set(at);
-            }
+    /** A pixel has changed. Its {@link PixelStates} are still as they were before. */
+    void changed(int address, int after, long time, Shape shape) {
+        if (pixels.scannedIn[address] == current.field.number()) {
+            behind.set(address);
         }
-    }
-
-    void fetch(int address, int field) {
-        int value = memory.read(address);
-        shownValue[address] = value;
-        shownField[address] = field;
-        Update update = updates[address];
-        if (update == null || value == before[address]) {
+        if (time - pixels.changedAt[address] >= together) {
             return;
         }
-        if (update.equals(open)) {
-            update.seenIn.set(field - update.firstField);
-        } else if (update.missed != null && field <= update.missed.field()) {
-            torn.accept(field, update.missed);
+        Pending previous = ended.peekLast();
+        if (previous != null && pixels.changedAt[address] <= previous.lastDotTime) {
+            previous.brief.set(address);
+        }
+        int sinceScanned = current.field.number() - pixels.scannedIn[address];
+        if (!pixels.unshown[address]) {
+            shownInPassing(sinceScanned == 0 ? current : Objects.requireNonNull(previous), address, after, time, shape);
+        } else if (after == current.field.background() && (sinceScanned == 0 || sinceScanned == fieldsInAFrame)) {
+            current.wastesDrawing = true;
         }
     }
 
-    /** Judges the update in hand by memory as it is now. */
-    void judge() {
-        Update update = open;
-        if (update == null) {
+    /** The beam shows a pixel that has changed since it last did. */
+    void shownAnew(int address, int value) {
+        long time = pixels.changedAt[address];
+        boolean erasure = value == current.field.background();
+        current.showsDrawing |= !erasure;
+        if (time > currentStart - together) {
+            (value != pixels.lasting[address] ? ahead : redrawnAhead).add(address, time, erasure);
+        }
+    }
+
+    void shapeFinished(Shape shape) {
+        if (shape.redraws) {
+            undecided.forEach(tear -> findings.addTear(tear.occurrence(), diagnose(tear.sign())));
+        }
+        undecided.clear();
+    }
+
+    void fieldEnded(Field next) {
+        if (ended.size() == fieldsInAFrame) {
+            judge(ended.removeFirst());
+        }
+        if (!behind.isEmpty() && !current.certain) {
+            compareAheadWithBehind();
+        }
+        ahead.clear();
+        redrawnAhead.clear();
+        behind.clear();
+        current.lastDotTime = next.timing().timeOf(next.firstDot() - 1);
+        ended.addLast(current);
+        current = new Pending(next);
+        currentStart = next.start();
+    }
+
+    /** Adds the tears of the last frame, on the assumption that the next will show memory as it is now. */
+    void addPending(Findings into, long now) {
+        for (Pending pending : ended) {
+            // A change that a drawing in progress has only just made may be about to be undone.
+            Predicate<Evidence> settled = one -> one.sign() == Sign.IN_PASSING
+                    || one.sign() == Sign.GLIMPSED
+                    || !shapes.inProgress()
+                    || now - one.time() >= together;
+            blame(pending, one -> one.counts() && settled.test(one) && stands(pending, one, false))
+                    .ifPresent(one -> into.addTear(occurrence(pending, one), diagnose(one.sign())));
+        }
+    }
+
+    /** A value that a field has shown is being replaced, less than a quarter of a field after it was written. */
+    private void shownInPassing(Pending showing, int address, int after, long time, Shape shape) {
+        if (showing.certain) {
             return;
         }
-        for (int at = lateAddresses.nextSetBit(0); at >= 0; at = lateAddresses.nextSetBit(at + 1)) {
-            Late write = Objects.requireNonNull(late[at]);
-            if (staleValue[at] != memory.read(at) && (update.missed == null || write.field() > update.missed.field())) {
-                update.missed = write;
+        int value = pixels.shown[address];
+        int background = showing.field.background();
+        Sign sign = after == background && pixels.lasting[address] == background ? Sign.GLIMPSED : Sign.IN_PASSING;
+        boolean animated = shapes.animated(address);
+        showing.evidence.add(new Evidence(sign, address, value, time, shape, animated));
+        showing.certain = animated && value != background && sign == Sign.IN_PASSING;
+    }
+
+    private void compareAheadWithBehind() {
+        for (int address = behind.nextSetBit(0); address >= 0; address = behind.nextSetBit(address + 1)) {
+            if (memory.read(address) == pixels.shown[address]) {
+                behind.clear(address);
             }
         }
-        Late missed = update.missed;
-        if (missed != null) {
-            update.seenIn.stream()
-                    .map(offset -> update.firstField + offset)
-                    .filter(field -> field <= missed.field())
-                    .forEach(field -> torn.accept(field, missed));
+        int rowStep = memory.layout().width() * fieldsInAFrame;
+        for (int i = 0; i < ahead.size(); i++) {
+            int address = ahead.address(i);
+            int column = address % memory.layout().width();
+            noteIfCut(i, address - rowStep);
+            noteIfCut(i, address + rowStep);
+            noteIfCut(i, column > 0 ? address - 1 : -1);
+            noteIfCut(i, column < memory.layout().width() - 1 ? address + 1 : -1);
+        }
+        for (int address = behind.nextSetBit(0); address >= 0; address = behind.nextSetBit(address + 1)) {
+            long time = pixels.changedAt[address];
+            boolean erasure = memory.read(address) == current.field.background();
+            if (ahead.anyBetween(time, time + together, erasure)) {
+                note(Sign.OUT_OF_ORDER, address);
+            } else if (!erasure
+                    && (ahead.anyBetween(time - together, time + 1, false)
+                            || redrawnAhead.anyBetween(time - together, time + together, false))) {
+                note(Sign.LOST, address);
+            }
         }
     }
 
-    void endUpdate() {
-        judge();
-        lateAddresses.clear();
-        open = null;
+    private void noteIfCut(int change, int neighbour) {
+        if (neighbour >= 0
+                && behind.get(neighbour)
+                && Math.abs(pixels.changedAt[neighbour] - ahead.time(change)) < together
+                && ahead.isErasure(change) == (memory.read(neighbour) == current.field.background())
+                && pixels.shown[neighbour] != pixels.shown[ahead.address(change)]) {
+            note(Sign.CUT, neighbour);
+        }
+    }
+
+    private void note(Sign sign, int address) {
+        Shape shape = Objects.requireNonNull(shapes.ownerOf(address));
+        boolean animated = shapes.animated(address);
+        if (animated || !shape.finished) {
+            current.evidence.add(
+                    new Evidence(sign, address, memory.read(address), pixels.changedAt[address], shape, animated));
+        }
+    }
+
+    private void judge(Pending pending) {
+        Optional<Evidence> counting = blame(pending, one -> one.counts() && stands(pending, one, true));
+        if (counting.isPresent()) {
+            findings.addTear(
+                    occurrence(pending, counting.get()), diagnose(counting.get().sign()));
+        } else {
+            blame(pending, one -> !one.shape().finished && stands(pending, one, true))
+                    .ifPresent(one -> undecided.add(new Undecided(occurrence(pending, one), one.sign())));
+        }
+    }
+
+    /** Whether what came after a field, as far as that is known, bears out a piece of its evidence. */
+    private boolean stands(Pending pending, Evidence evidence, boolean nextFrameKnown) {
+        int address = evidence.address();
+        boolean scannedAgain = pixels.scannedIn[address] > pending.field.number();
+        boolean shownNext = scannedAgain && pixels.shown[address] == evidence.value();
+        return switch (evidence.sign()) {
+            case CUT, OUT_OF_ORDER -> !pending.brief.get(address);
+            case LOST -> !pending.brief.get(address) && nextFrameKnown && !shownNext;
+            // To draw just ahead of the beam and erase just behind it is no fault, if the beam shows all of it.
+            case GLIMPSED -> pending.wastesDrawing;
+            // A drawing of which nothing ever reaches the screen is not torn, but never shown.
+            case IN_PASSING ->
+                evidence.value() != pending.field.background() || pending.showsDrawing || (scannedAgain && !shownNext);
+        };
+    }
+
+    /** Of the evidence that passes a test, the most telling: a drawing before an erasure, and then the earliest. */
+    private static Optional<Evidence> blame(Pending pending, Predicate<Evidence> test) {
+        return pending.evidence.stream()
+                .filter(test)
+                .min(Comparator.comparing((Evidence one) -> one.value() == pending.field.background())
+                        .thenComparing(Evidence::sign)
+                        .thenComparingLong(Evidence::time));
+    }
+
+    private Finding.Diagnosis diagnose(Sign sign) {
+        return new Finding.Diagnosis(
+                sign.what,
+                memory.layout().pages() == 1
+                        ? "use two pages and swap, or draw only where the beam has just been"
+                        : "draw on a page that is not being shown, and then swap");
+    }
+
+    private static Occurrence occurrence(Pending pending, Evidence evidence) {
+        return pending.field.occurrence(evidence.time(), evidence.shape().source);
     }
 }

@@ -11,6 +11,7 @@ import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.LookupTable;
+import flyback.machine.video.PixelRun;
 import flyback.machine.video.ScanTiming;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -142,8 +143,8 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void storing(int address, int count) {
-        pixels().stored(address, count, authors.drawing());
+    public void stored(PixelRun run) {
+        pixels().stored(run.address(), run.count(), authors.drawing());
     }
 
     @Override
@@ -166,7 +167,17 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void tableWritten(long time, int index, int rgb, boolean byRasterList) {
+    public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        // Each pixel has been recorded as it was shown.
+    }
+
+    @Override
+    public void fieldEnded(long nextDot) {
+        // The history is kept by pixel, and not by field.
+    }
+
+    @Override
+    public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
         shownValue = -1;
         lastWrites[index] = log(time, Event.Type.TABLE, index, rgb, byRasterList);
     }

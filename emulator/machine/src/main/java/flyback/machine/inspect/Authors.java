@@ -24,10 +24,6 @@ public final class Authors<T> {
         bus = author;
     }
 
-    public boolean busIsNext() {
-        return bus != null;
-    }
-
     public @Nullable T drawing() {
         return drawing;
     }

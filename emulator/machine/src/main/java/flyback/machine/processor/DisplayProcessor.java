@@ -49,10 +49,10 @@ public final class DisplayProcessor {
     private long passes;
     private long endOfFile = Time.NEVER;
     private int address = -1;
-    private long idleBefore;
     private long grewAt;
     private @Nullable WordSource source;
     private @Nullable Fault fault;
+    private @Nullable ProcessorListener listener;
 
     /** A processor that runs the FIFO's commands if it has one, and otherwise the display file. */
     public DisplayProcessor(
@@ -74,9 +74,8 @@ public final class DisplayProcessor {
         return retired;
     }
 
-    /** How long the FIFO had been empty when the instruction in hand arrived. */
-    public long idleBefore() {
-        return idleBefore;
+    public void setListener(ProcessorListener newListener) {
+        listener = newListener;
     }
 
     /** From now on the display file grows from a source, whenever the processor comes to its end. */
@@ -179,7 +178,6 @@ public final class DisplayProcessor {
             if (arrival >= limit) {
                 return false;
             }
-            idleBefore = Math.max(0, arrival - time);
             time = arrival > time ? onEdge(arrival) : time;
             fifo.take(instruction, registers);
         } else if (sequencer.atEnd()) {
@@ -187,6 +185,9 @@ public final class DisplayProcessor {
         } else {
             address = sequencer.next();
             sequencer.fetch(instruction);
+        }
+        if (listener != null) {
+            listener.started(time, instruction);
         }
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
@@ -279,6 +280,9 @@ public final class DisplayProcessor {
     private void retire() {
         retired++;
         phase = Phase.FETCH;
+        if (listener != null) {
+            listener.retired(time);
+        }
     }
 
     private long onEdge(long moment) {

@@ -6,6 +6,7 @@ import flyback.machine.clock.Time;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.MemoryArbiter;
+import flyback.machine.video.PixelRun;
 import flyback.machine.video.VideoController;
 import flyback.machine.video.VideoTap;
 import java.util.Arrays;
@@ -41,6 +42,8 @@ final class AccessQueue {
 
     /** One access, in picoseconds: the memory's cycle rounded up to the processor's. */
     private final long access;
+
+    private final PixelRun run = new PixelRun(LONGEST_RUN);
 
     private long[] entries = new long[1024];
     private int head;
@@ -129,7 +132,7 @@ final class AccessQueue {
                 words = time > quiet ? 1 : (int) ((quiet - time) / access) + 1;
                 pixels = Math.min(count, memory.pixelsIn(address, words));
             }
-            int value = transfer(kind, address, pixels, (int) entry & FIELD, op, planes);
+            int value = transfer(time, kind, address, pixels, (int) entry & FIELD, op, planes);
             if (time > quiet && value != SKIP) {
                 arbiter.accessed(value);
             }
@@ -164,14 +167,17 @@ final class AccessQueue {
     }
 
     /** Returns the last value that was put on the bus, if any. */
-    private int transfer(long kind, int address, int pixels, int value, RasterOp op, int planes) {
+    private int transfer(long time, long kind, int address, int pixels, int value, RasterOp op, int planes) {
         VideoMemory memory = controller.memory();
         VideoTap tap = controller.tap();
         if (kind == FILL) {
             if (tap != null) {
-                tap.storing(address, pixels);
+                run.capture(memory, time, access, address, pixels);
             }
             memory.write(address, pixels, value, op, planes);
+            if (tap != null) {
+                tap.stored(run);
+            }
             return value;
         }
         if (tap == null && memory.takesBytes(op, planes) && memory.store(address, pixels, block, blockRead)) {
@@ -184,10 +190,14 @@ final class AccessQueue {
             if (next != SKIP) {
                 last = next & FIELD;
                 if (tap != null) {
-                    tap.storing(address + i, 1);
+                    long at = time + (memory.wordsIn(address, i + 1) - 1) * access;
+                    run.capture(memory, at, access, address + i, 1);
                 }
                 memory.write(address + i, 1, last, op, planes);
                 memory.shift(address + i, next >>> Phase.SHIFT);
+                if (tap != null) {
+                    tap.stored(run);
+                }
             }
         }
         return last;

@@ -106,9 +106,9 @@ public abstract class StrokeDisplay implements Display {
 
     @Override
     public final void writeTable(long time, int index, int rgb) {
-        table.write(index, rgb);
+        boolean changed = table.write(index, rgb);
         if (tap != null) {
-            tap.tableWritten(time, index, rgb, false);
+            tap.tableWritten(time, index, rgb, changed, false);
         }
     }
 

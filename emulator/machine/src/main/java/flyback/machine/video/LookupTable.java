@@ -61,23 +61,27 @@ public final class LookupTable {
         setDacBits(dacBits);
     }
 
-    /** A write that acts at once. On a raster, writes go through the controller, which knows their time. */
-    public void write(int index, int rgb) {
+    /**
+     * A write that acts at once. On a raster, writes go through the controller, which knows their time.
+     *
+     * @return whether it changed the entry's drive
+     */
+    public boolean write(int index, int rgb) {
         int drive = throughDacs(rgb);
-        if (listener != null && drive != drives[index]) {
+        boolean changes = drive != drives[index];
+        if (listener != null && changes) {
             listener.changing(index, drives[index], drive);
         }
         entries[index] = rgb;
         drives[index] = drive;
+        return changes;
     }
 
     /** A write from outside the controller. It replaces any that is still held back for the same entry. */
-    void write(int index, int rgb, boolean latched) {
+    boolean write(int index, int rgb, boolean latched) {
         held[index] = latched ? rgb : NOTHING_HELD;
         holding |= latched;
-        if (!latched) {
-            write(index, rgb);
-        }
+        return !latched && write(index, rgb);
     }
 
     /** Lets the latched writes through, and says whether there were any. */

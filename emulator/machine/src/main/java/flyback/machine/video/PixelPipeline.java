@@ -89,6 +89,11 @@ final class PixelPipeline {
         }
     }
 
+    /** The values fetched on this line, when they were shifted out for {@link Audience#VALUES}. */
+    int[] values() {
+        return values;
+    }
+
     /** How many of this line's pixels have been read from memory. */
     int fetched() {
         return fetched;

@@ -111,9 +111,9 @@ public final class RasterList {
             due = dot + DOTS_PER_WRITE;
             switch (running.actions[next++]) {
                 case TABLE -> {
-                    table.write(target, value);
+                    boolean changed = table.write(target, value);
                     if (tap != null) {
-                        tap.tableWritten(timing.timeOf(dot), target, value, true);
+                        tap.tableWritten(timing.timeOf(dot), target, value, changed, true);
                     }
                 }
                 case REGISTER -> {

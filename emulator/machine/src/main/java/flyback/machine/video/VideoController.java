@@ -9,6 +9,7 @@ import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -153,6 +154,19 @@ public final class VideoController {
         return row;
     }
 
+    /** The values, by row and column, that memory as it is now would put on the screen under some registers. */
+    public int[][] screenUnder(Map<VideoRegister, Integer> settings) {
+        RegisterFile file = new RegisterFile();
+        file.setFormat(registers.format());
+        settings.forEach(file::set);
+        AddressGenerator addresses = new AddressGenerator(memory, file);
+        int[][] rows = new int[layout().height()][layout().width()];
+        for (int y = 0; y < rows.length; y++) {
+            addresses.fetch(y, 0, rows[y].length, rows[y]);
+        }
+        return rows;
+    }
+
     public PageLayout layout() {
         return memory.layout();
     }
@@ -179,9 +193,9 @@ public final class VideoController {
     public void writeTable(long time, int index, int rgb) {
         disturb(time);
         boolean latched = registers.get(VideoRegister.LATCH) != 0;
-        table.write(index, rgb, latched);
+        boolean changed = table.write(index, rgb, latched);
         if (tap != null) {
-            tap.tableWritten(time, index, rgb, false);
+            tap.tableWritten(time, index, rgb, changed, false);
         }
         if (!latched && board.chips().port() == MemoryPort.SNOW && inPicture()) {
             pipeline.spoilDot(rgb);
@@ -248,12 +262,12 @@ public final class VideoController {
         return timing.timeOf(dot - intoLine + timing.mode().across().total());
     }
 
-    /** The time up to which the controller stays on its row and its registers do not change by themselves. */
+    /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
     public long steadyUntil() {
         if (intoLine == 0 && timing.beginsField(line)) {
             return timing.timeOf(dot);
         }
-        return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total(), rasterList.due()));
+        return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total() - 1, rasterList.due()));
     }
 
     /** Whether this line is a row, whose columns are read in the order of its stretch of memory. */
@@ -370,6 +384,10 @@ public final class VideoController {
 
     private void endLine() {
         if (timing.visible(line)) {
+            if (tap != null) {
+                long firstDot = dot - timing.mode().across().visible();
+                tap.lineEnded(firstDot, timing.scanOf(line), pipeline.values(), pipeline.signal());
+            }
             pipeline.endScan(timing.scanOf(line));
         }
         intoLine = 0;
@@ -383,6 +401,9 @@ public final class VideoController {
         }
         if (tube != null && timing.beginsField(line)) {
             tube.retrace(timing.timeOf(dot));
+        }
+        if (tap != null && timing.beginsField(line)) {
+            tap.fieldEnded(dot);
         }
     }
 

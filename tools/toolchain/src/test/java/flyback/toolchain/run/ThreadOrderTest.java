@@ -89,7 +89,6 @@ class ThreadOrderTest {
                                 processor.idle(),
                                 processor.time(),
                                 processor.retired(),
-                                processor.idleBefore(),
                                 processor.instruction().opcode(),
                                 processor.instruction().source(),
                                 machine.fifo().orElseThrow().waiting(machine.now()),

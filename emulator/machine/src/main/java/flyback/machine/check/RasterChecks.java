@@ -1,0 +1,232 @@
+package flyback.machine.check;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.MemoryPort;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.VideoMemory;
+import flyback.machine.video.PixelRun;
+import flyback.machine.video.VideoController;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the memory and the signal of a raster for as long as one mode lasts, and tells each detector what concerns
+ * it. Times are in picoseconds.
+ */
+final class RasterChecks {
+    private final VideoController controller;
+    private final VideoMemory memory;
+    private final RefreshMeter meter;
+    private final PixelStates pixels;
+    private final ShapeHistory shapes;
+    private final SignalHistory signal;
+    private final TearDetector tears;
+    private final FlipDetector flips;
+    private final TableWriteDetector tableWrites;
+    private final NeverShownDetector neverShown;
+    private final long together;
+
+    private Field field;
+    private int lastAddress;
+    private int lastSource = -1;
+
+    /** Whether the screen has shown nothing but the value 0, and when a pixel that is on it last changed. */
+    private boolean blankSoFar = true;
+
+    private long screenChangedAt;
+
+    /** An animated pixel to which this field gives a new value, or -1. */
+    private int animatedAddress = -1;
+
+    private boolean frameChanged;
+    private boolean flippedLastField;
+
+    RasterChecks(VideoController controller, RefreshMeter meter, Findings findings, Findings outsideBlanking) {
+        this.controller = controller;
+        this.meter = meter;
+        memory = controller.memory();
+        field = Field.first(controller.timing());
+        together = field.togetherPicos();
+        pixels = new PixelStates(memory.layout().totalPixels());
+        shapes = new ShapeHistory(memory.layout().totalPixels(), together);
+        signal = new SignalHistory(controller.timing().mode());
+        tears = new TearDetector(memory, pixels, shapes, field, findings);
+        flips = new FlipDetector(controller, pixels, shapes, findings);
+        tableWrites = new TableWriteDetector(controller, findings, outsideBlanking);
+        neverShown = new NeverShownDetector(memory.layout(), findings);
+    }
+
+    /** Whether the controller is still in the mode that this follows. */
+    boolean isCurrent() {
+        return memory.equals(controller.memory());
+    }
+
+    void stored(PixelRun run, int source) {
+        Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
+        lastAddress = run.address();
+        for (int i = 0; i < run.count(); i++) {
+            int address = run.address() + i;
+            int before = run.before(i);
+            int after = memory.read(address);
+            Shape owner = shapes.ownerOf(address);
+            shapes.written(shape, address, before, after);
+            if (after != before) {
+                changed(address, before, after, run.timeOf(i), shape, owner);
+            }
+        }
+    }
+
+    boolean drawing() {
+        return shapes.inProgress();
+    }
+
+    /** The instruction that was drawing is done. The controller must have caught up with that time. */
+    void drawingEnded(long time) {
+        Shape shape = Objects.requireNonNull(shapes.finish());
+        tears.shapeFinished(shape);
+        neverShown.shapeFinished(shape, lastAddress, field, time);
+    }
+
+    /** A rectangle of a page is being copied to another page. */
+    void copied(int page, int x, int y, int width, int height) {
+        PageLayout layout = memory.layout();
+        neverShown.pageUsed(layout.base(page), field);
+        for (int row = Math.max(0, y); row < Math.min(layout.height(), y + height); row++) {
+            for (int column = Math.max(0, x); column < Math.min(layout.width(), x + width); column++) {
+                pixelUsed(layout.address(page, column, row));
+            }
+        }
+    }
+
+    void fetched(int from, int to, int[] addresses) {
+        flips.fetching(field, from);
+        int number = field.number();
+        int pageStart = 0;
+        int pageEnd = 0;
+        for (int column = from; column < to; column++) {
+            int address = addresses[column];
+            if (address < 0) {
+                // An encoded page has no address for each pixel, so its first word stands for all of it.
+                int base = memory.layout().base(controller.register(VideoRegister.PAGE));
+                neverShown.pageUsed(base, field);
+                pixelUsed(base);
+                continue;
+            }
+            if (address < pageStart || address >= pageEnd) {
+                pageStart = address - address % memory.layout().pagePixels();
+                pageEnd = pageStart + memory.layout().pagePixels();
+                neverShown.pageUsed(address, field);
+            }
+            if (pixels.scannedIn[address] != number) {
+                pixels.scannedIn[address] = number;
+                if (pixels.unshown[address]) {
+                    shownAnew(address);
+                }
+            }
+        }
+    }
+
+    void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        signal.lineEnded(firstDot, scan, values, drives);
+        flips.lineEnded();
+    }
+
+    void tableWritten(long time, int index, boolean changed, int source, boolean byRasterList) {
+        tableWrites.written(field, time, index, changed, source, byRasterList, painting(time));
+    }
+
+    void registerWritten(long time, VideoRegister register, int value, int source, boolean byRasterList) {
+        flips.registerWritten(time, register, value, source, byRasterList, painting(time));
+    }
+
+    void fieldEnded(long nextDot) {
+        Field next = field.next(nextDot, signal.background());
+        tears.fieldEnded(next);
+        flips.fieldEnded(signal);
+        tableWrites.fieldEnded(signal);
+        blankSoFar = blankSoFar && (!signal.valuesChanged() || signal.blank());
+        // A change of mode changes the signal, whatever the picture is.
+        frameChanged |= signal.drivesChanged() || field.number() == 0;
+        meter.refreshEnded(asRefresh(next.start()), signal::measureCells);
+        if (next.frame() != field.frame()) {
+            meter.frameEnded(field.frame(), next.start(), frameChanged);
+            frameChanged = false;
+        }
+        flippedLastField = flips.flip() != null;
+        animatedAddress = -1;
+        signal.beginNextField();
+        field = next;
+    }
+
+    /** Adds what can be said already of the fields whose verdict waits for later ones. */
+    void addPending(Findings into, long now, boolean programEnded) {
+        tears.addPending(into, now);
+        flips.addPending(into);
+        // With memory that makes snow, a write to any page reaches the screen.
+        if (controller.board().chips().port() != MemoryPort.SNOW) {
+            neverShown.addPending(into, field, blankSoFar, programEnded);
+        }
+    }
+
+    private void changed(int address, int before, int after, long time, Shape shape, @Nullable Shape owner) {
+        tears.changed(address, after, time, shape);
+        if (pixels.unshown[address] && after == field.background() && owner != null) {
+            neverShown.erasedUnseen(owner.source, address, field, time);
+        }
+        if (time - pixels.changedAt[address] >= together) {
+            pixels.lasting[address] = before;
+        }
+        if (pixels.scannedIn[address] >= Math.max(0, field.number() - 1)) {
+            screenChangedAt = time;
+        }
+        pixels.changedAt[address] = time;
+        pixels.unshown[address] = true;
+        lastSource = shape.source;
+    }
+
+    private void pixelUsed(int address) {
+        Shape owner = shapes.ownerOf(address);
+        if (owner != null) {
+            neverShown.lineUsed(owner.source, field);
+        }
+    }
+
+    private void shownAnew(int address) {
+        int value = memory.read(address);
+        Shape owner = Objects.requireNonNull(shapes.ownerOf(address));
+        owner.shown = true;
+        neverShown.lineUsed(owner.source, field);
+        tears.shownAnew(address, value);
+        if (animatedAddress < 0 && value != pixels.shown[address] && shapes.animated(address)) {
+            animatedAddress = address;
+        }
+        pixels.shown[address] = value;
+        pixels.unshown[address] = false;
+    }
+
+    /** Whether the first picture is still being painted: the screen is blank, or is being drawn on. */
+    private boolean painting(long time) {
+        return blankSoFar || time - screenChangedAt < together;
+    }
+
+    private Refresh asRefresh(long end) {
+        boolean interlaced = field.timing().mode().interlaced();
+        // Each field of an interlaced frame differs from a frame ago, so one flip changes two of them.
+        boolean changed = signal.drivesChanged() && !(flippedLastField && interlaced);
+        Occurrence picture = flips.flip() != null || !changed ? flips.flip() : animationOrColours();
+        if (picture != null) {
+            return new Refresh(end, Refresh.Content.NEW_PICTURE, picture, interlaced);
+        }
+        Refresh.Content content = changed ? Refresh.Content.MORE_PAINT : Refresh.Content.SAME_PICTURE;
+        return new Refresh(end, content, field.occurrence(field.start(), lastSource), interlaced);
+    }
+
+    /** What changed the signal of this field, or null if that was only more paint on the same picture. */
+    private @Nullable Occurrence animationOrColours() {
+        if (animatedAddress >= 0) {
+            return field.occurrence(pixels.changedAt[animatedAddress], lastSource);
+        }
+        Occurrence colours = tableWrites.lastChange();
+        return colours != null && colours.frame() >= field.frame() - 1 ? colours.inFrame(field.frame()) : null;
+    }
+}
