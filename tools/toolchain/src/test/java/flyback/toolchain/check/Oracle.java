@@ -1,0 +1,163 @@
+package flyback.toolchain.check;
+
+import flyback.hardware.ScanStatus;
+import flyback.hardware.VideoRegister;
+import flyback.machine.Machine;
+import flyback.machine.beam.Stroke;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.video.PixelRun;
+import flyback.machine.video.ScanTiming;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Judges an {@link Animation} by brute force. It keeps every frame of the signal, and the state of memory at the end of
+ * every picture. It shares no rule with the checker: a field is torn if it is not one of the finished pictures.
+ */
+final class Oracle implements DisplayTap {
+    /** A write to the lookup table that landed outside blanking, and the pixel that the beam was on. */
+    private record TableWrite(int frame, int field, int pixel, int index) {}
+
+    private final Machine machine;
+    private final PageLayout layout;
+    private final int fields;
+
+    /** Each is a screen of pixels from the top row down. */
+    private final List<int[]> pictures = new ArrayList<>();
+
+    private final List<int[]> frameValues = new ArrayList<>();
+    private final List<int[]> frameDrives = new ArrayList<>();
+    private final List<TableWrite> tableWrites = new ArrayList<>();
+
+    /** By frame: how many pictures had been finished when it began. */
+    private final List<Integer> finishedBefore = new ArrayList<>(List.of(0));
+
+    private final int[] values;
+
+    Oracle(Run run, int frames) {
+        machine = run.machine();
+        layout = machine.display().layout();
+        fields = machine.display().timing().mode().fields();
+        values = new int[layout.pagePixels()];
+        machine.attach(this, null);
+        try (run) {
+            run.play(new RunLength.Frames(frames), () -> {
+                frameValues.add(values.clone());
+                frameDrives.add(machine.controller().lastFrame().orElseThrow().pixels());
+                finishedBefore.add(pictures.size());
+            });
+            run.failure().ifPresent(failure -> {
+                throw new AssertionError(failure.message());
+            });
+        }
+    }
+
+    int finishedBefore(int frame) {
+        return finishedBefore.get(frame);
+    }
+
+    /** Whether some field of a frame is neither blank nor one of the finished pictures. */
+    boolean torn(int frame) {
+        return IntStream.range(0, fields).anyMatch(field -> pictureIn(frame, field) < 0 && !blank(frame, field));
+    }
+
+    boolean blank(int frame, int field) {
+        return pixelsOf(field).allMatch(pixel -> frameValues.get(frame)[pixel] == 0);
+    }
+
+    /** The number of a finished picture that a field shows, or -1. */
+    int pictureIn(int frame, int field) {
+        int[] shown = frameValues.get(frame);
+        return IntStream.range(0, pictures.size())
+                .filter(number -> pixelsOf(field).allMatch(pixel -> pictures.get(number)[pixel] == shown[pixel]))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** How many frames from one on differ from the frame before. */
+    long changedFrames(int from) {
+        return IntStream.range(from, frameDrives.size())
+                .filter(frame -> !Arrays.equals(frameDrives.get(frame), frameDrives.get(frame - 1)))
+                .count();
+    }
+
+    /** How many writes from a frame on have their entry in one colour just before them, and in another just after. */
+    long visibleTableWrites(int from) {
+        return tableWrites.stream()
+                .filter(write -> write.frame() >= from)
+                .filter(write -> {
+                    int[] showing = pixelsOf(write.field())
+                            .filter(pixel -> frameValues.get(write.frame())[pixel] == write.index())
+                            .toArray();
+                    int[] drives = frameDrives.get(write.frame());
+                    return IntStream.range(1, showing.length)
+                            .anyMatch(i -> showing[i - 1] < write.pixel()
+                                    && showing[i] >= write.pixel()
+                                    && drives[showing[i - 1]] != drives[showing[i]]);
+                })
+                .count();
+    }
+
+    private IntStream pixelsOf(int field) {
+        return IntStream.range(0, layout.pagePixels()).filter(pixel -> pixel / layout.width() % fields == field);
+    }
+
+    private int pixelAt(int x, int y) {
+        return (layout.height() - 1 - y) * layout.width() + x;
+    }
+
+    @Override
+    public void began(long time, Instruction instruction, int source) {
+        if (instruction.opcode() == Opcode.TEXT_HEIGHT) {
+            int[] picture = new int[layout.pagePixels()];
+            for (int y = 0; y < layout.height(); y++) {
+                for (int x = 0; x < layout.width(); x++) {
+                    picture[pixelAt(x, y)] = machine.display().pixel(x, y);
+                }
+            }
+            pictures.add(picture);
+        }
+    }
+
+    @Override
+    public void shown(long time, int x, int y, int value, int drive) {
+        values[pixelAt(x, y)] = value;
+    }
+
+    @Override
+    public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
+        ScanTiming timing = machine.display().timing();
+        ScanStatus beam = timing.status(timing.dotAt(time));
+        if (!timing.blanked(timing.dotAt(time)) && !timing.blanked(timing.dotDuring(time))) {
+            tableWrites.add(new TableWrite((int) beam.frame(), beam.field(), pixelAt(beam.x(), beam.y()), index));
+        }
+    }
+
+    @Override
+    public void busWrite(long time, int source) {}
+
+    @Override
+    public void stroke(Stroke stroke) {}
+
+    @Override
+    public void stored(PixelRun run) {}
+
+    @Override
+    public void fetched(int from, int to, int[] addresses) {}
+
+    @Override
+    public void lineEnded(long firstDot, int scan, int[] lineValues, int[] drives) {}
+
+    @Override
+    public void fieldEnded(long nextDot) {}
+
+    @Override
+    public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {}
+}
