@@ -16,6 +16,7 @@ import flyback.hardware.Key;
  * A magnifying glass made of eight registers, moved by a retrace interrupt.
  *
  * <p>The controller enlarges a window as it scans; memory never changes. Hold the pointer's button to steer it.
+ * Warning: the picture flashes.
  */
 public class Magnifier implements DisplayProgram {
     private static final int SIDE = 200;

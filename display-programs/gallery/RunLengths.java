@@ -25,6 +25,7 @@ public class RunLengths implements DisplayProgram {
         g.textHeight(18);
         for (int turn = 1; ; turn++) {
             Encoding encoding = Encoding.values()[turn % 3];
+            g.waitVblank();
             caption(g, "");
             g.page(turn % 2);
             int bytes = g.encode(encoding, Graphics.OFFSCREEN);

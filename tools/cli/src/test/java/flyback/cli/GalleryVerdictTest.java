@@ -1,0 +1,99 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import flyback.hardware.DisplayKind;
+import flyback.machine.naming.Names;
+import flyback.toolchain.settings.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The gallery passes its own check, and the checker decides which programs and lessons carry a warning. */
+class GalleryVerdictTest {
+    private static final String WARNING = "Warning: the picture flashes.";
+
+    /** The programs that need more than two seconds to show all that they do. */
+    private static final Map<String, String> LENGTHS =
+            Map.of("three-displays", "6s", "magnifier", "5s", "race", "9s", "run-lengths", "7s");
+
+    private static final Pattern COMMAND = Pattern.compile("\\./flyback run ([^`\\n]+)");
+    private static final Map<List<String>, JsonObject> REPORTS = new HashMap<>();
+
+    static Stream<String> programs() {
+        return Gallery.entries().stream().map(Gallery.Entry::name);
+    }
+
+    static Stream<String> lessons() throws IOException {
+        return Arrays.stream(Files.readString(Flyback.ROOT.resolve("docs/lessons.md"))
+                        .split("\n## "))
+                .skip(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void onlyTheProgramAboutTearingHasAFinding(String name) {
+        assertThat(kinds(check(List.of(name)), "findings").distinct())
+                .isEqualTo(name.equals("one-page") ? List.of("tearing") : List.of());
+        assertThat(kinds(check(List.of(name)), "warnings")).doesNotContain("never-shown");
+    }
+
+    @ParameterizedTest
+    @MethodSource("programs")
+    void aProgramCarriesAWarningIfItFlashes(String name) {
+        assertThat(Gallery.named(name).orElseThrow().advice().contains(WARNING)).isEqualTo(flashes(List.of(name)));
+    }
+
+    /** A lesson that has the reader press F7 slows the refresh to a tenth, which is checked as a slower mode. */
+    @ParameterizedTest(name = "lesson {index}")
+    @MethodSource("lessons")
+    void aLessonCarriesAWarningIfItFlashes(String lesson) {
+        boolean flashes = COMMAND.matcher(lesson)
+                .results()
+                .map(command -> command.group(1).replaceAll(" --inspect| --speed \\S+", ""))
+                .map(command -> List.of(command.split(" ")))
+                .anyMatch(command -> flashes(command)
+                        || (lesson.contains("F7")
+                                && flashes(List.of(command.get(0), "--mode", "2.5 640 656 752 800 480 490 492 525"))));
+        assertThat(lesson.contains(WARNING)).isEqualTo(flashes);
+    }
+
+    /** Whether a program with some options flashes on any of its displays. */
+    private static boolean flashes(List<String> command) {
+        List<DisplayKind> displays = Gallery.named(command.get(0))
+                .orElseThrow()
+                .load()
+                .settings()
+                .get(Setting.DISPLAY)
+                .orElse(List.of());
+        Stream<List<String>> others = displays.stream()
+                .skip(1)
+                .map(display -> Stream.concat(command.stream(), Stream.of("--display", Names.of(display)))
+                        .toList());
+        return Stream.concat(Stream.of(command), others)
+                .anyMatch(each -> kinds(check(each), "warnings").anyMatch("flashing"::equals));
+    }
+
+    private static JsonObject check(List<String> command) {
+        return REPORTS.computeIfAbsent(command, unused -> {
+            Stream<String> options = Stream.of("check", "--json", "--time", LENGTHS.getOrDefault(command.get(0), "2s"));
+            Flyback result =
+                    Flyback.run(Stream.concat(options, command.stream()).toArray());
+            return JsonParser.parseString(result.printed()).getAsJsonObject();
+        });
+    }
+
+    private static Stream<String> kinds(JsonObject report, String list) {
+        return report.getAsJsonArray(list).asList().stream()
+                .map(one -> one.getAsJsonObject().get("kind").getAsString());
+    }
+}
