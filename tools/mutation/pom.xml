@@ -9,7 +9,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>flyback-mutation</artifactId>
-  <description>Gathers PIT and the libraries of the tests for the script beside this file.</description>
+  <description>PIT, the libraries of the tests and a JUnit extension, for the script beside this file.</description>
 
   <dependencies>
     <dependency>
@@ -27,7 +27,12 @@
       <artifactId>pitest-junit5-plugin</artifactId>
       <version>1.2.3</version>
     </dependency>
-    <!-- It must be of the same release as JUnit Jupiter. -->
+    <!-- These two must be of the same release of JUnit as the tests use. -->
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>5.14.5</version>
+    </dependency>
     <dependency>
       <groupId>org.junit.platform</groupId>
       <artifactId>junit-platform-launcher</artifactId>
