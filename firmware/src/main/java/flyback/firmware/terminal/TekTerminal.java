@@ -69,16 +69,18 @@ public final class TekTerminal implements TekScreen {
                 count++;
             }
         }
-        if (cpu.displayKind() == DisplayKind.STORAGE) {
-            cpu.finish();
-            cpu.sleep(AFTERGLOW);
-        }
         long skipped = decoder.finish();
         if (skipped > 0) {
+            // The notice must not appear before the machine's clock has reached the CPU's time.
+            cpu.synchronize();
             notices.note(
                     -1,
                     "skipped " + skipped + " of the stream's " + count
                             + " bytes, which were cut off or meant nothing to a Tektronix 4014");
+        }
+        if (cpu.displayKind() == DisplayKind.STORAGE) {
+            cpu.finish();
+            cpu.sleep(AFTERGLOW);
         }
     }
 

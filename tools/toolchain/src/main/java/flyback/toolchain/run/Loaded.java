@@ -8,8 +8,6 @@ import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
-import flyback.machine.cpu.Cpu;
-import flyback.machine.display.Notices;
 import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.toolchain.program.Program;
@@ -45,11 +43,7 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
             Machine machine = Machine.withCpu(settings.machine(TekTerminal.SCREEN));
             return withCpu(
                     machine,
-                    cpu -> {
-                        Notices noted = new Notices();
-                        TekTerminal.run(cpu, terminal.line(), settings.baud(), host.live(), noted);
-                        handOver(noted, cpu, machine);
-                    },
+                    cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), host.live(), machine.notices()),
                     plain);
         }
         Vt11File file = ((Program.ForVt11) program).loader().apply(settings.optionalInt(Setting.START));
@@ -57,14 +51,6 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         return spec.kind() == DisplayKind.VECTOR
                 ? new Loaded(Machine.withVt11(spec, file.memory(), file.start()), null)
                 : withCpu(Machine.withCpu(spec), cpu -> Vt11Copy.run(cpu, file), plain);
-    }
-
-    /** Gives the machine the CPU's notices when its clock has reached the CPU's time, and no sooner. */
-    private static void handOver(Notices noted, Cpu cpu, Machine machine) {
-        cpu.synchronize();
-        for (Notices.Notice notice = noted.take(); notice != null; notice = noted.take()) {
-            machine.notices().note(notice.address(), notice.text());
-        }
     }
 
     private static Loaded withCpu(Machine machine, CpuThread.Task task, CpuThread.Reporter reporter) {
