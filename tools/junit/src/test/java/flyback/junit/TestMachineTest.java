@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 
 /** These run in parallel. */
 @ExtendWith(FlybackExtension.class)
@@ -110,6 +112,7 @@ class TestMachineTest {
     }
 
     @Test
+    @ResourceLock(Resources.GLOBAL)
     void aGoldenImageIsMadeMatchedAndMissed(TestMachine machine) {
         Path golden = folder.resolve("new/golden.png");
         BufferedImage first = machine.draw(g -> g.point(3, 4)).runFrames(2).signal();
