@@ -10,17 +10,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Follows the registers that choose which memory is shown, and finds the fields that are torn because one of them
- * changed in mid-picture. A split screen or a wobble changes them in mid-picture too. It is told from a tear in that it
- * keeps to horizontal blanking, and sets the register afresh for the top of each field.
+ * changed in mid-picture. A split screen or a wobble changes them in mid-picture too. It keeps to horizontal blanking,
+ * and its change is over when the field is. A flip's change is <em>carried over</em> to the top of the next field.
  */
 final class FlipDetector {
-    private static final Set<VideoRegister> ADDRESS_REGISTERS =
-            EnumSet.range(VideoRegister.PAGE, VideoRegister.SOURCE_HEIGHT);
+    /** A register that changes this often in a field's horizontal blankings is making a raster effect. An estimate. */
+    private static final int EFFECT_CHANGES = 3;
 
     private static final Finding.Diagnosis FLIPPED = new Finding.Diagnosis(
             "the page was flipped during the scan, so the frame has rows from two pages",
@@ -36,35 +36,64 @@ final class FlipDetector {
      */
     private record Write(long time, int value, int source, boolean byRasterList, boolean settingUp) {}
 
+    /** What is known of one register. */
+    private static final class History {
+        /** The value under which pixels were last fetched, and the one under which this field began. */
+        int inEffect;
+
+        int atTop;
+        boolean everChanged;
+
+        /** The last write, and whether pixels have yet to be fetched under it. */
+        @Nullable
+        Write last;
+
+        boolean written;
+
+        /** Whether it was written in the blanking before this field, and how often it has changed in this field. */
+        boolean setForThisField;
+
+        int changes;
+        boolean carriedOverLastField;
+
+        History(int atReset) {
+            inEffect = atReset;
+            atTop = atReset;
+        }
+
+        int next() {
+            return written && last != null ? last.value() : inEffect;
+        }
+
+        boolean carriedOver() {
+            return changes < EFFECT_CHANGES && inEffect != atTop && next() == inEffect;
+        }
+
+        /** A split that is set afresh for each field may be carried over by chance, but not twice running. */
+        boolean mayTear(boolean setAfresh) {
+            return !setAfresh || carriedOverLastField;
+        }
+    }
+
     /**
      * A change of a register in mid-picture.
      *
-     * @param maybeSplit whether it is a part of a split screen if the register is written in the next vertical blanking
+     * @param maybeSplit whether it is a tear only if it is carried over
      */
-    private record Seam(VideoRegister register, Occurrence occurrence, boolean maybeSplit) {}
+    private record Seam(VideoRegister register, History history, Occurrence occurrence, boolean maybeSplit) {}
 
     private final VideoController controller;
     private final PixelStates pixels;
     private final ShapeHistory shapes;
     private final Findings findings;
-
-    /** The values under which pixels were last fetched, and under which the last field began. */
-    private final Map<VideoRegister, Integer> inEffect = new EnumMap<>(VideoRegister.class);
-
-    private Map<VideoRegister, Integer> atLastTop;
-
-    /** The last write to each register, and the registers that have been written since the last fetch. */
-    private final Map<VideoRegister, Write> lastWrites = new EnumMap<>(VideoRegister.class);
-
-    private final Set<VideoRegister> written = EnumSet.noneOf(VideoRegister.class);
-    private final Set<VideoRegister> everChanged = EnumSet.noneOf(VideoRegister.class);
-    private final Set<VideoRegister> setForThisField = EnumSet.noneOf(VideoRegister.class);
+    private final Map<VideoRegister, History> registers = new EnumMap<>(VideoRegister.class);
     private final List<Seam> seams = new ArrayList<>();
     private final List<Seam> unjudged = new ArrayList<>();
 
     /** What the field would have shown, as of its first seam, if the registers had stayed as they were at its top. */
     private int[][] unflipped = {};
 
+    private boolean anyWritten;
     private boolean atTop = true;
     private boolean hiddenPartExamined;
     private int linesDone;
@@ -76,18 +105,19 @@ final class FlipDetector {
         this.pixels = pixels;
         this.shapes = shapes;
         this.findings = findings;
-        for (VideoRegister register : ADDRESS_REGISTERS) {
-            inEffect.put(register, register == VideoRegister.ZOOM_X || register == VideoRegister.ZOOM_Y ? 1 : 0);
+        for (VideoRegister register : EnumSet.range(VideoRegister.PAGE, VideoRegister.SOURCE_HEIGHT)) {
+            boolean zoom = register == VideoRegister.ZOOM_X || register == VideoRegister.ZOOM_Y;
+            registers.put(register, new History(zoom ? 1 : 0));
         }
-        atLastTop = new EnumMap<>(inEffect);
     }
 
     void registerWritten(
             long time, VideoRegister register, int value, int source, boolean byRasterList, boolean painting) {
-        if (ADDRESS_REGISTERS.contains(register)) {
-            boolean settingUp = painting && !everChanged.contains(register);
-            lastWrites.put(register, new Write(time, value, source, byRasterList, settingUp));
-            written.add(register);
+        History history = registers.get(register);
+        if (history != null) {
+            history.last = new Write(time, value, source, byRasterList, painting && !history.everChanged);
+            history.written = true;
+            anyWritten = true;
         }
     }
 
@@ -95,12 +125,15 @@ final class FlipDetector {
     void fetching(Field field, int column) {
         if (atTop) {
             beginPicture(field);
-        } else if (!written.isEmpty()) {
-            int baseBefore = base();
-            List<VideoRegister> changed = takeEffect();
-            boolean wholePicture = redrawnWhereHidden(field, baseBefore);
-            changed.forEach(register -> noteSeam(field, register, column, wholePicture));
+        } else if (anyWritten) {
+            boolean wholePicture = redrawnWhereHidden(field);
+            registers.forEach((register, history) -> {
+                if (takeEffect(history)) {
+                    noteSeam(field, register, history, column, wholePicture);
+                }
+            });
         }
+        anyWritten = false;
     }
 
     void lineEnded() {
@@ -114,7 +147,8 @@ final class FlipDetector {
     }
 
     void fieldEnded(SignalHistory signal) {
-        if (!seams.isEmpty() && !shows(signal, unflipped) && !shows(signal, controller.screenUnder(inEffect))) {
+        seams.removeIf(seam -> seam.maybeSplit() && !seam.history().carriedOver());
+        if (!seams.isEmpty() && !shows(signal, unflipped) && !shows(signal, screenUnder(history -> history.inEffect))) {
             unjudged.addAll(seams);
         }
         seams.clear();
@@ -126,8 +160,11 @@ final class FlipDetector {
     /** Adds the tears of the last field, on the assumption that nothing more is written before the next. */
     void addPending(Findings into) {
         for (Seam seam : unjudged) {
-            if (!seam.maybeSplit() || !written.contains(seam.register())) {
-                boolean flipped = seam.register() == VideoRegister.PAGE || seam.register() == VideoRegister.START;
+            History history = seam.history();
+            if (!seam.maybeSplit() || (history.carriedOver() && history.mayTear(history.written))) {
+                boolean flipped = seam.register() == VideoRegister.PAGE
+                        || (seam.register() == VideoRegister.START
+                                && controller.layout().pages() > 1);
                 into.addTear(seam.occurrence(), flipped ? FLIPPED : MOVED);
             }
         }
@@ -137,59 +174,57 @@ final class FlipDetector {
         atTop = false;
         addPending(findings);
         unjudged.clear();
-        setForThisField.clear();
-        setForThisField.addAll(written);
-        takeEffect();
         flip = null;
-        lastWrites.forEach((register, write) -> {
-            if (flip == null && !Objects.equals(atLastTop.get(register), write.value())) {
-                flip = field.occurrence(write.time(), write.source());
+        for (History history : registers.values()) {
+            history.carriedOverLastField = history.carriedOver();
+            history.setForThisField = history.written;
+            takeEffect(history);
+            if (flip == null && history.inEffect != history.atTop && history.last != null) {
+                flip = field.occurrence(history.last.time(), history.last.source());
             }
-        });
-        atLastTop = new EnumMap<>(inEffect);
-    }
-
-    /** Returns the registers whose values change. */
-    private List<VideoRegister> takeEffect() {
-        List<VideoRegister> changed = new ArrayList<>();
-        for (VideoRegister register : written) {
-            int value = lastWrite(register).value();
-            if (!Objects.equals(inEffect.put(register, value), value)) {
-                changed.add(register);
-            }
+            history.atTop = history.inEffect;
+            history.changes = 0;
         }
-        everChanged.addAll(changed);
-        written.clear();
-        return changed;
     }
 
-    private void noteSeam(Field field, VideoRegister register, int column, boolean wholePicture) {
-        Write write = lastWrite(register);
+    /** Says whether the value changes. */
+    private static boolean takeEffect(History history) {
+        boolean changes = history.next() != history.inEffect;
+        history.inEffect = history.next();
+        history.written = false;
+        history.everChanged |= changes;
+        history.changes += changes ? 1 : 0;
+        return changes;
+    }
+
+    private void noteSeam(Field field, VideoRegister register, History history, int column, boolean wholePicture) {
+        Write write = Objects.requireNonNull(history.last);
         boolean maybeSplit = (column == 0 || write.byRasterList()) && !wholePicture;
-        if (!write.settingUp() && !(maybeSplit && setForThisField.contains(register))) {
-            unflipped = seams.isEmpty() ? controller.screenUnder(atLastTop) : unflipped;
-            seams.add(new Seam(register, field.occurrence(write.time(), write.source()), maybeSplit));
+        boolean split = maybeSplit && (history.changes >= EFFECT_CHANGES || !history.mayTear(history.setForThisField));
+        if (!write.settingUp() && !split) {
+            unflipped = seams.isEmpty() ? screenUnder(each -> each.atTop) : unflipped;
+            seams.add(new Seam(register, history, field.occurrence(write.time(), write.source()), maybeSplit));
         }
     }
 
     /**
-     * Whether the screen has just gone to another page, on which the rows that the beam has passed were redrawn within
+     * Whether the screen is about to go to another page, on which the rows that the beam has passed were redrawn within
      * the last frame. A split screen has no need to draw there. Only the first such change in a field is examined.
      */
-    private boolean redrawnWhereHidden(Field field, int baseBefore) {
+    private boolean redrawnWhereHidden(Field field) {
         PageLayout layout = controller.layout();
-        if (hiddenPartExamined || Math.abs(base() - baseBefore) < layout.pagePixels()) {
+        int base = base(History::next);
+        if (hiddenPartExamined || Math.abs(base - base(history -> history.inEffect)) < layout.pagePixels()) {
             return false;
         }
         hiddenPartExamined = true;
         int rowsPassed = linesDone
                 * field.timing().mode().fields()
                 / field.timing().mode().scansPerRow();
+        int firstHidden = Math.max(0, layout.height() - rowsPassed) * layout.width();
         long since = field.start() - field.timing().framePicos();
-        for (int offset = Math.max(0, layout.height() - rowsPassed) * layout.width();
-                offset < layout.pagePixels();
-                offset++) {
-            int address = (base() + offset) % layout.totalPixels();
+        for (int offset = firstHidden; offset < layout.pagePixels(); offset++) {
+            int address = (base + offset) % layout.totalPixels();
             if (pixels.changedAt[address] > since && pixels.unshown[address] && shapes.animated(address)) {
                 return true;
             }
@@ -197,16 +232,18 @@ final class FlipDetector {
         return false;
     }
 
-    private Write lastWrite(VideoRegister register) {
-        return Objects.requireNonNull(lastWrites.get(register));
+    /** The address from which the picture is read, before any scroll, under one choice of the registers' values. */
+    private int base(ToIntFunction<History> value) {
+        int page = value.applyAsInt(Objects.requireNonNull(registers.get(VideoRegister.PAGE)));
+        long start = value.applyAsInt(Objects.requireNonNull(registers.get(VideoRegister.START)));
+        return Math.floorMod(
+                controller.layout().base(page) + start, controller.layout().totalPixels());
     }
 
-    /** The address from which the picture is read, before any scroll. */
-    private int base() {
-        PageLayout layout = controller.layout();
-        long start = (long) layout.base(inEffect.getOrDefault(VideoRegister.PAGE, 0))
-                + inEffect.getOrDefault(VideoRegister.START, 0);
-        return Math.floorMod(start, layout.totalPixels());
+    private int[][] screenUnder(ToIntFunction<History> value) {
+        Map<VideoRegister, Integer> settings = new EnumMap<>(VideoRegister.class);
+        registers.forEach((register, history) -> settings.put(register, value.applyAsInt(history)));
+        return controller.screenUnder(settings);
     }
 
     /** Whether the field that has just ended shows a screen of values, which is given by row. */
