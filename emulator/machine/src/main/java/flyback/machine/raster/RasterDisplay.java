@@ -290,6 +290,7 @@ public final class RasterDisplay implements Display {
     /** Shows the drawing page and goes on to the next. From the off-screen page, drawing goes to page 0. */
     private void swap(long time) {
         int drawn = converter.page();
+        hiddenPage.swapped(drawn);
         writeRegister(time, VideoRegister.PAGE, drawn);
         converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
     }
