@@ -40,7 +40,7 @@ final class MissedRefreshDetector {
                 firstRepeatedFrame = refresh.cause().frame();
             }
         } else {
-            if (refresh.content() == Refresh.Content.NEW_PICTURE) {
+            if (refresh.content() != Refresh.Content.MORE_PAINT) {
                 judge(refresh.cause(), period);
             }
             drawing = 0;

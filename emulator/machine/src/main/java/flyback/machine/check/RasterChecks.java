@@ -6,6 +6,7 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.PixelRun;
 import flyback.machine.video.VideoController;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -27,6 +28,10 @@ final class RasterChecks {
     private final long together;
 
     private Field field;
+
+    /** The new values of the run of pixels that is being looked at. */
+    private int[] after = {};
+
     private int lastAddress;
     private int lastSource = -1;
 
@@ -37,6 +42,9 @@ final class RasterChecks {
 
     /** An animated pixel to which this field gives a new value, or -1. */
     private int animatedAddress = -1;
+
+    /** Whether, in this field, drawing on the screen has been erased before the beam came to it. */
+    private boolean erasedOnScreen;
 
     private boolean frameChanged;
     private boolean flippedLastField;
@@ -64,15 +72,17 @@ final class RasterChecks {
     void stored(PixelRun run, int source) {
         Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
         lastAddress = run.address();
-        for (int i = 0; i < run.count(); i++) {
-            int address = run.address() + i;
-            int before = run.before(i);
-            int after = memory.read(address);
+        after = after.length < run.count() ? new int[run.count()] : after;
+        memory.read(run.address(), after, 0, run.count());
+        for (int first = 0; first < run.count(); ) {
+            int address = run.address() + first;
+            int count = shapes.withOneOwner(address, run.count() - first);
             Shape owner = shapes.ownerOf(address);
-            shapes.written(shape, address, before, after);
-            if (after != before) {
-                changed(address, before, after, run.timeOf(i), shape, owner);
+            shapes.written(shape, address, count, run.before(), after, first, field.background());
+            if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
+                changed(run, first, first + count, shape, owner);
             }
+            first += count;
         }
     }
 
@@ -154,6 +164,7 @@ final class RasterChecks {
         }
         flippedLastField = flips.flip() != null;
         animatedAddress = -1;
+        erasedOnScreen = false;
         signal.beginNextField();
         field = next;
     }
@@ -168,19 +179,33 @@ final class RasterChecks {
         }
     }
 
-    private void changed(int address, int before, int after, long time, Shape shape, @Nullable Shape owner) {
-        tears.changed(address, after, time, shape);
-        if (pixels.unshown[address] && after == field.background() && owner != null) {
-            neverShown.erasedUnseen(owner.source, address, field, time);
+    /** Some of the pixels of a run, from one index up to another, have changed. They all had one owner. */
+    private void changed(PixelRun run, int from, int to, Shape shape, @Nullable Shape owner) {
+        int[] before = run.before();
+        int background = field.background();
+        int onScreenSince = Math.max(0, field.number() - 1);
+        int erasedUnseen = -1;
+        for (int i = from; i < to; i++) {
+            if (after[i] == before[i]) {
+                continue;
+            }
+            int address = run.address() + i;
+            long time = run.timeOf(i);
+            tears.changed(address, after[i], time, shape);
+            erasedUnseen = erasedUnseen < 0 && after[i] == background && pixels.unshown[address] ? i : erasedUnseen;
+            if (time - pixels.changedAt[address] >= together) {
+                pixels.lasting[address] = before[i];
+            }
+            if (pixels.scannedIn[address] >= onScreenSince) {
+                screenChangedAt = time;
+            }
+            pixels.changedAt[address] = time;
+            pixels.unshown[address] = true;
         }
-        if (time - pixels.changedAt[address] >= together) {
-            pixels.lasting[address] = before;
+        if (erasedUnseen >= 0 && owner != null) {
+            erasedOnScreen |= pixels.scannedIn[run.address() + erasedUnseen] >= onScreenSince;
+            neverShown.erasedUnseen(owner.source, run.address() + erasedUnseen, field, run.timeOf(erasedUnseen));
         }
-        if (pixels.scannedIn[address] >= Math.max(0, field.number() - 1)) {
-            screenChangedAt = time;
-        }
-        pixels.changedAt[address] = time;
-        pixels.unshown[address] = true;
         lastSource = shape.source;
     }
 
@@ -215,9 +240,11 @@ final class RasterChecks {
         boolean changed = signal.drivesChanged() && !(flippedLastField && interlaced);
         Occurrence picture = flips.flip() != null || !changed ? flips.flip() : animationOrColours();
         if (picture != null) {
-            return new Refresh(end, Refresh.Content.NEW_PICTURE, picture, interlaced);
+            Refresh.Content how = flips.flip() != null ? Refresh.Content.FLIPPED : Refresh.Content.NEW_PICTURE;
+            return new Refresh(end, how, picture, interlaced);
         }
-        Refresh.Content content = changed ? Refresh.Content.MORE_PAINT : Refresh.Content.SAME_PICTURE;
+        // A picture that was made and erased between two visits of the beam was not late.
+        Refresh.Content content = changed || erasedOnScreen ? Refresh.Content.MORE_PAINT : Refresh.Content.SAME_PICTURE;
         return new Refresh(end, content, field.occurrence(field.start(), lastSource), interlaced);
     }
 

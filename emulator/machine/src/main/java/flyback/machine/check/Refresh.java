@@ -11,9 +11,11 @@ record Refresh(long end, Content content, Occurrence cause, boolean interlaced) 
     /** How what it showed compares with the refresh before. */
     enum Content {
         SAME_PICTURE,
-        /** More has been painted on the same picture. */
+        /** There has been more drawing on the screen, but it has brought no other picture. */
         MORE_PAINT,
-        /** A flip, animation or a change of colours has brought another picture. */
-        NEW_PICTURE
+        /** Animation or a change of colours has brought another picture. */
+        NEW_PICTURE,
+        /** A flip or a scroll has. */
+        FLIPPED
     }
 }

@@ -4,7 +4,6 @@ import flyback.machine.clock.Time;
 import flyback.machine.observer.Flicker;
 import flyback.machine.processor.Activity;
 import flyback.machine.tube.Phosphor;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -45,7 +44,6 @@ final class RefreshMeter {
     private final float[] luminances = new float[FlashDetector.CELLS];
     private final float[] rednesses = new float[FlashDetector.CELLS];
     private boolean flashing;
-    private boolean lastWasBlack;
 
     private long refreshStart;
     private long frameStart;
@@ -60,9 +58,10 @@ final class RefreshMeter {
     private double drawingPicos;
     private double loadPicos;
 
-    /** The frames that have been compared with the one before: how long they lasted, and how many differed. */
+    /** The frames that have been compared with the one before: their time, their number, and how many differed. */
     private long comparedPicos;
 
+    private long comparedFrames;
     private long pictures;
 
     RefreshMeter(Pace pace, Phosphor phosphor, Findings findings) {
@@ -116,6 +115,7 @@ final class RefreshMeter {
     void frameEnded(long frame, long end, boolean differsFromLast) {
         if (frame > 0 && findings.judges(frame)) {
             comparedPicos += end - frameStart;
+            comparedFrames++;
             pictures += differsFromLast ? 1 : 0;
         }
         frameStart = end;
@@ -131,6 +131,7 @@ final class RefreshMeter {
         return new Report(
                 frames,
                 pace == Pace.NONE ? 0 : rate(refreshes, picos),
+                pace == Pace.NONE ? 0 : rate(comparedFrames, comparedPicos),
                 rate(pictures, comparedPicos),
                 share(loadPicos),
                 // Behind a CPU, and in a VT11, the refresh has a processor of its own, which is known by its load.
@@ -162,21 +163,20 @@ final class RefreshMeter {
         }
         // A refresh that is too slow for its phosphor lets the screen go dark each time.
         boolean darkFlash = flickers && flashes.sample(end - period / 2, DARK, DARK);
-        boolean black = Arrays.equals(luminances, DARK);
         if ((flashes.sample(end, luminances, rednesses) || darkFlash) && !flashing) {
             flashing = true;
-            String remedy = flickers ? pace.remedy : flashingRemedy(black || lastWasBlack, refresh.interlaced());
+            String remedy = flickers ? pace.remedy : flashingRemedy(refresh);
             findings.add(Finding.Type.FLASHING, cause, () -> new Finding.Diagnosis(FLASHING, remedy));
         }
-        lastWasBlack = black;
     }
 
-    private static String flashingRemedy(boolean throughBlack, boolean interlaced) {
-        return "make the change slower, smaller or dimmer"
-                + (throughBlack
-                        ? "; if black frames are a surprise, look for a swap too many: present swaps by itself"
-                        : "")
-                + (interlaced ? "; lines one row thick are in only one field, so make them two" : "");
+    private static String flashingRemedy(Refresh refresh) {
+        String remedy = "make the change slower, smaller or dimmer";
+        if (refresh.content() == Refresh.Content.FLIPPED) {
+            remedy += "; if the pages should be alike, draw all of the picture on each, and remember that present swaps"
+                    + " by itself";
+        }
+        return refresh.interlaced() ? remedy + "; lines one row thick are in only one field, so make them two" : remedy;
     }
 
     private double share(double part) {

@@ -9,6 +9,7 @@ import java.util.Optional;
  * What a check found.
  *
  * @param refreshHertz fields or passes a second; 0 on a storage tube
+ * @param frameHertz frames a second, which is half of that with interlace
  * @param pictureHertz frames a second whose signal differs from the frame before
  * @param load the mean share of a refresh that went on drawing. Beyond 1, random scan slows down
  * @param processorBusy the share of the time in which the display processor was not waiting
@@ -19,6 +20,7 @@ import java.util.Optional;
 public record Report(
         long frames,
         double refreshHertz,
+        double frameHertz,
         double pictureHertz,
         double load,
         double processorBusy,
@@ -54,9 +56,11 @@ public record Report(
     }
 
     private String slowPictureRemedy(double leastHertz) {
-        if (refreshHertz > 0 && refreshHertz < leastHertz && load <= 1) {
+        if (frameHertz > 0 && frameHertz < leastHertz && load <= 1) {
             return String.format(
-                    Locale.ROOT, "the display refreshes at %.2f Hz, so use a faster one or ask for less", refreshHertz);
+                    Locale.ROOT,
+                    "the display has only %.2f frames a second, so use a faster one or ask for less",
+                    frameHertz);
         }
         double computing = Math.max(cpuBusy, processorBusy - Math.min(1, load));
         if (computing + load < MOSTLY_BUSY) {

@@ -1,5 +1,7 @@
 package flyback.machine.check;
 
+import org.jspecify.annotations.Nullable;
+
 /** The pixels that one instruction wrote. {@link ShapeHistory} fills it in. */
 final class Shape {
     /** The instruction, as the program's listing knows it. */
@@ -17,11 +19,20 @@ final class Shape {
     int changed;
     int remaining;
 
+    /** How many of its pixels are not the background, and how many of those nothing has written since. */
+    int foreground;
+
+    int foregroundRemaining;
+
     /** The serial of the latest shape whose pixels it changed, or -1. */
     long latestChanged = -1;
 
-    /** In how many successive fields the same shape has been drawn here before it, each changing what it found. */
-    int repeats;
+    /** The similar shape that it was drawn over, until the next is drawn over this one. */
+    @Nullable
+    Shape predecessor;
+
+    /** How many times a shape of its succession has changed its predecessor in a later field. */
+    int replacements;
 
     /** Whether the beam has shown a pixel that it changed. */
     boolean shown;

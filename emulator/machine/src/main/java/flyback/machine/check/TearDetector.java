@@ -38,8 +38,10 @@ final class TearDetector {
      *
      * @param value what was written; but for a pixel that was shown and then replaced, what the field showed
      * @param animated whether the pixel was known to be animated when the change was made
+     * @param settled whether it is already known that the change was not undone together with it
      */
-    private record Evidence(Sign sign, int address, int value, long time, Shape shape, boolean animated) {
+    private record Evidence(
+            Sign sign, int address, int value, long time, Shape shape, boolean animated, boolean settled) {
         boolean counts() {
             return animated || shape.redraws;
         }
@@ -63,7 +65,7 @@ final class TearDetector {
         boolean certain;
 
         /** When its last dot began, in picoseconds. A change at that very time is still shown. */
-        long lastDotTime;
+        long lastDotTime = -1;
 
         Pending(Field field) {
             this.field = field;
@@ -85,9 +87,10 @@ final class TearDetector {
     /** The same for pixels that are drawn again with the value that they had before a brief erasure. */
     private final ChangesAhead redrawnAhead = new ChangesAhead();
 
-    private final BitSet behind = new BitSet();
+    private final ChangesBehind behind;
     private final Deque<Pending> ended = new ArrayDeque<>();
     private final List<Undecided> undecided = new ArrayList<>();
+    private Pending previous;
     private Pending current;
     private long currentStart;
 
@@ -98,6 +101,8 @@ final class TearDetector {
         this.findings = findings;
         together = first.togetherPicos();
         fieldsInAFrame = first.timing().mode().fields();
+        behind = new ChangesBehind(pixels, together);
+        previous = new Pending(first);
         current = new Pending(first);
         currentStart = first.start();
     }
@@ -105,18 +110,17 @@ final class TearDetector {
     /** A pixel has changed. Its {@link PixelStates} are still as they were before. */
     void changed(int address, int after, long time, Shape shape) {
         if (pixels.scannedIn[address] == current.field.number()) {
-            behind.set(address);
+            behind.add(address, after, time);
         }
         if (time - pixels.changedAt[address] >= together) {
             return;
         }
-        Pending previous = ended.peekLast();
-        if (previous != null && pixels.changedAt[address] <= previous.lastDotTime) {
+        if (pixels.changedAt[address] <= previous.lastDotTime) {
             previous.brief.set(address);
         }
         int sinceScanned = current.field.number() - pixels.scannedIn[address];
         if (!pixels.unshown[address]) {
-            shownInPassing(sinceScanned == 0 ? current : Objects.requireNonNull(previous), address, after, time, shape);
+            shownInPassing(sinceScanned == 0 ? current : previous, address, after, time, shape);
         } else if (after == current.field.background() && (sinceScanned == 0 || sinceScanned == fieldsInAFrame)) {
             current.wastesDrawing = true;
         }
@@ -143,7 +147,7 @@ final class TearDetector {
         if (ended.size() == fieldsInAFrame) {
             judge(ended.removeFirst());
         }
-        if (!behind.isEmpty() && !current.certain) {
+        if (behind.to() > 0 && !current.certain) {
             compareAheadWithBehind();
         }
         ahead.clear();
@@ -151,6 +155,7 @@ final class TearDetector {
         behind.clear();
         current.lastDotTime = next.timing().timeOf(next.firstDot() - 1);
         ended.addLast(current);
+        previous = current;
         current = new Pending(next);
         currentStart = next.start();
     }
@@ -159,10 +164,7 @@ final class TearDetector {
     void addPending(Findings into, long now) {
         for (Pending pending : ended) {
             // A change that a drawing in progress has only just made may be about to be undone.
-            Predicate<Evidence> settled = one -> one.sign() == Sign.IN_PASSING
-                    || one.sign() == Sign.GLIMPSED
-                    || !shapes.inProgress()
-                    || now - one.time() >= together;
+            Predicate<Evidence> settled = one -> one.settled() || !shapes.inProgress() || now - one.time() >= together;
             blame(pending, one -> one.counts() && settled.test(one) && stands(pending, one, false))
                     .ifPresent(one -> into.addTear(occurrence(pending, one), diagnose(one.sign())));
         }
@@ -177,16 +179,12 @@ final class TearDetector {
         int background = showing.field.background();
         Sign sign = after == background && pixels.lasting[address] == background ? Sign.GLIMPSED : Sign.IN_PASSING;
         boolean animated = shapes.animated(address);
-        showing.evidence.add(new Evidence(sign, address, value, time, shape, animated));
-        showing.certain = animated && value != background && sign == Sign.IN_PASSING;
+        showing.evidence.add(new Evidence(sign, address, value, time, shape, animated, true));
+        showing.certain = animated
+                && (sign == Sign.GLIMPSED ? showing.wastesDrawing : value != background || showing.showsDrawing);
     }
 
     private void compareAheadWithBehind() {
-        for (int address = behind.nextSetBit(0); address >= 0; address = behind.nextSetBit(address + 1)) {
-            if (memory.read(address) == pixels.shown[address]) {
-                behind.clear(address);
-            }
-        }
         int rowStep = memory.layout().width() * fieldsInAFrame;
         for (int i = 0; i < ahead.size(); i++) {
             int address = ahead.address(i);
@@ -196,9 +194,12 @@ final class TearDetector {
             noteIfCut(i, column > 0 ? address - 1 : -1);
             noteIfCut(i, column < memory.layout().width() - 1 ? address + 1 : -1);
         }
-        for (int address = behind.nextSetBit(0); address >= 0; address = behind.nextSetBit(address + 1)) {
-            long time = pixels.changedAt[address];
-            boolean erasure = memory.read(address) == current.field.background();
+        for (int address = behind.from(); address < behind.to(); address++) {
+            if (!behind.has(address)) {
+                continue;
+            }
+            long time = behind.time(address);
+            boolean erasure = behind.value(address) == current.field.background();
             if (ahead.anyBetween(time, time + together, erasure)) {
                 note(Sign.OUT_OF_ORDER, address);
             } else if (!erasure
@@ -210,10 +211,9 @@ final class TearDetector {
     }
 
     private void noteIfCut(int change, int neighbour) {
-        if (neighbour >= 0
-                && behind.get(neighbour)
-                && Math.abs(pixels.changedAt[neighbour] - ahead.time(change)) < together
-                && ahead.isErasure(change) == (memory.read(neighbour) == current.field.background())
+        if (behind.has(neighbour)
+                && Math.abs(behind.time(neighbour) - ahead.time(change)) < together
+                && ahead.isErasure(change) == (behind.value(neighbour) == current.field.background())
                 && pixels.shown[neighbour] != pixels.shown[ahead.address(change)]) {
             note(Sign.CUT, neighbour);
         }
@@ -223,8 +223,14 @@ final class TearDetector {
         Shape shape = Objects.requireNonNull(shapes.ownerOf(address));
         boolean animated = shapes.animated(address);
         if (animated || !shape.finished) {
-            current.evidence.add(
-                    new Evidence(sign, address, memory.read(address), pixels.changedAt[address], shape, animated));
+            current.evidence.add(new Evidence(
+                    sign,
+                    address,
+                    behind.value(address),
+                    behind.time(address),
+                    shape,
+                    animated,
+                    behind.lasted(address)));
         }
     }
 
@@ -244,9 +250,10 @@ final class TearDetector {
         int address = evidence.address();
         boolean scannedAgain = pixels.scannedIn[address] > pending.field.number();
         boolean shownNext = scannedAgain && pixels.shown[address] == evidence.value();
+        boolean lasted = evidence.settled() || !pending.brief.get(address);
         return switch (evidence.sign()) {
-            case CUT, OUT_OF_ORDER -> !pending.brief.get(address);
-            case LOST -> !pending.brief.get(address) && nextFrameKnown && !shownNext;
+            case CUT, OUT_OF_ORDER -> lasted;
+            case LOST -> lasted && nextFrameKnown && !shownNext;
             // To draw just ahead of the beam and erase just behind it is no fault, if the beam shows all of it.
             case GLIMPSED -> pending.wastesDrawing;
             // A drawing of which nothing ever reaches the screen is not torn, but never shown.

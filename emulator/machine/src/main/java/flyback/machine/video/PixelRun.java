@@ -34,9 +34,9 @@ public final class PixelRun {
         return count;
     }
 
-    /** The value that a pixel of the run had before it was written. */
-    public int before(int index) {
-        return before[index];
+    /** The values that the pixels had before they were written, from index 0. The array is reused. */
+    public int[] before() {
+        return before;
     }
 
     /** When a pixel of the run was written, in picoseconds. */

@@ -36,6 +36,7 @@ record Animation(
         ERASE_AND_DRAW,
         ROWS_DOWN,
         ROWS_UP,
+        HORIZON,
         COPY
     }
 
@@ -80,8 +81,8 @@ record Animation(
                 random.nextInt(3) > 0 ? Colours.UNTOUCHED : pick(random, Colours.values()),
                 random.nextBoolean() ? 0 : random.nextInt(1, 400),
                 random.nextInt(3) > 0 ? random.nextInt(leastSums, 3000) : random.nextInt(3000, 40_000),
-                // A ramp that moves up by one row has no edge where it is cut, and so is not found.
-                random.nextInt(2, 14));
+                // A ramp that moves up by one line of a field has no edge where it is cut, as the manual says.
+                random.nextInt(3, 14));
     }
 
     /** A small screen that is refreshed about 60 times a second. */
@@ -143,6 +144,13 @@ record Animation(
                     steps.add(new Step("rect", 0, y, WIDTH, 1));
                     steps.add(new Step("pause", rowDelay));
                 }
+            }
+            case HORIZON -> {
+                int ground = 25 + Math.abs(number % 60 - 30);
+                steps.add(new Step("color", 16 + number * stride % 90));
+                steps.add(new Step("rect", 0, 0, WIDTH, ground));
+                steps.add(new Step("color", 110 + number * stride % 89));
+                steps.add(new Step("rect", 0, ground, WIDTH, HEIGHT - ground));
             }
             case COPY -> {
                 steps.add(new Step("page", OFFSCREEN));

@@ -20,7 +20,7 @@ class OracleTest {
     private static final int FRAMES = 24;
 
     /** It takes this many pictures to tell an animation from one picture that is painted in layers. */
-    private static final int PICTURES_TO_TELL = 3;
+    private static final int PICTURES_TO_TELL = 5;
 
     static Stream<Integer> seeds() {
         return IntStream.range(0, Integer.getInteger("flyback.seeds", 120)).boxed();
@@ -42,7 +42,7 @@ class OracleTest {
     void theVerdictsAreThoseOfTheOracle(int seed) {
         Animation animation = animation(seed);
         Oracle oracle = new Oracle(runs(seed).get(), FRAMES + 1);
-        int from = IntStream.range(2, FRAMES)
+        int from = IntStream.range(4, FRAMES)
                 .filter(frame -> oracle.finishedBefore(frame) >= PICTURES_TO_TELL)
                 .findFirst()
                 .orElseThrow();
@@ -52,11 +52,11 @@ class OracleTest {
         long blank = IntStream.rangeClosed(from, FRAMES)
                 .filter(frame -> oracle.blank(frame, 0) || (animation.interlaced() && oracle.blank(frame, 1)))
                 .count();
-        // A frame in which everything has just been erased may count. One may be missed: the last, which is still
-        // waiting for its verdict, or one that is cut between its last rows by a write after it has ended.
+        // A frame in which everything has just been erased may count. The last frame may still be waiting for its
+        // verdict. Among many tears, one may fall between the last rows, with its write after the frame has ended.
         assertThat(report.count(Finding.Type.TEARING))
                 .as("torn frames of %s", animation)
-                .isBetween(torn - 1, torn + blank);
+                .isBetween(oracle.torn(FRAMES) || torn > FRAMES / 4 ? torn - 1 : torn, torn + blank);
         assertThat(report.count(Finding.Type.VISIBLE_LUT_WRITE))
                 .as("visible table writes of %s", animation)
                 .isEqualTo(oracle.visibleTableWrites(from));

@@ -34,6 +34,9 @@ class PaceTest {
                 ".pages 2~a: " + CLEARS + MOVE
                         + "b: status r4, blanking~jlt r4, 2, b~swap now~jump a ! draw less ! 0.55",
                 "a: " + SUMS + "wait vblank~color 0~rect r3, 0, 8, 8~color 7~" + MOVE + "jump a ! fewer sums ! 0.84",
+                // A read in a loop of sums does not make it a poll: 64,000 turns of 22 cycles.
+                ".pages 2~a: set r1, 64000~s: key r5, space~add r2, r1~mul r2, 3~xor r2, r1~add r4, r2~loop r1, s~"
+                        + MOVE + "swap~jump a ! fewer sums ! 0.84",
                 "clear 1~a: " + SUMS + "wait vblank~add r3, 1~lut 1, r3~jump a ! fewer sums ! 0.84",
             })
     void everyOtherRefreshIsMissedAndTheRemedyFitsTheCause(String source, String remedy, double busy) {
@@ -67,6 +70,19 @@ class PaceTest {
         Report report = Checks.assembly(".pages 2~a: " + CLEARS + MOVE + "wait vblank~wait vblank~swap~jump a");
         assertThat(Checks.kinds(report)).isEmpty();
         assertThat(report.pictureHertz()).isCloseTo(15, within(1.5));
+    }
+
+    @Test
+    void aPictureThatTheBeamMissesWasNotLate() {
+        Report report = Checks.assembly("a: clear~set r1, 62000~e: loop r1, e~rect r0, 220, 40, 40~add r0, 2"
+                + "~set r1, 100000~d: loop r1, d~jump a");
+        assertThat(Checks.kinds(report)).isEqualTo("tearing");
+    }
+
+    @Test
+    void anInterlacedPictureRateCannotPassTheFrameRate() {
+        Report report = Checks.assembly(".mode pal~.pages 2~a: clear~" + MOVE + "swap~jump a", 6);
+        assertThat(report.slowerThan(49).orElseThrow().diagnosis().remedy()).contains("only 25.00 frames a second");
     }
 
     @Test
@@ -141,7 +157,7 @@ class PaceTest {
                 "wait vblank ! 50 ! wait less",
                 SUMS + " ! 50 ! fewer sums",
                 CLEARS + "rect r3, 0, 8, 8 ! 50 ! draw less",
-                "wait vblank ! 70 ! refreshes at 59.94 Hz",
+                "wait vblank ! 70 ! only 59.94 frames",
             })
     void theRemedyForASlowPictureFitsItsCause(String delay, double wanted, String remedy) {
         Report report = Checks.assembly(".pages 2~a: " + MOVE + delay + "~swap~jump a");

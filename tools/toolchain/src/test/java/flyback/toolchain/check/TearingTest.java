@@ -25,6 +25,12 @@ class TearingTest {
                 "clear 1~a: status r1, y~jne r1, 300, a~b: status r1, y~jne r1, 240, b~add r0, 1~and r0, 7~clear r0"
                         + "~jump a",
                 "a: add r0, 1~mod r0, 500~clear~rect r0, 100, 80, 300~jump a",
+                // Its shapes are never the same size twice.
+                "a: add r0, 1~and r0, 7~add r1, 1~mod r1, 300~color r0~rect 0, 0, 90, r1~xor r0, 8~color r0~set r2, 480"
+                        + "~sub r2, r1~rect 0, r1, 90, r2~set r9, 9000~d: loop r9, d~jump a",
+                "set r1, 60~a: wait y 240~add r0, 1~add r1, 3~color r0~disc 320, 240, r1~jump a",
+                "set r1, 470~a: wait y 240~add r0, 1~sub r1, 3~color r0~rect 0, 0, 90, r1~color 200~rect 0, r1, 90, 99"
+                        + "~jump a",
                 // The beam overtakes a slow processor.
                 ".clock 2~a: add r0, 1~and r0, 7~clear r0~jump a",
                 // A shape is cleared, erased, flipped by xor or copied in mid-picture.
@@ -49,6 +55,8 @@ class TearingTest {
                 ".pages 2~a: add r0, 1~clear r0~wait y 240~swap now~add r0, 1~clear r0~swap~jump a",
                 ".pages 2~a: clear~add r0, 1~mod r0, 500~rect r0, 0, 50, 480~swap now~jump a",
                 ".mode ntsc~.pages 2~a: add r0, 1~clear r0~wait y 241~swap now~jump a",
+                ".pages 2~page 0~clear 1~page 1~clear 4~a: wait y 200~xor r0, 1~video page, r0~wait vblank"
+                        + "~video page, r0~jump a",
                 // It flips well, but draws on the page that it shows.
                 ".pages 2~a: wait vblank~xor r1, 1~video page, r1~page r1~wait y 240~add r0, 1~clear r0~jump a",
                 // The whole picture is scrolled in mid-picture.
@@ -87,6 +95,10 @@ class TearingTest {
                 ".clock 10~set r0, 230~a: xor r1, 7~color r1~disc 320, 240, r0~sub r0, 10~jgt r0, 0, a",
                 ".clock 5~set r0, 150~a: random r1, 600~random r2, 440~random r3, 200~random r4, 200~random r5, 200"
                         + "~color r5~rect r1, r2, r3, r4~loop r0, a",
+                "set r5, 5000~a: random r0, 600~random r1, 440~random r2, 255~color r2~random r3, 100~random r4, 100"
+                        + "~rect r0, r1, r3, r4~loop r5, a",
+                "set r3, 300000~a: random r0, 640~random r1, 480~random r2, 255~color r2~point r0, r1~loop r3, a",
+                "set r0, 60~a: color r0~rect r0, r0, 200, 300~wait y 240~loop r0, a",
                 ".clock 2~clear 1~clear 2~disc 320, 240, 100",
                 "clear 1~wait y 240~color 2~disc 320, 240, 200~wait y 240~color 4~disc 320, 240, 100",
                 "a: wait y 240~add r0, 9~line 0, 0, r0, 479~jump a",
@@ -98,7 +110,11 @@ class TearingTest {
                 ".pages 2~a: clear~add r0, 9~rect r0, 0, 50, 100~wait y 240~swap now~jump a",
                 // The first picture is flipped into sight as soon as it is drawn.
                 ".pages 2~clear 1~wait y 240~swap now",
-                // Split screens and parallax set their registers afresh for each field.
+                // The change of a split screen, a band, a wobble or a parallax is over when the field is.
+                "rect 100, 0, 50, 480~a: wait y 300~add r0, 1~video scrollx, r0~wait y 100~video scrollx, 0~jump a",
+                "rect 100, 0, 50, 480~a: set r0, 300~b: add r1, 1~wait y r0~video scrollx, r1~loop r0, b~jump a",
+                "rect 0, 0, 50, 480~a: add r0, 1~add r1, 2~wait y 200~video scrollx, r1~wait vblank~video scrollx, r0"
+                        + "~jump a",
                 ".pages 2~page 0~clear 1~page 1~clear 4~a: wait y 200~video page, 1~wait vblank~video page, 0~jump a",
                 "rect 0, 0, 50, 480~a: add r0, 2~add r1, 5~wait y 200~video scrollx, r1~wait vblank~video scrollx, r0"
                         + "~jump a",
@@ -131,6 +147,27 @@ class TearingTest {
                     for (int y = 0; y < 480 - 100 * layer; y++) { g.color(1 + layer + y % 2); g.point(x, y); }
                     g.work(Duration.ofNanos(900_000)); }""");
         assertThat(Checks.kinds(report)).isEmpty();
+    }
+
+    @Test
+    void aPlotThatHidesItsOwnFarSideIsOnePicture() {
+        Report report = Checks.java("", """
+                java.util.function.IntBinaryOperator h =
+                    (i, j) -> 40 + 12 * j + (int) (170 * Math.exp(-Math.pow(Math.hypot(i - 16, j - 12), 2) / 30));
+                for (int j = 24; j >= 0; j--) for (int i = 0, x = 10; i < 31; i++, x += 20) {
+                    int left = h.applyAsInt(i, j), right = h.applyAsInt(i + 1, j);
+                    g.color(0); g.area(new int[] {x, 0, x + 20, 0, x + 20, right, x, left});
+                    g.color(15); g.line(x, left, x + 20, right); g.sleep(Duration.ofNanos(500_000)); }""");
+        assertThat(Checks.kinds(report)).isEmpty();
+    }
+
+    @Test
+    void anAnimationThatIsPlottedPointByPointTears() {
+        Report report = Checks.java("", """
+                for (int n = 0; ; n++) { g.waitRow(240);
+                    for (int y = 200; y < 280; y++) for (int x = 0; x < 9; x++) {
+                        g.color(n + x); g.point(x, y); } }""");
+        assertThat(report.count(TEARING)).isGreaterThan(Checks.FRAMES - 6);
     }
 
     @Test

@@ -65,6 +65,15 @@ class WarningTest {
         assertThat(notices(".pages 2\npage 0\npoint 0, 0\npage 1\nclear 1")).isEmpty();
     }
 
+    @Test
+    void aSwapTooManyGetsANoticeHoweverSmallThePicture() {
+        assertThat(notices(".pages 2\na: clear\npoint 9, 9\nswap\nswap\njump a"))
+                .singleElement()
+                .asString()
+                .contains("page 0", "a swap too many");
+        assertThat(notices(".pages 2\na: swap\njump a")).isEmpty();
+    }
+
     private static List<String> notices(String source) {
         try (Run run = Programs.start(source)) {
             run.play(new RunLength.Frames(Checks.FRAMES), () -> {});
