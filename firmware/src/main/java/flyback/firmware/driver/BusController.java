@@ -4,15 +4,18 @@ import flyback.graphics.Controller;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** The driver for the video controller's registers and interrupts. */
 final class BusController implements Controller {
     private final Cpu cpu;
     private final VgaPorts ports;
+    private final Consumer<VideoRegister> onWrite;
 
-    BusController(Cpu cpu) {
+    BusController(Cpu cpu, Consumer<VideoRegister> onWrite) {
         this.cpu = cpu;
+        this.onWrite = onWrite;
         ports = new VgaPorts(cpu);
     }
 
@@ -34,6 +37,7 @@ final class BusController implements Controller {
     @Override
     public void video(VideoRegister register, int value) {
         cpu.writeRegister(register, value);
+        onWrite.accept(register);
     }
 
     @Override

@@ -1,8 +1,11 @@
 package flyback.firmware.driver;
 
 import flyback.graphics.Graphics;
+import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,16 +14,43 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each of the three is saved when a handler first changes it, and put back when the main program next needs it. So
  * a handler that does not draw costs nothing, and handlers keep their own settings while the main program only waits.
- * All methods are for use inside a {@link FifoWriter#call}.
+ * What a handler has set and not drawn with when it returns is meant for the main program, and replaces what was saved.
+ * So does the drawing page of a handler that has changed the shown page.
+ *
+ * <p>The methods that send commands are for use inside a {@link FifoWriter#call}.
  */
 final class DrawingContext implements CommandSink {
     private static final int NOT_SAVED = -1;
+
+    /** What one run of a handler would leave to the main program if it returned now. */
+    private static final class HandlerRun {
+        final long number;
+        final Map<Opcode, int[]> unusedAttributes = new LinkedHashMap<>();
+        boolean pageUnused;
+        boolean positionUnused;
+        boolean choseDrawingPage;
+        boolean choseShownPage;
+
+        HandlerRun(long number) {
+            this.number = number;
+        }
+
+        void drew() {
+            unusedAttributes.clear();
+            pageUnused = false;
+            positionUnused = false;
+        }
+    }
 
     private final Cpu cpu;
     private final FifoWriter fifo;
     private final DrawingState state;
     private final SegmentStore segments;
 
+    /** The attributes that handlers have set for the main program. They are sent on top of the saved ones. */
+    private final Map<Opcode, int[]> attributesForMain = new LinkedHashMap<>();
+
+    private @Nullable HandlerRun handler;
     private int page;
     private int mainPage = NOT_SAVED;
     private boolean attributesSaved;
@@ -37,6 +67,7 @@ final class DrawingContext implements CommandSink {
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
+        followHandlers();
         if (DrawingState.isAttribute(opcode)) {
             if (cpu.inHandler()) {
                 saveAttributes();
@@ -50,15 +81,32 @@ final class DrawingContext implements CommandSink {
             }
         }
         sendAndRecord(opcode, operands, tail);
+        if (handler != null) {
+            note(handler, opcode, operands);
+        }
+    }
+
+    /** Is told of each write to a register of the controller, whether by a command or over the bus. */
+    void registerWritten(VideoRegister register) {
+        followHandlers();
+        if (handler != null && register == VideoRegister.PAGE) {
+            handler.choseShownPage = true;
+        }
     }
 
     /** The drawing page of whoever is asking. */
     int page() {
+        followHandlers();
         return mainPage != NOT_SAVED && inMain() ? mainPage : page;
     }
 
     void page(int newPage) {
+        followHandlers();
         fifo.send(Opcode.PAGE, newPage);
+        if (handler != null) {
+            handler.choseDrawingPage = true;
+            handler.pageUnused = !fifo.inCompoundCall();
+        }
         if (!cpu.inHandler()) {
             mainPage = NOT_SAVED;
         } else if (mainPage == NOT_SAVED) {
@@ -84,8 +132,17 @@ final class DrawingContext implements CommandSink {
         segments.update();
     }
 
+    /** Comes before a call that uses the drawing page and no attribute, such as the reading of a pixel. */
+    void usePage() {
+        restorePage();
+        if (handler != null) {
+            handler.pageUnused = false;
+        }
+    }
+
     /** If this is the main program, and a handler has changed the drawing page, changes it back. */
-    void restorePage() {
+    private void restorePage() {
+        followHandlers();
         if (mainPage != NOT_SAVED && inMain()) {
             page(mainPage);
         }
@@ -96,6 +153,8 @@ final class DrawingContext implements CommandSink {
         page = 1 % cpu.layout().pages();
         mainPage = NOT_SAVED;
         attributesSaved = false;
+        attributesForMain.clear();
+        handler = null;
         mainPosition = null;
         state.reset();
         segments.reset();
@@ -108,6 +167,41 @@ final class DrawingContext implements CommandSink {
 
     private boolean inMain() {
         return !cpu.inHandler() && !mainReturned;
+    }
+
+    /** Hands over what the last handler left, if it has returned, and starts a record for the one that is running. */
+    private void followHandlers() {
+        if (handler != null && !(cpu.inHandler() && handler.number == cpu.interruptsTaken())) {
+            handler.unusedAttributes.forEach((opcode, operands) -> putLast(attributesForMain, opcode, operands));
+            if (handler.pageUnused || (handler.choseDrawingPage && handler.choseShownPage)) {
+                mainPage = NOT_SAVED;
+            }
+            if (handler.positionUnused) {
+                mainPosition = null;
+            }
+            handler = null;
+        }
+        if (handler == null && cpu.inHandler() && !mainReturned) {
+            handler = new HandlerRun(cpu.interruptsTaken());
+        }
+    }
+
+    /** A compound call sets attributes for its own drawing, even if all of that drawing is then clipped away. */
+    private void note(HandlerRun run, Opcode opcode, int[] operands) {
+        boolean setting = !fifo.inCompoundCall();
+        if (setting && DrawingState.isAttribute(opcode)) {
+            putLast(run.unusedAttributes, opcode, operands.clone());
+        } else if (setting && (opcode == Opcode.MOVE || opcode == Opcode.RMOVE)) {
+            run.positionUnused = true;
+        } else if (DrawingState.isAttribute(opcode) || opcode.unit() == Opcode.Unit.DRAWING) {
+            run.drew();
+        }
+    }
+
+    /** The order matters, because two instructions may set the same attribute, as {@code clip} and its opposite do. */
+    private static void putLast(Map<Opcode, int[]> attributes, Opcode opcode, int[] operands) {
+        attributes.remove(opcode);
+        attributes.put(opcode, operands);
     }
 
     private void saveAttributes() {
@@ -124,6 +218,8 @@ final class DrawingContext implements CommandSink {
             state.restore();
             segments.attributesReplaced();
             attributesSaved = false;
+            attributesForMain.forEach((opcode, operands) -> sendAndRecord(opcode, operands, NONE));
+            attributesForMain.clear();
         }
     }
 

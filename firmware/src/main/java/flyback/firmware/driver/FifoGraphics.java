@@ -44,11 +44,11 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     private FifoGraphics(Cpu cpu) {
         this.cpu = cpu;
-        controller = new BusController(cpu);
         fifo = new FifoWriter(cpu);
         DrawingState state = new DrawingState();
         segments = new SegmentStore(cpu, fifo, state);
         context = new DrawingContext(cpu, fifo, state, segments);
+        controller = new BusController(cpu, context::registerWritten);
     }
 
     /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
@@ -142,7 +142,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     public int pixel(int x, int y) {
         updateSegments();
         cpu.time();
-        return ask(context::restorePage, () -> cpu.pixel(x, y));
+        return ask(context::usePage, () -> cpu.pixel(x, y));
     }
 
     @Override
@@ -159,7 +159,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     public int encode(Encoding encoding, int page) {
         return ask(
                 () -> {
-                    context.restorePage();
+                    context.usePage();
                     fifo.send(Opcode.ENCODE, 0, encoding.ordinal(), page);
                 },
                 () -> cpu.processorRegister(0));
@@ -172,7 +172,10 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public void video(VideoRegister register, int value) {
-        send(Opcode.VIDEO, register.ordinal(), value);
+        fifo.call(() -> {
+            context.send(Opcode.VIDEO, register.ordinal(), value);
+            context.registerWritten(register);
+        });
     }
 
     @Override

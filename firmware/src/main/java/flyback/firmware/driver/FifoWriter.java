@@ -54,6 +54,11 @@ final class FifoWriter implements CommandSink {
         }
     }
 
+    /** Whether this call is a part of a larger one, such as a call of {@code Gks}. */
+    boolean inCompoundCall() {
+        return depth > 1;
+    }
+
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
         if (cpu.interruptible()) {

@@ -75,6 +75,7 @@ public final class Cpu {
     private long retired;
     private @Nullable Interrupt nextInterrupt;
     private boolean inHandler;
+    private long interruptsTaken;
     private long rounds;
     private ScanTiming timing;
     private PageLayout layout;
@@ -304,6 +305,11 @@ public final class Cpu {
         return inHandler;
     }
 
+    /** How many times a handler has been entered. It tells one run of a handler from the next. */
+    public long interruptsTaken() {
+        return interruptsTaken;
+    }
+
     /** Whether a handler could run if time passed now. */
     public boolean interruptible() {
         return nextInterrupt != null && !inHandler;
@@ -378,6 +384,7 @@ public final class Cpu {
             interrupt.round = round;
             interrupt.due = dueAfter(interrupt.row, time);
             findNextInterrupt();
+            interruptsTaken++;
             inHandler = true;
             try {
                 spend(INTERRUPT_LATENCY, Activity.COMPUTING);

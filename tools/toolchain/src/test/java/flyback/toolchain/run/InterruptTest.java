@@ -14,8 +14,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flyback.machine.Machine;
 import flyback.machine.video.Picture;
 import java.util.List;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** When handlers run, and what they share with the main program. {@link RandomInterruptTest} tries every moment. */
@@ -146,6 +148,56 @@ class InterruptTest {
                 g.cells(0, 0, 160, 120, 160, values);
                 g.point(3, 3);""")));
         assertThat(row(machine.controller().shownPage(), 3)).isEqualTo("3 000000, 1 000007, 156 000000");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "g.video(VideoRegister.PAGE, shown); g.page(shown ^ 1);",
+                "g.page(shown ^ 1); g.controller().video(VideoRegister.PAGE, shown);",
+                "g.color(2); g.point(0, 99); g.video(VideoRegister.PAGE, shown); g.page(shown ^ 1);",
+                "g.video(VideoRegister.PAGE, shown); g.page(shown ^ 1); g.clear();",
+                "g.controller().video(VideoRegister.PAGE, shown); g.page(shown ^ 1); g.color(2); g.point(0, 99);"
+            })
+    void aHandlerMayFlipThePagesForTheMainProgram(String flip) {
+        Machine machine = finish(start(java(SMALL + ", pages = 2", """
+                int[] flips = {0};
+                g.color(4);
+                g.controller().onRetrace(() -> { int shown = ++flips[0] %% 2; %s });
+                for (int frame = 0; frame < 2; frame++) {
+                    g.point(frame, 5);
+                    while (flips[0] == frame) { g.seconds(); }
+                }
+                g.controller().onRetrace(null);""".formatted(flip))));
+        assertThat(row(machine.controller().shownPage(), 5)).isEqualTo("1 000000, 1 000004, 158 000000");
+    }
+
+    /** The main program has the colour 1, the page 0 and the position 10, 5. Two handlers run, and then it draws. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            g.color(4);                                        |                               | 10 | 4
+            g.color(2); g.point(0, 9);                         |                               | 10 | 1
+            g.color(2); g.point(0, 9); g.color(1);             |                               | 10 | 1
+            g.op(RasterOp.AND); g.point(0, 9); g.color(3);     |                               | 10 | 3
+            g.color(4);                                        | g.color(2); g.point(0, 9);    | 10 | 4
+            g.color(2); g.point(0, 9);                         | g.lineWidth(1);               | 10 | 1
+            g.clip(0, 0, 1, 1); g.noClip();                    | g.point(0, 9);                | 10 | 1
+            g.page(1); g.point(0, 9);                          |                               | 10 | 1
+            g.page(1); g.pixel(0, 9);                          |                               | 10 | 1
+            g.moveTo(20, 5);                                   | g.moveTo(0, 9); g.drawBy(1, 0); | 20 | 1
+            """)
+    void whatAHandlerSetsAndDoesNotDrawWithActsForTheMainProgram(String first, String second, int x, int value) {
+        Machine machine =
+                finish(start(java(SMALL + ", pages = 2", """
+                g.color(1);
+                g.page(0);
+                g.moveTo(10, 5);
+                g.controller().onRow(90, () -> { g.controller().onRow(90, null); %s });
+                g.controller().onRow(30, () -> { g.controller().onRow(30, null); %s });
+                g.sleep(java.time.Duration.ofMillis(2));
+                g.drawBy(1, 0);""".formatted(first, Objects.toString(second, "")))));
+        assertThat(row(machine.controller().shownPage(), 5))
+                .isEqualTo("%d 000000, 2 %06x, %d 000000".formatted(x, value, 158 - x));
     }
 
     /** Runs a program that need not end, for five frames. */

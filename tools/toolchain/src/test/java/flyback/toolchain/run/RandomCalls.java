@@ -63,6 +63,11 @@ final class RandomCalls {
         g.moveTo(x(), y());
     }
 
+    /** Draws, because whatever a handler sets after its last drawing acts for the main program too. */
+    void useSettings() {
+        g.drawBy(1, 0);
+    }
+
     void makeOne() {
         switch (random.nextInt(18)) {
             case 0, 1, 2, 3 -> draw(g);

@@ -138,6 +138,7 @@ class RandomInterruptTest {
             sides.get(HANDLER).setUp();
             IntStream.range(0, 1 + interruptsLeft % 3)
                     .forEach(i -> sides.get(HANDLER).makeOne());
+            sides.get(HANDLER).useSettings();
             interruptsLeft--;
         }
 
