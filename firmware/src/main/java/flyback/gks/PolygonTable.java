@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.firmware.files.InputFiles;
 import flyback.firmware.files.TextFile;
 import flyback.firmware.pictures.ObjFile;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ public final class PolygonTable {
 
     /** Reads the vertices and faces of a Wavefront {@code .obj} file. */
     public static PolygonTable read(Path file) {
-        ObjFile model = ObjFile.read(TextFile.read(file));
+        ObjFile model = ObjFile.read(TextFile.read(InputFiles.ordinary(file)));
         PolygonTable table = new PolygonTable();
         model.vertices().forEach(vertex -> table.vertex(vertex.x(), vertex.y(), vertex.z()));
         model.faces()

@@ -6,16 +6,43 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads users' files whole, within a limit. */
 public final class InputFiles {
     /** In bytes. */
     public static final int LARGEST = 32 << 20;
 
+    /** The bytes of each pipe or device that has been read, because it would not give them a second time. */
+    private static final Map<Path, byte[]> READ_ONCE = new ConcurrentHashMap<>();
+
     private InputFiles() {}
 
+    /** A pipe or a device is read only once, and gives the same bytes whenever it is asked for again. */
     public static byte[] read(Path file) {
+        return isPipeOrDevice(file)
+                ? READ_ONCE.computeIfAbsent(file, InputFiles::readAfresh).clone()
+                : readAfresh(file);
+    }
+
+    /**
+     * Checks a file that a program names. It refuses a device, a pipe or a socket, because reading one may wait for
+     * ever. A missing file or a folder is left for its reader to judge.
+     */
+    public static Path ordinary(Path file) {
+        if (isPipeOrDevice(file)) {
+            throw new BadInput(file + ": this is a device or a pipe, not an ordinary file");
+        }
+        return file;
+    }
+
+    private static boolean isPipeOrDevice(Path file) {
+        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    }
+
+    private static byte[] readAfresh(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
         }

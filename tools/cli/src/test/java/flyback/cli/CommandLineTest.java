@@ -266,6 +266,50 @@ class CommandLineTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Assets.picture", "Assets.palette", "flyback.gks.PolygonTable.read"})
+    void aDeviceThatJavaCodeNamesIsRefused(String reader) {
+        Flyback.need(Files.exists(Path.of("/dev/zero")), "/dev/zero");
+        String source = "import flyback.graphics.*; class T implements DisplayProgram { public void run(Graphics g) {"
+                + reader + "(java.nio.file.Path.of(\"/dev/zero\")); }}";
+        Flyback result = Flyback.piped(source, "check", "-", "--as", "java");
+        assertThat(result.err()).contains("/dev/zero: this is a device or a pipe");
+        assertThat(result.status()).isNotZero();
+    }
+
+    /** With two displays there are two machines, and each needs the file. */
+    @ParameterizedTest
+    @CsvSource({
+        "--palette, firmware/src/test/resources/flyback/firmware/pictures/paintnet.txt",
+        "--mix, firmware/src/test/resources/flyback/firmware/pictures/strip.png",
+        "--font, font.bdf",
+        "--phosphor, firmware/src/main/resources/flyback/firmware/phosphors/P1.phosphor"
+    })
+    void anOptionMayNameAPipeButNotAnEndlessDevice(String option, String name) throws IOException {
+        Flyback.needProgram("mkfifo");
+        Path file = option.equals("--font")
+                ? Files.writeString(folder.resolve(name), Samples.BDF)
+                : Flyback.ROOT.resolve(name);
+        assertThat(file).isRegularFile();
+        Path pipe = folder.resolve("pipe");
+        Flyback.tool("mkfifo", pipe);
+        Process writer = new ProcessBuilder("cp", file.toString(), pipe.toString()).start();
+        try {
+            assertThat(Flyback.pixels(renderWith(option, pipe).image()))
+                    .isEqualTo(Flyback.pixels(renderWith(option, file).image()));
+        } finally {
+            writer.destroy();
+        }
+        Flyback endless = renderWith(option, Path.of("/dev/zero"));
+        assertThat(endless.err()).contains("/dev/zero: the file is larger than the limit");
+        assertThat(endless.status()).isEqualTo(2);
+    }
+
+    private static Flyback renderWith(String option, Path file) {
+        String source = ".mode vga13\n.display raster,vector\nvideo key, 0\ncolor 1\ntext 9, 9, \"H\"";
+        return Flyback.piped(source, "render", "-", option, file, "--frames", 2, "--size", "128x48", "-o", "-");
+    }
+
     @Test
     void gtkwavesToolsReadTheWaveform() {
         Flyback.needProgram("vcd2fst");

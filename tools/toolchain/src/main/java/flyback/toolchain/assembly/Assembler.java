@@ -4,7 +4,6 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
 import flyback.machine.naming.Names;
-import flyback.toolchain.settings.NamedFiles;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.InvalidPathException;
@@ -211,7 +210,7 @@ public final class Assembler {
             try {
                 Path file = folder.resolve(name.text());
                 pictures.add(file);
-                int[] words = PictureWords.of(NamedFiles.ordinary(file), x, y, settings.foundIn(home));
+                int[] words = PictureWords.of(file, x, y, settings.foundIn(home));
                 place(statement, words.length, () -> words);
             } catch (BadInput | InvalidPathException unreadable) {
                 throw name.error(String.valueOf(unreadable.getMessage()));

@@ -1,9 +1,9 @@
 package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.InputFiles;
 import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
-import flyback.toolchain.settings.NamedFiles;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -172,7 +172,7 @@ final class Expander {
         TextFile source;
         try {
             file = folder.resolve(name.text()).normalize();
-            source = TextFile.read(NamedFiles.ordinary(file));
+            source = TextFile.read(InputFiles.ordinary(file));
         } catch (BadInput | InvalidPathException unreadable) {
             throw name.error("cannot include " + unreadable.getMessage());
         }

@@ -1,6 +1,7 @@
 package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.InputFiles;
 import flyback.firmware.pictures.IndexedPicture;
 import flyback.firmware.pictures.PixelValues;
 import flyback.graphics.Assets;
@@ -22,6 +23,7 @@ final class PictureWords {
     /** Table writes, and then a cell array for each row, from the top. */
     static int[] of(Path file, int x, int y, Settings settings) {
         BufferedImage image = Assets.picture(file);
+        settings.get(Setting.PALETTE).map(Path::of).ifPresent(InputFiles::ordinary);
         IndexedPicture picture = PixelValues.of(
                 image,
                 new Size(image.getWidth(), image.getHeight()),

@@ -1,6 +1,7 @@
 package flyback.toolchain.run;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.InputFiles;
 import flyback.firmware.pictures.ImageSequence;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
@@ -35,6 +36,10 @@ public final class Run implements AutoCloseable {
     public Run(Program program, Settings options, Host host) {
         this.program = program;
         settings = program.settings().overriddenBy(options);
+        // The user may name a pipe in an option, but the program may not.
+        settings.files().stream()
+                .filter(file -> !options.files().contains(file))
+                .forEach(InputFiles::ordinary);
         this.host = host;
         watchdog = new Watchdog(
                 program.isStream() ? Duration.ZERO : host.patience(), System::nanoTime, this::programNanos);

@@ -109,7 +109,6 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** A machine whose strokes have coordinates of their own. */
     public MachineSpec machine(Extent extent) {
-        files().forEach(NamedFiles::ordinary);
         return new MachineSpec(
                 display(),
                 board(),
@@ -122,11 +121,7 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** Empty unless one is named. */
     public List<Integer> palette() {
-        return get(Setting.PALETTE)
-                .map(Path::of)
-                .map(NamedFiles::ordinary)
-                .map(PaletteFile::read)
-                .orElse(List.of());
+        return get(Setting.PALETTE).map(Path::of).map(PaletteFile::read).orElse(List.of());
     }
 
     public Quantizer.Dither dither() {
@@ -138,11 +133,7 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     public Phosphor phosphor() {
-        String name = get(Setting.PHOSPHOR).orElse(preset().phosphor());
-        if (PhosphorFile.isPath(name)) {
-            NamedFiles.ordinary(Path.of(name));
-        }
-        return PhosphorFile.load(name);
+        return PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor()));
     }
 
     public TubeSpec tube(boolean flashes) {
