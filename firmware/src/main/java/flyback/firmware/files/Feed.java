@@ -7,6 +7,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Bytes that may still be arriving, as on a pipe. Any number of readers can go through them, each at its own pace. */
 public final class Feed {
+    /** What messages call standard input, in place of a file's name. */
+    public static final String STANDARD_INPUT = "<stdin>";
+
     /** From {@link #at}. */
     public static final int END = -1;
 

@@ -5,8 +5,10 @@ import flyback.firmware.files.Bytes;
 import java.awt.image.BufferedImage;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import javax.imageio.ImageReader;
 
@@ -38,11 +40,17 @@ final class JpegFile {
 
     static Artwork read(String name, byte[] bytes) {
         JpegFile file = new JpegFile();
-        int end = file.readSegments(new Bytes(name, bytes, ByteOrder.BIG_ENDIAN));
-        List<String> notices = new ArrayList<>(
-                file.multiPicture ? TrailingData.notices(bytes, end) : TrailingData.check(name, bytes, end));
+        OptionalInt end = file.readSegments(new Bytes(name, bytes, ByteOrder.BIG_ENDIAN));
+        List<String> notices = new ArrayList<>();
+        if (end.isEmpty()) {
+            notices.add("the file has no end-of-image marker, so it may be cut off, but no rows are missing");
+        } else if (file.multiPicture) {
+            notices.addAll(TrailingData.notices(bytes, end.getAsInt()));
+        } else {
+            notices.addAll(TrailingData.check(name, bytes, end.getAsInt()));
+        }
         List<String> warnings = new ArrayList<>();
-        ImageReader reader = ImageFiles.open(bytes, "jpeg");
+        ImageReader reader = ImageFiles.open(end.isPresent() ? bytes : withEndMarker(bytes), "jpeg");
         reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
         BufferedImage image;
         try {
@@ -61,13 +69,21 @@ final class JpegFile {
         return file.exif.upright(image, file.aspect).withNotices(notices);
     }
 
-    /** Returns the offset of the picture's end. Compressed data holds no marker that starts a segment. */
-    private int readSegments(Bytes in) {
+    /** With the marker in place, the decoder warns of a premature end only if it lacks data that it needs. */
+    private static byte[] withEndMarker(byte[] bytes) {
+        byte[] ended = Arrays.copyOf(bytes, bytes.length + 2);
+        ended[bytes.length] = (byte) PREFIX;
+        ended[bytes.length + 1] = (byte) END_OF_IMAGE;
+        return ended;
+    }
+
+    /** Returns the offset after the end marker, if any. Compressed data holds no marker that starts a segment. */
+    private OptionalInt readSegments(Bytes in) {
         int previous = 0;
         while (in.remaining() > 0) {
             int next = in.u8();
             if (previous == PREFIX && next == END_OF_IMAGE) {
-                return in.position();
+                return OptionalInt.of(in.position());
             }
             boolean bare = next < FIRST_SEGMENT || (next >= FIRST_RESTART && next <= START_OF_IMAGE) || next == PREFIX;
             if (previous == PREFIX && !bare) {
@@ -75,7 +91,7 @@ final class JpegFile {
             }
             previous = next;
         }
-        throw in.refusal("the image is cut off or damaged (it has no end-of-image marker)");
+        return OptionalInt.empty();
     }
 
     private void readSegment(int marker, Bytes segment) {

@@ -1,6 +1,7 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.FileFormat;
 import java.util.List;
 
@@ -11,9 +12,12 @@ final class TrailingData {
 
     private TrailingData() {}
 
-    /** Refuses the file if another picture follows, and otherwise returns {@link #notices}. */
+    /**
+     * Returns {@link #notices}, but refuses standard input if another picture follows. Whoever pipes several pictures
+     * means them as an animation, whereas cameras append pictures to their files unasked.
+     */
     static List<String> check(String name, byte[] bytes, int end) {
-        if (startsPicture(bytes, end) || startsPicture(bytes, afterPadding(bytes, end))) {
+        if (name.equals(Feed.STANDARD_INPUT) && pictureFollows(bytes, end)) {
             throw new BadInput(name + ": this is several pictures one after another, and only one can be shown; the"
                     + " second follows byte " + end);
         }
@@ -22,9 +26,16 @@ final class TrailingData {
 
     /** One notice if anything but padding follows, and otherwise none. */
     static List<String> notices(byte[] bytes, int end) {
+        if (pictureFollows(bytes, end)) {
+            return List.of("another picture follows byte " + end + ", and only the first is shown");
+        }
         return afterPadding(bytes, end) == bytes.length
                 ? List.of()
                 : List.of("skipped " + (bytes.length - end) + " bytes after the end of the picture");
+    }
+
+    private static boolean pictureFollows(byte[] bytes, int end) {
+        return startsPicture(bytes, end) || startsPicture(bytes, afterPadding(bytes, end));
     }
 
     private static boolean startsPicture(byte[] bytes, int offset) {

@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
 import flyback.machine.memory.Rgb;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
@@ -175,7 +176,9 @@ class ArtworkTest {
         assertThat(Artwork.read("f", join(file, hex("c3".repeat(30)))).notices())
                 .containsExactly("skipped 30 bytes after the end of the picture");
         for (byte[] second : new byte[][] {file, join(hex("0a"), sample("png"))}) {
-            assertThatThrownBy(() -> Artwork.read("f", join(file, second)))
+            assertThat(Artwork.read("f", join(file, second)).notices())
+                    .containsExactly("another picture follows byte " + file.length + ", and only the first is shown");
+            assertThatThrownBy(() -> Artwork.read(Feed.STANDARD_INPUT, join(file, second)))
                     .isInstanceOf(BadInput.class)
                     .hasMessageContaining("several pictures");
         }
@@ -184,7 +187,18 @@ class ArtworkTest {
     @Test
     void aCamerasSecondPictureIsOnlyNoted() {
         byte[] first = insert(sample("jpeg"), JPEG_HEADER, hex("ffe2 0006 4d504600"));
-        assertThat(Artwork.read("f", join(first, sample("jpeg"))).notices()).hasSize(1);
+        assertThat(Artwork.read(Feed.STANDARD_INPUT, join(first, sample("jpeg")))
+                        .notices())
+                .hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aJpegThatLacksOnlyItsEndMarkerIsShownWithANotice(int missing) {
+        byte[] file = sample("jpeg");
+        byte[] part = Arrays.copyOf(file, file.length - missing);
+        assertThat(colours(part)).isEqualTo(colours(file));
+        assertThat(Artwork.read("f", part).notices()).singleElement().asString().contains("no end-of-image marker");
     }
 
     @ParameterizedTest
@@ -192,7 +206,9 @@ class ArtworkTest {
     void aPictureThatIsCutOffAnywhereIsRefused(String format) {
         byte[] file = sample(format);
         // The last byte may be a GIF's trailer or an IFF chunk's padding, which a picture can do without.
-        for (int length = 0; length < file.length - 1; length++) {
+        // So can a JPEG do without the two bytes of its end marker.
+        int needed = file.length - (format.equals("jpeg") ? 2 : 1);
+        for (int length = 0; length < needed; length++) {
             byte[] part = Arrays.copyOf(file, length);
             assertThatThrownBy(() -> Artwork.read("f", part), "%d bytes", length)
                     .isInstanceOf(BadInput.class);

@@ -37,7 +37,7 @@ final class Console {
     }
 
     Feed feed() {
-        return Feed.from("<stdin>", in);
+        return Feed.from(Feed.STANDARD_INPUT, in);
     }
 
     PrintStream progress() {

@@ -4,6 +4,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import flyback.firmware.files.BadInput;
+import flyback.firmware.files.Feed;
 import flyback.firmware.files.TextFile;
 import flyback.machine.clock.Time;
 import flyback.machine.refusal.Refusal;
@@ -66,7 +67,7 @@ final class ModesCommand implements Runnable {
                 ? VideoModes.ALL.stream().map(mode -> board(mode.name())).toList()
                 : List.of(board(
                         words.equals(List.of("-"))
-                                ? TextFile.decode("<stdin>", console.feed().all())
+                                ? TextFile.decode(Feed.STANDARD_INPUT, console.feed().all())
                                         .text()
                                 : String.join(" ", words)));
         if (json) {

@@ -41,7 +41,7 @@ final class ProgramArgument {
 
     Program load(Console console) {
         if (name.equals("-")) {
-            return load("<stdin>", console.feed(), Path.of(""));
+            return load(Feed.STANDARD_INPUT, console.feed(), Path.of(""));
         }
         Path file;
         try {
@@ -67,10 +67,10 @@ final class ProgramArgument {
             return load(console);
         }
         Feed feed = console.feed();
-        ProgramKind found = kindOf("<stdin>", feed);
+        ProgramKind found = kindOf(Feed.STANDARD_INPUT, feed);
         return found == ProgramKind.FBA && AssemblyPipe.canRead(feed)
-                ? new Program.FromPipe("<stdin>", new AssemblyPipe("<stdin>", feed, Path.of("")))
-                : found.load("<stdin>", feed, Path.of(""));
+                ? new Program.FromPipe(Feed.STANDARD_INPUT, new AssemblyPipe(Feed.STANDARD_INPUT, feed, Path.of("")))
+                : found.load(Feed.STANDARD_INPUT, feed, Path.of(""));
     }
 
     /** The file that it names, if it names one that can be saved again. */
