@@ -239,7 +239,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public void present(BufferedImage image) {
-        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.NONE));
+        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.NONE, List.of()));
     }
 
     @Override
@@ -257,7 +257,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public void presentDithered(BufferedImage image) {
-        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED));
+        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED, List.of()));
     }
 
     @Override

@@ -3,10 +3,12 @@ package flyback.firmware.pictures;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.FileFormat;
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.util.Hashtable;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -73,6 +75,19 @@ public record Artwork(
                 image.getRaster(),
                 image.isAlphaPremultiplied(),
                 new Hashtable<>(Map.of(ASPECT_PROPERTY, pixelAspect.orElse(1))));
+    }
+
+    /** Adds a notice if any pixel is not opaque, because the display has no transparency. */
+    public Artwork withTransparencyNotice() {
+        int width = image.getWidth();
+        boolean transparent = image.getColorModel().hasAlpha()
+                && IntStream.range(0, image.getHeight())
+                        .flatMap(y -> IntStream.of(image.getRGB(0, y, width, 1, null, 0, width)))
+                        .anyMatch(argb -> argb >>> 24 != 0xFF);
+        String shown = image.getColorModel() instanceof IndexColorModel
+                ? "have the colours of their palette entries, or are laid over black if it is quantized"
+                : "are laid over black";
+        return transparent ? withNotices(List.of("the picture has transparent parts, which " + shown)) : this;
     }
 
     Artwork withNotices(List<String> more) {

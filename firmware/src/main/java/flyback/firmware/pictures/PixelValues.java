@@ -23,6 +23,17 @@ public final class PixelValues {
      */
     public static IndexedPicture of(
             BufferedImage image, Size size, Depth depth, List<Integer> given, Quantizer.Dither dither) {
+        return of(image, size, depth, given, dither, false);
+    }
+
+    /** The same, but a palette that is chosen for the image includes black if asked, unless it has only two colours. */
+    public static IndexedPicture of(
+            BufferedImage image,
+            Size size,
+            Depth depth,
+            List<Integer> given,
+            Quantizer.Dither dither,
+            boolean withBlack) {
         int entries = depth.maxValue() + 1;
         List<Integer> palette = given.subList(0, Math.min(given.size(), entries));
         if (!depth.direct() && image.getColorModel() instanceof IndexColorModel model) {
@@ -42,7 +53,9 @@ public final class PixelValues {
             Arrays.setAll(colours.pixels(), i -> depth.valueOf(colours.pixels()[i]));
             return new IndexedPicture(colours, List.of());
         }
-        return palette.isEmpty() ? Quantizer.reduce(colours, entries, dither) : Quantizer.map(colours, palette, dither);
+        return palette.isEmpty()
+                ? Quantizer.reduce(colours, entries, dither, withBlack && entries > 2)
+                : Quantizer.map(colours, palette, dither);
     }
 
     private static Picture sample(BufferedImage image, Size size, BiConsumer<Integer, int[]> rows) {

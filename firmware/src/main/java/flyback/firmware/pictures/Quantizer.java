@@ -71,14 +71,28 @@ public final class Quantizer {
 
     /** A picture that has few enough colours keeps them exactly. */
     public static IndexedPicture reduce(Picture picture, int colours, Dither dither) {
+        return reduce(picture, colours, dither, false);
+    }
+
+    /** The same, but if asked it makes black one of the colours, whether or not the picture has any. */
+    static IndexedPicture reduce(Picture picture, int colours, Dither dither, boolean withBlack) {
         Map<Integer, Integer> exact = new LinkedHashMap<>();
         Picture indices = new Picture(picture.width(), picture.height());
         for (int i = 0; i < picture.pixels().length && exact.size() <= colours; i++) {
             indices.pixels()[i] = exact.computeIfAbsent(picture.pixels()[i], unseen -> exact.size());
         }
-        return exact.size() <= colours
-                ? new IndexedPicture(indices, List.copyOf(exact.keySet()))
-                : map(picture, palette(picture, colours), dither);
+        if (withBlack) {
+            exact.putIfAbsent(0, exact.size());
+        }
+        if (exact.size() <= colours) {
+            return new IndexedPicture(indices, List.copyOf(exact.keySet()));
+        }
+        List<Integer> palette = withBlack
+                ? Stream.concat(Stream.of(0), palette(picture, colours - 1).stream())
+                        .distinct()
+                        .toList()
+                : palette(picture, colours);
+        return map(picture, palette, dither);
     }
 
     /** Gives each pixel the nearest colour of a palette. */

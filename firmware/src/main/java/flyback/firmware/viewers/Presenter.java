@@ -1,6 +1,7 @@
 package flyback.firmware.viewers;
 
 import flyback.firmware.pictures.Artwork;
+import flyback.firmware.pictures.ColourCycle;
 import flyback.firmware.pictures.IndexedPicture;
 import flyback.firmware.pictures.PictureFit;
 import flyback.firmware.pictures.PixelValues;
@@ -9,7 +10,6 @@ import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
 import flyback.machine.face.Size;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
 import java.awt.image.BufferedImage;
 import java.util.List;
 
@@ -20,24 +20,28 @@ public final class Presenter {
     /**
      * Draws it in the middle of the page, swaps, and returns its table. The table is written just before the picture
      * can be seen: in the blanking of the swap, or ahead of the drawing if there is only one page.
+     *
+     * @param cycles the colour cycles that will be played, whose entries the bars must not use
      */
     public static List<Integer> present(
-            Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither) {
+            Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither, List<ColourCycle> cycles) {
         Size size = PictureFit.fitted(
                 new Size(image.getWidth(), image.getHeight()),
                 Artwork.pixelAspectOf(image),
                 new Size(g.width(), g.height()));
         // It is enlarged by the processor, after any dithering.
         Size sampled = new Size(Math.min(size.width(), image.getWidth()), Math.min(size.height(), image.getHeight()));
-        IndexedPicture picture = PixelValues.of(image, sampled, Depth.of(g.depth()), palette, dither);
+        Depth depth = Depth.of(g.depth());
+        boolean hasBars = size.width() < g.width() || size.height() < g.height();
+        IndexedPicture picture = PixelValues.of(image, sampled, depth, palette, dither, hasBars);
+        Bars bars = hasBars ? Bars.around(picture, depth.maxValue() + 1, palette.size(), cycles) : null;
+        List<Integer> table = bars == null ? picture.palette() : bars.table();
         boolean seenAtOnce = DriverServices.of(g).drawsOnOnlyPage();
         if (seenAtOnce) {
-            writeTable(g, picture.palette());
+            writeTable(g, table);
         }
-        if (size.width() < g.width() || size.height() < g.height()) {
-            int[] colours =
-                    picture.palette().stream().mapToInt(Integer::intValue).toArray();
-            g.clear(colours.length == 0 ? 0 : Rgb.nearest(0, colours, colours.length));
+        if (bars != null) {
+            g.clear(bars.value());
         }
         g.cells(
                 (g.width() - size.width()) / 2,
@@ -48,9 +52,9 @@ public final class Presenter {
                 picture.indices().pixels());
         g.swap();
         if (!seenAtOnce) {
-            writeTable(g, picture.palette());
+            writeTable(g, table);
         }
-        return picture.palette();
+        return table;
     }
 
     private static void writeTable(Graphics g, List<Integer> colours) {

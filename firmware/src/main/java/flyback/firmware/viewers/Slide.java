@@ -80,7 +80,7 @@ public record Slide(Artwork artwork, List<Integer> palette, Quantizer.Dither dit
 
     @Override
     public void run(Graphics g) {
-        int[] table = Presenter.present(g, artwork.imageWithAspect(), palette, dither).stream()
+        int[] table = Presenter.present(g, artwork.imageWithAspect(), palette, dither, artwork.cycles()).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
         List<CyclePlayer> players = artwork.cycles().stream()

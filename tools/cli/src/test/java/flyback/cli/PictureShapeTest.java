@@ -88,4 +88,30 @@ class PictureShapeTest {
         Path frame = png(720, 240);
         assertThat(Flyback.pixels(signal(frame, "240p"))).isEqualTo(Flyback.pixels(ImageIO.read(frame.toFile())));
     }
+
+    @ParameterizedTest
+    @CsvSource({"1, 8", "900, 8", "900, 2"})
+    void theBarsAroundAPictureWithNoBlackAreBlack(int colours, int depth) throws IOException {
+        BufferedImage image = new BufferedImage(30, 30, BufferedImage.TYPE_INT_RGB);
+        IntStream.range(0, 900).forEach(i -> image.setRGB(i % 30, i / 30, 0x800000 + i % colours * 9001));
+        Path file = folder.resolve("p.png");
+        ImageIO.write(image, "png", file.toFile());
+        BufferedImage signal = Flyback.run("render", file, "--view", "signal", "--depth", depth, "-o", "-")
+                .image();
+        assertThat(signal.getRGB(0, 240)).isEqualTo(0xFF000000);
+        assertThat(signal.getRGB(320, 240)).isNotEqualTo(0xFF000000);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, true", "254, true", "255, false"})
+    void transparencyGetsANotice(int alpha, boolean noticed) throws IOException {
+        BufferedImage image = new BufferedImage(2, 1, BufferedImage.TYPE_INT_ARGB);
+        image.setRGB(0, 0, 2, 1, new int[] {0xFF000000, alpha << 24}, 0, 2);
+        Path file = folder.resolve("p.png");
+        ImageIO.write(image, "png", file.toFile());
+        Flyback result = Flyback.run("render", file, "--view", "signal", "-o", "-");
+        assertThat(result.status()).isZero();
+        assertThat(result.err().contains("transparent parts, which are laid over black"))
+                .isEqualTo(noticed);
+    }
 }

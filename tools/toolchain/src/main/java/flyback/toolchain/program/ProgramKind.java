@@ -64,7 +64,7 @@ public enum ProgramKind {
                         name,
                         folder,
                         SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
-            case IMAGE -> slide(name, Artwork.read(name, feed.all()));
+            case IMAGE -> slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 ->
