@@ -3,6 +3,7 @@ package flyback.firmware.driver;
 import flyback.graphics.Drawing;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
+import flyback.machine.isa.OperandRules;
 import flyback.machine.isa.Words;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -131,6 +132,8 @@ abstract class CommandDrawing extends CommandAttributes {
 
     @Override
     public void area(int[]... contours) {
+        // A contour that was sent before a bad one would become a part of the next area.
+        Arrays.stream(contours).forEach(OperandRules::points);
         for (int[] contour : contours) {
             send(Opcode.CONTOUR, NONE, contour);
         }

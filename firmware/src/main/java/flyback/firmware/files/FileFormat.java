@@ -115,6 +115,9 @@ public enum FileFormat {
 
     /** Whether this is one of the picture formats that Flyback reads. */
     public boolean isReadablePicture() {
-        return compareTo(IFF) <= 0;
+        return switch (this) {
+            case PNG, GIF, JPEG, BMP, PCX, TIFF, IFF -> true;
+            default -> false;
+        };
     }
 }

@@ -37,7 +37,7 @@ public final class TekEvidence {
     private static final double WRONG_PARITY_SHARE = 0.1;
 
     /** A screen that shows nothing. */
-    private static final class Unplugged implements TekScreen {
+    private static final class NullScreen implements TekScreen {
         @Override
         public void erase() {}
 
@@ -64,7 +64,7 @@ public final class TekEvidence {
                 .filter(data -> data != 0)
                 .toArray();
         byte[] codes = new byte[sent.length];
-        TekDecoder decoder = new TekDecoder(new Unplugged());
+        TekDecoder decoder = new TekDecoder(new NullScreen());
         for (int i = 0; i < sent.length; i++) {
             codes[i] = (byte) (sent[i] & 0x7F);
             decoder.take(sent[i]);

@@ -12,6 +12,7 @@ import flyback.machine.video.Sweep;
 import flyback.machine.video.VideoBoard;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
@@ -65,11 +66,7 @@ final class ModesCommand implements Runnable {
     public void run() {
         List<VideoBoard> boards = words.isEmpty()
                 ? VideoModes.ALL.stream().map(mode -> board(mode.name())).toList()
-                : List.of(board(
-                        words.equals(List.of("-"))
-                                ? TextFile.decode(Feed.STANDARD_INPUT, console.feed().all())
-                                        .text()
-                                : String.join(" ", words)));
+                : List.of(board(words.equals(List.of("-")) ? standardInput() : String.join(" ", words)));
         if (json) {
             boards.forEach(board -> VideoModes.halfLineNotice(board.mode()).ifPresent(console::note));
             JsonArray all = new JsonArray();
@@ -81,6 +78,12 @@ final class ModesCommand implements Runnable {
         } else {
             details(boards.get(0));
         }
+    }
+
+    private String standardInput() {
+        Feed feed = console.feed();
+        ProgramKind.requireInput(Feed.STANDARD_INPUT, feed);
+        return TextFile.decode(Feed.STANDARD_INPUT, feed.all()).text();
     }
 
     private VideoBoard board(String mode) {

@@ -44,8 +44,15 @@ class ForeignInputTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "check -", "check - --as tek", "render - -o -", "render - --as fba -o -",
-                "asm - -o -", "disasm -", "probe - --at 1,1", "explain - --at 1,1"
+                "check -",
+                "check - --as tek",
+                "render - -o -",
+                "render - --as fba -o -",
+                "asm - -o -",
+                "disasm -",
+                "probe - --at 1,1",
+                "explain - --at 1,1",
+                "modes -"
             })
     void noInputIsAnError(String command) {
         Flyback result = piped(new byte[0], command);

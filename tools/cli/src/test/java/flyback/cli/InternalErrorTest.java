@@ -9,6 +9,7 @@ import flyback.machine.clock.Time;
 import flyback.machine.processor.WordSource;
 import flyback.machine.refusal.Refusal;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.settings.Settings;
@@ -50,6 +51,13 @@ class InternalErrorTest {
         assertThat(messageForOption(MISTAKE)).startsWith("flyback: internal error: java.lang.NumberFormatException");
         assertThat(Flyback.run("render", "test-card", "--palette", "a\0b").err())
                 .contains("is not a file's name");
+    }
+
+    @Test
+    void aFailureIsNotMadeInternalByItsWords() {
+        Failure internal = Failure.internal(MISTAKE);
+        assertThat(internal.isInternal()).isTrue();
+        assertThat(new Failure(internal.message(), MISTAKE).isInternal()).isFalse();
     }
 
     @Test

@@ -66,7 +66,7 @@ public final class OperandRules {
                 if (kind == Kind.VALUES) {
                     pixelValue(tail[i], layout.depth());
                 } else {
-                    kind.check(kind != Kind.POINTS ? "a character" : i % 2 == 0 ? "X" : "Y", tail[i]);
+                    kind.check(kind != Kind.POINTS ? "a character" : axis(i), tail[i]);
                 }
             }
         }
@@ -90,6 +90,18 @@ public final class OperandRules {
             case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), layout.depth());
             default -> {}
         }
+    }
+
+    /** Checks a list of points ahead of the instruction that will hold it. */
+    public static void points(int[] points) {
+        tailLength(Kind.POINTS, points.length);
+        for (int i = 0; i < points.length; i++) {
+            Kind.POINTS.check(axis(i), points[i]);
+        }
+    }
+
+    private static String axis(int indexInPoints) {
+        return indexInPoints % 2 == 0 ? "X" : "Y";
     }
 
     public static void tailLength(Kind kind, int length) {

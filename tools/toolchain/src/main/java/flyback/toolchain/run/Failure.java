@@ -7,16 +7,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param message ready for the user, with the source line
  * @param thrown what a Java program threw, if it did
+ * @param isInternal whether the mistake is in Flyback itself
  */
-public record Failure(String message, @Nullable Throwable thrown) {
-    private static final String INTERNAL = "flyback: internal error: ";
+public record Failure(String message, @Nullable Throwable thrown, boolean isInternal) {
+    /** One for which the program or its input is to blame. */
+    public Failure(String message, @Nullable Throwable thrown) {
+        this(message, thrown, false);
+    }
 
     /** A mistake in Flyback itself, for which the user's program is not to blame. */
     public static Failure internal(Throwable thrown) {
-        return new Failure(INTERNAL + thrown + " (--debug shows where)", thrown);
-    }
-
-    public boolean isInternal() {
-        return message.startsWith(INTERNAL);
+        return new Failure("flyback: internal error: " + thrown + " (--debug shows where)", thrown, true);
     }
 }

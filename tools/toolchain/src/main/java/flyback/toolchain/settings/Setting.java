@@ -74,7 +74,10 @@ public final class Setting<T> {
             Setting::fileName,
             "An image, animated GIF or folder of images that shows through the key value.");
     public static final Setting<String> PALETTE = new Setting<>(
-            "palette", "FILE", Setting::fileName, "The lookup table at power-on: a .gpl, .pal, .hex or .act file.");
+            "palette",
+            "FILE",
+            Setting::fileName,
+            "The lookup table at power-on: a .gpl, .pal, .hex, .act or Paint.NET .txt, a raw table or a picture.");
     public static final Setting<String> FONT = new Setting<>(
             "font",
             "FILE",

@@ -15,6 +15,7 @@ import flyback.firmware.files.BadInput;
 import flyback.machine.Machine;
 import flyback.machine.clock.Time;
 import flyback.machine.video.LookupTable;
+import flyback.machine.video.Picture;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
@@ -28,6 +29,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JavaProgramTest {
     @Test
@@ -268,5 +270,18 @@ class JavaProgramTest {
         frames(run, 2);
         cpu.join();
         assertThat(run.failure()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1, 2, 3", "0, 0, 9, 0, 9, 99999"})
+    void anAreaThatIsRefusedLeavesNoContourForTheNext(String bad) {
+        Picture picture = signal(finish(start(java("", """
+                try {
+                    g.area(new int[] {0, 0, 20, 0, 20, 20, 0, 20}, new int[] {%s});
+                } catch (IllegalArgumentException expected) {
+                    g.area(new int[] {40, 0, 60, 0, 60, 20, 40, 20});
+                }""".formatted(bad)))));
+        assertThat(picture.at(10, 10)).isZero();
+        assertThat(picture.at(50, 10)).isEqualTo(0xFFFFFF);
     }
 }
