@@ -10,9 +10,9 @@ import flyback.toolchain.settings.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,7 +27,7 @@ class GalleryVerdictTest {
             Map.of("three-displays", "6s", "magnifier", "5s", "race", "9s", "run-lengths", "7s");
 
     private static final Pattern COMMAND = Pattern.compile("\\./flyback run ([^`\\n]+)");
-    private static final Map<List<String>, JsonObject> REPORTS = new HashMap<>();
+    private static final Map<List<String>, JsonObject> REPORTS = new ConcurrentHashMap<>();
 
     static Stream<String> programs() {
         return Gallery.entries().stream().map(Gallery.Entry::name);
