@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** What is written over and under the tube: the list of keys, the gallery, captions, errors and news. */
+/** What is written over and under the tube: the list of keys, the gallery, captions, errors, notices and news. */
 final class Overlay {
     /** A list that covers the tube. */
     enum Sheet {
@@ -75,11 +75,9 @@ final class Overlay {
                     i -> i < heading ? Colours.TEXT : Colours.QUIET);
         }
         if (show.error().isPresent()) {
-            List<String> lines = wrap(show.error().get(), area.width()).stream()
-                    .limit(MOST_ERROR_LINES)
-                    .toList();
-            bottom -= height(lines.size());
-            strip(ui, "error", new Area(0, bottom, area.width(), height(lines.size())), lines, i -> Colours.RED);
+            bottom -= message(ui, "error", show.error().get(), Colours.RED, area.width(), bottom);
+        } else if (show.notice().isPresent()) {
+            bottom -= message(ui, "notice", show.notice().get(), Colours.YELLOW, area.width(), bottom);
         }
         news = System.nanoTime() - newsCame < NEWS_NANOS ? news : "";
         if (hasNews()) {
@@ -93,6 +91,14 @@ final class Overlay {
                     new Area(0, 0, Math.min(area.width(), SHEET.width()), Math.min(bottom, SHEET.height())),
                     content);
         }
+    }
+
+    /** Writes a message across the window, just above a height, and returns the points that it takes. */
+    private static float message(Widgets ui, String name, String text, int colour, float width, float bottom) {
+        List<String> lines = wrap(text, width).stream().limit(MOST_ERROR_LINES).toList();
+        float height = height(lines.size());
+        strip(ui, name, new Area(0, bottom - height, width, height), lines, i -> colour);
+        return height;
     }
 
     private static void strip(Widgets ui, String name, Area area, List<String> lines, IntUnaryOperator colour) {

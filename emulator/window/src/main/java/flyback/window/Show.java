@@ -22,6 +22,9 @@ public interface Show extends Workshop {
 
     Fonts fonts();
 
+    /** The latest notice about the running program, while it is recent. */
+    Optional<String> notice();
+
     /** To be called in each turn of the window, running or not: takes up a program that has been saved. */
     void poll();
 

@@ -23,9 +23,14 @@ final class Bench implements AutoCloseable {
     /** A piped program that has read nothing for so many picoseconds has stopped reading. An estimate. */
     private static final long STOPPED_READING = 100 * Time.MILLISECOND;
 
+    /** How long a notice stays in the window, in emulated picoseconds. An estimate of the time to find and read it. */
+    private static final long NOTICE_STAYS = 20 * Time.SECOND;
+
     private final List<Run> runs = new ArrayList<>();
     private final Console console;
     private final Set<String> said = new HashSet<>();
+    private String latestNotice = "";
+    private long noticeEnds;
 
     Bench(Program program, Settings options, Host host, Console console) {
         this.console = console;
@@ -70,7 +75,12 @@ final class Bench implements AutoCloseable {
         return runs.stream().flatMap(run -> run.failure().stream()).findFirst();
     }
 
-    /** The same, but a failure ends the command. */
+    /** The last notice that was printed, unless that was long ago. */
+    Optional<String> recentNotice() {
+        return first().machine().now() < noticeEnds ? Optional.of(latestNotice) : Optional.empty();
+    }
+
+    /** Listens, but a failure ends the command. */
     void check() {
         listen().ifPresent(failure -> {
             throw new ProgramFailed(failure);
@@ -111,6 +121,8 @@ final class Bench implements AutoCloseable {
 
     private void sayOnce(String notice) {
         if (said.add(notice)) {
+            latestNotice = notice;
+            noticeEnds = first().machine().now() + NOTICE_STAYS;
             console.err().println(notice);
         }
     }

@@ -155,6 +155,11 @@ final class Playlist implements Show, AutoCloseable {
     }
 
     @Override
+    public Optional<String> notice() {
+        return bench.recentNotice();
+    }
+
+    @Override
     public void restart() {
         start(first()::program, switches);
     }

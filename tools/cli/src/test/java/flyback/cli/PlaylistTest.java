@@ -56,6 +56,20 @@ class PlaylistTest {
     }
 
     @Test
+    void theWindowSaysForAWhileWhyItIsBlack() throws IOException {
+        try (Playlist playlist = Playlist.ofGallery(console)) {
+            playlist.open(Files.writeString(
+                    folder.resolve("a.fba"), ".mode 0.66 96 100 104 110 80 84 88 100\n.pages 2\ndisc 9, 9, 5"));
+            playlist.advance(0, Time.SECOND / 10);
+            assertThat(playlist.notice()).isEmpty();
+            playlist.advance(0, Time.SECOND);
+            assertThat(playlist.notice().orElseThrow()).contains("a.fba:3:", "swap would show it");
+            playlist.advance(0, 22 * Time.SECOND);
+            assertThat(playlist.notice()).isEmpty();
+        }
+    }
+
+    @Test
     void aHundredReloadsLeaveNoThreadsOrMachines() throws IOException {
         long before = threads();
         Path file = Files.writeString(folder.resolve("P.java"), java(1));
