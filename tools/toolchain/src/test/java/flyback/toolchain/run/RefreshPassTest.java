@@ -1,0 +1,63 @@
+package flyback.toolchain.run;
+
+import static flyback.toolchain.Programs.ends;
+import static flyback.toolchain.Programs.start;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import flyback.machine.beam.BeamSink;
+import flyback.machine.beam.Stroke;
+import flyback.machine.clock.Time;
+import flyback.machine.display.Display;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** The times of a pass of random scan, from the manual's table for the vector generator. */
+class RefreshPassTest {
+    /** The line is one height of the picture long. */
+    private static final String ONE_LINE = ".display vector\nline 0, 0, 480, 0";
+
+    @Test
+    void aShortFileStartsSixtyTimesASecondAndIsBusyForTheTimeOfItsLine() {
+        try (Run run = start(ONE_LINE)) {
+            run.runUntil(90 * Time.MILLISECOND);
+            Display display = run.machine().display();
+            assertThat(display.frames()).isEqualTo(5);
+            assertThat(Time.seconds(display.frameStart())).isCloseTo(5 / 60.0, within(1e-6));
+            // In microseconds: 1.5 to set up, 12 to move back, 1 to settle and 120 to write.
+            assertThat(display.load().busyShare()).isCloseTo(134.5e-6 * 60, withinPercentage(0.5));
+        }
+    }
+
+    @Test
+    void theBeamMovesBackBlankedAndSettlesBeforeItWritesAgain() {
+        List<Stroke> lit = new ArrayList<>();
+        List<Stroke> moves = new ArrayList<>();
+        try (Run run = start(ONE_LINE)) {
+            run.machine().display().connect(new BeamSink() {
+                @Override
+                public void stroke(Stroke stroke) {
+                    lit.add(new Stroke().copy(stroke));
+                }
+
+                @Override
+                public boolean seesBlanked() {
+                    return true;
+                }
+
+                @Override
+                public void blanked(Stroke move) {
+                    moves.add(new Stroke().copy(move));
+                }
+            });
+            run.runUntil(20 * Time.MILLISECOND);
+        }
+        assertThat(ends(lit)).containsExactly("0 0 480 0", "0 0 480 0");
+        assertThat(ends(moves)).containsExactly("480 0 0 0");
+        Stroke back = moves.get(0);
+        assertThat(Time.seconds(back.end() - back.start())).isCloseTo(12e-6, within(1e-9));
+        assertThat(Time.seconds(lit.get(1).start() - back.end())).isCloseTo(1e-6, within(1e-9));
+    }
+}
