@@ -86,6 +86,13 @@ class PaceTest {
     }
 
     @Test
+    void aPassThatIsTooLongKeepsItsProcessorBusyAndNamesItsCause() {
+        Report report = Checks.java("display = \"vector\"", "for (int y = 0; y < 400; y++) g.line(0, y, 639, y);");
+        assertThat(report.processorBusy()).isGreaterThan(0.95);
+        assertThat(Checks.first(report, MISSED_REFRESH).diagnosis().what()).contains("this line drew for longest");
+    }
+
+    @Test
     void aFirstPictureMayTakeAnyTime() {
         assertThat(Checks.kinds(Checks.assembly("a: " + SUMS + MOVE + "jump a")))
                 .isEmpty();

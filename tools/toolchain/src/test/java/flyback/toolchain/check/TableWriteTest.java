@@ -65,5 +65,7 @@ class TableWriteTest {
                     while ((vga.in(0x3DA) & 1) != 0) {}
                     vga.out(0x3C8, 1); vga.out(0x3C9, n); vga.out(0x3C9, 0); vga.out(0x3C9, 0); }""");
         assertThat(wrongEdge.count(VISIBLE_LUT_WRITE)).isEqualTo(Checks.FRAMES - 1);
+        assertThat(Checks.first(wrongEdge, VISIBLE_LUT_WRITE).diagnosis().what())
+                .contains("entry 1 ", "two colours");
     }
 }

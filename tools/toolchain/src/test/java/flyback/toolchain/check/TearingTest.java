@@ -170,6 +170,14 @@ class TearingTest {
         assertThat(report.count(TEARING)).isGreaterThan(Checks.FRAMES - 6);
     }
 
+    /** A clear takes 192 ms, so the third lasts from frame 23 to frame 34, and only its end shows it to redraw. */
+    @Test
+    void tearsAreKeptUntilAVerySlowShapeIsFinished() {
+        Report report = Checks.assembly(".clock 0.4~a: add r0, 1~clear r0~jump a", 36);
+        assertThat(Checks.first(report, TEARING).first().frame()).isBetween(23L, 24L);
+        assertThat(report.count(TEARING)).isGreaterThan(9);
+    }
+
     @Test
     void anInterruptHandlerCanTear() {
         Report report = Checks.java("", "int[] n = {0}; g.controller().onRow(240, () -> g.clear(1 + n[0]++ % 2));");
