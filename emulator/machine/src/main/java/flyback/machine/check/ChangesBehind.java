@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class ChangesBehind {
     private final PixelStates pixels;
-    private final long together;
+    private final long closePicos;
 
     /** By address: whether it has changed, whether the change that is kept has lasted, and that change. */
     private final boolean[] changed;
@@ -22,9 +22,9 @@ final class ChangesBehind {
 
     private int to;
 
-    ChangesBehind(PixelStates pixels, long together) {
+    ChangesBehind(PixelStates pixels, long closePicos) {
         this.pixels = pixels;
-        this.together = together;
+        this.closePicos = closePicos;
         changed = new boolean[pixels.shown.length];
         lasted = new boolean[changed.length];
         times = new long[changed.length];
@@ -37,7 +37,8 @@ final class ChangesBehind {
             lasted[address] = false;
             from = Math.min(from, address);
             to = Math.max(to, address + 1);
-        } else if (lasted[address] || (time - times[address] >= together && values[address] != pixels.shown[address])) {
+        } else if (lasted[address]
+                || (time - times[address] >= closePicos && values[address] != pixels.shown[address])) {
             lasted[address] = true;
             return;
         }

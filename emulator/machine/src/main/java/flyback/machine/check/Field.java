@@ -28,8 +28,8 @@ record Field(ScanTiming timing, int number, long firstDot, int background) {
         return timing.timeOf(firstDot);
     }
 
-    /** Changes that are less than this far apart, in picoseconds, are made <em>together</em>: a quarter of a field. */
-    long togetherPicos() {
+    /** Changes that are less than this far apart, in picoseconds, are <em>close in time</em>: a quarter of a field. */
+    long closePicos() {
         return timing.framePicos() / timing.mode().fields() / 4;
     }
 

@@ -25,7 +25,7 @@ final class RasterChecks {
     private final FlipDetector flips;
     private final TableWriteDetector tableWrites;
     private final NeverShownDetector neverShown;
-    private final long together;
+    private final long closePicos;
 
     private Field field;
 
@@ -54,9 +54,9 @@ final class RasterChecks {
         this.meter = meter;
         memory = controller.memory();
         field = Field.first(controller.timing());
-        together = field.togetherPicos();
+        closePicos = field.closePicos();
         pixels = new PixelStates(memory.layout().totalPixels());
-        shapes = new ShapeHistory(memory.layout().totalPixels(), together);
+        shapes = new ShapeHistory(memory.layout().totalPixels(), closePicos);
         signal = new SignalHistory(controller.timing().mode());
         tears = new TearDetector(memory, pixels, shapes, field, findings);
         flips = new FlipDetector(controller, pixels, shapes, findings);
@@ -193,7 +193,7 @@ final class RasterChecks {
             long time = run.timeOf(i);
             tears.changed(address, after[i], time, shape);
             erasedUnseen = erasedUnseen < 0 && after[i] == background && pixels.unshown[address] ? i : erasedUnseen;
-            if (time - pixels.changedAt[address] >= together) {
+            if (time - pixels.changedAt[address] >= closePicos) {
                 pixels.lasting[address] = before[i];
             }
             if (pixels.scannedIn[address] >= onScreenSince) {
@@ -231,7 +231,7 @@ final class RasterChecks {
 
     /** Whether the first picture is still being painted: the screen is blank, or is being drawn on. */
     private boolean painting(long time) {
-        return blankSoFar || time - screenChangedAt < together;
+        return blankSoFar || time - screenChangedAt < closePicos;
     }
 
     private Refresh asRefresh(long end) {

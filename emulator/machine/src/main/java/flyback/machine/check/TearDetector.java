@@ -24,6 +24,7 @@ final class TearDetector {
         OUT_OF_ORDER("this drew where the beam had already been, so the frame shows only a part of the update"),
         LOST("this drew where the beam had already been, and was wiped out before the beam came again"),
         IN_PASSING("the beam came just before this, and showed pixels that were in the middle of being redrawn"),
+        /** In passing, for something that was drawn on the background and erased again. */
         GLIMPSED("this erases pictures faster than the beam can show them, so the frame has parts of several");
 
         final String what;
@@ -38,7 +39,7 @@ final class TearDetector {
      *
      * @param value what was written; but for a pixel that was shown and then replaced, what the field showed
      * @param animated whether the pixel was known to be animated when the change was made
-     * @param settled whether it is already known that the change was not undone together with it
+     * @param settled whether it is already known that the change stayed in memory for long enough to count
      */
     private record Evidence(
             Sign sign, int address, int value, long time, Shape shape, boolean animated, boolean settled) {
@@ -79,7 +80,7 @@ final class TearDetector {
     private final PixelStates pixels;
     private final ShapeHistory shapes;
     private final Findings findings;
-    private final long together;
+    private final long closePicos;
     private final int fieldsInAFrame;
 
     private final ChangesAhead ahead = new ChangesAhead();
@@ -99,9 +100,9 @@ final class TearDetector {
         this.pixels = pixels;
         this.shapes = shapes;
         this.findings = findings;
-        together = first.togetherPicos();
+        closePicos = first.closePicos();
         fieldsInAFrame = first.timing().mode().fields();
-        behind = new ChangesBehind(pixels, together);
+        behind = new ChangesBehind(pixels, closePicos);
         previous = new Pending(first);
         current = new Pending(first);
         currentStart = first.start();
@@ -112,7 +113,7 @@ final class TearDetector {
         if (pixels.scannedIn[address] == current.field.number()) {
             behind.add(address, after, time);
         }
-        if (time - pixels.changedAt[address] >= together) {
+        if (time - pixels.changedAt[address] >= closePicos) {
             return;
         }
         if (pixels.changedAt[address] <= previous.lastDotTime) {
@@ -131,7 +132,7 @@ final class TearDetector {
         long time = pixels.changedAt[address];
         boolean erasure = value == current.field.background();
         current.showsDrawing |= !erasure;
-        if (time > currentStart - together) {
+        if (time > currentStart - closePicos) {
             (value != pixels.lasting[address] ? ahead : redrawnAhead).add(address, time, erasure);
         }
     }
@@ -164,7 +165,8 @@ final class TearDetector {
     void addPending(Findings into, long now) {
         for (Pending pending : ended) {
             // A change that a drawing in progress has only just made may be about to be undone.
-            Predicate<Evidence> settled = one -> one.settled() || !shapes.inProgress() || now - one.time() >= together;
+            Predicate<Evidence> settled =
+                    one -> one.settled() || !shapes.inProgress() || now - one.time() >= closePicos;
             blame(pending, one -> one.counts() && settled.test(one) && stands(pending, one, false))
                     .ifPresent(one -> into.addTear(occurrence(pending, one), diagnose(one.sign())));
         }
@@ -200,11 +202,11 @@ final class TearDetector {
             }
             long time = behind.time(address);
             boolean erasure = behind.value(address) == current.field.background();
-            if (ahead.anyBetween(time, time + together, erasure)) {
+            if (ahead.anyBetween(time, time + closePicos, erasure)) {
                 note(Sign.OUT_OF_ORDER, address);
             } else if (!erasure
-                    && (ahead.anyBetween(time - together, time + 1, false)
-                            || redrawnAhead.anyBetween(time - together, time + together, false))) {
+                    && (ahead.anyBetween(time - closePicos, time + 1, false)
+                            || redrawnAhead.anyBetween(time - closePicos, time + closePicos, false))) {
                 note(Sign.LOST, address);
             }
         }
@@ -212,7 +214,7 @@ final class TearDetector {
 
     private void noteIfCut(int change, int neighbour) {
         if (behind.has(neighbour)
-                && Math.abs(behind.time(neighbour) - ahead.time(change)) < together
+                && Math.abs(behind.time(neighbour) - ahead.time(change)) < closePicos
                 && ahead.isErasure(change) == (behind.value(neighbour) == current.field.background())
                 && pixels.shown[neighbour] != pixels.shown[ahead.address(change)]) {
             note(Sign.CUT, neighbour);

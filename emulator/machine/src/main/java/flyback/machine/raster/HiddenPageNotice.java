@@ -20,7 +20,7 @@ final class HiddenPageNotice {
     private final int[] emptySwaps = new int[PageLayout.OFFSCREEN + 1];
     private boolean drawnSinceEmptySwap;
 
-    /** Whether the notice has been given, or anything has been done that could put a picture on the screen. */
+    /** Whether the notice about never swapping has been given, or something may have reached the screen. */
     private boolean settled;
 
     /** The first drawing on a hidden page: its frame, or -1; its page; and its address in the display file. */
