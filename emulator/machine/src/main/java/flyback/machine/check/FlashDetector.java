@@ -49,8 +49,7 @@ final class FlashDetector {
 
     /** The relative luminance of a colour, from 0 to 1. */
     static float luminance(int rgb) {
-        return (float)
-                (0.2126 * LINEAR[Rgb.red(rgb)] + 0.7152 * LINEAR[Rgb.green(rgb)] + 0.0722 * LINEAR[Rgb.blue(rgb)]);
+        return (float) Rgb.luminance(LINEAR[Rgb.red(rgb)], LINEAR[Rgb.green(rgb)], LINEAR[Rgb.blue(rgb)]);
     }
 
     /** The amount of saturated red in a colour, from 0 to 1. */

@@ -113,13 +113,11 @@ final class RasterChecks {
         int number = field.number();
         int pageStart = 0;
         int pageEnd = 0;
+        boolean encoded = false;
         for (int column = from; column < to; column++) {
             int address = addresses[column];
             if (address < 0) {
-                // An encoded page has no address for each pixel, so its first word stands for all of it.
-                int base = memory.layout().base(controller.register(VideoRegister.PAGE));
-                neverShown.pageUsed(base, field);
-                pixelUsed(base);
+                encoded = true;
                 continue;
             }
             if (address < pageStart || address >= pageEnd) {
@@ -133,6 +131,12 @@ final class RasterChecks {
                     shownAnew(address);
                 }
             }
+        }
+        if (encoded) {
+            // An encoded page has no address for each pixel, so its first word stands for all of it.
+            int base = memory.layout().base(controller.register(VideoRegister.PAGE));
+            neverShown.pageUsed(base, field);
+            pixelUsed(base);
         }
     }
 

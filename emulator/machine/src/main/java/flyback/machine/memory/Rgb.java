@@ -29,6 +29,11 @@ public final class Rgb {
         return rgb & 0xFF;
     }
 
+    /** The luminance of linear light in sRGB's primaries, by the weights of ITU-R BT.709. */
+    public static double luminance(double red, double green, double blue) {
+        return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
+    }
+
     /** The index of the nearest of the first so many colours; the lowest, if several are. */
     public static int nearest(int rgb, int[] colours, int count) {
         int best = 0;

@@ -1,5 +1,6 @@
 package flyback.machine.tube;
 
+import flyback.machine.memory.Rgb;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -61,7 +62,7 @@ public record Phosphor(String name, String summary, boolean colour, List<Emitter
     }
 
     public static double luminance(Matrix3d toRgb, int emitter) {
-        return 0.2126 * toRgb.get(emitter, 0) + 0.7152 * toRgb.get(emitter, 1) + 0.0722 * toRgb.get(emitter, 2);
+        return Rgb.luminance(toRgb.get(emitter, 0), toRgb.get(emitter, 1), toRgb.get(emitter, 2));
     }
 
     private static double strongest(Vector3d rgb) {
