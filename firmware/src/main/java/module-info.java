@@ -15,6 +15,8 @@ module flyback.firmware {
     exports flyback.graphics;
     exports flyback.gks;
     exports flyback.firmware.driver to
+            flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.files to
             flyback.cli,
@@ -26,14 +28,22 @@ module flyback.firmware {
             flyback.toolchain;
     exports flyback.firmware.input to
             flyback.cli,
-            flyback.junit;
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.firmware.phosphors to
             flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.pictures to
+            flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.terminal to
+            flyback.cli,
+            flyback.junit,
             flyback.toolchain;
     exports flyback.firmware.viewers to
+            flyback.cli,
+            flyback.junit,
             flyback.toolchain;
 }

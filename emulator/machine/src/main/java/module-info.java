@@ -117,12 +117,6 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
-    exports flyback.machine.vector to
-            flyback.cli,
-            flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
     exports flyback.machine.video to
             flyback.cli,
             flyback.firmware,

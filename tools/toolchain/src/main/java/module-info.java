@@ -9,7 +9,8 @@ module flyback.toolchain {
     requires jdk.compiler;
 
     exports flyback.toolchain.assembly to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.export to
             flyback.cli,
             flyback.junit;
@@ -23,5 +24,6 @@ module flyback.toolchain {
             flyback.cli,
             flyback.junit;
     exports flyback.toolchain.trace to
-            flyback.cli;
+            flyback.cli,
+            flyback.junit;
 }

@@ -16,29 +16,29 @@ import java.util.zip.GZIPInputStream;
 
 /** Reads a user's font. BDF and PSF take the place of the bitmap font, and Hershey's of the stroke font. */
 public final class FontFile {
-    public static final Fonts BUILT_IN = new Fonts(RomFonts.BITMAP, RomFonts::stroke);
 
     /** In pixels, each way: a row of a glyph is one long. */
     static final int LARGEST_GLYPH = Long.SIZE;
 
     private FontFile() {}
 
-    public static Fonts read(Path file) {
-        return read(file.toString(), InputFiles.read(file));
+    /** The built-in fonts, with one of them replaced by the font in a file. */
+    public static Fonts read(Path file, Fonts builtIn) {
+        return read(file.toString(), InputFiles.read(file), builtIn);
     }
 
-    public static Fonts read(String name, byte[] stored) {
+    public static Fonts read(String name, byte[] stored, Fonts builtIn) {
         boolean zipped = stored.length > 2 && stored[0] == 0x1F && stored[1] == (byte) 0x8B;
         byte[] bytes = zipped ? unzip(name, stored) : stored;
         if (PsfFont.recognises(bytes)) {
-            return new Fonts(PsfFont.read(new Bytes(name, bytes, ByteOrder.LITTLE_ENDIAN)), RomFonts::stroke);
+            return new Fonts(PsfFont.read(new Bytes(name, bytes, ByteOrder.LITTLE_ENDIAN)), builtIn.strokeSource());
         }
         TextFile text = TextFile.decode(name, bytes);
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.jhf(\\.gz)?")) {
             StrokeFont strokes = HersheyFont.read(text);
-            return new Fonts(RomFonts.BITMAP, () -> strokes);
+            return new Fonts(builtIn.bitmap(), () -> strokes);
         }
-        return new Fonts(BdfFont.read(text), RomFonts::stroke);
+        return new Fonts(BdfFont.read(text), builtIn.strokeSource());
     }
 
     /** Turns the bytes of a row, leftmost pixel in the top bit of the first, into a glyph's row. */

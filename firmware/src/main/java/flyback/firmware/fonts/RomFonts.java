@@ -1,6 +1,7 @@
 package flyback.firmware.fonts;
 
 import flyback.firmware.files.InputFiles;
+import flyback.machine.display.Fonts;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.scan.BitmapFont;
 import java.nio.charset.StandardCharsets;
@@ -9,6 +10,8 @@ import java.util.List;
 /** The fonts that are built in. Each covers Latin-1; its accented letters are put together from letters and marks. */
 public final class RomFonts {
     public static final BitmapFont BITMAP = BitmapSheet.read(lines("bitmap.txt"));
+
+    public static final Fonts FONTS = new Fonts(BITMAP, RomFonts::stroke);
 
     private RomFonts() {}
 

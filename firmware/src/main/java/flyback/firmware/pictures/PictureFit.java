@@ -1,6 +1,6 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.face.Optics;
+import flyback.machine.beam.AspectRatio;
 import flyback.machine.face.Size;
 import java.util.Set;
 
@@ -16,7 +16,7 @@ public final class PictureFit {
 
     /** The width of a pixel divided by its height, when a page fills the face. */
     public static double pixelAspect(Size page) {
-        return (double) Optics.ASPECT * page.height() / page.width();
+        return AspectRatio.STANDARD.ratio() * page.height() / page.width();
     }
 
     /** Whether a size is that of one of the Amiga's screens without overscan, some of which the PC had too. */

@@ -5,7 +5,7 @@ import flyback.firmware.pictures.PictureFit;
 import flyback.firmware.pictures.Quantizer;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
-import flyback.machine.face.Optics;
+import flyback.machine.beam.AspectRatio;
 import flyback.machine.face.Size;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
@@ -53,7 +53,7 @@ public record Slide(Artwork artwork, List<Integer> palette, Quantizer.Dither dit
 
     /** The smallest page that holds a picture, and whose pixels have an aspect when it fills the face. */
     private static Size pageFor(Size picture, double aspect) {
-        double rowsAColumn = aspect / Optics.ASPECT;
+        double rowsAColumn = aspect / AspectRatio.STANDARD.ratio();
         int width = Math.max(Math.max(NARROWEST, picture.width()), (int) Math.round(picture.height() / rowsAColumn));
         return new Size(width, Math.max(picture.height(), (int) Math.round(width * rowsAColumn)));
     }

@@ -7,6 +7,7 @@ import flyback.machine.face.Framing;
 import flyback.machine.face.Monitor;
 import flyback.machine.face.Size;
 import flyback.machine.naming.Names;
+import flyback.machine.scan.PicturePainter;
 import flyback.machine.video.Picture;
 import flyback.machine.view.Photographer;
 import flyback.toolchain.run.Host;
@@ -85,7 +86,8 @@ final class ContactSheet {
             int left = i % COLUMNS * CELL.width();
             int bottom = sheet.height() - (i / COLUMNS + 1) * rowHeight;
             sheet.paste(take(shots.get(i)), left, bottom + LABEL_ROWS);
-            sheet.write(
+            PicturePainter.write(
+                    sheet,
                     left + (CELL.width() - RomFonts.BITMAP.width(shots.get(i).label(), 2)) / 2,
                     bottom + 8,
                     shots.get(i).label(),

@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.firmware.fonts.FontFile;
+import flyback.firmware.fonts.RomFonts;
 import flyback.hardware.DisplayKind;
 import flyback.machine.display.Fonts;
 import flyback.machine.face.Size;
@@ -116,7 +116,7 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public Fonts fonts() {
-        return FontFile.BUILT_IN;
+        return RomFonts.FONTS;
     }
 
     @Override

@@ -6,6 +6,7 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Feed;
 import flyback.firmware.files.TextFile;
 import flyback.firmware.fonts.FontFile;
+import flyback.firmware.fonts.RomFonts;
 import flyback.firmware.input.InputScript;
 import flyback.firmware.phosphors.PhosphorFile;
 import flyback.firmware.pictures.Artwork;
@@ -62,9 +63,9 @@ public class ParserFuzzTest {
             new Parser(bytes -> PaletteFile.read("f", bytes), Samples.text(Samples.GPL)),
             new Parser(bytes -> PaletteFile.read("f", bytes), Samples.text(Samples.JASC)),
             new Parser(bytes -> PaletteFile.read("f.act", bytes), Samples.act()),
-            new Parser(bytes -> FontFile.read("f", bytes), Samples.text(Samples.BDF)),
-            new Parser(bytes -> FontFile.read("f", bytes), Samples.psf()),
-            new Parser(bytes -> FontFile.read("f.jhf", bytes), Samples.text(Samples.JHF)),
+            new Parser(bytes -> FontFile.read("f", bytes, RomFonts.FONTS), Samples.text(Samples.BDF)),
+            new Parser(bytes -> FontFile.read("f", bytes, RomFonts.FONTS), Samples.psf()),
+            new Parser(bytes -> FontFile.read("f.jhf", bytes, RomFonts.FONTS), Samples.text(Samples.JHF)),
             new Parser(
                     bytes -> InputScript.read(TextFile.decode("f", bytes)),
                     Samples.text("0 pointer 3 4\n1ms tap a\n2s type \"h\\n\"\n3s dial 0 -5")),

@@ -1,6 +1,7 @@
 package flyback.machine.face;
 
 import flyback.machine.scan.BitmapFont;
+import flyback.machine.scan.PicturePainter;
 import flyback.machine.video.Picture;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,8 @@ public record Wall(Size size, int monitors) {
                 line = line.replaceFirst("[,:] [^,:]*$", "");
             }
             int left = (area.width() - font.width(line, scale)) / 2;
-            picture.write(
+            PicturePainter.write(
+                    picture,
                     left,
                     area.height() - (i + 1) * LINE_ROWS * scale + scale,
                     line,

@@ -1,8 +1,5 @@
 package flyback.machine.video;
 
-import flyback.machine.scan.BitmapFont;
-import flyback.machine.scan.Clip;
-import flyback.machine.scan.SpanSink;
 import java.util.Arrays;
 
 /** A rectangle of pixels with the top row first, as in an image file. The array belongs to whoever holds this. */
@@ -41,21 +38,13 @@ public final class Picture {
         }
     }
 
-    /** A sink that paints in one colour, and leaves out what is beyond the edges. */
-    public SpanSink pen(int rgb) {
-        return (x, y, length) -> {
-            int from = Math.max(0, x);
-            int to = Math.min(width, x + length);
-            if (y >= 0 && y < height && from < to) {
-                Arrays.fill(pixels, (height - 1 - y) * width + from, (height - 1 - y) * width + to, rgb);
-            }
-        };
-    }
-
-    /** Writes a label, from the left end of its baseline. */
-    public void write(int x, int y, String text, BitmapFont font, int scale, int rgb) {
-        int[] codePoints = text.codePoints().toArray();
-        font.draw(x, y, codePoints, codePoints.length, scale, Clip.of(width, height), pen(rgb));
+    /** Sets so many pixels from a place rightwards, with y up, and leaves out those that are beyond the edges. */
+    public void fillRow(int x, int y, int length, int rgb) {
+        int from = Math.max(0, x);
+        int to = Math.min(width, x + length);
+        if (y >= 0 && y < height && from < to) {
+            Arrays.fill(pixels, (height - 1 - y) * width + from, (height - 1 - y) * width + to, rgb);
+        }
     }
 
     /** The pixel at a place in the machine's coordinates, with y up. */

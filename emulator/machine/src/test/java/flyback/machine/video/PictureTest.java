@@ -16,12 +16,12 @@ class PictureTest {
     }
 
     @Test
-    void aPenPaintsUpToEachEdgeAndNoFurther() {
+    void aRowIsFilledUpToEachEdgeAndNoFurther() {
         Picture picture = new Picture(3, 2);
-        picture.pen(1).span(-2, 0, 3);
-        picture.pen(2).span(1, 1, 9);
-        picture.pen(3).span(0, -1, 3);
-        picture.pen(3).span(0, 2, 3);
+        picture.fillRow(-2, 0, 3, 1);
+        picture.fillRow(1, 1, 9, 2);
+        picture.fillRow(0, -1, 3, 3);
+        picture.fillRow(0, 2, 3, 3);
         assertThat(picture.pixels()).containsExactly(0, 2, 2, 1, 0, 0);
     }
 }

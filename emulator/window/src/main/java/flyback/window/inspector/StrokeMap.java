@@ -8,6 +8,7 @@ import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.StrokeHistory;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
+import flyback.machine.scan.PicturePainter;
 import flyback.machine.video.Picture;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -76,6 +77,6 @@ final class StrokeMap {
                 (int) (to.x * scale),
                 (int) (to.y * scale),
                 Clip.of(map.width(), map.height()),
-                map.pen(rgb));
+                PicturePainter.pen(map, rgb));
     }
 }

@@ -104,8 +104,8 @@ final class GlyphAtlas implements AutoCloseable {
                             FillRule.NONZERO,
                             Antialias.AREA,
                             clip,
-                            (x, y, length, share) -> glyph.pen(Math.round(255 * share) << 24 | Rgb.WHITE)
-                                    .span(x, y, length));
+                            (x, y, length, share) ->
+                                    glyph.fillRow(x, y, length, Math.round(255 * share) << 24 | Rgb.WHITE));
         }
         return glyph;
     }

@@ -6,6 +6,7 @@ import flyback.machine.memory.Rgb;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
+import flyback.machine.scan.PicturePainter;
 import flyback.machine.video.Picture;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -113,12 +114,13 @@ public final class LightPlot {
     }
 
     private void line(int x0, int y0, int x1, int y1, int rgb) {
-        Lines.bresenham(x0, y0, x1, y1, Clip.of(WIDTH, HEIGHT), picture.pen(rgb));
+        Lines.bresenham(x0, y0, x1, y1, Clip.of(WIDTH, HEIGHT), PicturePainter.pen(picture, rgb));
     }
 
     /** Takes the share of the text that lies to the left of x. */
     private void label(int x, int y, String text, double align, int rgb) {
-        picture.write(x - (int) (align * RomFonts.BITMAP.width(text, 2)), y, text, RomFonts.BITMAP, 2, rgb);
+        PicturePainter.write(
+                picture, x - (int) (align * RomFonts.BITMAP.width(text, 2)), y, text, RomFonts.BITMAP, 2, rgb);
     }
 
     /** The least of 1, 2 or 5 times a power of ten that is at least so much. */

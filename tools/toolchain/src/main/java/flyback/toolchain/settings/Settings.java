@@ -1,6 +1,7 @@
 package flyback.toolchain.settings;
 
 import flyback.firmware.fonts.FontFile;
+import flyback.firmware.fonts.RomFonts;
 import flyback.firmware.phosphors.PhosphorFile;
 import flyback.firmware.pictures.PaletteFile;
 import flyback.firmware.pictures.Quantizer;
@@ -116,7 +117,10 @@ public record Settings(Map<Setting<?>, String> texts) {
                 get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE),
                 get(Setting.REFRESH).orElse(USUAL_REFRESH),
                 display() != DisplayKind.RASTER && phosphor().penetration(),
-                get(Setting.FONT).map(Path::of).map(FontFile::read).orElse(FontFile.BUILT_IN));
+                get(Setting.FONT)
+                        .map(Path::of)
+                        .map(file -> FontFile.read(file, RomFonts.FONTS))
+                        .orElse(RomFonts.FONTS));
     }
 
     /** Empty unless one is named. */

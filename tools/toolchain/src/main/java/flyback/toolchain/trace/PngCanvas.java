@@ -13,6 +13,7 @@ import flyback.machine.memory.Rgb;
 import flyback.machine.scan.AreaFill;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Coverage;
+import flyback.machine.scan.PicturePainter;
 import flyback.machine.video.Picture;
 import flyback.toolchain.export.Png;
 import java.io.IOException;
@@ -43,7 +44,7 @@ final class PngCanvas implements Canvas {
                 Math.max(1, (int) Math.round(x + width) - left),
                 Math.max(1, (int) Math.round(y + height) - bottom),
                 clip,
-                picture.pen(rgb));
+                PicturePainter.pen(picture, rgb));
     }
 
     @Override
@@ -72,7 +73,7 @@ final class PngCanvas implements Canvas {
         coverage.fill(area, FillRule.NONZERO, Antialias.AREA, clip, (x, y, length, share) -> {
             for (int column = x; column < x + length; column++) {
                 if (clip.contains(column, y)) {
-                    picture.pen(Rgb.mix(picture.at(column, y), rgb, share)).pixel(column, y);
+                    picture.fillRow(column, y, 1, Rgb.mix(picture.at(column, y), rgb, share));
                 }
             }
         });
