@@ -9,6 +9,7 @@
   <description>A CRT display hardware emulator.</description>
 
   <modules>
+    <module>emulator/signal</module>
     <module>emulator/machine</module>
     <module>emulator/window</module>
     <module>firmware</module>

@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata
+      com.drew.metadata,com.lmax.disruptor,flyback.machine,flyback.signal,org.joml,org.jspecify
     </visible.modules>
   </properties>
 

@@ -14,11 +14,16 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor
+      com.lmax.disruptor,flyback.signal,org.joml,org.jspecify
     </visible.modules>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>flyback</groupId>
+      <artifactId>flyback-signal</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>com.lmax</groupId>
       <artifactId>disruptor</artifactId>

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.nuklear
+      com.lmax.disruptor,flyback.machine,flyback.signal,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
     </visible.modules>
   </properties>
 

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      java.management,org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware,flyback.toolchain,flyback.window,org.lwjgl,org.lwjgl.glfw,org.lwjgl.opengl,org.lwjgl.nuklear,info.picocli,com.google.gson,me.tongfei.progressbar
+      com.drew.metadata,com.google.gson,com.lmax.disruptor,flyback.firmware,flyback.machine,flyback.signal,flyback.toolchain,flyback.window,info.picocli,me.tongfei.progressbar,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
     </visible.modules>
   </properties>
 

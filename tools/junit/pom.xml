@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware,flyback.toolchain,org.junit.jupiter.api,org.apiguardian.api
+      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.machine,flyback.signal,flyback.toolchain,org.apiguardian.api,org.joml,org.jspecify,org.junit.jupiter.api
     </visible.modules>
   </properties>
 

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      org.jspecify,org.joml,com.lmax.disruptor,flyback.machine,com.drew.metadata,flyback.firmware
+      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.machine,flyback.signal,org.joml,org.jspecify
     </visible.modules>
   </properties>
 

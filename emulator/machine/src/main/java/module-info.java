@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module flyback.machine {
-    requires transitive org.jspecify;
+    requires transitive flyback.signal;
     requires com.lmax.disruptor;
     requires transitive org.joml;
 
@@ -15,19 +15,7 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
-    exports flyback.machine.beam to
-            flyback.cli,
-            flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
     exports flyback.machine.check to
-            flyback.cli,
-            flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.clock to
             flyback.cli,
             flyback.firmware,
             flyback.junit,
@@ -81,12 +69,6 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
-    exports flyback.machine.naming to
-            flyback.cli,
-            flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
     exports flyback.machine.observer to
             flyback.cli,
             flyback.firmware,
@@ -94,12 +76,6 @@ module flyback.machine {
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.processor to
-            flyback.cli,
-            flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.refusal to
             flyback.cli,
             flyback.firmware,
             flyback.junit,

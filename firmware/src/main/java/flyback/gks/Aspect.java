@@ -6,7 +6,7 @@ import flyback.hardware.Interior;
 import flyback.hardware.LineType;
 import flyback.hardware.Marker;
 import flyback.hardware.Precision;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.Map;
 import java.util.Objects;
 

@@ -8,7 +8,7 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.Interior;
 import flyback.hardware.LineType;
 import flyback.machine.geometry.StrokeFont;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package flyback.gks;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,5 @@
 package flyback.machine;
 
-import flyback.machine.clock.Time;
 import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
 import flyback.machine.cpu.Cpu;
@@ -20,6 +19,7 @@ import flyback.machine.vector.StorageTube;
 import flyback.machine.vector.Vt11Scan;
 import flyback.machine.video.VideoController;
 import flyback.machine.vt11.Vt11Memory;
+import flyback.signal.time.Time;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;

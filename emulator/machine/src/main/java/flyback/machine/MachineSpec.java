@@ -1,10 +1,10 @@
 package flyback.machine;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Extent;
 import flyback.machine.display.Fonts;
 import flyback.machine.vector.StrokeSpec;
 import flyback.machine.video.VideoBoard;
+import flyback.signal.xy.Extent;
 
 /**
  * How a machine is built.

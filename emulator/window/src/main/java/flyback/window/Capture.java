@@ -1,7 +1,7 @@
 package flyback.window;
 
-import flyback.machine.face.Size;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import org.jspecify.annotations.Nullable;
 
 /** Screenshots and recordings of the tubes. */

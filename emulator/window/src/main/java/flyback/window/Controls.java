@@ -11,10 +11,10 @@ import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
 import flyback.hardware.Key;
 import flyback.machine.Machine;
-import flyback.machine.beam.Extent;
-import flyback.machine.clock.Time;
 import flyback.machine.input.InputEvent;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;

@@ -18,9 +18,9 @@ import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
-import flyback.machine.face.Size;
 import flyback.machine.face.Wall;
 import flyback.machine.scan.BitmapFont;
+import flyback.signal.picture.Size;
 import java.util.List;
 
 /** Copies a caption, which is painted in plain Java, into the window. It is painted again only when it changes. */

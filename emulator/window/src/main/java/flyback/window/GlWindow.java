@@ -38,7 +38,7 @@ import static org.lwjgl.glfw.GLFW.glfwSwapInterval;
 import static org.lwjgl.glfw.GLFW.glfwTerminate;
 import static org.lwjgl.glfw.GLFW.glfwWindowHint;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

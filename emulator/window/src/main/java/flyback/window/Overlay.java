@@ -1,6 +1,6 @@
 package flyback.window;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import flyback.window.inspector.Workshop;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;

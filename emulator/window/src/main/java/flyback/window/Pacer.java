@@ -1,6 +1,6 @@
 package flyback.window;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 
 /**
  * Turns host time into emulated time. A host that falls behind slows the machine down; it never catches up in a burst.

@@ -2,7 +2,7 @@ package flyback.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 
-import flyback.machine.beam.Extent;
+import flyback.signal.xy.Extent;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
 import flyback.window.widgets.Widgets;

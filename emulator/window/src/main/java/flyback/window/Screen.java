@@ -1,6 +1,6 @@
 package flyback.window;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

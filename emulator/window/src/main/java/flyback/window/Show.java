@@ -1,7 +1,7 @@
 package flyback.window;
 
 import flyback.machine.display.Fonts;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import flyback.window.inspector.Workshop;
 import java.nio.file.Path;
 import java.util.Optional;

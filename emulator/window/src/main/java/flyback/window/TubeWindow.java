@@ -17,10 +17,10 @@ import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.face.Framing;
-import flyback.machine.face.Size;
 import flyback.machine.face.Wall;
+import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
 import flyback.window.widgets.Area;

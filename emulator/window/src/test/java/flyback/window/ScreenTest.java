@@ -2,7 +2,7 @@ package flyback.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

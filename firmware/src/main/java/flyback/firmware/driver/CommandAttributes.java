@@ -19,7 +19,7 @@ import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
 import flyback.machine.isa.Opcode;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 
 /** Turns each call of {@link Drawing} that sets an attribute into an instruction. */
 abstract class CommandAttributes implements Drawing, CommandSink {

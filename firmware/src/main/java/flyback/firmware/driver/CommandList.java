@@ -2,7 +2,7 @@ package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 

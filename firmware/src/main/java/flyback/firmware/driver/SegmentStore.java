@@ -5,7 +5,7 @@ import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.isa.Opcode;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;

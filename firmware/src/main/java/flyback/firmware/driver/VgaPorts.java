@@ -1,13 +1,13 @@
 package flyback.firmware.driver;
 
 import flyback.hardware.VideoRegister;
-import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.memory.Rgb;
 import flyback.machine.processor.Activity;
-import flyback.machine.refusal.Refusal;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

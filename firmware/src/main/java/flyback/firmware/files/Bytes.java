@@ -1,6 +1,6 @@
 package flyback.firmware.files;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

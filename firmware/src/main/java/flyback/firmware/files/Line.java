@@ -1,6 +1,6 @@
 package flyback.firmware.files;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

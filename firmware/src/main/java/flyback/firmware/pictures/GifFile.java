@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.Bytes;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.Point;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;

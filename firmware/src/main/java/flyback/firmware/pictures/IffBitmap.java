@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.Bytes;
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;

@@ -4,7 +4,7 @@ import flyback.firmware.files.BadInput;
 import flyback.firmware.files.FileFormat;
 import flyback.firmware.files.InputFiles;
 import flyback.machine.video.OutsidePicture;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.util.List;
 
 /** A picture whose pixels are indices into a palette of 0xRRGGBB. */

@@ -1,8 +1,8 @@
 package flyback.firmware.pictures;
 
 import flyback.firmware.files.Bytes;
-import flyback.machine.face.Size;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
 import java.awt.image.BufferedImage;
 import java.nio.ByteOrder;
 import java.util.Arrays;

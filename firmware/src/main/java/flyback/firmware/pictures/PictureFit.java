@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.beam.AspectRatio;
-import flyback.machine.face.Size;
+import flyback.signal.picture.AspectRatio;
+import flyback.signal.picture.Size;
 import java.util.Set;
 
 /** Works out how large a picture is drawn, so that it has its own shape on the face of the tube. */

@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.memory.Rgb;
 import flyback.machine.video.LookupTable;
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.face.Size;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package flyback.firmware.pictures;
 
-import flyback.machine.memory.Rgb;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -2,12 +2,12 @@ package flyback.firmware.terminal;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Font;
-import flyback.machine.beam.Extent;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.isa.Opcode;
 import flyback.machine.memory.PageLayout;
+import flyback.signal.xy.Extent;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

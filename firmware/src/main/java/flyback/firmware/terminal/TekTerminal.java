@@ -2,14 +2,14 @@ package flyback.firmware.terminal;
 
 import flyback.firmware.files.Feed;
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Extent;
-import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.display.Attributes;
 import flyback.machine.display.Notices;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.input.InputDevices;
 import flyback.machine.isa.Opcode;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import java.util.List;
 
 /** A Tektronix 4014 as a program for the CPU: takes bytes from a serial line, and draws them on any display. */

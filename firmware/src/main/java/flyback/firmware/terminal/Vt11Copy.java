@@ -1,8 +1,8 @@
 package flyback.firmware.terminal;
 
 import flyback.machine.cpu.Cpu;
-import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
+import flyback.signal.refusal.Refusal;
 
 /** Draws one pass of a VT11 display file through the FIFO, for the displays that a VT11 could not drive. */
 public final class Vt11Copy implements Vt11Decoder.Beam {

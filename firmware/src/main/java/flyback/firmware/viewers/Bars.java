@@ -2,7 +2,7 @@ package flyback.firmware.viewers;
 
 import flyback.firmware.pictures.ColourCycle;
 import flyback.firmware.pictures.IndexedPicture;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

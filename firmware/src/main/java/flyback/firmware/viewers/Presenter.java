@@ -8,8 +8,8 @@ import flyback.firmware.pictures.PixelValues;
 import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
-import flyback.machine.face.Size;
 import flyback.machine.memory.Depth;
+import flyback.signal.picture.Size;
 import java.awt.image.BufferedImage;
 import java.util.List;
 

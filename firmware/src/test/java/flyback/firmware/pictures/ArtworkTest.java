@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Feed;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

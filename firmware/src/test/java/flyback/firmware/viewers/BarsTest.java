@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.firmware.pictures.ColourCycle;
 import flyback.firmware.pictures.IndexedPicture;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,8 @@
 package flyback.benchmarks;
 
-import flyback.machine.clock.Time;
-import flyback.machine.face.Size;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.Viewing;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package flyback.benchmarks;
 
 import flyback.firmware.fonts.RomFonts;
 import flyback.machine.face.Framing;
-import flyback.machine.face.Size;
-import flyback.machine.video.Picture;
 import flyback.machine.view.Photographer;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.Viewing;
 import java.util.List;

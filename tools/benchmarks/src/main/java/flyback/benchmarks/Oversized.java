@@ -1,7 +1,7 @@
 package flyback.benchmarks;
 
-import flyback.machine.clock.Time;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import java.util.Map;
 import java.util.Objects;

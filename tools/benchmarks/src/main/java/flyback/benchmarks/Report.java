@@ -1,7 +1,7 @@
 package flyback.benchmarks;
 
-import flyback.machine.clock.Time;
 import flyback.machine.video.VideoModes;
+import flyback.signal.time.Time;
 import flyback.toolchain.export.Text;
 import flyback.window.WindowTurns;
 import java.io.IOException;

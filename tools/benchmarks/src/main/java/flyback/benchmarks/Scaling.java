@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Still;

@@ -1,7 +1,7 @@
 package flyback.benchmarks;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Raster;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
 import flyback.toolchain.run.Run;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;

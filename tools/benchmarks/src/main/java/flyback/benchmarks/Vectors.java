@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;

@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.export.OutputFile;

@@ -2,14 +2,14 @@ package flyback.cli;
 
 import flyback.firmware.fonts.RomFonts;
 import flyback.firmware.phosphors.PhosphorFile;
-import flyback.machine.clock.Time;
 import flyback.machine.face.Framing;
 import flyback.machine.face.Monitor;
-import flyback.machine.face.Size;
-import flyback.machine.naming.Names;
 import flyback.machine.scan.PicturePainter;
-import flyback.machine.video.Picture;
 import flyback.machine.view.Photographer;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
 import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;

@@ -1,9 +1,9 @@
 package flyback.cli;
 
-import flyback.machine.clock.Time;
-import flyback.machine.face.Size;
-import flyback.machine.naming.Names;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Size;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.settings.Setting;

@@ -2,11 +2,11 @@ package flyback.cli;
 
 import flyback.hardware.DisplayKind;
 import flyback.machine.display.Display;
-import flyback.machine.face.Size;
 import flyback.machine.inspect.Analyser;
 import flyback.machine.inspect.Explanation;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Size;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.Viewing;

@@ -1,11 +1,11 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.clock.Time;
-import flyback.machine.face.Size;
-import flyback.machine.naming.Names;
-import flyback.machine.video.Picture;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
 import flyback.toolchain.export.ApngFilm;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;

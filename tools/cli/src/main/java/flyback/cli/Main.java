@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
 import flyback.window.NoWindow;

@@ -1,8 +1,8 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.beam.Extent;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.xy.Extent;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

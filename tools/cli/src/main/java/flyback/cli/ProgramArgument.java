@@ -3,7 +3,7 @@ package flyback.cli;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Feed;
 import flyback.firmware.files.InputFiles;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;

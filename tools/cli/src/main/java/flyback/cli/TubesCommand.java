@@ -1,11 +1,11 @@
 package flyback.cli;
 
 import flyback.firmware.phosphors.PhosphorFile;
-import flyback.machine.clock.Time;
 import flyback.machine.face.Monitor;
-import flyback.machine.naming.Names;
 import flyback.machine.observer.Flicker;
 import flyback.machine.tube.Phosphor;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
 import flyback.toolchain.export.Text;

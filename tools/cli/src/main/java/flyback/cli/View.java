@@ -2,7 +2,7 @@ package flyback.cli;
 
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.InputFiles;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.beam.Extent;
 import flyback.machine.face.Framing;
-import flyback.machine.face.Size;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Size;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.xy.Extent;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Viewing;

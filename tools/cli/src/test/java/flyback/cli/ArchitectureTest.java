@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {

@@ -2,11 +2,11 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.clock.Time;
-import flyback.machine.face.Size;
-import flyback.machine.memory.Rgb;
-import flyback.machine.video.Picture;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;

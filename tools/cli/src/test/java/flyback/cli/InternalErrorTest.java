@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.processor.WordSource;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Host;

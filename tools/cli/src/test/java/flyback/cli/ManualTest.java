@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.firmware.files.TextFile;
 import flyback.machine.isa.Opcode;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.TextFile;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -11,7 +11,7 @@ import flyback.firmware.input.InputScript;
 import flyback.firmware.phosphors.PhosphorFile;
 import flyback.firmware.pictures.Artwork;
 import flyback.firmware.pictures.PaletteFile;
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import flyback.signal.time.Time;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

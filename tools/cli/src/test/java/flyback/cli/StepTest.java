@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Step;
 import flyback.machine.tube.Exposure;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
 import flyback.window.inspector.Transport;
 import flyback.window.inspector.Workshop;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import flyback.firmware.files.InputFiles;
 import flyback.firmware.terminal.TekDecoder;
 import flyback.firmware.terminal.TekEvidence;
 import flyback.firmware.terminal.TekScreen;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import flyback.firmware.files.InputFiles;
 import flyback.firmware.pictures.ImageSequence;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 /** The lines of compiled code, as they are met. Their text is not known. */
 final class CallerListing implements Listing {
     private static final Pattern OURS =
-            Pattern.compile("java\\..*|flyback\\.(machine|firmware|graphics|gks|toolchain)\\..*|"
+            Pattern.compile("java\\..*|flyback\\.(signal|machine|formats|firmware|graphics|gks|toolchain)\\..*|"
                     + "flyback\\.junit\\.(CallerListing|Easel)");
 
     private final List<Line> lines = new ArrayList<>();

@@ -3,7 +3,7 @@ package flyback.junit;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
 import flyback.hardware.VideoRegister;
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 

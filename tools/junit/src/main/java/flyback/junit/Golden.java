@@ -1,7 +1,7 @@
 package flyback.junit;
 
 import flyback.graphics.Assets;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.OutputFile;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

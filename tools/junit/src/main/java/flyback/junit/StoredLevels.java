@@ -1,6 +1,6 @@
 package flyback.junit;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;

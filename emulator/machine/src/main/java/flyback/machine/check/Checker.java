@@ -3,7 +3,6 @@ package flyback.machine.check;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
-import flyback.machine.beam.Stroke;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.inspect.Authors;
@@ -14,6 +13,7 @@ import flyback.machine.processor.Activity;
 import flyback.machine.processor.ProcessorListener;
 import flyback.machine.tube.Phosphor;
 import flyback.machine.video.PixelRun;
+import flyback.signal.xy.Stroke;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package flyback.machine.check;
 
 import flyback.machine.inspect.Listing;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package flyback.machine.check;
 
-import flyback.machine.clock.Time;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

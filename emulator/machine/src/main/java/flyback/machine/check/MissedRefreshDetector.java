@@ -1,6 +1,6 @@
 package flyback.machine.check;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 
 /**
  * Finds the refreshes that repeated a picture because the next one was not ready. That is so if the picture took more

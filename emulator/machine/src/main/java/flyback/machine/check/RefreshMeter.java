@@ -1,9 +1,9 @@
 package flyback.machine.check;
 
-import flyback.machine.clock.Time;
 import flyback.machine.observer.Flicker;
 import flyback.machine.processor.Activity;
 import flyback.machine.tube.Phosphor;
+import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;

@@ -1,7 +1,7 @@
 package flyback.machine.check;
 
-import flyback.machine.memory.Rgb;
 import flyback.machine.video.VideoMode;
+import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 
 /** Keeps what each scan line showed when it was last scanned, and notes whether a field differs from a frame ago. */

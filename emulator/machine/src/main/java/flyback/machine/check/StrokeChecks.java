@@ -1,9 +1,9 @@
 package flyback.machine.check;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Stroke;
 import flyback.machine.display.Display;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;

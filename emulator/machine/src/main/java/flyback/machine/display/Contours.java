@@ -2,7 +2,7 @@ package flyback.machine.display;
 
 import flyback.machine.geometry.Figure;
 import flyback.machine.isa.Instruction;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 
 /** The contours that have been given for the next area. */
 public final class Contours {

@@ -2,12 +2,12 @@ package flyback.machine.display;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayUnit;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Extent;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of display, as the rest of the machine sees it. Like the video controller, it may lag behind the clock. */

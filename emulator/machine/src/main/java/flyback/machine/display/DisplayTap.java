@@ -1,8 +1,8 @@
 package flyback.machine.display;
 
-import flyback.machine.beam.Stroke;
 import flyback.machine.isa.Instruction;
 import flyback.machine.video.VideoTap;
+import flyback.signal.xy.Stroke;
 
 /** The test points of any kind of display. */
 public interface DisplayTap extends VideoTap {

@@ -1,7 +1,7 @@
 package flyback.machine.face;
 
-import flyback.machine.beam.Raster;
 import flyback.machine.tube.Exposure;
+import flyback.signal.beam.Raster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,10 +1,11 @@
 package flyback.machine.face;
 
-import flyback.machine.beam.Raster;
 import flyback.machine.tube.Crew;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Phosphor;
-import flyback.machine.video.Picture;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

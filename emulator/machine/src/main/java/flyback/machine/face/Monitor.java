@@ -1,6 +1,6 @@
 package flyback.machine.face;
 
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.List;
 
 /**

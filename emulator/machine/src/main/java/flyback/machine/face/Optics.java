@@ -1,6 +1,7 @@
 package flyback.machine.face;
 
-import flyback.machine.beam.Raster;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Size;
 import java.util.Map;
 import java.util.TreeMap;
 import org.joml.Vector2f;

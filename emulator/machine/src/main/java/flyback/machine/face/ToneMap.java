@@ -1,6 +1,6 @@
 package flyback.machine.face;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.stream.IntStream;
 
 /** The last step of the face: from linear light of any strength to an sRGB pixel. */

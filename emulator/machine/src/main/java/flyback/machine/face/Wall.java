@@ -2,7 +2,8 @@ package flyback.machine.face;
 
 import flyback.machine.scan.BitmapFont;
 import flyback.machine.scan.PicturePainter;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package flyback.machine.input;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,7 @@
 package flyback.machine.input;
 
-import flyback.machine.beam.Stroke;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.xy.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /**

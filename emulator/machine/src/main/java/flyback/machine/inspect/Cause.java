@@ -3,7 +3,7 @@ package flyback.machine.inspect;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

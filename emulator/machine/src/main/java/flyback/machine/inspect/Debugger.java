@@ -2,13 +2,13 @@ package flyback.machine.inspect;
 
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
-import flyback.machine.naming.Names;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoMode;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

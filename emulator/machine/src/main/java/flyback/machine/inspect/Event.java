@@ -1,8 +1,8 @@
 package flyback.machine.inspect;
 
 import flyback.machine.isa.Choices;
-import flyback.machine.memory.Rgb;
-import flyback.machine.naming.Names;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Names;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,11 +1,11 @@
 package flyback.machine.inspect;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.memory.Rgb;
 import flyback.machine.observer.Photodiode;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

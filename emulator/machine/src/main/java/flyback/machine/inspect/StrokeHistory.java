@@ -1,8 +1,8 @@
 package flyback.machine.inspect;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Stroke;
 import flyback.machine.display.Display;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

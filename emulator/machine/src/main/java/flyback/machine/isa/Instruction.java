@@ -1,7 +1,7 @@
 package flyback.machine.isa;
 
 import flyback.machine.memory.PageLayout;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.List;
 
 /** The processor's instruction register: an instruction with its operands read. It is filled again for each one. */

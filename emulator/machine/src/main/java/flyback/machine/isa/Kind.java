@@ -22,9 +22,9 @@ import flyback.hardware.TextPath;
 import flyback.hardware.VideoRegister;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.memory.Rgb;
-import flyback.machine.naming.Names;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import java.util.List;
 import java.util.Set;
 

@@ -1,6 +1,6 @@
 package flyback.machine.memory;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.nio.IntBuffer;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,7 @@
 package flyback.machine.memory;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
 
 /** The bits in a pixel, and what they mean. */
 public enum Depth {

@@ -1,7 +1,7 @@
 package flyback.machine.memory;
 
-import flyback.machine.clock.Time;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import java.util.OptionalInt;
 
 /**

@@ -1,9 +1,9 @@
 package flyback.machine.observer;
 
-import flyback.machine.clock.Time;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Integration;
 import flyback.machine.tube.Tube;
+import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**

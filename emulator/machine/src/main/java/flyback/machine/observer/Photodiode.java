@@ -1,15 +1,15 @@
 package flyback.machine.observer;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
 import flyback.machine.geometry.Box;
 import flyback.machine.geometry.LiangBarsky;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Phosphor;
 import flyback.machine.tube.Tube;
 import flyback.machine.tube.TubeSpec;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import java.util.function.Supplier;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;

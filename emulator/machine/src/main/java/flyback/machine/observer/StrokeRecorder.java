@@ -1,9 +1,9 @@
 package flyback.machine.observer;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Stroke;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 

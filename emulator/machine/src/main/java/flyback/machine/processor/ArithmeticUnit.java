@@ -2,8 +2,8 @@ package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
-import flyback.machine.memory.Rgb;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;

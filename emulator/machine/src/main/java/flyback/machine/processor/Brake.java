@@ -1,7 +1,7 @@
 package flyback.machine.processor;
 
-import flyback.machine.clock.Time;
 import flyback.machine.isa.Instruction;
+import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the clock short of where it was asked to run. As a run may be cut anywhere, this changes no result. */

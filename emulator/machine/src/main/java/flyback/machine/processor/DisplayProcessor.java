@@ -1,6 +1,5 @@
 package flyback.machine.processor;
 
-import flyback.machine.clock.Time;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
@@ -8,7 +7,8 @@ import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Words;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

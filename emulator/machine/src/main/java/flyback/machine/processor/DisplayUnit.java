@@ -1,7 +1,7 @@
 package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 
 /** What the processor drives: the part that differs from one kind of display to another. */
 public interface DisplayUnit {

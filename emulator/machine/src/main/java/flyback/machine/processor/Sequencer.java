@@ -1,7 +1,7 @@
 package flyback.machine.processor;
 
 import flyback.machine.isa.Instruction;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
 
 /** The display file, the program counter and the two stacks: everything that decides which word comes next. */

@@ -1,14 +1,14 @@
 package flyback.machine.raster;
 
 import flyback.hardware.RasterOp;
-import flyback.machine.beam.Phase;
-import flyback.machine.clock.Time;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.video.MemoryArbiter;
 import flyback.machine.video.PixelRun;
 import flyback.machine.video.VideoController;
 import flyback.machine.video.VideoTap;
+import flyback.signal.time.Time;
+import flyback.signal.video.Phase;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package flyback.machine.raster;
 
-import flyback.machine.memory.Rgb;
 import flyback.machine.video.LookupTable;
+import flyback.signal.picture.Rgb;
 import java.util.function.IntBinaryOperator;
 
 /** Works out the pixel value for a partly covered pixel: through a ramp of the table, or by mixing colours. */

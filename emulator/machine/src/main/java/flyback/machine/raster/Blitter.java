@@ -6,9 +6,9 @@ import flyback.machine.memory.BitString;
 import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
-import flyback.machine.naming.Names;
-import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.Clip;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 
 /**
  * Moves blocks of pixels to the drawing page. The source is read whole before anything is written, so they may overlap.

@@ -1,10 +1,10 @@
 package flyback.machine.raster;
 
 import flyback.hardware.Antialias;
-import flyback.machine.beam.Phase;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.LineSink;
 import flyback.machine.scan.GridWalk;
+import flyback.signal.video.Phase;
 
 /** The two kinds of antialiasing that follow a line across the grid: Pitteway and Watkinson's, and pixel phasing. */
 final class EdgeSmoother {

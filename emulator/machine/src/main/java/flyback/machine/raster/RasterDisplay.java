@@ -2,9 +2,6 @@ package flyback.machine.raster;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Fonts;
@@ -24,6 +21,9 @@ import flyback.machine.video.VideoBoard;
 import flyback.machine.video.VideoController;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import org.jspecify.annotations.Nullable;
 
 /**

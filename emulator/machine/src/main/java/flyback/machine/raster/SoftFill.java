@@ -1,7 +1,7 @@
 package flyback.machine.raster;
 
-import flyback.machine.memory.Rgb;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
 import org.joml.Vector3d;
 
 /** A pixel as a blend of a foreground with one background or two, and the same blend of another foreground. */

@@ -1,12 +1,12 @@
 package flyback.machine.raster;
 
 import flyback.hardware.RasterOp;
-import flyback.machine.clock.Time;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.scan.Bresenham;
 import flyback.machine.scan.SpanSink;
 import flyback.machine.video.MemoryArbiter;
 import flyback.machine.video.VideoController;
+import flyback.signal.time.Time;
 
 /**
  * The processor's port to video memory. Each access has its own time. One that the controller cannot notice is made as

@@ -1,7 +1,7 @@
 package flyback.machine.scan;
 
-import flyback.machine.clock.Time;
 import flyback.machine.memory.VideoMemory;
+import flyback.signal.time.Time;
 
 /**
  * Bresenham's line, in terms of its longer (major) and its shorter (minor) axis. It can start at any step, and stop

@@ -1,6 +1,6 @@
 package flyback.machine.scan;
 
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 
 /** Lets the scan converters draw on a {@link Picture}, such as a chart or a caption, in place of video memory. */
 public final class PicturePainter {

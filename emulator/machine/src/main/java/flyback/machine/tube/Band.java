@@ -1,6 +1,6 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Raster;
+import flyback.signal.beam.Raster;
 import java.util.List;
 import java.util.stream.IntStream;
 

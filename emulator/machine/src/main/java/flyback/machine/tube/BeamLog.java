@@ -1,10 +1,10 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Phase;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
-import flyback.machine.memory.Rgb;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.video.Phase;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

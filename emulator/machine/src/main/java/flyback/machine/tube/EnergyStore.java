@@ -1,7 +1,7 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Raster;
-import flyback.machine.clock.Time;
+import flyback.signal.beam.Raster;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 
 /**

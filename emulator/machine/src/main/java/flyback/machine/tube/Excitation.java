@@ -1,7 +1,7 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Extent;
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import java.util.List;
 import java.util.stream.Stream;
 

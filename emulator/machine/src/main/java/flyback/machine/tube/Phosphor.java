@@ -1,6 +1,6 @@
 package flyback.machine.tube;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.List;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;

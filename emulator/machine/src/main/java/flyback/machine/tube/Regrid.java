@@ -1,6 +1,6 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Raster;
+import flyback.signal.beam.Raster;
 import java.util.function.IntFunction;
 
 /** Carries what the face holds over to another raster, cell by nearest cell. */

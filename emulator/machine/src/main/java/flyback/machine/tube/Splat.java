@@ -1,6 +1,6 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Raster;
+import flyback.signal.beam.Raster;
 
 /**
  * A point of light shared among the nine nearest cells by a quadratic B-spline. Wherever in a cell the point lies, the

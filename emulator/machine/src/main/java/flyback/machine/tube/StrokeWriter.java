@@ -1,9 +1,9 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
+import flyback.signal.beam.Raster;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.Objects;
 
 /**

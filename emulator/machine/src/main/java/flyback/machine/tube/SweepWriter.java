@@ -1,7 +1,7 @@
 package flyback.machine.tube;
 
-import flyback.machine.beam.Phase;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.video.Phase;
 
 /** The guns on a raster: turns the drive of each dot into beam current, and gives its energy to the coating. */
 final class SweepWriter {

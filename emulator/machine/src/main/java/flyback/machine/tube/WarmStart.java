@@ -1,6 +1,6 @@
 package flyback.machine.tube;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import java.util.List;
 
 /**

@@ -2,9 +2,6 @@ package flyback.machine.vector;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
@@ -17,6 +14,9 @@ import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.video.LookupTable;
 import flyback.machine.video.ScanTiming;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

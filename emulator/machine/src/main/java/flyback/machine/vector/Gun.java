@@ -1,10 +1,10 @@
 package flyback.machine.vector;
 
-import flyback.machine.beam.Ink;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Attributes;
 import flyback.machine.isa.Opcode;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Ink;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package flyback.machine.vector;
 
-import flyback.machine.clock.Time;
 import flyback.machine.display.Load;
 import flyback.machine.display.Notices;
+import flyback.signal.time.Time;
 import java.util.function.LongConsumer;
 
 /** Starts each pass of a refresh display: at once if the last was long, and otherwise when the cap allows. */

@@ -1,11 +1,11 @@
 package flyback.machine.vector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.clock.Oscillator;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Load;
 import flyback.machine.display.Notices;
 import flyback.machine.input.LightPen;
+import flyback.signal.time.Oscillator;
+import flyback.signal.time.Time;
 
 /** The direct-view storage tube: each stroke is drawn once, and only the whole screen can be erased. */
 public final class StorageTube extends StrokeDisplay {

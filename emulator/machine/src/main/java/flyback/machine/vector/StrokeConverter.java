@@ -3,7 +3,6 @@ package flyback.machine.vector;
 import flyback.hardware.FillRule;
 import flyback.hardware.Interior;
 import flyback.hardware.LineType;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Attributes;
 import flyback.machine.display.Contours;
 import flyback.machine.display.StrokeText;
@@ -15,6 +14,7 @@ import flyback.machine.isa.Choices;
 import flyback.machine.isa.Instruction;
 import flyback.machine.isa.Opcode;
 import flyback.machine.scan.Clip;
+import flyback.signal.time.Time;
 
 /** Turns each drawing instruction into lines for the vector generator. Areas become an outline and hatching. */
 final class StrokeConverter {

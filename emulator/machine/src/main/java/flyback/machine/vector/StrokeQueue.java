@@ -1,8 +1,8 @@
 package flyback.machine.vector;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Stroke;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 import java.util.BitSet;
 

@@ -1,8 +1,8 @@
 package flyback.machine.vector;
 
-import flyback.machine.beam.Extent;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.video.VideoBoard;
+import flyback.signal.xy.Extent;
 
 /**
  * How a display that draws strokes is built.

@@ -1,12 +1,12 @@
 package flyback.machine.vector;
 
-import flyback.machine.beam.Extent;
 import flyback.machine.geometry.Box;
 import flyback.machine.geometry.DashPattern;
 import flyback.machine.geometry.Figure;
 import flyback.machine.geometry.LiangBarsky;
 import flyback.machine.geometry.LineSink;
 import flyback.machine.scan.Clip;
+import flyback.signal.xy.Extent;
 
 /** Moves the beam: clips each line, cuts it into dashes, and queues it with the time that it takes. */
 final class VectorGenerator implements LineSink {

@@ -1,9 +1,5 @@
 package flyback.machine.vector;
 
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Oscillator;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Notices;
 import flyback.machine.geometry.Box;
 import flyback.machine.geometry.DashPattern;
@@ -12,11 +8,15 @@ import flyback.machine.geometry.LiangBarsky;
 import flyback.machine.geometry.LineSink;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.input.LightPen;
-import flyback.machine.memory.Rgb;
 import flyback.machine.processor.Fault;
-import flyback.machine.refusal.Refusal;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.machine.vt11.Vt11Memory;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Oscillator;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package flyback.machine.video;
 
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package flyback.machine.video;
 
-import flyback.machine.naming.Names;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package flyback.machine.video;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.MatchResult;

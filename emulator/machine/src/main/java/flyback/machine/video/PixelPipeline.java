@@ -2,11 +2,12 @@ package flyback.machine.video;
 
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.Phase;
-import flyback.machine.clock.Time;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
 import flyback.machine.memory.VideoMemory;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.video.Phase;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

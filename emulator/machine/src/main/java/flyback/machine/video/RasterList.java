@@ -1,7 +1,7 @@
 package flyback.machine.video;
 
 import flyback.hardware.VideoRegister;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**

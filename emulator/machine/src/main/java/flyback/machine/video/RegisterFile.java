@@ -2,7 +2,7 @@ package flyback.machine.video;
 
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 
 /** The values of the controller's registers. */
 final class RegisterFile {

@@ -1,9 +1,9 @@
 package flyback.machine.video;
 
 import flyback.hardware.ScanStatus;
-import flyback.machine.beam.Raster;
-import flyback.machine.clock.Oscillator;
-import flyback.machine.clock.Time;
+import flyback.signal.beam.Raster;
+import flyback.signal.time.Oscillator;
+import flyback.signal.time.Time;
 import org.joml.Vector2d;
 
 /**

@@ -2,13 +2,14 @@ package flyback.machine.video;
 
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.BeamSink;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.picture.Picture;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package flyback.machine.video;
 
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package flyback.machine.video;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
-import flyback.machine.memory.Rgb;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Rgb;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 
 /** The connector: sends each stretch of a line, picture and border, to the tube and to a probe. */

@@ -1,7 +1,6 @@
 package flyback.machine.view;
 
 import flyback.machine.Machine;
-import flyback.machine.beam.Splitter;
 import flyback.machine.display.Load;
 import flyback.machine.face.Monitor;
 import flyback.machine.face.Scene;
@@ -10,6 +9,7 @@ import flyback.machine.observer.Observer;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Phosphor;
+import flyback.signal.beam.Splitter;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package flyback.machine.vt11;
 
-import flyback.machine.beam.Extent;
 import flyback.machine.geometry.DashPattern;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.xy.Extent;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

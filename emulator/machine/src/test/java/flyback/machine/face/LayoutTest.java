@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.machine.beam.Raster;
 import flyback.machine.face.Wall.Area;
 import flyback.machine.scan.BitmapFont;
-import flyback.machine.video.Picture;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;

@@ -1,12 +1,13 @@
 package flyback.machine.face;
 
-import flyback.machine.beam.Raster;
-import flyback.machine.clock.Time;
 import flyback.machine.tube.Decay;
 import flyback.machine.tube.Phosphor;
 import flyback.machine.tube.Tube;
 import flyback.machine.tube.TubeSpec;
-import flyback.machine.video.Picture;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;

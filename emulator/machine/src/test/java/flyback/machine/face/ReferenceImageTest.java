@@ -3,7 +3,8 @@ package flyback.machine.face;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.machine.tube.Phosphor;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;

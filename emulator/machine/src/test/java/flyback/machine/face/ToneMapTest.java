@@ -2,7 +2,7 @@ package flyback.machine.face;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -6,10 +6,10 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.machine.clock.Time;
 import flyback.machine.observer.Refreshes.Pattern;
 import flyback.machine.observer.Refreshes.Scan;
 import flyback.machine.tube.Exposure;
+import flyback.signal.time.Time;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

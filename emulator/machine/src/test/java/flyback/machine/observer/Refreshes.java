@@ -1,15 +1,15 @@
 package flyback.machine.observer;
 
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.tube.Decay;
 import flyback.machine.tube.Exposure;
 import flyback.machine.tube.Phosphor;
 import flyback.machine.tube.Tube;
 import flyback.machine.tube.TubeSpec;
+import flyback.signal.beam.Raster;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -3,10 +3,10 @@ package flyback.machine.observer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Stroke;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,9 +2,9 @@ package flyback.machine.raster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.clock.Time;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoModes;
+import flyback.signal.time.Time;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -3,11 +3,11 @@ package flyback.machine.tube;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Ink;
-import flyback.machine.beam.Raster;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
+import flyback.signal.beam.Raster;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

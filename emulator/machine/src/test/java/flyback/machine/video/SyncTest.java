@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Raster;
-import flyback.machine.clock.Time;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
+import flyback.signal.time.Time;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;

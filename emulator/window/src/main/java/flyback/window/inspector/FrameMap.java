@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Analyser;
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.Event;
@@ -8,6 +7,7 @@ import flyback.machine.inspect.Listing;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.Sweep;
 import flyback.machine.video.VideoModes;
+import flyback.signal.time.Time;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;

@@ -2,7 +2,7 @@ package flyback.window.inspector;
 
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.Step;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;

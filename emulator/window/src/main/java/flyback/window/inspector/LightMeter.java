@@ -1,10 +1,10 @@
 package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
 
 /**
  * A photodiode on the glass, and its last readings. It sees only the light that has been made since it was put there.

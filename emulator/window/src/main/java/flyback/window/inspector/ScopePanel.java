@@ -1,7 +1,7 @@
 package flyback.window.inspector;
 
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Breakpoints;
+import flyback.signal.time.Time;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;

@@ -2,13 +2,13 @@ package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
-import flyback.machine.beam.Extent;
 import flyback.machine.inspect.Analyser;
 import flyback.machine.inspect.PixelHistory;
 import flyback.machine.inspect.StrokeHistory;
-import flyback.machine.memory.Rgb;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoMode;
+import flyback.signal.picture.Rgb;
+import flyback.signal.xy.Extent;
 import flyback.window.widgets.Colours;
 import java.util.Arrays;
 import java.util.List;

@@ -1,10 +1,10 @@
 package flyback.window.inspector;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Debugger;
 import flyback.machine.inspect.Step;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
 import java.util.Optional;
 
 /**

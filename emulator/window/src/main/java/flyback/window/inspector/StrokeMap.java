@@ -1,15 +1,15 @@
 package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Stroke;
 import flyback.machine.display.Display;
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.StrokeHistory;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
 import flyback.machine.scan.PicturePainter;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Texture;

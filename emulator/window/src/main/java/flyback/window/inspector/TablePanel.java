@@ -5,7 +5,7 @@ import flyback.machine.inspect.Analyser;
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.Event;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;

@@ -1,12 +1,12 @@
 package flyback.window.inspector;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.inspect.Analyser;
 import flyback.machine.inspect.Breakpoints;
 import flyback.machine.inspect.Debugger;
 import flyback.machine.inspect.Step;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -8,7 +8,7 @@ import static org.lwjgl.nuklear.Nuklear.nk_image_id;
 import static org.lwjgl.nuklear.Nuklear.nk_input_is_mouse_pressed;
 import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import java.util.Objects;
 import java.util.Optional;
 import org.joml.Vector2f;

@@ -44,7 +44,7 @@ import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glVertexAttribPointer;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
-import flyback.machine.face.Size;
+import flyback.signal.picture.Size;
 import flyback.window.gl.Shader;
 import java.nio.ByteBuffer;
 import java.util.List;

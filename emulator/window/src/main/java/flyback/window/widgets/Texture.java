@@ -15,7 +15,7 @@ import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 
 /** A picture that the widgets can show. */
 public final class Texture {

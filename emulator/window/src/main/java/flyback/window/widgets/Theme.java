@@ -12,7 +12,7 @@ import static org.lwjgl.nuklear.Nuklear.NK_COLOR_TEXT;
 import static org.lwjgl.nuklear.Nuklear.NK_COLOR_WINDOW;
 import static org.lwjgl.nuklear.Nuklear.nk_style_from_table;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.system.MemoryStack;

@@ -23,9 +23,9 @@ import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 
-import flyback.machine.face.Size;
 import flyback.machine.geometry.StrokeFont;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
 import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

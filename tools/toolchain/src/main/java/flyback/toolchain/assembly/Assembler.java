@@ -3,7 +3,7 @@ package flyback.toolchain.assembly;
 import flyback.firmware.files.BadInput;
 import flyback.firmware.files.Place;
 import flyback.firmware.files.TextFile;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.InvalidPathException;

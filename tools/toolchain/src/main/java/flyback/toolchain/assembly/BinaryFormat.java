@@ -1,8 +1,8 @@
 package flyback.toolchain.assembly;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.naming.Names;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.BufferUnderflowException;

@@ -3,7 +3,7 @@ package flyback.toolchain.assembly;
 import flyback.firmware.files.BadInput;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,7 +2,7 @@ package flyback.toolchain.assembly;
 
 import flyback.machine.isa.Words;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -10,7 +10,7 @@ import flyback.graphics.Graphics;
 import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
 import flyback.graphics.Setup;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package flyback.toolchain.export;
 
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.io.IOException;
 import java.io.OutputStream;
 

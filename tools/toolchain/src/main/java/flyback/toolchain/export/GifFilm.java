@@ -1,7 +1,7 @@
 package flyback.toolchain.export;
 
 import flyback.firmware.pictures.Quantizer;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
 import java.io.IOException;

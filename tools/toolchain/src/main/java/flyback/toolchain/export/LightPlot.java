@@ -1,13 +1,13 @@
 package flyback.toolchain.export;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.machine.clock.Time;
-import flyback.machine.memory.Rgb;
 import flyback.machine.observer.Photodiode;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
 import flyback.machine.scan.PicturePainter;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package flyback.toolchain.export;
 
-import flyback.machine.beam.Extent;
-import flyback.machine.beam.Stroke;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;

@@ -1,8 +1,8 @@
 package flyback.toolchain.export;
 
-import flyback.machine.memory.Rgb;
-import flyback.machine.naming.Names;
 import flyback.machine.video.DotProbe;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Names;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

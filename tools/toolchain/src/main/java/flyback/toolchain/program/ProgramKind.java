@@ -7,7 +7,7 @@ import flyback.firmware.pictures.ObjFile;
 import flyback.firmware.terminal.Vt11File;
 import flyback.firmware.viewers.Slide;
 import flyback.firmware.viewers.Turntable;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
 import flyback.toolchain.compiler.SourceCompiler;

@@ -8,7 +8,7 @@ import flyback.firmware.files.TextFile;
 import flyback.firmware.terminal.TekEvidence;
 import flyback.firmware.terminal.Vt11File;
 import flyback.machine.isa.Opcode;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.BinaryFormat;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -1,10 +1,10 @@
 package flyback.toolchain.run;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.clock.Time;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.PowerOff;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import flyback.toolchain.compiler.CompiledProgram;
 import java.util.Arrays;
 import java.util.Objects;
@@ -28,7 +28,7 @@ final class CpuThread {
     private static final Pattern LIBRARY_CLASS =
             Pattern.compile("(java|javax|jdk|sun|com\\.sun|com\\.lmax|org\\.joml)\\..*");
     private static final Pattern FLYBACK_CLASS =
-            Pattern.compile("flyback\\.(machine|firmware|graphics|gks|toolchain)\\..*");
+            Pattern.compile("flyback\\.(signal|machine|formats|firmware|graphics|gks|toolchain)\\..*");
 
     private final Reporter reporter;
     private final Thread thread;

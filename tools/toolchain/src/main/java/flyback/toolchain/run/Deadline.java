@@ -2,8 +2,8 @@ package flyback.toolchain.run;
 
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
+import flyback.signal.time.Time;
 
 /** Follows a run, and says when it has lasted a length. */
 public final class Deadline {

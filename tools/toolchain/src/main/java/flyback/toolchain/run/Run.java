@@ -6,7 +6,7 @@ import flyback.firmware.pictures.ImageSequence;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.display.Notices;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;

@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 
 /** How long a run lasts. */
 public sealed interface RunLength {

@@ -2,11 +2,11 @@ package flyback.toolchain.run;
 
 import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
-import flyback.machine.clock.Time;
 import flyback.machine.face.Scene;
 import flyback.machine.observer.StrokeRecorder;
 import flyback.machine.tube.Tube;
 import flyback.machine.view.Viewer;
+import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a run so as to take one picture at its end. On a storage tube that may be of a page since erased. */

@@ -2,12 +2,12 @@ package flyback.toolchain.run;
 
 import flyback.machine.face.Framing;
 import flyback.machine.face.Optics;
-import flyback.machine.face.Size;
 import flyback.machine.observer.Camera;
 import flyback.machine.observer.Eye;
 import flyback.machine.observer.Observer;
 import flyback.machine.tube.Tube;
 import flyback.machine.view.Viewer;
+import flyback.signal.picture.Size;
 import flyback.toolchain.settings.Settings;
 import java.util.OptionalLong;
 

@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 

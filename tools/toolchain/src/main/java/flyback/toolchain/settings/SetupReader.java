@@ -2,7 +2,7 @@ package flyback.toolchain.settings;
 
 import flyback.firmware.files.BadInput;
 import flyback.graphics.Setup;
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.lang.reflect.Method;
 import java.util.function.BiFunction;
 

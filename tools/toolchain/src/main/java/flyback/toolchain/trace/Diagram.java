@@ -1,7 +1,7 @@
 package flyback.toolchain.trace;
 
 import flyback.machine.geometry.Figure;
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.Text;
 import java.io.IOException;
 import java.io.OutputStream;

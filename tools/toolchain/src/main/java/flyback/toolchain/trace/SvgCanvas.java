@@ -1,6 +1,6 @@
 package flyback.toolchain.trace;
 
-import flyback.machine.memory.Rgb;
+import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.Text;
 import java.io.IOException;
 import java.io.OutputStream;

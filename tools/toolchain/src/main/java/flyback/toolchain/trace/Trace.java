@@ -2,8 +2,8 @@ package flyback.toolchain.trace;
 
 import flyback.machine.geometry.ClipTrace;
 import flyback.machine.geometry.Figure;
-import flyback.machine.refusal.Refusal;
 import flyback.machine.scan.SpanSink;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

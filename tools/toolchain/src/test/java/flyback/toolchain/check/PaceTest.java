@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.Machine;
 import flyback.machine.check.Report;
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import flyback.toolchain.Programs;
 import flyback.toolchain.run.Run;
 import org.junit.jupiter.api.Test;

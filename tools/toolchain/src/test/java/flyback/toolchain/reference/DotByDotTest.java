@@ -2,10 +2,10 @@ package flyback.toolchain.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Raster;
 import flyback.machine.video.OutsidePicture;
 import flyback.machine.video.VideoController;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
 import flyback.toolchain.Programs;
 import flyback.toolchain.run.Run;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import flyback.graphics.Graphics;
 import flyback.graphics.RasterListWriter;
 import flyback.hardware.RasterOp;
 import flyback.hardware.VideoRegister;
-import flyback.machine.naming.Names;
+import flyback.signal.refusal.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

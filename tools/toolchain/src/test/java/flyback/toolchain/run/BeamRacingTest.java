@@ -11,10 +11,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
-import flyback.machine.face.Size;
 import flyback.machine.tube.Tube;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -20,7 +20,7 @@ import flyback.gks.PolygonTable;
 import flyback.gks.Polygons;
 import flyback.gks.Projection;
 import flyback.gks.Rectangle;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.awt.geom.Area;
 import java.awt.geom.Path2D;
 import java.util.List;

@@ -12,7 +12,7 @@ import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.machine.Machine;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;

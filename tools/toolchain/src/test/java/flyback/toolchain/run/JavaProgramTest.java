@@ -13,9 +13,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.firmware.files.BadInput;
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.video.LookupTable;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class JavaProgramTest {
     @Test
     void aProgramCannotLeanOnWhatIsNotOffered() {
-        assertThatThrownBy(() -> java("", "g.color(flyback.machine.memory.Rgb.WHITE);"))
+        assertThatThrownBy(() -> java("", "g.color(flyback.signal.picture.Rgb.WHITE);"))
                 .hasMessageContaining("T.java:2:")
                 .hasMessageContaining("programs can use flyback.graphics, flyback.gks and flyback.hardware");
     }

@@ -6,7 +6,7 @@ import static flyback.toolchain.Programs.start;
 import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.beam.Stroke;
+import flyback.signal.xy.Stroke;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -3,7 +3,7 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.finish;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
 import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.List;

@@ -11,13 +11,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.machine.beam.Raster;
-import flyback.machine.face.Size;
 import flyback.machine.isa.Opcode;
-import flyback.machine.memory.Rgb;
 import flyback.machine.tube.Exposure;
-import flyback.machine.video.Picture;
 import flyback.machine.view.Viewer;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;

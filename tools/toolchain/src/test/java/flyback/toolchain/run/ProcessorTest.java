@@ -9,9 +9,9 @@ import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.machine.Machine;
-import flyback.machine.clock.Time;
 import flyback.machine.processor.DisplayProcessor;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;

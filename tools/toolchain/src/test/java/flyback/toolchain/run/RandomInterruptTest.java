@@ -13,7 +13,7 @@ import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
 import flyback.graphics.Segment;
 import flyback.machine.Machine;
-import flyback.machine.beam.Stroke;
+import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;

@@ -12,10 +12,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.observer.StrokeRecorder;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
 import java.util.List;
 import java.util.Random;

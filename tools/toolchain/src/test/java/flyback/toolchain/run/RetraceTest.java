@@ -3,9 +3,9 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -11,9 +11,9 @@ import static flyback.toolchain.Programs.start;
 import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
-import flyback.machine.video.Picture;
+import flyback.signal.picture.Picture;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
 import java.util.Arrays;
 import java.util.List;

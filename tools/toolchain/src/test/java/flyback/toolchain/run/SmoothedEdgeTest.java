@@ -4,10 +4,10 @@ import static flyback.toolchain.Programs.finish;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Phase;
-import flyback.machine.beam.Raster;
-import flyback.machine.video.Picture;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.video.Phase;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

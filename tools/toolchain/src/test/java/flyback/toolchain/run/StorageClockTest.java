@@ -5,11 +5,11 @@ import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

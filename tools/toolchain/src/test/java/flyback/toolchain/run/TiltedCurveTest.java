@@ -5,7 +5,7 @@ import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.machine.beam.Stroke;
+import flyback.signal.xy.Stroke;
 import java.util.List;
 import org.joml.Vector2d;
 import org.junit.jupiter.params.ParameterizedTest;

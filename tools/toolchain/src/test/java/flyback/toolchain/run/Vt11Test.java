@@ -12,9 +12,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.firmware.files.Feed;
 import flyback.machine.Machine;
-import flyback.machine.beam.BeamSink;
-import flyback.machine.beam.Stroke;
-import flyback.machine.clock.Time;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.settings.Setting;

@@ -4,7 +4,7 @@ import static flyback.toolchain.Programs.failure;
 import static flyback.toolchain.Programs.java;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 import flyback.toolchain.settings.Settings;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;

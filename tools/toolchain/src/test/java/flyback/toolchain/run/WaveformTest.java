@@ -3,8 +3,8 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.clock.Time;
 import flyback.machine.video.DotProbe;
+import flyback.signal.time.Time;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

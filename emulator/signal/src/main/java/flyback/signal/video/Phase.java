@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.video;
 
 /** A shift of the beam for one dot, in quarters of a dot or a line. It rides in the top byte of a value or a drive. */
 public final class Phase {

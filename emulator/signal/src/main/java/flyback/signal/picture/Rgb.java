@@ -1,4 +1,4 @@
-package flyback.machine.memory;
+package flyback.signal.picture;
 
 import java.util.Locale;
 

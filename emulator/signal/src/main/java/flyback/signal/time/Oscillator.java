@@ -1,4 +1,4 @@
-package flyback.machine.clock;
+package flyback.signal.time;
 
 /**
  * A crystal whose period need not be a whole number of picoseconds. Each tick's time is worked out from its number,

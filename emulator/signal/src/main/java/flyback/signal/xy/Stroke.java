@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.xy;
 
 /** A straight, lit sweep of the beam at an even speed, or a dot if its ends are equal. It is filled again and again. */
 public final class Stroke {

@@ -1,4 +1,4 @@
-package flyback.machine.video;
+package flyback.signal.picture;
 
 import java.util.Arrays;
 

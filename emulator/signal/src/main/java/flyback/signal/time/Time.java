@@ -1,6 +1,6 @@
-package flyback.machine.clock;
+package flyback.signal.time;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -1,4 +1,8 @@
-package flyback.machine.beam;
+package flyback.signal.beam;
+
+import flyback.signal.video.Phase;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 
 /** Whatever the beam drives: where it is, when, and how hard. Calls come in order of time, from one thread. */
 public interface BeamSink {

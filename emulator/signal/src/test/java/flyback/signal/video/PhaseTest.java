@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.video;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

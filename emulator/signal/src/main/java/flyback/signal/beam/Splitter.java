@@ -1,5 +1,7 @@
-package flyback.machine.beam;
+package flyback.signal.beam;
 
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /** Hands the beam to a tube, and also to a second sink that may come and go. */

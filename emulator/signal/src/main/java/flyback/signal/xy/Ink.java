@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.xy;
 
 /**
  * The state of the gun during a stroke.

@@ -1,4 +1,4 @@
-package flyback.machine.clock;
+package flyback.signal.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

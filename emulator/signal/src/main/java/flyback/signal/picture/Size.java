@@ -1,6 +1,6 @@
-package flyback.machine.face;
+package flyback.signal.picture;
 
-import flyback.machine.refusal.Refusal;
+import flyback.signal.refusal.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

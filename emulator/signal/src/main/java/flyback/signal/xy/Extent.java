@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.xy;
 
 /**
  * How the coordinates of strokes lie on a 4:3 face. They run from 0 to one less than the width and the height.

@@ -1,4 +1,4 @@
-package flyback.machine.beam;
+package flyback.signal.picture;
 
 /** The shape of a picture: so many units wide for so many high. */
 public record AspectRatio(int width, int height) {

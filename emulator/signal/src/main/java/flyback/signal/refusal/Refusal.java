@@ -1,4 +1,4 @@
-package flyback.machine.refusal;
+package flyback.signal.refusal;
 
 /**
  * Flyback's deliberate refusal of something in a user's program, settings or input. The message gives the cause in the

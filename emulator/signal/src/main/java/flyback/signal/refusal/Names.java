@@ -1,6 +1,5 @@
-package flyback.machine.naming;
+package flyback.signal.refusal;
 
-import flyback.machine.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;

@@ -1,6 +1,6 @@
-package flyback.machine.beam;
+package flyback.signal.beam;
 
-import flyback.machine.clock.Time;
+import flyback.signal.time.Time;
 
 /**
  * The pattern that the deflection traces on the face, which a monitor learns from the sync pulses.

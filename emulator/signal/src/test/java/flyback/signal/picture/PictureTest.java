@@ -1,4 +1,4 @@
-package flyback.machine.video;
+package flyback.signal.picture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
