@@ -11,6 +11,8 @@
   <modules>
     <module>emulator/signal</module>
     <module>emulator/machine</module>
+    <module>emulator/monitor</module>
+    <module>emulator/instruments</module>
     <module>emulator/window</module>
     <module>firmware</module>
     <module>display-programs</module>

@@ -13,14 +13,14 @@
 
   <properties>
     <visible.modules>
-      com.lmax.disruptor,flyback.machine,flyback.signal,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
+      com.lmax.disruptor,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
     </visible.modules>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>flyback</groupId>
-      <artifactId>flyback-machine</artifactId>
+      <artifactId>flyback-instruments</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

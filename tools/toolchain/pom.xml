@@ -13,11 +13,16 @@
 
   <properties>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.machine,flyback.signal,org.joml,org.jspecify
+      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,org.joml,org.jspecify
     </visible.modules>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>flyback</groupId>
+      <artifactId>flyback-instruments</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>flyback</groupId>
       <artifactId>flyback-firmware</artifactId>

@@ -30,10 +30,6 @@ module flyback.firmware {
             flyback.cli,
             flyback.junit,
             flyback.toolchain;
-    exports flyback.firmware.phosphors to
-            flyback.cli,
-            flyback.junit,
-            flyback.toolchain;
     exports flyback.firmware.pictures to
             flyback.cli,
             flyback.junit,

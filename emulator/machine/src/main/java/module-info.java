@@ -12,102 +12,77 @@ module flyback.machine {
     exports flyback.machine to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.check to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.cpu to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.display to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.face to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.geometry to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.input to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.inspect to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.isa to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.memory to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.observer to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.processor to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.scan to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.tube to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.video to
             flyback.cli,
             flyback.firmware,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.view to
-            flyback.cli,
-            flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.vt11 to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.toolchain,
             flyback.window;

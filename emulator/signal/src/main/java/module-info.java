@@ -9,43 +9,55 @@ module flyback.signal {
     exports flyback.signal.beam to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
     exports flyback.signal.picture to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
     exports flyback.signal.refusal to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
     exports flyback.signal.time to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
     exports flyback.signal.video to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
     exports flyback.signal.xy to
             flyback.cli,
             flyback.firmware,
+            flyback.instruments,
             flyback.junit,
             flyback.machine,
+            flyback.monitor,
             flyback.toolchain,
             flyback.window;
 }

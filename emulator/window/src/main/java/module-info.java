@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The module named below is compiled after this one.
 module flyback.window {
-    requires transitive flyback.machine;
+    requires transitive flyback.instruments;
     requires org.lwjgl;
     requires org.lwjgl.glfw;
     requires org.lwjgl.nuklear;

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules named below are compiled after this one.
 module flyback.toolchain {
     requires transitive flyback.firmware;
+    requires transitive flyback.instruments;
     requires java.management;
     requires jdk.compiler;
 
@@ -12,6 +13,9 @@ module flyback.toolchain {
             flyback.cli,
             flyback.junit;
     exports flyback.toolchain.export to
+            flyback.cli,
+            flyback.junit;
+    exports flyback.toolchain.phosphors to
             flyback.cli,
             flyback.junit;
     exports flyback.toolchain.program to

@@ -10,9 +10,9 @@ import static org.lwjgl.glfw.GLFW.glfwGetGamepadState;
 import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
 import flyback.hardware.Key;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.input.InputEvent;
-import flyback.machine.view.Viewer;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.EnumMap;

@@ -20,7 +20,7 @@ import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexParameteri;
 import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
-import flyback.machine.face.Texels;
+import flyback.monitor.optics.Texels;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 

@@ -18,7 +18,7 @@ import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
-import flyback.machine.face.Wall;
+import flyback.instruments.view.Wall;
 import flyback.machine.scan.BitmapFont;
 import flyback.signal.picture.Size;
 import java.util.List;

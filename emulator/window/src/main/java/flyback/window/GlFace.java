@@ -9,12 +9,12 @@ import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glUniformMatrix3fv;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
-import flyback.machine.face.FaceLight;
-import flyback.machine.face.Framing;
-import flyback.machine.face.Mask;
-import flyback.machine.face.Optics;
-import flyback.machine.face.Scene;
-import flyback.machine.face.Wall;
+import flyback.instruments.view.Wall;
+import flyback.monitor.optics.FaceLight;
+import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.Mask;
+import flyback.monitor.optics.Optics;
+import flyback.monitor.optics.Scene;
 import flyback.signal.beam.Raster;
 import flyback.window.gl.Shader;
 import java.util.HashMap;

@@ -8,11 +8,11 @@ import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
-import flyback.machine.face.Framing;
-import flyback.machine.face.Optics;
-import flyback.machine.face.Scene;
-import flyback.machine.face.Wall;
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Viewer;
+import flyback.instruments.view.Wall;
+import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.Optics;
+import flyback.monitor.optics.Scene;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;

@@ -16,9 +16,9 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
+import flyback.instruments.view.Wall;
 import flyback.machine.Machine;
-import flyback.machine.face.Framing;
-import flyback.machine.face.Wall;
+import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.window.inspector.Inspector;

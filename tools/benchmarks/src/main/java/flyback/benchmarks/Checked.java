@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.check.Checker;
+import flyback.instruments.check.Checker;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import org.openjdk.jmh.annotations.Benchmark;

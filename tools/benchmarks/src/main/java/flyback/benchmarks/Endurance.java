@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;

@@ -1,9 +1,9 @@
 package flyback.benchmarks;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.machine.face.Framing;
-import flyback.machine.view.Photographer;
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Photographer;
+import flyback.instruments.view.Viewer;
+import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.toolchain.run.Run;

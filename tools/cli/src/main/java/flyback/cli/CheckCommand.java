@@ -2,10 +2,10 @@ package flyback.cli;
 
 import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
-import flyback.machine.check.Checker;
-import flyback.machine.check.Finding;
-import flyback.machine.check.Report;
-import flyback.machine.inspect.Listing;
+import flyback.instruments.check.Checker;
+import flyback.instruments.check.Finding;
+import flyback.instruments.check.Report;
+import flyback.instruments.debug.Listing;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramListing;

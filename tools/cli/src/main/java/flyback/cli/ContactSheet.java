@@ -1,15 +1,15 @@
 package flyback.cli;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.firmware.phosphors.PhosphorFile;
-import flyback.machine.face.Framing;
-import flyback.machine.face.Monitor;
+import flyback.instruments.view.Photographer;
 import flyback.machine.scan.PicturePainter;
-import flyback.machine.view.Photographer;
+import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.Monitor;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
+import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;

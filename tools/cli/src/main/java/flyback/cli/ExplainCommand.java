@@ -1,11 +1,11 @@
 package flyback.cli;
 
 import flyback.hardware.DisplayKind;
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Explanation;
+import flyback.instruments.probe.Photodiode;
+import flyback.instruments.view.Viewer;
 import flyback.machine.display.Display;
-import flyback.machine.inspect.Analyser;
-import flyback.machine.inspect.Explanation;
-import flyback.machine.observer.Photodiode;
-import flyback.machine.view.Viewer;
 import flyback.signal.picture.Size;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;

@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;

@@ -1,12 +1,12 @@
 package flyback.cli;
 
-import flyback.firmware.phosphors.PhosphorFile;
 import flyback.hardware.DisplayKind;
-import flyback.machine.face.Monitor;
+import flyback.instruments.view.Viewer;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
-import flyback.machine.view.Viewer;
+import flyback.monitor.optics.Monitor;
 import flyback.signal.refusal.Names;
+import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import flyback.window.inspector.Workshop;

@@ -1,14 +1,14 @@
 package flyback.cli;
 
-import flyback.firmware.phosphors.PhosphorFile;
-import flyback.machine.face.Monitor;
-import flyback.machine.observer.Flicker;
-import flyback.machine.tube.Phosphor;
+import flyback.monitor.observer.Flicker;
+import flyback.monitor.optics.Monitor;
+import flyback.monitor.tube.Phosphor;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
 import flyback.toolchain.export.Text;
+import flyback.toolchain.phosphors.PhosphorFile;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Collectors;

@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.firmware.files.BadInput;
-import flyback.machine.face.Framing;
+import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.xy.Extent;

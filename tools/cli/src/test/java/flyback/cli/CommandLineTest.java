@@ -283,7 +283,7 @@ class CommandLineTest {
         "--palette, firmware/src/test/resources/flyback/firmware/pictures/paintnet.txt",
         "--mix, firmware/src/test/resources/flyback/firmware/pictures/strip.png",
         "--font, font.bdf",
-        "--phosphor, firmware/src/main/resources/flyback/firmware/phosphors/P1.phosphor"
+        "--phosphor, tools/toolchain/src/main/resources/flyback/toolchain/phosphors/P1.phosphor"
     })
     void anOptionMayNameAPipeButNotAnEndlessDevice(String option, String name) throws IOException {
         Flyback.needProgram("mkfifo");

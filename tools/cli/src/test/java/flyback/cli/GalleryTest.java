@@ -2,7 +2,7 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;

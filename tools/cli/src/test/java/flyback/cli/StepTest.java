@@ -3,10 +3,10 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.debug.Step;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
-import flyback.machine.inspect.Step;
-import flyback.machine.tube.Exposure;
-import flyback.machine.view.Viewer;
+import flyback.monitor.tube.Exposure;
 import flyback.signal.time.Time;
 import flyback.window.inspector.Transport;
 import flyback.window.inspector.Workshop;

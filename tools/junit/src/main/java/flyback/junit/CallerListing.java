@@ -1,7 +1,7 @@
 package flyback.junit;
 
 import flyback.firmware.files.Line;
-import flyback.machine.inspect.Listing;
+import flyback.instruments.debug.Listing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;

@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
-import flyback.machine.inspect.Analyser;
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.Event;
-import flyback.machine.inspect.Listing;
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.Event;
+import flyback.instruments.debug.Listing;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.Sweep;
 import flyback.machine.video.VideoModes;

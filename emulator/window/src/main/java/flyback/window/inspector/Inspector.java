@@ -1,7 +1,7 @@
 package flyback.window.inspector;
 
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.Step;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.Step;
 import flyback.signal.refusal.Names;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;

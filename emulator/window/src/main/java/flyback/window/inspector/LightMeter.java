@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.observer.Photodiode;
-import flyback.machine.view.Viewer;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.probe.Photodiode;
+import flyback.instruments.view.Viewer;
 import flyback.signal.time.Time;
 
 /**

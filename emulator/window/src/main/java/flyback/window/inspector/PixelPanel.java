@@ -1,7 +1,7 @@
 package flyback.window.inspector;
 
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.Explanation;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.Explanation;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;

@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
+import flyback.instruments.debug.Cause;
+import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
 import flyback.machine.cpu.CommandFifo;
-import flyback.machine.inspect.Cause;
-import flyback.machine.inspect.Listing;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.machine.processor.DisplayProcessor;

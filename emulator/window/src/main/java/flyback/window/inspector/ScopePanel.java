@@ -1,6 +1,6 @@
 package flyback.window.inspector;
 
-import flyback.machine.inspect.Breakpoints;
+import flyback.instruments.debug.Breakpoints;
 import flyback.signal.time.Time;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;

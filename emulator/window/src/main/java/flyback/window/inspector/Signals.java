@@ -2,9 +2,9 @@ package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
-import flyback.machine.inspect.Analyser;
-import flyback.machine.inspect.PixelHistory;
-import flyback.machine.inspect.StrokeHistory;
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.PixelHistory;
+import flyback.instruments.debug.StrokeHistory;
 import flyback.machine.video.ScanTiming;
 import flyback.machine.video.VideoMode;
 import flyback.signal.picture.Rgb;

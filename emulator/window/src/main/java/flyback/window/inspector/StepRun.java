@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
+import flyback.instruments.debug.Debugger;
+import flyback.instruments.debug.Step;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
-import flyback.machine.inspect.Debugger;
-import flyback.machine.inspect.Step;
-import flyback.machine.view.Viewer;
 import flyback.signal.time.Time;
 import java.util.Optional;
 

@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
 import flyback.hardware.DisplayKind;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.StrokeHistory;
 import flyback.machine.display.Display;
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.StrokeHistory;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
 import flyback.machine.scan.PicturePainter;

@@ -1,9 +1,9 @@
 package flyback.window.inspector;
 
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.Event;
 import flyback.machine.display.Display;
-import flyback.machine.inspect.Analyser;
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.Event;
 import flyback.machine.memory.Depth;
 import flyback.signal.picture.Rgb;
 import flyback.window.widgets.Canvas;

@@ -1,11 +1,11 @@
 package flyback.window.inspector;
 
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.debug.Debugger;
+import flyback.instruments.debug.Step;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
-import flyback.machine.inspect.Analyser;
-import flyback.machine.inspect.Breakpoints;
-import flyback.machine.inspect.Debugger;
-import flyback.machine.inspect.Step;
-import flyback.machine.view.Viewer;
 import flyback.signal.time.Time;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;

@@ -1,7 +1,7 @@
 package flyback.window.inspector;
 
-import flyback.machine.inspect.Listing;
-import flyback.machine.view.Viewer;
+import flyback.instruments.debug.Listing;
+import flyback.instruments.view.Viewer;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;

@@ -1,7 +1,7 @@
 package flyback.toolchain.export;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.machine.observer.Photodiode;
+import flyback.instruments.probe.Photodiode;
 import flyback.machine.scan.Clip;
 import flyback.machine.scan.Lines;
 import flyback.machine.scan.PicturePainter;

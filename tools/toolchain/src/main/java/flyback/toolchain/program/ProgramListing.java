@@ -2,7 +2,7 @@ package flyback.toolchain.program;
 
 import flyback.firmware.files.Line;
 import flyback.firmware.files.TextFile;
-import flyback.machine.inspect.Listing;
+import flyback.instruments.debug.Listing;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.assembly.Origin;

@@ -2,10 +2,10 @@ package flyback.toolchain.run;
 
 import flyback.firmware.files.BadInput;
 import flyback.hardware.DisplayKind;
-import flyback.machine.face.Scene;
-import flyback.machine.observer.StrokeRecorder;
-import flyback.machine.tube.Tube;
-import flyback.machine.view.Viewer;
+import flyback.instruments.probe.StrokeRecorder;
+import flyback.instruments.view.Viewer;
+import flyback.monitor.optics.Scene;
+import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 

@@ -1,12 +1,12 @@
 package flyback.toolchain.run;
 
-import flyback.machine.face.Framing;
-import flyback.machine.face.Optics;
-import flyback.machine.observer.Camera;
-import flyback.machine.observer.Eye;
-import flyback.machine.observer.Observer;
-import flyback.machine.tube.Tube;
-import flyback.machine.view.Viewer;
+import flyback.instruments.view.Viewer;
+import flyback.monitor.observer.Camera;
+import flyback.monitor.observer.Eye;
+import flyback.monitor.observer.Observer;
+import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.Optics;
+import flyback.monitor.tube.Tube;
 import flyback.signal.picture.Size;
 import flyback.toolchain.settings.Settings;
 import java.util.OptionalLong;

@@ -1,20 +1,20 @@
 package flyback.toolchain.settings;
 
-import flyback.firmware.phosphors.PhosphorFile;
 import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.terminal.Vt11File;
 import flyback.hardware.DisplayKind;
-import flyback.machine.face.Mask;
-import flyback.machine.face.Monitor;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.video.VideoMode;
 import flyback.machine.video.VideoModes;
+import flyback.monitor.optics.Mask;
+import flyback.monitor.optics.Monitor;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
+import flyback.toolchain.phosphors.PhosphorFile;
 import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package flyback.toolchain.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.check.Checker;
-import flyback.machine.check.Finding;
-import flyback.machine.check.Report;
+import flyback.instruments.check.Checker;
+import flyback.instruments.check.Finding;
+import flyback.instruments.check.Report;
 import flyback.toolchain.Programs;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Failure;

@@ -3,10 +3,10 @@ package flyback.toolchain.check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.check.Checker;
+import flyback.instruments.check.Finding;
+import flyback.instruments.check.Report;
 import flyback.machine.Machine;
-import flyback.machine.check.Checker;
-import flyback.machine.check.Finding;
-import flyback.machine.check.Report;
 import flyback.toolchain.run.Run;
 import java.util.Random;
 import java.util.function.Supplier;

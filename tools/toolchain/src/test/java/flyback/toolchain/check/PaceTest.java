@@ -1,12 +1,12 @@
 package flyback.toolchain.check;
 
-import static flyback.machine.check.Finding.Type.FLICKER;
-import static flyback.machine.check.Finding.Type.MISSED_REFRESH;
+import static flyback.instruments.check.Finding.Type.FLICKER;
+import static flyback.instruments.check.Finding.Type.MISSED_REFRESH;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.check.Report;
 import flyback.machine.Machine;
-import flyback.machine.check.Report;
 import flyback.signal.time.Time;
 import flyback.toolchain.Programs;
 import flyback.toolchain.run.Run;

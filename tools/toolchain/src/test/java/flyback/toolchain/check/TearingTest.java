@@ -1,10 +1,10 @@
 package flyback.toolchain.check;
 
-import static flyback.machine.check.Finding.Type.TEARING;
+import static flyback.instruments.check.Finding.Type.TEARING;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.check.Finding;
-import flyback.machine.check.Report;
+import flyback.instruments.check.Finding;
+import flyback.instruments.check.Report;
 import flyback.toolchain.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

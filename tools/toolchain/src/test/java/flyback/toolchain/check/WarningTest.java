@@ -1,10 +1,10 @@
 package flyback.toolchain.check;
 
-import static flyback.machine.check.Finding.Type.FLASHING;
-import static flyback.machine.check.Finding.Type.NEVER_SHOWN;
+import static flyback.instruments.check.Finding.Type.FLASHING;
+import static flyback.instruments.check.Finding.Type.NEVER_SHOWN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.check.Report;
+import flyback.instruments.check.Report;
 import flyback.toolchain.Programs;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;

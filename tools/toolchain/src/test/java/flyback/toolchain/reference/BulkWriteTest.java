@@ -4,7 +4,7 @@ import static flyback.toolchain.Programs.signal;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.inspect.Analyser;
+import flyback.instruments.debug.Analyser;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;

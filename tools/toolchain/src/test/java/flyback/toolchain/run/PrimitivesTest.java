@@ -11,9 +11,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.firmware.fonts.RomFonts;
+import flyback.instruments.view.Viewer;
 import flyback.machine.isa.Opcode;
-import flyback.machine.tube.Exposure;
-import flyback.machine.view.Viewer;
+import flyback.monitor.tube.Exposure;
 import flyback.signal.beam.Raster;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;

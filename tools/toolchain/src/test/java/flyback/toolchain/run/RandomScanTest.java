@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.observer.StrokeRecorder;
+import flyback.instruments.probe.StrokeRecorder;
 import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;

@@ -1,0 +1,204 @@
+package flyback.instruments.check;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.VideoRegister;
+import flyback.instruments.debug.Authors;
+import flyback.instruments.debug.Listing;
+import flyback.machine.Machine;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.processor.Activity;
+import flyback.machine.processor.ProcessorListener;
+import flyback.machine.video.PixelRun;
+import flyback.monitor.tube.Phosphor;
+import flyback.signal.xy.Stroke;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Listens to a machine from power-on, and judges what reaches its screen. It runs on the machine's thread. The manual's
+ * page on testing defines each verdict; this class only hands what it hears to the detectors that give them.
+ */
+public final class Checker implements DisplayTap, ProcessorListener {
+    private final Machine machine;
+    private final Display display;
+    private final Findings findings;
+    private final Findings writesOutsideBlanking;
+    private final RefreshMeter meter;
+    private final InstructionClassifier classifier = new InstructionClassifier();
+    private final Authors<Integer> authors = new Authors<>();
+
+    /** A display has one or the other, and a raster has new checks for each mode. */
+    private final @Nullable StrokeChecks strokes;
+
+    private @Nullable RasterChecks raster;
+
+    /** How many frames have been taken in, and when the last of them ended, in picoseconds. */
+    private long frames;
+
+    private long frameStart;
+
+    private Checker(Machine machine, Phosphor phosphor, long skipped) {
+        this.machine = machine;
+        display = machine.display();
+        findings = new Findings(skipped);
+        writesOutsideBlanking = new Findings(skipped);
+        RefreshMeter.Pace pace =
+                switch (display.kind()) {
+                    case RASTER -> RefreshMeter.Pace.MODE;
+                    case VECTOR -> RefreshMeter.Pace.PASS;
+                    case STORAGE -> RefreshMeter.Pace.NONE;
+                };
+        meter = new RefreshMeter(pace, phosphor, findings);
+        strokes = display.kind() == DisplayKind.RASTER
+                ? null
+                : new StrokeChecks(display, machine.fifo().isPresent(), meter, findings);
+    }
+
+    /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
+    public static Checker attach(Machine machine, Listing listing, Phosphor phosphor, long skipped) {
+        Checker checker = new Checker(machine, phosphor, skipped);
+        machine.attach(checker, listing::caller);
+        machine.processor().setListener(checker);
+        machine.setCpuListener(checker.meter::cpuActivity);
+        return checker;
+    }
+
+    /** Takes in a frame that has ended. It must be called at the end of each frame, and may be called between. */
+    public void keepUp() {
+        if (display.frames() == frames) {
+            return;
+        }
+        if (strokes != null) {
+            strokes.frameEnded();
+        }
+        if (findings.judges(frames)) {
+            meter.addLoad(display.load().busyShare(), display.frameStart() - frameStart);
+        }
+        frames = display.frames();
+        frameStart = display.frameStart();
+    }
+
+    /** What has been found so far. Asking does not change what a later report says. */
+    public Report report() {
+        keepUp();
+        Findings all = findings.copy();
+        if (raster != null) {
+            raster.addPending(all, machine.now(), machine.endedAt().isPresent());
+        }
+        return meter.report(display.frames(), all.all(), writesOutsideBlanking.all());
+    }
+
+    @Override
+    public void started(long time, Instruction instruction) {
+        meter.processorActivity(time, classifier.classify(instruction.opcode()));
+    }
+
+    @Override
+    public void retired(long time) {
+        meter.processorActivity(time, Activity.WAITING);
+        if (raster != null && raster.drawing()) {
+            display.catchUp(time);
+            raster.drawingEnded(time);
+        }
+    }
+
+    @Override
+    public void began(long time, Instruction instruction, int source) {
+        Opcode opcode = instruction.opcode();
+        authors.began(opcode, source);
+        if (strokes != null) {
+            keepUp();
+            if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
+                strokes.erased();
+            }
+        } else if (opcode == Opcode.COPY && instruction.operand(0) != machine.drawingPage()) {
+            display.catchUp(time);
+            int[] operands = instruction.operands();
+            raster().copied(operands[0], operands[1], operands[2], operands[3], operands[4]);
+        } else if (opcode == Opcode.ENCODE) {
+            display.catchUp(time);
+            int page = instruction.operand(2);
+            raster().copied(
+                            page,
+                            0,
+                            0,
+                            display.layout().width(),
+                            display.layout().height());
+        }
+    }
+
+    @Override
+    public void busWrite(long time, int source) {
+        authors.busWrite(source);
+    }
+
+    @Override
+    public void stroke(Stroke stroke) {
+        keepUp();
+        Objects.requireNonNull(strokes).stroke(stroke, drawingSource());
+    }
+
+    @Override
+    public void stored(PixelRun run) {
+        raster().stored(run, drawingSource());
+    }
+
+    @Override
+    public void fetched(int from, int to, int[] addresses) {
+        raster().fetched(from, to, addresses);
+    }
+
+    @Override
+    public boolean seesEveryPixel() {
+        return false;
+    }
+
+    @Override
+    public void shown(long time, int column, int row, int value, int drive) {
+        // The checker takes whole lines, as they end.
+    }
+
+    @Override
+    public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        raster().lineEnded(firstDot, scan, values, drives);
+    }
+
+    @Override
+    public void fieldEnded(long nextDot) {
+        raster().fieldEnded(nextDot);
+    }
+
+    @Override
+    public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
+        int source = writingSource(byRasterList);
+        if (strokes == null) {
+            raster().tableWritten(time, index, changed, source, byRasterList);
+        }
+    }
+
+    @Override
+    public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {
+        raster().registerWritten(time, register, value, writingSource(byRasterList), byRasterList);
+    }
+
+    private int writingSource(boolean byRasterList) {
+        return Objects.requireNonNullElse(authors.takeWriter(byRasterList), -1);
+    }
+
+    private int drawingSource() {
+        return Objects.requireNonNullElse(authors.drawing(), -1);
+    }
+
+    private RasterChecks raster() {
+        if (raster == null || !raster.isCurrent()) {
+            if (raster != null) {
+                raster.addPending(findings, Long.MAX_VALUE, false);
+            }
+            raster = new RasterChecks(machine.controller(), meter, findings, writesOutsideBlanking);
+        }
+        return raster;
+    }
+}

@@ -1,0 +1,147 @@
+package flyback.instruments.check;
+
+import flyback.machine.memory.PageLayout;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds drawing that is done again and again and never reaches the screen: a page that is neither scanned nor copied,
+ * or a line of the program whose drawing is always erased before the beam comes.
+ */
+final class NeverShownDetector {
+    /** In how many fields something must happen to count as again and again. */
+    private static final int AGAIN_AND_AGAIN = 3;
+
+    /** How often the drawing of a page or a line has been wasted since any of it was last shown or copied. */
+    private static final class Waste {
+        int usedIn = -1;
+        int wastedIn = -1;
+        int fields;
+
+        @Nullable
+        Occurrence first;
+
+        void used(int field) {
+            usedIn = field;
+            fields = 0;
+            first = null;
+        }
+
+        void wasted(Field field, long time, int source) {
+            if (wastedIn != field.number()) {
+                wastedIn = field.number();
+                first = fields++ == 0 ? field.occurrence(time, source) : first;
+            }
+        }
+
+        /** A picture that takes many fields to draw is not wasted, so the last use must be half of the run ago. */
+        boolean neverShown(Field now) {
+            return fields >= AGAIN_AND_AGAIN && 2 * usedIn < now.number();
+        }
+    }
+
+    private final PageLayout layout;
+    private final Findings findings;
+
+    /** By page, with the off-screen one last: the shapes that redraw it, and all shapes that change it. */
+    private final List<Waste> redrawn = new ArrayList<>();
+
+    private final List<Waste> drawn = new ArrayList<>();
+    private final Map<Integer, Waste> lines = new LinkedHashMap<>();
+
+    /** The line that was asked for last, which is nearly always the next one too. */
+    private int lastSource;
+
+    private @Nullable Waste lastLine;
+
+    NeverShownDetector(PageLayout layout, Findings findings) {
+        this.layout = layout;
+        this.findings = findings;
+        for (int page = 0; page <= layout.pages(); page++) {
+            redrawn.add(new Waste());
+            drawn.add(new Waste());
+        }
+    }
+
+    /** A shape has been finished on the page that holds an address. */
+    void shapeFinished(Shape shape, int address, Field field, long time) {
+        if (shape.changed > 0 && findings.judges(field.frame())) {
+            drawn.get(address / layout.pagePixels()).wasted(field, time, shape.source);
+        }
+        if (shape.redraws && findings.judges(field.frame())) {
+            redrawn.get(address / layout.pagePixels()).wasted(field, time, shape.source);
+        }
+    }
+
+    /** A pixel that a line drew has been erased without having been shown or copied. */
+    void erasedUnseen(int source, int address, Field field, long time) {
+        if (redrawn.get(address / layout.pagePixels()).usedIn >= 0 && findings.judges(field.frame())) {
+            line(source).wasted(field, time, source);
+        }
+    }
+
+    /** A pixel that a line drew has been shown or copied. */
+    void lineUsed(int source, Field field) {
+        line(source).used(field.number());
+    }
+
+    /** The page that holds an address is being scanned or copied. */
+    void pageUsed(int address, Field field) {
+        redrawn.get(address / layout.pagePixels()).used(field.number());
+        drawn.get(address / layout.pagePixels()).used(field.number());
+    }
+
+    /**
+     * Adds a warning for whatever has not been shown up to now.
+     *
+     * @param blank whether the screen has shown nothing at all. Any drawing on a hidden page then deserves a warning
+     * @param ended whether the program has ended, and so will never show it
+     */
+    void addPending(Findings into, Field now, boolean blank, boolean ended) {
+        for (int page = 0; page <= layout.pages(); page++) {
+            Waste any = drawn.get(page);
+            boolean leftHidden =
+                    blank && page < layout.pages() && any.usedIn < 0 && any.fields >= (ended ? 1 : AGAIN_AND_AGAIN);
+            if (leftHidden || redrawn.get(page).neverShown(now)) {
+                warn(into, leftHidden ? any : redrawn.get(page), diagnosePage(page));
+            }
+        }
+        for (Waste line : lines.values()) {
+            if (line.neverShown(now)) {
+                warn(
+                        into,
+                        line,
+                        new Finding.Diagnosis(
+                                "what this draws is always erased before the beam comes to it",
+                                "erase first, then draw, then wait or swap; on one page, draw before the beam comes"));
+            }
+        }
+    }
+
+    private Finding.Diagnosis diagnosePage(int page) {
+        return page == layout.pages()
+                ? new Finding.Diagnosis(
+                        "this draws on the off-screen page, which is never copied or scanned",
+                        "copy it to a page that is shown")
+                : new Finding.Diagnosis(
+                        "this draws on page " + page + ", which is never scanned or copied",
+                        "call swap when the picture is drawn, or use one page");
+    }
+
+    private static void warn(Findings into, Waste waste, Finding.Diagnosis diagnosis) {
+        if (waste.first != null) {
+            into.add(Finding.Type.NEVER_SHOWN, waste.first, waste.fields, () -> diagnosis);
+        }
+    }
+
+    private Waste line(int source) {
+        if (lastLine == null || source != lastSource) {
+            lastSource = source;
+            lastLine = lines.computeIfAbsent(source, unused -> new Waste());
+        }
+        return lastLine;
+    }
+}

@@ -1,0 +1,263 @@
+package flyback.instruments.check;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.MemoryPort;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.VideoMemory;
+import flyback.machine.video.PixelRun;
+import flyback.machine.video.VideoController;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows the memory and the signal of a raster for as long as one mode lasts, and tells each detector what concerns
+ * it. Times are in picoseconds.
+ */
+final class RasterChecks {
+    private final VideoController controller;
+    private final VideoMemory memory;
+    private final RefreshMeter meter;
+    private final PixelStates pixels;
+    private final ShapeHistory shapes;
+    private final SignalHistory signal;
+    private final TearDetector tears;
+    private final FlipDetector flips;
+    private final TableWriteDetector tableWrites;
+    private final NeverShownDetector neverShown;
+    private final long closePicos;
+
+    private Field field;
+
+    /** The new values of the run of pixels that is being looked at. */
+    private int[] after = {};
+
+    private int lastAddress;
+    private int lastSource = -1;
+
+    /** Whether the screen has shown nothing but the value 0, and when a pixel that is on it last changed. */
+    private boolean blankSoFar = true;
+
+    private long screenChangedAt;
+
+    /** An animated pixel to which this field gives a new value, or -1. */
+    private int animatedAddress = -1;
+
+    /** Whether, in this field, drawing on the screen has been erased before the beam came to it. */
+    private boolean erasedOnScreen;
+
+    private boolean frameChanged;
+    private boolean flippedLastField;
+
+    RasterChecks(VideoController controller, RefreshMeter meter, Findings findings, Findings outsideBlanking) {
+        this.controller = controller;
+        this.meter = meter;
+        memory = controller.memory();
+        field = Field.first(controller.timing());
+        closePicos = field.closePicos();
+        pixels = new PixelStates(memory.layout().totalPixels());
+        shapes = new ShapeHistory(memory.layout().totalPixels(), closePicos);
+        signal = new SignalHistory(controller.timing().mode());
+        tears = new TearDetector(memory, pixels, shapes, field, findings);
+        flips = new FlipDetector(controller, pixels, shapes, findings);
+        tableWrites = new TableWriteDetector(controller, findings, outsideBlanking);
+        neverShown = new NeverShownDetector(memory.layout(), findings);
+    }
+
+    /** Whether the controller is still in the mode that this follows. */
+    boolean isCurrent() {
+        return memory.equals(controller.memory());
+    }
+
+    void stored(PixelRun run, int source) {
+        Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
+        lastAddress = run.address();
+        after = after.length < run.count() ? new int[run.count()] : after;
+        memory.read(run.address(), after, 0, run.count());
+        for (int first = 0; first < run.count(); ) {
+            int address = run.address() + first;
+            int count = shapes.withOneOwner(address, run.count() - first);
+            Shape owner = shapes.ownerOf(address);
+            shapes.written(shape, address, count, run.before(), after, first, field.background());
+            if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
+                changed(run, first, first + count, shape, owner);
+            }
+            first += count;
+        }
+    }
+
+    boolean drawing() {
+        return shapes.inProgress();
+    }
+
+    /** The instruction that was drawing is done. The controller must have caught up with that time. */
+    void drawingEnded(long time) {
+        Shape shape = Objects.requireNonNull(shapes.finish());
+        tears.shapeFinished(shape);
+        neverShown.shapeFinished(shape, lastAddress, field, time);
+    }
+
+    /** A rectangle of a page is being copied to another page. */
+    void copied(int page, int x, int y, int width, int height) {
+        PageLayout layout = memory.layout();
+        neverShown.pageUsed(layout.base(page), field);
+        for (int row = Math.max(0, y); row < Math.min(layout.height(), y + height); row++) {
+            for (int column = Math.max(0, x); column < Math.min(layout.width(), x + width); column++) {
+                pixelUsed(layout.address(page, column, row));
+            }
+        }
+    }
+
+    void fetched(int from, int to, int[] addresses) {
+        flips.fetching(field, from);
+        int number = field.number();
+        int pageStart = 0;
+        int pageEnd = 0;
+        boolean encoded = false;
+        for (int column = from; column < to; column++) {
+            int address = addresses[column];
+            if (address < 0) {
+                encoded = true;
+                continue;
+            }
+            if (address < pageStart || address >= pageEnd) {
+                pageStart = address - address % memory.layout().pagePixels();
+                pageEnd = pageStart + memory.layout().pagePixels();
+                neverShown.pageUsed(address, field);
+            }
+            if (pixels.scannedIn[address] != number) {
+                pixels.scannedIn[address] = number;
+                if (pixels.unshown[address]) {
+                    shownAnew(address);
+                }
+            }
+        }
+        if (encoded) {
+            // An encoded page has no address for each pixel, so its first word stands for all of it.
+            int base = memory.layout().base(controller.register(VideoRegister.PAGE));
+            neverShown.pageUsed(base, field);
+            pixelUsed(base);
+        }
+    }
+
+    void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        signal.lineEnded(firstDot, scan, values, drives);
+        flips.lineEnded();
+    }
+
+    void tableWritten(long time, int index, boolean changed, int source, boolean byRasterList) {
+        tableWrites.written(field, time, index, changed, source, byRasterList, painting(time));
+    }
+
+    void registerWritten(long time, VideoRegister register, int value, int source, boolean byRasterList) {
+        flips.registerWritten(time, register, value, source, byRasterList, painting(time));
+    }
+
+    void fieldEnded(long nextDot) {
+        Field next = field.next(nextDot, signal.background());
+        tears.fieldEnded(next);
+        flips.fieldEnded(signal);
+        tableWrites.fieldEnded(signal);
+        blankSoFar = blankSoFar && (!signal.valuesChanged() || signal.blank());
+        // A change of mode changes the signal, whatever the picture is.
+        frameChanged |= signal.drivesChanged() || field.number() == 0;
+        meter.refreshEnded(asRefresh(next.start()), signal::measureCells);
+        if (next.frame() != field.frame()) {
+            meter.frameEnded(field.frame(), next.start(), frameChanged);
+            frameChanged = false;
+        }
+        flippedLastField = flips.flip() != null;
+        animatedAddress = -1;
+        erasedOnScreen = false;
+        signal.beginNextField();
+        field = next;
+    }
+
+    /** Adds what can be said already of the fields whose verdict waits for later ones. */
+    void addPending(Findings into, long now, boolean programEnded) {
+        tears.addPending(into, now);
+        flips.addPending(into);
+        // With memory that makes snow, a write to any page reaches the screen.
+        if (controller.board().chips().port() != MemoryPort.SNOW) {
+            neverShown.addPending(into, field, blankSoFar, programEnded);
+        }
+    }
+
+    /** Some of the pixels of a run, from one index up to another, have changed. They all had one owner. */
+    private void changed(PixelRun run, int from, int to, Shape shape, @Nullable Shape owner) {
+        int[] before = run.before();
+        int background = field.background();
+        int onScreenSince = Math.max(0, field.number() - 1);
+        int erasedUnseen = -1;
+        for (int i = from; i < to; i++) {
+            if (after[i] == before[i]) {
+                continue;
+            }
+            int address = run.address() + i;
+            long time = run.timeOf(i);
+            tears.changed(address, after[i], time, shape);
+            erasedUnseen = erasedUnseen < 0 && after[i] == background && pixels.unshown[address] ? i : erasedUnseen;
+            if (time - pixels.changedAt[address] >= closePicos) {
+                pixels.lasting[address] = before[i];
+            }
+            if (pixels.scannedIn[address] >= onScreenSince) {
+                screenChangedAt = time;
+            }
+            pixels.changedAt[address] = time;
+            pixels.unshown[address] = true;
+        }
+        if (erasedUnseen >= 0 && owner != null) {
+            erasedOnScreen |= pixels.scannedIn[run.address() + erasedUnseen] >= onScreenSince;
+            neverShown.erasedUnseen(owner.source, run.address() + erasedUnseen, field, run.timeOf(erasedUnseen));
+        }
+        lastSource = shape.source;
+    }
+
+    private void pixelUsed(int address) {
+        Shape owner = shapes.ownerOf(address);
+        if (owner != null) {
+            neverShown.lineUsed(owner.source, field);
+        }
+    }
+
+    private void shownAnew(int address) {
+        int value = memory.read(address);
+        Shape owner = Objects.requireNonNull(shapes.ownerOf(address));
+        owner.shown = true;
+        neverShown.lineUsed(owner.source, field);
+        tears.shownAnew(address, value);
+        if (animatedAddress < 0 && value != pixels.shown[address] && shapes.animated(address)) {
+            animatedAddress = address;
+        }
+        pixels.shown[address] = value;
+        pixels.unshown[address] = false;
+    }
+
+    /** Whether the first picture is still being painted: the screen is blank, or is being drawn on. */
+    private boolean painting(long time) {
+        return blankSoFar || time - screenChangedAt < closePicos;
+    }
+
+    private Refresh asRefresh(long end) {
+        boolean interlaced = field.timing().mode().interlaced();
+        // Each field of an interlaced frame differs from a frame ago, so one flip changes two of them.
+        boolean changed = signal.drivesChanged() && !(flippedLastField && interlaced);
+        Occurrence picture = flips.flip() != null || !changed ? flips.flip() : animationOrColours();
+        if (picture != null) {
+            Refresh.Content how = flips.flip() != null ? Refresh.Content.FLIPPED : Refresh.Content.NEW_PICTURE;
+            return new Refresh(end, how, picture, interlaced);
+        }
+        // A picture that was made and erased between two visits of the beam was not late.
+        Refresh.Content content = changed || erasedOnScreen ? Refresh.Content.MORE_PAINT : Refresh.Content.SAME_PICTURE;
+        return new Refresh(end, content, field.occurrence(field.start(), lastSource), interlaced);
+    }
+
+    /** What changed the signal of this field, or null if that was only more paint on the same picture. */
+    private @Nullable Occurrence animationOrColours() {
+        if (animatedAddress >= 0) {
+            return field.occurrence(pixels.changedAt[animatedAddress], lastSource);
+        }
+        Occurrence colours = tableWrites.lastChange();
+        return colours != null && colours.frame() >= field.frame() - 1 ? colours.inFrame(field.frame()) : null;
+    }
+}

@@ -1,0 +1,189 @@
+package flyback.instruments.check;
+
+import flyback.machine.processor.Activity;
+import flyback.monitor.observer.Flicker;
+import flyback.monitor.tube.Phosphor;
+import flyback.signal.time.Time;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiConsumer;
+
+/**
+ * Takes the refreshes of any display one by one. It measures their rate, the rate of new pictures and the busy shares,
+ * and finds flicker, flashing and missed refreshes. Times are in picoseconds.
+ */
+final class RefreshMeter {
+    private static final String FLASHING =
+            "a large part of the picture flashes more than three times in a second, which can cause seizures";
+
+    private static final float[] DARK = new float[FlashDetector.CELLS];
+
+    /** How the rate of a display's refresh is set, and so what would mend it. */
+    enum Pace {
+        /** By the video mode. */
+        MODE("use a mode with a faster refresh, or a longer phosphor"),
+        /** By how much a pass of random scan draws. */
+        PASS("draw less, allow a faster refresh, or use a longer phosphor"),
+        /** A storage tube has no refresh. Its frames are ticks of a clock. */
+        NONE("");
+
+        private final String remedy;
+
+        Pace(String remedy) {
+            this.remedy = remedy;
+        }
+    }
+
+    private final Pace pace;
+    private final Phosphor phosphor;
+    private final Findings findings;
+    private final ActivityLog processor = new ActivityLog();
+    private final ActivityLog cpu = new ActivityLog();
+    private final MissedRefreshDetector missed;
+    private final FlashDetector flashes = new FlashDetector();
+    private final float[] luminances = new float[FlashDetector.CELLS];
+    private final float[] rednesses = new float[FlashDetector.CELLS];
+    private boolean flashing;
+
+    private long refreshStart;
+    private long frameStart;
+    private long lastFlickerFrame = -1;
+
+    /** Totals over the frames that are judged. */
+    private long refreshes;
+
+    private long picos;
+    private long processorPicos;
+    private long cpuPicos;
+    private double drawingPicos;
+    private double loadPicos;
+
+    /** The frames that have been compared with the one before: their time, their number, and how many differed. */
+    private long comparedPicos;
+
+    private long comparedFrames;
+    private long pictures;
+
+    RefreshMeter(Pace pace, Phosphor phosphor, Findings findings) {
+        this.pace = pace;
+        this.phosphor = phosphor;
+        this.findings = findings;
+        missed = new MissedRefreshDetector(findings);
+    }
+
+    void processorActivity(long time, Activity activity) {
+        processor.record(time, activity);
+    }
+
+    void cpuActivity(long time, Activity activity) {
+        cpu.record(time, activity);
+    }
+
+    /**
+     * Takes a refresh that has ended.
+     *
+     * @param measure fills in the luminance and the redness of each cell of the flash grid
+     * @return how the display processor spent it
+     */
+    ActivityLog.Account refreshEnded(Refresh refresh, BiConsumer<float[], float[]> measure) {
+        long end = refresh.end();
+        long period = end - refreshStart;
+        ActivityLog.Account ofProcessor = processor.accountUntil(end);
+        ActivityLog.Account ofCpu = cpu.accountUntil(end);
+        missed.refreshEnded(
+                refresh,
+                period,
+                new ActivityLog.Account(
+                        Math.max(ofProcessor.drawing(), ofCpu.drawing()),
+                        ofProcessor.computing() + ofCpu.computing(),
+                        ofProcessor.busyAtEnd() || ofCpu.busyAtEnd()));
+        if (findings.judges(refresh.cause().frame())) {
+            refreshes++;
+            picos += period;
+            processorPicos += ofProcessor.busy();
+            cpuPicos += ofCpu.busy();
+            if (pace != Pace.NONE) {
+                measure.accept(luminances, rednesses);
+                judgeLight(refresh, period, ofProcessor);
+            }
+        }
+        refreshStart = end;
+        return ofProcessor;
+    }
+
+    /** A frame has ended, after its last refresh. */
+    void frameEnded(long frame, long end, boolean differsFromLast) {
+        if (frame > 0 && findings.judges(frame)) {
+            comparedPicos += end - frameStart;
+            comparedFrames++;
+            pictures += differsFromLast ? 1 : 0;
+        }
+        frameStart = end;
+    }
+
+    /** Adds the display's own figure for the share of a frame of so many picoseconds that went on drawing. */
+    void addLoad(double share, long framePicos) {
+        loadPicos += share * framePicos;
+        drawingPicos += Math.min(1, share) * framePicos;
+    }
+
+    Report report(long frames, List<Finding> found, List<Finding> writesOutsideBlanking) {
+        return new Report(
+                frames,
+                pace == Pace.NONE ? 0 : rate(refreshes, picos),
+                pace == Pace.NONE ? 0 : rate(comparedFrames, comparedPicos),
+                rate(pictures, comparedPicos),
+                share(loadPicos),
+                // Behind a CPU, and in a VT11, the refresh has a processor of its own, which is known by its load.
+                share(Math.max((double) processorPicos, pace == Pace.PASS ? drawingPicos : 0)),
+                share((double) cpuPicos),
+                found,
+                writesOutsideBlanking);
+    }
+
+    private void judgeLight(Refresh refresh, long period, ActivityLog.Account work) {
+        long end = refresh.end();
+        Occurrence cause = refresh.cause();
+        double hertz = 1 / Time.seconds(period);
+        boolean flickers = Flicker.seen(phosphor, hertz);
+        if (flickers && cause.frame() != lastFlickerFrame) {
+            lastFlickerFrame = cause.frame();
+            boolean computing = pace == Pace.PASS && 2 * work.computing() > period;
+            findings.add(
+                    Finding.Type.FLICKER,
+                    pace == Pace.MODE ? new Occurrence(cause.frame(), 0, 0, -1) : cause,
+                    () -> new Finding.Diagnosis(
+                            String.format(
+                                    Locale.ROOT,
+                                    "%.1f refreshes a second is too few for %s, which is steady from %d",
+                                    hertz,
+                                    phosphor.name(),
+                                    Flicker.steadyFrom(phosphor)),
+                            computing ? MissedRefreshDetector.COMPUTE_LESS : pace.remedy));
+        }
+        // A refresh that is too slow for its phosphor lets the screen go dark each time.
+        boolean darkFlash = flickers && flashes.sample(end - period / 2, DARK, DARK);
+        if ((flashes.sample(end, luminances, rednesses) || darkFlash) && !flashing) {
+            flashing = true;
+            String remedy = flickers ? pace.remedy : flashingRemedy(refresh);
+            findings.add(Finding.Type.FLASHING, cause, () -> new Finding.Diagnosis(FLASHING, remedy));
+        }
+    }
+
+    private static String flashingRemedy(Refresh refresh) {
+        String remedy = "make the change slower, smaller or dimmer";
+        if (refresh.content() == Refresh.Content.FLIPPED) {
+            remedy += "; if the pages should be alike, draw all of the picture on each, and remember that present swaps"
+                    + " by itself";
+        }
+        return refresh.interlaced() ? remedy + "; lines one row thick are in only one field, so make them two" : remedy;
+    }
+
+    private double share(double part) {
+        return picos == 0 ? 0 : part / picos;
+    }
+
+    private static double rate(long count, long overPicos) {
+        return overPicos == 0 ? 0 : count / Time.seconds(overPicos);
+    }
+}

@@ -1,0 +1,116 @@
+package flyback.instruments.check;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.MemoryPort;
+import flyback.machine.video.LookupTable;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoController;
+import flyback.machine.video.VideoMode;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the writes to the lookup table that can be seen: those that land outside blanking and change the colour of an
+ * entry that the field shows both before and after them. With memory that makes snow, every write outside blanking can.
+ */
+final class TableWriteDetector {
+    private static final String REMEDY =
+            "write just after wait vblank, wait y or a raster list's wait for a row, or set the latch";
+
+    /** A write outside blanking, and the first dot that it acted on. */
+    private record Write(long dot, int index, Occurrence occurrence, boolean byRasterList) {}
+
+    private final VideoController controller;
+    private final Findings findings;
+    private final Findings outsideBlanking;
+    private final BitSet everChanged = new BitSet();
+    private final List<Write> changesInPicture = new ArrayList<>();
+
+    /** By entry: the first and the last dot of this field that show it. */
+    private final long[] firstUse = new long[LookupTable.ENTRIES];
+
+    private final long[] lastUse = new long[LookupTable.ENTRIES];
+    private @Nullable Occurrence lastChange;
+
+    /** Visible writes go to the first of the findings, and all that land outside blanking go to the second. */
+    TableWriteDetector(VideoController controller, Findings findings, Findings outsideBlanking) {
+        this.controller = controller;
+        this.findings = findings;
+        this.outsideBlanking = outsideBlanking;
+    }
+
+    /**
+     * An entry has been written.
+     *
+     * @param changed whether that changed its colour. A latched write does not, until the next vertical blanking
+     * @param painting whether the first picture is still being painted
+     */
+    void written(
+            Field field, long time, int index, boolean changed, int source, boolean byRasterList, boolean painting) {
+        ScanTiming timing = field.timing();
+        boolean latched = !byRasterList && controller.register(VideoRegister.LATCH) != 0;
+        boolean settingUp = painting && !byRasterList && !everChanged.get(index);
+        if (changed || latched) {
+            everChanged.set(index);
+            lastChange = settingUp ? lastChange : field.occurrence(time, source);
+        }
+        long dot = timing.dotAt(time);
+        if (latched || settingUp || timing.blanked(dot) || timing.blanked(timing.dotDuring(time))) {
+            return;
+        }
+        Write write = new Write(dot, index, field.occurrence(timing.timeOf(dot), source), byRasterList);
+        report(outsideBlanking, write, "");
+        if (controller.board().chips().port() == MemoryPort.SNOW && !byRasterList) {
+            report(findings, write, ", which this memory shows as a speck");
+        } else if (changed) {
+            changesInPicture.add(write);
+        }
+    }
+
+    /** The last write that changed a colour, other than in setting up, or null if there has been none. */
+    @Nullable
+    Occurrence lastChange() {
+        return lastChange;
+    }
+
+    void fieldEnded(SignalHistory signal) {
+        if (changesInPicture.isEmpty()) {
+            return;
+        }
+        findUses(signal);
+        for (Write write : changesInPicture) {
+            if (firstUse[write.index()] < write.dot() && lastUse[write.index()] >= write.dot()) {
+                report(findings, write, ", so the frame shows it in two colours");
+            }
+        }
+        changesInPicture.clear();
+    }
+
+    private void findUses(SignalHistory signal) {
+        VideoMode mode = controller.timing().mode();
+        int mask = controller.register(VideoRegister.MASK);
+        Arrays.fill(firstUse, Long.MAX_VALUE);
+        Arrays.fill(lastUse, -1);
+        for (int scan = signal.firstScan(); scan < signal.scans(); scan += mode.fields()) {
+            long dot = signal.firstDot(scan);
+            for (int value : signal.values(scan)) {
+                firstUse[value & mask] = Math.min(firstUse[value & mask], dot);
+                dot += mode.dotsPerPixel();
+                lastUse[value & mask] = dot - 1;
+            }
+        }
+    }
+
+    private static void report(Findings into, Write write, String effect) {
+        into.add(
+                Finding.Type.VISIBLE_LUT_WRITE,
+                write.occurrence(),
+                () -> new Finding.Diagnosis(
+                        "entry " + write.index() + " was written outside blanking"
+                                + (write.byRasterList() ? " by this raster list" : "") + effect,
+                        REMEDY));
+    }
+}

@@ -1,0 +1,218 @@
+package flyback.instruments.debug;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.VideoRegister;
+import flyback.machine.Machine;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.isa.Choices;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.memory.VideoMemory;
+import flyback.machine.video.LookupTable;
+import flyback.machine.video.PixelRun;
+import flyback.machine.video.ScanTiming;
+import flyback.signal.xy.Stroke;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Listens at a machine's test points, and keeps the recent past: who drew what, and every write to the controller. */
+public final class Analyser implements DisplayTap, AutoCloseable {
+    /** Is told of things as they happen. */
+    interface Listener {
+        default void written(Event event, boolean byRasterList) {}
+
+        default void drawn(StrokeHistory.Drawn stroke) {}
+    }
+
+    /** More than a raster list makes in a frame. */
+    private static final int MOST_EVENTS = 100_000;
+
+    private final Machine machine;
+    private final Display display;
+    private final Listing listing;
+    private final boolean fromPowerOn;
+    private final StrokeHistory strokes;
+    private final Authors<Cause> authors = new Authors<>();
+    private final Deque<Event> events = new ArrayDeque<>();
+
+    /** The last write to each table entry, and the last that is known to have acted, as a latch may hold one back. */
+    private final @Nullable Event[] lastWrites = new Event[LookupTable.ENTRIES];
+
+    private final @Nullable Event[] actedWrites = new Event[LookupTable.ENTRIES];
+    private Listener listener = new Listener() {};
+    private @Nullable PixelHistory pixels;
+
+    private int onlyRow = -1;
+
+    /** The last pixel's value and what the table made of it. Most pixels are like the one before. */
+    private int shownValue = -1;
+
+    private int shownEntry;
+    private @Nullable Cause shownWriter;
+
+    private Analyser(Machine machine, Listing listing) {
+        this.machine = machine;
+        this.listing = listing;
+        display = machine.display();
+        fromPowerOn = machine.now() == 0;
+        strokes = new StrokeHistory(display);
+    }
+
+    public static Analyser attach(Machine machine, Listing listing) {
+        Analyser analyser = new Analyser(machine, listing);
+        machine.attach(analyser, listing::caller);
+        return analyser;
+    }
+
+    /** Saves time and memory when only one row of the screen will be asked about. */
+    public void keepOnlyRow(int y) {
+        onlyRow = y;
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    public Listing listing() {
+        return listing;
+    }
+
+    /** Whether it has seen everything that the program did. */
+    public boolean fromPowerOn() {
+        return fromPowerOn;
+    }
+
+    /** Only a raster has one. A change of mode starts it afresh. */
+    public PixelHistory pixels() {
+        VideoMemory memory = machine.controller().memory();
+        if (pixels == null || !pixels.isOf(memory)) {
+            pixels = new PixelHistory(memory);
+            events.clear();
+        }
+        return pixels;
+    }
+
+    public StrokeHistory strokes() {
+        strokes.forgetOld();
+        return strokes;
+    }
+
+    /** The writes of the last frame's worth of time, oldest first. */
+    public Collection<Event> events() {
+        forgetEventsBefore(machine.now());
+        return events;
+    }
+
+    /** The last write to a table entry. */
+    public Optional<Event> lastWrite(int index) {
+        return Optional.ofNullable(lastWrites[index]);
+    }
+
+    void tell(Listener newListener) {
+        listener = newListener;
+    }
+
+    @Override
+    public void close() {
+        machine.attach(null, null);
+    }
+
+    @Override
+    public void began(long time, Instruction instruction, int source) {
+        Opcode opcode = instruction.opcode();
+        if (opcode.unit() != Opcode.Unit.ATTRIBUTE) {
+            authors.began(opcode, new Cause(time, instruction, source));
+        }
+        if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
+            strokes.erase();
+        }
+    }
+
+    @Override
+    public void busWrite(long time, int source) {
+        authors.busWrite(new Cause(time, source));
+    }
+
+    @Override
+    public void stroke(Stroke stroke) {
+        listener.drawn(strokes.add(stroke, authors.drawing()));
+    }
+
+    @Override
+    public void stored(PixelRun run) {
+        pixels().stored(run.address(), run.count(), authors.drawing());
+    }
+
+    @Override
+    public void fetched(int from, int to, int[] addresses) {
+        pixels().fetched(from, to, addresses);
+    }
+
+    @Override
+    public void shown(long time, int x, int y, int value, int drive) {
+        if (pixels == null || (onlyRow >= 0 && y != onlyRow)) {
+            return;
+        }
+        if (value != shownValue || x == 0) {
+            shownValue = value;
+            shownEntry = display.table().colourOf(value);
+            Event write = display.layout().depth().direct() ? null : actingWrite(value, shownEntry);
+            shownWriter = write == null ? null : write.cause();
+        }
+        pixels.shown(time, x, y, value, shownEntry, drive, shownWriter);
+    }
+
+    @Override
+    public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
+        // Each pixel has been recorded as it was shown.
+    }
+
+    @Override
+    public void fieldEnded(long nextDot) {
+        // The history is kept by pixel, and not by field.
+    }
+
+    @Override
+    public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
+        shownValue = -1;
+        lastWrites[index] = log(time, Event.Type.TABLE, index, rgb, byRasterList);
+    }
+
+    @Override
+    public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {
+        Event.Type type = register == VideoRegister.PAGE ? Event.Type.FLIP : Event.Type.REGISTER;
+        log(time, type, Choices.VIDEO_REGISTERS.indexOf(register), value, byRasterList);
+    }
+
+    private @Nullable Event actingWrite(int index, int entry) {
+        Event last = lastWrites[index];
+        if (last != null && last.value() == entry) {
+            actedWrites[index] = last;
+        }
+        Event acted = actedWrites[index];
+        return acted != null && acted.value() == entry ? acted : null;
+    }
+
+    private Event log(long time, Event.Type type, int target, int value, boolean byRasterList) {
+        Cause cause = authors.takeWriter(byRasterList);
+        ScanTiming timing = display.timing();
+        Event event = new Event(
+                time, type, target, value, timing.dotAt(time) % timing.mode().frameDots(), cause);
+        events.addLast(event);
+        forgetEventsBefore(time);
+        listener.written(event, byRasterList);
+        return event;
+    }
+
+    private void forgetEventsBefore(long now) {
+        long oldest = now - display.timing().framePicos();
+        while (events.size() > MOST_EVENTS
+                || (!events.isEmpty() && events.getFirst().time() < oldest)) {
+            events.removeFirst();
+        }
+    }
+}

@@ -1,0 +1,83 @@
+package flyback.instruments.debug;
+
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Kind;
+import flyback.machine.isa.Opcode;
+import flyback.signal.picture.Rgb;
+import java.util.Arrays;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** What made a pixel, a stroke or a write: an instruction as it ran, or the CPU's bus. */
+public final class Cause {
+    /** Of a longer tail, only so many words are kept. */
+    private static final int TAIL_KEPT = 16;
+
+    private final long time;
+    private final int source;
+    private final @Nullable Opcode opcode;
+    private final int[] words;
+    private final boolean cut;
+
+    Cause(long time, Instruction instruction, int source) {
+        this.time = time;
+        this.source = source;
+        opcode = instruction.opcode();
+        int fixed = opcode.fixed();
+        cut = instruction.tailLength() > TAIL_KEPT;
+        words = new int[fixed + Math.min(TAIL_KEPT, instruction.tailLength())];
+        Arrays.setAll(
+                words, i -> i < fixed ? instruction.operand(i) : instruction.tail()[i - fixed]);
+    }
+
+    Cause(long time, int source) {
+        this.time = time;
+        this.source = source;
+        opcode = null;
+        words = new int[0];
+        cut = false;
+    }
+
+    /** An instruction as a statement, with the values that its registers had. */
+    public static String describe(Instruction instruction) {
+        return new Cause(0, instruction, 0).toString();
+    }
+
+    public long time() {
+        return time;
+    }
+
+    public int source() {
+        return source;
+    }
+
+    @Override
+    public String toString() {
+        if (opcode == null) {
+            return "a write over the CPU's bus";
+        }
+        StringJoiner operands = new StringJoiner(", ");
+        boolean text = opcode.tail()
+                .filter(kind -> kind == Kind.TEXT || kind == Kind.MODE)
+                .isPresent();
+        for (int i = 0; i < (text ? opcode.fixed() : words.length); i++) {
+            operands.add(i < opcode.fixed() ? operand(opcode, i) : Integer.toString(words[i]));
+        }
+        if (text) {
+            operands.add('"' + new String(words, opcode.fixed(), words.length - opcode.fixed()) + '"');
+        }
+        return (opcode.mnemonic() + " " + operands).strip() + (cut ? "..." : "");
+    }
+
+    private String operand(Opcode of, int place) {
+        Kind kind = of.operands().get(place).kind();
+        int word = words[place];
+        if ((of.targets() >> place & 1) != 0) {
+            return "r" + word;
+        }
+        if (kind == Kind.COLOUR) {
+            return Rgb.text(word);
+        }
+        return word >= 0 && word < kind.choices().size() ? kind.choices().get(word) : Integer.toString(word);
+    }
+}

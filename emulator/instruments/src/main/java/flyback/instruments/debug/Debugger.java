@@ -1,0 +1,222 @@
+package flyback.instruments.debug;
+
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.isa.Instruction;
+import flyback.machine.isa.Opcode;
+import flyback.machine.video.ScanTiming;
+import flyback.machine.video.VideoMode;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides where a machine's clock stops. Whoever runs the machine asks {@link #nextStop} how far to go, goes towards
+ * there, and calls {@link #arrived}.
+ */
+public final class Debugger implements AutoCloseable {
+    /** While a stroke is awaited, the clock goes on by this much at a time: less than any move between two takes. */
+    private static final long STROKE_SLICE = Time.MICROSECOND;
+
+    /** A step that has found nothing to stop at gives up after this long. */
+    private static final long LONGEST_STEP = 2 * Time.SECOND;
+
+    private final Analyser analyser;
+    private final Machine machine;
+    private Breakpoints breakpoints;
+    private @Nullable Step step;
+    private long stepFrames;
+
+    /** The next stop that is known, and why. */
+    private long stop = Time.NEVER;
+
+    private String reason = "";
+
+    /** When the instruction that has been fetched will act, if it has a breakpoint. Other stops may come first. */
+    private long lineStop;
+
+    private String lineReason = "";
+
+    private Debugger(Analyser analyser, Breakpoints breakpoints) {
+        this.analyser = analyser;
+        this.breakpoints = breakpoints;
+        machine = analyser.machine();
+    }
+
+    public static Debugger attach(Machine machine, Listing listing, Breakpoints breakpoints) {
+        Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
+        debugger.analyser.tell(debugger.new Watch());
+        machine.processor().brake().attach(debugger::fetched);
+        return debugger;
+    }
+
+    public Analyser analyser() {
+        return analyser;
+    }
+
+    /** Takes other breakpoints, and forgets any stop that was planned. */
+    public void obey(Breakpoints others) {
+        breakpoints = others;
+        lineStop = 0;
+        forget();
+    }
+
+    public boolean stepping() {
+        return step != null;
+    }
+
+    public void step(Step unit) {
+        cancel();
+        step = unit;
+        long stepBegan = machine.now();
+        stepFrames = machine.display().frames();
+        ScanTiming timing = machine.display().timing();
+        if (unit == Step.DOT) {
+            plan(timing.timeOf(timing.dotAt(stepBegan) + 1), "step");
+        } else if (unit == Step.LINE) {
+            plan(timing.linesAfter(stepBegan, 1), "step");
+        } else if (unit == Step.FIELD && raster()) {
+            plan(timing.verticalBlankingAfter(stepBegan), "step");
+        } else {
+            plan(stepBegan + LONGEST_STEP, "no " + Names.of(unit) + " came");
+        }
+    }
+
+    /** Gives up the step in hand. */
+    public void cancel() {
+        if (step != null) {
+            forget();
+        }
+    }
+
+    /** How far the clock may run towards a time before {@link #arrived} must be called. */
+    public long nextStop(long wanted) {
+        long now = machine.now();
+        long next = Math.min(wanted, stop);
+        if (raster()) {
+            next = Math.min(
+                    next, breakpoints.beam().map(at -> whenBeamIsAt(at, now)).orElse(next));
+            // The raster list runs inside the controller, which the brake does not reach.
+            next = breakpoints.onAnyEntry()
+                    ? Math.min(next, machine.controller().steadyUntil() + 1)
+                    : next;
+        } else if (step == Step.VECTOR || breakpoints.beam().isPresent()) {
+            next = Math.min(next, now + STROKE_SLICE);
+        }
+        next = step == Step.FIELD ? Math.min(next, machine.display().frameEnd(now)) : next;
+        return Math.max(now + 1, next);
+    }
+
+    /** Why the clock should stop here, having come from an earlier time, if it should. */
+    public Optional<String> arrived(long from) {
+        long now = machine.now();
+        if (raster() && breakpoints.beam().isPresent()) {
+            Breakpoints.Position at = breakpoints.beam().get();
+            if (whenBeamIsAt(at, from) <= now) {
+                plan(now, beamAt(at));
+            }
+        }
+        if (step == Step.FIELD && !raster() && machine.display().frames() != stepFrames) {
+            plan(now, "step");
+        }
+        if (now < stop) {
+            return Optional.empty();
+        }
+        String why = reason;
+        forget();
+        return Optional.of(why);
+    }
+
+    @Override
+    public void close() {
+        machine.processor().brake().attach(null);
+        analyser.close();
+    }
+
+    private final class Watch implements Analyser.Listener {
+        @Override
+        public void written(Event event, boolean byRasterList) {
+            if (event.type() == Event.Type.TABLE && breakpoints.onEntry(event.target())) {
+                plan(event.time() + 1, event.what());
+                if (!byRasterList) {
+                    machine.processor().brake().stopAt(event.time() + 1);
+                }
+            }
+        }
+
+        @Override
+        public void drawn(StrokeHistory.Drawn drawn) {
+            Stroke stroke = drawn.stroke();
+            if (step == Step.VECTOR) {
+                plan(stroke.end(), "step");
+            }
+            breakpoints
+                    .beam()
+                    .filter(at -> analyser.strokes().passes(drawn, at.x(), at.y()))
+                    .ifPresent(at -> plan(
+                            stroke.start()
+                                    + (long) (stroke.nearestTo(at.x(), at.y()) * (stroke.end() - stroke.start())),
+                            beamAt(at)));
+        }
+    }
+
+    private void fetched(Instruction instruction, long actsAt) {
+        boolean draws = instruction.opcode().unit() == Opcode.Unit.DRAWING;
+        if (step == Step.INSTRUCTION || (step == Step.VECTOR && raster() && draws)) {
+            brake(actsAt, "step");
+        } else if (breakpoints.onAnyLine()
+                && breakpoints.onLine(analyser.listing().indexOf(instruction.source()))) {
+            lineStop = actsAt;
+            lineReason = "line "
+                    + analyser.listing()
+                            .lineOf(instruction.source())
+                            .orElseThrow()
+                            .number();
+            brake(lineStop, lineReason);
+        }
+    }
+
+    private void brake(long time, String why) {
+        plan(time, why);
+        machine.processor().brake().stopAt(time);
+    }
+
+    /** The first time after another at which the beam has just lit a pixel. */
+    private long whenBeamIsAt(Breakpoints.Position at, long after) {
+        ScanTiming timing = machine.display().timing();
+        VideoMode mode = timing.mode();
+        if (at.x() >= mode.width() || at.y() >= mode.height()) {
+            return Time.NEVER;
+        }
+        long intoLine = mode.across().blanking() + (at.x() + 1L) * mode.dotsPerPixel();
+        long firstDot = timing.dotAt(timing.rowAfter(timing.timeOf(0), at.y())) + intoLine;
+        long dot = timing.dotAt(Math.max(timing.timeOf(0), after + 1));
+        return timing.timeOf(dot + Math.floorMod(firstDot - dot, mode.frameDots()));
+    }
+
+    private static String beamAt(Breakpoints.Position at) {
+        return "beam at " + at.x() + "," + at.y();
+    }
+
+    private void plan(long time, String why) {
+        if (time < stop) {
+            stop = time;
+            reason = why;
+        }
+    }
+
+    private void forget() {
+        step = null;
+        stop = Time.NEVER;
+        machine.processor().brake().release();
+        if (lineStop > machine.now()) {
+            brake(lineStop, lineReason);
+        }
+    }
+
+    private boolean raster() {
+        return machine.display().kind() == DisplayKind.RASTER;
+    }
+}

@@ -1,0 +1,118 @@
+package flyback.instruments.debug;
+
+import flyback.hardware.DisplayKind;
+import flyback.instruments.probe.Photodiode;
+import flyback.machine.memory.PageLayout;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Why a place on the screen looks as it does: from the line that drew it to its light. */
+public final class Explanation {
+    /** One link of the chain. */
+    public record Fact(String label, String text) {
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%-12s %s", label, text.replaceAll("\\p{Cc}", " "));
+        }
+    }
+
+    private final List<Fact> facts = new ArrayList<>();
+    private final Analyser analyser;
+
+    private Explanation(Analyser analyser) {
+        this.analyser = analyser;
+    }
+
+    public static List<Fact> of(Analyser analyser, int x, int y, Photodiode.Reading light) {
+        Explanation why = new Explanation(analyser);
+        why.add("pixel", x + "," + y);
+        if (analyser.machine().display().kind() == DisplayKind.RASTER) {
+            analyser.pixels().at(x, y).ifPresentOrElse(why::scanned, () -> why.add("scanned", "not yet"));
+        } else {
+            analyser.strokes()
+                    .at(x, y)
+                    .ifPresentOrElse(why::stroke, () -> why.add("drawn by", "no stroke" + why.since()));
+        }
+        why.add(
+                "light",
+                String.format(
+                        Locale.ROOT,
+                        "red %.3f, green %.3f, blue %.3f; steady white is 1",
+                        light.red(),
+                        light.green(),
+                        light.blue()));
+        return List.copyOf(why.facts);
+    }
+
+    private void scanned(PixelHistory.Scanned pixel) {
+        PageLayout layout = analyser.machine().display().layout();
+        if (pixel.address() < 0) {
+            add("address", "none of its own: the page is encoded");
+        } else {
+            drawnBy(pixel.drawn(), "nothing" + since());
+            int page = pixel.address() / layout.pagePixels();
+            int offset = pixel.address() % layout.pagePixels();
+            add(
+                    "address",
+                    pixel.address() + ", which is " + offset % layout.width() + "," + offset / layout.width() + " of "
+                            + (page == layout.pages() ? "the off-screen page" : "page " + page));
+        }
+        add(
+                "value",
+                layout.depth().direct() ? "0x" + Integer.toHexString(pixel.value()) : Integer.toString(pixel.value()));
+        add("scanned", "at " + Time.format(pixel.time()));
+        if (!layout.depth().direct()) {
+            add("table entry", pixel.value() + " was " + Rgb.text(pixel.entry()) + " then");
+            Cause coloured = pixel.coloured();
+            add(
+                    "written by",
+                    coloured == null ? "nothing" + since() : line(coloured).orElse(coloured.toString()));
+        }
+        add("drive", Rgb.text(pixel.drive()));
+    }
+
+    private void stroke(StrokeHistory.Drawn drawn) {
+        Stroke stroke = drawn.stroke();
+        drawnBy(drawn.cause(), "an instruction that is not known");
+        add(
+                "stroke",
+                String.format(
+                        Locale.ROOT,
+                        "from %.0f,%.0f to %.0f,%.0f",
+                        stroke.x0(),
+                        stroke.y0(),
+                        stroke.x1(),
+                        stroke.y1()));
+        add("written", "at " + Time.format(stroke.start()) + ", in " + Time.format(stroke.end() - stroke.start()));
+    }
+
+    private void drawnBy(@Nullable Cause cause, String otherwise) {
+        if (cause == null) {
+            add("drawn by", otherwise);
+        } else {
+            add("drawn by", line(cause).orElse("no line that is known" + since()));
+            add("instruction", cause + " at " + Time.format(cause.time()));
+        }
+    }
+
+    private Optional<String> line(Cause cause) {
+        return analyser.listing()
+                .lineOf(cause.source())
+                .map(line ->
+                        line.file() + ":" + line.number() + ": " + line.text().strip());
+    }
+
+    private String since() {
+        return analyser.fromPowerOn() ? "" : " since the inspector was opened; F5 restarts";
+    }
+
+    private void add(String label, String text) {
+        facts.add(new Fact(label, text));
+    }
+}

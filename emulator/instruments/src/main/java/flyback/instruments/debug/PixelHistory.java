@@ -1,0 +1,113 @@
+package flyback.instruments.debug;
+
+import flyback.machine.memory.VideoMemory;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Remembers who wrote each pixel of memory, and what each pixel of the screen was when it was last scanned. */
+public final class PixelHistory {
+    /**
+     * A pixel as the beam last showed it.
+     *
+     * @param address -1 if the page is encoded
+     * @param entry the colour that its value stood for then
+     */
+    public record Scanned(
+            long time,
+            int address,
+            int value,
+            int entry,
+            int drive,
+            @Nullable Cause drawn,
+            @Nullable Cause coloured) {}
+
+    private static final class Row {
+        final long[] times;
+        final int[] addresses;
+        final int[] values;
+        final int[] entries;
+        final int[] drives;
+        final @Nullable Cause[] drawn;
+        final @Nullable Cause[] coloured;
+
+        Row(int width) {
+            times = new long[width];
+            addresses = new int[width];
+            values = new int[width];
+            entries = new int[width];
+            drives = new int[width];
+            drawn = new Cause[width];
+            coloured = new Cause[width];
+            Arrays.fill(times, -1);
+        }
+    }
+
+    private final VideoMemory memory;
+    private final @Nullable Cause[] writers;
+    private final @Nullable Row[] rows;
+
+    /** What has been fetched on this line, and is on its way to being shown. */
+    private final Row fetched;
+
+    PixelHistory(VideoMemory memory) {
+        this.memory = memory;
+        writers = new Cause[memory.layout().totalPixels()];
+        rows = new Row[memory.layout().height()];
+        fetched = new Row(memory.layout().width());
+    }
+
+    public Optional<Scanned> at(int x, int y) {
+        Row row = memory.layout().contains(x, y) ? rows[y] : null;
+        return row == null || row.times[x] < 0
+                ? Optional.empty()
+                : Optional.of(new Scanned(
+                        row.times[x],
+                        row.addresses[x],
+                        row.values[x],
+                        row.entries[x],
+                        row.drives[x],
+                        row.drawn[x],
+                        row.coloured[x]));
+    }
+
+    /** The drive with which a pixel was last scanned. */
+    public int drive(int x, int y) {
+        Row row = memory.layout().contains(x, y) ? rows[y] : null;
+        return row == null ? 0 : row.drives[x];
+    }
+
+    boolean isOf(VideoMemory other) {
+        return memory.equals(other);
+    }
+
+    void stored(int address, int count, @Nullable Cause cause) {
+        Arrays.fill(writers, address, address + count, cause);
+    }
+
+    void fetched(int from, int to, int[] addresses) {
+        for (int x = from; x < to; x++) {
+            fetched.addresses[x] = addresses[x];
+            fetched.drawn[x] = addresses[x] < 0 ? null : writers[addresses[x]];
+        }
+    }
+
+    void shown(long time, int x, int y, int value, int entry, int drive, @Nullable Cause coloured) {
+        Row row = rows[y];
+        if (row == null) {
+            row = new Row(memory.layout().width());
+            rows[y] = row;
+        }
+        row.times[x] = time;
+        row.addresses[x] = fetched.addresses[x];
+        row.values[x] = value;
+        row.entries[x] = entry;
+        row.drives[x] = drive;
+        // Storing a reference costs more than reading one, and most are as they were in the last frame.
+        if (!Objects.equals(row.drawn[x], fetched.drawn[x]) || !Objects.equals(row.coloured[x], coloured)) {
+            row.drawn[x] = fetched.drawn[x];
+            row.coloured[x] = coloured;
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package flyback.instruments.probe;
+
+import flyback.machine.geometry.Box;
+import flyback.machine.geometry.LiangBarsky;
+import flyback.monitor.tube.Exposure;
+import flyback.monitor.tube.Phosphor;
+import flyback.monitor.tube.Tube;
+import flyback.monitor.tube.TubeSpec;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.beam.Raster;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
+import java.util.function.Supplier;
+import org.joml.Matrix3d;
+import org.joml.Vector3d;
+
+/**
+ * A photodiode that sees the phosphor of one pixel. Its own tube is told only of the beam near there, which is quick.
+ */
+public final class Photodiode implements BeamSink {
+    /** Mean linear light, where a steady white raster is 1. On a colour tube the channels are its own phosphors. */
+    public record Reading(double red, double green, double blue, double luminance) {}
+
+    /** Units around the pixel within which strokes are passed on. */
+    private static final int MARGIN = 4;
+
+    private final Tube tube;
+    private final int x;
+    private final int y;
+    private final Matrix3d toRgb;
+    private final LiangBarsky clipper = new LiangBarsky();
+    private final Stroke part = new Stroke();
+    private final Supplier<Extent> screen;
+
+    /** Looks at a pixel of a screen, whose size may change. */
+    public Photodiode(TubeSpec spec, Supplier<Extent> screen, int x, int y) {
+        this.screen = screen;
+        this.x = x;
+        this.y = y;
+        tube = new Tube(spec, Math.min(Raster.FINEST_GRID, screen.get().height()));
+        toRgb = spec.phosphor().toRgb();
+    }
+
+    /** The mean light since the last reading. */
+    public Reading read(long now) {
+        return read(tube.expose(now), tube.spec().phosphor(), toRgb, screen.get(), x, y);
+    }
+
+    /** The mean light on a pixel in any exposure. */
+    public static Reading read(Exposure exposure, Phosphor phosphor, Extent extent, int x, int y) {
+        return read(exposure, phosphor, phosphor.toRgb(), extent, x, y);
+    }
+
+    private static Reading read(Exposure exposure, Phosphor phosphor, Matrix3d toRgb, Extent extent, int x, int y) {
+        Raster raster = exposure.raster();
+        int left = cell(extent.pictureX(x - 0.5), raster.pictureDots(), raster.dots());
+        int right = Math.max(left + 1, cell(extent.pictureX(x + 0.5), raster.pictureDots(), raster.dots()));
+        int bottom = cell(extent.pictureY(y - 0.5), raster.pictureLines(), raster.lines());
+        int top = Math.max(bottom + 1, cell(extent.pictureY(y + 0.5), raster.pictureLines(), raster.lines()));
+        Vector3d light = new Vector3d();
+        double luminance = 0;
+        for (int plane = 0; plane < exposure.planes(); plane++) {
+            double sum = 0;
+            for (int line = bottom; line < Math.min(top, raster.lines()); line++) {
+                for (int dot = left; dot < Math.min(right, raster.dots()); dot++) {
+                    sum += Math.max(0, exposure.energy(plane, line)[dot]);
+                }
+            }
+            double mean = sum * exposure.gain() / ((right - left) * (top - bottom));
+            luminance += mean * Phosphor.luminance(toRgb, plane);
+            // Light from beyond sRGB's gamut takes nothing away from another emitter's.
+            Vector3d colour = toRgb.getColumn(plane, new Vector3d()).max(new Vector3d());
+            light.fma(mean, phosphor.colour() ? new Vector3d().setComponent(plane, 1) : colour);
+        }
+        return new Reading(light.x, light.y, light.z, luminance);
+    }
+
+    @Override
+    public void lock(long time, Raster raster) {
+        tube.lock(time, raster);
+    }
+
+    @Override
+    public void unlock(long time, Extent extent) {
+        tube.unlock(time, extent);
+    }
+
+    @Override
+    public void erase(long time, long picos) {
+        tube.erase(time, picos);
+    }
+
+    @Override
+    public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
+        Raster raster = tube.raster();
+        if ((line - raster.borderLines()) * screen.get().height() / raster.pictureLines() == y) {
+            tube.sweep(time, line, firstDot, drive, offset, count);
+        }
+    }
+
+    @Override
+    public void stroke(Stroke stroke) {
+        if (passesNear(stroke)) {
+            tube.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
+        }
+    }
+
+    @Override
+    public boolean seesBlanked() {
+        return tube.seesBlanked();
+    }
+
+    @Override
+    public void blanked(Stroke move) {
+        if (passesNear(move)) {
+            tube.blanked(move);
+        }
+    }
+
+    /** On a raster a stroke's units are dots and scan lines, of which a pixel may have several. */
+    private boolean passesNear(Stroke stroke) {
+        Raster raster = tube.raster();
+        Extent extent = screen.get();
+        double wide = raster.isGrid() ? 1 : raster.pictureDots() / (double) extent.width();
+        double tall = raster.isGrid() ? 1 : raster.pictureLines() / (double) extent.height();
+        double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines());
+        Box near = new Box((x - reach) * wide, (y - reach) * tall, (x + reach) * wide, (y + reach) * tall);
+        return clipper.clip(stroke.x0(), stroke.y0(), stroke.x1(), stroke.y1(), near);
+    }
+
+    private static int cell(double picture, int pictureCells, int cells) {
+        return (int) Math.max(0, Math.round((picture * pictureCells + cells) / 2));
+    }
+}

@@ -1,0 +1,124 @@
+package flyback.instruments.view;
+
+import flyback.instruments.probe.Photodiode;
+import flyback.machine.Machine;
+import flyback.machine.display.Load;
+import flyback.monitor.observer.Flicker;
+import flyback.monitor.observer.Observer;
+import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.Scene;
+import flyback.monitor.tube.Exposure;
+import flyback.monitor.tube.Phosphor;
+import flyback.signal.beam.Splitter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A machine, the monitor that it drives, and whoever is looking at that. */
+public final class Viewer {
+    private final Machine machine;
+    private final Observer observer;
+    private final Monitor monitor;
+    private final Splitter beam;
+    private @Nullable Exposure seen;
+    private @Nullable Scene scene;
+    private @Nullable StepExposure step;
+
+    public Viewer(Machine machine, Observer observer, Monitor monitor) {
+        this.machine = machine;
+        this.observer = observer;
+        this.monitor = monitor;
+        beam = new Splitter(observer.tube());
+    }
+
+    /** The tube's input. */
+    public Splitter beam() {
+        return beam;
+    }
+
+    /** The light of a pixel in what was last seen. */
+    public Photodiode.Reading light(int x, int y) {
+        return seen == null
+                ? new Photodiode.Reading(0, 0, 0, 0)
+                : Photodiode.read(seen, phosphor(), machine.display().extent(), x, y);
+    }
+
+    public Machine machine() {
+        return machine;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public Phosphor phosphor() {
+        return observer.tube().spec().phosphor();
+    }
+
+    /** What is to be seen now, at a speed in emulated seconds for each of the viewer's. */
+    public Scene look(double speed) {
+        Exposure latest = step == null ? observer.look(machine.now(), speed) : null;
+        if (latest != null || seen == null) {
+            seen = latest != null ? latest : new Exposure(observer.tube().raster(), 1);
+        }
+        if (scene == null || !scene.exposure().equals(seen) || scene.gain() != observer.gain(speed)) {
+            scene = new Scene(seen, phosphor(), monitor, observer.gain(speed));
+        }
+        return scene;
+    }
+
+    /** Begins a step of the debugger. Until it ends, {@link #look} keeps giving the picture from before it. */
+    public void beginStep() {
+        if (seen != null) {
+            // The tube is about to fill its own exposure again.
+            Exposure copy = new Exposure(seen.raster(), seen.planes());
+            copy.blend(seen, seen, 1);
+            seen = copy;
+        }
+        step = new StepExposure(observer, machine.now());
+    }
+
+    /** Takes in the light of the step so far, which frees the memory that the tube needed for it. */
+    public void gatherStep() {
+        if (step != null) {
+            step.gather(machine.now());
+        }
+    }
+
+    /** Ends the step, if there is one. The picture is now the mean light of the whole of it. */
+    public void endStep() {
+        gatherStep();
+        Exposure whole = step == null ? null : step.mean();
+        seen = whole == null ? seen : whole;
+        step = null;
+    }
+
+    /** One picture of the end of a run. */
+    public Scene still() {
+        return new Scene(observer.still(machine.now()), phosphor(), monitor, 1);
+    }
+
+    /** A heading, and what the display is spending. */
+    public List<String> caption() {
+        Load load = machine.display().load();
+        String memory =
+                load.memoryBytes() < 10_000 ? load.memoryBytes() + " bytes" : (load.memoryBytes() + 500) / 1000 + " kB";
+        String figures = String.format(
+                Locale.ROOT, "%.1f Hz, %s, %.0f%% drawing", load.refreshHertz(), memory, 100 * load.busyShare());
+        return switch (machine.display().kind()) {
+            case RASTER -> List.of("raster", figures);
+            case VECTOR ->
+                List.of(
+                        "random scan"
+                                + (load.refreshHertz() > 0 && Flicker.seen(phosphor(), load.refreshHertz())
+                                        ? ": too slow, it flickers"
+                                        : ""),
+                        figures);
+            case STORAGE -> List.of("storage tube: kept until erased", "no refresh, 0 bytes, 0% redrawing");
+        };
+    }
+}

@@ -1,0 +1,129 @@
+package flyback.monitor.observer;
+
+import flyback.monitor.tube.Exposure;
+import flyback.monitor.tube.Integration;
+import flyback.monitor.tube.Tube;
+import flyback.signal.time.Time;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A person looking at the tube.
+ *
+ * <p>A refresh that is fast enough fuses: the eye sees whole fields, so the picture is steady and shows no seam,
+ * whatever the host's own rate. It has no shutter, so what the beam draws last in a field is seen for as long as what
+ * it draws first. Anything slower, which includes slow motion, is seen as it happens.
+ */
+public final class Eye extends Observer {
+    /** In refreshes a second as the viewer lives them, with a little slack for rounding. */
+    private static final double FUSION_HERTZ = Flicker.FUSION_HERTZ - 0.1;
+
+    /** Of an interlaced picture, the share that the newer field has. An estimate; above a half, thin lines twitter. */
+    private static final float NEWER_FIELD = 0.62f;
+
+    /** In slow motion the eye adapts to the spot, by this much at most, so that it stands out from its tail. */
+    private static final double MOST_ADAPTED = 0.3;
+
+    /** A refresh display that has not begun a pass for this long is shown as it is, even in a still. */
+    private static final long LONGEST_PASS = 10 * Time.SECOND;
+
+    private final boolean steadied;
+    private @Nullable Exposure olderField;
+    private @Nullable Exposure woven;
+    private boolean aligned = true;
+    private boolean opened;
+
+    /** A steadied eye sees whole frames at any rate, and so no flicker at all. */
+    public Eye(Tube tube, boolean steadied) {
+        super(tube);
+        this.steadied = steadied;
+    }
+
+    @Override
+    public @Nullable Exposure look(long now, double speed) {
+        Tube tube = tube();
+        if (!fuses(now, speed)) {
+            aligned = false;
+            // Slow motion is for watching the phosphor fill, so it is shown cold.
+            return now > tube.exposedUntil()
+                    ? tube.expose(now, speed < 1 ? Integration.EXACT : Integration.WARM)
+                    : null;
+        }
+        long close = tube.retraceBefore(0);
+        if (close <= tube.exposedUntil()) {
+            return null;
+        }
+        if (!opened) {
+            // A mean that went back to power-on would include the time before the picture was drawn.
+            skipTo(stillOpens(now));
+            opened = true;
+        }
+        long fields = Math.round((close - tube.exposedUntil()) / (double) period(now));
+        Exposure seen = tube.expose(close, Integration.FUSED);
+        // Part of a refresh, as after a change of speed, would show as a band.
+        boolean whole = aligned;
+        aligned = true;
+        return !whole ? null : seen.raster().fields() == 1 ? seen : weave(seen, fields);
+    }
+
+    /** A picture that fuses is ready after two frames, since the first is scanned while it is still being drawn. */
+    @Override
+    public boolean ready(long now, double speed) {
+        return !fuses(now, speed) || tube().refreshes() >= 2L * tube().raster().fields();
+    }
+
+    /** The last whole frame; before there has been one, everything so far. */
+    @Override
+    public Exposure still(long now) {
+        skipTo(stillOpens(now));
+        long close = tube().retraceBefore(0);
+        return closeStill(close > tube().exposedUntil() ? close : now);
+    }
+
+    @Override
+    public float gain(double speed) {
+        return steadied ? 1 : (float) Math.max(MOST_ADAPTED, Math.min(1, Math.pow(speed, 0.2)));
+    }
+
+    @Override
+    long stillOpens(long now) {
+        return Math.max(tube().retraceBefore(tube().raster().fields()), now - 2 * LONGEST_PASS);
+    }
+
+    @Override
+    Exposure closeStill(long time) {
+        boolean atRetrace = time == tube().retraceBefore(0)
+                || time == tube().retraceBefore(tube().raster().fields());
+        return tube().expose(time, atRetrace ? Integration.FUSED : Integration.EXACT);
+    }
+
+    private boolean fuses(long now, double speed) {
+        long period = period(now);
+        return period <= LONGEST_PASS && (steadied || speed >= FUSION_HERTZ * Time.seconds(period));
+    }
+
+    /** In picoseconds: a field, or on random scan the longer of the last pass and the present one. */
+    private long period(long now) {
+        long last = tube().retraceBefore(0);
+        return tube().raster().isGrid()
+                ? Math.max(last - tube().retraceBefore(1), now - last)
+                : tube().raster().fieldPicos();
+    }
+
+    private Exposure weave(Exposure seen, long fields) {
+        if (olderField == null || woven == null || !woven.raster().equals(seen.raster())) {
+            olderField = new Exposure(seen.raster(), seen.planes());
+            woven = new Exposure(seen.raster(), seen.planes());
+            // With no older field yet, darkness in its place would dim the picture.
+            olderField.blend(seen, seen, 1);
+        }
+        // An odd number of fields has one more of the newer kind, which the last look's older kind makes up for.
+        float even = steadied ? 0.5f : NEWER_FIELD;
+        woven.blend(seen, olderField, fields % 2 == 0 ? 1 : fields / (fields + (1 - even) / even));
+        if (fields == 1) {
+            olderField.blend(seen, seen, 1);
+        } else {
+            olderField.blend(woven, woven, 1);
+        }
+        return woven;
+    }
+}

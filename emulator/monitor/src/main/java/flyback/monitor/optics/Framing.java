@@ -1,0 +1,25 @@
+package flyback.monitor.optics;
+
+/**
+ * How close the viewer is.
+ *
+ * @param zoom 1 shows the whole monitor
+ * @param x the point of the glass that is in the middle of the image, from -1 to 1; y likewise
+ */
+public record Framing(float zoom, float x, float y) {
+    public static final Framing WHOLE = new Framing(1, 0, 0);
+    public static final float CLOSEST = 100;
+
+    /** Centred on a place in picture coordinates, which the glass has bent. */
+    public static Framing onPicture(float zoom, double pictureX, double pictureY, Monitor monitor) {
+        float faceX = (float) pictureX * monitor.fill();
+        float faceY = (float) pictureY * monitor.fill();
+        float x = faceX;
+        float y = faceY;
+        for (int round = 0; round < 4; round++) {
+            x = faceX / Optics.bend(1, y, monitor.curvature());
+            y = faceY / Optics.bend(1, x, monitor.curvature() * Optics.ASPECT);
+        }
+        return new Framing(zoom, x, y);
+    }
+}

@@ -1,0 +1,269 @@
+package flyback.monitor.optics;
+
+import flyback.monitor.threads.Crew;
+import flyback.monitor.tube.Exposure;
+import flyback.monitor.tube.Phosphor;
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.joml.Matrix3f;
+
+/**
+ * Draws the face of the tube in plain Java: curvature, the spot across the scan lines, mask, glow, bezel and tone
+ * mapping. The window's {@code face.frag} does the same steps under the same names, and a test holds the two together.
+ */
+public final class JavaFace {
+    private static final int ROWS_A_PART = 8;
+
+    /** The Gaussian is a table of so many steps to a standard deviation, out to so many of those. */
+    private static final int GAUSSIAN_STEPS = 512;
+
+    private static final int GAUSSIAN_REACH = 12;
+    private static final float[] GAUSSIAN = gaussianTable();
+
+    private final FaceLight light;
+    private final Optics optics;
+    private final Phosphor phosphor;
+    private final Picture picture;
+    private final Matrix3f toRgb;
+    private final MaskPattern mask;
+    private final ToneMap tones;
+    private final Crew crew = new Crew();
+    private final Crew.Job job = this::drawPart;
+    private final List<Hand> hands;
+
+    /** A face for scenes like this one, which fills a picture. */
+    public JavaFace(Scene scene, Framing framing, Picture picture) {
+        this.picture = picture;
+        optics = Optics.of(scene, new Size(picture.width(), picture.height()), framing);
+        phosphor = scene.phosphor();
+        light = new FaceLight(optics, scene.exposure());
+        toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
+        mask = new MaskPattern(optics);
+        tones = new ToneMap(optics.shoulder());
+        hands = Stream.generate(Hand::new).limit(Crew.HANDS).toList();
+    }
+
+    public boolean suits(Scene scene) {
+        return light.suits(scene) && phosphor.equals(scene.phosphor());
+    }
+
+    /** Fills the picture with a photograph of a scene, in sRGB. */
+    public void photograph(Scene scene) {
+        light.load(scene);
+        crew.run(job, (picture.height() + ROWS_A_PART - 1) / ROWS_A_PART, true);
+    }
+
+    private void drawPart(int part, int hand) {
+        for (int y = part * ROWS_A_PART; y < Math.min(picture.height(), (part + 1) * ROWS_A_PART); y++) {
+            hands.get(hand).drawRow(y);
+        }
+    }
+
+    private static float[] gaussianTable() {
+        float[] table = new float[GAUSSIAN_STEPS * GAUSSIAN_REACH];
+        for (int step = 0; step < table.length; step++) {
+            double away = (step + 0.5) / GAUSSIAN_STEPS;
+            table[step] = (float) (Math.exp(-away * away / 2) / Math.sqrt(2 * Math.PI));
+        }
+        return table;
+    }
+
+    private static float gaussian(float away, float narrowness) {
+        return GAUSSIAN[Math.min(GAUSSIAN.length - 1, (int) (Math.abs(away) * narrowness * GAUSSIAN_STEPS))]
+                * narrowness;
+    }
+
+    private static float clamp(float value) {
+        return Math.max(0, Math.min(1, value));
+    }
+
+    /** One thread's working space: a row at a time, with a plain loop for each step. */
+    private final class Hand {
+        private final int width = picture.width();
+        private final float[] flatX = new float[width];
+        private final float[] faceX = new float[width];
+        private final float[] faceY = new float[width];
+        private final float[] outside = new float[width];
+        private final float[] glass = new float[width];
+        private final float[] bezel = new float[width];
+        private final float[] acrossAt = new float[width];
+        private final float[] upAt = new float[width];
+        private final float[] gain = new float[width];
+        private final float[][] sum = new float[Exposure.MOST_PLANES][width];
+        private final float[] cell = new float[Texels.CHANNELS];
+
+        Hand() {
+            for (int x = 0; x < width; x++) {
+                flatX[x] = (x + 0.5f - optics.centreX()) / (optics.halfHeight() * Optics.ASPECT);
+            }
+        }
+
+        void drawRow(int y) {
+            float flatY = (y + 0.5f - optics.centreY()) / optics.halfHeight();
+            bend(flatY);
+            findGlass();
+            aimAtDots();
+            for (float[] plane : sum) {
+                Arrays.fill(plane, 0);
+            }
+            if (optics.smooth()) {
+                light.dots().sample(acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness(), gain, sum);
+            } else {
+                scanLines();
+            }
+            if (optics.maskDepth() > 0) {
+                mask(flatY);
+            }
+            if (optics.monitor().cabinet() == Monitor.Cabinet.GRATICULE) {
+                graticule();
+            }
+            glowAndBezel();
+            toneMap(picture.pixels(), (picture.height() - 1 - y) * width);
+        }
+
+        private void bend(float flatY) {
+            float curvature = optics.monitor().curvature();
+            for (int x = 0; x < width; x++) {
+                faceX[x] = Optics.bend(flatX[x], flatY, curvature);
+                faceY[x] = Optics.bend(flatY, flatX[x], curvature * Optics.ASPECT);
+            }
+        }
+
+        private void findGlass() {
+            float radius = optics.cornerRadius();
+            float halfWidth = optics.halfWidth();
+            float halfHeight = optics.halfHeight();
+            for (int x = 0; x < width; x++) {
+                outside[x] = Optics.outside(faceX[x], faceY[x], halfWidth, radius);
+            }
+            for (int x = 0; x < width; x++) {
+                glass[x] = clamp(0.5f - outside[x] * halfHeight);
+            }
+        }
+
+        private void aimAtDots() {
+            Raster raster = optics.raster();
+            aim(faceX, raster.pictureDots() / optics.fill(), raster.dots(), acrossAt);
+            aim(faceY, raster.pictureLines() / optics.fill(), raster.lines(), upAt);
+            float direct = (1 - optics.monitor().glow()) * optics.maskGain();
+            float vignette = optics.vignette();
+            for (int x = 0; x < width; x++) {
+                gain[x] = glass[x] * direct * (1 - vignette * (faceX[x] * faceX[x] + faceY[x] * faceY[x]));
+            }
+        }
+
+        /** From face coordinates to those of a grid, of which so many cells cover the face. */
+        private void aim(float[] face, float covering, int cells, float[] at) {
+            float scale = covering / 2;
+            float middle = (cells - 1) / 2f;
+            for (int x = 0; x < width; x++) {
+                at[x] = face[x] * scale + middle;
+            }
+        }
+
+        /** Each nearby line adds its light through a Gaussian as wide as its spot. */
+        private void scanLines() {
+            float sharpness = optics.dotSharpness();
+            float dimVariance = optics.dimVariance();
+            float addedVariance = optics.addedVariance();
+            float evening = optics.evening();
+            int reach = optics.reach();
+            for (int x = 0; x < width; x++) {
+                if (gain[x] <= 0) {
+                    continue;
+                }
+                int left = (int) Math.floor(acrossAt[x]);
+                float right = clamp((acrossAt[x] - left - 0.5f) * sharpness + 0.5f);
+                int nearest = (int) Math.floor(upAt[x] + 0.5f);
+                float red = 0;
+                float green = 0;
+                float blue = 0;
+                float total = 0;
+                for (int y = nearest - reach; y <= nearest + reach; y++) {
+                    float lift = optics.phased() ? light.lifts().between(left, y, right, cell)[0] : 0;
+                    float current = light.dots().between(left, y, right, cell)[3];
+                    float narrowness = 1 / (float) Math.sqrt(dimVariance + addedVariance * current);
+                    float weight = gaussian(upAt[x] - y - lift, narrowness);
+                    total += lift == 0 ? weight : gaussian(upAt[x] - y, narrowness);
+                    red += weight * cell[0];
+                    green += weight * cell[1];
+                    blue += weight * cell[2];
+                }
+                float scale = gain[x] / (1 - evening + evening * total);
+                sum[0][x] = red * scale;
+                sum[1][x] = green * scale;
+                sum[2][x] = blue * scale;
+            }
+        }
+
+        private void mask(float flatY) {
+            float triads = optics.triadsPerUnit();
+            for (int gun = 0; gun < sum.length; gun++) {
+                for (int x = 0; x < width; x++) {
+                    sum[gun][x] *=
+                            sum[gun][x] == 0 ? 0 : mask.at(flatX[x] * Optics.ASPECT * triads, flatY * triads, gun);
+                }
+            }
+        }
+
+        /** Ten divisions by eight. */
+        private void graticule() {
+            float halfHeight = optics.halfHeight();
+            for (int x = 0; x < width; x++) {
+                float across = faceX[x] / optics.fill();
+                float up = faceY[x] / optics.fill();
+                float distance = Math.min(MaskPattern.off(5 * across) * Optics.ASPECT / 5, MaskPattern.off(4 * up) / 4);
+                if (Math.max(Math.abs(across), Math.abs(up)) < 1 + 2 * Optics.GRATICULE_WIDTH) {
+                    sum[0][x] += glass[x]
+                            * Optics.GRATICULE_LIGHT
+                            * clamp(0.5f + (Optics.GRATICULE_WIDTH - distance) * halfHeight);
+                }
+            }
+        }
+
+        /** The lip of the bezel mirrors the edge of the picture. */
+        private void glowAndBezel() {
+            float scattered = optics.monitor().glow() * optics.maskGain() * optics.maskGain();
+            for (int x = 0; x < width; x++) {
+                gain[x] = glass[x] * scattered;
+                bezel[x] = 0;
+                if (glass[x] < 1) {
+                    float lip = 1 - Optics.smoothStep(0.85f, 1, outside[x] / Optics.LIP_WIDTH);
+                    gain[x] +=
+                            (1 - glass[x]) * lip * Optics.LIP_REFLECTION * Math.max(0, outside[x]) / Optics.LIP_WIDTH;
+                    bezel[x] = (1 - glass[x]) * optics.bezel() * bezel(faceY[x], outside[x], lip);
+                    float mirror = glass[x] > 0 ? 1 : 1 / (1 + 4 * outside[x]);
+                    faceX[x] *= mirror;
+                    faceY[x] *= mirror;
+                }
+            }
+            Texels glow = light.glow();
+            aim(faceX, glow.width(), glow.width(), acrossAt);
+            aim(faceY, glow.height(), glow.height(), upAt);
+            glow.sample(acrossAt, upAt, 1, 1, gain, sum);
+        }
+
+        /** The room's light falls from above, so the lip is dark at the top and bright at the bottom. */
+        private float bezel(float height, float distance, float lip) {
+            float up = Math.max(-1, Math.min(1, height));
+            float onLip = (0.55f - 0.4f * up) * Math.min(1, 0.2f + distance / Optics.LIP_WIDTH);
+            return Optics.BEZEL_LIGHT * (lip * onLip + (1 - lip) * (1 + 0.25f * up));
+        }
+
+        private void toneMap(int[] pixels, int start) {
+            float[] first = sum[0];
+            float[] second = sum[1];
+            float[] third = sum[2];
+            for (int x = 0; x < width; x++) {
+                pixels[start + x] = tones.pixel(
+                        toRgb.m00 * first[x] + toRgb.m10 * second[x] + toRgb.m20 * third[x] + bezel[x],
+                        toRgb.m01 * first[x] + toRgb.m11 * second[x] + toRgb.m21 * third[x] + bezel[x],
+                        toRgb.m02 * first[x] + toRgb.m12 * second[x] + toRgb.m22 * third[x] + bezel[x]);
+            }
+        }
+    }
+}

@@ -1,0 +1,159 @@
+package flyback.monitor.optics;
+
+import flyback.signal.refusal.Names;
+import java.util.List;
+
+/**
+ * The optics of a monitor. All the figures are estimates, tuned by eye.
+ *
+ * @param phosphor the name of its usual one
+ * @param glow the share of the light that scatters in the glass
+ * @param curvature how far the edges bow
+ */
+public record Monitor(
+        String name,
+        String summary,
+        String phosphor,
+        Spot spot,
+        Triads triads,
+        float glow,
+        float curvature,
+        Cabinet cabinet) {
+    /** The spot's standard deviation at a low beam current and at full, in 480ths of the picture's height. */
+    public record Spot(float dim, float bright) {}
+
+    /**
+     * The colour dots.
+     *
+     * @param across how many groups of three there are along a row of the glass
+     * @param misconvergence how far red and blue land from green at the edges, in 480ths of the height
+     */
+    public record Triads(Mask mask, int across, float misconvergence) {
+        static final Triads NONE = new Triads(Mask.NONE, 700, 0);
+    }
+
+    /** What surrounds the picture. */
+    public enum Cabinet {
+        /** Nothing: the picture fills the image, and has no scan lines. */
+        NONE,
+        BOX,
+        /** A box with lines ruled on the glass. */
+        GRATICULE,
+        ROUND
+    }
+
+    public static final Monitor VGA = new Monitor(
+            "vga",
+            "a 14-inch VGA monitor",
+            "P22",
+            new Spot(0.21f, 0.33f),
+            new Triads(Mask.DELTA, 640, 0.25f),
+            0.055f,
+            0.020f,
+            Cabinet.BOX);
+    public static final Monitor TELEVISION = new Monitor(
+            "tv",
+            "a television",
+            "P22",
+            new Spot(0.42f, 0.78f),
+            new Triads(Mask.IN_LINE, 380, 0.7f),
+            0.09f,
+            0.034f,
+            Cabinet.BOX);
+    public static final Monitor VECTOR = new Monitor(
+            "vector",
+            "a random-scan workstation",
+            "P31",
+            new Spot(0.42f, 0.58f),
+            Triads.NONE,
+            0.16f,
+            0.014f,
+            Cabinet.BOX);
+    public static final Monitor STORAGE = new Monitor(
+            "storage",
+            "a storage-tube terminal",
+            "P1",
+            new Spot(0.36f, 0.36f),
+            Triads.NONE,
+            0.07f,
+            0.006f,
+            Cabinet.BOX);
+
+    public static final List<Monitor> ALL = List.of(
+            VGA,
+            new Monitor(
+                    "studio",
+                    "a flat aperture-grille monitor",
+                    "P22",
+                    new Spot(0.26f, 0.46f),
+                    new Triads(Mask.GRILLE, 520, 0.1f),
+                    0.04f,
+                    0.004f,
+                    Cabinet.BOX),
+            TELEVISION,
+            new Monitor(
+                    "terminal",
+                    "a green terminal",
+                    "P39",
+                    new Spot(0.22f, 0.34f),
+                    Triads.NONE,
+                    0.13f,
+                    0.036f,
+                    Cabinet.BOX),
+            VECTOR,
+            STORAGE,
+            new Monitor(
+                    "radar", "a round radar scope", "P7", new Spot(0.6f, 0.9f), Triads.NONE, 0.18f, 0, Cabinet.ROUND),
+            new Monitor(
+                    "oscilloscope",
+                    "an oscilloscope",
+                    "P31",
+                    new Spot(0.6f, 0.95f),
+                    Triads.NONE,
+                    0.2f,
+                    0,
+                    Cabinet.GRATICULE),
+            new Monitor(
+                    "plain",
+                    "flat, sharp pixels with no glow",
+                    "P22",
+                    new Spot(0, 0),
+                    Triads.NONE,
+                    0,
+                    0,
+                    Cabinet.NONE));
+
+    public static Monitor parse(String name) {
+        return Names.find("monitor", name, ALL, Monitor::name);
+    }
+
+    /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
+    public float fill() {
+        return cabinet == Cabinet.NONE ? 1 : 0.945f;
+    }
+
+    public Monitor withMask(Mask mask) {
+        return new Monitor(
+                name,
+                summary,
+                phosphor,
+                spot,
+                new Triads(mask, triads.across(), mask == Mask.NONE ? 0 : triads.misconvergence()),
+                glow,
+                curvature,
+                cabinet);
+    }
+
+    /** With the spot so many times as wide. */
+    public Monitor focused(float width) {
+        return new Monitor(
+                name,
+                summary,
+                phosphor,
+                new Spot(spot.dim() * width, spot.bright() * width),
+                triads,
+                glow,
+                curvature,
+                cabinet);
+    }
+}

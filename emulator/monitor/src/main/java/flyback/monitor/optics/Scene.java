@@ -1,0 +1,7 @@
+package flyback.monitor.optics;
+
+import flyback.monitor.tube.Exposure;
+import flyback.monitor.tube.Phosphor;
+
+/** An exposure, and all that is needed to draw it. */
+public record Scene(Exposure exposure, Phosphor phosphor, Monitor monitor, float gain) {}

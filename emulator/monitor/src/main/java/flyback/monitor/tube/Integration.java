@@ -1,0 +1,17 @@
+package flyback.monitor.tube;
+
+/** How an exposure adds up the light. */
+public enum Integration {
+    /** The light that leaves the phosphor between the open and the close, as an instrument measures it. */
+    EXACT,
+
+    /** The same, on a tube that is taken to have been running already: see {@link WarmStart}. */
+    WARM,
+
+    /**
+     * As {@link #WARM}, for an exposure of whole refreshes that has no shutter. Each hit is dated from the start of its
+     * refresh, so it gives the same share of its energy to this exposure and to each later one, wherever in the refresh
+     * it came. On a raster, that equals opening and closing each dot's exposure just as the beam reaches the dot.
+     */
+    FUSED
+}

@@ -1,0 +1,199 @@
+package flyback.monitor.tube;
+
+import flyback.signal.beam.Raster;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
+import java.util.Objects;
+
+/**
+ * The gun on a stroke: spreads its energy evenly along its path, so that a slow stroke is brighter and a joint is no
+ * brighter than the lines that meet there. The face widens the path by the spot afterwards.
+ */
+final class StrokeWriter {
+    /** The light of the beam at full current, as the area that it would make white, in heights squared. An estimate. */
+    private static final double POWER = 0.7;
+
+    /** Shares of that for a storage tube's slow beam, for its write-through, and for a beam that should be blanked. */
+    private static final double STORAGE_POWER = 0.7;
+
+    private static final double WRITE_THROUGH_POWER = 0.02;
+    private static final double BLANKED_POWER = 0.25;
+
+    /** How far a defocused beam strays from its path, in heights. An estimate. */
+    private static final double DEFOCUS = 0.0013;
+
+    private final TubeSpec spec;
+    private final Coating coating;
+    private final Raster raster;
+    private final Splat splat = new Splat();
+
+    /**
+     * For each term that will still hold some of the stroke: its cells, what it holds of a sample, and how that falls.
+     */
+    private final float[][][] live;
+
+    private final double[] left;
+    private final double[] perSample;
+
+    /** The last ink, its beam current, which is negative before the first, and each gun's share of that. */
+    private Ink ink = Ink.FULL;
+
+    private double current = -1;
+    private final double[] gunShares = new double[Exposure.MOST_PLANES];
+
+    private Band band = new Band(0, 0);
+
+    // The part of the stroke in hand: its far end, the step back to the sample before, and its times.
+    private double lastX;
+    private double lastY;
+    private double stepX;
+    private double stepY;
+    private int samples;
+    private double samplePicos;
+    private double picosLeft;
+
+    StrokeWriter(TubeSpec spec, Coating coating) {
+        this.spec = spec;
+        this.coating = coating;
+        raster = coating.raster();
+        int most = spec.phosphor().emitters().stream()
+                .mapToInt(emitter -> emitter.decay().terms().size())
+                .max()
+                .orElse(0);
+        live = new float[most][][];
+        left = new double[most];
+        perSample = new double[most];
+    }
+
+    /**
+     * Adds the part of a stroke, lit or blanked, that lies within a band and an exposure.
+     *
+     * @param age how many picoseconds old all of it counts as at the close, or {@link EnergyStore#OWN_AGE}
+     */
+    void write(BeamLog.Entry entry, Extent extent, Band newBand, long open, long close, long age) {
+        Stroke stroke = entry.stroke;
+        boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
+        long from = Math.max(open, stroke.start());
+        long to = Math.min(close, stroke.end());
+        double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
+        double y0 = cellY(extent.pictureY(stroke.y0()));
+        double y1 = cellY(extent.pictureY(stroke.y1()));
+        double below = newBand.from() - Splat.SIDE - stray;
+        double above = newBand.to() + Splat.SIDE + stray;
+        if (from >= to || (y0 < below && y1 < below) || (y0 > above && y1 > above)) {
+            return;
+        }
+        band = newBand;
+        place(stroke, extent, from, to);
+        picosLeft = close - to;
+        crop(below, above);
+        load(stroke.ink());
+        double cellsInAHeightSquared = raster.pictureLines() * raster.pictureDots() * 0.75;
+        double energy = current * POWER * cellsInAHeightSquared * samplePicos / raster.framePicos();
+        boolean kept = spec.storage() && !ink.writeThrough() && !blanked;
+        double share =
+                (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : kept ? STORAGE_POWER : WRITE_THROUGH_POWER);
+        int spots = ink.defocused() ? 4 : 1;
+        for (int spot = 0; spot < spots; spot++) {
+            double dx = spot < 2 ? stray * (2 * spot - 1) : 0;
+            double dy = spot < 2 ? 0 : stray * (2 * spot - 5);
+            for (int plane = 0; samples > 0 && plane < coating.exposure().planes(); plane++) {
+                deposit(plane, dx, dy, energy * share * gunShares[plane] / spots, age);
+            }
+            if (kept) {
+                charge(dx, dy, energy / Math.sqrt(spots));
+            }
+        }
+    }
+
+    private void load(Ink newInk) {
+        if (current < 0 || !newInk.equals(ink)) {
+            ink = newInk;
+            current = spec.current(Math.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
+            for (int plane = 0; plane < gunShares.length; plane++) {
+                double level = (ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0;
+                gunShares[plane] = spec.phosphor().colour() ? Math.pow(level, TubeSpec.GAMMA) : 1;
+            }
+        }
+    }
+
+    /** Leaves out the samples that are not between two heights. */
+    private void crop(double below, double above) {
+        if (stepY != 0) {
+            int first = (int) Math.max(0, Math.min(samples, (lastY - (stepY > 0 ? above : below)) / stepY));
+            samples = (int) Math.min(samples, (lastY - (stepY > 0 ? below : above)) / stepY + 1) - first;
+            lastX -= first * stepX;
+            lastY -= first * stepY;
+            picosLeft += first * samplePicos;
+        }
+    }
+
+    private void place(Stroke stroke, Extent extent, long from, long to) {
+        double duration = stroke.end() - stroke.start();
+        double x0 = cellX(extent.pictureX(stroke.x0()));
+        double y0 = cellY(extent.pictureY(stroke.y0()));
+        double dx = cellX(extent.pictureX(stroke.x1())) - x0;
+        double dy = cellY(extent.pictureY(stroke.y1())) - y0;
+        double part = (to - from) / duration;
+        samples = Math.max(1, (int) Math.ceil(Math.sqrt(dx * dx + dy * dy) * part));
+        samplePicos = (to - from) / (double) samples;
+        stepX = dx * part / samples;
+        stepY = dy * part / samples;
+        lastX = x0 + dx * (to - stroke.start()) / duration - stepX / 2;
+        lastY = y0 + dy * (to - stroke.start()) / duration - stepY / 2;
+    }
+
+    /** Goes backwards along the path, so that what each term still holds at the close only shrinks. */
+    private void deposit(int plane, double dx, double dy, double energy, long age) {
+        boolean ownAge = age == EnergyStore.OWN_AGE;
+        double firstY = lastY - (samples - 1) * stepY;
+        int fromLine = Math.max(band.from(), (int) (Math.min(firstY, lastY) + dy) - 2);
+        int toLine = Math.min(band.to(), (int) (Math.max(firstY, lastY) + dy) + Splat.SIDE);
+        int terms = 0;
+        for (EnergyStore store : coating.stores(plane)) {
+            left[terms] = energy * (ownAge ? store.left(samplePicos, picosLeft) : store.left(0, (double) age));
+            if (left[terms] > 0) {
+                perSample[terms] = ownAge ? store.kept(samplePicos) : 1;
+                // Samples are at least half a cell apart, so no cell gets more than two samples' worth.
+                live[terms] = store.cells(fromLine, toLine, 2 * left[terms]);
+                terms++;
+            }
+        }
+        Exposure exposure = coating.exposure();
+        WarmStart warmStart = coating.warmStart();
+        float mark = (float) Math.min(1, current);
+        for (int sample = 0; sample < samples && energy > 0; sample++) {
+            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            double given = energy;
+            for (int term = 0; term < terms; term++) {
+                splat.add(live[term], (float) left[term]);
+                given -= left[term];
+                left[term] *= perSample[term];
+            }
+            for (int row = splat.firstRow(); row < splat.endRow(); row++) {
+                splat.addRow(row, exposure.light(plane, splat.line(row)), (float) given);
+                splat.mark(exposure.current(splat.line(row)), mark);
+                if (warmStart != null) {
+                    splat.addRow(row, warmStart.hits(plane, splat.line(row)), (float) energy);
+                }
+            }
+        }
+    }
+
+    private void charge(double dx, double dy, double energy) {
+        StorageMesh mesh = Objects.requireNonNull(coating.mesh());
+        for (int sample = 0; sample < samples; sample++) {
+            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            mesh.write(splat, energy, picosLeft + sample * samplePicos, coating.exposure());
+        }
+    }
+
+    private double cellX(double pictureX) {
+        return (pictureX * raster.pictureDots() + raster.dots() - 1) / 2;
+    }
+
+    private double cellY(double pictureY) {
+        return (pictureY * raster.pictureLines() + raster.lines() - 1) / 2;
+    }
+}

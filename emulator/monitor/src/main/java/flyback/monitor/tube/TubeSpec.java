@@ -1,0 +1,25 @@
+package flyback.monitor.tube;
+
+/**
+ * How a tube is built and how its knobs are set.
+ *
+ * @param brightness added to the drive, where full drive is 1
+ * @param contrast multiplies the drive
+ * @param storage whether it has a storage mesh
+ * @param showsRetrace whether the beam is left on, dimly, when it should be blanked
+ * @param flashes whether a storage tube's erase is seen at its true brightness
+ */
+public record TubeSpec(
+        Phosphor phosphor, double brightness, double contrast, boolean storage, boolean showsRetrace, boolean flashes) {
+    /** The guns' response, from ITU-R BT.1886. */
+    static final double GAMMA = 2.4;
+
+    public static TubeSpec of(Phosphor phosphor) {
+        return new TubeSpec(phosphor, 0, 1, false, false, true);
+    }
+
+    /** The beam current for a drive from 0 to 1. */
+    double current(double drive) {
+        return Math.pow(Math.max(0, contrast * drive + brightness), GAMMA);
+    }
+}

@@ -1,0 +1,28 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Everything from the socket to the observer. It sees only the signal, and is for Flyback's own modules. */
+@NullMarked
+@SuppressWarnings("module") // The modules named below are compiled after this one.
+module flyback.monitor {
+    requires transitive flyback.signal;
+    requires transitive org.joml;
+
+    exports flyback.monitor.observer to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.monitor.optics to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.monitor.tube to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+}
