@@ -14,6 +14,7 @@
     <module>emulator/monitor</module>
     <module>emulator/instruments</module>
     <module>emulator/window</module>
+    <module>tools/formats</module>
     <module>firmware</module>
     <module>display-programs</module>
     <module>tools/toolchain</module>

@@ -9,12 +9,12 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>flyback-firmware</artifactId>
-  <description>What runs on the CPU side: the graphics package, fonts and asset readers.</description>
+  <description>What runs on the CPU side: the graphics packages, the built-in fonts and the terminal.</description>
 
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.machine,flyback.signal,org.joml,org.jspecify
+      com.drew.metadata,com.lmax.disruptor,flyback.formats,flyback.machine,flyback.signal,org.joml,org.jspecify
     </visible.modules>
   </properties>
 
@@ -25,23 +25,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.twelvemonkeys.imageio</groupId>
-      <artifactId>imageio-jpeg</artifactId>
-      <version>3.15.0</version>
-      <!-- ImageIO finds it as a service, and prefers it to the JDK's own reader. -->
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.drewnoakes</groupId>
-      <artifactId>metadata-extractor</artifactId>
-      <version>2.22.0</version>
-      <exclusions>
-        <!-- Only Exif is read, never XMP. -->
-        <exclusion>
-          <groupId>com.adobe.xmp</groupId>
-          <artifactId>xmpcore</artifactId>
-        </exclusion>
-      </exclusions>
+      <groupId>flyback</groupId>
+      <artifactId>flyback-formats</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

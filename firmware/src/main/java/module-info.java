@@ -5,12 +5,10 @@ import org.jspecify.annotations.NullMarked;
  * Flyback's own modules.
  */
 @NullMarked
-// The modules that are exported to are compiled after this one, and metadata-extractor has no descriptor.
-@SuppressWarnings({"module", "requires-automatic"})
+@SuppressWarnings("module") // The modules named below are compiled after this one.
 module flyback.firmware {
     requires transitive flyback.machine;
-    requires transitive java.desktop;
-    requires com.drew.metadata;
+    requires transitive flyback.formats;
 
     exports flyback.graphics;
     exports flyback.gks;
@@ -18,19 +16,7 @@ module flyback.firmware {
             flyback.cli,
             flyback.junit,
             flyback.toolchain;
-    exports flyback.firmware.files to
-            flyback.cli,
-            flyback.junit,
-            flyback.toolchain;
     exports flyback.firmware.fonts to
-            flyback.cli,
-            flyback.junit,
-            flyback.toolchain;
-    exports flyback.firmware.input to
-            flyback.cli,
-            flyback.junit,
-            flyback.toolchain;
-    exports flyback.firmware.pictures to
             flyback.cli,
             flyback.junit,
             flyback.toolchain;

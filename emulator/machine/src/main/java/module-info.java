@@ -12,6 +12,7 @@ module flyback.machine {
     exports flyback.machine to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -19,6 +20,7 @@ module flyback.machine {
     exports flyback.machine.cpu to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -26,6 +28,7 @@ module flyback.machine {
     exports flyback.machine.display to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -33,6 +36,7 @@ module flyback.machine {
     exports flyback.machine.geometry to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -40,6 +44,7 @@ module flyback.machine {
     exports flyback.machine.input to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -47,6 +52,7 @@ module flyback.machine {
     exports flyback.machine.isa to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -54,6 +60,7 @@ module flyback.machine {
     exports flyback.machine.memory to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -61,6 +68,7 @@ module flyback.machine {
     exports flyback.machine.processor to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -68,6 +76,7 @@ module flyback.machine {
     exports flyback.machine.scan to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -75,6 +84,7 @@ module flyback.machine {
     exports flyback.machine.video to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,
@@ -82,6 +92,7 @@ module flyback.machine {
     exports flyback.machine.vt11 to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.toolchain,

@@ -9,6 +9,7 @@ module flyback.signal {
     exports flyback.signal.beam to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,
@@ -18,6 +19,7 @@ module flyback.signal {
     exports flyback.signal.picture to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,
@@ -27,6 +29,7 @@ module flyback.signal {
     exports flyback.signal.refusal to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,
@@ -36,6 +39,7 @@ module flyback.signal {
     exports flyback.signal.time to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,
@@ -45,6 +49,7 @@ module flyback.signal {
     exports flyback.signal.video to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,
@@ -54,6 +59,7 @@ module flyback.signal {
     exports flyback.signal.xy to
             flyback.cli,
             flyback.firmware,
+            flyback.formats,
             flyback.instruments,
             flyback.junit,
             flyback.machine,

@@ -1,8 +1,8 @@
 package flyback.gks;
 
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.pictures.ObjFile;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.TextFile;
+import flyback.formats.pictures.ObjFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,8 +1,8 @@
 package flyback.graphics;
 
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.pictures.Artwork;
-import flyback.firmware.pictures.PaletteFile;
+import flyback.formats.files.InputFiles;
+import flyback.formats.pictures.Artwork;
+import flyback.formats.pictures.PaletteFile;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 

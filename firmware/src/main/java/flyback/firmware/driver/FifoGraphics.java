@@ -1,8 +1,8 @@
 package flyback.firmware.driver;
 
-import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.services.DriverServices;
 import flyback.firmware.viewers.Presenter;
+import flyback.formats.pictures.Quantizer;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Drawing;

@@ -1,6 +1,6 @@
 package flyback.firmware.fonts;
 
-import flyback.firmware.files.InputFiles;
+import flyback.formats.files.InputFiles;
 import flyback.machine.display.Fonts;
 import flyback.machine.geometry.StrokeFont;
 import flyback.machine.scan.BitmapFont;

@@ -1,6 +1,6 @@
 package flyback.firmware.terminal;
 
-import flyback.firmware.files.Feed;
+import flyback.formats.files.Feed;
 import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.display.Attributes;

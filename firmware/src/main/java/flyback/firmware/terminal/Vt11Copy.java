@@ -1,5 +1,6 @@
 package flyback.firmware.terminal;
 
+import flyback.formats.tapes.Vt11File;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;

@@ -1,7 +1,7 @@
 package flyback.firmware.viewers;
 
-import flyback.firmware.pictures.ColourCycle;
-import flyback.firmware.pictures.IndexedPicture;
+import flyback.formats.pictures.ColourCycle;
+import flyback.formats.pictures.IndexedPicture;
 import flyback.signal.picture.Rgb;
 import java.util.ArrayList;
 import java.util.Arrays;

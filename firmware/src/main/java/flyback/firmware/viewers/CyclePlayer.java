@@ -1,6 +1,6 @@
 package flyback.firmware.viewers;
 
-import flyback.firmware.pictures.ColourCycle;
+import flyback.formats.pictures.ColourCycle;
 import flyback.graphics.Graphics;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package flyback.firmware.viewers;
 
-import flyback.firmware.pictures.Artwork;
-import flyback.firmware.pictures.ColourCycle;
-import flyback.firmware.pictures.IndexedPicture;
-import flyback.firmware.pictures.PictureFit;
-import flyback.firmware.pictures.PixelValues;
-import flyback.firmware.pictures.Quantizer;
 import flyback.firmware.services.DriverServices;
+import flyback.formats.pictures.Artwork;
+import flyback.formats.pictures.ColourCycle;
+import flyback.formats.pictures.IndexedPicture;
+import flyback.formats.pictures.PictureFit;
+import flyback.formats.pictures.PixelValues;
+import flyback.formats.pictures.Quantizer;
 import flyback.graphics.Graphics;
 import flyback.machine.memory.Depth;
 import flyback.signal.picture.Size;

@@ -1,8 +1,8 @@
 package flyback.firmware.viewers;
 
-import flyback.firmware.pictures.Artwork;
-import flyback.firmware.pictures.PictureFit;
-import flyback.firmware.pictures.Quantizer;
+import flyback.formats.pictures.Artwork;
+import flyback.formats.pictures.PictureFit;
+import flyback.formats.pictures.Quantizer;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
 import flyback.machine.video.VideoMode;

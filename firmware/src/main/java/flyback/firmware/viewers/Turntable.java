@@ -1,6 +1,6 @@
 package flyback.firmware.viewers;
 
-import flyback.firmware.pictures.ObjFile;
+import flyback.formats.pictures.ObjFile;
 import flyback.gks.Polygons;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;

@@ -2,8 +2,8 @@ package flyback.firmware.viewers;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.firmware.pictures.ColourCycle;
-import flyback.firmware.pictures.IndexedPicture;
+import flyback.formats.pictures.ColourCycle;
+import flyback.formats.pictures.IndexedPicture;
 import flyback.signal.picture.Picture;
 import java.util.List;
 import org.junit.jupiter.api.Test;

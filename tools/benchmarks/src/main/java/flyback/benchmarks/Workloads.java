@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.firmware.files.Feed;
+import flyback.formats.files.Feed;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.signal.picture.Picture;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;

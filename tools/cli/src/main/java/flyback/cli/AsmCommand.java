@@ -1,7 +1,7 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
 import flyback.toolchain.assembly.BinaryFormat;
 import flyback.toolchain.export.OutputFile;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.video.VideoModes;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Checker;
 import flyback.instruments.check.Finding;

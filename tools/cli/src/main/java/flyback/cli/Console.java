@@ -1,7 +1,7 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
 import flyback.toolchain.export.MonitoredStream;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;

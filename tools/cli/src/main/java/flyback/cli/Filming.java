@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;

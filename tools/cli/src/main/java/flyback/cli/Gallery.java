@@ -1,8 +1,8 @@
 package flyback.cli;
 
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.Feed;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.TextFile;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.xy.Extent;
 import java.util.regex.Matcher;

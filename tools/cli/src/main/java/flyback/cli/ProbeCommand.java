@@ -1,7 +1,7 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.display.Display;

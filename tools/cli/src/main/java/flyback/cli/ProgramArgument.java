@@ -1,8 +1,8 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.InputFiles;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
+import flyback.formats.files.InputFiles;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;

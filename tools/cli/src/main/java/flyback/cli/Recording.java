@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.input.InputScript;
+import flyback.formats.input.InputScript;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputEvent;
 import flyback.toolchain.export.OutputFile;

@@ -1,7 +1,7 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
 import flyback.firmware.fonts.RomFonts;
+import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Photographer;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.toolchain.program.Program;
 import flyback.window.NoWindow;
 import flyback.window.TubeWindow;

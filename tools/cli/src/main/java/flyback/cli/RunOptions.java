@@ -1,8 +1,8 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.input.InputScript;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.TextFile;
+import flyback.formats.input.InputScript;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Host;
 import flyback.toolchain.run.RunLength;

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Refusal;

@@ -3,8 +3,8 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
-import flyback.firmware.files.Feed;
 import flyback.firmware.fonts.RomFonts;
+import flyback.formats.files.Feed;
 import flyback.instruments.view.Photographer;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Framing;

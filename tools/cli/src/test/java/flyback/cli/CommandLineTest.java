@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import flyback.firmware.files.InputFiles;
+import flyback.formats.files.InputFiles;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -280,8 +280,8 @@ class CommandLineTest {
     /** With two displays there are two machines, and each needs the file. */
     @ParameterizedTest
     @CsvSource({
-        "--palette, firmware/src/test/resources/flyback/firmware/pictures/paintnet.txt",
-        "--mix, firmware/src/test/resources/flyback/firmware/pictures/strip.png",
+        "--palette, tools/formats/src/test/resources/flyback/formats/pictures/paintnet.txt",
+        "--mix, tools/formats/src/test/resources/flyback/formats/pictures/strip.png",
         "--font, font.bdf",
         "--phosphor, tools/toolchain/src/main/resources/flyback/toolchain/phosphors/P1.phosphor"
     })

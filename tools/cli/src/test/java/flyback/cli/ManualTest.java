@@ -2,7 +2,7 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.TextFile;
 import flyback.machine.isa.Opcode;
 import flyback.signal.refusal.Names;
 import java.io.IOException;

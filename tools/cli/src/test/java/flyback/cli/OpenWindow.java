@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.TextFile;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -2,14 +2,14 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.fonts.FontFile;
 import flyback.firmware.fonts.RomFonts;
-import flyback.firmware.input.InputScript;
-import flyback.firmware.pictures.Artwork;
-import flyback.firmware.pictures.PaletteFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
+import flyback.formats.files.TextFile;
+import flyback.formats.fonts.FontFile;
+import flyback.formats.input.InputScript;
+import flyback.formats.pictures.Artwork;
+import flyback.formats.pictures.PaletteFile;
 import flyback.signal.time.Time;
 import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.program.Program;

@@ -3,10 +3,10 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.firmware.files.InputFiles;
 import flyback.firmware.terminal.TekDecoder;
 import flyback.firmware.terminal.TekEvidence;
 import flyback.firmware.terminal.TekScreen;
+import flyback.formats.files.InputFiles;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.pictures.ImageSequence;
+import flyback.formats.files.InputFiles;
+import flyback.formats.pictures.ImageSequence;
 import flyback.machine.memory.Depth;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;

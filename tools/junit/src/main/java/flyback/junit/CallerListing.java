@@ -1,6 +1,6 @@
 package flyback.junit;
 
-import flyback.firmware.files.Line;
+import flyback.formats.files.Line;
 import flyback.instruments.debug.Listing;
 import java.util.ArrayList;
 import java.util.List;

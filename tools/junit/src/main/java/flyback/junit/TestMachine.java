@@ -1,10 +1,10 @@
 package flyback.junit;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.input.InputScript;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.TextFile;
+import flyback.formats.input.InputScript;
 import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Finding;

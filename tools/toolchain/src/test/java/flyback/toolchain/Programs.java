@@ -2,9 +2,9 @@ package flyback.toolchain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.input.InputScript;
+import flyback.formats.files.Feed;
+import flyback.formats.files.TextFile;
+import flyback.formats.input.InputScript;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.machine.Machine;
 import flyback.signal.beam.BeamSink;

@@ -1,8 +1,8 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Place;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Place;
+import flyback.formats.files.TextFile;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;

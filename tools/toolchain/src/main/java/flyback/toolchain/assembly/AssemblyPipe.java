@@ -1,8 +1,8 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.Place;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.Feed;
+import flyback.formats.files.Place;
+import flyback.formats.files.TextFile;
 import flyback.machine.processor.WordSource;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.settings.Setting;

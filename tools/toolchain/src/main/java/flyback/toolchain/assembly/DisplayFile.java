@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.TextFile;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;

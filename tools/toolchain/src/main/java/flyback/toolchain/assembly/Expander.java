@@ -1,9 +1,9 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.Place;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.Place;
+import flyback.formats.files.TextFile;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;

@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.machine.isa.Kind;
 import flyback.machine.isa.Opcode;
 import flyback.signal.refusal.Names;

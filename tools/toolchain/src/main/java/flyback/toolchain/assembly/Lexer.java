@@ -1,7 +1,7 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Place;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Place;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.Place;
+import flyback.formats.files.Place;
 import org.jspecify.annotations.Nullable;
 
 /**

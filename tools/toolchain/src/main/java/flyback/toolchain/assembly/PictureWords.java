@@ -1,9 +1,9 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.pictures.IndexedPicture;
-import flyback.firmware.pictures.PixelValues;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
+import flyback.formats.pictures.IndexedPicture;
+import flyback.formats.pictures.PixelValues;
 import flyback.graphics.Assets;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;

@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import java.util.LinkedHashSet;
 import java.util.Set;
 

@@ -1,7 +1,7 @@
 package flyback.toolchain.compiler;
 
-import flyback.firmware.files.Place;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.Place;
+import flyback.formats.files.TextFile;
 import flyback.gks.Gks;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;

@@ -1,8 +1,8 @@
 package flyback.toolchain.compiler;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Place;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Place;
+import flyback.formats.files.TextFile;
 import flyback.graphics.DisplayProgram;
 import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;

@@ -1,7 +1,7 @@
 package flyback.toolchain.compiler;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.TextFile;
 import flyback.graphics.Graphics;
 import flyback.hardware.Key;
 import java.io.ByteArrayOutputStream;

@@ -1,6 +1,6 @@
 package flyback.toolchain.export;
 
-import flyback.firmware.pictures.Quantizer;
+import flyback.formats.pictures.Quantizer;
 import flyback.signal.picture.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;

@@ -1,6 +1,6 @@
 package flyback.toolchain.export;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package flyback.toolchain.export;
 
-import flyback.firmware.pictures.IndexedPicture;
+import flyback.formats.pictures.IndexedPicture;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.video.VideoController;

@@ -1,9 +1,9 @@
 package flyback.toolchain.phosphors;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.Line;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.Line;
+import flyback.formats.files.TextFile;
 import flyback.monitor.tube.Decay;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;

@@ -1,7 +1,7 @@
 package flyback.toolchain.program;
 
-import flyback.firmware.files.Feed;
-import flyback.firmware.terminal.Vt11File;
+import flyback.formats.files.Feed;
+import flyback.formats.tapes.Vt11File;
 import flyback.graphics.DisplayProgram;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;

@@ -1,12 +1,12 @@
 package flyback.toolchain.program;
 
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.TextFile;
-import flyback.firmware.pictures.Artwork;
-import flyback.firmware.pictures.ObjFile;
-import flyback.firmware.terminal.Vt11File;
 import flyback.firmware.viewers.Slide;
 import flyback.firmware.viewers.Turntable;
+import flyback.formats.files.Feed;
+import flyback.formats.files.TextFile;
+import flyback.formats.pictures.Artwork;
+import flyback.formats.pictures.ObjFile;
+import flyback.formats.tapes.Vt11File;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;

@@ -1,7 +1,7 @@
 package flyback.toolchain.program;
 
-import flyback.firmware.files.Line;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.Line;
+import flyback.formats.files.TextFile;
 import flyback.instruments.debug.Listing;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;

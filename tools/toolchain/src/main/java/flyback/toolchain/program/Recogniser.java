@@ -1,12 +1,12 @@
 package flyback.toolchain.program;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
-import flyback.firmware.files.FileFormat;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.files.TextFile;
 import flyback.firmware.terminal.TekEvidence;
-import flyback.firmware.terminal.Vt11File;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
+import flyback.formats.files.FileFormat;
+import flyback.formats.files.InputFiles;
+import flyback.formats.files.TextFile;
+import flyback.formats.tapes.Vt11File;
 import flyback.machine.isa.Opcode;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.BinaryFormat;

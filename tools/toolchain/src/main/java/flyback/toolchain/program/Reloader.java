@@ -1,6 +1,6 @@
 package flyback.toolchain.program;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

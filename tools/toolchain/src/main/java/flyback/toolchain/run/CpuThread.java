@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.PowerOff;
 import flyback.signal.refusal.Refusal;

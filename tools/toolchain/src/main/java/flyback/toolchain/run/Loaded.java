@@ -3,7 +3,7 @@ package flyback.toolchain.run;
 import flyback.firmware.driver.FifoGraphics;
 import flyback.firmware.terminal.TekTerminal;
 import flyback.firmware.terminal.Vt11Copy;
-import flyback.firmware.terminal.Vt11File;
+import flyback.formats.tapes.Vt11File;
 import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;

@@ -1,8 +1,8 @@
 package flyback.toolchain.run;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.InputFiles;
-import flyback.firmware.pictures.ImageSequence;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.InputFiles;
+import flyback.formats.pictures.ImageSequence;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.display.Notices;

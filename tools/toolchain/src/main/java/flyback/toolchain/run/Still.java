@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Viewer;

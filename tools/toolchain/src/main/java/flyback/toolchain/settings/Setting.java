@@ -1,7 +1,7 @@
 package flyback.toolchain.settings;
 
-import flyback.firmware.pictures.Quantizer;
-import flyback.firmware.terminal.Vt11File;
+import flyback.formats.pictures.Quantizer;
+import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;

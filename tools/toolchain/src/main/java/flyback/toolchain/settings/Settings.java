@@ -1,9 +1,9 @@
 package flyback.toolchain.settings;
 
-import flyback.firmware.fonts.FontFile;
 import flyback.firmware.fonts.RomFonts;
-import flyback.firmware.pictures.PaletteFile;
-import flyback.firmware.pictures.Quantizer;
+import flyback.formats.fonts.FontFile;
+import flyback.formats.pictures.PaletteFile;
+import flyback.formats.pictures.Quantizer;
 import flyback.hardware.DisplayKind;
 import flyback.machine.MachineSpec;
 import flyback.machine.memory.Depth;

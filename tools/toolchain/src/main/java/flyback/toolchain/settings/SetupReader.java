@@ -1,6 +1,6 @@
 package flyback.toolchain.settings;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.graphics.Setup;
 import flyback.signal.refusal.Refusal;
 import java.lang.reflect.Method;

@@ -4,8 +4,8 @@ import static flyback.toolchain.Programs.assemble;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.TextFile;
 import flyback.toolchain.Programs;
 import java.io.IOException;
 import java.nio.charset.Charset;

@@ -3,8 +3,8 @@ package flyback.toolchain.assembly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.TextFile;
 import flyback.machine.isa.Opcode;
 import flyback.machine.isa.Words;
 import flyback.toolchain.settings.Setting;

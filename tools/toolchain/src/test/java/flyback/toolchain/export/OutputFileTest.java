@@ -3,7 +3,7 @@ package flyback.toolchain.export;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

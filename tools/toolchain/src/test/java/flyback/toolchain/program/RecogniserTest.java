@@ -3,8 +3,8 @@ package flyback.toolchain.program;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.BadInput;
-import flyback.firmware.files.Feed;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PipedInputStream;

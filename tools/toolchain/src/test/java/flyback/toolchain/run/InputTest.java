@@ -8,8 +8,8 @@ import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.TextFile;
-import flyback.firmware.input.InputScript;
+import flyback.formats.files.TextFile;
+import flyback.formats.input.InputScript;
 import flyback.hardware.Key;
 import flyback.machine.Machine;
 import flyback.machine.input.InputEvent;

@@ -11,7 +11,7 @@ import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.firmware.files.BadInput;
+import flyback.formats.files.BadInput;
 import flyback.machine.Machine;
 import flyback.machine.video.LookupTable;
 import flyback.signal.picture.Picture;

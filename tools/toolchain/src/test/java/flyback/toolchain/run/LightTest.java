@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.firmware.files.TextFile;
+import flyback.formats.files.TextFile;
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.observer.Flicker;

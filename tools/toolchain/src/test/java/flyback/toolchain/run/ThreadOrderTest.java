@@ -4,7 +4,7 @@ import static flyback.toolchain.Programs.notices;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.firmware.files.Feed;
+import flyback.formats.files.Feed;
 import flyback.graphics.DisplayProgram;
 import flyback.machine.Machine;
 import flyback.machine.processor.DisplayProcessor;

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.firmware.files.Feed;
+import flyback.formats.files.Feed;
 import flyback.machine.Machine;
 import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;

@@ -1,0 +1,116 @@
+package flyback.formats.files;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** A text file, however it was saved. Every text format is read through here. */
+public record TextFile(String name, List<String> lines) {
+    private static final int MOST_LINES = 1_000_000;
+
+    /** How much of a file is looked at to tell whether it is text. */
+    private static final int SAMPLE_BYTES = 4096;
+
+    /** An estimate of the most control characters that text has, as a share. Random bytes have an eighth. */
+    private static final double STRANGE_SHARE = 0.02;
+
+    private static final String PLAIN_CONTROLS = "\t\n\r\f\u001A";
+
+    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+    /** What editors and web pages leave behind unseen: byte-order marks, zero-width spaces and DOS's end of file. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060\\u001A]");
+
+    private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\f]");
+
+    public static TextFile read(Path file) {
+        return decode(file.toString(), InputFiles.read(file));
+    }
+
+    /** Takes UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, and otherwise Windows-1252. */
+    public static TextFile decode(String name, byte[] bytes) {
+        String text = characters(bytes);
+        if (text.indexOf(0) >= 0 || (!isText(bytes) && FileFormat.of(bytes).isPresent())) {
+            throw new BadInput(name + ": this is not a text file, but "
+                    + (isText(bytes) ? "text with binary data after it" : FileFormat.describe(bytes)));
+        }
+        return of(name, text);
+    }
+
+    /** Whether the start of some bytes reads as text in any of the encodings, with hardly a control character. */
+    public static boolean isText(byte[] bytes) {
+        byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE_BYTES));
+        String text = characters(head);
+        long strange = text.chars()
+                .filter(c -> c == '\uFFFD' || (Character.isISOControl(c) && PLAIN_CONTROLS.indexOf(c) < 0))
+                .count();
+        // Nearly any bytes are some text in UTF-16, but every format that is read is written in ASCII.
+        long ascii = text.chars().filter(c -> c < 0x80).count();
+        return text.indexOf(0) < 0 && strange <= STRANGE_SHARE * text.length() && ascii >= text.length() / 4;
+    }
+
+    /** Whether some bytes are nothing but white space and invisible marks, in any of the encodings. */
+    public static boolean isBlank(byte[] bytes) {
+        // Java counts the four codes that choose a Tektronix terminal's mode as white space, so it is not asked.
+        return INVISIBLE.matcher(characters(bytes)).replaceAll("").chars().allMatch(c -> " \t\r\n".indexOf(c) >= 0);
+    }
+
+    private static String characters(byte[] bytes) {
+        Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
+        try {
+            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+        } catch (CharacterCodingException malformed) {
+            return new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
+        }
+    }
+
+    public static TextFile of(String name, String text) {
+        if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
+            throw new BadInput(name + ": the file is longer than the limit of " + MOST_LINES + " lines");
+        }
+        String plain =
+                WIDE_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
+        return new TextFile(
+                name, Normalizer.normalize(plain, Normalizer.Form.NFC).lines().toList());
+    }
+
+    /** The start of a line, counted from 1. */
+    public Place place(int line) {
+        return Place.startOf(name, line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
+    }
+
+    /** Itself, unless it has more than so many characters. */
+    public TextFile within(int characters) {
+        if (lines.stream().mapToLong(line -> line.length() + 1).sum() > characters) {
+            throw new BadInput(name + ": the source is longer than the limit of " + characters + " characters");
+        }
+        return this;
+    }
+
+    public String text() {
+        return String.join("\n", lines);
+    }
+
+    /** All our formats begin with an ASCII character, so without a mark the zero bytes tell. */
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 2 || bytes.length % 2 != 0) {
+            return Optional.empty();
+        }
+        int first = (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
+        if (first == 0xFFFE || (bytes[0] != 0 && bytes[1] == 0)) {
+            boolean wider = bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0;
+            return Optional.of(wider ? Charset.forName("UTF-32LE") : StandardCharsets.UTF_16LE);
+        }
+        if (first == 0) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        return first == 0xFEFF || bytes[0] == 0 ? Optional.of(StandardCharsets.UTF_16BE) : Optional.empty();
+    }
+}

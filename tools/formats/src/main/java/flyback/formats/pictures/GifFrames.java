@@ -1,0 +1,81 @@
+package flyback.formats.pictures;
+
+import java.awt.AlphaComposite;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import javax.imageio.ImageReader;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+
+/** The frames of an animated GIF, each laid over those before it as the format says. */
+final class GifFrames implements IntFunction<BufferedImage> {
+    private final String file;
+    private final ImageReader reader;
+    private final int count;
+    private final BufferedImage canvas;
+    private int drawn = -1;
+
+    /** Undoes the last frame, if it asked for that. */
+    private Consumer<Graphics2D> disposal = pen -> {};
+
+    /** Takes the size of the logical screen. */
+    GifFrames(String file, byte[] bytes, int width, int height) {
+        this.file = file;
+        reader = ImageFiles.open(bytes, "gif");
+        count = Math.max(1, ImageFiles.ask(file, () -> reader.getNumImages(true)));
+        canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
+    }
+
+    int count() {
+        return count;
+    }
+
+    @Override
+    public BufferedImage apply(int index) {
+        if (index < drawn) {
+            drawn = -1;
+            disposal = pen -> pen.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        }
+        while (drawn < index) {
+            draw(++drawn);
+        }
+        return canvas;
+    }
+
+    private void draw(int index) {
+        BufferedImage frame = ImageFiles.read(file, reader, index);
+        IIOMetadata metadata = ImageFiles.ask(file, () -> reader.getImageMetadata(index));
+        IIOMetadataNode place = child(metadata, "ImageDescriptor");
+        Rectangle area = new Rectangle(
+                number(place, "imageLeftPosition"),
+                number(place, "imageTopPosition"),
+                frame.getWidth(),
+                frame.getHeight());
+        Graphics2D pen = canvas.createGraphics();
+        pen.setComposite(AlphaComposite.Clear);
+        disposal.accept(pen);
+        disposal = switch (child(metadata, "GraphicControlExtension").getAttribute("disposalMethod")) {
+            case "restoreToBackgroundColor" -> eraser -> eraser.fill(area);
+            case "restoreToPrevious" -> {
+                java.awt.image.Raster before = canvas.getData();
+                yield unused -> canvas.setData(before);
+            }
+            default -> unused -> {};
+        };
+        pen.setComposite(AlphaComposite.SrcOver);
+        pen.drawImage(frame, area.x, area.y, null);
+        pen.dispose();
+    }
+
+    private static IIOMetadataNode child(IIOMetadata metadata, String name) {
+        IIOMetadataNode root = (IIOMetadataNode) metadata.getAsTree(metadata.getNativeMetadataFormatName());
+        return (IIOMetadataNode) root.getElementsByTagName(name).item(0);
+    }
+
+    private static int number(IIOMetadataNode node, String attribute) {
+        return Integer.parseInt(node.getAttribute(attribute));
+    }
+}

@@ -1,0 +1,112 @@
+package flyback.formats.pictures;
+
+import flyback.formats.files.BadInput;
+import flyback.signal.picture.Rgb;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
+import java.awt.image.DataBuffer;
+import java.awt.image.IndexColorModel;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.MemoryCacheImageInputStream;
+
+/** Reads image files, and checks their size before it spends memory on them. */
+public final class ImageFiles {
+    /** In pixels, each way. */
+    public static final int LARGEST_SIDE = 4096;
+
+    /** A call to an ImageIO reader, with none of our own code in it. */
+    interface ReaderCall<T> {
+        T get() throws IOException;
+    }
+
+    private ImageFiles() {}
+
+    /** ImageIO's preferred reader of a format, with the bytes as its input. For JPEG that is TwelveMonkeys'. */
+    static ImageReader open(byte[] bytes, String format) {
+        ImageReader reader = ImageIO.getImageReadersByFormatName(format).next();
+        reader.setInput(new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes)));
+        return reader;
+    }
+
+    /** The first image of a file. */
+    static BufferedImage decode(String file, byte[] bytes, String format) {
+        ImageReader reader = open(bytes, format);
+        try {
+            return read(file, reader, 0);
+        } finally {
+            reader.dispose();
+        }
+    }
+
+    static BufferedImage read(String file, ImageReader reader, int index) {
+        checkSize(file, ask(file, () -> reader.getWidth(index)), ask(file, () -> reader.getHeight(index)));
+        return ask(file, () -> reader.read(index));
+    }
+
+    static boolean hasImage(String file, ImageReader reader, int index) {
+        return ask(file, () -> {
+            try {
+                return reader.getWidth(index) > 0;
+            } catch (IndexOutOfBoundsException none) {
+                return false;
+            }
+        });
+    }
+
+    /** Makes one call to an ImageIO reader. Those signal bad data by many unchecked exceptions as well as their own. */
+    static <T> T ask(String file, ReaderCall<T> call) {
+        try {
+            return call.get();
+        } catch (IOException | RuntimeException failure) {
+            throw new BadInput(file + ": the image is cut off or damaged (" + failure.getMessage() + ")", failure);
+        }
+    }
+
+    /** An image of indices, top row first, into a palette of 0xRRGGBB. */
+    static BufferedImage indexed(int width, int[] indices, int[] palette) {
+        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
+        BufferedImage image = new BufferedImage(width, indices.length / width, BufferedImage.TYPE_BYTE_INDEXED, model);
+        image.getRaster().setPixels(0, 0, width, image.getHeight(), indices);
+        return image;
+    }
+
+    /** An image of colours as 0xRRGGBB, top row first. */
+    static BufferedImage direct(int width, int[] colours) {
+        BufferedImage image = new BufferedImage(width, colours.length / width, BufferedImage.TYPE_INT_RGB);
+        image.getRaster().setDataElements(0, 0, width, image.getHeight(), colours);
+        return image;
+    }
+
+    /** A palette from black to white for pixels of so many bits. */
+    static int[] greyRamp(int bits) {
+        return IntStream.range(0, 1 << bits)
+                .map(level -> Rgb.widen(level, bits) * 0x010101)
+                .toArray();
+    }
+
+    /** A row as 0xRRGGBB, laid over black. Greys keep their stored levels, which Java would take for linear light. */
+    static void readRow(BufferedImage image, int y, int[] row) {
+        ColorModel model = image.getColorModel();
+        boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
+        image.getRGB(0, y, row.length, 1, row, 0, row.length);
+        for (int x = 0; x < row.length; x++) {
+            int alpha = row[x] >>> 24;
+            int rgb = grey
+                    ? Rgb.widen(image.getRaster().getSample(x, y, 0), model.getComponentSize(0)) * 0x010101
+                    : row[x];
+            row[x] = Rgb.of(Rgb.red(rgb) * alpha / 255, Rgb.green(rgb) * alpha / 255, Rgb.blue(rgb) * alpha / 255);
+        }
+    }
+
+    static void checkSize(String file, int width, int height) {
+        if (width < 1 || height < 1 || width > LARGEST_SIDE || height > LARGEST_SIDE) {
+            throw new BadInput(file + ": the image is " + width + " x " + height + ", and the limit is " + LARGEST_SIDE
+                    + " x " + LARGEST_SIDE);
+        }
+    }
+}

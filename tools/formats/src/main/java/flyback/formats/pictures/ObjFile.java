@@ -1,0 +1,91 @@
+package flyback.formats.pictures;
+
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Line;
+import flyback.formats.files.TextFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * The geometry of a Wavefront model. Faces and lines list their vertices, counted from 0.
+ *
+ * @param notices what the user should be told of geometry that is left out
+ */
+public record ObjFile(
+        List<Vector3dc> vertices, List<List<Integer>> faces, List<List<Integer>> lines, List<String> notices) {
+    /** Vertices, and the corners of faces and lines, each. */
+    private static final int MOST = 400_000;
+
+    private static final double FARTHEST = 1e15;
+    private static final Pattern COMMENT = Pattern.compile("#");
+    private static final Set<String> UNDRAWN = Set.of("p", "curv", "surf");
+
+    public static ObjFile read(TextFile file) {
+        ObjFile model = new ObjFile(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        int[] corners = {0};
+        Line.spaced(joinContinued(file), COMMENT).forEachOrdered(line -> {
+            if (line.keyword().equals("v")) {
+                model.vertices.add(new Vector3d(
+                        line.decimal(1, "x", -FARTHEST, FARTHEST),
+                        line.decimal(2, "y", -FARTHEST, FARTHEST),
+                        line.decimal(3, "z", -FARTHEST, FARTHEST)));
+            } else if (line.keyword().equals("f") || line.keyword().equals("l")) {
+                boolean face = line.keyword().equals("f");
+                line.word(face ? 3 : 2, face ? "a face's third vertex" : "a line's second vertex");
+                corners[0] += line.size() - 1;
+                (face ? model.faces : model.lines)
+                        .add(IntStream.range(1, line.size())
+                                .mapToObj(word -> model.index(line, word))
+                                .toList());
+            } else if (UNDRAWN.contains(line.keyword()) && model.notices.isEmpty()) {
+                model.notices.add("the model's points, curves and curved surfaces are not drawn");
+            }
+            if (model.vertices.size() > MOST || corners[0] > MOST) {
+                throw line.error(0, "the model is past the limit of " + MOST + " vertices or corners");
+            }
+        });
+        if (model.faces.isEmpty() && model.lines.isEmpty()) {
+            throw new BadInput(file.name() + ": the model has no faces and no lines");
+        }
+        return model;
+    }
+
+    /**
+     * Joins each line that ends in a backslash to the next. Blank lines take the place of those that were joined on, so
+     * that errors keep their line numbers. A comment does not go on, since it may end in the name of a Windows folder.
+     */
+    private static TextFile joinContinued(TextFile file) {
+        List<String> lines = new ArrayList<>(file.lines());
+        for (int first = 0; first < lines.size(); first++) {
+            if (isContinued(lines.get(first))) {
+                StringBuilder joined = new StringBuilder();
+                boolean more = true;
+                for (int next = first; more && next < lines.size(); next++) {
+                    String part = lines.set(next, "");
+                    more = isContinued(part);
+                    joined.append(more ? part.substring(0, part.lastIndexOf('\\')) + " " : part);
+                }
+                lines.set(first, joined.toString());
+            }
+        }
+        return new TextFile(file.name(), lines);
+    }
+
+    private static boolean isContinued(String line) {
+        return line.stripTrailing().endsWith("\\") && line.indexOf('#') < 0;
+    }
+
+    /** A negative number counts back from the latest vertex. */
+    private int index(Line line, int word) {
+        int number = line.whole(word, line.word(word, "a vertex").split("/", -1)[0], "the vertex", -MOST, MOST);
+        if (number == 0 || Math.abs(number) > vertices.size()) {
+            throw line.error(word, "there is no vertex " + number + "; " + vertices.size() + " come before this line");
+        }
+        return number > 0 ? number - 1 : vertices.size() + number;
+    }
+}

@@ -1,0 +1,32 @@
+package flyback.formats.pictures;
+
+import flyback.formats.files.BadInput;
+import java.awt.color.ColorSpace;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.OptionalDouble;
+import javax.imageio.ImageReader;
+
+/** Reads the first page of a TIFF. The JDK decodes the pixels, and the file's tags are the same as Exif's. */
+final class TiffFile {
+    private TiffFile() {}
+
+    static Artwork read(String name, byte[] bytes) {
+        ImageReader reader = ImageFiles.open(bytes, "tiff");
+        try {
+            BufferedImage image = ImageFiles.read(name, reader, 0);
+            if (image.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
+                // The JDK would take the inks for linear light, and give pale colours.
+                throw new BadInput(name + ": a CMYK TIFF cannot be read; save it as RGB");
+            }
+            return Exif.read(bytes)
+                    .upright(image, OptionalDouble.empty())
+                    .withNotices(
+                            ImageFiles.hasImage(name, reader, 1)
+                                    ? List.of("the file has several pages, and only the first is shown")
+                                    : List.of());
+        } finally {
+            reader.dispose();
+        }
+    }
+}

@@ -1,0 +1,174 @@
+package flyback.formats.tapes;
+
+import flyback.formats.files.BadInput;
+import flyback.formats.files.Line;
+import flyback.formats.files.TextFile;
+import flyback.machine.vt11.Vt11Memory;
+import flyback.signal.refusal.Refusal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** A VT11 display file in the PDP-11's memory, and the address at which its picture starts. */
+public record Vt11File(Vt11Memory memory, int start) {
+    private static final int JUMP = 0160000;
+
+    /** Where a listing with no addresses goes, unless it ends in a jump that says where it must be. */
+    private static final int USUAL_ORIGIN = 02000;
+
+    /** A tape's CPU code usually starts the display with MOV #address, @#DPC: this word, the address, then the next. */
+    private static final int MOVE_IMMEDIATE = 0012737;
+
+    private static final int DISPLAY_COUNTER = 0172000;
+    private static final int BLOCK_HEADER_BYTES = 6;
+
+    /** Reads octal words. A word that ends in a colon is the address of those that follow it. */
+    public static Vt11File listing(TextFile file, OptionalInt start) {
+        Map<Integer, Integer> addresses = new HashMap<>();
+        List<Integer> words = new ArrayList<>();
+        Line.of(file, ";#/").forEach(line -> {
+            for (int i = 0; i < line.size(); i++) {
+                if (line.word(i, "").endsWith(":")) {
+                    addresses.put(
+                            words.size(),
+                            line.parse(i, "an address", text -> address(text.substring(0, text.length() - 1))));
+                } else {
+                    words.add(line.parse(i, "a word", Vt11File::octal));
+                }
+            }
+        });
+        if (words.isEmpty()) {
+            throw new BadInput(file.name() + ": the listing has no words");
+        }
+        boolean loops = words.size() >= 2 && words.get(words.size() - 2) == JUMP;
+        int origin = addresses.getOrDefault(0, start.orElse(loops ? words.get(words.size() - 1) & ~1 : USUAL_ORIGIN));
+        Vt11Memory memory = new Vt11Memory();
+        int address = origin;
+        for (int i = 0; i < words.size(); i++, address += 2) {
+            address = addresses.getOrDefault(i, address);
+            if (address >= Vt11Memory.BYTES) {
+                throw new BadInput(file.name() + ": the listing outgrows the memory, which ends at 177776");
+            }
+            memory.putWord(address, words.get(i));
+        }
+        return checked(file.name(), memory, start.orElse(origin));
+    }
+
+    /** Reads a tape for DEC's absolute loader. */
+    public static Vt11File tape(String name, byte[] tape, OptionalInt start) {
+        Vt11Memory memory = new Vt11Memory();
+        load(name, tape, memory);
+        return checked(name, memory, start.orElseGet(() -> findStart(name, memory)));
+    }
+
+    /** Whether some bytes begin as a tape does: with any blank leader, and then a block whose checksum is right. */
+    public static boolean isTape(byte[] bytes) {
+        int at = 0;
+        while (at < bytes.length && bytes[at] == 0) {
+            at++;
+        }
+        if (at + BLOCK_HEADER_BYTES > bytes.length || word(bytes, at) != 1) {
+            return false;
+        }
+        int count = word(bytes, at + 2);
+        return count > BLOCK_HEADER_BYTES && at + count < bytes.length && sum(bytes, at, at + count + 1) == 0;
+    }
+
+    /** Tells the user of anything but blank tape after the end block, where the loader stops. */
+    public static List<String> tapeNotices(String name, byte[] tape) {
+        int end = load(name, tape, new Vt11Memory());
+        return IntStream.range(end, tape.length).allMatch(at -> tape[at] == 0)
+                ? List.of()
+                : List.of("skipped " + (tape.length - end) + " bytes after the tape's end block");
+    }
+
+    /** Loads every block, and returns the offset after the end block. */
+    private static int load(String name, byte[] tape, Vt11Memory memory) {
+        int at = 0;
+        while (true) {
+            while (at < tape.length && tape[at] != 1) {
+                at++;
+            }
+            int count = at + BLOCK_HEADER_BYTES <= tape.length ? word(tape, at + 2) : Integer.MAX_VALUE / 2;
+            if (count == BLOCK_HEADER_BYTES) {
+                return at + count + 1;
+            }
+            if (at + count >= tape.length) {
+                throw new BadInput(
+                        name + ": the tape is cut off after " + tape.length + " bytes, before its end block");
+            }
+            loadBlock(name, Arrays.copyOfRange(tape, at, at + count + 1), at, memory);
+            at += count + 1;
+        }
+    }
+
+    private static int sum(byte[] bytes, int from, int to) {
+        return IntStream.range(from, to).map(at -> bytes[at]).sum() & 0xFF;
+    }
+
+    /** An even address, in octal. */
+    public static int address(String text) {
+        int address = octal(text);
+        if (address % 2 != 0) {
+            throw new Refusal("the address " + text + " is odd, and words lie at even ones");
+        }
+        return address;
+    }
+
+    private static void loadBlock(String name, byte[] block, int offset, Vt11Memory memory) {
+        int data = block.length - 1 - BLOCK_HEADER_BYTES;
+        if (data < 0 || block[1] != 0 || sum(block, 0, block.length) != 0) {
+            throw new BadInput(name + ": the block at byte " + offset + " is damaged: its "
+                    + (data < 0 || block[1] != 0 ? "header" : "checksum") + " is wrong");
+        }
+        if (word(block, 4) + data > Vt11Memory.BYTES) {
+            throw new BadInput(name + ": the block at byte " + offset + " outgrows the memory, which ends at 177776");
+        }
+        for (int i = 0; i < data; i++) {
+            memory.putByte(word(block, 4) + i, block[BLOCK_HEADER_BYTES + i]);
+        }
+    }
+
+    /** Failing the CPU's instruction, a tape that begins with a display word is taken to start there. */
+    private static int findStart(String name, Vt11Memory memory) {
+        int[] loaded = IntStream.iterate(0, at -> at < Vt11Memory.BYTES, at -> at + 2)
+                .filter(memory::isLoaded)
+                .toArray();
+        return Arrays.stream(loaded)
+                .filter(at -> at + 4 < Vt11Memory.BYTES
+                        && memory.word(at) == MOVE_IMMEDIATE
+                        && memory.word(at + 4) == DISPLAY_COUNTER)
+                .map(at -> memory.word(at + 2))
+                .filter(address -> address % 2 == 0 && memory.isLoaded(address))
+                .findFirst()
+                .orElseGet(() -> Arrays.stream(loaded)
+                        .limit(1)
+                        .filter(at -> memory.word(at) >= 0100000)
+                        .findFirst()
+                        .orElseThrow(() -> new BadInput(
+                                name + ": the tape does not say where its display file begins; give the octal"
+                                        + " address with --start")));
+    }
+
+    private static Vt11File checked(String name, Vt11Memory memory, int start) {
+        if (!memory.isLoaded(start)) {
+            throw new BadInput(name + ": nothing is loaded at the start address " + Integer.toOctalString(start));
+        }
+        return new Vt11File(memory, start);
+    }
+
+    private static int octal(String text) {
+        if (!text.matches("0*[01]?[0-7]{1,5}")) {
+            throw new Refusal("'" + text + "' is not an octal word from 0 to 177777");
+        }
+        return Integer.parseInt(text, 8);
+    }
+
+    private static int word(byte[] bytes, int at) {
+        return (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
+    }
+}

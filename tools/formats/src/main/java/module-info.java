@@ -1,0 +1,37 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Readers for the files that users have. It is for Flyback's own modules. */
+@NullMarked
+// The modules that are exported to are compiled after this one, and metadata-extractor has no descriptor.
+@SuppressWarnings({"module", "requires-automatic"})
+module flyback.formats {
+    requires transitive flyback.machine;
+    requires transitive java.desktop;
+    requires com.drew.metadata;
+
+    exports flyback.formats.files to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+    exports flyback.formats.fonts to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+    exports flyback.formats.input to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+    exports flyback.formats.pictures to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+    exports flyback.formats.tapes to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+}
