@@ -17,6 +17,14 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.controller to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.cpu to
             flyback.cli,
             flyback.firmware,
@@ -33,7 +41,31 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
-    exports flyback.machine.geometry to
+    exports flyback.machine.display.vector.vt11 to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.drawing to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.drawing.geometry to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
+    exports flyback.machine.drawing.scanconversion to
             flyback.cli,
             flyback.firmware,
             flyback.formats,
@@ -42,14 +74,6 @@ module flyback.machine {
             flyback.toolchain,
             flyback.window;
     exports flyback.machine.input to
-            flyback.cli,
-            flyback.firmware,
-            flyback.formats,
-            flyback.instruments,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.isa to
             flyback.cli,
             flyback.firmware,
             flyback.formats,
@@ -73,23 +97,7 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
-    exports flyback.machine.scan to
-            flyback.cli,
-            flyback.firmware,
-            flyback.formats,
-            flyback.instruments,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.video to
-            flyback.cli,
-            flyback.firmware,
-            flyback.formats,
-            flyback.instruments,
-            flyback.junit,
-            flyback.toolchain,
-            flyback.window;
-    exports flyback.machine.vt11 to
+    exports flyback.machine.processor.isa to
             flyback.cli,
             flyback.firmware,
             flyback.formats,

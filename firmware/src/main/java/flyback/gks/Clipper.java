@@ -1,8 +1,8 @@
 package flyback.gks;
 
-import flyback.machine.geometry.ClipTrace;
-import flyback.machine.geometry.Clipping;
-import flyback.machine.geometry.LiangBarsky;
+import flyback.machine.drawing.geometry.ClipTrace;
+import flyback.machine.drawing.geometry.Clipping;
+import flyback.machine.drawing.geometry.LiangBarsky;
 import java.util.List;
 import org.joml.Vector2dc;
 

@@ -7,7 +7,7 @@ import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Interior;
 import flyback.hardware.LineType;
-import flyback.machine.geometry.StrokeFont;
+import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,6 +1,6 @@
 package flyback.gks;
 
-import flyback.machine.geometry.Box;
+import flyback.machine.drawing.geometry.Box;
 import org.joml.Matrix3x2d;
 
 /** An upright rectangle: a window, a viewport, or the place of a cell array. */

@@ -1,9 +1,9 @@
 package flyback.machine;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.display.Fonts;
-import flyback.machine.vector.StrokeSpec;
-import flyback.machine.video.VideoBoard;
+import flyback.machine.controller.VideoBoard;
+import flyback.machine.display.vector.StrokeSpec;
+import flyback.machine.drawing.Fonts;
 import flyback.signal.xy.Extent;
 
 /**

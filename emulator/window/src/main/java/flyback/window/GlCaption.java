@@ -19,7 +19,7 @@ import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
 import flyback.instruments.view.Wall;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.signal.picture.Size;
 import java.util.List;
 

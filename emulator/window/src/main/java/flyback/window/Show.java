@@ -1,6 +1,6 @@
 package flyback.window;
 
-import flyback.machine.display.Fonts;
+import flyback.machine.drawing.Fonts;
 import flyback.signal.picture.Picture;
 import flyback.window.inspector.Workshop;
 import java.nio.file.Path;

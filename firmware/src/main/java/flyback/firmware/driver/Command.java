@@ -1,8 +1,8 @@
 package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
-import flyback.machine.isa.Opcode;
-import flyback.machine.isa.OperandRules;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.OperandRules;
 
 /** An instruction that is kept to be sent later. It has its own copies of the arrays, which callers may reuse. */
 final class Command {

@@ -18,7 +18,7 @@ import flyback.hardware.RasterOp;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 
 /** Turns each call of {@link Drawing} that sets an attribute into an instruction. */

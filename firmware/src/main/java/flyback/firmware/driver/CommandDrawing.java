@@ -1,10 +1,10 @@
 package flyback.firmware.driver;
 
 import flyback.graphics.Drawing;
-import flyback.machine.isa.Kind;
-import flyback.machine.isa.Opcode;
-import flyback.machine.isa.OperandRules;
-import flyback.machine.isa.Words;
+import flyback.machine.processor.isa.Kind;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.OperandRules;
+import flyback.machine.processor.isa.Words;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 

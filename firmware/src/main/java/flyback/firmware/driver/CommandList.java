@@ -1,7 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.List;

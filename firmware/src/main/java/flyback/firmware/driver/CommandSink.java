@@ -1,6 +1,6 @@
 package flyback.firmware.driver;
 
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 
 /** Takes instructions for the display processor. */
 interface CommandSink {

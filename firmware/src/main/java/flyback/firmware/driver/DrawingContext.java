@@ -3,7 +3,7 @@ package flyback.firmware.driver;
 import flyback.graphics.Graphics;
 import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

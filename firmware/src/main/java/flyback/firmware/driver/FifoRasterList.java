@@ -2,8 +2,8 @@ package flyback.firmware.driver;
 
 import flyback.graphics.RasterListWriter;
 import flyback.hardware.VideoRegister;
-import flyback.machine.isa.Opcode;
-import flyback.machine.video.RasterList;
+import flyback.machine.controller.RasterList;
+import flyback.machine.processor.isa.Opcode;
 
 /**
  * Collects the entries of one raster list. It counts them, so that the call which overfills it is the one refused.

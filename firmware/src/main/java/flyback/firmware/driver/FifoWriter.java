@@ -1,7 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import java.util.ArrayDeque;
 import java.util.Deque;
 

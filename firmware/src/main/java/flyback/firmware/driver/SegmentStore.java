@@ -4,7 +4,7 @@ import flyback.graphics.Drawing;
 import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package flyback.firmware.driver;
 
-import flyback.machine.display.Conics;
-import flyback.machine.geometry.Figure;
-import flyback.machine.geometry.StrokeFont;
-import flyback.machine.isa.Opcode;
+import flyback.machine.drawing.Conics;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.geometry.StrokeFont;
+import flyback.machine.processor.isa.Opcode;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2dc;

@@ -1,10 +1,10 @@
 package flyback.firmware.driver;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.ScanTiming;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.processor.Activity;
-import flyback.machine.video.LookupTable;
-import flyback.machine.video.ScanTiming;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;

@@ -1,6 +1,6 @@
 package flyback.firmware.fonts;
 
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package flyback.firmware.fonts;
 
 import flyback.formats.files.InputFiles;
-import flyback.machine.display.Fonts;
-import flyback.machine.geometry.StrokeFont;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.Fonts;
+import flyback.machine.drawing.geometry.StrokeFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

@@ -1,7 +1,7 @@
 package flyback.firmware.fonts;
 
-import flyback.machine.geometry.Figure;
-import flyback.machine.geometry.StrokeFont;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.geometry.StrokeFont;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

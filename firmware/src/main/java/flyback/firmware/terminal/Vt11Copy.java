@@ -2,7 +2,7 @@ package flyback.firmware.terminal;
 
 import flyback.formats.tapes.Vt11File;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.vt11.Vt11Decoder;
+import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;
 
 /** Draws one pass of a VT11 display file through the FIFO, for the displays that a VT11 could not drive. */

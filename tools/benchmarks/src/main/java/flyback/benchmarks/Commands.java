@@ -1,9 +1,9 @@
 package flyback.benchmarks;
 
 import flyback.machine.cpu.CommandFifo;
-import flyback.machine.isa.Instruction;
-import flyback.machine.isa.Opcode;
-import flyback.machine.isa.Words;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.Words;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.settings.Settings;

@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.video.VideoModes;
+import flyback.machine.controller.VideoModes;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.Text;
 import flyback.window.WindowTurns;

@@ -3,7 +3,7 @@ package flyback.cli;
 import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.video.VideoModes;
+import flyback.machine.controller.VideoModes;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;

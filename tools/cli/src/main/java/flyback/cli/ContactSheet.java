@@ -2,7 +2,7 @@ package flyback.cli;
 
 import flyback.firmware.fonts.RomFonts;
 import flyback.instruments.view.Photographer;
-import flyback.machine.scan.PicturePainter;
+import flyback.machine.drawing.scanconversion.PicturePainter;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Monitor;
 import flyback.signal.picture.Picture;

@@ -5,7 +5,7 @@ import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Listing;
 import flyback.instruments.view.Viewer;
-import flyback.machine.display.Fonts;
+import flyback.machine.drawing.Fonts;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.toolchain.program.Program;

@@ -2,8 +2,8 @@ package flyback.cli;
 
 import flyback.hardware.DisplayKind;
 import flyback.instruments.view.Viewer;
-import flyback.machine.video.VideoMode;
-import flyback.machine.video.VideoModes;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
 import flyback.monitor.optics.Monitor;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.phosphors.PhosphorFile;

@@ -3,7 +3,7 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.formats.files.TextFile;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
 import java.io.IOException;
 import java.nio.file.Files;

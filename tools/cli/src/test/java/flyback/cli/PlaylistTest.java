@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.machine.Machine;
-import flyback.machine.video.VideoMode;
-import flyback.machine.video.VideoModes;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
 import flyback.signal.time.Time;
 import java.io.IOException;
 import java.io.InputStream;

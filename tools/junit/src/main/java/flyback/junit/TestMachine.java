@@ -11,7 +11,7 @@ import flyback.instruments.check.Finding;
 import flyback.instruments.check.Report;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.Machine;
-import flyback.machine.video.VideoController;
+import flyback.machine.controller.VideoController;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;

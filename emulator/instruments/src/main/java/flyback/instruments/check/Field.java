@@ -1,6 +1,6 @@
 package flyback.instruments.check;
 
-import flyback.machine.video.ScanTiming;
+import flyback.machine.controller.ScanTiming;
 
 /**
  * A field of a raster: one sweep of the beam down the face, with the vertical blanking before it.

@@ -1,8 +1,8 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.video.VideoController;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package flyback.instruments.check;
 
-import flyback.machine.isa.Opcode;
 import flyback.machine.processor.Activity;
+import flyback.machine.processor.isa.Opcode;
 import java.util.EnumSet;
 import java.util.Set;
 

@@ -2,7 +2,7 @@ package flyback.instruments.check;
 
 import flyback.hardware.ScanStatus;
 import flyback.instruments.debug.Listing;
-import flyback.machine.video.ScanTiming;
+import flyback.machine.controller.ScanTiming;
 
 /**
  * When and where something happened.

@@ -1,11 +1,11 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.PixelRun;
+import flyback.machine.controller.VideoController;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
-import flyback.machine.video.PixelRun;
-import flyback.machine.video.VideoController;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

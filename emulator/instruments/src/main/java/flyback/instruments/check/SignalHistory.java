@@ -1,6 +1,6 @@
 package flyback.instruments.check;
 
-import flyback.machine.video.VideoMode;
+import flyback.machine.controller.VideoMode;
 import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 

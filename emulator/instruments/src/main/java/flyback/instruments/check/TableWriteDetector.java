@@ -1,11 +1,11 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoController;
+import flyback.machine.controller.VideoMode;
 import flyback.machine.memory.MemoryPort;
-import flyback.machine.video.LookupTable;
-import flyback.machine.video.ScanTiming;
-import flyback.machine.video.VideoController;
-import flyback.machine.video.VideoMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

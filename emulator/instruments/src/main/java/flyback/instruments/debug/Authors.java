@@ -1,6 +1,6 @@
 package flyback.instruments.debug;
 
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import org.jspecify.annotations.Nullable;
 
 /** Follows who is drawing, and who is behind each write to the controller. Null stands for somebody unknown. */

@@ -1,6 +1,6 @@
 package flyback.instruments.debug;
 
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import java.util.BitSet;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,8 +1,8 @@
 package flyback.instruments.debug;
 
-import flyback.machine.isa.Instruction;
-import flyback.machine.isa.Kind;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Kind;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import java.util.StringJoiner;

@@ -2,10 +2,10 @@ package flyback.instruments.debug;
 
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.isa.Instruction;
-import flyback.machine.isa.Opcode;
-import flyback.machine.video.ScanTiming;
-import flyback.machine.video.VideoMode;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;

@@ -1,6 +1,6 @@
 package flyback.instruments.debug;
 
-import flyback.machine.isa.Choices;
+import flyback.machine.processor.isa.Choices;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
 import org.jspecify.annotations.Nullable;

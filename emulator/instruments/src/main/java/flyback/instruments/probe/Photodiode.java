@@ -1,7 +1,7 @@
 package flyback.instruments.probe;
 
-import flyback.machine.geometry.Box;
-import flyback.machine.geometry.LiangBarsky;
+import flyback.machine.drawing.geometry.Box;
+import flyback.machine.drawing.geometry.LiangBarsky;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;

@@ -1,6 +1,6 @@
 package flyback.instruments.view;
 
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.JavaFace;
 import flyback.monitor.optics.Scene;

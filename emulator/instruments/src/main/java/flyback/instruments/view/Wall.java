@@ -1,7 +1,7 @@
 package flyback.instruments.view;
 
-import flyback.machine.scan.BitmapFont;
-import flyback.machine.scan.PicturePainter;
+import flyback.machine.drawing.scanconversion.BitmapFont;
+import flyback.machine.drawing.scanconversion.PicturePainter;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import java.util.Arrays;

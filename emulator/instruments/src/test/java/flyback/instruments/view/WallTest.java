@@ -3,7 +3,7 @@ package flyback.instruments.view;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.instruments.view.Wall.Area;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import java.util.List;

@@ -2,10 +2,10 @@ package flyback.machine.display;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.ScanTiming;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayUnit;
-import flyback.machine.video.LookupTable;
-import flyback.machine.video.ScanTiming;
 import flyback.signal.beam.BeamSink;
 import flyback.signal.xy.Extent;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package flyback.machine.display;
 
-import flyback.machine.isa.Instruction;
-import flyback.machine.video.VideoTap;
+import flyback.machine.controller.VideoTap;
+import flyback.machine.processor.isa.Instruction;
 import flyback.signal.xy.Stroke;
 
 /** The test points of any kind of display. */

@@ -1,7 +1,7 @@
 package flyback.machine.processor;
 
-import flyback.machine.isa.Instruction;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
 import java.util.Arrays;

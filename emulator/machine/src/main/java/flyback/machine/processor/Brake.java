@@ -1,6 +1,6 @@
 package flyback.machine.processor;
 
-import flyback.machine.isa.Instruction;
+import flyback.machine.processor.isa.Instruction;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package flyback.machine.processor;
 
-import flyback.machine.isa.Instruction;
+import flyback.machine.processor.isa.Instruction;
 
 /** The processor's end of the command FIFO. */
 public interface CommandQueue {

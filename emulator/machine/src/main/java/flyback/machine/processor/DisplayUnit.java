@@ -1,6 +1,6 @@
 package flyback.machine.processor;
 
-import flyback.machine.isa.Instruction;
+import flyback.machine.processor.isa.Instruction;
 import flyback.signal.refusal.Refusal;
 
 /** What the processor drives: the part that differs from one kind of display to another. */

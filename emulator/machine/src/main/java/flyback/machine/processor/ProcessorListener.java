@@ -1,6 +1,6 @@
 package flyback.machine.processor;
 
-import flyback.machine.isa.Instruction;
+import flyback.machine.processor.isa.Instruction;
 
 /** Is told when the display processor starts and ends each instruction. Times are in picoseconds, and never go back. */
 public interface ProcessorListener {

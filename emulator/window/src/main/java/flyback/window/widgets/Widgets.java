@@ -23,7 +23,7 @@ import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 
-import flyback.machine.geometry.StrokeFont;
+import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
 import java.nio.ByteBuffer;

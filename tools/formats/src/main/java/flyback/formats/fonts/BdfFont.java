@@ -3,7 +3,7 @@ package flyback.formats.fonts;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;

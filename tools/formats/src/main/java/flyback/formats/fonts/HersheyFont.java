@@ -2,8 +2,8 @@ package flyback.formats.fonts;
 
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
-import flyback.machine.geometry.Figure;
-import flyback.machine.geometry.StrokeFont;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.geometry.StrokeFont;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package flyback.formats.fonts;
 
 import flyback.formats.files.Bytes;
-import flyback.machine.scan.BitmapFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -4,7 +4,7 @@ import flyback.formats.files.Bytes;
 import flyback.formats.pictures.ColourCycle.Cell;
 import flyback.formats.pictures.ColourCycle.Entry;
 import flyback.formats.pictures.ColourCycle.Spare;
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
 import java.nio.ByteOrder;

@@ -3,7 +3,7 @@ package flyback.formats.pictures;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.FileFormat;
 import flyback.formats.files.InputFiles;
-import flyback.machine.video.OutsidePicture;
+import flyback.machine.controller.OutsidePicture;
 import flyback.signal.picture.Picture;
 import java.awt.image.BufferedImage;
 import java.io.IOException;

@@ -5,7 +5,7 @@ import flyback.formats.files.Bytes;
 import flyback.formats.files.FileFormat;
 import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import flyback.signal.picture.Rgb;
 import java.nio.ByteOrder;
 import java.nio.file.Path;

@@ -1,6 +1,6 @@
 package flyback.formats.pictures;
 
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;

@@ -3,7 +3,7 @@ package flyback.formats.pictures;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import flyback.signal.picture.Rgb;
 import java.util.ArrayList;
 import java.util.List;

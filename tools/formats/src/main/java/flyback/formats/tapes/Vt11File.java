@@ -3,7 +3,7 @@ package flyback.formats.tapes;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
-import flyback.machine.vt11.Vt11Memory;
+import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package flyback.toolchain.assembly;
 
-import flyback.machine.isa.Kind;
-import flyback.machine.isa.Opcode;
-import flyback.machine.isa.Operand;
-import flyback.machine.isa.OperandRules;
-import flyback.machine.isa.Words;
-import flyback.machine.video.VideoModes;
+import flyback.machine.controller.VideoModes;
+import flyback.machine.processor.isa.Kind;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.Operand;
+import flyback.machine.processor.isa.OperandRules;
+import flyback.machine.processor.isa.Words;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import java.util.List;

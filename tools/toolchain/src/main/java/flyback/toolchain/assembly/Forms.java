@@ -1,8 +1,8 @@
 package flyback.toolchain.assembly;
 
 import flyback.formats.files.BadInput;
-import flyback.machine.isa.Kind;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Kind;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

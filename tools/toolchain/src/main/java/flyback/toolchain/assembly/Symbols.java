@@ -1,7 +1,7 @@
 package flyback.toolchain.assembly;
 
-import flyback.machine.isa.Words;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.Words;
 import flyback.signal.refusal.Names;
 import java.util.Collection;
 import java.util.HashMap;

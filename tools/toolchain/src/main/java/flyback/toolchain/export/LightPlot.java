@@ -2,9 +2,9 @@ package flyback.toolchain.export;
 
 import flyback.firmware.fonts.RomFonts;
 import flyback.instruments.probe.Photodiode;
-import flyback.machine.scan.Clip;
-import flyback.machine.scan.Lines;
-import flyback.machine.scan.PicturePainter;
+import flyback.machine.drawing.scanconversion.Clip;
+import flyback.machine.drawing.scanconversion.Lines;
+import flyback.machine.drawing.scanconversion.PicturePainter;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;

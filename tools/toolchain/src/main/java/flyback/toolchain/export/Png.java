@@ -1,9 +1,9 @@
 package flyback.toolchain.export;
 
 import flyback.formats.pictures.IndexedPicture;
+import flyback.machine.controller.VideoController;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.video.VideoController;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;

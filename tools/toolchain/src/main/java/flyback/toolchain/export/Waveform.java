@@ -1,6 +1,6 @@
 package flyback.toolchain.export;
 
-import flyback.machine.video.DotProbe;
+import flyback.machine.controller.DotProbe;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
 import java.io.BufferedWriter;

@@ -7,7 +7,7 @@ import flyback.formats.files.FileFormat;
 import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
 import flyback.formats.tapes.Vt11File;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.BinaryFormat;
 import java.nio.charset.StandardCharsets;

@@ -8,7 +8,7 @@ import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
-import flyback.machine.vt11.Vt11Decoder;
+import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;

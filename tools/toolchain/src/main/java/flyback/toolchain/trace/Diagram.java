@@ -1,6 +1,6 @@
 package flyback.toolchain.trace;
 
-import flyback.machine.geometry.Figure;
+import flyback.machine.drawing.geometry.Figure;
 import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.Text;
 import java.io.IOException;

@@ -1,8 +1,8 @@
 package flyback.toolchain.trace;
 
-import flyback.machine.geometry.ClipTrace;
-import flyback.machine.geometry.Figure;
-import flyback.machine.scan.SpanSink;
+import flyback.machine.drawing.geometry.ClipTrace;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
-import flyback.machine.isa.Opcode;
-import flyback.machine.isa.Words;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.Words;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.charset.StandardCharsets;

@@ -2,8 +2,8 @@ package flyback.toolchain.reference;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.video.OutsidePicture;
-import flyback.machine.video.VideoController;
+import flyback.machine.controller.OutsidePicture;
+import flyback.machine.controller.VideoController;
 import flyback.signal.beam.BeamSink;
 import flyback.signal.beam.Raster;
 import flyback.toolchain.Programs;

@@ -1,8 +1,8 @@
 package flyback.toolchain.reference;
 
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.OutsidePicture;
 import flyback.machine.memory.Depth;
-import flyback.machine.video.LookupTable;
-import flyback.machine.video.OutsidePicture;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package flyback.toolchain.reference;
 
-import flyback.machine.video.OutsidePicture;
+import flyback.machine.controller.OutsidePicture;
 
 /** The plain parts on one clock. Of things that happen at the same moment, the CPU's come first and the dot last. */
 final class PlainMachine {

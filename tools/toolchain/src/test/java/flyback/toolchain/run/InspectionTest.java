@@ -14,7 +14,7 @@ import flyback.instruments.debug.Explanation;
 import flyback.instruments.debug.Listing;
 import flyback.instruments.debug.Step;
 import flyback.instruments.probe.Photodiode;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;

@@ -13,7 +13,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.formats.files.BadInput;
 import flyback.machine.Machine;
-import flyback.machine.video.LookupTable;
+import flyback.machine.controller.LookupTable;
 import flyback.signal.picture.Picture;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;

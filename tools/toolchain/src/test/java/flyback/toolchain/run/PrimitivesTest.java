@@ -12,7 +12,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.firmware.fonts.RomFonts;
 import flyback.instruments.view.Viewer;
-import flyback.machine.isa.Opcode;
+import flyback.machine.processor.isa.Opcode;
 import flyback.monitor.tube.Exposure;
 import flyback.signal.beam.Raster;
 import flyback.signal.picture.Picture;

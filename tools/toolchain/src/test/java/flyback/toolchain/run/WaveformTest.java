@@ -3,7 +3,7 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.machine.video.DotProbe;
+import flyback.machine.controller.DotProbe;
 import flyback.signal.time.Time;
 import java.util.ArrayList;
 import java.util.List;

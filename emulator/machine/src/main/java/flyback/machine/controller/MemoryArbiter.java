@@ -1,0 +1,89 @@
+package flyback.machine.controller;
+
+import flyback.machine.memory.MemoryPort;
+
+/**
+ * Stands between the processor and the memory that the controller is reading.
+ *
+ * <p>Most writes cannot be noticed at once, because the beam is on another row. The arbiter says which, so that the
+ * processor can make them in bulk and leave the controller behind. For the rest it catches the controller up, word by
+ * word, and applies the rules of the {@link MemoryPort}.
+ */
+public final class MemoryArbiter {
+    private final VideoController controller;
+
+    private long quietUntil = -1;
+
+    /** The line that all this is known for: its first dot, where its row lies, and whether that is read in order. */
+    private long lineStart;
+
+    private int rowStart;
+    private boolean straight;
+
+    private int watchedFrom;
+    private int watchedTo;
+
+    MemoryArbiter(VideoController controller) {
+        this.controller = controller;
+    }
+
+    /** Forgets what is known, because the controller's registers have been written. */
+    void forget() {
+        quietUntil = -1;
+    }
+
+    /** The last time at which these pixels may be written with no more said. It may have passed. */
+    public long unnoticedUntil(int address, int count) {
+        if (address >= watchedTo || address + count <= watchedFrom) {
+            return quietUntil;
+        }
+        // Pixels that lie ahead of the beam may be written until it comes for them.
+        boolean ahead = straight && lineStart == controller.lineStart();
+        return ahead ? Math.min(quietUntil, controller.fetchTime(Math.max(address, watchedFrom) - rowStart)) : -1;
+    }
+
+    /** The last time at which a pixel outside the watched addresses may be written with no more said. */
+    public long quietUntil() {
+        return quietUntil;
+    }
+
+    /** The first of the addresses that the controller has yet to read on this line. */
+    public int watchedFrom() {
+        return watchedFrom;
+    }
+
+    public int watchedTo() {
+        return watchedTo;
+    }
+
+    /** Asks for the port, and returns the time at which to ask again, or the same time if the access may go ahead. */
+    public long request(long time) {
+        controller.disturb(time);
+        MemoryPort port = controller.board().chips().port();
+        if (port != MemoryPort.DUAL) {
+            return port == MemoryPort.SINGLE && controller.inPicture() ? controller.lineEnd() : time;
+        }
+        if (time > quietUntil) {
+            quietUntil = controller.steadyUntil();
+            rowStart = controller.rowStart();
+            boolean scattered = rowStart == AddressGenerator.SCATTERED;
+            straight = !scattered && controller.straight();
+            watchedFrom = scattered ? 0 : rowStart;
+            watchedTo = scattered
+                    ? Integer.MAX_VALUE
+                    : rowStart + controller.memory().layout().width();
+            lineStart = controller.lineStart();
+        }
+        if (straight && lineStart == controller.lineStart()) {
+            watchedFrom = rowStart + controller.fetched();
+        }
+        return time;
+    }
+
+    /** Tells of a pixel value on the bus, straight after a granted request. */
+    public void accessed(int value) {
+        if (controller.board().chips().port() == MemoryPort.SNOW && controller.inPicture()) {
+            controller.spoilFetch(value);
+        }
+    }
+}

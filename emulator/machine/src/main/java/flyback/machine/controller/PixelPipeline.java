@@ -1,0 +1,237 @@
+package flyback.machine.controller;
+
+import flyback.hardware.Encoding;
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.VideoMemory;
+import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
+import flyback.signal.video.Phase;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The path of the visible dots in one mode: memory, shift register, pixel mask, lookup table, DACs, mixer.
+ */
+final class PixelPipeline {
+    /** How much of a scan somebody needs as it goes out. */
+    enum Audience {
+        NOBODY,
+        /** The tube or the light pen. */
+        DRIVES,
+        /** An instrument or the mixer. */
+        VALUES
+    }
+
+    private static final int NO_GLITCH = -1;
+
+    private final VideoMode mode;
+    private final int group;
+    private final RegisterFile registers;
+    private final LookupTable table;
+    private final AddressGenerator addresses;
+
+    /** The values fetched so far on this line. The shift register is its last group. */
+    private final int[] values;
+
+    private final VideoMemory memory;
+
+    /** The drives of a scan that is kept only as its values. One line stays in the cache, where a frame would not. */
+    private final int[] passing;
+
+    private final int[] phases;
+    private @Nullable AddressGenerator phaseAddresses;
+    private int fetched;
+
+    /** Whether this line's values are in the frame store as bytes instead, which is how most lines go. */
+    private boolean inBytes;
+
+    private int glitch = NO_GLITCH;
+    private final FrameStore frames;
+
+    PixelPipeline(VideoMode mode, int group, VideoMemory memory, RegisterFile registers, LookupTable table) {
+        this.mode = mode;
+        this.group = group;
+        this.registers = registers;
+        this.table = table;
+        addresses = new AddressGenerator(memory, registers);
+        this.memory = memory;
+        values = new int[mode.width()];
+        phases = new int[mode.width()];
+        passing = new int[mode.width()];
+        frames = new FrameStore(mode.across().visible(), mode.down().visible(), table);
+        table.tell(frames);
+    }
+
+    int group() {
+        return group;
+    }
+
+    AddressGenerator addresses() {
+        return addresses;
+    }
+
+    /** The drive at each dot of this scan, as far as the beam has come. */
+    int[] signal() {
+        return frames.held() ? passing : frames.drives();
+    }
+
+    /** Shifts out the dots of a scan from one up to another. A group is fetched at its first dot. */
+    void shiftOut(int row, int from, int to, Audience audience, int @Nullable [] outside, @Nullable VideoTap tap) {
+        boolean plain =
+                (fetched == 0 || inBytes) && audience != Audience.VALUES && glitch == NO_GLITCH && bytesWillDo();
+        int start = plain ? addresses.straightStart(row) : AddressGenerator.SCATTERED;
+        if (start != AddressGenerator.SCATTERED) {
+            shiftBytes(start, from, to, audience);
+        } else {
+            leaveBytes();
+            shiftValues(row, from, to, outside, tap);
+        }
+    }
+
+    /** The values fetched on this line, when they were shifted out for {@link Audience#VALUES}. */
+    int[] values() {
+        return values;
+    }
+
+    /** How many of this line's pixels have been read from memory. */
+    int fetched() {
+        return fetched;
+    }
+
+    private boolean bytesWillDo() {
+        return memory.layout().depth() == Depth.EIGHT
+                && mode.dotsPerPixel() == 1
+                && memory.phases() == null
+                && (registers.get(VideoRegister.MASK) & 0xFF) == 0xFF;
+    }
+
+    private void shiftBytes(int start, int from, int to, Audience audience) {
+        byte[] line = frames.values();
+        if (fetched == 0) {
+            frames.hold();
+        }
+        inBytes = true;
+        if (fetched < to) {
+            int end = groupEnd(to - 1);
+            memory.read(start + fetched, line, fetched, end - fetched);
+            fetched = end;
+        }
+        if (audience != Audience.NOBODY || !frames.held()) {
+            table.convert(line, from, to, signal());
+        }
+    }
+
+    private void leaveBytes() {
+        for (int x = 0; inBytes && x < fetched; x++) {
+            values[x] = frames.values()[x] & 0xFF;
+        }
+        inBytes = false;
+    }
+
+    /** The pixel after the group that holds one. */
+    private int groupEnd(int pixel) {
+        return pixel + 1 == values.length ? values.length : Math.min(values.length, (pixel / group + 1) * group);
+    }
+
+    private void shiftValues(int row, int from, int to, int @Nullable [] outside, @Nullable VideoTap tap) {
+        int wide = mode.dotsPerPixel();
+        if (fetched * wide < to) {
+            int end = groupEnd((to - 1) / wide);
+            addresses.fetch(row, fetched, end, values);
+            fetchPhases(row, end);
+            if (tap != null) {
+                tap.fetched(fetched, end, addresses.locate(row, fetched, end));
+            }
+            fetched = end;
+        }
+        int[] scanning = frames.drives();
+        if (wide == 1) {
+            table.convert(values, from, to, registers.get(VideoRegister.MASK), scanning);
+        } else {
+            for (int dot = from; dot < to; dot++) {
+                scanning[dot] = table.driveOf(valueAt(dot));
+            }
+        }
+        for (int dot = from; phaseAddresses != null && dot < to; dot++) {
+            scanning[dot] |= phases[dot / wide] << Phase.SHIFT;
+        }
+        if (glitch != NO_GLITCH) {
+            scanning[from] = glitch;
+            glitch = NO_GLITCH;
+        }
+        if (outside != null) {
+            int outsideStart = (mode.height() - 1 - row) * mode.width();
+            for (int dot = from; dot < to; dot++) {
+                if (valueAt(dot) == registers.get(VideoRegister.KEY)) {
+                    scanning[dot] = outside[outsideStart + dot / wide];
+                }
+            }
+        }
+    }
+
+    /** Tells of the pixels that began in the dots just shifted out. The first dot is that of the row's first pixel. */
+    void report(VideoTap tap, ScanTiming timing, long firstDot, int row, int from, int to) {
+        int wide = mode.dotsPerPixel();
+        long start = timing.timeOf(firstDot);
+        double dotPicos = Time.SECOND / (double) mode.dotHertz();
+        int mask = registers.get(VideoRegister.MASK);
+        int[] drives = signal();
+        int first = (from + wide - 1) / wide;
+        for (int x = tap.seesEveryPixel() ? first : Math.max(first, (to - 1) / wide); x * wide < to; x++) {
+            tap.shown(start + (long) (x * wide * dotPicos), x, row, values[x] & mask, drives[x * wide] & Rgb.WHITE);
+        }
+    }
+
+    private void fetchPhases(int row, int end) {
+        VideoMemory plane = memory.phases();
+        if (plane != null) {
+            phaseAddresses = phaseAddresses != null ? phaseAddresses : new AddressGenerator(plane, registers);
+            Arrays.fill(phases, fetched, end, 0);
+            if (registers.format() == Encoding.PLAIN) {
+                phaseAddresses.fetch(row, fetched, end, phases);
+            }
+        }
+    }
+
+    int valueAt(int dot) {
+        return values[dot / mode.dotsPerPixel()] & registers.get(VideoRegister.MASK);
+    }
+
+    /** Snow from memory: the rest of the group that holds a dot is replaced by the value being written. */
+    void spoilGroup(int dot, int value) {
+        int pixel = dot / mode.dotsPerPixel();
+        leaveBytes();
+        fetched = groupEnd(pixel);
+        Arrays.fill(values, pixel, fetched, value);
+    }
+
+    /** Snow from the table: the next dot shows the colour being written. */
+    void spoilDot(int rgb) {
+        glitch = table.throughDacs(rgb);
+    }
+
+    void endScan(int scan) {
+        fetched = 0;
+        inBytes = false;
+        frames.keep(scan);
+    }
+
+    void endFrame() {
+        frames.endFrame();
+    }
+
+    /** The last whole frame, with one pixel for each of the frame buffer's: its first dot, on its first scan. */
+    Picture lastFrame() {
+        Picture picture = new Picture(mode.width(), mode.height());
+        int[] room = new int[mode.across().visible()];
+        for (int y = 0; y < mode.height(); y++) {
+            int[] finished = frames.lastFrame(y * mode.scansPerRow(), room);
+            for (int x = 0; x < mode.width(); x++) {
+                picture.pixels()[y * mode.width() + x] = finished[x * mode.dotsPerPixel()] & Rgb.WHITE;
+            }
+        }
+        return picture;
+    }
+}

@@ -1,0 +1,25 @@
+package flyback.machine.controller;
+
+/** One direction of a video mode, as a modeline gives it: in dots across, or in scan lines down. */
+public record Sweep(int visible, int syncStart, int syncEnd, int total, boolean positiveSync) {
+    public int frontPorch() {
+        return syncStart - visible;
+    }
+
+    public int syncWidth() {
+        return syncEnd - syncStart;
+    }
+
+    public int backPorch() {
+        return total - syncEnd;
+    }
+
+    public int blanking() {
+        return total - visible;
+    }
+
+    /** The same, with each line scanned so many times. */
+    Sweep times(int scans) {
+        return new Sweep(scans * visible, scans * syncStart, scans * syncEnd, scans * total, positiveSync);
+    }
+}

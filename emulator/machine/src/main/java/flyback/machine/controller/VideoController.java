@@ -1,0 +1,420 @@
+package flyback.machine.controller;
+
+import flyback.hardware.Encoding;
+import flyback.hardware.VideoRegister;
+import flyback.machine.input.LightPen;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.MemoryPort;
+import flyback.machine.memory.PageCodes;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.VideoMemory;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.picture.Picture;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The video controller: walks its x and y registers through the frame buffer, from the top row down.
+ *
+ * <p>It means one dot at a time, but it runs in bulk and lags behind the clock. Whatever could change a dot catches it
+ * up first, so a write at a time acts on the first dot that begins at or after that time. Before each dot come, in
+ * order: writes from outside, the start of a field, and the raster list.
+ */
+public final class VideoController {
+    /** After so many frames with no write, both signal buffers hold the picture that every later frame would. */
+    private static final int FRAMES_TO_SETTLE = 3;
+
+    private final LookupTable table;
+    private final RasterList rasterList = new RasterList();
+
+    private final MemoryArbiter arbiter = new MemoryArbiter(this);
+
+    private VideoBoard board;
+    private ScanTiming timing;
+    private VideoMemory memory;
+    private RegisterFile registers;
+    private PixelPipeline pipeline;
+    private VideoOutput output;
+
+    /** The next dot, its line in the frame, and how far into that line it is. */
+    private long dot;
+
+    private int line;
+    private int intoLine;
+    private long frames;
+    private int undisturbedFrames;
+
+    private @Nullable VideoBoard nextBoard;
+    private long changeDot;
+    private @Nullable PixelPipeline lastToFinish;
+    private @Nullable BeamSink tube;
+    private @Nullable DotProbe probe;
+    private @Nullable VideoTap tap;
+    private @Nullable OutsidePicture outside;
+    private @Nullable LightPen pen;
+
+    public VideoController(VideoBoard board) {
+        table = new LookupTable(board.depth(), board.dac());
+        start(board, new ScanTiming(board.mode(), 0, 0));
+    }
+
+    public VideoBoard board() {
+        return board;
+    }
+
+    public ScanTiming timing() {
+        return timing;
+    }
+
+    public VideoMemory memory() {
+        return memory;
+    }
+
+    public MemoryArbiter arbiter() {
+        return arbiter;
+    }
+
+    public LookupTable table() {
+        return table;
+    }
+
+    /** The list that is being written. It has no effect until {@link #endRasterList}. */
+    public RasterList rasterList() {
+        return rasterList;
+    }
+
+    public void connect(BeamSink sink) {
+        tube = sink;
+        sink.lock(timing.timeOf(dot), output.raster());
+    }
+
+    public void attach(@Nullable DotProbe analyser) {
+        probe = analyser;
+    }
+
+    public void listen(@Nullable VideoTap listener) {
+        tap = listener;
+    }
+
+    public @Nullable VideoTap tap() {
+        return tap;
+    }
+
+    public void shineOn(LightPen lightPen) {
+        pen = lightPen;
+    }
+
+    public void mixWith(OutsidePicture picture) {
+        outside = picture;
+    }
+
+    /** How many frames have had their last dot. */
+    public long frames() {
+        return frames;
+    }
+
+    /** The field that is being scanned: 0, or 1 for an interlaced frame's second. */
+    public int field() {
+        return timing.fieldOf(line);
+    }
+
+    public long frameStart() {
+        return timing.timeOf(timing.frameEnd(dot) - timing.mode().frameDots());
+    }
+
+    /** When the frame that is being scanned will end. */
+    public long frameEnd() {
+        if (nextBoard != null && dot == changeDot) {
+            return new ScanTiming(nextBoard.mode(), timing.timeOf(dot), 0)
+                    .timeOf(nextBoard.mode().frameDots());
+        }
+        return timing.timeOf(timing.frameEnd(dot));
+    }
+
+    /** The drive of each pixel in the last whole frame, with its fields woven. */
+    public Optional<Picture> lastFrame() {
+        return Optional.ofNullable(lastToFinish).map(PixelPipeline::lastFrame);
+    }
+
+    /** The pixel values of the shown page, decoded if it is encoded. */
+    public Picture shownPage() {
+        PageLayout layout = memory.layout();
+        Picture page = new Picture(layout.width(), layout.height());
+        for (int y = 0; y < layout.height(); y++) {
+            System.arraycopy(shownRow(y), 0, page.pixels(), (layout.height() - 1 - y) * layout.width(), layout.width());
+        }
+        return page;
+    }
+
+    public int[] shownRow(int y) {
+        PageLayout layout = memory.layout();
+        int[] row = new int[layout.width()];
+        PageCodes.decode(
+                registers.format(), memory, layout.base(registers.get(VideoRegister.PAGE)), 0, y, row, 0, row.length);
+        return row;
+    }
+
+    /** The values, by row and column, that memory as it is now would put on the screen under some registers. */
+    public int[][] screenUnder(Map<VideoRegister, Integer> settings) {
+        RegisterFile file = new RegisterFile();
+        file.setFormat(registers.format());
+        settings.forEach(file::set);
+        AddressGenerator addresses = new AddressGenerator(memory, file);
+        int[][] rows = new int[layout().height()][layout().width()];
+        for (int y = 0; y < rows.length; y++) {
+            addresses.fetch(y, 0, rows[y].length, rows[y]);
+        }
+        return rows;
+    }
+
+    public PageLayout layout() {
+        return memory.layout();
+    }
+
+    public int register(VideoRegister register) {
+        return registers.get(register);
+    }
+
+    public void write(long time, VideoRegister register, int value) {
+        disturb(time);
+        registers.set(register, value);
+        if (tap != null) {
+            tap.registerWritten(time, register, value, false);
+        }
+        arbiter.forget();
+    }
+
+    public void writeFormat(long time, Encoding format) {
+        disturb(time);
+        registers.setFormat(format);
+        arbiter.forget();
+    }
+
+    public void writeTable(long time, int index, int rgb) {
+        disturb(time);
+        boolean latched = registers.get(VideoRegister.LATCH) != 0;
+        boolean changed = table.write(index, rgb, latched);
+        if (tap != null) {
+            tap.tableWritten(time, index, rgb, changed, false);
+        }
+        if (!latched && board.chips().port() == MemoryPort.SNOW && inPicture()) {
+            pipeline.spoilDot(rgb);
+        }
+    }
+
+    public void endRasterList(long time) {
+        disturb(time);
+        rasterList.end();
+    }
+
+    /**
+     * Changes the mode or depth when this frame ends, and returns that time. Memory is then cleared, and the registers
+     * and the raster list are reset.
+     */
+    public long change(long time, VideoMode mode, Depth depth) {
+        disturb(time);
+        nextBoard = board.with(mode, depth);
+        changeDot = timing.frameEnd(dot);
+        return timing.timeOf(changeDot);
+    }
+
+    /** Scans every dot that begins before a time. */
+    public void catchUp(long time) {
+        if (nextBoard != null && time > timing.timeOf(changeDot)) {
+            VideoBoard changed = nextBoard;
+            scanUpTo(changeDot);
+            nextBoard = null;
+            start(changed, new ScanTiming(changed.mode(), timing.timeOf(dot), frames()));
+        }
+        scanUpTo(timing.dotAt(time));
+    }
+
+    /** Catches up, and hands the tube all of the beam so far. */
+    public void runUntil(long time) {
+        catchUp(time);
+        if (tube != null) {
+            output.flush(tube);
+        }
+    }
+
+    /** Catches up ahead of a write. */
+    void disturb(long time) {
+        catchUp(time);
+        undisturbedFrames = 0;
+    }
+
+    /** Whether the next dot is one of the picture's. */
+    boolean inPicture() {
+        return intoLine >= timing.mode().across().blanking() && timing.visible(line);
+    }
+
+    /** Hands the shift register a value that the processor is writing. */
+    void spoilFetch(int value) {
+        pipeline.spoilGroup(intoLine - timing.mode().across().blanking(), value);
+    }
+
+    /** The first dot of this line. */
+    long lineStart() {
+        return dot - intoLine;
+    }
+
+    long lineEnd() {
+        return timing.timeOf(dot - intoLine + timing.mode().across().total());
+    }
+
+    /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
+    public long steadyUntil() {
+        if (intoLine == 0 && timing.beginsField(line)) {
+            return timing.timeOf(dot);
+        }
+        return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total() - 1, rasterList.due()));
+    }
+
+    /** Whether this line is a row, whose columns are read in the order of its stretch of memory. */
+    boolean straight() {
+        return timing.visible(line) && pipeline.addresses().straight();
+    }
+
+    /** How many of this line's pixels have been read. */
+    int fetched() {
+        return pipeline.fetched();
+    }
+
+    /** When a column of this line will be read, with the rest of its group. */
+    long fetchTime(int column) {
+        VideoMode mode = timing.mode();
+        int first = column - column % pipeline.group();
+        return timing.timeOf(dot - intoLine + mode.across().blanking() + (long) first * mode.dotsPerPixel());
+    }
+
+    /** Where the row is being read from, or {@link AddressGenerator#SCATTERED}; past the end if there is no row. */
+    int rowStart() {
+        return timing.visible(line)
+                ? pipeline.addresses().rowStart(timing.rowOf(timing.scanOf(line)))
+                : memory.layout().totalPixels();
+    }
+
+    private void start(VideoBoard newBoard, ScanTiming newTiming) {
+        board = newBoard;
+        timing = newTiming;
+        table.refit(board.depth(), board.dac());
+        rasterList.clear();
+        memory = new VideoMemory(board.layout());
+        registers = new RegisterFile();
+        pipeline = new PixelPipeline(board.mode(), board.fetchGroup(), memory, registers, table);
+        output = new VideoOutput(timing, pipeline);
+        dot = 0;
+        undisturbedFrames = 0;
+        arbiter.forget();
+        if (tube != null) {
+            connect(tube);
+        }
+    }
+
+    private void scanUpTo(long end) {
+        int lineDots = timing.mode().across().total();
+        while (dot < end) {
+            if (intoLine == 0 && timing.beginsField(line)) {
+                if (line == 0 && skipStillFrames(end)) {
+                    continue;
+                }
+                if (table.release()) {
+                    undisturbedFrames = 0;
+                }
+                rasterList.beginField(dot, timing.fieldOf(line));
+            }
+            rasterList.run(dot, timing, registers, table, tap);
+            int count = (int) Math.min(lineDots - intoLine, Math.min(end, rasterList.due()) - dot);
+            scan(intoLine, intoLine + count);
+            dot += count;
+            intoLine += count;
+            if (intoLine == lineDots) {
+                endLine();
+            }
+        }
+    }
+
+    private void scan(int from, int to) {
+        VideoMode mode = timing.mode();
+        int blanking = mode.across().blanking();
+        if (to > blanking && timing.visible(line)) {
+            int scan = timing.scanOf(line);
+            int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
+                    ? null
+                    : outside.frame(frames(), mode.width(), mode.height());
+            int row = timing.rowOf(scan);
+            long firstDot = dot - from + blanking;
+            int first = Math.max(0, from - blanking);
+            int end = to - blanking;
+            pipeline.shiftOut(row, first, end, audience(mixed != null), mixed, tap);
+            if (tap != null) {
+                pipeline.report(tap, timing, firstDot, row, first, end);
+            }
+            if (pen != null && pen.inUse()) {
+                passPen(pen, row, firstDot, first, end);
+            }
+        }
+        if (tube != null) {
+            output.send(tube, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
+        }
+        if (probe != null) {
+            output.report(probe, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
+        }
+    }
+
+    private PixelPipeline.Audience audience(boolean mixing) {
+        if (mixing || tap != null || probe != null) {
+            return PixelPipeline.Audience.VALUES;
+        }
+        return tube != null || (pen != null && pen.inUse())
+                ? PixelPipeline.Audience.DRIVES
+                : PixelPipeline.Audience.NOBODY;
+    }
+
+    private void passPen(LightPen lightPen, int row, long firstDot, int from, int to) {
+        VideoMode mode = timing.mode();
+        if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
+            long field = frames() * mode.fields() + timing.fieldOf(line);
+            for (int x = from; x < to; x++) {
+                int drive = pipeline.signal()[x];
+                lightPen.seeDot(timing.timeOf(firstDot + x), field, x / mode.dotsPerPixel(), row, drive, mode.height());
+            }
+        }
+    }
+
+    private void endLine() {
+        if (timing.visible(line)) {
+            if (tap != null) {
+                long firstDot = dot - timing.mode().across().visible();
+                tap.lineEnded(firstDot, timing.scanOf(line), pipeline.values(), pipeline.signal());
+            }
+            pipeline.endScan(timing.scanOf(line));
+        }
+        intoLine = 0;
+        line++;
+        if (line == timing.mode().down().total()) {
+            line = 0;
+            frames++;
+            pipeline.endFrame();
+            lastToFinish = pipeline;
+            undisturbedFrames = Math.min(FRAMES_TO_SETTLE, undisturbedFrames + 1);
+        }
+        if (tube != null && timing.beginsField(line)) {
+            tube.retrace(timing.timeOf(dot));
+        }
+        if (tap != null && timing.beginsField(line)) {
+            tap.fieldEnded(dot);
+        }
+    }
+
+    /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */
+    private boolean skipStillFrames(long end) {
+        boolean watched = tube != null || probe != null || tap != null || (pen != null && pen.inUse());
+        boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
+        long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
+        dot += skipped * timing.mode().frameDots();
+        frames += skipped;
+        return skipped > 0;
+    }
+}

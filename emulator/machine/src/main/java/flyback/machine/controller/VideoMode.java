@@ -1,0 +1,49 @@
+package flyback.machine.controller;
+
+/**
+ * The timing of a raster.
+ *
+ * @param across in dots
+ * @param down in scan lines of a whole frame
+ * @param dotsPerPixel how many dots wide a pixel is
+ * @param scansPerRow 2 for double scan, or more with {@code vscan}
+ * @param dacBits the DAC that goes with this mode, in bits a gun
+ */
+public record VideoMode(
+        String name,
+        long dotHertz,
+        Sweep across,
+        Sweep down,
+        boolean interlaced,
+        int dotsPerPixel,
+        int scansPerRow,
+        int dacBits) {
+    public int width() {
+        return across.visible() / dotsPerPixel;
+    }
+
+    public int height() {
+        return down.visible() / scansPerRow;
+    }
+
+    public int fields() {
+        return interlaced ? 2 : 1;
+    }
+
+    public long frameDots() {
+        return (long) across.total() * down.total();
+    }
+
+    public double lineHertz() {
+        return dotHertz / (double) across.total();
+    }
+
+    public double fieldHertz() {
+        return lineHertz() / down.total() * fields();
+    }
+
+    /** The rate at which pixels leave the controller during the visible part of a line. */
+    public double pixelHertz() {
+        return dotHertz / (double) dotsPerPixel;
+    }
+}

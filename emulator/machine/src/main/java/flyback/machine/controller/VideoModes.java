@@ -1,0 +1,52 @@
+package flyback.machine.controller;
+
+import flyback.signal.refusal.Names;
+import java.util.List;
+import java.util.Optional;
+
+/** The modes that have names. */
+public final class VideoModes {
+    /** VESA DMT 0x04, with the borders counted as blanking. */
+    public static final VideoMode VGA = named("vga", "25.175 640 656 752 800 480 490 492 525 -hsync -vsync");
+
+    public static final List<VideoMode> ALL = List.of(
+            VGA,
+            // VESA DMT 0x09, 0x10, 0x0f and 0x23.
+            named("svga", "40 800 840 968 1056 600 601 605 628 +hsync +vsync"),
+            named("xga", "65 1024 1048 1184 1344 768 771 777 806 -hsync -vsync"),
+            named("xga-i", "44.9 1024 1032 1208 1264 768 768 776 817 interlace +hsync +vsync"),
+            named("sxga", "108 1280 1328 1440 1688 1024 1025 1028 1066 +hsync +vsync"),
+            // CTA-861 VIC 6, 21 and 8, without pixel repetition.
+            named("ntsc", "13.5 720 739 801 858 480 488 494 525 interlace -hsync -vsync"),
+            named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),
+            named("240p", "13.5 720 739 801 858 240 244 247 262 -hsync -vsync"),
+            // The VGA's mode 13h. No standard gives it; the totals agree with dosbox-staging's.
+            new VideoMode("vga13", 25_175_000, VGA.across(), new Sweep(400, 412, 414, 449, true), false, 2, 2, 6));
+
+    private VideoModes() {}
+
+    /** Reads a mode's name, or a modeline. */
+    public static VideoMode parse(String text) {
+        boolean oneWord = text.strip().chars().noneMatch(Modeline::isSpace);
+        return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
+    }
+
+    /** A modeline for a mode with its interlace switched over. */
+    public static String withOtherScan(VideoMode mode) {
+        return Modeline.withOtherScan(mode);
+    }
+
+    /** What to tell the user of an interlaced mode whose vertical total is even, which the X server would change. */
+    public static Optional<String> halfLineNotice(VideoMode mode) {
+        int total = mode.down().total() / mode.scansPerRow();
+        if (!mode.interlaced() || total % 2 == 1) {
+            return Optional.empty();
+        }
+        return Optional.of("the vertical total of " + total + " is even, so the fields have no half line. The X server"
+                + " would make it " + (total + 1) + "; for that, use '" + Modeline.withHalfLine(mode) + "'");
+    }
+
+    private static VideoMode named(String name, String modeline) {
+        return Modeline.parse(modeline, name);
+    }
+}

@@ -1,0 +1,38 @@
+package flyback.machine.controller;
+
+import flyback.hardware.VideoRegister;
+
+/** Test points in the video path. They only listen, and are passed over while nothing is attached. */
+public interface VideoTap {
+    /** Consecutive pixels have been written. The caller reuses the object. */
+    void stored(PixelRun run);
+
+    /** The controller has read the columns from one up to another, each from the address at the same place. */
+    void fetched(int from, int to, int[] addresses);
+
+    /** Whether it is to be told of each pixel that is {@link #shown}, rather than just the last of each stretch. */
+    default boolean seesEveryPixel() {
+        return true;
+    }
+
+    /** The pixel in a column has begun to go out, with its value after the mask and its drive after the DACs. */
+    void shown(long time, int x, int y, int value, int drive);
+
+    /**
+     * A visible line has gone out. The caller reuses the arrays.
+     *
+     * @param firstDot the number of its first visible dot, as {@link ScanTiming} counts them
+     * @param scan its place on the face, counted from the top with the fields woven
+     * @param values the value of each pixel, before the mask
+     * @param drives the drive at each dot, as 0xRRGGBB under a top byte that holds its phase
+     */
+    void lineEnded(long firstDot, int scan, int[] values, int[] drives);
+
+    /** The last dot of a field has gone out, and the next field begins at this dot. */
+    void fieldEnded(long nextDot);
+
+    /** An entry has been written. It has {@code changed} if it now drives the guns differently. */
+    void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList);
+
+    void registerWritten(long time, VideoRegister register, int value, boolean byRasterList);
+}

@@ -1,0 +1,76 @@
+package flyback.machine.display.raster;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.display.Notices;
+import flyback.machine.memory.PageLayout;
+
+/** Tells the user why the screen is black, when a program with several pages never swaps, or swaps too often. */
+final class HiddenPageNotice {
+    /** How long a first picture may take before the notice is given, in frames. An estimate. */
+    private static final int PATIENCE_FRAMES = 20;
+
+    /** A page that has nothing on it may be shown so many times while a program starts. An estimate. */
+    private static final int EMPTY_SWAPS = 4;
+
+    private final Notices notices;
+
+    /** By page: whether anything has been drawn on it, and how often it was swapped into sight before that. */
+    private final boolean[] drawnOn = new boolean[PageLayout.OFFSCREEN + 1];
+
+    private final int[] emptySwaps = new int[PageLayout.OFFSCREEN + 1];
+    private boolean drawnSinceEmptySwap;
+
+    /** Whether the notice about never swapping has been given, or something may have reached the screen. */
+    private boolean settled;
+
+    /** The first drawing on a hidden page: its frame, or -1; its page; and its address in the display file. */
+    private long frame = -1;
+
+    private int page;
+    private int address;
+
+    HiddenPageNotice(Notices notices) {
+        this.notices = notices;
+    }
+
+    void drawing(int onPage, int instructionAddress, long inFrame) {
+        drawnOn[onPage] = true;
+        drawnSinceEmptySwap |= onPage != PageLayout.OFFSCREEN;
+        if (onPage == 0) {
+            settled = true;
+        } else if (frame < 0 && onPage != PageLayout.OFFSCREEN) {
+            frame = inFrame;
+            page = onPage;
+            address = instructionAddress;
+        }
+    }
+
+    /** A swap has shown a page. */
+    void swapped(int shown) {
+        if (!drawnOn[shown] && drawnSinceEmptySwap) {
+            drawnSinceEmptySwap = false;
+            if (++emptySwaps[shown] > EMPTY_SWAPS) {
+                notices.note(
+                        -1,
+                        "page " + shown + " is shown again and again with nothing drawn on it, so the picture blinks;"
+                                + " look for a swap too many, as present swaps by itself");
+            }
+        }
+    }
+
+    void registerWritten(VideoRegister register) {
+        settled |= switch (register) {
+            case PAGE, START, SPLIT_PAGE, SOURCE_PAGE -> true;
+            default -> false;
+        };
+    }
+
+    /** So many frames have ended. */
+    void framesEnded(long frames) {
+        if (!settled && frame >= 0 && frames >= frame + PATIENCE_FRAMES) {
+            settled = true;
+            notices.note(
+                    address, "nothing has been shown yet: drawing goes to page " + page + ", and swap would show it");
+        }
+    }
+}

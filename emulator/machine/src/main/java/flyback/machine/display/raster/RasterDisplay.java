@@ -1,0 +1,297 @@
+package flyback.machine.display.raster;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.RasterList;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoBoard;
+import flyback.machine.controller.VideoController;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.display.Load;
+import flyback.machine.display.Notices;
+import flyback.machine.drawing.Fonts;
+import flyback.machine.input.LightPen;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.Choices;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.StatusField;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The raster display as the processor sees it: a scan converter in front of video memory, and the controller's
+ * registers.
+ */
+public final class RasterDisplay implements Display {
+    /** What remains to be done when a wait is over. */
+    private enum Wait {
+        NONE,
+        PLAIN,
+        THEN_SWAP,
+        THEN_NEW_MODE
+    }
+
+    private final VideoController controller;
+    private final Fonts fonts;
+    private final Notices notices;
+    private final long cycle;
+    private final WritePort port;
+    private final LoadMeter loadMeter = new LoadMeter();
+    private final HiddenPageNotice hiddenPage;
+    private ScanConverter converter;
+    private Wait wait = Wait.NONE;
+    private long wake;
+
+    /** The time up to which the processor knows the instruction to have been done. */
+    private long known;
+
+    private @Nullable DisplayTap tap;
+
+    public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, LightPen pen, Notices notices) {
+        this.fonts = fonts;
+        this.cycle = cycle;
+        this.notices = notices;
+        hiddenPage = new HiddenPageNotice(notices);
+        controller = new VideoController(board);
+        controller.shineOn(pen);
+        port = new WritePort(controller, cycle);
+        converter = new ScanConverter(controller, fonts, port);
+    }
+
+    public VideoController controller() {
+        return controller;
+    }
+
+    public int drawingPage() {
+        return converter.page();
+    }
+
+    @Override
+    public DisplayKind kind() {
+        return DisplayKind.RASTER;
+    }
+
+    @Override
+    public PageLayout layout() {
+        return controller.memory().layout();
+    }
+
+    @Override
+    public Extent extent() {
+        return new Extent(layout().width(), layout().height(), false);
+    }
+
+    @Override
+    public ScanTiming timing() {
+        return controller.timing();
+    }
+
+    @Override
+    public LookupTable table() {
+        return controller.table();
+    }
+
+    @Override
+    public void connect(BeamSink sink) {
+        controller.connect(sink);
+    }
+
+    @Override
+    public void attach(@Nullable DisplayTap listener) {
+        tap = listener;
+        controller.listen(listener);
+    }
+
+    @Override
+    public void catchUp(long time) {
+        controller.catchUp(time);
+    }
+
+    @Override
+    public void runUntil(long time) {
+        controller.runUntil(time);
+        hiddenPage.framesEnded(controller.frames());
+    }
+
+    @Override
+    public long frames() {
+        return controller.frames();
+    }
+
+    @Override
+    public long frameStart() {
+        return controller.frameStart();
+    }
+
+    @Override
+    public long frameEnd(long now) {
+        return controller.frameEnd();
+    }
+
+    @Override
+    public Load load() {
+        loadMeter.advance(controller.frameStart(), timing());
+        return new Load(timing().mode().fieldHertz(), layout().pageBytes() * layout().pages(), loadMeter.lastShare());
+    }
+
+    @Override
+    public void writeTable(long time, int index, int rgb) {
+        controller.writeTable(time, index, rgb);
+    }
+
+    @Override
+    public void writeRegister(long time, VideoRegister register, int value) {
+        hiddenPage.registerWritten(register);
+        controller.write(time, register, value);
+    }
+
+    @Override
+    public int register(VideoRegister register) {
+        return controller.register(register);
+    }
+
+    @Override
+    public int pixel(int x, int y) {
+        return controller.memory().pixel(converter.page(), x, y);
+    }
+
+    @Override
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
+        instruction.check(layout());
+        Opcode opcode = instruction.opcode();
+        if (tap != null) {
+            tap.began(time, instruction, instruction.source());
+        }
+        boolean readsFirst = converter.readsFirst(opcode);
+        if (readsFirst) {
+            controller.catchUp(time);
+        }
+        known = time;
+        port.startAt(time, readsFirst ? time : limit);
+        switch (opcode.unit()) {
+            case DRAWING -> {
+                hiddenPage.drawing(converter.page(), instruction.address(), controller.frames());
+                converter.draw(instruction, registers);
+            }
+            case ATTRIBUTE -> {
+                if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
+                    notices.note(
+                            instruction.address(),
+                            "a raster keeps whatever is drawn, so blink and writethrough do nothing");
+                }
+                converter.setAttribute(instruction);
+            }
+            default -> control(instruction, registers, time);
+        }
+    }
+
+    @Override
+    public long resume(long time, long limit) {
+        if (wait == Wait.NONE) {
+            if (port.idle() && port.time() == known) {
+                controller.catchUp(time);
+                port.startAt(time, time);
+                converter.refill();
+            }
+            long reached = port.resume(time, limit);
+            loadMeter.add(time, reached, timing());
+            known = reached;
+            return reached;
+        }
+        if (time < wake) {
+            return wake;
+        }
+        if (wait == Wait.THEN_SWAP) {
+            swap(time);
+        } else if (wait == Wait.THEN_NEW_MODE) {
+            controller.catchUp(time);
+            converter = new ScanConverter(controller, fonts, port);
+        }
+        wait = Wait.NONE;
+        return time;
+    }
+
+    @Override
+    public boolean busy() {
+        return wait != Wait.NONE || port.time() != known || !port.idle() || converter.unfinished();
+    }
+
+    private void control(Instruction instruction, int[] registers, long time) {
+        int a = instruction.operand(0);
+        int b = instruction.operand(1);
+        ScanTiming timing = controller.timing();
+        RasterList list = controller.rasterList();
+        switch (instruction.opcode()) {
+            case WAIT_VBLANK -> waitUntil(timing.verticalBlankingAfter(time), Wait.PLAIN);
+            case WAIT_ROW -> waitUntil(timing.rowAfter(time, a), Wait.PLAIN);
+            case SWAP -> waitUntil(timing.verticalBlankingAfter(time), Wait.THEN_SWAP);
+            case SWAP_NOW -> swap(time);
+            case LUT -> controller.writeTable(time, a, b);
+            case READ_LUT -> {
+                controller.catchUp(time);
+                registers[a] = controller.table().entry(b);
+            }
+            case VIDEO -> writeRegister(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
+            case STATUS ->
+                registers[a] = status(instruction.choice(1, Choices.STATUS_FIELDS), timing, timing.dotDuring(time));
+            case MODE ->
+                change(
+                        time,
+                        VideoModes.parse(instruction.text()),
+                        controller.board().depth());
+            case DEPTH -> change(time, timing.mode(), Depth.of(a));
+            case FORMAT -> controller.writeFormat(time, instruction.choice(0, Choices.ENCODINGS));
+            case LIST_BEGIN -> list.begin();
+            case LIST_WAIT -> list.addWait(a, RasterList.BLANKING);
+            case LIST_WAIT_DOT -> list.addWait(a, b);
+            case LIST_LUT -> list.addTableWrite(a, b);
+            case LIST_VIDEO -> {
+                VideoRegister register = instruction.choice(0, Choices.VIDEO_REGISTERS);
+                hiddenPage.registerWritten(register);
+                list.addRegisterWrite(register, b);
+            }
+            case LIST_END -> controller.endRasterList(time);
+            default -> throw new AssertionError(instruction.opcode());
+        }
+    }
+
+    private int status(StatusField field, ScanTiming timing, long dot) {
+        return switch (field) {
+            case X -> timing.column(dot);
+            case Y -> timing.row(dot);
+            case FIELD -> timing.field(dot);
+            case BLANKING -> (timing.horizontalBlanking(dot) ? 1 : 0) | (timing.verticalBlanking(dot) ? 2 : 0);
+            case REFRESH -> 0;
+            case FRAME -> (int) timing.frameOf(dot);
+            case WIDTH -> controller.memory().layout().width();
+            case HEIGHT -> controller.memory().layout().height();
+        };
+    }
+
+    private void change(long time, VideoMode mode, Depth depth) {
+        loadMeter.advance(time, timing());
+        // The old mode has all of its last picosecond.
+        waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
+    }
+
+    private void waitUntil(long time, Wait then) {
+        wake = Time.ceilDiv(time, cycle) * cycle;
+        wait = then;
+    }
+
+    /** Shows the drawing page and goes on to the next. From the off-screen page, drawing goes to page 0. */
+    private void swap(long time) {
+        int drawn = converter.page();
+        hiddenPage.swapped(drawn);
+        writeRegister(time, VideoRegister.PAGE, drawn);
+        converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
+    }
+}

@@ -1,0 +1,180 @@
+package flyback.machine.display.vector;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.display.Load;
+import flyback.machine.display.Notices;
+import flyback.machine.input.InputDevices;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.Fault;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A refresh display behind a CPU. Commands from the FIFO are not drawn but written into a display file, and a refresh
+ * processor runs that file again and again, as the DMA channel and the display processor of a real one share a memory.
+ */
+public final class BufferedRandomScan implements Display {
+    private final RandomScan scan;
+    private final RefreshFile file;
+    private final DisplayProcessor refresh;
+    private final Consumer<Fault> onFault;
+
+    /** The pass for whose end the FIFO is waiting, or -1. */
+    private long awaited = -1;
+
+    public BufferedRandomScan(StrokeSpec spec, InputDevices input, Notices notices) {
+        scan = new RandomScan(spec, 0, input.pen(), notices);
+        file = new RefreshFile(spec.board().depth(), scan.table());
+        refresh = new DisplayProcessor(spec.cycle(), scan, input, new int[0], null);
+        scan.traceSources(file::sourceAt);
+        onFault = fault -> scan.stopped(fault.cause());
+    }
+
+    @Override
+    public DisplayKind kind() {
+        return scan.kind();
+    }
+
+    @Override
+    public PageLayout layout() {
+        return scan.layout();
+    }
+
+    @Override
+    public Extent extent() {
+        return scan.extent();
+    }
+
+    @Override
+    public ScanTiming timing() {
+        return scan.timing();
+    }
+
+    @Override
+    public LookupTable table() {
+        return scan.table();
+    }
+
+    @Override
+    public void connect(BeamSink sink) {
+        scan.connect(sink);
+    }
+
+    @Override
+    public void attach(@Nullable DisplayTap tap) {
+        scan.attach(tap);
+    }
+
+    @Override
+    public void runUntil(long time) {
+        catchUp(time);
+    }
+
+    @Override
+    public long frames() {
+        return scan.frames();
+    }
+
+    @Override
+    public long frameStart() {
+        return scan.frameStart();
+    }
+
+    @Override
+    public long frameEnd(long now) {
+        return scan.frameEnd(now);
+    }
+
+    @Override
+    public Load load() {
+        return scan.load();
+    }
+
+    @Override
+    public void writeTable(long time, int index, int rgb) {
+        catchUp(time);
+        scan.writeTable(time, index, rgb);
+    }
+
+    @Override
+    public void writeRegister(long time, VideoRegister register, int value) {
+        scan.writeRegister(time, register, value);
+    }
+
+    @Override
+    public int register(VideoRegister register) {
+        return scan.register(register);
+    }
+
+    @Override
+    public int pixel(int x, int y) {
+        return scan.pixel(x, y);
+    }
+
+    @Override
+    public void catchUp(long time) {
+        while (runPass(time)) {
+            // Each turn ends a pass.
+        }
+    }
+
+    @Override
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
+        catchUp(time);
+        instruction.check(layout());
+        Opcode opcode = instruction.opcode();
+        if (opcode == Opcode.WAIT_VBLANK || opcode == Opcode.SWAP) {
+            awaited = frames();
+        } else if (opcode.unit() == Opcode.Unit.VIDEO || opcode.targets() != 0) {
+            scan.atOnce(instruction, registers, time);
+        } else if (opcode != Opcode.DEFINE_PATTERN) {
+            file.append(instruction);
+        }
+    }
+
+    @Override
+    public long resume(long time, long limit) {
+        if (frames() == awaited) {
+            runPass(limit);
+        }
+        if (frames() == awaited) {
+            return limit;
+        }
+        awaited = -1;
+        return scan.clock().start();
+    }
+
+    @Override
+    public boolean busy() {
+        return awaited >= 0;
+    }
+
+    /** Runs to the end of this pass or up to a time, and says whether the next pass has begun. */
+    private boolean runPass(long limit) {
+        RefreshClock clock = scan.clock();
+        if (clock.next() == Time.NEVER) {
+            refresh.runPass(limit);
+            refresh.fault().ifPresent(onFault);
+        }
+        if (clock.next() > limit) {
+            return false;
+        }
+        if (file.link()) {
+            refresh.load(file.words(), file.length());
+            scan.setFileWords(file.length());
+        }
+        clock.catchUp(clock.next());
+        return true;
+    }
+}

@@ -1,0 +1,79 @@
+package flyback.machine.display.vector;
+
+import flyback.hardware.DisplayKind;
+import flyback.machine.display.Load;
+import flyback.machine.display.Notices;
+import flyback.machine.input.LightPen;
+
+/** A refresh display whose processor runs the program's own display file, once for each pass. */
+public class RandomScan extends StrokeDisplay {
+    private final RefreshClock clock;
+    private long fileWords;
+
+    @SuppressWarnings("this-escape") // The clock does not call back until it is run.
+    public RandomScan(StrokeSpec spec, long fileWords, LightPen pen, Notices notices) {
+        super(spec, BeamTiming.REFRESH, pen, notices);
+        this.fileWords = fileWords;
+        clock = new RefreshClock(spec.shortestRefresh(), spec.cycle(), notices, this::retrace);
+    }
+
+    @Override
+    public DisplayKind kind() {
+        return DisplayKind.VECTOR;
+    }
+
+    @Override
+    public void catchUp(long time) {
+        clock.catchUp(time);
+    }
+
+    @Override
+    public long frames() {
+        return clock.passes();
+    }
+
+    @Override
+    public long frameStart() {
+        return clock.start();
+    }
+
+    @Override
+    public long frameEnd(long now) {
+        return clock.frameEnd(now);
+    }
+
+    @Override
+    public Load load() {
+        return clock.load(fileWords * Integer.BYTES);
+    }
+
+    @Override
+    public boolean repeatsFile(long time) {
+        catchUp(time);
+        hold(time, clock.endPass(time));
+        resetAttributes();
+        return true;
+    }
+
+    RefreshClock clock() {
+        return clock;
+    }
+
+    void setFileWords(long words) {
+        fileWords = words;
+    }
+
+    @Override
+    long waitForRefresh(long time) {
+        return clock.endPass(time);
+    }
+
+    @Override
+    long clear(long time) {
+        return time;
+    }
+
+    private void retrace(long time) {
+        tube().retrace(time);
+    }
+}

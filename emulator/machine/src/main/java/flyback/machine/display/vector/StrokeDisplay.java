@@ -1,0 +1,278 @@
+package flyback.machine.display.vector;
+
+import flyback.hardware.DisplayKind;
+import flyback.hardware.RasterOp;
+import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoBoard;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.display.Notices;
+import flyback.machine.drawing.Attributes;
+import flyback.machine.input.LightPen;
+import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.Choices;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Extent;
+import flyback.signal.xy.Stroke;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
+public abstract class StrokeDisplay implements Display {
+    private static final BeamSink UNCONNECTED = new BeamSink() {};
+
+    private final StrokeSpec spec;
+    private final PageLayout layout;
+    private final ScanTiming timing;
+    private final LookupTable table;
+    private final Attributes attributes;
+    private final BeamSink beam = new Beam();
+    private final StrokeQueue queue = new StrokeQueue(beam);
+    private final StrokeConverter converter;
+    private final LightPen pen;
+    private final Notices notices;
+    private final Set<String> said = new HashSet<>();
+    private BeamSink tube = UNCONNECTED;
+    private @Nullable DisplayTap tap;
+    private IntUnaryOperator sources = IntUnaryOperator.identity();
+
+    /** The generator's own time, which need not be on the processor's clock edges. */
+    private long beamTime;
+
+    StrokeDisplay(StrokeSpec spec, BeamTiming speeds, LightPen pen, Notices notices) {
+        this.spec = spec;
+        this.pen = pen;
+        this.notices = notices;
+        VideoBoard board = spec.board();
+        layout = new PageLayout(spec.extent().width(), spec.extent().height(), board.depth(), board.pages());
+        timing = new ScanTiming(board.mode(), 0, 0);
+        table = new LookupTable(board.depth(), board.dac());
+        attributes = new Attributes(board.depth());
+        converter = new StrokeConverter(spec, speeds, attributes, queue);
+    }
+
+    /** The time at which a wait for the next refresh ends. */
+    abstract long waitForRefresh(long time);
+
+    /** The time at which a clear is over. */
+    abstract long clear(long time);
+
+    @Override
+    public final PageLayout layout() {
+        return layout;
+    }
+
+    @Override
+    public final ScanTiming timing() {
+        return timing;
+    }
+
+    @Override
+    public final LookupTable table() {
+        return table;
+    }
+
+    @Override
+    public final Extent extent() {
+        return spec.extent();
+    }
+
+    @Override
+    public final void connect(BeamSink sink) {
+        tube = sink;
+        sink.unlock(0, spec.extent());
+    }
+
+    @Override
+    public final void attach(@Nullable DisplayTap listener) {
+        tap = listener;
+    }
+
+    /** Its instructions are copies, and this leads from the address of one to the source of its original. */
+    final void traceSources(IntUnaryOperator sourceAt) {
+        sources = sourceAt;
+    }
+
+    @Override
+    public void runUntil(long time) {
+        catchUp(time);
+    }
+
+    @Override
+    public final void writeTable(long time, int index, int rgb) {
+        boolean changed = table.write(index, rgb);
+        if (tap != null) {
+            tap.tableWritten(time, index, rgb, changed, false);
+        }
+    }
+
+    @Override
+    public final void writeRegister(long time, VideoRegister register, int value) {
+        cannot(-1, "has no video controller, so its registers, modes and raster lists do nothing");
+    }
+
+    @Override
+    public final int register(VideoRegister register) {
+        return 0;
+    }
+
+    @Override
+    public final int pixel(int x, int y) {
+        return unreadable(-1);
+    }
+
+    @Override
+    public void begin(Instruction instruction, int[] registers, long time, long limit) {
+        catchUp(time);
+        instruction.check(layout);
+        beamTime = time;
+        if (tap != null) {
+            tap.began(time, instruction, sources.applyAsInt(instruction.source()));
+        }
+        switch (instruction.opcode().unit()) {
+            case ATTRIBUTE -> setAttribute(instruction);
+            case DRAWING -> draw(instruction, registers, time);
+            default -> control(instruction, registers, time);
+        }
+    }
+
+    @Override
+    public long resume(long time, long limit) {
+        beamTime = queue.drain(beamTime, limit);
+        return beamTime;
+    }
+
+    @Override
+    public boolean busy() {
+        return !queue.isEmpty();
+    }
+
+    /** Does an instruction that does not move the beam, whatever the beam is in the middle of. */
+    final void atOnce(Instruction instruction, int[] registers, long time) {
+        if (instruction.opcode().unit() == Opcode.Unit.DRAWING) {
+            draw(instruction, registers, time);
+        } else {
+            if (tap != null) {
+                tap.began(time, instruction, instruction.source());
+            }
+            control(instruction, registers, time);
+        }
+    }
+
+    final void stopped(String cause) {
+        notices.note(-1, "the refresh has stopped: " + cause);
+    }
+
+    final BeamSink tube() {
+        return tube;
+    }
+
+    final void resetAttributes() {
+        attributes.reset();
+        converter.attributeChanged();
+    }
+
+    /** Keeps the processor waiting from one time to another. */
+    final void hold(long from, long until) {
+        beamTime = from;
+        queue.dark(until - from);
+    }
+
+    final BeamSink beam() {
+        return beam;
+    }
+
+    /** Sends strokes to the tube and past the light pen. */
+    private final class Beam implements BeamSink {
+        @Override
+        public void stroke(Stroke stroke) {
+            catchUp(stroke.start());
+            tube.stroke(stroke);
+            if (tap != null) {
+                tap.stroke(stroke);
+            }
+            pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), layout.height());
+        }
+
+        @Override
+        public boolean seesBlanked() {
+            return tube.seesBlanked();
+        }
+
+        @Override
+        public void blanked(Stroke move) {
+            tube.blanked(move);
+        }
+    }
+
+    private void setAttribute(Instruction instruction) {
+        attributes.set(instruction, table);
+        Opcode opcode = instruction.opcode();
+        converter.attributeChanged();
+        if ((opcode == Opcode.LINE_WIDTH && instruction.operand(0) > 1)
+                || (opcode == Opcode.BRUSH && attributes.on(opcode))) {
+            cannot(instruction.address(), "has one width of line, that of its spot; defocus widens it");
+        } else if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
+            cannot(
+                    instruction.address(),
+                    "has no pixels to combine with, so xor, and, or and planes draw as replace does");
+        } else if (opcode == Opcode.BLINK && attributes.on(opcode) && kind() == DisplayKind.STORAGE) {
+            cannot(instruction.address(), "cannot take a stored trace away, so only write-through strokes can blink");
+        }
+    }
+
+    private void draw(Instruction instruction, int[] registers, long time) {
+        switch (instruction.opcode()) {
+            case CLEAR, CLEAR_TO -> hold(time, clear(time));
+            case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO, CELLS ->
+                cannot(instruction.address(), "has no pixels, so flood fills and cell arrays draw nothing");
+            case READ -> registers[instruction.operand(0)] = unreadable(instruction.address());
+            case COPY, ENCODE -> cannot(instruction.address(), "has no pages, so copies and encodings do nothing");
+            default -> {
+                boolean keeps = kind() == DisplayKind.STORAGE && !attributes.on(Opcode.WRITE_THROUGH);
+                converter.draw(instruction, table.colourOf(attributes.get(Opcode.COLOR)), keeps ? 0 : time);
+            }
+        }
+    }
+
+    private void control(Instruction instruction, int[] registers, long time) {
+        int a = instruction.operand(0);
+        switch (instruction.opcode()) {
+            case WAIT_VBLANK, SWAP -> hold(time, waitForRefresh(time));
+            case SWAP_NOW -> {}
+            case WAIT_ROW -> cannot(instruction.address(), "has no scan lines, so a wait for a row ends at once");
+            case LUT -> writeTable(time, a, instruction.operand(1));
+            case READ_LUT -> registers[a] = table.entry(instruction.operand(1));
+            case STATUS ->
+                registers[a] = switch (instruction.choice(1, Choices.STATUS_FIELDS)) {
+                    case REFRESH -> kind() == DisplayKind.VECTOR ? 1 : 0;
+                    case FRAME -> (int) frames();
+                    case WIDTH -> layout.width();
+                    case HEIGHT -> layout.height();
+                    case X, Y, FIELD, BLANKING -> 0;
+                };
+            default ->
+                cannot(
+                        instruction.address(),
+                        "has no video controller, so its registers, modes and raster lists do nothing");
+        }
+    }
+
+    private int unreadable(int address) {
+        cannot(address, "has no pixels to read, so they read as 0");
+        return 0;
+    }
+
+    private void cannot(int address, String what) {
+        if (said.add(what)) {
+            notices.note(
+                    address, (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
+        }
+    }
+}

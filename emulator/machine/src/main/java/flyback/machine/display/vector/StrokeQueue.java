@@ -1,0 +1,96 @@
+package flyback.machine.display.vector;
+
+import flyback.signal.beam.BeamSink;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/** What the beam has still to do for the instruction in hand: strokes, each after a time with the beam off. */
+public final class StrokeQueue {
+    private static final int COORDINATES = 4;
+
+    private final Stroke stroke = new Stroke();
+    private final BeamSink beam;
+    private final BitSet blanked = new BitSet();
+    private double[] ends = new double[64 * COORDINATES];
+    private long[] darkBefore = new long[64];
+    private long[] lit = new long[64];
+    private int head;
+    private int size;
+    private long darkAfter;
+    private Ink ink = Ink.FULL;
+
+    public StrokeQueue(BeamSink beam) {
+        this.beam = beam;
+    }
+
+    /** Sets the ink for all that is queued. */
+    public void load(Ink newInk) {
+        ink = newInk;
+    }
+
+    public boolean isEmpty() {
+        return head == size && darkAfter == 0;
+    }
+
+    public void dark(long picos) {
+        darkAfter += picos;
+    }
+
+    /** A move with the beam off, which is only a pause unless someone wants to see it. */
+    public void move(double x0, double y0, double x1, double y1, long picos) {
+        if (beam.seesBlanked()) {
+            blanked.set(size);
+            stroke(x0, y0, x1, y1, picos);
+            darkAfter = picos - lit[size - 1];
+        } else {
+            dark(picos);
+        }
+    }
+
+    public void stroke(double x0, double y0, double x1, double y1, long picos) {
+        if (size == lit.length) {
+            ends = Arrays.copyOf(ends, 2 * ends.length);
+            darkBefore = Arrays.copyOf(darkBefore, 2 * size);
+            lit = Arrays.copyOf(lit, 2 * size);
+        }
+        int at = size * COORDINATES;
+        ends[at] = x0;
+        ends[at + 1] = y0;
+        ends[at + 2] = x1;
+        ends[at + 3] = y1;
+        darkBefore[size] = darkAfter;
+        lit[size++] = Math.max(1, picos);
+        darkAfter = 0;
+    }
+
+    /**
+     * Begins the strokes that begin before the limit. Returns when the work ends, or if it has not, a time at or after
+     * the limit from which {@link #drain} can go on.
+     */
+    public long drain(long start, long limit) {
+        long time = start;
+        while (head < size) {
+            time += darkBefore[head];
+            darkBefore[head] = 0;
+            if (time >= limit) {
+                return time;
+            }
+            int at = head * COORDINATES;
+            stroke.set(time, time + lit[head], ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ink);
+            time += lit[head];
+            if (blanked.get(head++)) {
+                beam.blanked(stroke);
+            } else {
+                beam.stroke(stroke);
+            }
+        }
+        time += darkAfter;
+        head = 0;
+        size = 0;
+        blanked.clear();
+        darkAfter = 0;
+        return time;
+    }
+}

@@ -1,0 +1,61 @@
+package flyback.machine.drawing;
+
+import flyback.machine.drawing.geometry.Box;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.geometry.StrokeFont;
+import flyback.machine.processor.isa.Instruction;
+import flyback.machine.processor.isa.Opcode;
+import java.util.function.Supplier;
+import org.joml.Matrix3x2d;
+import org.joml.Matrix3x2dc;
+
+/** Text in a stroke font, as a figure. */
+public final class StrokeText implements TextLayout.Typeface {
+    /** Bold lines are drawn twice, this far apart in the font's units. */
+    private static final double BOLD_OFFSET = 0.45;
+
+    private final Attributes attributes;
+    private final Supplier<StrokeFont> font;
+    private final TextLayout layout;
+    private final Figure figure = new Figure();
+    private final Matrix3x2d beside = new Matrix3x2d();
+    private boolean doubled;
+
+    public StrokeText(Attributes attributes, Supplier<StrokeFont> font) {
+        this.attributes = attributes;
+        this.font = font;
+        layout = new TextLayout(attributes);
+    }
+
+    /** The figure is reused. */
+    public Figure of(Instruction text, boolean twice, Box clip) {
+        doubled = twice;
+        figure.clear();
+        double x = attributes.units(text.operand(0));
+        layout.place(text, x, attributes.units(text.operand(1)), attributes.get(Opcode.TEXT_HEIGHT), clip, this);
+        return figure;
+    }
+
+    @Override
+    public double capHeight() {
+        return StrokeFont.HEIGHT;
+    }
+
+    @Override
+    public double advance(int codePoint) {
+        return font.get().glyph(codePoint).advance();
+    }
+
+    @Override
+    public void character(int codePoint, Matrix3x2dc matrix) {
+        font.get().add(codePoint, matrix, figure);
+        if (doubled) {
+            font.get().add(codePoint, beside.set(matrix).translate(BOLD_OFFSET, 0), figure);
+        }
+    }
+
+    @Override
+    public void underline(double length, Matrix3x2dc matrix) {
+        figure.moveTo(0, 0).lineTo(length, 0).transform(matrix, figure.points() - 2);
+    }
+}

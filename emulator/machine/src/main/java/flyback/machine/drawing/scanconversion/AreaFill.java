@@ -1,0 +1,231 @@
+package flyback.machine.drawing.scanconversion;
+
+import flyback.hardware.FillRule;
+import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.geometry.Winding;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Filled rectangles and polygons. Vertices name grid crossings, and a pixel is filled when its centre is inside. A
+ * centre on an edge belongs to the area on the edge's right, so neighbours neither overlap nor leave a gap.
+ */
+public final class AreaFill {
+    /** Vertices are rounded to this part of a pixel, and from there on the arithmetic is exact. */
+    private static final int GRAIN = 256;
+
+    private static final int ROWS_AT_A_TIME = 512;
+
+    /** An edge that crosses the middle of some row, taken from its lower end. */
+    private static final class Edge {
+        /** The next edge that begins on the same row. */
+        @Nullable
+        Edge next;
+
+        int endRow;
+        int winding;
+        long left;
+        long bottom;
+        long run;
+        long rise;
+
+        /** The first column on this row whose centre is on the edge or to its right. */
+        int column;
+
+        /** How far short of that centre the edge is, and what a row adds, in parts of the divisor. */
+        long shortfall;
+
+        long divisor;
+        int wholeStep;
+        long partStep;
+
+        void start(int row) {
+            divisor = rise * GRAIN;
+            long beyond = (left - GRAIN / 2) * rise + ((long) row * GRAIN + GRAIN / 2 - bottom) * run;
+            column = (int) -Math.floorDiv(-beyond, divisor);
+            shortfall = column * divisor - beyond;
+            wholeStep = (int) Math.floorDiv(run, rise);
+            partStep = (run - wholeStep * rise) * GRAIN;
+        }
+
+        void step() {
+            long carry = shortfall - partStep >> 63;
+            shortfall += (divisor & carry) - partStep;
+            column += wholeStep - (int) carry;
+        }
+
+        double crossing() {
+            return column + 0.5 - shortfall / (double) divisor;
+        }
+    }
+
+    private Edge[] edges = {};
+
+    /** The edge table: for each row of the clip, the first of the edges that begin there. */
+    private @Nullable Edge[] table = {};
+
+    private int lowestRow;
+    private final int[] lefts = new int[ROWS_AT_A_TIME];
+    private final int[] rights = new int[ROWS_AT_A_TIME];
+    private Edge[] active = {};
+
+    /** Fills from the top row down, the way the beam goes. */
+    public static void rectangle(int x, int y, int width, int height, Clip clip, SpanSink sink) {
+        int top = Math.min(y + height - 1, clip.top());
+        int rows = top + 1 - Math.max(y, clip.bottom());
+        if (width > 0 && rows > 0) {
+            sink.block(x, top, width, rows);
+        }
+    }
+
+    /** Fills from the bottom row up, with a sorted edge table and an active list. Every chain is taken as closed. */
+    public void fill(Figure area, FillRule rule, Clip clip, SpanSink sink) {
+        int waiting = buildTable(area, rule, clip);
+        int live = 0;
+        sink.steps(area.points());
+        for (int y = lowestRow; y <= clip.top() && (live > 0 || waiting > 0); y++) {
+            int kept = 0;
+            for (int i = 0; i < live; i++) {
+                if (y < active[i].endRow) {
+                    active[i].step();
+                    insert(active[i], kept++);
+                }
+            }
+            live = kept;
+            for (Edge edge = table[y - clip.bottom()]; edge != null; edge = edge.next) {
+                edge.start(y);
+                insert(edge, live++);
+                waiting--;
+                if (sink.tracing()) {
+                    traceEntry(edge, y, sink);
+                }
+            }
+            table[y - clip.bottom()] = null;
+            sink.steps(Math.max(1, live));
+            fillRow(y, live, rule, sink);
+            if (live == 2
+                    && !sink.tracing()
+                    && Winding.inside(active[0].winding, rule)
+                    && Winding.inside(active[1].winding, rule)) {
+                y = fillBetween(y, waiting > 0, clip, sink);
+            }
+        }
+    }
+
+    /** Most rows have just two edges, and need no list until one ends or another begins. Returns the last row done. */
+    private int fillBetween(int done, boolean waiting, Clip clip, SpanSink sink) {
+        Edge one = active[0];
+        Edge other = active[1];
+        int end = Math.min(clip.top() + 1, Math.min(one.endRow, other.endRow));
+        int rows = Math.min(ROWS_AT_A_TIME, end - done - 1);
+        for (int row = 0; waiting && row < rows; row++) {
+            rows = table[done + 1 + row - clip.bottom()] == null ? rows : row;
+        }
+        // These are the edges' own steps, side by side and in registers.
+        long oneShort = one.shortfall;
+        long otherShort = other.shortfall;
+        int oneColumn = one.column;
+        int otherColumn = other.column;
+        for (int row = 0; row < rows; row++) {
+            oneShort -= one.partStep;
+            otherShort -= other.partStep;
+            oneColumn += one.wholeStep - (int) (oneShort >> 63);
+            otherColumn += other.wholeStep - (int) (otherShort >> 63);
+            oneShort += one.divisor & oneShort >> 63;
+            otherShort += other.divisor & otherShort >> 63;
+            lefts[row] = Math.min(oneColumn, otherColumn);
+            rights[row] = Math.max(oneColumn, otherColumn);
+        }
+        one.shortfall = oneShort;
+        other.shortfall = otherShort;
+        one.column = oneColumn;
+        other.column = otherColumn;
+        sink.between(done + 1, rows, lefts, rights, 2);
+        return done + rows;
+    }
+
+    /** The list stays nearly sorted from row to row, which suits an insertion sort. */
+    private void insert(Edge edge, int sorted) {
+        int at = sorted;
+        for (; at > 0 && active[at - 1].column > edge.column; at--) {
+            active[at] = active[at - 1];
+        }
+        active[at] = edge;
+    }
+
+    private int buildTable(Figure area, FillRule rule, Clip clip) {
+        if (edges.length < area.points()) {
+            edges = new Edge[2 * area.points()];
+            Arrays.setAll(edges, i -> new Edge());
+            active = new Edge[edges.length];
+        }
+        if (table.length <= clip.top() - clip.bottom()) {
+            table = new Edge[clip.top() - clip.bottom() + 1];
+        }
+        int count = 0;
+        lowestRow = Integer.MAX_VALUE;
+        // Going backwards leaves each row's edges in the order in which they were given.
+        for (int chain = area.chains() - 1; chain >= 0; chain--) {
+            for (int from = area.end(chain) - 1; from >= area.start(chain); from--) {
+                int to = area.next(chain, from);
+                boolean upward = area.y(to) > area.y(from);
+                Edge edge = edges[count];
+                edge.left = grains(area.x(upward ? from : to));
+                edge.bottom = grains(area.y(upward ? from : to));
+                edge.run = grains(area.x(upward ? to : from)) - edge.left;
+                edge.rise = grains(area.y(upward ? to : from)) - edge.bottom;
+                edge.endRow = rowAtOrAbove(edge.bottom + edge.rise);
+                edge.winding = (upward ? -1 : 1) * Winding.sense(chain, rule);
+                int firstRow = Math.max(clip.bottom(), rowAtOrAbove(edge.bottom));
+                if (firstRow < edge.endRow && firstRow <= clip.top()) {
+                    edge.next = table[firstRow - clip.bottom()];
+                    table[firstRow - clip.bottom()] = edge;
+                    lowestRow = Math.min(lowestRow, firstRow);
+                    count++;
+                }
+            }
+        }
+        return count;
+    }
+
+    private void fillRow(int y, int live, FillRule rule, SpanSink sink) {
+        if (sink.tracing()) {
+            sink.note(Arrays.stream(active, 0, live)
+                    .map(edge -> String.format(Locale.ROOT, "%.2f", edge.crossing()))
+                    .collect(Collectors.joining(" ", "active list: x = ", "")));
+        }
+        int winding = 0;
+        int start = 0;
+        for (int i = 0; i < live; i++) {
+            boolean wasInside = Winding.inside(winding, rule);
+            winding += active[i].winding;
+            if (!wasInside) {
+                start = active[i].column;
+            } else if (!Winding.inside(winding, rule) && active[i].column > start) {
+                sink.decided(active[i].column - start, start, y);
+                sink.span(start, y, active[i].column - start);
+            }
+        }
+    }
+
+    private static void traceEntry(Edge edge, int y, SpanSink sink) {
+        sink.note(String.format(
+                Locale.ROOT,
+                "edge table: rows %d to %d, x = %.2f, 1/m = %.3f",
+                y,
+                edge.endRow - 1,
+                edge.crossing(),
+                edge.run / (double) edge.rise));
+        sink.decided(0, edge.column, y);
+    }
+
+    private static int rowAtOrAbove(long y) {
+        return (int) Math.floorDiv(y + GRAIN / 2 - 1, GRAIN);
+    }
+
+    private static long grains(double coordinate) {
+        return Math.round(coordinate * GRAIN);
+    }
+}

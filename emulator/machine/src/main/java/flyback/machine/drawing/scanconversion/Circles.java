@@ -1,0 +1,238 @@
+package flyback.machine.drawing.scanconversion;
+
+import flyback.hardware.CircleMethod;
+import flyback.machine.drawing.geometry.Sines;
+
+/**
+ * The circle algorithms, and the midpoint ellipse. Each pixel is emitted once, also on the axes and the diagonals. A
+ * step is left out if none of its pixels can be inside the clip.
+ */
+public final class Circles {
+    /** Cycles for each step beyond its writes, all this design's own: a shift and add; a sine and a cosine; a root. */
+    private static final int MULTIPLY = 1;
+
+    private static final int TRIGONOMETRY = 8;
+    private static final int ROOT = 16;
+
+    /** In pixels: more than the polar method strays from the midpoint one. */
+    private static final int STRAY = 2;
+
+    private final Quadrant quadrant = new Quadrant();
+    private final Clip reach = Clip.of(0, 0);
+    private int[] ys = {};
+    private int xc;
+    private int yc;
+    private int radius;
+
+    /** The shape of the curve that is being drawn. */
+    public Quadrant quadrant() {
+        return quadrant;
+    }
+
+    public void draw(CircleMethod method, int processors, int x, int y, int newRadius, Clip clip, SpanSink sink) {
+        xc = x;
+        yc = y;
+        radius = newRadius;
+        quadrant.circle(radius).crop(xc, yc, method == CircleMethod.POLAR ? clip.grown(STRAY, reach) : clip);
+        if (method == CircleMethod.ROOT) {
+            root(sink);
+            return;
+        }
+        // The octant shows twice: as the flat part, and mirrored as the steep part. They are walked once if they meet.
+        int flatFirst = quadrant.first(false);
+        int flatLast = quadrant.last(false);
+        int steepFirst = quadrant.first(true);
+        int steepLast = quadrant.last(true);
+        if (flatFirst <= flatLast
+                && steepFirst <= steepLast
+                && Math.max(flatFirst, steepFirst) <= Math.min(flatLast, steepLast) + 4 * STRAY) {
+            octant(method, processors, Math.min(flatFirst, steepFirst), Math.max(flatLast, steepLast), sink);
+        } else {
+            octant(method, processors, flatFirst, flatLast, sink);
+            octant(method, processors, steepFirst, steepLast, sink);
+        }
+    }
+
+    /** Decision values are kept times four, which makes them whole. */
+    public void ellipse(int centreX, int centreY, int rx, int ry, Clip clip, SpanSink sink) {
+        xc = centreX;
+        yc = centreY;
+        quadrant.ellipse(rx, ry).crop(xc, yc, clip);
+        sink.note("region 1");
+        flatRegion(quadrant.first(false), quadrant.last(false), sink);
+        sink.note("region 2");
+        steepRegion(quadrant.last(true), quadrant.first(true), sink);
+        // A thin ellipse meets its axis short of the tip.
+        sink.note("tip");
+        int last = quadrant.nearY() == 0 ? Math.min(rx, quadrant.farX()) : -1;
+        for (int x = Math.max(quadrant.columnAt(0) + 1, quadrant.nearX()); x <= last; x++) {
+            sink.decided(0, x, 0);
+            quadrants(x, 0, sink);
+        }
+    }
+
+    /** Where the ellipse is flatter than 45 degrees, there is a pixel in each column. */
+    private void flatRegion(int first, int last, SpanSink sink) {
+        if (first > last) {
+            return;
+        }
+        long rx2 = (long) quadrant.rx() * quadrant.rx();
+        long ry2 = (long) quadrant.ry() * quadrant.ry();
+        int y = quadrant.rowAt(first);
+        long decision = quadrant.level(2 * first + 2, 2 * y - 1);
+        quadrants(first, y, sink);
+        for (int x = first + 1; x <= last; x++) {
+            boolean down = decision >= 0;
+            y -= down ? 1 : 0;
+            sink.decided(decision / 4.0, x, y);
+            decision += 8 * ry2 * x + 4 * ry2 - (down ? 8 * rx2 * y : 0);
+            quadrants(x, y, sink);
+        }
+    }
+
+    private void steepRegion(int highest, int lowest, SpanSink sink) {
+        long rx2 = (long) quadrant.rx() * quadrant.rx();
+        long ry2 = (long) quadrant.ry() * quadrant.ry();
+        int x = quadrant.columnAt(Math.max(0, highest + 1));
+        long decision = quadrant.level(2 * x + 1, 2 * highest);
+        for (int y = highest; y >= lowest; y--) {
+            boolean out = decision <= 0 && x < quadrant.rx();
+            x += out ? 1 : 0;
+            sink.decided(decision / 4.0, x, y);
+            decision += 4 * rx2 - 8 * rx2 * y + (out ? 8 * ry2 * x : 0);
+            quadrants(x, y, sink);
+        }
+    }
+
+    private void octant(CircleMethod method, int processors, int first, int last, SpanSink sink) {
+        if (first > last) {
+            return;
+        }
+        switch (method) {
+            case DIFFERENCES -> differences(first, last, sink);
+            case BRESENHAM -> bresenham(first, last, sink);
+            case POLAR -> polar(first, last, sink);
+            case PARALLEL -> parallel(processors, first, last, sink);
+            default -> midpoint(first, last, sink);
+        }
+    }
+
+    /** The midpoint method's decision value at a pixel. At the top it is 1 - r. */
+    private int decisionAt(int x, int y) {
+        return (x + 1) * (x + 1) + y * (y - 1) - radius * radius;
+    }
+
+    private void midpoint(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = decisionAt(first, y);
+        ys = last < ys.length ? ys : new int[2 * last + 1];
+        for (int x = first; x <= last; x++) {
+            ys[x] = y;
+            int deciding = decision;
+            if (decision >= 0) {
+                y--;
+                decision -= 2 * y;
+            }
+            decision += 2 * x + 3;
+            decided(deciding, x + 1, y, sink);
+        }
+        sink.octant(xc, yc, first, last, ys);
+        sink.steps(MULTIPLY * (last + 1 - first));
+    }
+
+    private void differences(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = decisionAt(first, y);
+        int east = 2 * first + 3;
+        int southEast = 2 * (first - y) + 5;
+        for (int x = first; x <= last; x++) {
+            octants(x, y, sink);
+            boolean down = decision >= 0;
+            y -= down ? 1 : 0;
+            decided(decision, x + 1, y, sink);
+            decision += down ? southEast : east;
+            east += 2;
+            southEast += down ? 4 : 2;
+        }
+    }
+
+    /** Its decision value at the top is 3 - 2r. */
+    private void bresenham(int first, int last, SpanSink sink) {
+        int y = quadrant.rowAt(first);
+        int decision = 2 * decisionAt(first, y) + 1;
+        for (int x = first; x <= last; x++) {
+            octants(x, y, sink);
+            int deciding = decision;
+            decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
+            sink.steps(2 * MULTIPLY);
+            decided(deciding, x + 1, y, sink);
+        }
+    }
+
+    /** A step of 1 / r radians moves about a pixel. The decision value is the angle in degrees. */
+    private void polar(int first, int last, SpanSink sink) {
+        int steps = (int) Math.ceil(radius * Math.PI / 4);
+        long before = -1;
+        int lastStep = Math.min(steps, stepAt(last + STRAY, steps) + 1);
+        for (int step = stepAt(Math.max(0, first - STRAY), steps); step <= lastStep; step++) {
+            double angle = step == 0 ? 0 : Math.PI / 4 * step / steps;
+            int x = (int) Math.round(radius * Sines.sin(angle));
+            int y = (int) Math.round(radius * Sines.cos(angle));
+            sink.steps(TRIGONOMETRY);
+            sink.decided(Math.toDegrees(angle), x, y);
+            if (before != ((long) x << Integer.SIZE | y)) {
+                octants(x, y, sink);
+            }
+            before = (long) x << Integer.SIZE | y;
+        }
+    }
+
+    private int stepAt(int column, int steps) {
+        return (int) (StrictMath.asin(Math.min(1, column / Math.max(1.0, radius))) / (Math.PI / 4) * steps);
+    }
+
+    private void root(SpanSink sink) {
+        for (int x = quadrant.nearX(); x <= Math.min(radius, quadrant.farX()); x++) {
+            double y = Math.sqrt(radius * radius - x * x);
+            sink.steps(ROOT);
+            sink.decided(y, x, (int) Math.round(y));
+            quadrants(x, (int) Math.round(y), sink);
+        }
+    }
+
+    /** Each processor takes a square root to find where its arc of the octant starts, and then they step together. */
+    private void parallel(int processors, int first, int last, SpanSink sink) {
+        int width = (last - first + processors) / processors;
+        sink.steps(ROOT);
+        for (int offset = 0; offset < width; offset++) {
+            for (int part = 0, x = first + offset; x <= last; part++, x += width) {
+                int y = quadrant.rowAt(x);
+                sink.note(sink.tracing() ? "processor " + part : "");
+                sink.decided(decisionAt(x, y), x, y);
+                sink.mirrored(xc, yc, x, y, true);
+                if (x != y) {
+                    sink.mirrored(xc, yc, y, x, true);
+                }
+            }
+            sink.steps(8 + MULTIPLY);
+        }
+    }
+
+    /** The step that leaves the octant chooses no pixel. */
+    private static void decided(int value, int x, int y, SpanSink sink) {
+        if (x <= y) {
+            sink.decided(value, x, y);
+        }
+    }
+
+    private void octants(int x, int y, SpanSink sink) {
+        quadrants(x, y, sink);
+        if (x != y) {
+            quadrants(y, x, sink);
+        }
+    }
+
+    private void quadrants(int x, int y, SpanSink sink) {
+        sink.mirrored(xc, yc, x, y, false);
+    }
+}

@@ -1,0 +1,107 @@
+package flyback.machine.drawing.scanconversion;
+
+import flyback.hardware.Antialias;
+import flyback.hardware.FillRule;
+import flyback.machine.drawing.geometry.Figure;
+import org.joml.Matrix3x2d;
+
+/**
+ * Antialiases an area by sampling: fills it on a finer grid, and sums the samples through a filter. Only the ends of
+ * each span cost anything, as a row is kept as the changes from one pixel to the next.
+ */
+public final class Coverage implements SpanSink {
+    /** Coverage nearer than this to none or all is taken as that. */
+    private static final float ROUNDING = 1e-4f;
+
+    /** Pixels kept beyond each side of the clip. */
+    private static final int MARGIN = 3;
+
+    private final AreaFill areas = new AreaFill();
+    private final Figure fine = new Figure();
+    private final Matrix3x2d enlargement = new Matrix3x2d();
+    private final Clip samples = Clip.of(0, 0);
+    private float[][] rows = new float[3][0];
+    private Filter filter = Filter.of(Antialias.SUPERSAMPLE);
+    private Clip clip = Clip.of(0, 0);
+    private CoverageSink out = (x, y, length, share) -> {};
+
+    /** The lowest of the three rows in hand, and the part of them that has been touched. */
+    private int lowest;
+
+    private int from;
+    private int to;
+
+    public void fill(Figure area, FillRule rule, Antialias method, Clip within, CoverageSink sink) {
+        if (within.left() > within.right() || within.bottom() > within.top()) {
+            return;
+        }
+        filter = Filter.of(method);
+        clip = within;
+        out = sink;
+        int width = clip.right() - clip.left() + 1 + 2 * MARGIN + Filter.STEP_PIXELS;
+        rows = rows[0].length >= width ? rows : new float[3][width];
+        lowest = Integer.MIN_VALUE;
+        from = width;
+        to = 0;
+        samples.set(0, (clip.bottom() - 1) * filter.down(), 0, (clip.top() + 2) * filter.down() - 1);
+        areas.fill(
+                fine.clear().add(area, 0, 0).transform(enlargement.scaling(filter.across(), filter.down())),
+                rule,
+                samples,
+                this);
+        moveUpTo(clip.top() + 1 + rows.length);
+    }
+
+    @Override
+    public void span(int x, int y, int length) {
+        int left = Math.max(x, (clip.left() - 1) * filter.across());
+        int right = Math.min(x + length, (clip.right() + 2) * filter.across());
+        if (left < right) {
+            moveUpTo(Math.floorDiv(y, filter.down()) - 1);
+            step(left, Math.floorMod(y, filter.down()), 1);
+            step(right, Math.floorMod(y, filter.down()), -1);
+        }
+    }
+
+    @Override
+    public void steps(int count) {
+        out.steps(count);
+    }
+
+    private void step(int x, int sampleRow, int sign) {
+        float[][] step = filter.step(sampleRow, Math.floorMod(x, filter.across()));
+        int first = Math.floorDiv(x, filter.across()) - 1 - clip.left() + MARGIN;
+        for (int row = 0; row < rows.length; row++) {
+            for (int i = 0; i < Filter.STEP_PIXELS; i++) {
+                rows[row][first + i] += sign * step[row][i];
+            }
+        }
+        from = Math.min(from, first);
+        to = Math.max(to, first + Filter.STEP_PIXELS);
+    }
+
+    private void moveUpTo(int row) {
+        for (int done = 0; lowest < row && done < rows.length && from < to; done++, lowest++) {
+            float[] finished = rows[0];
+            emit(finished);
+            System.arraycopy(rows, 1, rows, 0, rows.length - 1);
+            rows[rows.length - 1] = finished;
+        }
+        lowest = Math.max(lowest, row);
+    }
+
+    private void emit(float[] changes) {
+        float share = 0;
+        int start = from;
+        for (int i = from; i < to; i++) {
+            if (changes[i] != 0) {
+                if (share > ROUNDING) {
+                    out.cover(start + clip.left() - MARGIN, lowest, i - start, share > 1 - ROUNDING ? 1 : share);
+                }
+                share += changes[i];
+                changes[i] = 0;
+                start = i;
+            }
+        }
+    }
+}

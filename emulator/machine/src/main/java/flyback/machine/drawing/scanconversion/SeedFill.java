@@ -1,0 +1,104 @@
+package flyback.machine.drawing.scanconversion;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+
+/**
+ * Flood, boundary and soft fill, by spans. It marks where it has been instead of looking at the new colour, so it ends
+ * whatever the paint is, and its stack is on the heap.
+ */
+public final class SeedFill {
+    /** The pixels that may be filled. Only those that have been emitted may change meanwhile. */
+    public interface Region {
+        boolean has(int x, int y);
+
+        /** Told of each run of pixels that the fill examines, for its cost. */
+        default void examined(int x, int y, int length) {}
+    }
+
+    private final BitSet filled = new BitSet();
+    private int[] seeds = new int[256];
+    private int depth;
+
+    private Region region = (x, y) -> false;
+    private Clip bounds = Clip.of(0, 0);
+    private boolean diagonals;
+    private int lowest;
+    private int highest;
+
+    /**
+     * Starts on the part of a region that is connected to a seed, within bounds whose left and bottom are not negative.
+     */
+    public void start(int seedX, int seedY, Region newRegion, boolean eightConnected, Clip newBounds) {
+        filled.clear(lowest * (bounds.right() + 1), (highest + 1) * (bounds.right() + 1));
+        region = newRegion;
+        bounds = newBounds;
+        diagonals = eightConnected;
+        depth = 0;
+        if (bounds.contains(seedX, seedY) && region.has(seedX, seedY)) {
+            lowest = seedY;
+            highest = seedY;
+            push(seedY * (bounds.right() + 1) + seedX);
+        }
+    }
+
+    public boolean finished() {
+        return depth == 0;
+    }
+
+    /** Goes on for so many seeds at most. A large fill is taken in parts, so that its spans need not all be kept. */
+    public void fill(int most, SpanSink sink) {
+        int stride = bounds.right() + 1;
+        for (int taken = 0; taken < most && depth > 0; taken++) {
+            int seed = seeds[--depth];
+            if (filled.get(seed)) {
+                continue;
+            }
+            int y = seed / stride;
+            int left = seed % stride;
+            int right = left;
+            while (left > bounds.left() && region.has(left - 1, y)) {
+                left--;
+            }
+            while (right < bounds.right() && region.has(right + 1, y)) {
+                right++;
+            }
+            filled.set(y * stride + left, y * stride + right + 1);
+            lowest = Math.min(lowest, y);
+            highest = Math.max(highest, y);
+            int from = Math.max(bounds.left(), diagonals ? left - 1 : left);
+            int to = Math.min(bounds.right(), diagonals ? right + 1 : right);
+            for (int row = Math.max(bounds.bottom(), y - 1); row <= Math.min(bounds.top(), y + 1); row++) {
+                region.examined(from, row, to - from + 1);
+                seedRow(from, to, row, stride);
+            }
+            if (sink.tracing()) {
+                sink.note(Arrays.stream(seeds, 0, depth)
+                        .mapToObj(at -> " (" + at % stride + "," + at / stride + ")")
+                        .collect(Collectors.joining("", "stack:", "")));
+            }
+            sink.decided(right - left + 1, left, y);
+            sink.span(left, y, right - left + 1);
+        }
+    }
+
+    /** Stacks the left end of each unfilled run that touches a span. */
+    private void seedRow(int left, int right, int y, int stride) {
+        boolean inRun = false;
+        for (int x = left; x <= right; x++) {
+            boolean open = !filled.get(y * stride + x) && region.has(x, y);
+            if (open && !inRun) {
+                push(y * stride + x);
+            }
+            inRun = open;
+        }
+    }
+
+    private void push(int seed) {
+        if (depth == seeds.length) {
+            seeds = Arrays.copyOf(seeds, 2 * depth);
+        }
+        seeds[depth++] = seed;
+    }
+}

@@ -1,6 +1,0 @@
-package flyback.machine.geometry;
-
-/** Takes straight lines. One whose ends are equal is a dot. */
-public interface LineSink {
-    void line(double x0, double y0, double x1, double y1);
-}

@@ -1,7 +1,0 @@
-package flyback.machine.isa;
-
-/** An operand that is {@code off} or {@code on}. */
-public enum Switch {
-    OFF,
-    ON
-}

@@ -1,0 +1,112 @@
+package flyback.machine.processor.isa;
+
+import flyback.machine.memory.PageLayout;
+import flyback.signal.refusal.Refusal;
+import java.util.List;
+
+/** The processor's instruction register: an instruction with its operands read. It is filled again for each one. */
+public final class Instruction {
+    private final int[] operands = new int[Words.MOST_OPERANDS];
+    private final int[] tail = new int[Words.LONGEST_TAIL];
+    private Opcode opcode = Opcode.HALT;
+    private int tailLength;
+    private int address;
+    private int source;
+
+    /**
+     * Decodes the instruction at an address. An operand that names a register gets its value, unless the instruction
+     * writes to it.
+     *
+     * @param end the address after the last word that may be read
+     * @throws Refusal if the words are not an instruction
+     */
+    public void decode(int[] words, int address, int end, int[] registers) {
+        int header = words[address];
+        Opcode found = Words.opcode(header);
+        if (found == null || address + 1 + found.fixed() + Words.tailLength(header) > end) {
+            throw notAnInstruction(header);
+        }
+        opcode = found;
+        this.address = address;
+        source = address;
+        tailLength = Words.tailLength(header);
+        int flags = Words.registerFlags(header);
+        for (int i = 0; i < found.fixed(); i++) {
+            int word = words[address + 1 + i];
+            if ((flags >> i & 1) != 0) {
+                if (word < 0 || word >= Words.REGISTERS) {
+                    throw notAnInstruction(header);
+                }
+                word = (found.targets() >> i & 1) != 0 ? word : registers[word];
+            }
+            operands[i] = word;
+        }
+        for (int i = 0; i < tailLength; i++) {
+            int word = words[address + 1 + found.fixed() + i];
+            int register = Words.registerInTail(word);
+            tail[i] = register < 0 ? word : registers[register];
+        }
+    }
+
+    /** Where it was in the display file; -1 if it came from the FIFO. */
+    public int address() {
+        return address;
+    }
+
+    /** Its address in a display file; or from the FIFO, the line of the CPU's program if that is being noted, or 0. */
+    public int source() {
+        return source;
+    }
+
+    /** It has no address, but was sent by a line of the CPU's program. */
+    public void fromFifo(int line) {
+        address = -1;
+        source = line;
+    }
+
+    public Opcode opcode() {
+        return opcode;
+    }
+
+    public int operand(int place) {
+        return operands[place];
+    }
+
+    /** All of them, in the first places. */
+    public int[] operands() {
+        return operands;
+    }
+
+    /** An operand that is one of a few choices. */
+    public <E> E choice(int place, List<E> choices) {
+        return choices.get(operands[place]);
+    }
+
+    /** The tail, in the first {@link #tailLength} places. */
+    public int[] tail() {
+        return tail;
+    }
+
+    public int tailLength() {
+        return tailLength;
+    }
+
+    public String text() {
+        return new String(tail, 0, tailLength);
+    }
+
+    /** In words. */
+    public int length() {
+        return 1 + opcode.fixed() + tailLength;
+    }
+
+    /** Refuses operands that a machine with this memory cannot take. */
+    public void check(PageLayout layout) {
+        OperandRules.check(opcode, operands, tail, tailLength, layout);
+    }
+
+    private static Refusal notAnInstruction(int word) {
+        return new Refusal("the processor ran into data (the word " + word
+                + " is not an instruction); put a halt or a jump before it");
+    }
+}

@@ -1,0 +1,347 @@
+package flyback.machine.processor.isa;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instruction set: the one table behind the processor, the assembler, the disassembler and the manual. The numbers
+ * are stored in display files and never change. An instruction takes a cycle for each of its words, then the cycles
+ * given here, which are this design's own, and then one for each word of video memory that it touches.
+ */
+public enum Opcode {
+    HALT(0x01, "halt", "", 0, "Stops the processor. The picture stays"),
+    JUMP(0x02, "jump", "L ADDRESS", 1, "Goes to L"),
+    LOOP(0x03, "loop", "Rn REGISTER, L ADDRESS", 1, "Subtracts 1 from Rn, and goes to L unless that makes it 0"),
+    CALL(0x04, "call", "L ADDRESS", 2, "Goes to L, to come back at the next `return`"),
+    RETURN(0x05, "return", "", 2, "Goes back to after the last `call`"),
+    JEQ(0x06, "jeq", "A B VALUE, L ADDRESS", 1, "Goes to L if A = B"),
+    JNE(0x07, "jne", "A B VALUE, L ADDRESS", 1, "Goes to L unless A = B"),
+    JLT(0x08, "jlt", "A B VALUE, L ADDRESS", 1, "Goes to L if A < B"),
+    JLE(0x09, "jle", "A B VALUE, L ADDRESS", 1, "Goes to L if A <= B"),
+    JGT(0x0A, "jgt", "A B VALUE, L ADDRESS", 1, "Goes to L if A > B"),
+    JGE(0x0B, "jge", "A B VALUE, L ADDRESS", 1, "Goes to L if A >= B"),
+    LOAD(0x0C, "load", "Rn REGISTER, L ADDRESS", 1, "Reads the word at L"),
+    LOAD_INDEXED(0x0D, "load", "Rn REGISTER, L ADDRESS, I VALUE", 1, "Reads the word at L + I"),
+    STORE(0x0E, "store", "V VALUE, L ADDRESS", 1, "Writes the word at L"),
+    STORE_INDEXED(0x0F, "store", "V VALUE, L ADDRESS, I VALUE", 1, "Writes the word at L + I"),
+    PUSH(0x10, "push", "V VALUE", 1, "Puts V on the data stack"),
+    POP(0x11, "pop", "Rn REGISTER", 1, "Takes the top of the data stack"),
+
+    SET(0x20, "set", "Rn REGISTER, V VALUE", 0, "Rn = V"),
+    ADD(0x21, "add", "Rn REGISTER, V VALUE", 0, "Rn = Rn + V. Arithmetic wraps around at 32 bits"),
+    SUB(0x22, "sub", "Rn REGISTER, V VALUE", 0, "Rn = Rn - V"),
+    MUL(0x23, "mul", "Rn REGISTER, V VALUE", 2, "Rn = Rn * V"),
+    DIV(0x24, "div", "Rn REGISTER, V VALUE", 16, "Rn = Rn / V, rounded towards 0"),
+    MOD(0x25, "mod", "Rn REGISTER, V VALUE", 16, "The remainder, with the sign of V: -1 mod 360 is 359"),
+    AND(0x26, "and", "Rn REGISTER, V VALUE", 0, "Bitwise and"),
+    OR(0x27, "or", "Rn REGISTER, V VALUE", 0, "Bitwise or"),
+    XOR(0x28, "xor", "Rn REGISTER, V VALUE", 0, "Bitwise exclusive or"),
+    SHL(0x29, "shl", "Rn REGISTER, V VALUE", 0, "Shifts left. All shifts use the low 5 bits of V"),
+    SHR(0x2A, "shr", "Rn REGISTER, V VALUE", 0, "Shifts right, bringing in zeros"),
+    SAR(0x2B, "sar", "Rn REGISTER, V VALUE", 0, "Shifts right, keeping the sign"),
+    MIN(0x2C, "min", "Rn REGISTER, V VALUE", 0, "The lesser of Rn and V"),
+    MAX(0x2D, "max", "Rn REGISTER, V VALUE", 0, "The greater of Rn and V"),
+    NEG(0x2E, "neg", "Rn REGISTER", 0, "Rn = -Rn"),
+    NOT(0x2F, "not", "Rn REGISTER", 0, "Flips every bit"),
+    ABS(0x30, "abs", "Rn REGISTER", 0, "Drops the sign"),
+    SIN(0x31, "sin", "Rn REGISTER, DEGREES R VALUE", 4, "Rn = R times the sine, rounded to the nearest"),
+    COS(0x32, "cos", "Rn REGISTER, DEGREES R VALUE", 4, "Rn = R times the cosine, rounded to the nearest"),
+    RANDOM(0x33, "random", "Rn REGISTER, N VALUE", 4, "A random number from 0 to N - 1, the same in every run"),
+    SEED(0x34, "seed", "V VALUE", 0, "Starts the random numbers afresh. The seed at reset is 0"),
+    RGB(0x35, "rgb", "Rn REGISTER, R G B VALUE", 1, "Packs a colour, holding each level to 0-255"),
+
+    KEY(0x40, "key", "Rn REGISTER, KEY KEY", 1, "1 if the key or pointer button is down, or else 0"),
+    POINTER(0x41, "pointer", "Rx Ry REGISTER", 1, "Where the pointer is"),
+    PEN(
+            0x42,
+            "pen",
+            "Rs Rx Ry REGISTER",
+            1,
+            "The segment and place of the light pen's last hit; Rs is -1 if it has had none"),
+    DIAL(0x43, "dial", "Rn REGISTER, N DIAL", 1, "How many clicks dial N, 0 to 3, has been turned"),
+    JOYSTICK(0x44, "joystick", "Rx Ry REGISTER", 1, "How far the joystick leans, from -100 to 100"),
+    TYPED(0x45, "typed", "Rn REGISTER", 1, "The next character that was typed, or -1"),
+
+    WAIT_VBLANK(0x50, "wait vblank", "", 0, "Waits until the next vertical blanking begins"),
+    WAIT_ROW(0x51, "wait y", "Y ROW", 0, "Waits until the horizontal blanking before row Y next begins"),
+    SWAP(0x52, "swap", "", 0, "Waits as `wait vblank`, then shows the drawing page and draws on the next"),
+    SWAP_NOW(0x53, "swap now", "", 0, "The same without waiting"),
+    LUT(0x54, "lut", "I TABLE_INDEX, COLOUR COLOUR", 1, "Writes a lookup-table entry"),
+    READ_LUT(0x55, "readlut", "Rn REGISTER, I TABLE_INDEX", 1, "Reads a lookup-table entry"),
+    VIDEO(0x56, "video", "REGISTER VIDEO_REGISTER, V SETTING", 1, "Writes a register of the video controller"),
+    STATUS(0x57, "status", "Rn REGISTER, WHAT STATUS_FIELD", 1, "Reads the controller's status"),
+    MODE(0x58, "mode", "MODE MODE", 0, "Waits for the end of the frame, then changes mode and clears memory"),
+    DEPTH(0x59, "depth", "BITS DEPTH", 0, "The same for the depth"),
+    FORMAT(0x5A, "format", "ENCODING ENCODING", 1, "Tells the controller how the shown page is encoded"),
+    LIST_BEGIN(0x5B, "list begin", "", 1, "Starts a new raster list"),
+    LIST_WAIT(0x5C, "list wait", "Y ROW", 1, "Adds a wait for the blanking before row Y"),
+    LIST_WAIT_DOT(0x5D, "list wait", "Y ROW, X COLUMN", 1, "Adds a wait for pixel X of row Y"),
+    LIST_LUT(0x5E, "list lut", "I TABLE_INDEX, COLOUR COLOUR", 1, "Adds a lookup-table write"),
+    LIST_VIDEO(0x5F, "list video", "REGISTER VIDEO_REGISTER, V SETTING", 1, "Adds a register write"),
+    LIST_END(0x60, "list end", "", 1, "Hands the list to the controller, which runs it in every later field"),
+
+    COLOR(0x70, "color", "I PIXEL_VALUE", 0, "Sets the pixel value to draw with"),
+    COLOR_RGB(0x71, "color rgb", "COLOUR COLOUR", 0, "Draws with the value nearest to a colour; a cycle a table entry"),
+    OP(0x72, "op", "OP RASTER_OP", 0, "Sets how drawing combines with memory"),
+    RULE(0x73, "rule", "RULE FILL_RULE", 0, "Sets which parts of a polygon are inside"),
+    PLANES(0x74, "planes", "MASK VALUE", 0, "Sets which bits of a pixel drawing may change"),
+    PAGE(0x75, "page", "PAGE PAGE", 0, "Sets the drawing page"),
+    TRANSPARENT(0x76, "transparent", "I PIXEL_VALUE", 0, "Sets a value that copies, cells and patterns leave out"),
+    OPAQUE(0x77, "opaque", "", 0, "Makes them take every value again"),
+    TEXT_HEIGHT(
+            0x78, "textheight", "H TEXT_HEIGHT", 0, "Sets the height of capitals, to the nearest that the font has"),
+    FONT(0x79, "font", "FONT FONT", 0, "Sets how characters are made"),
+    LINE_TYPE(0x7A, "linetype", "TYPE LINE_TYPE", 0, "Sets the dashes of lines and curves"),
+    LINE_MASK(
+            0x7B,
+            "linemask",
+            "MASK VALUE, BITS MASK_BITS, SCALE SCALE",
+            0,
+            "Sets them as bits, highest first, each SCALE long"),
+    SUBPIXEL(
+            0x7C,
+            "subpixel",
+            "BITS FRACTION_BITS",
+            0,
+            "Gives the coordinates and sizes of shapes so many bits of fraction"),
+    SAVE(0x7D, "save", "", 4, "Puts the attributes on a stack of 16"),
+    RESTORE(0x7E, "restore", "", 4, "Takes them back"),
+    DEFAULTS(0x7F, "defaults", "", 4, "Sets the attributes as at reset"),
+    SEGMENT(0x80, "segment", "N SEGMENT", 0, "Names what follows, for the light pen"),
+    INTENSITY(0x81, "intensity", "LEVEL INTENSITY", 0, "Strokes: sets the beam current, 0 to 7"),
+    WRITE_SPEED(0x82, "writespeed", "PERCENT PERCENT", 0, "Strokes: sets the writing speed. Slower is brighter"),
+    BLINK(0x83, "blink", "SWITCH SWITCH", 0, "Strokes: makes what follows blink"),
+    DEFOCUS(0x84, "defocus", "SWITCH SWITCH", 0, "Strokes: widens the spot"),
+    WRITE_THROUGH(0x85, "writethrough", "SWITCH SWITCH", 0, "Storage tube: draws without storing"),
+    LINE_METHOD(0x86, "linemethod", "METHOD LINE_METHOD", 0, "Chooses the algorithm for lines"),
+    CIRCLE_METHOD(0x87, "circlemethod", "ALGORITHM CIRCLE_METHOD", 0, "Chooses the algorithm for circles"),
+    PROCESSORS(0x88, "processors", "N PROCESSORS", 0, "Sets how many processors the parallel methods have"),
+    GEOMETRIC(0x89, "geometric", "SWITCH SWITCH", 0, "Keeps the lengths of lines and the diameters of curves"),
+    LINE_WIDTH(0x8A, "linewidth", "W WIDTH", 0, "Sets the width of lines and curves"),
+    CAP(0x8B, "cap", "CAP CAP", 0, "Sets the ends of wide lines"),
+    JOIN(0x8C, "join", "JOIN JOIN", 0, "Sets their corners"),
+    MITER_LIMIT(0x8D, "miterlimit", "N WIDTH", 0, "Bevels a miter that is longer than N widths"),
+    NIB(0x8E, "nib", "NIB NIB", 0, "Sets how a line gets its width"),
+    BRUSH(0x8F, "brush", "N PATTERN", 0, "Draws lines with the cells of pattern N that are not 0; 0 for no brush"),
+    EQUAL_DASHES(0x90, "equaldashes", "SWITCH SWITCH", 0, "Measures dashes along the line instead of counting pixels"),
+    TILT(0x91, "tilt", "DEGREES VALUE", 0, "Turns ellipses, arcs, parabolas and hyperbolas anticlockwise"),
+    INTERIOR(0x92, "interior", "STYLE INTERIOR", 0, "Sets how areas are filled"),
+    HATCH(0x93, "hatch", "HATCH HATCH", 0, "Sets the lines of a hatched interior"),
+    DEFINE_PATTERN(
+            0x94, "pattern define", "N PATTERN, COLUMNS SCALE, VALUES VALUES", 2, "Stores a pattern, from its top row"),
+    PATTERN(0x95, "pattern", "N PATTERN", 0, "Chooses the pattern for interiors"),
+    PATTERN_SIZE(0x96, "patternsize", "W H SIZE", 0, "Sets how often a pattern or a hatch repeats; 0 for its own size"),
+    PATTERN_ORIGIN(0x97, "patternorigin", "X Y COORDINATE", 0, "Sets where it starts"),
+    BACKGROUND(0x98, "background", "I VALUE_OR_NONE", 0, "Sets the value between hatch lines; -1 leaves them clear"),
+    EDGE(0x99, "edge", "I VALUE_OR_NONE, W WIDTH, TYPE LINE_TYPE", 0, "Gives areas an edge in value I; -1 for none"),
+    CONNECT(0x9A, "connect", "N NEIGHBOURS", 0, "Makes seed fills 4- or 8-connected"),
+    CLIP(0x9B, "clip", "X Y COORDINATE, W H SIZE", 0, "Sets the rectangle outside which nothing is drawn"),
+    NO_CLIP(0x9C, "noclip", "", 0, "Clips at the edges of the page again"),
+    ANTIALIAS(0x9D, "antialias", "FILTER ANTIALIAS", 0, "Chooses how edges are smoothed"),
+    RAMP(
+            0x9E,
+            "ramp",
+            "FIRST PIXEL_VALUE, COUNT SIZE",
+            0,
+            "Smooths with the values from FIRST, for none, to the last, for all"),
+    MARKER(0x9F, "marker", "SHAPE MARKER, SIZE WIDTH", 0, "Sets the shape and size of markers"),
+    EXPANSION(0xA0, "expansion", "PERCENT PERCENT", 0, "Sets the width of characters"),
+    SPACING(0xA1, "spacing", "PERCENT COORDINATE", 0, "Sets the space between them, as a share of their height"),
+    TEXT_UP(0xA2, "textup", "DX DY COORDINATE", 0, "Sets which way is up for text"),
+    TEXT_PATH(0xA3, "textpath", "PATH TEXT_PATH", 0, "Sets the way in which characters follow one another"),
+    TEXT_ALIGN(0xA4, "textalign", "ANCHOR TEXT_ANCHOR, LEVEL TEXT_LEVEL", 0, "Sets which part of a text is at X and Y"),
+    PRECISION(0xA5, "precision", "PRECISION PRECISION", 0, "Sets how closely text follows these"),
+    BOLD(0xA6, "bold", "SWITCH SWITCH", 0, "Thickens text"),
+    ITALIC(0xA7, "italic", "SWITCH SWITCH", 0, "Slants it"),
+    UNDERLINE(0xA8, "underline", "SWITCH SWITCH", 0, "Underlines it"),
+
+    CLEAR(0xC0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
+    CLEAR_TO(0xC1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
+    POINT(0xC2, "point", "X Y COORDINATE", 0, "Draws a pixel"),
+    LINE(0xC3, "line", "X0 Y0 X1 Y1 COORDINATE", 4, "Draws a line, both ends included"),
+    MOVE(0xC4, "move", "X Y COORDINATE", 0, "Sets the current position"),
+    DRAW(0xC5, "draw", "X Y COORDINATE", 4, "Draws a line from the current position, and moves there"),
+    RMOVE(0xC6, "rmove", "DX DY OFFSET", 0, "Moves by an offset"),
+    RDRAW(0xC7, "rdraw", "DX DY OFFSET", 4, "Draws by an offset"),
+    CIRCLE(0xC8, "circle", "XC YC COORDINATE, R RADIUS", 4, "Draws the outline of a circle"),
+    ELLIPSE(0xC9, "ellipse", "XC YC COORDINATE, RX RY RADIUS", 12, "Draws the outline of an ellipse"),
+    RECT(0xCA, "rect", "X Y COORDINATE, W H SIZE", 2, "Fills a rectangle"),
+    POLYGON(0xCB, "polygon", "POINTS POINTS", 8, "Fills a polygon; also a cycle for each edge on each row"),
+    FLOOD(0xCC, "flood", "X Y COORDINATE", 4, "Fills the connected region of one value; also its reads"),
+    TEXT(
+            0xCD,
+            "text",
+            "X Y COORDINATE, TEXT TEXT",
+            2,
+            "Writes text from the left of its baseline; a cycle a glyph row"),
+    NUMBER(0xCE, "number", "X Y COORDINATE, V VALUE", 32, "Writes V in decimal, as `text` would"),
+    READ(0xCF, "read", "Rn REGISTER, X Y COORDINATE", 1, "Reads a pixel of the drawing page; 0 outside it"),
+    COPY(
+            0xD0,
+            "copy",
+            "PAGE PAGE, X Y COORDINATE, W H SIZE, TOX TOY COORDINATE",
+            8,
+            "Copies a block of a page to the drawing page; also its reads"),
+    ENCODE(
+            0xD1,
+            "encode",
+            "Rn REGISTER, ENCODING ENCODING, PAGE PAGE",
+            8,
+            "Encodes a page into the drawing page; Rn is its size in bytes"),
+    POLYLINE(0xD2, "polyline", "POINTS POINTS", 4, "Draws lines through the points"),
+    POLYMARKER(0xD3, "polymarker", "POINTS POINTS", 4, "Draws a marker at each point"),
+    DISC(0xD4, "disc", "XC YC COORDINATE, R RADIUS", 4, "Fills a circle"),
+    OVAL(0xD5, "oval", "XC YC COORDINATE, RX RY RADIUS", 12, "Fills an ellipse"),
+    ARC(
+            0xD6,
+            "arc",
+            "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE",
+            16,
+            "Draws part of an ellipse; angles are degrees, anticlockwise"),
+    CHORD(0xD7, "chord", "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE", 16, "Fills between an arc and its chord"),
+    SECTOR(
+            0xD8,
+            "sector",
+            "XC YC COORDINATE, RX RY RADIUS, START SWEEP VALUE",
+            16,
+            "Fills between an arc and its centre"),
+    PARABOLA(
+            0xD9,
+            "parabola",
+            "X Y COORDINATE, W RADIUS, H COORDINATE",
+            16,
+            "Draws one from its vertex to W on each side, where it is H higher"),
+    HYPERBOLA(
+            0xDA,
+            "hyperbola",
+            "XC YC COORDINATE, A B H RADIUS",
+            16,
+            "Draws both branches of x²/A² - y²/B² = 1, to H above and below"),
+    CONTOUR(0xDB, "contour", "POINTS POINTS", 2, "Adds a closed contour to the next `area`"),
+    AREA(0xDC, "area", "", 8, "Fills those contours as one polygon"),
+    BOUNDARY_FILL(0xDD, "boundaryfill", "X Y COORDINATE, I PIXEL_VALUE", 4, "Fills out to pixels of value I"),
+    SOFT_FILL(0xDE, "softfill", "X Y COORDINATE, F B COLOUR", 16, "Repaints a blend of colour F with background B"),
+    SOFT_FILL_TWO(0xDF, "softfill", "X Y COORDINATE, F B1 B2 COLOUR", 16, "The same with two backgrounds"),
+    CELLS(
+            0xE0,
+            "cells",
+            "X Y COORDINATE, W H SIZE, COLUMNS SCALE, VALUES VALUES",
+            4,
+            "Fills a rectangle with a cell array, from its top row");
+
+    /** The part of the machine that carries an instruction out. Each has its own range of numbers. */
+    public enum Unit {
+        SEQUENCER,
+        ARITHMETIC,
+        INPUT,
+        VIDEO,
+        ATTRIBUTE,
+        DRAWING
+    }
+
+    private static final @Nullable Opcode[] BY_NUMBER = new Opcode[256];
+
+    static {
+        for (Opcode opcode : values()) {
+            BY_NUMBER[opcode.number] = opcode;
+        }
+    }
+
+    private final int number;
+    private final String mnemonic;
+    private final List<Operand> operands;
+    private final int cycles;
+    private final String summary;
+    private final Unit unit;
+    private final int fixed;
+    private final int targets;
+    private final int keywords;
+
+    Opcode(int number, String mnemonic, String operands, int cycles, String summary) {
+        this.number = number;
+        this.mnemonic = mnemonic;
+        this.operands = Operand.parse(operands);
+        this.cycles = cycles;
+        this.summary = summary;
+        unit = Unit.values()[
+                (int) IntStream.of(0x20, 0x40, 0x50, 0x70, 0xC0)
+                        .filter(first -> number >= first)
+                        .count()];
+        fixed = Integer.bitCount(places(kind -> !kind.tail()));
+        targets = places(kind -> kind == Kind.REGISTER);
+        keywords = places(kind -> !kind.choices().isEmpty());
+    }
+
+    public static @Nullable Opcode numbered(int number) {
+        return BY_NUMBER[number];
+    }
+
+    public int number() {
+        return number;
+    }
+
+    /** One word, or two. */
+    public String mnemonic() {
+        return mnemonic;
+    }
+
+    public List<Operand> operands() {
+        return operands;
+    }
+
+    public int cycles() {
+        return cycles;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public Unit unit() {
+        return unit;
+    }
+
+    /** How many operands come before any tail. */
+    public int fixed() {
+        return fixed;
+    }
+
+    public Optional<Kind> tail() {
+        return fixed < operands.size() ? Optional.of(operands.get(fixed).kind()) : Optional.empty();
+    }
+
+    /** The statement as the manual shows it. */
+    public String syntax() {
+        return (mnemonic + " "
+                        + operands.stream()
+                                .map(operand -> switch (operand.kind()) {
+                                    case POINTS -> "X, Y, X, Y, ...";
+                                    case VALUES -> "V, V, ...";
+                                    case TEXT, MODE -> '"' + operand.name() + '"';
+                                    default -> operand.name();
+                                })
+                                .collect(Collectors.joining(", ")))
+                .strip();
+    }
+
+    /** A bit for each operand that must be a register, because the instruction writes it. */
+    public int targets() {
+        return targets;
+    }
+
+    /** A bit for each operand that is one of a few words, and so cannot be a register. */
+    int keywords() {
+        return keywords;
+    }
+
+    private int places(Predicate<Kind> test) {
+        return IntStream.range(0, operands.size())
+                .filter(i -> test.test(operands.get(i).kind()))
+                .map(i -> 1 << i)
+                .sum();
+    }
+}

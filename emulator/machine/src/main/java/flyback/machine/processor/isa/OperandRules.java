@@ -1,0 +1,176 @@
+package flyback.machine.processor.isa;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.PageLayout;
+import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The checks on operands that the processor makes, which the CPU side makes too so that errors name their caller. */
+public final class OperandRules {
+    /** The widest window, and its furthest corner, in pixels. */
+    private static final int LARGEST_WINDOW = 16_384;
+
+    /** By opcode: the least and the most of each operand; or null if there is more to its rules than that. */
+    private static final int[] @Nullable [] RANGES =
+            Arrays.stream(Opcode.values()).map(OperandRules::rangesOf).toArray(int[][]::new);
+
+    private OperandRules() {}
+
+    /** Throws a {@link Refusal}, naming the operand, unless all are within range. */
+    public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+        int[] ranges = RANGES[opcode.ordinal()];
+        boolean good = ranges != null;
+        for (int i = 0; ranges != null && 2 * i < ranges.length; i++) {
+            good &= operands[i] >= ranges[2 * i] && operands[i] <= ranges[2 * i + 1];
+        }
+        if (!good) {
+            checkEach(opcode, operands, tail, tailLength, layout);
+        }
+    }
+
+    private static int @Nullable [] rangesOf(Opcode opcode) {
+        List<Kind> kinds = opcode.operands().stream().map(Operand::kind).toList();
+        return opcode != Opcode.TEXT_UP && kinds.stream().allMatch(Kind::plainRange)
+                ? kinds.stream()
+                        .flatMapToInt(kind -> IntStream.of(kind.least(), kind.most()))
+                        .toArray()
+                : null;
+    }
+
+    private static void checkEach(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+        for (int i = 0; i < opcode.fixed(); i++) {
+            Operand operand = opcode.operands().get(i);
+            int value = operands[i];
+            switch (operand.kind()) {
+                case PIXEL_VALUE -> pixelValue(value, layout.depth());
+                case VALUE_OR_NONE -> pixelValue(value == -1 ? 0 : value, layout.depth());
+                case TABLE_INDEX -> tableIndex(value, layout.depth());
+                case ROW -> row(value, layout);
+                case COLUMN -> range("the column", value, 0, layout.width() - 1);
+                case PAGE -> page(value, layout);
+
+                case SETTING -> setting(Choices.VIDEO_REGISTERS.get(operands[i - 1]), value, layout);
+                default -> operand.kind().check(operand.name(), value);
+            }
+        }
+        if (opcode.fixed() < opcode.operands().size()) {
+            Kind kind = opcode.operands().get(opcode.fixed()).kind();
+            tailLength(kind, tailLength);
+            for (int i = 0; i < tailLength; i++) {
+                if (kind == Kind.VALUES) {
+                    pixelValue(tail[i], layout.depth());
+                } else {
+                    kind.check(kind != Kind.POINTS ? "a character" : axis(i), tail[i]);
+                }
+            }
+        }
+        together(opcode, operands, tailLength, layout);
+    }
+
+    /** The rules that concern more than one operand. */
+    private static void together(Opcode opcode, int[] operands, int tailLength, PageLayout layout) {
+        switch (opcode) {
+            case CELLS, DEFINE_PATTERN -> {
+                int columns = operands[opcode.fixed() - 1];
+                if (tailLength % columns != 0) {
+                    throw new Refusal(tailLength + " values do not make whole rows of " + columns);
+                }
+            }
+            case TEXT_UP -> {
+                if (operands[0] == 0 && operands[1] == 0) {
+                    throw new Refusal("the up vector is 0, 0, which has no direction");
+                }
+            }
+            case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), layout.depth());
+            default -> {}
+        }
+    }
+
+    /** Checks a list of points ahead of the instruction that will hold it. */
+    public static void points(int[] points) {
+        tailLength(Kind.POINTS, points.length);
+        for (int i = 0; i < points.length; i++) {
+            Kind.POINTS.check(axis(i), points[i]);
+        }
+    }
+
+    private static String axis(int indexInPoints) {
+        return indexInPoints % 2 == 0 ? "X" : "Y";
+    }
+
+    public static void tailLength(Kind kind, int length) {
+        if (kind == Kind.POINTS && (length % 2 != 0 || length == 0)) {
+            throw new Refusal("points come as pairs of X and Y, but there are " + length + " numbers");
+        }
+        if (kind == Kind.VALUES && length == 0) {
+            throw new Refusal("there are no values");
+        }
+        if (length > Words.LONGEST_TAIL) {
+            throw new Refusal("one instruction holds at most "
+                    + (kind == Kind.POINTS
+                            ? Words.LONGEST_TAIL / 2 + " points"
+                            : Words.LONGEST_TAIL + (kind == Kind.VALUES ? " values" : " characters")));
+        }
+    }
+
+    public static void row(int row, PageLayout layout) {
+        range("the row", row, 0, layout.height() - 1);
+    }
+
+    public static void tableIndex(int index, Depth depth) {
+        if (depth.direct()) {
+            throw new Refusal("there is no lookup table at a depth of " + depth + ": each pixel holds its own colour");
+        }
+        if (index < 0 || index > depth.maxValue()) {
+            throw new Refusal("entry " + index + " is beyond the lookup table: at a depth of " + depth
+                    + " it has entries 0 to " + depth.maxValue());
+        }
+    }
+
+    public static void setting(VideoRegister register, int value, PageLayout layout) {
+        switch (register) {
+            case START, SCROLL_X, SCROLL_Y -> {}
+            case PAGE, SPLIT_PAGE, SOURCE_PAGE -> page(value, layout);
+            case ZOOM_X, ZOOM_Y -> range(register, value, 1, 256);
+            case SPLIT -> range(register, value, 0, layout.height());
+            case WINDOW_X, WINDOW_Y, SOURCE_X, SOURCE_Y -> range(register, value, -LARGEST_WINDOW, LARGEST_WINDOW);
+            case WINDOW_WIDTH, WINDOW_HEIGHT, SOURCE_WIDTH, SOURCE_HEIGHT -> range(register, value, 0, LARGEST_WINDOW);
+            case MASK, BORDER -> range(register, value, 0, Rgb.WHITE);
+            case KEY -> range(register, value, -1, layout.depth().maxValue());
+            case LATCH -> range(register, value, 0, 1);
+        }
+    }
+
+    static void range(String name, int value, int least, int most) {
+        if (value < least || value > most) {
+            throw new Refusal(name + " is " + value + ", and must be from " + least + " to " + most);
+        }
+    }
+
+    private static void range(VideoRegister register, int value, int least, int most) {
+        if (value < least || value > most) {
+            range(Names.of(register), value, least, most);
+        }
+    }
+
+    private static void pixelValue(int value, Depth depth) {
+        if (value < 0 || value > depth.maxValue()) {
+            throw new Refusal("pixel value " + value + " does not fit: at a depth of " + depth + " the values are 0 to "
+                    + depth.maxValue());
+        }
+    }
+
+    private static void page(int page, PageLayout layout) {
+        if (!layout.hasPage(page)) {
+            throw new Refusal("there is no page " + page + ": this machine has "
+                    + (layout.pages() == 1 ? "page 0" : "pages 0 to " + (layout.pages() - 1))
+                    + " and the off-screen page; the 'pages' setting gives more");
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package flyback.machine.processor.isa;
+
+/** An operand that is {@code off} or {@code on}. */
+public enum Switch {
+    OFF,
+    ON
+}
