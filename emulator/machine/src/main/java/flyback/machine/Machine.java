@@ -160,7 +160,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /**
-     * Runs the clock on to a time, or to the processor's brake if that is set for sooner.
+     * Runs the clock on to a time, or to the processor's clock stop if that is set for sooner.
      *
      * @return false if it stopped short because the CPU's thread is still computing; call again
      */
@@ -183,13 +183,13 @@ public final class Machine implements AutoCloseable {
 
     /** Does all that the CPU does before a time. */
     private boolean serve(Bus cpuBus, long limit) {
-        while (now < braked(limit)) {
+        while (now < beforeStop(limit)) {
             Bus.Cycle cycle = cpuBus.next();
-            if (cycle == null || cycle.time() >= braked(limit)) {
+            if (cycle == null || cycle.time() >= beforeStop(limit)) {
                 return cycle != null || cpuBus.endedAt() != Time.NEVER;
             }
             advance(cycle.time());
-            if (now >= braked(limit)) {
+            if (now >= beforeStop(limit)) {
                 break;
             }
             if (cycle.action() == Bus.Action.WAIT) {
@@ -223,9 +223,9 @@ public final class Machine implements AutoCloseable {
         if (!over) {
             processor.runUntil(Math.min(deadline, limit), retired);
             over = processor.retired() >= retired || processor.fault().isPresent();
-            now = over ? processor.time() : braked(Math.min(deadline, limit));
+            now = over ? processor.time() : beforeStop(Math.min(deadline, limit));
         }
-        if (over || deadline < braked(limit)) {
+        if (over || deadline < beforeStop(limit)) {
             display.catchUp(now);
             cpuBus.wake(now);
         }
@@ -234,11 +234,11 @@ public final class Machine implements AutoCloseable {
     private void advance(long time) {
         if (time > now) {
             processor.runUntil(time, Long.MAX_VALUE);
-            now = braked(time);
+            now = beforeStop(time);
         }
     }
 
-    private long braked(long time) {
-        return Math.min(time, Math.max(now, processor.brake().time()));
+    private long beforeStop(long time) {
+        return Math.min(time, Math.max(now, processor.clockStop().time()));
     }
 }

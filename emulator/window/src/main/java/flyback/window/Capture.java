@@ -6,14 +6,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Screenshots and recordings of the tubes. */
 final class Capture implements AutoCloseable {
-    private final Show show;
+    private final Session session;
     private final Overlay overlay;
     private boolean screenshotWanted;
-    private Show.@Nullable Recorder recorder;
+    private Session.@Nullable Recorder recorder;
     private @Nullable Size size;
 
-    Capture(Show show, Overlay overlay) {
-        this.show = show;
+    Capture(Session session, Overlay overlay) {
+        this.session = session;
         this.overlay = overlay;
     }
 
@@ -27,7 +27,7 @@ final class Capture implements AutoCloseable {
 
     void toggleRecording() {
         if (recorder == null) {
-            recorder = show.record().orElse(null);
+            recorder = session.record().orElse(null);
             size = null;
         } else {
             close();
@@ -38,7 +38,7 @@ final class Capture implements AutoCloseable {
     void take(Monitors monitors) {
         if (screenshotWanted) {
             screenshotWanted = false;
-            overlay.announce(show.save(monitors.photograph()));
+            overlay.announce(session.save(monitors.photograph()));
         }
         if (recorder != null) {
             Picture frame = monitors.photograph();

@@ -30,7 +30,7 @@ final class Controls {
 
     private static final List<Key> BUTTONS = List.of(Key.BUTTON_1, Key.BUTTON_2, Key.BUTTON_3);
 
-    private final Show show;
+    private final Session session;
     private final Keyboard keyboard = new Keyboard(code -> glfwGetKeyName(code, 0));
     private final GLFWGamepadState pad = GLFWGamepadState.create();
     private final Set<Key> down = EnumSet.noneOf(Key.class);
@@ -42,8 +42,8 @@ final class Controls {
     private double wheel;
     private @Nullable Machine machine;
 
-    Controls(Show show) {
-        this.show = show;
+    Controls(Session session) {
+        this.session = session;
     }
 
     /** Starts afresh if the first machine has been changed for a new one. */
@@ -91,7 +91,7 @@ final class Controls {
 
     /** Takes a place in picture coordinates. */
     void point(float x, float y) {
-        for (Viewer viewer : show.viewers()) {
+        for (Viewer viewer : session.viewers()) {
             Extent screen = viewer.machine().display().extent();
             viewer.machine()
                     .input()
@@ -123,13 +123,14 @@ final class Controls {
     private void change(Key key, boolean pressed) {
         if (pressed ? down.add(key) : down.remove(key)) {
             long earliest = changed.getOrDefault(key, 0L) + (pressed ? 0 : SHORTEST_PRESS);
-            changed.put(key, Math.max(earliest, show.viewers().get(0).machine().now()));
+            changed.put(
+                    key, Math.max(earliest, session.viewers().get(0).machine().now()));
             send(earliest, new InputEvent.KeyChange(key, pressed));
         }
     }
 
     private void send(long earliest, InputEvent event) {
-        show.viewers()
+        session.viewers()
                 .forEach(viewer -> viewer.machine()
                         .input()
                         .schedule(Math.max(earliest, viewer.machine().now() + 1), event));

@@ -18,7 +18,7 @@ import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
-import flyback.instruments.view.Wall;
+import flyback.instruments.view.SideBySide;
 import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.signal.picture.Size;
 import java.util.List;
@@ -33,8 +33,8 @@ final class GlCaption {
     private List<String> painted = List.of();
     private Size size = new Size(0, 0);
 
-    void draw(Wall wall, int index, int floor, List<String> lines, BitmapFont font) {
-        Wall.Area area = wall.caption(index).raised(floor);
+    void draw(SideBySide layout, int index, int floor, List<String> lines, BitmapFont font) {
+        SideBySide.Area area = layout.caption(index).raised(floor);
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         if (!lines.equals(painted) || !area.size().equals(size)) {
             painted = lines;
@@ -50,7 +50,7 @@ final class GlCaption {
                     0,
                     GL_BGRA,
                     GL_UNSIGNED_INT_8_8_8_8_REV,
-                    wall.paintCaption(index, lines, font).pixels());
+                    layout.paintCaption(index, lines, font).pixels());
             glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
         }
         // The picture has its top row first, so it is copied upside down.

@@ -9,7 +9,7 @@ import static org.lwjgl.opengl.GL33C.glUniform2f;
 import static org.lwjgl.opengl.GL33C.glUniformMatrix3fv;
 import static org.lwjgl.opengl.GL33C.glViewport;
 
-import flyback.instruments.view.Wall;
+import flyback.instruments.view.SideBySide;
 import flyback.monitor.optics.FaceLight;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Mask;
@@ -41,7 +41,7 @@ final class GlFace {
 
     private long loadedSerial;
 
-    void draw(Scene scene, Wall.Area area, Framing framing) {
+    void draw(Scene scene, SideBySide.Area area, Framing framing) {
         Optics optics = Optics.of(scene, area.size(), framing);
         // The light is the same wherever the viewer is looking.
         load(scene, Optics.of(scene, area.size(), new Framing(framing.zoom(), 0, 0)));
@@ -67,12 +67,12 @@ final class GlFace {
         return Math.max(0, Math.min(size, Math.round(place)));
     }
 
-    private static void cover(Wall.Area area, int left, int bottom, int right, int top) {
+    private static void cover(SideBySide.Area area, int left, int bottom, int right, int top) {
         glViewport(area.x() + left, area.y() + bottom, right - left, top - bottom);
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
-    private void use(Shader shader, Optics optics, Wall.Area area) {
+    private void use(Shader shader, Optics optics, SideBySide.Area area) {
         Raster raster = optics.raster();
         shader.use();
         glUniform1i(shader.uniform("lifts"), lifts.unit());

@@ -8,8 +8,8 @@ import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
+import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
-import flyback.instruments.view.Wall;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
 import flyback.monitor.optics.Scene;
@@ -27,7 +27,7 @@ final class Monitors {
     /** A place on one monitor, in picture coordinates. */
     record Place(int index, Vector2f picture) {}
 
-    private final Show show;
+    private final Session session;
     private final List<GlFace> faces = new ArrayList<>();
     private final List<GlCaption> captions = new ArrayList<>();
     private Framing framing;
@@ -36,8 +36,8 @@ final class Monitors {
     /** Pixels under the tubes. */
     private int floor;
 
-    Monitors(Show show, Framing framing) {
-        this.show = show;
+    Monitors(Session session, Framing framing) {
+        this.session = session;
         this.framing = framing;
     }
 
@@ -48,13 +48,13 @@ final class Monitors {
     }
 
     void draw(double speed) {
-        Wall wall = wall();
-        boolean visible = size.width() >= wall.monitors() && size.height() > 1;
-        if (visible && wall.monitors() > 1) {
+        SideBySide layout = layout();
+        boolean visible = size.width() >= layout.monitors() && size.height() > 1;
+        if (visible && layout.monitors() > 1) {
             paintWall();
         }
-        for (int i = 0; i < wall.monitors(); i++) {
-            Viewer viewer = show.viewers().get(i);
+        for (int i = 0; i < layout.monitors(); i++) {
+            Viewer viewer = session.viewers().get(i);
             if (i == faces.size()) {
                 faces.add(new GlFace());
                 captions.add(new GlCaption());
@@ -62,16 +62,21 @@ final class Monitors {
             if (visible) {
                 viewer.observer()
                         .tube()
-                        .regrid(Optics.gridLinesFor(wall.monitor(i).size(), framing));
+                        .regrid(Optics.gridLinesFor(layout.monitor(i).size(), framing));
             }
             // A hidden window still looks, so that no backlog builds up.
             Scene scene = viewer.look(speed);
             if (visible) {
-                faces.get(i).draw(scene, wall.monitor(i).raised(floor), framing);
+                faces.get(i).draw(scene, layout.monitor(i).raised(floor), framing);
             }
-            if (visible && wall.monitors() > 1) {
+            if (visible && layout.monitors() > 1) {
                 captions.get(i)
-                        .draw(wall, i, floor, viewer.caption(), show.fonts().bitmap());
+                        .draw(
+                                layout,
+                                i,
+                                floor,
+                                viewer.caption(),
+                                session.fonts().bitmap());
             }
         }
     }
@@ -125,31 +130,31 @@ final class Monitors {
     private void paintWall() {
         glEnable(GL_SCISSOR_TEST);
         glScissor(0, floor, size.width(), size.height());
-        Widgets.clear(Wall.BACKGROUND);
+        Widgets.clear(SideBySide.BACKGROUND);
         glDisable(GL_SCISSOR_TEST);
     }
 
     private int indexAt(Vector2f pixel) {
-        int count = show.viewers().size();
+        int count = session.viewers().size();
         return (int) Math.max(0, Math.min(count - 1, pixel.x * count / Math.max(1, size.width())));
     }
 
     private Vector2f within(int index, Vector2f pixel) {
-        Wall.Area area = wall().monitor(index);
+        SideBySide.Area area = layout().monitor(index);
         return new Vector2f(pixel.x - area.x(), size.height() - pixel.y - area.y());
     }
 
     private Optics optics(int index) {
-        Viewer viewer = show.viewers().get(index);
+        Viewer viewer = session.viewers().get(index);
         return new Optics(
                 viewer.monitor(),
                 viewer.observer().tube().raster(),
                 false,
-                wall().monitor(index).size(),
+                layout().monitor(index).size(),
                 framing);
     }
 
-    private Wall wall() {
-        return new Wall(size, show.viewers().size());
+    private SideBySide layout() {
+        return new SideBySide(size, session.viewers().size());
     }
 }

@@ -1,7 +1,7 @@
 package flyback.window;
 
 import flyback.signal.picture.Size;
-import flyback.window.inspector.Workshop;
+import flyback.window.inspector.RunControl;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -27,13 +27,13 @@ final class Overlay {
     /** In points: enough for the list of keys. */
     private static final Size SHEET = new Size(720, 510);
 
-    private final Show show;
+    private final Session session;
     private Sheet sheet = Sheet.NONE;
     private String news = "";
     private long newsCame;
 
-    Overlay(Show show) {
-        this.show = show;
+    Overlay(Session session) {
+        this.session = session;
     }
 
     void toggle(Sheet wanted) {
@@ -58,13 +58,13 @@ final class Overlay {
 
     /** The points under the tube that the gallery's caption takes, at a width. */
     float captionHeight(float width) {
-        return show.exhibit().isEmpty() ? 0 : height(caption(width).size());
+        return session.exhibit().isEmpty() ? 0 : height(caption(width).size());
     }
 
     /** Takes the part of the window that is not the inspector's, and the height that has been left for the caption. */
     void show(Widgets ui, Area area, float floor) {
         float bottom = area.height() - floor;
-        if (show.exhibit().isPresent()) {
+        if (session.exhibit().isPresent()) {
             List<String> lines = caption(area.width());
             int heading = wrap(heading(), area.width()).size();
             strip(
@@ -74,10 +74,10 @@ final class Overlay {
                     lines,
                     i -> i < heading ? Colours.TEXT : Colours.QUIET);
         }
-        if (show.error().isPresent()) {
-            bottom -= message(ui, "error", show.error().get(), Colours.RED, area.width(), bottom);
-        } else if (show.notice().isPresent()) {
-            bottom -= message(ui, "notice", show.notice().get(), Colours.YELLOW, area.width(), bottom);
+        if (session.error().isPresent()) {
+            bottom -= message(ui, "error", session.error().get(), Colours.RED, area.width(), bottom);
+        } else if (session.notice().isPresent()) {
+            bottom -= message(ui, "notice", session.notice().get(), Colours.YELLOW, area.width(), bottom);
         }
         news = System.nanoTime() - newsCame < NEWS_NANOS ? news : "";
         if (hasNews()) {
@@ -123,7 +123,7 @@ final class Overlay {
     }
 
     private void gallery(Widgets ui) {
-        List<Workshop.Exhibit> exhibits = show.gallery();
+        List<RunControl.Exhibit> exhibits = session.gallery();
         int rows = (exhibits.size() + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
         Canvas list = ui.canvas(rows * Widgets.ROW);
         float width = list.width() / GALLERY_COLUMNS;
@@ -134,7 +134,7 @@ final class Overlay {
         for (int i = 0; i < exhibits.size(); i++) {
             int column = i / rows;
             int ground =
-                    show.exhibit().orElse(-1) == i ? Colours.CHOSEN : i == hovered ? Colours.HOVER : Colours.BUTTON;
+                    session.exhibit().orElse(-1) == i ? Colours.CHOSEN : i == hovered ? Colours.HOVER : Colours.BUTTON;
             list.fill(column * width, i % rows * Widgets.ROW, width - 3, Widgets.ROW - 3, ground);
             list.text(
                     column * width + 8,
@@ -151,17 +151,17 @@ final class Overlay {
         ui.text(hovered < 0 ? "" : exhibits.get(hovered).advice(), Colours.QUIET);
         if (chosen) {
             sheet = Sheet.NONE;
-            show.browse(hovered);
+            session.browse(hovered);
         }
     }
 
     private String heading() {
-        Workshop.Exhibit exhibit = show.gallery().get(show.exhibit().orElseThrow());
+        RunControl.Exhibit exhibit = session.gallery().get(session.exhibit().orElseThrow());
         return exhibit.name() + ": " + exhibit.summary();
     }
 
     private List<String> caption(float width) {
-        String advice = show.gallery().get(show.exhibit().orElseThrow()).advice();
+        String advice = session.gallery().get(session.exhibit().orElseThrow()).advice();
         return wrap(
                 heading() + (advice.isEmpty() ? "" : "\n" + advice)
                         + "\nPage Down: the next.  F1: the keys.  F2: the inspector.  F3: the list.",

@@ -29,7 +29,7 @@ final class Pointer {
     private final Controls controls;
     private final Inspector inspector;
     private final Transport transport;
-    private final Show show;
+    private final Session session;
     private final BooleanSupplier inspecting;
     private final Vector2f at = new Vector2f();
 
@@ -44,14 +44,14 @@ final class Pointer {
             Controls controls,
             Inspector inspector,
             Transport transport,
-            Show show,
+            Session session,
             BooleanSupplier inspecting) {
         this.widgets = widgets;
         this.monitors = monitors;
         this.controls = controls;
         this.inspector = inspector;
         this.transport = transport;
-        this.show = show;
+        this.session = session;
         this.inspecting = inspecting;
     }
 
@@ -116,7 +116,7 @@ final class Pointer {
     }
 
     private void onPixel(Monitors.Place place, BiConsumer<Integer, Integer> action) {
-        Extent screen = show.viewers().get(place.index()).machine().display().extent();
+        Extent screen = session.viewers().get(place.index()).machine().display().extent();
         action.accept(screen.column(place.picture().x), screen.row(place.picture().y));
     }
 }

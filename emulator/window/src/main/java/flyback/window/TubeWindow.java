@@ -16,7 +16,7 @@ import static org.lwjgl.glfw.GLFW.glfwSwapBuffers;
 import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
-import flyback.instruments.view.Wall;
+import flyback.instruments.view.SideBySide;
 import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
@@ -56,7 +56,7 @@ public final class TubeWindow {
     private static final Size WORKBENCH_SHAPE = new Size(1280, 720);
 
     private final GlWindow window;
-    private final Show show;
+    private final Session session;
     private final Widgets widgets;
     private final Controls controls;
     private final Transport transport;
@@ -71,31 +71,31 @@ public final class TubeWindow {
     private int drawsOwed;
     private String title = "";
 
-    TubeWindow(GlWindow window, Widgets widgets, Show show, Opening opening) {
+    TubeWindow(GlWindow window, Widgets widgets, Session session, Opening opening) {
         this.window = window;
         this.widgets = widgets;
-        this.show = show;
+        this.session = session;
         inspecting = opening.inspecting();
-        controls = new Controls(show);
-        transport = new Transport(show, opening.speed());
-        inspector = new Inspector(show, transport);
-        overlay = new Overlay(show);
-        monitors = new Monitors(show, opening.framing());
-        capture = new Capture(show, overlay);
-        pointer = new Pointer(widgets, monitors, controls, inspector, transport, show, () -> inspecting);
+        controls = new Controls(session);
+        transport = new Transport(session, opening.speed());
+        inspector = new Inspector(session, transport);
+        overlay = new Overlay(session);
+        monitors = new Monitors(session, opening.framing());
+        capture = new Capture(session, overlay);
+        pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
     }
 
     /** Shows until the user closes the window. It must be called on the main thread. */
-    public static void open(Show show, Opening opening) throws NoWindow {
+    public static void open(Session session, Opening opening) throws NoWindow {
         Size shape = opening.inspecting()
                 ? WORKBENCH_SHAPE
-                : Wall.around(MONITOR_SHAPE, show.viewers().size());
+                : SideBySide.around(MONITOR_SHAPE, session.viewers().size());
         try (GlWindow window = GlWindow.open(opening.size(), shape);
-                Widgets widgets = new Widgets(show.fonts().stroke())) {
+                Widgets widgets = new Widgets(session.fonts().stroke())) {
             if (opening.fullScreen()) {
                 window.toggleFullScreen();
             }
-            new TubeWindow(window, widgets, show, opening).loop();
+            new TubeWindow(window, widgets, session, opening).loop();
         }
     }
 
@@ -105,13 +105,13 @@ public final class TubeWindow {
         long shortestTurn = 900_000_000L / window.refreshHertz();
         try (capture) {
             prepare();
-            while (!glfwWindowShouldClose(window.handle()) && !show.over()) {
+            while (!glfwWindowShouldClose(window.handle()) && !session.over()) {
                 if (idle()) {
                     glfwWaitEventsTimeout(IDLE_SECONDS);
                 }
                 long start = System.nanoTime();
                 turn(start);
-                long turn = capture.recording() ? 1_000_000_000 / Show.Recorder.FRAMES_A_SECOND : shortestTurn;
+                long turn = capture.recording() ? 1_000_000_000 / Session.Recorder.FRAMES_A_SECOND : shortestTurn;
                 LockSupport.parkNanos(start + turn - System.nanoTime());
             }
         }
@@ -121,7 +121,7 @@ public final class TubeWindow {
     void turn(long start) {
         glfwPollEvents();
         controls.pollGamepads();
-        show.poll();
+        session.poll();
         prepare();
         drawsOwed = transport.stepping() ? DRAWS_TO_SETTLE : drawsOwed;
         runMachines(start);
@@ -150,7 +150,7 @@ public final class TubeWindow {
                     pointer.move((float) x * scale, (float) y * scale);
                 }));
         glfwSetDropCallback(
-                id, (handle, count, names) -> woken(() -> show.open(Path.of(GLFWDropCallback.getName(names, 0)))));
+                id, (handle, count, names) -> woken(() -> session.open(Path.of(GLFWDropCallback.getName(names, 0)))));
         glfwSetWindowRefreshCallback(id, handle -> drawsOwed = DRAWS_TO_SETTLE);
     }
 
@@ -169,7 +169,7 @@ public final class TubeWindow {
             window.makeRoomFor(WORKBENCH_SHAPE);
         }
         transport.prepare(inspecting);
-        controls.follow(show.viewers().get(0).machine());
+        controls.follow(session.viewers().get(0).machine());
     }
 
     private void key(int code, int action) {
@@ -190,7 +190,7 @@ public final class TubeWindow {
                 inspecting = true;
                 inspector.nextPanel();
             }
-            case RESTART -> show.restart();
+            case RESTART -> session.restart();
             case PAUSE -> transport.togglePause();
             case SLOWER -> transport.setSpeed(transport.speed() / 10);
             case FASTER -> transport.setSpeed(transport.speed() * 10);
@@ -203,10 +203,10 @@ public final class TubeWindow {
             case FULL_SCREEN -> window.toggleFullScreen();
             case SCREENSHOT -> capture.screenshot();
             case NEXT, PREVIOUS ->
-                show.exhibit()
-                        .ifPresent(index -> show.browse(Math.floorMod(
+                session.exhibit()
+                        .ifPresent(index -> session.browse(Math.floorMod(
                                 index + (hotkey == Hotkey.NEXT ? 1 : -1),
-                                show.gallery().size())));
+                                session.gallery().size())));
             case CLOSER -> pointer.zoom(2);
             case FARTHER -> pointer.zoom(0.5);
             case WHOLE -> monitors.showWhole();
@@ -217,9 +217,9 @@ public final class TubeWindow {
     /** A recording takes even steps of emulated time, however long its frames take to write. */
     private void runMachines(long start) {
         long due = pacer.due(start, transport.speed());
-        long frame = (long) (Time.SECOND * transport.speed() / Show.Recorder.FRAMES_A_SECOND);
+        long frame = (long) (Time.SECOND * transport.speed() / Session.Recorder.FRAMES_A_SECOND);
         long budget = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
-        Machine first = show.viewers().get(0).machine();
+        Machine first = session.viewers().get(0).machine();
         long before = first.now();
         transport.run(capture.recording() ? frame : due, () -> System.nanoTime() - start < budget);
         if (transport.keepingTime()) {
@@ -230,7 +230,7 @@ public final class TubeWindow {
     }
 
     private String title() {
-        return Stream.of(show.title(), transport.state(), pacer.lag())
+        return Stream.of(session.title(), transport.state(), pacer.lag())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" - "));
     }

@@ -4,8 +4,8 @@ import flyback.formats.files.Feed;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -69,7 +69,7 @@ public final class Workloads {
     }
 
     static Run start(Program program) {
-        return new Run(program, Settings.NONE, Host.UNATTENDED);
+        return new Run(program, Settings.NONE, RunPolicy.UNATTENDED);
     }
 
     /** Runs to the end of the frame. A program that has failed would be quick, so that is an error. */

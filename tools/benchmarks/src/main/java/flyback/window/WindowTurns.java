@@ -23,7 +23,7 @@ import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 import flyback.benchmarks.Workloads;
-import flyback.cli.Shows;
+import flyback.cli.Sessions;
 import flyback.machine.Machine;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
@@ -67,16 +67,16 @@ public class WindowTurns {
     private final IntBuffer picture = BufferUtils.createIntBuffer(640 * 480)
             .put(0, new Random(1).ints(640 * 480).toArray());
     private GlWindow window;
-    private Show show;
+    private Session session;
     private TubeWindow tubes;
 
     @Setup
     public void open() throws NoWindow {
         window = GlWindow.open(Optional.of(SIZE), SIZE);
         glfwSwapInterval(0);
-        show = Shows.of(
+        session = Sessions.of(
                 Workloads.assemble(display.equals("raster") ? Workloads.MOVING_PICTURE : Workloads.TURNING_STAR));
-        tubes = new TubeWindow(window, new Widgets(show.fonts().stroke()), show, TubeWindow.Opening.USUAL);
+        tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, TubeWindow.Opening.USUAL);
         glActiveTexture(GL_TEXTURE15);
         int texture = glGenTextures();
         glBindTexture(GL_TEXTURE_2D, texture);
@@ -92,7 +92,7 @@ public class WindowTurns {
 
     @Benchmark
     public void flyback(Clock clock) {
-        Machine machine = show.viewers().get(0).machine();
+        Machine machine = session.viewers().get(0).machine();
         long before = machine.now() / Time.MICROSECOND;
         tubes.turn(System.nanoTime());
         clock.emulatedMicros += machine.now() / Time.MICROSECOND - before;

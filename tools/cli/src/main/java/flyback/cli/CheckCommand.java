@@ -80,15 +80,15 @@ final class CheckCommand implements Callable<Integer> {
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
-        try (Bench bench = run.start(run.program.stream(console), console, machine.settings(), false)) {
-            if (bench.runs().size() > 1) {
+        try (RunGroup group = run.start(run.program.stream(console), console, machine.settings(), false)) {
+            if (group.runs().size() > 1) {
                 console.note("only the first of the displays is checked; --display chooses another");
             }
-            Run only = bench.only("check", DisplayKind.values());
+            Run only = group.only("check", DisplayKind.values());
             Listing listing = new ProgramListing(only.program());
             Checker checker =
                     Checker.attach(only.machine(), listing, only.settings().phosphor(), skipped);
-            run.play(bench, index -> checker.keepUp());
+            run.play(group, index -> checker.keepUp());
             Report report = checker.report();
             requireJudged(report, skipped, leastRate.isPresent(), only);
             List<Finding> reported = new ArrayList<>(report.findings());

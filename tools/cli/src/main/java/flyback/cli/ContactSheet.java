@@ -4,15 +4,15 @@ import flyback.firmware.fonts.RomFonts;
 import flyback.instruments.view.Photographer;
 import flyback.machine.drawing.scanconversion.PicturePainter;
 import flyback.monitor.optics.Framing;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.phosphors.PhosphorFile;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Still;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
@@ -53,7 +53,7 @@ final class ContactSheet {
                 "radar",
                 "oscilloscope",
                 "lissajous");
-        for (Monitor monitor : Monitor.ALL) {
+        for (MonitorModel monitor : MonitorModel.ALL) {
             shots.add(new Shot(
                     monitor.name(),
                     programs.getOrDefault(monitor.name(), "test-card"),
@@ -61,7 +61,7 @@ final class ContactSheet {
                     1,
                     Set.of("radar", "storage").contains(monitor.name()) ? 7300 : USUAL_TIME));
         }
-        for (Monitor monitor : Monitor.ALL.subList(0, 3)) {
+        for (MonitorModel monitor : MonitorModel.ALL.subList(0, 3)) {
             shots.add(new Shot(
                     Names.of(monitor.triads().mask()) + " mask, close",
                     "test-card",
@@ -100,7 +100,8 @@ final class ContactSheet {
 
     private static Picture take(Shot shot) {
         Framing framing = shot.zoom() == 1 ? Framing.WHOLE : new Framing(shot.zoom(), -0.292f, 0.05f);
-        try (Run run = new Run(Gallery.named(shot.program()).orElseThrow().load(), shot.settings(), Host.UNATTENDED)) {
+        try (Run run =
+                new Run(Gallery.named(shot.program()).orElseThrow().load(), shot.settings(), RunPolicy.UNATTENDED)) {
             Still still = new Still(run, new Viewing(CELL, framing, OptionalLong.empty(), false, 0));
             run.play(new RunLength.Span(shot.millis() * Time.MILLISECOND), still::keepUp);
             return new Photographer(List.of(still.viewer()), CELL, framing, RomFonts.BITMAP)

@@ -39,15 +39,15 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Bench bench = run.start(console, machine.settings())) {
-            Run only = bench.only("explain", DisplayKind.values());
+        try (RunGroup group = run.start(console, machine.settings())) {
+            Run only = group.only("explain", DisplayKind.values());
             Display display = only.machine().display();
             Analyser analyser = Analyser.attach(only.machine(), new ProgramListing(only.program()));
             analyser.keepOnlyRow(at.y());
             Viewer viewer = Viewing.of(
                             new Size(display.extent().width(), display.extent().height()))
                     .connect(only);
-            run.play(bench, index -> viewer.observer().keepUp(only.machine().now()));
+            run.play(group, index -> viewer.observer().keepUp(only.machine().now()));
             Point pixel = at.on(display.extent());
             Photodiode.Reading light = Photodiode.read(
                     viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());

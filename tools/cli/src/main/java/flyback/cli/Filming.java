@@ -21,7 +21,7 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Runs a bench in even steps, and takes a frame of an animation after each. */
+/** Runs a group in even steps, and takes a frame of an animation after each. */
 final class Filming {
     private static final int MOST_PER_SECOND = 1000;
 
@@ -31,20 +31,20 @@ final class Filming {
     /** Beyond this much emulated time in a step, only its last frames are seen, which bounds the memory. */
     private static final long LONGEST_EXPOSURE = 250 * Time.MILLISECOND;
 
-    private final Bench bench;
+    private final RunGroup group;
     private final Format format;
     private final int perSecond;
     private final double speed;
     private final double step;
     private final RunLength length;
 
-    Filming(Bench bench, Optional<RunLength> given, Format format, int perSecond, double speed) {
+    Filming(RunGroup group, Optional<RunLength> given, Format format, int perSecond, double speed) {
         int most = format == Format.GIF ? GifFilm.FASTEST : MOST_PER_SECOND;
         if (perSecond < 1 || perSecond > most) {
             throw new BadInput("flyback: --fps is " + perSecond + ", and for ." + Names.of(format)
                     + " it must be from 1 to " + most);
         }
-        this.bench = bench;
+        this.group = group;
         this.format = format;
         this.perSecond = perSecond;
         this.speed = speed;
@@ -55,7 +55,7 @@ final class Filming {
 
     void shoot(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
         List<Deadline> deadlines =
-                bench.runs().stream().map(run -> new Deadline(length, run)).toList();
+                group.runs().stream().map(run -> new Deadline(length, run)).toList();
         try (Film film = open(out);
                 ProgressBar bar = progressBar()) {
             Size first = null;
@@ -84,24 +84,24 @@ final class Filming {
             film.finish();
         }
         if (length instanceof RunLength.ToTheEnd) {
-            bench.noteIfUnfinished();
+            group.noteIfUnfinished();
         }
     }
 
     /** Whether there is a picture to film yet. With no viewers it is the signal's, which needs one whole frame. */
     private boolean ready(List<Viewer> viewers) {
         return viewers.isEmpty()
-                ? bench.first().machine().display().frames() > 0
+                ? group.first().machine().display().frames() > 0
                 : viewers.stream()
                         .allMatch(viewer ->
                                 viewer.observer().ready(viewer.machine().now(), speed));
     }
 
     private void advance(long time, List<Viewer> viewers) {
-        for (long now = bench.first().machine().now(); now < time; ) {
+        for (long now = group.first().machine().now(); now < time; ) {
             long stop = Math.min(time, now + LONGEST_EXPOSURE);
-            bench.runs().forEach(run -> run.runUntil(stop));
-            bench.check();
+            group.runs().forEach(run -> run.runUntil(stop));
+            group.check();
             if (stop < time) {
                 viewers.forEach(viewer -> viewer.observer().keepUp(stop));
             }
@@ -122,9 +122,9 @@ final class Filming {
                 ? span.picos()
                 : length instanceof RunLength.Frames frames
                         ? (double) frames.count()
-                                * bench.first().machine().display().frameEnd(0)
+                                * group.first().machine().display().frameEnd(0)
                         : RunLength.ALLOWANCE;
-        PrintStream err = bench.console().progress();
+        PrintStream err = group.console().progress();
         return new ProgressBarBuilder()
                 .setTaskName("frames")
                 .setInitialMax((long) Math.ceil(picos / step))

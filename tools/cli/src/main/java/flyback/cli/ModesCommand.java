@@ -6,7 +6,7 @@ import com.google.gson.JsonObject;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
 import flyback.formats.files.TextFile;
-import flyback.machine.controller.Sweep;
+import flyback.machine.controller.AxisTiming;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
@@ -141,7 +141,7 @@ final class ModesCommand implements Runnable {
         VideoModes.halfLineNotice(mode).ifPresent(notice -> print("%nnote: %s", notice));
     }
 
-    private void sweep(String unit, Sweep sweep, double secondsEach) {
+    private void sweep(String unit, AxisTiming sweep, double secondsEach) {
         print(
                 "%-8s %9d %12d %9d %11d %9d  %s sync",
                 unit,

@@ -13,11 +13,11 @@ import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.program.Reloader;
 import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
-import flyback.window.Show;
+import flyback.window.Session;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,21 +27,21 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the window runs: one program at a time, until it is saved, restarted or changed for another. */
-final class Playlist implements Show, AutoCloseable {
+final class Playlist implements Session, AutoCloseable {
     /** The window sets how finely strokes are kept once it knows its size. */
     private static final Size UNTIL_OPEN = new Size(640, 480);
 
-    private final BiFunction<Program, Settings, Bench> starter;
+    private final BiFunction<Program, Settings, RunGroup> starter;
     private final ViewOptions view;
     private final Settings options;
     private final Console console;
-    private final Album album;
+    private final CaptureFolder captures;
     private final List<Exhibit> gallery = Gallery.entries().stream()
             .map(entry -> new Exhibit(entry.name(), entry.summary(), entry.advice()))
             .toList();
     private Switches switches = Switches.NONE;
     private OptionalInt exhibit = OptionalInt.empty();
-    private Bench bench;
+    private RunGroup group;
     private List<Viewer> viewers;
     private Listing listing;
     private @Nullable Reloader reloader;
@@ -50,14 +50,14 @@ final class Playlist implements Show, AutoCloseable {
     private @Nullable RunLength length;
     private @Nullable Deadline deadline;
 
-    Playlist(Program program, Settings options, BiFunction<Program, Settings, Bench> starter, ViewOptions view) {
+    Playlist(Program program, Settings options, BiFunction<Program, Settings, RunGroup> starter, ViewOptions view) {
         this.options = options;
         this.starter = starter;
         this.view = view;
-        bench = starter.apply(program, options);
-        console = bench.console();
-        album = new Album(console);
-        viewers = connect(bench, Settings.NONE);
+        group = starter.apply(program, options);
+        console = group.console();
+        captures = new CaptureFolder(console);
+        viewers = connect(group, Settings.NONE);
         listing = new ProgramListing(program);
     }
 
@@ -65,14 +65,14 @@ final class Playlist implements Show, AutoCloseable {
         Playlist playlist = new Playlist(
                 Gallery.entries().get(0).load(),
                 Settings.NONE,
-                (program, options) -> new Bench(program, options, Host.WINDOW, console),
+                (program, options) -> new RunGroup(program, options, RunPolicy.WINDOW, console),
                 new ViewOptions());
         playlist.exhibit = OptionalInt.of(0);
         return playlist;
     }
 
     Run first() {
-        return bench.first();
+        return group.first();
     }
 
     /** Restarts the program whenever its file is saved. */
@@ -122,12 +122,12 @@ final class Playlist implements Show, AutoCloseable {
     @Override
     public void advance(int index, long time) {
         try {
-            bench.runs().get(index).advance(time);
+            group.runs().get(index).advance(time);
         } catch (BadInput onThePipe) {
             failure = new Failure(String.valueOf(onThePipe.getMessage()), onThePipe);
             console.report(failure);
         }
-        Optional<Failure> found = bench.listen();
+        Optional<Failure> found = group.listen();
         if (failure == null && found.isPresent()) {
             failure = found.get();
             console.report(failure);
@@ -156,7 +156,7 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public Optional<String> notice() {
-        return bench.recentNotice();
+        return group.recentNotice();
     }
 
     @Override
@@ -193,7 +193,7 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public List<Selector> selectors() {
-        return switches.selectors(bench, viewers.get(0));
+        return switches.selectors(group, viewers.get(0));
     }
 
     @Override
@@ -202,11 +202,11 @@ final class Playlist implements Show, AutoCloseable {
                 switches.with(name, choice, first().program().settings().overriddenBy(options));
         // A storage tube's picture would go with the tube.
         if (!changed.machine().equals(switches.machine())
-                || bench.runs().stream().anyMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
+                || group.runs().stream().anyMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
             start(first()::program, changed);
         } else {
             switches = changed;
-            viewers = connect(bench, changed.tube());
+            viewers = connect(group, changed.tube());
         }
     }
 
@@ -218,23 +218,23 @@ final class Playlist implements Show, AutoCloseable {
 
     @Override
     public String save(Picture picture) {
-        return album.save(first().program().name(), picture);
+        return captures.save(first().program().name(), picture);
     }
 
     @Override
     public Optional<Recorder> record() {
-        return album.record(first().program().name());
+        return captures.record(first().program().name());
     }
 
     @Override
     public void close() {
         stopWatching();
-        bench.close();
+        group.close();
     }
 
     /** Changes over, or if that cannot be done, says why and leaves the old program running. */
     private boolean start(Supplier<Program> loader, Switches wanted) {
-        Bench next = null;
+        RunGroup next = null;
         try {
             Program program = loader.get();
             next = starter.apply(program, options.overriddenBy(wanted.machine()));
@@ -247,8 +247,8 @@ final class Playlist implements Show, AutoCloseable {
             refuse(String.valueOf(refused.getMessage()));
             return false;
         }
-        bench.close();
-        bench = next;
+        group.close();
+        group = next;
         switches = wanted;
         failure = null;
         refusal = null;
@@ -256,7 +256,7 @@ final class Playlist implements Show, AutoCloseable {
         return true;
     }
 
-    private List<Viewer> connect(Bench running, Settings tube) {
+    private List<Viewer> connect(RunGroup running, Settings tube) {
         return running.runs().stream()
                 .map(run -> view.viewing(run, UNTIL_OPEN, 0).connect(run, tube))
                 .toList();

@@ -85,23 +85,23 @@ final class ProbeCommand implements Runnable {
         if (!Set.of("", "csv", "png").contains(extension)) {
             throw new BadInput(output + ": probe writes .csv or .png, not ." + extension);
         }
-        try (Bench bench = run.start(console, machine.settings());
+        try (RunGroup group = run.start(console, machine.settings());
                 OutputFile file = console.output(output)) {
-            Run one = bench.only("probe", DisplayKind.values());
+            Run one = group.only("probe", DisplayKind.values());
             RunLength length = run.given().orElse(new RunLength.Span(USUAL_TIME));
             long end = length instanceof RunLength.Frames frames
                     ? (long) Math.min(
                             Time.LONGEST,
                             (double) frames.count() * one.machine().display().frameEnd(0))
                     : ((RunLength.Span) length).picos();
-            file.complete(extension.equals("png") ? out -> plot(bench, end, out) : out -> csv(bench, end, out));
+            file.complete(extension.equals("png") ? out -> plot(group, end, out) : out -> csv(group, end, out));
         }
     }
 
-    private void csv(Bench bench, long end, OutputStream stream) throws IOException {
+    private void csv(RunGroup group, long end, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
         out.write("time_ms,red,green,blue,luminance\n");
-        measure(bench, end, new Readings() {
+        measure(group, end, new Readings() {
             private long flushAt;
 
             @Override
@@ -127,11 +127,11 @@ final class ProbeCommand implements Runnable {
                 + "\n";
     }
 
-    private void plot(Bench bench, long end, OutputStream out) throws IOException {
+    private void plot(RunGroup group, long end, OutputStream out) throws IOException {
         LightPlot plot = new LightPlot(start(), end, logarithmic);
-        measure(bench, end, plot::add);
-        Phosphor phosphor = bench.first().settings().phosphor();
-        double hertz = bench.first().machine().display().load().refreshHertz();
+        measure(group, end, plot::add);
+        Phosphor phosphor = group.first().settings().phosphor();
+        double hertz = group.first().machine().display().load().refreshHertz();
         String refresh = hertz == 0
                 ? ""
                 : ", " + Text.figures(hertz, 4) + " Hz: " + (Flicker.seen(phosphor, hertz) ? "flickers" : "steady");
@@ -141,7 +141,7 @@ final class ProbeCommand implements Runnable {
                 out);
     }
 
-    private void measure(Bench bench, long end, Readings readings) throws IOException {
+    private void measure(RunGroup group, long end, Readings readings) throws IOException {
         long each = step != null ? step.picos() : Math.max(1, (end - start()) / USUAL_STEPS);
         if (start() >= end || (end - start()) / each > MOST_STEPS) {
             throw new BadInput("flyback: "
@@ -149,7 +149,7 @@ final class ProbeCommand implements Runnable {
                             ? "--from must be less than --time"
                             : "that is more than " + MOST_STEPS + " readings; take a longer --step"));
         }
-        Run one = bench.first();
+        Run one = group.first();
         Display display = one.machine().display();
         Photodiode diode = new Photodiode(
                 one.settings().tube(true),
@@ -160,7 +160,7 @@ final class ProbeCommand implements Runnable {
         for (long time = 0; time < end; ) {
             long next = time < start() ? Math.min(start(), time + Time.SECOND) : time + each;
             one.runUntil(next);
-            bench.check();
+            group.check();
             Photodiode.Reading reading = diode.read(next);
             if (time >= start()) {
                 readings.add(time, reading);

@@ -5,8 +5,8 @@ import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Photographer;
+import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
-import flyback.instruments.view.Wall;
 import flyback.machine.controller.VideoController;
 import flyback.machine.display.Display;
 import flyback.signal.beam.BeamSink;
@@ -101,53 +101,53 @@ final class RenderCommand implements Runnable {
         if (page != null && page < 1) {
             throw new BadInput("flyback: the page is " + page + ", and pages count from 1");
         }
-        try (Bench bench = run.start(console, machine.settings());
+        try (RunGroup group = run.start(console, machine.settings());
                 OutputFile file = console.output(output)) {
             if (page != null
-                    && bench.runs().stream().noneMatch(each -> each.settings().display() == DisplayKind.STORAGE)) {
+                    && group.runs().stream().noneMatch(each -> each.settings().display() == DisplayKind.STORAGE)) {
                 throw new BadInput("flyback: --page needs --display storage");
             }
-            file.complete(out -> write(choice, bench, out));
+            file.complete(out -> write(choice, group, out));
         }
     }
 
-    private void write(View.Choice choice, Bench bench, OutputStream out) throws IOException {
+    private void write(View.Choice choice, RunGroup group, OutputStream out) throws IOException {
         String what = "the " + Names.of(choice.view()) + " view";
         if (choice.view() == View.BEAM) {
-            beam(bench, bench.only(what, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
+            beam(group, group.only(what, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
         } else if (choice.view() == View.TUBE) {
-            tube(bench, choice.format(), out);
+            tube(group, choice.format(), out);
         } else {
             VideoController controller =
-                    bench.only(what, DisplayKind.RASTER).machine().controller();
+                    group.only(what, DisplayKind.RASTER).machine().controller();
             switch (choice.view()) {
-                case SIGNAL -> signal(bench, controller, choice.format(), out);
-                case WAVEFORM -> waveform(bench, controller, out);
+                case SIGNAL -> signal(group, controller, choice.format(), out);
+                case WAVEFORM -> waveform(group, controller, out);
                 default -> {
-                    run.play(bench, index -> {});
+                    run.play(group, index -> {});
                     Png.writeShownPage(controller, out);
                 }
             }
         }
     }
 
-    private void tube(Bench bench, Format as, OutputStream out) throws IOException {
-        int count = bench.runs().size();
+    private void tube(RunGroup group, Format as, OutputStream out) throws IOException {
+        int count = group.runs().size();
         Size size = looking.size != null
                 ? looking.size
-                : Wall.around(as.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
-        Viewing viewing =
-                looking.viewing(bench.first(), new Wall(size, count).monitor(0).size(), page == null ? 0 : page);
+                : SideBySide.around(as.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
+        Viewing viewing = looking.viewing(
+                group.first(), new SideBySide(size, count).monitor(0).size(), page == null ? 0 : page);
         if (as.animated()) {
-            List<Viewer> viewers = bench.runs().stream().map(viewing::connect).toList();
+            List<Viewer> viewers = group.runs().stream().map(viewing::connect).toList();
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);
-            filming(bench, as)
+            filming(group, as)
                     .shoot(viewers, () -> photographer.take(viewer -> viewer.look(looking.speed.factor())), out);
             return;
         }
         List<Still> stills =
-                bench.runs().stream().map(each -> new Still(each, viewing)).toList();
-        run.play(bench, index -> stills.get(index).keepUp());
+                group.runs().stream().map(each -> new Still(each, viewing)).toList();
+        run.play(group, index -> stills.get(index).keepUp());
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)
@@ -155,28 +155,28 @@ final class RenderCommand implements Runnable {
                 out);
     }
 
-    private void signal(Bench bench, VideoController controller, Format as, OutputStream out) throws IOException {
+    private void signal(RunGroup group, VideoController controller, Format as, OutputStream out) throws IOException {
         if (as.animated()) {
             Picture dark = new Picture(
                     controller.board().mode().width(), controller.board().mode().height());
-            filming(bench, as).shoot(List.of(), () -> controller.lastFrame().orElse(dark), out);
+            filming(group, as).shoot(List.of(), () -> controller.lastFrame().orElse(dark), out);
             return;
         }
-        run.play(bench, index -> {});
+        run.play(group, index -> {});
         Png.writeRgb(
                 controller
                         .lastFrame()
                         .orElseThrow(() -> new BadInput("flyback: the signal view needs a whole frame, which takes "
                                 + Time.format(controller.frameEnd()) + ", and the run lasted "
-                                + Time.format(bench.first().machine().now()))),
+                                + Time.format(group.first().machine().now()))),
                 out);
     }
 
-    private void beam(Bench bench, Run one, Format as, OutputStream out) throws IOException {
+    private void beam(RunGroup group, Run one, Format as, OutputStream out) throws IOException {
         Display display = one.machine().display();
         StrokeRecorder recorder = new StrokeRecorder(display.kind(), page == null ? 0 : page, new BeamSink() {});
         display.connect(recorder);
-        run.play(bench, index -> {});
+        run.play(group, index -> {});
         if (display.kind() == DisplayKind.STORAGE) {
             Still.checkPage(one, recorder, page == null ? 0 : page);
         } else if (recorder.count() == 0) {
@@ -193,15 +193,15 @@ final class RenderCommand implements Runnable {
     }
 
     /** A frame of vga is 10 MB of text, so with no length given there are two. */
-    private void waveform(Bench bench, VideoController controller, OutputStream out) throws IOException {
+    private void waveform(RunGroup group, VideoController controller, OutputStream out) throws IOException {
         Waveform waveform = new Waveform(out);
         controller.attach(waveform);
-        bench.first().play(run.given().orElse(new RunLength.Frames(2)), () -> {});
-        bench.check();
-        waveform.finish(bench.first().machine().now());
+        group.first().play(run.given().orElse(new RunLength.Frames(2)), () -> {});
+        group.check();
+        waveform.finish(group.first().machine().now());
     }
 
-    private Filming filming(Bench bench, Format as) {
-        return new Filming(bench, run.given(), as, perSecond, looking.speed.factor());
+    private Filming filming(RunGroup group, Format as) {
+        return new Filming(group, run.given(), as, perSecond, looking.speed.factor());
     }
 }

@@ -4,8 +4,8 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.toolchain.program.Program;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -38,7 +38,7 @@ final class RunOptions {
             names = "--patience",
             paramLabel = "TIME",
             description = "How long Java code may keep the clock waiting; 0 for ever. Default: 10s.")
-    Duration patience = Host.UNATTENDED.patience();
+    Duration patience = RunPolicy.UNATTENDED.patience();
 
     Optional<RunLength> given() {
         if (frames != null && time != null) {
@@ -51,31 +51,31 @@ final class RunOptions {
         return given().orElse(new RunLength.ToTheEnd());
     }
 
-    Bench start(Console console, Settings options) {
+    RunGroup start(Console console, Settings options) {
         return start(program.load(console), console, options, false);
     }
 
-    Bench start(Program loaded, Console console, Settings options, boolean live) {
+    RunGroup start(Program loaded, Console console, Settings options, boolean live) {
         List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
         if (input != null && script.isEmpty()) {
             console.note(input + ": the input script has no events");
         }
-        Bench bench = new Bench(loaded, options, new Host(patience, live), console);
-        bench.runs()
+        RunGroup group = new RunGroup(loaded, options, new RunPolicy(patience, live), console);
+        group.runs()
                 .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
-        return bench;
+        return group;
     }
 
     /** Runs each display with no window, and ends the command if the program fails. */
-    void play(Bench bench, IntConsumer afterFrame) {
-        for (int i = 0; i < bench.runs().size(); i++) {
+    void play(RunGroup group, IntConsumer afterFrame) {
+        for (int i = 0; i < group.runs().size(); i++) {
             int index = i;
-            bench.runs().get(i).play(length(), () -> afterFrame.accept(index));
-            bench.check();
+            group.runs().get(i).play(length(), () -> afterFrame.accept(index));
+            group.check();
         }
-        bench.noteIfInputLeft();
+        group.noteIfInputLeft();
         if (given().isEmpty()) {
-            bench.noteIfUnfinished();
+            group.noteIfUnfinished();
         }
     }
 }

@@ -4,12 +4,12 @@ import flyback.hardware.DisplayKind;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
-import flyback.window.inspector.Workshop;
+import flyback.window.inspector.RunControl;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,26 +25,26 @@ record Switches(Settings machine, Settings tube) {
     private static final String INTERLACE = "interlace";
     private static final String ALL_DISPLAYS = "all three";
 
-    List<Workshop.Selector> selectors(Bench bench, Viewer viewer) {
-        Settings settings = bench.first().settings();
+    List<RunControl.Selector> selectors(RunGroup group, Viewer viewer) {
+        Settings settings = group.first().settings();
         VideoMode mode = viewer.machine().display().timing().mode();
         List<String> displays = new ArrayList<>(Names.of(DisplayKind.values()));
         displays.add(ALL_DISPLAYS);
         return List.of(
-                new Workshop.Selector(
+                new RunControl.Selector(
                         Setting.DISPLAY.name(),
                         displays,
-                        bench.runs().size() > 1 ? ALL_DISPLAYS : Names.of(settings.display())),
-                new Workshop.Selector(
+                        group.runs().size() > 1 ? ALL_DISPLAYS : Names.of(settings.display())),
+                new RunControl.Selector(
                         Setting.MODE.name(),
                         VideoModes.ALL.stream().map(VideoMode::name).toList(),
                         mode.name()),
-                new Workshop.Selector(INTERLACE, List.of("off", "on"), mode.interlaced() ? "on" : "off"),
-                new Workshop.Selector(
+                new RunControl.Selector(INTERLACE, List.of("off", "on"), mode.interlaced() ? "on" : "off"),
+                new RunControl.Selector(
                         Setting.MONITOR.name(),
-                        Monitor.ALL.stream().map(Monitor::name).toList(),
+                        MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
                         viewer.monitor().name()),
-                new Workshop.Selector(
+                new RunControl.Selector(
                         Setting.PHOSPHOR.name(),
                         PhosphorFile.BUILT_IN,
                         viewer.phosphor().name()));
@@ -61,7 +61,7 @@ record Switches(Settings machine, Settings tube) {
             return new Switches(
                     machine,
                     tube.with(Setting.MONITOR, choice)
-                            .with(Setting.PHOSPHOR, Monitor.parse(choice).phosphor()));
+                            .with(Setting.PHOSPHOR, MonitorModel.parse(choice).phosphor()));
         }
         if (name.equals(Setting.PHOSPHOR.name())) {
             return new Switches(machine, tube.with(Setting.PHOSPHOR, choice));

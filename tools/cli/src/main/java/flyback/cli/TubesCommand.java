@@ -1,7 +1,7 @@
 package flyback.cli;
 
 import flyback.monitor.observer.Flicker;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.tube.Phosphor;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
@@ -42,7 +42,7 @@ final class TubesCommand implements Runnable {
             return;
         }
         print("%-13s %-9s %-7s %s", "monitor", "phosphor", "mask", "what it is");
-        Monitor.ALL.forEach(monitor -> print(
+        MonitorModel.ALL.forEach(monitor -> print(
                 "%-13s %-9s %-7s %s",
                 monitor.name(), monitor.phosphor(), Names.of(monitor.triads().mask()), monitor.summary()));
         print("%n%-13s %-24s %-12s %s", "phosphor", "time to a tenth", "steady from", "what it is");

@@ -12,8 +12,8 @@ import flyback.monitor.optics.Scene;
 import flyback.signal.picture.Size;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -112,7 +112,7 @@ class AllocationTest {
     private static Map<Integer, Long> allocations(
             Program program, Settings settings, int warmUp, Function<Run, Runnable> watcher) {
         Map<Integer, Long> found = new TreeMap<>();
-        try (Run run = new Run(program, settings, Host.UNATTENDED)) {
+        try (Run run = new Run(program, settings, RunPolicy.UNATTENDED)) {
             Runnable afterFrame = watcher.apply(run);
             for (int frame = 0; frame < warmUp + FRAMES; frame++) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();

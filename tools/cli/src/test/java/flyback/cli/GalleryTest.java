@@ -8,9 +8,9 @@ import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -38,7 +38,7 @@ class GalleryTest {
 
     private static List<Picture> frames(String name, Settings options, int count) {
         Program program = Gallery.named(name).orElseThrow().load();
-        try (Run run = new Run(program, options, Host.UNATTENDED)) {
+        try (Run run = new Run(program, options, RunPolicy.UNATTENDED)) {
             List<Picture> frames = new ArrayList<>();
             run.play(
                     new RunLength.Frames(count),
@@ -124,7 +124,7 @@ class GalleryTest {
         try (Run run = new Run(
                 Gallery.named("three-displays").orElseThrow().load(),
                 Settings.NONE.with(Setting.DISPLAY, "vector"),
-                Host.UNATTENDED)) {
+                RunPolicy.UNATTENDED)) {
             Viewer viewer = Viewing.of(new Size(64, 48)).viewer(run);
             run.runUntil(Time.SECOND);
             assertThat(viewer.caption().toString()).contains("60.0 Hz").doesNotContain("flickers");

@@ -10,8 +10,8 @@ import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
@@ -104,7 +104,7 @@ class InternalErrorTest {
     }
 
     private static void load(RuntimeException thrown) {
-        new Run(new Program.Resident("viewer", Settings.NONE, throwing(thrown)), Settings.NONE, Host.UNATTENDED)
+        new Run(new Program.Resident("viewer", Settings.NONE, throwing(thrown)), Settings.NONE, RunPolicy.UNATTENDED)
                 .close();
     }
 

@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.tube.Phosphor;
 import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.settings.Setting;
@@ -75,7 +75,7 @@ class OfferedTest {
                                         opcode.number(), opcode.syntax(), opcode.cycles())),
                         Arrays.stream(StatusField.values()).map(field -> "status: " + field.ordinal() + " " + field),
                         VideoModes.ALL.stream().map(mode -> "mode: " + mode.name()),
-                        Monitor.ALL.stream().map(monitor -> "monitor: " + monitor.name()),
+                        MonitorModel.ALL.stream().map(monitor -> "monitor: " + monitor.name()),
                         PhosphorFile.BUILT_IN.stream().map(name -> "phosphor: " + name),
                         Gallery.entries().stream().map(entry -> "program: " + entry.name()))
                 .flatMap(each -> each);

@@ -15,8 +15,8 @@ import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.io.IOException;
@@ -134,7 +134,7 @@ public class ParserFuzzTest {
                 .get(Setting.MODE)
                 .filter(mode -> mode.frameDots() > 2_000_000)
                 .isEmpty()) {
-            try (Run run = new Run(program, Settings.NONE.with(Setting.BAUD, "0"), Host.UNATTENDED)) {
+            try (Run run = new Run(program, Settings.NONE.with(Setting.BAUD, "0"), RunPolicy.UNATTENDED)) {
                 run.runUntil(200 * Time.MICROSECOND);
                 run.failure()
                         .map(Failure::thrown)

@@ -8,8 +8,8 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.monitor.tube.Exposure;
 import flyback.signal.time.Time;
+import flyback.window.inspector.RunControl;
 import flyback.window.inspector.Transport;
-import flyback.window.inspector.Workshop;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -54,9 +54,9 @@ class StepTest {
         }
 
         /** Machines often stop short of the time asked for, as they do while a Java program's thread gets no core. */
-        private Workshop fallingShort() {
-            return (Workshop) Proxy.newProxyInstance(
-                    getClass().getClassLoader(), new Class<?>[] {Workshop.class}, (proxy, method, arguments) -> {
+        private RunControl fallingShort() {
+            return (RunControl) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {RunControl.class}, (proxy, method, arguments) -> {
                         if (method.getName().equals("advance") && random.nextBoolean()) {
                             long now = playlist.viewers()
                                     .get((int) arguments[0])

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 final class CallerListing implements Listing {
     private static final Pattern OURS =
             Pattern.compile("java\\..*|flyback\\.(signal|machine|formats|firmware|graphics|gks|toolchain)\\..*|"
-                    + "flyback\\.junit\\.(CallerListing|Easel)");
+                    + "flyback\\.junit\\.(CallerListing|DirectDrawing)");
 
     private final List<Line> lines = new ArrayList<>();
 

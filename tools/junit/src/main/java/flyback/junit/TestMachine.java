@@ -22,8 +22,8 @@ import flyback.toolchain.export.Png;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Deadline;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;
@@ -61,10 +61,10 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private Settings settings = Settings.NONE;
-    private Duration patience = Host.UNATTENDED.patience();
+    private Duration patience = RunPolicy.UNATTENDED.patience();
     private @Nullable Size tubeSize;
-    private @Nullable Rig rig;
-    private @Nullable Easel easel;
+    private @Nullable InstrumentedRun instrumented;
+    private @Nullable DirectDrawing direct;
 
     /** For use without the extension. It must be closed. */
     public TestMachine() {}
@@ -113,10 +113,10 @@ public final class TestMachine implements AutoCloseable {
 
     /** With no program loaded: makes some calls, and runs the clock until they are done. It may be used again. */
     public TestMachine draw(DisplayProgram drawing) {
-        Easel canvas = easel != null ? easel : new Easel();
-        if (easel == null) {
+        DirectDrawing canvas = direct != null ? direct : new DirectDrawing();
+        if (direct == null) {
             load(canvas);
-            easel = canvas;
+            direct = canvas;
         }
         canvas.hand(drawing);
         for (long limit = now() + LONGEST_DRAWING; canvas.busy(); runUntil(now() + DRAWING_STEP)) {
@@ -149,7 +149,8 @@ public final class TestMachine implements AutoCloseable {
 
     /** Runs until so many more frames, or passes of random scan, have ended. */
     public TestMachine runFrames(int count) {
-        Deadline deadline = new Deadline(new RunLength.Frames(frames() + count), rig().run());
+        Deadline deadline = new Deadline(
+                new RunLength.Frames(frames() + count), instrumented().run());
         while (!deadline.passed()) {
             runUntil(deadline.nextStop());
         }
@@ -188,19 +189,19 @@ public final class TestMachine implements AutoCloseable {
 
     /** The strokes of the last whole pass, or of a storage tube's page. */
     public List<Vector> strokes() {
-        return rig().strokes().stream()
+        return instrumented().strokes().stream()
                 .map(s -> new Vector(Time.seconds(s.start()), Time.seconds(s.end()), s.x0(), s.y0(), s.x1(), s.y1()))
                 .toList();
     }
 
     /** What a viewer sees of the last whole frame. */
     public BufferedImage tube() {
-        return Png.image(rig().photograph());
+        return Png.image(instrumented().photograph());
     }
 
     /** A pixel's light in the last whole frame. */
     public Light light(int x, int y) {
-        Photodiode.Reading light = rig().light(x, y);
+        Photodiode.Reading light = instrumented().light(x, y);
         return new Light(light.red(), light.green(), light.blue(), light.luminance());
     }
 
@@ -274,8 +275,8 @@ public final class TestMachine implements AutoCloseable {
     /** Switches the machine off, and ends its program. */
     @Override
     public void close() {
-        if (rig != null) {
-            rig.run().close();
+        if (instrumented != null) {
+            instrumented.run().close();
         }
     }
 
@@ -284,7 +285,7 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private TestMachine assertNone(Stream<Finding> findings) {
-        List<String> found = findings.map(rig()::describe).toList();
+        List<String> found = findings.map(instrumented()::describe).toList();
         if (!found.isEmpty()) {
             throw new AssertionError(String.join("\n", found));
         }
@@ -306,38 +307,38 @@ public final class TestMachine implements AutoCloseable {
         if (frames() == 0) {
             throw new IllegalStateException("no frame has ended, so there is nothing to check yet");
         }
-        return rig().report();
+        return instrumented().report();
     }
 
     private void runUntil(long time) {
-        if (easel != null) {
-            easel.expect(time);
+        if (direct != null) {
+            direct.expect(time);
         }
-        rig().runUntil(time);
+        instrumented().runUntil(time);
     }
 
     private TestMachine switchOn(Program program) {
         checkOff();
-        rig = new Rig(program, settings, patience, tubeSize);
+        instrumented = new InstrumentedRun(program, settings, patience, tubeSize);
         return this;
     }
 
     private void checkOff() {
-        if (rig != null) {
+        if (instrumented != null) {
             throw new IllegalStateException(
                     "the machine has a program already; settings come first, and then one program");
         }
     }
 
-    private Rig rig() {
-        if (rig == null) {
+    private InstrumentedRun instrumented() {
+        if (instrumented == null) {
             throw new IllegalStateException("load a program or draw first");
         }
-        return rig;
+        return instrumented;
     }
 
     private Machine machine() {
-        return rig().run().machine();
+        return instrumented().run().machine();
     }
 
     private long now() {

@@ -16,9 +16,9 @@ import flyback.toolchain.export.Text;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -42,7 +42,7 @@ public final class Programs {
     }
 
     public static Run start(Program program) {
-        return new Run(program, Settings.NONE, Host.UNATTENDED);
+        return new Run(program, Settings.NONE, RunPolicy.UNATTENDED);
     }
 
     /** A program whose run method has this body, which begins on line 2. */

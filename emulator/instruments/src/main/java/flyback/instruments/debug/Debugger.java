@@ -48,7 +48,7 @@ public final class Debugger implements AutoCloseable {
     public static Debugger attach(Machine machine, Listing listing, Breakpoints breakpoints) {
         Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
         debugger.analyser.tell(debugger.new Watch());
-        machine.processor().brake().attach(debugger::fetched);
+        machine.processor().clockStop().attach(debugger::fetched);
         return debugger;
     }
 
@@ -98,7 +98,7 @@ public final class Debugger implements AutoCloseable {
         if (raster()) {
             next = Math.min(
                     next, breakpoints.beam().map(at -> whenBeamIsAt(at, now)).orElse(next));
-            // The raster list runs inside the controller, which the brake does not reach.
+            // The raster list runs inside the controller, which the clock stop does not reach.
             next = breakpoints.onAnyEntry()
                     ? Math.min(next, machine.controller().steadyUntil() + 1)
                     : next;
@@ -131,7 +131,7 @@ public final class Debugger implements AutoCloseable {
 
     @Override
     public void close() {
-        machine.processor().brake().attach(null);
+        machine.processor().clockStop().attach(null);
         analyser.close();
     }
 
@@ -141,7 +141,7 @@ public final class Debugger implements AutoCloseable {
             if (event.type() == Event.Type.TABLE && breakpoints.onEntry(event.target())) {
                 plan(event.time() + 1, event.what());
                 if (!byRasterList) {
-                    machine.processor().brake().stopAt(event.time() + 1);
+                    machine.processor().clockStop().stopAt(event.time() + 1);
                 }
             }
         }
@@ -165,7 +165,7 @@ public final class Debugger implements AutoCloseable {
     private void fetched(Instruction instruction, long actsAt) {
         boolean draws = instruction.opcode().unit() == Opcode.Unit.DRAWING;
         if (step == Step.INSTRUCTION || (step == Step.VECTOR && raster() && draws)) {
-            brake(actsAt, "step");
+            stopClock(actsAt, "step");
         } else if (breakpoints.onAnyLine()
                 && breakpoints.onLine(analyser.listing().indexOf(instruction.source()))) {
             lineStop = actsAt;
@@ -174,13 +174,13 @@ public final class Debugger implements AutoCloseable {
                             .lineOf(instruction.source())
                             .orElseThrow()
                             .number();
-            brake(lineStop, lineReason);
+            stopClock(lineStop, lineReason);
         }
     }
 
-    private void brake(long time, String why) {
+    private void stopClock(long time, String why) {
         plan(time, why);
-        machine.processor().brake().stopAt(time);
+        machine.processor().clockStop().stopAt(time);
     }
 
     /** The first time after another at which the beam has just lit a pixel. */
@@ -210,9 +210,9 @@ public final class Debugger implements AutoCloseable {
     private void forget() {
         step = null;
         stop = Time.NEVER;
-        machine.processor().brake().release();
+        machine.processor().clockStop().release();
         if (lineStop > machine.now()) {
-            brake(lineStop, lineReason);
+            stopClock(lineStop, lineReason);
         }
     }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes pictures of one or more monitors side by side, in plain Java. It reuses its pictures. */
 public final class Photographer {
     private final List<Viewer> viewers;
-    private final Wall wall;
+    private final SideBySide layout;
     private final Framing framing;
     private final BitmapFont font;
     private final Picture whole;
@@ -26,12 +26,12 @@ public final class Photographer {
         this.viewers = viewers;
         this.framing = framing;
         this.font = font;
-        wall = new Wall(size, viewers.size());
+        layout = new SideBySide(size, viewers.size());
         faces = new JavaFace[viewers.size()];
         whole = new Picture(size.width(), size.height());
-        Arrays.fill(whole.pixels(), Wall.BACKGROUND);
+        Arrays.fill(whole.pixels(), SideBySide.BACKGROUND);
         for (int i = 0; i < viewers.size(); i++) {
-            Size panel = wall.monitor(i).size();
+            Size panel = layout.monitor(i).size();
             panels.add(viewers.size() == 1 ? whole : new Picture(panel.width(), panel.height()));
         }
     }
@@ -44,11 +44,12 @@ public final class Photographer {
             faces[i] = face;
             face.photograph(scene);
             if (viewers.size() > 1) {
-                whole.paste(panels.get(i), wall.monitor(i).x(), wall.monitor(i).y());
                 whole.paste(
-                        wall.paintCaption(i, viewers.get(i).caption(), font),
-                        wall.caption(i).x(),
-                        wall.caption(i).y());
+                        panels.get(i), layout.monitor(i).x(), layout.monitor(i).y());
+                whole.paste(
+                        layout.paintCaption(i, viewers.get(i).caption(), font),
+                        layout.caption(i).x(),
+                        layout.caption(i).y());
             }
         }
         return whole;

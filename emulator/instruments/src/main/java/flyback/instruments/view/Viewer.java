@@ -5,7 +5,7 @@ import flyback.machine.Machine;
 import flyback.machine.display.Load;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.Observer;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class Viewer {
     private final Machine machine;
     private final Observer observer;
-    private final Monitor monitor;
+    private final MonitorModel monitor;
     private final Splitter beam;
     private @Nullable Exposure seen;
     private @Nullable Scene scene;
     private @Nullable StepExposure step;
 
-    public Viewer(Machine machine, Observer observer, Monitor monitor) {
+    public Viewer(Machine machine, Observer observer, MonitorModel monitor) {
         this.machine = machine;
         this.observer = observer;
         this.monitor = monitor;
@@ -51,7 +51,7 @@ public final class Viewer {
         return observer;
     }
 
-    public Monitor monitor() {
+    public MonitorModel monitor() {
         return monitor;
     }
 

@@ -83,8 +83,8 @@ final class Modeline {
     private static String write(VideoMode mode, double megahertz, boolean interlaced) {
         int wide = mode.dotsPerPixel();
         int tall = mode.scansPerRow();
-        Sweep across = mode.across();
-        Sweep down = mode.down();
+        AxisTiming across = mode.across();
+        AxisTiming down = mode.down();
         return String.format(
                 Locale.ROOT,
                 "%s %d %d %d %d %d %d %d %d%s%s %shsync %svsync",
@@ -134,8 +134,8 @@ final class Modeline {
                 valueOf(flag, tokens);
             }
         }
-        Sweep across = sweep(counts, 1, flags, "hsync");
-        Sweep down = sweep(counts, 5, flags, "vsync");
+        AxisTiming across = sweep(counts, 1, flags, "hsync");
+        AxisTiming down = sweep(counts, 5, flags, "vsync");
         boolean interlaced = flags.contains("interlace");
         if (interlaced && (down.visible() < 2 || down.blanking() < 2)) {
             throw refusal("with interlace, vertical visible and the blanking after it each need 2 lines or more");
@@ -213,11 +213,11 @@ final class Modeline {
         return value;
     }
 
-    private static Sweep sweep(int[] counts, int first, Set<String> flags, String sync) {
+    private static AxisTiming sweep(int[] counts, int first, Set<String> flags, String sync) {
         if (flags.contains("+" + sync) && flags.contains("-" + sync)) {
             throw refusal(sync + " cannot be both + and -");
         }
-        return new Sweep(
+        return new AxisTiming(
                 counts[first], counts[first + 1], counts[first + 2], counts[first + 3], flags.contains("+" + sync));
     }
 

@@ -38,7 +38,7 @@ public final class ScanTiming {
         lineDots = mode.across().total();
         topRow = mode.height() - 1;
         fields = mode.fields();
-        Sweep down = mode.down();
+        AxisTiming down = mode.down();
         if (mode.interlaced()) {
             int upperScans = (down.visible() + 1) / 2;
             int upperBlank = down.blanking() / 2;
@@ -241,7 +241,7 @@ public final class ScanTiming {
         return dot + Math.floorMod((long) line * lineDots - dot, mode.frameDots());
     }
 
-    private static int borderWithin(Sweep sweep) {
+    private static int borderWithin(AxisTiming sweep) {
         return Math.min(BORDER, sweep.blanking() / 3);
     }
 }

@@ -12,8 +12,8 @@ package flyback.machine.controller;
 public record VideoMode(
         String name,
         long dotHertz,
-        Sweep across,
-        Sweep down,
+        AxisTiming across,
+        AxisTiming down,
         boolean interlaced,
         int dotsPerPixel,
         int scansPerRow,

@@ -21,7 +21,7 @@ public final class VideoModes {
             named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),
             named("240p", "13.5 720 739 801 858 240 244 247 262 -hsync -vsync"),
             // The VGA's mode 13h. No standard gives it; the totals agree with dosbox-staging's.
-            new VideoMode("vga13", 25_175_000, VGA.across(), new Sweep(400, 412, 414, 449, true), false, 2, 2, 6));
+            new VideoMode("vga13", 25_175_000, VGA.across(), new AxisTiming(400, 412, 414, 449, true), false, 2, 2, 6));
 
     private VideoModes() {}
 

@@ -18,7 +18,7 @@ final class VideoOutput {
     private final ScanTiming timing;
     private final PixelPipeline pipeline;
     private final Raster raster;
-    private final Sweep across;
+    private final AxisTiming across;
     private final int[] borderDrive;
 
     /** Picture dots that have been scanned and not yet sent, so that the tube gets long sweeps. */

@@ -36,7 +36,7 @@ public final class DisplayProcessor {
     private final ArithmeticUnit arithmetic = new ArithmeticUnit(registers);
     private final Instruction instruction = new Instruction();
 
-    private final Brake brake = new Brake();
+    private final ClockStop clockStop = new ClockStop();
     private Phase phase = Phase.FETCH;
 
     /** The clock edge on which the processor next acts. */
@@ -88,8 +88,8 @@ public final class DisplayProcessor {
         return grewAt;
     }
 
-    public Brake brake() {
-        return brake;
+    public ClockStop clockStop() {
+        return clockStop;
     }
 
     /** The instruction that was fetched last. */
@@ -142,18 +142,18 @@ public final class DisplayProcessor {
             fault = new Fault(time, address, refusal.getMessage());
             phase = Phase.STOPPED;
         }
-        clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, brake.time()));
+        clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, clockStop.time()));
     }
 
     private boolean step(long limit) {
-        long stop = Math.min(limit, brake.time());
+        long stop = Math.min(limit, clockStop.time());
         if (time >= stop || phase == Phase.STOPPED) {
             return false;
         }
         if (phase == Phase.FETCH) {
             boolean more = fetch(stop);
-            // The fetch may have set the brake.
-            stop = Math.min(limit, brake.time());
+            // The fetch may have set the clock stop.
+            stop = Math.min(limit, clockStop.time());
             if (phase != Phase.EXECUTE || time >= stop) {
                 return more;
             }
@@ -161,9 +161,9 @@ public final class DisplayProcessor {
         if (phase == Phase.EXECUTE) {
             execute(stop);
         }
-        while (phase == Phase.FINISH && time < Math.min(limit, brake.time())) {
+        while (phase == Phase.FINISH && time < Math.min(limit, clockStop.time())) {
             if (display.busy()) {
-                long reached = display.resume(time, Math.min(limit, brake.time()));
+                long reached = display.resume(time, Math.min(limit, clockStop.time()));
                 time = display.busy() ? reached : onEdge(reached);
             } else {
                 retire();
@@ -191,7 +191,7 @@ public final class DisplayProcessor {
         }
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
-        brake.fetched(instruction, time);
+        clockStop.fetched(instruction, time);
         return true;
     }
 

@@ -60,8 +60,8 @@ class ModelineTest {
     void readsAModelineAsPeoplePasteIt(String text) {
         VideoMode mode = VideoModes.parse(text);
         assertThat(mode.dotHertz()).isEqualTo(63_500_000);
-        assertThat(mode.across()).isEqualTo(new Sweep(1024, 1064, 1176, 1328, false));
-        assertThat(mode.down()).isEqualTo(new Sweep(768, 771, 775, 798, true));
+        assertThat(mode.across()).isEqualTo(new AxisTiming(1024, 1064, 1176, 1328, false));
+        assertThat(mode.down()).isEqualTo(new AxisTiming(768, 771, 775, 798, true));
         assertThat(mode.fieldHertz()).isCloseTo(59.92, within(0.005));
     }
 

@@ -1,6 +1,6 @@
 package flyback.monitor.optics;
 
-import flyback.monitor.threads.Crew;
+import flyback.monitor.threads.WorkerPool;
 import flyback.monitor.tube.Exposure;
 import flyback.signal.beam.Raster;
 import java.util.Arrays;
@@ -49,8 +49,8 @@ public final class FaceLight {
      */
     private final float[] misconvergence;
 
-    private final Crew crew = new Crew();
-    private final Crew.Job job = this::loadPart;
+    private final WorkerPool workers = new WorkerPool();
+    private final WorkerPool.Job job = this::loadPart;
     private final List<Hand> hands;
     private Exposure exposure;
     private float gain;
@@ -75,7 +75,9 @@ public final class FaceLight {
             float out = 2f * x / raster.dots() - 1;
             misconvergence[x] = Math.min(1, shift * (1 + 2 * out * out) / 3);
         }
-        hands = Stream.generate(() -> new Hand(raster.dots())).limit(Crew.HANDS).toList();
+        hands = Stream.generate(() -> new Hand(raster.dots()))
+                .limit(WorkerPool.THREADS)
+                .toList();
     }
 
     public Optics optics() {
@@ -103,7 +105,7 @@ public final class FaceLight {
     public void load(Scene scene) {
         exposure = scene.exposure();
         gain = exposure.gain() * scene.gain();
-        crew.run(job, Exposure.MOST_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
+        workers.run(job, Exposure.MOST_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
         glow.finish();
     }
 

@@ -11,7 +11,7 @@ public record Framing(float zoom, float x, float y) {
     public static final float CLOSEST = 100;
 
     /** Centred on a place in picture coordinates, which the glass has bent. */
-    public static Framing onPicture(float zoom, double pictureX, double pictureY, Monitor monitor) {
+    public static Framing onPicture(float zoom, double pictureX, double pictureY, MonitorModel monitor) {
         float faceX = (float) pictureX * monitor.fill();
         float faceY = (float) pictureY * monitor.fill();
         float x = faceX;

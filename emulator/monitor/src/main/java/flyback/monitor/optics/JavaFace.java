@@ -1,6 +1,6 @@
 package flyback.monitor.optics;
 
-import flyback.monitor.threads.Crew;
+import flyback.monitor.threads.WorkerPool;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.signal.beam.Raster;
@@ -31,8 +31,8 @@ public final class JavaFace {
     private final Matrix3f toRgb;
     private final MaskPattern mask;
     private final ToneMap tones;
-    private final Crew crew = new Crew();
-    private final Crew.Job job = this::drawPart;
+    private final WorkerPool workers = new WorkerPool();
+    private final WorkerPool.Job job = this::drawPart;
     private final List<Hand> hands;
 
     /** A face for scenes like this one, which fills a picture. */
@@ -44,7 +44,7 @@ public final class JavaFace {
         toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
         mask = new MaskPattern(optics);
         tones = new ToneMap(optics.shoulder());
-        hands = Stream.generate(Hand::new).limit(Crew.HANDS).toList();
+        hands = Stream.generate(Hand::new).limit(WorkerPool.THREADS).toList();
     }
 
     public boolean suits(Scene scene) {
@@ -54,7 +54,7 @@ public final class JavaFace {
     /** Fills the picture with a photograph of a scene, in sRGB. */
     public void photograph(Scene scene) {
         light.load(scene);
-        crew.run(job, (picture.height() + ROWS_A_PART - 1) / ROWS_A_PART, true);
+        workers.run(job, (picture.height() + ROWS_A_PART - 1) / ROWS_A_PART, true);
     }
 
     private void drawPart(int part, int hand) {
@@ -118,7 +118,7 @@ public final class JavaFace {
             if (optics.maskDepth() > 0) {
                 mask(flatY);
             }
-            if (optics.monitor().cabinet() == Monitor.Cabinet.GRATICULE) {
+            if (optics.monitor().cabinet() == MonitorModel.Cabinet.GRATICULE) {
                 graticule();
             }
             glowAndBezel();

@@ -12,7 +12,7 @@ import org.joml.Vector2f;
  *
  * <p>Face coordinates run from -1 to 1 across the glass and up it. Picture coordinates do the same for the picture.
  */
-public record Optics(Monitor monitor, Raster raster, boolean phased, Size size, Framing framing) {
+public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size size, Framing framing) {
     /** Width over height of the face. */
     public static final float ASPECT = 4f / 3;
 
@@ -123,11 +123,11 @@ public record Optics(Monitor monitor, Raster raster, boolean phased, Size size, 
 
     /** Of the glass, in its half-heights, as is the next. */
     public float halfWidth() {
-        return monitor.cabinet() == Monitor.Cabinet.ROUND ? 1 : ASPECT;
+        return monitor.cabinet() == MonitorModel.Cabinet.ROUND ? 1 : ASPECT;
     }
 
     public float cornerRadius() {
-        return bare() ? 0 : monitor.cabinet() == Monitor.Cabinet.ROUND ? 1 : 0.04f + 2.2f * monitor.curvature();
+        return bare() ? 0 : monitor.cabinet() == MonitorModel.Cabinet.ROUND ? 1 : 0.04f + 2.2f * monitor.curvature();
     }
 
     /** How far a place on the face is outside the glass, in its half-heights; negative inside it. */
@@ -272,7 +272,7 @@ public record Optics(Monitor monitor, Raster raster, boolean phased, Size size, 
     }
 
     private boolean bare() {
-        return monitor.cabinet() == Monitor.Cabinet.NONE;
+        return monitor.cabinet() == MonitorModel.Cabinet.NONE;
     }
 
     private static float square(float value) {

@@ -4,4 +4,4 @@ import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 
 /** An exposure, and all that is needed to draw it. */
-public record Scene(Exposure exposure, Phosphor phosphor, Monitor monitor, float gain) {}
+public record Scene(Exposure exposure, Phosphor phosphor, MonitorModel monitor, float gain) {}

@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.monitor.threads.Crew;
+import flyback.monitor.threads.WorkerPool;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.List;
@@ -18,8 +18,8 @@ final class Excitation {
     private final List<Band> bands;
     private final List<SweepWriter> sweeps;
     private final List<StrokeWriter> strokes;
-    private final Crew crew = new Crew();
-    private final Crew.Job job = this::excite;
+    private final WorkerPool workers = new WorkerPool();
+    private final WorkerPool.Job job = this::excite;
     private Extent extent = new Extent(1, 1, false);
     private long open;
     private long close;
@@ -31,10 +31,10 @@ final class Excitation {
         this.log = log;
         bands = Band.of(coating.raster());
         sweeps = Stream.generate(() -> new SweepWriter(spec, coating))
-                .limit(Crew.HANDS)
+                .limit(WorkerPool.THREADS)
                 .toList();
         strokes = Stream.generate(() -> new StrokeWriter(spec, coating))
-                .limit(Crew.HANDS)
+                .limit(WorkerPool.THREADS)
                 .toList();
     }
 
@@ -50,7 +50,7 @@ final class Excitation {
                 coating.exposure().phase();
             }
         }
-        crew.run(job, bands.size(), entries > MANY_ENTRIES || close - open > LONG_EXPOSURE);
+        workers.run(job, bands.size(), entries > MANY_ENTRIES || close - open > LONG_EXPOSURE);
         int finished = 0;
         for (int i = 0; i < entries; i++) {
             finished += finish(log.get(i)) && finished == i ? 1 : 0;

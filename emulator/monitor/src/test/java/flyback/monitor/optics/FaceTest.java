@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.monitor.optics.Monitor.Cabinet;
-import flyback.monitor.optics.Monitor.Spot;
-import flyback.monitor.optics.Monitor.Triads;
+import flyback.monitor.optics.MonitorModel.Cabinet;
+import flyback.monitor.optics.MonitorModel.Spot;
+import flyback.monitor.optics.MonitorModel.Triads;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
@@ -48,16 +48,16 @@ class FaceTest {
 
     private static final Spot POINT = new Spot(0, 0);
 
-    private static Monitor monitor(Spot spot, Triads triads, float glow, float curvature, Cabinet cabinet) {
-        return new Monitor("test", "", "", spot, triads, glow, curvature, cabinet);
+    private static MonitorModel monitor(Spot spot, Triads triads, float glow, float curvature, Cabinet cabinet) {
+        return new MonitorModel("test", "", "", spot, triads, glow, curvature, cabinet);
     }
 
-    private static Photograph whole(Monitor monitor, IntBinaryOperator drive) {
+    private static Photograph whole(MonitorModel monitor, IntBinaryOperator drive) {
         return Photograph.of(Photograph.scene(monitor, Photograph.SRGB, SMALL, drive), SMALL, Framing.WHOLE);
     }
 
     /** A small image of a 640 x 480 raster, so close to a dot that the picture is so many pixels high. */
-    private static Photograph closeUp(Monitor monitor, double pixelsHigh, int x, int y, IntBinaryOperator drive) {
+    private static Photograph closeUp(MonitorModel monitor, double pixelsHigh, int x, int y, IntBinaryOperator drive) {
         float zoom = (float) (pixelsHigh / (SMALL.height() * PICTURE_HEIGHT));
         Framing framing = Framing.onPicture(zoom, (x + 0.5) / 320 - 1, (y + 0.5) / 240 - 1, monitor);
         return Photograph.of(Photograph.scene(monitor, Photograph.SRGB, VGA, drive), SMALL, framing);
@@ -66,7 +66,8 @@ class FaceTest {
     @ParameterizedTest
     @CsvSource({"vga,0.055", "tv,0.09", "vector,0.16", "oscilloscope,0.2", "plain,0"})
     void glowMovesItsShareOfTheLightAndAddsNone(String name, double share) {
-        Monitor glass = monitor(POINT, Triads.NONE, Monitor.parse(name).glow(), 0, Cabinet.NONE);
+        MonitorModel glass =
+                monitor(POINT, Triads.NONE, MonitorModel.parse(name).glow(), 0, Cabinet.NONE);
         Photograph half = whole(glass, (x, y) -> x < 80 ? GREY : 0);
         // At the edge of a wide bright area, half of the scattered light is missing on one side and added on the other.
         double outside = half.light(GREEN, 80, 60);
@@ -100,8 +101,8 @@ class FaceTest {
     @ParameterizedTest
     @CsvSource({"vga,0.06", "tv,0.102", "terminal,0.108", "plain,0"})
     void theFaceDimsWithTheSquareOfTheDistanceFromItsCentre(String name, double lossAtEdge) {
-        Photograph flat =
-                whole(monitor(POINT, Triads.NONE, 0, Monitor.parse(name).curvature(), Cabinet.BOX), (x, y) -> GREY);
+        Photograph flat = whole(
+                monitor(POINT, Triads.NONE, 0, MonitorModel.parse(name).curvature(), Cabinet.BOX), (x, y) -> GREY);
         for (int[] at : new int[][] {{80, 60}, {145, 60}, {14, 60}, {80, 108}, {80, 11}, {135, 100}, {30, 25}}) {
             double across = (at[0] + 0.5 - 80) / (0.95 * 80);
             double up = (at[1] + 0.5 - 60) / (0.95 * 60);
@@ -114,7 +115,8 @@ class FaceTest {
     @ParameterizedTest // In dots, which here are 480ths of the height.
     @CsvSource({"vga,9,0.24", "vga,320,0.083", "tv,630,0.673", "tv,320,0.233", "tv,480,0.35", "terminal,630,0"})
     void redLandsLeftOfGreenAndBlueRightMostOfAllAtTheSides(String name, int dot, double apart) {
-        Triads triads = new Triads(Mask.NONE, 700, Monitor.parse(name).triads().misconvergence());
+        Triads triads =
+                new Triads(Mask.NONE, 700, MonitorModel.parse(name).triads().misconvergence());
         Photograph line = closeUp(
                 monitor(new Spot(0.4f, 0.4f), triads, 0, 0, Cabinet.BOX),
                 4800,
@@ -131,7 +133,7 @@ class FaceTest {
     @ParameterizedTest // The variance goes from 0.6 squared with no current to 1.2 squared with all of it.
     @CsvSource({"96,0.681", "192,0.952", "255,1.2"})
     void theSpotIsARoundGaussianThatWidensWithCurrentAndKeepsItsEnergy(int drive, double deviation) {
-        Monitor monitor = monitor(new Spot(0.6f, 1.2f), Triads.NONE, 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(0.6f, 1.2f), Triads.NONE, 0, 0, Cabinet.BOX);
         double light = Math.pow(drive / 255.0, 2.4);
         Photograph.Profile up = closeUp(monitor, 4800, 320, 240, (x, y) -> y == 240 ? drive << 8 : 0)
                 .column(GREEN, 80);
@@ -145,7 +147,7 @@ class FaceTest {
 
     @Test
     void aSpotTooSmallToShowScanLinesStillHasItsWidth() {
-        Monitor monitor = monitor(new Spot(1, 2), Triads.NONE, 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(1, 2), Triads.NONE, 0, 0, Cabinet.BOX);
         Photograph.Profile up = closeUp(monitor, 720, 320, 240, (x, y) -> y == 240 ? 0x00FF00 : 0)
                 .column(GREEN, 80);
         assertThat(up.deviation() / 1.5).isCloseTo(2, withinPercentage(4));
@@ -155,7 +157,7 @@ class FaceTest {
     @ParameterizedTest // A row of Gaussians has a ripple of 2 exp(-2 pi^2 sigma^2), which is 0.34 for a sigma of 0.3.
     @CsvSource({"4800,0.33", "960,0"})
     void scanLinesShowOnlyWhereTheImageHasPixelsForThem(int pixelsHigh, double ripple) {
-        Monitor monitor = monitor(new Spot(0.3f, 0.3f), Triads.NONE, 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(0.3f, 0.3f), Triads.NONE, 0, 0, Cabinet.BOX);
         DoubleSummaryStatistics light = Arrays.stream(closeUp(monitor, pixelsHigh, 320, 240, (x, y) -> GREY)
                         .column(GREEN, 80)
                         .light())
@@ -167,7 +169,7 @@ class FaceTest {
     @ParameterizedTest
     @EnumSource(names = {"DELTA", "IN_LINE", "GRILLE"})
     void aMaskSharesTheFaceEquallyAmongTheGunsAndFadesWhenFarAway(Mask mask) {
-        Monitor monitor = monitor(new Spot(1, 1), new Triads(mask, 304, 0), 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(1, 1), new Triads(mask, 304, 0), 0, 0, Cabinet.BOX);
         // A triad is 40 pixels wide.
         Photograph near = closeUp(monitor, 40 * 304 * 0.75 * 0.945, 320, 240, (x, y) -> 0x606060);
         for (int gun : new int[] {RED, GREEN, BLUE}) {
@@ -187,7 +189,7 @@ class FaceTest {
     @ParameterizedTest
     @CsvSource({"20,20", "600,440", "320,460", "30,300"})
     void aCloseUpCentresItsDotThroughCurvedGlassAndThePointerFindsIt(int dot, int line) {
-        Monitor monitor = monitor(new Spot(0.5f, 0.5f), Triads.NONE, 0, 0.034f, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(0.5f, 0.5f), Triads.NONE, 0, 0.034f, Cabinet.BOX);
         Photograph near = closeUp(monitor, 2400, dot, line, (x, y) -> x == dot && y == line ? 0xFFFFFF : 0);
         assertThat(near.row(GREEN, 60).centre()).isCloseTo(80, within(0.3));
         assertThat(near.column(GREEN, 80).centre()).isCloseTo(60, within(0.3));
@@ -199,7 +201,7 @@ class FaceTest {
     @ParameterizedTest
     @ValueSource(floats = {0, 0.02f, 0.036f})
     void aLineNearTheSideBowsInAtItsEnds(float curvature) {
-        Monitor monitor = monitor(new Spot(4, 4), Triads.NONE, 0, curvature, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(4, 4), Triads.NONE, 0, curvature, Cabinet.BOX);
         Photograph line = whole(monitor, (x, y) -> x == 140 ? 0x00C000 : 0);
         double[] out = IntStream.of(60, 105)
                 .mapToDouble(y -> new Photograph.Profile(
@@ -213,7 +215,7 @@ class FaceTest {
     @ParameterizedTest // With scan lines, and with too few pixels for them.
     @ValueSource(ints = {10, 2})
     void aBeamShiftedOffItsLineIsDrawnThere(int pixelsALine) {
-        Monitor monitor = monitor(new Spot(0.4f, 0.4f), Triads.NONE, 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(0.4f, 0.4f), Triads.NONE, 0, 0, Cabinet.BOX);
         int drive = GREY | Phase.of(0, 2);
         Photograph.Profile up = closeUp(monitor, 480 * pixelsALine, 320, 240, (x, y) -> y == 240 ? drive : 0)
                 .column(GREEN, 80);
@@ -223,7 +225,7 @@ class FaceTest {
 
     @Test
     void aStrokeIsAsWideAsTheSpotOnAnyGrid() {
-        Monitor monitor = monitor(new Spot(1.5f, 1.5f), Triads.NONE, 0, 0, Cabinet.BOX);
+        MonitorModel monitor = monitor(new Spot(1.5f, 1.5f), Triads.NONE, 0, 0, Cabinet.BOX);
         for (int gridLines : new int[] {384, 768}) {
             Tube tube = new Tube(TubeSpec.of(Photograph.ONE_GUN), gridLines);
             tube.unlock(0, new Extent(640, 480, false));
@@ -241,7 +243,7 @@ class FaceTest {
     @Test
     void thePlainMonitorEnlargesPixelsWithSharpEdges() {
         Scene board = Photograph.scene(
-                Monitor.parse("plain"), Photograph.SRGB, new Size(20, 15), (x, y) -> (x + y) % 2 * GREY);
+                MonitorModel.parse("plain"), Photograph.SRGB, new Size(20, 15), (x, y) -> (x + y) % 2 * GREY);
         Photograph large = Photograph.of(board, SMALL, Framing.WHOLE);
         for (int x : new int[] {9, 14}) {
             for (int y : new int[] {17, 22}) {
@@ -264,7 +266,7 @@ class FaceTest {
                         Photograph.emitter(0.31, 0.52),
                         Photograph.emitter(0.18, 0.12)));
         Photograph flat = Photograph.of(
-                Photograph.scene(Monitor.parse("plain"), pale, SMALL, (x, y) -> drive), SMALL, Framing.WHOLE);
+                Photograph.scene(MonitorModel.parse("plain"), pale, SMALL, (x, y) -> drive), SMALL, Framing.WHOLE);
         Vector3d rgb = new Vector3d(flat.light(RED, 80, 60), flat.light(GREEN, 80, 60), flat.light(BLUE, 80, 60));
         // The matrix from sRGB to CIE XYZ, from IEC 61966-2-1.
         double x = rgb.dot(0.4124, 0.3576, 0.1805);
@@ -276,8 +278,9 @@ class FaceTest {
 
     @Test
     void aFaceThatIsUsedAgainKeepsNothingOfTheLastScene() {
-        Scene bright = Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> GREY);
-        Scene dot = Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> x == 9 && y == 9 ? GREY : 0);
+        Scene bright = Photograph.scene(MonitorModel.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> GREY);
+        Scene dot = Photograph.scene(
+                MonitorModel.TELEVISION, Photograph.SRGB, SMALL, (x, y) -> x == 9 && y == 9 ? GREY : 0);
         Picture picture = new Picture(160, 120);
         JavaFace face = new JavaFace(bright, Framing.WHOLE, picture);
         face.photograph(bright);
@@ -285,11 +288,11 @@ class FaceTest {
         face.photograph(dot);
         assertThat(picture.pixels())
                 .isEqualTo(Photograph.of(dot, SMALL, Framing.WHOLE).picture().pixels());
-        assertThat(face.suits(Photograph.scene(Monitor.VGA, Photograph.SRGB, SMALL, (x, y) -> 0)))
+        assertThat(face.suits(Photograph.scene(MonitorModel.VGA, Photograph.SRGB, SMALL, (x, y) -> 0)))
                 .isFalse();
-        assertThat(face.suits(Photograph.scene(Monitor.TELEVISION, Photograph.ONE_GUN, SMALL, (x, y) -> 0)))
+        assertThat(face.suits(Photograph.scene(MonitorModel.TELEVISION, Photograph.ONE_GUN, SMALL, (x, y) -> 0)))
                 .isFalse();
-        assertThat(face.suits(Photograph.scene(Monitor.TELEVISION, Photograph.SRGB, VGA, (x, y) -> 0)))
+        assertThat(face.suits(Photograph.scene(MonitorModel.TELEVISION, Photograph.SRGB, VGA, (x, y) -> 0)))
                 .isFalse();
     }
 }

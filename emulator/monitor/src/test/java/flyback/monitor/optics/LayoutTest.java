@@ -37,16 +37,16 @@ class LayoutTest {
     @CsvSource({"plain,495", "radar,332"})
     void theInnerRectangleIsJustInsideTheGlass(String monitor, float halfHeight) {
         Optics optics =
-                new Optics(Monitor.parse(monitor), Raster.grid(480), false, new Size(2000, 1000), Framing.WHOLE);
+                new Optics(MonitorModel.parse(monitor), Raster.grid(480), false, new Size(2000, 1000), Framing.WHOLE);
         assertThat(optics.innerHalfHeight()).isCloseTo(halfHeight, within(2f));
     }
 
     @Test
     void focusWidensTheSpotAndATubeWithNoMaskHasNoMisconvergence() {
-        assertThat(Monitor.TELEVISION.focused(2).spot()).isEqualTo(new Monitor.Spot(0.84f, 1.56f));
-        assertThat(Monitor.TELEVISION.withMask(Mask.GRILLE).triads())
-                .isEqualTo(new Monitor.Triads(Mask.GRILLE, 380, 0.7f));
-        assertThat(Monitor.TELEVISION.withMask(Mask.NONE).triads().misconvergence())
+        assertThat(MonitorModel.TELEVISION.focused(2).spot()).isEqualTo(new MonitorModel.Spot(0.84f, 1.56f));
+        assertThat(MonitorModel.TELEVISION.withMask(Mask.GRILLE).triads())
+                .isEqualTo(new MonitorModel.Triads(Mask.GRILLE, 380, 0.7f));
+        assertThat(MonitorModel.TELEVISION.withMask(Mask.NONE).triads().misconvergence())
                 .isZero();
     }
 }

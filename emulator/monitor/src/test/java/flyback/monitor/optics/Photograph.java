@@ -46,7 +46,7 @@ record Photograph(Picture picture, Optics optics) {
     }
 
     /** One frame of a raster, whose drive at each dot and line is given as 0xRRGGBB. */
-    static Scene scene(Monitor monitor, Phosphor phosphor, Size dots, IntBinaryOperator drive) {
+    static Scene scene(MonitorModel monitor, Phosphor phosphor, Size dots, IntBinaryOperator drive) {
         long frame = 20 * Time.MILLISECOND;
         Tube tube = new Tube(TubeSpec.of(phosphor), dots.height());
         tube.lock(0, new Raster(dots.width(), dots.height(), 0, 0, 40_000, frame, 1));

@@ -48,7 +48,7 @@ class ReferenceImageTest {
         "aperture-grille, studio, 40, 1"
     })
     void looksAsItDid(String name, String monitorName, float zoom, float gain) throws IOException {
-        Monitor monitor = Monitor.parse(monitorName);
+        MonitorModel monitor = MonitorModel.parse(monitorName);
         Phosphor phosphor = monitor.triads().mask() == Mask.NONE ? Photograph.ONE_GUN : Photograph.SRGB;
         Scene scene = Photograph.scene(monitor, phosphor, new Size(320, 240), ReferenceImageTest::pattern);
         // A close-up shows the upper right corner of the square.

@@ -4,8 +4,8 @@ import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Event;
 import flyback.instruments.debug.Listing;
+import flyback.machine.controller.AxisTiming;
 import flyback.machine.controller.ScanTiming;
-import flyback.machine.controller.Sweep;
 import flyback.machine.controller.VideoModes;
 import flyback.signal.time.Time;
 import flyback.window.widgets.Canvas;
@@ -36,7 +36,7 @@ final class FrameMap {
 
     private static final int MOST_MARKS = 4000;
 
-    private Sweep across = VideoModes.VGA.across();
+    private AxisTiming across = VideoModes.VGA.across();
     private float dotWidth;
     private float lineHeight;
 

@@ -15,7 +15,7 @@ public final class Inspector {
     /** In points. */
     public static final float WIDTH = 560;
 
-    private final Workshop workshop;
+    private final RunControl control;
     private final Transport transport;
     private final PixelPanel pixel = new PixelPanel();
     private final ScopePanel scope = new ScopePanel();
@@ -23,10 +23,10 @@ public final class Inspector {
     private final List<Panel> panels;
     private Panel shown;
 
-    public Inspector(Workshop workshop, Transport transport) {
-        this.workshop = workshop;
+    public Inspector(RunControl control, Transport transport) {
+        this.control = control;
         this.transport = transport;
-        setup = new SetupPanel(workshop);
+        setup = new SetupPanel(control);
         panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
         shown = panels.get(0);
     }
@@ -49,7 +49,7 @@ public final class Inspector {
     public void ask(int x, int y) {
         pixel.ask(new Breakpoints.Position(x, y));
         shown = pixel;
-        workshop.print(pixel.facts(transport).stream().map(Object::toString).toList());
+        control.print(pixel.facts(transport).stream().map(Object::toString).toList());
     }
 
     /** To be called in every frame, with nothing for its area while it is closed. */
@@ -95,7 +95,7 @@ public final class Inspector {
                 transport.paused() ? transport.state() : transport.clock() + "; F1 lists the keys",
                 transport.paused() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
-            workshop.restart();
+            control.restart();
             transport.prepare(true);
         }
     }

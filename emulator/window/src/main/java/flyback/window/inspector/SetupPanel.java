@@ -5,11 +5,11 @@ import flyback.window.widgets.Widgets;
 
 /** The switches on the machine and the monitor. */
 final class SetupPanel implements Panel {
-    private final Workshop workshop;
+    private final RunControl control;
     private boolean programHasPointer;
 
-    SetupPanel(Workshop workshop) {
-        this.workshop = workshop;
+    SetupPanel(RunControl control) {
+        this.control = control;
     }
 
     boolean programHasPointer() {
@@ -23,14 +23,14 @@ final class SetupPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        for (Workshop.Selector selector : workshop.selectors()) {
+        for (RunControl.Selector selector : control.selectors()) {
             ui.text(selector.name(), Colours.QUIET);
             int longest =
                     selector.choices().stream().mapToInt(String::length).max().orElse(1);
             ui.row(Math.min(selector.choices().size(), Widgets.columns(ui.width()) / (longest + 1)));
             for (String choice : selector.choices()) {
                 if (ui.choice(choice, choice.equalsIgnoreCase(selector.chosen()))) {
-                    workshop.select(selector.name(), choice);
+                    control.select(selector.name(), choice);
                     transport.prepare(true);
                 }
             }

@@ -16,7 +16,7 @@ final class StepRun {
     /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
     private static final long GATHER_PERIOD = 50 * Time.MILLISECOND;
 
-    private final Workshop workshop;
+    private final RunControl control;
     private final int focus;
     private final Debugger debugger;
     private final Step unit;
@@ -26,8 +26,8 @@ final class StepRun {
     private long sliceEnd;
     private long gatherAt;
 
-    StepRun(Workshop workshop, int focus, Debugger debugger, Step unit) {
-        this.workshop = workshop;
+    StepRun(RunControl control, int focus, Debugger debugger, Step unit) {
+        this.control = control;
         this.focus = focus;
         this.debugger = debugger;
         this.unit = unit;
@@ -44,7 +44,7 @@ final class StepRun {
         if (!begun) {
             begun = true;
             debugger.step(unit);
-            workshop.viewers().forEach(Viewer::beginStep);
+            control.viewers().forEach(Viewer::beginStep);
             gatherAt = now + GATHER_PERIOD;
         } else {
             Optional<String> why = debugger.arrived(sliceStart);
@@ -54,7 +54,7 @@ final class StepRun {
             }
         }
         if (now >= gatherAt) {
-            workshop.viewers().forEach(Viewer::gatherStep);
+            control.viewers().forEach(Viewer::gatherStep);
             gatherAt = now + GATHER_PERIOD;
         }
         sliceStart = now;
@@ -65,23 +65,24 @@ final class StepRun {
     /** Ends the step where it is, and shows its light. */
     void end() {
         debugger.cancel();
-        workshop.viewers().forEach(Viewer::endStep);
+        control.viewers().forEach(Viewer::endStep);
     }
 
-    /** Runs every machine towards the end of the slice, and says whether all are there. A brake ends it early. */
+    /** Runs every machine towards the end of the slice, and says whether all are there. A clock stop ends it early. */
     private boolean finishSlice() {
         if (machine.now() < sliceEnd) {
-            workshop.advance(focus, sliceEnd);
-            if (machine.now() < Math.min(sliceEnd, machine.processor().brake().time())) {
+            control.advance(focus, sliceEnd);
+            if (machine.now()
+                    < Math.min(sliceEnd, machine.processor().clockStop().time())) {
                 return false;
             }
             sliceEnd = machine.now();
         }
         boolean level = true;
-        for (int i = 0; i < workshop.viewers().size(); i++) {
+        for (int i = 0; i < control.viewers().size(); i++) {
             if (i != focus) {
-                workshop.advance(i, sliceEnd);
-                level &= workshop.viewers().get(i).machine().now() >= sliceEnd;
+                control.advance(i, sliceEnd);
+                level &= control.viewers().get(i).machine().now() >= sliceEnd;
             }
         }
         return level;

@@ -30,7 +30,7 @@ public final class Transport {
     /** The machines are run in slices of this much emulated time, between which the host's is checked. */
     static final long SLICE = 2 * Time.MILLISECOND;
 
-    private final Workshop workshop;
+    private final RunControl control;
     private final Breakpoints breakpoints = new Breakpoints();
     private final List<Debugger> debuggers = new ArrayList<>();
     private List<Machine> machines = List.of();
@@ -47,14 +47,14 @@ public final class Transport {
     /** The speed to which the eye adapts for the light of a step, or 0 if the last thing done was not a step. */
     private double stepSpeed;
 
-    public Transport(Workshop workshop, double speed) {
-        this.workshop = workshop;
+    public Transport(RunControl control, double speed) {
+        this.control = control;
         this.speed = speed;
     }
 
     /** Notices new machines, and clips the instruments on or takes them off. */
     public void prepare(boolean inspecting) {
-        List<Machine> present = workshop.viewers().stream().map(Viewer::machine).toList();
+        List<Machine> present = control.viewers().stream().map(Viewer::machine).toList();
         boolean fresh = !present.equals(machines);
         if (fresh || !inspecting) {
             cancelSteps();
@@ -70,7 +70,7 @@ public final class Transport {
         if (inspecting && debuggers.isEmpty()) {
             for (int i = 0; i < machines.size(); i++) {
                 debuggers.add(Debugger.attach(
-                        machines.get(i), workshop.listing(), i == focus ? breakpoints : new Breakpoints()));
+                        machines.get(i), control.listing(), i == focus ? breakpoints : new Breakpoints()));
             }
         }
     }
@@ -85,7 +85,7 @@ public final class Transport {
         while (machine().now() < target && hostHasTime.getAsBoolean()) {
             long from = machine().now();
             long wanted = Math.min(target, from + SLICE);
-            workshop.advance(
+            control.advance(
                     focus, debuggers.isEmpty() ? wanted : debuggers.get(focus).nextStop(wanted));
             Optional<String> why = debuggers.isEmpty()
                     ? Optional.empty()
@@ -193,7 +193,7 @@ public final class Transport {
     }
 
     Viewer viewer() {
-        return workshop.viewers().get(focus);
+        return control.viewers().get(focus);
     }
 
     Analyser analyser() {
@@ -210,7 +210,7 @@ public final class Transport {
             if (stepRun == null) {
                 Step size = waitingSteps.remove();
                 stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
-                stepRun = new StepRun(workshop, focus, debuggers.get(focus), size);
+                stepRun = new StepRun(control, focus, debuggers.get(focus), size);
             }
             Optional<String> why = stepRun.proceed();
             if (why.isPresent()) {
@@ -231,10 +231,10 @@ public final class Transport {
     private void follow() {
         for (int i = 0; i < machines.size(); i++) {
             if (i != focus) {
-                workshop.advance(i, machine().now());
+                control.advance(i, machine().now());
             }
             if (speed > 2) {
-                workshop.viewers().get(i).observer().keepUp(machines.get(i).now());
+                control.viewers().get(i).observer().keepUp(machines.get(i).now());
             }
         }
     }

@@ -73,17 +73,17 @@ final class CpuThread {
     }
 
     /** Where the program is now, as one that has kept the clock waiting too long. */
-    Failure stuck(Host host) {
+    Failure stuck(RunPolicy policy) {
         StackTraceElement[] stack = thread.getStackTrace();
         boolean asleep = stack.length > 0 && stack[0].getMethodName().startsWith("sleep");
         String advice = asleep
                 ? "Thread.sleep lets no emulated time pass, so use g.sleep or g.waitVblank"
-                : "if this loop is not endless, allow it longer with " + host.patienceSetting();
+                : "if this loop is not endless, allow it longer with " + policy.patienceSetting();
         return new Failure(
                 reporter.report(
                         stack,
                         "stopped: the program kept the clock waiting for "
-                                + Time.format(host.patience().toNanos() * Time.NANOSECOND) + "; " + advice),
+                                + Time.format(policy.patience().toNanos() * Time.NANOSECOND) + "; " + advice),
                 null);
     }
 

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A machine with a program in it, and the thread for its CPU if it has one. */
 record Loaded(Machine machine, @Nullable CpuThread cpu) {
     /** Throws a {@link Refusal} if no machine has these settings. */
-    static Loaded of(Program program, Settings settings, Host host) {
+    static Loaded of(Program program, Settings settings, RunPolicy policy) {
         CpuThread.Reporter plain = (stack, cause) -> program.name() + ": " + cause;
         if (program instanceof Program.ForProcessor assembled) {
             return new Loaded(
@@ -26,7 +26,7 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         }
         if (program instanceof Program.FromPipe piped) {
             Machine machine = Machine.running(settings.machine(), new int[0]);
-            machine.processor().feedFrom(piped.pipe().reader(host.live()));
+            machine.processor().feedFrom(piped.pipe().reader(policy.live()));
             return new Loaded(machine, null);
         }
         if (program instanceof Program.Resident resident) {
@@ -43,7 +43,7 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
             Machine machine = Machine.withCpu(settings.machine(TekTerminal.SCREEN));
             return withCpu(
                     machine,
-                    cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), host.live(), machine.notices()),
+                    cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), policy.live(), machine.notices()),
                     plain);
         }
         Vt11File file = ((Program.ForVt11) program).loader().apply(settings.optionalInt(Setting.START));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Run implements AutoCloseable {
     private final Program program;
     private final Settings settings;
-    private final Host host;
+    private final RunPolicy policy;
     private final Machine machine;
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
@@ -33,18 +33,18 @@ public final class Run implements AutoCloseable {
     /**
      * Builds the machine that the program asks for, as changed by the options. Of several displays it has the first.
      */
-    public Run(Program program, Settings options, Host host) {
+    public Run(Program program, Settings options, RunPolicy policy) {
         this.program = program;
         settings = program.settings().overriddenBy(options);
         // The user may name a pipe in an option, but the program may not.
         settings.files().stream()
                 .filter(file -> !options.files().contains(file))
                 .forEach(InputFiles::ordinary);
-        this.host = host;
+        this.policy = policy;
         watchdog = new Watchdog(
-                program.isStream() ? Duration.ZERO : host.patience(), System::nanoTime, this::programNanos);
+                program.isStream() ? Duration.ZERO : policy.patience(), System::nanoTime, this::programNanos);
         try {
-            Loaded loaded = Loaded.of(program, settings, host);
+            Loaded loaded = Loaded.of(program, settings, policy);
             machine = loaded.machine();
             cpu = loaded.cpu();
             program.notices().forEach(notice -> machine.notices().note(-1, notice));
@@ -84,7 +84,7 @@ public final class Run implements AutoCloseable {
         }
         boolean reached = machine.runUntil(time);
         if (cpu != null && stuck == null && watchdog.expired(machine.now(), !reached)) {
-            stuck = cpu.stuck(host);
+            stuck = cpu.stuck(policy);
             close();
         }
         return reached;

@@ -10,7 +10,7 @@ import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.monitor.optics.Mask;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
@@ -100,8 +100,8 @@ public final class Setting<T> {
             "The Tektronix terminal's line speed; 0 for no delay. Default: 9600.");
     public static final Setting<Integer> START =
             new Setting<>("start", "OCTAL", Vt11File::address, "Where a VT11 display file begins.");
-    public static final Setting<Monitor> MONITOR = new Setting<>(
-            "monitor", "NAME", Monitor::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
+    public static final Setting<MonitorModel> MONITOR = new Setting<>(
+            "monitor", "NAME", MonitorModel::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
             "phosphor",
             "NAME|FILE",

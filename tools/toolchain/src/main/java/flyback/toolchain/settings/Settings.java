@@ -13,7 +13,7 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.monitor.optics.Mask;
-import flyback.monitor.optics.Monitor;
+import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.refusal.Refusal;
@@ -151,8 +151,8 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     /** Only a tube with three guns has a mask. */
-    public Monitor monitor() {
-        Monitor preset = preset();
+    public MonitorModel monitor() {
+        MonitorModel preset = preset();
         Phosphor phosphor = phosphor();
         boolean threeGuns = phosphor.colour() && !phosphor.penetration();
         return preset.withMask(
@@ -160,11 +160,11 @@ public record Settings(Map<Setting<?>, String> texts) {
                 .focused(get(Setting.FOCUS).orElse(1.0).floatValue());
     }
 
-    private Monitor preset() {
+    private MonitorModel preset() {
         return get(Setting.MONITOR).orElseGet(() -> switch (display()) {
-            case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? Monitor.TELEVISION : Monitor.VGA;
-            case VECTOR -> Monitor.VECTOR;
-            case STORAGE -> Monitor.STORAGE;
+            case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
+            case VECTOR -> MonitorModel.VECTOR;
+            case STORAGE -> MonitorModel.STORAGE;
         });
     }
 

@@ -6,8 +6,8 @@ import flyback.hardware.VideoRegister;
 import flyback.toolchain.Programs;
 import flyback.toolchain.check.Animation.Step;
 import flyback.toolchain.program.Program;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
@@ -48,7 +48,7 @@ final class AnimationPrograms {
                 animation.picture(number).forEach(step -> call(animation, step, g));
             }
         });
-        return new Run(program, Settings.NONE, Host.UNATTENDED);
+        return new Run(program, Settings.NONE, RunPolicy.UNATTENDED);
     }
 
     private static String statement(Animation animation, Step step) {

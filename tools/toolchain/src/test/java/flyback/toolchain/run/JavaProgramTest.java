@@ -250,11 +250,11 @@ class JavaProgramTest {
     @Test
     void aLoopThatNeverLetsTheClockRunIsStoppedAtItsLine() {
         Program program = java("", "g.clear(2);\nwhile (!Thread.currentThread().isInterrupted()) {}");
-        assertThat(failure(new Run(program, Settings.NONE, new Host(Duration.ofMillis(300), false))))
+        assertThat(failure(new Run(program, Settings.NONE, new RunPolicy(Duration.ofMillis(300), false))))
                 .startsWith("T.java:3:1: stopped: ")
                 .contains("--patience");
         Program sleeper = java("", "while (true) { g.point(1, 1); Thread.sleep(50); }");
-        assertThat(failure(new Run(sleeper, Settings.NONE, new Host(Duration.ofMillis(300), false))))
+        assertThat(failure(new Run(sleeper, Settings.NONE, new RunPolicy(Duration.ofMillis(300), false))))
                 .contains("Thread.sleep lets no emulated time pass");
     }
 

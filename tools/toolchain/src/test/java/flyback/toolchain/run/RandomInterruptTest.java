@@ -81,7 +81,7 @@ class RandomInterruptTest {
             StringBuilder opcodes = new StringBuilder();
             run.machine()
                     .processor()
-                    .brake()
+                    .clockStop()
                     .attach((instruction, actsAt) ->
                             opcodes.append(instruction.opcode()).append(' '));
             List<Stroke> strokes = strokes(run);

@@ -64,7 +64,7 @@ class ThreadOrderTest {
         try (Run run = new Run(
                 new Program.ForTerminal("stream", stream),
                 Settings.NONE.with(Setting.BAUD, "1000000"),
-                Host.UNATTENDED)) {
+                RunPolicy.UNATTENDED)) {
             run.runUntil(90 * Time.MICROSECOND);
             assertThat(notices(run)).isEmpty();
             run.runUntil(200 * Time.MICROSECOND);

@@ -48,20 +48,20 @@ class Vt11Test {
     @ParameterizedTest
     @ValueSource(strings = {"vector", "storage"})
     void drawsTheTriangle(String display) {
-        assertThat(ends(strokes(
-                        new Run(listing(TRIANGLE), Settings.NONE.with(Setting.DISPLAY, display), Host.UNATTENDED))))
+        assertThat(ends(strokes(new Run(
+                        listing(TRIANGLE), Settings.NONE.with(Setting.DISPLAY, display), RunPolicy.UNATTENDED))))
                 .containsExactly("100 100 300 100", "300 100 200 250", "200 250 100 100");
     }
 
     @Test
     void loadsATapeAndRefusesADamagedOne() {
         String good = "00 01 00 0A 00 00 04 00 E0 00 04 0D 01 00 06 00 01 00 F8";
-        Machine machine = finish(new Run(tape(good), Settings.NONE.with(Setting.START, "2000"), Host.UNATTENDED));
+        Machine machine = finish(new Run(tape(good), Settings.NONE.with(Setting.START, "2000"), RunPolicy.UNATTENDED));
         assertThat(machine.display().load().memoryBytes()).isEqualTo(4);
         assertThatThrownBy(() -> start(tape(good.replace("0D", "0E"))))
                 .hasMessageContaining("the block at byte 1 is damaged: its checksum");
         assertThatThrownBy(() -> start(tape(good.substring(0, 26)))).hasMessageContaining("cut off");
-        assertThatThrownBy(() -> new Run(tape(good), Settings.NONE.with(Setting.START, "4000"), Host.UNATTENDED))
+        assertThatThrownBy(() -> new Run(tape(good), Settings.NONE.with(Setting.START, "4000"), RunPolicy.UNATTENDED))
                 .hasMessageContaining("nothing is loaded");
     }
 

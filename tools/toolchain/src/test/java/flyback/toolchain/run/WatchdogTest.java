@@ -83,7 +83,8 @@ class WatchdogTest {
                         + " try { t.join(); } finally { t.interrupt(); }"
             })
     void aProgramThatBlocksForEverIsStoppedAtItsLine(String statement) {
-        Run run = new Run(java("", "g.clear(2);\n" + statement), Settings.NONE, new Host(Duration.ofMillis(50), false));
+        Run run = new Run(
+                java("", "g.clear(2);\n" + statement), Settings.NONE, new RunPolicy(Duration.ofMillis(50), false));
         assertThat(failure(run)).startsWith("T.java:3:1: stopped: ");
     }
 }

@@ -5,7 +5,7 @@ import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /** Stops the clock short of where it was asked to run. As a run may be cut anywhere, this changes no result. */
-public final class Brake {
+public final class ClockStop {
     /** Is told of each instruction as it is fetched, with the time at which it will act. */
     public interface Trigger {
         void fetched(Instruction instruction, long actsAt);

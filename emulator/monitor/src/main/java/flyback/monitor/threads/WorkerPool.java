@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * Shares out the parts of a job among the host's cores. Which core does a part has no effect on its result. It makes
  * nothing anew, and is used by one thread at a time.
  */
-public final class Crew {
+public final class WorkerPool {
     /** How many threads may work at once, the caller's included. Beyond four, memory is the limit; an estimate. */
-    public static final int HANDS = Math.min(4, Runtime.getRuntime().availableProcessors());
+    public static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
     /** How often the caller yields to a helper that is finishing before it sleeps. */
     private static final int PATIENCE = 2000;
@@ -20,14 +20,14 @@ public final class Crew {
     /** How long it then sleeps at a time. An estimate: short beside a frame, and long beside a change of thread. */
     private static final long SLEEP_NANOS = 50_000;
 
-    /** Some work in numbered parts. The hand, below {@link #HANDS}, says whose working space may be used. */
+    /** Some work in numbered parts. The hand, below {@link #THREADS}, says whose working space may be used. */
     public interface Job {
         void run(int part, int hand);
     }
 
     private final AtomicInteger next = new AtomicInteger();
     private final List<Helper> helpers =
-            IntStream.range(1, HANDS).mapToObj(Helper::new).toList();
+            IntStream.range(1, THREADS).mapToObj(Helper::new).toList();
     private Job job = (part, hand) -> {};
     private int parts;
 

@@ -2,7 +2,7 @@ package flyback.instruments.view;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.instruments.view.Wall.Area;
+import flyback.instruments.view.SideBySide.Area;
 import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
@@ -14,21 +14,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Where monitors and their captions lie in an image. */
-class WallTest {
+class SideBySideTest {
     @Test
     void oneMonitorFillsTheImage() {
         Size size = new Size(500, 900);
-        assertThat(Wall.around(size, 1)).isEqualTo(size);
-        assertThat(new Wall(size, 1).monitor(0)).isEqualTo(new Area(0, 0, size));
+        assertThat(SideBySide.around(size, 1)).isEqualTo(size);
+        assertThat(new SideBySide(size, 1).monitor(0)).isEqualTo(new Area(0, 0, size));
     }
 
     @Test
     void severalStandSideBySideAboveTheirCaptionsInTheMiddleOfATallImage() {
-        assertThat(Wall.around(new Size(960, 720), 3)).isEqualTo(new Size(2880, 792));
-        Wall wall = new Wall(new Size(2880, 992), 3);
-        assertThat(wall.caption(1)).isEqualTo(new Area(960, 100, new Size(960, 72)));
-        assertThat(wall.monitor(1)).isEqualTo(new Area(960, 172, new Size(960, 720)));
-        assertThat(new Wall(new Size(2880, 100), 3).caption(2)).isEqualTo(new Area(1920, 0, new Size(960, 50)));
+        assertThat(SideBySide.around(new Size(960, 720), 3)).isEqualTo(new Size(2880, 792));
+        SideBySide layout = new SideBySide(new Size(2880, 992), 3);
+        assertThat(layout.caption(1)).isEqualTo(new Area(960, 100, new Size(960, 72)));
+        assertThat(layout.monitor(1)).isEqualTo(new Area(960, 172, new Size(960, 720)));
+        assertThat(new SideBySide(new Size(2880, 100), 3).caption(2)).isEqualTo(new Area(1920, 0, new Size(960, 50)));
     }
 
     @ParameterizedTest
@@ -40,10 +40,10 @@ class WallTest {
     @Test
     void aCaptionIsCentredAndLosesClausesThatDoNotFit() {
         BitmapFont font = new BitmapFont(8, 1, Map.of((int) 'a', new BitmapFont.Glyph(0, 1, 8, new long[] {0xFF})));
-        Picture caption = new Wall(new Size(96, 72), 2).paintCaption(0, List.of("aa", "aaaa, aaaa"), font);
+        Picture caption = new SideBySide(new Size(96, 72), 2).paintCaption(0, List.of("aa", "aaaa, aaaa"), font);
         assertThat(columns(caption, 22, 0xF0F0F0)).hasSize(16).startsWith(16).endsWith(31);
         assertThat(columns(caption, 7, 0xB0B0B0)).hasSize(32).startsWith(8).endsWith(39);
-        assertThat(columns(caption, 0, Wall.BACKGROUND)).hasSize(48);
+        assertThat(columns(caption, 0, SideBySide.BACKGROUND)).hasSize(48);
     }
 
     private static int[] columns(Picture picture, int y, int rgb) {

@@ -10,7 +10,7 @@ import java.util.List;
  * @param glow the share of the light that scatters in the glass
  * @param curvature how far the edges bow
  */
-public record Monitor(
+public record MonitorModel(
         String name,
         String summary,
         String phosphor,
@@ -42,7 +42,7 @@ public record Monitor(
         ROUND
     }
 
-    public static final Monitor VGA = new Monitor(
+    public static final MonitorModel VGA = new MonitorModel(
             "vga",
             "a 14-inch VGA monitor",
             "P22",
@@ -51,7 +51,7 @@ public record Monitor(
             0.055f,
             0.020f,
             Cabinet.BOX);
-    public static final Monitor TELEVISION = new Monitor(
+    public static final MonitorModel TELEVISION = new MonitorModel(
             "tv",
             "a television",
             "P22",
@@ -60,7 +60,7 @@ public record Monitor(
             0.09f,
             0.034f,
             Cabinet.BOX);
-    public static final Monitor VECTOR = new Monitor(
+    public static final MonitorModel VECTOR = new MonitorModel(
             "vector",
             "a random-scan workstation",
             "P31",
@@ -69,7 +69,7 @@ public record Monitor(
             0.16f,
             0.014f,
             Cabinet.BOX);
-    public static final Monitor STORAGE = new Monitor(
+    public static final MonitorModel STORAGE = new MonitorModel(
             "storage",
             "a storage-tube terminal",
             "P1",
@@ -79,9 +79,9 @@ public record Monitor(
             0.006f,
             Cabinet.BOX);
 
-    public static final List<Monitor> ALL = List.of(
+    public static final List<MonitorModel> ALL = List.of(
             VGA,
-            new Monitor(
+            new MonitorModel(
                     "studio",
                     "a flat aperture-grille monitor",
                     "P22",
@@ -91,7 +91,7 @@ public record Monitor(
                     0.004f,
                     Cabinet.BOX),
             TELEVISION,
-            new Monitor(
+            new MonitorModel(
                     "terminal",
                     "a green terminal",
                     "P39",
@@ -102,9 +102,9 @@ public record Monitor(
                     Cabinet.BOX),
             VECTOR,
             STORAGE,
-            new Monitor(
+            new MonitorModel(
                     "radar", "a round radar scope", "P7", new Spot(0.6f, 0.9f), Triads.NONE, 0.18f, 0, Cabinet.ROUND),
-            new Monitor(
+            new MonitorModel(
                     "oscilloscope",
                     "an oscilloscope",
                     "P31",
@@ -113,7 +113,7 @@ public record Monitor(
                     0.2f,
                     0,
                     Cabinet.GRATICULE),
-            new Monitor(
+            new MonitorModel(
                     "plain",
                     "flat, sharp pixels with no glow",
                     "P22",
@@ -123,8 +123,8 @@ public record Monitor(
                     0,
                     Cabinet.NONE));
 
-    public static Monitor parse(String name) {
-        return Names.find("monitor", name, ALL, Monitor::name);
+    public static MonitorModel parse(String name) {
+        return Names.find("monitor", name, ALL, MonitorModel::name);
     }
 
     /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
@@ -132,8 +132,8 @@ public record Monitor(
         return cabinet == Cabinet.NONE ? 1 : 0.945f;
     }
 
-    public Monitor withMask(Mask mask) {
-        return new Monitor(
+    public MonitorModel withMask(Mask mask) {
+        return new MonitorModel(
                 name,
                 summary,
                 phosphor,
@@ -145,8 +145,8 @@ public record Monitor(
     }
 
     /** With the spot so many times as wide. */
-    public Monitor focused(float width) {
-        return new Monitor(
+    public MonitorModel focused(float width) {
+        return new MonitorModel(
                 name,
                 summary,
                 phosphor,

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The program of a machine that a test draws on directly: it does what it is handed, and otherwise sleeps. The test's
  * thread touches it only while the CPU is waiting for the clock, so their order is always the same.
  */
-final class Easel implements DisplayProgram {
+final class DirectDrawing implements DisplayProgram {
     private volatile @Nullable DisplayProgram task;
     private volatile long sleepUntil;
 

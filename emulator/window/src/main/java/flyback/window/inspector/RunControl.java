@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /** The running machines, and what can be done to them. All calls come from the main thread. */
-public interface Workshop {
+public interface RunControl {
     /** A setting that can be switched while a program runs. */
     record Selector(String name, List<String> choices, String chosen) {}
 

@@ -2,12 +2,12 @@ package flyback.window;
 
 import flyback.machine.drawing.Fonts;
 import flyback.signal.picture.Picture;
-import flyback.window.inspector.Workshop;
+import flyback.window.inspector.RunControl;
 import java.nio.file.Path;
 import java.util.Optional;
 
 /** What the window shows. All calls come from the main thread. */
-public interface Show extends Workshop {
+public interface Session extends RunControl {
     /** Takes the frames of an animation. */
     interface Recorder {
         int FRAMES_A_SECOND = 25;

@@ -6,17 +6,17 @@ import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
-import flyback.window.Show;
+import flyback.window.Session;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the window's screenshots and recordings in the working folder, each under a name that was free. */
-final class Album {
+final class CaptureFolder {
     private final Console console;
 
-    Album(Console console) {
+    CaptureFolder(Console console) {
         this.console = console;
     }
 
@@ -33,7 +33,7 @@ final class Album {
         }
     }
 
-    Optional<Show.Recorder> record(String program) {
+    Optional<Session.Recorder> record(String program) {
         try {
             return Optional.of(new Gif(OutputFile.claim(stem(program), "gif")));
         } catch (BadInput unwritable) {
@@ -42,7 +42,7 @@ final class Album {
         }
     }
 
-    private final class Gif implements Show.Recorder {
+    private final class Gif implements Session.Recorder {
         private final Path name;
         private final OutputFile file;
         private final Film film;

@@ -1,7 +1,7 @@
 package flyback.machine.controller;
 
 /** One direction of a video mode, as a modeline gives it: in dots across, or in scan lines down. */
-public record Sweep(int visible, int syncStart, int syncEnd, int total, boolean positiveSync) {
+public record AxisTiming(int visible, int syncStart, int syncEnd, int total, boolean positiveSync) {
     public int frontPorch() {
         return syncStart - visible;
     }
@@ -19,7 +19,7 @@ public record Sweep(int visible, int syncStart, int syncEnd, int total, boolean 
     }
 
     /** The same, with each line scanned so many times. */
-    Sweep times(int scans) {
-        return new Sweep(scans * visible, scans * syncStart, scans * syncEnd, scans * total, positiveSync);
+    AxisTiming times(int scans) {
+        return new AxisTiming(scans * visible, scans * syncStart, scans * syncEnd, scans * total, positiveSync);
     }
 }

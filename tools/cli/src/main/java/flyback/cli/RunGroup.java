@@ -8,8 +8,8 @@ import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** One program, running on each of the displays that were asked for. The machines share nothing but their input. */
-final class Bench implements AutoCloseable {
+final class RunGroup implements AutoCloseable {
     /** A piped program that has read nothing for so many picoseconds has stopped reading. An estimate. */
     private static final long STOPPED_READING = 100 * Time.MILLISECOND;
 
@@ -32,11 +32,11 @@ final class Bench implements AutoCloseable {
     private String latestNotice = "";
     private long noticeEnds;
 
-    Bench(Program program, Settings options, Host host, Console console) {
+    RunGroup(Program program, Settings options, RunPolicy policy, Console console) {
         this.console = console;
         try {
             for (DisplayKind kind : program.settings().overriddenBy(options).displays()) {
-                runs.add(new Run(program, options.with(Setting.DISPLAY, Names.of(kind)), host));
+                runs.add(new Run(program, options.with(Setting.DISPLAY, Names.of(kind)), policy));
             }
         } catch (BadInput refusal) {
             runs.forEach(Run::close);

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Lays monitors out side by side in an image, each with a caption under it if there are several. */
-public record Wall(Size size, int monitors) {
+public record SideBySide(Size size, int monitors) {
     /** In characters; a caption of this length fits. */
     private static final int CAPTION_COLUMNS = 42;
 

@@ -20,8 +20,8 @@ import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Failure;
-import flyback.toolchain.run.Host;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
@@ -31,7 +31,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A run with its instruments: the checker, a recorder of strokes, and perhaps a tube. */
-final class Rig {
+final class InstrumentedRun {
     private final Run run;
     private final Listing listing;
     private final Checker checker;
@@ -44,9 +44,9 @@ final class Rig {
 
     private long seenFrames;
 
-    Rig(Program program, Settings settings, Duration patience, @Nullable Size size) {
+    InstrumentedRun(Program program, Settings settings, Duration patience, @Nullable Size size) {
         this.size = size;
-        run = new Run(program, settings, new Host(patience, false, "set(\"patience\", \"2min\")"));
+        run = new Run(program, settings, new RunPolicy(patience, false, "set(\"patience\", \"2min\")"));
         listing = program instanceof Program.Resident ? new CallerListing() : new ProgramListing(program);
         checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
         viewer = size == null ? null : Viewing.of(size).viewer(run);

@@ -9,12 +9,12 @@ import java.time.Duration;
  * @param live whether the clock runs on while a stream has nothing to give, as it must in a window
  * @param patienceSetting how the user of this tool asks for more patience, as a message should put it
  */
-public record Host(Duration patience, boolean live, String patienceSetting) {
-    public static final Host UNATTENDED = new Host(Duration.ofSeconds(10), false);
-    public static final Host WINDOW = new Host(UNATTENDED.patience(), true);
+public record RunPolicy(Duration patience, boolean live, String patienceSetting) {
+    public static final RunPolicy UNATTENDED = new RunPolicy(Duration.ofSeconds(10), false);
+    public static final RunPolicy WINDOW = new RunPolicy(UNATTENDED.patience(), true);
 
     /** For the command. */
-    public Host(Duration patience, boolean live) {
+    public RunPolicy(Duration patience, boolean live) {
         this(patience, live, "--patience");
     }
 }
