@@ -1,8 +1,8 @@
 package flyback.signal.picture;
 
-/** The shape of a picture: so many units wide for so many high. */
+/** The shape of a picture, as a ratio of width to height. */
 public record AspectRatio(int width, int height) {
-    /** The shape that the video modes and the stroke displays make their pictures for, as television's was. */
+    /** Television's 4:3, for which the video modes and the stroke displays are designed. */
     public static final AspectRatio STANDARD = new AspectRatio(4, 3);
 
     /** The width divided by the height. */

@@ -2,7 +2,10 @@ package flyback.signal.picture;
 
 import java.util.Arrays;
 
-/** A rectangle of pixels with the top row first, as in an image file. The array belongs to whoever holds this. */
+/**
+ * A mutable rectangle of pixels, normally 0xRRGGBB. The array has the top row first, as in an image file, but methods
+ * that take x and y use the machine's coordinates: the origin at the lower left, and y up.
+ */
 public final class Picture {
     private final int width;
     private final int height;
@@ -22,11 +25,12 @@ public final class Picture {
         return height;
     }
 
+    /** The picture's own array, not a copy, row by row from the top. */
     public int[] pixels() {
         return pixels;
     }
 
-    /** Copies another picture in, with its lower left at a place. It must fit. */
+    /** Copies another picture into this one, with its lower left corner at (x, y). It must fit entirely. */
     public void paste(Picture other, int x, int y) {
         for (int row = 0; row < other.height; row++) {
             System.arraycopy(
@@ -38,7 +42,7 @@ public final class Picture {
         }
     }
 
-    /** Sets so many pixels from a place rightwards, with y up, and leaves out those that are beyond the edges. */
+    /** Sets {@code length} pixels from (x, y) rightwards. Pixels outside the picture are ignored. */
     public void fillRow(int x, int y, int length, int rgb) {
         int from = Math.max(0, x);
         int to = Math.min(width, x + length);
@@ -47,7 +51,7 @@ public final class Picture {
         }
     }
 
-    /** The pixel at a place in the machine's coordinates, with y up. */
+    /** The pixel at (x, y), which must be inside the picture. */
     public int at(int x, int y) {
         return pixels[(height - 1 - y) * width + x];
     }

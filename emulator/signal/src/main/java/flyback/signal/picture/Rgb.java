@@ -8,11 +8,12 @@ public final class Rgb {
 
     private Rgb() {}
 
+    /** Packs three levels, each 0 to 255. */
     public static int of(int red, int green, int blue) {
         return red << 16 | green << 8 | blue;
     }
 
-    /** As programs write it: #rrggbb. */
+    /** Formats a colour as display programs write it: {@code #rrggbb}. */
     public static String text(int rgb) {
         return String.format(Locale.ROOT, "#%06x", rgb & WHITE);
     }
@@ -34,7 +35,9 @@ public final class Rgb {
         return 0.2126 * red + 0.7152 * green + 0.0722 * blue;
     }
 
-    /** The index of the nearest of the first so many colours; the lowest, if several are. */
+    /**
+     * The index of the nearest of the first {@code count} colours, by distance in RGB. A tie takes the lowest index.
+     */
     public static int nearest(int rgb, int[] colours, int count) {
         int best = 0;
         int least = Integer.MAX_VALUE;
@@ -49,7 +52,7 @@ public final class Rgb {
         return best;
     }
 
-    /** So much of the way from one colour to another, in each level as it is stored. */
+    /** Interpolates from {@code under} (share 0) to {@code over} (share 1), on the stored levels with no gamma. */
     public static int mix(int under, int over, float share) {
         return of(
                 Math.round(red(under) + share * (red(over) - red(under))),
@@ -57,7 +60,7 @@ public final class Rgb {
                 Math.round(blue(under) + share * (blue(over) - blue(under))));
     }
 
-    /** Stretches a level of so many bits to the nearest of 0 to 255. */
+    /** Scales a level that has {@code bits} bits to the range 0 to 255, rounding to nearest. */
     public static int widen(int level, int bits) {
         int full = (1 << bits) - 1;
         return (level * 255 + full / 2) / full;

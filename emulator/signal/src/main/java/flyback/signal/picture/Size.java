@@ -4,15 +4,19 @@ import flyback.signal.refusal.Refusal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The width and height of an image or a window. */
+/** The width and height of an image or a window, in pixels. */
 public record Size(int width, int height) {
     private static final int SMALLEST = 16;
     private static final int LARGEST = 8192;
-    private static final Pattern WRITTEN = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
+    private static final Pattern SYNTAX = Pattern.compile("(\\d{1,9})\\s*[xX×]\\s*(\\d{1,9})");
 
-    /** Reads a size such as {@code 960x720}. */
+    /**
+     * Parses a size such as {@code 960x720}.
+     *
+     * @throws Refusal if the text is not a size, or a side is outside 16 to 8192
+     */
     public static Size parse(String text) {
-        Matcher match = WRITTEN.matcher(text.strip());
+        Matcher match = SYNTAX.matcher(text.strip());
         if (!match.matches()) {
             throw new Refusal("'" + text + "' is not a size; write WIDTHxHEIGHT, such as 960x720");
         }

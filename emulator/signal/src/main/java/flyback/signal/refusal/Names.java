@@ -9,8 +9,8 @@ import java.util.function.Function;
 
 /** How users spell the machine's names, and what to suggest when they misspell one. */
 public final class Names {
-    /** A list of choices any longer than this is not worth printing in a message. */
-    private static final int MOST_LISTED = 12;
+    /** A message lists the choices only if there are at most this many. */
+    private static final int MAX_LISTED = 12;
 
     private Names() {}
 
@@ -23,41 +23,46 @@ public final class Names {
         return Arrays.stream(constants).map(Names::of).toList();
     }
 
-    /** Finds a constant by its spelling, in any letter case. */
+    /** Finds a constant by its spelling, as {@link #find} does. */
     public static <E extends Enum<E>> E parse(String what, String text, E[] constants) {
         return find(what, text, List.of(constants), Names::of);
     }
 
-    /** Finds a thing by its name, in any letter case, or refuses with the nearest name. */
-    public static <T> T find(String what, String text, List<T> things, Function<T, String> name) {
-        return things.stream()
-                .filter(thing -> name.apply(thing).equalsIgnoreCase(text.strip()))
+    /**
+     * Finds an item by its name, ignoring letter case and surrounding spaces.
+     *
+     * @param what the kind of item, as a noun for the message, such as "mode"
+     * @throws Refusal with the message of {@link #unknown}, if no name matches
+     */
+    public static <T> T find(String what, String text, List<T> items, Function<T, String> name) {
+        return items.stream()
+                .filter(item -> name.apply(item).equalsIgnoreCase(text.strip()))
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
-                        unknown(what, text, things.stream().map(name).toList())));
+                .orElseThrow(() ->
+                        new Refusal(unknown(what, text, items.stream().map(name).toList())));
     }
 
-    /** The message for a name that is not among the choices. */
+    /** The message for a name that is not among the choices. It suggests a near match, or else lists a few choices. */
     public static String unknown(String what, String text, Collection<String> choices) {
         String cause = "unknown " + what + " '" + text + "'";
         Optional<String> near = nearest(text, choices);
         if (near.isPresent()) {
             return cause + "; did you mean '" + near.get() + "'?";
         }
-        boolean listed = !choices.isEmpty() && choices.size() <= MOST_LISTED;
+        boolean listed = !choices.isEmpty() && choices.size() <= MAX_LISTED;
         return listed ? cause + "; the choices are " + String.join(", ", choices) : cause;
     }
 
-    /** The choice that is the fewest slips of the finger away, if it is near enough to have been meant. */
+    /** The choice with the least edit distance from the text; empty if none is near enough to be a likely typo. */
     public static Optional<String> nearest(String text, Collection<String> choices) {
         String typed = text.toLowerCase(Locale.ROOT);
         int fewest = Math.min(3, typed.length() / 3 + 1) + 1;
         String best = null;
         for (String choice : choices) {
             if (Math.abs(choice.length() - typed.length()) < fewest) {
-                int slips = slips(typed, choice.toLowerCase(Locale.ROOT));
-                if (slips < fewest && slips < Math.max(typed.length(), choice.length())) {
-                    fewest = slips;
+                int editDistance = editDistance(typed, choice.toLowerCase(Locale.ROOT));
+                if (editDistance < fewest && editDistance < Math.max(typed.length(), choice.length())) {
+                    fewest = editDistance;
                     best = choice;
                 }
             }
@@ -65,8 +70,8 @@ public final class Names {
         return Optional.ofNullable(best);
     }
 
-    /** Edit distance, in which two neighbours changing places count as one slip. */
-    private static int slips(String a, String b) {
+    /** The edit distance, in which swapping two adjacent characters counts as one edit. */
+    private static int editDistance(String a, String b) {
         int[][] table = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

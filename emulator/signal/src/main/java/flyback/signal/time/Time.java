@@ -22,22 +22,26 @@ public final class Time {
     /** Later than any time that a machine reaches. */
     public static final long NEVER = Long.MAX_VALUE;
 
-    /** The longest span that a user may ask for; several of them still add up without overflow. */
+    /** The longest duration that a user may ask for: 30 days. Three of them add up without overflow. */
     public static final long LONGEST = 30 * 24 * 3600 * SECOND;
 
-    private static final Pattern SPAN = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)\\s*(ns|us|µs|μs|ms|s|min|h)");
+    private static final Pattern DURATION = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)\\s*(ns|us|µs|μs|ms|s|min|h)");
 
     private Time() {}
 
-    /** Reads a span such as {@code 250us}, {@code 20ms} or {@code 2s}. */
+    /**
+     * Parses a duration such as {@code 250us}, {@code 20ms} or {@code 2s}, and returns it in picoseconds.
+     *
+     * @throws Refusal if the text is not a duration, or is longer than {@link #LONGEST}
+     */
     public static long parse(String text) {
-        Matcher span = SPAN.matcher(text.strip().toLowerCase(Locale.ROOT));
-        if (!span.matches()) {
+        Matcher duration = DURATION.matcher(text.strip().toLowerCase(Locale.ROOT));
+        if (!duration.matches()) {
             throw new Refusal(
                     "'" + text + "' is not a time; write a number and a unit, such as 80ns, 250us, 20ms or 2s");
         }
         long unit =
-                switch (span.group(2)) {
+                switch (duration.group(2)) {
                     case "ns" -> NANOSECOND;
                     case "ms" -> MILLISECOND;
                     case "s" -> SECOND;
@@ -45,14 +49,14 @@ public final class Time {
                     case "h" -> 3600 * SECOND;
                     default -> MICROSECOND;
                 };
-        BigDecimal picos = new BigDecimal(span.group(1)).multiply(BigDecimal.valueOf(unit));
+        BigDecimal picos = new BigDecimal(duration.group(1)).multiply(BigDecimal.valueOf(unit));
         if (picos.compareTo(BigDecimal.valueOf(LONGEST)) > 0) {
             throw new Refusal("'" + text + "' is too long; the clock counts up to 30 days");
         }
         return picos.setScale(0, RoundingMode.HALF_UP).longValueExact();
     }
 
-    /** Writes a span to four figures, in the unit that suits it. */
+    /** Formats a duration to four significant figures, in s, ms, us or ns. */
     public static String format(long picos) {
         if (picos >= SECOND) {
             return figures(picos, 12) + " s";
