@@ -9,6 +9,7 @@ public final class BitString {
 
     BitString() {}
 
+    /** The length in bits. */
     public int length() {
         return length;
     }
@@ -17,6 +18,7 @@ public final class BitString {
         return (length + 7) / 8;
     }
 
+    /** Reads {@code width} bits, at most 32, from a bit position. Bits beyond the end are 0. */
     public int get(int position, int width) {
         int value = 0;
         for (int i = 0; i < width; i++) {

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * A page as cells of 8 by 8 pixels. It begins with a map of 16-bit pattern numbers, row by row from the bottom. The
- * patterns follow, 64 pixels each, also from the bottom.
+ * The cell encoding, which stores a page as cells of 8 by 8 pixels. It begins with a map of 16-bit pattern numbers, row
+ * by row from the bottom. The distinct patterns follow, 64 pixels each, also from the bottom.
  */
 final class CellCode {
     private static final int SIDE = 8;

@@ -52,7 +52,7 @@ public enum Depth {
         };
     }
 
-    /** The direct-colour pixel that holds the high bits of a colour. */
+    /** The direct-colour pixel value for a 0xRRGGBB colour. Each channel is truncated to its high bits. */
     public int valueOf(int rgb) {
         return switch (this) {
             case THREE -> (Rgb.red(rgb) >> 7 << 2) | (Rgb.green(rgb) >> 7 << 1) | (Rgb.blue(rgb) >> 7);

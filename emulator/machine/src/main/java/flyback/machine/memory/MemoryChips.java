@@ -11,20 +11,20 @@ import java.util.OptionalInt;
  * @param fetchGroup how many pixels the controller reads in one access; when empty, as many as the mode needs
  */
 public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
-    /** As fast as the processor's usual clock, so that it writes a word in each cycle. */
+    /** Dual-ported memory as fast as the processor's default clock, so the processor can write a word in each cycle. */
     public static final MemoryChips STANDARD =
             new MemoryChips(MemoryPort.DUAL, 20 * Time.NANOSECOND, OptionalInt.empty());
 
-    /** In pixels. One character cell, as on the VGA. */
+    /** The smallest fetch group that is chosen automatically, in pixels: one character cell, as on the VGA. */
     public static final int USUAL_GROUP = 8;
 
-    /** In pixels. An estimate of the widest shift register worth building. */
+    /** The largest one, in pixels. It is an estimate of the widest shift register worth building. */
     public static final int WIDEST_GROUP = 256;
 
     /**
-     * The group that the controller fetches at a pixel rate.
+     * How many pixels the controller fetches in each access, at this pixel rate.
      *
-     * @throws Refusal with the figures, if this memory cannot keep up
+     * @throws Refusal if this memory cannot keep up; the message gives the timings
      */
     public int groupAt(double pixelsPerSecond) {
         double pixelPicos = Time.SECOND / pixelsPerSecond;

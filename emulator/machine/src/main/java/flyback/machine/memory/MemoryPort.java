@@ -6,6 +6,6 @@ public enum MemoryPort {
     DUAL,
     /** The controller holds the one port for the visible part of each line, and the processor waits for blanking. */
     SINGLE,
-    /** There is one port and nobody waits: the controller is handed whatever is being written. */
+    /** There is one port and the processor never waits: the controller shows the value being written, as snow. */
     SNOW
 }

@@ -6,6 +6,11 @@ import flyback.hardware.Encoding;
 public final class PageCodes {
     private PageCodes() {}
 
+    /**
+     * Encodes a page's pixels, without changing memory.
+     *
+     * @throws Refusal if the page has too many different cells for the cell encoding
+     */
     public static BitString encode(Encoding encoding, VideoMemory memory, int page) {
         return switch (encoding) {
             case RUNS -> RunLengthCode.encode(memory, page);
@@ -14,7 +19,11 @@ public final class PageCodes {
         };
     }
 
-    /** Reads pixels of row y, from column x on, of the picture that is stored from a base address. */
+    /**
+     * Decodes {@code count} pixels of row y, from column x rightwards, into {@code values} from {@code offset}.
+     *
+     * @param base the pixel address at which the encoded picture starts; a plain one wraps around the end of memory
+     */
     public static void decode(
             Encoding encoding, VideoMemory memory, int base, int x, int y, int[] values, int offset, int count) {
         PageLayout layout = memory.layout();

@@ -26,6 +26,7 @@ public record PageLayout(int width, int height, Depth depth, int pages) {
         return page == OFFSCREEN || (page >= 0 && page < pages);
     }
 
+    /** The pixel address of a page's lower left corner. */
     public int base(int page) {
         return Math.min(page, pages) * pagePixels();
     }
@@ -34,6 +35,7 @@ public record PageLayout(int width, int height, Depth depth, int pages) {
         return x >= 0 && x < width && y >= 0 && y < height;
     }
 
+    /** The pixel address of (x, y) on a page. The arguments are not checked. */
     public int address(int page, int x, int y) {
         return base(page) + y * width + x;
     }

@@ -3,7 +3,7 @@ package flyback.machine.memory;
 import java.util.Arrays;
 
 /**
- * A page as runs of equal pixels. It begins with one 32-bit entry for each row, from the bottom, that gives the bit
+ * The run-length encoding of a page. It begins with one 32-bit entry for each row, from the bottom, that gives the bit
  * at which the row's runs start. A run is 8 bits of length minus one, then a pixel value.
  */
 final class RunLengthCode {

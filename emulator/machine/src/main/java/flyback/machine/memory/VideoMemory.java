@@ -7,7 +7,12 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The frame buffer: pixels packed bit against bit, low bits first, with no padding between rows or pages. */
+/**
+ * The frame buffer. Pixels are packed low bits first, with no padding between pixels, rows or pages.
+ *
+ * <p>An address counts pixels, as {@link PageLayout} describes, and the caller keeps it in range. Accesses here take no
+ * emulated time. The {@code store} methods are fast paths, valid only when {@link #takesBytes} is true.
+ */
 public final class VideoMemory {
     /** The width of the processor's path to memory. */
     public static final int WORD_BITS = 32;
@@ -19,12 +24,15 @@ public final class VideoMemory {
     private final int valueMask;
     private final byte[] bytes;
 
-    /** So many of one value. Copying them is twice as quick as filling, at the length of a span. */
+    /**
+     * A row's worth of scratch bytes, of which the first {@link #runLength} hold one value. At the length of a span,
+     * copying from here is twice as fast as filling.
+     */
     private final byte[] run;
 
     private int runLength;
 
-    /** A {@link Phase} for each pixel, fitted only once one is used. */
+    /** A {@link Phase} for each pixel; null until the first phase other than 0 is set. */
     private @Nullable VideoMemory phases;
 
     public VideoMemory(PageLayout layout) {
@@ -71,7 +79,11 @@ public final class VideoMemory {
         return ((int) WORD.get(bytes, (int) index) >>> (int) (bitAddress & 7)) & ((1 << width) - 1);
     }
 
-    /** Combines one value with consecutive pixels, changing only the planes in the mask. */
+    /**
+     * Combines one value with {@code count} consecutive pixels, and clears their phases.
+     *
+     * @param planes a mask of the bits in each pixel that may change; -1 for all
+     */
     public void write(int address, int count, int value, RasterOp op, int planes) {
         if (phases != null) {
             phases.write(address, count, 0, RasterOp.REPLACE, -1);
@@ -98,7 +110,7 @@ public final class VideoMemory {
         }
     }
 
-    /** Whether a write comes down to one of the stores below. */
+    /** Whether such a write just replaces whole bytes, so that the {@code store} methods may be used for it. */
     public boolean takesBytes(RasterOp op, int planes) {
         return phases == null && replacesBytes(op, planes);
     }
@@ -107,11 +119,12 @@ public final class VideoMemory {
         bytes[address] = value;
     }
 
+    /** Stores one value in {@code count} consecutive pixels, at most a row's width. */
     public void store(int address, int count, byte value) {
         System.arraycopy(runOf(value, count), 0, bytes, address, count);
     }
 
-    /** Stores the same run on so many rows, going down. */
+    /** Stores a run of {@code count} pixels at the address, and repeats it below, on {@code rows} rows in all. */
     public void storeRows(int address, int count, int rows, byte value) {
         byte[] from = runOf(value, count);
         byte[] to = bytes;
@@ -121,7 +134,10 @@ public final class VideoMemory {
         }
     }
 
-    /** Stores a run on each of some rows, which are counted up from the one that begins at an address. */
+    /**
+     * For each row from {@code first} to {@code beyond - 1}, stores the value in columns {@code lefts[row]} to
+     * {@code rights[row] - 1}. Row 0 begins at the address, and rows count upwards.
+     */
     public void storeSpans(int address, int first, int beyond, int[] lefts, int[] rights, byte value) {
         int width = layout.width();
         byte[] from = runOf(value, width);
@@ -130,7 +146,7 @@ public final class VideoMemory {
         }
     }
 
-    /** Stores consecutive values if they are all bytes, and says whether they were. */
+    /** Stores consecutive values and returns true; or, if any is outside 0 to 255, stores none and returns false. */
     public boolean store(int address, int count, int[] values, int offset) {
         int all = 0;
         for (int i = 0; i < count; i++) {
@@ -142,12 +158,16 @@ public final class VideoMemory {
         return all >>> Byte.SIZE == 0;
     }
 
-    /** Reads consecutive pixels of 8 bits. */
+    /** Reads consecutive pixels as bytes. The depth must be 8 bits. */
     public void read(int address, byte[] values, int offset, int count) {
         System.arraycopy(bytes, address, values, offset, count);
     }
 
-    /** Gives a pixel that has just been written a phase. Any other write takes it away again. */
+    /**
+     * Sets the phase of a pixel that has just been written. The next write to that pixel clears it.
+     *
+     * @param phase the top byte of a {@link Phase}, shifted down; 0 does nothing
+     */
     public void shift(int address, int phase) {
         if (phase != 0) {
             phases = phases != null
@@ -157,16 +177,17 @@ public final class VideoMemory {
         }
     }
 
+    /** Each pixel's phase, as an 8-bit memory with the same addresses; null if no phase has ever been set. */
     public @Nullable VideoMemory phases() {
         return phases;
     }
 
-    /** How many words the processor writes for a run of pixels. A pixel goes with the word in which it begins. */
+    /** How many words the processor writes for a run of pixels. A pixel belongs to the word in which it begins. */
     public int wordsIn(int address, int count) {
         return (int) (wordOf(address + count - 1) - wordOf(address)) + 1;
     }
 
-    /** How many pixels, from this one on, begin in so many words. */
+    /** How many pixels from this address on begin within {@code words} words, counting the word that it is in. */
     public int pixelsIn(int address, int words) {
         return (int) (((wordOf(address) + words) * WORD_BITS + bits - 1) / bits - address);
     }
