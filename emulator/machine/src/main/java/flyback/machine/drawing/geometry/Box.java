@@ -1,6 +1,6 @@
 package flyback.machine.drawing.geometry;
 
-/** A rectangle with real coordinates. */
+/** A mutable, axis-aligned rectangle with real coordinates and y up. */
 public final class Box {
     private double left;
     private double bottom;

@@ -2,11 +2,17 @@ package flyback.machine.drawing.geometry;
 
 import java.util.List;
 
-/** Is told of each step of a clipping algorithm. */
+/** Receives each step of a clipping algorithm, so that the steps can be shown. */
 public interface ClipTrace {
-    /** In the order in which the algorithms take them. */
+    /** The names of a box's sides, in the order in which the algorithms test them. */
     List<String> SIDES = List.of("left", "right", "bottom", "top");
 
-    /** Takes the step's deciding value, the point that it concerns, and what happened. */
+    /**
+     * Reports one step.
+     *
+     * @param value the outcode (Cohen-Sutherland), the line's parameter (Liang-Barsky) or the index of the side
+     *     (Sutherland-Hodgman)
+     * @param note what happened at the point (x, y), in words
+     */
     void step(double value, double x, double y, String note);
 }

@@ -6,16 +6,16 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
 /**
- * The clipping algorithms that work side by side: Cohen and Sutherland's for lines, Sutherland and Hodgman's for
- * polygons.
+ * The clipping algorithms that cut at one side of the box after another: Cohen-Sutherland for lines, and
+ * Sutherland-Hodgman for polygons.
  */
 public final class Clipping {
     private Clipping() {}
 
-    /** The two ends of the part inside, or nothing. */
+    /** Returns the two ends of the part of the line inside the box, or an empty list if no part is. */
     public static List<Vector2dc> cohenSutherland(Vector2dc from, Vector2dc to, Box box, ClipTrace trace) {
         Vector2dc[] ends = {from, to};
-        // Each end is moved at most twice. The bound ends a tussle with rounding at a corner.
+        // Each end is moved at most twice. The bound stops rounding errors at a corner from looping for ever.
         for (int round = 0; round <= 4; round++) {
             int first = outcode(ends[0], box);
             int second = outcode(ends[1], box);
@@ -37,7 +37,10 @@ public final class Clipping {
         return List.of();
     }
 
-    /** A concave polygon that leaves in several pieces keeps them joined along the box's side. */
+    /**
+     * Returns the clipped polygon's vertices. If a concave polygon falls into several pieces, they stay joined along
+     * the box's side.
+     */
     public static List<Vector2dc> sutherlandHodgman(List<? extends Vector2dc> polygon, Box box, ClipTrace trace) {
         List<Vector2dc> in = List.copyOf(polygon);
         for (int side = 0; side < ClipTrace.SIDES.size(); side++) {

@@ -4,10 +4,11 @@ import flyback.hardware.LineType;
 import java.util.List;
 
 /**
- * Which parts of a line are drawn. It reads from the highest of its bits, as it is written: 1111000 is four on and
+ * Which parts of a line are drawn. The mask is read from its highest bit, as it is written: 1111000 is four on and
  * three off.
  *
- * @param scale units for each bit
+ * @param bits how many low bits of the mask are used, 1 to 32
+ * @param scale the length that each bit covers, in screen units
  */
 public record DashPattern(int mask, int bits, int scale) {
     public static final DashPattern SOLID = new DashPattern(1, 1, 1);
@@ -26,16 +27,23 @@ public record DashPattern(int mask, int bits, int scale) {
         return (~mask << -bits) == 0;
     }
 
+    /** The length after which the pattern repeats, in screen units. */
     public int period() {
         return bits * scale;
     }
 
-    /** Whether the bit at this place, counted on from the first, is on. */
+    /** Whether the bit at this index is on. Index 0 is the pattern's first bit, and the pattern repeats both ways. */
     public boolean on(long bit) {
         return (mask >>> (bits - 1 - Math.floorMod(bit, bits)) & 1) != 0;
     }
 
-    /** Cuts the part of a line between two distances into dashes, when the pattern has got so far at its start. */
+    /**
+     * Divides a stretch of a line into dashes and gaps.
+     *
+     * @param phase how far into the pattern the line starts, in screen units
+     * @param from where the stretch begins, as a distance from the line's start
+     * @param to where the stretch ends, measured likewise
+     */
     public void cut(double phase, double from, double to, Dash dashes) {
         double start = from;
         long bit = (long) Math.floor((phase + from) / scale);
@@ -50,7 +58,7 @@ public record DashPattern(int mask, int bits, int scale) {
         }
     }
 
-    /** Takes the parts of a line in order, by distance along it. */
+    /** Receives a line's dashes ({@code lit}) and gaps in order, as distances from the line's start. */
     public interface Dash {
         void part(double from, double to, boolean lit);
     }

@@ -7,14 +7,19 @@ public final class Dasher {
     private final DashPattern.Dash part = this::part;
     private boolean joined;
 
-    // The line in hand.
+    // The line being cut.
     private double startX;
     private double startY;
     private double run;
     private double rise;
     private double length;
 
-    /** Dashes outside a box are left out. The pattern starts so far in, for each chain. */
+    /**
+     * Returns the dashes inside the box, a chain for each. The result is overwritten by the next call; for a solid
+     * pattern it is {@code figure} itself.
+     *
+     * @param start how far into the pattern each chain begins, in screen units
+     */
     public Figure cut(Figure figure, DashPattern pattern, double start, Box box) {
         if (pattern.solid()) {
             return figure;

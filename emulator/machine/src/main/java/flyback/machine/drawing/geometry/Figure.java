@@ -3,9 +3,15 @@ package flyback.machine.drawing.geometry;
 import java.util.Arrays;
 import org.joml.Matrix3x2dc;
 
-/** Some chains of straight lines, with real coordinates. It is cleared and filled again rather than made anew. */
+/**
+ * A set of chains (polylines), open or closed, with real coordinates and y up. Points are numbered consecutively across
+ * all chains.
+ *
+ * <p>A figure is mutable, so that it can be cleared and refilled without allocating. Methods that return a figure
+ * return this one.
+ */
 public final class Figure {
-    /** How far a chord may stray from its curve, in units. */
+    /** How far a chord may stray from its curve, in screen units. The value is this design's own. */
     private static final double FLATNESS = 0.08;
 
     private double[] xs = new double[64];
@@ -30,22 +36,22 @@ public final class Figure {
         return starts[chain];
     }
 
-    /** The index after its last. */
+    /** The index after a chain's last point. */
     public int end(int chain) {
         return chain + 1 < chains ? starts[chain + 1] : points;
     }
 
-    /** Whether it goes on from its last point back to its first. */
+    /** Whether a line joins the chain's last point to its first. */
     public boolean closed(int chain) {
         return closed[chain];
     }
 
-    /** The point after this one, going round the chain. */
+    /** The index of the following point. After the chain's last point comes its first, even if the chain is open. */
     public int next(int chain, int point) {
         return point + 1 == end(chain) ? starts[chain] : point + 1;
     }
 
-    /** The index after the last point that begins a line. */
+    /** The index after the chain's last point that begins a line: the exclusive bound for a loop over its lines. */
     public int lastLine(int chain) {
         return closed[chain] ? end(chain) : end(chain) - 1;
     }
@@ -82,7 +88,7 @@ public final class Figure {
         return this;
     }
 
-    /** Begins a chain or goes on with one. */
+    /** Calls {@link #moveTo} if {@code first} is true, and otherwise {@link #lineTo}. */
     public Figure to(boolean first, double x, double y) {
         return first ? moveTo(x, y) : lineTo(x, y);
     }
@@ -105,7 +111,7 @@ public final class Figure {
         return ellipse(xc, yc, rx, ry, 1);
     }
 
-    /** The same, with chords short enough to be enlarged so many times. */
+    /** Adds an ellipse whose chords are short enough not to show when it is scaled by {@code enlargement}. */
     public Figure ellipse(double xc, double yc, double rx, double ry, double enlargement) {
         int chords = 4 * chordsFor(Math.min(Short.MAX_VALUE, Math.max(rx, ry) * enlargement), Math.PI / 2);
         for (int i = 0; i < chords; i++) {
@@ -124,7 +130,7 @@ public final class Figure {
         return sum;
     }
 
-    /** The length of all its lines. */
+    /** The total length of the figure's lines. */
     public double length() {
         double sum = 0;
         for (int chain = 0; chain < chains; chain++) {
@@ -173,7 +179,7 @@ public final class Figure {
         return transform(matrix, 0);
     }
 
-    /** Moves the points from one on. */
+    /** Transforms the points from index {@code first} on, and leaves earlier ones alone. */
     public Figure transform(Matrix3x2dc matrix, int first) {
         for (int i = first; i < points; i++) {
             double x = xs[i];
@@ -183,7 +189,7 @@ public final class Figure {
         return this;
     }
 
-    /** How many chords an arc needs. */
+    /** How many chords, at least 2, keep a circular arc within the flatness tolerance. */
     public static int chordsFor(double radius, double radians) {
         return Math.max(2, (int) Math.ceil(Math.abs(radians) * Math.sqrt(radius / (8 * FLATNESS))));
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** A font's glyphs by code point. Unlike a map, it boxes nothing to find one. */
+/** A font's glyphs by code point, with a fallback for missing ones. Unlike a map, a look-up allocates nothing. */
 public final class GlyphTable<G> {
     private final int[] codePoints;
     private final List<G> glyphs;

@@ -6,18 +6,22 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 
-/** Clips a line to a rectangle by its parameter, 0 at one end and 1 at the other. */
+/** The Liang-Barsky line clipper. It finds the visible range of a line's parameter, which runs from 0 to 1. */
 public final class LiangBarsky {
     private double enter;
     private double leave;
     private @Nullable ClipTrace trace;
 
+    /** Reports the steps of all later clips to {@code steps}, and returns this clipper. */
     public LiangBarsky traced(ClipTrace steps) {
         trace = steps;
         return this;
     }
 
-    /** Says whether any of the line is inside, edges included. */
+    /**
+     * Whether any of the line is inside the box, edges included. If so, {@link #enter} and {@link #leave} say which
+     * part.
+     */
     public boolean clip(double x0, double y0, double x1, double y1, Box box) {
         enter = 0;
         leave = 1;
@@ -52,17 +56,19 @@ public final class LiangBarsky {
         return inside;
     }
 
-    /** The two ends of the part inside, or nothing. */
+    /** Returns the two ends of the part of the line inside the box, or an empty list if no part is. */
     public List<Vector2dc> clip(Vector2dc from, Vector2dc to, Box box) {
         return clip(from.x(), from.y(), to.x(), to.y(), box)
                 ? List.of(from.lerp(to, enter, new Vector2d()), from.lerp(to, leave, new Vector2d()))
                 : List.of();
     }
 
+    /** The parameter at which the line last clipped enters the box: 0 if it starts inside. */
     public double enter() {
         return enter;
     }
 
+    /** The parameter at which the line last clipped leaves the box: 1 if it ends inside. */
     public double leave() {
         return leave;
     }

@@ -6,7 +6,7 @@ import flyback.hardware.Marker;
 public final class Markers {
     private Markers() {}
 
-    /** Adds a marker that covers so many units across, and returns the figure. */
+    /** Adds a marker centred on (x, y), {@code size} screen units across, and returns the figure. */
     public static Figure add(Marker marker, int size, double x, double y, Figure figure) {
         int arm = size / 2;
         double slant = marker == Marker.ASTERISK ? Math.round(0.7 * arm) : arm;

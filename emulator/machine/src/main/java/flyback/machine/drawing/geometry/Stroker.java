@@ -15,7 +15,7 @@ public final class Stroker {
     private Join corners = Join.MITER;
     private double miterLimit;
 
-    /** Sets how lines are widened. A miter longer than the limit, in widths, is bevelled. */
+    /** Sets the width, in screen units, and the style. A miter longer than {@code limit} widths is bevelled. */
     public Stroker load(double newWidth, Cap cap, Join join, double limit) {
         width = newWidth;
         ends = cap;
@@ -24,12 +24,15 @@ public final class Stroker {
         return this;
     }
 
-    /** How far from its path a line can reach. */
+    /** An upper bound on how far the widened line extends from its path, in screen units. */
     public double reach() {
         return width * (corners == Join.MITER ? Math.max(1, miterLimit / 2) : 1);
     }
 
-    /** Lines that do not reach a box are left out. */
+    /**
+     * Returns the pieces, in a figure that the next call overwrites. Lines whose paths miss the box are omitted, so the
+     * box should include a margin of {@link #reach}.
+     */
     public Figure widen(Figure lines, Box box) {
         pieces.clear();
         for (int chain = 0; chain < lines.chains(); chain++) {
@@ -79,7 +82,7 @@ public final class Stroker {
         }
     }
 
-    /** Here and below, a direction is a vector along the line that is half its width long. */
+    /** Adds a line's rectangle. Here, in caps and in joins, a direction vector is half the line's width long. */
     private void band(double x0, double y0, double x1, double y1, double alongX, double alongY) {
         pieces.moveTo(x0 + alongY, y0 - alongX)
                 .lineTo(x1 + alongY, y1 - alongX)
@@ -116,6 +119,7 @@ public final class Stroker {
         pieces.lineTo(x + toX, y + toY).close();
     }
 
+    /** Adds a circular sector about (x, y), anticlockwise from the offset (fromX, fromY). */
     private void fan(double x, double y, double fromX, double fromY, double radians) {
         int chords = 2 * Figure.chordsFor(Math.abs(fromX) + Math.abs(fromY), radians);
         pieces.moveTo(x, y);

@@ -15,7 +15,7 @@ public final class Winding {
         };
     }
 
-    /** 1, or -1 if the rule takes this contour the other way round. */
+    /** The factor for a contour's winding: -1 for every contour after the first in a difference, and otherwise 1. */
     public static int sense(int contour, FillRule rule) {
         return rule == FillRule.DIFFERENCE && contour > 0 ? -1 : 1;
     }

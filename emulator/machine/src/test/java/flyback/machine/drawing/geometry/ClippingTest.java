@@ -7,7 +7,7 @@ import java.util.List;
 import org.joml.Vector2d;
 import org.junit.jupiter.api.Test;
 
-/** The crossings and outcodes are worked by hand, for a box from (0, 0) to (10, 10). */
+/** The crossings and outcodes are worked out from the geometry, for a box from (0, 0) to (10, 10). */
 class ClippingTest {
     private static final Box BOX = new Box(0, 0, 10, 10);
 

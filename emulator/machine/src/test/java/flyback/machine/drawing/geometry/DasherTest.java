@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-/** The expected dashes are measured by hand along each figure. */
+/** The expected dashes are worked out from distances along each figure. */
 class DasherTest {
     private static final DashPattern TEN_ON_FIVE_OFF = new DashPattern(0b110, 3, 5);
     private static final Box BOX = new Box(0, 0, 100, 100);
