@@ -13,18 +13,20 @@ import org.jspecify.annotations.Nullable;
  * centre on an edge belongs to the area on the edge's right, so neighbours neither overlap nor leave a gap.
  */
 public final class AreaFill {
-    /** Vertices are rounded to this part of a pixel, and from there on the arithmetic is exact. */
-    private static final int GRAIN = 256;
+    /** Vertices are rounded to 1/SUBPIXELS of a pixel, and from there on the arithmetic is exact. */
+    private static final int SUBPIXELS = 256;
 
     private static final int ROWS_AT_A_TIME = 512;
 
-    /** An edge that crosses the middle of some row, taken from its lower end. */
+    /** An edge that crosses the middle of some row. Its lower end, run and rise are in subpixels. */
     private static final class Edge {
         /** The next edge that begins on the same row. */
         @Nullable
         Edge next;
 
+        /** The first row above those that the edge crosses. */
         int endRow;
+
         int winding;
         long left;
         long bottom;
@@ -34,20 +36,22 @@ public final class AreaFill {
         /** The first column on this row whose centre is on the edge or to its right. */
         int column;
 
-        /** How far short of that centre the edge is, and what a row adds, in parts of the divisor. */
+        /** The distance from the edge to that centre, in units of 1/divisor of a pixel. */
         long shortfall;
 
         long divisor;
+        /** Each row moves the edge right by {@code wholeStep + partStep / divisor} pixels. */
         int wholeStep;
+
         long partStep;
 
         void start(int row) {
-            divisor = rise * GRAIN;
-            long beyond = (left - GRAIN / 2) * rise + ((long) row * GRAIN + GRAIN / 2 - bottom) * run;
+            divisor = rise * SUBPIXELS;
+            long beyond = (left - SUBPIXELS / 2) * rise + ((long) row * SUBPIXELS + SUBPIXELS / 2 - bottom) * run;
             column = (int) -Math.floorDiv(-beyond, divisor);
             shortfall = column * divisor - beyond;
             wholeStep = (int) Math.floorDiv(run, rise);
-            partStep = (run - wholeStep * rise) * GRAIN;
+            partStep = (run - wholeStep * rise) * SUBPIXELS;
         }
 
         void step() {
@@ -71,7 +75,10 @@ public final class AreaFill {
     private final int[] rights = new int[ROWS_AT_A_TIME];
     private Edge[] active = {};
 
-    /** Fills from the top row down, the way the beam goes. */
+    /**
+     * Fills a rectangle whose lower left pixel is (x, y), from the top row down, the way the beam goes. Only rows are
+     * clipped.
+     */
     public static void rectangle(int x, int y, int width, int height, Clip clip, SpanSink sink) {
         int top = Math.min(y + height - 1, clip.top());
         int rows = top + 1 - Math.max(y, clip.bottom());
@@ -83,29 +90,29 @@ public final class AreaFill {
     /** Fills from the bottom row up, with a sorted edge table and an active list. Every chain is taken as closed. */
     public void fill(Figure area, FillRule rule, Clip clip, SpanSink sink) {
         int waiting = buildTable(area, rule, clip);
-        int live = 0;
+        int activeCount = 0;
         sink.steps(area.points());
-        for (int y = lowestRow; y <= clip.top() && (live > 0 || waiting > 0); y++) {
+        for (int y = lowestRow; y <= clip.top() && (activeCount > 0 || waiting > 0); y++) {
             int kept = 0;
-            for (int i = 0; i < live; i++) {
+            for (int i = 0; i < activeCount; i++) {
                 if (y < active[i].endRow) {
                     active[i].step();
                     insert(active[i], kept++);
                 }
             }
-            live = kept;
+            activeCount = kept;
             for (Edge edge = table[y - clip.bottom()]; edge != null; edge = edge.next) {
                 edge.start(y);
-                insert(edge, live++);
+                insert(edge, activeCount++);
                 waiting--;
                 if (sink.tracing()) {
                     traceEntry(edge, y, sink);
                 }
             }
             table[y - clip.bottom()] = null;
-            sink.steps(Math.max(1, live));
-            fillRow(y, live, rule, sink);
-            if (live == 2
+            sink.steps(Math.max(1, activeCount));
+            fillRow(y, activeCount, rule, sink);
+            if (activeCount == 2
                     && !sink.tracing()
                     && Winding.inside(active[0].winding, rule)
                     && Winding.inside(active[1].winding, rule)) {
@@ -114,7 +121,10 @@ public final class AreaFill {
         }
     }
 
-    /** Most rows have just two edges, and need no list until one ends or another begins. Returns the last row done. */
+    /**
+     * The fast path for rows with exactly two active edges. It fills upwards from the row after {@code done}, at most
+     * until an edge ends or begins, and returns the last row filled.
+     */
     private int fillBetween(int done, boolean waiting, Clip clip, SpanSink sink) {
         Edge one = active[0];
         Edge other = active[1];
@@ -123,7 +133,7 @@ public final class AreaFill {
         for (int row = 0; waiting && row < rows; row++) {
             rows = table[done + 1 + row - clip.bottom()] == null ? rows : row;
         }
-        // These are the edges' own steps, side by side and in registers.
+        // Edge.step() for both edges, inlined so that their state stays in registers.
         long oneShort = one.shortfall;
         long otherShort = other.shortfall;
         int oneColumn = one.column;
@@ -155,6 +165,7 @@ public final class AreaFill {
         active[at] = edge;
     }
 
+    /** Fills the edge table, and returns the number of edges in it. */
     private int buildTable(Figure area, FillRule rule, Clip clip) {
         if (edges.length < area.points()) {
             edges = new Edge[2 * area.points()];
@@ -172,10 +183,10 @@ public final class AreaFill {
                 int to = area.next(chain, from);
                 boolean upward = area.y(to) > area.y(from);
                 Edge edge = edges[count];
-                edge.left = grains(area.x(upward ? from : to));
-                edge.bottom = grains(area.y(upward ? from : to));
-                edge.run = grains(area.x(upward ? to : from)) - edge.left;
-                edge.rise = grains(area.y(upward ? to : from)) - edge.bottom;
+                edge.left = toSubpixels(area.x(upward ? from : to));
+                edge.bottom = toSubpixels(area.y(upward ? from : to));
+                edge.run = toSubpixels(area.x(upward ? to : from)) - edge.left;
+                edge.rise = toSubpixels(area.y(upward ? to : from)) - edge.bottom;
                 edge.endRow = rowAtOrAbove(edge.bottom + edge.rise);
                 edge.winding = (upward ? -1 : 1) * Winding.sense(chain, rule);
                 int firstRow = Math.max(clip.bottom(), rowAtOrAbove(edge.bottom));
@@ -190,15 +201,15 @@ public final class AreaFill {
         return count;
     }
 
-    private void fillRow(int y, int live, FillRule rule, SpanSink sink) {
+    private void fillRow(int y, int activeCount, FillRule rule, SpanSink sink) {
         if (sink.tracing()) {
-            sink.note(Arrays.stream(active, 0, live)
+            sink.note(Arrays.stream(active, 0, activeCount)
                     .map(edge -> String.format(Locale.ROOT, "%.2f", edge.crossing()))
                     .collect(Collectors.joining(" ", "active list: x = ", "")));
         }
         int winding = 0;
         int start = 0;
-        for (int i = 0; i < live; i++) {
+        for (int i = 0; i < activeCount; i++) {
             boolean wasInside = Winding.inside(winding, rule);
             winding += active[i].winding;
             if (!wasInside) {
@@ -222,10 +233,10 @@ public final class AreaFill {
     }
 
     private static int rowAtOrAbove(long y) {
-        return (int) Math.floorDiv(y + GRAIN / 2 - 1, GRAIN);
+        return (int) Math.floorDiv(y + SUBPIXELS / 2 - 1, SUBPIXELS);
     }
 
-    private static long grains(double coordinate) {
-        return Math.round(coordinate * GRAIN);
+    private static long toSubpixels(double coordinate) {
+        return Math.round(coordinate * SUBPIXELS);
     }
 }

@@ -15,11 +15,12 @@ public final class BitmapFont {
         private final long[] rows;
 
         /**
-         * Takes the pattern.
+         * Creates a glyph, with a copy of the rows. Distances are in pixels.
          *
-         * @param left from the character's place to its first column
-         * @param top rows from the baseline to the top of its first row
-         * @param rows from the top down, with the leftmost pixel in bit 0
+         * @param left the distance from the character's origin to its first column
+         * @param top the height of the top of its first row above the baseline
+         * @param advance the distance to the next character's origin
+         * @param rows the pattern from the top down, with the leftmost pixel in bit 0
          */
         public Glyph(int left, int top, int advance, long[] rows) {
             this.left = left;
@@ -32,7 +33,7 @@ public final class BitmapFont {
             return advance;
         }
 
-        /** Emits its runs of pixels, from its place on the baseline. */
+        /** Emits the glyph's runs of pixels, relative to its origin on the baseline, with y up. */
         public void runs(SpanSink sink) {
             for (int row = 0; row < rows.length; row++) {
                 long bits = rows[row];
@@ -50,9 +51,9 @@ public final class BitmapFont {
     private final GlyphTable<Glyph> glyphs;
 
     /**
-     * Takes the patterns by code point.
+     * Creates a font from glyphs keyed by code point.
      *
-     * @param advance the width of the box that stands for any other character
+     * @param advance the advance of the box that is drawn for a missing character, in pixels
      * @param capHeight rows from the baseline to the top of a capital
      */
     public BitmapFont(int advance, int capHeight, Map<Integer, Glyph> glyphs) {
@@ -68,7 +69,7 @@ public final class BitmapFont {
         return capHeight;
     }
 
-    /** A character that the font lacks is a box. */
+    /** The character's glyph, or a box if the font lacks it. */
     public Glyph glyph(int codePoint) {
         return glyphs.get(codePoint);
     }
@@ -77,12 +78,12 @@ public final class BitmapFont {
         return scale * text.codePoints().map(c -> glyph(c).advance()).sum();
     }
 
-    /** The whole number by which the patterns are enlarged to come nearest to a height. At reset, or below, it is 1. */
+    /** The whole magnification that brings capitals nearest to a height in pixels; 1 up to the default text height. */
     public int scaleFor(double height) {
         return height <= StrokeFont.HEIGHT ? 1 : Math.max(1, (int) Math.round(height / capHeight));
     }
 
-    /** Emits characters from the left end of their baseline. */
+    /** Emits the first {@code count} characters, magnified by {@code scale}. The baseline starts at (x, y). */
     public void draw(int x, int y, int[] codePoints, int count, int scale, Clip clip, SpanSink sink) {
         int left = x;
         for (int i = 0; i < count && left <= clip.right(); i++) {

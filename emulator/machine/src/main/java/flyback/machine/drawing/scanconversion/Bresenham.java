@@ -4,8 +4,8 @@ import flyback.machine.memory.VideoMemory;
 import flyback.signal.time.Time;
 
 /**
- * Bresenham's line, in terms of its longer (major) and its shorter (minor) axis. It can start at any step, and stop
- * after any, so it leaves out the steps whose major coordinate is outside the clip.
+ * Bresenham's line, in terms of its longer (major) and its shorter (minor) axis. It is a cursor that can start at any
+ * step and pause after any, so it skips the steps whose major coordinate is outside the clip.
  */
 public final class Bresenham {
     private static final int FRACTION_BITS = 40;
@@ -15,20 +15,24 @@ public final class Bresenham {
     private int minor;
     private int majorStep;
     private int minorStep;
+    // The line's extent along the major axis and along the minor axis; neither is negative.
     private int length;
-    private int climb;
+    private int minorLength;
 
     /** The least decision value at which the minor coordinate moves: 0 if a tie moves it, or else 1. */
     private int threshold;
 
-    /** The next step and the last, counted from the first end, and the next one's minor moves and decision value. */
+    // The next step and the last, counted from the first end; then the minor moves and decision value at the next.
     private int step;
 
     private int last;
     private int moves;
     private int decision;
 
-    /** A tie takes the larger coordinate; or by the midpoint rule, stays level going right or up. */
+    /**
+     * Starts a line at its first step within the clip. A tie takes the larger minor coordinate; with
+     * {@code tiesStayLevel}, the midpoint rule, it keeps the minor coordinate when the line goes right or up.
+     */
     void start(int x0, int y0, int x1, int y1, Clip clip, boolean tiesStayLevel) {
         steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
         major = steep ? y0 : x0;
@@ -38,7 +42,7 @@ public final class Bresenham {
         majorStep = run >> 31 | 1;
         minorStep = rise >> 31 | 1;
         length = Math.abs(run);
-        climb = Math.abs(rise);
+        minorLength = Math.abs(rise);
         threshold = (tiesStayLevel ? ~run : rise) >>> 31;
         int low = ((steep ? clip.bottom() : clip.left()) - major) * majorStep;
         int high = ((steep ? clip.top() : clip.right()) - major) * majorStep;
@@ -51,14 +55,14 @@ public final class Bresenham {
         return last + 1 - step;
     }
 
-    /** Whether all of them are inside the clip with which it was started. */
+    /** Whether all remaining pixels are certainly inside the clip, which must be the one that the line started with. */
     public boolean inside(Clip clip) {
-        int end = minor + climb * minorStep;
+        int end = minor + minorLength * minorStep;
         return Math.min(minor, end) >= (steep ? clip.left() : clip.bottom())
                 && Math.max(minor, end) <= (steep ? clip.right() : clip.top());
     }
 
-    /** Takes so many steps. */
+    /** Emits the next {@code count} pixels, which must be at most {@link #left}. */
     public void emit(int count, SpanSink sink) {
         for (int i = 0; i < count; i++) {
             sink.pixel(x(step, moves), y(step, moves));
@@ -67,7 +71,7 @@ public final class Bresenham {
                 moves++;
                 decision -= 2 * length;
             }
-            decision += 2 * climb;
+            decision += 2 * minorLength;
             if (step++ < last) {
                 sink.decided(deciding, x(step, moves), y(step, moves));
             }
@@ -75,8 +79,11 @@ public final class Bresenham {
     }
 
     /**
-     * Takes the same steps on the addresses of a page of bytes. The decision value becomes a fraction, whose carries
-     * are the minor moves, so there is no branch to mispredict. Rounded up, it errs by less than any remainder.
+     * The fast form of {@link #emit}: stores the next {@code count} pixels straight into the page at address
+     * {@code base}. They must be on the page, and {@link VideoMemory#takesBytes} must be true.
+     *
+     * <p>The decision value becomes a fixed-point fraction whose carries are the minor moves, so there is no branch to
+     * mispredict. The fraction is rounded up by too little to change any carry.
      */
     public void store(int count, VideoMemory memory, int base, byte value) {
         int width = memory.layout().width();
@@ -84,8 +91,8 @@ public final class Bresenham {
         int along = majorStep * (steep ? width : 1);
         int across = minorStep * (steep ? 1 : width);
         double unit = length == 0 ? 0 : (1L << FRACTION_BITS) / (2.0 * length);
-        long slope = (long) (2 * climb * unit) + 2;
-        long error = (long) ((decision - threshold + 2 * (length - climb)) * unit) + 2;
+        long slope = (long) (2 * minorLength * unit) + 2;
+        long error = (long) ((decision - threshold + 2 * (length - minorLength)) * unit) + 2;
         for (int i = 0; i < count; i++) {
             memory.store(address + (int) (error >> FRACTION_BITS) * across, value);
             address += along;
@@ -94,7 +101,7 @@ public final class Bresenham {
         goTo(step + count);
     }
 
-    /** How many pixels come before the first that is on any row from one to another. */
+    /** How many remaining pixels precede the first on rows {@code lowRow} to {@code highRow}; all, if none is there. */
     public int before(int lowRow, int highRow) {
         int row = y(step, moves);
         boolean upward = (steep ? majorStep : minorStep) > 0;
@@ -102,11 +109,11 @@ public final class Bresenham {
         if (rows <= 0) {
             return row >= lowRow && row <= highRow ? 0 : left();
         }
-        if (steep || moves + rows > climb) {
+        if (steep || moves + rows > minorLength) {
             return steep ? Math.min(rows, left()) : left();
         }
         return (int) Math.min(
-                left(), Time.ceilDiv(2L * length * (moves + rows) - length + threshold, 2L * climb) - step);
+                left(), Time.ceilDiv(2L * length * (moves + rows) - length + threshold, 2L * minorLength) - step);
     }
 
     int step() {
@@ -117,8 +124,8 @@ public final class Bresenham {
         return length;
     }
 
-    int climb() {
-        return climb;
+    int minorLength() {
+        return minorLength;
     }
 
     int threshold() {
@@ -137,13 +144,15 @@ public final class Bresenham {
         return steep ? major + atStep * majorStep : minor + atMoves * minorStep;
     }
 
-    /** How often the minor coordinate has moved by a step. */
+    /** How many times the minor coordinate has moved on reaching a step. */
     int movesBy(int atStep) {
-        return atStep == 0 || length == 0 ? 0 : (int) ((2L * climb * atStep + length - threshold) / (2L * length));
+        return atStep == 0 || length == 0
+                ? 0
+                : (int) ((2L * minorLength * atStep + length - threshold) / (2L * length));
     }
 
     int decisionAfter(int atStep, int atMoves) {
-        return (int) (2L * climb * (atStep + 1) - length - 2L * length * atMoves);
+        return (int) (2L * minorLength * (atStep + 1) - length - 2L * length * atMoves);
     }
 
     private void goTo(int newStep) {

@@ -8,44 +8,47 @@ import flyback.machine.drawing.geometry.Sines;
  * step is left out if none of its pixels can be inside the clip.
  */
 public final class Circles {
-    /** Cycles for each step beyond its writes, all this design's own: a shift and add; a sine and a cosine; a root. */
-    private static final int MULTIPLY = 1;
+    // Cycles for each step, in addition to its writes: a multiplication by shift and add; a sine and a cosine; a square
+    // root. The costs are this design's own, and no real machine's.
+    private static final int MULTIPLY_CYCLES = 1;
 
-    private static final int TRIGONOMETRY = 8;
-    private static final int ROOT = 16;
+    private static final int TRIGONOMETRY_CYCLES = 8;
+    private static final int ROOT_CYCLES = 16;
 
-    /** In pixels: more than the polar method strays from the midpoint one. */
-    private static final int STRAY = 2;
+    /** An upper bound on the distance between the polar method's pixels and the midpoint method's, in pixels. */
+    private static final int POLAR_ERROR = 2;
 
     private final Quadrant quadrant = new Quadrant();
-    private final Clip reach = Clip.of(0, 0);
+    private final Clip grownClip = Clip.of(0, 0);
     private int[] ys = {};
     private int xc;
     private int yc;
     private int radius;
 
-    /** The shape of the curve that is being drawn. */
+    /** The quadrant of the current curve. Each circle or ellipse reloads this same object. */
     public Quadrant quadrant() {
         return quadrant;
     }
 
+    /** Emits a circle centred on pixel (x, y). Only the parallel method uses {@code processors}. */
     public void draw(CircleMethod method, int processors, int x, int y, int newRadius, Clip clip, SpanSink sink) {
         xc = x;
         yc = y;
         radius = newRadius;
-        quadrant.circle(radius).crop(xc, yc, method == CircleMethod.POLAR ? clip.grown(STRAY, reach) : clip);
+        quadrant.circle(radius).crop(xc, yc, method == CircleMethod.POLAR ? clip.grown(POLAR_ERROR, grownClip) : clip);
         if (method == CircleMethod.ROOT) {
             root(sink);
             return;
         }
-        // The octant shows twice: as the flat part, and mirrored as the steep part. They are walked once if they meet.
+        // The clip may show the octant as the flat part or, mirrored, as the steep part. Two ranges of steps that
+        // overlap or nearly touch are walked as one.
         int flatFirst = quadrant.first(false);
         int flatLast = quadrant.last(false);
         int steepFirst = quadrant.first(true);
         int steepLast = quadrant.last(true);
         if (flatFirst <= flatLast
                 && steepFirst <= steepLast
-                && Math.max(flatFirst, steepFirst) <= Math.min(flatLast, steepLast) + 4 * STRAY) {
+                && Math.max(flatFirst, steepFirst) <= Math.min(flatLast, steepLast) + 4 * POLAR_ERROR) {
             octant(method, processors, Math.min(flatFirst, steepFirst), Math.max(flatLast, steepLast), sink);
         } else {
             octant(method, processors, flatFirst, flatLast, sink);
@@ -53,7 +56,7 @@ public final class Circles {
         }
     }
 
-    /** Decision values are kept times four, which makes them whole. */
+    /** Emits a midpoint ellipse centred on a pixel. Decision values are kept times four, which makes them whole. */
     public void ellipse(int centreX, int centreY, int rx, int ry, Clip clip, SpanSink sink) {
         xc = centreX;
         yc = centreY;
@@ -79,7 +82,7 @@ public final class Circles {
         long rx2 = (long) quadrant.rx() * quadrant.rx();
         long ry2 = (long) quadrant.ry() * quadrant.ry();
         int y = quadrant.rowAt(first);
-        long decision = quadrant.level(2 * first + 2, 2 * y - 1);
+        long decision = quadrant.implicit(2 * first + 2, 2 * y - 1);
         quadrants(first, y, sink);
         for (int x = first + 1; x <= last; x++) {
             boolean down = decision >= 0;
@@ -94,7 +97,7 @@ public final class Circles {
         long rx2 = (long) quadrant.rx() * quadrant.rx();
         long ry2 = (long) quadrant.ry() * quadrant.ry();
         int x = quadrant.columnAt(Math.max(0, highest + 1));
-        long decision = quadrant.level(2 * x + 1, 2 * highest);
+        long decision = quadrant.implicit(2 * x + 1, 2 * highest);
         for (int y = highest; y >= lowest; y--) {
             boolean out = decision <= 0 && x < quadrant.rx();
             x += out ? 1 : 0;
@@ -137,9 +140,10 @@ public final class Circles {
             decided(deciding, x + 1, y, sink);
         }
         sink.octant(xc, yc, first, last, ys);
-        sink.steps(MULTIPLY * (last + 1 - first));
+        sink.steps(MULTIPLY_CYCLES * (last + 1 - first));
     }
 
+    /** The midpoint method with second-order differences, which needs only additions. */
     private void differences(int first, int last, SpanSink sink) {
         int y = quadrant.rowAt(first);
         int decision = decisionAt(first, y);
@@ -156,7 +160,7 @@ public final class Circles {
         }
     }
 
-    /** Its decision value at the top is 3 - 2r. */
+    /** Bresenham's circle, whose decision value at the top is 3 - 2r. */
     private void bresenham(int first, int last, SpanSink sink) {
         int y = quadrant.rowAt(first);
         int decision = 2 * decisionAt(first, y) + 1;
@@ -164,7 +168,7 @@ public final class Circles {
             octants(x, y, sink);
             int deciding = decision;
             decision += decision < 0 ? 4 * x + 6 : 4 * (x - y--) + 10;
-            sink.steps(2 * MULTIPLY);
+            sink.steps(2 * MULTIPLY_CYCLES);
             decided(deciding, x + 1, y, sink);
         }
     }
@@ -173,12 +177,12 @@ public final class Circles {
     private void polar(int first, int last, SpanSink sink) {
         int steps = (int) Math.ceil(radius * Math.PI / 4);
         long before = -1;
-        int lastStep = Math.min(steps, stepAt(last + STRAY, steps) + 1);
-        for (int step = stepAt(Math.max(0, first - STRAY), steps); step <= lastStep; step++) {
+        int lastStep = Math.min(steps, stepAt(last + POLAR_ERROR, steps) + 1);
+        for (int step = stepAt(Math.max(0, first - POLAR_ERROR), steps); step <= lastStep; step++) {
             double angle = step == 0 ? 0 : Math.PI / 4 * step / steps;
             int x = (int) Math.round(radius * Sines.sin(angle));
             int y = (int) Math.round(radius * Sines.cos(angle));
-            sink.steps(TRIGONOMETRY);
+            sink.steps(TRIGONOMETRY_CYCLES);
             sink.decided(Math.toDegrees(angle), x, y);
             if (before != ((long) x << Integer.SIZE | y)) {
                 octants(x, y, sink);
@@ -194,7 +198,7 @@ public final class Circles {
     private void root(SpanSink sink) {
         for (int x = quadrant.nearX(); x <= Math.min(radius, quadrant.farX()); x++) {
             double y = Math.sqrt(radius * radius - x * x);
-            sink.steps(ROOT);
+            sink.steps(ROOT_CYCLES);
             sink.decided(y, x, (int) Math.round(y));
             quadrants(x, (int) Math.round(y), sink);
         }
@@ -203,7 +207,7 @@ public final class Circles {
     /** Each processor takes a square root to find where its arc of the octant starts, and then they step together. */
     private void parallel(int processors, int first, int last, SpanSink sink) {
         int width = (last - first + processors) / processors;
-        sink.steps(ROOT);
+        sink.steps(ROOT_CYCLES);
         for (int offset = 0; offset < width; offset++) {
             for (int part = 0, x = first + offset; x <= last; part++, x += width) {
                 int y = quadrant.rowAt(x);
@@ -214,11 +218,11 @@ public final class Circles {
                     sink.mirrored(xc, yc, y, x, true);
                 }
             }
-            sink.steps(8 + MULTIPLY);
+            sink.steps(8 + MULTIPLY_CYCLES);
         }
     }
 
-    /** The step that leaves the octant chooses no pixel. */
+    /** Reports a decision, except for the step that leaves the octant, which chooses no pixel. */
     private static void decided(int value, int x, int y, SpanSink sink) {
         if (x <= y) {
             sink.decided(value, x, y);

@@ -2,7 +2,10 @@ package flyback.machine.drawing.scanconversion;
 
 import flyback.machine.drawing.geometry.Box;
 
-/** The pixels that matter, edges included. A converter may leave out any others, but changes none inside. */
+/**
+ * A mutable clip rectangle of pixels, with y up and all four edges included. A scan converter may skip pixels outside
+ * it or emit them, so the sink must still clip. The pixels inside never depend on the clip.
+ */
 public final class Clip {
     private int left;
     private int bottom;
@@ -17,7 +20,7 @@ public final class Clip {
         return new Clip(0, 0, width - 1, height - 1);
     }
 
-    /** Like a register, it is loaded again rather than made anew. */
+    /** Replaces the edges, and returns this clip. */
     public Clip set(int newLeft, int newBottom, int newRight, int newTop) {
         left = newLeft;
         bottom = newBottom;
@@ -46,12 +49,12 @@ public final class Clip {
         return x >= left && x <= right && y >= bottom && y <= top;
     }
 
-    /** Loads another clip with this one and a margin around it. */
+    /** Sets {@code into} to this clip enlarged by a margin on every side, and returns it. */
     public Clip grown(int margin, Clip into) {
         return into.set(left - margin, bottom - margin, right + margin, top + margin);
     }
 
-    /** Loads a box with the centres of its pixels, and a margin around them. */
+    /** Sets {@code into} to the box through this clip's outermost pixels, enlarged by a margin, and returns it. */
     public Box box(double margin, Box into) {
         return into.set(left - margin, bottom - margin, right + margin, top + margin);
     }

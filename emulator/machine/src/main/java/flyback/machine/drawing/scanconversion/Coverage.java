@@ -6,11 +6,11 @@ import flyback.machine.drawing.geometry.Figure;
 import org.joml.Matrix3x2d;
 
 /**
- * Antialiases an area by sampling: fills it on a finer grid, and sums the samples through a filter. Only the ends of
- * each span cost anything, as a row is kept as the changes from one pixel to the next.
+ * Antialiases an area by supersampling: fills it on a finer grid, and sums the samples through a filter. A row is
+ * stored as the differences between neighbouring pixels, so only the two ends of a span cost time.
  */
 public final class Coverage implements SpanSink {
-    /** Coverage nearer than this to none or all is taken as that. */
+    /** Coverage within this distance of 0 or 1 is rounded to it. */
     private static final float ROUNDING = 1e-4f;
 
     /** Pixels kept beyond each side of the clip. */
@@ -25,12 +25,13 @@ public final class Coverage implements SpanSink {
     private Clip clip = Clip.of(0, 0);
     private CoverageSink out = (x, y, length, share) -> {};
 
-    /** The lowest of the three rows in hand, and the part of them that has been touched. */
+    // The y of rows[0], and the range of indices in the three rows that may hold differences.
     private int lowest;
 
     private int from;
     private int to;
 
+    /** Emits the area's coverage from the bottom row up. Runs may extend a few pixels outside the clip. */
     public void fill(Figure area, FillRule rule, Antialias method, Clip within, CoverageSink sink) {
         if (within.left() > within.right() || within.bottom() > within.top()) {
             return;
@@ -52,6 +53,7 @@ public final class Coverage implements SpanSink {
         moveUpTo(clip.top() + 1 + rows.length);
     }
 
+    /** Receives a span of samples from the fill that {@link #fill} runs. It is not for other callers. */
     @Override
     public void span(int x, int y, int length) {
         int left = Math.max(x, (clip.left() - 1) * filter.across());
@@ -80,6 +82,7 @@ public final class Coverage implements SpanSink {
         to = Math.max(to, first + Filter.STEP_PIXELS);
     }
 
+    /** Emits and recycles the buffered rows that are below {@code row}. */
     private void moveUpTo(int row) {
         for (int done = 0; lowest < row && done < rows.length && from < to; done++, lowest++) {
             float[] finished = rows[0];

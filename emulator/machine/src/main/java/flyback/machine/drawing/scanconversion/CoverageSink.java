@@ -1,9 +1,10 @@
 package flyback.machine.drawing.scanconversion;
 
-/** Takes pixels that are partly covered. */
+/** Receives antialiased pixels, each with the share of it that a shape covers. */
 public interface CoverageSink {
-    /** Takes a run of pixels that are all covered by one share, above 0 and up to 1. */
+    /** A run of pixels from (x, y) rightwards, all with the same coverage: above 0 and at most 1. */
     void cover(int x, int y, int length, float share);
 
+    /** Reports processor cycles that the algorithm spends without emitting a pixel. */
     default void steps(int count) {}
 }

@@ -5,21 +5,27 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
 
-/** A grid of samples in each pixel, and how much each sample gives to its own pixel and the eight around it. */
+/**
+ * An antialiasing filter: a grid of samples in each pixel, and each sample's weight in that pixel and its eight
+ * neighbours.
+ */
 final class Filter {
-    /** The pixels on a row whose coverage changes where a span begins: those of the sample's reach, and one more. */
+    /**
+     * How many pixels of a row change in coverage at the end of a span: the three that a sample reaches, and one more.
+     */
     static final int STEP_PIXELS = 4;
 
     /** Weights are multiples of this, so that their sums are exact and do not depend on where a span is clipped. */
-    private static final double GRAIN = 0x1p-22;
+    private static final double WEIGHT_QUANTUM = 0x1p-22;
 
-    private static final Map<Antialias, Filter> MADE = new ConcurrentHashMap<>();
+    private static final Map<Antialias, Filter> CACHE = new ConcurrentHashMap<>();
 
     private final int across;
     private final int down;
 
     /**
-     * By the sample's row and column, then by the pixel's: how the coverage changes if all from that sample on are in.
+     * The filter's step response, indexed by sample row, sample column, pixel row and pixel column: the difference in
+     * coverage from each pixel's left neighbour, for a span that starts at that sample and runs rightwards.
      */
     private final float[][][][] steps;
 
@@ -37,7 +43,7 @@ final class Filter {
                     // From one pixel to the next, a span gains a pixel's worth of samples: these, or the next pixel's.
                     for (int i = 0; i < 9; i++) {
                         steps[row][first][i / 3][i % 3 + (column < first ? 1 : 0)] +=
-                                (float) (Math.rint(shares[column][i / 3][i % 3] / GRAIN) * GRAIN);
+                                (float) (Math.rint(shares[column][i / 3][i % 3] / WEIGHT_QUANTUM) * WEIGHT_QUANTUM);
                     }
                 }
             }
@@ -45,7 +51,7 @@ final class Filter {
     }
 
     static Filter of(Antialias method) {
-        return MADE.computeIfAbsent(method, wanted -> switch (wanted) {
+        return CACHE.computeIfAbsent(method, wanted -> switch (wanted) {
             case SUPERSAMPLE -> new Filter(3, 3, false, (x, y) -> box(x, y, 0.5));
             case WEIGHTED ->
                 new Filter(
@@ -72,7 +78,10 @@ final class Filter {
         return steps[row][column];
     }
 
-    /** A mask's weights are taken as they are. Otherwise each sample gives out exactly its own area. */
+    /**
+     * One sample's weights in the 3 by 3 pixels around it. Unless {@code mask} is set, they are normalised to add up to
+     * the sample's area.
+     */
     private double[][] shares(double x, double y, boolean mask, DoubleBinaryOperator weight) {
         double[][] shares = new double[3][3];
         double total = 0;

@@ -3,47 +3,47 @@ package flyback.machine.drawing.scanconversion;
 import flyback.machine.drawing.geometry.Figure;
 
 /**
- * Follows lines with real coordinates across the grid. At each column, or each row where a line is steep, it gives the
- * nearest pixel, which is the one that the midpoint test picks.
+ * Scan converts lines whose ends have real coordinates, with pixel centres at whole numbers. In each column, or each
+ * row where a line is steep, it picks the nearest pixel, as the midpoint test does.
  */
 public final class GridWalk {
-    /** Takes each pixel, and how far the line is from its centre: from -1/2 to 1/2, along x if it is steep. */
+    /** Receives each pixel, and the line's offset from its centre: -1/2 to 1/2, along x if steep and otherwise y. */
     public interface Visitor {
         void visit(int x, int y, boolean steep, double offset);
     }
 
-    // The line in hand: its first end along its longer axis and across it, and the grid lines that it crosses.
+    // The current line: its first end on the major and minor axes, and the grid lines that it crosses.
     private boolean steep;
-    private double from;
-    private double start;
+    private double majorStart;
+    private double minorStart;
     private double slope;
-    private int way;
-    private int firstAlong;
+    private int direction;
+    private int firstMajor;
     private int crossings;
 
-    // The curve in hand: its last pixel, and that pixel's place.
+    // The current curve: its latest pixel, and the steps and diagonal steps that led there.
     private int lastX;
     private int lastY;
     private int steps;
     private int diagonals;
 
-    /** From the first end to the second. Columns or rows outside the clip are left out. */
+    /** Visits a line's pixels from its first end to its second, skipping major coordinates outside the clip. */
     public void line(double x0, double y0, double x1, double y1, Clip clip, Visitor visitor) {
-        aim(x0, y0, x1, y1);
+        loadLine(x0, y0, x1, y1);
         for (int i = firstIn(clip); i <= lastIn(clip); i++) {
-            visitor.visit(x(i), y(i), steep, exact(i) - across(i));
+            visitor.visit(x(i), y(i), steep, exactMinor(i) - nearestMinor(i));
         }
     }
 
     /**
-     * The pixels of curves, each next to the one before. A chord takes a cycle, and no more if it is outside the clip.
+     * Emits each chain as an 8-connected curve. It charges a cycle for each point, and skips chords outside the clip.
      */
     public void curves(Figure figure, Clip clip, CurveSink sink) {
         sink.steps(figure.points());
         for (int chain = 0; chain < figure.chains(); chain++) {
             int first = figure.start(chain);
             int to = figure.next(chain, first);
-            aim(figure.x(first), figure.y(first), figure.x(to), figure.y(to));
+            loadLine(figure.x(first), figure.y(first), figure.x(to), figure.y(to));
             lastX = (int) Math.round(figure.x(first));
             lastY = (int) Math.round(figure.y(first));
             steps = 0;
@@ -51,7 +51,7 @@ public final class GridWalk {
             sink.pixel(lastX, lastY, steep, 0, 0);
             for (int point = first; point < figure.lastLine(chain); point++) {
                 to = figure.next(chain, point);
-                aim(figure.x(point), figure.y(point), figure.x(to), figure.y(to));
+                loadLine(figure.x(point), figure.y(point), figure.x(to), figure.y(to));
                 if (crossings > 0) {
                     chord(clip, sink);
                 }
@@ -62,12 +62,12 @@ public final class GridWalk {
 
     private void chord(Clip clip, CurveSink sink) {
         join(x(0), y(0), clip, sink);
-        int first = across(0);
-        int last = across(crossings - 1);
+        int first = nearestMinor(0);
+        int last = nearestMinor(crossings - 1);
         if (Math.max(first, last) >= (steep ? clip.left() : clip.bottom())
                 && Math.min(first, last) <= (steep ? clip.right() : clip.top())) {
             for (int i = Math.max(1, firstIn(clip)); i <= lastIn(clip); i++) {
-                sink.pixel(x(i), y(i), steep, steps + i, diagonals + Math.abs(across(i) - first));
+                sink.pixel(x(i), y(i), steep, steps + i, diagonals + Math.abs(nearestMinor(i) - first));
             }
         }
         steps += crossings - 1;
@@ -89,44 +89,44 @@ public final class GridWalk {
         }
     }
 
-    private void aim(double x0, double y0, double x1, double y1) {
+    private void loadLine(double x0, double y0, double x1, double y1) {
         steep = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-        from = steep ? y0 : x0;
+        majorStart = steep ? y0 : x0;
         double to = steep ? y1 : x1;
-        start = steep ? x0 : y0;
-        slope = from == to ? 0 : ((steep ? x1 : y1) - start) / (to - from);
-        int low = (int) Math.ceil(Math.min(from, to) - 1e-9);
-        int high = (int) Math.floor(Math.max(from, to) + 1e-9);
-        way = from <= to ? 1 : -1;
-        firstAlong = way > 0 ? low : high;
+        minorStart = steep ? x0 : y0;
+        slope = majorStart == to ? 0 : ((steep ? x1 : y1) - minorStart) / (to - majorStart);
+        int low = (int) Math.ceil(Math.min(majorStart, to) - 1e-9);
+        int high = (int) Math.floor(Math.max(majorStart, to) + 1e-9);
+        direction = majorStart <= to ? 1 : -1;
+        firstMajor = direction > 0 ? low : high;
         crossings = high - low + 1;
     }
 
     private int firstIn(Clip clip) {
-        return Math.max(0, (edge(clip, way < 0) - firstAlong) * way);
+        return Math.max(0, (edge(clip, direction < 0) - firstMajor) * direction);
     }
 
     private int lastIn(Clip clip) {
-        return Math.min(crossings - 1, (edge(clip, way > 0) - firstAlong) * way);
+        return Math.min(crossings - 1, (edge(clip, direction > 0) - firstMajor) * direction);
     }
 
     private int edge(Clip clip, boolean high) {
         return steep ? (high ? clip.top() : clip.bottom()) : (high ? clip.right() : clip.left());
     }
 
-    private double exact(int crossing) {
-        return start + slope * (firstAlong + way * crossing - from);
+    private double exactMinor(int crossing) {
+        return minorStart + slope * (firstMajor + direction * crossing - majorStart);
     }
 
-    private int across(int crossing) {
-        return (int) Math.round(exact(crossing));
+    private int nearestMinor(int crossing) {
+        return (int) Math.round(exactMinor(crossing));
     }
 
     private int x(int crossing) {
-        return steep ? across(crossing) : firstAlong + way * crossing;
+        return steep ? nearestMinor(crossing) : firstMajor + direction * crossing;
     }
 
     private int y(int crossing) {
-        return steep ? firstAlong + way * crossing : across(crossing);
+        return steep ? firstMajor + direction * crossing : nearestMinor(crossing);
     }
 }

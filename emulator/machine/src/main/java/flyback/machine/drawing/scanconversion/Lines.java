@@ -6,25 +6,24 @@ import flyback.hardware.LineMethod;
  * The line algorithms. Each goes from the first end to the second, both included, and skips what is beyond the clip.
  */
 public final class Lines {
-    /**
-     * Cycles beyond the write, all this design's own: a rounded floating-point step; a partition's first values; a
-     * test.
-     */
-    private static final int FLOAT_STEP = 2;
+    // Cycles in addition to the write: a rounded floating-point step; setting up the partitions of a parallel line; a
+    // distance test. The costs are this design's own, and no real machine's.
+    private static final int FLOAT_STEP_CYCLES = 2;
 
-    private static final int PARTITION_SET_UP = 12;
-    private static final int DISTANCE_TEST = 2;
+    private static final int PARTITION_CYCLES = 12;
+    private static final int DISTANCE_TEST_CYCLES = 2;
 
     private final Bresenham line = new Bresenham();
 
     /**
-     * The nearest pixel in each column, or in each row if it is steep. A tie takes the larger coordinate, from either
-     * end.
+     * Emits the nearest pixel in each column, or in each row if the line is steep. A tie takes the larger coordinate,
+     * so the pixels are the same from either end.
      */
     public static void bresenham(int x0, int y0, int x1, int y1, Clip clip, SpanSink sink) {
         new Lines().draw(LineMethod.BRESENHAM, 1, x0, y0, x1, y1, clip, sink);
     }
 
+    /** Emits a line. Only the parallel and distance methods use {@code processors}. */
     public void draw(LineMethod method, int processors, int x0, int y0, int x1, int y1, Clip clip, SpanSink sink) {
         line.start(x0, y0, x1, y1, clip, method == LineMethod.MIDPOINT);
         if (line.left() <= 0) {
@@ -34,12 +33,12 @@ public final class Lines {
             case BRESENHAM, MIDPOINT -> sink.line(line);
             case DDA -> dda(x0, y0, x1, y1, sink);
             case SYMMETRICAL -> symmetrical(x0, y0, x1, y1, sink);
-            case PARALLEL -> inParts(processors, sink);
+            case PARALLEL -> partitioned(processors, sink);
             case DISTANCE -> byDistance(processors, clip, sink);
         }
     }
 
-    /** Single precision, as the textbooks have it. */
+    /** The digital differential analyser, in single precision as in the textbooks, so long lines drift. */
     private void dda(int x0, int y0, int x1, int y1, SpanSink sink) {
         float dx = (x1 - x0) / (float) Math.max(1, line.length());
         float dy = (y1 - y0) / (float) Math.max(1, line.length());
@@ -49,15 +48,15 @@ public final class Lines {
         for (int left = line.left() - 1; left > 0; left--) {
             x += dx;
             y += dy;
-            sink.steps(FLOAT_STEP);
+            sink.steps(FLOAT_STEP_CYCLES);
             sink.decided(line.steep() ? x : y, Math.round(x), Math.round(y));
             sink.pixel(Math.round(x), Math.round(y));
         }
     }
 
     /**
-     * What so many additions come to, with all their rounding. Between two powers of two, every addition after the
-     * first is rounded alike, so those can be made at once.
+     * The result of adding {@code addend} to {@code start}, {@code count} times, with each addition's rounding. Between
+     * two powers of two, every addition after the first is rounded alike, so those are made in one step.
      */
     private static float afterAdding(float start, float addend, int count) {
         float sum = start;
@@ -82,7 +81,7 @@ public final class Lines {
         return Float.floatToRawIntBits(a) >> 23 == Float.floatToRawIntBits(b) >> 23;
     }
 
-    /** Dividing by a power of two is a shift, and exact. Some steps then stay in the same pixel. */
+    /** The symmetrical DDA. It divides by a power of two, which is exact, so some steps stay in the same pixel. */
     private void symmetrical(int x0, int y0, int x1, int y1, SpanSink sink) {
         int steps = line.length() == 0 ? 0 : Integer.highestOneBit(2 * line.length() - 1);
         double perPixel = steps / (double) Math.max(1, line.length());
@@ -108,11 +107,11 @@ public final class Lines {
     }
 
     /** Each processor works out where its own part starts, and then they step together. */
-    private void inParts(int processors, SpanSink sink) {
+    private void partitioned(int processors, SpanSink sink) {
         int first = line.step();
         int last = first + line.left() - 1;
         int width = Math.max(1, (last - first + processors - 1) / processors);
-        sink.steps(PARTITION_SET_UP);
+        sink.steps(PARTITION_CYCLES);
         for (int offset = 0; offset <= width; offset++) {
             for (int part = 0; part < processors; part++) {
                 int step = first + part * width + offset;
@@ -127,27 +126,30 @@ public final class Lines {
         }
     }
 
-    /** All of the bounding box is charged for, though only the pixels beside the line could pass the test. */
+    /**
+     * Picks pixels by their distance from the line. Time is charged for testing the whole clipped bounding box, though
+     * only the two pixels beside the line at each step could pass.
+     */
     private void byDistance(int processors, Clip clip, SpanSink sink) {
         int length = line.length();
-        int climb = line.climb();
+        int minorLength = line.minorLength();
         int across = line.steep() ? clip.right() - clip.left() + 1 : clip.top() - clip.bottom() + 1;
-        int tests = DISTANCE_TEST * Math.max(0, Math.min(climb + 1, across));
-        double scale = length == 0 ? 0 : 2 * Math.sqrt((double) length * length + (double) climb * climb);
-        long owed = 0;
+        int tests = DISTANCE_TEST_CYCLES * Math.max(0, Math.min(minorLength + 1, across));
+        double scale = length == 0 ? 0 : 2 * Math.sqrt((double) length * length + (double) minorLength * minorLength);
+        long unchargedTests = 0;
         for (int step = line.step(); step < line.step() + line.left(); step++) {
-            int below = length == 0 ? 0 : (int) ((long) climb * step / length);
+            int below = length == 0 ? 0 : (int) ((long) minorLength * step / length);
             for (int moves = below; moves <= below + 1; moves++) {
                 // Twice the distance across, times the length.
-                long distance = 2 * ((long) climb * step - (long) moves * length);
+                long distance = 2 * ((long) minorLength * step - (long) moves * length);
                 boolean near = distance >= line.threshold() - length && distance < line.threshold() + length;
                 if (near || (length == 0 && moves == 0)) {
                     emit(step, moves, length == 0 ? 0 : distance / scale, sink);
                 }
             }
-            owed += tests;
-            sink.steps((int) (owed / processors));
-            owed %= processors;
+            unchargedTests += tests;
+            sink.steps((int) (unchargedTests / processors));
+            unchargedTests %= processors;
         }
     }
 

@@ -6,12 +6,12 @@ import flyback.signal.picture.Picture;
 public final class PicturePainter {
     private PicturePainter() {}
 
-    /** A sink that paints in one colour, and leaves out what is beyond the edges. */
+    /** A sink that paints in one 0xRRGGBB colour, and ignores pixels outside the picture. */
     public static SpanSink pen(Picture picture, int rgb) {
         return (x, y, length) -> picture.fillRow(x, y, length, rgb);
     }
 
-    /** Writes a label, from the left end of its baseline. */
+    /** Draws text whose baseline starts at (x, y), with y up. */
     public static void write(Picture picture, int x, int y, String text, BitmapFont font, int scale, int rgb) {
         int[] codePoints = text.codePoints().toArray();
         Clip clip = Clip.of(picture.width(), picture.height());

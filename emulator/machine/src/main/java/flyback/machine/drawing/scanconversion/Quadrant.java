@@ -1,8 +1,8 @@
 package flyback.machine.drawing.scanconversion;
 
 /**
- * Where the midpoint method puts the first quadrant of a circle or an ellipse, found without walking there. That lets a
- * walk begin where the clip does.
+ * Computes the midpoint method's pixels in the first quadrant of a circle or an ellipse directly, without stepping
+ * through those before. That lets an algorithm start where the clip does. Coordinates are relative to the centre.
  *
  * <p>From the top to the <em>knee</em> the curve is flat, with a pixel in each column. Below the knee it is steep, with
  * a pixel in each row. A thin ellipse ends with a <em>tip</em> along its axis.
@@ -14,13 +14,13 @@ public final class Quadrant {
     private int kneeX;
     private int kneeY;
 
-    /** The column before the slope reaches 45 degrees. After it, the walk may fall behind the curve. */
-    private int turn;
+    /** The last column before the slope reaches 45 degrees. After it, the algorithm may lag behind the true curve. */
+    private int diagonalColumn;
 
-    /** The lowest row on which the steep part has not left the knee's column. */
-    private int setsOut;
+    /** The lowest row on which the steep part is still in the knee's column. */
+    private int kneeBottomRow;
 
-    /** How far from the centre the clip begins and ends. */
+    // The least and greatest distances from the centre to the clip, along each axis.
     private int nearX;
 
     private int farX;
@@ -43,7 +43,7 @@ public final class Quadrant {
         circle = false;
         rx = newRx;
         ry = newRy;
-        turn = (int) (square(rx) / Math.sqrt((double) Math.max(1, square(rx) + square(ry))));
+        diagonalColumn = (int) (square(rx) / Math.sqrt((double) Math.max(1, square(rx) + square(ry))));
         kneeX = 0;
         for (int beyond = rx; kneeX < beyond; ) {
             int x = (kneeX + beyond) / 2;
@@ -54,11 +54,11 @@ public final class Quadrant {
             }
         }
         kneeY = rowAt(kneeX);
-        setsOut = 0;
-        for (int beyond = kneeY; setsOut < beyond; ) {
-            int y = (setsOut + beyond) / 2;
+        kneeBottomRow = 0;
+        for (int beyond = kneeY; kneeBottomRow < beyond; ) {
+            int y = (kneeBottomRow + beyond) / 2;
             if (nearestColumn(y) > kneeX) {
-                setsOut = y + 1;
+                kneeBottomRow = y + 1;
             } else {
                 beyond = y;
             }
@@ -66,16 +66,20 @@ public final class Quadrant {
         return this;
     }
 
-    /** Fills each row of the whole shape that is within a clip, from the top down, at a cycle for each. */
+    /**
+     * Fills the rows of the whole shape that are within the clip, from the top down, and charges a cycle for each.
+     *
+     * @param geometric whether the centre is a grid crossing and not a pixel, which makes the shape a pixel smaller
+     */
     public void fill(int xc, int yc, boolean geometric, Clip clip, SpanSink sink) {
-        int less = geometric ? 1 : 0;
-        int reach = Math.max(less, ry);
+        int inset = geometric ? 1 : 0;
+        int reach = Math.max(inset, ry);
         int lowest = Math.max(-reach, clip.bottom() - yc);
-        for (int y = Math.min(reach - less, clip.top() - yc); y >= lowest; y--) {
-            int away = y < 0 ? -y : y + less;
-            int half = Math.max(less, halfWidth(away <= less ? 0 : away));
+        for (int y = Math.min(reach - inset, clip.top() - yc); y >= lowest; y--) {
+            int away = y < 0 ? -y : y + inset;
+            int half = Math.max(inset, halfWidth(away <= inset ? 0 : away));
             sink.steps(1);
-            sink.span(xc - half, yc + y, 2 * half + 1 - less);
+            sink.span(xc - half, yc + y, 2 * half + 1 - inset);
         }
     }
 
@@ -87,7 +91,7 @@ public final class Quadrant {
         return ry;
     }
 
-    /** Notes which distances from the centre a clip has, on either side. */
+    /** Records the clip's distances from the centre, for {@link #first} and {@link #last}. */
     void crop(int xc, int yc, Clip clip) {
         nearX = Math.max(0, Math.max(clip.left() - xc, xc - clip.right()));
         farX = Math.max(clip.right() - xc, xc - clip.left());
@@ -112,26 +116,26 @@ public final class Quadrant {
         return Math.max(steep ? nearY : nearX, firstWithin(steep, steep ? farX : farY));
     }
 
-    /** The highest, or the last. */
+    /** The highest row of the steep part, or the last column of the flat part, that the clip may show. */
     int last(boolean steep) {
         return Math.min(steep ? farY : farX, firstWithin(steep, (steep ? nearX : nearY) - 1) - 1);
     }
 
-    /** The flat part's pixel in a column. */
+    /** The row of the flat part's pixel in column x. */
     int rowAt(int x) {
         int row = nearestRow(x);
-        for (int from = turn; !circle && from < Math.min(x, turn + 2); from++) {
+        for (int from = diagonalColumn; !circle && from < Math.min(x, diagonalColumn + 2); from++) {
             row = Math.max(row, nearestRow(from) - (x - from));
         }
         return row;
     }
 
-    /** The steep part's pixel on a row. */
+    /** The column of the steep part's pixel on row y. */
     int columnAt(int y) {
         if (circle) {
             return nearestRow(y);
         }
-        return y >= setsOut ? kneeX : Math.min(kneeX + setsOut - y, nearestColumn(y));
+        return y >= kneeBottomRow ? kneeX : Math.min(kneeX + kneeBottomRow - y, nearestColumn(y));
     }
 
     /** How many steps lead from the right end to the top. */
@@ -144,8 +148,11 @@ public final class Quadrant {
         return circle ? x >= y : y < kneeY && (y > 0 || x <= columnAt(0));
     }
 
-    /** Four times the curve's equation at a point given in half pixels: negative inside. It fits at every radius. */
-    long level(int twiceX, int twiceY) {
+    /**
+     * Four times the ellipse's implicit function at a point in half pixels: negative inside. It fits a {@code long} for
+     * radii up to 32767.
+     */
+    long implicit(int twiceX, int twiceY) {
         return square(ry) * square(twiceX) - 4 * square(rx) * square(ry) + square(rx) * square(twiceY);
     }
 
@@ -181,18 +188,18 @@ public final class Quadrant {
         return x;
     }
 
-    /** The highest row whose lower edge is inside the curve. Floating point comes within one of it. */
+    /** The highest row whose lower edge is inside the curve. An exact test corrects the floating-point estimate. */
     private int nearestRow(int x) {
         int y = x == 0 ? ry : (int) (ry * across(x / (double) rx));
-        return y < ry && level(2 * x, 2 * y + 1) < 0 ? y + 1 : y;
+        return y < ry && implicit(2 * x, 2 * y + 1) < 0 ? y + 1 : y;
     }
 
     private int nearestColumn(int y) {
         int x = y == 0 ? rx : (int) (rx * across(y / (double) ry));
-        return x < rx && level(2 * x + 1, 2 * y) <= 0 ? x + 1 : x;
+        return x < rx && implicit(2 * x + 1, 2 * y) <= 0 ? x + 1 : x;
     }
 
-    /** On the unit circle. */
+    /** One coordinate of a point on the unit circle, given the other. */
     private static double across(double along) {
         return along >= 1 ? 0 : Math.sqrt(1 - along * along);
     }

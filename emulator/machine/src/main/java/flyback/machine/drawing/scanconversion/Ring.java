@@ -1,12 +1,15 @@
 package flyback.machine.drawing.scanconversion;
 
-/** Takes the pixels of a circle or an ellipse, and passes each on with its place, anticlockwise from the right. */
+/**
+ * Adapts a circle or ellipse algorithm to a {@link CurveSink}. It passes on each pixel with its distance along the
+ * curve, anticlockwise from the rightmost point. It accepts only mirrored pixels, and throws if given a span.
+ */
 public final class Ring implements SpanSink {
     private final Quadrant quadrant;
     private final CurveSink sink;
     private boolean geometric;
 
-    /** Takes the quadrant of the algorithm that will draw into it. */
+    /** The quadrant must be {@link Circles#quadrant} of the object that will draw into this ring. */
     public Ring(Quadrant quadrant, CurveSink sink) {
         this.quadrant = quadrant;
         this.sink = sink;
@@ -29,7 +32,7 @@ public final class Ring implements SpanSink {
         int tip = quadrant.rx() - quadrant.columnAt(0);
         boolean steep = quadrant.steep(x, y);
         int steps = y == 0 ? quadrant.rx() - x : steep ? tip + y : quarter - x;
-        // A straight step moves by one in all, and a diagonal one by two.
+        // A straight step adds 1 to the Manhattan distance, and a diagonal one adds 2.
         int diagonals = quadrant.rx() - x + y - steps;
         int quarterDiagonals = quadrant.rx() + quadrant.ry() - quarter;
         for (int turn = 0; turn < 4; turn++) {
@@ -37,14 +40,14 @@ public final class Ring implements SpanSink {
             boolean below = turn >= 2;
             // The second quadrant and the fourth run backwards from their ends.
             int quarters = turn + turn % 2;
-            int way = 1 - turn % 2 * 2;
+            int direction = 1 - turn % 2 * 2;
             if (geometric || ((x != 0 || !left) && (y != 0 || !below))) {
                 sink.pixel(
                         xc + offset(x, left),
                         yc + offset(y, below),
                         steep,
-                        quarters * quarter + way * steps,
-                        quarters * quarterDiagonals + way * diagonals);
+                        quarters * quarter + direction * steps,
+                        quarters * quarterDiagonals + direction * diagonals);
             }
         }
     }

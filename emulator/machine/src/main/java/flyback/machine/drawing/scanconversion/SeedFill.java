@@ -5,15 +5,16 @@ import java.util.BitSet;
 import java.util.stream.Collectors;
 
 /**
- * Flood, boundary and soft fill, by spans. It marks where it has been instead of looking at the new colour, so it ends
- * whatever the paint is, and its stack is on the heap.
+ * Flood, boundary and soft fill, by spans. It records the pixels that it has filled instead of testing for the new
+ * colour, so it terminates whatever is painted. Its stack is on the heap. Call {@link #start}, then {@link #fill} until
+ * {@link #finished}.
  */
 public final class SeedFill {
-    /** The pixels that may be filled. Only those that have been emitted may change meanwhile. */
+    /** The pixels that may be filled. During a fill, the answer may change only for pixels already emitted. */
     public interface Region {
         boolean has(int x, int y);
 
-        /** Told of each run of pixels that the fill examines, for its cost. */
+        /** Reports a run of pixels that the fill has examined, so that the time to read them can be charged. */
         default void examined(int x, int y, int length) {}
     }
 
@@ -28,7 +29,8 @@ public final class SeedFill {
     private int highest;
 
     /**
-     * Starts on the part of a region that is connected to a seed, within bounds whose left and bottom are not negative.
+     * Begins to fill the part of a region that is connected to the seed. The bounds' left and bottom must not be
+     * negative. The region and the bounds are kept, not copied.
      */
     public void start(int seedX, int seedY, Region newRegion, boolean eightConnected, Clip newBounds) {
         filled.clear(lowest * (bounds.right() + 1), (highest + 1) * (bounds.right() + 1));
@@ -47,10 +49,10 @@ public final class SeedFill {
         return depth == 0;
     }
 
-    /** Goes on for so many seeds at most. A large fill is taken in parts, so that its spans need not all be kept. */
-    public void fill(int most, SpanSink sink) {
+    /** Continues for at most {@code maxSeeds} seeds, so that a caller need not buffer all the spans of a large fill. */
+    public void fill(int maxSeeds, SpanSink sink) {
         int stride = bounds.right() + 1;
-        for (int taken = 0; taken < most && depth > 0; taken++) {
+        for (int taken = 0; taken < maxSeeds && depth > 0; taken++) {
             int seed = seeds[--depth];
             if (filled.get(seed)) {
                 continue;
@@ -83,7 +85,7 @@ public final class SeedFill {
         }
     }
 
-    /** Stacks the left end of each unfilled run that touches a span. */
+    /** Pushes a seed at the left end of each unfilled run of the region on row y, within the given columns. */
     private void seedRow(int left, int right, int y, int stride) {
         boolean inRun = false;
         for (int x = left; x <= right; x++) {

@@ -1,6 +1,13 @@
 package flyback.machine.drawing.scanconversion;
 
-/** Takes the pixels that a scan converter chooses. It knows their paint and their cost; the converter knows neither. */
+/**
+ * Receives the pixels that a scan converter chooses, with y up. The sink clips them, paints them and charges time for
+ * writing them.
+ *
+ * <p>Only {@link #span} is required. The other drawing methods reduce to it, and a sink overrides them to work in bulk.
+ * A sink that keeps time must also override {@link #steps}, and one that records a trace overrides {@link #decided},
+ * {@link #tracing} and {@link #note}.
+ */
 public interface SpanSink {
     /** A run of pixels on row y, from column x to the right. It may lie partly or wholly outside the clip. */
     void span(int x, int y, int length);
@@ -9,14 +16,19 @@ public interface SpanSink {
         span(x, y, 1);
     }
 
-    /** The same run on so many rows, from row y down. */
+    /** The same run on each of {@code rows} rows, from row y down. */
     default void block(int x, int y, int length, int rows) {
         for (int row = 0; row < rows; row++) {
             span(x, y - row, length);
         }
     }
 
-    /** A run on each of so many rows, from row y up, between two straight edges. Each row first takes some steps. */
+    /**
+     * The runs between two straight edges, on {@code rows} rows from row y up. Row y + i covers columns
+     * {@code lefts[i]} to {@code rights[i] - 1}, and may be empty. The arrays are valid only during the call.
+     *
+     * @param steps the cycles to charge before each row
+     */
     default void between(int y, int rows, int[] lefts, int[] rights, int steps) {
         for (int row = 0; row < rows; row++) {
             steps(steps);
@@ -27,7 +39,8 @@ public interface SpanSink {
     }
 
     /**
-     * The pixels of an octant, each with all its mirror images: those at x and {@code ys[x]}, from one x to another.
+     * The pixels at offsets (x, {@code ys[x]}) from a centre, for x from {@code first} to {@code last} inclusive, each
+     * with its mirror images in all eight octants. The array is valid only during the call.
      */
     default void octant(int xc, int yc, int first, int last, int[] ys) {
         for (int x = first; x <= last; x++) {
@@ -38,12 +51,16 @@ public interface SpanSink {
         }
     }
 
-    /** All the pixels that a line has left. */
+    /** The remaining pixels of a line that has been started. */
     default void line(Bresenham line) {
         line.emit(line.left(), this);
     }
 
-    /** The pixel at an offset from a centre, and its mirror images in the other quadrants, each once. */
+    /**
+     * The pixel at offset (x, y) from a centre, and its mirror images in the other quadrants, each once.
+     *
+     * @param alongside whether to emit them through {@link #pixelAlongside}
+     */
     default void mirrored(int xc, int yc, int x, int y, boolean alongside) {
         for (int image = 0; image < 4; image++) {
             int across = image % 2 == 0 ? x : -x;
@@ -59,22 +76,22 @@ public interface SpanSink {
         }
     }
 
-    /** A pixel that one of several processors writes, in the same cycle as the next. */
+    /** A pixel that one of several parallel processors writes, in the same cycle as the next write. */
     default void pixelAlongside(int x, int y) {
         pixel(x, y);
     }
 
-    /** Cycles of the algorithm that choose no pixel, such as moving an edge on by a row. */
+    /** Reports processor cycles that the algorithm spends without emitting a pixel, such as in stepping an edge. */
     default void steps(int count) {}
 
-    /** A decision value, and the pixel that it chose. A trace shows these; a display ignores them. */
+    /** Reports a decision value and the pixel that it chose. A trace shows these; a display ignores them. */
     default void decided(double value, int x, int y) {}
 
-    /** Whether it is worth wording {@link #note}s. */
+    /** Whether this sink uses {@link #note}s. If not, an algorithm can skip building their text. */
     default boolean tracing() {
         return false;
     }
 
-    /** What else a trace should say about the decisions that follow. */
+    /** Gives a trace a remark on the decisions that follow. */
     default void note(String text) {}
 }

@@ -76,14 +76,14 @@ class FillTest {
     void aMeshCoversEachPixelExactlyOnce() {
         Random random = new Random(9);
         for (int round = 0; round < 60; round++) {
-            // A grid of 6 by 6 cells whose inner corners are jolted, by halves or by any fraction.
+            // A grid of 6 by 6 cells whose inner corners are moved at random, by half pixels or by any fraction.
             double[][][] corners = new double[7][7][];
             for (int i = 0; i < 49; i++) {
-                boolean rim = i / 7 % 6 == 0 || i % 7 % 6 == 0;
-                double[] jolt = random.doubles(2, -1.2, 1.2)
-                        .map(rim ? d -> 0 : round % 2 == 0 ? d -> Math.rint(2 * d) / 2 : d -> d)
+                boolean border = i / 7 % 6 == 0 || i % 7 % 6 == 0;
+                double[] jitter = random.doubles(2, -1.2, 1.2)
+                        .map(border ? d -> 0 : round % 2 == 0 ? d -> Math.rint(2 * d) / 2 : d -> d)
                         .toArray();
-                corners[i / 7][i % 7] = new double[] {8 * (i / 7) + jolt[0], 8 * (i % 7) + jolt[1]};
+                corners[i / 7][i % 7] = new double[] {8 * (i / 7) + jitter[0], 8 * (i % 7) + jitter[1]};
             }
             Plot plot = new Plot();
             for (int i = 0; i < 72; i++) {
@@ -139,7 +139,7 @@ class FillTest {
         assertThat(share.apply(new Figure().rectangle(1.7, 1.7, 2, 2))).isEqualTo(1 / 16f);
     }
 
-    /** Counts the edges that are at the pixel's centre or to its left, in doubled coordinates. */
+    /** The winding number at a pixel's centre, from the edges at or left of it. Doubling keeps coordinates whole. */
     static int winding(int[] points, int x, int y) {
         int winding = 0;
         for (int i = 0; i < points.length; i += 2) {
@@ -156,7 +156,7 @@ class FillTest {
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void aFloodIsTheConnectedRegionOnceEach(boolean diagonals) {
+    void aFloodFillEmitsEachConnectedPixelOnce(boolean diagonals) {
         Random random = new Random(4);
         SeedFill fill = new SeedFill();
         Clip clip = Clip.of(23, 17);

@@ -66,7 +66,7 @@ class OutlineTest {
 
     @ParameterizedTest
     @EnumSource(names = {"BRESENHAM", "MIDPOINT", "SYMMETRICAL"})
-    void aLineIsTheSameFromBothEndsAndNeverStrays(LineMethod method) {
+    void aLineIsTheSameFromBothEndsAndStaysNearTheTrueLine(LineMethod method) {
         Random random = new Random(12);
         for (int i = 0; i < 2000; i++) {
             int[] e = random.ints(4, -20, 21).toArray();
@@ -135,7 +135,7 @@ class OutlineTest {
     }
 
     @Test
-    void aCircleIsTheNearestPixelsOnceEach() {
+    void aCircleEmitsEachNearestPixelOnce() {
         for (int radius = 0; radius < 150; radius++) {
             int r = radius;
             Set<Pixel> nearest = new HashSet<>();
@@ -176,13 +176,13 @@ class OutlineTest {
             Pixel p = quadrant.get(i);
             boolean joined =
                     p.x() - quadrant.get(i - 1).x() <= 1 && quadrant.get(i - 1).y() - p.y() <= 1;
-            boolean near = level(Math.max(0, p.x() - 1), Math.max(0, p.y() - 1), rx, ry) <= 0
-                    && level(p.x() + 1, p.y() + 1, rx, ry) >= 0;
+            boolean near = implicit(Math.max(0, p.x() - 1), Math.max(0, p.y() - 1), rx, ry) <= 0
+                    && implicit(p.x() + 1, p.y() + 1, rx, ry) >= 0;
             assertThat(joined && near).as("%s of %d by %d", p, rx, ry).isTrue();
         }
     }
 
-    private static double level(double x, double y, double rx, double ry) {
+    private static double implicit(double x, double y, double rx, double ry) {
         return ry * ry * x * x + rx * rx * y * y - rx * rx * ry * ry;
     }
 }

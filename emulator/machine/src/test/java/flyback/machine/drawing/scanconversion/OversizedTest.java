@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class OversizedTest {
     private static final int SIDE = 40;
 
-    /** Counts everything that an algorithm does. */
-    private static final class Work implements SpanSink {
+    /** Counts the spans and the reports of cycles that an algorithm emits. */
+    private static final class CountingSink implements SpanSink {
         final Plot plot = new Plot();
         int calls;
 
@@ -41,7 +41,7 @@ class OversizedTest {
         }
     }
 
-    /** Draws with no clip, and then with small clips about some of its pixels and about its middle. */
+    /** Checks that small clips, near the origin and near the shape's pixels, give the same pixels for little work. */
     private static void check(String what, Random random, BiConsumer<Clip, SpanSink> shape) {
         List<Pixel> whole = Plot.of(sink -> shape.accept(Plot.EVERYWHERE, sink));
         for (int i = 0; i < 5; i++) {
@@ -49,7 +49,7 @@ class OversizedTest {
             int left = near.x() - random.nextInt(SIDE);
             int bottom = near.y() - random.nextInt(SIDE);
             Clip clip = new Clip(left, bottom, left + random.nextInt(SIDE), bottom + random.nextInt(SIDE));
-            Work work = new Work();
+            CountingSink work = new CountingSink();
             shape.accept(clip, work);
             assertThat(Plot.crop(work.plot.pixels, clip).stream()
                             .sorted(Plot.ORDER)
@@ -67,7 +67,7 @@ class OversizedTest {
 
     @ParameterizedTest
     @EnumSource
-    void lines(LineMethod method) {
+    void clippedLinesKeepTheirPixels(LineMethod method) {
         Random random = new Random(21);
         for (int i = 0; i < 150; i++) {
             int[] e = IntStream.generate(() -> size(random) * (random.nextBoolean() ? 1 : -1))
@@ -82,7 +82,7 @@ class OversizedTest {
 
     @ParameterizedTest
     @EnumSource
-    void circles(CircleMethod method) {
+    void clippedCirclesKeepTheirPixels(CircleMethod method) {
         Random random = new Random(22);
         for (int i = 0; i < 80; i++) {
             int radius = i == 0 ? Short.MAX_VALUE : size(random);
@@ -91,7 +91,7 @@ class OversizedTest {
     }
 
     @Test
-    void ellipses() {
+    void clippedEllipsesKeepTheirPixels() {
         Random random = new Random(23);
         for (int i = 0; i < 300; i++) {
             int rx = size(random);
@@ -100,7 +100,7 @@ class OversizedTest {
         }
     }
 
-    /** The loop of the textbooks, with each decision worked out afresh, and then the tip. */
+    /** The textbook midpoint ellipse in the first quadrant, with each decision computed afresh, and then the tip. */
     private static List<Pixel> walked(int rx, int ry) {
         long a = (long) rx * rx;
         long b = (long) ry * ry;
@@ -122,7 +122,7 @@ class OversizedTest {
     }
 
     @Test
-    void theClosedFormsAreWhereTheWalkComesTo() {
+    void theClosedFormsMatchTheTextbookLoop() {
         Random random = new Random(24);
         for (int i = 0; i < 4000; i++) {
             int rx = i < 3600 ? i % 60 : size(random);
@@ -156,7 +156,7 @@ class OversizedTest {
     }
 
     @Test
-    void chordsKeepTheirPlacesAndCostNothingUnseen() {
+    void clippedChordsAreSkippedButStillCountTowardsDistance() {
         Figure figure = new Figure().ellipse(0, 0, 30_000, 9000).place(0.4, 0, 0);
         Function<Clip, List<List<Integer>>> walk = clip -> {
             List<List<Integer>> pixels = new ArrayList<>();

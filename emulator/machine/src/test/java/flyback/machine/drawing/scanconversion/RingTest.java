@@ -9,7 +9,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Dashes go around a curve by the places that a ring gives, so those must count the pixels in order. */
+/** Dashing relies on the distances that a ring reports, so they must count the pixels in order around the curve. */
 class RingTest {
     private record Placed(int x, int y, int steps, int diagonals) {
         /** Anticlockwise from the right, from 0 to a whole turn. */
@@ -20,7 +20,7 @@ class RingTest {
 
     @ParameterizedTest
     @CsvSource({"5, 5", "10, 10", "23, 23", "8, 6", "6, 8", "30, 11"})
-    void eachPixelKnowsHowManyStepsAndDiagonalsLeadToItFromTheRightEnd(int rx, int ry) {
+    void stepsAndDiagonalsAreCountedFromTheRightmostPixel(int rx, int ry) {
         List<Placed> pixels = new ArrayList<>();
         Circles circles = new Circles();
         Ring ring = new Ring(circles.quadrant(), new CurveSink() {
