@@ -24,23 +24,30 @@ import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
-/** The processor's drawing state. Each display reads the parts that mean something to it. */
+/**
+ * The display processor's drawing state: its attributes, their save stack, the patterns and the current position (the
+ * pen). Each display reads the attributes that apply to it.
+ *
+ * <p>Attributes are looked up by the opcode that sets them. Coordinates have the origin at the lower left and y up.
+ */
 public final class Attributes {
     public static final int FULL_INTENSITY = 7;
 
-    /** As the transparent value, the background or the edge's value. */
+    /** Marks the transparent value, the background or the edge's value as not set. */
     public static final int NONE = -1;
 
     private static final int STACK_DEPTH = 16;
     private static final List<Opcode> OPCODES = List.of(Opcode.values());
     private static final Set<Opcode> MOVES = EnumSet.of(Opcode.MOVE, Opcode.DRAW, Opcode.RMOVE, Opcode.RDRAW);
+    /** The room in {@link #values} for each opcode: the most operands that an attribute instruction has. */
     private static final int SLOTS = 4;
+
     private static final int PATTERNS = 256;
 
-    /** How many line masks are remembered, so that a program which goes between a few makes none anew. */
-    private static final int KEPT_MASKS = 32;
+    /** How many dash patterns are cached, so that a program which alternates between a few allocates nothing. */
+    private static final int CACHED_MASKS = 32;
 
-    /** The operands of the last instruction of each kind, by opcode. Everything else here is read from them. */
+    /** The operands of the latest instruction with each opcode, at {@code opcode.ordinal() * SLOTS + operand}. */
     private final int[] values = new int[OPCODES.size() * SLOTS];
 
     private final int[] defaults;
@@ -48,9 +55,9 @@ public final class Attributes {
     private final List<CellPattern> patterns =
             Stream.generate(CellPattern::new).limit(PATTERNS).toList();
     private final DashPattern[] masks =
-            Collections.nCopies(KEPT_MASKS, DashPattern.SOLID).toArray(DashPattern[]::new);
-    private int masksMade;
-    private int depth;
+            Collections.nCopies(CACHED_MASKS, DashPattern.SOLID).toArray(DashPattern[]::new);
+    private int newestMask;
+    private int stackDepth;
     private DashPattern dashes = DashPattern.SOLID;
     private double penX;
     private double penY;
@@ -78,15 +85,20 @@ public final class Attributes {
         defaults = values.clone();
     }
 
-    /** As at power-on. */
+    /** Restores the power-on attributes, empties the save stack and moves the pen to the origin. Patterns are kept. */
     public void reset() {
         load(defaults);
-        depth = 0;
+        stackDepth = 0;
         penX = 0;
         penY = 0;
     }
 
-    /** Carries out an attribute instruction. */
+    /**
+     * Executes an attribute instruction.
+     *
+     * @param table turns a colour given as RGB into the nearest pixel value
+     * @throws Refusal on a save when the stack is full, or a restore when it is empty
+     */
     public void set(Instruction instruction, LookupTable table) {
         Opcode opcode = instruction.opcode();
         switch (opcode) {
@@ -100,17 +112,17 @@ public final class Attributes {
                         .load(instruction.operand(1), instruction.tail(), instruction.tailLength());
             case DEFAULTS -> load(defaults);
             case SAVE -> {
-                if (depth == STACK_DEPTH) {
+                if (stackDepth == STACK_DEPTH) {
                     throw new Refusal(
                             "stack overflow: attributes have been saved " + STACK_DEPTH + " times and not restored");
                 }
-                System.arraycopy(values, 0, saved[depth++], 0, values.length);
+                System.arraycopy(values, 0, saved[stackDepth++], 0, values.length);
             }
             case RESTORE -> {
-                if (depth == 0) {
+                if (stackDepth == 0) {
                     throw new Refusal("restore without a save");
                 }
-                load(saved[--depth]);
+                load(saved[--stackDepth]);
             }
             default -> {
                 for (int i = 0; i < opcode.fixed(); i++) {
@@ -120,7 +132,7 @@ public final class Attributes {
         }
     }
 
-    /** The first operand of the last such instruction. */
+    /** The first operand of the latest instruction with this opcode, or its power-on value. */
     public int get(Opcode attribute) {
         return get(attribute, 0);
     }
@@ -133,17 +145,17 @@ public final class Attributes {
         return get(attribute) != 0;
     }
 
-    /** The same, as one of a few choices. */
+    /** The element of {@code choices} that the attribute's first operand selects. */
     public <E> E get(Opcode attribute, List<E> choices) {
         return choices.get(get(attribute));
     }
 
-    /** Patterns are not attributes: saving and restoring leave them alone. */
+    /** The live pattern with this number, 0 to 255. Saving and restoring attributes leave patterns alone. */
     public CellPattern pattern(int number) {
         return patterns.get(number);
     }
 
-    /** Loads a clip with the clip rectangle's part of a screen. */
+    /** Sets {@code into} to the part of the clip rectangle that lies on a screen of this size, and returns it. */
     public Clip clip(int width, int height, Clip into) {
         int x = get(Opcode.CLIP, 0);
         int y = get(Opcode.CLIP, 1);
@@ -154,7 +166,7 @@ public final class Attributes {
                 Math.min(height, y + get(Opcode.CLIP, 3)) - 1);
     }
 
-    /** Makes a figure of any curved instruction, with chords short enough to be enlarged so many times. */
+    /** Replaces the contents of {@code figure} with a curved instruction's chords; see {@link Conics#of}. */
     public Figure curve(Instruction instruction, double enlargement, Figure figure) {
         return Conics.of(instruction.opcode(), instruction.operands(), units(1), get(Opcode.TILT), enlargement, figure);
     }
@@ -175,13 +187,13 @@ public final class Attributes {
         return dashes;
     }
 
-    /** A coordinate or a length as an instruction gives it, in units. */
+    /** Converts a coordinate or length operand, which may have subpixel bits, to screen units (pixels on a raster). */
     public double units(int operand) {
         int bits = get(Opcode.SUBPIXEL);
         return bits == 0 ? operand : operand / (double) (1 << bits);
     }
 
-    /** The same to the nearest pixel. */
+    /** Converts a coordinate or length operand to the nearest whole pixel. Halves round up. */
     public int pixels(int operand) {
         int bits = get(Opcode.SUBPIXEL);
         return (operand + (1 << bits >> 1)) >> bits;
@@ -195,7 +207,11 @@ public final class Attributes {
         return penY;
     }
 
-    /** Moves the current position as a move, a draw or one of their relative forms says. */
+    /**
+     * Moves the pen to the end point of a move or draw instruction, absolute or relative.
+     *
+     * @throws Refusal if that point is outside the range of coordinates
+     */
     public void movePen(Instruction instruction) {
         boolean relative = instruction.opcode() == Opcode.RMOVE || instruction.opcode() == Opcode.RDRAW;
         double x = units(instruction.operand(0)) + (relative ? penX : 0);
@@ -206,7 +222,7 @@ public final class Attributes {
         penY = y;
     }
 
-    /** Keeps up with an instruction that is not being drawn here: takes its attribute, or its move of the pen. */
+    /** Applies an instruction's change of attribute or pen position, if it has one, without drawing anything. */
     public void follow(Instruction instruction, LookupTable table) {
         if (instruction.opcode().unit() == Opcode.Unit.ATTRIBUTE) {
             set(instruction, table);
@@ -215,11 +231,11 @@ public final class Attributes {
         }
     }
 
-    /** Emits the instruction words that lead from the state at power-on to this one. */
+    /** Emits instruction words that rebuild the attributes, save stack and pen from power-on. Patterns are omitted. */
     public void describe(IntConsumer words) {
         int[] before = defaults;
-        for (int level = 0; level <= depth; level++) {
-            int[] state = level < depth ? saved[level] : values;
+        for (int level = 0; level <= stackDepth; level++) {
+            int[] state = level < stackDepth ? saved[level] : values;
             for (int at = 0; at < state.length; at += SLOTS) {
                 Opcode opcode = OPCODES.get(at / SLOTS);
                 if (!Arrays.equals(state, at, at + SLOTS, before, at, at + SLOTS)) {
@@ -230,7 +246,7 @@ public final class Attributes {
                     }
                 }
             }
-            if (level < depth) {
+            if (level < stackDepth) {
                 words.accept(Words.header(Opcode.SAVE, 0, 0));
             }
             before = state;
@@ -242,7 +258,7 @@ public final class Attributes {
         }
     }
 
-    /** Adds an instruction's tail of points to a figure, as one open chain. */
+    /** Adds the x, y pairs in an instruction's tail to {@code figure} as one open chain, and returns the figure. */
     public Figure points(Instruction instruction, Figure figure) {
         for (int i = 0; i < instruction.tailLength(); i += 2) {
             figure.to(i == 0, units(instruction.tail()[i]), units(instruction.tail()[i + 1]));
@@ -268,14 +284,14 @@ public final class Attributes {
     }
 
     private DashPattern mask(int mask, int bits, int scale) {
-        for (DashPattern kept : masks) {
-            if (kept.mask() == mask && kept.bits() == bits && kept.scale() == scale) {
-                return kept;
+        for (DashPattern cached : masks) {
+            if (cached.mask() == mask && cached.bits() == bits && cached.scale() == scale) {
+                return cached;
             }
         }
-        masksMade = (masksMade + 1) % KEPT_MASKS;
-        masks[masksMade] = new DashPattern(mask, bits, scale);
-        return masks[masksMade];
+        newestMask = (newestMask + 1) % CACHED_MASKS;
+        masks[newestMask] = new DashPattern(mask, bits, scale);
+        return masks[newestMask];
     }
 
     private void putDashes(DashPattern pattern) {

@@ -2,12 +2,12 @@ package flyback.machine.drawing;
 
 /** A rectangle of pixel values: a fill pattern, a brush or a cell array. */
 public final class CellPattern {
-    // Until it is loaded, it is a chequerboard.
+    // Until it is loaded, the pattern is a chequerboard.
     private int columns = 2;
     private int rows = 2;
     private int[] values = {1, 0, 0, 1};
 
-    /** Copies so many values, from the top row. */
+    /** Copies the first {@code count} values, which are whole rows with the top row first, and returns this pattern. */
     public CellPattern load(int newColumns, int[] newValues, int count) {
         columns = newColumns;
         rows = count / columns;
@@ -24,12 +24,15 @@ public final class CellPattern {
         return rows;
     }
 
-    /** With rows counted from the bottom. */
+    /** The value of a cell, with row 0 at the bottom. */
     public int at(int column, int row) {
         return values[(rows - 1 - row) * columns + column];
     }
 
-    /** The cell under a pixel's centre, when the whole is stretched over a size and repeated from the origin. */
+    /**
+     * The value under a pixel's centre, when the pattern is stretched to {@code width} by {@code height} pixels and
+     * tiled from the origin.
+     */
     public int under(int x, int y, int width, int height) {
         return at(cell(x, width, columns), cell(y, height, rows));
     }

@@ -4,7 +4,7 @@ import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.Sines;
 import flyback.machine.processor.isa.Opcode;
 
-/** The curved instructions as chains of chords. */
+/** Approximates the curved instructions (circles, ellipses, arcs, parabolas and hyperbolas) by chains of chords. */
 public final class Conics {
     private Conics() {}
 
@@ -16,14 +16,17 @@ public final class Conics {
                 };
     }
 
+    /** Whether the opcode draws a filled curved shape. */
     public static boolean isArea(Opcode opcode) {
         return opcode == Opcode.DISC || opcode == Opcode.OVAL || opcode == Opcode.CHORD || opcode == Opcode.SECTOR;
     }
 
     /**
-     * Makes a figure of an instruction.
+     * Replaces the contents of {@code figure} with an instruction's chords, and returns it.
      *
-     * @param unit what 1 in a coordinate or a length stands for
+     * @param opcode one for which {@link #isCurve} is true
+     * @param unit the size in screen units of 1 in a coordinate or length operand
+     * @param tilt the rotation in degrees, anticlockwise; circles and discs ignore it
      * @param enlargement how many times the figure could be enlarged before its chords show
      */
     public static Figure of(Opcode opcode, int[] operands, double unit, int tilt, double enlargement, Figure figure) {
@@ -53,7 +56,7 @@ public final class Conics {
         return figure.place(radians, operands[0] * unit, operands[1] * unit);
     }
 
-    /** Angles are those of the circle that the ellipse is a squashed form of. */
+    /** Angles are in degrees and parametric: they are measured on the circle before it is scaled to an ellipse. */
     private static void arc(
             Opcode opcode, double rx, double ry, int start, int sweep, double enlargement, Figure figure) {
         double radians = StrictMath.toRadians(Math.max(-360, Math.min(360, sweep)));
@@ -72,7 +75,7 @@ public final class Conics {
         }
     }
 
-    /** A branch stops where it leaves the range of coordinates. With B at 0 it is a ray along the axis. */
+    /** Adds both branches, each up to {@code height} or the range of coordinates. If b is 0, they lie on the x axis. */
     private static void hyperbola(double a, double b, double height, double enlargement, Figure figure) {
         double furthest = Math.max(1e-6, Math.min(a == 0 ? 1e9 : 2.0 * Short.MAX_VALUE / a, b == 0 ? 1e9 : height / b));
         double end = StrictMath.log(furthest + Math.sqrt(furthest * furthest + 1));

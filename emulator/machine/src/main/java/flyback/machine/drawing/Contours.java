@@ -4,26 +4,30 @@ import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.refusal.Refusal;
 
-/** The contours that have been given for the next area. */
+/** Collects the contours of the next area to be filled. */
 public final class Contours {
-    /** In points. */
-    private static final int MOST = 1 << 16;
+    private static final int MAX_POINTS = 1 << 16;
 
     private final Figure figure = new Figure();
     private boolean taken;
 
+    /**
+     * Adds the instruction's points as one closed contour.
+     *
+     * @throws Refusal if the area would have too many points
+     */
     public void add(Instruction instruction, Attributes attributes) {
         if (taken) {
             figure.clear();
             taken = false;
         }
-        if (figure.points() + instruction.tailLength() / 2 > MOST) {
-            throw new Refusal("an area has at most " + MOST + " points in its contours");
+        if (figure.points() + instruction.tailLength() / 2 > MAX_POINTS) {
+            throw new Refusal("an area has at most " + MAX_POINTS + " points in its contours");
         }
         attributes.points(instruction, figure).close();
     }
 
-    /** Hands them over. The next contour starts a new set. */
+    /** Returns the contours added since the last call. The figure is valid until the next call of either method. */
     public Figure take() {
         if (taken) {
             figure.clear();

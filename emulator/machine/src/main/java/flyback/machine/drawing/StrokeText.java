@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 
-/** Text in a stroke font, as a figure. */
+/** Converts a text instruction to a figure, using a stroke font. */
 public final class StrokeText implements TextLayout.Typeface {
     /** Bold lines are drawn twice, this far apart in the font's units. */
     private static final double BOLD_OFFSET = 0.45;
@@ -18,8 +18,8 @@ public final class StrokeText implements TextLayout.Typeface {
     private final Supplier<StrokeFont> font;
     private final TextLayout layout;
     private final Figure figure = new Figure();
-    private final Matrix3x2d beside = new Matrix3x2d();
-    private boolean doubled;
+    private final Matrix3x2d boldMatrix = new Matrix3x2d();
+    private boolean drawTwice;
 
     public StrokeText(Attributes attributes, Supplier<StrokeFont> font) {
         this.attributes = attributes;
@@ -27,9 +27,13 @@ public final class StrokeText implements TextLayout.Typeface {
         layout = new TextLayout(attributes);
     }
 
-    /** The figure is reused. */
-    public Figure of(Instruction text, boolean twice, Box clip) {
-        doubled = twice;
+    /**
+     * Lays out a text or number instruction. The figure returned is overwritten by the next call.
+     *
+     * @param bold whether to draw each character twice, slightly offset
+     */
+    public Figure of(Instruction text, boolean bold, Box clip) {
+        drawTwice = bold;
         figure.clear();
         double x = attributes.units(text.operand(0));
         layout.place(text, x, attributes.units(text.operand(1)), attributes.get(Opcode.TEXT_HEIGHT), clip, this);
@@ -49,8 +53,8 @@ public final class StrokeText implements TextLayout.Typeface {
     @Override
     public void character(int codePoint, Matrix3x2dc matrix) {
         font.get().add(codePoint, matrix, figure);
-        if (doubled) {
-            font.get().add(codePoint, beside.set(matrix).translate(BOLD_OFFSET, 0), figure);
+        if (drawTwice) {
+            font.get().add(codePoint, boldMatrix.set(matrix).translate(BOLD_OFFSET, 0), figure);
         }
     }
 

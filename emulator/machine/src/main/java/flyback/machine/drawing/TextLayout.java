@@ -9,27 +9,26 @@ import flyback.machine.processor.isa.Opcode;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
 
-/** Where the attributes put each character of a text, whatever it is made of. */
+/** Positions each character of a text as the text attributes say, for bitmap and stroke fonts alike. */
 public final class TextLayout {
-    /**
-     * In heights: the top and the bottom of a character's body, the middle of its underline, and the lean of italics.
-     */
+    // As fractions of the cap height: the top and bottom of a character's body, and the middle of its underline.
     private static final double TOP = 12.0 / 9;
 
     private static final double BOTTOM = -3.0 / 9;
     private static final double UNDERLINE = -2.0 / 9;
+    /** The shear of italics: the distance to the right for each unit of height. */
     private static final double SLANT = 0.25;
 
-    /** A font's measures, in its own units, and a way to draw with it. */
+    /** A font's metrics, in its own units, and the calls that draw with it. */
     public interface Typeface {
         double capHeight();
 
         double advance(int codePoint);
 
-        /** The matrix goes from the font's units to the screen's, and is reused. */
+        /** Draws a character. The matrix maps font units to screen units, and is valid only during the call. */
         void character(int codePoint, Matrix3x2dc matrix);
 
-        /** The same for an underline, which runs along the x axis from 0 to a length. */
+        /** Draws an underline from (0, 0) to (length, 0) in font units. The matrix is as for {@link #character}. */
         void underline(double length, Matrix3x2dc matrix);
     }
 
@@ -37,9 +36,9 @@ public final class TextLayout {
     private final StringBuilder digits = new StringBuilder();
     private final Matrix3x2d frame = new Matrix3x2d();
     private final Matrix3x2d matrix = new Matrix3x2d();
-    private final Matrix3x2d other = new Matrix3x2d();
+    private final Matrix3x2d scratch = new Matrix3x2d();
 
-    // Of the text in hand. The height is from the baseline to the cap line.
+    // The text being laid out. Its height is from the baseline to the cap line, in screen units.
     private double height;
     private double expansion;
     private TextPath path = TextPath.RIGHT;
@@ -48,7 +47,13 @@ public final class TextLayout {
         this.attributes = attributes;
     }
 
-    /** Lays out a text or a number instruction at a place. Characters that cannot reach the clip are left out. */
+    /**
+     * Lays out a text or number instruction, aligned on (x, y), and draws it through {@code font}. Positions and
+     * {@code capHeight} are in screen units.
+     *
+     * <p>At string precision, a text that is not wholly inside the clip is omitted. At character precision, the same
+     * goes for each character. Otherwise only characters far from the clip are omitted, and the caller clips the rest.
+     */
     public void place(Instruction text, double x, double y, double capHeight, Box clip, Typeface font) {
         Precision precision = attributes.get(Opcode.PRECISION, Choices.PRECISIONS);
         boolean plain = precision == Precision.STRING;
@@ -70,26 +75,29 @@ public final class TextLayout {
         double width = advances * scale * expansion + (sideways ? gap * (count - 1) : 0);
         double rise = sideways ? 0 : pitch * (count - 1);
         double length = Math.sqrt(upX * upX + upY * upY);
-        frame.set(upY / length, -upX / length, upX / length, upY / length, x, y).translate(-across(width), -up(rise));
+        frame.set(upY / length, -upX / length, upX / length, upY / length, x, y)
+                .translate(-alignmentX(width), -alignmentY(rise));
         if (plain && !within(frame, width, clip)) {
             return;
         }
         double along = 0;
         for (int i = 0; i < count; i++) {
-            double own = font.advance(character(text, i)) * scale * expansion;
+            double characterWidth = font.advance(character(text, i)) * scale * expansion;
             switch (path) {
                 case RIGHT -> frame.translate(along, 0, matrix);
-                case LEFT -> frame.translate(width - along - own, 0, matrix);
-                case UP -> frame.translate((width - own) / 2, i * pitch, matrix);
-                case DOWN -> frame.translate((width - own) / 2, rise - i * pitch, matrix);
+                case LEFT -> frame.translate(width - along - characterWidth, 0, matrix);
+                case UP -> frame.translate((width - characterWidth) / 2, i * pitch, matrix);
+                case DOWN -> frame.translate((width - characterWidth) / 2, rise - i * pitch, matrix);
             }
             if (precision == Precision.CHAR) {
                 matrix.set(1, 0, 0, 1, matrix.m20(), matrix.m21());
             }
-            if (precision == Precision.CHAR ? within(matrix, own, clip) : near(2 * (own + height), clip)) {
-                emit(character(text, i), scale, own + (sideways && i + 1 < count ? gap : 0), font);
+            if (precision == Precision.CHAR
+                    ? within(matrix, characterWidth, clip)
+                    : near(2 * (characterWidth + height), clip)) {
+                emit(character(text, i), scale, characterWidth + (sideways && i + 1 < count ? gap : 0), font);
             }
-            along += own + gap;
+            along += characterWidth + gap;
         }
     }
 
@@ -106,13 +114,14 @@ public final class TextLayout {
         if (attributes.on(Opcode.UNDERLINE)) {
             font.underline(
                     advance / scale,
-                    other.set(matrix).translate(0, UNDERLINE * height).scale(scale, scale));
+                    scratch.set(matrix).translate(0, UNDERLINE * height).scale(scale, scale));
         }
         double lean = attributes.on(Opcode.ITALIC) ? SLANT * scale : 0;
-        font.character(codePoint, matrix.mul(other.set(scale * expansion, 0, lean, scale, 0, 0)));
+        font.character(codePoint, matrix.mul(scratch.set(scale * expansion, 0, lean, scale, 0, 0)));
     }
 
-    private double across(double width) {
+    /** How far the alignment point is to the right of the text's left edge. */
+    private double alignmentX(double width) {
         return switch (attributes.get(Opcode.TEXT_ALIGN, Choices.TEXT_ANCHORS)) {
             case LEFT -> 0;
             case CENTRE -> width / 2;
@@ -121,8 +130,8 @@ public final class TextLayout {
         };
     }
 
-    /** Takes how far the highest character's baseline is above the lowest's. */
-    private double up(double rise) {
+    /** How far the alignment point is above the lowest baseline. The highest baseline is {@code rise} above that. */
+    private double alignmentY(double rise) {
         return switch (Choices.TEXT_LEVELS.get(attributes.get(Opcode.TEXT_ALIGN, 1))) {
             case TOP -> rise + TOP * height;
             case CAP -> rise + height;
@@ -133,7 +142,7 @@ public final class TextLayout {
         };
     }
 
-    /** For upright text only. */
+    /** Whether upright text of this width, starting at the matrix's origin, is wholly inside the clip. */
     private boolean within(Matrix3x2dc at, double width, Box clip) {
         return at.m20() >= clip.left()
                 && at.m20() + width - 1 <= clip.right()
