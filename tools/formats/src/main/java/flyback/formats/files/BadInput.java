@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Input that cannot be read. The message is complete, and ready for the user. */
+/** A user's file or stream that cannot be read or written. The message names the place, and is ready to print. */
 public final class BadInput extends RuntimeException {
     private static final long serialVersionUID = 1;
 
@@ -23,7 +23,7 @@ public final class BadInput extends RuntimeException {
         super(place.report(cause));
     }
 
-    /** A file that the system would not read or write. */
+    /** Describes a failure of the file system in the user's terms, such as "no such file". */
     public static BadInput of(Path file, IOException failure) {
         String cause;
         if (failure instanceof NoSuchFileException) {

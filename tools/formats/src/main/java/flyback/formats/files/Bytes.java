@@ -5,11 +5,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 
-/** Reads a binary file from its start, and refuses to go past its end. */
+/** A cursor over a binary file. Reading past the end throws a {@link BadInput} that names the file and the offset. */
 public final class Bytes {
     private final String name;
     private final ByteBuffer buffer;
 
+    /** The name is for messages. The array is not copied. */
     public Bytes(String name, byte[] bytes, ByteOrder order) {
         this.name = name;
         buffer = ByteBuffer.wrap(bytes).order(order);
@@ -25,7 +26,7 @@ public final class Bytes {
     }
 
     public void skip(long count) {
-        need(count).position(buffer.position() + (int) count);
+        require(count).position(buffer.position() + (int) count);
     }
 
     /** Skips some ASCII text if it comes next, and says whether it did. */
@@ -37,44 +38,47 @@ public final class Bytes {
         return found;
     }
 
-    /** The four characters that name a chunk, with a question mark for any that cannot be printed. */
+    /** Reads a four-character chunk name. A character that is not printable ASCII becomes a question mark. */
     public String tag() {
         return new String(take(4), StandardCharsets.ISO_8859_1).replaceAll("[^ -~]", "?");
     }
 
     public int u8() {
-        return need(1).get() & 0xFF;
+        return require(1).get() & 0xFF;
     }
 
     public int u16() {
-        return need(2).getShort() & 0xFFFF;
+        return require(2).getShort() & 0xFFFF;
     }
 
     public long u32() {
-        return need(4).getInt() & 0xFFFF_FFFFL;
+        return require(4).getInt() & 0xFFFF_FFFFL;
     }
 
+    /** Reads three bytes, red first, as 0xRRGGBB. */
     public int rgb() {
         return Rgb.of(u8(), u8(), u8());
     }
 
+    /** Reads the next bytes into a new array. */
     public byte[] take(long count) {
-        need(count);
+        require(count);
         byte[] part = new byte[(int) count];
         buffer.get(part);
         return part;
     }
 
-    /** The next bytes, as a reader of their own. */
+    /** Reads the next bytes as a cursor of their own, whose messages add {@code what} to the file's name. */
     public Bytes part(String what, long count) {
         return new Bytes(name + ": " + what, take(count), buffer.order());
     }
 
+    /** Returns an exception that names this file, for the caller to throw. */
     public BadInput refusal(String cause) {
         return new BadInput(name + ": " + cause);
     }
 
-    private ByteBuffer need(long count) {
+    private ByteBuffer require(long count) {
         if (count < 0 || count > buffer.remaining()) {
             throw refusal("it is cut off: " + count + " bytes are needed at byte " + buffer.position() + ", and "
                     + buffer.remaining() + " are left");

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The formats that can be told by their first bytes. Most are here only so that a refusal can say what the file is.
- * Each signature is a regular expression over bytes. The first that matches wins.
+ * The file formats that can be recognised by their first bytes. Most are here only so that an error message can say
+ * what the file is. Each signature is a regular expression over bytes, and the first that matches wins.
  */
 public enum FileFormat {
     PNG("a PNG picture", "\\x89PNG"),
@@ -33,7 +33,7 @@ public enum FileFormat {
     PDF("a PDF document", "%PDF-"),
     POSTSCRIPT("a PostScript document", "\\x04?%!|\\xC5\\xD0\\xD3\\xC6"),
 
-    /** Any set-up sequences for the plotter or printer, and then two instructions of which the first is a usual one. */
+    /** Any set-up sequences for the plotter or printer, then a common first instruction and one more instruction. */
     HPGL(
             "an HPGL plot",
             "(\\e[.%&E][^A-Z\\e]*+[ABEHIMNXY]?[\\d;:]*+|[\\s;\\x03])*+"
@@ -75,8 +75,8 @@ public enum FileFormat {
     INPUT_SCRIPT("an input script", "flyback-input \\d"),
     PHOSPHOR("a phosphor", "flyback-phosphor \\d");
 
-    /** In bytes: how much of a file the signatures can see. */
-    private static final int HEAD = 512;
+    /** How many bytes of a file the signatures are matched against. */
+    private static final int HEAD_BYTES = 512;
 
     private final String description;
     private final Pattern signature;
@@ -92,13 +92,14 @@ public enum FileFormat {
 
     /** The format of a file that starts at an offset, which may be the end of the bytes. */
     public static Optional<FileFormat> at(byte[] bytes, int offset) {
-        String head = new String(bytes, offset, Math.min(HEAD, bytes.length - offset), StandardCharsets.ISO_8859_1);
+        String head =
+                new String(bytes, offset, Math.min(HEAD_BYTES, bytes.length - offset), StandardCharsets.ISO_8859_1);
         return Arrays.stream(values())
                 .filter(format -> format.signature.matcher(head).lookingAt())
                 .findFirst();
     }
 
-    /** Says what some bytes are, as well as can be told, in words that can follow "this is". */
+    /** Describes the bytes' format, as far as it can be recognised, in words that can follow "this is". */
     public static String describe(byte[] bytes) {
         if (bytes.length == 0) {
             return "an empty file";

@@ -12,24 +12,29 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads users' files whole, within a limit. */
 public final class InputFiles {
-    /** In bytes. */
+    /** The size limit for any input, in bytes. */
     public static final int LARGEST = 32 << 20;
 
-    /** The bytes of each pipe or device that has been read, because it would not give them a second time. */
-    private static final Map<Path, byte[]> READ_ONCE = new ConcurrentHashMap<>();
+    /** The contents of each pipe or device that has been read, kept because it cannot be read a second time. */
+    private static final Map<Path, byte[]> PIPE_CONTENTS = new ConcurrentHashMap<>();
 
     private InputFiles() {}
 
-    /** A pipe or a device is read only once, and gives the same bytes whenever it is asked for again. */
+    /**
+     * Reads a whole file. A pipe or a device is read only once, and later calls return a copy of the same bytes.
+     *
+     * @throws BadInput if the file cannot be read, is a folder or is larger than {@link #LARGEST}
+     */
     public static byte[] read(Path file) {
         return isPipeOrDevice(file)
-                ? READ_ONCE.computeIfAbsent(file, InputFiles::readAfresh).clone()
-                : readAfresh(file);
+                ? PIPE_CONTENTS.computeIfAbsent(file, InputFiles::readUncached).clone()
+                : readUncached(file);
     }
 
     /**
-     * Checks a file that a program names. It refuses a device, a pipe or a socket, because reading one may wait for
-     * ever. A missing file or a folder is left for its reader to judge.
+     * Checks a path that a program names, and returns it. A missing file or a folder passes, for its reader to report.
+     *
+     * @throws BadInput for a device, a pipe or a socket, because reading one may block for ever
      */
     public static Path ordinary(Path file) {
         if (isPipeOrDevice(file)) {
@@ -42,7 +47,7 @@ public final class InputFiles {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
-    private static byte[] readAfresh(Path file) {
+    private static byte[] readUncached(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
         }
@@ -53,6 +58,7 @@ public final class InputFiles {
         }
     }
 
+    /** Reads a stream to its end, within the size limit, and leaves it open. The name is for messages. */
     public static byte[] read(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(LARGEST + 1);
         if (bytes.length > LARGEST) {
@@ -61,7 +67,7 @@ public final class InputFiles {
         return bytes;
     }
 
-    /** A file that is part of Flyback, by its path from a class or from the root. */
+    /** Reads a resource that ships with Flyback. The name is resolved as by {@link Class#getResourceAsStream}. */
     public static byte[] resource(Class<?> owner, String name) {
         try (InputStream in = owner.getResourceAsStream(name)) {
             return Objects.requireNonNull(in, name).readAllBytes();
@@ -70,7 +76,7 @@ public final class InputFiles {
         }
     }
 
-    /** The end of a file's name after its last dot, in lower case. */
+    /** The part of a file's name after its last dot, in lower case; empty if the name has no dot. */
     public static String extension(String name) {
         int dot = name.lastIndexOf('.');
         boolean inName = dot > Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));

@@ -11,15 +11,19 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A line of a text format that is made of words: its words, and errors that point at them. */
+/**
+ * One line of a word-based text format, split into words that are indexed from 0.
+ *
+ * <p>A method that reads a word throws a {@link BadInput} that points at it if it is missing or invalid. The parameter
+ * {@code what} names the word in that message, as in "the width". Ranges include both ends.
+ */
 public final class Line {
-    /** In characters. */
-    private static final int LONGEST = 100_000;
+    private static final int MAX_CHARACTERS = 100_000;
 
     private static final Pattern WORD_OR_QUOTE = Pattern.compile("[\"“„](?:\\\\.|[^\"”“\\\\])*+[\"”“]|[^\\s,]+");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
-    /** It starts so many characters into the line. */
+    /** A word, and its offset in the line in characters from 0. */
     private record Word(String text, int start) {
         int end() {
             return start + text.length();
@@ -35,8 +39,10 @@ public final class Line {
     }
 
     /**
-     * The lines that have something on them, in a format of our own. Commas part words too, and quotes make one. A word
-     * that begins with one of some characters starts a comment.
+     * Splits a file in one of Flyback's own formats, and skips lines with no words. Spaces and commas separate words,
+     * and quoted text is one word.
+     *
+     * @param commentMarks the characters that start a comment when they begin a word
      */
     public static Stream<Line> of(TextFile file, String commentMarks) {
         return split(
@@ -50,12 +56,13 @@ public final class Line {
     }
 
     /**
-     * The lines that have something on them, in a format where only spaces part words. So 0,5 is no pair of numbers.
+     * Splits a file in which only white space separates words, and skips lines with no words. Thus {@code 0,5} is one
+     * word and not two numbers. A comment starts at the first match of the pattern.
      */
     public static Stream<Line> spaced(TextFile file, Pattern comment) {
         return split(file, text -> {
-            Matcher remark = comment.matcher(text);
-            int end = remark.find() ? remark.start() : text.length();
+            Matcher commentStart = comment.matcher(text);
+            int end = commentStart.find() ? commentStart.start() : text.length();
             List<Word> words = new ArrayList<>();
             int start = 0;
             for (int at = 0; at <= end; at++) {
@@ -74,8 +81,9 @@ public final class Line {
         return IntStream.rangeClosed(1, file.lines().size())
                 .mapToObj(number -> {
                     Place place = file.place(number);
-                    if (place.text().length() > LONGEST) {
-                        throw new BadInput(place, "the line is longer than the limit of " + LONGEST + " characters");
+                    if (place.text().length() > MAX_CHARACTERS) {
+                        throw new BadInput(
+                                place, "the line is longer than the limit of " + MAX_CHARACTERS + " characters");
                     }
                     return new Line(place, splitter.apply(place.text()));
                 })
@@ -99,7 +107,7 @@ public final class Line {
         return word(0, "a keyword").toLowerCase(Locale.ROOT);
     }
 
-    /** The words from one on, as they were written. */
+    /** The text from the word at {@code index} to the last word, as it was written; empty if there is no such word. */
     public String rest(int index) {
         return index >= size()
                 ? ""
@@ -116,7 +124,7 @@ public final class Line {
         return whole(index, word(index, what), what, least, most);
     }
 
-    /** Reads a part of a word. */
+    /** Parses {@code part}, a piece of the word at {@code index}, as a whole number. Errors point at that word. */
     public int whole(int index, String part, String what, int least, int most) {
         double value = number(index, part, what, least, most);
         if (value != Math.rint(value)) {
@@ -125,7 +133,7 @@ public final class Line {
         return (int) value;
     }
 
-    /** Reads a word with a parser that refuses by {@link Refusal}. */
+    /** Parses a word. A {@link Refusal} from the parser becomes an error that points at the word. */
     public <T> T parse(int index, String what, Function<String, T> parser) {
         try {
             return parser.apply(word(index, what));
@@ -134,14 +142,18 @@ public final class Line {
         }
     }
 
-    /** Refuses any words beyond so many. */
+    /** Throws if the line has more than {@code count} words. */
     public void endsAfter(int count) {
         if (size() > count) {
             throw error(count, "unexpected '" + word(count, "") + "'");
         }
     }
 
-    /** If this is a format's heading, checks its version and says true. */
+    /**
+     * Whether this line is the heading {@code FORMAT VERSION} of the named format.
+     *
+     * @throws BadInput if it is, and its version is missing or newer than {@code version}
+     */
     public boolean isHeading(String format, int version) {
         if (!keyword().equals(format)) {
             return false;
@@ -153,6 +165,7 @@ public final class Line {
         return true;
     }
 
+    /** Returns an error that points at a word, or just past the last word if there is none at that index. */
     public BadInput error(int index, String cause) {
         return new BadInput(
                 place.at(

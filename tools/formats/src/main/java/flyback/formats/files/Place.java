@@ -8,10 +8,10 @@ package flyback.formats.files;
  * @param text the whole line
  */
 public record Place(String file, int line, int column, String text) {
-    /** In characters. Of a longer line, only the part around the column is shown. */
-    private static final int WIDEST_QUOTE = 160;
+    /** The most characters of a line that a report quotes. Of a longer line, it shows the part around the column. */
+    private static final int MAX_QUOTED = 160;
 
-    /** The first thing on a line that is not a space. */
+    /** The place of the line's first character that is not white space. */
     public static Place startOf(String file, int line, String text) {
         return new Place(file, line, text.length() - text.stripLeading().length() + 1, text);
     }
@@ -20,11 +20,11 @@ public record Place(String file, int line, int column, String text) {
         return new Place(file, line, newColumn, text);
     }
 
-    /** The place and a cause, then the line, then a caret under the column. */
+    /** Formats an error as three lines: the place and the cause, the source line, and a caret under the column. */
     public String report(String cause) {
         int caret = Math.min(column - 1, text.length());
-        int from = text.length() <= WIDEST_QUOTE ? 0 : Math.max(0, caret - WIDEST_QUOTE / 2);
-        String quote = text.substring(from, Math.min(text.length(), from + WIDEST_QUOTE));
+        int from = text.length() <= MAX_QUOTED ? 0 : Math.max(0, caret - MAX_QUOTED / 2);
+        String quote = text.substring(from, Math.min(text.length(), from + MAX_QUOTED));
         String indent = quote.substring(0, caret - from).replaceAll("[^\t]", " ");
         return printable(this + ": " + cause) + "\n" + printable(quote) + "\n" + indent + "^";
     }

@@ -11,21 +11,23 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A text file, however it was saved. Every text format is read through here. */
+/** The lines of a text file, decoded from any supported encoding. Every text format is read through this class. */
 public record TextFile(String name, List<String> lines) {
-    private static final int MOST_LINES = 1_000_000;
+    private static final int MAX_LINES = 1_000_000;
 
     /** How much of a file is looked at to tell whether it is text. */
     private static final int SAMPLE_BYTES = 4096;
 
-    /** An estimate of the most control characters that text has, as a share. Random bytes have an eighth. */
-    private static final double STRANGE_SHARE = 0.02;
+    /** The largest share of control characters that still counts as text. It is an estimate; random bytes have 1/8. */
+    private static final double MAX_CONTROL_SHARE = 0.02;
 
     private static final String PLAIN_CONTROLS = "\t\n\r\f\u001A";
 
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-    /** What editors and web pages leave behind unseen: byte-order marks, zero-width spaces and DOS's end of file. */
+    /**
+     * Invisible characters that editors and web pages leave: byte-order marks, zero-width spaces, DOS's end of file.
+     */
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060\\u001A]");
 
     private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\f]");
@@ -34,7 +36,11 @@ public record TextFile(String name, List<String> lines) {
         return decode(file.toString(), InputFiles.read(file));
     }
 
-    /** Takes UTF-8, UTF-16 or UTF-32, with a byte-order mark or without, and otherwise Windows-1252. */
+    /**
+     * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and otherwise Windows-1252.
+     *
+     * @throws BadInput if the bytes are binary data; the message names their format
+     */
     public static TextFile decode(String name, byte[] bytes) {
         String text = characters(bytes);
         if (text.indexOf(0) >= 0 || (!isText(bytes) && FileFormat.of(bytes).isPresent())) {
@@ -44,21 +50,21 @@ public record TextFile(String name, List<String> lines) {
         return of(name, text);
     }
 
-    /** Whether the start of some bytes reads as text in any of the encodings, with hardly a control character. */
+    /** Whether the bytes begin as text in a supported encoding, with few or no control characters. */
     public static boolean isText(byte[] bytes) {
         byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE_BYTES));
         String text = characters(head);
-        long strange = text.chars()
+        long controls = text.chars()
                 .filter(c -> c == '\uFFFD' || (Character.isISOControl(c) && PLAIN_CONTROLS.indexOf(c) < 0))
                 .count();
-        // Nearly any bytes are some text in UTF-16, but every format that is read is written in ASCII.
+        // Almost any bytes decode as UTF-16, so also require some ASCII, in which every supported format is written.
         long ascii = text.chars().filter(c -> c < 0x80).count();
-        return text.indexOf(0) < 0 && strange <= STRANGE_SHARE * text.length() && ascii >= text.length() / 4;
+        return text.indexOf(0) < 0 && controls <= MAX_CONTROL_SHARE * text.length() && ascii >= text.length() / 4;
     }
 
     /** Whether some bytes are nothing but white space and invisible marks, in any of the encodings. */
     public static boolean isBlank(byte[] bytes) {
-        // Java counts the four codes that choose a Tektronix terminal's mode as white space, so it is not asked.
+        // Not String.isBlank, which counts a Tektronix terminal's four mode codes (FS, GS, RS, US) as white space.
         return INVISIBLE.matcher(characters(bytes)).replaceAll("").chars().allMatch(c -> " \t\r\n".indexOf(c) >= 0);
     }
 
@@ -71,9 +77,10 @@ public record TextFile(String name, List<String> lines) {
         }
     }
 
+    /** Splits text into lines, after removing invisible marks, replacing unusual spaces and normalising to NFC. */
     public static TextFile of(String name, String text) {
-        if (text.lines().limit(MOST_LINES + 1).count() > MOST_LINES) {
-            throw new BadInput(name + ": the file is longer than the limit of " + MOST_LINES + " lines");
+        if (text.lines().limit(MAX_LINES + 1).count() > MAX_LINES) {
+            throw new BadInput(name + ": the file is longer than the limit of " + MAX_LINES + " lines");
         }
         String plain =
                 WIDE_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
@@ -81,12 +88,12 @@ public record TextFile(String name, List<String> lines) {
                 name, Normalizer.normalize(plain, Normalizer.Form.NFC).lines().toList());
     }
 
-    /** The start of a line, counted from 1. */
+    /** The place of the first non-blank character of a line. Lines are numbered from 1. */
     public Place place(int line) {
         return Place.startOf(name, line, line >= 1 && line <= lines.size() ? lines.get(line - 1) : "");
     }
 
-    /** Itself, unless it has more than so many characters. */
+    /** Returns this file, or throws {@link BadInput} if it has more than this many characters, line ends included. */
     public TextFile within(int characters) {
         if (lines.stream().mapToLong(line -> line.length() + 1).sum() > characters) {
             throw new BadInput(name + ": the source is longer than the limit of " + characters + " characters");
@@ -98,7 +105,7 @@ public record TextFile(String name, List<String> lines) {
         return String.join("\n", lines);
     }
 
-    /** All our formats begin with an ASCII character, so without a mark the zero bytes tell. */
+    /** Detects UTF-16 or UTF-32 by a byte-order mark, or else by the zero bytes of a first character in ASCII. */
     private static Optional<Charset> wideCharset(byte[] bytes) {
         if (bytes.length < 2 || bytes.length % 2 != 0) {
             return Optional.empty();

@@ -14,15 +14,16 @@ import java.util.regex.Pattern;
 /** Reads Adobe's Glyph Bitmap Distribution Format. Encodings are taken as Unicode. */
 final class BdfFont {
     private static final Pattern COMMENT = Pattern.compile("(?i)^\\s*COMMENT");
-    private static final int FARTHEST = 4 * FontFile.LARGEST_GLYPH;
+    /** The limit on a glyph's offsets and advance, in pixels. */
+    private static final int MAX_OFFSET = 4 * FontFile.LARGEST_GLYPH;
 
     private record Box(int width, int height, int left, int bottom) {
         static Box of(Line line) {
             return new Box(
                     line.whole(1, "the width", 0, FontFile.LARGEST_GLYPH),
                     line.whole(2, "the height", 0, FontFile.LARGEST_GLYPH),
-                    line.whole(3, "the x offset", -FARTHEST, FARTHEST),
-                    line.whole(4, "the y offset", -FARTHEST, FARTHEST));
+                    line.whole(3, "the x offset", -MAX_OFFSET, MAX_OFFSET),
+                    line.whole(4, "the y offset", -MAX_OFFSET, MAX_OFFSET));
         }
     }
 
@@ -42,7 +43,7 @@ final class BdfFont {
         for (Line line = next(lines, file); !line.keyword().equals("endfont"); line = next(lines, file)) {
             switch (line.keyword()) {
                 case "encoding" -> code = line.whole(1, "the encoding", -1, Character.MAX_CODE_POINT);
-                case "dwidth" -> advance = line.whole(1, "the advance", 0, FARTHEST);
+                case "dwidth" -> advance = line.whole(1, "the advance", 0, MAX_OFFSET);
                 case "bbx" -> box = Box.of(line);
                 case "bitmap" -> {
                     long[] rows = rows(lines, file, box);

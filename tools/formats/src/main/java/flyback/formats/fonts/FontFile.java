@@ -14,10 +14,10 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 
-/** Reads a user's font. BDF and PSF take the place of the bitmap font, and Hershey's of the stroke font. */
+/** Reads a user's font. A BDF or PSF font replaces the bitmap font, and a Hershey font replaces the stroke font. */
 public final class FontFile {
 
-    /** In pixels, each way: a row of a glyph is one long. */
+    /** The limit on a glyph's width and height, in pixels. A row must fit in a {@code long}. */
     static final int LARGEST_GLYPH = Long.SIZE;
 
     private FontFile() {}
@@ -27,6 +27,7 @@ public final class FontFile {
         return read(file.toString(), InputFiles.read(file), builtIn);
     }
 
+    /** Reads a font from its bytes, which may be gzipped. A Hershey font is recognised by a name with {@code .jhf}. */
     public static Fonts read(String name, byte[] stored, Fonts builtIn) {
         boolean zipped = stored.length > 2 && stored[0] == 0x1F && stored[1] == (byte) 0x8B;
         byte[] bytes = zipped ? unzip(name, stored) : stored;
@@ -41,7 +42,7 @@ public final class FontFile {
         return new Fonts(BdfFont.read(text), builtIn.strokeSource());
     }
 
-    /** Turns the bytes of a row, leftmost pixel in the top bit of the first, into a glyph's row. */
+    /** Converts a row whose leftmost pixel is the top bit of the first byte to one whose leftmost pixel is bit 0. */
     static long row(byte[] bytes, int width) {
         long row = 0;
         for (int x = 0; x < Math.min(width, Byte.SIZE * bytes.length); x++) {

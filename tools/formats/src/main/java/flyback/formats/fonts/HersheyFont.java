@@ -9,15 +9,15 @@ import java.util.Map;
 
 /** Reads Hershey's fonts in James Hurt's format. The glyphs are taken as ASCII, from the space on. */
 final class HersheyFont {
-    /** Capitals rise 21 units from a baseline 9 below the origin. */
+    /** In Hershey's units, capitals rise 21 from a baseline that is 9 below the origin. */
     private static final double SCALE = (StrokeFont.HEIGHT - 1) / 21.0;
 
     private static final int BASELINE = 9;
 
-    /** A glyph's number takes five columns, and its count of pairs three. Then each letter is a coordinate from R. */
-    private static final int HEADING = 8;
+    /** The columns before a glyph's coordinates: five for its number, and three for its count of pairs. */
+    private static final int HEADER_COLUMNS = 8;
 
-    private static final int MOST_GLYPHS = 4096;
+    private static final int MAX_GLYPHS = 4096;
 
     private HersheyFont() {}
 
@@ -28,17 +28,18 @@ final class HersheyFont {
         for (int number = 1; number <= file.lines().size(); number++) {
             String line = file.lines().get(number - 1).stripTrailing();
             if (wanted == 0 && !line.isEmpty()) {
-                if (line.length() < HEADING || !line.substring(0, HEADING).matches("[ \\d]{5} *[1-9]\\d*")) {
+                if (line.length() < HEADER_COLUMNS
+                        || !line.substring(0, HEADER_COLUMNS).matches("[ \\d]{5} *[1-9]\\d*")) {
                     throw new BadInput(
                             file.place(number), "a glyph begins with its number in 5 columns and its length in 3");
                 }
-                wanted = 2 * Integer.parseInt(line.substring(5, HEADING).strip());
-                line = line.substring(HEADING);
+                wanted = 2 * Integer.parseInt(line.substring(5, HEADER_COLUMNS).strip());
+                line = line.substring(HEADER_COLUMNS);
             }
             pairs.append(line);
-            if (pairs.length() > wanted || glyphs.size() > MOST_GLYPHS) {
+            if (pairs.length() > wanted || glyphs.size() > MAX_GLYPHS) {
                 throw new BadInput(
-                        file.place(number), "the glyph is longer than it says, or there are more than " + MOST_GLYPHS);
+                        file.place(number), "the glyph is longer than it says, or there are more than " + MAX_GLYPHS);
             }
             if (wanted > 0 && pairs.length() == wanted) {
                 glyphs.put(' ' + glyphs.size(), glyph(pairs.toString()));
@@ -52,7 +53,7 @@ final class HersheyFont {
         return new StrokeFont(glyphs);
     }
 
-    /** The first pair is the left and right of the cell. A space and an R lift the pen. */
+    /** Each character is a coordinate, with R as 0. The first pair is the cell's left and right; " R" lifts the pen. */
     private static StrokeFont.Glyph glyph(String pairs) {
         Figure lines = new Figure();
         boolean down = false;

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Reads the Linux console's fonts, of either version. */
+/** Reads the Linux console's PC Screen Fonts, versions 1 and 2. */
 final class PsfFont {
     private static final int MAGIC_1 = 0x0436;
     private static final int MAGIC_2 = 0xB572;
-    private static final int MOST_GLYPHS = 65_536;
+    private static final int MAX_GLYPHS = 65_536;
 
     private PsfFont() {}
 
@@ -45,11 +45,11 @@ final class PsfFont {
 
     private static List<long[]> patterns(Bytes in, long count, long width, long height) {
         if (count < 1
-                || count > MOST_GLYPHS
+                || count > MAX_GLYPHS
                 || Math.min(width, height) < 1
                 || Math.max(width, height) > FontFile.LARGEST_GLYPH) {
             throw in.refusal("it has " + count + " glyphs of " + width + " x " + height + ", and the limits are "
-                    + MOST_GLYPHS + " and " + FontFile.LARGEST_GLYPH + " each way");
+                    + MAX_GLYPHS + " and " + FontFile.LARGEST_GLYPH + " each way");
         }
         return Stream.generate(() -> LongStream.generate(() -> FontFile.row(in.take((width + 7) / 8), (int) width))
                         .limit(height)
@@ -75,7 +75,7 @@ final class PsfFont {
         return new BitmapFont(width, inked.length == 0 ? ascent : ascent - inked[0], glyphs);
     }
 
-    /** A glyph's characters end at FFFF. Sequences, which follow FFFE, are left out. */
+    /** Reads one glyph's code points from a version 1 table. They end at FFFF; sequences, after FFFE, are skipped. */
     private static IntStream wideCodes(Bytes in) {
         return Arrays.stream(IntStream.generate(in::u16)
                         .takeWhile(code -> code != 0xFFFF)

@@ -15,7 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Input as text: on each line a time, and what happens then. It is both written by hand and recorded. */
+/** Reads and writes input scripts, in which each line has a time and an input event. Users can write or record them. */
 public final class InputScript {
     public static final String HEADING = "flyback-input 1";
 
@@ -23,14 +23,15 @@ public final class InputScript {
             List.of("press", "release", "tap", "pointer", "dial", "joystick", "type");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\{([0-9a-fA-F]{1,5})}|(.))");
 
-    /** How long a tap holds its key: long enough for a program that looks once a frame. */
+    /** How long a tap holds its key, in picoseconds: long enough for a program that polls once a frame. */
     public static final long TAP = 40 * Time.MILLISECOND;
 
-    /** Something that happens, and when. */
+    /** An input event, and its time in picoseconds since power-on. */
     public record Entry(long time, InputEvent event) {}
 
     private InputScript() {}
 
+    /** Returns the events in the order of their lines, not sorted by time. A tap becomes a press and a release. */
     public static List<Entry> read(TextFile file) {
         return Line.of(file, ";#")
                 .filter(line -> !line.isHeading("flyback-input", 1))
@@ -38,7 +39,7 @@ public final class InputScript {
                 .toList();
     }
 
-    /** The line for an event at a poll. */
+    /** Formats an event as a line of a script. The time is rounded down to whole milliseconds. */
     public static String write(long time, InputEvent event) {
         String what;
         if (event instanceof InputEvent.KeyChange change) {

@@ -25,7 +25,7 @@ public record Artwork(
         List<ColourCycle> cycles,
         boolean directColour,
         List<String> notices) {
-    /** The usual endings of the files that can be read. */
+    /** The usual file name extensions of the formats that can be read. */
     public static final List<String> EXTENSIONS =
             List.of("png", "gif", "bmp", "jpg", "jpeg", "iff", "ilbm", "lbm", "pcx", "tif", "tiff");
 
@@ -33,10 +33,14 @@ public record Artwork(
 
     private static final String ASPECT_PROPERTY = "flyback.pixelAspect";
 
-    /** An estimate. A pixel more than this many times as long as it is broad is taken for junk in the header. */
-    private static final double LONGEST_PIXEL = 8;
+    /** A pixel aspect ratio beyond this, either way, is treated as junk in the header. The limit is an estimate. */
+    private static final double MAX_ASPECT = 8;
 
-    /** Reads a picture in any of the formats, which is told by its content alone. */
+    /**
+     * Reads a picture in any supported format. The format is recognised by content; the name is for messages.
+     *
+     * @throws BadInput if the bytes are not such a picture, or it is damaged or too large
+     */
     public static Artwork read(String name, byte[] bytes) {
         return switch (FileFormat.of(bytes).orElseThrow(() -> notAPicture(name, bytes))) {
             case PNG -> PngFile.read(name, bytes);
@@ -54,12 +58,10 @@ public record Artwork(
         return new Artwork(image, pixelAspect, List.of(), false, List.of());
     }
 
-    /** The aspect of a pixel from its two sides in any one unit, or nothing if they make no sense. */
+    /** A pixel's width divided by its height, both in any one unit; empty if the ratio is implausible. */
     static OptionalDouble aspect(double width, double height) {
         double aspect = width / height;
-        return aspect >= 1 / LONGEST_PIXEL && aspect <= LONGEST_PIXEL
-                ? OptionalDouble.of(aspect)
-                : OptionalDouble.empty();
+        return aspect >= 1 / MAX_ASPECT && aspect <= MAX_ASPECT ? OptionalDouble.of(aspect) : OptionalDouble.empty();
     }
 
     /** The aspect that {@link #imageWithAspect} attached to an image, or 1 for any other image. */
@@ -99,8 +101,8 @@ public record Artwork(
                 Stream.concat(notices.stream(), more.stream()).toList());
     }
 
-    /** Adds a notice if the file has more frames or pages than this one. */
-    Artwork firstOf(long frames) {
+    /** Adds a notice that only the first frame is shown, if the file has more than one. */
+    Artwork withFrameCountNotice(long frames) {
         return frames > 1
                 ? withNotices(List.of("the file has " + frames + " frames, and only the first is shown"))
                 : this;

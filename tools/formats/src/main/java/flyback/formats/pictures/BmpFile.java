@@ -12,10 +12,10 @@ final class BmpFile {
     private static final int FILE_SIZE = 2;
     private static final int PIXELS_OFFSET = 10;
     private static final int HEADER_SIZE = 14;
-    private static final int X_PIXELS_A_METRE = 38;
-    private static final int Y_PIXELS_A_METRE = 42;
+    private static final int X_PIXELS_PER_METRE = 38;
+    private static final int Y_PIXELS_PER_METRE = 42;
 
-    /** In bytes. The shorter headers of OS/2 have no resolution. */
+    /** The size of BITMAPINFOHEADER. The shorter headers of OS/2 have no resolution. */
     private static final int INFO_HEADER_BYTES = 40;
 
     private BmpFile() {}
@@ -25,7 +25,7 @@ final class BmpFile {
         ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
         OptionalDouble aspect = header.getInt(HEADER_SIZE) < INFO_HEADER_BYTES
                 ? OptionalDouble.empty()
-                : Artwork.aspect(1.0 / header.getInt(X_PIXELS_A_METRE), 1.0 / header.getInt(Y_PIXELS_A_METRE));
+                : Artwork.aspect(1.0 / header.getInt(X_PIXELS_PER_METRE), 1.0 / header.getInt(Y_PIXELS_PER_METRE));
         // Some programs write 0, or the size of the header, as the size of the file.
         int size = header.getInt(FILE_SIZE);
         boolean sized = size > Math.max(0, header.getInt(PIXELS_OFFSET)) && size <= bytes.length;

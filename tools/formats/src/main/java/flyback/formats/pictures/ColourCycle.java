@@ -2,18 +2,18 @@ package flyback.formats.pictures;
 
 import java.util.List;
 
-/** A ring of colours. At each step every colour moves to the next cell, and that of the last cell to the first. */
+/** A cycling range of a palette. At each step every colour moves to the next cell, and the last one's to the first. */
 public record ColourCycle(List<Cell> cells, double stepsASecond) {
-    /** A place in the ring. */
+    /** A position in the cycle. */
     public sealed interface Cell {}
 
     /** An entry of the lookup table. */
     public record Entry(int index) implements Cell {}
 
-    /** A cell that is not on the screen, and the colour that it starts with, as 0xRRGGBB. */
+    /** A cell that is in no entry of the lookup table, and so is not shown. It starts with this 0xRRGGBB colour. */
     public record Spare(int rgb) implements Cell {}
 
-    /** Whether all the entries that it names are in a table of some size. */
+    /** Whether all of the cycle's entries exist in a lookup table with this many entries. */
     public boolean fits(int entries) {
         return cells.stream().noneMatch(cell -> cell instanceof Entry entry && entry.index() >= entries);
     }

@@ -34,13 +34,13 @@ record Exif(int orientation, OptionalDouble pixelAspect) {
         return new Exif(orientation >= 1 && orientation <= 8 ? orientation : 1, Artwork.aspect(1 / across, 1 / down));
     }
 
-    /** Turns a stored image upright. An aspect from the format's own header comes before that of these tags. */
+    /** Turns a stored image upright. An aspect from the format's own header takes precedence over the Exif one. */
     Artwork upright(BufferedImage stored, OptionalDouble headerAspect) {
         OptionalDouble aspect = headerAspect.isPresent() ? headerAspect : pixelAspect;
         if (orientation == 1) {
             return Artwork.still(stored, aspect);
         }
-        // From 5 on, the stored rows are the picture's columns. The mirrors are of the result.
+        // From 5 on, the stored rows are the picture's columns. Mirroring applies after transposing.
         boolean transposed = orientation >= 5;
         boolean mirrorX = orientation == 2 || orientation == 3 || orientation == 6 || orientation == 7;
         boolean mirrorY = orientation == 3 || orientation == 4 || orientation == 7 || orientation == 8;

@@ -48,7 +48,8 @@ final class GifFile {
         IndexColorModel model = (IndexColorModel) frame.getColorModel();
         WritableRaster screen = model.createCompatibleWritableRaster(width, height);
         int[] row = new int[width];
-        Arrays.fill(row, surround(model, backgroundIndex, backgroundIndex < table.length ? table[backgroundIndex] : 0));
+        Arrays.fill(
+                row, borderIndex(model, backgroundIndex, backgroundIndex < table.length ? table[backgroundIndex] : 0));
         for (int y = 0; y < height; y++) {
             screen.setPixels(0, y, width, 1, row);
         }
@@ -59,12 +60,12 @@ final class GifFile {
         return Artwork.still(
                         new BufferedImage(model, screen, false, null),
                         aspectCode == 0 ? OptionalDouble.empty() : Artwork.aspect(aspectCode + 15, 64))
-                .firstOf(corners.size())
+                .withFrameCountNotice(corners.size())
                 .withNotices(trailing);
     }
 
-    /** The index for the part of the screen that the frame leaves bare. The frame may have a table of its own. */
-    private static int surround(IndexColorModel model, int backgroundIndex, int background) {
+    /** The index for the part of the screen outside the frame. The frame's colour table may differ from the file's. */
+    private static int borderIndex(IndexColorModel model, int backgroundIndex, int background) {
         if (model.getTransparentPixel() >= 0) {
             return model.getTransparentPixel();
         }

@@ -10,7 +10,7 @@ import javax.imageio.ImageReader;
 import javax.imageio.metadata.IIOMetadata;
 import javax.imageio.metadata.IIOMetadataNode;
 
-/** The frames of an animated GIF, each laid over those before it as the format says. */
+/** The frames of an animated GIF, each composited over those before it. Every call returns the same image, redrawn. */
 final class GifFrames implements IntFunction<BufferedImage> {
     private final String file;
     private final ImageReader reader;
@@ -18,14 +18,14 @@ final class GifFrames implements IntFunction<BufferedImage> {
     private final BufferedImage canvas;
     private int drawn = -1;
 
-    /** Undoes the last frame, if it asked for that. */
-    private Consumer<Graphics2D> disposal = pen -> {};
+    /** The latest frame's disposal method, to be applied before the next frame is drawn. */
+    private Consumer<Graphics2D> disposal = graphics -> {};
 
-    /** Takes the size of the logical screen. */
+    /** The width and height are those of the GIF's logical screen. The file's name is for messages. */
     GifFrames(String file, byte[] bytes, int width, int height) {
         this.file = file;
         reader = ImageFiles.open(bytes, "gif");
-        count = Math.max(1, ImageFiles.ask(file, () -> reader.getNumImages(true)));
+        count = Math.max(1, ImageFiles.callReader(file, () -> reader.getNumImages(true)));
         canvas = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
     }
 
@@ -37,7 +37,7 @@ final class GifFrames implements IntFunction<BufferedImage> {
     public BufferedImage apply(int index) {
         if (index < drawn) {
             drawn = -1;
-            disposal = pen -> pen.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
+            disposal = graphics -> graphics.fillRect(0, 0, canvas.getWidth(), canvas.getHeight());
         }
         while (drawn < index) {
             draw(++drawn);
@@ -47,16 +47,16 @@ final class GifFrames implements IntFunction<BufferedImage> {
 
     private void draw(int index) {
         BufferedImage frame = ImageFiles.read(file, reader, index);
-        IIOMetadata metadata = ImageFiles.ask(file, () -> reader.getImageMetadata(index));
+        IIOMetadata metadata = ImageFiles.callReader(file, () -> reader.getImageMetadata(index));
         IIOMetadataNode place = child(metadata, "ImageDescriptor");
         Rectangle area = new Rectangle(
                 number(place, "imageLeftPosition"),
                 number(place, "imageTopPosition"),
                 frame.getWidth(),
                 frame.getHeight());
-        Graphics2D pen = canvas.createGraphics();
-        pen.setComposite(AlphaComposite.Clear);
-        disposal.accept(pen);
+        Graphics2D graphics = canvas.createGraphics();
+        graphics.setComposite(AlphaComposite.Clear);
+        disposal.accept(graphics);
         disposal = switch (child(metadata, "GraphicControlExtension").getAttribute("disposalMethod")) {
             case "restoreToBackgroundColor" -> eraser -> eraser.fill(area);
             case "restoreToPrevious" -> {
@@ -65,9 +65,9 @@ final class GifFrames implements IntFunction<BufferedImage> {
             }
             default -> unused -> {};
         };
-        pen.setComposite(AlphaComposite.SrcOver);
-        pen.drawImage(frame, area.x, area.y, null);
-        pen.dispose();
+        graphics.setComposite(AlphaComposite.SrcOver);
+        graphics.drawImage(frame, area.x, area.y, null);
+        graphics.dispose();
     }
 
     private static IIOMetadataNode child(IIOMetadata metadata, String name) {

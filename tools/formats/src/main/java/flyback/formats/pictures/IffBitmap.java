@@ -7,10 +7,10 @@ import java.util.Arrays;
 /**
  * An IFF picture's BMHD chunk, which says how to unpack its BODY.
  *
- * @param maskPlane whether each row has one more plane, which is not shown
- * @param packed whether the rows are in ByteRun1
- * @param fullPalette whether the writer vouches that the palette has 8 bits a gun
- * @param pixel the shape of a pixel, or zeros
+ * @param maskPlane whether each row has an extra mask plane, which is ignored
+ * @param packed whether the rows are compressed with ByteRun1
+ * @param fullPalette whether the header declares that the palette has 8 bits per channel
+ * @param pixel a pixel's width and height as a ratio; zeros if the file does not say
  */
 record IffBitmap(Size size, int planes, boolean maskPlane, boolean packed, boolean fullPalette, Size pixel) {
     private static final int MASK_PLANE = 1;
@@ -68,7 +68,10 @@ record IffBitmap(Size size, int planes, boolean maskPlane, boolean packed, boole
         return values;
     }
 
-    /** In ByteRun1, n from 0 up is followed by n + 1 bytes, and n below 0 by a byte to be repeated 1 - n times. */
+    /**
+     * Reads one row. In ByteRun1, a code n from 0 up precedes n + 1 literal bytes, -128 is skipped, and any other
+     * negative n precedes a byte to be repeated 1 - n times.
+     */
     private void unpack(Bytes body, byte[] row) {
         for (int at = 0; at < row.length; ) {
             int code = packed ? (byte) body.u8() : row.length - 1;

@@ -26,10 +26,10 @@ final class IffFile {
     private static final int HOLD_AND_MODIFY = 0x800;
     private static final int HIGH_RESOLUTION = 0x8000;
 
-    /** The colour registers of the first Amigas. In half-brite, the next 32 values are these at half the level. */
+    /** The number of colour registers in the first Amigas. In half-brite, values 32 to 63 are these at half level. */
     private static final int REGISTERS = 32;
 
-    /** The pixel of NTSC's low resolution, which many programs write whatever the screen was. */
+    /** The pixel shape of NTSC's low resolution, which many programs write whatever the screen was. */
     private static final Size DEFAULT_PIXEL = new Size(10, 11);
 
     private static final int CHUNK_HEADER_BYTES = 8;
@@ -62,7 +62,7 @@ final class IffFile {
             String tag = in.tag();
             long size = in.u32();
             if (body != null && (size > in.remaining() || tag.equals("FORM") || !tag.matches("[A-Z(][ -~&&[^?]]+"))) {
-                // Copies were often padded out with whatever lay on the disk.
+                // What follows the picture is not a chunk. Copies were often padded with leftover disk contents.
                 return start;
             }
             Bytes chunk = in.part("the " + tag + " chunk", size);
@@ -86,7 +86,7 @@ final class IffFile {
         return in.position();
     }
 
-    /** A file may give the same range in two forms, for old programs and new. */
+    /** Adds a range unless it is a duplicate. A file may give the same range in two forms, for old programs and new. */
     private void add(Optional<ColourCycle> range) {
         range.filter(cycle -> cycles.size() < LookupTable.ENTRIES
                         && cycles.stream().noneMatch(known -> known.cells().equals(cycle.cells())))
@@ -139,8 +139,9 @@ final class IffFile {
     }
 
     /**
-     * Turns values into colours. The two bits above the data say whether the data is an index, or a new level of blue,
-     * red or green for the colour to the left. Each row starts from the border, which is colour 0.
+     * Decodes hold-and-modify (HAM) values to 0xRRGGBB in place. The two bits above the data say whether the data is a
+     * palette index, or a new level of blue, red or green for the colour to the left. Each row starts from the border,
+     * which is colour 0.
      */
     private static void holdAndModify(int[] values, int width, int[] palette, int dataBits) {
         int[] shifts = {0, 16, 8};
@@ -153,7 +154,7 @@ final class IffFile {
                 rgb = palette[data];
             } else {
                 int shift = shifts[control - 1];
-                // Four bits are a whole level of the first Amigas. Six replace the high bits of a later one's eight.
+                // In HAM6 the four data bits are the whole level. In HAM8 the six replace its high bits.
                 int level = dataBits == 4 ? Rgb.widen(data, 4) : data << 2 | (rgb >> shift & 3);
                 rgb = rgb & ~(0xFF << shift) | level << shift;
             }
@@ -165,7 +166,7 @@ final class IffFile {
         return rgb >> 1 & 0x7F7F7F;
     }
 
-    /** The ring that the half-bright values follow. */
+    /** The matching cycle among the half-bright values. */
     private static ColourCycle half(ColourCycle cycle) {
         return new ColourCycle(
                 cycle.cells().stream()
@@ -177,8 +178,9 @@ final class IffFile {
     }
 
     /**
-     * The header's aspect, unless it is missing or is one of NTSC's, which are given in elevenths and often just by
-     * default. Then a whole screen fills the face, and otherwise the view modes correct the default.
+     * The pixel aspect ratio. The header's is used unless it is missing or is an NTSC value (in elevenths), which
+     * programs often write by default. In that case a picture the size of an Amiga screen is taken to fill the tube. At
+     * other sizes, the view modes correct a missing or 10:11 aspect.
      */
     private OptionalDouble aspect(IffBitmap header) {
         Size pixel = header.pixel();

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Reads the three chunks in which an IFF picture gives a range of colours that cycles. A still range gives nothing. */
+/** Reads the three kinds of IFF chunk that describe colour cycling. Each result is empty if the range does not move. */
 final class IffRanges {
     /** A rate counts the steps in this many seconds: 16384 is 60 a second, by the ILBM specification. */
     private static final double RATE_SECONDS = 16384 / 60.0;
@@ -29,7 +29,7 @@ final class IffRanges {
         in.skip(2);
         int rate = (short) in.u16();
         int flags = in.u16();
-        return ring(entries(in.u8(), in.u8(), (flags & REVERSED) != 0), stepsASecond(rate, flags));
+        return cycle(entries(in.u8(), in.u8(), (flags & REVERSED) != 0), stepsASecond(rate, flags));
     }
 
     /** Graphicraft's range, which has a direction of 1, -1 or 0, and the time of one step. */
@@ -37,7 +37,7 @@ final class IffRanges {
         int direction = (short) in.u16();
         List<Cell> cells = entries(in.u8(), in.u8(), direction < 0);
         double seconds = in.u32() + in.u32() / 1e6;
-        return ring(cells, direction == 0 || seconds == 0 ? 0 : 1 / seconds);
+        return cycle(cells, direction == 0 || seconds == 0 ? 0 : 1 / seconds);
     }
 
     /** Deluxe Paint IV's range, whose numbered cells hold any entries, or colours that are in no entry. */
@@ -51,7 +51,7 @@ final class IffRanges {
         for (int i = 0; i < spares + entries; i++) {
             cells.put(in.u8(), i < spares ? new Spare(in.rgb()) : new Entry(in.u8()));
         }
-        return ring(List.copyOf(cells.values()), entries == 0 ? 0 : stepsASecond(rate, flags));
+        return cycle(List.copyOf(cells.values()), entries == 0 ? 0 : stepsASecond(rate, flags));
     }
 
     private static double stepsASecond(int rate, int flags) {
@@ -69,7 +69,7 @@ final class IffRanges {
         return List.copyOf(cells);
     }
 
-    private static Optional<ColourCycle> ring(List<Cell> cells, double stepsASecond) {
+    private static Optional<ColourCycle> cycle(List<Cell> cells, double stepsASecond) {
         return cells.size() > 1 && stepsASecond > 0
                 ? Optional.of(new ColourCycle(cells, stepsASecond))
                 : Optional.empty();

@@ -14,12 +14,14 @@ import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 
-/** Reads image files, and checks their size before it spends memory on them. */
+/** Decodes images with ImageIO, checking their size before allocating, and builds images for the other readers. */
 public final class ImageFiles {
-    /** In pixels, each way. */
+    /** The limit on an image's width and height, in pixels. */
     public static final int LARGEST_SIDE = 4096;
 
-    /** A call to an ImageIO reader, with none of our own code in it. */
+    /**
+     * A call to an ImageIO reader. It must contain none of Flyback's logic, whose bugs would be reported as bad input.
+     */
     interface ReaderCall<T> {
         T get() throws IOException;
     }
@@ -44,12 +46,13 @@ public final class ImageFiles {
     }
 
     static BufferedImage read(String file, ImageReader reader, int index) {
-        checkSize(file, ask(file, () -> reader.getWidth(index)), ask(file, () -> reader.getHeight(index)));
-        return ask(file, () -> reader.read(index));
+        checkSize(
+                file, callReader(file, () -> reader.getWidth(index)), callReader(file, () -> reader.getHeight(index)));
+        return callReader(file, () -> reader.read(index));
     }
 
     static boolean hasImage(String file, ImageReader reader, int index) {
-        return ask(file, () -> {
+        return callReader(file, () -> {
             try {
                 return reader.getWidth(index) > 0;
             } catch (IndexOutOfBoundsException none) {
@@ -58,8 +61,11 @@ public final class ImageFiles {
         });
     }
 
-    /** Makes one call to an ImageIO reader. Those signal bad data by many unchecked exceptions as well as their own. */
-    static <T> T ask(String file, ReaderCall<T> call) {
+    /**
+     * Makes one call to an ImageIO reader, and turns any exception into {@link BadInput}. The readers signal bad data
+     * with many unchecked exceptions as well as {@link IOException}.
+     */
+    static <T> T callReader(String file, ReaderCall<T> call) {
         try {
             return call.get();
         } catch (IOException | RuntimeException failure) {
@@ -82,14 +88,17 @@ public final class ImageFiles {
         return image;
     }
 
-    /** A palette from black to white for pixels of so many bits. */
+    /** A palette from black to white, with an entry for each value of a pixel of this depth. */
     static int[] greyRamp(int bits) {
         return IntStream.range(0, 1 << bits)
                 .map(level -> Rgb.widen(level, bits) * 0x010101)
                 .toArray();
     }
 
-    /** A row as 0xRRGGBB, laid over black. Greys keep their stored levels, which Java would take for linear light. */
+    /**
+     * Reads a row as 0xRRGGBB, composited over black. Greys keep their stored levels, which Java 2D would treat as
+     * linear light and brighten.
+     */
     static void readRow(BufferedImage image, int y, int[] row) {
         ColorModel model = image.getColorModel();
         boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;

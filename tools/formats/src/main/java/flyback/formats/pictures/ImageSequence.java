@@ -16,7 +16,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** An outside picture from an image, an animated GIF or a folder of images: one image a frame, round and round. */
+/** An external video source made from an image, an animated GIF or a folder of images: one image a frame, looping. */
 public final class ImageSequence implements OutsidePicture {
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -28,7 +28,7 @@ public final class ImageSequence implements OutsidePicture {
     private ImageSequence(int count, IntFunction<BufferedImage> images) {
         this.count = count;
         this.images = images;
-        // A file that cannot be read is refused now rather than in the first frame.
+        // Load the first image here, so that an unreadable one is refused before the machine starts.
         frame(0, 1, 1);
     }
 
@@ -69,7 +69,7 @@ public final class ImageSequence implements OutsidePicture {
         return picture.pixels();
     }
 
-    /** In the order of their names, with numbers by value: 9 comes before 10. */
+    /** The folder's images, sorted by name with numbers compared by value: 9 comes before 10. */
     private static List<Path> imagesIn(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(

@@ -24,10 +24,12 @@ final class JpegFile {
     private static final int APP2 = 0xE2;
     private static final int PREFIX = 0xFF;
 
-    /** The warnings with which libjpeg goes on after it has lost a part of the picture. */
+    /** Matches the warnings that libjpeg gives when it carries on after losing part of the picture. */
     private static final Pattern LOSS = Pattern.compile("(?i)premature end|bad huffman|instead of RST|truncated");
 
-    /** How its other warnings of damage begin. The rest are about colour profiles, and are of no use to the user. */
+    /**
+     * The prefix of libjpeg's other warnings of damage. Any remaining ones concern colour profiles, and are dropped.
+     */
     private static final String CORRUPTION = "Corrupt JPEG data";
 
     private OptionalDouble aspect = OptionalDouble.empty();
@@ -85,8 +87,9 @@ final class JpegFile {
             if (previous == PREFIX && next == END_OF_IMAGE) {
                 return OptionalInt.of(in.position());
             }
-            boolean bare = next < FIRST_SEGMENT || (next >= FIRST_RESTART && next <= START_OF_IMAGE) || next == PREFIX;
-            if (previous == PREFIX && !bare) {
+            boolean hasNoSegment =
+                    next < FIRST_SEGMENT || (next >= FIRST_RESTART && next <= START_OF_IMAGE) || next == PREFIX;
+            if (previous == PREFIX && !hasNoSegment) {
                 readSegment(next, in.part("a segment", Math.max(0, in.u16() - Short.BYTES)));
             }
             previous = next;

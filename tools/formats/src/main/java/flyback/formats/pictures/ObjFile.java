@@ -12,16 +12,16 @@ import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /**
- * The geometry of a Wavefront model. Faces and lines list their vertices, counted from 0.
+ * The geometry of a Wavefront OBJ model. Faces and lines are lists of indices into the vertices, from 0.
  *
- * @param notices what the user should be told of geometry that is left out
+ * @param notices messages for the user about geometry that is left out
  */
 public record ObjFile(
         List<Vector3dc> vertices, List<List<Integer>> faces, List<List<Integer>> lines, List<String> notices) {
-    /** Vertices, and the corners of faces and lines, each. */
-    private static final int MOST = 400_000;
+    /** The limit on the number of vertices, and separately on the total number of corners in faces and lines. */
+    private static final int MAX_VERTICES = 400_000;
 
-    private static final double FARTHEST = 1e15;
+    private static final double MAX_COORDINATE = 1e15;
     private static final Pattern COMMENT = Pattern.compile("#");
     private static final Set<String> UNDRAWN = Set.of("p", "curv", "surf");
 
@@ -31,9 +31,9 @@ public record ObjFile(
         Line.spaced(joinContinued(file), COMMENT).forEachOrdered(line -> {
             if (line.keyword().equals("v")) {
                 model.vertices.add(new Vector3d(
-                        line.decimal(1, "x", -FARTHEST, FARTHEST),
-                        line.decimal(2, "y", -FARTHEST, FARTHEST),
-                        line.decimal(3, "z", -FARTHEST, FARTHEST)));
+                        line.decimal(1, "x", -MAX_COORDINATE, MAX_COORDINATE),
+                        line.decimal(2, "y", -MAX_COORDINATE, MAX_COORDINATE),
+                        line.decimal(3, "z", -MAX_COORDINATE, MAX_COORDINATE)));
             } else if (line.keyword().equals("f") || line.keyword().equals("l")) {
                 boolean face = line.keyword().equals("f");
                 line.word(face ? 3 : 2, face ? "a face's third vertex" : "a line's second vertex");
@@ -45,8 +45,8 @@ public record ObjFile(
             } else if (UNDRAWN.contains(line.keyword()) && model.notices.isEmpty()) {
                 model.notices.add("the model's points, curves and curved surfaces are not drawn");
             }
-            if (model.vertices.size() > MOST || corners[0] > MOST) {
-                throw line.error(0, "the model is past the limit of " + MOST + " vertices or corners");
+            if (model.vertices.size() > MAX_VERTICES || corners[0] > MAX_VERTICES) {
+                throw line.error(0, "the model is past the limit of " + MAX_VERTICES + " vertices or corners");
             }
         });
         if (model.faces.isEmpty() && model.lines.isEmpty()) {
@@ -56,8 +56,8 @@ public record ObjFile(
     }
 
     /**
-     * Joins each line that ends in a backslash to the next. Blank lines take the place of those that were joined on, so
-     * that errors keep their line numbers. A comment does not go on, since it may end in the name of a Windows folder.
+     * Joins each line that ends in a backslash to the next. Blank lines replace those that were appended, so that
+     * errors keep their line numbers. A comment is never continued, since it may end in a Windows folder's name.
      */
     private static TextFile joinContinued(TextFile file) {
         List<String> lines = new ArrayList<>(file.lines());
@@ -80,9 +80,10 @@ public record ObjFile(
         return line.stripTrailing().endsWith("\\") && line.indexOf('#') < 0;
     }
 
-    /** A negative number counts back from the latest vertex. */
+    /** Converts a vertex reference to an index from 0. A negative reference counts back from the latest vertex. */
     private int index(Line line, int word) {
-        int number = line.whole(word, line.word(word, "a vertex").split("/", -1)[0], "the vertex", -MOST, MOST);
+        int number = line.whole(
+                word, line.word(word, "a vertex").split("/", -1)[0], "the vertex", -MAX_VERTICES, MAX_VERTICES);
         if (number == 0 || Math.abs(number) > vertices.size()) {
             throw line.error(word, "there is no vertex " + number + "; " + vertices.size() + " come before this line");
         }

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** Reads a palette in any format, as a list of 0xRRGGBB. */
 public final class PaletteFile {
-    /** Ends the refusal of a file that is no palette. */
+    /** The list of formats that ends the error message for a file that is not a palette. */
     static final String FORMATS = "a palette is a GIMP .gpl, JASC or RIFF .pal, Paint.NET .txt, Adobe .act, a list of"
             + " RRGGBB, a raw table of 768 bytes, or a picture";
 
@@ -26,7 +26,7 @@ public final class PaletteFile {
     /** An Adobe table may end with a count of its colours and a transparent index, in two bytes each. */
     private static final int ADOBE_BYTES = TABLE_BYTES + 4;
 
-    /** In bytes: the raw tables of 16 and of 64 colours. So short a file is believed only if it is named .pal. */
+    /** The sizes in bytes of raw tables of 16 and 64 colours. Such a file is accepted only if it is named .pal. */
     private static final Set<Integer> SHORT_TABLES = Set.of(3 * 16, 3 * 64);
 
     private static final int VGA_BITS = 6;
@@ -37,7 +37,12 @@ public final class PaletteFile {
         return read(file.toString(), InputFiles.read(file));
     }
 
-    /** Adobe's and raw tables have no header, so they are told by their length and name. The rest go by content. */
+    /**
+     * Reads 1 to 256 colours. Adobe and raw tables have no header, so they are recognised by length and name; other
+     * formats are recognised by content.
+     *
+     * @throws BadInput if the bytes are not such a palette
+     */
     public static List<Integer> read(String name, byte[] bytes) {
         List<Integer> colours = colours(name, bytes);
         if (colours.isEmpty() || colours.size() > LookupTable.ENTRIES) {
@@ -48,11 +53,11 @@ public final class PaletteFile {
     }
 
     private static List<Integer> colours(String name, byte[] bytes) {
-        String ending = InputFiles.extension(name);
+        String extension = InputFiles.extension(name);
         Optional<FileFormat> format = FileFormat.of(bytes);
         Bytes in = new Bytes(name, bytes, ByteOrder.BIG_ENDIAN);
         boolean adobeLength = bytes.length >= TABLE_BYTES && bytes.length <= ADOBE_BYTES;
-        if (ending.equals("act") && adobeLength) {
+        if (extension.equals("act") && adobeLength) {
             return adobe(in);
         }
         if (format.equals(Optional.of(FileFormat.RIFF_PALETTE))) {
@@ -64,11 +69,11 @@ public final class PaletteFile {
         if (TextFile.isText(bytes)) {
             return TextPalette.read(TextFile.decode(name, bytes));
         }
-        if (ending.equals("act")) {
+        if (extension.equals("act")) {
             throw in.refusal("an Adobe colour table has from " + TABLE_BYTES + " to " + ADOBE_BYTES
                     + " bytes, and this has " + bytes.length);
         }
-        boolean named = ending.equals("pal");
+        boolean named = extension.equals("pal");
         if (bytes.length == TABLE_BYTES ? named || format.isEmpty() : named && SHORT_TABLES.contains(bytes.length)) {
             return raw(in, bytes);
         }
@@ -82,7 +87,7 @@ public final class PaletteFile {
         return count == 0 || count > colours.size() ? colours : colours.subList(0, count);
     }
 
-    /** A table in which no level is above 63 was written for the VGA's DAC. */
+    /** Reads a raw table. If no level is above 63, it is taken to be for the VGA's 6-bit DAC, and is scaled up. */
     private static List<Integer> raw(Bytes in, byte[] bytes) {
         boolean vga = IntStream.range(0, bytes.length).allMatch(i -> (bytes[i] & 0xFF) < 1 << VGA_BITS);
         int bits = vga ? VGA_BITS : Byte.SIZE;

@@ -140,7 +140,9 @@ final class PcxFile {
         return Arrays.copyOf(given ? headerPalette : EGA, colours);
     }
 
-    /** A CGA picture holds the adapter's settings in place of colours: its background, and which set it uses. */
+    /**
+     * A CGA picture's header holds the adapter's settings in place of colours: the background and the palette choice.
+     */
     private int[] cgaPalette() {
         int settings = Rgb.red(headerPalette[1]);
         int cyanSet = settings >> 6 & 1;
@@ -153,7 +155,7 @@ final class PcxFile {
         };
     }
 
-    /** The palette of 256 colours. It follows the pixels at once or, after padding, ends the file. */
+    /** The palette of 256 colours. It directly follows the pixels or, after padding, ends the file. */
     private int[] endPalette(byte[] bytes) {
         if (in.remaining() == 0 && greys) {
             return ImageFiles.greyRamp(Byte.SIZE);
@@ -167,7 +169,10 @@ final class PcxFile {
         return IntStream.generate(in::rgb).limit(256).toArray();
     }
 
-    /** The resolution is in dots an inch, unless it is the size of a screen or just repeats the picture's own. */
+    /**
+     * The pixel aspect ratio. The header's resolution is in dots per inch, unless it is a screen's or the picture's
+     * size.
+     */
     private OptionalDouble aspect() {
         if (SCREENS.contains(resolution)) {
             return OptionalDouble.of(PictureFit.pixelAspect(resolution));

@@ -4,17 +4,17 @@ import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import java.util.Set;
 
-/** Works out how large a picture is drawn, so that it has its own shape on the face of the tube. */
+/** Works out the size at which to draw a picture so that it keeps its proportions on the tube. */
 public final class PictureFit {
-    /** An estimate of the largest distortion that nobody sees, as a share. Up to it, pixels are not resampled. */
-    private static final double UNSEEN = 0.01;
+    /** The largest relative error in aspect that is left uncorrected. It is an estimate of what nobody notices. */
+    private static final double ASPECT_TOLERANCE = 0.01;
 
-    /** Keeps a scale that is a whole number, but for rounding, from being rounded down. */
+    /** Added before rounding down, so that floating-point error cannot turn a scale of 2 into 1. */
     private static final double ROUNDING = 1e-6;
 
     private PictureFit() {}
 
-    /** The width of a pixel divided by its height, when a page fills the face. */
+    /** The width of a pixel divided by its height, when a page of this size fills a 4:3 screen. */
     public static double pixelAspect(Size page) {
         return AspectRatio.STANDARD.ratio() * page.height() / page.width();
     }
@@ -27,15 +27,17 @@ public final class PictureFit {
 
     /** Whether two aspects are too close to tell apart. */
     public static boolean alike(double aspect, double other) {
-        return Math.abs(aspect / other - 1) <= UNSEEN;
+        return Math.abs(aspect / other - 1) <= ASPECT_TOLERANCE;
     }
 
     /**
-     * The size in the page's pixels. The side that is enlarged less is enlarged by a whole number, unless the picture
-     * has to be shrunk.
+     * The size at which to draw a picture, in the page's pixels. The side that is enlarged less is enlarged by a whole
+     * number, unless the picture has to be shrunk.
      *
-     * <p>A picture with square pixels that has the page's own size, or a half, a third and so on of it, is taken for a
-     * frame made for this mode, and fills the page.
+     * <p>A picture with square pixels whose size is the page's divided by a whole number is assumed to be made for this
+     * mode, and fills the page.
+     *
+     * @param pixelAspect the width of the picture's pixels divided by their height
      */
     public static Size fitted(Size picture, double pixelAspect, Size page) {
         int times = page.width() / picture.width();

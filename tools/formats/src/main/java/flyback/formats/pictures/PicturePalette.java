@@ -13,8 +13,9 @@ final class PicturePalette {
     private PicturePalette() {}
 
     /**
-     * A strip of square swatches gives a colour for each, and another indexed picture gives its table. Any other gives
-     * its pixels in reading order, without repeats if they are too many. The result may be one colour too long.
+     * Returns the first of these that applies: a colour for each swatch in a strip of square swatches; an indexed
+     * picture's colour table; or the pixels in reading order, without repeats if there are more than 256. The result
+     * may be too long for the lookup table, and the caller must check it.
      */
     static List<Integer> of(BufferedImage image) {
         int side = Math.min(image.getWidth(), image.getHeight());

@@ -11,22 +11,26 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** Turns an image into the pixel values of a machine, and the table that they need. */
+/** Converts an image to pixel values for a given depth, and the palette that they need. */
 public final class PixelValues {
     private PixelValues() {}
 
     /**
-     * An indexed image keeps its indices if the depth can hold them. Any other is quantized. In direct colour the
-     * palette is empty.
+     * Scales an image to {@code size} by taking the nearest pixel, and converts it. An indexed image keeps its indices
+     * if the depth can hold them, and any other is quantized. In direct colour the result's palette is empty.
      *
-     * @param given a palette to use in place of the image's own or of one chosen for it, or none
+     * @param given a palette of 0xRRGGBB to use in place of the image's own or a computed one; empty for none
      */
     public static IndexedPicture of(
             BufferedImage image, Size size, Depth depth, List<Integer> given, Quantizer.Dither dither) {
         return of(image, size, depth, given, dither, false);
     }
 
-    /** The same, but a palette that is chosen for the image includes black if asked, unless it has only two colours. */
+    /**
+     * Converts an image as the shorter overload does.
+     *
+     * @param withBlack whether a computed palette must include black; ignored at a depth of 1 bit
+     */
     public static IndexedPicture of(
             BufferedImage image,
             Size size,

@@ -25,7 +25,7 @@ final class PngFile {
             Bytes chunk = in.part("the " + type + " chunk", length);
             CRC32 checksum = new CRC32();
             checksum.update(bytes, start, in.position() - start);
-            // A capital first letter marks a chunk that the picture cannot do without.
+            // A capital first letter marks a critical chunk. A bad checksum on any other is tolerated.
             if (in.u32() != checksum.getValue() && Character.isUpperCase(type.charAt(0))) {
                 throw in.refusal(
                         "the image is damaged: the " + type + " chunk at byte " + start + " fails its checksum");
@@ -39,7 +39,7 @@ final class PngFile {
         }
         List<String> trailing = TrailingData.check(name, bytes, in.position());
         return exif.upright(ImageFiles.decode(name, bytes, "png"), aspect)
-                .firstOf(frames)
+                .withFrameCountNotice(frames)
                 .withNotices(trailing);
     }
 }

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
-/** Reduces a picture to a few colours: by Heckbert's median cut, splitting the box with the most error each time. */
+/**
+ * Reduces a picture's colours by a variant of Heckbert's median cut: it repeatedly splits the box with the most error,
+ * at its mean.
+ */
 public final class Quantizer {
     /** How the error of each pixel is hidden. */
     public enum Dither {
@@ -21,31 +24,32 @@ public final class Quantizer {
         DIFFUSED
     }
 
-    /** Colours are counted, and looked up, in cells of 6 bits a gun. */
+    /** Colours are counted, and looked up, in histogram cells of 6 bits per channel. */
     private static final int CELL_MASK = 0xFCFCFC;
 
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
 
-    /** Some of the picture's colours, each as its count above its 24 bits. */
-    private static final class Group {
+    /** A box of the median cut. Each element of {@code colours} is a pixel count shifted above a 24-bit colour. */
+    private static final class ColourBox {
         final long[] colours;
         final double[] mean = new double[3];
         final double[] error = new double[3];
 
-        Group(long[] colours) {
+        ColourBox(long[] colours) {
             this.colours = colours;
-            double weight = Arrays.stream(colours).mapToDouble(Group::weight).sum();
-            for (int gun = 0; gun < 3; gun++) {
+            double weight =
+                    Arrays.stream(colours).mapToDouble(ColourBox::weight).sum();
+            for (int channel = 0; channel < 3; channel++) {
                 for (long colour : colours) {
-                    mean[gun] += weight(colour) * level((int) colour, gun) / weight;
+                    mean[channel] += weight(colour) * level((int) colour, channel) / weight;
                 }
                 for (long colour : colours) {
-                    error[gun] += weight(colour) * Math.pow(level((int) colour, gun) - mean[gun], 2);
+                    error[channel] += weight(colour) * Math.pow(level((int) colour, channel) - mean[channel], 2);
                 }
             }
         }
 
-        /** Less than the count itself, so that a small bright detail is not outvoted by the background. */
+        /** The square root of the count, so that a large background does not outweigh a small bright detail. */
         static double weight(long colour) {
             return Math.sqrt((double) (colour >> 24));
         }
@@ -54,11 +58,11 @@ public final class Quantizer {
             return colours.length == 1 ? 0 : error[0] + error[1] + error[2];
         }
 
-        Stream<Group> halves() {
-            int gun = error[0] >= error[1] && error[0] >= error[2] ? 0 : error[1] >= error[2] ? 1 : 2;
+        Stream<ColourBox> halves() {
+            int channel = error[0] >= error[1] && error[0] >= error[2] ? 0 : error[1] >= error[2] ? 1 : 2;
             return Stream.of(true, false)
-                    .map(low -> new Group(Arrays.stream(colours)
-                            .filter(c -> level((int) c, gun) <= mean[gun] == low)
+                    .map(low -> new ColourBox(Arrays.stream(colours)
+                            .filter(c -> level((int) c, channel) <= mean[channel] == low)
                             .toArray()));
         }
 
@@ -69,12 +73,12 @@ public final class Quantizer {
 
     private Quantizer() {}
 
-    /** A picture that has few enough colours keeps them exactly. */
+    /** Chooses a palette of at most {@code colours} and maps to it. A picture with few enough keeps them exactly. */
     public static IndexedPicture reduce(Picture picture, int colours, Dither dither) {
         return reduce(picture, colours, dither, false);
     }
 
-    /** The same, but if asked it makes black one of the colours, whether or not the picture has any. */
+    /** Reduces a picture, and with {@code withBlack} puts black in the palette even if the picture has none. */
     static IndexedPicture reduce(Picture picture, int colours, Dither dither, boolean withBlack) {
         Map<Integer, Integer> exact = new LinkedHashMap<>();
         Picture indices = new Picture(picture.width(), picture.height());
@@ -111,24 +115,28 @@ public final class Quantizer {
                     ? (BAYER[i / width % 4 * 4 + x % 4] - 7) / 2
                     : 0;
             int wanted = 0;
-            for (int gun = 0; gun < 3; gun++) {
+            for (int channel = 0; channel < 3; channel++) {
                 wanted = wanted << 8
                         | Math.max(
                                 0,
-                                Math.min(255, level(picture.pixels()[i], gun) + pattern + here[3 * x + 3 + gun] / 16));
-                here[3 * x + 3 + gun] = 0;
+                                Math.min(
+                                        255,
+                                        level(picture.pixels()[i], channel)
+                                                + pattern
+                                                + here[3 * x + 3 + channel] / 16));
+                here[3 * x + 3 + channel] = 0;
             }
             if (nearest[cell(wanted)] < 0) {
                 nearest[cell(wanted)] =
                         (short) Rgb.nearest(wanted & CELL_MASK | wanted >> 6 & 0x030303, entries, entries.length);
             }
             indices.pixels()[i] = nearest[cell(wanted)];
-            for (int gun = 0; dither == Dither.DIFFUSED && gun < 3; gun++) {
-                int error = level(wanted, gun) - level(entries[indices.pixels()[i]], gun);
-                here[3 * x + 6 + gun] += 7 * error;
-                below[3 * x + gun] += 3 * error;
-                below[3 * x + 3 + gun] += 5 * error;
-                below[3 * x + 6 + gun] += error;
+            for (int channel = 0; dither == Dither.DIFFUSED && channel < 3; channel++) {
+                int error = level(wanted, channel) - level(entries[indices.pixels()[i]], channel);
+                here[3 * x + 6 + channel] += 7 * error;
+                below[3 * x + channel] += 3 * error;
+                below[3 * x + 3 + channel] += 5 * error;
+                below[3 * x + 6 + channel] += error;
             }
         }
         return new IndexedPicture(indices, palette);
@@ -140,20 +148,20 @@ public final class Quantizer {
             // Each cell keeps its count, and the first colour that fell in it.
             cells[cell(rgb)] += cells[cell(rgb)] == 0 ? 1L << 24 | rgb : 1L << 24;
         }
-        PriorityQueue<Group> groups = new PriorityQueue<>(
-                Comparator.comparingDouble(Group::totalError).reversed());
-        groups.add(new Group(Arrays.stream(cells).filter(cell -> cell != 0).toArray()));
-        while (groups.size() < size && groups.element().totalError() > 0) {
-            groups.remove().halves().forEach(groups::add);
+        PriorityQueue<ColourBox> boxes = new PriorityQueue<>(
+                Comparator.comparingDouble(ColourBox::totalError).reversed());
+        boxes.add(new ColourBox(Arrays.stream(cells).filter(cell -> cell != 0).toArray()));
+        while (boxes.size() < size && boxes.element().totalError() > 0) {
+            boxes.remove().halves().forEach(boxes::add);
         }
-        return groups.stream().map(Group::rgb).sorted().toList();
+        return boxes.stream().map(ColourBox::rgb).sorted().toList();
     }
 
     private static int cell(int rgb) {
         return (rgb >> 6 & 0x3F000) | (rgb >> 4 & 0xFC0) | (rgb >> 2 & 0x3F);
     }
 
-    private static int level(int rgb, int gun) {
-        return rgb >> 8 * (2 - gun) & 0xFF;
+    private static int level(int rgb, int channel) {
+        return rgb >> 8 * (2 - channel) & 0xFF;
     }
 }

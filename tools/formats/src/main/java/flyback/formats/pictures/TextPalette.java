@@ -13,21 +13,21 @@ import java.util.regex.Pattern;
 
 /** Reads the palettes that are text: GIMP's, JASC's, Paint.NET's, and lists of colours in hexadecimal. */
 final class TextPalette {
-    /** A number sign starts a comment, unless six or eight digits follow it, or three that end the line. */
+    /** A number sign starts a comment, unless six or eight hex digits follow it, or three that end the line. */
     private static final Pattern COMMENT = Pattern.compile(";|//|#(?!(\\p{XDigit}{2}){3,4}\\b|\\p{XDigit}{3}\\s*$)");
 
     private static final Pattern HEX =
             Pattern.compile("(?:#|0x|\\$)?(?<digits>(?:\\p{XDigit}{2}){3,4})|#(?<short>\\p{XDigit}{3})");
 
-    /** No more lines with words on them are read than this. A file that has so many has too many colours. */
-    private static final int MOST_LINES = 4 * LookupTable.ENTRIES;
+    /** The limit on non-blank lines read. A file that reaches it has too many colours in any case. */
+    private static final int MAX_LINES = 4 * LookupTable.ENTRIES;
 
     private static final int JASC_HEADER_LINES = 3;
 
     private TextPalette() {}
 
     static List<Integer> read(TextFile file) {
-        List<Line> lines = Line.spaced(file, COMMENT).limit(MOST_LINES).toList();
+        List<Line> lines = Line.spaced(file, COMMENT).limit(MAX_LINES).toList();
         return switch (lines.isEmpty() ? "" : lines.get(0).keyword()) {
             case "gimp" ->
                 lines.stream()

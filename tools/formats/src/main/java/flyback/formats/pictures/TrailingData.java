@@ -5,7 +5,7 @@ import flyback.formats.files.Feed;
 import flyback.formats.files.FileFormat;
 import java.util.List;
 
-/** Accounts for the bytes that follow the end of a picture, so that none is dropped in silence. */
+/** Reports any bytes that follow the end of a picture, so that none is dropped silently. */
 final class TrailingData {
     /** What disks, modems and shells add to the end of a file. 0x1A is the end-of-file mark of CP/M and DOS. */
     private static final String PADDING = "\0\u001A\r\n ";
@@ -13,8 +13,10 @@ final class TrailingData {
     private TrailingData() {}
 
     /**
-     * Returns {@link #notices}, but refuses standard input if another picture follows. Whoever pipes several pictures
-     * means them as an animation, whereas cameras append pictures to their files unasked.
+     * Returns {@link #notices}, but throws {@link BadInput} if another picture follows on standard input. Piped
+     * pictures are probably meant as an animation, whereas cameras append pictures to files on their own.
+     *
+     * @param end the offset just after the picture
      */
     static List<String> check(String name, byte[] bytes, int end) {
         if (name.equals(Feed.STANDARD_INPUT) && pictureFollows(bytes, end)) {

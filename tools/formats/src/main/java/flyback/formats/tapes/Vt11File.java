@@ -17,16 +17,22 @@ import java.util.stream.IntStream;
 public record Vt11File(Vt11Memory memory, int start) {
     private static final int JUMP = 0160000;
 
-    /** Where a listing with no addresses goes, unless it ends in a jump that says where it must be. */
-    private static final int USUAL_ORIGIN = 02000;
+    /** The load address of a listing that has no first address, no given start and no final jump back to its start. */
+    private static final int DEFAULT_ORIGIN = 02000;
 
-    /** A tape's CPU code usually starts the display with MOV #address, @#DPC: this word, the address, then the next. */
+    /** The opcode of {@code MOV #address, @#DPC}, with which a tape's CPU code usually starts the display. */
     private static final int MOVE_IMMEDIATE = 0012737;
 
+    /** The bus address of the VT11's display program counter, DPC. */
     private static final int DISPLAY_COUNTER = 0172000;
+
     private static final int BLOCK_HEADER_BYTES = 6;
 
-    /** Reads octal words. A word that ends in a colon is the address of those that follow it. */
+    /**
+     * Reads a listing of octal words. A word that ends in a colon is the address of those that follow it.
+     *
+     * @param start the byte address at which the picture starts; if empty, that of the first word
+     */
     public static Vt11File listing(TextFile file, OptionalInt start) {
         Map<Integer, Integer> addresses = new HashMap<>();
         List<Integer> words = new ArrayList<>();
@@ -45,7 +51,7 @@ public record Vt11File(Vt11Memory memory, int start) {
             throw new BadInput(file.name() + ": the listing has no words");
         }
         boolean loops = words.size() >= 2 && words.get(words.size() - 2) == JUMP;
-        int origin = addresses.getOrDefault(0, start.orElse(loops ? words.get(words.size() - 1) & ~1 : USUAL_ORIGIN));
+        int origin = addresses.getOrDefault(0, start.orElse(loops ? words.get(words.size() - 1) & ~1 : DEFAULT_ORIGIN));
         Vt11Memory memory = new Vt11Memory();
         int address = origin;
         for (int i = 0; i < words.size(); i++, address += 2) {
@@ -58,7 +64,11 @@ public record Vt11File(Vt11Memory memory, int start) {
         return checked(file.name(), memory, start.orElse(origin));
     }
 
-    /** Reads a tape for DEC's absolute loader. */
+    /**
+     * Reads a paper tape image in the format of DEC's absolute loader.
+     *
+     * @param start the byte address at which the picture starts; if empty, it is inferred from the tape's contents
+     */
     public static Vt11File tape(String name, byte[] tape, OptionalInt start) {
         Vt11Memory memory = new Vt11Memory();
         load(name, tape, memory);
@@ -78,7 +88,7 @@ public record Vt11File(Vt11Memory memory, int start) {
         return count > BLOCK_HEADER_BYTES && at + count < bytes.length && sum(bytes, at, at + count + 1) == 0;
     }
 
-    /** Tells the user of anything but blank tape after the end block, where the loader stops. */
+    /** Returns a notice for the user if anything but blank tape follows the end block, where the loader stops. */
     public static List<String> tapeNotices(String name, byte[] tape) {
         int end = load(name, tape, new Vt11Memory());
         return IntStream.range(end, tape.length).allMatch(at -> tape[at] == 0)
@@ -110,7 +120,7 @@ public record Vt11File(Vt11Memory memory, int start) {
         return IntStream.range(from, to).map(at -> bytes[at]).sum() & 0xFF;
     }
 
-    /** An even address, in octal. */
+    /** Parses an octal address, and throws {@link Refusal} unless it is even and fits in 16 bits. */
     public static int address(String text) {
         int address = octal(text);
         if (address % 2 != 0) {
@@ -133,7 +143,7 @@ public record Vt11File(Vt11Memory memory, int start) {
         }
     }
 
-    /** Failing the CPU's instruction, a tape that begins with a display word is taken to start there. */
+    /** Finds the address that the CPU code puts in the DPC, or else the lowest loaded address if it holds a command. */
     private static int findStart(String name, Vt11Memory memory) {
         int[] loaded = IntStream.iterate(0, at -> at < Vt11Memory.BYTES, at -> at + 2)
                 .filter(memory::isLoaded)

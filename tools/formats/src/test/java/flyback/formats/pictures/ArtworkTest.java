@@ -106,7 +106,7 @@ class ArtworkTest {
     }
 
     @Test
-    void twiceAsManyPixelsAcrossAsDownInAnInchMakesThemHalfAsWide() {
+    void doubleHorizontalResolutionMakesPixelsHalfAsWide() {
         byte[] jpeg = ByteBuffer.wrap(sample("jpeg"))
                 .putShort(14, (short) 200)
                 .putShort(16, (short) 100)
@@ -170,7 +170,7 @@ class ArtworkTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"png", "gif", "bmp", "jpeg", "packed-256.pcx", "planes-16.pcx", "planes-16.iff"})
-    void nothingAfterAPictureIsDroppedInSilence(String format) {
+    void dataAfterAPictureIsReported(String format) {
         byte[] file = sample(format);
         assertThat(Artwork.read("f", join(file, new byte[99])).notices()).isEmpty();
         assertThat(Artwork.read("f", join(file, hex("c3".repeat(30)))).notices())

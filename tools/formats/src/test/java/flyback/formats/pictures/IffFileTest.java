@@ -84,7 +84,7 @@ class IffFileTest {
         assertThat(Artwork.read("f", file).directColour()).isTrue();
     }
 
-    /** Netpbm's ppmtoilbm wrote the first, and its ilbmtoppm the second. */
+    /** Netpbm's ppmtoilbm wrote the IFF file, and its ilbmtoppm decoded that for the PNG. */
     @Test
     void holdAndModifyInEightPlanesAgreesWithNetpbm() {
         assertThat(colours(fixture("ham8.iff"))).isEqualTo(colours(fixture("ham8.png")));
@@ -102,7 +102,7 @@ class IffFileTest {
     }
 
     @Test
-    void aColourMapOfFourBitsIsWidenedUnlessTheHeaderVouchesForIt() {
+    void aColourMapOfFourBitsIsWidenedUnlessTheHeaderDeclaresEight() {
         byte[] map = chunk("CMAP", "102030 f0f0f0");
         assertThat(colours(row(1, new int[] {0, 1}, map))).containsExactly(0x112233, 0xFFFFFF);
         assertThat(colours(form(header(2, 1, 1, 0x80, 1, 1), map, body(1, 0, 1))))
@@ -112,7 +112,7 @@ class IffFileTest {
     }
 
     @Test
-    void eachFormOfRangeGivesItsRingAndRate() {
+    void eachFormOfRangeGivesItsCellsAndRate() {
         ColourCycle up = new ColourCycle(List.of(new Entry(1), new Entry(2), new Entry(3)), 60);
         List<ColourCycle.Cell> down = List.of(new Entry(3), new Entry(2), new Entry(1));
         assertThat(cycles(chunk("CRNG", "0000 4000 0001 01 03"))).containsExactly(up);
@@ -134,7 +134,7 @@ class IffFileTest {
         "CCRT, 0000 01 03 00000001 00000000 0000",
         "DRNG, 00 01 4000 0000 00 02 0001 0102"
     })
-    void aRangeThatIsOffOrOutsideThePaletteIsStill(String tag, String data) {
+    void aRangeThatIsOffOrOutsideThePaletteDoesNotCycle(String tag, String data) {
         assertThat(cycles(chunk(tag, data))).isEmpty();
     }
 

@@ -79,7 +79,7 @@ class PaletteFileTest {
                 "11223380                    | could be AARRGGBB or RRGGBBAA",
                 "Dear reader                 | GIMP .gpl, JASC or RIFF .pal, Paint.NET .txt, Adobe .act"
             })
-    void whatIsUnclearIsRefused(String list, String message) {
+    void anAmbiguousOrMalformedListIsRefused(String list, String message) {
         assertThatThrownBy(() -> text(list)).isInstanceOf(BadInput.class).hasMessageContaining(message);
     }
 

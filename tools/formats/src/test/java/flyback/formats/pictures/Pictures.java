@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import javax.imageio.ImageIO;
 
-/** What the tests of pictures share. */
+/** Builds and decodes image files for the tests in this package. */
 final class Pictures {
     private Pictures() {}
 
@@ -17,7 +17,7 @@ final class Pictures {
         return InputFiles.resource(Pictures.class, name);
     }
 
-    /** Spaces are for the reader. */
+    /** Parses hexadecimal digits, ignoring spaces. */
     static byte[] hex(String digits) {
         return HexFormat.of().parseHex(digits.replace(" ", ""));
     }

@@ -1,0 +1,4 @@
+/**
+ * Input scripts: text files of timed key, pointer, dial and joystick events. {@link InputScript} reads and writes them.
+ */
+package flyback.formats.input;
