@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;

@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Checker;
@@ -102,7 +104,7 @@ final class CheckCommand implements Callable<Integer> {
                     listing);
             console.out()
                     .println(json ? verdict.json() : verdict.text(only.program().name()));
-            return verdict.findings().isEmpty() ? Main.SUCCESS : Main.PROGRAM_FAILED;
+            return verdict.findings().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
         }
     }
 

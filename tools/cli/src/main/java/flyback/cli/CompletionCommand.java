@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import java.util.concurrent.Callable;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -20,6 +22,6 @@ final class CompletionCommand implements Callable<Integer> {
     public Integer call() {
         console.out().print(AutoComplete.bash("flyback", root));
         console.out().flush();
-        return Main.SUCCESS;
+        return ExitStatus.SUCCESS;
     }
 }

@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.toolchain.assembly.Disassembler;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

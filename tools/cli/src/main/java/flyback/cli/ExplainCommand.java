@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Explanation;
@@ -52,7 +54,7 @@ final class ExplainCommand implements Callable<Integer> {
             Photodiode.Reading light = Photodiode.read(
                     viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());
             Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);
-            return Main.SUCCESS;
+            return ExitStatus.SUCCESS;
         }
     }
 }

@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ final class FirstThread {
         } catch (IOException failure) {
             console.note("on macOS the window needs 'java " + OPTION + "', and starting that failed: "
                     + failure.getMessage());
-            return Main.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
     }
 }

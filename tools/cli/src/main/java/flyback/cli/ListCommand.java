@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import java.util.List;
 import picocli.CommandLine.Command;
 

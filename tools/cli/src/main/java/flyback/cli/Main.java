@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
@@ -28,10 +30,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nStart with 'flyback new hello.fba', then 'flyback run"
                 + " hello.fba'.%n'flyback COMMAND --help' gives a command's options.")
 public final class Main implements Callable<Integer> {
-    static final int SUCCESS = 0;
-    static final int PROGRAM_FAILED = 1;
-    static final int BAD_INPUT = 2;
-
     private final Console console;
 
     @Option(
@@ -129,12 +127,12 @@ public final class Main implements Callable<Integer> {
         List<Gallery.Entry> gallery = Gallery.entries();
         try (Playlist playlist = Playlist.ofGallery(console)) {
             TubeWindow.open(playlist, TubeWindow.Opening.USUAL);
-            return SUCCESS;
+            return ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             String name = gallery.get(0).name();
             Path file = OutputFile.claim("flyback-" + name, "png");
             int status = execute(console, "render", name, "-o", file.toString());
-            if (status == SUCCESS) {
+            if (status == ExitStatus.SUCCESS) {
                 console.note(none.getMessage() + ", so '" + name + "' has been rendered to a file instead");
                 console.out().println(file);
             } else {
@@ -157,7 +155,7 @@ public final class Main implements Callable<Integer> {
     private static int failed(Console console, Throwable cause) {
         if (cause instanceof ProgramFailed failed) {
             console.report(failed.failure());
-            return failed.failure().isInternal() ? BAD_INPUT : PROGRAM_FAILED;
+            return failed.failure().isInternal() ? ExitStatus.BAD_INPUT : ExitStatus.PROGRAM_FAILED;
         }
         String message;
         if (cause instanceof BadInput) {
@@ -169,7 +167,7 @@ public final class Main implements Callable<Integer> {
             message = Failure.internal(cause).message();
         }
         console.report(new Failure(message, cause));
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 
     static int misused(Console console, ParameterException misuse) {
@@ -191,6 +189,6 @@ public final class Main implements Callable<Integer> {
         }
         console.note(cause);
         console.err().println("'" + command.qualifiedName() + " --help' shows how it is used.");
-        return BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 }

@@ -3,6 +3,7 @@ package flyback.cli;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
 import flyback.formats.files.TextFile;

@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.firmware.fonts.RomFonts;
 import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;

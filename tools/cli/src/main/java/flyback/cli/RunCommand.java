@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import flyback.formats.files.BadInput;
 import flyback.toolchain.program.Program;
 import flyback.window.NoWindow;
@@ -70,7 +72,7 @@ final class RunCommand implements Callable<Integer> {
             if (recording != null) {
                 recording.keep();
             }
-            return playlist.failed() ? Main.PROGRAM_FAILED : Main.SUCCESS;
+            return playlist.failed() ? ExitStatus.PROGRAM_FAILED : ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             throw new BadInput(
                     "flyback: " + none.getMessage() + "; 'flyback render " + run.program.name

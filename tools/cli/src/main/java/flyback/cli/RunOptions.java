@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;

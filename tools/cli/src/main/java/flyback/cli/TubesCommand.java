@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.tube.Phosphor;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import flyback.cli.console.Console;
+import flyback.cli.console.ExitStatus;
 import flyback.machine.Machine;
 import flyback.machine.processor.WordSource;
 import flyback.signal.refusal.Refusal;
@@ -63,11 +65,11 @@ class InternalErrorTest {
     @Test
     void onTheCpuItMattersWhoseCodeThrew() {
         Flyback own = java("Integer.parseInt(\"x\");");
-        assertThat(own.status()).isEqualTo(Main.PROGRAM_FAILED);
+        assertThat(own.status()).isEqualTo(ExitStatus.PROGRAM_FAILED);
         assertThat(own.err()).contains("NumberFormatException").doesNotContain("internal");
 
         Flyback refused = java("g.circle(0, 0, -1);");
-        assertThat(refused.status()).isEqualTo(Main.PROGRAM_FAILED);
+        assertThat(refused.status()).isEqualTo(ExitStatus.PROGRAM_FAILED);
         assertThat(refused.err()).contains("is -1").doesNotContain("Refusal", "internal");
 
         // No real mistake is known, so the program makes up the stack that one would have.
@@ -77,7 +79,7 @@ class InternalErrorTest {
                     new StackTraceElement("java.lang.Integer", "parseInt", null, 1),
                     new StackTraceElement("flyback.gks.Gks", "text", null, 1)});
                 throw mistake;""");
-        assertThat(ours.status()).isEqualTo(Main.BAD_INPUT);
+        assertThat(ours.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(ours.err()).startsWith("flyback: internal error: java.lang.NumberFormatException");
     }
 

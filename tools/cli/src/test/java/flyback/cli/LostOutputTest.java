@@ -2,6 +2,7 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;

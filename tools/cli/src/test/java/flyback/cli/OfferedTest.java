@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import flyback.cli.console.Console;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;

@@ -3,6 +3,7 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.cli.console.Console;
 import flyback.instruments.debug.Step;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;

@@ -1,4 +1,4 @@
-package flyback.cli;
+package flyback.cli.console;
 
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
@@ -13,12 +13,12 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 
-/** The command's three streams. Standard output carries results only, in UTF-8. */
-final class Console {
+/** The command's standard input, output and error. Standard output carries results only, and text is UTF-8. */
+public final class Console {
     private static final String STANDARD_OUTPUT = "standard output";
 
-    /** In bytes: what a Linux pipe holds. A short result goes in one write, so {@code | head} does not break it off. */
-    private static final int BUFFER = 1 << 16;
+    /** The capacity of a Linux pipe. A short result goes in one write, so {@code | head} does not break it off. */
+    private static final int BUFFER_BYTES = 1 << 16;
 
     private final InputStream in;
     private final MonitoredStream bytes;
@@ -28,61 +28,66 @@ final class Console {
     private boolean traces;
     private boolean fileLost;
 
-    Console(InputStream in, OutputStream out, OutputStream err) {
+    public Console(InputStream in, OutputStream out, OutputStream err) {
         this.in = in;
-        bytes = new MonitoredStream(new BufferedOutputStream(out, BUFFER));
+        bytes = new MonitoredStream(new BufferedOutputStream(out, BUFFER_BYTES));
         progress = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
     }
 
-    Feed feed() {
+    /** Standard input, for reading a program. */
+    public Feed feed() {
         return Feed.from(Feed.STANDARD_INPUT, in);
     }
 
-    PrintStream progress() {
+    /** Standard error, flushed at every write, for a progress bar. */
+    public PrintStream progress() {
         return progress;
     }
 
-    /** It is buffered. Text that the user should see before the command ends must be flushed. */
-    PrintWriter out() {
+    /** Standard output. It is buffered, so flush any text that the user should see before the command ends. */
+    public PrintWriter out() {
         return out;
     }
 
-    PrintWriter err() {
+    public PrintWriter err() {
         return err;
     }
 
-    /** Opens a file, or for {@code -}, standard output. */
-    OutputFile output(Path file) {
+    /** Opens a file for writing. The name {@code -} means standard output. */
+    public OutputFile output(Path file) {
         return file.toString().equals("-") ? OutputFile.over(STANDARD_OUTPUT, bytes) : OutputFile.open(file);
     }
 
     /** Reports a file that could not be written. The command goes on, but cannot end in success. */
-    void reportLost(BadInput cause) {
+    public void reportLost(BadInput cause) {
         fileLost = true;
         report(new Failure(String.valueOf(cause.getMessage()), cause));
     }
 
-    /** Flushes standard output, and gives the status to exit with: {@code status}, unless output has been lost. */
-    int finish(int status) {
+    /** Flushes standard output. Returns {@code status}, or {@link ExitStatus#BAD_INPUT} if any output was lost. */
+    public int finish(int status) {
         out.flush();
         // A command that ends with this status has given its reason already.
-        if (status != Main.BAD_INPUT) {
+        if (status != ExitStatus.BAD_INPUT) {
             bytes.failure().ifPresent(failure -> reportLost(BadInput.of(Path.of(STANDARD_OUTPUT), failure)));
         }
-        return fileLost ? Main.BAD_INPUT : status;
+        return fileLost ? ExitStatus.BAD_INPUT : status;
     }
 
-    void showTraces(boolean on) {
+    /** Sets whether {@link #report} also prints the Java stack trace. */
+    public void showTraces(boolean on) {
         traces = on;
     }
 
-    void note(String message) {
+    /** Prints a message on standard error, after the name of the command. */
+    public void note(String message) {
         err.println("flyback: " + message);
     }
 
-    void report(Failure failure) {
+    /** Prints a failure on standard error. */
+    public void report(Failure failure) {
         err.println(failure.message());
         if (traces && failure.thrown() != null) {
             failure.thrown().printStackTrace(err);
