@@ -1,0 +1,83 @@
+package flyback.window.app;
+
+import flyback.hardware.DisplayKind;
+import flyback.instruments.view.Viewer;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
+import flyback.monitor.optics.MonitorModel;
+import flyback.signal.refusal.Names;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The settings that the user can change while a program runs, and what each choice does. */
+public final class SetupMenu {
+    /** The settings, in the order in which they are shown. */
+    public enum Item {
+        DISPLAY,
+        MODE,
+        INTERLACE,
+        MONITOR,
+        PHOSPHOR
+    }
+
+    /**
+     * One setting as it is shown.
+     *
+     * @param current the value in force; it may be none of the choices, as when the mode is a modeline
+     */
+    public record Row(Item item, List<String> choices, String current) {}
+
+    private static final String ALL_DISPLAYS = "all three";
+    private static final String OFF = "off";
+    private static final String ON = "on";
+
+    private final ProgramRunner runner;
+    private final List<String> phosphors;
+
+    public SetupMenu(ProgramRunner runner, List<String> phosphors) {
+        this.runner = runner;
+        this.phosphors = phosphors;
+    }
+
+    /** Every setting, with the value that it has on the leftmost machine and monitor. */
+    public List<Row> rows() {
+        Viewer viewer = runner.viewers().get(0);
+        VideoMode mode = viewer.machine().display().timing().mode();
+        List<String> displays = new ArrayList<>(Names.of(DisplayKind.values()));
+        displays.add(ALL_DISPLAYS);
+        List<DisplayKind> shown = runner.displays();
+        return List.of(
+                new Row(Item.DISPLAY, displays, shown.size() > 1 ? ALL_DISPLAYS : Names.of(shown.get(0))),
+                new Row(Item.MODE, VideoModes.ALL.stream().map(VideoMode::name).toList(), mode.name()),
+                new Row(Item.INTERLACE, List.of(OFF, ON), mode.interlaced() ? ON : OFF),
+                new Row(
+                        Item.MONITOR,
+                        MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
+                        viewer.monitor().name()),
+                new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
+    }
+
+    /** Applies one of the choices in an item's {@link Row}. This replaces the viewers, and perhaps their machines. */
+    public void select(Item item, String choice) {
+        MachineSetup machines = runner.machineSetup();
+        MonitorSetup monitors = runner.monitorSetup();
+        switch (item) {
+            case DISPLAY -> runner.setUp(machines.withDisplays(displays(choice)), monitors);
+            case MODE -> runner.setUp(machines.withMode(choice), monitors);
+            case INTERLACE -> runner.setUp(withInterlace(machines, choice.equals(ON)), monitors);
+            case MONITOR -> runner.setUp(machines, MonitorSetup.of(MonitorModel.parse(choice)));
+            case PHOSPHOR -> runner.setUp(machines, monitors.withPhosphor(choice));
+        }
+    }
+
+    private MachineSetup withInterlace(MachineSetup machines, boolean interlaced) {
+        VideoMode mode = runner.initialMode();
+        return mode.interlaced() == interlaced ? machines : machines.withMode(VideoModes.withOtherScan(mode));
+    }
+
+    private static List<DisplayKind> displays(String choice) {
+        return choice.equals(ALL_DISPLAYS)
+                ? List.of(DisplayKind.values())
+                : List.of(Names.parse("display", choice, DisplayKind.values()));
+    }
+}

@@ -1,0 +1,223 @@
+package flyback.window.app;
+
+import flyback.formats.files.Line;
+import flyback.hardware.DisplayKind;
+import flyback.instruments.debug.Listing;
+import flyback.instruments.view.Viewer;
+import flyback.machine.Machine;
+import flyback.machine.MachineSpec;
+import flyback.machine.controller.VideoBoard;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
+import flyback.machine.drawing.Fonts;
+import flyback.machine.drawing.geometry.StrokeFont;
+import flyback.machine.drawing.scanconversion.BitmapFont;
+import flyback.machine.memory.Depth;
+import flyback.machine.memory.MemoryChips;
+import flyback.monitor.observer.Eye;
+import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.tube.Decay;
+import flyback.monitor.tube.Phosphor;
+import flyback.monitor.tube.Tube;
+import flyback.monitor.tube.TubeSpec;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A program whose machines have nothing to run. A test sets its fields to make it misbehave. */
+public final class FakeProgram implements LoadedProgram, ProgramSource {
+    public static final Fonts FONTS = new Fonts(new BitmapFont(8, 9, Map.of()), () -> new StrokeFont(Map.of()));
+
+    private static final Listing NO_SOURCE = new Listing() {
+        @Override
+        public List<Line> lines() {
+            return List.of();
+        }
+
+        @Override
+        public int indexOf(int source) {
+            return -1;
+        }
+    };
+
+    /** Every start so far, oldest first. */
+    final List<Start> starts = new ArrayList<>();
+
+    final List<Watcher> watchers = new ArrayList<>();
+    boolean hasFile = true;
+
+    @Nullable
+    String startError;
+
+    @Nullable
+    String connectError;
+
+    private final String name;
+    private final DisplayKind display;
+
+    public FakeProgram(String name) {
+        this(name, DisplayKind.RASTER);
+    }
+
+    public FakeProgram(String name, DisplayKind display) {
+        this.name = name;
+        this.display = display;
+    }
+
+    /** A source that does not load. */
+    public static ProgramSource unloadable(String message) {
+        return () -> {
+            throw new ProgramError(message, null);
+        };
+    }
+
+    Start latest() {
+        return starts.get(starts.size() - 1);
+    }
+
+    @Override
+    public LoadedProgram load() {
+        return this;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Listing listing() {
+        return NO_SOURCE;
+    }
+
+    @Override
+    public RunningProgram start(MachineSetup setup) throws ProgramError {
+        throwIfSet(startError);
+        starts.add(new Start(setup));
+        return latest();
+    }
+
+    @Override
+    public Optional<SourceWatcher> watch() {
+        if (!hasFile) {
+            return Optional.empty();
+        }
+        Watcher watcher = new Watcher();
+        watchers.add(watcher);
+        return Optional.of(watcher);
+    }
+
+    private static void throwIfSet(@Nullable String message) throws ProgramError {
+        if (message != null) {
+            throw new ProgramError(message, null);
+        }
+    }
+
+    static final class Watcher implements SourceWatcher {
+        final Deque<ProgramSource> saves = new ArrayDeque<>();
+        boolean closed;
+
+        @Override
+        public Optional<LoadedProgram> poll() throws ProgramError {
+            return saves.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(saves.remove().load());
+        }
+
+        @Override
+        public void close() {
+            closed = true;
+        }
+    }
+
+    final class Start implements RunningProgram {
+        final MachineSetup machineSetup;
+        final Deque<String> notices = new ArrayDeque<>();
+        MonitorSetup monitorSetup = MonitorSetup.NONE;
+
+        @Nullable
+        String failure;
+
+        @Nullable
+        String inputError;
+
+        boolean closed;
+        private final List<Machine> machines;
+
+        private Start(MachineSetup setup) {
+            machineSetup = setup;
+            machines = displays().stream().map(this::machine).toList();
+        }
+
+        @Override
+        public List<DisplayKind> displays() {
+            return machineSetup.displays().isEmpty() ? List.of(display) : machineSetup.displays();
+        }
+
+        @Override
+        public VideoMode initialMode() {
+            return machineSetup.mode().map(VideoModes::parse).orElse(VideoModes.VGA);
+        }
+
+        @Override
+        public List<Viewer> connectMonitors(MonitorSetup setup) throws ProgramError {
+            throwIfSet(connectError);
+            monitorSetup = setup;
+            return machines.stream().map(this::viewer).toList();
+        }
+
+        @Override
+        public void advance(int index, long timePicos) throws ProgramError {
+            throwIfSet(inputError);
+            machines.get(index).runUntil(timePicos);
+        }
+
+        @Override
+        public Optional<ProgramError> failure() {
+            return Optional.ofNullable(failure).map(message -> new ProgramError(message, null));
+        }
+
+        @Override
+        public Optional<String> takeNotice() {
+            return Optional.ofNullable(notices.poll());
+        }
+
+        @Override
+        public boolean finished() {
+            return false;
+        }
+
+        @Override
+        public void close() {
+            closed = true;
+        }
+
+        private Machine machine(DisplayKind kind) {
+            VideoMode mode = initialMode();
+            VideoBoard board = new VideoBoard(mode, Depth.EIGHT, 1, OptionalInt.empty(), MemoryChips.STANDARD);
+            Extent extent = new Extent(mode.width(), mode.height(), false);
+            return Machine.running(
+                    new MachineSpec(kind, board, extent, 20 * Time.NANOSECOND, Time.SECOND / 60, false, FONTS),
+                    new int[0]);
+        }
+
+        private Viewer viewer(Machine machine) {
+            Phosphor phosphor = new Phosphor(
+                    monitorSetup.phosphor().orElse("P22"),
+                    "",
+                    false,
+                    List.of(new Phosphor.Emitter(0.3, 0.6, 1, Decay.exponential(1, 1e-3))));
+            return new Viewer(
+                    machine,
+                    new Eye(new Tube(TubeSpec.of(phosphor), 48), false),
+                    monitorSetup.model().map(MonitorModel::parse).orElse(MonitorModel.VGA));
+        }
+    }
+}
