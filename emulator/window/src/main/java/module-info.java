@@ -12,6 +12,6 @@ module flyback.window {
 
     exports flyback.window to
             flyback.cli;
-    exports flyback.window.inspector to
+    exports flyback.window.app to
             flyback.cli;
 }

@@ -2,6 +2,7 @@ package flyback.window;
 
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
+import flyback.window.app.CaptureStore;
 import org.jspecify.annotations.Nullable;
 
 /** Screenshots and recordings of the tubes. */
@@ -9,7 +10,7 @@ final class Capture implements AutoCloseable {
     private final Session session;
     private final Overlay overlay;
     private boolean screenshotWanted;
-    private Session.@Nullable Recorder recorder;
+    private CaptureStore.@Nullable Recorder recorder;
     private @Nullable Size size;
 
     Capture(Session session, Overlay overlay) {
@@ -27,7 +28,7 @@ final class Capture implements AutoCloseable {
 
     void toggleRecording() {
         if (recorder == null) {
-            recorder = session.record().orElse(null);
+            recorder = session.captures().record(session.runner().programName()).orElse(null);
             size = null;
         } else {
             close();
@@ -38,7 +39,7 @@ final class Capture implements AutoCloseable {
     void take(Monitors monitors) {
         if (screenshotWanted) {
             screenshotWanted = false;
-            overlay.announce(session.save(monitors.photograph()));
+            overlay.announce(session.captures().save(session.runner().programName(), monitors.photograph()));
         }
         if (recorder != null) {
             Picture frame = monitors.photograph();

@@ -1,7 +1,9 @@
 package flyback.window;
 
 import flyback.signal.picture.Size;
-import flyback.window.inspector.RunControl;
+import flyback.window.app.GalleryBrowser;
+import flyback.window.app.GalleryEntry;
+import flyback.window.app.ProgramRunner;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -27,13 +29,15 @@ final class Overlay {
     /** In points: enough for the list of keys. */
     private static final Size SHEET = new Size(720, 510);
 
-    private final Session session;
+    private final ProgramRunner runner;
+    private final GalleryBrowser gallery;
     private Sheet sheet = Sheet.NONE;
     private String news = "";
     private long newsCame;
 
-    Overlay(Session session) {
-        this.session = session;
+    Overlay(ProgramRunner runner, GalleryBrowser gallery) {
+        this.runner = runner;
+        this.gallery = gallery;
     }
 
     void toggle(Sheet wanted) {
@@ -58,13 +62,13 @@ final class Overlay {
 
     /** The points under the tube that the gallery's caption takes, at a width. */
     float captionHeight(float width) {
-        return session.exhibit().isEmpty() ? 0 : height(caption(width).size());
+        return gallery.position().isEmpty() ? 0 : height(caption(width).size());
     }
 
     /** Takes the part of the window that is not the inspector's, and the height that has been left for the caption. */
     void show(Widgets ui, Area area, float floor) {
         float bottom = area.height() - floor;
-        if (session.exhibit().isPresent()) {
+        if (gallery.position().isPresent()) {
             List<String> lines = caption(area.width());
             int heading = wrap(heading(), area.width()).size();
             strip(
@@ -74,10 +78,10 @@ final class Overlay {
                     lines,
                     i -> i < heading ? Colours.TEXT : Colours.QUIET);
         }
-        if (session.error().isPresent()) {
-            bottom -= message(ui, "error", session.error().get(), Colours.RED, area.width(), bottom);
-        } else if (session.notice().isPresent()) {
-            bottom -= message(ui, "notice", session.notice().get(), Colours.YELLOW, area.width(), bottom);
+        if (runner.error().isPresent()) {
+            bottom -= message(ui, "error", runner.error().get(), Colours.RED, area.width(), bottom);
+        } else if (runner.notice().isPresent()) {
+            bottom -= message(ui, "notice", runner.notice().get(), Colours.YELLOW, area.width(), bottom);
         }
         news = System.nanoTime() - newsCame < NEWS_NANOS ? news : "";
         if (hasNews()) {
@@ -123,45 +127,45 @@ final class Overlay {
     }
 
     private void gallery(Widgets ui) {
-        List<RunControl.Exhibit> exhibits = session.gallery();
-        int rows = (exhibits.size() + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
+        List<GalleryEntry> entries = gallery.entries();
+        int rows = (entries.size() + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
         Canvas list = ui.canvas(rows * Widgets.ROW);
         float width = list.width() / GALLERY_COLUMNS;
         int hovered = list.pointer()
                 .map(at -> ((int) (at.x / width)) * rows + (int) (at.y / Widgets.ROW))
-                .filter(index -> index < exhibits.size())
+                .filter(index -> index < entries.size())
                 .orElse(-1);
-        for (int i = 0; i < exhibits.size(); i++) {
+        for (int i = 0; i < entries.size(); i++) {
             int column = i / rows;
             int ground =
-                    session.exhibit().orElse(-1) == i ? Colours.CHOSEN : i == hovered ? Colours.HOVER : Colours.BUTTON;
+                    gallery.position().orElse(-1) == i ? Colours.CHOSEN : i == hovered ? Colours.HOVER : Colours.BUTTON;
             list.fill(column * width, i % rows * Widgets.ROW, width - 3, Widgets.ROW - 3, ground);
             list.text(
                     column * width + 8,
                     i % rows * Widgets.ROW + 2,
-                    exhibits.get(i).name(),
+                    entries.get(i).name(),
                     Colours.TEXT);
         }
         boolean chosen = hovered >= 0 && list.click().isPresent();
         ui.text(
                 hovered < 0
                         ? "Point at a program to read about it. Click to run it."
-                        : exhibits.get(hovered).summary(),
+                        : entries.get(hovered).summary(),
                 Colours.TEXT);
-        ui.text(hovered < 0 ? "" : exhibits.get(hovered).advice(), Colours.QUIET);
+        ui.text(hovered < 0 ? "" : entries.get(hovered).advice(), Colours.QUIET);
         if (chosen) {
             sheet = Sheet.NONE;
-            session.browse(hovered);
+            gallery.select(hovered);
         }
     }
 
     private String heading() {
-        RunControl.Exhibit exhibit = session.gallery().get(session.exhibit().orElseThrow());
-        return exhibit.name() + ": " + exhibit.summary();
+        GalleryEntry entry = gallery.entries().get(gallery.position().orElseThrow());
+        return entry.name() + ": " + entry.summary();
     }
 
     private List<String> caption(float width) {
-        String advice = session.gallery().get(session.exhibit().orElseThrow()).advice();
+        String advice = gallery.entries().get(gallery.position().orElseThrow()).advice();
         return wrap(
                 heading() + (advice.isEmpty() ? "" : "\n" + advice)
                         + "\nPage Down: the next.  F1: the keys.  F2: the inspector.  F3: the list.",

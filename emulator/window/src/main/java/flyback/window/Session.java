@@ -1,42 +1,110 @@
 package flyback.window;
 
+import flyback.hardware.DisplayKind;
+import flyback.instruments.view.Viewer;
 import flyback.machine.drawing.Fonts;
-import flyback.signal.picture.Picture;
-import flyback.window.inspector.RunControl;
+import flyback.window.app.CaptureStore;
+import flyback.window.app.Catalogue;
+import flyback.window.app.GalleryBrowser;
+import flyback.window.app.LoadedProgram;
+import flyback.window.app.ProgramError;
+import flyback.window.app.ProgramRunner;
+import flyback.window.app.SetupMenu;
+import flyback.window.app.TextOutput;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 
-/** What the window shows. All calls come from the main thread. */
-public interface Session extends RunControl {
-    /** Takes the frames of an animation. */
-    interface Recorder {
-        int FRAMES_A_SECOND = 25;
+/**
+ * The state of the application behind one window: the running program, the place in the gallery and the set-up. It
+ * makes no OpenGL calls. Call it from the main thread only.
+ */
+public final class Session implements AutoCloseable {
+    /**
+     * What the window needs from the application that opens it.
+     *
+     * @param fonts for the window's own text
+     */
+    public record Services(Catalogue catalogue, TextOutput output, CaptureStore captures, Fonts fonts) {}
 
-        void add(Picture frame);
+    private final Services services;
+    private final ProgramRunner runner;
+    private final GalleryBrowser gallery;
+    private final SetupMenu setupMenu;
 
-        /** Ends the file, and says what became of it. */
-        String finish();
+    private Session(LoadedProgram first, OptionalInt galleryPosition, Services services) throws ProgramError {
+        this.services = services;
+        runner = new ProgramRunner(first, services.output());
+        gallery = new GalleryBrowser(services.catalogue().gallery(), runner, galleryPosition);
+        setupMenu = new SetupMenu(runner, services.catalogue().phosphors());
     }
 
-    String title();
+    /** Starts a program that the user has named. */
+    public static Session ofProgram(LoadedProgram program, Services services) throws ProgramError {
+        return new Session(program, OptionalInt.empty(), services);
+    }
 
-    Fonts fonts();
+    /** Starts the first program of the gallery. */
+    public static Session ofGallery(Services services) throws ProgramError {
+        return new Session(services.catalogue().gallery().get(0).source().load(), OptionalInt.of(0), services);
+    }
 
-    /** The latest notice about the running program, while it is recent. */
-    Optional<String> notice();
+    public ProgramRunner runner() {
+        return runner;
+    }
 
-    /** To be called in each turn of the window, running or not: takes up a program that has been saved. */
-    void poll();
+    public GalleryBrowser gallery() {
+        return gallery;
+    }
 
-    /** Whether the window should close by itself. */
-    boolean over();
+    public SetupMenu setupMenu() {
+        return setupMenu;
+    }
 
-    /** Runs a file in place of the present program. */
-    void open(Path file);
+    /** Each machine with its monitor, from left to right. Never empty. */
+    public List<Viewer> viewers() {
+        return runner.viewers();
+    }
 
-    /** Saves a picture under a new name, and says what became of it. */
-    String save(Picture picture);
+    public Fonts fonts() {
+        return services.fonts();
+    }
 
-    /** Starts a file under a new name, unless that cannot be done. */
-    Optional<Recorder> record();
+    /** Runs a file in place of the running program, and leaves the gallery if it starts. */
+    public void open(Path file) {
+        if (runner.open(services.catalogue().files().apply(file))) {
+            gallery.leave();
+        }
+    }
+
+    @Override
+    public void close() {
+        runner.close();
+    }
+
+    TextOutput output() {
+        return services.output();
+    }
+
+    CaptureStore captures() {
+        return services.captures();
+    }
+
+    /** The program's name, followed by the first line of any error or else by what is being shown. */
+    String title() {
+        String title = "Flyback: " + runner.programName();
+        Optional<String> error = runner.error();
+        if (error.isPresent()) {
+            return title + " - " + error.get().lines().findFirst().orElse("");
+        }
+        if (viewers().size() == 1 && runner.displays().get(0) != DisplayKind.RASTER) {
+            title += " - " + viewers().get(0).caption().get(0);
+        }
+        OptionalInt position = gallery.position();
+        return position.isEmpty()
+                ? title
+                : title + " (" + (position.getAsInt() + 1) + " of "
+                        + gallery.entries().size() + ")";
+    }
 }

@@ -21,6 +21,7 @@ import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
+import flyback.window.app.CaptureStore;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
 import flyback.window.widgets.Area;
@@ -77,9 +78,9 @@ public final class TubeWindow {
         this.session = session;
         inspecting = opening.inspecting();
         controls = new Controls(session);
-        transport = new Transport(session, opening.speed());
-        inspector = new Inspector(session, transport);
-        overlay = new Overlay(session);
+        transport = new Transport(session.runner(), opening.speed());
+        inspector = new Inspector(session.runner(), session.setupMenu(), session.output(), transport);
+        overlay = new Overlay(session.runner(), session.gallery());
         monitors = new Monitors(session, opening.framing());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
@@ -105,13 +106,14 @@ public final class TubeWindow {
         long shortestTurn = 900_000_000L / window.refreshHertz();
         try (capture) {
             prepare();
-            while (!glfwWindowShouldClose(window.handle()) && !session.over()) {
+            while (!glfwWindowShouldClose(window.handle()) && !session.runner().finished()) {
                 if (idle()) {
                     glfwWaitEventsTimeout(IDLE_SECONDS);
                 }
                 long start = System.nanoTime();
                 turn(start);
-                long turn = capture.recording() ? 1_000_000_000 / Session.Recorder.FRAMES_A_SECOND : shortestTurn;
+                long turn =
+                        capture.recording() ? 1_000_000_000 / CaptureStore.Recorder.FRAMES_PER_SECOND : shortestTurn;
                 LockSupport.parkNanos(start + turn - System.nanoTime());
             }
         }
@@ -121,7 +123,7 @@ public final class TubeWindow {
     void turn(long start) {
         glfwPollEvents();
         controls.pollGamepads();
-        session.poll();
+        session.runner().pollForSave();
         prepare();
         drawsOwed = transport.stepping() ? DRAWS_TO_SETTLE : drawsOwed;
         runMachines(start);
@@ -190,7 +192,7 @@ public final class TubeWindow {
                 inspecting = true;
                 inspector.nextPanel();
             }
-            case RESTART -> session.restart();
+            case RESTART -> session.runner().restart();
             case PAUSE -> transport.togglePause();
             case SLOWER -> transport.setSpeed(transport.speed() / 10);
             case FASTER -> transport.setSpeed(transport.speed() * 10);
@@ -202,11 +204,8 @@ public final class TubeWindow {
             }
             case FULL_SCREEN -> window.toggleFullScreen();
             case SCREENSHOT -> capture.screenshot();
-            case NEXT, PREVIOUS ->
-                session.exhibit()
-                        .ifPresent(index -> session.browse(Math.floorMod(
-                                index + (hotkey == Hotkey.NEXT ? 1 : -1),
-                                session.gallery().size())));
+            case NEXT -> session.gallery().move(1);
+            case PREVIOUS -> session.gallery().move(-1);
             case CLOSER -> pointer.zoom(2);
             case FARTHER -> pointer.zoom(0.5);
             case WHOLE -> monitors.showWhole();
@@ -217,7 +216,7 @@ public final class TubeWindow {
     /** A recording takes even steps of emulated time, however long its frames take to write. */
     private void runMachines(long start) {
         long due = pacer.due(start, transport.speed());
-        long frame = (long) (Time.SECOND * transport.speed() / Session.Recorder.FRAMES_A_SECOND);
+        long frame = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
         long budget = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
         Machine first = session.viewers().get(0).machine();
         long before = first.now();

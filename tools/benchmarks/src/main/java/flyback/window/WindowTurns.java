@@ -23,12 +23,18 @@ import static org.lwjgl.opengl.GL33C.glTexImage2D;
 import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 
 import flyback.benchmarks.Workloads;
-import flyback.cli.Sessions;
+import flyback.cli.console.Console;
+import flyback.cli.window.Launcher;
 import flyback.machine.Machine;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
+import flyback.toolchain.program.Program;
+import flyback.window.app.Catalogue;
+import flyback.window.app.ProgramError;
+import flyback.window.app.ProgramSource;
 import flyback.window.widgets.Widgets;
 import java.nio.IntBuffer;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.lwjgl.BufferUtils;
@@ -71,11 +77,15 @@ public class WindowTurns {
     private TubeWindow tubes;
 
     @Setup
-    public void open() throws NoWindow {
+    public void open() throws NoWindow, ProgramError {
         window = GlWindow.open(Optional.of(SIZE), SIZE);
         glfwSwapInterval(0);
-        session = Sessions.of(
-                Workloads.assemble(display.equals("raster") ? Workloads.MOVING_PICTURE : Workloads.TURNING_STAR));
+        Program program =
+                Workloads.assemble(display.equals("raster") ? Workloads.MOVING_PICTURE : Workloads.TURNING_STAR);
+        Launcher launcher = Launcher.withDefaults(new Console(System.in, System.out, System.err));
+        ProgramSource source = launcher.source(() -> program);
+        session = Session.ofProgram(
+                source.load(), launcher.services(new Catalogue(List.of(), List.of(), file -> source)));
         tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, TubeWindow.Opening.USUAL);
         glActiveTexture(GL_TEXTURE15);
         int texture = glGenTextures();

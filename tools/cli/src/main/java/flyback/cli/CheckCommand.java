@@ -12,6 +12,7 @@ import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.settings.Setting;
 import java.util.ArrayList;
 import java.util.List;
@@ -82,7 +83,7 @@ final class CheckCommand implements Callable<Integer> {
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
-        try (RunGroup group = run.start(run.program.stream(console), console, machine.settings(), false)) {
+        try (RunGroup group = run.start(run.program.stream(console), console, machine.settings())) {
             if (group.runs().size() > 1) {
                 console.note("only the first of the displays is checked; --display chooses another");
             }
@@ -90,7 +91,7 @@ final class CheckCommand implements Callable<Integer> {
             Listing listing = new ProgramListing(only.program());
             Checker checker =
                     Checker.attach(only.machine(), listing, only.settings().phosphor(), skipped);
-            run.play(group, index -> checker.keepUp());
+            run.play(group, console, index -> checker.keepUp());
             Report report = checker.report();
             requireJudged(report, skipped, leastRate.isPresent(), only);
             List<Finding> reported = new ArrayList<>(report.findings());

@@ -11,6 +11,7 @@ import flyback.machine.display.Display;
 import flyback.signal.picture.Size;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.Viewing;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -49,7 +50,10 @@ final class ExplainCommand implements Callable<Integer> {
             Viewer viewer = Viewing.of(
                             new Size(display.extent().width(), display.extent().height()))
                     .connect(only);
-            run.play(group, index -> viewer.observer().keepUp(only.machine().now()));
+            run.play(
+                    group,
+                    console,
+                    index -> viewer.observer().keepUp(only.machine().now()));
             Point pixel = at.on(display.extent());
             Photodiode.Reading light = Photodiode.read(
                     viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());

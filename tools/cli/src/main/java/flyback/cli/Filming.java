@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
@@ -10,6 +11,7 @@ import flyback.toolchain.export.ApngFilm;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.run.Deadline;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,19 +34,21 @@ final class Filming {
     private static final long LONGEST_EXPOSURE = 250 * Time.MILLISECOND;
 
     private final RunGroup group;
+    private final Console console;
     private final Format format;
     private final int perSecond;
     private final double speed;
     private final double step;
     private final RunLength length;
 
-    Filming(RunGroup group, Optional<RunLength> given, Format format, int perSecond, double speed) {
+    Filming(RunGroup group, Console console, Optional<RunLength> given, Format format, int perSecond, double speed) {
         int most = format == Format.GIF ? GifFilm.FASTEST : MOST_PER_SECOND;
         if (perSecond < 1 || perSecond > most) {
             throw new BadInput("flyback: --fps is " + perSecond + ", and for ." + Names.of(format)
                     + " it must be from 1 to " + most);
         }
         this.group = group;
+        this.console = console;
         this.format = format;
         this.perSecond = perSecond;
         this.speed = speed;
@@ -84,7 +88,7 @@ final class Filming {
             film.finish();
         }
         if (length instanceof RunLength.ToTheEnd) {
-            group.noteIfUnfinished();
+            group.unfinishedNote().ifPresent(console::note);
         }
     }
 
@@ -101,7 +105,7 @@ final class Filming {
         for (long now = group.first().machine().now(); now < time; ) {
             long stop = Math.min(time, now + LONGEST_EXPOSURE);
             group.runs().forEach(run -> run.runUntil(stop));
-            group.check();
+            ProgramFailed.throwIfFailed(group);
             if (stop < time) {
                 viewers.forEach(viewer -> viewer.observer().keepUp(stop));
             }
@@ -124,7 +128,7 @@ final class Filming {
                         ? (double) frames.count()
                                 * group.first().machine().display().frameEnd(0)
                         : RunLength.ALLOWANCE;
-        PrintStream err = group.console().progress();
+        PrintStream err = console.progress();
         return new ProgressBarBuilder()
                 .setTaskName("frames")
                 .setInitialMax((long) Math.ceil(picos / step))

@@ -7,6 +7,7 @@ import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
 import flyback.window.NoWindow;
+import flyback.window.Session;
 import flyback.window.TubeWindow;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -125,8 +126,8 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() {
         List<Gallery.Entry> gallery = Gallery.entries();
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            TubeWindow.open(playlist, TubeWindow.Opening.USUAL);
+        try (Session session = WindowSessions.ofGallery(console)) {
+            TubeWindow.open(session, TubeWindow.Opening.USUAL);
             return ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             String name = gallery.get(0).name();

@@ -14,6 +14,7 @@ import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
 import flyback.toolchain.export.Text;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -161,7 +162,7 @@ final class ProbeCommand implements Runnable {
         for (long time = 0; time < end; ) {
             long next = time < start() ? Math.min(start(), time + Time.SECOND) : time + each;
             one.runUntil(next);
-            group.check();
+            ProgramFailed.throwIfFailed(group);
             Photodiode.Reading reading = diode.read(next);
             if (time >= start()) {
                 readings.add(time, reading);

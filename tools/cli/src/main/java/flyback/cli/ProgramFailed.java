@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.RunGroup;
 
 /** Ends a command whose program has failed. */
 final class ProgramFailed extends RuntimeException {
@@ -11,6 +12,13 @@ final class ProgramFailed extends RuntimeException {
     ProgramFailed(Failure failure) {
         super(failure.message());
         this.failure = failure;
+    }
+
+    /** Polls the runs, which prints their notices, and throws if any of them has failed. */
+    static void throwIfFailed(RunGroup runs) {
+        runs.poll().ifPresent(failure -> {
+            throw new ProgramFailed(failure);
+        });
     }
 
     Failure failure() {

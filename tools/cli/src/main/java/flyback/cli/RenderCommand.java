@@ -21,6 +21,7 @@ import flyback.toolchain.export.StrokeFiles;
 import flyback.toolchain.export.Waveform;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Still;
 import flyback.toolchain.run.Viewing;
@@ -125,7 +126,7 @@ final class RenderCommand implements Runnable {
                 case SIGNAL -> signal(group, controller, choice.format(), out);
                 case WAVEFORM -> waveform(group, controller, out);
                 default -> {
-                    run.play(group, index -> {});
+                    run.play(group, console, index -> {});
                     Png.writeShownPage(controller, out);
                 }
             }
@@ -148,7 +149,7 @@ final class RenderCommand implements Runnable {
         }
         List<Still> stills =
                 group.runs().stream().map(each -> new Still(each, viewing)).toList();
-        run.play(group, index -> stills.get(index).keepUp());
+        run.play(group, console, index -> stills.get(index).keepUp());
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)
@@ -163,7 +164,7 @@ final class RenderCommand implements Runnable {
             filming(group, as).shoot(List.of(), () -> controller.lastFrame().orElse(dark), out);
             return;
         }
-        run.play(group, index -> {});
+        run.play(group, console, index -> {});
         Png.writeRgb(
                 controller
                         .lastFrame()
@@ -177,7 +178,7 @@ final class RenderCommand implements Runnable {
         Display display = one.machine().display();
         StrokeRecorder recorder = new StrokeRecorder(display.kind(), page == null ? 0 : page, new BeamSink() {});
         display.connect(recorder);
-        run.play(group, index -> {});
+        run.play(group, console, index -> {});
         if (display.kind() == DisplayKind.STORAGE) {
             Still.checkPage(one, recorder, page == null ? 0 : page);
         } else if (recorder.count() == 0) {
@@ -198,11 +199,11 @@ final class RenderCommand implements Runnable {
         Waveform waveform = new Waveform(out);
         controller.attach(waveform);
         group.first().play(run.given().orElse(new RunLength.Frames(2)), () -> {});
-        group.check();
+        ProgramFailed.throwIfFailed(group);
         waveform.finish(group.first().machine().now());
     }
 
     private Filming filming(RunGroup group, Format as) {
-        return new Filming(group, run.given(), as, perSecond, looking.speed.factor());
+        return new Filming(group, console, run.given(), as, perSecond, looking.speed.factor());
     }
 }

@@ -2,9 +2,12 @@ package flyback.cli;
 
 import flyback.cli.console.Console;
 import flyback.cli.console.ExitStatus;
+import flyback.cli.window.Launcher;
 import flyback.formats.files.BadInput;
+import flyback.instruments.view.Viewer;
 import flyback.toolchain.program.Program;
 import flyback.window.NoWindow;
+import flyback.window.Session;
 import flyback.window.TubeWindow;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -49,30 +52,32 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Program loaded = run.program.stream(console);
-        try (Playlist playlist = new Playlist(
-                        loaded,
-                        machine.settings(),
-                        (program, options) -> run.start(program, console, options, true),
-                        view);
+        Launcher launcher = new Launcher(
+                console,
+                machine.settings(),
+                (program, options, notices) -> run.start(program, console, options, true, notices),
+                each -> view.viewing(each, Launcher.INITIAL_SIZE, 0),
+                run.given());
+        try (Session session = WindowSessions.ofProgram(launcher, run.program, loaded);
                 Recording recording = record == null ? null : new Recording(console.output(record))) {
-            run.given().ifPresent(playlist::endAfter);
+            Viewer first = session.viewers().get(0);
             if (recording != null) {
-                playlist.first().machine().input().recordTo(recording);
+                first.machine().input().recordTo(recording);
             } else {
-                playlist.watch(run.program);
+                session.runner().reloadOnSave();
             }
             TubeWindow.open(
-                    playlist,
+                    session,
                     new TubeWindow.Opening(
                             Optional.ofNullable(view.size),
-                            view.framing(playlist.first()),
+                            view.framing(first.machine(), first::monitor),
                             view.speed.factor(),
                             fullScreen,
                             inspect));
             if (recording != null) {
                 recording.keep();
             }
-            return playlist.failed() ? ExitStatus.PROGRAM_FAILED : ExitStatus.SUCCESS;
+            return session.runner().failed() ? ExitStatus.PROGRAM_FAILED : ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             throw new BadInput(
                     "flyback: " + none.getMessage() + "; 'flyback render " + run.program.name

@@ -5,6 +5,7 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Settings;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -53,30 +55,34 @@ final class RunOptions {
     }
 
     RunGroup start(Console console, Settings options) {
-        return start(program.load(console), console, options, false);
+        return start(program.load(console), console, options);
     }
 
-    RunGroup start(Program loaded, Console console, Settings options, boolean live) {
+    RunGroup start(Program loaded, Console console, Settings options) {
+        return start(loaded, console, options, false, console.err()::println);
+    }
+
+    RunGroup start(Program loaded, Console console, Settings options, boolean live, Consumer<String> noticeListener) {
         List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
         if (input != null && script.isEmpty()) {
             console.note(input + ": the input script has no events");
         }
-        RunGroup group = new RunGroup(loaded, options, new RunPolicy(patience, live), console);
+        RunGroup group = new RunGroup(loaded, options, new RunPolicy(patience, live), noticeListener);
         group.runs()
                 .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
         return group;
     }
 
     /** Runs each display with no window, and ends the command if the program fails. */
-    void play(RunGroup group, IntConsumer afterFrame) {
+    void play(RunGroup group, Console console, IntConsumer afterFrame) {
         for (int i = 0; i < group.runs().size(); i++) {
             int index = i;
             group.runs().get(i).play(length(), () -> afterFrame.accept(index));
-            group.check();
+            ProgramFailed.throwIfFailed(group);
         }
-        group.noteIfInputLeft();
+        group.unreadInputNote().ifPresent(console::note);
         if (given().isEmpty()) {
-            group.noteIfUnfinished();
+            group.unfinishedNote().ifPresent(console::note);
         }
     }
 }

@@ -1,7 +1,9 @@
 package flyback.cli;
 
 import flyback.formats.files.BadInput;
+import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.xy.Extent;
@@ -10,6 +12,7 @@ import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -42,7 +45,8 @@ final class ViewOptions {
     @Nullable
     Point lookAt;
 
-    Framing framing(Run run) {
+    /** The part of the face that is looked at. The monitor is needed only for {@code --look-at}. */
+    Framing framing(Machine machine, Supplier<MonitorModel> monitor) {
         float closeness;
         try {
             closeness = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
@@ -52,13 +56,9 @@ final class ViewOptions {
         if (lookAt == null) {
             return new Framing(closeness, 0, 0);
         }
-        Extent screen = run.machine().display().extent();
+        Extent screen = machine.display().extent();
         Point at = lookAt.on(screen);
-        return Framing.onPicture(
-                closeness,
-                screen.pictureX(at.x()),
-                screen.pictureY(at.y()),
-                run.settings().monitor());
+        return Framing.onPicture(closeness, screen.pictureX(at.x()), screen.pictureY(at.y()), monitor.get());
     }
 
     Viewing viewing(Run run, Size each, int page) {
@@ -68,7 +68,7 @@ final class ViewOptions {
         }
         return new Viewing(
                 each,
-                framing(run),
+                framing(run.machine(), run.settings()::monitor),
                 exposure == null ? OptionalLong.empty() : OptionalLong.of(exposure.picos()),
                 noFlicker,
                 page);

@@ -9,7 +9,8 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.monitor.tube.Exposure;
 import flyback.signal.time.Time;
-import flyback.window.inspector.RunControl;
+import flyback.window.Session;
+import flyback.window.app.RunningMachines;
 import flyback.window.inspector.Transport;
 import java.io.IOException;
 import java.io.InputStream;
@@ -35,7 +36,7 @@ class StepTest {
 
     /** The window's loop: run for as long as the host allows, then look at every tube. */
     private final class Host implements AutoCloseable {
-        private final Playlist playlist = Playlist.ofGallery(new Console(
+        private final Session session = WindowSessions.ofGallery(new Console(
                 InputStream.nullInputStream(), OutputStream.nullOutputStream(), OutputStream.nullOutputStream()));
         private final Random random = new Random(1);
         private final boolean loaded;
@@ -44,9 +45,9 @@ class StepTest {
         /** Runs a program for 40 ms and pauses it. */
         Host(String source, boolean loaded) throws IOException {
             this.loaded = loaded;
-            playlist.open(Files.writeString(folder.resolve("p.fba"), source));
-            assertThat(playlist.error()).isEmpty();
-            transport = new Transport(loaded ? fallingShort() : playlist, 1);
+            session.open(Files.writeString(folder.resolve("p.fba"), source));
+            assertThat(session.runner().error()).isEmpty();
+            transport = new Transport(loaded ? fallingShort() : session.runner(), 1);
             transport.prepare(true);
             while (machine().now() < 40 * Time.MILLISECOND) {
                 turn(40 * Time.MILLISECOND - machine().now());
@@ -55,22 +56,22 @@ class StepTest {
         }
 
         /** Machines often stop short of the time asked for, as they do while a Java program's thread gets no core. */
-        private RunControl fallingShort() {
-            return (RunControl) Proxy.newProxyInstance(
-                    getClass().getClassLoader(), new Class<?>[] {RunControl.class}, (proxy, method, arguments) -> {
+        private RunningMachines fallingShort() {
+            return (RunningMachines) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {RunningMachines.class}, (proxy, method, arguments) -> {
                         if (method.getName().equals("advance") && random.nextBoolean()) {
-                            long now = playlist.viewers()
+                            long now = session.viewers()
                                     .get((int) arguments[0])
                                     .machine()
                                     .now();
                             arguments[1] = now + (long) (((long) arguments[1] - now) * random.nextDouble());
                         }
-                        return method.invoke(playlist, arguments);
+                        return method.invoke(session.runner(), arguments);
                     });
         }
 
         Machine machine() {
-            return playlist.viewers().get(0).machine();
+            return session.viewers().get(0).machine();
         }
 
         void step(Step... units) {
@@ -82,13 +83,13 @@ class StepTest {
 
         private void turn(long due) {
             transport.run(due, () -> !loaded || random.nextInt(4) > 0);
-            playlist.viewers().forEach(viewer -> viewer.look(transport.seenSpeed()));
+            session.viewers().forEach(viewer -> viewer.look(transport.seenSpeed()));
         }
 
         /** The mean light along each line of each tube. */
         List<Double> lines() {
             List<Double> lines = new ArrayList<>();
-            for (Viewer viewer : playlist.viewers()) {
+            for (Viewer viewer : session.viewers()) {
                 Exposure seen = viewer.look(transport.seenSpeed()).exposure();
                 for (int line = 0; line < seen.raster().lines(); line++) {
                     double sum = 0;
@@ -102,12 +103,12 @@ class StepTest {
         }
 
         double luminance(int y) {
-            return playlist.viewers().get(0).light(100, y).luminance();
+            return session.viewers().get(0).light(100, y).luminance();
         }
 
         @Override
         public void close() {
-            playlist.close();
+            session.close();
         }
     }
 

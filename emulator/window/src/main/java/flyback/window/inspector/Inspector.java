@@ -3,6 +3,9 @@ package flyback.window.inspector;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Step;
 import flyback.signal.refusal.Names;
+import flyback.window.app.ProgramRunner;
+import flyback.window.app.SetupMenu;
+import flyback.window.app.TextOutput;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -15,7 +18,8 @@ public final class Inspector {
     /** In points. */
     public static final float WIDTH = 560;
 
-    private final RunControl control;
+    private final ProgramRunner runner;
+    private final TextOutput output;
     private final Transport transport;
     private final PixelPanel pixel = new PixelPanel();
     private final ScopePanel scope = new ScopePanel();
@@ -23,10 +27,11 @@ public final class Inspector {
     private final List<Panel> panels;
     private Panel shown;
 
-    public Inspector(RunControl control, Transport transport) {
-        this.control = control;
+    public Inspector(ProgramRunner runner, SetupMenu setupMenu, TextOutput output, Transport transport) {
+        this.runner = runner;
+        this.output = output;
         this.transport = transport;
-        setup = new SetupPanel(control);
+        setup = new SetupPanel(setupMenu);
         panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
         shown = panels.get(0);
     }
@@ -49,7 +54,7 @@ public final class Inspector {
     public void ask(int x, int y) {
         pixel.ask(new Breakpoints.Position(x, y));
         shown = pixel;
-        control.print(pixel.facts(transport).stream().map(Object::toString).toList());
+        output.print(pixel.facts(transport).stream().map(Object::toString).toList());
     }
 
     /** To be called in every frame, with nothing for its area while it is closed. */
@@ -95,7 +100,7 @@ public final class Inspector {
                 transport.paused() ? transport.state() : transport.clock() + "; F1 lists the keys",
                 transport.paused() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
-            control.restart();
+            runner.restart();
             transport.prepare(true);
         }
     }

@@ -1,15 +1,17 @@
 package flyback.window.inspector;
 
+import flyback.signal.refusal.Names;
+import flyback.window.app.SetupMenu;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 
 /** The switches on the machine and the monitor. */
 final class SetupPanel implements Panel {
-    private final RunControl control;
+    private final SetupMenu menu;
     private boolean programHasPointer;
 
-    SetupPanel(RunControl control) {
-        this.control = control;
+    SetupPanel(SetupMenu menu) {
+        this.menu = menu;
     }
 
     boolean programHasPointer() {
@@ -23,14 +25,13 @@ final class SetupPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        for (RunControl.Selector selector : control.selectors()) {
-            ui.text(selector.name(), Colours.QUIET);
-            int longest =
-                    selector.choices().stream().mapToInt(String::length).max().orElse(1);
-            ui.row(Math.min(selector.choices().size(), Widgets.columns(ui.width()) / (longest + 1)));
-            for (String choice : selector.choices()) {
-                if (ui.choice(choice, choice.equalsIgnoreCase(selector.chosen()))) {
-                    control.select(selector.name(), choice);
+        for (SetupMenu.Row row : menu.rows()) {
+            ui.text(Names.of(row.item()), Colours.QUIET);
+            int longest = row.choices().stream().mapToInt(String::length).max().orElse(1);
+            ui.row(Math.min(row.choices().size(), Widgets.columns(ui.width()) / (longest + 1)));
+            for (String choice : row.choices()) {
+                if (ui.choice(choice, choice.equalsIgnoreCase(row.current()))) {
+                    menu.select(row.item(), choice);
                     transport.prepare(true);
                 }
             }

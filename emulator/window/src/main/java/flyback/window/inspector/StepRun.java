@@ -5,6 +5,7 @@ import flyback.instruments.debug.Step;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.signal.time.Time;
+import flyback.window.app.RunningMachines;
 import java.util.Optional;
 
 /**
@@ -16,7 +17,7 @@ final class StepRun {
     /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
     private static final long GATHER_PERIOD = 50 * Time.MILLISECOND;
 
-    private final RunControl control;
+    private final RunningMachines target;
     private final int focus;
     private final Debugger debugger;
     private final Step unit;
@@ -26,8 +27,8 @@ final class StepRun {
     private long sliceEnd;
     private long gatherAt;
 
-    StepRun(RunControl control, int focus, Debugger debugger, Step unit) {
-        this.control = control;
+    StepRun(RunningMachines target, int focus, Debugger debugger, Step unit) {
+        this.target = target;
         this.focus = focus;
         this.debugger = debugger;
         this.unit = unit;
@@ -44,7 +45,7 @@ final class StepRun {
         if (!begun) {
             begun = true;
             debugger.step(unit);
-            control.viewers().forEach(Viewer::beginStep);
+            target.viewers().forEach(Viewer::beginStep);
             gatherAt = now + GATHER_PERIOD;
         } else {
             Optional<String> why = debugger.arrived(sliceStart);
@@ -54,7 +55,7 @@ final class StepRun {
             }
         }
         if (now >= gatherAt) {
-            control.viewers().forEach(Viewer::gatherStep);
+            target.viewers().forEach(Viewer::gatherStep);
             gatherAt = now + GATHER_PERIOD;
         }
         sliceStart = now;
@@ -65,13 +66,13 @@ final class StepRun {
     /** Ends the step where it is, and shows its light. */
     void end() {
         debugger.cancel();
-        control.viewers().forEach(Viewer::endStep);
+        target.viewers().forEach(Viewer::endStep);
     }
 
     /** Runs every machine towards the end of the slice, and says whether all are there. A clock stop ends it early. */
     private boolean finishSlice() {
         if (machine.now() < sliceEnd) {
-            control.advance(focus, sliceEnd);
+            target.advance(focus, sliceEnd);
             if (machine.now()
                     < Math.min(sliceEnd, machine.processor().clockStop().time())) {
                 return false;
@@ -79,10 +80,10 @@ final class StepRun {
             sliceEnd = machine.now();
         }
         boolean level = true;
-        for (int i = 0; i < control.viewers().size(); i++) {
+        for (int i = 0; i < target.viewers().size(); i++) {
             if (i != focus) {
-                control.advance(i, sliceEnd);
-                level &= control.viewers().get(i).machine().now() >= sliceEnd;
+                target.advance(i, sliceEnd);
+                level &= target.viewers().get(i).machine().now() >= sliceEnd;
             }
         }
         return level;

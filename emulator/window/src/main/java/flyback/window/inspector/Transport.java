@@ -7,6 +7,7 @@ import flyback.instruments.debug.Step;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.signal.time.Time;
+import flyback.window.app.RunningMachines;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class Transport {
     /** The machines are run in slices of this much emulated time, between which the host's is checked. */
     static final long SLICE = 2 * Time.MILLISECOND;
 
-    private final RunControl control;
+    private final RunningMachines target;
     private final Breakpoints breakpoints = new Breakpoints();
     private final List<Debugger> debuggers = new ArrayList<>();
     private List<Machine> machines = List.of();
@@ -47,14 +48,14 @@ public final class Transport {
     /** The speed to which the eye adapts for the light of a step, or 0 if the last thing done was not a step. */
     private double stepSpeed;
 
-    public Transport(RunControl control, double speed) {
-        this.control = control;
+    public Transport(RunningMachines target, double speed) {
+        this.target = target;
         this.speed = speed;
     }
 
     /** Notices new machines, and clips the instruments on or takes them off. */
     public void prepare(boolean inspecting) {
-        List<Machine> present = control.viewers().stream().map(Viewer::machine).toList();
+        List<Machine> present = target.viewers().stream().map(Viewer::machine).toList();
         boolean fresh = !present.equals(machines);
         if (fresh || !inspecting) {
             cancelSteps();
@@ -70,7 +71,7 @@ public final class Transport {
         if (inspecting && debuggers.isEmpty()) {
             for (int i = 0; i < machines.size(); i++) {
                 debuggers.add(Debugger.attach(
-                        machines.get(i), control.listing(), i == focus ? breakpoints : new Breakpoints()));
+                        machines.get(i), target.listing(), i == focus ? breakpoints : new Breakpoints()));
             }
         }
     }
@@ -81,11 +82,11 @@ public final class Transport {
             runSteps(hostHasTime);
             return;
         }
-        long target = machine().now() + (paused() ? 0 : due);
-        while (machine().now() < target && hostHasTime.getAsBoolean()) {
+        long endPicos = machine().now() + (paused() ? 0 : due);
+        while (machine().now() < endPicos && hostHasTime.getAsBoolean()) {
             long from = machine().now();
-            long wanted = Math.min(target, from + SLICE);
-            control.advance(
+            long wanted = Math.min(endPicos, from + SLICE);
+            target.advance(
                     focus, debuggers.isEmpty() ? wanted : debuggers.get(focus).nextStop(wanted));
             Optional<String> why = debuggers.isEmpty()
                     ? Optional.empty()
@@ -193,7 +194,7 @@ public final class Transport {
     }
 
     Viewer viewer() {
-        return control.viewers().get(focus);
+        return target.viewers().get(focus);
     }
 
     Analyser analyser() {
@@ -210,7 +211,7 @@ public final class Transport {
             if (stepRun == null) {
                 Step size = waitingSteps.remove();
                 stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
-                stepRun = new StepRun(control, focus, debuggers.get(focus), size);
+                stepRun = new StepRun(target, focus, debuggers.get(focus), size);
             }
             Optional<String> why = stepRun.proceed();
             if (why.isPresent()) {
@@ -231,10 +232,10 @@ public final class Transport {
     private void follow() {
         for (int i = 0; i < machines.size(); i++) {
             if (i != focus) {
-                control.advance(i, machine().now());
+                target.advance(i, machine().now());
             }
             if (speed > 2) {
-                control.viewers().get(i).observer().keepUp(machines.get(i).now());
+                target.viewers().get(i).observer().keepUp(machines.get(i).now());
             }
         }
     }

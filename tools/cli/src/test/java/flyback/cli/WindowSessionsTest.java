@@ -8,6 +8,8 @@ import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.signal.time.Time;
+import flyback.window.Session;
+import flyback.window.app.SetupMenu;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +23,7 @@ import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class PlaylistTest {
+class WindowSessionsTest {
     @TempDir
     Path folder;
 
@@ -40,14 +42,17 @@ class PlaylistTest {
         }
     }
 
-    private static Machine machine(Playlist playlist) {
-        return playlist.viewers().get(0).machine();
+    private static Machine machine(Session session) {
+        return session.viewers().get(0).machine();
     }
 
-    private static int shownValue(Playlist playlist) {
-        playlist.poll();
-        playlist.first().runUntil(machine(playlist).now() + 2 * Time.MILLISECOND);
-        return machine(playlist).controller().shownRow(479)[0];
+    private static int shownValue(Session session) {
+        session.runner().pollForSave();
+        long endPicos = machine(session).now() + 2 * Time.MILLISECOND;
+        while (machine(session).now() < endPicos) {
+            session.runner().advance(0, endPicos);
+        }
+        return machine(session).controller().shownRow(479)[0];
     }
 
     private static long threads() {
@@ -58,15 +63,15 @@ class PlaylistTest {
 
     @Test
     void theWindowSaysForAWhileWhyItIsBlack() throws IOException {
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            playlist.open(Files.writeString(
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(Files.writeString(
                     folder.resolve("a.fba"), ".mode 0.66 96 100 104 110 80 84 88 100\n.pages 2\ndisc 9, 9, 5"));
-            playlist.advance(0, Time.SECOND / 10);
-            assertThat(playlist.notice()).isEmpty();
-            playlist.advance(0, Time.SECOND);
-            assertThat(playlist.notice().orElseThrow()).contains("a.fba:3:", "swap would show it");
-            playlist.advance(0, 22 * Time.SECOND);
-            assertThat(playlist.notice()).isEmpty();
+            session.runner().advance(0, Time.SECOND / 10);
+            assertThat(session.runner().notice()).isEmpty();
+            session.runner().advance(0, Time.SECOND);
+            assertThat(session.runner().notice().orElseThrow()).contains("a.fba:3:", "swap would show it");
+            session.runner().advance(0, 22 * Time.SECOND);
+            assertThat(session.runner().notice()).isEmpty();
         }
     }
 
@@ -75,14 +80,14 @@ class PlaylistTest {
         long before = threads();
         Path file = Files.writeString(folder.resolve("P.java"), java(1));
         List<WeakReference<Object>> old = new ArrayList<>();
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            playlist.open(file);
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(file);
             for (int i = 2; i <= 101; i++) {
                 int value = i;
-                old.add(new WeakReference<>(machine(playlist)));
-                old.add(new WeakReference<>(playlist.first().program()));
+                old.add(new WeakReference<>(machine(session)));
+                old.add(new WeakReference<>(session.runner().listing()));
                 Files.writeString(file, java(value));
-                await("reload " + i, () -> shownValue(playlist) == value);
+                await("reload " + i, () -> shownValue(session) == value);
             }
             await("the old threads to end", () -> threads() <= before + 2);
             await("the old machines to be collected", () -> {
@@ -96,15 +101,15 @@ class PlaylistTest {
     @Test
     void anIncludeThatIsWrittenLaterIsNoticed() throws IOException {
         Path file = Files.writeString(folder.resolve("p.fba"), "clear 1");
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            playlist.open(file);
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(file);
             Files.writeString(file, ".include \"later.inc\"");
             await(
                     "the error",
-                    () -> shownValue(playlist) == 1 && playlist.error().isPresent());
+                    () -> shownValue(session) == 1 && session.runner().error().isPresent());
             Files.writeString(folder.resolve("later.inc"), "clear 2");
-            await("the mended program", () -> shownValue(playlist) == 2);
-            assertThat(playlist.error()).isEmpty();
+            await("the mended program", () -> shownValue(session) == 2);
+            assertThat(session.runner().error()).isEmpty();
         }
     }
 
@@ -112,45 +117,45 @@ class PlaylistTest {
     void aPaletteOrAPictureThatIsSavedRestartsTheProgram() throws IOException {
         Path palette = Files.writeString(folder.resolve("p.hex"), "000000\n111111");
         Path picture = Files.write(folder.resolve("p.iff"), Samples.iff(true));
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            playlist.open(Files.writeString(folder.resolve("p.fba"), ".palette p.hex\n.picture -1, 479, \"p.iff\""));
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(Files.writeString(folder.resolve("p.fba"), ".palette p.hex\n.picture -1, 479, \"p.iff\""));
             Files.writeString(palette, "000000\n222222\n");
             await(
                     "the new palette",
-                    () -> shownValue(playlist) == 1
-                            && machine(playlist).display().table().entry(1) == 0x222222);
+                    () -> shownValue(session) == 1
+                            && machine(session).display().table().entry(1) == 0x222222);
             byte[] changed = Samples.iff(false);
             changed[changed.length - 4] = 3;
             Files.write(picture, changed);
-            await("the new picture", () -> shownValue(playlist) == 3);
+            await("the new picture", () -> shownValue(session) == 3);
         }
     }
 
     @Test
     void aDroppedFileThatIsNoProgramLeavesTheOldOneRunning() throws IOException {
-        try (Playlist playlist = Playlist.ofGallery(console)) {
-            Machine old = machine(playlist);
-            playlist.open(Files.writeString(folder.resolve("notes.doc"), "words"));
-            assertThat(playlist.error().orElseThrow()).contains("notes.doc", "unknown kind of program");
-            assertThat(machine(playlist)).isSameAs(old);
+        try (Session session = WindowSessions.ofGallery(console)) {
+            Machine old = machine(session);
+            session.open(Files.writeString(folder.resolve("notes.doc"), "words"));
+            assertThat(session.runner().error().orElseThrow()).contains("notes.doc", "unknown kind of program");
+            assertThat(machine(session)).isSameAs(old);
         }
     }
 
     @Test
     void interlaceSwitchesInEveryModeAtTheSameFieldRateAndAPhosphorNeedsNoRestart() {
-        try (Playlist playlist = Playlist.ofGallery(console)) {
+        try (Session session = WindowSessions.ofGallery(console)) {
             for (VideoMode mode : VideoModes.ALL) {
-                playlist.select("mode", mode.name());
-                playlist.select("interlace", mode.interlaced() ? "off" : "on");
-                VideoMode other = machine(playlist).display().timing().mode();
+                session.setupMenu().select(SetupMenu.Item.MODE, mode.name());
+                session.setupMenu().select(SetupMenu.Item.INTERLACE, mode.interlaced() ? "off" : "on");
+                VideoMode other = machine(session).display().timing().mode();
                 assertThat(List.of(other.width(), other.height(), other.interlaced()))
                         .containsExactly(mode.width(), mode.height(), !mode.interlaced());
                 assertThat(other.fieldHertz()).isCloseTo(mode.fieldHertz(), withinPercentage(0.5));
             }
-            Machine running = machine(playlist);
-            playlist.select("phosphor", "P39");
-            assertThat(machine(playlist)).isSameAs(running);
-            assertThat(playlist.viewers().get(0).phosphor().name()).isEqualTo("P39");
+            Machine running = machine(session);
+            session.setupMenu().select(SetupMenu.Item.PHOSPHOR, "P39");
+            assertThat(machine(session)).isSameAs(running);
+            assertThat(session.viewers().get(0).phosphor().name()).isEqualTo("P39");
         }
     }
 

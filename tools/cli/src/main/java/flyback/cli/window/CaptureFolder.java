@@ -1,4 +1,4 @@
-package flyback.cli;
+package flyback.cli.window;
 
 import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
@@ -7,53 +7,55 @@ import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
-import flyback.window.Session;
+import flyback.window.app.CaptureStore;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the window's screenshots and recordings in the working folder, each under a name that was free. */
-final class CaptureFolder {
+/** Saves the window's screenshots and recordings in the working folder, and prints the name of each file. */
+final class CaptureFolder implements CaptureStore {
     private final Console console;
 
     CaptureFolder(Console console) {
         this.console = console;
     }
 
-    String save(String program, Picture picture) {
+    @Override
+    public String save(String programName, Picture picture) {
         try {
-            Path name = OutputFile.claim(stem(program), "png");
-            return keep(name, () -> {
+            Path name = OutputFile.claim(stem(programName), "png");
+            return complete(name, () -> {
                 try (OutputFile file = OutputFile.open(name)) {
                     file.complete(out -> Png.writeRgb(picture, out));
                 }
             });
         } catch (BadInput unwritable) {
-            return failed(unwritable);
+            return reportUnsaved(unwritable);
         }
     }
 
-    Optional<Session.Recorder> record(String program) {
+    @Override
+    public Optional<Recorder> record(String programName) {
         try {
-            return Optional.of(new Gif(OutputFile.claim(stem(program), "gif")));
+            return Optional.of(new GifRecorder(OutputFile.claim(stem(programName), "gif")));
         } catch (BadInput unwritable) {
-            failed(unwritable);
+            reportUnsaved(unwritable);
             return Optional.empty();
         }
     }
 
-    private final class Gif implements Session.Recorder {
+    private final class GifRecorder implements Recorder {
         private final Path name;
         private final OutputFile file;
         private final Film film;
         private @Nullable IOException failure;
 
-        Gif(Path name) {
+        GifRecorder(Path name) {
             this.name = name;
             file = OutputFile.open(name);
             try {
-                film = new GifFilm(file.stream(), FRAMES_A_SECOND);
+                film = new GifFilm(file.stream(), FRAMES_PER_SECOND);
             } catch (IOException unwritable) {
                 throw BadInput.of(name, unwritable);
             }
@@ -72,7 +74,7 @@ final class CaptureFolder {
 
         @Override
         public String finish() {
-            return keep(name, () -> {
+            return complete(name, () -> {
                 try (file) {
                     file.complete(out -> {
                         try (film) {
@@ -87,25 +89,25 @@ final class CaptureFolder {
         }
     }
 
-    /** Writes a file whose name has been claimed, and says what became of it. */
-    private String keep(Path name, Runnable writing) {
+    /** Writes a file whose name has been claimed, and returns a message for the user. */
+    private String complete(Path name, Runnable writing) {
         try {
             writing.run();
         } catch (BadInput unwritable) {
             OutputFile.release(name);
-            return failed(unwritable);
+            return reportUnsaved(unwritable);
         }
         console.out().println(name);
         console.out().flush();
         return "Saved " + name;
     }
 
-    private String failed(BadInput cause) {
+    private String reportUnsaved(BadInput cause) {
         console.reportLost(cause);
         return "Not saved: " + cause.getMessage();
     }
 
-    private static String stem(String program) {
-        return "flyback-" + program.replaceAll("^.*[/\\\\]|\\.\\w+$|[^\\p{L}\\p{N}-]", "");
+    private static String stem(String programName) {
+        return "flyback-" + programName.replaceAll("^.*[/\\\\]|\\.\\w+$|[^\\p{L}\\p{N}-]", "");
     }
 }

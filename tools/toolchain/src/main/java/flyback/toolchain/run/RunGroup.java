@@ -1,0 +1,118 @@
+package flyback.toolchain.run;
+
+import flyback.formats.files.BadInput;
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.controller.VideoModes;
+import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** One program, running on each of the displays that were asked for. The machines share nothing but their input. */
+public final class RunGroup implements AutoCloseable {
+    /** A piped program that has read nothing for this long is taken to have stopped reading. An estimate. */
+    private static final long STOPPED_READING_PICOS = 100 * Time.MILLISECOND;
+
+    private final List<Run> runs = new ArrayList<>();
+    private final Consumer<String> noticeListener;
+    private final Set<String> reportedNotices = new HashSet<>();
+
+    /**
+     * Builds a machine for each display.
+     *
+     * @param options override the program's own settings
+     * @param noticeListener is given each distinct notice once, from this constructor and from {@link #poll}
+     * @throws BadInput if a machine cannot be built; none is then left running
+     */
+    public RunGroup(Program program, Settings options, RunPolicy policy, Consumer<String> noticeListener) {
+        this.noticeListener = noticeListener;
+        try {
+            for (DisplayKind kind : program.settings().overriddenBy(options).displays()) {
+                runs.add(new Run(program, options.with(Setting.DISPLAY, Names.of(kind)), policy));
+            }
+        } catch (BadInput refusal) {
+            runs.forEach(Run::close);
+            throw refusal;
+        }
+        runs.stream()
+                .filter(run -> run.settings().display() == DisplayKind.RASTER)
+                .flatMap(run -> run.settings().get(Setting.MODE).flatMap(VideoModes::halfLineNotice).stream())
+                .forEach(notice -> reportOnce(program.name() + ": note: " + notice));
+    }
+
+    /** One run for each display, in the order in which they were asked for. Never empty. */
+    public List<Run> runs() {
+        return runs;
+    }
+
+    public Run first() {
+        return runs.get(0);
+    }
+
+    /**
+     * Keeps the first run whose display is one of {@code kinds}, and closes the others.
+     *
+     * @param purpose what needs such a display, for the error message
+     * @throws BadInput if there is no such run
+     */
+    public Run only(String purpose, DisplayKind... kinds) {
+        List<DisplayKind> suitable = List.of(kinds);
+        Run found = runs.stream()
+                .filter(run -> suitable.contains(run.settings().display()))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        "flyback: " + purpose + " needs --display " + String.join(" or ", Names.of(kinds))));
+        runs.stream().filter(run -> !run.equals(found)).forEach(Run::close);
+        runs.retainAll(List.of(found));
+        return found;
+    }
+
+    /** Passes any new notices to the listener, and returns the failure of the first run that has failed. */
+    public Optional<Failure> poll() {
+        runs.forEach(run -> run.readNotices(this::reportOnce));
+        return runs.stream().flatMap(run -> run.failure().stream()).findFirst();
+    }
+
+    /** For a run that was given no length: what to tell the user if the program had not ended when it was cut off. */
+    public Optional<String> unfinishedNote() {
+        return runs.stream()
+                .filter(run -> run.machine().endedAt().isEmpty())
+                .findFirst()
+                .map(run -> run.program().name() + " was still running after "
+                        + Time.format(run.machine().now())
+                        + ", so the run ends there; --time or --frames sets another length");
+    }
+
+    /** What to tell the user if a piped program halted or looped before it had read all of its input. */
+    public Optional<String> unreadInputNote() {
+        Machine machine = first().machine();
+        if (first().program() instanceof Program.FromPipe piped
+                && (machine.endedAt().isPresent()
+                        || machine.now() - machine.processor().grewAt() > STOPPED_READING_PICOS)
+                && piped.pipe().hasUnreadStatements()) {
+            return Optional.of(piped.name() + " was not read beyond line "
+                    + piped.pipe().lines().size()
+                    + ", because the program halted or looped before it came to the rest");
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public void close() {
+        runs.forEach(Run::close);
+    }
+
+    private void reportOnce(String notice) {
+        if (reportedNotices.add(notice)) {
+            noticeListener.accept(notice);
+        }
+    }
+}
