@@ -62,10 +62,10 @@ final class CheckCommand implements Callable<Integer> {
     String skip = "0";
 
     @Mixin
-    RunOptions run = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Mixin
-    MachineOptions machine = new MachineOptions();
+    MachineOptions machineOptions = new MachineOptions();
 
     CheckCommand(Console console) {
         this.console = console;
@@ -75,43 +75,44 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         List<Finding.Type> allowed;
         int skipped;
-        OptionalDouble leastRate;
+        OptionalDouble minimumRate;
         try {
             allowed = allow.stream().map(Finding.Type::parse).toList();
             skipped = Setting.whole("--skip", skip, 0, Integer.MAX_VALUE);
-            leastRate = minPictureRate == null ? OptionalDouble.empty() : OptionalDouble.of(hertz(minPictureRate));
+            minimumRate = minPictureRate == null ? OptionalDouble.empty() : OptionalDouble.of(hertz(minPictureRate));
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
-        try (RunGroup group = run.start(run.program.stream(console), console, machine.settings())) {
-            if (group.runs().size() > 1) {
+        try (RunGroup runs = runOptions.start(runOptions.program.stream(console), console, machineOptions.settings())) {
+            if (runs.all().size() > 1) {
                 console.note("only the first of the displays is checked; --display chooses another");
             }
-            Run only = group.only("check", DisplayKind.values());
-            Listing listing = new ProgramListing(only.program());
+            Run run = runs.keepOnly("check", DisplayKind.values());
+            Listing listing = new ProgramListing(run.program());
             Checker checker =
-                    Checker.attach(only.machine(), listing, only.settings().phosphor(), skipped);
-            run.play(group, console, index -> checker.keepUp());
+                    Checker.attach(run.machine(), listing, run.settings().phosphor(), skipped);
+            runOptions.play(runs, console, index -> checker.keepUp());
             Report report = checker.report();
-            requireJudged(report, skipped, leastRate.isPresent(), only);
+            requireEnoughFrames(report, skipped, minimumRate.isPresent(), run);
             List<Finding> reported = new ArrayList<>(report.findings());
-            leastRate.ifPresent(least -> report.slowerThan(least).ifPresent(reported::add));
+            minimumRate.ifPresent(least -> report.slowerThan(least).ifPresent(reported::add));
             reported.removeIf(finding -> allowed.contains(finding.type()));
             Predicate<Finding> warns = finding -> finding.type().isWarning() && !strict;
-            Verdict verdict = new Verdict(
+            CheckOutput output = new CheckOutput(
                     report,
                     reported.stream().filter(warns.negate()).toList(),
                     reported.stream().filter(warns).toList(),
                     listing);
             console.out()
-                    .println(json ? verdict.json() : verdict.text(only.program().name()));
-            return verdict.findings().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
+                    .println(json ? output.json() : output.text(run.program().name()));
+            return output.findings().isEmpty() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
         }
     }
 
-    private static void requireJudged(Report report, int skipped, boolean comparesFrames, Run only) {
+    /** Refuses a run too short to be checked, which would otherwise pass with no findings. */
+    private static void requireEnoughFrames(Report report, int skipped, boolean comparesFrames, Run run) {
         String frames = report.frames() + " whole frames ended in "
-                + Time.format(only.machine().now());
+                + Time.format(run.machine().now());
         if (report.frames() <= skipped) {
             throw new BadInput("flyback: nothing has been checked: " + frames
                     + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));

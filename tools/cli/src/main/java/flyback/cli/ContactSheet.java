@@ -23,21 +23,24 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** Every monitor, mask and phosphor, each running a bundled program that suits it. */
+/** Renders one picture that shows every monitor, mask and phosphor, each with a bundled program that suits it. */
 final class ContactSheet {
     private static final Size CELL = new Size(480, 360);
     private static final int COLUMNS = 4;
-    private static final int LABEL_ROWS = 30;
 
-    /** In milliseconds: long enough for trails to build up. */
-    private static final int USUAL_TIME = 1500;
+    /** In pixels. */
+    private static final int LABEL_HEIGHT = 30;
 
-    private record Shot(String label, String program, Settings settings, float zoom, int millis) {}
+    /** How long most programs run, in emulated time. It is long enough for trails to build up. */
+    private static final int RUN_MILLIS = 1500;
+
+    /** One labelled picture of the sheet, taken after its program has run for {@code millis}. */
+    private record Tile(String label, String program, Settings settings, float zoom, int millis) {}
 
     private ContactSheet() {}
 
     static Picture render() {
-        List<Shot> shots = new ArrayList<>();
+        List<Tile> tiles = new ArrayList<>();
         Map<String, String> programs = Map.of(
                 "studio",
                 "vga-fade",
@@ -54,43 +57,43 @@ final class ContactSheet {
                 "oscilloscope",
                 "lissajous");
         for (MonitorModel monitor : MonitorModel.ALL) {
-            shots.add(new Shot(
+            tiles.add(new Tile(
                     monitor.name(),
                     programs.getOrDefault(monitor.name(), "test-card"),
                     Settings.NONE.with(Setting.MONITOR, monitor.name()),
                     1,
-                    Set.of("radar", "storage").contains(monitor.name()) ? 7300 : USUAL_TIME));
+                    Set.of("radar", "storage").contains(monitor.name()) ? 7300 : RUN_MILLIS));
         }
         for (MonitorModel monitor : MonitorModel.ALL.subList(0, 3)) {
-            shots.add(new Shot(
+            tiles.add(new Tile(
                     Names.of(monitor.triads().mask()) + " mask, close",
                     "test-card",
                     Settings.NONE.with(Setting.MONITOR, monitor.name()),
                     44,
-                    USUAL_TIME));
+                    RUN_MILLIS));
         }
         for (String phosphor : PhosphorFile.BUILT_IN) {
-            shots.add(new Shot(
+            tiles.add(new Tile(
                     phosphor,
                     "lissajous",
                     Settings.NONE.with(Setting.MONITOR, "vector").with(Setting.PHOSPHOR, phosphor),
                     1,
-                    USUAL_TIME));
+                    RUN_MILLIS));
         }
-        shots.add(new Shot("--retrace", "two-pages", Settings.NONE.with(Setting.RETRACE, "on"), 1, USUAL_TIME));
-        shots.add(new Shot("--focus 4", "test-card", Settings.NONE.with(Setting.FOCUS, "4"), 1, USUAL_TIME));
+        tiles.add(new Tile("--retrace", "two-pages", Settings.NONE.with(Setting.RETRACE, "on"), 1, RUN_MILLIS));
+        tiles.add(new Tile("--focus 4", "test-card", Settings.NONE.with(Setting.FOCUS, "4"), 1, RUN_MILLIS));
 
-        int rowHeight = CELL.height() + LABEL_ROWS;
-        Picture sheet = new Picture(COLUMNS * CELL.width(), (shots.size() + COLUMNS - 1) / COLUMNS * rowHeight);
-        for (int i = 0; i < shots.size(); i++) {
+        int rowHeight = CELL.height() + LABEL_HEIGHT;
+        Picture sheet = new Picture(COLUMNS * CELL.width(), (tiles.size() + COLUMNS - 1) / COLUMNS * rowHeight);
+        for (int i = 0; i < tiles.size(); i++) {
             int left = i % COLUMNS * CELL.width();
             int bottom = sheet.height() - (i / COLUMNS + 1) * rowHeight;
-            sheet.paste(take(shots.get(i)), left, bottom + LABEL_ROWS);
+            sheet.paste(renderTile(tiles.get(i)), left, bottom + LABEL_HEIGHT);
             PicturePainter.write(
                     sheet,
-                    left + (CELL.width() - RomFonts.BITMAP.width(shots.get(i).label(), 2)) / 2,
+                    left + (CELL.width() - RomFonts.BITMAP.width(tiles.get(i).label(), 2)) / 2,
                     bottom + 8,
-                    shots.get(i).label(),
+                    tiles.get(i).label(),
                     RomFonts.BITMAP,
                     2,
                     0xD0D0D0);
@@ -98,12 +101,12 @@ final class ContactSheet {
         return sheet;
     }
 
-    private static Picture take(Shot shot) {
-        Framing framing = shot.zoom() == 1 ? Framing.WHOLE : new Framing(shot.zoom(), -0.292f, 0.05f);
+    private static Picture renderTile(Tile tile) {
+        Framing framing = tile.zoom() == 1 ? Framing.WHOLE : new Framing(tile.zoom(), -0.292f, 0.05f);
         try (Run run =
-                new Run(Gallery.named(shot.program()).orElseThrow().load(), shot.settings(), RunPolicy.UNATTENDED)) {
+                new Run(Gallery.named(tile.program()).orElseThrow().load(), tile.settings(), RunPolicy.UNATTENDED)) {
             Still still = new Still(run, new Viewing(CELL, framing, OptionalLong.empty(), false, 0));
-            run.play(new RunLength.Span(shot.millis() * Time.MILLISECOND), still::keepUp);
+            run.play(new RunLength.Span(tile.millis() * Time.MILLISECOND), still::keepUp);
             return new Photographer(List.of(still.viewer()), CELL, framing, RomFonts.BITMAP)
                     .take(viewer -> still.scene());
         }

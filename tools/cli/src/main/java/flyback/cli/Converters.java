@@ -33,6 +33,7 @@ final class Converters {
         command.registerConverter(Format.class, of(text -> Names.parse("format", text, Format.values())));
     }
 
+    /** Wraps a parser so that picocli reports its {@link Refusal} as a bad option value. */
     static <T> ITypeConverter<T> of(Function<String, T> parser) {
         return text -> {
             try {

@@ -31,10 +31,10 @@ final class ExplainCommand implements Callable<Integer> {
     Point at = new Point(0, 0);
 
     @Mixin
-    RunOptions run = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Mixin
-    MachineOptions machine = new MachineOptions();
+    MachineOptions machineOptions = new MachineOptions();
 
     ExplainCommand(Console console) {
         this.console = console;
@@ -42,19 +42,19 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (RunGroup group = run.start(console, machine.settings())) {
-            Run only = group.only("explain", DisplayKind.values());
-            Display display = only.machine().display();
-            Analyser analyser = Analyser.attach(only.machine(), new ProgramListing(only.program()));
+        try (RunGroup runs = runOptions.start(console, machineOptions.settings())) {
+            Run run = runs.keepOnly("explain", DisplayKind.values());
+            Display display = run.machine().display();
+            Analyser analyser = Analyser.attach(run.machine(), new ProgramListing(run.program()));
             analyser.keepOnlyRow(at.y());
             Viewer viewer = Viewing.of(
                             new Size(display.extent().width(), display.extent().height()))
-                    .connect(only);
-            run.play(
-                    group,
+                    .connect(run);
+            runOptions.play(
+                    runs,
                     console,
-                    index -> viewer.observer().keepUp(only.machine().now()));
-            Point pixel = at.on(display.extent());
+                    index -> viewer.observer().keepUp(run.machine().now()));
+            Point pixel = at.requireOn(display.extent());
             Photodiode.Reading light = Photodiode.read(
                     viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());
             Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);

@@ -16,10 +16,10 @@ import java.util.Map;
 final class FirstThread {
     private static final String OPTION = "-XstartOnFirstThread";
 
-    /** The Java launcher sets this variable, with its process's number after it, when it has obeyed the option. */
+    /** The Java launcher sets this variable, followed by the process ID, when it was given the option. */
     private static final String STARTED = "JAVA_STARTED_ON_FIRST_THREAD_";
 
-    /** This variable marks the second start, so that there is never a third. */
+    /** Set in the restarted process, so that it never restarts again. */
     private static final String RESTARTED = "FLYBACK_RESTARTED";
 
     private FirstThread() {}
@@ -34,8 +34,8 @@ final class FirstThread {
                 && !environment.containsKey(RESTARTED);
     }
 
-    /** The same command in a new Java, with this one's options and class path. */
-    static ProcessBuilder secondStart(List<String> arguments) {
+    /** The same command in a new JVM, with this JVM's options and class path. */
+    static ProcessBuilder restartCommand(List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
@@ -47,12 +47,12 @@ final class FirstThread {
         return builder;
     }
 
-    /** Runs the second start on this process's three streams, and gives its exit status. */
+    /** Runs the new JVM on this process's standard streams, and returns its exit status. */
     static int restart(Console console, List<String> arguments) {
         try {
-            Process second = secondStart(arguments).inheritIO().start();
-            Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
-            return second.onExit().join().exitValue();
+            Process child = restartCommand(arguments).inheritIO().start();
+            Runtime.getRuntime().addShutdownHook(new Thread(child::destroy));
+            return child.onExit().join().exitValue();
         } catch (IOException failure) {
             console.note("on macOS the window needs 'java " + OPTION + "', and starting that failed: "
                     + failure.getMessage());

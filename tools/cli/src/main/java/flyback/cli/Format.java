@@ -5,7 +5,7 @@ enum Format {
     PNG,
     GIF,
     APNG,
-    /** Frames of three bytes a pixel, and nothing else. */
+    /** Frames of three bytes a pixel, with no header. */
     RAW,
     SVG,
     CSV,

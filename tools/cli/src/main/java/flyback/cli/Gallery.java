@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 final class Gallery {
     private static final String FOLDER = "/flyback/gallery/";
 
+    /** One bundled program, known by the name of its resource. */
     record Entry(String file) {
         /** The file's name without its extension, as lower-case words joined by hyphens. */
         String name() {
@@ -53,12 +54,14 @@ final class Gallery {
 
     private Gallery() {}
 
+    /** Finds a program by its {@link Entry#name}, ignoring case. */
     static Optional<Entry> named(String name) {
         return entries().stream()
                 .filter(entry -> entry.name().equalsIgnoreCase(name))
                 .findFirst();
     }
 
+    /** Every program, in the order of {@code order.txt}. */
     static List<Entry> entries() {
         return TextFile.decode("order.txt", InputFiles.resource(Gallery.class, FOLDER + "order.txt")).lines().stream()
                 .map(Entry::new)

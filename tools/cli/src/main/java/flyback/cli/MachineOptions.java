@@ -15,7 +15,7 @@ import picocli.CommandLine.Spec;
 final class MachineOptions {
     private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
 
-    /** Called as the command is put together. */
+    /** Picocli calls this while it builds the command that has this mixin. */
     @Spec(Spec.Target.MIXEE)
     void addTo(CommandSpec command) {
         ArgGroupSpec.Builder group = ArgGroupSpec.builder()
@@ -39,6 +39,7 @@ final class MachineOptions {
         command.addArgGroup(group.build());
     }
 
+    /** The settings that were given as options. */
     Settings settings() {
         Settings given = Settings.NONE;
         for (Map.Entry<Setting<?>, OptionSpec> option : options.entrySet()) {

@@ -70,7 +70,7 @@ public final class Main implements Callable<Integer> {
         System.exit(restart ? FirstThread.restart(console, words) : execute(console, arguments));
     }
 
-    /** The command, with the subcommand that some arguments name; or if they name none, with all. */
+    /** Builds the command with only the subcommand that the first argument names, or with all if it names none. */
     static CommandLine commandFor(Console console, String... arguments) {
         CommandLine command = new CommandLine(new Main(console));
         List<Object> all = List.of(
@@ -101,6 +101,7 @@ public final class Main implements Callable<Integer> {
         return command;
     }
 
+    /** Runs the command in this process, and returns its {@link ExitStatus}. */
     static int execute(Console console, String... arguments) {
         // A modeline's flags may come as separate words, and a space before them keeps them from being options.
         String[] words = Arrays.stream(arguments)
@@ -112,8 +113,8 @@ public final class Main implements Callable<Integer> {
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(console.out())
                 .setErr(console.err())
-                .setParameterExceptionHandler((misuse, given) -> misused(console, misuse))
-                .setExecutionStrategy(parsed -> guarded(console, parsed))
+                .setParameterExceptionHandler((misuse, given) -> reportMisuse(console, misuse))
+                .setExecutionStrategy(parsed -> executeReportingErrors(console, parsed))
                 .execute(words);
         return console.finish(status);
     }
@@ -123,6 +124,7 @@ public final class Main implements Callable<Integer> {
         console.showTraces(on);
     }
 
+    /** Opens the gallery. If no window can be opened, it renders the first program to a new file instead. */
     @Override
     public Integer call() {
         List<Gallery.Entry> gallery = Gallery.entries();
@@ -143,17 +145,18 @@ public final class Main implements Callable<Integer> {
         }
     }
 
-    private static int guarded(Console console, CommandLine.ParseResult parsed) {
+    private static int executeReportingErrors(Console console, CommandLine.ParseResult parsed) {
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException wrapped) {
-            return failed(console, Objects.requireNonNullElse(wrapped.getCause(), wrapped));
+            return reportError(console, Objects.requireNonNullElse(wrapped.getCause(), wrapped));
         } catch (OutOfMemoryError exhausted) {
-            return failed(console, exhausted);
+            return reportError(console, exhausted);
         }
     }
 
-    private static int failed(Console console, Throwable cause) {
+    /** Prints the message for an exception that ended a command, and returns the exit status. */
+    private static int reportError(Console console, Throwable cause) {
         if (cause instanceof ProgramFailed failed) {
             console.report(failed.failure());
             return failed.failure().isInternal() ? ExitStatus.BAD_INPUT : ExitStatus.PROGRAM_FAILED;
@@ -171,10 +174,11 @@ public final class Main implements Callable<Integer> {
         return ExitStatus.BAD_INPUT;
     }
 
-    static int misused(Console console, ParameterException misuse) {
+    /** Prints what is wrong with the arguments, and returns the exit status. */
+    static int reportMisuse(Console console, ParameterException misuse) {
         // Picocli blames the user for whatever a converter throws, and Converters has already dealt with refusals.
         if (misuse.getCause() instanceof RuntimeException thrown && !(thrown instanceof CommandLine.PicocliException)) {
-            return failed(console, thrown);
+            return reportError(console, thrown);
         }
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
         String cause = String.valueOf(misuse.getMessage());

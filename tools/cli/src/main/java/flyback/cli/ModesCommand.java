@@ -75,9 +75,9 @@ final class ModesCommand implements Runnable {
             console.out()
                     .println(new GsonBuilder().setPrettyPrinting().create().toJson(words.isEmpty() ? all : all.get(0)));
         } else if (words.isEmpty()) {
-            table(boards);
+            printTable(boards);
         } else {
-            details(boards.get(0));
+            printDetails(boards.get(0));
         }
     }
 
@@ -99,7 +99,7 @@ final class ModesCommand implements Runnable {
         }
     }
 
-    private void table(List<VideoBoard> boards) {
+    private void printTable(List<VideoBoard> boards) {
         print(
                 "%-6s %11s %9s %9s %9s %11s %10s  %s",
                 "mode", "pixels", "dots MHz", "line kHz", "field Hz", "page bytes", "peak MB/s", "scan");
@@ -114,12 +114,12 @@ final class ModesCommand implements Runnable {
                     mode.lineHertz() / 1000,
                     mode.fieldHertz(),
                     board.layout().pageBytes(),
-                    peakBytes(board) / MILLION,
+                    peakBytesPerSecond(board) / MILLION,
                     scan(mode));
         }
     }
 
-    private void details(VideoBoard board) {
+    private void printDetails(VideoBoard board) {
         VideoMode mode = board.mode();
         print("%s: %d x %d, %s", mode.name(), mode.width(), mode.height(), scan(mode));
         print("dot clock     %.3f MHz", mode.dotHertz() / MILLION);
@@ -128,12 +128,12 @@ final class ModesCommand implements Runnable {
         print("frame rate    %.3f Hz", mode.fieldHertz() / mode.fields());
         print("pixel shape   %.3f as wide as it is tall, on a 4:3 face", pixelAspect(mode));
         print("%n%-8s %9s %12s %9s %11s %9s", "", "visible", "front porch", "sync", "back porch", "total");
-        sweep("dots", mode.across(), 1.0 / mode.dotHertz());
-        sweep("lines", mode.down(), 1 / mode.lineHertz());
+        printAxis("dots", mode.across(), 1.0 / mode.dotHertz());
+        printAxis("lines", mode.down(), 1 / mode.lineHertz());
         print("%nframe buffer  %d bytes a page at %s", board.layout().pageBytes(), board.depth());
         print(
                 "bandwidth     %.1f MB/s during a line, %.1f MB/s on average",
-                peakBytes(board) / MILLION, meanBytes(board) / MILLION);
+                peakBytesPerSecond(board) / MILLION, meanBytesPerSecond(board) / MILLION);
         print(
                 "fetch         %d pixels every %s; a memory cycle takes %s",
                 board.fetchGroup(),
@@ -142,24 +142,24 @@ final class ModesCommand implements Runnable {
         VideoModes.halfLineNotice(mode).ifPresent(notice -> print("%nnote: %s", notice));
     }
 
-    private void sweep(String unit, AxisTiming sweep, double secondsEach) {
+    private void printAxis(String unit, AxisTiming axis, double secondsEach) {
         print(
                 "%-8s %9d %12d %9d %11d %9d  %s sync",
                 unit,
-                sweep.visible(),
-                sweep.frontPorch(),
-                sweep.syncWidth(),
-                sweep.backPorch(),
-                sweep.total(),
-                sweep.positiveSync() ? "positive" : "negative");
+                axis.visible(),
+                axis.frontPorch(),
+                axis.syncWidth(),
+                axis.backPorch(),
+                axis.total(),
+                axis.positiveSync() ? "positive" : "negative");
         print(
                 "%-8s %9s %12s %9s %11s %9s",
                 "",
-                time(sweep.visible() * secondsEach),
-                time(sweep.frontPorch() * secondsEach),
-                time(sweep.syncWidth() * secondsEach),
-                time(sweep.backPorch() * secondsEach),
-                time(sweep.total() * secondsEach));
+                time(axis.visible() * secondsEach),
+                time(axis.frontPorch() * secondsEach),
+                time(axis.syncWidth() * secondsEach),
+                time(axis.backPorch() * secondsEach),
+                time(axis.total() * secondsEach));
     }
 
     private static JsonObject json(VideoBoard board) {
@@ -179,19 +179,19 @@ final class ModesCommand implements Runnable {
         json.addProperty("pixel_aspect", pixelAspect(mode));
         json.addProperty("depth", board.depth().bits());
         json.addProperty("frame_buffer_bytes", board.layout().pageBytes());
-        json.addProperty("peak_bytes_per_second", Math.round(peakBytes(board)));
-        json.addProperty("mean_bytes_per_second", Math.round(meanBytes(board)));
+        json.addProperty("peak_bytes_per_second", Math.round(peakBytesPerSecond(board)));
+        json.addProperty("mean_bytes_per_second", Math.round(meanBytesPerSecond(board)));
         json.addProperty("fetch_pixels", board.fetchGroup());
         return json;
     }
 
-    private static double peakBytes(VideoBoard board) {
+    private static double peakBytesPerSecond(VideoBoard board) {
         return board.mode().pixelHertz() * board.depth().bits() / Byte.SIZE;
     }
 
-    private static double meanBytes(VideoBoard board) {
+    private static double meanBytesPerSecond(VideoBoard board) {
         VideoMode mode = board.mode();
-        return peakBytes(board) * mode.across().visible() * mode.down().visible() / mode.frameDots();
+        return peakBytesPerSecond(board) * mode.across().visible() * mode.down().visible() / mode.frameDots();
     }
 
     private static double pixelAspect(VideoMode mode) {

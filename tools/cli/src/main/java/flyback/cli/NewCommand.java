@@ -53,7 +53,7 @@ final class NewCommand implements Runnable {
         console.note("wrote " + file + "; run it with 'flyback run " + file + "'");
     }
 
-    /** The file's name as a class's, unless that would not compile. */
+    /** A class name made from the file's name. It begins with "My" if it would not otherwise compile. */
     private String className(String starter) {
         String name = Pattern.compile("[^\\p{L}\\p{Nd}]+")
                 .splitAsStream(file.getFileName().toString().replaceFirst("\\.\\w+$", ""))

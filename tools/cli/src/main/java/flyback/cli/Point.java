@@ -6,7 +6,7 @@ import flyback.signal.xy.Extent;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A place on the screen, written X,Y. */
+/** A pixel of the screen, written X,Y in an option. */
 record Point(int x, int y) {
     static Point parse(String text) {
         Matcher match = Pattern.compile("(\\d{1,6})\\s*,\\s*(\\d{1,6})").matcher(text.strip());
@@ -16,7 +16,8 @@ record Point(int x, int y) {
         return new Point(Integer.parseInt(match.group(1)), Integer.parseInt(match.group(2)));
     }
 
-    Point on(Extent screen) {
+    /** Returns this point, or throws {@link BadInput} if it is off the screen. */
+    Point requireOn(Extent screen) {
         if (x >= screen.width() || y >= screen.height()) {
             throw new BadInput("flyback: " + x + "," + y + " is off the screen, which is " + screen.width() + " x "
                     + screen.height());

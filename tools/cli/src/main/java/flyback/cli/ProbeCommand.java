@@ -34,14 +34,14 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class ProbeCommand implements Runnable {
-    private static final long USUAL_TIME = 50 * Time.MILLISECOND;
-    private static final int USUAL_STEPS = 1000;
-    private static final int MOST_STEPS = 10_000_000;
+    private static final long DEFAULT_LENGTH_PICOS = 50 * Time.MILLISECOND;
+    private static final int DEFAULT_READINGS = 1000;
+    private static final int MAX_READINGS = 10_000_000;
 
-    /** Rows are sent on after this much emulated time, so that a long run soon notices that its reader has gone. */
-    private static final long FLUSH_PERIOD = 100 * Time.MILLISECOND;
+    /** Rows are flushed at this interval of emulated time, so that a long run soon notices a closed pipe. */
+    private static final long FLUSH_PERIOD_PICOS = 100 * Time.MILLISECOND;
 
-    /** Light below this is written as 0. It is rounding, a thousand times below anything that the tube keeps. */
+    /** Light below this share of steady white is rounding error, and is written as 0. */
     private static final double FAINTEST = 1e-9;
 
     private final Console console;
@@ -68,13 +68,14 @@ final class ProbeCommand implements Runnable {
     boolean logarithmic;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Mixin
-    MachineOptions machine = new MachineOptions();
+    MachineOptions machineOptions = new MachineOptions();
 
-    private interface Readings {
-        void add(long time, Photodiode.Reading reading) throws IOException;
+    /** Receives each reading, with the time at which it began. */
+    private interface ReadingSink {
+        void add(long timePicos, Photodiode.Reading reading) throws IOException;
     }
 
     ProbeCommand(Console console) {
@@ -87,95 +88,97 @@ final class ProbeCommand implements Runnable {
         if (!Set.of("", "csv", "png").contains(extension)) {
             throw new BadInput(output + ": probe writes .csv or .png, not ." + extension);
         }
-        try (RunGroup group = run.start(console, machine.settings());
+        try (RunGroup runs = runOptions.start(console, machineOptions.settings());
                 OutputFile file = console.output(output)) {
-            Run one = group.only("probe", DisplayKind.values());
-            RunLength length = run.given().orElse(new RunLength.Span(USUAL_TIME));
-            long end = length instanceof RunLength.Frames frames
+            Run run = runs.keepOnly("probe", DisplayKind.values());
+            RunLength length = runOptions.givenLength().orElse(new RunLength.Span(DEFAULT_LENGTH_PICOS));
+            long endPicos = length instanceof RunLength.Frames frames
                     ? (long) Math.min(
                             Time.LONGEST,
-                            (double) frames.count() * one.machine().display().frameEnd(0))
+                            (double) frames.count() * run.machine().display().frameEnd(0))
                     : ((RunLength.Span) length).picos();
-            file.complete(extension.equals("png") ? out -> plot(group, end, out) : out -> csv(group, end, out));
+            file.complete(extension.equals("png") ? out -> plot(runs, endPicos, out) : out -> csv(runs, endPicos, out));
         }
     }
 
-    private void csv(RunGroup group, long end, OutputStream stream) throws IOException {
+    private void csv(RunGroup runs, long endPicos, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
         out.write("time_ms,red,green,blue,luminance\n");
-        measure(group, end, new Readings() {
-            private long flushAt;
+        measure(runs, endPicos, new ReadingSink() {
+            private long nextFlushPicos;
 
             @Override
-            public void add(long time, Photodiode.Reading reading) throws IOException {
-                out.write(row(time, reading));
-                if (time >= flushAt) {
+            public void add(long timePicos, Photodiode.Reading reading) throws IOException {
+                out.write(row(timePicos, reading));
+                if (timePicos >= nextFlushPicos) {
                     out.flush();
-                    flushAt = time + FLUSH_PERIOD;
+                    nextFlushPicos = timePicos + FLUSH_PERIOD_PICOS;
                 }
             }
         });
         out.flush();
     }
 
-    private static String row(long time, Photodiode.Reading reading) {
+    private static String row(long timePicos, Photodiode.Reading reading) {
         return String.join(
                         ",",
-                        BigDecimal.valueOf(time, 9).stripTrailingZeros().toPlainString(),
-                        light(reading.red()),
-                        light(reading.green()),
-                        light(reading.blue()),
-                        light(reading.luminance()))
+                        BigDecimal.valueOf(timePicos, 9).stripTrailingZeros().toPlainString(),
+                        formatLight(reading.red()),
+                        formatLight(reading.green()),
+                        formatLight(reading.blue()),
+                        formatLight(reading.luminance()))
                 + "\n";
     }
 
-    private void plot(RunGroup group, long end, OutputStream out) throws IOException {
-        LightPlot plot = new LightPlot(start(), end, logarithmic);
-        measure(group, end, plot::add);
-        Phosphor phosphor = group.first().settings().phosphor();
-        double hertz = group.first().machine().display().load().refreshHertz();
+    private void plot(RunGroup runs, long endPicos, OutputStream out) throws IOException {
+        LightPlot plot = new LightPlot(startPicos(), endPicos, logarithmic);
+        measure(runs, endPicos, plot::add);
+        Phosphor phosphor = runs.first().settings().phosphor();
+        double hertz = runs.first().machine().display().load().refreshHertz();
         String refresh = hertz == 0
                 ? ""
                 : ", " + Text.figures(hertz, 4) + " Hz: " + (Flicker.seen(phosphor, hertz) ? "flickers" : "steady");
         Png.writeRgb(
-                plot.draw(Path.of(run.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
+                plot.draw(Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
                         + phosphor.name() + refresh),
                 out);
     }
 
-    private void measure(RunGroup group, long end, Readings readings) throws IOException {
-        long each = step != null ? step.picos() : Math.max(1, (end - start()) / USUAL_STEPS);
-        if (start() >= end || (end - start()) / each > MOST_STEPS) {
+    /** Runs the machine to {@code endPicos}, and passes on every reading from {@code --from} onwards. */
+    private void measure(RunGroup runs, long endPicos, ReadingSink sink) throws IOException {
+        long stepPicos = step != null ? step.picos() : Math.max(1, (endPicos - startPicos()) / DEFAULT_READINGS);
+        if (startPicos() >= endPicos || (endPicos - startPicos()) / stepPicos > MAX_READINGS) {
             throw new BadInput("flyback: "
-                    + (start() >= end
+                    + (startPicos() >= endPicos
                             ? "--from must be less than --time"
-                            : "that is more than " + MOST_STEPS + " readings; take a longer --step"));
+                            : "that is more than " + MAX_READINGS + " readings; take a longer --step"));
         }
-        Run one = group.first();
-        Display display = one.machine().display();
+        Run run = runs.first();
+        Display display = run.machine().display();
         Photodiode diode = new Photodiode(
-                one.settings().tube(true),
+                run.settings().tube(true),
                 display::extent,
-                at.on(display.extent()).x(),
+                at.requireOn(display.extent()).x(),
                 at.y());
         display.connect(diode);
-        for (long time = 0; time < end; ) {
-            long next = time < start() ? Math.min(start(), time + Time.SECOND) : time + each;
-            one.runUntil(next);
-            ProgramFailed.throwIfFailed(group);
-            Photodiode.Reading reading = diode.read(next);
-            if (time >= start()) {
-                readings.add(time, reading);
+        for (long timePicos = 0; timePicos < endPicos; ) {
+            long nextPicos =
+                    timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;
+            run.runUntil(nextPicos);
+            ProgramFailed.throwIfFailed(runs);
+            Photodiode.Reading reading = diode.read(nextPicos);
+            if (timePicos >= startPicos()) {
+                sink.add(timePicos, reading);
             }
-            time = next;
+            timePicos = nextPicos;
         }
     }
 
-    private long start() {
+    private long startPicos() {
         return from == null ? 0 : from.picos();
     }
 
-    private static String light(double value) {
+    private static String formatLight(double value) {
         return value < FAINTEST ? "0" : Text.figures(value, 6);
     }
 }

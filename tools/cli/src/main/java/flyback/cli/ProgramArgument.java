@@ -34,12 +34,13 @@ final class ProgramArgument {
     @Nullable
     ProgramKind kind;
 
-    static ProgramArgument naming(Path file) {
+    static ProgramArgument of(Path file) {
         ProgramArgument argument = new ProgramArgument();
         argument.name = file.toString();
         return argument;
     }
 
+    /** Reads the whole program. A file takes precedence over a bundled program of the same name. */
     Program load(Console console) {
         if (name.equals("-")) {
             return load(Feed.STANDARD_INPUT, console.feed(), Path.of(""));
@@ -62,7 +63,7 @@ final class ProgramArgument {
         return load(name, Feed.of(InputFiles.read(file)), file.resolveSibling(""));
     }
 
-    /** The same, but assembly on standard input is run as it arrives. */
+    /** Like {@link #load}, except that assembly on standard input is left to be read as it runs. */
     Program stream(Console console) {
         if (!name.equals("-")) {
             return load(console);
@@ -74,12 +75,12 @@ final class ProgramArgument {
                 : found.load(Feed.STANDARD_INPUT, feed, Path.of(""));
     }
 
-    /** The file that it names, if it names one that can be saved again. */
+    /** The file to watch for saves; empty unless the argument names a regular file. */
     Optional<Path> file() {
         return name.equals("-") ? Optional.empty() : Optional.of(Path.of(name)).filter(Files::isRegularFile);
     }
 
-    /** For the commands that work on the processor's words. */
+    /** Loads assembly or a binary display file, and throws {@link BadInput} for any other kind of program. */
     DisplayFile loadDisplayFile(Console console) {
         Program program = load(console);
         if (program instanceof Program.ForProcessor assembled) {
@@ -97,6 +98,7 @@ final class ProgramArgument {
         return kind != null ? kind : ProgramKind.guess(shownName, feed);
     }
 
+    /** The end of the message for an unknown name: a similar name if there is one, or else where to look. */
     private String suggestion(Path file, List<Gallery.Entry> gallery) {
         List<String> names =
                 new ArrayList<>(gallery.stream().map(Gallery.Entry::name).toList());

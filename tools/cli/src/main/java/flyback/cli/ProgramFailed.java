@@ -3,7 +3,7 @@ package flyback.cli;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.RunGroup;
 
-/** Ends a command whose program has failed. */
+/** Ends a command whose display program has failed. {@link Main} reports it and chooses the exit status. */
 final class ProgramFailed extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -44,7 +44,10 @@ final class RenderCommand implements Runnable {
     /** The smallest usual size at which the 480 scan lines of vga can be seen without beating against the pixels. */
     private static final Size ONE_MONITOR = new Size(1920, 1440);
 
+    /** The default size of each monitor when several stand side by side. */
     private static final Size ONE_OF_SEVERAL = new Size(960, 720);
+
+    /** The default size of each monitor in an animation. */
     private static final Size ANIMATED = new Size(640, 480);
 
     private final Console console;
@@ -71,7 +74,7 @@ final class RenderCommand implements Runnable {
     Format format;
 
     @Option(names = "--fps", paramLabel = "N", description = "Frames a second of an animation. Default: 25.")
-    int perSecond = 25;
+    int framesPerSecond = 25;
 
     @Option(
             names = "--page",
@@ -81,13 +84,13 @@ final class RenderCommand implements Runnable {
     Integer page;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Mixin
-    ViewOptions looking = new ViewOptions();
+    ViewOptions viewOptions = new ViewOptions();
 
     @Mixin
-    MachineOptions machine = new MachineOptions();
+    MachineOptions machineOptions = new MachineOptions();
 
     RenderCommand(Console console) {
         this.console = console;
@@ -96,60 +99,61 @@ final class RenderCommand implements Runnable {
     @Override
     public void run() {
         View.Choice choice = View.choose(view, format, output);
-        if (looking.size != null && choice.view() != View.TUBE) {
+        if (viewOptions.size != null && choice.view() != View.TUBE) {
             console.note(
                     "--size is for the tube view; the " + Names.of(choice.view()) + " view has the screen's own size");
         }
         if (page != null && page < 1) {
             throw new BadInput("flyback: the page is " + page + ", and pages count from 1");
         }
-        try (RunGroup group = run.start(console, machine.settings());
+        try (RunGroup runs = runOptions.start(console, machineOptions.settings());
                 OutputFile file = console.output(output)) {
             if (page != null
-                    && group.runs().stream().noneMatch(each -> each.settings().display() == DisplayKind.STORAGE)) {
+                    && runs.all().stream().noneMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
                 throw new BadInput("flyback: --page needs --display storage");
             }
-            file.complete(out -> write(choice, group, out));
+            file.complete(out -> write(choice, runs, out));
         }
     }
 
-    private void write(View.Choice choice, RunGroup group, OutputStream out) throws IOException {
-        String what = "the " + Names.of(choice.view()) + " view";
+    private void write(View.Choice choice, RunGroup runs, OutputStream out) throws IOException {
+        String purpose = "the " + Names.of(choice.view()) + " view";
         if (choice.view() == View.BEAM) {
-            beam(group, group.only(what, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
+            writeBeam(runs, runs.keepOnly(purpose, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
         } else if (choice.view() == View.TUBE) {
-            tube(group, choice.format(), out);
+            writeTube(runs, choice.format(), out);
         } else {
             VideoController controller =
-                    group.only(what, DisplayKind.RASTER).machine().controller();
+                    runs.keepOnly(purpose, DisplayKind.RASTER).machine().controller();
             switch (choice.view()) {
-                case SIGNAL -> signal(group, controller, choice.format(), out);
-                case WAVEFORM -> waveform(group, controller, out);
+                case SIGNAL -> writeSignal(runs, controller, choice.format(), out);
+                case WAVEFORM -> writeWaveform(runs, controller, out);
                 default -> {
-                    run.play(group, console, index -> {});
+                    runOptions.play(runs, console, index -> {});
                     Png.writeShownPage(controller, out);
                 }
             }
         }
     }
 
-    private void tube(RunGroup group, Format as, OutputStream out) throws IOException {
-        int count = group.runs().size();
-        Size size = looking.size != null
-                ? looking.size
-                : SideBySide.around(as.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
-        Viewing viewing = looking.viewing(
-                group.first(), new SideBySide(size, count).monitor(0).size(), page == null ? 0 : page);
-        if (as.animated()) {
-            List<Viewer> viewers = group.runs().stream().map(viewing::connect).toList();
+    private void writeTube(RunGroup runs, Format outputFormat, OutputStream out) throws IOException {
+        int count = runs.all().size();
+        Size size = viewOptions.size != null
+                ? viewOptions.size
+                : SideBySide.around(
+                        outputFormat.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
+        Viewing viewing = viewOptions.viewing(
+                runs.first(), new SideBySide(size, count).monitor(0).size(), page == null ? 0 : page);
+        if (outputFormat.animated()) {
+            List<Viewer> viewers = runs.all().stream().map(viewing::connect).toList();
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);
-            filming(group, as)
-                    .shoot(viewers, () -> photographer.take(viewer -> viewer.look(looking.speed.factor())), out);
+            animation(runs, outputFormat)
+                    .write(viewers, () -> photographer.take(viewer -> viewer.look(viewOptions.speed.factor())), out);
             return;
         }
         List<Still> stills =
-                group.runs().stream().map(each -> new Still(each, viewing)).toList();
-        run.play(group, console, index -> stills.get(index).keepUp());
+                runs.all().stream().map(run -> new Still(run, viewing)).toList();
+        runOptions.play(runs, console, index -> stills.get(index).keepUp());
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)
@@ -157,53 +161,56 @@ final class RenderCommand implements Runnable {
                 out);
     }
 
-    private void signal(RunGroup group, VideoController controller, Format as, OutputStream out) throws IOException {
-        if (as.animated()) {
+    private void writeSignal(RunGroup runs, VideoController controller, Format outputFormat, OutputStream out)
+            throws IOException {
+        if (outputFormat.animated()) {
             Picture dark = new Picture(
                     controller.board().mode().width(), controller.board().mode().height());
-            filming(group, as).shoot(List.of(), () -> controller.lastFrame().orElse(dark), out);
+            animation(runs, outputFormat)
+                    .write(List.of(), () -> controller.lastFrame().orElse(dark), out);
             return;
         }
-        run.play(group, console, index -> {});
+        runOptions.play(runs, console, index -> {});
         Png.writeRgb(
                 controller
                         .lastFrame()
                         .orElseThrow(() -> new BadInput("flyback: the signal view needs a whole frame, which takes "
                                 + Time.format(controller.frameEnd()) + ", and the run lasted "
-                                + Time.format(group.first().machine().now()))),
+                                + Time.format(runs.first().machine().now()))),
                 out);
     }
 
-    private void beam(RunGroup group, Run one, Format as, OutputStream out) throws IOException {
-        Display display = one.machine().display();
+    private void writeBeam(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {
+        Display display = run.machine().display();
         StrokeRecorder recorder = new StrokeRecorder(display.kind(), page == null ? 0 : page, new BeamSink() {});
         display.connect(recorder);
-        run.play(group, console, index -> {});
+        runOptions.play(runs, console, index -> {});
         if (display.kind() == DisplayKind.STORAGE) {
-            Still.checkPage(one, recorder, page == null ? 0 : page);
+            Still.checkPage(run, recorder, page == null ? 0 : page);
         } else if (recorder.count() == 0) {
             throw new ProgramFailed(new Failure(
-                    one.program().name() + ": the beam view needs a whole pass, and none ended in "
-                            + Time.format(one.machine().now()),
+                    run.program().name() + ": the beam view needs a whole pass, and none ended in "
+                            + Time.format(run.machine().now()),
                     null));
         }
-        if (as == Format.CSV) {
+        if (outputFormat == Format.CSV) {
             StrokeFiles.csv(recorder.strokes(), out);
         } else {
-            StrokeFiles.svg(recorder.strokes(), display.extent(), one.program().name(), out);
+            StrokeFiles.svg(recorder.strokes(), display.extent(), run.program().name(), out);
         }
     }
 
-    /** A frame of vga is 10 MB of text, so with no length given there are two. */
-    private void waveform(RunGroup group, VideoController controller, OutputStream out) throws IOException {
+    /** Writes two frames unless a length is given, because one frame of vga is 10 MB of text. */
+    private void writeWaveform(RunGroup runs, VideoController controller, OutputStream out) throws IOException {
         Waveform waveform = new Waveform(out);
         controller.attach(waveform);
-        group.first().play(run.given().orElse(new RunLength.Frames(2)), () -> {});
-        ProgramFailed.throwIfFailed(group);
-        waveform.finish(group.first().machine().now());
+        runs.first().play(runOptions.givenLength().orElse(new RunLength.Frames(2)), () -> {});
+        ProgramFailed.throwIfFailed(runs);
+        waveform.finish(runs.first().machine().now());
     }
 
-    private Filming filming(RunGroup group, Format as) {
-        return new Filming(group, console, run.given(), as, perSecond, looking.speed.factor());
+    private AnimationWriter animation(RunGroup runs, Format outputFormat) {
+        return new AnimationWriter(
+                runs, console, runOptions.givenLength(), outputFormat, framesPerSecond, viewOptions.speed.factor());
     }
 }

@@ -27,11 +27,11 @@ final class RunCommand implements Callable<Integer> {
     private final Console console;
 
     @Mixin
-    RunOptions run = new RunOptions();
+    RunOptions runOptions = new RunOptions();
 
     @Option(names = "--record", paramLabel = "FILE", description = "Records keys and pointer moves, for --input.")
     @Nullable
-    Path record;
+    Path recordFile;
 
     @Option(names = "--fullscreen", description = "Fills the screen. F11 does too.")
     boolean fullScreen;
@@ -40,10 +40,10 @@ final class RunCommand implements Callable<Integer> {
     boolean inspect;
 
     @Mixin
-    ViewOptions view = new ViewOptions();
+    ViewOptions viewOptions = new ViewOptions();
 
     @Mixin
-    MachineOptions machine = new MachineOptions();
+    MachineOptions machineOptions = new MachineOptions();
 
     RunCommand(Console console) {
         this.console = console;
@@ -51,15 +51,15 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Program loaded = run.program.stream(console);
+        Program loaded = runOptions.program.stream(console);
         Launcher launcher = new Launcher(
                 console,
-                machine.settings(),
-                (program, options, notices) -> run.start(program, console, options, true, notices),
-                each -> view.viewing(each, Launcher.INITIAL_SIZE, 0),
-                run.given());
-        try (Session session = WindowSessions.ofProgram(launcher, run.program, loaded);
-                Recording recording = record == null ? null : new Recording(console.output(record))) {
+                machineOptions.settings(),
+                (program, options, notices) -> runOptions.start(program, console, options, true, notices),
+                run -> viewOptions.viewing(run, Launcher.INITIAL_SIZE, 0),
+                runOptions.givenLength());
+        try (Session session = WindowSessions.ofProgram(launcher, runOptions.program, loaded);
+                InputRecording recording = recordFile == null ? null : new InputRecording(console.output(recordFile))) {
             Viewer first = session.viewers().get(0);
             if (recording != null) {
                 first.machine().input().recordTo(recording);
@@ -69,18 +69,18 @@ final class RunCommand implements Callable<Integer> {
             TubeWindow.open(
                     session,
                     new TubeWindow.Opening(
-                            Optional.ofNullable(view.size),
-                            view.framing(first.machine(), first::monitor),
-                            view.speed.factor(),
+                            Optional.ofNullable(viewOptions.size),
+                            viewOptions.framing(first.machine(), first::monitor),
+                            viewOptions.speed.factor(),
                             fullScreen,
                             inspect));
             if (recording != null) {
-                recording.keep();
+                recording.save();
             }
             return session.runner().failed() ? ExitStatus.PROGRAM_FAILED : ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             throw new BadInput(
-                    "flyback: " + none.getMessage() + "; 'flyback render " + run.program.name
+                    "flyback: " + none.getMessage() + "; 'flyback render " + runOptions.program.name
                             + " -o picture.png' needs no window",
                     none);
         }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say how a program is run: on what machine, with what input, and for how long. */
+/** The options that say which program is run, with what input, and for how long. */
 final class RunOptions {
     @Mixin
     ProgramArgument program = new ProgramArgument();
@@ -43,7 +43,8 @@ final class RunOptions {
             description = "How long Java code may keep the clock waiting; 0 for ever. Default: 10s.")
     Duration patience = RunPolicy.UNATTENDED.patience();
 
-    Optional<RunLength> given() {
+    /** The length from {@code --frames} or {@code --time}. Throws {@link BadInput} if both were given. */
+    Optional<RunLength> givenLength() {
         if (frames != null && time != null) {
             throw new BadInput("flyback: give --frames or --time, not both");
         }
@@ -51,38 +52,50 @@ final class RunOptions {
     }
 
     RunLength length() {
-        return given().orElse(new RunLength.ToTheEnd());
+        return givenLength().orElse(new RunLength.ToTheEnd());
     }
 
+    /** Loads the program and starts it with no window. The caller must close the result. */
     RunGroup start(Console console, Settings options) {
         return start(program.load(console), console, options);
     }
 
-    RunGroup start(Program loaded, Console console, Settings options) {
-        return start(loaded, console, options, false, console.err()::println);
+    /** Starts a loaded program with no window. Its notices go to standard error. */
+    RunGroup start(Program loadedProgram, Console console, Settings options) {
+        return start(loadedProgram, console, options, false, console.err()::println);
     }
 
-    RunGroup start(Program loaded, Console console, Settings options, boolean live, Consumer<String> noticeListener) {
+    /**
+     * Builds the machines, and schedules the events of {@code --input} on each.
+     *
+     * @param live whether the clock runs on while a pipe has nothing to give, as it must in a window
+     */
+    RunGroup start(
+            Program loadedProgram, Console console, Settings options, boolean live, Consumer<String> noticeListener) {
         List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
         if (input != null && script.isEmpty()) {
             console.note(input + ": the input script has no events");
         }
-        RunGroup group = new RunGroup(loaded, options, new RunPolicy(patience, live), noticeListener);
-        group.runs()
-                .forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
-        return group;
+        RunGroup runs = new RunGroup(loadedProgram, options, new RunPolicy(patience, live), noticeListener);
+        runs.all().forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
+        return runs;
     }
 
-    /** Runs each display with no window, and ends the command if the program fails. */
-    void play(RunGroup group, Console console, IntConsumer afterFrame) {
-        for (int i = 0; i < group.runs().size(); i++) {
+    /**
+     * Runs each display in turn to the end, with no window.
+     *
+     * @param afterFrame is given the display's index at the end of each frame, and perhaps between
+     * @throws ProgramFailed if the program fails
+     */
+    void play(RunGroup runs, Console console, IntConsumer afterFrame) {
+        for (int i = 0; i < runs.all().size(); i++) {
             int index = i;
-            group.runs().get(i).play(length(), () -> afterFrame.accept(index));
-            ProgramFailed.throwIfFailed(group);
+            runs.all().get(i).play(length(), () -> afterFrame.accept(index));
+            ProgramFailed.throwIfFailed(runs);
         }
-        group.unreadInputNote().ifPresent(console::note);
-        if (given().isEmpty()) {
-            group.unfinishedNote().ifPresent(console::note);
+        runs.unreadInputNote().ifPresent(console::note);
+        if (givenLength().isEmpty()) {
+            runs.unfinishedNote().ifPresent(console::note);
         }
     }
 }

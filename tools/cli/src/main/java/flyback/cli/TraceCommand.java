@@ -99,11 +99,11 @@ final class TraceCommand implements Runnable {
             console.out()
                     .println(new GsonBuilder().disableHtmlEscaping().create().toJson(json(trace)));
         } else {
-            rows(trace, layout);
+            printRows(trace, layout);
         }
     }
 
-    /** Points may be pasted as a textbook prints them: (20, 10) (30, 18). */
+    /** Parses the numbers. Points may be pasted as a textbook prints them: (20, 10) (30, 18). */
     private int[] numbers() {
         return Pattern.compile("[\\h,()]+")
                 .splitAsStream(String.join(" ", numbers).replaceAll("[−–]", "-"))
@@ -117,14 +117,14 @@ final class TraceCommand implements Runnable {
                 .toArray();
     }
 
-    private void rows(Trace trace, Layout layout) {
-        boolean noted = trace.steps().stream().anyMatch(step -> !step.note().isEmpty());
-        String row = layout == Layout.CSV ? "%s,%s,%s,%s" + (noted ? ",%s" : "") : "%5s %12s %9s %9s  %s";
+    private void printRows(Trace trace, Layout layout) {
+        boolean hasNotes = trace.steps().stream().anyMatch(step -> !step.note().isEmpty());
+        String row = layout == Layout.CSV ? "%s,%s,%s,%s" + (hasNotes ? ",%s" : "") : "%5s %12s %9s %9s  %s";
         if (layout == Layout.TABLE) {
             console.out().println(trace.title());
         }
         console.out()
-                .println(String.format(Locale.ROOT, row, "k", "p", "x", "y", noted ? "note" : "")
+                .println(String.format(Locale.ROOT, row, "k", "p", "x", "y", hasNotes ? "note" : "")
                         .stripTrailing());
         for (int k = 0; k < trace.steps().size(); k++) {
             Trace.Step step = trace.steps().get(k);

@@ -36,6 +36,7 @@ final class TubesCommand implements Runnable {
     @Override
     public void run() {
         if (output != null) {
+            // This refuses any extension but .png, the only format of the memory view.
             View.choose(View.MEMORY, null, output);
             try (OutputFile file = console.output(output)) {
                 file.complete(out -> Png.writeRgb(ContactSheet.render(), out));

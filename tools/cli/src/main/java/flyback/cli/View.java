@@ -27,11 +27,16 @@ enum View {
     /** A view in one of its formats. */
     record Choice(View view, Format format) {}
 
-    /** Whatever was not asked for follows from the file's extension, or is the first that suits. */
+    /**
+     * Chooses the first view and format that agree with the options and the file's extension. Null means that the
+     * option was not given.
+     *
+     * @throws BadInput if the view has no such format
+     */
     static Choice choose(@Nullable View view, @Nullable Format format, Path file) {
         String wanted = format != null ? Names.of(format) : InputFiles.extension(file.toString());
         List<Choice> choices = (view == null ? Arrays.stream(values()) : Stream.of(view))
-                .flatMap(each -> each.formats.stream().map(its -> new Choice(each, its)))
+                .flatMap(each -> each.formats.stream().map(itsFormat -> new Choice(each, itsFormat)))
                 .toList();
         return choices.stream()
                 .filter(choice -> wanted.isEmpty() || Names.of(choice.format()).equals(wanted))

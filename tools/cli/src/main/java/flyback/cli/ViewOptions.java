@@ -47,27 +47,28 @@ final class ViewOptions {
 
     /** The part of the face that is looked at. The monitor is needed only for {@code --look-at}. */
     Framing framing(Machine machine, Supplier<MonitorModel> monitor) {
-        float closeness;
+        float magnification;
         try {
-            closeness = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
+            magnification = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
         if (lookAt == null) {
-            return new Framing(closeness, 0, 0);
+            return new Framing(magnification, 0, 0);
         }
         Extent screen = machine.display().extent();
-        Point at = lookAt.on(screen);
-        return Framing.onPicture(closeness, screen.pictureX(at.x()), screen.pictureY(at.y()), monitor.get());
+        Point at = lookAt.requireOn(screen);
+        return Framing.onPicture(magnification, screen.pictureX(at.x()), screen.pictureY(at.y()), monitor.get());
     }
 
-    Viewing viewing(Run run, Size each, int page) {
+    /** Throws {@link BadInput} if the options conflict. The page is that of a storage tube, or 0 for the last. */
+    Viewing viewing(Run run, Size monitorSize, int page) {
         if (exposure != null && noFlicker) {
             throw new BadInput("flyback: give --exposure or --no-flicker, not both; a camera shows"
                     + " whatever flicker there is");
         }
         return new Viewing(
-                each,
+                monitorSize,
                 framing(run.machine(), run.settings()::monitor),
                 exposure == null ? OptionalLong.empty() : OptionalLong.of(exposure.picos()),
                 noFlicker,

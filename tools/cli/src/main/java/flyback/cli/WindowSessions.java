@@ -42,7 +42,7 @@ final class WindowSessions {
                         new GalleryEntry(entry.name(), entry.summary(), entry.advice(), launcher.source(entry::load)))
                 .toList();
         return launcher.services(new Catalogue(gallery, PhosphorFile.BUILT_IN, file -> {
-            ProgramArgument argument = ProgramArgument.naming(file);
+            ProgramArgument argument = ProgramArgument.of(file);
             return source(launcher, argument, () -> argument.load(launcher.console()));
         }));
     }

@@ -34,7 +34,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Once warm, no frame makes an object on the machine's thread. A Java program's own thread is not counted.
+ * After a warm-up, no frame allocates on the machine's thread. A Java program's own thread is not counted.
  *
  * <p>The JVM itself allocates a little on that thread when it first loads, compiles or deoptimises some code. So a run
  * that allocates is started again from power-on. What Flyback allocates comes back in each run, and the JVM's does not.
@@ -43,13 +43,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    /** Buffers grow until a program has shown all that it draws. In the gallery that takes up to so many frames. */
+    /** In frames. Buffers grow until a program has shown all that it draws, which in the gallery takes this long. */
     private static final int GALLERY_WARM_UP = 600;
 
-    /** The frames after the warm-up, of which every one must be clean. */
+    /** How many frames are measured after the warm-up. None of them may allocate. */
     private static final int FRAMES = 300;
 
-    private static final int MOST_RUNS = 6;
+    private static final int MAX_RUNS = 6;
 
     private static final String EVERYTHING = """
             .mode 4 96 100 104 110 80 82 84 90
@@ -128,10 +128,10 @@ class AllocationTest {
         return found;
     }
 
-    /** Measures new runs until one has no more than so many frames that allocate, and returns the last. */
+    /** Measures new runs until at most {@code allowed} frames of one allocate, and returns the last measurement. */
     private static Map<Integer, Long> repeat(int allowed, Supplier<Map<Integer, Long>> measure) {
         Map<Integer, Long> found = measure.get();
-        for (int runs = 1; runs < MOST_RUNS && found.size() > allowed; runs++) {
+        for (int runs = 1; runs < MAX_RUNS && found.size() > allowed; runs++) {
             found = measure.get();
         }
         return found;
@@ -158,11 +158,11 @@ class AllocationTest {
         Program program =
                 ProgramKind.FBA.load("all", Feed.of(EVERYTHING.getBytes(StandardCharsets.UTF_8)), Path.of(""));
         Settings settings = Settings.NONE.with(Setting.DISPLAY, display);
-        assertThat(repeat(0, () -> allocations(program, settings, warmUp, AllocationTest::film)))
+        assertThat(repeat(0, () -> allocations(program, settings, warmUp, AllocationTest::photographEachFrame)))
                 .isEmpty();
     }
 
-    private static Runnable film(Run run) {
+    private static Runnable photographEachFrame(Run run) {
         Size size = new Size(64, 48);
         Photographer camera =
                 new Photographer(List.of(Viewing.of(size).connect(run)), size, Framing.WHOLE, RomFonts.BITMAP);

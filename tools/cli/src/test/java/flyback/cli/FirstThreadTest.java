@@ -30,7 +30,7 @@ class FirstThreadTest {
 
     @Test
     void theSecondStartRunsTheCommandAndNeedsNoThird() throws IOException, InterruptedException {
-        ProcessBuilder second = FirstThread.secondStart(List.of("modes", "25.175 640 656 752 800 480 490 492 525"));
+        ProcessBuilder second = FirstThread.restartCommand(List.of("modes", "25.175 640 656 752 800 480 490 492 525"));
         assertThat(FirstThread.needsRestart("Mac OS X", second.environment(), 42, List.of()))
                 .isFalse();
         // Only Java for macOS knows the option.

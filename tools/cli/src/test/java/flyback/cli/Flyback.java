@@ -86,7 +86,7 @@ record Flyback(int status, byte[] bytes, String err) {
                 .toArray();
     }
 
-    /** Whatever its status. */
+    /** The command's standard output, whatever its exit status. */
     String printed() {
         return new String(bytes, StandardCharsets.UTF_8);
     }

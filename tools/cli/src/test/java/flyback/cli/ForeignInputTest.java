@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Input that is no program, or is more than one, never ends in silent success. */
+/** Input that is not exactly one program never ends in silent success. */
 class ForeignInputTest {
     @TempDir
     Path folder;

@@ -117,7 +117,7 @@ class InternalErrorTest {
                         .converters(Converters.of(throwing(thrown)))
                         .build()));
         ByteArrayOutputStream err = new ByteArrayOutputStream();
-        Main.misused(
+        Main.reportMisuse(
                 new Console(InputStream.nullInputStream(), new ByteArrayOutputStream(), err),
                 catchThrowableOfType(ParameterException.class, () -> command.parseArgs("--x", "1")));
         return err.toString(StandardCharsets.UTF_8);

@@ -23,7 +23,7 @@ class LostOutputTest {
     @TempDir
     Path folder;
 
-    /** Runs a command whose standard output takes so many bytes and then fails. */
+    /** Runs a command whose standard output accepts a given number of bytes and then fails. */
     private static Flyback withRoomFor(int bytes, String arguments) {
         OutputStream disk = new OutputStream() {
             private int room = bytes;

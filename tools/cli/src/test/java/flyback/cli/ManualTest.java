@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Holds the manual to the product. */
+/** Checks the manual's examples, links and tables against the product. */
 class ManualTest {
     private static final Pattern EXAMPLE = Pattern.compile("```(asm|java)\n(.*?)```", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");

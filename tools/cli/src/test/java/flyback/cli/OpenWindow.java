@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The command's real window on an X screen, worked with xdotool and photographed with xwd. */
+/** The command's real window on an X screen, driven with xdotool and captured with xwd. */
 final class OpenWindow implements AutoCloseable {
     private static final long PATIENCE_NANOS = 40_000_000_000L;
 
@@ -21,7 +21,7 @@ final class OpenWindow implements AutoCloseable {
     private final Path log;
     private final String id;
 
-    /** Takes the first bytes for its standard input, which stays open. */
+    /** Starts the command and writes {@code input} to its standard input, which stays open. */
     OpenWindow(Path folder, String input, Object... arguments) throws IOException {
         needScreen();
         log = folder.resolve("window.log");

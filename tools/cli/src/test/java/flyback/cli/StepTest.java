@@ -50,7 +50,7 @@ class StepTest {
             transport = new Transport(loaded ? fallingShort() : session.runner(), 1);
             transport.prepare(true);
             while (machine().now() < 40 * Time.MILLISECOND) {
-                turn(40 * Time.MILLISECOND - machine().now());
+                runOnce(40 * Time.MILLISECOND - machine().now());
             }
             transport.togglePause();
         }
@@ -77,12 +77,12 @@ class StepTest {
         void step(Step... units) {
             Arrays.stream(units).forEach(transport::step);
             while (!transport.paused()) {
-                turn(0);
+                runOnce(0);
             }
         }
 
-        private void turn(long due) {
-            transport.run(due, () -> !loaded || random.nextInt(4) > 0);
+        private void runOnce(long durationPicos) {
+            transport.run(durationPicos, () -> !loaded || random.nextInt(4) > 0);
             session.viewers().forEach(viewer -> viewer.look(transport.seenSpeed()));
         }
 

@@ -43,7 +43,7 @@ final class ToolchainRun implements RunningProgram {
 
     @Override
     public List<DisplayKind> displays() {
-        return runs.runs().stream().map(run -> run.settings().display()).toList();
+        return runs.all().stream().map(run -> run.settings().display()).toList();
     }
 
     @Override
@@ -56,7 +56,7 @@ final class ToolchainRun implements RunningProgram {
         Settings changes =
                 with(with(Settings.NONE, Setting.MONITOR, setup.model()), Setting.PHOSPHOR, setup.phosphor());
         try {
-            return runs.runs().stream()
+            return runs.all().stream()
                     .map(run -> launcher.viewing().apply(run).connect(run, changes))
                     .toList();
         } catch (BadInput refused) {
@@ -67,7 +67,7 @@ final class ToolchainRun implements RunningProgram {
     @Override
     public void advance(int index, long timePicos) throws ProgramError {
         try {
-            runs.runs().get(index).advance(timePicos);
+            runs.all().get(index).advance(timePicos);
         } catch (BadInput refused) {
             throw Launcher.errorOf(refused);
         } finally {

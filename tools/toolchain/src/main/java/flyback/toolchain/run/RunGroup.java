@@ -49,7 +49,7 @@ public final class RunGroup implements AutoCloseable {
     }
 
     /** One run for each display, in the order in which they were asked for. Never empty. */
-    public List<Run> runs() {
+    public List<Run> all() {
         return runs;
     }
 
@@ -63,7 +63,7 @@ public final class RunGroup implements AutoCloseable {
      * @param purpose what needs such a display, for the error message
      * @throws BadInput if there is no such run
      */
-    public Run only(String purpose, DisplayKind... kinds) {
+    public Run keepOnly(String purpose, DisplayKind... kinds) {
         List<DisplayKind> suitable = List.of(kinds);
         Run found = runs.stream()
                 .filter(run -> suitable.contains(run.settings().display()))

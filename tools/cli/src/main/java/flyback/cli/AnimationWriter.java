@@ -23,52 +23,71 @@ import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Runs a group in even steps, and takes a frame of an animation after each. */
-final class Filming {
-    private static final int MOST_PER_SECOND = 1000;
+/** Runs the machines in equal steps of emulated time, and writes a frame of an animation after each step. */
+final class AnimationWriter {
+    private static final int MAX_FRAMES_PER_SECOND = 1000;
 
-    /** With no length given, slow motion stops after so many seconds of film. */
-    private static final int USUAL_SECONDS = 20;
+    /** If no length is given, a slow-motion animation ends when it is this long to play. */
+    private static final int DEFAULT_MAX_SECONDS = 20;
 
-    /** Beyond this much emulated time in a step, only its last frames are seen, which bounds the memory. */
-    private static final long LONGEST_EXPOSURE = 250 * Time.MILLISECOND;
+    /** A longer step shows only the light at its end. This bounds the memory that the tube needs. */
+    private static final long MAX_EXPOSURE_PICOS = 250 * Time.MILLISECOND;
 
-    private final RunGroup group;
+    private final RunGroup runs;
     private final Console console;
     private final Format format;
-    private final int perSecond;
+    private final int framesPerSecond;
     private final double speed;
-    private final double step;
+    private final double stepPicos;
     private final RunLength length;
 
-    Filming(RunGroup group, Console console, Optional<RunLength> given, Format format, int perSecond, double speed) {
-        int most = format == Format.GIF ? GifFilm.FASTEST : MOST_PER_SECOND;
-        if (perSecond < 1 || perSecond > most) {
-            throw new BadInput("flyback: --fps is " + perSecond + ", and for ." + Names.of(format)
-                    + " it must be from 1 to " + most);
+    /**
+     * Checks the frame rate, and throws {@link BadInput} if the format does not allow it.
+     *
+     * @param given the length of the run, if the user gave one
+     * @param speed emulated seconds for each second of the animation
+     */
+    AnimationWriter(
+            RunGroup runs,
+            Console console,
+            Optional<RunLength> given,
+            Format format,
+            int framesPerSecond,
+            double speed) {
+        int maximum = format == Format.GIF ? GifFilm.FASTEST : MAX_FRAMES_PER_SECOND;
+        if (framesPerSecond < 1 || framesPerSecond > maximum) {
+            throw new BadInput("flyback: --fps is " + framesPerSecond + ", and for ." + Names.of(format)
+                    + " it must be from 1 to " + maximum);
         }
-        this.group = group;
+        this.runs = runs;
         this.console = console;
         this.format = format;
-        this.perSecond = perSecond;
+        this.framesPerSecond = framesPerSecond;
         this.speed = speed;
-        step = speed * Time.SECOND / perSecond;
-        long slowest = (long) (USUAL_SECONDS * speed * Time.SECOND);
-        length = given.orElse(slowest < RunLength.ALLOWANCE ? new RunLength.Span(slowest) : new RunLength.ToTheEnd());
+        stepPicos = speed * Time.SECOND / framesPerSecond;
+        long limitPicos = (long) (DEFAULT_MAX_SECONDS * speed * Time.SECOND);
+        length = given.orElse(
+                limitPicos < RunLength.ALLOWANCE ? new RunLength.Span(limitPicos) : new RunLength.ToTheEnd());
     }
 
-    void shoot(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
+    /**
+     * Runs to the end and writes the animation, with a progress bar on standard error.
+     *
+     * @param viewers the monitors that are shown; empty for the signal view
+     * @param camera returns the picture at the machines' present time; it may reuse one picture
+     */
+    void write(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
         List<Deadline> deadlines =
-                group.runs().stream().map(run -> new Deadline(length, run)).toList();
+                runs.all().stream().map(run -> new Deadline(length, run)).toList();
         try (Film film = open(out);
                 ProgressBar bar = progressBar()) {
             Size first = null;
             long written = 0;
-            boolean over = false;
-            for (long frame = 1; !over; frame++) {
-                advance(Math.round(frame * step), viewers);
-                over = deadlines.stream().allMatch(Deadline::passed);
-                if (written == 0 && !over && !ready(viewers)) {
+            boolean finished = false;
+            for (long frame = 1; !finished; frame++) {
+                advance(Math.round(frame * stepPicos), viewers);
+                finished = deadlines.stream().allMatch(Deadline::passed);
+                if (written == 0 && !finished && !ready(viewers)) {
                     continue;
                 }
                 Picture picture = camera.get();
@@ -88,25 +107,25 @@ final class Filming {
             film.finish();
         }
         if (length instanceof RunLength.ToTheEnd) {
-            group.unfinishedNote().ifPresent(console::note);
+            runs.unfinishedNote().ifPresent(console::note);
         }
     }
 
-    /** Whether there is a picture to film yet. With no viewers it is the signal's, which needs one whole frame. */
+    /** Whether there is a picture yet. The signal view, which has no viewers, needs one whole frame. */
     private boolean ready(List<Viewer> viewers) {
         return viewers.isEmpty()
-                ? group.first().machine().display().frames() > 0
+                ? runs.first().machine().display().frames() > 0
                 : viewers.stream()
                         .allMatch(viewer ->
                                 viewer.observer().ready(viewer.machine().now(), speed));
     }
 
-    private void advance(long time, List<Viewer> viewers) {
-        for (long now = group.first().machine().now(); now < time; ) {
-            long stop = Math.min(time, now + LONGEST_EXPOSURE);
-            group.runs().forEach(run -> run.runUntil(stop));
-            ProgramFailed.throwIfFailed(group);
-            if (stop < time) {
+    private void advance(long timePicos, List<Viewer> viewers) {
+        for (long now = runs.first().machine().now(); now < timePicos; ) {
+            long stop = Math.min(timePicos, now + MAX_EXPOSURE_PICOS);
+            runs.all().forEach(run -> run.runUntil(stop));
+            ProgramFailed.throwIfFailed(runs);
+            if (stop < timePicos) {
                 viewers.forEach(viewer -> viewer.observer().keepUp(stop));
             }
             now = stop;
@@ -115,8 +134,8 @@ final class Filming {
 
     private Film open(OutputStream out) throws IOException {
         return switch (format) {
-            case GIF -> new GifFilm(out, perSecond);
-            case APNG -> new ApngFilm(out, perSecond);
+            case GIF -> new GifFilm(out, framesPerSecond);
+            case APNG -> new ApngFilm(out, framesPerSecond);
             default -> Film.raw(out);
         };
     }
@@ -126,12 +145,12 @@ final class Filming {
                 ? span.picos()
                 : length instanceof RunLength.Frames frames
                         ? (double) frames.count()
-                                * group.first().machine().display().frameEnd(0)
+                                * runs.first().machine().display().frameEnd(0)
                         : RunLength.ALLOWANCE;
         PrintStream err = console.progress();
         return new ProgressBarBuilder()
                 .setTaskName("frames")
-                .setInitialMax((long) Math.ceil(picos / step))
+                .setInitialMax((long) Math.ceil(picos / stepPicos))
                 .setStyle(ProgressBarStyle.ASCII)
                 .setConsumer(
                         new me.tongfei.progressbar.DelegatingProgressBarConsumer(text -> err.print("\r" + text), 78) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The inspector in the real window, at 1280 by 720, where a point is a pixel. */
-class WorkbenchTest {
+class InspectorWindowTest {
     private static final String SPLIT = """
                     rect 0, 0, 640, 480
             frame:  wait vblank
@@ -36,7 +36,7 @@ class WorkbenchTest {
                         .toArray());
     }
 
-    /** In nanoseconds, once the window has paused at another time than this. */
+    /** Waits until the window has paused at a time other than the given one, and returns it in nanoseconds. */
     private static long pausedAfter(OpenWindow window, long before) {
         Pattern clock = Pattern.compile("paused at ([\\d. ]+) s");
         return window.await(

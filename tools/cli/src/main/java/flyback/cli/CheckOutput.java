@@ -13,12 +13,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What {@code flyback check} prints, for a person or for a script.
+ * Formats the result of {@code flyback check}, as text or as JSON.
  *
  * @param findings those that fail the check
- * @param warnings those that are printed and do not
+ * @param warnings those that are printed but do not fail it
  */
-record Verdict(Report report, List<Finding> findings, List<Finding> warnings, Listing listing) {
+record CheckOutput(Report report, List<Finding> findings, List<Finding> warnings, Listing listing) {
     String text(String program) {
         return Stream.concat(
                         Stream.concat(findings.stream(), warnings.stream())
@@ -65,23 +65,23 @@ record Verdict(Report report, List<Finding> findings, List<Finding> warnings, Li
                         : "");
     }
 
-    private JsonArray json(List<Finding> some) {
+    private JsonArray json(List<Finding> entries) {
         JsonArray list = new JsonArray();
-        for (Finding finding : some) {
+        for (Finding finding : entries) {
             Optional<Listing.Line> line = listing.lineOf(finding.first().source());
-            JsonObject one = new JsonObject();
-            one.addProperty("kind", finding.type().spelling());
-            one.addProperty("frame", finding.first().frame());
-            one.addProperty("x", finding.first().x());
-            one.addProperty("y", finding.first().y());
-            one.addProperty("file", line.map(Listing.Line::file).orElse(null));
-            one.addProperty("line", line.map(Listing.Line::number).orElse(null));
-            one.addProperty(
+            JsonObject entry = new JsonObject();
+            entry.addProperty("kind", finding.type().spelling());
+            entry.addProperty("frame", finding.first().frame());
+            entry.addProperty("x", finding.first().x());
+            entry.addProperty("y", finding.first().y());
+            entry.addProperty("file", line.map(Listing.Line::file).orElse(null));
+            entry.addProperty("line", line.map(Listing.Line::number).orElse(null));
+            entry.addProperty(
                     "source", line.map(Listing.Line::text).map(String::strip).orElse(null));
-            one.addProperty("count", finding.count());
-            one.addProperty("message", finding.diagnosis().what());
-            one.addProperty("remedy", finding.diagnosis().remedy());
-            list.add(one);
+            entry.addProperty("count", finding.count());
+            entry.addProperty("message", finding.diagnosis().what());
+            entry.addProperty("remedy", finding.diagnosis().remedy());
+            list.add(entry);
         }
         return list;
     }

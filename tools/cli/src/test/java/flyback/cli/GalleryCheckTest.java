@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The gallery passes its own check, and the checker decides which programs and lessons carry a warning. */
-class GalleryVerdictTest {
+class GalleryCheckTest {
     private static final String WARNING = "Warning: the picture flashes.";
 
     /** The programs that need more than two seconds to show all that they do. */
