@@ -5,20 +5,23 @@ import flyback.signal.picture.Size;
 import flyback.window.app.CaptureStore;
 import org.jspecify.annotations.Nullable;
 
-/** Screenshots and recordings of the tubes. */
+/** Takes screenshots and recordings of the monitors, without the inspector or the overlay. */
 final class Capture implements AutoCloseable {
     private final Session session;
     private final Overlay overlay;
     private boolean screenshotWanted;
     private CaptureStore.@Nullable Recorder recorder;
-    private @Nullable Size size;
+
+    /** The size of the recording's first frame; null until that has been taken. */
+    private @Nullable Size recordingSize;
 
     Capture(Session session, Overlay overlay) {
         this.session = session;
         this.overlay = overlay;
     }
 
-    void screenshot() {
+    /** The screenshot is taken when the monitors are next drawn. */
+    void requestScreenshot() {
         screenshotWanted = true;
     }
 
@@ -29,35 +32,36 @@ final class Capture implements AutoCloseable {
     void toggleRecording() {
         if (recorder == null) {
             recorder = session.captures().record(session.runner().programName()).orElse(null);
-            size = null;
+            recordingSize = null;
         } else {
             close();
         }
     }
 
-    /** To be called when the tubes have been drawn, and nothing over them. A change of size ends a recording. */
-    void take(Monitors monitors) {
+    /** Call this after the monitors are drawn and before anything covers them. A change of size ends a recording. */
+    void afterDraw(Monitors monitors) {
         if (screenshotWanted) {
             screenshotWanted = false;
-            overlay.announce(session.captures().save(session.runner().programName(), monitors.photograph()));
+            overlay.toast(session.captures().save(session.runner().programName(), monitors.photograph()));
         }
         if (recorder != null) {
             Picture frame = monitors.photograph();
-            Size present = new Size(frame.width(), frame.height());
-            size = size == null ? present : size;
-            if (size.equals(present)) {
+            Size frameSize = new Size(frame.width(), frame.height());
+            recordingSize = recordingSize == null ? frameSize : recordingSize;
+            if (recordingSize.equals(frameSize)) {
                 recorder.add(frame);
-                overlay.announce("Recording. F9 ends it.");
+                overlay.toast("Recording. F9 ends it.");
             } else {
                 close();
             }
         }
     }
 
+    /** Ends the recording, if there is one. */
     @Override
     public void close() {
         if (recorder != null) {
-            overlay.announce(recorder.finish());
+            overlay.toast(recorder.finish());
             recorder = null;
         }
     }

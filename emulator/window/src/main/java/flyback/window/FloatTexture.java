@@ -24,10 +24,10 @@ import flyback.monitor.optics.Texels;
 import java.nio.FloatBuffer;
 import org.lwjgl.BufferUtils;
 
-/** A floating-point texture that is interpolated, and dark beyond its edges. */
+/** A floating-point texture, bound to one texture unit. It is filtered linearly, and is 0 beyond its edges. */
 final class FloatTexture {
     private final int unit;
-    private final int name = glGenTextures();
+    private final int id = glGenTextures();
     private FloatBuffer staging = BufferUtils.createFloatBuffer(0);
     private int width;
     private int height;
@@ -45,6 +45,7 @@ final class FloatTexture {
         return unit;
     }
 
+    /** Uploads a copy of the texels. It allocates only when their size changes. */
     void load(Texels texels) {
         bind();
         int format = texels.channels() == 1 ? GL_RED : GL_RGBA;
@@ -62,6 +63,6 @@ final class FloatTexture {
 
     void bind() {
         glActiveTexture(GL_TEXTURE0 + unit);
-        glBindTexture(GL_TEXTURE_2D, name);
+        glBindTexture(GL_TEXTURE_2D, id);
     }
 }

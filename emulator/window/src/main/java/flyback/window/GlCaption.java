@@ -25,7 +25,7 @@ import java.util.List;
 
 /** Copies a caption, which is painted in plain Java, into the window. It is painted again only when it changes. */
 final class GlCaption {
-    /** Beyond those of the face. */
+    /** The face uses the units below this one. */
     private static final int TEXTURE_UNIT = 3;
 
     private final int texture = glGenTextures();
@@ -33,6 +33,7 @@ final class GlCaption {
     private List<String> painted = List.of();
     private Size size = new Size(0, 0);
 
+    /** Draws the caption of monitor {@code index}, with the layout raised by {@code floor} pixels. */
     void draw(SideBySide layout, int index, int floor, List<String> lines, BitmapFont font) {
         SideBySide.Area area = layout.caption(index).raised(floor);
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);

@@ -51,29 +51,38 @@ import org.lwjgl.opengl.GL;
 import org.lwjgl.system.Configuration;
 import org.lwjgl.system.Platform;
 
-/** A GLFW window with an OpenGL 3.3 core context. It keeps window units, framebuffer pixels and refresh rate apart. */
+/** A GLFW window with an OpenGL 3.3 core context. Use it on the main thread only. */
 final class GlWindow implements AutoCloseable {
-    private static final int USUAL_HERTZ = 60;
+    private static final int FALLBACK_HERTZ = 60;
 
     private final GLFWErrorCallback errors = GLFWErrorCallback.create(this::noteError);
-    private final int[] first = new int[1];
-    private final int[] second = new int[1];
+
+    /** Scratch arrays, in which GLFW returns a position or a size. */
+    private final int[] outX = new int[1];
+
+    private final int[] outY = new int[1];
     private String lastError = "no reason was given";
     private long handle;
-    private boolean sizeAsked;
+    private boolean sizeRequested;
+
+    /** The size and position to restore on leaving full screen. */
     private Size windowed = new Size(0, 0);
+
     private int windowedX;
     private int windowedY;
 
     private GlWindow() {}
 
-    /** Opens a window of a size, or if none is given, one of a shape that suits the screen. */
+    /**
+     * Opens a window and makes its context current. With no size, it fits the proportions of {@code shape} to the
+     * screen.
+     */
     static GlWindow open(Optional<Size> size, Size shape) throws NoWindow {
         boolean onlyX11 = Platform.get() == Platform.LINUX && unset("WAYLAND_DISPLAY");
         if (onlyX11 && unset("DISPLAY")) {
             throw new NoWindow("there is no screen (DISPLAY is not set)");
         }
-        // LWJGL's usual way to native memory is sun.misc.Unsafe, which draws a warning. From Java 25 it has another.
+        // By default LWJGL uses sun.misc.Unsafe, which prints a warning. From Java 25 it can use the FFM API.
         if (Runtime.version().feature() >= 25) {
             Configuration.MEMORY_BACKEND.set(Configuration.MEMORY_BACKEND.get("ffm"));
         }
@@ -81,7 +90,7 @@ final class GlWindow implements AutoCloseable {
         try {
             window = new GlWindow();
             glfwSetErrorCallback(window.errors);
-            // Left to try Wayland first, its library would complain on standard error.
+            // If GLFW tried Wayland where there is none, the Wayland library would complain on standard error.
             glfwInitHint(GLFW_PLATFORM, onlyX11 ? GLFW_PLATFORM_X11 : GLFW_ANY_PLATFORM);
         } catch (LinkageError missing) {
             throw new NoWindow("the window's native libraries cannot be loaded (" + missing.getMessage() + ")");
@@ -99,24 +108,25 @@ final class GlWindow implements AutoCloseable {
         return handle;
     }
 
-    /** In window units, as the pointer's position is. */
+    /** The size in window units, which are also the units of the pointer's position. */
     Size size() {
-        glfwGetWindowSize(handle, first, second);
-        return new Size(first[0], second[0]);
+        glfwGetWindowSize(handle, outX, outY);
+        return new Size(outX[0], outY[0]);
     }
 
-    /** In pixels. It is empty while the window is minimised. */
+    /** The size in pixels. It may be 0 by 0 while the window is minimised. */
     Size framebuffer() {
-        glfwGetFramebufferSize(handle, first, second);
-        return new Size(first[0], second[0]);
+        glfwGetFramebufferSize(handle, outX, outY);
+        return new Size(outX[0], outY[0]);
     }
 
     /**
-     * Makes a window that is lower than one of a shape would be as high as that. One whose size was asked for stays.
+     * Makes the window at least as tall as a default window of this shape. It leaves alone a window that is full screen
+     * or whose size the user gave.
      */
-    void makeRoomFor(Size shape) {
+    void growToHeightOf(Size shape) {
         int height = screen().map(screen -> screen.fit(shape)).orElse(shape).height();
-        if (!sizeAsked && glfwGetWindowMonitor(handle) == 0 && size().height() < height) {
+        if (!sizeRequested && glfwGetWindowMonitor(handle) == 0 && size().height() < height) {
             glfwSetWindowSize(handle, size().width(), height);
         }
     }
@@ -128,9 +138,9 @@ final class GlWindow implements AutoCloseable {
             return;
         }
         windowed = size();
-        glfwGetWindowPos(handle, first, second);
-        windowedX = first[0];
-        windowedY = second[0];
+        glfwGetWindowPos(handle, outX, outY);
+        windowedX = outX[0];
+        windowedY = outY[0];
         screen().ifPresent(screen -> glfwSetWindowMonitor(
                 handle,
                 screen.handle(),
@@ -141,13 +151,13 @@ final class GlWindow implements AutoCloseable {
                 screen.hertz()));
     }
 
-    /** Of the fastest monitor, since the window may be on any. */
+    /** The refresh rate of the host's fastest monitor, since the window may be moved to any. */
     int refreshHertz() {
         return screens().stream()
                 .mapToInt(Screen::hertz)
                 .filter(hertz -> hertz > 0)
                 .max()
-                .orElse(USUAL_HERTZ);
+                .orElse(FALLBACK_HERTZ);
     }
 
     @Override
@@ -161,7 +171,7 @@ final class GlWindow implements AutoCloseable {
         errors.free();
     }
 
-    private void create(Optional<Size> asked, Size shape) throws NoWindow {
+    private void create(Optional<Size> requested, Size shape) throws NoWindow {
         if (!glfwInit() || glfwGetPlatform() == GLFW_PLATFORM_NULL) {
             throw new NoWindow("there is no screen (" + lastError + ")");
         }
@@ -171,13 +181,13 @@ final class GlWindow implements AutoCloseable {
         glfwWindowHint(GLFW_OPENGL_FORWARD_COMPAT, GLFW_TRUE);
         glfwWindowHint(GLFW_DEPTH_BITS, 0);
         glfwWindowHint(GLFW_STENCIL_BITS, 0);
-        // A full screen stays up while the user works on another monitor.
+        // A full-screen window stays up while the user works on another monitor.
         glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE);
-        // A size that is asked for is in the desktop's units. The usual one is a share of the screen, and so scaled
-        // already.
-        glfwWindowHint(GLFW_SCALE_TO_MONITOR, asked.isPresent() ? GLFW_TRUE : GLFW_FALSE);
-        sizeAsked = asked.isPresent();
-        Size size = asked.or(() -> screens().stream().findFirst().map(screen -> screen.fit(shape)))
+        // A requested size needs scaling. The default one is a fraction of the screen, so it is scaled already.
+        glfwWindowHint(GLFW_SCALE_TO_MONITOR, requested.isPresent() ? GLFW_TRUE : GLFW_FALSE);
+        sizeRequested = requested.isPresent();
+        Size size = requested
+                .or(() -> screens().stream().findFirst().map(screen -> screen.fit(shape)))
                 .orElse(shape);
         handle = glfwCreateWindow(size.width(), size.height(), "Flyback", 0, 0);
         if (handle == 0) {
@@ -202,8 +212,8 @@ final class GlWindow implements AutoCloseable {
             return screens().stream().findFirst();
         }
         Size size = size();
-        glfwGetWindowPos(handle, first, second);
-        return Screen.showing(first[0], second[0], size, screens());
+        glfwGetWindowPos(handle, outX, outY);
+        return Screen.showing(outX[0], outY[0], size, screens());
     }
 
     /** The primary screen is the first. */
@@ -229,7 +239,10 @@ final class GlWindow implements AutoCloseable {
         return screens;
     }
 
-    /** Only a failure to open matters; optional calls, which Wayland often refuses, fail quietly. */
+    /**
+     * Keeps the error for the message if the window fails to open. Later errors are ignored, because Wayland refuses
+     * many optional calls.
+     */
     private void noteError(int code, long description) {
         lastError = GLFWErrorCallback.getDescription(description);
     }

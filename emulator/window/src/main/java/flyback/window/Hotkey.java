@@ -22,7 +22,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_PAGE_UP;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** The window's own keys. None of them is one that a program can read. */
+/** The keys that the window handles itself. A program cannot read any of them. */
 enum Hotkey {
     KEYS(GLFW_KEY_F1, "F1", "Lists these keys"),
     INSPECTOR(GLFW_KEY_F2, "F2", "Opens or closes the inspector"),
@@ -38,9 +38,9 @@ enum Hotkey {
     SCREENSHOT(GLFW_KEY_F12, "F12", "Saves the tube as a PNG"),
     NEXT(GLFW_KEY_PAGE_DOWN, "Page Down", "The gallery's next program"),
     PREVIOUS(GLFW_KEY_PAGE_UP, "Page Up", "The one before"),
-    CLOSER(GLFW_KEY_INSERT, "Insert", "Comes closer to the pointer"),
-    FARTHER(GLFW_KEY_DELETE, "Delete", "Draws back"),
-    WHOLE(GLFW_KEY_HOME, "Home", "Shows the whole tube"),
+    ZOOM_IN(GLFW_KEY_INSERT, "Insert", "Comes closer to the pointer"),
+    ZOOM_OUT(GLFW_KEY_DELETE, "Delete", "Draws back"),
+    ZOOM_RESET(GLFW_KEY_HOME, "Home", "Shows the whole tube"),
     CLOSE(GLFW_KEY_ESCAPE, "Esc", "Closes a list, or the window");
 
     private final int code;
@@ -53,6 +53,7 @@ enum Hotkey {
         this.help = help;
     }
 
+    /** The hotkey for a GLFW key code, if there is one. */
     static Optional<Hotkey> of(int code) {
         return Arrays.stream(values()).filter(hotkey -> hotkey.code == code).findFirst();
     }

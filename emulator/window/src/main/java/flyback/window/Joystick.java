@@ -15,18 +15,19 @@ record Joystick(int x, int y, boolean fire1, boolean fire2) {
     /** GLFW has this many slots for gamepads, and any of them may be empty. */
     private static final int SLOTS = 16;
 
-    /** In percent; a stick that leans less is at rest. An estimate of how far a worn stick drifts. */
+    /** An axis deflected by less than this percentage reads 0. An estimate of how far a worn stick drifts. */
     private static final int DEAD_ZONE = 12;
 
-    /** Takes a gamepad's axes as GLFW gives them: from -1 to 1, rightwards and downwards. */
+    /** Converts a gamepad's axes as GLFW gives them: from -1 to 1, rightwards and downwards. */
     static Joystick ofGamepad(float right, float down, boolean a, boolean b) {
         return new Joystick(percent(right), -percent(down), a, b);
     }
 
     /**
-     * All gamepads act as one: the stick that leans furthest, and the buttons of all. With none it is at rest.
+     * Merges all gamepads: the stick that is deflected furthest, and every button that is down. With no gamepad, it
+     * returns {@link #AT_REST}.
      *
-     * @param gamepadIn the gamepad in a slot, or null if there is none
+     * @param gamepadIn returns the gamepad in a slot, or null if the slot is empty
      */
     static Joystick ofAll(IntFunction<@Nullable Joystick> gamepadIn) {
         Joystick all = AT_REST;

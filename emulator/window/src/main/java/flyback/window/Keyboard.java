@@ -66,7 +66,7 @@ final class Keyboard {
         this.layout = layout;
     }
 
-    /** Takes a press or a repeat, and gives the program's key that is down because of it. */
+    /** Handles a press or a repeat of a GLFW key. Returns the program's key that it holds down, if it maps to one. */
     Optional<Key> press(int code) {
         if (!held.containsKey(code)) {
             keyOf(code).ifPresent(key -> held.put(code, key));
@@ -74,7 +74,7 @@ final class Keyboard {
         return Optional.ofNullable(held.get(code));
     }
 
-    /** Takes a release, and gives the program's key that comes up, unless another host key still holds it down. */
+    /** Handles a release. Returns the program's key that comes up; empty if another host key still holds it down. */
     Optional<Key> release(int code) {
         return Optional.ofNullable(held.remove(code)).filter(key -> !held.containsValue(key));
     }

@@ -1,6 +1,6 @@
 package flyback.window;
 
-/** There is no screen, or no OpenGL 3.3 on it. The message says which. */
+/** The window cannot open: there is no screen, no OpenGL 3.3 or no native library. The message says which. */
 public final class NoWindow extends Exception {
     private static final long serialVersionUID = 1;
 

@@ -12,100 +12,111 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** What is written over and under the tube: the list of keys, the gallery, captions, errors, notices and news. */
+/**
+ * Draws the text over and under the monitors: pop-up lists, the gallery caption, errors, notices and toasts. Sizes are
+ * in points.
+ */
 final class Overlay {
-    /** A list that covers the tube. */
-    enum Sheet {
+    /** A list that covers the monitors. */
+    enum Popup {
         NONE,
         KEYS,
         GALLERY
     }
 
-    private static final long NEWS_NANOS = 4_000_000_000L;
-    private static final int MOST_ERROR_LINES = 8;
+    /** How long a toast, such as "Saved", stays up. An estimate of the time needed to read it. */
+    private static final long TOAST_NANOS = 4_000_000_000L;
+
+    private static final int MAX_MESSAGE_LINES = 8;
     private static final float MARGIN = 10;
     private static final int GALLERY_COLUMNS = 3;
 
-    /** In points: enough for the list of keys. */
-    private static final Size SHEET = new Size(720, 510);
+    /** Large enough for the list of keys. */
+    private static final Size POPUP_SIZE = new Size(720, 510);
 
     private final ProgramRunner runner;
     private final GalleryBrowser gallery;
-    private Sheet sheet = Sheet.NONE;
-    private String news = "";
-    private long newsCame;
+    private Popup popup = Popup.NONE;
+    private String toast = "";
+    private long toastStartNanos;
 
     Overlay(ProgramRunner runner, GalleryBrowser gallery) {
         this.runner = runner;
         this.gallery = gallery;
     }
 
-    void toggle(Sheet wanted) {
-        sheet = sheet == wanted ? Sheet.NONE : wanted;
+    void toggle(Popup wanted) {
+        popup = popup == wanted ? Popup.NONE : wanted;
     }
 
-    /** Closes any list, and says whether there was one. */
+    /** Closes the pop-up, and returns whether one was open. */
     boolean dismiss() {
-        boolean open = sheet != Sheet.NONE;
-        sheet = Sheet.NONE;
+        boolean open = popup != Popup.NONE;
+        popup = Popup.NONE;
         return open;
     }
 
-    void announce(String text) {
-        news = text;
-        newsCame = System.nanoTime();
+    /** Shows one line for a few seconds, in place of any earlier toast. */
+    void toast(String text) {
+        toast = text;
+        toastStartNanos = System.nanoTime();
     }
 
-    boolean hasNews() {
-        return !news.isEmpty();
+    boolean hasToast() {
+        return !toast.isEmpty();
     }
 
-    /** The points under the tube that the gallery's caption takes, at a width. */
+    /** The height that the gallery's caption needs under the monitors; 0 if the gallery is not being browsed. */
     float captionHeight(float width) {
         return gallery.position().isEmpty() ? 0 : height(caption(width).size());
     }
 
-    /** Takes the part of the window that is not the inspector's, and the height that has been left for the caption. */
-    void show(Widgets ui, Area area, float floor) {
-        float bottom = area.height() - floor;
+    /**
+     * Lays out the overlay for one frame.
+     *
+     * @param area the part of the window that the inspector does not cover
+     * @param captionHeight the height that has been left free for the caption
+     */
+    void show(Widgets ui, Area area, float captionHeight) {
+        float bottom = area.height() - captionHeight;
         if (gallery.position().isPresent()) {
             List<String> lines = caption(area.width());
             int heading = wrap(heading(), area.width()).size();
-            strip(
+            textPane(
                     ui,
                     "caption",
-                    new Area(0, bottom, area.width(), floor),
+                    new Area(0, bottom, area.width(), captionHeight),
                     lines,
                     i -> i < heading ? Colours.TEXT : Colours.QUIET);
         }
         if (runner.error().isPresent()) {
-            bottom -= message(ui, "error", runner.error().get(), Colours.RED, area.width(), bottom);
+            bottom -= showMessage(ui, "error", runner.error().get(), Colours.RED, area.width(), bottom);
         } else if (runner.notice().isPresent()) {
-            bottom -= message(ui, "notice", runner.notice().get(), Colours.YELLOW, area.width(), bottom);
+            bottom -= showMessage(ui, "notice", runner.notice().get(), Colours.YELLOW, area.width(), bottom);
         }
-        news = System.nanoTime() - newsCame < NEWS_NANOS ? news : "";
-        if (hasNews()) {
+        toast = System.nanoTime() - toastStartNanos < TOAST_NANOS ? toast : "";
+        if (hasToast()) {
             bottom -= height(1);
-            strip(ui, "news", new Area(0, bottom, area.width(), height(1)), List.of(news), i -> Colours.YELLOW);
+            textPane(ui, "news", new Area(0, bottom, area.width(), height(1)), List.of(toast), i -> Colours.YELLOW);
         }
-        if (sheet != Sheet.NONE) {
-            Runnable content = sheet == Sheet.KEYS ? () -> keys(ui) : () -> gallery(ui);
+        if (popup != Popup.NONE) {
+            Runnable content = popup == Popup.KEYS ? () -> showKeys(ui) : () -> showGallery(ui);
             ui.pane(
                     "sheet",
-                    new Area(0, 0, Math.min(area.width(), SHEET.width()), Math.min(bottom, SHEET.height())),
+                    new Area(0, 0, Math.min(area.width(), POPUP_SIZE.width()), Math.min(bottom, POPUP_SIZE.height())),
                     content);
         }
     }
 
-    /** Writes a message across the window, just above a height, and returns the points that it takes. */
-    private static float message(Widgets ui, String name, String text, int colour, float width, float bottom) {
-        List<String> lines = wrap(text, width).stream().limit(MOST_ERROR_LINES).toList();
+    /** Shows a message across the window, with its lower edge at {@code bottom}, and returns its height. */
+    private static float showMessage(Widgets ui, String name, String text, int colour, float width, float bottom) {
+        List<String> lines = wrap(text, width).stream().limit(MAX_MESSAGE_LINES).toList();
         float height = height(lines.size());
-        strip(ui, name, new Area(0, bottom - height, width, height), lines, i -> colour);
+        textPane(ui, name, new Area(0, bottom - height, width, height), lines, i -> colour);
         return height;
     }
 
-    private static void strip(Widgets ui, String name, Area area, List<String> lines, IntUnaryOperator colour) {
+    private static void textPane(Widgets ui, String name, Area area, List<String> lines, IntUnaryOperator colour) {
         ui.pane(name, area, () -> {
             Canvas canvas = ui.canvas(lines.size() * Widgets.LINE);
             IntStream.range(0, lines.size())
@@ -113,7 +124,7 @@ final class Overlay {
         });
     }
 
-    private static void keys(Widgets ui) {
+    private static void showKeys(Widgets ui) {
         for (Hotkey hotkey : Hotkey.values()) {
             Canvas canvas = ui.canvas(Widgets.LINE);
             canvas.text(0, 0, hotkey.key(), Colours.YELLOW);
@@ -126,7 +137,7 @@ final class Overlay {
                 Colours.QUIET);
     }
 
-    private void gallery(Widgets ui) {
+    private void showGallery(Widgets ui) {
         List<GalleryEntry> entries = gallery.entries();
         int rows = (entries.size() + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
         Canvas list = ui.canvas(rows * Widgets.ROW);
@@ -137,9 +148,9 @@ final class Overlay {
                 .orElse(-1);
         for (int i = 0; i < entries.size(); i++) {
             int column = i / rows;
-            int ground =
+            int background =
                     gallery.position().orElse(-1) == i ? Colours.CHOSEN : i == hovered ? Colours.HOVER : Colours.BUTTON;
-            list.fill(column * width, i % rows * Widgets.ROW, width - 3, Widgets.ROW - 3, ground);
+            list.fill(column * width, i % rows * Widgets.ROW, width - 3, Widgets.ROW - 3, background);
             list.text(
                     column * width + 8,
                     i % rows * Widgets.ROW + 2,
@@ -154,7 +165,7 @@ final class Overlay {
                 Colours.TEXT);
         ui.text(hovered < 0 ? "" : entries.get(hovered).advice(), Colours.QUIET);
         if (chosen) {
-            sheet = Sheet.NONE;
+            popup = Popup.NONE;
             gallery.select(hovered);
         }
     }

@@ -33,28 +33,33 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.lwjgl.glfw.GLFWDropCallback;
 
-/** The window's loop: take input, run the machines for the time that has passed, look at the tubes, draw. */
+/** The window's loop. Each frame takes input, runs the machines for the time that has passed, and draws. */
 public final class TubeWindow {
     /**
      * How the window opens.
      *
-     * @param speed emulated seconds in each real one
+     * @param size in window units; if empty, a size that suits the screen
+     * @param speed emulated seconds for each real second
+     * @param inspecting whether the inspector is open
      */
-    public record Opening(Optional<Size> size, Framing framing, double speed, boolean fullScreen, boolean inspecting) {
-        public static final Opening USUAL = new Opening(Optional.empty(), Framing.WHOLE, 1, false, false);
+    public record Options(Optional<Size> size, Framing framing, double speed, boolean fullScreen, boolean inspecting) {
+        public static final Options DEFAULT = new Options(Optional.empty(), Framing.WHOLE, 1, false, false);
     }
 
-    /** Host time that the machines may have in one turn of the loop, so that input is always answered. */
+    /** The most host time that the machines get in one frame, so that the window keeps answering input. */
     private static final long BUDGET_NANOS = 50_000_000;
 
-    /** While paused, the loop sleeps until there is input, and looks for a saved file this often. */
+    /** While paused, the loop sleeps until there is input, but wakes this often to look for a saved file. */
     private static final double IDLE_SECONDS = 0.1;
 
-    /** After input, a paused window draws so many times: a widget shows the effect of a press a frame later. */
+    /** How many frames a paused window draws after input. A widget shows the effect of a press one frame late. */
     private static final int DRAWS_TO_SETTLE = 3;
 
+    /** The window's proportions for each monitor. */
     private static final Size MONITOR_SHAPE = new Size(640, 480);
-    private static final Size WORKBENCH_SHAPE = new Size(1280, 720);
+
+    /** The window's proportions with the inspector open. */
+    private static final Size INSPECTOR_SHAPE = new Size(1280, 720);
 
     private final GlWindow window;
     private final Session session;
@@ -68,107 +73,115 @@ public final class TubeWindow {
     private final Pointer pointer;
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean inspecting;
-    private boolean inspected;
-    private int drawsOwed;
+    private boolean resizedForInspector;
+    private int pendingDraws;
     private String title = "";
 
-    TubeWindow(GlWindow window, Widgets widgets, Session session, Opening opening) {
+    TubeWindow(GlWindow window, Widgets widgets, Session session, Options options) {
         this.window = window;
         this.widgets = widgets;
         this.session = session;
-        inspecting = opening.inspecting();
+        inspecting = options.inspecting();
         controls = new Controls(session);
-        transport = new Transport(session.runner(), opening.speed());
+        transport = new Transport(session.runner(), options.speed());
         inspector = new Inspector(session.runner(), session.setupMenu(), session.output(), transport);
         overlay = new Overlay(session.runner(), session.gallery());
-        monitors = new Monitors(session, opening.framing());
+        monitors = new Monitors(session, options.framing());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
     }
 
-    /** Shows until the user closes the window. It must be called on the main thread. */
-    public static void open(Session session, Opening opening) throws NoWindow {
-        Size shape = opening.inspecting()
-                ? WORKBENCH_SHAPE
+    /** Opens the window, and returns when it has closed. Call it on the main thread. It leaves the session open. */
+    public static void open(Session session, Options options) throws NoWindow {
+        Size shape = options.inspecting()
+                ? INSPECTOR_SHAPE
                 : SideBySide.around(MONITOR_SHAPE, session.viewers().size());
-        try (GlWindow window = GlWindow.open(opening.size(), shape);
+        try (GlWindow window = GlWindow.open(options.size(), shape);
                 Widgets widgets = new Widgets(session.fonts().stroke())) {
-            if (opening.fullScreen()) {
+            if (options.fullScreen()) {
                 window.toggleFullScreen();
             }
-            new TubeWindow(window, widgets, session, opening).loop();
+            new TubeWindow(window, widgets, session, options).loop();
         }
     }
 
     private void loop() {
-        listen();
+        installCallbacks();
         // Some drivers ignore the swap interval, so the loop keeps its own pace, a little above the screen's.
-        long shortestTurn = 900_000_000L / window.refreshHertz();
+        long shortestFrameNanos = 900_000_000L / window.refreshHertz();
         try (capture) {
-            prepare();
+            syncWithProgram();
             while (!glfwWindowShouldClose(window.handle()) && !session.runner().finished()) {
                 if (idle()) {
                     glfwWaitEventsTimeout(IDLE_SECONDS);
                 }
-                long start = System.nanoTime();
-                turn(start);
-                long turn =
-                        capture.recording() ? 1_000_000_000 / CaptureStore.Recorder.FRAMES_PER_SECOND : shortestTurn;
-                LockSupport.parkNanos(start + turn - System.nanoTime());
+                long startNanos = System.nanoTime();
+                runFrame(startNanos);
+                long frameNanos = capture.recording()
+                        ? 1_000_000_000 / CaptureStore.Recorder.FRAMES_PER_SECOND
+                        : shortestFrameNanos;
+                LockSupport.parkNanos(startNanos + frameNanos - System.nanoTime());
             }
         }
     }
 
-    /** One turn of the loop, which begins at a time of the host's. */
-    void turn(long start) {
+    /** Runs one iteration of the loop. The argument is {@link System#nanoTime} at its start. */
+    void runFrame(long startNanos) {
         glfwPollEvents();
         controls.pollGamepads();
         session.runner().pollForSave();
-        prepare();
-        drawsOwed = transport.stepping() ? DRAWS_TO_SETTLE : drawsOwed;
-        runMachines(start);
+        syncWithProgram();
+        pendingDraws = transport.stepping() ? DRAWS_TO_SETTLE : pendingDraws;
+        runMachines(startNanos);
         if (!title.equals(title())) {
             title = title();
             glfwSetWindowTitle(window.handle(), title);
-            drawsOwed = DRAWS_TO_SETTLE;
+            pendingDraws = DRAWS_TO_SETTLE;
         }
         if (!idle()) {
             draw();
         }
     }
 
-    private void listen() {
+    private void installCallbacks() {
         long id = window.handle();
-        glfwSetKeyCallback(id, (handle, key, scanCode, action, modifiers) -> woken(() -> key(key, action)));
+        glfwSetKeyCallback(id, (handle, key, scanCode, action, modifiers) -> onInput(() -> key(key, action)));
         glfwSetCharCallback(id, (handle, codePoint) -> controls.typed(codePoint));
         glfwSetMouseButtonCallback(
-                id, (handle, button, action, modifiers) -> woken(() -> pointer.button(button, action == GLFW_PRESS)));
-        glfwSetScrollCallback(id, (handle, across, up) -> woken(() -> pointer.scroll(up + across)));
+                id, (handle, button, action, modifiers) -> onInput(() -> pointer.button(button, action == GLFW_PRESS)));
+        glfwSetScrollCallback(id, (handle, across, up) -> onInput(() -> pointer.scroll(up + across)));
         glfwSetCursorPosCallback(
                 id,
-                (handle, x, y) -> woken(() -> {
+                (handle, x, y) -> onInput(() -> {
                     float scale = window.framebuffer().width()
                             / (float) Math.max(1, window.size().width());
                     pointer.move((float) x * scale, (float) y * scale);
                 }));
         glfwSetDropCallback(
-                id, (handle, count, names) -> woken(() -> session.open(Path.of(GLFWDropCallback.getName(names, 0)))));
-        glfwSetWindowRefreshCallback(id, handle -> drawsOwed = DRAWS_TO_SETTLE);
+                id, (handle, count, names) -> onInput(() -> session.open(Path.of(GLFWDropCallback.getName(names, 0)))));
+        glfwSetWindowRefreshCallback(id, handle -> pendingDraws = DRAWS_TO_SETTLE);
     }
 
-    private void woken(Runnable action) {
-        drawsOwed = DRAWS_TO_SETTLE;
+    /** Handles input, and makes a paused window draw its effect. */
+    private void onInput(Runnable action) {
+        pendingDraws = DRAWS_TO_SETTLE;
         action.run();
     }
 
+    /** Whether nothing in the window can change until there is input. */
     private boolean idle() {
-        return transport.paused() && drawsOwed == 0 && !widgets.busy() && !capture.recording() && !overlay.hasNews();
+        return transport.paused()
+                && pendingDraws == 0
+                && !widgets.hasPendingInput()
+                && !capture.recording()
+                && !overlay.hasToast();
     }
 
-    private void prepare() {
-        if (inspecting && !inspected) {
-            inspected = true;
-            window.makeRoomFor(WORKBENCH_SHAPE);
+    /** Brings the debuggers and the input up to date, because the program may have been replaced. */
+    private void syncWithProgram() {
+        if (inspecting && !resizedForInspector) {
+            resizedForInspector = true;
+            window.growToHeightOf(INSPECTOR_SHAPE);
         }
         transport.prepare(inspecting);
         controls.follow(session.viewers().get(0).machine());
@@ -176,17 +189,17 @@ public final class TubeWindow {
 
     private void key(int code, int action) {
         controls.key(code, action);
-        // A held key asks for no more steps than the host can take, or they would go on after its release.
+        // A repeat is ignored while a step is in progress, or queued steps would go on after the key is released.
         boolean repeats = action == GLFW_REPEAT && !transport.stepping();
         Hotkey.of(code)
                 .filter(hotkey -> action == GLFW_PRESS || (repeats && hotkey == Hotkey.STEP))
-                .ifPresent(this::obey);
+                .ifPresent(this::handleHotkey);
     }
 
-    private void obey(Hotkey hotkey) {
+    private void handleHotkey(Hotkey hotkey) {
         switch (hotkey) {
-            case KEYS -> overlay.toggle(Overlay.Sheet.KEYS);
-            case GALLERY -> overlay.toggle(Overlay.Sheet.GALLERY);
+            case KEYS -> overlay.toggle(Overlay.Popup.KEYS);
+            case GALLERY -> overlay.toggle(Overlay.Popup.GALLERY);
             case INSPECTOR -> inspecting = !inspecting;
             case PANEL -> {
                 inspecting = true;
@@ -199,63 +212,65 @@ public final class TubeWindow {
             case RECORD -> capture.toggleRecording();
             case STEP -> {
                 inspecting = true;
-                prepare();
+                syncWithProgram();
                 transport.step();
             }
             case FULL_SCREEN -> window.toggleFullScreen();
-            case SCREENSHOT -> capture.screenshot();
+            case SCREENSHOT -> capture.requestScreenshot();
             case NEXT -> session.gallery().move(1);
             case PREVIOUS -> session.gallery().move(-1);
-            case CLOSER -> pointer.zoom(2);
-            case FARTHER -> pointer.zoom(0.5);
-            case WHOLE -> monitors.showWhole();
+            case ZOOM_IN -> pointer.zoom(2);
+            case ZOOM_OUT -> pointer.zoom(0.5);
+            case ZOOM_RESET -> monitors.showWhole();
             case CLOSE -> glfwSetWindowShouldClose(window.handle(), !overlay.dismiss());
         }
     }
 
-    /** A recording takes even steps of emulated time, however long its frames take to write. */
-    private void runMachines(long start) {
-        long due = pacer.due(start, transport.speed());
-        long frame = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
-        long budget = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+    /** While recording, each frame advances by the same emulated time, however long it takes to write. */
+    private void runMachines(long startNanos) {
+        long duePicos = pacer.duePicos(startNanos, transport.speed());
+        long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
+        long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
         Machine first = session.viewers().get(0).machine();
         long before = first.now();
-        transport.run(capture.recording() ? frame : due, () -> System.nanoTime() - start < budget);
-        if (transport.keepingTime()) {
-            pacer.ran(first.now() - before, transport.speed());
+        transport.run(
+                capture.recording() ? recordedFramePicos : duePicos,
+                () -> System.nanoTime() - startNanos < budgetNanos);
+        if (transport.runningFreely()) {
+            pacer.recordProgress(first.now() - before, transport.speed());
         } else {
-            pacer.rest();
+            pacer.reset();
         }
     }
 
     private String title() {
-        return Stream.of(session.title(), transport.state(), pacer.lag())
+        return Stream.of(session.title(), transport.statusText(), pacer.slowHostText())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" - "));
     }
 
     private void draw() {
-        drawsOwed = Math.max(0, drawsOwed - 1);
+        pendingDraws = Math.max(0, pendingDraws - 1);
         Size pixels = window.framebuffer();
         float scale = Widgets.scaleFor(pixels);
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
-        int floor = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
-        monitors.place(new Size(width, pixels.height() - floor), floor);
-        if (inspecting || floor > 0) {
+        int captionPixels = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
+        monitors.place(new Size(width, pixels.height() - captionPixels), captionPixels);
+        if (inspecting || captionPixels > 0) {
             Widgets.clearWindow();
         }
-        monitors.draw(transport.seenSpeed());
+        monitors.draw(transport.observerSpeed());
         if (pixels.width() < 2 || pixels.height() < 2) {
             return;
         }
-        capture.take(monitors);
+        capture.afterDraw(monitors);
         widgets.frame(pixels, () -> {
             float height = widgets.screen().height();
             inspector.show(
                     widgets,
                     Optional.of(new Area(width / scale, 0, Inspector.WIDTH, height))
                             .filter(area -> inspecting));
-            overlay.show(widgets, new Area(0, 0, width / scale, height), floor / scale);
+            overlay.show(widgets, new Area(0, 0, width / scale, height), captionPixels / scale);
         });
         glfwSwapBuffers(window.handle());
     }

@@ -48,7 +48,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
 /**
- * Turns of the real window's loop with no pause between them, and plain blits of a 640 x 480 picture in the same
+ * Frames of the real window's loop with no pause between them, and plain blits of a 640 x 480 picture in the same
  * window.
  */
 @State(Scope.Thread)
@@ -86,7 +86,7 @@ public class WindowTurns {
         ProgramSource source = launcher.source(() -> program);
         session = Session.ofProgram(
                 source.load(), launcher.services(new Catalogue(List.of(), List.of(), file -> source)));
-        tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, TubeWindow.Opening.USUAL);
+        tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, TubeWindow.Options.DEFAULT);
         glActiveTexture(GL_TEXTURE15);
         int texture = glGenTextures();
         glBindTexture(GL_TEXTURE_2D, texture);
@@ -104,7 +104,7 @@ public class WindowTurns {
     public void flyback(Clock clock) {
         Machine machine = session.viewers().get(0).machine();
         long before = machine.now() / Time.MICROSECOND;
-        tubes.turn(System.nanoTime());
+        tubes.runFrame(System.nanoTime());
         clock.emulatedMicros += machine.now() / Time.MICROSECOND - before;
     }
 

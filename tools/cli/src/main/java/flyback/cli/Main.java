@@ -129,7 +129,7 @@ public final class Main implements Callable<Integer> {
     public Integer call() {
         List<Gallery.Entry> gallery = Gallery.entries();
         try (Session session = WindowSessions.ofGallery(console)) {
-            TubeWindow.open(session, TubeWindow.Opening.USUAL);
+            TubeWindow.open(session, TubeWindow.Options.DEFAULT);
             return ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             String name = gallery.get(0).name();

@@ -68,7 +68,7 @@ final class RunCommand implements Callable<Integer> {
             }
             TubeWindow.open(
                     session,
-                    new TubeWindow.Opening(
+                    new TubeWindow.Options(
                             Optional.ofNullable(viewOptions.size),
                             viewOptions.framing(first.machine(), first::monitor),
                             viewOptions.speed.factor(),

@@ -83,14 +83,14 @@ class StepTest {
 
         private void runOnce(long durationPicos) {
             transport.run(durationPicos, () -> !loaded || random.nextInt(4) > 0);
-            session.viewers().forEach(viewer -> viewer.look(transport.seenSpeed()));
+            session.viewers().forEach(viewer -> viewer.look(transport.observerSpeed()));
         }
 
         /** The mean light along each line of each tube. */
         List<Double> lines() {
             List<Double> lines = new ArrayList<>();
             for (Viewer viewer : session.viewers()) {
-                Exposure seen = viewer.look(transport.seenSpeed()).exposure();
+                Exposure seen = viewer.look(transport.observerSpeed()).exposure();
                 for (int line = 0; line < seen.raster().lines(); line++) {
                     double sum = 0;
                     for (float energy : seen.energy(0, line)) {

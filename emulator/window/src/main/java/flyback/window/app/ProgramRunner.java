@@ -28,7 +28,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Why the running program stopped; null unless it has failed. */
     private @Nullable String failure;
 
-    /** Why the latest attempt to replace the running program was refused; null if there has been none. */
+    /** Why a successor was last refused; null if none has been since the running program started. */
     private @Nullable String refusal;
 
     private String notice = "";

@@ -34,12 +34,14 @@ public final class Shader {
     private final Map<String, Integer> locations = new HashMap<>();
 
     /**
-     * Compiles two of this package's resources.
+     * Compiles and links two of this package's resources. A failure is a mistake in Flyback, and throws {@link
+     * IllegalStateException}.
      *
-     * @param constants put before each of them as {@code const float}
+     * @param directives preprocessor lines to put before each source, each ending in a line feed
+     * @param constants declared before each source as {@code const float}
      */
-    public Shader(String vertex, String fragment, String switches, Map<String, Float> constants) {
-        StringBuilder preamble = new StringBuilder("#version 330 core\n" + switches);
+    public Shader(String vertex, String fragment, String directives, Map<String, Float> constants) {
+        StringBuilder preamble = new StringBuilder("#version 330 core\n" + directives);
         constants.forEach((name, value) -> preamble.append("const float ")
                 .append(name)
                 .append(" = ")
@@ -57,10 +59,12 @@ public final class Shader {
         glUseProgram(program);
     }
 
+    /** Sets a uniform. The program must be in {@link #use}. */
     public void set(String name, float value) {
         glUniform1f(uniform(name), value);
     }
 
+    /** A uniform's location, or -1 if the program does not use it. */
     public int uniform(String name) {
         return locations.computeIfAbsent(name, unknown -> glGetUniformLocation(program, unknown));
     }

@@ -24,7 +24,8 @@ import java.util.stream.Collectors;
 
 /** Where the beam is, what the controller holds, and where the time of a refresh goes. */
 final class BeamPanel implements Panel {
-    private record Share(String name, double part, int rgb) {}
+    /** One part of the bar that divides up a refresh. The fractions of a bar add up to 1. */
+    private record BarSegment(String name, double fraction, int rgb) {}
 
     private final FrameMap frame = new FrameMap();
     private final StrokeMap strokes = new StrokeMap();
@@ -57,7 +58,7 @@ final class BeamPanel implements Panel {
         ScanTiming timing = machine.display().timing();
         VideoMode mode = timing.mode();
         ScanStatus status = timing.status(timing.dotAt(machine.now()));
-        String doing = status.verticalBlanking()
+        String activity = status.verticalBlanking()
                 ? "vertical blanking"
                 : status.horizontalBlanking() ? "horiz. blanking" : "in the picture";
         ui.canvas(Widgets.LINE)
@@ -66,7 +67,7 @@ final class BeamPanel implements Panel {
                         0,
                         Panel.format(
                                 "x %-4d y %-4d field %d  frame %-6d %s",
-                                status.x(), status.y(), status.field(), status.frame(), doing),
+                                status.x(), status.y(), status.field(), status.frame(), activity),
                         Colours.YELLOW);
         double down = mode.down().blanking() / (double) mode.down().total();
         double across = (1 - down) * mode.across().blanking() / mode.across().total();
@@ -78,9 +79,9 @@ final class BeamPanel implements Panel {
         bar(
                 ui,
                 List.of(
-                        new Share("picture", 1 - down - across, Colours.GREEN),
-                        new Share("h. blanking", across, Colours.BLUE),
-                        new Share("v. blanking", down, Colours.PINK)));
+                        new BarSegment("picture", 1 - down - across, Colours.GREEN),
+                        new BarSegment("h. blanking", across, Colours.BLUE),
+                        new BarSegment("v. blanking", down, Colours.PINK)));
         ui.text(
                 Choices.VIDEO_REGISTERS.stream()
                         .filter(register -> register == VideoRegister.PAGE
@@ -121,20 +122,23 @@ final class BeamPanel implements Panel {
         bar(
                 ui,
                 List.of(
-                        new Share("lit", drawing, Colours.GREEN),
-                        new Share("moves, set-up", busy - drawing, Colours.BLUE),
-                        new Share("waiting", 1 - busy, Colours.HOVER)));
+                        new BarSegment("lit", drawing, Colours.GREEN),
+                        new BarSegment("moves, set-up", busy - drawing, Colours.BLUE),
+                        new BarSegment("waiting", 1 - busy, Colours.HOVER)));
     }
 
-    private static void bar(Widgets ui, List<Share> shares) {
+    private static void bar(Widgets ui, List<BarSegment> segments) {
         Canvas canvas = ui.canvas(2 * Widgets.LINE);
         float left = 0;
         float key = 0;
-        for (Share share : shares) {
-            canvas.fill(left, 0, (float) share.part() * canvas.width(), Widgets.LINE - 4, share.rgb());
-            left += (float) share.part() * canvas.width();
-            key = canvas.key(
-                    key, Widgets.LINE, Panel.format("%s %.0f%%", share.name(), 100 * share.part()), share.rgb());
+        for (BarSegment segment : segments) {
+            canvas.fill(left, 0, (float) segment.fraction() * canvas.width(), Widgets.LINE - 4, segment.rgb());
+            left += (float) segment.fraction() * canvas.width();
+            key = canvas.legendItem(
+                    key,
+                    Widgets.LINE,
+                    Panel.format("%s %.0f%%", segment.name(), 100 * segment.fraction()),
+                    segment.rgb());
         }
     }
 }

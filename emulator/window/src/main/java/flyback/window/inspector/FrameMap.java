@@ -20,21 +20,21 @@ import java.util.Set;
 import org.joml.Vector2f;
 
 /**
- * A whole frame in the order of its dots, blanking and all, with the beam on it and each write where it happened. Of an
- * interlaced frame it shows one field above the other.
+ * Draws a whole frame in the order of its dots, including blanking, with the beam and each write marked at the dot
+ * where it happened. The fields of an interlaced frame are drawn one above the other.
  */
 final class FrameMap {
     private static final int PICTURE = 0x2B4A36;
     private static final int BLANKING = 0x3A3F4D;
     private static final int SYNC = 0x7A5C2E;
     private static final int RETRACE = 0x9098A8;
-    private static final Map<Event.Type, Integer> MARKS =
+    private static final Map<Event.Type, Integer> MARK_COLOURS =
             Map.of(Event.Type.TABLE, Colours.PINK, Event.Type.REGISTER, Colours.BLUE, Event.Type.FLIP, Colours.GREEN);
 
     /** In points. Writes closer together than this share a mark. */
-    private static final int MARK = 5;
+    private static final int MARK_SIZE = 5;
 
-    private static final int MOST_MARKS = 4000;
+    private static final int MAX_MARKS = 4000;
 
     private AxisTiming across = VideoModes.VGA.across();
     private float dotWidth;
@@ -47,8 +47,8 @@ final class FrameMap {
         dotWidth = map.width() / across.total();
         lineHeight = map.height() / timing.mode().down().total();
         Breakpoints breakpoints = transport.breakpoints();
-        ground(map, timing, breakpoints.beam());
-        Optional<Event> hovered = events(map, transport.analyser());
+        drawBackground(map, timing, breakpoints.beam());
+        Optional<Event> hovered = drawEvents(map, transport.analyser());
         Vector2f beam =
                 place(timing.dotAt(transport.machine().now()) % timing.mode().frameDots());
         map.fill(0, beam.y, beam.x, 1, Colours.YELLOW);
@@ -58,12 +58,18 @@ final class FrameMap {
                 .filter(at -> !at.horizontalBlanking() && !at.verticalBlanking())
                 .ifPresent(at -> breakpoints.setBeam(new Breakpoints.Position(at.x(), at.y())));
         Canvas legend = ui.canvas(3 * Widgets.LINE);
-        float x = legend.key(
-                legend.key(legend.key(0, 0, "beam", Colours.YELLOW), 0, "picture", PICTURE), 0, "blanking", BLANKING);
-        legend.key(legend.key(x, 0, "sync", SYNC), 0, "retrace", RETRACE);
-        x = legend.key(
-                legend.key(0, Widgets.LINE, "table write", Colours.PINK), Widgets.LINE, "register write", Colours.BLUE);
-        legend.key(x, Widgets.LINE, "page flip", Colours.GREEN);
+        float x = legend.legendItem(
+                legend.legendItem(legend.legendItem(0, 0, "beam", Colours.YELLOW), 0, "picture", PICTURE),
+                0,
+                "blanking",
+                BLANKING);
+        legend.legendItem(legend.legendItem(x, 0, "sync", SYNC), 0, "retrace", RETRACE);
+        x = legend.legendItem(
+                legend.legendItem(0, Widgets.LINE, "table write", Colours.PINK),
+                Widgets.LINE,
+                "register write",
+                Colours.BLUE);
+        legend.legendItem(x, Widgets.LINE, "page flip", Colours.GREEN);
         legend.text(
                 0,
                 2 * Widgets.LINE,
@@ -79,7 +85,7 @@ final class FrameMap {
                 + Time.format(event.time());
     }
 
-    private void ground(Canvas map, ScanTiming timing, Optional<Breakpoints.Position> stop) {
+    private void drawBackground(Canvas map, ScanTiming timing, Optional<Breakpoints.Position> breakpoint) {
         float left = across.blanking() * dotWidth;
         map.fill(0, 0, map.width(), map.height(), BLANKING);
         for (int line = 0; line < timing.mode().down().total(); line++) {
@@ -97,11 +103,11 @@ final class FrameMap {
             if (line % 12 == 0) {
                 map.fill(0, line * lineHeight, timing.blanked(first) ? map.width() : left, 1, RETRACE);
             }
-            if (stop.isPresent()
+            if (breakpoint.isPresent()
                     && !timing.blanked(first)
-                    && timing.status(first).y() == stop.get().y()) {
+                    && timing.status(first).y() == breakpoint.get().y()) {
                 map.mark(
-                        left + stop.get().x() * timing.mode().dotsPerPixel() * dotWidth,
+                        left + breakpoint.get().x() * timing.mode().dotsPerPixel() * dotWidth,
                         line * lineHeight,
                         9,
                         Colours.RED);
@@ -110,16 +116,16 @@ final class FrameMap {
     }
 
     /** Marks the writes, and returns the one under the pointer. */
-    private Optional<Event> events(Canvas map, Analyser analyser) {
+    private Optional<Event> drawEvents(Canvas map, Analyser analyser) {
         Set<List<Integer>> marked = new HashSet<>();
         Vector2f pointer = map.pointer().orElse(new Vector2f(-100));
         Event nearest = null;
-        float distance = 2 * MARK;
+        float distance = 2 * MARK_SIZE;
         for (Event event : analyser.events()) {
             Vector2f at = place(event.dot());
-            int colour = Objects.requireNonNull(MARKS.get(event.type()));
-            if (marked.size() < MOST_MARKS && marked.add(List.of((int) at.x / MARK, (int) at.y / 2, colour))) {
-                float size = event.type() == Event.Type.FLIP ? 2 * MARK : MARK;
+            int colour = Objects.requireNonNull(MARK_COLOURS.get(event.type()));
+            if (marked.size() < MAX_MARKS && marked.add(List.of((int) at.x / MARK_SIZE, (int) at.y / 2, colour))) {
+                float size = event.type() == Event.Type.FLIP ? 2 * MARK_SIZE : MARK_SIZE;
                 map.fill(at.x - 1, at.y - 1, size, size, colour);
             }
             if (at.distance(pointer) < distance) {
@@ -130,6 +136,7 @@ final class FrameMap {
         return Optional.ofNullable(nearest);
     }
 
+    /** The position on the map, in points, of a dot counted from the start of the frame. */
     private Vector2f place(long dot) {
         long line = dot / across.total();
         return new Vector2f(dot % across.total() * dotWidth, line * lineHeight);

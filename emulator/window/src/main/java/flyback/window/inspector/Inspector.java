@@ -13,7 +13,7 @@ import flyback.window.widgets.Widgets;
 import java.util.List;
 import java.util.Optional;
 
-/** The pane beside the tube: the clock's controls, and under them one panel. */
+/** The pane beside the monitors: the controls for running and stepping, and under them one panel. */
 public final class Inspector {
     /** In points. */
     public static final float WIDTH = 560;
@@ -45,25 +45,25 @@ public final class Inspector {
         shown = panels.get((panels.indexOf(shown) + 1) % panels.size());
     }
 
-    /** The pointer is on a pixel of the monitor that has the focus. */
+    /** Reports the pixel of the focused monitor that is under the pointer, for the light meter. */
     public void hover(int x, int y) {
-        scope.aim(new Breakpoints.Position(x, y));
+        scope.pointAt(new Breakpoints.Position(x, y));
     }
 
-    /** Shows why a pixel looks as it does, and prints it. */
+    /** Shows why a pixel of the focused monitor looks as it does, and prints the same explanation. */
     public void ask(int x, int y) {
-        pixel.ask(new Breakpoints.Position(x, y));
+        pixel.select(new Breakpoints.Position(x, y));
         shown = pixel;
         output.print(pixel.facts(transport).stream().map(Object::toString).toList());
     }
 
-    /** To be called in every frame, with nothing for its area while it is closed. */
+    /** Lays out the inspector. Call it in every frame, with an empty area while the inspector is closed. */
     public void show(Widgets ui, Optional<Area> area) {
         if (area.isEmpty() || !shown.equals(scope)) {
-            scope.switchOff();
+            scope.removeMeter();
         }
         area.ifPresent(place -> ui.pane("inspector", place, () -> {
-            controls(ui);
+            showRunControls(ui);
             ui.row(panels.size());
             for (Panel panel : panels) {
                 shown = ui.choice(panel.name(), panel.equals(shown)) ? panel : shown;
@@ -73,7 +73,7 @@ public final class Inspector {
         }));
     }
 
-    private void controls(Widgets ui) {
+    private void showRunControls(Widgets ui) {
         ui.row(4);
         if (ui.choice(transport.paused() ? "Run  F6" : "Pause  F6", transport.paused())) {
             transport.togglePause();
@@ -89,7 +89,7 @@ public final class Inspector {
         ui.row(Step.values().length);
         for (Step step : Step.values()) {
             String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
-            if (ui.button("+" + name + (step == transport.unit() ? " F10" : ""))) {
+            if (ui.button("+" + name + (step == transport.lastStepSize() ? " F10" : ""))) {
                 transport.step(step);
             }
         }
@@ -97,7 +97,7 @@ public final class Inspector {
         status.text(
                 0,
                 0,
-                transport.paused() ? transport.state() : transport.clock() + "; F1 lists the keys",
+                transport.paused() ? transport.statusText() : transport.clockText() + "; F1 lists the keys",
                 transport.paused() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
             runner.restart();

@@ -7,42 +7,47 @@ import flyback.instruments.view.Viewer;
 import flyback.signal.time.Time;
 
 /**
- * A photodiode on the glass, and its last readings. It sees only the light that has been made since it was put there.
+ * A photodiode on one pixel of a monitor, with its latest readings. It sees only light that was emitted after it was
+ * placed.
  */
 final class LightMeter {
     static final int READINGS = 200;
 
-    /** Each reading lasts this long, so that together they span three fields of vga. */
-    static final long STEP = 250 * Time.MICROSECOND;
+    /** The length of one reading. All of them together span three fields of vga. */
+    static final long READING_PICOS = 250 * Time.MICROSECOND;
 
     private final Viewer viewer;
     private final Breakpoints.Position at;
     private final Photodiode diode;
     private final double[] readings = new double[READINGS];
-    private long readUntil;
+    private long readUntilPicos;
 
     LightMeter(Viewer viewer, Breakpoints.Position at) {
         this.viewer = viewer;
         this.at = at;
         diode = new Photodiode(viewer.observer().tube().spec(), viewer.machine().display()::extent, at.x(), at.y());
-        readUntil = viewer.machine().now();
+        readUntilPicos = viewer.machine().now();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
-        viewer.beam().branch(readUntil, stores() ? null : diode);
+        viewer.beam().branch(readUntilPicos, isStorageTube() ? null : diode);
     }
 
-    boolean isOn(Viewer other, Breakpoints.Position place) {
+    boolean isAt(Viewer other, Breakpoints.Position place) {
         return viewer.equals(other) && at.equals(place);
     }
 
+    /** Disconnects the photodiode from the beam. */
     void remove() {
-        viewer.beam().branch(readUntil, null);
+        viewer.beam().branch(readUntilPicos, null);
     }
 
-    /** Luminance, oldest first. */
+    /**
+     * Takes readings up to the machine's present time, and returns their luminance, oldest first. The next call reuses
+     * the array.
+     */
     double[] read() {
-        long due = (viewer.machine().now() - readUntil) / STEP;
+        long due = (viewer.machine().now() - readUntilPicos) / READING_PICOS;
         if (due > READINGS) {
-            readUntil += (due - READINGS - 1) * STEP;
+            readUntilPicos += (due - READINGS - 1) * READING_PICOS;
             next();
         }
         int count = (int) Math.min(READINGS, due);
@@ -54,11 +59,11 @@ final class LightMeter {
     }
 
     private double next() {
-        readUntil += STEP;
-        return (stores() ? viewer.light(at.x(), at.y()) : diode.read(readUntil)).luminance();
+        readUntilPicos += READING_PICOS;
+        return (isStorageTube() ? viewer.light(at.x(), at.y()) : diode.read(readUntilPicos)).luminance();
     }
 
-    private boolean stores() {
+    private boolean isStorageTube() {
         return viewer.machine().display().kind() == DisplayKind.STORAGE;
     }
 }

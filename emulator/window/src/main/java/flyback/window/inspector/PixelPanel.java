@@ -9,34 +9,36 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The answer of the pixel that was last clicked. It is kept up to date. */
+/** Explains the pixel that was last clicked. The explanation is worked out again in every frame. */
 final class PixelPanel implements Panel {
+    /** In points. */
     private static final float LABEL_WIDTH = 112;
 
-    private Breakpoints.@Nullable Position asked;
+    private Breakpoints.@Nullable Position selected;
 
     @Override
     public String name() {
         return "Pixel";
     }
 
-    void ask(Breakpoints.Position at) {
-        asked = at;
+    void select(Breakpoints.Position at) {
+        selected = at;
     }
 
+    /** The explanation; empty until a pixel has been selected. */
     List<Explanation.Fact> facts(Transport transport) {
-        return asked == null
+        return selected == null
                 ? List.of()
                 : Explanation.of(
                         transport.analyser(),
-                        asked.x(),
-                        asked.y(),
-                        transport.viewer().light(asked.x(), asked.y()));
+                        selected.x(),
+                        selected.y(),
+                        transport.viewer().light(selected.x(), selected.y()));
     }
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        if (asked == null) {
+        if (selected == null) {
             ui.text(
                     "Click the tube to ask a pixel why it looks as it does. The wheel comes"
                             + " closer, and dragging moves about.",
@@ -44,9 +46,9 @@ final class PixelPanel implements Panel {
             return;
         }
         ui.row(1);
-        boolean stops = transport.breakpoints().beam().equals(Optional.of(asked));
+        boolean stops = transport.breakpoints().beam().equals(Optional.of(selected));
         if (ui.choice("Stop when the beam is here", stops)) {
-            transport.breakpoints().setBeam(stops ? null : asked);
+            transport.breakpoints().setBeam(stops ? null : selected);
         }
         for (Explanation.Fact fact : facts(transport)) {
             List<String> lines = Widgets.wrap(fact.text(), Widgets.columns(ui.width() - LABEL_WIDTH));

@@ -15,16 +15,22 @@ import java.util.stream.Collectors;
 
 /** The processor's registers, the FIFO, and the program's text with the processor's place in it. */
 final class ProgramPanel implements Panel {
+    /** The background of a line that has a breakpoint. */
     private static final int BREAKPOINT = 0x6B2420;
 
-    /** The first line in view. */
-    private int top;
+    /** The index of the first line in view. */
+    private int topLine;
 
-    /** Characters that are scrolled out to the left. */
-    private int left;
+    /** How many characters are scrolled out of view to the left. */
+    private int leftColumn;
 
-    private int followed = -1;
-    private long retired;
+    /**
+     * The processor's line when the view last followed it, or -1. While it stays the same, the user may scroll away.
+     */
+    private int followedLine = -1;
+
+    /** The processor's count of instructions in the previous frame. */
+    private long lastRetired;
 
     @Override
     public String name() {
@@ -36,10 +42,10 @@ final class ProgramPanel implements Panel {
         Machine machine = transport.machine();
         DisplayProcessor processor = machine.processor();
         machine.fifo().ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
-        String doing = processor.fault().isPresent()
+        String activity = processor.fault().isPresent()
                 ? "stopped by a fault"
                 : processor.idle() ? "idle" : Cause.describe(processor.instruction());
-        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + doing, Colours.YELLOW);
+        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + activity, Colours.YELLOW);
         Listing listing = transport.analyser().listing();
         if (listing.lines().isEmpty()) {
             ui.text("This kind of program has no source.", Colours.QUIET);
@@ -53,8 +59,8 @@ final class ProgramPanel implements Panel {
         if (ui.button("Clear breakpoints")) {
             transport.breakpoints().clear();
         }
-        if (ui.choice("Ends of lines", left > 0)) {
-            left = left > 0 ? 0 : Widgets.columns(ui.width()) - 10;
+        if (ui.choice("Ends of lines", leftColumn > 0)) {
+            leftColumn = leftColumn > 0 ? 0 : Widgets.columns(ui.width()) - 10;
         }
     }
 
@@ -85,39 +91,42 @@ final class ProgramPanel implements Panel {
 
     private void source(Canvas canvas, Listing listing, int current, Transport transport) {
         List<Listing.Line> lines = listing.lines();
-        int fit = Math.max(1, (int) (canvas.height() / Widgets.LINE));
-        // At speed it would jump about, so it follows only a processor that can be watched.
-        boolean follows = transport.paused() || transport.machine().processor().retired() - retired <= 1;
-        retired = transport.machine().processor().retired();
-        if (follows && current >= 0 && current != followed && (current < top || current >= top + fit)) {
-            top = current - fit / 3;
+        int visibleLines = Math.max(1, (int) (canvas.height() / Widgets.LINE));
+        // The view follows the current line only at one instruction a frame or slower, or it would jump about.
+        boolean follows = transport.paused() || transport.machine().processor().retired() - lastRetired <= 1;
+        lastRetired = transport.machine().processor().retired();
+        if (follows
+                && current >= 0
+                && current != followedLine
+                && (current < topLine || current >= topLine + visibleLines)) {
+            topLine = current - visibleLines / 3;
         }
-        followed = follows ? current : followed;
-        top = Math.max(0, Math.min(lines.size() - fit, top - 3 * canvas.wheel()));
+        followedLine = follows ? current : followedLine;
+        topLine = Math.max(0, Math.min(lines.size() - visibleLines, topLine - 3 * canvas.wheel()));
         canvas.click()
-                .map(at -> top + (int) (at.y / Widgets.LINE))
+                .map(at -> topLine + (int) (at.y / Widgets.LINE))
                 .filter(index -> index < lines.size())
                 .ifPresent(transport.breakpoints()::toggleLine);
         canvas.fill(0, 0, canvas.width(), canvas.height(), Colours.WELL);
-        for (int index = top; index < Math.min(lines.size(), top + fit); index++) {
-            float y = (index - top) * Widgets.LINE;
-            boolean stops = transport.breakpoints().onLine(index);
-            if (stops || index == current) {
+        for (int index = topLine; index < Math.min(lines.size(), topLine + visibleLines); index++) {
+            float y = (index - topLine) * Widgets.LINE;
+            boolean hasBreakpoint = transport.breakpoints().onLine(index);
+            if (hasBreakpoint || index == current) {
                 canvas.fill(0, y, canvas.width(), Widgets.LINE, index == current ? Colours.CHOSEN : BREAKPOINT);
             }
-            if (stops) {
+            if (hasBreakpoint) {
                 canvas.mark(6, y + Widgets.LINE / 2, 8, Colours.RED);
             }
             Listing.Line line = lines.get(index);
             float x = canvas.text(4, y, Panel.format("%4d ", line.number()), Colours.QUIET);
             String text = line.text().replace("\t", "    ").replace("    ", "  ");
-            canvas.text(x, y, text.substring(Math.min(left, text.length())), Colours.TEXT);
+            canvas.text(x, y, text.substring(Math.min(leftColumn, text.length())), Colours.TEXT);
         }
         canvas.fill(
                 canvas.width() - 4,
-                canvas.height() * top / lines.size(),
+                canvas.height() * topLine / lines.size(),
                 4,
-                canvas.height() * Math.min(fit, lines.size()) / lines.size(),
+                canvas.height() * Math.min(visibleLines, lines.size()) / lines.size(),
                 Colours.HOVER);
     }
 }

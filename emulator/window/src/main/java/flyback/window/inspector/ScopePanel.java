@@ -11,21 +11,23 @@ import org.jspecify.annotations.Nullable;
 
 /** An oscilloscope. Its traces end at the present, on the right. */
 final class ScopePanel implements Panel {
-    private static final List<Long> SWEEPS =
+    /** The choices for the time across the screen. In vga they show part of a line, 3 lines, 63 lines and a field. */
+    private static final List<Long> SWEEP_PICOS =
             List.of(10 * Time.MICROSECOND, 100 * Time.MICROSECOND, 2 * Time.MILLISECOND, 17 * Time.MILLISECOND);
 
-    /** Samples in each column of a trace. They are spaced unevenly, so that they do not beat with the line rate. */
-    private static final int SAMPLES = 16;
+    /** The samples are spaced unevenly, so that they do not beat with the line rate. */
+    private static final int SAMPLES_PER_COLUMN = 16;
 
     private static final double GOLDEN_RATIO = 1.6180339887;
 
     /** The light is shown from a thousandth of steady white to a thousand times it. */
     private static final int DECADES = 3;
 
+    /** In points. */
     private static final float LABEL_WIDTH = 72;
 
-    private long sweep = SWEEPS.get(1);
-    private Breakpoints.@Nullable Position aimed;
+    private long sweepPicos = SWEEP_PICOS.get(1);
+    private Breakpoints.@Nullable Position meterPosition;
     private @Nullable LightMeter meter;
 
     @Override
@@ -33,11 +35,11 @@ final class ScopePanel implements Panel {
         return "Scope";
     }
 
-    void aim(Breakpoints.Position at) {
-        aimed = at;
+    void pointAt(Breakpoints.Position at) {
+        meterPosition = at;
     }
 
-    void switchOff() {
+    void removeMeter() {
         if (meter != null) {
             meter.remove();
             meter = null;
@@ -46,33 +48,33 @@ final class ScopePanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        ui.row(SWEEPS.size() + 1);
+        ui.row(SWEEP_PICOS.size() + 1);
         ui.label("The last", Colours.QUIET);
-        for (long each : SWEEPS) {
-            sweep = ui.choice(Time.format(each), each == sweep) ? each : sweep;
+        for (long each : SWEEP_PICOS) {
+            sweepPicos = ui.choice(Time.format(each), each == sweepPicos) ? each : sweepPicos;
         }
         List<Signals.Signal> signals = Signals.of(transport.analyser());
         float height = (ui.remaining() - 2 * Widgets.LINE) / (signals.size() + 2) - 5;
-        long start = transport.machine().now() - 1 - sweep;
+        long startPicos = transport.machine().now() - 1 - sweepPicos;
         for (Signals.Signal signal : signals) {
             trace(
                     ui.canvas(height),
                     signal.name(),
                     signal.rgb(),
-                    share -> signal.level().applyAsDouble(start + (long) (share * sweep)));
+                    share -> signal.level().applyAsDouble(startPicos + (long) (share * sweepPicos)));
         }
-        if (aimed == null) {
+        if (meterPosition == null) {
             ui.text("Point at the tube to see the light there.", Colours.QUIET);
             return;
         }
-        if (meter == null || !meter.isOn(transport.viewer(), aimed)) {
-            switchOff();
-            meter = new LightMeter(transport.viewer(), aimed);
+        if (meter == null || !meter.isAt(transport.viewer(), meterPosition)) {
+            removeMeter();
+            meter = new LightMeter(transport.viewer(), meterPosition);
         }
         double[] light = meter.read();
         ui.text(
-                "Light at " + aimed.x() + "," + aimed.y() + " in the last "
-                        + Time.format(LightMeter.READINGS * LightMeter.STEP),
+                "Light at " + meterPosition.x() + "," + meterPosition.y() + " in the last "
+                        + Time.format(LightMeter.READINGS * LightMeter.READING_PICOS),
                 Colours.QUIET);
         Canvas canvas = ui.canvas(2 * height);
         trace(
@@ -84,7 +86,11 @@ final class ScopePanel implements Panel {
         canvas.text(0, canvas.height() - Widgets.LINE, "/1000", Colours.QUIET);
     }
 
-    /** Each column spans the least and the most of its samples, as a real trace would. */
+    /**
+     * Draws a trace. Each column spans the lowest and highest of its samples, as on a real oscilloscope.
+     *
+     * @param level maps a position from 0 at the left to 1 at the right to a level from 0 to 1
+     */
     private static void trace(Canvas canvas, String name, int rgb, DoubleUnaryOperator level) {
         canvas.text(0, (canvas.height() - Widgets.LINE) / 2, name, Colours.TEXT);
         int columns = (int) (canvas.width() - LABEL_WIDTH);
@@ -95,8 +101,9 @@ final class ScopePanel implements Panel {
         for (int column = 0; column < columns; column++) {
             double least = last;
             double most = last;
-            for (int sample = 0; sample < SAMPLES; sample++) {
-                double within = (sample + (column * SAMPLES + sample) * GOLDEN_RATIO % 1) / SAMPLES;
+            for (int sample = 0; sample < SAMPLES_PER_COLUMN; sample++) {
+                double within =
+                        (sample + (column * SAMPLES_PER_COLUMN + sample) * GOLDEN_RATIO % 1) / SAMPLES_PER_COLUMN;
                 last = Math.max(0, Math.min(1, level.applyAsDouble((column + within) / columns)));
                 least = Math.min(least, last);
                 most = Math.max(most, last);

@@ -5,7 +5,7 @@ import flyback.window.app.SetupMenu;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 
-/** The switches on the machine and the monitor. */
+/** Shows the {@link SetupMenu}, and lets the user give the pointer back to the program. */
 final class SetupPanel implements Panel {
     private final SetupMenu menu;
     private boolean programHasPointer;

@@ -17,9 +17,9 @@ import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.LongUnaryOperator;
 
-/** The waveforms that a scope can be put on, worked out from what the analyser has kept. */
+/** The waveforms that the scope shows, reconstructed from what the analyser has kept. */
 final class Signals {
-    /** A level from 0 to 1 at each time. */
+    /** One waveform. Its level, from 0 to 1, is a function of emulated time in picoseconds. */
     record Signal(String name, int rgb, LongToDoubleFunction level) {}
 
     private Signals() {}
@@ -28,7 +28,7 @@ final class Signals {
         return analyser.machine().display().kind() == DisplayKind.RASTER ? raster(analyser) : strokes(analyser);
     }
 
-    /** The video is that of each pixel's last scan, so it is true for up to a frame ago. */
+    /** The video level is that of each pixel's last scan, so it is correct for at most one frame into the past. */
     private static List<Signal> raster(Analyser analyser) {
         ScanTiming timing = analyser.machine().display().timing();
         VideoMode mode = timing.mode();

@@ -9,34 +9,34 @@ import flyback.window.app.RunningMachines;
 import java.util.Optional;
 
 /**
- * One step of the debugger, which may take many turns of the window. The clock goes in slices whose ends depend on
- * emulated time alone, and nothing is decided or looked at until every machine is at the end of one. So the step stops
- * at the same time, and shows the same light, however the host cuts it up.
+ * One step of the debugger, which may take many frames of the window. The clock advances in slices whose ends depend
+ * only on emulated time, and nothing is decided or observed until every machine has reached the end of one. So the step
+ * stops at the same time, and shows the same light, however fast the host is.
  */
 final class StepRun {
     /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
-    private static final long GATHER_PERIOD = 50 * Time.MILLISECOND;
+    private static final long GATHER_PERIOD_PICOS = 50 * Time.MILLISECOND;
 
     private final RunningMachines target;
     private final int focus;
     private final Debugger debugger;
-    private final Step unit;
+    private final Step size;
     private final Machine machine;
     private boolean begun;
-    private long sliceStart;
-    private long sliceEnd;
-    private long gatherAt;
+    private long sliceStartPicos;
+    private long sliceEndPicos;
+    private long nextGatherPicos;
 
-    StepRun(RunningMachines target, int focus, Debugger debugger, Step unit) {
+    StepRun(RunningMachines target, int focus, Debugger debugger, Step size) {
         this.target = target;
         this.focus = focus;
         this.debugger = debugger;
-        this.unit = unit;
+        this.size = size;
         machine = debugger.analyser().machine();
-        sliceEnd = machine.now();
+        sliceEndPicos = machine.now();
     }
 
-    /** Does a moment's work. Once the step is over, it gives the reason for the stop. */
+    /** Runs at most one slice. Returns the reason for stopping once the step has ended, and empty until then. */
     Optional<String> proceed() {
         if (!finishSlice()) {
             return Optional.empty();
@@ -44,22 +44,22 @@ final class StepRun {
         long now = machine.now();
         if (!begun) {
             begun = true;
-            debugger.step(unit);
+            debugger.step(size);
             target.viewers().forEach(Viewer::beginStep);
-            gatherAt = now + GATHER_PERIOD;
+            nextGatherPicos = now + GATHER_PERIOD_PICOS;
         } else {
-            Optional<String> why = debugger.arrived(sliceStart);
-            if (why.isPresent()) {
+            Optional<String> reason = debugger.arrived(sliceStartPicos);
+            if (reason.isPresent()) {
                 end();
-                return why;
+                return reason;
             }
         }
-        if (now >= gatherAt) {
+        if (now >= nextGatherPicos) {
             target.viewers().forEach(Viewer::gatherStep);
-            gatherAt = now + GATHER_PERIOD;
+            nextGatherPicos = now + GATHER_PERIOD_PICOS;
         }
-        sliceStart = now;
-        sliceEnd = debugger.nextStop(now + Transport.SLICE);
+        sliceStartPicos = now;
+        sliceEndPicos = debugger.nextStop(now + Transport.SLICE_PICOS);
         return Optional.empty();
     }
 
@@ -69,23 +69,26 @@ final class StepRun {
         target.viewers().forEach(Viewer::endStep);
     }
 
-    /** Runs every machine towards the end of the slice, and says whether all are there. A clock stop ends it early. */
+    /**
+     * Runs every machine towards the end of the slice, and returns whether all have reached it. A clock stop of the
+     * processor shortens the slice.
+     */
     private boolean finishSlice() {
-        if (machine.now() < sliceEnd) {
-            target.advance(focus, sliceEnd);
+        if (machine.now() < sliceEndPicos) {
+            target.advance(focus, sliceEndPicos);
             if (machine.now()
-                    < Math.min(sliceEnd, machine.processor().clockStop().time())) {
+                    < Math.min(sliceEndPicos, machine.processor().clockStop().time())) {
                 return false;
             }
-            sliceEnd = machine.now();
+            sliceEndPicos = machine.now();
         }
-        boolean level = true;
+        boolean allArrived = true;
         for (int i = 0; i < target.viewers().size(); i++) {
             if (i != focus) {
-                target.advance(i, sliceEnd);
-                level &= target.viewers().get(i).machine().now() >= sliceEnd;
+                target.advance(i, sliceEndPicos);
+                allArrived &= target.viewers().get(i).machine().now() >= sliceEndPicos;
             }
         }
-        return level;
+        return allArrived;
     }
 }

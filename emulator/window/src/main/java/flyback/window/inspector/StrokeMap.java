@@ -17,10 +17,10 @@ import flyback.window.widgets.Widgets;
 import java.util.Arrays;
 import org.joml.Vector2d;
 
-/** The beam's path: the strokes of this pass and of the last, the blanked moves between them, and where it is now. */
+/** Draws the beam's path: the strokes of this pass and the last, the blanked moves between them, and the beam. */
 final class StrokeMap {
-    private static final int EARLIER = 0x2F7048;
-    private static final int MOVE = 0x3E5480;
+    private static final int LAST_PASS = 0x2F7048;
+    private static final int BLANKED_MOVE = 0x3E5480;
 
     private final Texture texture = new Texture();
 
@@ -28,45 +28,49 @@ final class StrokeMap {
         Canvas canvas = ui.canvas(Math.max(100, height));
         Display display = transport.machine().display();
         Extent extent = display.extent();
-        float unit = Math.min(canvas.width() / extent.width(), canvas.height() / extent.height());
-        Picture map = new Picture(ui.pixels(unit * extent.width()), ui.pixels(unit * extent.height()));
+        float pointsPerUnit = Math.min(canvas.width() / extent.width(), canvas.height() / extent.height());
+        Picture map =
+                new Picture(ui.pixels(pointsPerUnit * extent.width()), ui.pixels(pointsPerUnit * extent.height()));
         Arrays.fill(map.pixels(), Colours.WELL);
         StrokeHistory history = transport.analyser().strokes();
         double scale = map.width() / (double) extent.width();
         Stroke before = null;
         for (StrokeHistory.Drawn drawn : history.all()) {
             if (before != null) {
-                line(map, scale, new Vector2d(before.x1(), before.y1()), drawn.placeAt(0), MOVE);
+                line(map, scale, new Vector2d(before.x1(), before.y1()), drawn.placeAt(0), BLANKED_MOVE);
             }
             before = drawn.stroke();
         }
         long now = transport.machine().now();
         for (StrokeHistory.Drawn drawn : history.all()) {
             boolean earlier = display.kind() == DisplayKind.VECTOR && drawn.pass() < display.frames();
-            line(map, scale, drawn.placeAt(0), drawn.placeAt(now), earlier ? EARLIER : Colours.GREEN);
+            line(map, scale, drawn.placeAt(0), drawn.placeAt(now), earlier ? LAST_PASS : Colours.GREEN);
         }
         texture.load(map, true);
-        float bottom = unit * extent.height();
-        canvas.image(0, 0, unit * extent.width(), bottom, texture);
+        float bottom = pointsPerUnit * extent.height();
+        canvas.image(0, 0, pointsPerUnit * extent.width(), bottom, texture);
         transport
                 .breakpoints()
                 .beam()
-                .ifPresent(at -> canvas.mark(at.x() * unit, bottom - at.y() * unit, 9, Colours.RED));
+                .ifPresent(at -> canvas.mark(at.x() * pointsPerUnit, bottom - at.y() * pointsPerUnit, 9, Colours.RED));
         history.latest()
                 .map(drawn -> drawn.placeAt(now))
-                .ifPresent(at -> canvas.mark((float) at.x * unit, bottom - (float) at.y * unit, 8, Colours.YELLOW));
+                .ifPresent(at -> canvas.mark(
+                        (float) at.x * pointsPerUnit, bottom - (float) at.y * pointsPerUnit, 8, Colours.YELLOW));
         canvas.click()
-                .filter(at -> at.y < bottom && at.x < unit * extent.width())
-                .ifPresent(at -> transport.breakpoints().setBeam(new Breakpoints.Position((int) (at.x / unit), (int)
-                        ((bottom - at.y) / unit))));
+                .filter(at -> at.y < bottom && at.x < pointsPerUnit * extent.width())
+                .ifPresent(at -> transport
+                        .breakpoints()
+                        .setBeam(new Breakpoints.Position(
+                                (int) (at.x / pointsPerUnit), (int) ((bottom - at.y) / pointsPerUnit))));
         Canvas legend = ui.canvas(Widgets.LINE);
-        float x = legend.key(
-                legend.key(legend.key(0, 0, "beam", Colours.YELLOW), 0, "drawn", Colours.GREEN),
+        float x = legend.legendItem(
+                legend.legendItem(legend.legendItem(0, 0, "beam", Colours.YELLOW), 0, "drawn", Colours.GREEN),
                 0,
                 "blanked move",
-                MOVE);
+                BLANKED_MOVE);
         if (display.kind() == DisplayKind.VECTOR) {
-            legend.key(x, 0, "last pass", EARLIER);
+            legend.legendItem(x, 0, "last pass", LAST_PASS);
         }
     }
 

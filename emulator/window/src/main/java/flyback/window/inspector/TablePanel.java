@@ -11,7 +11,7 @@ import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 import java.util.Optional;
 
-/** The lookup table as it stands. */
+/** Shows the lookup table's entries, and sets breakpoints on writes to them. */
 final class TablePanel implements Panel {
     @Override
     public String name() {

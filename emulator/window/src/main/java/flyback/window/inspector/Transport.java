@@ -20,32 +20,43 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Runs, pauses and steps the machines. One has the focus and the breakpoints, and the others follow its clock. */
+/**
+ * Runs, pauses and steps the machines. The focused machine has the breakpoints, and the others follow its clock. Speeds
+ * are emulated seconds for each real second. Call it from the main thread only.
+ */
 public final class Transport {
-    /** At the slowest, a dot of vga lasts 4 s. */
+    /** The lowest speed. At it, a dot of vga lasts 4 s. */
     static final double SLOWEST = 1e-8;
 
-    /** Slow enough for the fields of any named mode not to fuse. */
-    private static final double UNFUSED = 0.5;
+    /** The observer's speed after a step of one field: slow enough that the fields of no named mode fuse. */
+    private static final double FIELD_STEP_SPEED = 0.5;
 
-    /** The machines are run in slices of this much emulated time, between which the host's is checked. */
-    static final long SLICE = 2 * Time.MILLISECOND;
+    /** The machines run in slices of this much emulated time, and the host's clock is checked between them. */
+    static final long SLICE_PICOS = 2 * Time.MILLISECOND;
 
     private final RunningMachines target;
     private final Breakpoints breakpoints = new Breakpoints();
+
+    /** One for each machine while the inspector is open; otherwise empty. */
     private final List<Debugger> debuggers = new ArrayList<>();
+
     private List<Machine> machines = List.of();
     private int focus;
     private double speed;
-    private Step unit = Step.INSTRUCTION;
-    private @Nullable String pausedFor;
+    private Step lastStepSize = Step.INSTRUCTION;
 
-    /** The step in hand, and those that were asked for before it was over. */
-    private @Nullable StepRun stepRun;
+    /** Null while running. Otherwise it says what stopped the machine, and is empty if the user did. */
+    private @Nullable String pauseReason;
 
+    /** The step in progress, or null. */
+    private @Nullable StepRun currentStep;
+
+    /** Steps that were requested and have not begun. */
     private final Deque<Step> waitingSteps = new ArrayDeque<>();
 
-    /** The speed to which the eye adapts for the light of a step, or 0 if the last thing done was not a step. */
+    /**
+     * The observer's speed for the light of the last step, or 0 if the machines have been resumed or replaced since.
+     */
     private double stepSpeed;
 
     public Transport(RunningMachines target, double speed) {
@@ -53,19 +64,22 @@ public final class Transport {
         this.speed = speed;
     }
 
-    /** Notices new machines, and clips the instruments on or takes them off. */
+    /**
+     * Takes up new machines, which start unpaused, and attaches debuggers only while {@code inspecting}. Call it before
+     * {@link #run}, and after anything that may have replaced the program.
+     */
     public void prepare(boolean inspecting) {
-        List<Machine> present = target.viewers().stream().map(Viewer::machine).toList();
-        boolean fresh = !present.equals(machines);
-        if (fresh || !inspecting) {
+        List<Machine> current = target.viewers().stream().map(Viewer::machine).toList();
+        boolean replaced = !current.equals(machines);
+        if (replaced || !inspecting) {
             cancelSteps();
             debuggers.forEach(Debugger::close);
             debuggers.clear();
         }
-        if (fresh) {
-            machines = present;
+        if (replaced) {
+            machines = current;
             focus = Math.min(focus, machines.size() - 1);
-            pausedFor = null;
+            pauseReason = null;
             stepSpeed = 0;
         }
         if (inspecting && debuggers.isEmpty()) {
@@ -76,68 +90,73 @@ public final class Transport {
         }
     }
 
-    /** Runs for so much emulated time, or until a step is over, for as long as the host has time to spare. */
-    public void run(long due, BooleanSupplier hostHasTime) {
+    /**
+     * Runs for a duration of emulated time, or continues the requested steps. It stops early at a breakpoint, or when
+     * {@code hostHasTime} returns false.
+     */
+    public void run(long durationPicos, BooleanSupplier hostHasTime) {
         if (stepping()) {
             runSteps(hostHasTime);
             return;
         }
-        long endPicos = machine().now() + (paused() ? 0 : due);
+        long endPicos = machine().now() + (paused() ? 0 : durationPicos);
         while (machine().now() < endPicos && hostHasTime.getAsBoolean()) {
-            long from = machine().now();
-            long wanted = Math.min(endPicos, from + SLICE);
+            long fromPicos = machine().now();
+            long sliceEndPicos = Math.min(endPicos, fromPicos + SLICE_PICOS);
             target.advance(
-                    focus, debuggers.isEmpty() ? wanted : debuggers.get(focus).nextStop(wanted));
-            Optional<String> why = debuggers.isEmpty()
+                    focus,
+                    debuggers.isEmpty() ? sliceEndPicos : debuggers.get(focus).nextStop(sliceEndPicos));
+            Optional<String> reason = debuggers.isEmpty()
                     ? Optional.empty()
-                    : debuggers.get(focus).arrived(from);
-            follow();
-            if (why.isPresent()) {
-                pausedFor = why.get();
+                    : debuggers.get(focus).arrived(fromPicos);
+            catchUpOthers();
+            if (reason.isPresent()) {
+                pauseReason = reason.get();
                 break;
             }
         }
-        follow();
+        catchUpOthers();
     }
 
     public boolean paused() {
-        return pausedFor != null && !stepping();
+        return pauseReason != null && !stepping();
     }
 
-    /** Whether it is running, and neither paused nor in a step. */
-    public boolean keepingTime() {
-        return pausedFor == null;
+    /** Whether the machines are neither paused nor stepping. */
+    public boolean runningFreely() {
+        return pauseReason == null;
     }
 
     public void togglePause() {
-        pausedFor = paused() ? null : "";
+        pauseReason = paused() ? null : "";
         stepSpeed = 0;
         cancelSteps();
     }
 
-    /** Takes another step like the last. The instruments must be on. */
+    /** Requests another step of the last size, as {@link #step(Step)} does. */
     public void step() {
-        step(unit);
+        step(lastStepSize);
     }
 
     public double speed() {
         return speed;
     }
 
-    /** The speed at which the eye takes the light. After a step it sees just the light of that step. */
-    public double seenSpeed() {
+    /** The speed to give the observer. After a step it is so low that only the light of that step is seen. */
+    public double observerSpeed() {
         return stepSpeed > 0 ? stepSpeed : speed;
     }
 
+    /** Sets the speed, clamped to between {@link #SLOWEST} and real time. */
     public void setSpeed(double factor) {
         speed = Math.max(SLOWEST, Math.min(1, factor));
     }
 
-    /** For the title: nothing while it runs at real time. */
-    public String state() {
+    /** The pause or the speed, for the window's title; empty while running in real time. */
+    public String statusText() {
         if (paused()) {
-            String why = Objects.requireNonNull(pausedFor);
-            return "paused at " + clock() + (why.isEmpty() ? "" : ": " + why);
+            String reason = Objects.requireNonNull(pauseReason);
+            return "paused at " + clockText() + (reason.isEmpty() ? "" : ": " + reason);
         }
         return speed == 1 ? "" : "speed " + speedText();
     }
@@ -146,11 +165,12 @@ public final class Transport {
         return breakpoints;
     }
 
+    /** The index of the viewer that the panels show. */
     public int focus() {
         return focus;
     }
 
-    /** Turns the panels to another monitor. The breakpoints go with them. */
+    /** Moves the focus, and the breakpoints with it, to another viewer. */
     public void focusOn(int index) {
         if (index != focus) {
             cancelSteps();
@@ -166,8 +186,8 @@ public final class Transport {
                 : String.format(Locale.ROOT, "1/%,d", Math.round(1 / speed));
     }
 
-    /** In seconds to the nanosecond, in groups of three. */
-    String clock() {
+    /** The focused machine's time in seconds, to the nanosecond, with the digits in groups of three. */
+    String clockText() {
         long nanos = machine().now() / Time.NANOSECOND;
         return String.format(
                 Locale.ROOT,
@@ -178,15 +198,15 @@ public final class Transport {
                 nanos % 1000);
     }
 
-    /** Takes a step, after any that are not over yet. The instruments must be on. */
+    /** Queues a step, which {@link #run} carries out and then pauses. The debuggers must be attached. */
     public void step(Step size) {
-        unit = size;
-        pausedFor = "";
+        lastStepSize = size;
+        pauseReason = "";
         waitingSteps.add(size);
     }
 
-    Step unit() {
-        return unit;
+    Step lastStepSize() {
+        return lastStepSize;
     }
 
     Machine machine() {
@@ -197,39 +217,41 @@ public final class Transport {
         return target.viewers().get(focus);
     }
 
+    /** The focused machine's analyser. The debuggers must be attached. */
     Analyser analyser() {
         return debuggers.get(focus).analyser();
     }
 
-    /** Whether a step has been asked for and is not over. */
+    /** Whether a step has been requested and has not ended. */
     public boolean stepping() {
-        return stepRun != null || !waitingSteps.isEmpty();
+        return currentStep != null || !waitingSteps.isEmpty();
     }
 
     private void runSteps(BooleanSupplier hostHasTime) {
         while (stepping() && hostHasTime.getAsBoolean()) {
-            if (stepRun == null) {
+            if (currentStep == null) {
                 Step size = waitingSteps.remove();
-                stepSpeed = size == Step.FIELD ? UNFUSED : SLOWEST;
-                stepRun = new StepRun(target, focus, debuggers.get(focus), size);
+                stepSpeed = size == Step.FIELD ? FIELD_STEP_SPEED : SLOWEST;
+                currentStep = new StepRun(target, focus, debuggers.get(focus), size);
             }
-            Optional<String> why = stepRun.proceed();
-            if (why.isPresent()) {
-                pausedFor = why.get();
-                stepRun = null;
+            Optional<String> reason = currentStep.proceed();
+            if (reason.isPresent()) {
+                pauseReason = reason.get();
+                currentStep = null;
             }
         }
     }
 
     private void cancelSteps() {
         waitingSteps.clear();
-        if (stepRun != null) {
-            stepRun.end();
-            stepRun = null;
+        if (currentStep != null) {
+            currentStep.end();
+            currentStep = null;
         }
     }
 
-    private void follow() {
+    /** Brings the other machines to the focused one's time. At high speeds it also drops light that is not seen. */
+    private void catchUpOthers() {
         for (int i = 0; i < machines.size(); i++) {
             if (i != focus) {
                 target.advance(i, machine().now());

@@ -20,7 +20,10 @@ import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.nuklear.NkVec2;
 import org.lwjgl.system.MemoryStack;
 
-/** A part of a pane to draw on, for one frame. Places are in points from its top left. */
+/**
+ * A part of a pane to draw on, valid for one frame. Positions are in points from its top left, and colours are
+ * 0xRRGGBB.
+ */
 public final class Canvas {
     private final NkContext context;
     private final NkCommandBuffer out;
@@ -54,13 +57,13 @@ public final class Canvas {
         }
     }
 
-    /** A square with a dark edge, which shows on any ground. */
+    /** Draws a square centred on a position, with a dark edge so that it shows on any background. */
     public void mark(float x, float y, float size, int rgb) {
         fill(x - size / 2 - 1, y - size / 2 - 1, size + 2, size + 2, Colours.WELL);
         fill(x - size / 2, y - size / 2, size, size, rgb);
     }
 
-    /** Writes from the top left of the first character, as far as the canvas goes, and returns where it ended. */
+    /** Draws text with its top left at a position, cut off at the edge of the canvas. Returns the x of its end. */
     public float text(float x, float y, String text, int rgb) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             String fits =
@@ -71,8 +74,8 @@ public final class Canvas {
         }
     }
 
-    /** One item of a legend. Returns where the next may begin. */
-    public float key(float x, float y, String text, int rgb) {
+    /** Draws a colour swatch and its label. Returns the x at which the next item may begin. */
+    public float legendItem(float x, float y, String text, int rgb) {
         fill(x, y + 3, 12, 12, rgb);
         return text(x + 17, y, text, Colours.TEXT) + 14;
     }
@@ -91,11 +94,12 @@ public final class Canvas {
         return Optional.of(within).filter(p -> p.x >= 0 && p.y >= 0 && p.x < width() && p.y < height());
     }
 
+    /** Where the left button was pressed in this frame, if that was on the canvas. */
     public Optional<Vector2f> click() {
         return pointer().filter(unused -> nk_input_is_mouse_pressed(context.input(), NK_BUTTON_LEFT));
     }
 
-    /** Clicks of the wheel while the pointer is on it; up is positive. */
+    /** The clicks of the wheel in this frame, with up positive; 0 unless the pointer is on the canvas. */
     public int wheel() {
         return pointer().isPresent() ? wheel : 0;
     }

@@ -61,18 +61,18 @@ import org.lwjgl.system.MemoryUtil;
 
 /** Draws what Nuklear has laid out. */
 final class GlWidgets implements AutoCloseable {
-    /** Two floats of place, two of texture, and four bytes of colour. */
+    /** Two floats of position, two of texture coordinates, and four bytes of colour. */
     private static final int VERTEX_BYTES = 20;
 
     /** Nuklear's indices have 16 bits. */
-    private static final int MOST_VERTICES = 0xFFFF;
+    private static final int MAX_VERTICES = 0xFFFF;
 
     private final Shader shader = new Shader("widgets.vert", "widgets.frag", "", Map.of());
     private final int array = glGenVertexArrays();
     private final int vertexBuffer = glGenBuffers();
     private final int indexBuffer = glGenBuffers();
-    private final ByteBuffer vertices = MemoryUtil.memAlloc(MOST_VERTICES * VERTEX_BYTES);
-    private final ByteBuffer indices = MemoryUtil.memAlloc(3 * MOST_VERTICES * Short.BYTES);
+    private final ByteBuffer vertices = MemoryUtil.memAlloc(MAX_VERTICES * VERTEX_BYTES);
+    private final ByteBuffer indices = MemoryUtil.memAlloc(3 * MAX_VERTICES * Short.BYTES);
     private final ByteBuffer commands = MemoryUtil.memAlloc(1 << 17);
 
     GlWidgets() {
@@ -85,6 +85,7 @@ final class GlWidgets implements AutoCloseable {
         IntStream.range(0, 3).forEach(attribute -> glEnableVertexAttribArray(attribute));
     }
 
+    /** Draws Nuklear's commands. The atlas is the glyphs' texture, and the scale is in pixels for each point. */
     void draw(NkContext context, int atlas, Size pixels, float scale) {
         shader.use();
         shader.set("scale", scale);
@@ -137,19 +138,19 @@ final class GlWidgets implements AutoCloseable {
                 .curve_segment_count(8)
                 .global_alpha(1);
         config.tex_null().texture().id(atlas);
-        config.tex_null().uv().set(GlyphAtlas.solid(), GlyphAtlas.solid());
-        NkBuffer list = over(commands, stack);
-        NkBuffer points = over(vertices, stack);
-        NkBuffer order = over(indices, stack);
-        nk_convert(context, list, points, order, config);
+        config.tex_null().uv().set(GlyphAtlas.solidCoordinate(), GlyphAtlas.solidCoordinate());
+        NkBuffer list = wrap(commands, stack);
+        NkBuffer vertexData = wrap(vertices, stack);
+        NkBuffer indexData = wrap(indices, stack);
+        nk_convert(context, list, vertexData, indexData, config);
         glBindVertexArray(array);
         glBindBuffer(GL_ARRAY_BUFFER, vertexBuffer);
-        glBufferData(GL_ARRAY_BUFFER, vertices.slice(0, (int) points.allocated()), GL_STREAM_DRAW);
-        glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices.slice(0, (int) order.allocated()), GL_STREAM_DRAW);
+        glBufferData(GL_ARRAY_BUFFER, vertices.slice(0, (int) vertexData.allocated()), GL_STREAM_DRAW);
+        glBufferData(GL_ELEMENT_ARRAY_BUFFER, indices.slice(0, (int) indexData.allocated()), GL_STREAM_DRAW);
         return list;
     }
 
-    private static NkBuffer over(ByteBuffer memory, MemoryStack stack) {
+    private static NkBuffer wrap(ByteBuffer memory, MemoryStack stack) {
         NkBuffer buffer = NkBuffer.calloc(stack);
         nk_buffer_init_fixed(buffer, memory);
         return buffer;

@@ -19,16 +19,17 @@ import org.lwjgl.nuklear.NkUserFont;
 import org.lwjgl.nuklear.NkUserFontGlyph;
 import org.lwjgl.system.MemoryUtil;
 
-/** The machine's own stroke font, smoothed at the size of the window's pixels, as a font for Nuklear. */
+/** The machine's stroke font as a font for Nuklear, antialiased at the resolution of the window. */
 final class GlyphAtlas implements AutoCloseable {
     /** A character's cell, in points. */
     static final float WIDTH = 9;
 
     static final float HEIGHT = 18;
 
-    /** Latin-1 fills a square of cells. The first cell is solid, for untextured shapes, and the second is the box. */
+    /** The atlas has this many cells on a side, one for each Latin-1 character. Cell 0 is solid, for plain shapes. */
     private static final int CELLS = 16;
 
+    /** The cell for any other character. The font has no glyph there, so it holds the font's box. */
     private static final int MISSING = 1;
 
     private final StrokeFont strokes;
@@ -59,11 +60,11 @@ final class GlyphAtlas implements AutoCloseable {
     }
 
     /** The texture coordinate of a solid texel, in both directions. */
-    static float solid() {
+    static float solidCoordinate() {
         return 0.5f / CELLS;
     }
 
-    /** Draws the glyphs again for so many pixels a point, if that is new. */
+    /** Draws the glyphs again if the scale, in pixels for each point, has changed. */
     void fit(float newScale) {
         if (Float.compare(newScale, scale) == 0) {
             return;

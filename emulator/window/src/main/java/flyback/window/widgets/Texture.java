@@ -19,12 +19,12 @@ import flyback.signal.picture.Picture;
 
 /** A picture that the widgets can show. */
 public final class Texture {
-    /** Beyond those of the face and the captions. */
+    /** The face and the captions use the texture units below this one. */
     static final int UNIT = 4;
 
     private final int id = glGenTextures();
 
-    /** Takes 0xAARRGGBB; an opaque picture's top bytes are ignored. */
+    /** Uploads a copy of a picture whose pixels are 0xAARRGGBB. If it is {@code opaque}, alpha is ignored. */
     public void load(Picture picture, boolean opaque) {
         glActiveTexture(GL_TEXTURE0 + UNIT);
         glBindTexture(GL_TEXTURE_2D, id);

@@ -17,7 +17,7 @@ import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.system.MemoryStack;
 
-/** Dresses Nuklear's widgets in {@link Colours}. */
+/** Styles Nuklear's widgets with {@link Colours}. */
 final class Theme {
     /** Between widgets, in points. */
     static final float GAP = 4;

@@ -36,17 +36,22 @@ import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkRect;
 import org.lwjgl.system.MemoryUtil;
 
-/** Nuklear, in the few forms that the window uses. Sizes are in points, of which the window has 1280 by 720 or more. */
+/**
+ * The few Nuklear widgets that the window uses, in immediate mode. Sizes are in points, which scale with the window so
+ * that it is at least 1280 by 720 points unless text would then be too small. Use it on the main thread, with the
+ * window's context current.
+ */
 public final class Widgets implements AutoCloseable {
-    /** The height of a line of text, and of a row of buttons. */
+    /** The height of a line of text. */
     public static final float LINE = GlyphAtlas.HEIGHT;
 
+    /** The height of a row of buttons. */
     public static final float ROW = 26;
 
-    private static final Size LEAST = new Size(1280, 720);
+    private static final Size REFERENCE_SIZE = new Size(1280, 720);
 
-    /** Below this many pixels a point, text could not be read. */
-    private static final float SMALLEST = 0.78f;
+    /** The fewest pixels for each point. An estimate of where text stops being legible. */
+    private static final float MIN_SCALE = 0.78f;
 
     private record Press(int x, int y, boolean down) {}
 
@@ -57,11 +62,11 @@ public final class Widgets implements AutoCloseable {
     private final GlWidgets painter = new GlWidgets();
     private final GlyphAtlas atlas;
 
-    /** Nuklear would miss a press and its release in one frame, so it is given one of them a frame. */
+    /** Nuklear would miss a press and its release in the same frame, so it is given one event in each frame. */
     private final Deque<Press> presses = new ArrayDeque<>();
 
     private final List<Area> panes = new ArrayList<>();
-    private Size pixels = LEAST;
+    private Size pixels = REFERENCE_SIZE;
     private float scale = 1;
     private int pointerX = -1;
     private int pointerY;
@@ -73,13 +78,16 @@ public final class Widgets implements AutoCloseable {
         Theme.apply(context);
     }
 
-    /** Pixels a point, in a window of a size. */
+    /** The pixels for each point, in a framebuffer of this size. */
     public static float scaleFor(Size size) {
         return Math.max(
-                SMALLEST, Math.min(size.width() / (float) LEAST.width(), size.height() / (float) LEAST.height()));
+                MIN_SCALE,
+                Math.min(
+                        size.width() / (float) REFERENCE_SIZE.width(),
+                        size.height() / (float) REFERENCE_SIZE.height()));
     }
 
-    /** Fills the window with the panes' colour. Panes lie on whole points, and so may leave a pixel bare. */
+    /** Fills the window with the panes' colour. Panes lie on whole points, so they may leave a pixel uncovered. */
     public static void clearWindow() {
         clear(Colours.PANEL);
     }
@@ -90,7 +98,7 @@ public final class Widgets implements AutoCloseable {
         glClear(GL_COLOR_BUFFER_BIT);
     }
 
-    /** Takes the pointer's place in pixels from the top left. */
+    /** Moves the pointer to a position in pixels from the top left. */
     public void point(double x, double y) {
         pointerX = (int) (x / scale);
         pointerY = (int) (y / scale);
@@ -105,6 +113,7 @@ public final class Widgets implements AutoCloseable {
                         && pointerY < pane.y() + pane.height());
     }
 
+    /** Queues a press or a release of the left button. */
     public void press(boolean down) {
         presses.add(new Press(pointerX, pointerY, down));
     }
@@ -114,11 +123,11 @@ public final class Widgets implements AutoCloseable {
     }
 
     /** Whether input is waiting for another frame. */
-    public boolean busy() {
+    public boolean hasPendingInput() {
         return !presses.isEmpty();
     }
 
-    /** Lays out and draws whatever panes the content makes. */
+    /** Runs {@code content}, which lays out the panes, and draws them in a framebuffer of the given size. */
     public void frame(Size size, Runnable content) {
         pixels = size;
         scale = scaleFor(size);
@@ -138,12 +147,12 @@ public final class Widgets implements AutoCloseable {
         wheel %= 1;
     }
 
-    /** The whole window. */
+    /** The whole window, in points. */
     public Area screen() {
         return new Area(0, 0, pixels.width() / scale, pixels.height() / scale);
     }
 
-    /** Panes must not overlap. */
+    /** Lays out a pane within {@link #frame}. Panes must have different names, and must not overlap. */
     public void pane(String name, Area area, Runnable content) {
         atlas.fit(scale);
         panes.add(area);
@@ -163,25 +172,27 @@ public final class Widgets implements AutoCloseable {
         nk_layout_row_dynamic(context, ROW, cells);
     }
 
+    /** Shows a button in the next cell, and returns whether it was pressed. */
     public boolean button(String text) {
         return nk_button_label(context, text);
     }
 
-    /** A button that stays lit while it is chosen. It says whether it was pressed. */
+    /** Shows a button that stays lit while it is chosen, and returns whether it was pressed. */
     public boolean choice(String text, boolean chosen) {
         return nk_select_label(context, text, NK_TEXT_CENTERED, chosen) != chosen;
     }
 
+    /** Shows a slider in the next cell, and returns its new value. */
     public float slider(float least, float value, float most, float step) {
         return nk_slide_float(context, least, value, most, step);
     }
 
-    /** Text in a cell. */
+    /** Shows one line of text in the next cell. */
     public void label(String text, int rgb) {
         nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(colour, rgb));
     }
 
-    /** Text across the pane, on as many lines as it needs. */
+    /** Shows text across the pane, on as many lines as it needs. */
     public void text(String text, int rgb) {
         List<String> lines = wrap(text, columns(width()));
         Canvas canvas = canvas(lines.size() * LINE);
@@ -190,7 +201,7 @@ public final class Widgets implements AutoCloseable {
         }
     }
 
-    /** Takes a row for drawing. */
+    /** Adds a row across the pane, and returns it to be drawn on. */
     public Canvas canvas(float height) {
         nk_layout_row_dynamic(context, height, 1);
         nk_widget(rectangle, context);
@@ -198,20 +209,20 @@ public final class Widgets implements AutoCloseable {
                 context, new Area(rectangle.x(), rectangle.y(), rectangle.w(), rectangle.h()), atlas, (int) wheel);
     }
 
-    /** The height that is left in the pane. */
+    /** The height that is left in the pane. Measuring it adds a row that is one point high. */
     public float remaining() {
         Canvas mark = canvas(1);
         Area pane = panes.get(panes.size() - 1);
         return Math.max(LINE, pane.y() + pane.height() - mark.area().y() - 4 * Theme.GAP);
     }
 
-    /** Inside the pane. */
+    /** The width inside the current pane's padding. */
     public float width() {
         return panes.get(panes.size() - 1).width()
                 - 2 * context.style().window().padding().x();
     }
 
-    /** The pixels in so many points. */
+    /** Converts points to pixels, giving at least 1. */
     public int pixels(float points) {
         return Math.max(1, Math.round(points * scale));
     }
@@ -221,7 +232,7 @@ public final class Widgets implements AutoCloseable {
         return Math.max(1, (int) (width / GlyphAtlas.WIDTH));
     }
 
-    /** Breaks text at spaces, or where it must. */
+    /** Breaks text into lines at spaces, or inside a word that is longer than a line. */
     public static List<String> wrap(String text, int columns) {
         List<String> lines = new ArrayList<>();
         for (String line : text.replace('\t', ' ').split("\n", -1)) {
