@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.cli.console.Console;
+import flyback.cli.window.Launcher;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
@@ -16,7 +17,9 @@ import java.io.OutputStream;
 import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -81,12 +84,20 @@ class WindowSessionsTest {
         long before = threads();
         Path file = Files.writeString(folder.resolve("P.java"), java(1));
         List<WeakReference<Object>> old = new ArrayList<>();
-        try (Session session = WindowSessions.ofGallery(console)) {
-            session.open(file);
+        Deque<WeakReference<Object>> started = new ArrayDeque<>();
+        Launcher usual = Launcher.withDefaults(console);
+        Launcher.Starter noting = (program, options, notices) -> {
+            started.add(new WeakReference<>(program));
+            return usual.starter().start(program, options, notices);
+        };
+        Launcher launcher = new Launcher(console, usual.options(), noting, usual.viewing(), usual.length());
+        ProgramArgument argument = ProgramArgument.of(file);
+        try (Session session = WindowSessions.ofProgram(launcher, argument, argument.load(console))) {
+            session.runner().reloadOnSave();
             for (int i = 2; i <= 101; i++) {
                 int value = i;
                 old.add(new WeakReference<>(machine(session)));
-                old.add(new WeakReference<>(session.runner().listing()));
+                old.add(started.remove());
                 Files.writeString(file, java(value));
                 await("reload " + i, () -> shownValue(session) == value);
             }
