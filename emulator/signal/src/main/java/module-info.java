@@ -6,7 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module flyback.signal {
     requires transitive org.jspecify;
 
-    exports flyback.signal.beam to
+    exports flyback.signal.cable to
             flyback.cli,
             flyback.firmware,
             flyback.formats,

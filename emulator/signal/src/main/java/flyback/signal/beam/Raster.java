@@ -1,6 +1,8 @@
 package flyback.signal.beam;
 
+import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
+import flyback.signal.video.FrameFormat;
 
 /**
  * The pattern that the deflection traces on the face, which a monitor learns from the sync pulses.
@@ -30,6 +32,18 @@ public record Raster(
     public static Raster grid(int lines) {
         int border = 2 + lines / 48;
         return new Raster(lines * 4 / 3, lines, border * 4 / 3, border, 0, Time.SECOND / 60, 1);
+    }
+
+    /** The raster of a signal that has been measured. */
+    public static Raster of(FrameFormat format, Oscillator dotClock) {
+        return new Raster(
+                format.pictureDots(),
+                format.pictureLines(),
+                format.borderDots(),
+                format.borderLines(),
+                Time.SECOND / (double) dotClock.hertz(),
+                dotClock.timeOf(format.frameDots()) - dotClock.timeOf(0),
+                format.fields());
     }
 
     public boolean isGrid() {

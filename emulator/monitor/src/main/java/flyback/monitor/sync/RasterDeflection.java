@@ -1,0 +1,146 @@
+package flyback.monitor.sync;
+
+import flyback.signal.beam.Raster;
+import flyback.signal.picture.Rgb;
+import flyback.signal.time.Oscillator;
+import flyback.signal.video.FrameFormat;
+import flyback.signal.xy.Ink;
+import flyback.signal.xy.Stroke;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line and field oscillators of a monitor that has locked. They run on by themselves, and say where on the screen
+ * each dot of the signal falls.
+ */
+final class RasterDeflection {
+    /** Dimmer than the climb, or the flights back would grey the whole screen. An estimate. */
+    private static final Ink FLYBACK = new Ink(0.5f, Rgb.WHITE, false, false);
+
+    private final RasterSink screen;
+    private final Oscillator dotClock;
+    private final FrameFormat format;
+    private final Raster raster;
+    private final boolean showsRetrace;
+    private final int[] borderDrives;
+    private final Stroke retrace = new Stroke();
+
+    /** The line of the frame that the next dot is on, that line's first tick, and how far into it the dot is. */
+    private int line;
+
+    private long lineDot;
+    private int intoLine;
+
+    /** Locks the screen to a format. The next dot is on a tick of the clock, and lies so far into a frame. */
+    RasterDeflection(RasterSink screen, Oscillator dotClock, FrameFormat format, long dot, long intoFrame) {
+        this.screen = screen;
+        this.dotClock = dotClock;
+        this.format = format;
+        raster = Raster.of(format, dotClock);
+        showsRetrace = screen.wantsMoves();
+        borderDrives = new int[raster.dots()];
+        moveTo(dot, intoFrame);
+        screen.lock(dotClock.timeOf(dot), raster);
+    }
+
+    FrameFormat format() {
+        return format;
+    }
+
+    /** Pulls the oscillators into phase with the sync. */
+    void moveTo(long dot, long intoFrame) {
+        line = (int) (intoFrame / format.lineDots());
+        intoLine = (int) (intoFrame % format.lineDots());
+        lineDot = dot - intoLine;
+    }
+
+    void blank(int dots) {
+        run(null, 0, dots, false);
+    }
+
+    /** A border would hide the retrace lines, so a screen that shows them shows no border. */
+    void border(int dots, int drive) {
+        Arrays.fill(borderDrives, 0, Math.min(dots, borderDrives.length), drive);
+        run(showsRetrace ? null : borderDrives, 0, dots, false);
+    }
+
+    void picture(int[] drives, int offset, int dots) {
+        run(drives, offset, dots, true);
+    }
+
+    /**
+     * Moves on by so many dots, which are dark if there are no drives.
+     *
+     * @param varied whether each dot has a drive of its own; otherwise all the drives are alike
+     */
+    private void run(int @Nullable [] drives, int offset, int dots, boolean varied) {
+        for (int done = 0; done < dots; ) {
+            int to = (int) Math.min(format.lineDots(), (long) intoLine + dots - done);
+            if (showsRetrace) {
+                traceRetrace(to);
+            }
+            if (drives != null) {
+                light(to, drives, offset + done, varied);
+            }
+            done += to - intoLine;
+            intoLine = to;
+            if (intoLine == format.lineDots()) {
+                endLine();
+            }
+        }
+    }
+
+    /** A line begins as a picture line ends, so its first dots fall to the right of the line before. */
+    private void light(int to, int[] drives, int offset, boolean varied) {
+        int border = raster.borderDots();
+        if (intoLine < border) {
+            int column = raster.dots() - border + intoLine;
+            sweep(format.lineBefore(line), intoLine, Math.min(to, border), column, drives, varied ? offset : 0);
+        }
+        int leftEdge = format.blankingDots() - border;
+        int from = Math.max(intoLine, leftEdge);
+        if (from < to) {
+            sweep(line, from, to, from - leftEdge, drives, varied ? offset + from - intoLine : 0);
+        }
+    }
+
+    private void sweep(int onLine, int from, int to, int column, int[] drives, int offset) {
+        int row = raster.lines() - 1 - raster.borderLines() - format.scanOf(onLine);
+        if (row >= 0) {
+            screen.sweep(dotClock.timeOf(lineDot + from), row, column, drives, offset, to - from);
+        }
+    }
+
+    /** The beam flies back to the left in each line's blanking, and in a field's it climbs to the top as it goes. */
+    private void traceRetrace(int to) {
+        int right = raster.pictureDots() - 1;
+        int blanking = format.blankingDots();
+        if (intoLine == 0) {
+            move(0, blanking, right, 0, FLYBACK);
+        }
+        if (intoLine <= blanking && to > blanking && !format.visible(line)) {
+            move(blanking, format.lineDots(), 0, right, Ink.FULL);
+        }
+    }
+
+    private void move(int from, int to, int fromX, int toX, Ink ink) {
+        retrace.set(
+                dotClock.timeOf(lineDot + from),
+                dotClock.timeOf(lineDot + to),
+                fromX,
+                format.heightAt(line, from),
+                toX,
+                format.heightAt(line, to),
+                ink);
+        screen.move(retrace);
+    }
+
+    private void endLine() {
+        lineDot += intoLine;
+        intoLine = 0;
+        line = line + 1 == format.frameLines() ? 0 : line + 1;
+        if (format.beginsField(line)) {
+            screen.refresh(dotClock.timeOf(lineDot));
+        }
+    }
+}

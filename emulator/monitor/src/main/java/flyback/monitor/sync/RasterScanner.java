@@ -1,0 +1,88 @@
+package flyback.monitor.sync;
+
+import flyback.signal.time.Oscillator;
+import flyback.signal.video.FrameFormat;
+import flyback.signal.video.LeadIn;
+import flyback.signal.video.SyncWire;
+import flyback.signal.video.VideoSink;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A monitor's video input. It finds the raster from the signal alone, and hands a screen each dot with its place.
+ *
+ * <p>It locks to any regular signal. Until then the screen gets nothing. If the timing changes with no new start, or
+ * sync is lost, the oscillators run on as they were until a regular signal has been measured again.
+ */
+public final class RasterScanner implements VideoSink {
+    private final RasterSink screen;
+    private SyncMeter meter = new SyncMeter();
+    private @Nullable Oscillator dotClock;
+    private @Nullable RasterDeflection deflection;
+
+    /** The tick of the clock on which the next run begins. */
+    private long dot;
+
+    public RasterScanner(RasterSink screen) {
+        this.screen = screen;
+    }
+
+    @Override
+    public void start(Oscillator newClock, long firstDot, LeadIn leadIn) {
+        dotClock = newClock;
+        dot = firstDot;
+        deflection = null;
+        meter = new SyncMeter();
+        leadIn.playInto(meter);
+        lock();
+    }
+
+    @Override
+    public void sync(SyncWire wire, boolean on) {
+        meter.sync(wire, on);
+    }
+
+    @Override
+    public void blank(int dots) {
+        meter.blank(dots);
+        dot += dots;
+        if (deflection != null) {
+            deflection.blank(dots);
+        }
+    }
+
+    @Override
+    public void border(int dots, int drive) {
+        meter.border(dots, drive);
+        dot += dots;
+        if (deflection != null) {
+            deflection.border(dots, drive);
+        }
+    }
+
+    @Override
+    public void picture(int[] drives, int offset, int dots) {
+        if (meter.pictureBegins()) {
+            lock();
+        }
+        meter.pictureLasts(dots);
+        dot += dots;
+        if (deflection != null) {
+            deflection.picture(drives, offset, dots);
+        }
+    }
+
+    /** Follows the meter's latest measurement, if it has one. */
+    private void lock() {
+        FrameFormat format = meter.format();
+        if (format == null) {
+            return;
+        }
+        if (deflection != null && deflection.format().equals(format)) {
+            deflection.moveTo(dot, meter.intoFrame(format));
+        } else {
+            Oscillator clock = Objects.requireNonNull(dotClock, "a signal must be started before its first run");
+            deflection = new RasterDeflection(screen, clock, format, dot, meter.intoFrame(format));
+        }
+    }
+}
