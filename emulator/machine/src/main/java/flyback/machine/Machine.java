@@ -19,7 +19,9 @@ import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.processor.isa.Choices;
+import flyback.signal.cable.Output;
 import flyback.signal.time.Time;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -85,6 +87,11 @@ public final class Machine implements AutoCloseable {
 
     public Display display() {
         return display;
+    }
+
+    /** The sockets that monitors and instruments plug into, one for each display. */
+    public List<Output> outputs() {
+        return List.of(display.output());
     }
 
     public Notices notices() {

@@ -1,7 +1,10 @@
 package flyback.benchmarks;
 
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
+import flyback.machine.controller.VideoMode;
+import flyback.monitor.sync.Raster;
+import flyback.monitor.sync.RasterScanner;
+import flyback.monitor.sync.RasterSink;
+import flyback.signal.xy.Stroke;
 import flyback.toolchain.run.Run;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -11,8 +14,8 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * A frame that changes on every line, from video memory to an array of drives. The sink copies each line there, as the
- * tube does.
+ * A frame that changes on every line, from video memory to an array of drives. A monitor finds the raster from the
+ * sync, and its screen copies each line to that array, as the tube does.
  */
 @State(Scope.Thread)
 public class ScanOut {
@@ -43,14 +46,9 @@ public class ScanOut {
                     case "sxga" -> ".mode sxga\n" + Workloads.MOVING_PICTURE;
                     default -> Workloads.MOVING_PICTURE;
                 });
-        Raster raster = run.machine().display().timing().raster();
-        signal = new int[raster.pictureDots() * raster.pictureLines()];
-        run.machine().display().connect(new BeamSink() {
-            @Override
-            public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-                System.arraycopy(drive, offset, signal, (line - raster.borderLines()) * raster.pictureDots(), count);
-            }
-        });
+        VideoMode mode = run.machine().controller().board().mode();
+        signal = new int[mode.width() * mode.height()];
+        run.machine().controller().connect(new RasterScanner(new Screen()));
     }
 
     @Benchmark
@@ -66,5 +64,34 @@ public class ScanOut {
             drives[i] = table[memory[i] & 0xFF];
         }
         return signal;
+    }
+
+    private final class Screen implements RasterSink {
+        private int borderLines;
+
+        @Override
+        public void lock(long timePicos, Raster raster) {
+            borderLines = raster.borderLines();
+        }
+
+        @Override
+        public void sweep(long timePicos, int line, int firstDot, int[] drives, int offset, int count) {
+            System.arraycopy(drives, offset, signal, (line - borderLines) * count, count);
+        }
+
+        @Override
+        public boolean wantsMoves() {
+            return false;
+        }
+
+        @Override
+        public void move(Stroke move) {
+            // None is sent.
+        }
+
+        @Override
+        public void refresh(long timePicos) {
+            // Each frame overwrites the last.
+        }
     }
 }

@@ -7,6 +7,7 @@ import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.display.Display;
 import flyback.monitor.observer.Flicker;
+import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.tube.Phosphor;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.LightPlot;
@@ -160,7 +161,7 @@ final class ProbeCommand implements Runnable {
                 display::extent,
                 at.requireOn(display.extent()).x(),
                 at.y());
-        display.connect(diode);
+        display.output().connect(MonitorInputs.of(diode));
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;

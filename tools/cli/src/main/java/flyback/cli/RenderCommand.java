@@ -10,7 +10,6 @@ import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
 import flyback.machine.display.Display;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
@@ -182,8 +181,7 @@ final class RenderCommand implements Runnable {
 
     private void writeBeam(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {
         Display display = run.machine().display();
-        StrokeRecorder recorder = new StrokeRecorder(display.kind(), page == null ? 0 : page, new BeamSink() {});
-        display.connect(recorder);
+        StrokeRecorder recorder = StrokeRecorder.attach(display, page == null ? 0 : page);
         runOptions.play(runs, console, index -> {});
         if (display.kind() == DisplayKind.STORAGE) {
             Still.checkPage(run, recorder, page == null ? 0 : page);
@@ -203,7 +201,7 @@ final class RenderCommand implements Runnable {
     /** Writes two frames unless a length is given, because one frame of vga is 10 MB of text. */
     private void writeWaveform(RunGroup runs, VideoController controller, OutputStream out) throws IOException {
         Waveform waveform = new Waveform(out);
-        controller.attach(waveform);
+        controller.addProbe(waveform);
         runs.first().play(runOptions.givenLength().orElse(new RunLength.Frames(2)), () -> {});
         ProgramFailed.throwIfFailed(runs);
         waveform.finish(runs.first().machine().now());

@@ -125,7 +125,7 @@ class GalleryTest {
                 Gallery.named("three-displays").orElseThrow().load(),
                 Settings.NONE.with(Setting.DISPLAY, "vector"),
                 RunPolicy.UNATTENDED)) {
-            Viewer viewer = Viewing.of(new Size(64, 48)).viewer(run);
+            Viewer viewer = Viewing.of(new Size(64, 48)).connect(run);
             run.runUntil(Time.SECOND);
             assertThat(viewer.caption().toString()).contains("60.0 Hz").doesNotContain("flickers");
             run.runUntil(6 * Time.SECOND);

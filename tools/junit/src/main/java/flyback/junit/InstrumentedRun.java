@@ -1,7 +1,6 @@
 package flyback.junit;
 
 import flyback.firmware.fonts.RomFonts;
-import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Checker;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.Report;
@@ -13,7 +12,6 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Scene;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.xy.Stroke;
@@ -49,10 +47,8 @@ final class InstrumentedRun {
         run = new Run(program, settings, new RunPolicy(patience, false, "set(\"patience\", \"2min\")"));
         listing = program instanceof Program.Resident ? new CallerListing() : new ProgramListing(program);
         checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
-        viewer = size == null ? null : Viewing.of(size).viewer(run);
-        BeamSink tube = viewer == null ? new BeamSink() {} : viewer.beam();
-        recorder = new StrokeRecorder(run.settings().display(), 0, tube);
-        run.machine().display().connect(run.settings().display() == DisplayKind.RASTER ? tube : recorder);
+        viewer = size == null ? null : Viewing.of(size).connect(run);
+        recorder = StrokeRecorder.attach(run.machine().display(), 0);
     }
 
     Run run() {

@@ -7,7 +7,6 @@ import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.machine.Machine;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.picture.Picture;
 import flyback.signal.xy.Stroke;
 import flyback.toolchain.assembly.Assembler;
@@ -62,8 +61,7 @@ public final class Programs {
     /** The strokes of the last pass or page at the end of a run. */
     public static List<Stroke> strokes(Run run, RunLength length) {
         try (run) {
-            StrokeRecorder recorder = new StrokeRecorder(run.settings().display(), 0, new BeamSink() {});
-            run.machine().display().connect(recorder);
+            StrokeRecorder recorder = StrokeRecorder.attach(run.machine().display(), 0);
             run.play(length, () -> {});
             assertThat(run.failure().map(Failure::message)).isEmpty();
             return recorder.strokes();

@@ -2,14 +2,15 @@ package flyback.instruments.probe;
 
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.LiangBarsky;
+import flyback.monitor.sync.Raster;
+import flyback.monitor.sync.RasterSink;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
+import flyback.signal.xy.XySink;
 import java.util.function.Supplier;
 import org.joml.Matrix3d;
 import org.joml.Vector3d;
@@ -17,7 +18,7 @@ import org.joml.Vector3d;
 /**
  * A photodiode that sees the phosphor of one pixel. Its own tube is told only of the beam near there, which is quick.
  */
-public final class Photodiode implements BeamSink {
+public final class Photodiode implements RasterSink, XySink {
     /** Mean linear light, where a steady white raster is 1. On a colour tube the channels are its own phosphors. */
     public record Reading(double red, double green, double blue, double luminance) {}
 
@@ -81,8 +82,13 @@ public final class Photodiode implements BeamSink {
     }
 
     @Override
-    public void unlock(long time, Extent extent) {
-        tube.unlock(time, extent);
+    public void start(long time, Extent extent) {
+        tube.start(time, extent);
+    }
+
+    @Override
+    public void refresh(long time) {
+        // A reading is of the light between two times, and takes no account of fields or passes.
     }
 
     @Override
@@ -106,14 +112,14 @@ public final class Photodiode implements BeamSink {
     }
 
     @Override
-    public boolean seesBlanked() {
-        return tube.seesBlanked();
+    public boolean wantsMoves() {
+        return tube.wantsMoves();
     }
 
     @Override
-    public void blanked(Stroke move) {
+    public void move(Stroke move) {
         if (passesNear(move)) {
-            tube.blanked(move);
+            tube.move(move);
         }
     }
 

@@ -1,30 +1,34 @@
 package flyback.instruments.probe;
 
-import flyback.hardware.DisplayKind;
-import flyback.signal.beam.BeamSink;
+import flyback.machine.display.Display;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
+import flyback.signal.xy.XySink;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Keeps the lit strokes of a refresh display's last whole pass, or of one page of a storage tube. */
-public final class StrokeRecorder implements BeamSink {
-    private final BeamSink next;
+public final class StrokeRecorder implements XySink {
     private final boolean pages;
     private final int wanted;
     private List<Stroke> current = new ArrayList<>();
     private List<Stroke> kept = new ArrayList<>();
     private int finished;
 
+    StrokeRecorder(boolean pages, int page) {
+        this.pages = pages;
+        wanted = page;
+    }
+
     /**
-     * Passes everything on to another sink.
+     * Records a display from now on. On one that draws no strokes, the record stays empty.
      *
      * @param page for a storage tube: the page to keep, counting from 1 those that have a picture; or 0 for the last
      */
-    public StrokeRecorder(DisplayKind kind, int page, BeamSink next) {
-        this.next = next;
-        pages = kind == DisplayKind.STORAGE;
-        wanted = page;
+    public static StrokeRecorder attach(Display display, int page) {
+        StrokeRecorder recorder = new StrokeRecorder(display.keepsStrokes(), page);
+        display.xyOutput().ifPresent(output -> output.connect(recorder));
+        return recorder;
     }
 
     /** How many pages have a picture, or how many passes have ended. */
@@ -42,18 +46,18 @@ public final class StrokeRecorder implements BeamSink {
     }
 
     @Override
-    public void unlock(long time, Extent extent) {
-        next.unlock(time, extent);
+    public void start(long timePicos, Extent extent) {
+        // Strokes are kept in their own units.
     }
 
     @Override
-    public boolean seesBlanked() {
-        return next.seesBlanked();
+    public boolean wantsMoves() {
+        return false;
     }
 
     @Override
-    public void blanked(Stroke move) {
-        next.blanked(move);
+    public void move(Stroke move) {
+        // Only what is lit is kept.
     }
 
     @Override
@@ -62,15 +66,13 @@ public final class StrokeRecorder implements BeamSink {
         if (!pages || !stroke.ink().writeThrough()) {
             current.add(new Stroke().copy(stroke));
         }
-        next.stroke(stroke);
     }
 
     @Override
-    public void retrace(long time) {
+    public void refresh(long time) {
         if (!pages) {
             finish();
         }
-        next.retrace(time);
     }
 
     @Override
@@ -78,7 +80,6 @@ public final class StrokeRecorder implements BeamSink {
         if (!current.isEmpty()) {
             finish();
         }
-        next.erase(time, picos);
     }
 
     private void finish() {

@@ -7,9 +7,10 @@ import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
-import flyback.signal.beam.Splitter;
+import flyback.signal.cable.Connection;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,21 +20,22 @@ public final class Viewer {
     private final Machine machine;
     private final Observer observer;
     private final MonitorModel monitor;
-    private final Splitter beam;
+    private final Connection cable;
     private @Nullable Exposure seen;
     private @Nullable Scene scene;
     private @Nullable StepExposure step;
 
+    /** Plugs the observer's tube into the machine's output. It may be done at any time. */
     public Viewer(Machine machine, Observer observer, MonitorModel monitor) {
         this.machine = machine;
         this.observer = observer;
         this.monitor = monitor;
-        beam = new Splitter(observer.tube());
+        cable = machine.display().output().connect(MonitorInputs.of(observer.tube()));
     }
 
-    /** The tube's input. */
-    public Splitter beam() {
-        return beam;
+    /** Unplugs the monitor. It must be done before a viewer is dropped while its machine runs on. */
+    public void disconnect() {
+        cable.disconnect();
     }
 
     /** The light of a pixel in what was last seen. */

@@ -1,34 +1,27 @@
 package flyback.machine.controller;
 
 import flyback.hardware.ScanStatus;
-import flyback.signal.beam.Raster;
 import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
+import flyback.signal.video.FrameFormat;
+import java.util.stream.LongStream;
 import org.joml.Vector2d;
 
 /**
  * Where the beam is at each dot of a mode. It is immutable, so any thread may ask.
  *
- * <p>Dots are numbered from the moment that the mode began. A line begins with its horizontal blanking and a field
- * with its vertical blanking, so a frame ends with its last visible dot. <em>Lines</em> count time from the start of
- * the frame. <em>Scans</em> count the visible ones from the top of the face, with the fields woven. <em>Rows</em> are
- * the frame buffer's, and count from the bottom.
+ * <p>Dots are numbered from the moment that the mode began. {@link FrameFormat} defines lines and scans.
+ * <em>Rows</em> are the frame buffer's, and count from the bottom.
  */
 public final class ScanTiming {
-    /** In dots at each side and in lines above and below, where the porches have room: the VGA's, in VESA DMT. */
-    private static final int BORDER = 8;
 
     private final VideoMode mode;
+    private final FrameFormat format;
     private final Oscillator dotClock;
     private final long firstFrame;
     private final int lineDots;
     private final int topRow;
     private final int fields;
-
-    /** The lines on which each field begins, and the frame's end. */
-    private final int[] fieldStart;
-
-    private final int[] firstVisible;
 
     /** Starts a mode at a time, after so many frames in other modes. */
     public ScanTiming(VideoMode mode, long epoch, long firstFrame) {
@@ -39,15 +32,16 @@ public final class ScanTiming {
         topRow = mode.height() - 1;
         fields = mode.fields();
         AxisTiming down = mode.down();
-        if (mode.interlaced()) {
-            int upperScans = (down.visible() + 1) / 2;
-            int upperBlank = down.blanking() / 2;
-            fieldStart = new int[] {0, upperBlank + upperScans, down.total()};
-            firstVisible = new int[] {upperBlank, down.total() - down.visible() / 2};
-        } else {
-            fieldStart = new int[] {0, down.total()};
-            firstVisible = new int[] {down.blanking()};
-        }
+        format = new FrameFormat(
+                lineDots, mode.across().visible(), down.total(), down.visible(), fields, down.blanking() / fields);
+    }
+
+    public FrameFormat format() {
+        return format;
+    }
+
+    public Oscillator dotClock() {
+        return dotClock;
     }
 
     public VideoMode mode() {
@@ -84,13 +78,13 @@ public final class ScanTiming {
     /** When a vertical blanking next begins, strictly after a time. */
     public long verticalBlankingAfter(long time) {
         long dot = dotAt(time + 1);
-        return timeOf(Math.min(next(dot, 0), next(dot, fieldStart[fields - 1])));
+        return timeOf(Math.min(next(dot, 0), next(dot, format.fieldStart(fields - 1))));
     }
 
     /** When the horizontal blanking before a row's first scan next begins, strictly after a time. */
     public long rowAfter(long time, int row) {
         int scan = firstScanOf(row);
-        return timeOf(next(dotAt(time + 1), firstVisible[scan % fields] + scan / fields));
+        return timeOf(next(dotAt(time + 1), format.firstVisible(scan % fields) + scan / fields));
     }
 
     /** The dot that is being scanned at a time. */
@@ -110,11 +104,11 @@ public final class ScanTiming {
 
     /** During blanking, the row that comes next. */
     public int row(long dot) {
-        return rowOf(verticalBlanking(dot) ? field(dot) : scanOf(lineOf(dot)));
+        return rowOf(verticalBlanking(dot) ? field(dot) : format.scanOf(lineOf(dot)));
     }
 
     public int field(long dot) {
-        return fieldOf(lineOf(dot));
+        return format.fieldOf(lineOf(dot));
     }
 
     public boolean horizontalBlanking(long dot) {
@@ -122,7 +116,7 @@ public final class ScanTiming {
     }
 
     public boolean verticalBlanking(long dot) {
-        return !visible(lineOf(dot));
+        return !format.visible(lineOf(dot));
     }
 
     public boolean blanked(long dot) {
@@ -141,9 +135,7 @@ public final class ScanTiming {
      * scans between the first field's.
      */
     public boolean verticalSync(long dot) {
-        long start = (long) (mode.down().frontPorch() / fields) * lineDots
-                + mode.across().frontPorch();
-        long sinceFirst = Math.floorMod(dot - start, mode.frameDots());
+        long sinceFirst = Math.floorMod(dot - firstVerticalSync(), mode.frameDots());
         long intoPulse = sinceFirst * fields % mode.frameDots();
         return intoPulse < (long) mode.down().syncWidth() * lineDots;
     }
@@ -156,71 +148,25 @@ public final class ScanTiming {
                 intoLine < blanking
                         ? 1 - intoLine / blanking
                         : (intoLine - blanking) / mode.across().visible(),
-                heightAt(lineOf(dot), intoLine) / mode.down().visible());
+                format.heightAt(lineOf(dot), intoLine) / mode.down().visible());
     }
 
-    /** The pattern on the face. The border takes what it can of the porches. */
-    public Raster raster() {
-        return new Raster(
-                mode.across().visible(),
-                mode.down().visible(),
-                borderWithin(mode.across()),
-                borderWithin(mode.down()) / fields * fields,
-                Time.SECOND / (double) mode.dotHertz(),
-                framePicos(),
-                fields);
+    /** The dots of a frame at which {@link #verticalSync} changes, in no order. */
+    long[] verticalSyncEdges() {
+        long pulse = (long) mode.down().syncWidth() * lineDots;
+        return LongStream.range(0, fields)
+                .flatMap(field -> LongStream.of(field * mode.frameDots(), field * mode.frameDots() + pulse))
+                .map(edge -> (firstVerticalSync() + Time.ceilDiv(edge, fields)) % mode.frameDots())
+                .toArray();
+    }
+
+    private long firstVerticalSync() {
+        return (long) (mode.down().frontPorch() / fields) * lineDots
+                + mode.across().frontPorch();
     }
 
     int lineOf(long dot) {
         return (int) (dot % mode.frameDots() / lineDots);
-    }
-
-    int fieldOf(int line) {
-        return line >= fieldStart[1] ? 1 : 0;
-    }
-
-    boolean beginsField(int line) {
-        return line == fieldStart[fieldOf(line)];
-    }
-
-    boolean visible(int line) {
-        return line >= firstVisible[fieldOf(line)];
-    }
-
-    /** The scan that a line makes. It is negative in vertical blanking, as if the raster went on above the picture. */
-    int scanOf(int line) {
-        int field = fieldOf(line);
-        return (line - firstVisible[field]) * fields + field;
-    }
-
-    /** The scan that a line of vertical blanking would make if the field before it went on below the picture. */
-    int scanBelowPicture(int line) {
-        int before = fields - 1 - fieldOf(line);
-        int linesSinceItsFirst = line - fieldStart[fieldOf(line)] + fieldStart[before + 1] - firstVisible[before];
-        return linesSinceItsFirst * fields + before;
-    }
-
-    /** How high the beam is, in scans from the bottom, so far into a line. In vertical blanking it climbs evenly. */
-    double heightAt(int line, int intoLine) {
-        int field = fieldOf(line);
-        int top = mode.down().visible() - 1;
-        if (visible(line)) {
-            boolean first = line == firstVisible[field];
-            return top
-                    - scanOf(line)
-                    + (first
-                            ? 0
-                            : fields
-                                    * Math.max(
-                                            0,
-                                            1
-                                                    - intoLine
-                                                            / (double) mode.across()
-                                                                    .blanking()));
-        }
-        return (top - field)
-                * (line - fieldStart[field] + intoLine / (double) lineDots)
-                / (firstVisible[field] - fieldStart[field]);
     }
 
     int rowOf(int scan) {
@@ -230,7 +176,7 @@ public final class ScanTiming {
     /** How many dots into a field the first line at or below a row begins; past the field's end if it has none. */
     long dotsToRow(int field, int row) {
         int lines = (firstScanOf(row) - field + fields - 1) / fields;
-        return (long) (firstVisible[field] - fieldStart[field] + lines) * lineDots;
+        return (long) (format.firstVisible(field) - format.fieldStart(field) + lines) * lineDots;
     }
 
     private int firstScanOf(int row) {
@@ -239,9 +185,5 @@ public final class ScanTiming {
 
     private long next(long dot, int line) {
         return dot + Math.floorMod((long) line * lineDots - dot, mode.frameDots());
-    }
-
-    private static int borderWithin(AxisTiming sweep) {
-        return Math.min(BORDER, sweep.blanking() / 3);
     }
 }

@@ -8,8 +8,12 @@ import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
-import flyback.signal.beam.BeamSink;
+import flyback.signal.cable.Connection;
+import flyback.signal.cable.Listeners;
+import flyback.signal.cable.VideoOutput;
 import flyback.signal.picture.Picture;
+import flyback.signal.video.FrameFormat;
+import flyback.signal.video.VideoSink;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -21,21 +25,24 @@ import org.jspecify.annotations.Nullable;
  * up first, so a write at a time acts on the first dot that begins at or after that time. Before each dot come, in
  * order: writes from outside, the start of a field, and the raster list.
  */
-public final class VideoController {
+public final class VideoController implements VideoOutput {
     /** After so many frames with no write, both signal buffers hold the picture that every later frame would. */
     private static final int FRAMES_TO_SETTLE = 3;
 
     private final LookupTable table;
+    private final Listeners<VideoSink> sinks = new Listeners<>();
+    private final Listeners<DotProbe> probes = new Listeners<>();
     private final RasterList rasterList = new RasterList();
 
     private final MemoryArbiter arbiter = new MemoryArbiter(this);
 
     private VideoBoard board;
     private ScanTiming timing;
+    private FrameFormat format;
     private VideoMemory memory;
     private RegisterFile registers;
     private PixelPipeline pipeline;
-    private VideoOutput output;
+    private OutputStage output;
 
     /** The next dot, its line in the frame, and how far into that line it is. */
     private long dot;
@@ -48,8 +55,6 @@ public final class VideoController {
     private @Nullable VideoBoard nextBoard;
     private long changeDot;
     private @Nullable PixelPipeline lastToFinish;
-    private @Nullable BeamSink tube;
-    private @Nullable DotProbe probe;
     private @Nullable VideoTap tap;
     private @Nullable OutsidePicture outside;
     private @Nullable LightPen pen;
@@ -84,13 +89,13 @@ public final class VideoController {
         return rasterList;
     }
 
-    public void connect(BeamSink sink) {
-        tube = sink;
-        sink.lock(timing.timeOf(dot), output.raster());
+    @Override
+    public Connection connect(VideoSink sink) {
+        return output.connect(sink, dot);
     }
 
-    public void attach(@Nullable DotProbe analyser) {
-        probe = analyser;
+    public Connection addProbe(DotProbe probe) {
+        return probes.add(probe);
     }
 
     public void listen(@Nullable VideoTap listener) {
@@ -116,7 +121,7 @@ public final class VideoController {
 
     /** The field that is being scanned: 0, or 1 for an interlaced frame's second. */
     public int field() {
-        return timing.fieldOf(line);
+        return format.fieldOf(line);
     }
 
     public long frameStart() {
@@ -185,9 +190,9 @@ public final class VideoController {
         arbiter.forget();
     }
 
-    public void writeFormat(long time, Encoding format) {
+    public void writeFormat(long time, Encoding encoding) {
         disturb(time);
-        registers.setFormat(format);
+        registers.setFormat(encoding);
         arbiter.forget();
     }
 
@@ -230,12 +235,10 @@ public final class VideoController {
         scanUpTo(timing.dotAt(time));
     }
 
-    /** Catches up, and hands the tube all of the beam so far. */
+    /** Catches up, and sends the listeners all of the signal so far. */
     public void runUntil(long time) {
         catchUp(time);
-        if (tube != null) {
-            output.flush(tube);
-        }
+        output.flush();
     }
 
     /** Catches up ahead of a write. */
@@ -246,7 +249,7 @@ public final class VideoController {
 
     /** Whether the next dot is one of the picture's. */
     boolean inPicture() {
-        return intoLine >= timing.mode().across().blanking() && timing.visible(line);
+        return intoLine >= timing.mode().across().blanking() && format.visible(line);
     }
 
     /** Hands the shift register a value that the processor is writing. */
@@ -265,7 +268,7 @@ public final class VideoController {
 
     /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
     public long steadyUntil() {
-        if (intoLine == 0 && timing.beginsField(line)) {
+        if (intoLine == 0 && format.beginsField(line)) {
             return timing.timeOf(dot);
         }
         return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total() - 1, rasterList.due()));
@@ -273,7 +276,7 @@ public final class VideoController {
 
     /** Whether this line is a row, whose columns are read in the order of its stretch of memory. */
     boolean straight() {
-        return timing.visible(line) && pipeline.addresses().straight();
+        return format.visible(line) && pipeline.addresses().straight();
     }
 
     /** How many of this line's pixels have been read. */
@@ -290,39 +293,37 @@ public final class VideoController {
 
     /** Where the row is being read from, or {@link AddressGenerator#SCATTERED}; past the end if there is no row. */
     int rowStart() {
-        return timing.visible(line)
-                ? pipeline.addresses().rowStart(timing.rowOf(timing.scanOf(line)))
+        return format.visible(line)
+                ? pipeline.addresses().rowStart(timing.rowOf(format.scanOf(line)))
                 : memory.layout().totalPixels();
     }
 
     private void start(VideoBoard newBoard, ScanTiming newTiming) {
         board = newBoard;
         timing = newTiming;
+        format = timing.format();
         table.refit(board.depth(), board.dac());
         rasterList.clear();
         memory = new VideoMemory(board.layout());
         registers = new RegisterFile();
         pipeline = new PixelPipeline(board.mode(), board.fetchGroup(), memory, registers, table);
-        output = new VideoOutput(timing, pipeline);
+        output = new OutputStage(sinks, timing, pipeline);
         dot = 0;
         undisturbedFrames = 0;
         arbiter.forget();
-        if (tube != null) {
-            connect(tube);
-        }
     }
 
     private void scanUpTo(long end) {
         int lineDots = timing.mode().across().total();
         while (dot < end) {
-            if (intoLine == 0 && timing.beginsField(line)) {
+            if (intoLine == 0 && format.beginsField(line)) {
                 if (line == 0 && skipStillFrames(end)) {
                     continue;
                 }
                 if (table.release()) {
                     undisturbedFrames = 0;
                 }
-                rasterList.beginField(dot, timing.fieldOf(line));
+                rasterList.beginField(dot, format.fieldOf(line));
             }
             rasterList.run(dot, timing, registers, table, tap);
             int count = (int) Math.min(lineDots - intoLine, Math.min(end, rasterList.due()) - dot);
@@ -338,8 +339,8 @@ public final class VideoController {
     private void scan(int from, int to) {
         VideoMode mode = timing.mode();
         int blanking = mode.across().blanking();
-        if (to > blanking && timing.visible(line)) {
-            int scan = timing.scanOf(line);
+        if (to > blanking && format.visible(line)) {
+            int scan = format.scanOf(line);
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
                     : outside.frame(frames(), mode.width(), mode.height());
@@ -355,19 +356,20 @@ public final class VideoController {
                 passPen(pen, row, firstDot, first, end);
             }
         }
-        if (tube != null) {
-            output.send(tube, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
-        }
-        if (probe != null) {
-            output.report(probe, dot - from, line, from, to, table.throughDacs(registers.get(VideoRegister.BORDER)));
+        if (!sinks.isEmpty() || !probes.isEmpty()) {
+            int border = table.throughDacs(registers.get(VideoRegister.BORDER));
+            output.scanned(line, from, to, border);
+            for (int i = 0; i < probes.size(); i++) {
+                output.report(probes.get(i), dot - from, from, to, border);
+            }
         }
     }
 
     private PixelPipeline.Audience audience(boolean mixing) {
-        if (mixing || tap != null || probe != null) {
+        if (mixing || tap != null || !probes.isEmpty()) {
             return PixelPipeline.Audience.VALUES;
         }
-        return tube != null || (pen != null && pen.inUse())
+        return !sinks.isEmpty() || (pen != null && pen.inUse())
                 ? PixelPipeline.Audience.DRIVES
                 : PixelPipeline.Audience.NOBODY;
     }
@@ -375,7 +377,7 @@ public final class VideoController {
     private void passPen(LightPen lightPen, int row, long firstDot, int from, int to) {
         VideoMode mode = timing.mode();
         if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
-            long field = frames() * mode.fields() + timing.fieldOf(line);
+            long field = frames() * mode.fields() + format.fieldOf(line);
             for (int x = from; x < to; x++) {
                 int drive = pipeline.signal()[x];
                 lightPen.seeDot(timing.timeOf(firstDot + x), field, x / mode.dotsPerPixel(), row, drive, mode.height());
@@ -384,12 +386,12 @@ public final class VideoController {
     }
 
     private void endLine() {
-        if (timing.visible(line)) {
+        if (format.visible(line)) {
             if (tap != null) {
                 long firstDot = dot - timing.mode().across().visible();
-                tap.lineEnded(firstDot, timing.scanOf(line), pipeline.values(), pipeline.signal());
+                tap.lineEnded(firstDot, format.scanOf(line), pipeline.values(), pipeline.signal());
             }
-            pipeline.endScan(timing.scanOf(line));
+            pipeline.endScan(format.scanOf(line));
         }
         intoLine = 0;
         line++;
@@ -400,17 +402,14 @@ public final class VideoController {
             lastToFinish = pipeline;
             undisturbedFrames = Math.min(FRAMES_TO_SETTLE, undisturbedFrames + 1);
         }
-        if (tube != null && timing.beginsField(line)) {
-            tube.retrace(timing.timeOf(dot));
-        }
-        if (tap != null && timing.beginsField(line)) {
+        if (tap != null && format.beginsField(line)) {
             tap.fieldEnded(dot);
         }
     }
 
     /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */
     private boolean skipStillFrames(long end) {
-        boolean watched = tube != null || probe != null || tap != null || (pen != null && pen.inUse());
+        boolean watched = !sinks.isEmpty() || !probes.isEmpty() || tap != null || (pen != null && pen.inUse());
         boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
         long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
         dot += skipped * timing.mode().frameDots();

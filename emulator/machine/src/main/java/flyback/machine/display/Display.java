@@ -6,8 +6,10 @@ import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayUnit;
-import flyback.signal.beam.BeamSink;
+import flyback.signal.cable.Output;
+import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One kind of display, as the rest of the machine sees it. Like the video controller, it may lag behind the clock. */
@@ -25,11 +27,18 @@ public interface Display extends DisplayUnit {
 
     LookupTable table();
 
-    void connect(BeamSink sink);
+    /** The socket that carries its picture. */
+    Output output();
+
+    /** The same socket, if it carries strokes. */
+    Optional<XyOutput> xyOutput();
+
+    /** Whether what the beam draws stays on the screen until all of it is erased, as on a storage tube. */
+    boolean keepsStrokes();
 
     void attach(@Nullable DisplayTap tap);
 
-    /** Catches up, and hands the tube all of the beam so far. */
+    /** Catches up, and sends the output all of the signal so far. */
     void runUntil(long time);
 
     /** Frames on a raster, passes on random scan, and ticks of the 60 Hz clock on a storage tube. */

@@ -4,23 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.hardware.ScanStatus;
-import flyback.hardware.VideoRegister;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
+import flyback.signal.cable.Connection;
 import flyback.signal.time.Time;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Measures the pulses on the controller's outputs, as a frequency counter would. */
 class SyncTest {
@@ -61,10 +56,10 @@ class SyncTest {
 
     private static Counter listen(VideoController controller, boolean positiveH, boolean positiveV) {
         Counter counter = new Counter(positiveH, positiveV);
-        controller.attach(counter);
+        Connection probe = controller.addProbe(counter);
         controller.runUntil(controller.frameEnd());
         controller.runUntil(controller.frameEnd());
-        controller.attach(null);
+        probe.disconnect();
         return counter;
     }
 
@@ -118,7 +113,7 @@ class SyncTest {
     void everyPulseOfAnHourIsThere() {
         VideoController controller = controller("0.003701 20 23 27 37 6 7 8 11 interlace");
         Counter counter = new Counter(false, false);
-        controller.attach(counter);
+        controller.addProbe(counter);
         controller.runUntil(HOUR);
         // 3701 Hz for 3600 s is 360,097 lines and 11 dots, or 65,472 fields and a line.
         assertThat(counter.lines).hasSize(360_098);
@@ -147,40 +142,5 @@ class SyncTest {
         assertThat(timing.status(45 * 800 + 165)).isEqualTo(new ScanStatus(5, 479, 0, false, false, 0));
         assertThat(timing.status(525 * 800 - 1)).isEqualTo(new ScanStatus(639, 0, 0, false, false, 0));
         assertThat(timing.status(525 * 800)).isEqualTo(new ScanStatus(0, 479, 0, true, true, 1));
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"vga", "ntsc", "pal", "vga13", "1 9 10 12 21 7 9 10 22 interlace"})
-    void theBorderAndThePictureCoverTheRasterOnceAFrame(String mode) {
-        VideoController controller = controller(mode);
-        Raster raster = controller.timing().raster();
-        int[][] drives = new int[raster.lines()][raster.dots()];
-        controller.write(0, VideoRegister.BORDER, 0x10);
-        controller.writeTable(0, 0, 0x2000);
-        int border = controller.table().throughDacs(0x10);
-        int picture = controller.table().throughDacs(0x2000);
-        controller.connect(new BeamSink() {
-            @Override
-            public void lock(long time, Raster locked) {}
-
-            @Override
-            public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-                IntStream.range(0, count).forEach(i -> drives[line][firstDot + i] += drive[offset + i]);
-            }
-
-            @Override
-            public void retrace(long time) {}
-        });
-        long end = controller.frameEnd();
-        LongStream.rangeClosed(1, 997).forEach(step -> controller.runUntil(end * step / 997));
-        assertThat(raster.borderLines()).isPositive();
-        for (int line = 0; line < raster.lines(); line++) {
-            int[] expected = new int[raster.dots()];
-            Arrays.fill(expected, border);
-            if (line >= raster.borderLines() && line < raster.borderLines() + raster.pictureLines()) {
-                Arrays.fill(expected, raster.borderDots(), raster.borderDots() + raster.pictureDots(), picture);
-            }
-            assertThat(drives[line]).as("line %d", line).isEqualTo(expected);
-        }
     }
 }

@@ -1,7 +1,7 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Exposure;
-import flyback.signal.beam.Raster;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package flyback.monitor.optics;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import flyback.signal.picture.Size;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,6 +1,5 @@
 package flyback.monitor.sync;
 
-import flyback.signal.beam.Raster;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Oscillator;
 import flyback.signal.video.FrameFormat;

@@ -1,6 +1,5 @@
 package flyback.monitor.sync;
 
-import flyback.signal.beam.Raster;
 import flyback.signal.video.Phase;
 import flyback.signal.xy.Stroke;
 

@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;
 import flyback.signal.video.Phase;

@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import java.util.Arrays;
 
 /**

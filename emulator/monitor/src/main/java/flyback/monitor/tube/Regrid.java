@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import java.util.function.IntFunction;
 
 /** Carries what the face holds over to another raster, cell by nearest cell. */

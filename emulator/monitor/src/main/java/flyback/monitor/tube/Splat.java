@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 
 /**
  * A point of light shared among the nine nearest cells by a quadratic B-spline. Wherever in a cell the point lies, the

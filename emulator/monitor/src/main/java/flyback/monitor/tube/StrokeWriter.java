@@ -1,6 +1,6 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;

@@ -1,9 +1,10 @@
 package flyback.monitor.tube;
 
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
+import flyback.monitor.sync.RasterSink;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
+import flyback.signal.xy.XySink;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It notes what the beam does, and works out the light when someone asks for an exposure. Exposures follow one
  * another with no gap, so no energy is lost or counted twice, however they are cut.
  */
-public final class Tube implements BeamSink {
+public final class Tube implements RasterSink, XySink {
     private final TubeSpec spec;
     private final BeamLog log = new BeamLog();
 
@@ -87,7 +88,7 @@ public final class Tube implements BeamSink {
     }
 
     @Override
-    public void unlock(long time, Extent newExtent) {
+    public void start(long time, Extent newExtent) {
         extent = newExtent;
         lock(time, latest);
     }
@@ -103,12 +104,12 @@ public final class Tube implements BeamSink {
     }
 
     @Override
-    public boolean seesBlanked() {
+    public boolean wantsMoves() {
         return spec.showsRetrace();
     }
 
     @Override
-    public void blanked(Stroke move) {
+    public void move(Stroke move) {
         log.add(BeamLog.Kind.BLANKED, move.start()).stroke.copy(move);
     }
 
@@ -118,7 +119,7 @@ public final class Tube implements BeamSink {
     }
 
     @Override
-    public void retrace(long time) {
+    public void refresh(long time) {
         System.arraycopy(retraces, 0, retraces, 1, retraces.length - 1);
         retraces[0] = time;
         refreshes++;

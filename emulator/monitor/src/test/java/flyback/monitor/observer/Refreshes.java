@@ -1,11 +1,11 @@
 package flyback.monitor.observer;
 
+import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Decay;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
-import flyback.signal.beam.Raster;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
@@ -48,7 +48,7 @@ final class Refreshes {
         tube = new Tube(TubeSpec.of(new Phosphor("test", "", false, List.of(emitter))), ROWS * CELLS_A_UNIT);
         int fields = scan == Scan.INTERLACED ? 2 : 1;
         if (scan == Scan.STROKES) {
-            tube.unlock(0, new Extent(COLUMNS, ROWS, false));
+            tube.start(0, new Extent(COLUMNS, ROWS, false));
         } else {
             tube.lock(0, new Raster(COLUMNS, ROWS, 0, 0, 40_000, fields * PERIOD, fields));
         }
@@ -70,7 +70,7 @@ final class Refreshes {
             }
         }
         now += PERIOD;
-        tube.retrace(now);
+        tube.refresh(now);
         return now;
     }
 

@@ -228,7 +228,7 @@ class FaceTest {
         MonitorModel monitor = monitor(new Spot(1.5f, 1.5f), Triads.NONE, 0, 0, Cabinet.BOX);
         for (int gridLines : new int[] {384, 768}) {
             Tube tube = new Tube(TubeSpec.of(Photograph.ONE_GUN), gridLines);
-            tube.unlock(0, new Extent(640, 480, false));
+            tube.start(0, new Extent(640, 480, false));
             Stroke stroke = new Stroke();
             stroke.set(0, 20 * Time.MICROSECOND, 220, 239.5, 420, 239.5, Ink.FULL);
             tube.stroke(stroke);

@@ -1,10 +1,10 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Decay;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
-import flyback.signal.beam.Raster;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;

@@ -3,7 +3,7 @@ package flyback.monitor.tube;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
@@ -81,7 +81,7 @@ class TubeTest {
 
     private static Tube stroked(double... path) {
         Tube tube = new Tube(TubeSpec.of(TAILED), 480);
-        tube.unlock(0, new Extent(640, 480, false));
+        tube.start(0, new Extent(640, 480, false));
         long time = 0;
         for (int i = 0; i + 3 < path.length; i += 2) {
             Stroke stroke = new Stroke();

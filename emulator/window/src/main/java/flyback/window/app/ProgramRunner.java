@@ -153,7 +153,9 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
             return;
         }
         try {
-            viewers = running.connectMonitors(monitors);
+            List<Viewer> connected = running.connectMonitors(monitors);
+            viewers.forEach(Viewer::disconnect);
+            viewers = connected;
             monitorSetup = monitors;
         } catch (ProgramError error) {
             refuse(error);

@@ -14,7 +14,7 @@ public interface RunningProgram extends AutoCloseable {
     /** The video mode that the machines had at power-on. */
     VideoMode initialMode();
 
-    /** Connects a new, dark monitor to each machine in place of the one that it had, and returns them in order. */
+    /** Connects a new, dark monitor to each machine, and returns them in order. Earlier ones stay plugged in. */
     List<Viewer> connectMonitors(MonitorSetup setup) throws ProgramError;
 
     /**

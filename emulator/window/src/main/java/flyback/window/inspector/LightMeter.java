@@ -4,7 +4,10 @@ import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
+import flyback.monitor.sync.MonitorInputs;
+import flyback.signal.cable.Connection;
 import flyback.signal.time.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A photodiode on one pixel of a monitor, with its latest readings. It sees only light that was emitted after it was
@@ -20,6 +23,7 @@ final class LightMeter {
     private final Breakpoints.Position at;
     private final Photodiode diode;
     private final double[] readings = new double[READINGS];
+    private final @Nullable Connection cable;
     private long readUntilPicos;
 
     LightMeter(Viewer viewer, Breakpoints.Position at) {
@@ -28,7 +32,7 @@ final class LightMeter {
         diode = new Photodiode(viewer.observer().tube().spec(), viewer.machine().display()::extent, at.x(), at.y());
         readUntilPicos = viewer.machine().now();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
-        viewer.beam().branch(readUntilPicos, isStorageTube() ? null : diode);
+        cable = isStorageTube() ? null : viewer.machine().display().output().connect(MonitorInputs.of(diode));
     }
 
     boolean isAt(Viewer other, Breakpoints.Position place) {
@@ -37,7 +41,9 @@ final class LightMeter {
 
     /** Disconnects the photodiode from the beam. */
     void remove() {
-        viewer.beam().branch(readUntilPicos, null);
+        if (cable != null) {
+            cable.disconnect();
+        }
     }
 
     /**

@@ -1,9 +1,9 @@
 package flyback.toolchain.run;
 
 import flyback.formats.files.BadInput;
-import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Viewer;
+import flyback.machine.display.Display;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
@@ -19,12 +19,9 @@ public final class Still {
     public Still(Run run, Viewing viewing) {
         this.run = run;
         this.viewing = viewing;
-        viewer = viewing.viewer(run);
-        Tube tube = viewer.observer().tube();
-        pages = run.settings().display() == DisplayKind.STORAGE
-                ? new StrokeRecorder(DisplayKind.STORAGE, viewing.page(), tube)
-                : null;
-        run.machine().display().connect(pages != null ? pages : tube);
+        viewer = viewing.connect(run);
+        Display display = run.machine().display();
+        pages = display.keepsStrokes() ? StrokeRecorder.attach(display, viewing.page()) : null;
     }
 
     public Viewer viewer() {
@@ -44,8 +41,8 @@ public final class Still {
         if (pages == null || !pages.erased() || (viewing.shutter().isPresent() && viewing.page() == 0)) {
             return viewer.still();
         }
-        Tube tube = viewing.viewer(run).observer().tube();
-        tube.unlock(0, run.machine().display().extent());
+        Tube tube = viewing.tube(run.settings());
+        tube.start(0, run.machine().display().extent());
         pages.strokes().forEach(tube::stroke);
         long settled = run.machine().now() + Time.SECOND;
         tube.expose(settled);

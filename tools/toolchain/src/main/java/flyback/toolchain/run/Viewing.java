@@ -23,25 +23,20 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
         return new Viewing(size, Framing.WHOLE, OptionalLong.empty(), false, 0);
     }
 
-    /** A monitor for a run, with the tube that it asks for. The tube is not connected. */
-    public Viewer viewer(Run run) {
-        return viewer(run, run.settings());
-    }
-
-    private Viewer viewer(Run run, Settings settings) {
-        Tube tube = new Tube(settings.tube(!steadied), Optics.gridLinesFor(size, framing));
-        Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
-        return new Viewer(run.machine(), observer, settings.monitor());
-    }
-
     public Viewer connect(Run run) {
         return connect(run, Settings.NONE);
     }
 
     /** Plugs in a monitor that differs from the one that the run asked for. It may be done at any time. */
     public Viewer connect(Run run, Settings changes) {
-        Viewer viewer = viewer(run, run.settings().overriddenBy(changes));
-        run.machine().display().connect(viewer.beam());
-        return viewer;
+        Settings settings = run.settings().overriddenBy(changes);
+        Tube tube = tube(settings);
+        Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
+        return new Viewer(run.machine(), observer, settings.monitor());
+    }
+
+    /** A tube that is not plugged in. */
+    Tube tube(Settings settings) {
+        return new Tube(settings.tube(!steadied), Optics.gridLinesFor(size, framing));
     }
 }

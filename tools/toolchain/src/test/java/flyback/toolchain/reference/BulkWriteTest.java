@@ -115,7 +115,7 @@ class BulkWriteTest {
                     run.runUntil(end
                             + (frame % 2 == 0
                                     ? 0
-                                    : run.machine().display().timing().raster().framePicos() * 9 / 10));
+                                    : run.machine().display().timing().framePicos() * 9 / 10));
                 }
                 assertThat(Arrays.mismatch(
                                 signal(bulk.machine()).pixels(),

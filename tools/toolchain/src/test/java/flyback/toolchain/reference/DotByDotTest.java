@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.machine.controller.OutsidePicture;
 import flyback.machine.controller.VideoController;
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
+import flyback.monitor.sync.Raster;
 import flyback.toolchain.Programs;
+import flyback.toolchain.TestScreen;
 import flyback.toolchain.run.Run;
 import java.util.Arrays;
 import java.util.List;
@@ -20,8 +20,7 @@ class DotByDotTest {
     private static final int FRAMES = 14;
 
     /** Keeps the dots of the picture and its border as the tube gets them. */
-    private static final class Recorder implements BeamSink {
-        Raster raster;
+    private static final class Recorder extends TestScreen {
         int[] dots;
 
         @Override
@@ -34,9 +33,6 @@ class DotByDotTest {
         public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
             System.arraycopy(drive, offset, dots, (raster.lines() - 1 - line) * raster.dots() + firstDot, count);
         }
-
-        @Override
-        public void retrace(long time) {}
     }
 
     @ParameterizedTest
@@ -75,7 +71,7 @@ class DotByDotTest {
             // The controller takes other short cuts when no tube is connected.
             Recorder recorder = seed % 3 == 0 ? null : new Recorder();
             if (recorder != null) {
-                controller.connect(recorder);
+                recorder.plugInto(run);
             }
             for (PlainBeam.Frame expected : plain.beam.frames) {
                 String place = String.format("seed %d, frame %d, on %s", seed, controller.frames(), expected.board);

@@ -15,9 +15,9 @@ import flyback.instruments.debug.Listing;
 import flyback.instruments.debug.Step;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.processor.isa.Opcode;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.TestScreen;
 import flyback.toolchain.program.ProgramListing;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -115,7 +115,7 @@ class InspectionTest {
     /** A checksum of every dot and stroke, with the time of each stroke. */
     private static CRC32 listen(Run run) {
         CRC32 sum = new CRC32();
-        run.machine().display().connect(new BeamSink() {
+        new TestScreen() {
             @Override
             public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
                 ByteBuffer bytes = ByteBuffer.allocate(4 * count);
@@ -127,7 +127,7 @@ class InspectionTest {
             public void stroke(Stroke stroke) {
                 sum.update((stroke.start() + " " + stroke.x1() + " " + stroke.ink()).getBytes(StandardCharsets.UTF_8));
             }
-        });
+        }.plugInto(run);
         return sum;
     }
 

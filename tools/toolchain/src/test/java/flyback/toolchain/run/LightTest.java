@@ -12,9 +12,10 @@ import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.optics.Framing;
+import flyback.monitor.sync.MonitorInputs;
+import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
-import flyback.signal.beam.Raster;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -43,7 +44,7 @@ class LightTest {
     private static Photodiode diode(Run run, int x, int y) {
         Photodiode diode =
                 new Photodiode(run.settings().tube(true), run.machine().display()::extent, x, y);
-        run.machine().display().connect(diode);
+        run.machine().display().output().connect(MonitorInputs.of(diode));
         return diode;
     }
 

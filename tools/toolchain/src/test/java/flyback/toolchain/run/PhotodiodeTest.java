@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.display.Display;
+import flyback.monitor.sync.MonitorInputs;
 import flyback.signal.time.Time;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +23,7 @@ class PhotodiodeTest {
         try (Run run = start(source)) {
             Display display = run.machine().display();
             Photodiode diode = new Photodiode(run.settings().tube(true), display::extent, x, y);
-            display.connect(diode);
+            display.output().connect(MonitorInputs.of(diode));
             run.runUntil(48 * Time.MILLISECOND);
             diode.read(48 * Time.MILLISECOND);
             run.runUntil(64 * Time.MILLISECOND);

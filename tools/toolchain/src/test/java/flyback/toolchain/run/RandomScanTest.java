@@ -11,9 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.StrokeRecorder;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
 import flyback.toolchain.program.Program;
@@ -145,8 +143,7 @@ class RandomScanTest {
         List<String> whole = null;
         for (int seed = 0; seed < 6; seed++) {
             try (Run run = script(start(program), "5ms pointer 330 200")) {
-                StrokeRecorder recorder = new StrokeRecorder(DisplayKind.VECTOR, 0, new BeamSink() {});
-                run.machine().display().connect(recorder);
+                StrokeRecorder recorder = StrokeRecorder.attach(run.machine().display(), 0);
                 Random random = new Random(seed);
                 while (run.machine().now() < Time.SECOND / 2) {
                     run.runUntil(Math.min(

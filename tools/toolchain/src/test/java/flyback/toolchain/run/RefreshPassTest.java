@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.machine.display.Display;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.TestScreen;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -36,22 +36,22 @@ class RefreshPassTest {
         List<Stroke> lit = new ArrayList<>();
         List<Stroke> moves = new ArrayList<>();
         try (Run run = start(ONE_LINE)) {
-            run.machine().display().connect(new BeamSink() {
+            new TestScreen() {
                 @Override
                 public void stroke(Stroke stroke) {
                     lit.add(new Stroke().copy(stroke));
                 }
 
                 @Override
-                public boolean seesBlanked() {
+                public boolean wantsMoves() {
                     return true;
                 }
 
                 @Override
-                public void blanked(Stroke move) {
+                public void move(Stroke move) {
                     moves.add(new Stroke().copy(move));
                 }
-            });
+            }.plugInto(run);
             run.runUntil(20 * Time.MILLISECOND);
         }
         assertThat(ends(lit)).containsExactly("0 0 480 0", "0 0 480 0");

@@ -3,9 +3,9 @@ package flyback.toolchain.run;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.TestScreen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,14 +19,14 @@ class RetraceTest {
     void theBeamClimbsEvenlyInVerticalBlankingAndFliesBackBeforeEachLine() {
         List<String> moves = new ArrayList<>();
         try (Run run = start(MODE + "a: wait vblank\njump a")) {
-            run.machine().display().connect(new BeamSink() {
+            new TestScreen() {
                 @Override
-                public boolean seesBlanked() {
+                public boolean wantsMoves() {
                     return true;
                 }
 
                 @Override
-                public void blanked(Stroke move) {
+                public void move(Stroke move) {
                     moves.add(String.format(
                             Locale.ROOT,
                             "%d-%d us: %.0f %.2f to %.0f %.2f",
@@ -37,7 +37,7 @@ class RetraceTest {
                             move.x1(),
                             move.y1()));
                 }
-            });
+            }.plugInto(run);
             run.runUntil(84 * Time.MICROSECOND);
         }
         // The climb of 3 rows takes the three lines of vertical blanking.

@@ -4,10 +4,9 @@ import static flyback.toolchain.Programs.finish;
 import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.signal.beam.BeamSink;
-import flyback.signal.beam.Raster;
 import flyback.signal.picture.Picture;
 import flyback.signal.video.Phase;
+import flyback.toolchain.TestScreen;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,14 +33,13 @@ class SmoothedEdgeTest {
     void phasingMovesAnEdgePixelInwardUntilItsSideIsOnTheEdge(String polygon) {
         int[][] drives = new int[56][64];
         try (Run run = start(SET_UP + "antialias phasing\n" + polygon + "\na: wait vblank\njump a")) {
-            Raster raster = run.machine().display().timing().raster();
-            run.machine().display().connect(new BeamSink() {
+            new TestScreen() {
                 @Override
                 public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
                     System.arraycopy(
                             drive, offset, drives[line - raster.borderLines()], firstDot - raster.borderDots(), count);
                 }
-            });
+            }.plugInto(run);
             run.play(new RunLength.Frames(2), () -> {});
         }
         assertThat(IntStream.of(10, 11, 39, 40).mapToObj(x -> Phase.right(drives[20][x])))

@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.TestScreen;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -25,12 +25,12 @@ class StorageClockTest {
         List<Long> ticks = new ArrayList<>();
         try (Run run = start(".display storage\na: wait vblank\njump a")) {
             Display display = run.machine().display();
-            display.connect(new BeamSink() {
+            new TestScreen() {
                 @Override
-                public void retrace(long time) {
+                public void refresh(long time) {
                     ticks.add(time);
                 }
-            });
+            }.plugInto(run);
             long now = 90 * Time.MILLISECOND;
             run.runUntil(now);
             assertThat(ticks.stream().mapToDouble(time -> time / TICK).toArray())

@@ -12,9 +12,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.formats.files.Feed;
 import flyback.machine.Machine;
-import flyback.signal.beam.BeamSink;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.TestScreen;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.settings.Setting;
@@ -69,12 +69,12 @@ class Vt11Test {
     private static List<Stroke> beam(String words, long millis) {
         List<Stroke> strokes = new ArrayList<>();
         try (Run run = start(listing(words))) {
-            run.machine().display().connect(new BeamSink() {
+            new TestScreen() {
                 @Override
                 public void stroke(Stroke stroke) {
                     strokes.add(new Stroke().copy(stroke));
                 }
-            });
+            }.plugInto(run);
             run.runUntil(millis * Time.MILLISECOND);
             assertThat(run.failure()).isEmpty();
         }

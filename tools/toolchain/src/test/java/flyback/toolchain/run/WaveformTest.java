@@ -16,7 +16,7 @@ class WaveformTest {
         List<DotProbe.Dot> dots = new ArrayList<>();
         try (Run run = start(".mode 1 8 9 10 12 4 5 6 7 +hsync -vsync\n"
                 + "lut 5, #ff8000\ncolor 5\nline 0, 0, 3, 3\na: wait vblank\njump a")) {
-            run.machine().controller().attach(dots::add);
+            run.machine().controller().addProbe(dots::add);
             run.runUntil(84 * Time.MICROSECOND);
         }
         assertThat(dots).hasSize(84);

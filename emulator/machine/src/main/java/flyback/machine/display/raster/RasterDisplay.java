@@ -21,9 +21,11 @@ import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
-import flyback.signal.beam.BeamSink;
+import flyback.signal.cable.Output;
+import flyback.signal.cable.XyOutput;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,8 +102,18 @@ public final class RasterDisplay implements Display {
     }
 
     @Override
-    public void connect(BeamSink sink) {
-        controller.connect(sink);
+    public Optional<XyOutput> xyOutput() {
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean keepsStrokes() {
+        return false;
+    }
+
+    @Override
+    public Output output() {
+        return controller;
     }
 
     @Override

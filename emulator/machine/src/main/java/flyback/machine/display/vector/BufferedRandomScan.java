@@ -14,9 +14,11 @@ import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.Fault;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
-import flyback.signal.beam.BeamSink;
+import flyback.signal.cable.Output;
+import flyback.signal.cable.XyOutput;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -67,8 +69,18 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
-    public void connect(BeamSink sink) {
-        scan.connect(sink);
+    public Optional<XyOutput> xyOutput() {
+        return scan.xyOutput();
+    }
+
+    @Override
+    public boolean keepsStrokes() {
+        return false;
+    }
+
+    @Override
+    public Output output() {
+        return scan.output();
     }
 
     @Override

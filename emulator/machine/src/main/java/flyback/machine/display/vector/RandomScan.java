@@ -23,6 +23,11 @@ public class RandomScan extends StrokeDisplay {
     }
 
     @Override
+    public boolean keepsStrokes() {
+        return false;
+    }
+
+    @Override
     public void catchUp(long time) {
         clock.catchUp(time);
     }
@@ -74,6 +79,6 @@ public class RandomScan extends StrokeDisplay {
     }
 
     private void retrace(long time) {
-        tube().retrace(time);
+        socket().refresh(time);
     }
 }

@@ -28,9 +28,14 @@ public final class StorageTube extends StrokeDisplay {
     }
 
     @Override
+    public boolean keepsStrokes() {
+        return true;
+    }
+
+    @Override
     public void catchUp(long time) {
         while (nextTick <= time) {
-            tube().retrace(nextTick);
+            socket().refresh(nextTick);
             nextTick = TICKS.timeOf(++ticks + 1);
         }
     }
@@ -62,7 +67,7 @@ public final class StorageTube extends StrokeDisplay {
 
     @Override
     long clear(long time) {
-        tube().erase(time, ERASE_TIME);
+        socket().erase(time, ERASE_TIME);
         return time + ERASE_TIME;
     }
 }

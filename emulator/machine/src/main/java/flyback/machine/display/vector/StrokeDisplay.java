@@ -15,30 +15,30 @@ import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
-import flyback.signal.beam.BeamSink;
+import flyback.signal.cable.Output;
+import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
 public abstract class StrokeDisplay implements Display {
-    private static final BeamSink UNCONNECTED = new BeamSink() {};
 
     private final StrokeSpec spec;
     private final PageLayout layout;
     private final ScanTiming timing;
     private final LookupTable table;
     private final Attributes attributes;
-    private final BeamSink beam = new Beam();
-    private final StrokeQueue queue = new StrokeQueue(beam);
+    private final StrokeOutput output;
+    private final StrokeQueue queue;
     private final StrokeConverter converter;
     private final LightPen pen;
     private final Notices notices;
     private final Set<String> said = new HashSet<>();
-    private BeamSink tube = UNCONNECTED;
     private @Nullable DisplayTap tap;
     private IntUnaryOperator sources = IntUnaryOperator.identity();
 
@@ -54,6 +54,8 @@ public abstract class StrokeDisplay implements Display {
         timing = new ScanTiming(board.mode(), 0, 0);
         table = new LookupTable(board.depth(), board.dac());
         attributes = new Attributes(board.depth());
+        output = new StrokeOutput(spec.extent());
+        queue = newQueue();
         converter = new StrokeConverter(spec, speeds, attributes, queue);
     }
 
@@ -84,9 +86,13 @@ public abstract class StrokeDisplay implements Display {
     }
 
     @Override
-    public final void connect(BeamSink sink) {
-        tube = sink;
-        sink.unlock(0, spec.extent());
+    public final Optional<XyOutput> xyOutput() {
+        return Optional.of(output);
+    }
+
+    @Override
+    public final Output output() {
+        return output;
     }
 
     @Override
@@ -169,8 +175,8 @@ public abstract class StrokeDisplay implements Display {
         notices.note(-1, "the refresh has stopped: " + cause);
     }
 
-    final BeamSink tube() {
-        return tube;
+    final StrokeOutput socket() {
+        return output;
     }
 
     final void resetAttributes() {
@@ -184,31 +190,18 @@ public abstract class StrokeDisplay implements Display {
         queue.dark(until - from);
     }
 
-    final BeamSink beam() {
-        return beam;
+    /** A queue whose strokes go to the output and past the light pen. */
+    final StrokeQueue newQueue() {
+        return new StrokeQueue(this::beginStroke, output);
     }
 
-    /** Sends strokes to the tube and past the light pen. */
-    private final class Beam implements BeamSink {
-        @Override
-        public void stroke(Stroke stroke) {
-            catchUp(stroke.start());
-            tube.stroke(stroke);
-            if (tap != null) {
-                tap.stroke(stroke);
-            }
-            pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), layout.height());
+    private void beginStroke(Stroke stroke) {
+        catchUp(stroke.start());
+        output.stroke(stroke);
+        if (tap != null) {
+            tap.stroke(stroke);
         }
-
-        @Override
-        public boolean seesBlanked() {
-            return tube.seesBlanked();
-        }
-
-        @Override
-        public void blanked(Stroke move) {
-            tube.blanked(move);
-        }
+        pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), layout.height());
     }
 
     private void setAttribute(Instruction instruction) {

@@ -1,17 +1,18 @@
 package flyback.machine.display.vector;
 
-import flyback.signal.beam.BeamSink;
 import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Consumer;
 
 /** What the beam has still to do for the instruction in hand: strokes, each after a time with the beam off. */
-public final class StrokeQueue {
+final class StrokeQueue {
     private static final int COORDINATES = 4;
 
     private final Stroke stroke = new Stroke();
-    private final BeamSink beam;
+    private final Consumer<Stroke> strokes;
+    private final StrokeOutput moves;
     private final BitSet blanked = new BitSet();
     private double[] ends = new double[64 * COORDINATES];
     private long[] darkBefore = new long[64];
@@ -21,26 +22,28 @@ public final class StrokeQueue {
     private long darkAfter;
     private Ink ink = Ink.FULL;
 
-    public StrokeQueue(BeamSink beam) {
-        this.beam = beam;
+    /** Lit strokes go to a consumer, and blanked moves straight to an output. */
+    StrokeQueue(Consumer<Stroke> strokes, StrokeOutput moves) {
+        this.strokes = strokes;
+        this.moves = moves;
     }
 
     /** Sets the ink for all that is queued. */
-    public void load(Ink newInk) {
+    void load(Ink newInk) {
         ink = newInk;
     }
 
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return head == size && darkAfter == 0;
     }
 
-    public void dark(long picos) {
+    void dark(long picos) {
         darkAfter += picos;
     }
 
     /** A move with the beam off, which is only a pause unless someone wants to see it. */
-    public void move(double x0, double y0, double x1, double y1, long picos) {
-        if (beam.seesBlanked()) {
+    void move(double x0, double y0, double x1, double y1, long picos) {
+        if (moves.anyWantsMoves()) {
             blanked.set(size);
             stroke(x0, y0, x1, y1, picos);
             darkAfter = picos - lit[size - 1];
@@ -49,7 +52,7 @@ public final class StrokeQueue {
         }
     }
 
-    public void stroke(double x0, double y0, double x1, double y1, long picos) {
+    void stroke(double x0, double y0, double x1, double y1, long picos) {
         if (size == lit.length) {
             ends = Arrays.copyOf(ends, 2 * ends.length);
             darkBefore = Arrays.copyOf(darkBefore, 2 * size);
@@ -69,7 +72,7 @@ public final class StrokeQueue {
      * Begins the strokes that begin before the limit. Returns when the work ends, or if it has not, a time at or after
      * the limit from which {@link #drain} can go on.
      */
-    public long drain(long start, long limit) {
+    long drain(long start, long limit) {
         long time = start;
         while (head < size) {
             time += darkBefore[head];
@@ -81,9 +84,9 @@ public final class StrokeQueue {
             stroke.set(time, time + lit[head], ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ink);
             time += lit[head];
             if (blanked.get(head++)) {
-                beam.blanked(stroke);
+                moves.move(stroke);
             } else {
-                beam.stroke(stroke);
+                strokes.accept(stroke);
             }
         }
         time += darkAfter;

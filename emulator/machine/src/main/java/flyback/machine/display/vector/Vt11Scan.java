@@ -59,7 +59,7 @@ public final class Vt11Scan extends RandomScan {
     private final Vt11Decoder decoder;
     private final StrokeFont font;
     private final Notices notices;
-    private final StrokeQueue queue = new StrokeQueue(beam());
+    private final StrokeQueue queue = newQueue();
     private final Box screen = new Box(0, 0, 1023, 1023);
     private final LiangBarsky clipper = new LiangBarsky();
     private final Figure figure = new Figure();

@@ -1,4 +1,4 @@
-package flyback.signal.beam;
+package flyback.monitor.sync;
 
 import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
@@ -35,7 +35,7 @@ public record Raster(
     }
 
     /** The raster of a signal that has been measured. */
-    public static Raster of(FrameFormat format, Oscillator dotClock) {
+    static Raster of(FrameFormat format, Oscillator dotClock) {
         return new Raster(
                 format.pictureDots(),
                 format.pictureLines(),
