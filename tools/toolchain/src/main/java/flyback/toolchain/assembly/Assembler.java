@@ -21,11 +21,12 @@ import java.util.stream.Stream;
 
 /** Assembles source into a display file, in two passes: one gives each statement its address, the other its words. */
 public final class Assembler {
-    /** In characters, with all that is included. */
+    /** The limit on a program's source in characters, counting its included files. */
     public static final int LONGEST_SOURCE = 2_000_000;
 
     private static final List<String> DIRECTIVES = Stream.concat(
-                    Lexer.WITH_OPERANDS.stream(), Setting.ALL.stream().map(setting -> "." + setting.name()))
+                    Lexer.DIRECTIVES_WITH_OPERANDS.stream(),
+                    Setting.ALL.stream().map(setting -> "." + setting.name()))
             .toList();
 
     /** A statement that has an address, and how to get its words in the second pass. */
@@ -46,15 +47,16 @@ public final class Assembler {
     private boolean inData;
     private boolean waits;
 
-    /** Files that its settings name are looked for in a folder. */
+    /** Relative paths in the program's settings are resolved against {@code home}. */
     Assembler(Path home) {
         this.home = home;
     }
 
     /**
-     * Assembles a file, whose includes are looked for in a folder.
+     * Assembles a whole program.
      *
-     * @throws BadInput with the first few errors
+     * @param folder the folder against which its includes, pictures and settings' paths are resolved
+     * @throws BadInput with up to ten errors, each with its place
      */
     public static DisplayFile assemble(TextFile source, Path folder) {
         Assembler assembler = new Assembler(folder);
@@ -67,8 +69,13 @@ public final class Assembler {
                 assembler.pictures);
     }
 
-    /** Takes one more line, and returns the words that are now complete. A table of data is kept until it is whole. */
-    int[] more(Place line, Path folder, boolean last) {
+    /**
+     * Assembles one more line of a stream, and returns the words that have become complete, which may be none. Words
+     * are held back while a name is undefined, and until a run of data directives ends.
+     *
+     * @param last whether the stream ends with this line; undefined names are then errors
+     */
+    int[] addLine(Place line, Path folder, boolean last) {
         problems.stage(() -> {
             expander.line(line, folder);
             if (last) {
@@ -78,13 +85,14 @@ public final class Assembler {
         if (last) {
             return secondPass();
         }
-        return inData || symbols.lacksAName() || !namesAreKnown() ? new int[0] : encodePlaced();
+        return inData || symbols.hasUndefinedName() || !namesAreKnown() ? new int[0] : encodePlaced();
     }
 
     Settings settings() {
         return settings;
     }
 
+    /** Makes any later setting an error, because the machine has been built. */
     void closeSettings() {
         settingsClosed = true;
     }
@@ -93,7 +101,7 @@ public final class Assembler {
         return address > 0;
     }
 
-    /** Whether any statement so far waits for a refresh. */
+    /** Whether any statement so far is a {@code wait} or a {@code swap}. */
     boolean waits() {
         return waits;
     }
@@ -102,12 +110,12 @@ public final class Assembler {
         return Optional.ofNullable(origins.floorEntry(at)).map(Map.Entry::getValue);
     }
 
-    /** Tries the statements in hand. Any other fault is left for {@link #encodePlaced} to report. */
+    /** Whether the pending statements use only defined names. Other errors are left for {@link #encodePlaced}. */
     private boolean namesAreKnown() {
         try {
             return placed.stream().map(Placed::words).map(Supplier::get).allMatch(Objects::nonNull);
         } catch (BadInput problem) {
-            return !symbols.lacksAName();
+            return !symbols.hasUndefinedName();
         }
     }
 

@@ -12,8 +12,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Assembles statements as they arrive. One that names a later label waits for it, with all that follow. Any number of
- * machines can read the words, from one thread.
+ * Assembles statements as they arrive on a stream. A statement that refers to a later label is held back until the
+ * label arrives, and so are all that follow it. Any number of machines can read the words, all on one thread.
  */
 public final class AssemblyPipe {
     private static final int[] NONE_YET = {};
@@ -29,7 +29,7 @@ public final class AssemblyPipe {
     private boolean ended;
     private boolean paced;
 
-    /** Waits for the first instruction, before which any settings must come. */
+    /** Blocks until the first instruction or the end of the stream, so that all the settings are known. */
     public AssemblyPipe(String name, Feed feed, Path folder) {
         this.name = name;
         this.feed = feed;
@@ -41,7 +41,9 @@ public final class AssemblyPipe {
         assembler.closeSettings();
     }
 
-    /** Whether bytes are in an encoding that can be cut into lines before it is decoded. */
+    /**
+     * Whether the feed can be split into lines before decoding, which UTF-16 and UTF-32 cannot. Waits for two bytes.
+     */
     public static boolean canRead(Feed feed) {
         return feed.at(0, true) < 0xFE && feed.at(0, true) != 0 && feed.at(1, true) != 0;
     }
@@ -50,6 +52,7 @@ public final class AssemblyPipe {
         return assembler.settings();
     }
 
+    /** The source lines read so far. This is the pipe's own list, which grows; callers must not change it. */
     public List<String> lines() {
         return lines;
     }
@@ -58,7 +61,7 @@ public final class AssemblyPipe {
         return assembler.originOf(address);
     }
 
-    /** Whether more than blanks and comments have arrived beyond the lines that have been read. It does not wait. */
+    /** Whether anything but blanks and comments has arrived after the lines read so far. It does not block. */
     public boolean hasUnreadStatements() {
         boolean inComment = false;
         int position = lineStart;
@@ -71,7 +74,12 @@ public final class AssemblyPipe {
         return false;
     }
 
-    /** The words from the start. Unless it is live, it waits for them, so that their timing cannot matter. */
+    /**
+     * A new reader of the words, from the first.
+     *
+     * @param live whether to return no words when input is late; otherwise the reader blocks, so that the input's
+     *     timing cannot affect the run
+     */
     public WordSource reader(boolean live) {
         return new WordSource() {
             private int next;
@@ -93,7 +101,7 @@ public final class AssemblyPipe {
         };
     }
 
-    /** Says whether a whole line had come. After an error, the pipe has ended. */
+    /** Assembles the next line, or returns false if it has not all arrived. An error in the line ends the pipe. */
     private boolean readLine(boolean wait) {
         int next = feed.at(scanned, wait);
         while (next >= 0 && next != '\n' && next != '\r') {
@@ -110,7 +118,7 @@ public final class AssemblyPipe {
         }
         ended = true;
         lines.add(TextFile.decode(name, bytes).text());
-        int[] words = assembler.more(
+        int[] words = assembler.addLine(
                 Place.startOf(name, lines.size(), lines.get(lines.size() - 1)), folder, next == Feed.END);
         ended = next == Feed.END;
         if (words.length > 0) {

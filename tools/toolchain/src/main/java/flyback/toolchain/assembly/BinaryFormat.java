@@ -92,7 +92,7 @@ public final class BinaryFormat {
         return settings;
     }
 
-    /** A count of things that must all lie within the file. */
+    /** Reads a count of items, and checks that the rest of the file could hold that many. */
     private static int count(ByteBuffer in, int bytesEach) {
         int count = in.getInt();
         if (count < 0 || count > in.remaining() / bytesEach) {

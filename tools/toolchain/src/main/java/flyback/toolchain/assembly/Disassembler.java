@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /** Writes a display file as source that assembles to the same words. What is not an instruction is written as data. */
 public final class Disassembler {
-    private static final int WORDS_A_LINE = 8;
+    private static final int WORDS_PER_LINE = 8;
     private static final String INDENT = " ".repeat(8);
 
     private final int[] words;
@@ -42,18 +42,19 @@ public final class Disassembler {
                         .append(value.matches("[\\w.+-]+") ? value : quote(value.codePoints()))
                         .append('\n'));
         Disassembler disassembler = new Disassembler(file.words());
-        disassembler.survey();
+        disassembler.findInstructionsAndLabels();
         disassembler.list(source, address -> {});
         return source.toString();
     }
 
-    /** The one statement at an address, with addresses as numbers. */
+    /** Disassembles the one statement at a word address. Address operands are written as numbers, not labels. */
     public static String statementAt(int[] words, int address) {
         Disassembler disassembler = new Disassembler(words);
         return disassembler.isInstruction(address) ? disassembler.instruction(address) : ".word " + words[address];
     }
 
-    private void survey() {
+    /** Finds where instructions begin, and which addresses need labels. */
+    private void findInstructionsAndLabels() {
         for (int address = 0; address < words.length; address += instructions.get(address) ? length(address) : 1) {
             boundaries.set(address);
             instructions.set(address, isInstruction(address));
@@ -73,11 +74,11 @@ public final class Disassembler {
         });
     }
 
-    /** The statements and labels alone, telling of the address of each line as it is made. */
+    /** Disassembles the statements and labels without the settings, and reports each line's word address in order. */
     public static List<String> lines(DisplayFile file, IntConsumer addresses) {
         StringBuilder source = new StringBuilder();
         Disassembler disassembler = new Disassembler(file.words());
-        disassembler.survey();
+        disassembler.findInstructionsAndLabels();
         disassembler.list(source, addresses);
         return source.toString().lines().toList();
     }
@@ -106,7 +107,7 @@ public final class Disassembler {
         int end = address + 1;
         while (end < words.length && !instructions.get(end) && !labelled.get(end)) {
             zeros &= words[end] == 0;
-            if (!zeros && end - address >= WORDS_A_LINE) {
+            if (!zeros && end - address >= WORDS_PER_LINE) {
                 break;
             }
             end++;
@@ -115,7 +116,7 @@ public final class Disassembler {
     }
 
     private String data(int from, int to) {
-        return to - from > WORDS_A_LINE
+        return to - from > WORDS_PER_LINE
                 ? ".space " + (to - from)
                 : Arrays.stream(words, from, to)
                         .mapToObj(Integer::toString)
@@ -190,7 +191,7 @@ public final class Disassembler {
         return kind == Kind.ADDRESS && word >= 0 && labelled.get(word) ? "L" + word : Integer.toString(word);
     }
 
-    /** Escapes whatever reading the text again might change. */
+    /** Quotes text, escaping any character that decoding or normalising the source might change. */
     private static String quote(IntStream codePoints) {
         StringBuilder text = new StringBuilder("\"");
         codePoints.forEach(c -> {

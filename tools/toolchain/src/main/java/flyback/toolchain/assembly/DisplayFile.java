@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * A program for the display processor: its words, the machine that it asks for, and where its statements were written.
  */
 public final class DisplayFile {
-    /** In words: 16 MB. */
+    /** The limit on a display file's length, in words (16 MB). */
     public static final int LONGEST = 1 << 22;
 
     private final int[] words;
@@ -37,21 +37,22 @@ public final class DisplayFile {
         this.origins = origins;
     }
 
-    /** A file with no source. */
+    /** A display file with a copy of these words, and no source. */
     public static DisplayFile of(int[] words, Settings settings) {
         return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of(), List.of());
     }
 
+    /** A copy of the words. */
     public int[] words() {
         return words.clone();
     }
 
-    /** The program's text and then that of what it includes, if the source is known. */
+    /** The program's source file, followed by the files that it includes; empty if the source is not known. */
     public List<TextFile> sources() {
         return sources;
     }
 
-    /** The files that were read besides the program's own. */
+    /** The included source files and pictures, without the program's own file. */
     public Stream<Path> included() {
         return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), pictures.stream());
     }
@@ -60,7 +61,7 @@ public final class DisplayFile {
         return settings;
     }
 
-    /** The statement that made the word at an address, if the source is known. */
+    /** The statement that produced the word at an address; empty if the source is not known. */
     public Optional<Origin> originOf(int address) {
         return Optional.ofNullable(origins.floorEntry(address)).map(Map.Entry::getValue);
     }

@@ -20,7 +20,7 @@ final class Encoder {
         this.symbols = symbols;
     }
 
-    /** How many words a form takes, which does not depend on any name. */
+    /** An instruction's length in words. It does not depend on any symbol, so the first pass can use it. */
     static int length(Forms.Form form) {
         Opcode opcode = form.opcode();
         return 1
@@ -103,7 +103,7 @@ final class Encoder {
         return length;
     }
 
-    /** Gives one of the machine's refusals a place in the source. */
+    /** Runs a check, and turns its {@link Refusal} into an error that points at the token. */
     static void checked(Token token, Runnable check) {
         try {
             check.run();

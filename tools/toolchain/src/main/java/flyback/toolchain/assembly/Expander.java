@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads source lines, follows includes and macros, and hands on plain labels, constants and statements. */
 final class Expander {
-    /** Includes and macros within one another. */
-    private static final int DEEPEST = 32;
+    /** The limit on the nesting of includes and macros. */
+    private static final int MAX_DEPTH = 32;
 
-    /** Tokens that macros and includes may add up to. */
-    private static final int MOST_EXPANDED = 2_000_000;
+    /** The limit on the total number of tokens that macros and includes expand to. */
+    private static final int MAX_EXPANDED_TOKENS = 2_000_000;
 
-    /** Takes what is left after expansion, in order. */
+    /** Receives the expanded program, in order. */
     interface Receiver {
         void label(Token name);
 
@@ -33,7 +33,7 @@ final class Expander {
 
         void statement(Statement statement);
 
-        /** Its file is looked for in a folder. */
+        /** Receives a {@code .picture} directive, and the folder against which to resolve its file name. */
         void picture(Statement statement, Path folder);
     }
 
@@ -53,6 +53,7 @@ final class Expander {
         this.problems = problems;
     }
 
+    /** The index of the line's first token after any labels. */
     static int afterLabels(List<Token> line) {
         int at = 0;
         while (at + 1 < line.size() && line.get(at + 1).is(":")) {
@@ -61,6 +62,7 @@ final class Expander {
         return at;
     }
 
+    /** Whether the tokens from index {@code head} define a constant, as in {@code NAME = VALUE}. */
     static boolean defines(List<Token> line, int head) {
         return head + 1 < line.size() && line.get(head + 1).is("=");
     }
@@ -74,7 +76,7 @@ final class Expander {
         return List.copyOf(files.values());
     }
 
-    /** Reads a file, whose includes are looked for in a folder. */
+    /** Expands a file, resolving its includes against {@code folder}. */
     void file(TextFile source, Path folder) {
         if (files.putIfAbsent(source.name(), source) == null) {
             characters += source.within(Assembler.LONGEST_SOURCE).text().length();
@@ -103,9 +105,9 @@ final class Expander {
 
     private void line(List<Token> tokens, Origin origin, Path folder) {
         expanded += depth > 0 ? tokens.size() + 1 : 0;
-        if (expanded > MOST_EXPANDED) {
+        if (expanded > MAX_EXPANDED_TOKENS) {
             throw problems.fatal(
-                    origin, "macros and includes expand to more than " + MOST_EXPANDED + " words of source");
+                    origin, "macros and includes expand to more than " + MAX_EXPANDED_TOKENS + " words of source");
         }
         int head = afterLabels(tokens);
         if (defining != null) {
@@ -155,9 +157,10 @@ final class Expander {
     }
 
     private void nested(Statement statement, Runnable expansion) {
-        if (depth == DEEPEST) {
+        if (depth == MAX_DEPTH) {
             throw problems.fatal(
-                    statement.origin(), "macros and includes go more than " + DEEPEST + " deep; does one use itself?");
+                    statement.origin(),
+                    "macros and includes go more than " + MAX_DEPTH + " deep; does one use itself?");
         }
         depth++;
         try {

@@ -3,12 +3,15 @@ package flyback.toolchain.assembly;
 import java.util.List;
 import java.util.Set;
 
-/** Works out a constant expression, with the operators and precedence of C. */
+/**
+ * Evaluates a constant expression, with C's arithmetic and bitwise operators and their precedence. Unlike in C, the
+ * result of {@code %} has the sign of the divisor.
+ */
 final class Expression {
-    /** Brackets, signs and constants within one another. */
-    private static final int DEEPEST = 200;
+    /** The limit on the nesting of brackets, signs and references to constants. */
+    private static final int MAX_DEPTH = 200;
 
-    private static final List<Set<String>> LOOSEST_FIRST =
+    private static final List<Set<String>> OPERATORS_BY_PRECEDENCE =
             List.of(Set.of("|"), Set.of("^"), Set.of("&"), Set.of("<<", ">>"), Set.of("+", "-"), Set.of("*", "/", "%"));
 
     private final List<Token> tokens;
@@ -22,7 +25,7 @@ final class Expression {
         this.depth = depth;
     }
 
-    Value whole() {
+    Value evaluateAll() {
         Value value = binary(0);
         if (at < tokens.size()) {
             Token extra = tokens.get(at);
@@ -35,13 +38,13 @@ final class Expression {
     }
 
     private Value binary(int level) {
-        if (level == LOOSEST_FIRST.size()) {
+        if (level == OPERATORS_BY_PRECEDENCE.size()) {
             return unary();
         }
         Value left = binary(level + 1);
         while (at < tokens.size()
                 && tokens.get(at).type() == Token.Type.SYMBOL
-                && LOOSEST_FIRST.get(level).contains(tokens.get(at).text())) {
+                && OPERATORS_BY_PRECEDENCE.get(level).contains(tokens.get(at).text())) {
             Token operator = tokens.get(at++);
             left = apply(operator, number(operator, left), number(operator, binary(level + 1)));
         }
@@ -54,8 +57,8 @@ final class Expression {
                     .error("a value is missing after '" + tokens.get(at - 1).text() + "'");
         }
         Token token = tokens.get(at++);
-        if (++depth > DEEPEST) {
-            throw token.error("this expression goes more than " + DEEPEST + " deep");
+        if (++depth > MAX_DEPTH) {
+            throw token.error("this expression goes more than " + MAX_DEPTH + " deep");
         }
         Value value =
                 switch (token.type()) {
@@ -72,7 +75,7 @@ final class Expression {
     private Value prefixed(Token symbol) {
         return switch (symbol.text()) {
             case "+" -> Value.of(number(symbol, unary()));
-            case "-" -> fitted(symbol, -number(symbol, unary()));
+            case "-" -> checkedTo32Bits(symbol, -number(symbol, unary()));
             case "~" -> Value.of(~(int) number(symbol, unary()));
             case "(" -> {
                 Value inner = binary(0);
@@ -92,7 +95,7 @@ final class Expression {
         if ((b < 0 || b >= Integer.SIZE) && (operator.is("<<") || operator.is(">>"))) {
             throw operator.error("a shift is by 0 to 31 places, not " + b);
         }
-        return fitted(
+        return checkedTo32Bits(
                 operator,
                 switch (operator.text()) {
                     case "|" -> (int) a | (int) b;
@@ -109,7 +112,7 @@ final class Expression {
                 });
     }
 
-    private static Value fitted(Token operator, long number) {
+    private static Value checkedTo32Bits(Token operator, long number) {
         if (number < Integer.MIN_VALUE || number > 0xFFFF_FFFFL) {
             throw operator.error("the result does not fit in 32 bits");
         }

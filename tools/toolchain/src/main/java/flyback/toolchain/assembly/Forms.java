@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds which of the instruction table's forms a statement is written in. */
+/** Matches a statement to an opcode of the instruction table, by its mnemonic and its number of operands. */
 final class Forms {
     private static final Map<String, List<Opcode>> BY_FIRST_WORD = Arrays.stream(Opcode.values())
             .collect(Collectors.groupingBy(opcode -> words(opcode).get(0), LinkedHashMap::new, Collectors.toList()));
@@ -73,16 +73,16 @@ final class Forms {
 
     private static BadInput mismatch(
             Statement statement, List<Opcode> family, List<Opcode> forms, List<List<Token>> operands) {
-        List<String> seconds = family.stream()
+        List<String> secondWords = family.stream()
                 .flatMap(opcode -> words(opcode).stream().skip(1))
                 .distinct()
                 .toList();
         if (!statement.rest().isEmpty()
-                && !seconds.contains(statement.rest().get(0).key())) {
+                && !secondWords.contains(statement.rest().get(0).key())) {
             Token second = statement.rest().get(0);
-            Optional<String> near = Names.nearest(second.text(), seconds);
+            Optional<String> near = Names.nearest(second.text(), secondWords);
             if (near.isPresent() && second.type() == Token.Type.NAME) {
-                return second.error(Names.unknown("kind of " + statement.head().key(), second.text(), seconds));
+                return second.error(Names.unknown("kind of " + statement.head().key(), second.text(), secondWords));
             }
         }
         String written = (forms.isEmpty() ? family : forms)

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Cuts a line of assembly into tokens. */
+/** Splits a line of assembly into tokens. */
 final class Lexer {
     private static final Pattern NAME = Pattern.compile("\\.[\\p{L}_][\\p{L}\\p{N}_-]*|[\\p{L}_][\\p{L}\\p{N}_]*");
     private static final Pattern NUMBER = Pattern.compile("[0-9][\\p{L}\\p{N}_.]*");
@@ -17,14 +17,15 @@ final class Lexer {
     private static final Pattern SYMBOL = Pattern.compile("<<|>>|[-+*/%&|^~(),:=]");
     private static final Pattern CODE_POINT = Pattern.compile("u\\{([0-9a-fA-F]{1,6})}");
 
-    /** Word processors and slides put these in place of quotes and minus signs. */
+    // Word processors and slides substitute these for quotes and minus signs, so they are accepted too.
     private static final String OPENING_QUOTES = "\"“”„";
 
     private static final String APOSTROPHES = "'‘’";
     private static final String DASHES = "−–—‐‑";
 
     /** The directives that are not settings. */
-    static final List<String> WITH_OPERANDS = List.of(".word", ".space", ".picture", ".include", ".macro", ".endm");
+    static final List<String> DIRECTIVES_WITH_OPERANDS =
+            List.of(".word", ".space", ".picture", ".include", ".macro", ".endm");
 
     private final Place line;
     private final String text;
@@ -38,7 +39,7 @@ final class Lexer {
 
     static List<Token> tokens(Place line) {
         Lexer lexer = new Lexer(line);
-        while (lexer.more()) {
+        while (lexer.hasMore()) {
             lexer.next();
             if (lexer.takesRestOfLine()) {
                 lexer.restOfLine();
@@ -47,7 +48,7 @@ final class Lexer {
         return lexer.tokens;
     }
 
-    private boolean more() {
+    private boolean hasMore() {
         while (at < text.length() && Character.isWhitespace(text.charAt(at))) {
             at++;
         }
@@ -98,7 +99,9 @@ final class Lexer {
         return true;
     }
 
-    /** A setting or a mode is the rest of the line, so that a modeline or a path needs no quotes. */
+    /**
+     * Whether the last token is a setting or {@code mode}, whose operand is the rest of the line and needs no quotes.
+     */
     private boolean takesRestOfLine() {
         int count = tokens.size();
         Token last = tokens.get(count - 1);
@@ -106,16 +109,16 @@ final class Lexer {
                 || (count > 1 && !tokens.get(count - 2).is(":"))) {
             return false;
         }
-        boolean takes =
-                last.key().equals("mode") || (last.text().startsWith(".") && !WITH_OPERANDS.contains(last.key()));
-        return takes && more() && ":=".indexOf(text.charAt(at)) < 0;
+        boolean takes = last.key().equals("mode")
+                || (last.text().startsWith(".") && !DIRECTIVES_WITH_OPERANDS.contains(last.key()));
+        return takes && hasMore() && ":=".indexOf(text.charAt(at)) < 0;
     }
 
     private void restOfLine() {
         int start = at;
         if (OPENING_QUOTES.indexOf(text.charAt(at)) >= 0) {
             next();
-            if (!more()) {
+            if (!hasMore()) {
                 return;
             }
             // The quotes were around a modeline's name.

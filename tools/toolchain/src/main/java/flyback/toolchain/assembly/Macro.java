@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A named run of lines with parameters. A label that is defined in it belongs to one use of it alone. */
+/** A named sequence of lines with parameters. Labels defined in the body are local to each expansion. */
 record Macro(Token name, List<String> parameters, List<List<Token>> body) {
-    /** Between a local label and the number of its use. The lexer never puts it in a name. */
+    /** Separates a local label from its expansion's serial number. The lexer never allows it in a name. */
     static final String LOCAL_MARK = "@";
 
-    /** The body's lines for one use. */
+    /** The body's lines with the arguments substituted. {@code serial} must differ for each expansion. */
     Stream<List<Token>> expand(Statement use, int serial) {
         List<List<Token>> arguments = use.operands();
         if (arguments.size() != parameters.size()) {
@@ -33,7 +33,7 @@ record Macro(Token name, List<String> parameters, List<List<Token>> body) {
         int head = Expander.afterLabels(line);
         for (int i = 0; i < line.size(); i++) {
             Token token = line.get(i);
-            // A statement's own name stays, so a parameter or a label may be called 'color' or 'loop'.
+            // The mnemonic is never replaced, so a parameter or a label may be called 'color' or 'loop'.
             boolean replaceable = token.type() == Token.Type.NAME
                     && (i != head || Expander.defines(line, head))
                     && !(i == head + 1 && Forms.isTwoWords(line.get(head), token, line.size() > i + 1));
@@ -49,7 +49,7 @@ record Macro(Token name, List<String> parameters, List<List<Token>> body) {
         return result;
     }
 
-    /** So that {@code 2 * n} with {@code 3 + 4} for n is 14. */
+    /** Brackets an argument of several tokens, so that {@code 2 * n} with {@code 3 + 4} for n is 14. */
     private static List<Token> bracketed(List<Token> argument) {
         if (argument.size() == 1) {
             return argument;

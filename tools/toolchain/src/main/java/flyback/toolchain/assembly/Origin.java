@@ -6,15 +6,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where a statement was written.
  *
- * @param caller the use of the macro that it is in, if it is in one
+ * @param caller the macro call that the statement was expanded from; null outside a macro
  */
 public record Origin(Place place, @Nullable Origin caller) {
-    /** A cause at this place, with the line quoted. */
+    /** Formats an error at this place, with the line quoted and any macro call named. */
     public String report(String cause) {
         return place.report(cause) + callers();
     }
 
-    /** A line that names the use of a macro in the program itself, or nothing. */
+    /** A further line of a report that names the outermost macro call; empty outside a macro. */
     String callers() {
         Origin outermost = this;
         while (outermost.caller != null) {

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 final class PictureWords {
     private PictureWords() {}
 
-    /** Table writes, and then a cell array for each row, from the top. */
+    /** Returns writes to the lookup table, then a cell array for each row from the top. The lower left is at (x, y). */
     static int[] of(Path file, int x, int y, Settings settings) {
         BufferedImage image = Assets.picture(file);
         settings.get(Setting.PALETTE).map(Path::of).ifPresent(InputFiles::ordinary);

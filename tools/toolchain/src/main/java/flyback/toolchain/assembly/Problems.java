@@ -6,39 +6,39 @@ import java.util.Set;
 
 /** Gathers errors, so that one run of the assembler reports several. */
 final class Problems {
-    private static final int MOST = 10;
+    private static final int MAX_ERRORS = 10;
 
-    /** Carries an error that ends the assembly through the attempts that enclose it. */
+    /** Unwinds through the enclosing calls of {@link #attempt}, to end the assembly. */
     private static final class Fatal extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
     private final Set<String> reports = new LinkedHashSet<>();
 
-    /** Does a step, and notes its error if it has one. */
+    /** Runs a step, and records any {@link BadInput} from it. Reaching the limit on errors ends the stage. */
     void attempt(Origin origin, Runnable step) {
         try {
             step.run();
         } catch (BadInput problem) {
             reports.add(problem.getMessage() + origin.callers());
-            if (reports.size() == MOST) {
+            if (reports.size() == MAX_ERRORS) {
                 throw new Fatal();
             }
         }
     }
 
-    /** An error after which there is no point in going on, such as a limit. */
+    /** Records an error that ends the assembly, such as an exceeded limit, and returns an exception to throw. */
     RuntimeException fatal(Origin origin, String cause) {
         reports.add(origin.report(cause));
         return new Fatal();
     }
 
-    /** Does a stage of the assembly, and then throws the errors so far, if there are any. */
+    /** Runs a stage of the assembly, then throws one {@link BadInput} with all the errors so far, if there are any. */
     void stage(Runnable steps) {
         try {
             steps.run();
         } catch (Fatal stopped) {
-            // Its report is among the others.
+            // The fatal error is already in the reports.
         }
         if (!reports.isEmpty()) {
             throw new BadInput(String.join("\n", reports));

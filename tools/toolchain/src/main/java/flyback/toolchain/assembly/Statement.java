@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A line's tokens after its labels: the name of an instruction, directive or macro, and what follows. */
 record Statement(Token head, List<Token> rest, Origin origin) {
-    /** The operands, which are separated by commas. */
+    /** Splits tokens into operands at the commas, and refuses an empty operand. */
     static List<List<Token>> split(List<Token> tokens) {
         List<List<Token>> operands = new ArrayList<>();
         int start = 0;
@@ -29,7 +29,7 @@ record Statement(Token head, List<Token> rest, Origin origin) {
         return split(rest);
     }
 
-    /** The one operand, which must be a string. */
+    /** Returns the only operand, which must be a string. {@code what} describes it in the error message. */
     Token string(String what) {
         if (rest.size() != 1 || rest.get(0).type() != Token.Type.STRING) {
             throw (rest.isEmpty() ? head : rest.get(0)).error(head.key() + " takes " + what);

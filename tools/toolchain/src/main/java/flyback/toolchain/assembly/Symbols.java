@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Labels and constants. A constant is worked out when it is first used, so it may name things that come later. */
+/** The symbol table of labels and constants. A constant is evaluated on first use, so it may refer forwards. */
 final class Symbols {
     private static final Pattern REGISTER = Pattern.compile("r(\\d{1,3})");
     private static final Map<String, Value> BUILT_IN = Map.of("offscreen", Value.of(PageLayout.OFFSCREEN));
@@ -28,7 +28,7 @@ final class Symbols {
     private @Nullable String missing;
 
     /** Whether the last name that could not be found is still not defined. */
-    boolean lacksAName() {
+    boolean hasUndefinedName() {
         return missing != null && !definitions.containsKey(missing);
     }
 
@@ -56,9 +56,10 @@ final class Symbols {
     }
 
     Value evaluate(List<Token> expression) {
-        return new Expression(expression, this, 0).whole();
+        return new Expression(expression, this, 0).evaluateAll();
     }
 
+    /** The value of a register, label or constant. {@code depth} is the nesting of the expression that names it. */
     Value lookUp(Token name, int depth) {
         Matcher register = REGISTER.matcher(name.key());
         if (register.matches()) {
@@ -81,7 +82,7 @@ final class Symbols {
             throw name.error("'" + name.text() + "' is defined by itself");
         }
         try {
-            Value value = new Expression(expression, this, depth).whole();
+            Value value = new Expression(expression, this, depth).evaluateAll();
             values.put(name.key(), value);
             return value;
         } finally {

@@ -5,10 +5,10 @@ import flyback.formats.files.Place;
 import java.util.Locale;
 
 /**
- * A word of a statement.
+ * A token of assembly source.
  *
- * @param text as written, or for a string, with its escapes worked out
- * @param value of a number or a colour
+ * @param text the token as written; for a string, its contents with escapes decoded
+ * @param value the value of a number or a colour; otherwise 0
  */
 record Token(Type type, String text, long value, Place place) {
     enum Type {
@@ -19,7 +19,7 @@ record Token(Type type, String text, long value, Place place) {
         SYMBOL
     }
 
-    /** What a name is looked up by, since names ignore letter case. */
+    /** The text in lower case, by which names are looked up. */
     String key() {
         return text.toLowerCase(Locale.ROOT);
     }

@@ -1,6 +1,6 @@
 package flyback.toolchain.assembly;
 
-/** What an operand comes to. A colour is a number that was written as one. */
+/** The value of an operand: a number, a number written as {@code #rrggbb}, or the number of a register. */
 record Value(Type type, long number) {
     enum Type {
         NUMBER,

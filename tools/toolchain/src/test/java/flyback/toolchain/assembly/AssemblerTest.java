@@ -50,7 +50,7 @@ class AssemblerTest {
                 "-2147483648 ! -2147483648",
                 "10 - 3 - 2 ! 5"
             })
-    void worksOutExpressions(String expression, int value) {
+    void evaluatesExpressions(String expression, int value) {
         assertThat(assemble(".word N\nN = " + expression + "\nlater:").words()).containsExactly(value);
     }
 

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DisplayFileTest {
-    /** "FBD" version 1 with '.pages 2' and 'color 5'. Files like this one must open for good. */
+    /** A version 1 file with '.pages 2' and 'color 5'. Every later release must still open it. */
     private static final String VERSION_1 =
             "8946424400000001000000010000000570616765730000000132" + "0000000270000000000000051a3824c7";
 
@@ -32,7 +32,7 @@ class DisplayFileTest {
     }
 
     @Test
-    void everyCutAndEveryFlippedBitIsRefused() {
+    void everyTruncationAndEveryFlippedBitIsRefused() {
         byte[] good = HexFormat.of().parseHex(VERSION_1);
         for (int bit = 0; bit < 8 * good.length; bit++) {
             byte[] cut = Arrays.copyOf(good, bit / 8);
