@@ -13,24 +13,24 @@ import java.util.Arrays;
 import java.util.zip.CRC32;
 
 /**
- * A looping animated PNG, in full colour. Each frame is compressed as an ordinary PNG and its data repackaged. The
- * number of frames comes first in the file and is known last, so they wait in a temporary file.
+ * A looping animated PNG, in full colour. Each frame is compressed as an ordinary PNG and its data repackaged. The file
+ * must begin with the number of frames, so they are spooled to a temporary file until that is known.
  */
 public final class ApngFilm implements Film {
     /** The signature and the IHDR chunk. */
     private static final int HEADER_BYTES = 33;
 
     private final OutputStream out;
-    private final int perSecond;
+    private final int framesPerSecond;
     private final Path spoolFile = Files.createTempFile("flyback-", ".apng");
     private final OutputStream spool = new BufferedOutputStream(Files.newOutputStream(spoolFile));
     private byte[] header = {};
     private int frames;
     private int sequence;
 
-    public ApngFilm(OutputStream out, int perSecond) throws IOException {
+    public ApngFilm(OutputStream out, int framesPerSecond) throws IOException {
         this.out = out;
-        this.perSecond = perSecond;
+        this.framesPerSecond = framesPerSecond;
         spoolFile.toFile().deleteOnExit();
     }
 
@@ -40,7 +40,7 @@ public final class ApngFilm implements Film {
         Png.writeRgb(frame, encoded);
         ByteBuffer png = ByteBuffer.wrap(encoded.toByteArray());
         header = Arrays.copyOf(png.array(), HEADER_BYTES);
-        // Its size, no offset, its delay as a fraction, and plain replacement.
+        // The frame control chunk: size, zero offset, delay as a fraction of a second, and no disposal or blending.
         chunk(
                 spool,
                 "fcTL",
@@ -50,7 +50,7 @@ public final class ApngFilm implements Film {
                         .putInt(frame.height())
                         .putLong(0)
                         .putShort((short) 1)
-                        .putShort((short) perSecond));
+                        .putShort((short) framesPerSecond));
         for (int at = HEADER_BYTES; at < png.limit(); at += png.getInt(at) + 12) {
             if (new String(png.array(), at + 4, 4, StandardCharsets.US_ASCII).equals("IDAT")) {
                 ByteBuffer data = ByteBuffer.allocate(png.getInt(at) + (frames == 0 ? 0 : 4));

@@ -4,14 +4,18 @@ import flyback.signal.picture.Picture;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Takes the frames of an animation one at a time, and holds none of them in memory. */
+/**
+ * Writes an animation one frame at a time, in constant memory. Call {@link #add} for each frame, then {@link #finish},
+ * and always {@link #close}. The output stream stays the caller's to close.
+ */
 public interface Film extends AutoCloseable {
+    /** Writes a frame. All frames must have the same size. The picture may be reused once this returns. */
     void add(Picture frame) throws IOException;
 
-    /** Ends the file. */
+    /** Writes the end of the file. */
     void finish() throws IOException;
 
-    /** Frees whatever it used, finished or not. */
+    /** Releases the film's resources, whether or not it was finished. */
     @Override
     default void close() throws IOException {}
 

@@ -18,7 +18,9 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** A looping GIF. Each frame has a palette of its own. */
 public final class GifFilm implements Film {
-    /** A GIF counts time in hundredths of a second, and viewers slow down anything shorter than two. */
+    /**
+     * The highest frame rate, per second. GIF delays are in hundredths of a second, and viewers lengthen any below two.
+     */
     public static final int FASTEST = 50;
 
     private static final String FORMAT = "javax_imageio_gif_image_1.0";
@@ -26,11 +28,11 @@ public final class GifFilm implements Film {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private final int perSecond;
+    private final int framesPerSecond;
     private long frames;
 
-    public GifFilm(OutputStream out, int perSecond) throws IOException {
-        this.perSecond = perSecond;
+    public GifFilm(OutputStream out, int framesPerSecond) throws IOException {
+        this.framesPerSecond = framesPerSecond;
         stream = new MemoryCacheImageOutputStream(out);
         writer.setOutput(stream);
         writer.prepareWriteSequence(null);
@@ -41,7 +43,7 @@ public final class GifFilm implements Film {
         BufferedImage image = Png.indexed(Quantizer.reduce(frame, 256, Quantizer.Dither.ORDERED));
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
         IIOMetadataNode tree = new IIOMetadataNode(FORMAT);
-        long delay = (frames + 1) * 100 / perSecond - frames * 100 / perSecond;
+        long delay = (frames + 1) * 100 / framesPerSecond - frames * 100 / framesPerSecond;
         tree.appendChild(node(
                 "GraphicControlExtension",
                 Map.of(

@@ -12,7 +12,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Plots a photodiode's readings against time. It keeps the least and the most for each column, so any number fit. */
+/**
+ * Plots a photodiode's readings against time. It keeps only each column's minimum and maximum, so its memory is
+ * constant.
+ */
 public final class LightPlot {
     private static final int WIDTH = 1200;
     private static final int HEIGHT = 680;
@@ -26,8 +29,8 @@ public final class LightPlot {
     private static final List<String> NAMES = List.of("red", "green", "blue", "luminance");
     private static final List<Integer> COLOURS = List.of(0xD83028, 0x209838, 0x2858E0, INK);
 
-    private final long from;
-    private final long to;
+    private final long startPicos;
+    private final long endPicos;
     private final boolean logarithmic;
     private final double[][] least = new double[NAMES.size()][COLUMNS + 1];
     private final double[][] most = new double[NAMES.size()][COLUMNS + 1];
@@ -35,14 +38,15 @@ public final class LightPlot {
     private final Picture picture = new Picture(WIDTH, HEIGHT);
     private double top;
 
-    public LightPlot(long from, long to, boolean logarithmic) {
-        this.from = from;
-        this.to = to;
+    public LightPlot(long startPicos, long endPicos, boolean logarithmic) {
+        this.startPicos = startPicos;
+        this.endPicos = endPicos;
         this.logarithmic = logarithmic;
     }
 
-    public void add(long time, Photodiode.Reading reading) {
-        int column = column(time);
+    /** Adds a reading, whose time must be within the plot's range, ends included. */
+    public void add(long timePicos, Photodiode.Reading reading) {
+        int column = column(timePicos);
         double[] values = {reading.red(), reading.green(), reading.blue(), reading.luminance()};
         for (int curve = 0; curve < values.length; curve++) {
             least[curve][column] = filled.get(column) ? Math.min(least[curve][column], values[curve]) : values[curve];
@@ -52,6 +56,7 @@ public final class LightPlot {
         filled.set(column);
     }
 
+    /** Draws the plot, after the last reading has been added. */
     public Picture draw(String title) {
         Arrays.fill(picture.pixels(), Rgb.WHITE);
         double highest = top > 0 ? top : 1;
@@ -62,10 +67,17 @@ public final class LightPlot {
             line(LEFT, row(light), LEFT + COLUMNS, row(light), GRID);
             label(LEFT - 12, row(light) - 9, Text.figures(light, 3), 1, INK);
         }
-        long tickPicos = Math.max(1, Math.round(roundStep((to - from) / 7.0)));
-        for (long time = Time.ceilDiv(from, tickPicos) * tickPicos; time <= to; time += tickPicos) {
-            line(LEFT + column(time), BOTTOM, LEFT + column(time), BOTTOM + ROWS, GRID);
-            label(LEFT + column(time), BOTTOM - 30, Text.figures(time / (double) Time.MILLISECOND, 7), 0.5, INK);
+        long tickPicos = Math.max(1, Math.round(roundStep((endPicos - startPicos) / 7.0)));
+        for (long timePicos = Time.ceilDiv(startPicos, tickPicos) * tickPicos;
+                timePicos <= endPicos;
+                timePicos += tickPicos) {
+            line(LEFT + column(timePicos), BOTTOM, LEFT + column(timePicos), BOTTOM + ROWS, GRID);
+            label(
+                    LEFT + column(timePicos),
+                    BOTTOM - 30,
+                    Text.figures(timePicos / (double) Time.MILLISECOND, 7),
+                    0.5,
+                    INK);
         }
         label(LEFT + COLUMNS / 2, 18, "time, ms", 0.5, INK);
         label(20, HEIGHT - 40, title, 0, INK);
@@ -104,8 +116,8 @@ public final class LightPlot {
         }
     }
 
-    private int column(long time) {
-        return (int) Math.round((time - from) / (double) (to - from) * COLUMNS);
+    private int column(long timePicos) {
+        return (int) Math.round((timePicos - startPicos) / (double) (endPicos - startPicos) * COLUMNS);
     }
 
     private int row(double light) {
@@ -117,13 +129,13 @@ public final class LightPlot {
         Lines.bresenham(x0, y0, x1, y1, Clip.of(WIDTH, HEIGHT), PicturePainter.pen(picture, rgb));
     }
 
-    /** Takes the share of the text that lies to the left of x. */
+    /** Draws a label. {@code align} is the share of its width to the left of x: 0 aligns left, 0.5 centres, 1 right. */
     private void label(int x, int y, String text, double align, int rgb) {
         PicturePainter.write(
                 picture, x - (int) (align * RomFonts.BITMAP.width(text, 2)), y, text, RomFonts.BITMAP, 2, rgb);
     }
 
-    /** The least of 1, 2 or 5 times a power of ten that is at least so much. */
+    /** The smallest number that is 1, 2 or 5 times a power of ten, and is at least {@code least}. */
     private static double roundStep(double least) {
         double power = Math.pow(10, Math.floor(Math.log10(least)));
         return power * (least <= power ? 1 : least <= 2 * power ? 2 : least <= 5 * power ? 5 : 10);

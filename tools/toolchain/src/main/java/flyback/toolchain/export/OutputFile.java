@@ -13,9 +13,12 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A file that appears only when it is complete. Until then, and if it never is, any old file stays as it was. */
+/**
+ * An output file that appears only when {@link #complete} succeeds. Until then any old file is untouched, and closing
+ * without completing discards the output. Devices and pipes are the exception: they are written directly.
+ */
 public final class OutputFile implements AutoCloseable {
-    /** The names of descriptors that the shell has opened for us. The file behind one must not be replaced. */
+    /** Paths of descriptors that the shell has already opened. The file behind one is appended to, never replaced. */
     private static final Pattern DESCRIPTOR = Pattern.compile("/dev/std(out|err)|/(dev|proc/self)/fd/\\d+");
 
     private final Path name;
@@ -30,7 +33,11 @@ public final class OutputFile implements AutoCloseable {
         stream = new MonitoredStream(new BufferedOutputStream(destination));
     }
 
-    /** A link is followed, and a device or a pipe is written straight to. An old file keeps its mode and its links. */
+    /**
+     * Opens a file for output, following symbolic links. An existing file keeps its mode and its hard links.
+     *
+     * @throws BadInput if the path is a folder or cannot be written
+     */
     public static OutputFile open(Path name) {
         if (Files.isDirectory(name)) {
             throw new BadInput(name + ": this is a folder, not a file");
@@ -49,12 +56,15 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** Writes to a stream that is open already. Errors call it by {@code name}. */
+    /** Wraps a stream that is already open, and takes over closing it. The name is for messages. */
     public static OutputFile over(String name, OutputStream stream) {
         return new OutputFile(Path.of(name), stream, null);
     }
 
-    /** Makes an empty file in the working folder, named by the stem, with a number after it if that is taken. */
+    /**
+     * Reserves an unused name by creating an empty file: {@code stem.extension}, or else {@code stem-2.extension} and
+     * so on.
+     */
     public static Path claim(String stem, String extension) {
         for (int number = 1; ; number++) {
             Path name = Path.of(stem + (number == 1 ? "" : "-" + number) + "." + extension);
@@ -68,7 +78,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** Gives back a name that was claimed and could not be written. */
+    /** Deletes a file from {@link #claim} that could not be written. A failure to delete it is ignored. */
     public static void release(Path claimed) {
         try {
             Files.deleteIfExists(claimed);
@@ -77,7 +87,7 @@ public final class OutputFile implements AutoCloseable {
         }
     }
 
-    /** For content that comes a part at a time, before {@link #complete}. */
+    /** The stream for content that is written piece by piece, before {@link #complete}. */
     public OutputStream stream() {
         return stream;
     }
@@ -87,7 +97,11 @@ public final class OutputFile implements AutoCloseable {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    /** Writes the content, or the rest of it, and puts the file in place. It throws if any byte has been lost. */
+    /**
+     * Writes the content, or the rest of it, and puts the file in place.
+     *
+     * @throws BadInput if this or any earlier write failed
+     */
     public void complete(Content content) {
         try {
             content.writeTo(stream);
@@ -108,7 +122,7 @@ public final class OutputFile implements AutoCloseable {
         try (destination) {
             stream.flush();
         } catch (IOException ignored) {
-            // Either it is complete already, or it is being thrown away.
+            // The file is either complete already or being discarded.
         }
         if (replacement != null) {
             try {

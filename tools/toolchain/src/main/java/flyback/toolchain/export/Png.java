@@ -33,7 +33,7 @@ public final class Png {
 
     private Png() {}
 
-    /** It shares the picture's pixels. */
+    /** Wraps a picture as an image that shares its pixels. */
     public static BufferedImage image(Picture picture) {
         DirectColorModel model = new DirectColorModel(24, 0xFF0000, 0xFF00, 0xFF);
         DataBuffer pixels = new DataBufferInt(picture.pixels(), picture.pixels().length);
@@ -49,7 +49,9 @@ public final class Png {
         write(image(picture), metadata -> {}, out);
     }
 
-    /** Writes pixel values: as indices with the table for a palette, or at a direct-colour depth as their colours. */
+    /**
+     * Writes the page being shown: as an indexed PNG with the lookup table for a palette, or as RGB in direct colour.
+     */
     public static void writeShownPage(VideoController controller, OutputStream out) throws IOException {
         Depth depth = controller.board().depth();
         if (depth.direct()) {
@@ -66,7 +68,7 @@ public final class Png {
         for (int y = 0; y < page.height(); y++) {
             image.getRaster().setPixels(0, page.height() - 1 - y, page.width(), 1, controller.shownRow(y));
         }
-        write(image, tree -> insistOnPalette(tree, palette), out);
+        write(image, tree -> forcePalette(tree, palette), out);
     }
 
     static BufferedImage indexed(IndexedPicture picture) {
@@ -91,8 +93,8 @@ public final class Png {
         return entry;
     }
 
-    /** Left to itself, the writer stores a palette that is a ramp of greys as a greyscale image. */
-    private static void insistOnPalette(IIOMetadataNode tree, List<Integer> palette) {
+    /** Forces an indexed PNG. Otherwise ImageIO stores a palette that is a ramp of greys as a greyscale image. */
+    private static void forcePalette(IIOMetadataNode tree, List<Integer> palette) {
         IIOMetadataNode header =
                 (IIOMetadataNode) tree.getElementsByTagName("IHDR").item(0);
         if (header.getAttribute("colorType").equals("Palette")) {

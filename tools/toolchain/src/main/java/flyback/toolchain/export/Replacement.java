@@ -16,7 +16,7 @@ import java.util.Random;
  */
 record Replacement(Path target, Path temporary) {
     /** The most symbolic links that are followed in a row; Linux has the same limit. */
-    private static final int MOST_LINKS = 40;
+    private static final int MAX_LINKS = 40;
 
     /** Creates the empty temporary file for a name, which may be a symbolic link. */
     static Replacement of(Path name) throws IOException {
@@ -27,7 +27,9 @@ record Replacement(Path target, Path temporary) {
         return new Replacement(target, temporary);
     }
 
-    /** Renames the temporary file, which is atomic. Where that would lose something, it copies the content instead. */
+    /**
+     * Renames the temporary file to the target, atomically; or copies it, if renaming would lose a link, owner or mode.
+     */
     void commit() throws IOException {
         if (!Files.exists(target) || takeOverAttributes()) {
             Files.move(temporary, target, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.ATOMIC_MOVE);
@@ -65,7 +67,7 @@ record Replacement(Path target, Path temporary) {
         }
     }
 
-    /** A file that only its owner can read, since the old one may be private. It lies beside that if it can. */
+    /** Creates a temporary file that only its owner can read, as the target may be private; beside it if possible. */
     private static Path privateFileFor(Path target) throws IOException {
         if (!Files.isWritable(target)) {
             throw new AccessDeniedException(target.toString());
@@ -84,7 +86,7 @@ record Replacement(Path target, Path temporary) {
     private static Path followLinks(Path name) throws IOException {
         Path path = name;
         for (int links = 0; Files.isSymbolicLink(path); links++) {
-            if (links == MOST_LINKS) {
+            if (links == MAX_LINKS) {
                 throw new FileSystemException(name.toString(), null, "too many levels of symbolic links");
             }
             path = path.resolveSibling(Files.readSymbolicLink(path));

@@ -10,7 +10,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 
-/** Writes lit strokes as CSV or SVG, in the program's own units. */
+/** Writes lit strokes as CSV or SVG, in the display program's coordinates. The stream is flushed and left open. */
 public final class StrokeFiles {
     private StrokeFiles() {}
 
@@ -32,7 +32,7 @@ public final class StrokeFiles {
         out.flush();
     }
 
-    /** The title is the user's text. */
+    /** Writes an SVG drawing. The title may be any text, and is escaped. */
     public static void svg(List<Stroke> strokes, Extent extent, String title, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
         double width = extent.width() * extent.unitWidth() / (extent.height() * extent.unitHeight()) * 768;

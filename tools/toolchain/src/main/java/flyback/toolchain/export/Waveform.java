@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToIntFunction;
 
-/** Writes the controller's outputs as a Value Change Dump (IEEE 1364), as the dots go by. */
+/** Writes the video controller's outputs as a Value Change Dump (IEEE 1364), dot by dot while the machine runs. */
 public final class Waveform implements DotProbe {
     private enum Wire {
         HSYNC(1, dot -> dot.horizontalSync() ? 1 : 0),
@@ -82,9 +82,9 @@ public final class Waveform implements DotProbe {
         }
     }
 
-    /** Marks the end of the run, so that the last levels have a length. */
-    public void finish(long time) throws IOException {
-        out.write("#" + time + "\n");
+    /** Writes the time at which the run ends, so that the last levels have a duration, and flushes the stream. */
+    public void finish(long timePicos) throws IOException {
+        out.write("#" + timePicos + "\n");
         out.flush();
     }
 }

@@ -21,7 +21,7 @@ public final class PhosphorFile {
             List.of("P1", "P4", "P7", "P11", "P19", "P22", "P31", "P39", "amber", "penetration");
 
     private static final List<String> KEYWORDS = List.of("summary", "guns", "emitter", "decay", "exponential", "power");
-    private static final int MOST_TERMS = 40;
+    private static final int MAX_TERMS = 40;
 
     private final List<Phosphor.Emitter> emitters = new ArrayList<>();
     private String summary = "";
@@ -31,12 +31,12 @@ public final class PhosphorFile {
 
     private PhosphorFile() {}
 
-    /** Whether some text names a file, rather than a built-in phosphor. */
+    /** Whether the text is a file's path and not a built-in phosphor's name: whether it has a dot or a slash. */
     public static boolean isPath(String text) {
         return text.matches(".*[./\\\\].*");
     }
 
-    /** The built-in name as it is properly spelt. */
+    /** The canonical spelling of a built-in phosphor's name. An unknown name throws a {@code Refusal}. */
     public static String builtInName(String text) {
         return Names.find("phosphor", text, BUILT_IN, name -> name);
     }
@@ -54,7 +54,7 @@ public final class PhosphorFile {
         PhosphorFile reader = new PhosphorFile();
         Line.of(file, ";#")
                 .filter(line -> !line.isHeading("flyback-phosphor", 1))
-                .forEach(reader::take);
+                .forEach(reader::readLine);
         reader.endEmitter();
         int count = reader.emitters.size();
         if (count == 0 || (reader.guns > 1 && count != reader.guns)) {
@@ -68,7 +68,7 @@ public final class PhosphorFile {
         return phosphor;
     }
 
-    private void take(Line line) {
+    private void readLine(Line line) {
         switch (line.keyword()) {
             case "summary" -> summary = line.rest(1);
             case "guns" -> {
@@ -83,7 +83,10 @@ public final class PhosphorFile {
                 emitter = line;
             }
             case "decay" ->
-                add(line, line.size() > 2 ? tail(line) : Decay.exponential(1, seconds(line, 1) / Math.log(10)), 4);
+                add(
+                        line,
+                        line.size() > 2 ? twoPointDecay(line) : Decay.exponential(1, seconds(line, 1) / Math.log(10)),
+                        4);
             case "exponential" -> add(line, Decay.exponential(level(line), seconds(line, 2)), 3);
             case "power" ->
                 add(
@@ -98,7 +101,10 @@ public final class PhosphorFile {
         }
     }
 
-    private static Decay tail(Line line) {
+    /**
+     * Reads a decay line that gives the times to fall to a tenth and to a hundredth, and perhaps a slowest constant.
+     */
+    private static Decay twoPointDecay(Line line) {
         double tenth = seconds(line, 1);
         double hundredth = seconds(line, 2);
         if (hundredth < 2.1 * tenth || hundredth > 1000 * tenth) {
@@ -113,12 +119,12 @@ public final class PhosphorFile {
     private void add(Line line, Decay more, int words) {
         line.endsAfter(words);
         decay = decay.plus(more);
-        if (emitter == null || decay.terms().size() > MOST_TERMS) {
+        if (emitter == null || decay.terms().size() > MAX_TERMS) {
             throw line.error(
                     0,
                     emitter == null
                             ? "an emitter line must come first"
-                            : "this makes more than " + MOST_TERMS + " exponentials for one emitter");
+                            : "this makes more than " + MAX_TERMS + " exponentials for one emitter");
         }
     }
 
