@@ -14,22 +14,20 @@ import java.util.stream.Stream;
 
 /** Draws a trace: the grid, the ideal shape, the chosen pixels and the decision values. */
 public final class Diagram {
-    /**
-     * In image pixels: the most that the grid takes, a cell at its largest and at its smallest to be labelled, the
-     * margin.
-     */
-    private static final int GRID = 1200;
+    // Sizes in image pixels.
+    private static final int MAX_GRID = 1200;
 
-    private static final int LARGEST_CELL = 64;
-    private static final int LABELLED_CELL = 22;
+    private static final int MAX_CELL = 64;
+    private static final int MIN_LABELLED_CELL = 22;
     private static final int MARGIN = 60;
-    private static final int NARROWEST = 560;
+    private static final int MIN_WIDTH = 560;
 
+    // Colours, as 0xRRGGBB.
     private static final int INK = 0x202428;
     private static final int LINES = 0xD0D4D8;
     private static final int CHOSEN = 0xC4E0F8;
     private static final int DECIDED = 0x80BCF0;
-    private static final int WALL = 0x9098A0;
+    private static final int BOUNDARY = 0x9098A0;
     private static final int IDEAL = 0xE05838;
     private static final int RESULT = 0x188838;
 
@@ -43,7 +41,7 @@ public final class Diagram {
     private Diagram(Trace trace) {
         this.trace = trace;
         Figure all = new Figure().add(trace.ideal(), 0, 0);
-        Stream.concat(trace.pixels().stream(), trace.walls().stream())
+        Stream.concat(trace.pixels().stream(), trace.boundary().stream())
                 .forEach(pixel -> all.moveTo(pixel.x(), pixel.y()));
         DoubleSummaryStatistics across =
                 IntStream.range(0, all.points()).mapToDouble(all::x).summaryStatistics();
@@ -53,13 +51,14 @@ public final class Diagram {
         bottom = (int) Math.round(up.getMin()) - 1;
         columns = (int) Math.round(across.getMax()) + 2 - left;
         rows = (int) Math.round(up.getMax()) + 2 - bottom;
-        double fit = Math.min(LARGEST_CELL, GRID / (double) Math.max(columns, rows));
+        double fit = Math.min(MAX_CELL, MAX_GRID / (double) Math.max(columns, rows));
         cell = fit > 2 ? Math.floor(fit) : fit;
     }
 
+    /** Writes the diagram as SVG if {@code svg} is true, and otherwise as PNG. */
     public static void write(Trace trace, boolean svg, OutputStream out) throws IOException {
         Diagram diagram = new Diagram(trace);
-        int width = Math.max(NARROWEST, (int) (diagram.columns * diagram.cell) + 2 * MARGIN);
+        int width = Math.max(MIN_WIDTH, (int) (diagram.columns * diagram.cell) + 2 * MARGIN);
         int height = (int) (diagram.rows * diagram.cell) + 2 * MARGIN;
         Canvas canvas = svg ? new SvgCanvas(width, height) : new PngCanvas(width, height);
         canvas.rectangle(0, 0, width, height, Rgb.WHITE);
@@ -75,7 +74,7 @@ public final class Diagram {
 
     private void draw(Canvas canvas) {
         boolean hasPixels = !trace.pixels().isEmpty();
-        trace.walls().forEach(pixel -> square(canvas, pixel.x(), pixel.y(), WALL));
+        trace.boundary().forEach(pixel -> square(canvas, pixel.x(), pixel.y(), BOUNDARY));
         trace.pixels().forEach(pixel -> square(canvas, pixel.x(), pixel.y(), CHOSEN));
         List<Trace.Step> decisions = trace.steps().stream()
                 .filter(step -> !step.note().startsWith("edge table"))
@@ -85,7 +84,7 @@ public final class Diagram {
         trace.ideal().forEachLine((x0, y0, x1, y1) -> canvas.line(x(x0), y(y0), x(x1), y(y1), 1.6, IDEAL));
         trace.result().forEachLine((x0, y0, x1, y1) -> canvas.line(x(x0), y(y0), x(x1), y(y1), 5, RESULT));
         Set<List<Double>> labelled = new HashSet<>();
-        for (int k = 0; k < decisions.size() && cell >= LABELLED_CELL; k++) {
+        for (int k = 0; k < decisions.size() && cell >= MIN_LABELLED_CELL; k++) {
             Trace.Step step = decisions.get(k);
             boolean onGrid =
                     step.x() >= left && step.x() < left + columns && step.y() >= bottom && step.y() < bottom + rows;
@@ -101,7 +100,9 @@ public final class Diagram {
         }
     }
 
-    /** Its lines are so far before each whole number: between pixels, or through points. */
+    /**
+     * Draws the grid with its lines {@code before} short of each whole number: 0.5 between pixels, 0 through points.
+     */
     private void grid(Canvas canvas, double before) {
         int every = (int) Math.ceil(40 / cell);
         for (int i = 0; i <= Math.max(columns, rows); i += cell >= 6 ? 1 : every) {

@@ -20,9 +20,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.joml.Matrix3x2d;
 
-/**
- * A diagram as a PNG, drawn with the machine's own antialiasing and stroke font, so that it needs none of the host's.
- */
+/** A diagram as a PNG. It uses the machine's own antialiasing and stroke font, so it needs no fonts on the host. */
 final class PngCanvas implements Canvas {
     private final Picture picture;
     private final Clip clip;

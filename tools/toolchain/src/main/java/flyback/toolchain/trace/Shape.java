@@ -25,7 +25,7 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
 
-/** What can be traced, the numbers that each takes, and its algorithms, of which the first is the usual one. */
+/** The shapes that can be traced, each with the numbers that it takes and its algorithms, the default one first. */
 public enum Shape {
     LINE("X0 Y0 X1 Y1", Names.of(LineMethod.values())),
     CIRCLE("R", Names.of(CircleMethod.values())),
@@ -36,7 +36,7 @@ public enum Shape {
 
     private static final Clip EVERYWHERE = new Clip(Short.MIN_VALUE, Short.MIN_VALUE, Short.MAX_VALUE, Short.MAX_VALUE);
 
-    /** In pixels: the largest coordinate of a seed fill's boundary. */
+    /** The largest coordinate that a traced seed fill may have, in pixels. */
     private static final int LARGEST_FILL = 255;
 
     private final String numbers;
@@ -47,8 +47,15 @@ public enum Shape {
         this.algorithms = algorithms;
     }
 
-    /** Throws a {@link Refusal} if the numbers or the algorithm do not suit. */
-    public Trace trace(int[] n, @Nullable String asked, int processors) {
+    /**
+     * Runs an algorithm on this shape, and records its steps.
+     *
+     * @param n the shape's numbers, in the order of its usage text
+     * @param requested the algorithm's name; null for the default, which for clipping a polygon is Sutherland-Hodgman
+     * @param processors how many processors the parallel algorithms use
+     * @throws Refusal if the numbers or the algorithm do not suit the shape
+     */
+    public Trace trace(int[] n, @Nullable String requested, int processors) {
         int named = numbers.replace(" ...", "").split(" ", -1).length;
         if (numbers.endsWith("...") ? n.length < named || n.length % 2 != 0 : n.length != named) {
             throw new Refusal("this is written 'trace " + Names.of(this) + " " + numbers + "', but here it has "
@@ -58,8 +65,8 @@ public enum Shape {
                 .forEach(number -> (this == CIRCLE || this == ELLIPSE ? Kind.RADIUS : Kind.COORDINATE)
                         .check(this == CIRCLE || this == ELLIPSE ? "a radius" : "a coordinate", number));
         Kind.PROCESSORS.check("the number of processors", processors);
-        String algorithm = asked != null
-                ? Names.find("algorithm for a " + Names.of(this), asked, algorithms, name -> name)
+        String algorithm = requested != null
+                ? Names.find("algorithm for a " + Names.of(this), requested, algorithms, name -> name)
                 : algorithms.get(this == CLIP && n.length > named ? 2 : 0);
         int choice = algorithms.indexOf(algorithm);
         Trace trace = new Trace(Names.of(this)
@@ -90,7 +97,10 @@ public enum Shape {
         return trace;
     }
 
-    /** The boundary is the outline through the points, and the fill stops a pixel beyond its bounds. */
+    /**
+     * Traces a seed fill inside the outline through the points. A fill that leaks stops at the axes, and one pixel
+     * beyond the largest coordinates.
+     */
     private static void fill(int[] n, boolean diagonals, Trace trace) {
         if (Arrays.stream(n).anyMatch(number -> number < 0 || number > LARGEST_FILL)) {
             throw new Refusal("a fill is traced with coordinates from 0 to " + LARGEST_FILL);
@@ -103,14 +113,14 @@ public enum Shape {
                         (int) x1,
                         (int) y1,
                         EVERYWHERE,
-                        (x, y, length) -> trace.walls().add(new Trace.Pixel(x, y))));
+                        (x, y, length) -> trace.boundary().add(new Trace.Pixel(x, y))));
         IntUnaryOperator beyond = axis ->
                 IntStream.range(0, n.length / 2).map(i -> n[2 * i + axis]).max().orElse(0) + 2;
         SeedFill fill = new SeedFill();
         fill.start(
                 n[0],
                 n[1],
-                (x, y) -> !trace.walls().contains(new Trace.Pixel(x, y)),
+                (x, y) -> !trace.boundary().contains(new Trace.Pixel(x, y)),
                 diagonals,
                 Clip.of(beyond.applyAsInt(0), beyond.applyAsInt(1)));
         fill.fill(Integer.MAX_VALUE, trace);

@@ -10,20 +10,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What an algorithm did, gathered from the code that draws by standing in for its sink. */
+/**
+ * A record of an algorithm's steps and pixels. It stands in for the sink of the same code that draws on the display.
+ */
 public final class Trace implements SpanSink, ClipTrace {
-    /** A decision, and the pixel or the point that it chose. */
+    /** A decision value, {@code p} in the textbooks, and the pixel or the point that it chose. */
     public record Step(double p, double x, double y, String note) {}
 
-    /** A pixel. */
+    /** A pixel's column and row, with y up. */
     public record Pixel(int x, int y) {}
 
-    private static final int MOST_PIXELS = 1_000_000;
+    private static final int MAX_PIXELS = 1_000_000;
 
     private final String title;
     private final List<Step> steps = new ArrayList<>();
     private final Set<Pixel> pixels = new LinkedHashSet<>();
-    private final Set<Pixel> walls = new LinkedHashSet<>();
+    private final Set<Pixel> boundary = new LinkedHashSet<>();
     private final Figure ideal = new Figure();
     private final Figure result = new Figure();
     private String note = "";
@@ -44,9 +46,9 @@ public final class Trace implements SpanSink, ClipTrace {
         return pixels;
     }
 
-    /** Pixels that were there before a seed fill. */
-    public Set<Pixel> walls() {
-        return walls;
+    /** The boundary pixels of a seed fill; empty for other shapes. */
+    public Set<Pixel> boundary() {
+        return boundary;
     }
 
     /** The exact shape, with the centres of pixels at whole numbers. */
@@ -54,15 +56,15 @@ public final class Trace implements SpanSink, ClipTrace {
         return ideal;
     }
 
-    /** What a clipping algorithm left. */
+    /** The part of the shape that a clipping algorithm kept; empty for other algorithms. */
     public Figure result() {
         return result;
     }
 
     @Override
     public void span(int x, int y, int length) {
-        if (pixels.size() + (long) length > MOST_PIXELS) {
-            throw new Refusal("the shape has more than " + MOST_PIXELS + " pixels, which is too many to trace");
+        if (pixels.size() + (long) length > MAX_PIXELS) {
+            throw new Refusal("the shape has more than " + MAX_PIXELS + " pixels, which is too many to trace");
         }
         IntStream.range(x, x + length).forEach(column -> pixels.add(new Pixel(column, y)));
     }
