@@ -17,7 +17,7 @@ public interface Film extends AutoCloseable {
 
     /** Releases the film's resources, whether or not it was finished. */
     @Override
-    default void close() throws IOException {}
+    void close() throws IOException;
 
     /** Three bytes a pixel with nothing between frames, as ffmpeg's rawvideo rgb24. */
     static Film raw(OutputStream out) {
@@ -35,6 +35,11 @@ public interface Film extends AutoCloseable {
             @Override
             public void finish() throws IOException {
                 out.flush();
+            }
+
+            @Override
+            public void close() {
+                // A raw film holds no resources of its own.
             }
         };
     }

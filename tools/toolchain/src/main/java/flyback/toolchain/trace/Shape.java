@@ -120,7 +120,7 @@ public enum Shape {
         fill.start(
                 n[0],
                 n[1],
-                (x, y) -> !trace.boundary().contains(new Trace.Pixel(x, y)),
+                SeedFill.Region.untimed((x, y) -> !trace.boundary().contains(new Trace.Pixel(x, y))),
                 diagonals,
                 Clip.of(beyond.applyAsInt(0), beyond.applyAsInt(1)));
         fill.fill(Integer.MAX_VALUE, trace);

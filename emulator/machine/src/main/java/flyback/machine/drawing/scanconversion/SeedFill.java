@@ -2,6 +2,7 @@ package flyback.machine.drawing.scanconversion;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /**
@@ -15,14 +16,27 @@ public final class SeedFill {
         boolean has(int x, int y);
 
         /** Reports a run of pixels that the fill has examined, so that the time to read them can be charged. */
-        default void examined(int x, int y, int length) {}
+        void examined(int x, int y, int length);
+
+        /** The region in which {@code has} is true of (x, y), for a fill that takes no emulated time. */
+        static Region untimed(BiPredicate<Integer, Integer> has) {
+            return new Region() {
+                @Override
+                public boolean has(int x, int y) {
+                    return has.test(x, y);
+                }
+
+                @Override
+                public void examined(int x, int y, int length) {}
+            };
+        }
     }
 
     private final BitSet filled = new BitSet();
     private int[] seeds = new int[256];
     private int depth;
 
-    private Region region = (x, y) -> false;
+    private Region region = Region.untimed((x, y) -> false);
     private Clip bounds = Clip.of(0, 0);
     private boolean diagonals;
     private int lowest;

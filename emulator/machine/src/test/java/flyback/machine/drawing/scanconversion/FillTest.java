@@ -179,7 +179,7 @@ class FillTest {
                 fill.start(
                         seed.x(),
                         seed.y(),
-                        (x, y) -> maze[y * 23 + x] == maze[seed.y() * 23 + seed.x()],
+                        SeedFill.Region.untimed((x, y) -> maze[y * 23 + x] == maze[seed.y() * 23 + seed.x()]),
                         diagonals,
                         clip);
                 fill.fill(Integer.MAX_VALUE, sink);
