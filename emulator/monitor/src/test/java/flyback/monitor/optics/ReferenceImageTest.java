@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
  * meant, {@code -Dflyback.update=true} writes the images again; look at them before committing them.
  */
 class ReferenceImageTest {
-    private static final Path MODULE = Path.of(System.getProperty("flyback.root"), "emulator", "machine");
+    private static final Path MODULE = Path.of(System.getProperty("flyback.root"), "emulator", "monitor");
     private static final Size SIZE = new Size(160, 120);
 
     /** In steps of sRGB. Library functions such as exp may differ in their last bit from one Java to another. */
