@@ -13,6 +13,7 @@ import flyback.hardware.Key;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.input.InputEvent;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.EnumMap;
@@ -93,9 +94,12 @@ final class Controls {
     void point(float x, float y) {
         for (Viewer viewer : session.viewers()) {
             Extent screen = viewer.machine().display().extent();
+            AspectRatio shape = viewer.monitor().shape();
             viewer.machine()
                     .input()
-                    .schedule(viewer.machine().now() + 1, new InputEvent.Pointer(screen.column(x), screen.row(y)));
+                    .schedule(
+                            viewer.machine().now() + 1,
+                            new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape)));
         }
     }
 

@@ -125,11 +125,11 @@ final class GlFace {
     /** What a picture does not need is compiled out, which matters when the host has no GPU. */
     private Shader shaderFor(Optics optics, boolean inner) {
         Mask mask = optics.maskDepth() > 0 ? optics.monitor().triads().mask() : Mask.NONE;
-        String switches =
-                "#define MASK_" + mask + "\n#define CABINET_" + optics.monitor().cabinet() + "\n"
-                        + (optics.smooth() ? "#define SMOOTH\n" : "#define REACH " + optics.reach() + "\n")
-                        + (inner ? "#define INNER\n" : "")
-                        + (optics.phased() ? "#define PHASED\n" : "");
+        String switches = "#define ASPECT " + optics.aspect() + "\n#define MASK_" + mask + "\n#define CABINET_"
+                + optics.monitor().cabinet() + "\n"
+                + (optics.smooth() ? "#define SMOOTH\n" : "#define REACH " + optics.reach() + "\n")
+                + (inner ? "#define INNER\n" : "")
+                + (optics.phased() ? "#define PHASED\n" : "");
         return shaders.computeIfAbsent(
                 switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));
     }

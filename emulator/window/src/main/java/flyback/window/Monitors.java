@@ -62,7 +62,10 @@ final class Monitors {
             if (visible) {
                 viewer.observer()
                         .tube()
-                        .regrid(Optics.gridLinesFor(layout.monitor(i).size(), framing));
+                        .regrid(Optics.gridLinesFor(
+                                layout.monitor(i).size(),
+                                framing,
+                                viewer.monitor().shape()));
             }
             // A hidden window still looks, so that no backlog builds up.
             Scene scene = viewer.look(speed);
@@ -119,7 +122,9 @@ final class Monitors {
         float reach = 1 - 1 / framing.zoom();
         framing = new Framing(
                 framing.zoom(),
-                Math.max(-reach, Math.min(reach, framing.x() - right / (half * Optics.ASPECT))),
+                Math.max(
+                        -reach,
+                        Math.min(reach, framing.x() - right / (half * optics(0).aspect()))),
                 Math.max(-reach, Math.min(reach, framing.y() + down / half)));
     }
 
@@ -155,6 +160,6 @@ final class Monitors {
     }
 
     private SideBySide layout() {
-        return new SideBySide(size, session.viewers().size());
+        return SideBySide.of(size, session.viewers());
     }
 }

@@ -2,6 +2,8 @@ package flyback.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_MOUSE_BUTTON_LEFT;
 
+import flyback.instruments.view.Viewer;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.xy.Extent;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
@@ -116,7 +118,9 @@ final class Pointer {
     }
 
     private void onPixel(Monitors.Place place, BiConsumer<Integer, Integer> action) {
-        Extent screen = session.viewers().get(place.index()).machine().display().extent();
-        action.accept(screen.column(place.picture().x), screen.row(place.picture().y));
+        Viewer viewer = session.viewers().get(place.index());
+        Extent screen = viewer.machine().display().extent();
+        AspectRatio shape = viewer.monitor().shape();
+        action.accept(screen.column(place.picture().x, shape), screen.row(place.picture().y, shape));
     }
 }

@@ -4,6 +4,7 @@ import flyback.formats.pictures.ObjFile;
 import flyback.gks.Polygons;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
+import flyback.signal.picture.AspectRatio;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,9 @@ public record Turntable(ObjFile model) implements DisplayProgram {
 
     private static Vector2dc project(Graphics g, Vector3d point) {
         double scale = 0.47 * DISTANCE / (DISTANCE - point.z);
-        return new Vector2d(g.width() * (0.5 + 0.75 * scale * point.x), g.height() * (0.5 + scale * point.y));
+        return new Vector2d(
+                g.width() * (0.5 + 1 / AspectRatio.STANDARD.ratio() * scale * point.x),
+                g.height() * (0.5 + scale * point.y));
     }
 
     private void draw(Graphics g, List<Vector2dc> points) {

@@ -55,8 +55,7 @@ final class ExplainCommand implements Callable<Integer> {
                     console,
                     index -> viewer.observer().keepUp(run.machine().now()));
             Point pixel = at.requireOn(display.extent());
-            Photodiode.Reading light = Photodiode.read(
-                    viewer.still().exposure(), viewer.phosphor(), display.extent(), pixel.x(), pixel.y());
+            Photodiode.Reading light = Photodiode.read(viewer.still(), display.extent(), pixel.x(), pixel.y());
             Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);
             return ExitStatus.SUCCESS;
         }

@@ -142,7 +142,11 @@ final class RenderCommand implements Runnable {
                 : SideBySide.around(
                         outputFormat.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
         Viewing viewing = viewOptions.viewing(
-                runs.first(), new SideBySide(size, count).monitor(0).size(), page == null ? 0 : page);
+                runs.first(),
+                new SideBySide(size, count, runs.first().settings().monitor().shape())
+                        .monitor(0)
+                        .size(),
+                page == null ? 0 : page);
         if (outputFormat.animated()) {
             List<Viewer> viewers = runs.all().stream().map(viewing::connect).toList();
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);

@@ -58,7 +58,9 @@ final class ViewOptions {
         }
         Extent screen = machine.display().extent();
         Point at = lookAt.requireOn(screen);
-        return Framing.onPicture(magnification, screen.pictureX(at.x()), screen.pictureY(at.y()), monitor.get());
+        MonitorModel model = monitor.get();
+        return Framing.onPicture(
+                magnification, screen.pictureX(at.x(), model.shape()), screen.pictureY(at.y(), model.shape()), model);
     }
 
     /** Throws {@link BadInput} if the options conflict. The page is that of a storage tube, or 0 for the last. */

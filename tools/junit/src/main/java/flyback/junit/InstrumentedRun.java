@@ -94,8 +94,7 @@ final class InstrumentedRun {
 
     Photodiode.Reading light(int x, int y) {
         Scene scene = scene();
-        return Photodiode.read(
-                scene.exposure(), scene.phosphor(), run.machine().display().extent(), x, y);
+        return Photodiode.read(scene, run.machine().display().extent(), x, y);
     }
 
     private Scene scene() {

@@ -2,12 +2,14 @@ package flyback.instruments.probe;
 
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.LiangBarsky;
+import flyback.monitor.optics.Scene;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
 import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import flyback.signal.xy.XySink;
@@ -44,20 +46,28 @@ public final class Photodiode implements RasterSink, XySink {
 
     /** The mean light since the last reading. */
     public Reading read(long now) {
-        return read(tube.expose(now), tube.spec().phosphor(), toRgb, screen.get(), x, y);
+        return read(tube.expose(now), tube.spec().phosphor(), toRgb, tube.spec().shape(), screen.get(), x, y);
     }
 
-    /** The mean light on a pixel in any exposure. */
-    public static Reading read(Exposure exposure, Phosphor phosphor, Extent extent, int x, int y) {
-        return read(exposure, phosphor, phosphor.toRgb(), extent, x, y);
+    /** The mean light on a pixel in any scene, without the scene's gain. */
+    public static Reading read(Scene scene, Extent extent, int x, int y) {
+        return read(
+                scene.exposure(),
+                scene.phosphor(),
+                scene.phosphor().toRgb(),
+                scene.monitor().shape(),
+                extent,
+                x,
+                y);
     }
 
-    private static Reading read(Exposure exposure, Phosphor phosphor, Matrix3d toRgb, Extent extent, int x, int y) {
+    private static Reading read(
+            Exposure exposure, Phosphor phosphor, Matrix3d toRgb, AspectRatio shape, Extent extent, int x, int y) {
         Raster raster = exposure.raster();
-        int left = cell(extent.pictureX(x - 0.5), raster.pictureDots(), raster.dots());
-        int right = Math.max(left + 1, cell(extent.pictureX(x + 0.5), raster.pictureDots(), raster.dots()));
-        int bottom = cell(extent.pictureY(y - 0.5), raster.pictureLines(), raster.lines());
-        int top = Math.max(bottom + 1, cell(extent.pictureY(y + 0.5), raster.pictureLines(), raster.lines()));
+        int left = cell(extent.pictureX(x - 0.5, shape), raster.pictureDots(), raster.dots());
+        int right = Math.max(left + 1, cell(extent.pictureX(x + 0.5, shape), raster.pictureDots(), raster.dots()));
+        int bottom = cell(extent.pictureY(y - 0.5, shape), raster.pictureLines(), raster.lines());
+        int top = Math.max(bottom + 1, cell(extent.pictureY(y + 0.5, shape), raster.pictureLines(), raster.lines()));
         Vector3d light = new Vector3d();
         double luminance = 0;
         for (int plane = 0; plane < exposure.planes(); plane++) {

@@ -26,7 +26,7 @@ public final class Photographer {
         this.viewers = viewers;
         this.framing = framing;
         this.font = font;
-        layout = new SideBySide(size, viewers.size());
+        layout = SideBySide.of(size, viewers);
         faces = new JavaFace[viewers.size()];
         whole = new Picture(size.width(), size.height());
         Arrays.fill(whole.pixels(), SideBySide.BACKGROUND);

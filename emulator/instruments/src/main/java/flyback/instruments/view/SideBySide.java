@@ -2,13 +2,19 @@ package flyback.instruments.view;
 
 import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.machine.drawing.scanconversion.PicturePainter;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
-/** Lays monitors out side by side in an image, each with a caption under it if there are several. */
-public record SideBySide(Size size, int monitors) {
+/**
+ * Lays monitors out side by side in an image, each with a caption under it if there are several.
+ *
+ * @param shape that of the tallest monitor
+ */
+public record SideBySide(Size size, int monitors, AspectRatio shape) {
     /** In characters; a caption of this length fits. */
     private static final int CAPTION_COLUMNS = 42;
 
@@ -28,6 +34,15 @@ public record SideBySide(Size size, int monitors) {
         public boolean contains(double atX, double atY) {
             return atX >= x && atX < x + size.width() && atY >= y && atY < y + size.height();
         }
+    }
+
+    /** The layout for the monitors of one or more viewers. */
+    public static SideBySide of(Size size, List<Viewer> viewers) {
+        AspectRatio tallest = viewers.stream()
+                .map(viewer -> viewer.monitor().shape())
+                .min(Comparator.comparingDouble(AspectRatio::ratio))
+                .orElseThrow();
+        return new SideBySide(size, viewers.size(), tallest);
     }
 
     /** The size of an image in which each monitor has a size. */
@@ -76,7 +91,9 @@ public record SideBySide(Size size, int monitors) {
 
     /** The rows above and below that several monitors do not need, so that their captions stay close under them. */
     private int spare() {
-        return monitors == 1 ? 0 : Math.max(0, (size.height() - captionHeight() - size.width() / monitors * 3 / 4) / 2);
+        return monitors == 1
+                ? 0
+                : Math.max(0, (size.height() - captionHeight() - shape.heightFor(size.width() / monitors)) / 2);
     }
 
     private int left(int index) {

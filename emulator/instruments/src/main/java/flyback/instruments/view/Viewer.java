@@ -42,7 +42,11 @@ public final class Viewer {
     public Photodiode.Reading light(int x, int y) {
         return seen == null
                 ? new Photodiode.Reading(0, 0, 0, 0)
-                : Photodiode.read(seen, phosphor(), machine.display().extent(), x, y);
+                : Photodiode.read(
+                        new Scene(seen, phosphor(), monitor, 1),
+                        machine.display().extent(),
+                        x,
+                        y);
     }
 
     public Machine machine() {

@@ -67,10 +67,10 @@ public final class FaceLight {
         planes = first.planes();
         dots = new Texels(raster.dots(), raster.lines(), optics.smooth() && planes == 1 ? 1 : Texels.CHANNELS);
         lifts = new Texels(optics.phased() ? raster.dots() : 0, raster.lines(), Texels.CHANNELS);
-        glow = new Glow(raster, optics.fill(), planes);
+        glow = new Glow(optics, planes);
         dark = new boolean[raster.lines()];
         misconvergence = new float[raster.dots()];
-        float shift = optics.monitor().triads().misconvergence() / 480 * raster.pictureDots() / Optics.ASPECT;
+        float shift = optics.monitor().triads().misconvergence() / 480 * raster.pictureDots() / optics.aspect();
         for (int x = 1; x < raster.dots() - 1; x++) {
             float out = 2f * x / raster.dots() - 1;
             misconvergence[x] = Math.min(1, shift * (1 + 2 * out * out) / 3);

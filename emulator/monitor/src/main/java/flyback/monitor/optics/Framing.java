@@ -18,7 +18,9 @@ public record Framing(float zoom, float x, float y) {
         float y = faceY;
         for (int round = 0; round < 4; round++) {
             x = faceX / Optics.bend(1, y, monitor.curvature());
-            y = faceY / Optics.bend(1, x, monitor.curvature() * Optics.ASPECT);
+            y = faceY
+                    / Optics.bend(
+                            1, x, monitor.curvature() * (float) monitor.shape().ratio());
         }
         return new Framing(zoom, x, y);
     }

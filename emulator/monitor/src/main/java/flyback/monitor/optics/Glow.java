@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /** The light that scatters in the glass. It is so soft that a coarse grid over the whole face holds it. */
 final class Glow {
-    private static final int COLUMNS = 96;
+    /** The cells are square, so the number of columns follows from the shape of the monitor. */
     private static final int ROWS = 72;
 
     /** A tight halo and a wide haze, with variances in cells squared. Estimates: 1.7% and 6% of the height. */
@@ -18,18 +18,21 @@ final class Glow {
     private static final float HALO_SHARE = 0.6f;
 
     private final Raster raster;
+    private final int columns;
     private final float cellLines;
     private final float cellDots;
     private final Texels texels;
-    private final float[] none = new float[COLUMNS];
+    private final float[] none;
     private final List<Plane> planes;
 
-    /** Takes the share of the glass that the picture fills. */
-    Glow(Raster raster, float fill, int emitters) {
-        texels = new Texels(COLUMNS, ROWS, emitters == 1 ? 1 : Texels.CHANNELS);
-        this.raster = raster;
+    Glow(Optics optics, int emitters) {
+        float fill = optics.fill();
+        columns = optics.monitor().shape().widthFor(ROWS);
+        none = new float[columns];
+        texels = new Texels(columns, ROWS, emitters == 1 ? 1 : Texels.CHANNELS);
+        raster = optics.raster();
         cellLines = raster.pictureLines() / (fill * ROWS);
-        cellDots = raster.pictureDots() / (fill * COLUMNS);
+        cellDots = raster.pictureDots() / (fill * columns);
         planes = Stream.generate(Plane::new).limit(Exposure.MOST_PLANES).toList();
     }
 
@@ -54,11 +57,11 @@ final class Glow {
     }
 
     private final class Plane {
-        final float[][] glow = new float[ROWS][COLUMNS];
-        private final float[][] gathered = new float[ROWS][COLUMNS];
+        final float[][] glow = new float[ROWS][columns];
+        private final float[][] gathered = new float[ROWS][columns];
         private final float[] band = new float[raster.dots()];
-        private final float[] column = new float[COLUMNS];
-        private final float[] shifted = new float[COLUMNS];
+        private final float[] column = new float[columns];
+        private final float[] shifted = new float[columns];
 
         void scatter(Exposure exposure, int plane, float gain) {
             for (int y = 0; gain > 0 && y < ROWS; y++) {
@@ -86,8 +89,8 @@ final class Glow {
             for (int line = Math.max(0, (int) bottom); line < Math.min(raster.lines(), bottom + cellLines); line++) {
                 Rows.add(exposure.energy(plane, line), overlap(line, bottom, cellLines), band);
             }
-            for (int x = 0; x < COLUMNS; x++) {
-                float left = raster.dots() / 2f + (x - COLUMNS / 2f) * cellDots;
+            for (int x = 0; x < columns; x++) {
+                float left = raster.dots() / 2f + (x - columns / 2f) * cellDots;
                 float sum = 0;
                 for (int dot = Math.max(0, (int) left); dot < band.length && dot < left + cellDots; dot++) {
                     sum += overlap(dot, left, cellDots) * band[dot];

@@ -84,6 +84,7 @@ public final class JavaFace {
     /** One thread's working space: a row at a time, with a plain loop for each step. */
     private final class Hand {
         private final int width = picture.width();
+        private final float aspect = optics.aspect();
         private final float[] flatX = new float[width];
         private final float[] faceX = new float[width];
         private final float[] faceY = new float[width];
@@ -98,7 +99,7 @@ public final class JavaFace {
 
         Hand() {
             for (int x = 0; x < width; x++) {
-                flatX[x] = (x + 0.5f - optics.centreX()) / (optics.halfHeight() * Optics.ASPECT);
+                flatX[x] = (x + 0.5f - optics.centreX()) / (optics.halfHeight() * aspect);
             }
         }
 
@@ -129,7 +130,7 @@ public final class JavaFace {
             float curvature = optics.monitor().curvature();
             for (int x = 0; x < width; x++) {
                 faceX[x] = Optics.bend(flatX[x], flatY, curvature);
-                faceY[x] = Optics.bend(flatY, flatX[x], curvature * Optics.ASPECT);
+                faceY[x] = Optics.bend(flatY, flatX[x], curvature * aspect);
             }
         }
 
@@ -138,7 +139,7 @@ public final class JavaFace {
             float halfWidth = optics.halfWidth();
             float halfHeight = optics.halfHeight();
             for (int x = 0; x < width; x++) {
-                outside[x] = Optics.outside(faceX[x], faceY[x], halfWidth, radius);
+                outside[x] = Optics.outside(faceX[x], faceY[x], aspect, halfWidth, radius);
             }
             for (int x = 0; x < width; x++) {
                 glass[x] = clamp(0.5f - outside[x] * halfHeight);
@@ -204,8 +205,7 @@ public final class JavaFace {
             float triads = optics.triadsPerUnit();
             for (int gun = 0; gun < sum.length; gun++) {
                 for (int x = 0; x < width; x++) {
-                    sum[gun][x] *=
-                            sum[gun][x] == 0 ? 0 : mask.at(flatX[x] * Optics.ASPECT * triads, flatY * triads, gun);
+                    sum[gun][x] *= sum[gun][x] == 0 ? 0 : mask.at(flatX[x] * aspect * triads, flatY * triads, gun);
                 }
             }
         }
@@ -216,7 +216,7 @@ public final class JavaFace {
             for (int x = 0; x < width; x++) {
                 float across = faceX[x] / optics.fill();
                 float up = faceY[x] / optics.fill();
-                float distance = Math.min(MaskPattern.off(5 * across) * Optics.ASPECT / 5, MaskPattern.off(4 * up) / 4);
+                float distance = Math.min(MaskPattern.off(5 * across) * aspect / 5, MaskPattern.off(4 * up) / 4);
                 if (Math.max(Math.abs(across), Math.abs(up)) < 1 + 2 * Optics.GRATICULE_WIDTH) {
                     sum[0][x] += glass[x]
                             * Optics.GRATICULE_LIGHT

@@ -1,5 +1,6 @@
 package flyback.monitor.optics;
 
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.refusal.Names;
 import java.util.List;
 
@@ -9,6 +10,7 @@ import java.util.List;
  * @param phosphor the name of its usual one
  * @param glow the share of the light that scatters in the glass
  * @param curvature how far the edges bow
+ * @param shape of the glass, and of the picture that fills it; a round cabinet hides all but a circle
  */
 public record MonitorModel(
         String name,
@@ -18,7 +20,8 @@ public record MonitorModel(
         Triads triads,
         float glow,
         float curvature,
-        Cabinet cabinet) {
+        Cabinet cabinet,
+        AspectRatio shape) {
     /** The spot's standard deviation at a low beam current and at full, in 480ths of the picture's height. */
     public record Spot(float dim, float bright) {}
 
@@ -50,7 +53,8 @@ public record MonitorModel(
             new Triads(Mask.DELTA, 640, 0.25f),
             0.055f,
             0.020f,
-            Cabinet.BOX);
+            Cabinet.BOX,
+            AspectRatio.STANDARD);
     public static final MonitorModel TELEVISION = new MonitorModel(
             "tv",
             "a television",
@@ -59,7 +63,8 @@ public record MonitorModel(
             new Triads(Mask.IN_LINE, 380, 0.7f),
             0.09f,
             0.034f,
-            Cabinet.BOX);
+            Cabinet.BOX,
+            AspectRatio.STANDARD);
     public static final MonitorModel VECTOR = new MonitorModel(
             "vector",
             "a random-scan workstation",
@@ -68,7 +73,8 @@ public record MonitorModel(
             Triads.NONE,
             0.16f,
             0.014f,
-            Cabinet.BOX);
+            Cabinet.BOX,
+            AspectRatio.STANDARD);
     public static final MonitorModel STORAGE = new MonitorModel(
             "storage",
             "a storage-tube terminal",
@@ -77,7 +83,8 @@ public record MonitorModel(
             Triads.NONE,
             0.07f,
             0.006f,
-            Cabinet.BOX);
+            Cabinet.BOX,
+            AspectRatio.STANDARD);
 
     public static final List<MonitorModel> ALL = List.of(
             VGA,
@@ -89,7 +96,8 @@ public record MonitorModel(
                     new Triads(Mask.GRILLE, 520, 0.1f),
                     0.04f,
                     0.004f,
-                    Cabinet.BOX),
+                    Cabinet.BOX,
+                    AspectRatio.STANDARD),
             TELEVISION,
             new MonitorModel(
                     "terminal",
@@ -99,11 +107,20 @@ public record MonitorModel(
                     Triads.NONE,
                     0.13f,
                     0.036f,
-                    Cabinet.BOX),
+                    Cabinet.BOX,
+                    AspectRatio.STANDARD),
             VECTOR,
             STORAGE,
             new MonitorModel(
-                    "radar", "a round radar scope", "P7", new Spot(0.6f, 0.9f), Triads.NONE, 0.18f, 0, Cabinet.ROUND),
+                    "radar",
+                    "a round radar scope",
+                    "P7",
+                    new Spot(0.6f, 0.9f),
+                    Triads.NONE,
+                    0.18f,
+                    0,
+                    Cabinet.ROUND,
+                    AspectRatio.STANDARD),
             new MonitorModel(
                     "oscilloscope",
                     "an oscilloscope",
@@ -112,7 +129,8 @@ public record MonitorModel(
                     Triads.NONE,
                     0.2f,
                     0,
-                    Cabinet.GRATICULE),
+                    Cabinet.GRATICULE,
+                    AspectRatio.STANDARD),
             new MonitorModel(
                     "plain",
                     "flat, sharp pixels with no glow",
@@ -121,7 +139,8 @@ public record MonitorModel(
                     Triads.NONE,
                     0,
                     0,
-                    Cabinet.NONE));
+                    Cabinet.NONE,
+                    AspectRatio.STANDARD));
 
     public static MonitorModel parse(String name) {
         return Names.find("monitor", name, ALL, MonitorModel::name);
@@ -130,6 +149,10 @@ public record MonitorModel(
     /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
     public float fill() {
         return cabinet == Cabinet.NONE ? 1 : 0.945f;
+    }
+
+    public MonitorModel withShape(AspectRatio newShape) {
+        return new MonitorModel(name, summary, phosphor, spot, triads, glow, curvature, cabinet, newShape);
     }
 
     public MonitorModel withMask(Mask mask) {
@@ -141,7 +164,8 @@ public record MonitorModel(
                 new Triads(mask, triads.across(), mask == Mask.NONE ? 0 : triads.misconvergence()),
                 glow,
                 curvature,
-                cabinet);
+                cabinet,
+                shape);
     }
 
     /** With the spot so many times as wide. */
@@ -154,6 +178,7 @@ public record MonitorModel(
                 triads,
                 glow,
                 curvature,
-                cabinet);
+                cabinet,
+                shape);
     }
 }

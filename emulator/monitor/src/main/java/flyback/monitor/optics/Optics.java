@@ -1,6 +1,7 @@
 package flyback.monitor.optics;
 
 import flyback.monitor.sync.Raster;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,9 +14,6 @@ import org.joml.Vector2f;
  * <p>Face coordinates run from -1 to 1 across the glass and up it. Picture coordinates do the same for the picture.
  */
 public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size size, Framing framing) {
-    /** Width over height of the face. */
-    public static final float ASPECT = 4f / 3;
-
     /** The sloping edge of the bezel, in half-heights of the glass. */
     static final float LIP_WIDTH = 0.034f;
 
@@ -68,8 +66,6 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     /** The constants above, by name, for a shader. */
     public static Map<String, Float> constants() {
         Map<String, Float> constants = new TreeMap<>(Map.of(
-                "ASPECT",
-                ASPECT,
                 "LIP_WIDTH",
                 LIP_WIDTH,
                 "BEZEL_LIGHT",
@@ -97,9 +93,14 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     }
 
     /** How many lines a tube should keep strokes on, to be seen in an image of a size. */
-    public static int gridLinesFor(Size size, Framing framing) {
-        float lines = 0.9f * framing.zoom() * Math.min(size.height(), size.width() / ASPECT);
+    public static int gridLinesFor(Size size, Framing framing, AspectRatio shape) {
+        float lines = 0.9f * framing.zoom() * Math.min(size.height(), size.width() / (float) shape.ratio());
         return Math.max(384, Math.min(Raster.FINEST_GRID, Math.round(lines / 96) * 96));
+    }
+
+    /** The width of the face divided by its height. */
+    public float aspect() {
+        return (float) monitor.shape().ratio();
     }
 
     public float fill() {
@@ -108,12 +109,12 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Half the height of the glass, in image pixels. */
     public float halfHeight() {
-        return (bare() ? 1 : 0.95f) * framing.zoom() * Math.min(size.height(), size.width() / ASPECT) / 2;
+        return (bare() ? 1 : 0.95f) * framing.zoom() * Math.min(size.height(), size.width() / aspect()) / 2;
     }
 
     /** Where the middle of the glass is in the image, from its left. */
     public float centreX() {
-        return size.width() / 2f - framing.x() * ASPECT * halfHeight();
+        return size.width() / 2f - framing.x() * aspect() * halfHeight();
     }
 
     /** The same, from its bottom. */
@@ -123,16 +124,18 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Of the glass, in its half-heights, as is the next. */
     public float halfWidth() {
-        return monitor.cabinet() == MonitorModel.Cabinet.ROUND ? 1 : ASPECT;
+        return monitor.cabinet() == MonitorModel.Cabinet.ROUND ? Math.min(1, aspect()) : aspect();
     }
 
     public float cornerRadius() {
-        return bare() ? 0 : monitor.cabinet() == MonitorModel.Cabinet.ROUND ? 1 : 0.04f + 2.2f * monitor.curvature();
+        return bare()
+                ? 0
+                : monitor.cabinet() == MonitorModel.Cabinet.ROUND ? halfWidth() : 0.04f + 2.2f * monitor.curvature();
     }
 
     /** How far a place on the face is outside the glass, in its half-heights; negative inside it. */
-    static float outside(float faceX, float faceY, float halfWidth, float radius) {
-        float across = Math.abs(faceX) * ASPECT - halfWidth + radius;
+    static float outside(float faceX, float faceY, float aspect, float halfWidth, float radius) {
+        float across = Math.abs(faceX) * aspect - halfWidth + radius;
         float up = Math.abs(faceY) - 1 + radius;
         float corner = across > 0 && up > 0 ? (float) Math.sqrt(across * across + up * up) : across > up ? across : up;
         return corner - radius;
@@ -142,10 +145,10 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     public float innerHalfHeight() {
         for (int percent = 99; percent > 0; percent--) {
             float y = percent / 100f;
-            float x = y * halfWidth() / ASPECT;
+            float x = y * halfWidth() / aspect();
             float faceX = bend(x, y, monitor.curvature());
-            float faceY = bend(y, x, monitor.curvature() * ASPECT);
-            if (outside(faceX, faceY, halfWidth(), cornerRadius()) * halfHeight() < -2) {
+            float faceY = bend(y, x, monitor.curvature() * aspect());
+            if (outside(faceX, faceY, aspect(), halfWidth(), cornerRadius()) * halfHeight() < -2) {
                 return y * halfHeight();
             }
         }
@@ -169,9 +172,9 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** The picture coordinates of a place in the image, measured from its lower left. */
     public Vector2f pictureAt(float x, float y) {
-        float flatX = (x - centreX()) / (halfHeight() * ASPECT);
+        float flatX = (x - centreX()) / (halfHeight() * aspect());
         float flatY = (y - centreY()) / halfHeight();
-        return new Vector2f(bend(flatX, flatY, monitor.curvature()), bend(flatY, flatX, monitor.curvature() * ASPECT))
+        return new Vector2f(bend(flatX, flatY, monitor.curvature()), bend(flatY, flatX, monitor.curvature() * aspect()))
                 .div(fill());
     }
 
@@ -212,7 +215,7 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** The variance along a line, in dots squared, of the spot at a current from 0 to 1, as an image pixel sees it. */
     public float dotVariance(float current) {
-        float dots = raster.pictureDots() / ASPECT;
+        float dots = raster.pictureDots() / aspect();
         return (1 - current) * variance(monitor.spot().dim(), dots)
                 + current * variance(monitor.spot().bright(), dots);
     }
@@ -224,7 +227,7 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Triads in a half-height of the glass. */
     public float triadsPerUnit() {
-        return monitor.triads().across() / (2 * ASPECT);
+        return monitor.triads().across() / (2 * aspect());
     }
 
     /** From 0 to 1: how much of the mask's pattern the image can hold without beating against its pixels. */

@@ -1,5 +1,6 @@
 package flyback.monitor.sync;
 
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
 import flyback.signal.video.FrameFormat;
@@ -27,11 +28,12 @@ public record Raster(
     public static final int FINEST_GRID = 1536;
 
     /**
-     * No pattern at all: square cells on which a tube can keep strokes, with light reckoned against a 60th of a second.
+     * Square cells that cover a picture of the given shape, on which a tube keeps strokes. Nothing scans them, so the
+     * time of a dot is 0, and light is reckoned against a frame of a 60th of a second.
      */
-    public static Raster grid(int lines) {
+    public static Raster grid(int lines, AspectRatio shape) {
         int border = 2 + lines / 48;
-        return new Raster(lines * 4 / 3, lines, border * 4 / 3, border, 0, Time.SECOND / 60, 1);
+        return new Raster(shape.widthFor(lines), lines, shape.widthFor(border), border, 0, Time.SECOND / 60, 1);
     }
 
     /** The raster of a signal that has been measured. */

@@ -28,6 +28,9 @@ final class StrokeWriter {
     private final Raster raster;
     private final Splat splat = new Splat();
 
+    /** How many cells cover a square as tall as the picture. */
+    private final double cellsPerSquareHeight;
+
     /**
      * For each term that will still hold some of the stroke: its cells, what it holds of a sample, and how that falls.
      */
@@ -57,6 +60,8 @@ final class StrokeWriter {
         this.spec = spec;
         this.coating = coating;
         raster = coating.raster();
+        cellsPerSquareHeight =
+                raster.pictureLines() * raster.pictureDots() * (1 / spec.shape().ratio());
         int most = spec.phosphor().emitters().stream()
                 .mapToInt(emitter -> emitter.decay().terms().size())
                 .max()
@@ -77,8 +82,8 @@ final class StrokeWriter {
         long from = Math.max(open, stroke.start());
         long to = Math.min(close, stroke.end());
         double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
-        double y0 = cellY(extent.pictureY(stroke.y0()));
-        double y1 = cellY(extent.pictureY(stroke.y1()));
+        double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
+        double y1 = cellY(extent.pictureY(stroke.y1(), spec.shape()));
         double below = newBand.from() - Splat.SIDE - stray;
         double above = newBand.to() + Splat.SIDE + stray;
         if (from >= to || (y0 < below && y1 < below) || (y0 > above && y1 > above)) {
@@ -89,8 +94,7 @@ final class StrokeWriter {
         picosLeft = close - to;
         crop(below, above);
         load(stroke.ink());
-        double cellsInAHeightSquared = raster.pictureLines() * raster.pictureDots() * 0.75;
-        double energy = current * POWER * cellsInAHeightSquared * samplePicos / raster.framePicos();
+        double energy = current * POWER * cellsPerSquareHeight * samplePicos / raster.framePicos();
         boolean kept = spec.storage() && !ink.writeThrough() && !blanked;
         double share =
                 (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : kept ? STORAGE_POWER : WRITE_THROUGH_POWER);
@@ -131,10 +135,10 @@ final class StrokeWriter {
 
     private void place(Stroke stroke, Extent extent, long from, long to) {
         double duration = stroke.end() - stroke.start();
-        double x0 = cellX(extent.pictureX(stroke.x0()));
-        double y0 = cellY(extent.pictureY(stroke.y0()));
-        double dx = cellX(extent.pictureX(stroke.x1())) - x0;
-        double dy = cellY(extent.pictureY(stroke.y1())) - y0;
+        double x0 = cellX(extent.pictureX(stroke.x0(), spec.shape()));
+        double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
+        double dx = cellX(extent.pictureX(stroke.x1(), spec.shape())) - x0;
+        double dy = cellY(extent.pictureY(stroke.y1(), spec.shape())) - y0;
         double part = (to - from) / duration;
         samples = Math.max(1, (int) Math.ceil(Math.sqrt(dx * dx + dy * dy) * part));
         samplePicos = (to - from) / (double) samples;

@@ -32,8 +32,8 @@ public final class Tube implements RasterSink, XySink {
     /** Strokes will be kept on a grid with so many lines. A raster brings its own. */
     public Tube(TubeSpec spec, int gridLines) {
         this.spec = spec;
-        latest = Raster.grid(gridLines);
-        coat(Raster.grid(1), null);
+        latest = Raster.grid(gridLines, spec.shape());
+        coat(Raster.grid(1, spec.shape()), null);
     }
 
     public TubeSpec spec() {
@@ -68,7 +68,7 @@ public final class Tube implements RasterSink, XySink {
     /** Changes how finely strokes are kept. */
     public void regrid(int gridLines) {
         if (latest.isGrid() && latest.pictureLines() != gridLines) {
-            latest = Raster.grid(gridLines);
+            latest = Raster.grid(gridLines, spec.shape());
             coat(latest, coating);
         }
     }

@@ -1,8 +1,11 @@
 package flyback.monitor.tube;
 
+import flyback.signal.picture.AspectRatio;
+
 /**
  * How a tube is built and how its knobs are set.
  *
+ * @param shape of the picture; it sets where strokes land
  * @param brightness added to the drive, where full drive is 1
  * @param contrast multiplies the drive
  * @param storage whether it has a storage mesh
@@ -10,12 +13,23 @@ package flyback.monitor.tube;
  * @param flashes whether a storage tube's erase is seen at its true brightness
  */
 public record TubeSpec(
-        Phosphor phosphor, double brightness, double contrast, boolean storage, boolean showsRetrace, boolean flashes) {
+        Phosphor phosphor,
+        AspectRatio shape,
+        double brightness,
+        double contrast,
+        boolean storage,
+        boolean showsRetrace,
+        boolean flashes) {
     /** The guns' response, from ITU-R BT.1886. */
     static final double GAMMA = 2.4;
 
+    /** A 4:3 refresh tube with its knobs at their normal settings. */
     public static TubeSpec of(Phosphor phosphor) {
-        return new TubeSpec(phosphor, 0, 1, false, false, true);
+        return new TubeSpec(phosphor, AspectRatio.STANDARD, 0, 1, false, false, true);
+    }
+
+    public TubeSpec withShape(AspectRatio newShape) {
+        return new TubeSpec(phosphor, newShape, brightness, contrast, storage, showsRetrace, flashes);
     }
 
     /** The beam current for a drive from 0 to 1. */

@@ -13,6 +13,7 @@ import flyback.monitor.optics.MonitorModel.Triads;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
@@ -49,7 +50,7 @@ class FaceTest {
     private static final Spot POINT = new Spot(0, 0);
 
     private static MonitorModel monitor(Spot spot, Triads triads, float glow, float curvature, Cabinet cabinet) {
-        return new MonitorModel("test", "", "", spot, triads, glow, curvature, cabinet);
+        return new MonitorModel("test", "", "", spot, triads, glow, curvature, cabinet, AspectRatio.STANDARD);
     }
 
     private static Photograph whole(MonitorModel monitor, IntBinaryOperator drive) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.monitor.sync.Raster;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,15 +30,19 @@ class LayoutTest {
     @CsvSource({"64,48,1,384", "1280,960,1,864", "1280,4000,1,864", "4000,960,1,864", "640,480,2,864", "640,480,40,1536"
     })
     void theGridForStrokesSuitsTheImage(int width, int height, float zoom, int lines) {
-        assertThat(Optics.gridLinesFor(new Size(width, height), new Framing(zoom, 0, 0)))
+        assertThat(Optics.gridLinesFor(new Size(width, height), new Framing(zoom, 0, 0), AspectRatio.STANDARD))
                 .isEqualTo(lines);
     }
 
     @ParameterizedTest // A square in a circle of radius 475 has a half-side of 336, less a margin of a few pixels.
     @CsvSource({"plain,495", "radar,332"})
     void theInnerRectangleIsJustInsideTheGlass(String monitor, float halfHeight) {
-        Optics optics =
-                new Optics(MonitorModel.parse(monitor), Raster.grid(480), false, new Size(2000, 1000), Framing.WHOLE);
+        Optics optics = new Optics(
+                MonitorModel.parse(monitor),
+                Raster.grid(480, AspectRatio.STANDARD),
+                false,
+                new Size(2000, 1000),
+                Framing.WHOLE);
         assertThat(optics.innerHalfHeight()).isCloseTo(halfHeight, within(2f));
     }
 

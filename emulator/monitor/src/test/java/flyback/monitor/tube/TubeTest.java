@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.monitor.sync.Raster;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
@@ -107,7 +108,7 @@ class TubeTest {
     void aChainOfStrokesHasNoBeadsAtItsJoints() {
         double[] light = columns(
                 stroked(10, 10, 33.3, 17, 34, 17.21, 50.5, 22.17, 110, 40.04).expose(Time.SECOND), new double[140]);
-        int border = Raster.grid(480).borderDots();
+        int border = Raster.grid(480, AspectRatio.STANDARD).borderDots();
         assertThat(Arrays.stream(light, border + 13, border + 107).boxed())
                 .allSatisfy(column -> assertThat(column).isCloseTo(light[border + 80], withinPercentage(3)));
     }

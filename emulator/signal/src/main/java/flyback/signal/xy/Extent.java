@@ -1,41 +1,57 @@
 package flyback.signal.xy;
 
+import flyback.signal.picture.AspectRatio;
+
 /**
- * How the coordinates of strokes lie on a 4:3 face. They run from 0 to one less than the width and the height.
+ * The range of a display's coordinates, which run from 0 to one less than the width and the height.
  *
- * @param squareUnits whether to keep units square and centre them, rather than stretch them over the face
+ * <p>It converts them to and from picture coordinates, which run from -1 to 1 across a monitor's picture and up it.
+ * Those conversions take the shape of the monitor.
+ *
+ * @param squareUnits whether to keep units square and centre them, rather than stretch them over the picture
  */
 public record Extent(int width, int height, boolean squareUnits) {
-    private static final double ASPECT = 4.0 / 3;
-
-    /** The width of a unit, as a share of the picture's height. */
+    /** The width of a unit in picture heights, on the {@link AspectRatio#STANDARD} picture that a machine assumes. */
     public double unitWidth() {
-        return squareUnits ? unitHeight() : ASPECT / width;
+        return unitWidth(AspectRatio.STANDARD.ratio());
     }
 
+    /** The height of a unit, measured as {@link #unitWidth()} is. */
     public double unitHeight() {
-        return squareUnits ? Math.min(1.0 / height, ASPECT / width) : 1.0 / height;
+        return unitHeight(AspectRatio.STANDARD.ratio());
     }
 
-    /** A coordinate as a place from -1 to 1 across the picture. */
-    public double pictureX(double x) {
-        return (x + 0.5 - width / 2.0) * unitWidth() * 2 / ASPECT;
+    /** Converts x to a picture coordinate. A whole number is the centre of its column. */
+    public double pictureX(double x, AspectRatio shape) {
+        double aspect = shape.ratio();
+        return (x + 0.5 - width / 2.0) * unitWidth(aspect) * 2 / aspect;
     }
 
-    public double pictureY(double y) {
-        return (y + 0.5 - height / 2.0) * unitHeight() * 2;
+    /** Converts y to a picture coordinate. A whole number is the centre of its row. */
+    public double pictureY(double y, AspectRatio shape) {
+        return (y + 0.5 - height / 2.0) * unitHeight(shape.ratio()) * 2;
     }
 
-    /** The column nearest to a place across the picture. */
-    public int column(double pictureX) {
-        return within(pictureX * ASPECT / 2 / unitWidth(), width);
+    /** The column nearest to a picture coordinate. It is always in range. */
+    public int column(double pictureX, AspectRatio shape) {
+        double aspect = shape.ratio();
+        return nearestIndex(pictureX * aspect / 2 / unitWidth(aspect), width);
     }
 
-    public int row(double pictureY) {
-        return within(pictureY / 2 / unitHeight(), height);
+    /** The row nearest to a picture coordinate. It is always in range. */
+    public int row(double pictureY, AspectRatio shape) {
+        return nearestIndex(pictureY / 2 / unitHeight(shape.ratio()), height);
     }
 
-    private static int within(double fromCentre, int count) {
+    private double unitWidth(double aspect) {
+        return squareUnits ? unitHeight(aspect) : aspect / width;
+    }
+
+    private double unitHeight(double aspect) {
+        return squareUnits ? Math.min(1.0 / height, aspect / width) : 1.0 / height;
+    }
+
+    private static int nearestIndex(double fromCentre, int count) {
         return Math.max(0, Math.min(count - 1, (int) Math.floor(fromCentre + count / 2.0)));
     }
 }

@@ -7,6 +7,7 @@ import flyback.machine.Machine;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Picture;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -44,7 +45,10 @@ final class MemoryPanel implements Panel {
                 Colours.QUIET);
         Canvas canvas = ui.canvas(ui.remaining());
         int rows = layout.pages() / 2 + 1;
-        float height = Math.min(canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * 3 / 4);
+        AspectRatio shape = transport.viewer().monitor().shape();
+        float height = Math.min(
+                canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * shape.height() / shape.width());
+        float width = height * shape.width() / shape.height();
         ScanTiming timing = machine.display().timing();
         ScanStatus beam = timing.status(timing.dotAt(machine.now()));
         for (int page = 0; page <= layout.pages(); page++) {
@@ -63,14 +67,13 @@ final class MemoryPanel implements Panel {
             if (page == textures.size()) {
                 textures.add(new Texture());
             }
-            textures.get(page)
-                    .load(thumbnail(machine.controller(), page, ui.pixels(height * 4 / 3), ui.pixels(height)), true);
-            canvas.image(x, y + Widgets.LINE, height * 4 / 3, height, textures.get(page));
+            textures.get(page).load(thumbnail(machine.controller(), page, ui.pixels(width), ui.pixels(height)), true);
+            canvas.image(x, y + Widgets.LINE, width, height, textures.get(page));
             if (shown && !beam.verticalBlanking()) {
                 canvas.fill(
                         x,
                         y + Widgets.LINE + height * (layout.height() - 1 - beam.y()) / layout.height(),
-                        height * 4 / 3,
+                        width,
                         1,
                         Colours.YELLOW);
             }

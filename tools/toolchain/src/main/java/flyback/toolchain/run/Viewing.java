@@ -7,6 +7,7 @@ import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
 import flyback.monitor.tube.Tube;
+import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Size;
 import flyback.toolchain.settings.Settings;
 import java.util.OptionalLong;
@@ -37,6 +38,7 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
     /** A tube that is not plugged in. */
     Tube tube(Settings settings) {
-        return new Tube(settings.tube(!steadied), Optics.gridLinesFor(size, framing));
+        TubeSpec spec = settings.tube(!steadied);
+        return new Tube(spec, Optics.gridLinesFor(size, framing, spec.shape()));
     }
 }

@@ -143,6 +143,7 @@ public record Settings(Map<Setting<?>, String> texts) {
     public TubeSpec tube(boolean flashes) {
         return new TubeSpec(
                 phosphor(),
+                preset().shape(),
                 get(Setting.BRIGHTNESS).orElse(0.0),
                 get(Setting.CONTRAST).orElse(1.0),
                 display() == DisplayKind.STORAGE,

@@ -12,6 +12,7 @@ import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.optics.Framing;
+import flyback.monitor.optics.Scene;
 import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Exposure;
@@ -175,9 +176,12 @@ class LightTest {
                 new Viewing(new Size(64, 48), Framing.WHOLE, OptionalLong.of(Time.MILLISECOND), false, 0).connect(run);
         run.runUntil((525L + 45 + 240) * 800 * 1_000_000_000 / 25_175);
         Exposure exposure = viewer.still().exposure();
-        IntFunction<Double> light =
-                y -> Photodiode.read(exposure, viewer.phosphor(), new Extent(640, 480, false), 320, y)
-                        .luminance();
+        IntFunction<Double> light = y -> Photodiode.read(
+                        new Scene(exposure, viewer.phosphor(), viewer.monitor(), 1),
+                        new Extent(640, 480, false),
+                        320,
+                        y)
+                .luminance();
         // The beam has just finished row 240, and in the last millisecond it covered 31 rows.
         assertThat(light.apply(260)).isGreaterThan(10);
         assertThat(List.of(light.apply(230), light.apply(400))).allMatch(dark -> dark < 0.5);
