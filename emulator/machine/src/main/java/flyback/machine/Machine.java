@@ -5,9 +5,11 @@ import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.CpuListener;
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
-import flyback.machine.display.Notices;
 import flyback.machine.display.raster.RasterDisplay;
 import flyback.machine.display.vector.BufferedRandomScan;
 import flyback.machine.display.vector.RandomScan;
@@ -17,7 +19,6 @@ import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.input.InputDevices;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
-import flyback.machine.processor.Fault;
 import flyback.machine.processor.isa.Choices;
 import flyback.signal.cable.Output;
 import flyback.signal.time.Time;
@@ -25,7 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -126,7 +127,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /** Clips a listener on to the test points, with a way to find the CPU's line; or with nulls, takes it off. */
-    public void attach(@Nullable DisplayTap listener, @Nullable IntSupplier caller) {
+    public void attach(@Nullable DisplayTap listener, @Nullable Supplier<SourcePosition> caller) {
         tap = listener;
         display.attach(listener);
         if (cpu != null) {

@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
 
@@ -10,8 +11,8 @@ final class Command {
     final int[] operands;
     final int[] tail;
 
-    /** The line of the program that made it, or 0 if lines are not being noted. */
-    final int source;
+    /** The line of the program that made it; unknown unless an instrument is tracing lines. */
+    final SourcePosition source;
 
     /** Throws a {@code Refusal} if the processor would refuse the instruction in its present mode. */
     Command(Cpu cpu, Opcode opcode, int[] operands, int[] tail) {

@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
@@ -30,11 +31,11 @@ final class CommandList implements CommandSink {
     void sendTo(CommandSink sink) {
         try {
             for (Command command : commands) {
-                cpu.replay(command.source);
+                cpu.attributeTo(command.source);
                 sink.send(command.opcode, command.operands, command.tail);
             }
         } finally {
-            cpu.replay(0);
+            cpu.attributeTo(SourcePosition.UNKNOWN);
         }
     }
 }

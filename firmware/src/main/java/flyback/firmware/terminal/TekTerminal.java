@@ -3,7 +3,7 @@ package flyback.firmware.terminal;
 import flyback.formats.files.Feed;
 import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.display.Notices;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.input.InputDevices;
@@ -73,10 +73,8 @@ public final class TekTerminal implements TekScreen {
         if (skipped > 0) {
             // The notice must not appear before the machine's clock has reached the CPU's time.
             cpu.synchronize();
-            notices.note(
-                    -1,
-                    "skipped " + skipped + " of the stream's " + count
-                            + " bytes, which were cut off or meant nothing to a Tektronix 4014");
+            notices.note("skipped " + skipped + " of the stream's " + count
+                    + " bytes, which were cut off or meant nothing to a Tektronix 4014");
         }
         if (cpu.displayKind() == DisplayKind.STORAGE) {
             cpu.finish();

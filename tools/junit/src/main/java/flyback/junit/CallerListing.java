@@ -2,6 +2,7 @@ package flyback.junit;
 
 import flyback.formats.files.Line;
 import flyback.instruments.debug.Listing;
+import flyback.machine.diagnostics.SourcePosition;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -20,18 +21,19 @@ final class CallerListing implements Listing {
     }
 
     @Override
-    public int indexOf(int source) {
-        return Math.max(-1, source - 1);
+    public int indexOf(SourcePosition source) {
+        return source.line().orElse(0) - 1;
     }
 
     @Override
-    public int caller() {
+    public SourcePosition caller() {
         return StackWalker.getInstance()
                 .walk(frames -> frames.filter(
                                 frame -> !OURS.matcher(frame.getClassName()).matches())
                         .findFirst())
                 .map(frame -> number(new Line(String.valueOf(frame.getFileName()), frame.getLineNumber(), "")))
-                .orElse(0);
+                .map(SourcePosition::atLine)
+                .orElse(SourcePosition.UNKNOWN);
     }
 
     private synchronized int number(Line line) {

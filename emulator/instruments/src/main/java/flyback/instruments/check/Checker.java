@@ -6,6 +6,7 @@ import flyback.instruments.debug.Authors;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
 import flyback.machine.controller.PixelRun;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.processor.Activity;
@@ -28,7 +29,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
     private final Findings writesOutsideBlanking;
     private final RefreshMeter meter;
     private final InstructionClassifier classifier = new InstructionClassifier();
-    private final Authors<Integer> authors = new Authors<>();
+    private final Authors<SourcePosition> authors = new Authors<>();
 
     /** A display has one or the other, and a raster has new checks for each mode. */
     private final @Nullable StrokeChecks strokes;
@@ -106,7 +107,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
-    public void began(long time, Instruction instruction, int source) {
+    public void began(long time, Instruction instruction, SourcePosition source) {
         Opcode opcode = instruction.opcode();
         authors.began(opcode, source);
         if (strokes != null) {
@@ -131,7 +132,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
-    public void busWrite(long time, int source) {
+    public void busWrite(long time, SourcePosition source) {
         authors.busWrite(source);
     }
 
@@ -173,7 +174,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     @Override
     public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
-        int source = writingSource(byRasterList);
+        SourcePosition source = writingSource(byRasterList);
         if (strokes == null) {
             raster().tableWritten(time, index, changed, source, byRasterList);
         }
@@ -184,12 +185,12 @@ public final class Checker implements DisplayTap, ProcessorListener {
         raster().registerWritten(time, register, value, writingSource(byRasterList), byRasterList);
     }
 
-    private int writingSource(boolean byRasterList) {
-        return Objects.requireNonNullElse(authors.takeWriter(byRasterList), -1);
+    private SourcePosition writingSource(boolean byRasterList) {
+        return Objects.requireNonNullElse(authors.takeWriter(byRasterList), SourcePosition.UNKNOWN);
     }
 
-    private int drawingSource() {
-        return Objects.requireNonNullElse(authors.drawing(), -1);
+    private SourcePosition drawingSource() {
+        return Objects.requireNonNullElse(authors.drawing(), SourcePosition.UNKNOWN);
     }
 
     private RasterChecks raster() {

@@ -1,6 +1,7 @@
 package flyback.instruments.check;
 
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.diagnostics.SourcePosition;
 
 /**
  * A field of a raster: one sweep of the beam down the face, with the vertical blanking before it.
@@ -34,7 +35,7 @@ record Field(ScanTiming timing, int number, long firstDot, int background) {
     }
 
     /** Something that was done at a time, in picoseconds, and that this field shows the result of. */
-    Occurrence occurrence(long time, int source) {
+    Occurrence occurrence(long time, SourcePosition source) {
         return Occurrence.at(timing, time, source).inFrame(frame());
     }
 }

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,7 +10,7 @@ import java.util.function.Supplier;
 
 /** Gathers findings, one for each kind and line, leaving out those of the first frames. */
 final class Findings {
-    private record Key(Finding.Type type, int source) {}
+    private record Key(Finding.Type type, SourcePosition source) {}
 
     private final Map<Key, Finding> found = new LinkedHashMap<>();
     private final BitSet tornFrames = new BitSet();

@@ -2,6 +2,7 @@ package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoController;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,7 @@ final class FlipDetector {
      *
      * @param settingUp whether it is the register's first change, made while the first picture was being painted
      */
-    private record Write(long time, int value, int source, boolean byRasterList, boolean settingUp) {}
+    private record Write(long time, int value, SourcePosition source, boolean byRasterList, boolean settingUp) {}
 
     /** What is known of one register. */
     private static final class History {
@@ -112,7 +113,12 @@ final class FlipDetector {
     }
 
     void registerWritten(
-            long time, VideoRegister register, int value, int source, boolean byRasterList, boolean painting) {
+            long time,
+            VideoRegister register,
+            int value,
+            SourcePosition source,
+            boolean byRasterList,
+            boolean painting) {
         History history = registers.get(register);
         if (history != null) {
             history.last = new Write(time, value, source, byRasterList, painting && !history.everChanged);

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +31,7 @@ final class NeverShownDetector {
             first = null;
         }
 
-        void wasted(Field field, long time, int source) {
+        void wasted(Field field, long time, SourcePosition source) {
             if (wastedIn != field.number()) {
                 wastedIn = field.number();
                 first = fields++ == 0 ? field.occurrence(time, source) : first;
@@ -50,10 +51,10 @@ final class NeverShownDetector {
     private final List<Waste> redrawn = new ArrayList<>();
 
     private final List<Waste> drawn = new ArrayList<>();
-    private final Map<Integer, Waste> lines = new LinkedHashMap<>();
+    private final Map<SourcePosition, Waste> lines = new LinkedHashMap<>();
 
     /** The line that was asked for last, which is nearly always the next one too. */
-    private int lastSource;
+    private SourcePosition lastSource = SourcePosition.UNKNOWN;
 
     private @Nullable Waste lastLine;
 
@@ -77,14 +78,14 @@ final class NeverShownDetector {
     }
 
     /** A pixel that a line drew has been erased without having been shown or copied. */
-    void erasedUnseen(int source, int address, Field field, long time) {
+    void erasedUnseen(SourcePosition source, int address, Field field, long time) {
         if (redrawn.get(address / layout.pagePixels()).usedIn >= 0 && findings.judges(field.frame())) {
             line(source).wasted(field, time, source);
         }
     }
 
     /** A pixel that a line drew has been shown or copied. */
-    void lineUsed(int source, Field field) {
+    void lineUsed(SourcePosition source, Field field) {
         line(source).used(field.number());
     }
 
@@ -137,8 +138,8 @@ final class NeverShownDetector {
         }
     }
 
-    private Waste line(int source) {
-        if (lastLine == null || source != lastSource) {
+    private Waste line(SourcePosition source) {
+        if (lastLine == null || !source.equals(lastSource)) {
             lastSource = source;
             lastLine = lines.computeIfAbsent(source, unused -> new Waste());
         }

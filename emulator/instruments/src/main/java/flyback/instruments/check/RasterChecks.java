@@ -3,6 +3,7 @@ package flyback.instruments.check;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.VideoController;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
@@ -33,7 +34,7 @@ final class RasterChecks {
     private int[] after = {};
 
     private int lastAddress;
-    private int lastSource = -1;
+    private SourcePosition lastSource = SourcePosition.UNKNOWN;
 
     /** Whether the screen has shown nothing but the value 0, and when a pixel that is on it last changed. */
     private boolean blankSoFar = true;
@@ -69,7 +70,7 @@ final class RasterChecks {
         return memory.equals(controller.memory());
     }
 
-    void stored(PixelRun run, int source) {
+    void stored(PixelRun run, SourcePosition source) {
         Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
         lastAddress = run.address();
         after = after.length < run.count() ? new int[run.count()] : after;
@@ -145,11 +146,11 @@ final class RasterChecks {
         flips.lineEnded();
     }
 
-    void tableWritten(long time, int index, boolean changed, int source, boolean byRasterList) {
+    void tableWritten(long time, int index, boolean changed, SourcePosition source, boolean byRasterList) {
         tableWrites.written(field, time, index, changed, source, byRasterList, painting(time));
     }
 
-    void registerWritten(long time, VideoRegister register, int value, int source, boolean byRasterList) {
+    void registerWritten(long time, VideoRegister register, int value, SourcePosition source, boolean byRasterList) {
         flips.registerWritten(time, register, value, source, byRasterList, painting(time));
     }
 

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.Activity;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.tube.Phosphor;
@@ -151,7 +152,7 @@ final class RefreshMeter {
             boolean computing = pace == Pace.PASS && 2 * work.computing() > period;
             findings.add(
                     Finding.Type.FLICKER,
-                    pace == Pace.MODE ? new Occurrence(cause.frame(), 0, 0, -1) : cause,
+                    pace == Pace.MODE ? new Occurrence(cause.frame(), 0, 0, SourcePosition.UNKNOWN) : cause,
                     () -> new Finding.Diagnosis(
                             String.format(
                                     Locale.ROOT,

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -50,7 +51,7 @@ public record Report(
                 BigDecimal.valueOf(leastHertz).stripTrailingZeros().toPlainString());
         return Optional.of(new Finding(
                 Finding.Type.SLOW_PICTURE,
-                new Occurrence(0, 0, 0, -1),
+                new Occurrence(0, 0, 0, SourcePosition.UNKNOWN),
                 new Finding.Diagnosis(what, slowPictureRemedy(leastHertz)),
                 1));
     }

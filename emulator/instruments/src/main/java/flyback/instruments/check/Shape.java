@@ -1,11 +1,12 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import org.jspecify.annotations.Nullable;
 
 /** The pixels that one instruction wrote. {@link ShapeHistory} fills it in. */
 final class Shape {
     /** The instruction, as the program's listing knows it. */
-    final int source;
+    final SourcePosition source;
 
     /** Its place among all shapes, the field in which it began, and how many pauses the drawing had made by then. */
     final long serial;
@@ -48,7 +49,7 @@ final class Shape {
 
     int restored;
 
-    Shape(int source, long serial, int field, long pauses) {
+    Shape(SourcePosition source, long serial, int field, long pauses) {
         this.source = source;
         this.serial = serial;
         this.field = field;

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ final class ShapeHistory {
     private final boolean[] animated;
 
     private final List<Shape> overwritten = new ArrayList<>();
-    private final Map<Integer, Tally> tallies = new HashMap<>();
+    private final Map<SourcePosition, Tally> tallies = new HashMap<>();
     private final long pausePicos;
     private @Nullable Shape open;
     private long serials;
@@ -60,7 +61,7 @@ final class ShapeHistory {
     }
 
     /** The shape that a run of writes between two times belongs to: the one in hand, or else a new one. */
-    Shape shapeFor(long firstTime, long lastTime, int source, int field) {
+    Shape shapeFor(long firstTime, long lastTime, SourcePosition source, int field) {
         pauses += firstTime - lastWrite >= pausePicos ? 1 : 0;
         lastWrite = lastTime;
         open = open != null ? open : new Shape(source, serials++, field, pauses);

@@ -1,6 +1,7 @@
 package flyback.instruments.check;
 
 import flyback.hardware.DisplayKind;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
@@ -20,7 +21,7 @@ final class StrokeChecks {
     private final boolean fedByCpu;
 
     /** How long each source has kept the beam lit in this pass, in picoseconds. */
-    private final Map<Integer, Long> lit = new HashMap<>();
+    private final Map<SourcePosition, Long> lit = new HashMap<>();
 
     private final float[] luminances = new float[FlashDetector.CELLS];
     private final float[] rednesses = new float[FlashDetector.CELLS];
@@ -49,7 +50,7 @@ final class StrokeChecks {
         this.findings = findings;
     }
 
-    void stroke(Stroke stroke, int source) {
+    void stroke(Stroke stroke, SourcePosition source) {
         lit.merge(source, stroke.end() - stroke.start(), Long::sum);
         x = (int) stroke.x1();
         y = (int) stroke.y1();
@@ -74,10 +75,10 @@ final class StrokeChecks {
     /** The display has begun a new frame. */
     void frameEnded() {
         long end = display.frameStart();
-        int slowest = lit.entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        SourcePosition slowest = lit.entrySet().stream()
+                .max(Map.Entry.<SourcePosition, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
-                .orElse(-1);
+                .orElse(SourcePosition.UNKNOWN);
         Occurrence cause = new Occurrence(frames, x, y, slowest);
         // A program in the display file itself is late only by making the pass long, which is judged below.
         boolean newPicture = fedByCpu && !extendsLast && display.kind() == DisplayKind.VECTOR;

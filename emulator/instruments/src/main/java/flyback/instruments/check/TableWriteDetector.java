@@ -5,6 +5,7 @@ import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
 import flyback.machine.controller.VideoMode;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.MemoryPort;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +50,13 @@ final class TableWriteDetector {
      * @param painting whether the first picture is still being painted
      */
     void written(
-            Field field, long time, int index, boolean changed, int source, boolean byRasterList, boolean painting) {
+            Field field,
+            long time,
+            int index,
+            boolean changed,
+            SourcePosition source,
+            boolean byRasterList,
+            boolean painting) {
         ScanTiming timing = field.timing();
         boolean latched = !byRasterList && controller.register(VideoRegister.LATCH) != 0;
         boolean settingUp = painting && !byRasterList && !everChanged.get(index);

@@ -6,6 +6,7 @@ import flyback.machine.Machine;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.memory.VideoMemory;
@@ -122,7 +123,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void began(long time, Instruction instruction, int source) {
+    public void began(long time, Instruction instruction, SourcePosition source) {
         Opcode opcode = instruction.opcode();
         if (opcode.unit() != Opcode.Unit.ATTRIBUTE) {
             authors.began(opcode, new Cause(time, instruction, source));
@@ -133,7 +134,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void busWrite(long time, int source) {
+    public void busWrite(long time, SourcePosition source) {
         authors.busWrite(new Cause(time, source));
     }
 

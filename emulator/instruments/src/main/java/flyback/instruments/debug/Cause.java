@@ -1,5 +1,6 @@
 package flyback.instruments.debug;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
@@ -14,12 +15,12 @@ public final class Cause {
     private static final int TAIL_KEPT = 16;
 
     private final long time;
-    private final int source;
+    private final SourcePosition source;
     private final @Nullable Opcode opcode;
     private final int[] words;
     private final boolean cut;
 
-    Cause(long time, Instruction instruction, int source) {
+    Cause(long time, Instruction instruction, SourcePosition source) {
         this.time = time;
         this.source = source;
         opcode = instruction.opcode();
@@ -30,7 +31,7 @@ public final class Cause {
                 words, i -> i < fixed ? instruction.operand(i) : instruction.tail()[i - fixed]);
     }
 
-    Cause(long time, int source) {
+    Cause(long time, SourcePosition source) {
         this.time = time;
         this.source = source;
         opcode = null;
@@ -40,14 +41,14 @@ public final class Cause {
 
     /** An instruction as a statement, with the values that its registers had. */
     public static String describe(Instruction instruction) {
-        return new Cause(0, instruction, 0).toString();
+        return new Cause(0, instruction, SourcePosition.UNKNOWN).toString();
     }
 
     public long time() {
         return time;
     }
 
-    public int source() {
+    public SourcePosition source() {
         return source;
     }
 

@@ -1,5 +1,6 @@
 package flyback.instruments.debug;
 
+import flyback.machine.diagnostics.SourcePosition;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,15 +11,13 @@ public interface Listing {
 
     List<Line> lines();
 
-    /** The place in {@link #lines} of an instruction's source, or -1. */
-    int indexOf(int source);
+    /** The place in {@link #lines} of a position, or -1 if it has none. */
+    int indexOf(SourcePosition source);
 
-    /** On the CPU's thread: the source of whatever the program is sending now, or 0. */
-    default int caller() {
-        return 0;
-    }
+    /** On a Java program's thread: the line of the program that is running now, if it can be found. */
+    SourcePosition caller();
 
-    default Optional<Line> lineOf(int source) {
+    default Optional<Line> lineOf(SourcePosition source) {
         int index = indexOf(source);
         return index < 0 ? Optional.empty() : Optional.of(lines().get(index));
     }

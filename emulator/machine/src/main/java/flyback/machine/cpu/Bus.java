@@ -7,6 +7,7 @@ import com.lmax.disruptor.RingBuffer;
 import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.SequenceBarrier;
 import com.lmax.disruptor.TimeoutException;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.signal.time.Time;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -172,11 +173,11 @@ public final class Bus {
     }
 
     /** The target of a write: the entry or register in the low half, and the line that wrote it in the high. */
-    static long target(int index, int source) {
-        return (long) source << Integer.SIZE | index;
+    static long target(int index, SourcePosition source) {
+        return (long) source.pack() << Integer.SIZE | index;
     }
 
-    public static int sourceIn(long target) {
-        return (int) (target >>> Integer.SIZE);
+    public static SourcePosition sourceIn(long target) {
+        return SourcePosition.unpack((int) (target >>> Integer.SIZE));
     }
 }

@@ -4,6 +4,7 @@ import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.Sequence;
 import com.lmax.disruptor.Sequencer;
 import com.lmax.disruptor.SingleProducerSequencer;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.CommandQueue;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
@@ -51,14 +52,14 @@ public final class CommandFifo implements CommandQueue {
     }
 
     /** On the CPU's thread. */
-    public void put(long arrival, int source, Opcode opcode, int[] operands, int[] tail) {
+    public void put(long arrival, SourcePosition source, Opcode opcode, int[] operands, int[] tail) {
         int header = Words.header(opcode, opcode.targets(), tail.length);
         int length = STAMP + 1 + (tail.length > 0 ? 0 : operands.length);
         long last = ring.next(length);
         int at = (int) (last + 1 - length) & RING - 1;
         words[at] = (int) (arrival >>> Integer.SIZE);
         words[at + 1] = (int) arrival;
-        words[at + 2] = source;
+        words[at + 2] = source.pack();
         words[at + STAMP] = header;
         if (tail.length > 0) {
             putLong(header, operands, tail);
@@ -98,7 +99,7 @@ public final class CommandFifo implements CommandQueue {
         boolean beside = Words.tailLength(words[at + STAMP]) > 0;
         int[] from = beside ? longCommands[longTaken++ & CAPACITY - 1] : words;
         into.decode(from, beside ? 0 : at + STAMP, from.length, registers);
-        into.fromFifo(words[at + 2]);
+        into.setSource(words[at + 2]);
         taken.set(before + STAMP + (beside ? 1 : into.length()));
     }
 

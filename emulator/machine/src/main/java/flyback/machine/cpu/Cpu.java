@@ -4,6 +4,8 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
@@ -11,7 +13,6 @@ import flyback.machine.input.LightPen;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
-import flyback.machine.processor.Fault;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
@@ -21,7 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,13 +82,13 @@ public final class Cpu {
     private PageLayout layout;
     private @Nullable InputReader input;
     private LightPen.@Nullable Hit penHit;
-    private @Nullable IntSupplier caller;
-    private int replayedSource;
+    private @Nullable Supplier<SourcePosition> caller;
+    private SourcePosition replayedSource = SourcePosition.UNKNOWN;
     private boolean reportsActivity;
     private Activity activity = Activity.WAITING;
 
     /** Set on the machine's thread, and taken up when the two next meet. */
-    private volatile @Nullable IntSupplier nextCaller;
+    private volatile @Nullable Supplier<SourcePosition> nextCaller;
 
     /** The parts are touched only while the machine stands still for the CPU. */
     public Cpu(CommandFifo fifo, Bus bus, Display display, DisplayProcessor processor, InputDevices devices) {
@@ -101,7 +102,7 @@ public final class Cpu {
     }
 
     /** Has each command note the program's line, which is found in this way; or with null, not. */
-    public void noteSources(@Nullable IntSupplier finder) {
+    public void noteSources(@Nullable Supplier<SourcePosition> finder) {
         nextCaller = finder;
     }
 
@@ -110,14 +111,14 @@ public final class Cpu {
         reportsActivity = true;
     }
 
-    /** The line that is sending a command now, or 0 if lines are not being noted. */
-    public int source() {
-        IntSupplier finder = time == 0 ? nextCaller : caller;
-        return replayedSource != 0 || finder == null ? replayedSource : finder.getAsInt();
+    /** The line that is sending a command now, which is unknown unless an instrument is tracing lines. */
+    public SourcePosition source() {
+        Supplier<SourcePosition> finder = time == 0 ? nextCaller : caller;
+        return replayedSource.known() || finder == null ? replayedSource : finder.get();
     }
 
-    /** Commands are being sent again for a line that made them earlier; or with 0, no longer. */
-    public void replay(int source) {
+    /** Attributes the following commands to a line, while a segment is redrawn. An unknown position ends that. */
+    public void attributeTo(SourcePosition source) {
         replayedSource = source;
     }
 
@@ -171,7 +172,7 @@ public final class Cpu {
     }
 
     /** The second half, for a command that has been checked. It takes no time, so no interrupt can come in it. */
-    public void put(int source, Opcode opcode, int[] operands, int[] tail) {
+    public void put(SourcePosition source, Opcode opcode, int[] operands, int[] tail) {
         fifo.put(time, source, opcode, operands, tail);
         if (++sent % COMMANDS_A_PASS == 0) {
             bus.post(Bus.Action.PASS, time, 0, 0);

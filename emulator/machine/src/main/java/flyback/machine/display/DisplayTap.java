@@ -1,16 +1,17 @@
 package flyback.machine.display;
 
 import flyback.machine.controller.VideoTap;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.xy.Stroke;
 
 /** The test points of any kind of display. */
 public interface DisplayTap extends VideoTap {
     /** The display begins an instruction, which came from a {@link Instruction#source source}. */
-    void began(long time, Instruction instruction, int source);
+    void began(long time, Instruction instruction, SourcePosition source);
 
     /** The next write comes from this line of the CPU's program, over the bus. */
-    void busWrite(long time, int source);
+    void busWrite(long time, SourcePosition source);
 
     /** The beam begins a stroke. The caller reuses the object. */
     void stroke(Stroke stroke);

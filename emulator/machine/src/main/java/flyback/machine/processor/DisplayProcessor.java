@@ -1,5 +1,7 @@
 package flyback.machine.processor;
 
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
@@ -48,7 +50,10 @@ public final class DisplayProcessor {
     private long retired;
     private long passes;
     private long endOfFile = Time.NEVER;
+
+    /** Where in the display file the last instruction was fetched from; -1 if none has been. */
     private int address = -1;
+
     private long grewAt;
     private @Nullable WordSource source;
     private @Nullable Fault fault;
@@ -115,7 +120,7 @@ public final class DisplayProcessor {
 
     /** When it first came to the end of its display file or stopped, or {@link Time#NEVER}. */
     public long endOfFile() {
-        return fault == null ? endOfFile : Math.min(endOfFile, fault.time());
+        return fault == null ? endOfFile : Math.min(endOfFile, fault.timePicos());
     }
 
     /** Between two passes, takes another display file. It does not copy the words. */
@@ -139,7 +144,10 @@ public final class DisplayProcessor {
                 // Each step goes as far as the end of an instruction.
             }
         } catch (Refusal refusal) {
-            fault = new Fault(time, address, refusal.getMessage());
+            fault = new Fault(
+                    time,
+                    address < 0 ? SourcePosition.UNKNOWN : SourcePosition.atAddress(address),
+                    refusal.getMessage());
             phase = Phase.STOPPED;
         }
         clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, clockStop.time()));

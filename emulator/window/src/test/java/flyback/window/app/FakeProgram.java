@@ -9,6 +9,7 @@ import flyback.machine.MachineSpec;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.drawing.Fonts;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.drawing.scanconversion.BitmapFont;
@@ -42,8 +43,13 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
         }
 
         @Override
-        public int indexOf(int source) {
+        public int indexOf(SourcePosition source) {
             return -1;
+        }
+
+        @Override
+        public SourcePosition caller() {
+            return SourcePosition.UNKNOWN;
         }
     };
 

@@ -4,6 +4,7 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.Place;
 import flyback.formats.files.TextFile;
 import flyback.graphics.DisplayProgram;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;
 import java.lang.reflect.Constructor;
@@ -51,13 +52,14 @@ public final class CompiledProgram {
         return source;
     }
 
-    /** The innermost line of a program's own code that this thread is in, or 0. */
-    public static int currentLine() {
+    /** The innermost line of a program's own code that this thread is in, if there is one. */
+    public static SourcePosition currentLine() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.filter(frame -> frame.getDeclaringClass().getClassLoader() instanceof Loader)
-                        .mapToInt(frame -> Math.max(0, frame.getLineNumber()))
                         .findFirst()
-                        .orElse(0));
+                        .filter(frame -> frame.getLineNumber() > 0)
+                        .map(frame -> SourcePosition.atLine(frame.getLineNumber()))
+                        .orElse(SourcePosition.UNKNOWN));
     }
 
     /** Whether a stack goes through any program's own code. */

@@ -3,6 +3,7 @@ package flyback.toolchain.program;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
 import flyback.instruments.debug.Listing;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.assembly.Origin;
@@ -16,7 +17,10 @@ import java.util.function.IntUnaryOperator;
 /** A program's text for the inspector: its source if there is one, or else its display file disassembled. */
 public final class ProgramListing implements Listing {
     private final List<Line> lines = new ArrayList<>();
+
+    /** From the number of a position, of the one kind that this program has, to its place in the lines or -1. */
     private final IntUnaryOperator indexOf;
+
     private final Program program;
 
     public ProgramListing(Program program) {
@@ -50,12 +54,12 @@ public final class ProgramListing implements Listing {
     }
 
     @Override
-    public int indexOf(int source) {
-        return indexOf.applyAsInt(source);
+    public int indexOf(SourcePosition source) {
+        return source.known() ? indexOf.applyAsInt(source.number()) : -1;
     }
 
     @Override
-    public int caller() {
+    public SourcePosition caller() {
         return CompiledProgram.currentLine();
     }
 

@@ -5,7 +5,8 @@ import flyback.formats.files.InputFiles;
 import flyback.formats.pictures.ImageSequence;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.display.Notices;
+import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
@@ -47,7 +48,7 @@ public final class Run implements AutoCloseable {
             Loaded loaded = Loaded.of(program, settings, policy);
             machine = loaded.machine();
             cpu = loaded.cpu();
-            program.notices().forEach(notice -> machine.notices().note(-1, notice));
+            program.notices().forEach(notice -> machine.notices().note(notice));
             List<Integer> palette = settings.palette();
             IntStream.range(0, palette.size())
                     .forEach(index -> machine.display().table().write(index, palette.get(index)));
@@ -114,7 +115,7 @@ public final class Run implements AutoCloseable {
         Optional<Failure> thrown = cpu != null && machine.cpuHalted() ? cpu.failure() : Optional.empty();
         return thrown.isPresent() || machine.fault().isEmpty()
                 ? thrown
-                : machine.fault().map(fault -> new Failure(describe(fault.address(), fault.cause()), null));
+                : machine.fault().map(fault -> new Failure(describe(fault.source(), fault.cause()), null));
     }
 
     /** Hands over the notices that have not been read, each worded for the user. */
@@ -122,7 +123,7 @@ public final class Run implements AutoCloseable {
         for (Notices.Notice notice = machine.notices().take();
                 notice != null;
                 notice = machine.notices().take()) {
-            reader.accept(describe(notice.address(), "note: " + notice.text()));
+            reader.accept(describe(notice.source(), "note: " + notice.text()));
         }
     }
 
@@ -138,8 +139,12 @@ public final class Run implements AutoCloseable {
         return cpu == null ? 0 : cpu.programNanos();
     }
 
-    private String describe(int address, String cause) {
-        if (program instanceof Program.ForProcessor assembled && address >= 0) {
+    private String describe(SourcePosition source, String cause) {
+        if (source.address().isEmpty()) {
+            return program.name() + ": " + cause;
+        }
+        int address = source.number();
+        if (program instanceof Program.ForProcessor assembled) {
             DisplayFile file = assembled.file();
             return file.originOf(address)
                     .map(origin -> origin.report(cause))

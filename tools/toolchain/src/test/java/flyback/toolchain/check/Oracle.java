@@ -5,6 +5,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.isa.Instruction;
@@ -114,7 +115,7 @@ final class Oracle implements DisplayTap {
     }
 
     @Override
-    public void began(long time, Instruction instruction, int source) {
+    public void began(long time, Instruction instruction, SourcePosition source) {
         if (instruction.opcode() == Opcode.TEXT_HEIGHT) {
             int[] picture = new int[layout.pagePixels()];
             for (int y = 0; y < layout.height(); y++) {
@@ -141,7 +142,7 @@ final class Oracle implements DisplayTap {
     }
 
     @Override
-    public void busWrite(long time, int source) {}
+    public void busWrite(long time, SourcePosition source) {}
 
     @Override
     public void stroke(Stroke stroke) {}

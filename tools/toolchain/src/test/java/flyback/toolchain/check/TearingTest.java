@@ -202,7 +202,7 @@ class TearingTest {
                 "a: wait y 240\ncolor 0\nrect r0, 200, 20, 80\nadd r0, 9\ncolor 4\nrect r0, 200, 20, 80\njump a";
         Finding tear = Checks.first(Checks.report(Programs.start(source), 9, 0), TEARING);
         assertThat(Programs.assemble(source)
-                        .originOf(tear.first().source())
+                        .originOf(tear.first().source().address().orElseThrow())
                         .orElseThrow()
                         .report("here"))
                 .startsWith("test.fba:6:");

@@ -14,6 +14,7 @@ import flyback.instruments.debug.Explanation;
 import flyback.instruments.debug.Listing;
 import flyback.instruments.debug.Step;
 import flyback.instruments.probe.Photodiode;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
@@ -288,10 +289,10 @@ class InspectionTest {
         try (Run run = start(java("", "while (true) { g.point(1, 1); g.waitVblank(); }"))) {
             Debugger debugger = attach(run);
             run.runUntil(40 * Time.MILLISECOND);
-            assertThat(run.machine().processor().instruction().source()).isPositive();
+            assertThat(run.machine().processor().instruction().source().line()).isPresent();
             debugger.close();
             run.runUntil(60 * Time.SECOND);
-            assertThat(run.machine().processor().instruction().source()).isZero();
+            assertThat(run.machine().processor().instruction().source()).isEqualTo(SourcePosition.UNKNOWN);
         }
     }
 }

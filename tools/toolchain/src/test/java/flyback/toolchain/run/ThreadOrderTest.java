@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flyback.formats.files.Feed;
 import flyback.graphics.DisplayProgram;
 import flyback.machine.Machine;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
@@ -83,7 +84,7 @@ class ThreadOrderTest {
                 run.runUntil(step == 150 ? Time.SECOND / 10 : machine.now() + step * random.nextLong(60_000));
                 onMachine.run();
                 int line = step + 1;
-                machine.cpu().noteSources(() -> line);
+                machine.cpu().noteSources(() -> SourcePosition.atLine(line));
                 readings.add(List.of(
                                 machine.now(),
                                 processor.idle(),

@@ -1,8 +1,10 @@
 package flyback.machine.display.raster;
 
 import flyback.hardware.VideoRegister;
-import flyback.machine.display.Notices;
+import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.Instruction;
 
 /** Tells the user why the screen is black, when a program with several pages never swaps, or swaps too often. */
 final class HiddenPageNotice {
@@ -23,17 +25,17 @@ final class HiddenPageNotice {
     /** Whether the notice about never swapping has been given, or something may have reached the screen. */
     private boolean settled;
 
-    /** The first drawing on a hidden page: its frame, or -1; its page; and its address in the display file. */
+    /** The first drawing on a hidden page: its frame, or -1; its page; and its place in the program. */
     private long frame = -1;
 
     private int page;
-    private int address;
+    private SourcePosition source = SourcePosition.UNKNOWN;
 
     HiddenPageNotice(Notices notices) {
         this.notices = notices;
     }
 
-    void drawing(int onPage, int instructionAddress, long inFrame) {
+    void drawing(int onPage, Instruction instruction, long inFrame) {
         drawnOn[onPage] = true;
         drawnSinceEmptySwap |= onPage != PageLayout.OFFSCREEN;
         if (onPage == 0) {
@@ -41,7 +43,7 @@ final class HiddenPageNotice {
         } else if (frame < 0 && onPage != PageLayout.OFFSCREEN) {
             frame = inFrame;
             page = onPage;
-            address = instructionAddress;
+            source = instruction.source();
         }
     }
 
@@ -51,7 +53,6 @@ final class HiddenPageNotice {
             drawnSinceEmptySwap = false;
             if (++emptySwaps[shown] > EMPTY_SWAPS) {
                 notices.note(
-                        -1,
                         "page " + shown + " is shown again and again with nothing drawn on it, so the picture blinks;"
                                 + " look for a swap too many, as present swaps by itself");
             }
@@ -70,7 +71,7 @@ final class HiddenPageNotice {
         if (!settled && frame >= 0 && frames >= frame + PATIENCE_FRAMES) {
             settled = true;
             notices.note(
-                    address, "nothing has been shown yet: drawing goes to page " + page + ", and swap would show it");
+                    source, "nothing has been shown yet: drawing goes to page " + page + ", and swap would show it");
         }
     }
 }

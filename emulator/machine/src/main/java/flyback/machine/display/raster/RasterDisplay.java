@@ -9,10 +9,10 @@ import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoController;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
-import flyback.machine.display.Notices;
 import flyback.machine.drawing.Fonts;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
@@ -190,13 +190,13 @@ public final class RasterDisplay implements Display {
         port.startAt(time, readsFirst ? time : limit);
         switch (opcode.unit()) {
             case DRAWING -> {
-                hiddenPage.drawing(converter.page(), instruction.address(), controller.frames());
+                hiddenPage.drawing(converter.page(), instruction, controller.frames());
                 converter.draw(instruction, registers);
             }
             case ATTRIBUTE -> {
                 if ((opcode == Opcode.BLINK || opcode == Opcode.WRITE_THROUGH) && instruction.operand(0) != 0) {
                     notices.note(
-                            instruction.address(),
+                            instruction.source(),
                             "a raster keeps whatever is drawn, so blink and writethrough do nothing");
                 }
                 converter.setAttribute(instruction);

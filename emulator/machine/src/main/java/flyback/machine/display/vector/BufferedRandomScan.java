@@ -4,14 +4,14 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
-import flyback.machine.display.Notices;
 import flyback.machine.input.InputDevices;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayProcessor;
-import flyback.machine.processor.Fault;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.cable.Output;
@@ -39,7 +39,7 @@ public final class BufferedRandomScan implements Display {
         scan = new RandomScan(spec, 0, input.pen(), notices);
         file = new RefreshFile(spec.board().depth(), scan.table());
         refresh = new DisplayProcessor(spec.cycle(), scan, input, new int[0], null);
-        scan.traceSources(file::sourceAt);
+        scan.traceSources(file::senderOf);
         onFault = fault -> scan.stopped(fault.cause());
     }
 

@@ -1,8 +1,8 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Load;
-import flyback.machine.display.Notices;
 import flyback.machine.input.LightPen;
 
 /** A refresh display whose processor runs the program's own display file, once for each pass. */

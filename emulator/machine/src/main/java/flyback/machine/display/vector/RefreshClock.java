@@ -1,7 +1,7 @@
 package flyback.machine.display.vector;
 
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Load;
-import flyback.machine.display.Notices;
 import flyback.signal.time.Time;
 import java.util.function.LongConsumer;
 
@@ -49,10 +49,8 @@ public final class RefreshClock {
             next = Time.NEVER;
             retrace.accept(start);
         } else if (next == Time.NEVER && time - start > ENDLESS) {
-            notices.note(
-                    -1,
-                    "the display file has gone 2 s without ending a pass; a pass ends at halt,"
-                            + " wait vblank, swap or the end of the file");
+            notices.note("the display file has gone 2 s without ending a pass; a pass ends at halt,"
+                    + " wait vblank, swap or the end of the file");
         }
     }
 

@@ -1,6 +1,7 @@
 package flyback.machine.display.vector;
 
 import flyback.machine.controller.LookupTable;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.memory.Depth;
 import flyback.machine.processor.isa.Instruction;
@@ -36,7 +37,7 @@ final class RefreshFile {
         int number;
 
         /** By address, the line that sent each instruction. It stays empty unless lines are being noted. */
-        final Map<Integer, Integer> sources = new HashMap<>();
+        final Map<Integer, SourcePosition> sources = new HashMap<>();
 
         void clear() {
             length = 0;
@@ -67,7 +68,7 @@ final class RefreshFile {
         }
 
         void add(Instruction instruction) {
-            if (instruction.source() != 0) {
+            if (instruction.source().known()) {
                 sources.put(length, instruction.source());
             }
             add(Words.header(instruction.opcode(), 0, instruction.tailLength()));
@@ -151,8 +152,11 @@ final class RefreshFile {
         return true;
     }
 
-    int sourceAt(int address) {
-        return linked.sources.getOrDefault(address, 0);
+    /** Leads from an instruction of the linked file to the line that sent it. A line stands for itself. */
+    SourcePosition senderOf(SourcePosition instruction) {
+        return instruction.kind() == SourcePosition.Kind.DISPLAY_FILE_ADDRESS
+                ? linked.sources.getOrDefault(instruction.number(), SourcePosition.UNKNOWN)
+                : instruction;
     }
 
     int[] words() {

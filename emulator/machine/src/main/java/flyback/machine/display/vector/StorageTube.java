@@ -1,8 +1,8 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Load;
-import flyback.machine.display.Notices;
 import flyback.machine.input.LightPen;
 import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;

@@ -6,9 +6,10 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoBoard;
+import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
-import flyback.machine.display.Notices;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.PageLayout;
@@ -22,7 +23,7 @@ import flyback.signal.xy.Stroke;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
@@ -40,7 +41,7 @@ public abstract class StrokeDisplay implements Display {
     private final Notices notices;
     private final Set<String> said = new HashSet<>();
     private @Nullable DisplayTap tap;
-    private IntUnaryOperator sources = IntUnaryOperator.identity();
+    private UnaryOperator<SourcePosition> sources = UnaryOperator.identity();
 
     /** The generator's own time, which need not be on the processor's clock edges. */
     private long beamTime;
@@ -101,7 +102,7 @@ public abstract class StrokeDisplay implements Display {
     }
 
     /** Its instructions are copies, and this leads from the address of one to the source of its original. */
-    final void traceSources(IntUnaryOperator sourceAt) {
+    final void traceSources(UnaryOperator<SourcePosition> sourceAt) {
         sources = sourceAt;
     }
 
@@ -120,7 +121,7 @@ public abstract class StrokeDisplay implements Display {
 
     @Override
     public final void writeRegister(long time, VideoRegister register, int value) {
-        cannot(-1, "has no video controller, so its registers, modes and raster lists do nothing");
+        cannot(null, "has no video controller, so its registers, modes and raster lists do nothing");
     }
 
     @Override
@@ -130,7 +131,7 @@ public abstract class StrokeDisplay implements Display {
 
     @Override
     public final int pixel(int x, int y) {
-        return unreadable(-1);
+        return unreadable(null);
     }
 
     @Override
@@ -139,7 +140,7 @@ public abstract class StrokeDisplay implements Display {
         instruction.check(layout);
         beamTime = time;
         if (tap != null) {
-            tap.began(time, instruction, sources.applyAsInt(instruction.source()));
+            tap.began(time, instruction, sourceOf(instruction));
         }
         switch (instruction.opcode().unit()) {
             case ATTRIBUTE -> setAttribute(instruction);
@@ -172,7 +173,7 @@ public abstract class StrokeDisplay implements Display {
     }
 
     final void stopped(String cause) {
-        notices.note(-1, "the refresh has stopped: " + cause);
+        notices.note("the refresh has stopped: " + cause);
     }
 
     final StrokeOutput socket() {
@@ -210,13 +211,11 @@ public abstract class StrokeDisplay implements Display {
         converter.attributeChanged();
         if ((opcode == Opcode.LINE_WIDTH && instruction.operand(0) > 1)
                 || (opcode == Opcode.BRUSH && attributes.on(opcode))) {
-            cannot(instruction.address(), "has one width of line, that of its spot; defocus widens it");
+            cannot(instruction, "has one width of line, that of its spot; defocus widens it");
         } else if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
-            cannot(
-                    instruction.address(),
-                    "has no pixels to combine with, so xor, and, or and planes draw as replace does");
+            cannot(instruction, "has no pixels to combine with, so xor, and, or and planes draw as replace does");
         } else if (opcode == Opcode.BLINK && attributes.on(opcode) && kind() == DisplayKind.STORAGE) {
-            cannot(instruction.address(), "cannot take a stored trace away, so only write-through strokes can blink");
+            cannot(instruction, "cannot take a stored trace away, so only write-through strokes can blink");
         }
     }
 
@@ -224,9 +223,9 @@ public abstract class StrokeDisplay implements Display {
         switch (instruction.opcode()) {
             case CLEAR, CLEAR_TO -> hold(time, clear(time));
             case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO, CELLS ->
-                cannot(instruction.address(), "has no pixels, so flood fills and cell arrays draw nothing");
-            case READ -> registers[instruction.operand(0)] = unreadable(instruction.address());
-            case COPY, ENCODE -> cannot(instruction.address(), "has no pages, so copies and encodings do nothing");
+                cannot(instruction, "has no pixels, so flood fills and cell arrays draw nothing");
+            case READ -> registers[instruction.operand(0)] = unreadable(instruction);
+            case COPY, ENCODE -> cannot(instruction, "has no pages, so copies and encodings do nothing");
             default -> {
                 boolean keeps = kind() == DisplayKind.STORAGE && !attributes.on(Opcode.WRITE_THROUGH);
                 converter.draw(instruction, table.colourOf(attributes.get(Opcode.COLOR)), keeps ? 0 : time);
@@ -239,7 +238,7 @@ public abstract class StrokeDisplay implements Display {
         switch (instruction.opcode()) {
             case WAIT_VBLANK, SWAP -> hold(time, waitForRefresh(time));
             case SWAP_NOW -> {}
-            case WAIT_ROW -> cannot(instruction.address(), "has no scan lines, so a wait for a row ends at once");
+            case WAIT_ROW -> cannot(instruction, "has no scan lines, so a wait for a row ends at once");
             case LUT -> writeTable(time, a, instruction.operand(1));
             case READ_LUT -> registers[a] = table.entry(instruction.operand(1));
             case STATUS ->
@@ -251,21 +250,25 @@ public abstract class StrokeDisplay implements Display {
                     case X, Y, FIELD, BLANKING -> 0;
                 };
             default ->
-                cannot(
-                        instruction.address(),
-                        "has no video controller, so its registers, modes and raster lists do nothing");
+                cannot(instruction, "has no video controller, so its registers, modes and raster lists do nothing");
         }
     }
 
-    private int unreadable(int address) {
-        cannot(address, "has no pixels to read, so they read as 0");
+    private int unreadable(@Nullable Instruction instruction) {
+        cannot(instruction, "has no pixels to read, so they read as 0");
         return 0;
     }
 
-    private void cannot(int address, String what) {
+    private SourcePosition sourceOf(Instruction instruction) {
+        return sources.apply(instruction.source());
+    }
+
+    /** Gives a notice once. The instruction is null for an access over the bus. */
+    private void cannot(@Nullable Instruction instruction, String what) {
         if (said.add(what)) {
             notices.note(
-                    address, (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
+                    instruction == null ? SourcePosition.UNKNOWN : sourceOf(instruction),
+                    (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
         }
     }
 }

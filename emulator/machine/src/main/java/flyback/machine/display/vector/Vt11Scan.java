@@ -1,6 +1,8 @@
 package flyback.machine.display.vector;
 
-import flyback.machine.display.Notices;
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.drawing.geometry.Box;
@@ -10,7 +12,6 @@ import flyback.machine.drawing.geometry.LiangBarsky;
 import flyback.machine.drawing.geometry.LineSink;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.input.LightPen;
-import flyback.machine.processor.Fault;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Oscillator;
@@ -104,7 +105,7 @@ public final class Vt11Scan extends RandomScan {
             try {
                 finish(decoder.step());
             } catch (Refusal stopped) {
-                fault = new Fault(time, -1, stopped.getMessage());
+                fault = new Fault(time, SourcePosition.UNKNOWN, stopped.getMessage());
             }
         }
     }
@@ -118,8 +119,7 @@ public final class Vt11Scan extends RandomScan {
             }
             case END_OF_PASS, RAN_OUT -> {
                 if (outcome == Vt11Decoder.Outcome.RAN_OUT) {
-                    notices.note(
-                            -1, "the VT11 ran past the last word that was loaded, so the picture starts again there");
+                    notices.note("the VT11 ran past the last word that was loaded, so the picture starts again there");
                     queue.dark(WORD_FETCH);
                 }
                 time = queue.drain(time, Time.NEVER);

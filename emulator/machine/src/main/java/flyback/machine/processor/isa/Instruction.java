@@ -1,5 +1,6 @@
 package flyback.machine.processor.isa;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
 import flyback.signal.refusal.Refusal;
 import java.util.List;
@@ -10,7 +11,8 @@ public final class Instruction {
     private final int[] tail = new int[Words.LONGEST_TAIL];
     private Opcode opcode = Opcode.HALT;
     private int tailLength;
-    private int address;
+
+    /** Its {@link SourcePosition}, packed. */
     private int source;
 
     /**
@@ -27,8 +29,7 @@ public final class Instruction {
             throw notAnInstruction(header);
         }
         opcode = found;
-        this.address = address;
-        source = address;
+        source = SourcePosition.packAddress(address);
         tailLength = Words.tailLength(header);
         int flags = Words.registerFlags(header);
         for (int i = 0; i < found.fixed(); i++) {
@@ -48,20 +49,14 @@ public final class Instruction {
         }
     }
 
-    /** Where it was in the display file; -1 if it came from the FIFO. */
-    public int address() {
-        return address;
+    /** Its address in a display file; or, if it came through the FIFO, the place that its sender gave. */
+    public SourcePosition source() {
+        return SourcePosition.unpack(source);
     }
 
-    /** Its address in a display file; or from the FIFO, the line of the CPU's program if that is being noted, or 0. */
-    public int source() {
-        return source;
-    }
-
-    /** It has no address, but was sent by a line of the CPU's program. */
-    public void fromFifo(int line) {
-        address = -1;
-        source = line;
+    /** Replaces the address that it was decoded from with a {@linkplain SourcePosition#pack packed} position. */
+    public void setSource(int packed) {
+        source = packed;
     }
 
     public Opcode opcode() {
