@@ -7,7 +7,7 @@ import flyback.cli.console.Console;
 import flyback.instruments.debug.Step;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
-import flyback.monitor.tube.Exposure;
+import flyback.monitor.light.Exposure;
 import flyback.signal.time.Time;
 import flyback.window.Session;
 import flyback.window.app.RunningMachines;

@@ -2,10 +2,10 @@ package flyback.instruments.probe;
 
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.LiangBarsky;
+import flyback.monitor.light.Exposure;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
-import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;

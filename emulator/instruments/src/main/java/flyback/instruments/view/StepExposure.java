@@ -1,7 +1,7 @@
 package flyback.instruments.view;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.observer.Observer;
-import flyback.monitor.tube.Exposure;
 import org.jspecify.annotations.Nullable;
 
 /**

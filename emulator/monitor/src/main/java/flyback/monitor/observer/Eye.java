@@ -1,7 +1,7 @@
 package flyback.monitor.observer;
 
-import flyback.monitor.tube.Exposure;
-import flyback.monitor.tube.Integration;
+import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Integration;
 import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;

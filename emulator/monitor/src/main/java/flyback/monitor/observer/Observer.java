@@ -1,6 +1,6 @@
 package flyback.monitor.observer;
 
-import flyback.monitor.tube.Exposure;
+import flyback.monitor.light.Exposure;
 import flyback.monitor.tube.Tube;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.threads.WorkerPool;
-import flyback.monitor.tube.Exposure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

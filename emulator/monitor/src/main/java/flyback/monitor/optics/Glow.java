@@ -1,7 +1,7 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
-import flyback.monitor.tube.Exposure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.threads.WorkerPool;
-import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;

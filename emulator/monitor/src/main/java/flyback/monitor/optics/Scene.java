@@ -1,6 +1,6 @@
 package flyback.monitor.optics;
 
-import flyback.monitor.tube.Exposure;
+import flyback.monitor.light.Exposure;
 import flyback.monitor.tube.Phosphor;
 
 /** An exposure, and all that is needed to draw it. */

@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Integration;
 import flyback.monitor.threads.WorkerPool;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;

@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Exposure;
 import flyback.signal.picture.Rgb;
 import flyback.signal.video.Phase;
 

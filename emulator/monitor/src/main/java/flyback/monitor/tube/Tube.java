@@ -1,5 +1,7 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Integration;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
 import flyback.signal.xy.Extent;

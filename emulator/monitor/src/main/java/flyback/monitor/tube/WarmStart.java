@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Exposure;
 import flyback.signal.time.Time;
 import java.util.List;
 

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.observer.Refreshes.Pattern;
 import flyback.monitor.observer.Refreshes.Scan;
-import flyback.monitor.tube.Exposure;
 import flyback.signal.time.Time;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;

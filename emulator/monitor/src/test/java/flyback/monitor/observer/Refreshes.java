@@ -1,8 +1,8 @@
 package flyback.monitor.observer;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;

@@ -2,9 +2,9 @@ package flyback.monitor.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.monitor.light.Exposure;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Exposure;
 import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;

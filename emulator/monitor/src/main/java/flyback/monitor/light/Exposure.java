@@ -1,4 +1,4 @@
-package flyback.monitor.tube;
+package flyback.monitor.light;
 
 import flyback.monitor.sync.Raster;
 import java.util.Arrays;
@@ -95,18 +95,18 @@ public final class Exposure {
     }
 
     /** The same as {@link #energy}, for adding to. */
-    float[] light(int plane, int line) {
+    public float[] light(int plane, int line) {
         lit[line] = true;
         return energy[plane][line];
     }
 
     /** Each line must then be cleared. */
-    void open(long length) {
+    public void open(long length) {
         picos = length;
         openings++;
     }
 
-    void clear(int line) {
+    public void clear(int line) {
         for (int plane = 0; lit[line] && plane < planes(); plane++) {
             Arrays.fill(energy[plane][line], 0);
         }
@@ -114,7 +114,7 @@ public final class Exposure {
     }
 
     /** Makes room for lifts. */
-    void phase() {
+    public void phase() {
         lift = phased() ? lift : new float[raster.lines()][raster.dots()];
     }
 }

@@ -1,11 +1,11 @@
-package flyback.monitor.tube;
+package flyback.monitor.light;
 
 /** How an exposure adds up the light. */
 public enum Integration {
     /** The light that leaves the phosphor between the open and the close, as an instrument measures it. */
     EXACT,
 
-    /** The same, on a tube that is taken to have been running already: see {@link WarmStart}. */
+    /** The same, on a tube that is taken to have been running already: see its warm start. */
     WARM,
 
     /**
