@@ -14,4 +14,6 @@ module flyback.window {
             flyback.cli;
     exports flyback.window.app to
             flyback.cli;
+    exports flyback.window.widgets to
+            flyback.cli;
 }
