@@ -190,7 +190,8 @@ public final class TestMachine implements AutoCloseable {
     /** The strokes of the last whole pass, or of a storage tube's page. */
     public List<Vector> strokes() {
         return instrumented().strokes().stream()
-                .map(s -> new Vector(Time.seconds(s.start()), Time.seconds(s.end()), s.x0(), s.y0(), s.x1(), s.y1()))
+                .map(s -> new Vector(
+                        Time.seconds(s.startPicos()), Time.seconds(s.endPicos()), s.x0(), s.y0(), s.x1(), s.y1()))
                 .toList();
     }
 

@@ -51,7 +51,7 @@ final class StrokeChecks {
     }
 
     void stroke(Stroke stroke, SourcePosition source) {
-        lit.merge(source, stroke.end() - stroke.start(), Long::sum);
+        lit.merge(source, stroke.endPicos() - stroke.startPicos(), Long::sum);
         x = (int) stroke.x1();
         y = (int) stroke.y1();
         if (display.kind() == DisplayKind.STORAGE && !stroke.ink().writeThrough()) {

@@ -150,14 +150,15 @@ public final class Debugger implements AutoCloseable {
         public void drawn(StrokeHistory.Drawn drawn) {
             Stroke stroke = drawn.stroke();
             if (step == Step.VECTOR) {
-                plan(stroke.end(), "step");
+                plan(stroke.endPicos(), "step");
             }
             breakpoints
                     .beam()
                     .filter(at -> analyser.strokes().passes(drawn, at.x(), at.y()))
                     .ifPresent(at -> plan(
-                            stroke.start()
-                                    + (long) (stroke.nearestTo(at.x(), at.y()) * (stroke.end() - stroke.start())),
+                            stroke.startPicos()
+                                    + (long) (stroke.nearestTo(at.x(), at.y())
+                                            * (stroke.endPicos() - stroke.startPicos())),
                             beamAt(at)));
         }
     }

@@ -89,7 +89,10 @@ public final class Explanation {
                         stroke.y0(),
                         stroke.x1(),
                         stroke.y1()));
-        add("written", "at " + Time.format(stroke.start()) + ", in " + Time.format(stroke.end() - stroke.start()));
+        add(
+                "written",
+                "at " + Time.format(stroke.startPicos()) + ", in "
+                        + Time.format(stroke.endPicos() - stroke.startPicos()));
     }
 
     private void drawnBy(@Nullable Cause cause, String otherwise) {

@@ -20,7 +20,7 @@ public final class StrokeHistory {
 
         /** Where the beam is at a time; before the stroke, at its start, and after it, at its end. */
         public Vector2d placeAt(long time) {
-            double share = (time - stroke.start()) / (double) Math.max(1, stroke.end() - stroke.start());
+            double share = (time - stroke.startPicos()) / (double) Math.max(1, stroke.endPicos() - stroke.startPicos());
             return at(Math.max(0, Math.min(1, share)));
         }
 

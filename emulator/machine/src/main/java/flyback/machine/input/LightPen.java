@@ -54,14 +54,14 @@ public final class LightPen {
 
     /** The beam begins a stroke. */
     public void seeStroke(Stroke stroke, long pass, int segment, int height) {
-        if (!position.at(stroke.start()).pointing()) {
+        if (!position.at(stroke.startPicos()).pointing()) {
             return;
         }
         double dx = stroke.x1() - stroke.x0();
         double dy = stroke.y1() - stroke.y0();
         double t = stroke.nearestTo(position.pointerX(), position.pointerY());
         see(
-                stroke.start() + (long) (t * (stroke.end() - stroke.start())),
+                stroke.startPicos() + (long) (t * (stroke.endPicos() - stroke.startPicos())),
                 pass,
                 segment,
                 stroke.x0() + t * dx,

@@ -94,7 +94,7 @@ final class Excitation {
         }
         return switch (entry.kind) {
             case SWEEP -> entry.done == entry.count;
-            case STROKE, BLANKED -> entry.stroke.end() <= close;
+            case STROKE, BLANKED -> entry.stroke.endPicos() <= close;
             case ERASE, LOCK -> true;
         };
     }

@@ -80,8 +80,8 @@ final class StrokeWriter {
     void write(BeamLog.Entry entry, Extent extent, Band newBand, long open, long close, long age) {
         Stroke stroke = entry.stroke;
         boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
-        long from = Math.max(open, stroke.start());
-        long to = Math.min(close, stroke.end());
+        long from = Math.max(open, stroke.startPicos());
+        long to = Math.min(close, stroke.endPicos());
         double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
         double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
         double y1 = cellY(extent.pictureY(stroke.y1(), spec.shape()));
@@ -135,7 +135,7 @@ final class StrokeWriter {
     }
 
     private void place(Stroke stroke, Extent extent, long from, long to) {
-        double duration = stroke.end() - stroke.start();
+        double duration = stroke.endPicos() - stroke.startPicos();
         double x0 = cellX(extent.pictureX(stroke.x0(), spec.shape()));
         double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
         double dx = cellX(extent.pictureX(stroke.x1(), spec.shape())) - x0;
@@ -145,8 +145,8 @@ final class StrokeWriter {
         samplePicos = (to - from) / (double) samples;
         stepX = dx * part / samples;
         stepY = dy * part / samples;
-        lastX = x0 + dx * (to - stroke.start()) / duration - stepX / 2;
-        lastY = y0 + dy * (to - stroke.start()) / duration - stepY / 2;
+        lastX = x0 + dx * (to - stroke.startPicos()) / duration - stepX / 2;
+        lastY = y0 + dy * (to - stroke.startPicos()) / duration - stepY / 2;
     }
 
     /** Goes backwards along the path, so that what each term still holds at the close only shrinks. */

@@ -102,7 +102,7 @@ public final class Tube implements RasterSink, XySink {
 
     @Override
     public void stroke(Stroke stroke) {
-        log.add(BeamLog.Kind.STROKE, stroke.start()).stroke.copy(stroke);
+        log.add(BeamLog.Kind.STROKE, stroke.startPicos()).stroke.copy(stroke);
     }
 
     @Override
@@ -112,7 +112,7 @@ public final class Tube implements RasterSink, XySink {
 
     @Override
     public void move(Stroke move) {
-        log.add(BeamLog.Kind.BLANKED, move.start()).stroke.copy(move);
+        log.add(BeamLog.Kind.BLANKED, move.startPicos()).stroke.copy(move);
     }
 
     @Override

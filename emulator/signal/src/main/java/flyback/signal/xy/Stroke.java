@@ -1,18 +1,23 @@
 package flyback.signal.xy;
 
-/** A straight, lit sweep of the beam at an even speed, or a dot if its ends are equal. It is filled again and again. */
+/**
+ * A straight sweep of the beam at an even speed, or a dot if its ends are equal. Coordinates are in the units of the
+ * source's {@link Extent}, and times are on the emulated clock.
+ *
+ * <p>It is mutable so that a source can reuse one object. A sink that keeps a stroke must {@link #copy} it.
+ */
 public final class Stroke {
-    private long start;
-    private long end;
+    private long startPicos;
+    private long endPicos;
     private double x0;
     private double y0;
     private double x1;
     private double y1;
     private Ink ink = Ink.FULL;
 
-    public void set(long from, long to, double fromX, double fromY, double toX, double toY, Ink newInk) {
-        start = from;
-        end = to;
+    public void set(long fromPicos, long toPicos, double fromX, double fromY, double toX, double toY, Ink newInk) {
+        startPicos = fromPicos;
+        endPicos = toPicos;
         x0 = fromX;
         y0 = fromY;
         x1 = toX;
@@ -20,19 +25,20 @@ public final class Stroke {
         ink = newInk;
     }
 
+    /** Makes this stroke equal to another, and returns this one. */
     public Stroke copy(Stroke other) {
-        set(other.start, other.end, other.x0, other.y0, other.x1, other.y1, other.ink);
+        set(other.startPicos, other.endPicos, other.x0, other.y0, other.x1, other.y1, other.ink);
         return this;
     }
 
-    /** Becomes the part of another between two shares of its length. */
+    /** Makes this stroke the part of another between two fractions of its length, and returns this one. */
     public Stroke copyPart(Stroke other, double from, double to) {
         double dx = other.x1 - other.x0;
         double dy = other.y1 - other.y0;
-        long picos = other.end - other.start;
+        long picos = other.endPicos - other.startPicos;
         set(
-                other.start + (long) (from * picos),
-                other.start + (long) (to * picos),
+                other.startPicos + (long) (from * picos),
+                other.startPicos + (long) (to * picos),
                 other.x0 + from * dx,
                 other.y0 + from * dy,
                 other.x0 + to * dx,
@@ -41,7 +47,7 @@ public final class Stroke {
         return this;
     }
 
-    /** The share of its length at which it comes nearest to a place. */
+    /** The fraction of its length, from 0 to 1, at which the stroke comes nearest to a point. */
     public double nearestTo(double x, double y) {
         double dx = x1 - x0;
         double dy = y1 - y0;
@@ -49,12 +55,12 @@ public final class Stroke {
         return along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
     }
 
-    public long start() {
-        return start;
+    public long startPicos() {
+        return startPicos;
     }
 
-    public long end() {
-        return end;
+    public long endPicos() {
+        return endPicos;
     }
 
     public double x0() {

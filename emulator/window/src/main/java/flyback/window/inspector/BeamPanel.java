@@ -110,7 +110,7 @@ final class BeamPanel implements Panel {
         }
         LongSummaryStatistics lit = analyser.strokes().all().stream()
                 .filter(drawn -> drawn.pass() == display.frames() - 1)
-                .mapToLong(drawn -> drawn.stroke().end() - drawn.stroke().start())
+                .mapToLong(drawn -> drawn.stroke().endPicos() - drawn.stroke().startPicos())
                 .summaryStatistics();
         ui.text(
                 Panel.format(

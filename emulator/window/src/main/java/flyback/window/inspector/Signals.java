@@ -62,7 +62,7 @@ final class Signals {
         Extent extent = analyser.machine().display().extent();
         List<StrokeHistory.Drawn> strokes = List.copyOf(analyser.strokes().all());
         long[] starts =
-                strokes.stream().mapToLong(drawn -> drawn.stroke().start()).toArray();
+                strokes.stream().mapToLong(drawn -> drawn.stroke().startPicos()).toArray();
         LongFunction<Optional<StrokeHistory.Drawn>> begun = time -> {
             int found = Arrays.binarySearch(starts, time);
             return Optional.of(found >= 0 ? found : -found - 2)
@@ -74,7 +74,7 @@ final class Signals {
                         "beam on",
                         Colours.GREEN,
                         time -> begun.apply(time)
-                                        .filter(drawn -> time < drawn.stroke().end())
+                                        .filter(drawn -> time < drawn.stroke().endPicos())
                                         .isPresent()
                                 ? 1
                                 : 0),

@@ -20,8 +20,8 @@ public final class StrokeFiles {
         for (Stroke stroke : strokes) {
             out.write(String.join(
                             ",",
-                            micros(stroke.start()),
-                            micros(stroke.end()),
+                            micros(stroke.startPicos()),
+                            micros(stroke.endPicos()),
                             Text.number(stroke.x0()),
                             Text.number(stroke.y0()),
                             Text.number(stroke.x1()),

@@ -126,7 +126,8 @@ class InspectionTest {
 
             @Override
             public void stroke(Stroke stroke) {
-                sum.update((stroke.start() + " " + stroke.x1() + " " + stroke.ink()).getBytes(StandardCharsets.UTF_8));
+                sum.update((stroke.startPicos() + " " + stroke.x1() + " " + stroke.ink())
+                        .getBytes(StandardCharsets.UTF_8));
             }
         }.plugInto(run);
         return sum;
@@ -239,7 +240,7 @@ class InspectionTest {
         for (Stroke expected : strokes(start(run.program()), new RunLength.Frames(1))) {
             debugger.step(Step.VECTOR);
             assertThat(go(run, debugger)).isEqualTo("step");
-            assertThat(run.machine().now()).isEqualTo(expected.end());
+            assertThat(run.machine().now()).isEqualTo(expected.endPicos());
         }
         assertThat(debugger.analyser().strokes().all()).hasSize(2);
     }

@@ -227,7 +227,7 @@ class LightTest {
         assertThat(light.get(300)[5]).as("the flash").isGreaterThan(0.5);
         assertThat(light.get(100)[7]).as("recovering").isLessThan(background / 10);
         assertThat(light.get(100)[9]).as("erased").isCloseTo(background, withinPercentage(0.01));
-        assertThat(strokes(start(source)).get(0).start())
+        assertThat(strokes(start(source)).get(0).startPicos())
                 .as("after the erase")
                 .isBetween(2500 * Time.MILLISECOND, 2501 * Time.MILLISECOND);
     }

@@ -81,7 +81,7 @@ class RandomScanTest {
     void speedIntensityAndBlinkShowInTheStrokes() {
         String source = "line 0, 0, 480, 0\nwritespeed 25\nintensity 3\nline 0, 0, 480, 0\nblink on\npoint 1, 1";
         List<Stroke> lit = strokes(vector(source), new RunLength.Span(200 * Time.MILLISECOND));
-        assertThat(lit.stream().map(stroke -> Math.round((stroke.end() - stroke.start()) / 1e5)))
+        assertThat(lit.stream().map(stroke -> Math.round((stroke.endPicos() - stroke.startPicos()) / 1e5)))
                 .containsExactly(1200L, 4800L, 24L);
         assertThat(lit.stream().map(stroke -> stroke.ink().intensity())).containsExactly(1f, 0.5f, 0.5f);
         assertThat(strokes(vector(source), new RunLength.Span(400 * Time.MILLISECOND)))
@@ -97,7 +97,8 @@ class RandomScanTest {
         assertThat(dots.stream().map(dot -> dot.ink().hue()))
                 .containsExactly(0xFF0000, 0xFF0000, 0xFF8000, 0xFFD000, 0x00FF00, 0x00FF00);
         assertThat(IntStream.range(1, 6)
-                        .mapToObj(i -> (dots.get(i).start() - dots.get(i - 1).end()) / Time.MICROSECOND))
+                        .mapToObj(
+                                i -> (dots.get(i).startPicos() - dots.get(i - 1).endPicos()) / Time.MICROSECOND))
                 .containsExactly(1L, 151L, 151L, 151L, 1L);
     }
 
@@ -151,7 +152,7 @@ class RandomScanTest {
                             run.machine().now() + (seed == 0 ? Time.SECOND : random.nextLong(1L << 22 + 2 * seed))));
                 }
                 List<String> seen = recorder.strokes().stream()
-                        .map(stroke -> stroke.start() + " " + stroke.x0() + " " + stroke.y1())
+                        .map(stroke -> stroke.startPicos() + " " + stroke.x0() + " " + stroke.y1())
                         .toList();
                 whole = whole == null ? seen : whole;
                 assertThat(seen).hasSizeGreaterThan(100).isEqualTo(whole);

@@ -57,7 +57,7 @@ class RefreshPassTest {
         assertThat(ends(lit)).containsExactly("0 0 480 0", "0 0 480 0");
         assertThat(ends(moves)).containsExactly("480 0 0 0");
         Stroke back = moves.get(0);
-        assertThat(Time.seconds(back.end() - back.start())).isCloseTo(12e-6, within(1e-9));
-        assertThat(Time.seconds(lit.get(1).start() - back.end())).isCloseTo(1e-6, within(1e-9));
+        assertThat(Time.seconds(back.endPicos() - back.startPicos())).isCloseTo(12e-6, within(1e-9));
+        assertThat(Time.seconds(lit.get(1).startPicos() - back.endPicos())).isCloseTo(1e-6, within(1e-9));
     }
 }

@@ -30,8 +30,8 @@ class RetraceTest {
                     moves.add(String.format(
                             Locale.ROOT,
                             "%d-%d us: %.0f %.2f to %.0f %.2f",
-                            move.start() / Time.MICROSECOND,
-                            move.end() / Time.MICROSECOND,
+                            move.startPicos() / Time.MICROSECOND,
+                            move.endPicos() / Time.MICROSECOND,
                             move.x0(),
                             move.y0(),
                             move.x1(),

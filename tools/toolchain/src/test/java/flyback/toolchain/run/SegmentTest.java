@@ -82,7 +82,7 @@ class SegmentTest {
     void aHighlightIsSlowerOnRandomScanAndBolderOnARaster() {
         String body = "g.segment(\"s\", s -> s.line(10, 10, 90, 10)).highlight(true);";
         Stroke stroke = strokes(start(java("display = \"vector\"", body))).get(0);
-        assertThat(stroke.end() - stroke.start()).isGreaterThan(2 * 20 * Time.MICROSECOND);
+        assertThat(stroke.endPicos() - stroke.startPicos()).isGreaterThan(2 * 20 * Time.MICROSECOND);
         assertThat(column(signal(finish(start(java("", body)))), 50)).isEqualTo("468 000000, 2 ffffff, 10 000000");
     }
 

@@ -48,6 +48,6 @@ class StorageClockTest {
     void drawingGoesOnAfterTheTickOrTheErase(String waits, int ticks) {
         List<Stroke> lit = strokes(start(".display storage\n" + waits.replace('~', '\n') + "\nline 0, 0, 9, 0"));
         // The set-up of the line takes 5 us, and the instructions a fraction of one.
-        assertThat((lit.get(0).start() - ticks * TICK) / Time.MICROSECOND).isBetween(5.0, 6.0);
+        assertThat((lit.get(0).startPicos() - ticks * TICK) / Time.MICROSECOND).isBetween(5.0, 6.0);
     }
 }

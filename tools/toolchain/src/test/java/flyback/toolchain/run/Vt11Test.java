@@ -85,7 +85,7 @@ class Vt11Test {
     private static double micros(String words) {
         ToLongFunction<String> between = middle -> {
             List<Stroke> pass = beam("114000 40000 0 " + middle + " 114000 40000 0 160000 2000", 5);
-            return pass.get(pass.size() - 1).start() - pass.get(0).start();
+            return pass.get(pass.size() - 1).startPicos() - pass.get(0).startPicos();
         };
         return (between.applyAsLong(words) - between.applyAsLong("")) / 1e6;
     }
@@ -111,7 +111,7 @@ class Vt11Test {
         String vector = String.format("110000 %o %o", 040000 + dx, dy);
         assertThat(micros(vector) - micros("110000")).isCloseTo(whole, withinPercentage(7));
         Stroke stroke = beam(vector + " 160000 2000", 1).get(0);
-        assertThat((stroke.end() - stroke.start()) / 1e6).isCloseTo(moving, within(0.001));
+        assertThat((stroke.endPicos() - stroke.startPicos()) / 1e6).isCloseTo(moving, within(0.001));
     }
 
     @ParameterizedTest // A point is from DEC's brochure, and a set-mode word from its graph. The rest are the manual's.
@@ -131,8 +131,8 @@ class Vt11Test {
         // From x = -100 to 100, so the beam is on for the second half of 51.2 us.
         Stroke half = beam("110000 20144 0 40310 0 160000 2000", 1).get(0);
         Stroke whole = beam("110000 144 0 40310 0 160000 2000", 1).get(0);
-        assertThat((half.start() - whole.start()) / 1e6).isCloseTo(25.6, within(0.01));
-        assertThat((half.end() - whole.end()) / 1e6).isCloseTo(0, within(0.01));
+        assertThat((half.startPicos() - whole.startPicos()) / 1e6).isCloseTo(25.6, within(0.01));
+        assertThat((half.endPicos() - whole.endPicos()) / 1e6).isCloseTo(0, within(0.01));
     }
 
     @ParameterizedTest // The word is 110000 for long vectors, plus 2000, plus 200 for each level. Reset leaves level 4.
@@ -151,7 +151,8 @@ class Vt11Test {
         Map<Boolean, Set<Long>> phases = strokes.stream()
                 .collect(Collectors.partitioningBy(
                         stroke -> stroke.x0() == 0,
-                        Collectors.mapping(stroke -> stroke.start() / (133 * Time.MILLISECOND), Collectors.toSet())));
+                        Collectors.mapping(
+                                stroke -> stroke.startPicos() / (133 * Time.MILLISECOND), Collectors.toSet())));
         assertThat(phases.get(false)).containsOnly(0L, 1L, 4L, 5L);
         assertThat(phases.get(true)).as("the steady point").hasSize(8);
     }
@@ -161,7 +162,7 @@ class Vt11Test {
         List<Stroke> points = beam("114000 170004 40001 1 170004 170004 40002 2 160000 2000", 110);
         assertThat(ends(points)).containsExactly("1 1 1 1", "2 2 2 2", "1 1 1 1", "2 2 2 2");
         // At 60 Hz these are ticks 1, 3, 4 and 6, and a point is lit within 20 us.
-        assertThat(points.stream().mapToDouble(point -> point.end() / 1e9).toArray())
+        assertThat(points.stream().mapToDouble(point -> point.endPicos() / 1e9).toArray())
                 .containsExactly(new double[] {16.687, 50.02, 66.687, 100.02}, within(0.001));
     }
 

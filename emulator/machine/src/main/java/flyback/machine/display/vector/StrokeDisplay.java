@@ -197,7 +197,7 @@ public abstract class StrokeDisplay implements Display {
     }
 
     private void beginStroke(Stroke stroke) {
-        catchUp(stroke.start());
+        catchUp(stroke.startPicos());
         output.stroke(stroke);
         if (tap != null) {
             tap.stroke(stroke);

@@ -161,7 +161,7 @@ public final class Vt11Scan extends RandomScan {
 
         @Override
         public void part(double from, double to, boolean on) {
-            long picos = (long) (whole.end() * (to - from) / longer);
+            long picos = (long) (whole.endPicos() * (to - from) / longer);
             double dx = whole.x1() - whole.x0();
             double dy = whole.y1() - whole.y0();
             if (on) {
