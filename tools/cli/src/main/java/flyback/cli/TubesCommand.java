@@ -1,9 +1,9 @@
 package flyback.cli;
 
 import flyback.cli.console.Console;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.optics.MonitorModel;
-import flyback.monitor.tube.Phosphor;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.OutputFile;

@@ -13,7 +13,7 @@ import flyback.machine.processor.Activity;
 import flyback.machine.processor.ProcessorListener;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
-import flyback.monitor.tube.Phosphor;
+import flyback.monitor.light.Phosphor;
 import flyback.signal.xy.Stroke;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package flyback.instruments.check;
 
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.Activity;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
-import flyback.monitor.tube.Phosphor;
 import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Locale;

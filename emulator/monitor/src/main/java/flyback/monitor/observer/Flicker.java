@@ -1,7 +1,7 @@
 package flyback.monitor.observer;
 
-import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Phosphor;
+import flyback.monitor.light.Decay;
+import flyback.monitor.light.Phosphor;
 
 /**
  * An estimate of whether a refresh rate flickers on a phosphor.

@@ -1,9 +1,9 @@
 package flyback.monitor.optics;
 
 import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.threads.WorkerPool;
-import flyback.monitor.tube.Phosphor;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import java.util.Arrays;

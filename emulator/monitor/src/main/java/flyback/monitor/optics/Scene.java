@@ -1,7 +1,7 @@
 package flyback.monitor.optics;
 
 import flyback.monitor.light.Exposure;
-import flyback.monitor.tube.Phosphor;
+import flyback.monitor.light.Phosphor;
 
 /** An exposure, and all that is needed to draw it. */
 public record Scene(Exposure exposure, Phosphor phosphor, MonitorModel monitor, float gain) {}

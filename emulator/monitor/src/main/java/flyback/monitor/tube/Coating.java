@@ -1,6 +1,7 @@
 package flyback.monitor.tube;
 
 import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.sync.Raster;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

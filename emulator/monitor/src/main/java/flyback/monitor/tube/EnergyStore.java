@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Decay;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import flyback.signal.time.Time;

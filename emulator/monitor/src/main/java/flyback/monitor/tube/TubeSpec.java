@@ -1,5 +1,6 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.Phosphor;
 import flyback.signal.picture.AspectRatio;
 
 /**

@@ -3,8 +3,8 @@ package flyback.monitor.observer;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Phosphor;
+import flyback.monitor.light.Decay;
+import flyback.monitor.light.Phosphor;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.optics.MonitorModel.Cabinet;
 import flyback.monitor.optics.MonitorModel.Spot;
 import flyback.monitor.optics.MonitorModel.Triads;
-import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.AspectRatio;

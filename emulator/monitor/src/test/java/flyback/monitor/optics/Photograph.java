@@ -1,8 +1,8 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.light.Decay;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.sync.Raster;
-import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Picture;

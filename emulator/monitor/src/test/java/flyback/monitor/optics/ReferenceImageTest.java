@@ -2,7 +2,7 @@ package flyback.monitor.optics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.monitor.tube.Phosphor;
+import flyback.monitor.light.Phosphor;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import java.awt.image.BufferedImage;

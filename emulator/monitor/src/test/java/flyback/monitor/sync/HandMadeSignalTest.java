@@ -2,10 +2,10 @@ package flyback.monitor.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.monitor.light.Decay;
 import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Eye;
-import flyback.monitor.tube.Decay;
-import flyback.monitor.tube.Phosphor;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Rgb;

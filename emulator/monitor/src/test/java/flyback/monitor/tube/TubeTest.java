@@ -3,7 +3,9 @@ package flyback.monitor.tube;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flyback.monitor.light.Decay;
 import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.sync.Raster;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Time;

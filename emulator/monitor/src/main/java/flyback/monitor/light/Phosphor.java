@@ -1,4 +1,4 @@
-package flyback.monitor.tube;
+package flyback.monitor.light;
 
 import flyback.signal.picture.Rgb;
 import java.util.List;

@@ -1,4 +1,4 @@
-package flyback.monitor.tube;
+package flyback.monitor.light;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +97,7 @@ public record Decay(List<Term> terms) {
     }
 
     /** The energy that is still to be given off so many seconds after the hit. It allocates nothing. */
-    double energyAfter(double seconds) {
+    public double energyAfter(double seconds) {
         double energy = 0;
         for (int i = 0; i < terms.size(); i++) {
             energy += terms.get(i).energy() * Math.exp(-seconds / terms.get(i).tau());
