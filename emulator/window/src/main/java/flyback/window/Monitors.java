@@ -61,7 +61,7 @@ final class Monitors {
             }
             if (visible) {
                 viewer.observer()
-                        .tube()
+                        .source()
                         .regrid(Optics.gridLinesFor(
                                 layout.monitor(i).size(),
                                 framing,
@@ -153,7 +153,7 @@ final class Monitors {
         Viewer viewer = session.viewers().get(index);
         return new Optics(
                 viewer.monitor(),
-                viewer.observer().tube().raster(),
+                viewer.observer().source().raster(),
                 false,
                 layout().monitor(index).size(),
                 framing);

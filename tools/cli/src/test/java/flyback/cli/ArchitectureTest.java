@@ -78,6 +78,23 @@ class ArchitectureTest {
     }
 
     @Test
+    void observersAndFacesKnowNothingOfTheTube() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(
+                        "flyback.monitor.light",
+                        "flyback.monitor.observer",
+                        "flyback.monitor.optics",
+                        "flyback.instruments.view",
+                        "flyback.instruments.probe",
+                        "flyback.window..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("flyback.monitor.tube")
+                .check(CLASSES);
+    }
+
+    @Test
     void theMachineHasNoFilesAndNoWallClock() {
         noClasses()
                 .that()

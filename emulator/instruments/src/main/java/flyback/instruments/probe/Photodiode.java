@@ -3,12 +3,13 @@ package flyback.instruments.probe;
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.LiangBarsky;
 import flyback.monitor.light.Exposure;
+import flyback.monitor.light.Integration;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.light.Screen;
+import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
-import flyback.monitor.tube.Tube;
-import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
@@ -18,7 +19,8 @@ import org.joml.Matrix3d;
 import org.joml.Vector3d;
 
 /**
- * A photodiode that sees the phosphor of one pixel. Its own tube is told only of the beam near there, which is quick.
+ * A photodiode that measures the light of one pixel. For speed it has a screen of its own, which is given only the
+ * sweeps and strokes near that pixel.
  */
 public final class Photodiode implements RasterSink, XySink {
     /** Mean linear light, where a steady white raster is 1. On a colour tube the channels are its own phosphors. */
@@ -27,26 +29,29 @@ public final class Photodiode implements RasterSink, XySink {
     /** Units around the pixel within which strokes are passed on. */
     private static final int MARGIN = 4;
 
-    private final Tube tube;
+    private final ScreenSpec spec;
+    private final Screen screen;
     private final int x;
     private final int y;
     private final Matrix3d toRgb;
     private final LiangBarsky clipper = new LiangBarsky();
     private final Stroke part = new Stroke();
-    private final Supplier<Extent> screen;
+    private final Supplier<Extent> pixels;
 
-    /** Looks at a pixel of a screen, whose size may change. */
-    public Photodiode(TubeSpec spec, Supplier<Extent> screen, int x, int y) {
-        this.screen = screen;
+    /** Looks at pixel (x, y). The supplier gives the range of pixels, which changes with the video mode. */
+    public Photodiode(ScreenSpec spec, Supplier<Extent> pixels, int x, int y) {
+        this.spec = spec;
+        this.pixels = pixels;
         this.x = x;
         this.y = y;
-        tube = new Tube(spec, Math.min(Raster.FINEST_GRID, screen.get().height()));
+        screen = spec.build(Math.min(Raster.FINEST_GRID, pixels.get().height()));
         toRgb = spec.phosphor().toRgb();
     }
 
     /** The mean light since the last reading. */
-    public Reading read(long now) {
-        return read(tube.expose(now), tube.spec().phosphor(), toRgb, tube.spec().shape(), screen.get(), x, y);
+    public Reading read(long nowPicos) {
+        return read(
+                screen.expose(nowPicos, Integration.EXACT), spec.phosphor(), toRgb, spec.shape(), pixels.get(), x, y);
     }
 
     /** The mean light on a pixel in any scene, without the scene's gain. */
@@ -87,56 +92,56 @@ public final class Photodiode implements RasterSink, XySink {
     }
 
     @Override
-    public void lock(long time, Raster raster) {
-        tube.lock(time, raster);
+    public void lock(long timePicos, Raster raster) {
+        screen.lock(timePicos, raster);
     }
 
     @Override
-    public void start(long time, Extent extent) {
-        tube.start(time, extent);
+    public void start(long timePicos, Extent extent) {
+        screen.start(timePicos, extent);
     }
 
     @Override
-    public void refresh(long time) {
+    public void refresh(long timePicos) {
         // A reading is of the light between two times, and takes no account of fields or passes.
     }
 
     @Override
-    public void erase(long time, long picos) {
-        tube.erase(time, picos);
+    public void erase(long timePicos, long durationPicos) {
+        screen.erase(timePicos, durationPicos);
     }
 
     @Override
-    public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-        Raster raster = tube.raster();
-        if ((line - raster.borderLines()) * screen.get().height() / raster.pictureLines() == y) {
-            tube.sweep(time, line, firstDot, drive, offset, count);
+    public void sweep(long timePicos, int line, int firstDot, int[] drive, int offset, int count) {
+        Raster raster = screen.raster();
+        if ((line - raster.borderLines()) * pixels.get().height() / raster.pictureLines() == y) {
+            screen.sweep(timePicos, line, firstDot, drive, offset, count);
         }
     }
 
     @Override
     public void stroke(Stroke stroke) {
         if (passesNear(stroke)) {
-            tube.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
+            screen.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
         }
     }
 
     @Override
     public boolean wantsMoves() {
-        return tube.wantsMoves();
+        return screen.wantsMoves();
     }
 
     @Override
     public void move(Stroke move) {
         if (passesNear(move)) {
-            tube.move(move);
+            screen.move(move);
         }
     }
 
     /** On a raster a stroke's units are dots and scan lines, of which a pixel may have several. */
     private boolean passesNear(Stroke stroke) {
-        Raster raster = tube.raster();
-        Extent extent = screen.get();
+        Raster raster = screen.raster();
+        Extent extent = pixels.get();
         double wide = raster.isGrid() ? 1 : raster.pictureDots() / (double) extent.width();
         double tall = raster.isGrid() ? 1 : raster.pictureLines() / (double) extent.height();
         double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines());

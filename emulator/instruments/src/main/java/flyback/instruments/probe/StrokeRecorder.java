@@ -69,14 +69,14 @@ public final class StrokeRecorder implements XySink {
     }
 
     @Override
-    public void refresh(long time) {
+    public void refresh(long timePicos) {
         if (!pages) {
             finish();
         }
     }
 
     @Override
-    public void erase(long time, long picos) {
+    public void erase(long timePicos, long durationPicos) {
         if (!current.isEmpty()) {
             finish();
         }

@@ -24,7 +24,7 @@ final class StepExposure {
 
     /** Adds the light up to a time that the machine has reached. */
     void gather(long now) {
-        long opened = observer.tube().exposedUntil();
+        long opened = observer.source().exposedUntilPicos();
         Exposure part = observer.look(now, UNFUSED);
         if (part == null) {
             return;
@@ -34,7 +34,7 @@ final class StepExposure {
             mean = new Exposure(part.raster(), part.planes());
             gatheredPicos = 0;
         }
-        long picos = Math.max(1, observer.tube().exposedUntil() - opened);
+        long picos = Math.max(1, observer.source().exposedUntilPicos() - opened);
         gatheredPicos += picos;
         mean.blend(part, mean, (float) ((double) picos / gatheredPicos));
     }

@@ -5,12 +5,13 @@ import flyback.machine.Machine;
 import flyback.machine.display.Load;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
-import flyback.monitor.sync.MonitorInputs;
 import flyback.signal.cable.Connection;
+import flyback.signal.cable.Receiver;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -19,18 +20,27 @@ import org.jspecify.annotations.Nullable;
 public final class Viewer {
     private final Machine machine;
     private final Observer observer;
+    private final ScreenSpec screen;
     private final MonitorModel monitor;
     private final Connection cable;
     private @Nullable Exposure seen;
     private @Nullable Scene scene;
     private @Nullable StepExposure step;
 
-    /** Plugs the observer's tube into the machine's output. It may be done at any time. */
-    public Viewer(Machine machine, Observer observer, MonitorModel monitor) {
+    /**
+     * Plugs a monitor into the machine's output. It may be done at any time.
+     *
+     * @param inputs the monitor's sockets
+     * @param observer looks at the screen that those sockets feed
+     * @param screen describes that screen
+     * @param monitor the glass and cabinet in front of it
+     */
+    public Viewer(Machine machine, Receiver inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
         this.machine = machine;
         this.observer = observer;
+        this.screen = screen;
         this.monitor = monitor;
-        cable = machine.display().output().connect(MonitorInputs.of(observer.tube()));
+        cable = machine.display().output().connect(inputs);
     }
 
     /** Unplugs the monitor. It must be done before a viewer is dropped while its machine runs on. */
@@ -61,15 +71,19 @@ public final class Viewer {
         return monitor;
     }
 
+    public ScreenSpec screen() {
+        return screen;
+    }
+
     public Phosphor phosphor() {
-        return observer.tube().spec().phosphor();
+        return screen.phosphor();
     }
 
     /** What is to be seen now, at a speed in emulated seconds for each of the viewer's. */
     public Scene look(double speed) {
         Exposure latest = step == null ? observer.look(machine.now(), speed) : null;
         if (latest != null || seen == null) {
-            seen = latest != null ? latest : new Exposure(observer.tube().raster(), 1);
+            seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
         if (scene == null || !scene.exposure().equals(seen) || scene.gain() != observer.gain(speed)) {
             scene = new Scene(seen, phosphor(), monitor, observer.gain(speed));

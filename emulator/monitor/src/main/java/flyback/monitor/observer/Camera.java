@@ -1,42 +1,43 @@
 package flyback.monitor.observer;
 
 import flyback.monitor.light.Exposure;
-import flyback.monitor.tube.Tube;
+import flyback.monitor.light.Integration;
+import flyback.monitor.light.LightSource;
 import org.jspecify.annotations.Nullable;
 
 /** A camera whose shutter is open for a set time, up to the moment of each picture. */
 public final class Camera extends Observer {
-    private final long shutter;
+    private final long shutterPicos;
 
-    public Camera(Tube tube, long shutter) {
-        super(tube);
-        this.shutter = shutter;
+    public Camera(LightSource source, long shutterPicos) {
+        super(source);
+        this.shutterPicos = shutterPicos;
     }
 
     /** It takes no new picture until the shutter has had its time. */
     @Override
-    public @Nullable Exposure look(long now, double speed) {
-        return now - tube().exposedUntil() < shutter ? null : still(now);
+    public @Nullable Exposure look(long nowPicos, double speed) {
+        return nowPicos - source().exposedUntilPicos() < shutterPicos ? null : still(nowPicos);
     }
 
     @Override
-    public boolean ready(long now, double speed) {
-        return now >= shutter;
+    public boolean ready(long nowPicos, double speed) {
+        return nowPicos >= shutterPicos;
     }
 
     @Override
-    public Exposure still(long now) {
-        skipTo(stillOpens(now));
-        return closeStill(now);
+    public Exposure still(long nowPicos) {
+        skipTo(stillOpens(nowPicos));
+        return closeStill(nowPicos);
     }
 
     @Override
     Exposure closeStill(long time) {
-        return tube().expose(time);
+        return source().expose(time, Integration.EXACT);
     }
 
     @Override
-    long stillOpens(long now) {
-        return now - shutter;
+    long stillOpens(long nowPicos) {
+        return nowPicos - shutterPicos;
     }
 }

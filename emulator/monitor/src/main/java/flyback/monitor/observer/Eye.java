@@ -2,12 +2,12 @@ package flyback.monitor.observer;
 
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Integration;
-import flyback.monitor.tube.Tube;
+import flyback.monitor.light.LightSource;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person looking at the tube.
+ * A person looking at the screen.
  *
  * <p>A refresh that is fast enough fuses: the eye sees whole fields, so the picture is steady and shows no seam,
  * whatever the host's own rate. It has no shutter, so what the beam draws last in a field is seen for as long as what
@@ -33,32 +33,32 @@ public final class Eye extends Observer {
     private boolean opened;
 
     /** A steadied eye sees whole frames at any rate, and so no flicker at all. */
-    public Eye(Tube tube, boolean steadied) {
-        super(tube);
+    public Eye(LightSource source, boolean steadied) {
+        super(source);
         this.steadied = steadied;
     }
 
     @Override
-    public @Nullable Exposure look(long now, double speed) {
-        Tube tube = tube();
-        if (!fuses(now, speed)) {
+    public @Nullable Exposure look(long nowPicos, double speed) {
+        LightSource source = source();
+        if (!fuses(nowPicos, speed)) {
             aligned = false;
             // Slow motion is for watching the phosphor fill, so it is shown cold.
-            return now > tube.exposedUntil()
-                    ? tube.expose(now, speed < 1 ? Integration.EXACT : Integration.WARM)
+            return nowPicos > source.exposedUntilPicos()
+                    ? source.expose(nowPicos, speed < 1 ? Integration.EXACT : Integration.WARM)
                     : null;
         }
-        long close = tube.retraceBefore(0);
-        if (close <= tube.exposedUntil()) {
+        long close = source.refreshEndPicos(0);
+        if (close <= source.exposedUntilPicos()) {
             return null;
         }
         if (!opened) {
             // A mean that went back to power-on would include the time before the picture was drawn.
-            skipTo(stillOpens(now));
+            skipTo(stillOpens(nowPicos));
             opened = true;
         }
-        long fields = Math.round((close - tube.exposedUntil()) / (double) period(now));
-        Exposure seen = tube.expose(close, Integration.FUSED);
+        long fields = Math.round((close - source.exposedUntilPicos()) / (double) period(nowPicos));
+        Exposure seen = source.expose(close, Integration.FUSED);
         // Part of a refresh, as after a change of speed, would show as a band.
         boolean whole = aligned;
         aligned = true;
@@ -67,16 +67,17 @@ public final class Eye extends Observer {
 
     /** A picture that fuses is ready after two frames, since the first is scanned while it is still being drawn. */
     @Override
-    public boolean ready(long now, double speed) {
-        return !fuses(now, speed) || tube().refreshes() >= 2L * tube().raster().fields();
+    public boolean ready(long nowPicos, double speed) {
+        return !fuses(nowPicos, speed)
+                || source().refreshes() >= 2L * source().raster().fields();
     }
 
     /** The last whole frame; before there has been one, everything so far. */
     @Override
-    public Exposure still(long now) {
-        skipTo(stillOpens(now));
-        long close = tube().retraceBefore(0);
-        return closeStill(close > tube().exposedUntil() ? close : now);
+    public Exposure still(long nowPicos) {
+        skipTo(stillOpens(nowPicos));
+        long close = source().refreshEndPicos(0);
+        return closeStill(close > source().exposedUntilPicos() ? close : nowPicos);
     }
 
     @Override
@@ -85,28 +86,28 @@ public final class Eye extends Observer {
     }
 
     @Override
-    long stillOpens(long now) {
-        return Math.max(tube().retraceBefore(tube().raster().fields()), now - 2 * LONGEST_PASS);
+    long stillOpens(long nowPicos) {
+        return Math.max(source().refreshEndPicos(source().raster().fields()), nowPicos - 2 * LONGEST_PASS);
     }
 
     @Override
     Exposure closeStill(long time) {
-        boolean atRetrace = time == tube().retraceBefore(0)
-                || time == tube().retraceBefore(tube().raster().fields());
-        return tube().expose(time, atRetrace ? Integration.FUSED : Integration.EXACT);
+        boolean atRetrace = time == source().refreshEndPicos(0)
+                || time == source().refreshEndPicos(source().raster().fields());
+        return source().expose(time, atRetrace ? Integration.FUSED : Integration.EXACT);
     }
 
-    private boolean fuses(long now, double speed) {
-        long period = period(now);
+    private boolean fuses(long nowPicos, double speed) {
+        long period = period(nowPicos);
         return period <= LONGEST_PASS && (steadied || speed >= FUSION_HERTZ * Time.seconds(period));
     }
 
     /** In picoseconds: a field, or on random scan the longer of the last pass and the present one. */
-    private long period(long now) {
-        long last = tube().retraceBefore(0);
-        return tube().raster().isGrid()
-                ? Math.max(last - tube().retraceBefore(1), now - last)
-                : tube().raster().fieldPicos();
+    private long period(long nowPicos) {
+        long last = source().refreshEndPicos(0);
+        return source().raster().isGrid()
+                ? Math.max(last - source().refreshEndPicos(1), nowPicos - last)
+                : source().raster().fieldPicos();
     }
 
     private Exposure weave(Exposure seen, long fields) {

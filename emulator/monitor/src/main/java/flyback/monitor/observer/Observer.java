@@ -1,7 +1,7 @@
 package flyback.monitor.observer;
 
 import flyback.monitor.light.Exposure;
-import flyback.monitor.tube.Tube;
+import flyback.monitor.light.LightSource;
 import org.jspecify.annotations.Nullable;
 
 /** Whoever is looking at a tube: it decides when each exposure opens and closes. */
@@ -12,14 +12,14 @@ public abstract class Observer {
     /** A pass or a shutter that takes in more than this is shown only in part, to keep within about 100 MB. */
     private static final int ENDLESS_BACKLOG = 600_000;
 
-    private final Tube tube;
+    private final LightSource source;
 
-    Observer(Tube tube) {
-        this.tube = tube;
+    Observer(LightSource source) {
+        this.source = source;
     }
 
-    public final Tube tube() {
-        return tube;
+    public final LightSource source() {
+        return source;
     }
 
     /**
@@ -27,13 +27,13 @@ public abstract class Observer {
      *
      * @param speed emulated seconds in each of the viewer's
      */
-    public abstract @Nullable Exposure look(long now, double speed);
+    public abstract @Nullable Exposure look(long nowPicos, double speed);
 
     /** Whether enough time has passed since power-on for {@link #look} to show a picture like the later ones. */
-    public abstract boolean ready(long now, double speed);
+    public abstract boolean ready(long nowPicos, double speed);
 
     /** One picture of the end of a run. */
-    public abstract Exposure still(long now);
+    public abstract Exposure still(long nowPicos);
 
     /** What the light is multiplied by, beyond what makes it a mean. */
     public float gain(double speed) {
@@ -41,22 +41,22 @@ public abstract class Observer {
     }
 
     /** Lets go of light that a still picture taken now or later could not show. */
-    public final void keepUp(long now) {
-        if (tube.backlog() > LONGEST_BACKLOG) {
-            skipTo(stillOpens(now));
+    public final void keepUp(long nowPicos) {
+        if (source.backlog() > LONGEST_BACKLOG) {
+            skipTo(stillOpens(nowPicos));
         }
-        if (tube.backlog() > ENDLESS_BACKLOG) {
-            skipTo(now);
+        if (source.backlog() > ENDLESS_BACKLOG) {
+            skipTo(nowPicos);
         }
     }
 
-    abstract long stillOpens(long now);
+    abstract long stillOpens(long nowPicos);
 
     /** Ends the exposure of a still picture, or one that is skipped on the way to it. */
     abstract Exposure closeStill(long time);
 
     final void skipTo(long time) {
-        if (time > tube.exposedUntil()) {
+        if (time > source.exposedUntilPicos()) {
             closeStill(time);
         }
     }

@@ -2,72 +2,65 @@ package flyback.monitor.tube;
 
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Integration;
+import flyback.monitor.light.Screen;
 import flyback.monitor.sync.Raster;
-import flyback.monitor.sync.RasterSink;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
-import flyback.signal.xy.XySink;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cathode-ray tube, up to the light that leaves the phosphor. It knows only the beam.
- *
- * <p>It notes what the beam does, and works out the light when someone asks for an exposure. Exposures follow one
- * another with no gap, so no energy is lost or counted twice, however they are cut.
+ * The cathode-ray tube, from the guns to the light that leaves the phosphor. It logs what the beam does, and computes
+ * the light only when an exposure is closed.
  */
-public final class Tube implements RasterSink, XySink {
+public final class Tube implements Screen {
     private final TubeSpec spec;
     private final BeamLog log = new BeamLog();
 
-    /** The times of the last three retraces, newest first. Power-on counts as one. */
-    private final long[] retraces = new long[3];
+    /** When the last three fields or passes ended, newest first. */
+    private final long[] refreshEnds = new long[3];
 
     private Raster latest;
     private Extent extent = new Extent(1, 1, false);
     private Coating coating;
     private Excitation excitation;
     private boolean connected;
-    private long exposedUntil;
+    private long exposedUntilPicos;
     private long refreshes;
 
-    /** Strokes will be kept on a grid with so many lines. A raster brings its own. */
+    /** Strokes will be kept on a grid with the given number of lines. A raster has one cell for each dot. */
     public Tube(TubeSpec spec, int gridLines) {
         this.spec = spec;
         latest = Raster.grid(gridLines, spec.shape());
         coat(Raster.grid(1, spec.shape()), null);
     }
 
-    public TubeSpec spec() {
-        return spec;
-    }
-
-    /** The raster that the beam is following now, or the grid. */
+    @Override
     public Raster raster() {
         return latest;
     }
 
-    /** When the last exposure closed, and so when the next opens. */
-    public long exposedUntil() {
-        return exposedUntil;
+    @Override
+    public long exposedUntilPicos() {
+        return exposedUntilPicos;
     }
 
-    /** The time of the last retrace, or of one or two before it. */
-    public long retraceBefore(int back) {
-        return retraces[back];
+    @Override
+    public long refreshEndPicos(int back) {
+        return refreshEnds[back];
     }
 
-    /** How many fields or passes have ended since the tube was connected. */
+    @Override
     public long refreshes() {
         return refreshes;
     }
 
-    /** How many sweeps and strokes are waiting for an exposure. */
+    @Override
     public int backlog() {
         return log.size();
     }
 
-    /** Changes how finely strokes are kept. */
+    @Override
     public void regrid(int gridLines) {
         if (latest.isGrid() && latest.pictureLines() != gridLines) {
             latest = Raster.grid(gridLines, spec.shape());
@@ -76,28 +69,28 @@ public final class Tube implements RasterSink, XySink {
     }
 
     @Override
-    public void lock(long time, Raster raster) {
+    public void lock(long timePicos, Raster raster) {
         if (connected) {
-            log.add(BeamLog.Kind.LOCK, time).raster = raster;
+            log.add(BeamLog.Kind.LOCK, timePicos).raster = raster;
         } else {
             coat(raster, null);
-            exposedUntil = time;
-            Arrays.fill(retraces, time);
-            log.beginRefresh(time);
+            exposedUntilPicos = timePicos;
+            Arrays.fill(refreshEnds, timePicos);
+            log.beginRefresh(timePicos);
         }
         connected = true;
         latest = raster;
     }
 
     @Override
-    public void start(long time, Extent newExtent) {
+    public void start(long timePicos, Extent newExtent) {
         extent = newExtent;
-        lock(time, latest);
+        lock(timePicos, latest);
     }
 
     @Override
-    public void sweep(long time, int line, int firstDot, int[] drive, int offset, int count) {
-        log.sweep(time, line, firstDot, drive, offset, count);
+    public void sweep(long timePicos, int line, int firstDot, int[] drive, int offset, int count) {
+        log.sweep(timePicos, line, firstDot, drive, offset, count);
     }
 
     @Override
@@ -116,30 +109,28 @@ public final class Tube implements RasterSink, XySink {
     }
 
     @Override
-    public void erase(long time, long picos) {
-        log.add(BeamLog.Kind.ERASE, time).picos = picos;
+    public void erase(long timePicos, long durationPicos) {
+        log.add(BeamLog.Kind.ERASE, timePicos).picos = durationPicos;
     }
 
     @Override
-    public void refresh(long time) {
-        System.arraycopy(retraces, 0, retraces, 1, retraces.length - 1);
-        retraces[0] = time;
+    public void refresh(long timePicos) {
+        System.arraycopy(refreshEnds, 0, refreshEnds, 1, refreshEnds.length - 1);
+        refreshEnds[0] = timePicos;
         refreshes++;
-        log.beginRefresh(time);
+        log.beginRefresh(timePicos);
     }
 
-    /**
-     * The light from the close of the last exposure up to a time that the machine has reached. If the raster changed
-     * meanwhile, it is the light since then. The result is overwritten by the next exposure.
-     */
-    public Exposure expose(long until) {
-        return expose(until, Integration.EXACT);
+    /** Closes an exposure with {@link Integration#EXACT}. */
+    public Exposure expose(long untilPicos) {
+        return expose(untilPicos, Integration.EXACT);
     }
 
-    /** The same, added up in a chosen way. A storage tube has no refresh, so its light is always exact. */
-    public Exposure expose(long until, Integration wanted) {
+    /** A storage tube has no refresh, so its light is always integrated exactly. */
+    @Override
+    public Exposure expose(long untilPicos, Integration wanted) {
         Integration integration = spec.storage() ? Integration.EXACT : wanted;
-        long close = Math.max(until, exposedUntil);
+        long close = Math.max(untilPicos, exposedUntilPicos);
         for (BeamLog.Entry lock = log.firstLockBefore(close); lock != null; lock = log.firstLockBefore(close)) {
             excite(lock.time, integration);
             coat(log.dropThroughLock(), coating);
@@ -155,7 +146,7 @@ public final class Tube implements RasterSink, XySink {
     }
 
     private void excite(long close, Integration integration) {
-        excitation.expose(exposedUntil, close, extent, integration);
-        exposedUntil = close;
+        excitation.expose(exposedUntilPicos, close, extent, integration);
+        exposedUntilPicos = close;
     }
 }

@@ -1,6 +1,7 @@
 package flyback.monitor.tube;
 
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.light.ScreenSpec;
 import flyback.signal.picture.AspectRatio;
 
 /**
@@ -20,7 +21,8 @@ public record TubeSpec(
         double contrast,
         boolean storage,
         boolean showsRetrace,
-        boolean flashes) {
+        boolean flashes)
+        implements ScreenSpec {
     /** The guns' response, from ITU-R BT.1886. */
     static final double GAMMA = 2.4;
 
@@ -31,6 +33,11 @@ public record TubeSpec(
 
     public TubeSpec withShape(AspectRatio newShape) {
         return new TubeSpec(phosphor, newShape, brightness, contrast, storage, showsRetrace, flashes);
+    }
+
+    @Override
+    public Tube build(int gridLines) {
+        return new Tube(this, gridLines);
     }
 
     /** The beam current for a drive from 0 to 1. */

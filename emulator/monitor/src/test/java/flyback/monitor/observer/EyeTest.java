@@ -220,7 +220,7 @@ class EyeTest {
         Eye eye = new Eye(new Refreshes(Scan.PROGRESSIVE, INSTANT).tube(), false);
         assertThat(new float[] {eye.gain(10), eye.gain(1), eye.gain(1 / 32.0), eye.gain(1e-6)})
                 .containsExactly(new float[] {1, 1, 0.5f, 0.3f}, within(1e-6f));
-        assertThat(new Eye(eye.tube(), true).gain(1e-6)).isEqualTo(1);
+        assertThat(new Eye(eye.source(), true).gain(1e-6)).isEqualTo(1);
     }
 
     @Test

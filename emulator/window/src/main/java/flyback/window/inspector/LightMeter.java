@@ -29,7 +29,7 @@ final class LightMeter {
     LightMeter(Viewer viewer, Breakpoints.Position at) {
         this.viewer = viewer;
         this.at = at;
-        diode = new Photodiode(viewer.observer().tube().spec(), viewer.machine().display()::extent, at.x(), at.y());
+        diode = new Photodiode(viewer.screen(), viewer.machine().display()::extent, at.x(), at.y());
         readUntilPicos = viewer.machine().now();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
         cable = isStorageTube() ? null : viewer.machine().display().output().connect(MonitorInputs.of(diode));

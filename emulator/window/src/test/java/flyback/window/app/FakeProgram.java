@@ -18,6 +18,7 @@ import flyback.monitor.light.Decay;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.time.Time;
@@ -219,9 +220,13 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
                     "",
                     false,
                     List.of(new Phosphor.Emitter(0.3, 0.6, 1, Decay.exponential(1, 1e-3))));
+            TubeSpec spec = TubeSpec.of(phosphor);
+            Tube tube = spec.build(48);
             return new Viewer(
                     machine,
-                    new Eye(new Tube(TubeSpec.of(phosphor), 48), false),
+                    MonitorInputs.of(tube),
+                    new Eye(tube, false),
+                    spec,
                     monitorSetup.model().map(MonitorModel::parse).orElse(MonitorModel.VGA));
         }
     }

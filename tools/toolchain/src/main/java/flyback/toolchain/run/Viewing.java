@@ -6,6 +6,7 @@ import flyback.monitor.observer.Eye;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
+import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Size;
@@ -31,14 +32,22 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
     /** Plugs in a monitor that differs from the one that the run asked for. It may be done at any time. */
     public Viewer connect(Run run, Settings changes) {
         Settings settings = run.settings().overriddenBy(changes);
-        Tube tube = tube(settings);
+        TubeSpec spec = spec(settings);
+        Tube tube = tube(spec);
         Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
-        return new Viewer(run.machine(), observer, settings.monitor());
+        return new Viewer(run.machine(), MonitorInputs.of(tube), observer, spec, settings.monitor());
     }
 
     /** A tube that is not plugged in. */
     Tube tube(Settings settings) {
-        TubeSpec spec = settings.tube(!steadied);
-        return new Tube(spec, Optics.gridLinesFor(size, framing, spec.shape()));
+        return tube(spec(settings));
+    }
+
+    private TubeSpec spec(Settings settings) {
+        return settings.tube(!steadied);
+    }
+
+    private Tube tube(TubeSpec spec) {
+        return spec.build(Optics.gridLinesFor(size, framing, spec.shape()));
     }
 }

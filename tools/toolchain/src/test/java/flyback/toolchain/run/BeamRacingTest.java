@@ -11,7 +11,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import flyback.machine.Machine;
-import flyback.monitor.tube.Tube;
+import flyback.monitor.light.Integration;
+import flyback.monitor.light.LightSource;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
@@ -74,11 +75,12 @@ class BeamRacingTest {
     @Test
     void aOneRowLineIsLitInEveryOtherField() {
         try (Run run = start(".mode pal\nline 0, 301, 719, 301")) {
-            Tube tube = Viewing.of(new Size(64, 48)).connect(run).observer().tube();
+            LightSource tube =
+                    Viewing.of(new Size(64, 48)).connect(run).observer().source();
             List<Boolean> lit = new ArrayList<>();
             for (int field = 1; field <= 4; field++) {
                 run.runUntil(field * 20 * Time.MILLISECOND);
-                lit.add(tube.expose(run.machine().now())
+                lit.add(tube.expose(run.machine().now(), Integration.EXACT)
                                 .energy(0, 301 + tube.raster().borderLines())[100]
                         > 0.5);
             }
