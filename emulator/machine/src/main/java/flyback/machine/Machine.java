@@ -1,5 +1,6 @@
 package flyback.machine;
 
+import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
 import flyback.machine.cpu.Bus;
 import flyback.machine.cpu.CommandFifo;
@@ -10,6 +11,7 @@ import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
+import flyback.machine.display.MissingPart;
 import flyback.machine.display.raster.RasterDisplay;
 import flyback.machine.display.vector.BufferedRandomScan;
 import flyback.machine.display.vector.RandomScan;
@@ -19,6 +21,7 @@ import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.input.InputDevices;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.Choices;
 import flyback.signal.cable.Output;
 import flyback.signal.time.Time;
@@ -40,6 +43,8 @@ public final class Machine implements AutoCloseable {
     private final Notices notices = new Notices();
     private final Display display;
     private final DisplayProcessor processor;
+    private final FileProcessor fileProcessor;
+    private final ScanTiming freeRunningTimer;
     private final @Nullable Bus bus;
     private final @Nullable Cpu cpu;
     private final @Nullable CommandFifo fifo;
@@ -54,9 +59,11 @@ public final class Machine implements AutoCloseable {
     private Machine(MachineSpec spec, Wiring wiring, int[] file, @Nullable CommandFifo fifo) {
         display = wiring.display(input, notices);
         processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
+        fileProcessor = display.ownProcessor().orElse(processor);
+        freeRunningTimer = new ScanTiming(spec.board().mode(), 0, 0);
         this.fifo = fifo;
         bus = fifo == null ? null : new Bus();
-        cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input);
+        cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input, this::timer, notices);
     }
 
     /** A machine whose processor runs a display file. */
@@ -100,21 +107,25 @@ public final class Machine implements AutoCloseable {
     }
 
     public Optional<Fault> fault() {
-        return display instanceof Vt11Scan vt11 ? vt11.fault() : processor.fault();
+        return fileProcessor.fault();
     }
 
     public Cpu cpu() {
         return Objects.requireNonNull(cpu, "this machine runs a display file and has no CPU");
     }
 
-    /** Only a raster has one. */
+    /** The video controller. The caller must know that the display {@linkplain Display#hasPixels has pixels}. */
     public VideoController controller() {
-        return ((RasterDisplay) display).controller();
+        return display.raster()
+                .orElseThrow(() -> new IllegalStateException(display.name() + " has no video controller"))
+                .controller();
     }
 
-    /** Only a raster has one. */
-    public int drawingPage() {
-        return ((RasterDisplay) display).drawingPage();
+    /**
+     * The timing that interrupts and status reads follow: the video controller's, or else a timer's in the same mode.
+     */
+    public ScanTiming timer() {
+        return display.hasPixels() ? controller().timing() : freeRunningTimer;
     }
 
     public DisplayProcessor processor() {
@@ -154,7 +165,7 @@ public final class Machine implements AutoCloseable {
     /** When the program ended, if that was before now: the CPU is done, and so is the processor. */
     public OptionalLong endedAt() {
         if (bus == null) {
-            long ended = display instanceof Vt11Scan vt11 ? vt11.firstPassEnd() : processor.endOfFile();
+            long ended = fileProcessor.endOfFile();
             return ended < now ? OptionalLong.of(ended) : OptionalLong.empty();
         }
         return processor.idle() && cpuHalted()
@@ -220,8 +231,11 @@ public final class Machine implements AutoCloseable {
         }
         if (cycle.action() == Bus.Action.WRITE_TABLE) {
             display.writeTable(now, (int) cycle.target(), (int) cycle.value());
+        } else if (display.hasPixels()) {
+            display.raster().orElseThrow().writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int)
+                    cycle.value());
         } else {
-            display.writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int) cycle.value());
+            notices.note(MissingPart.VIDEO_CONTROLLER.noticeFor(display));
         }
     }
 

@@ -1,6 +1,5 @@
 package flyback.window;
 
-import flyback.hardware.DisplayKind;
 import flyback.instruments.view.Viewer;
 import flyback.machine.drawing.Fonts;
 import flyback.window.app.CaptureStore;
@@ -98,7 +97,7 @@ public final class Session implements AutoCloseable {
         if (error.isPresent()) {
             return title + " - " + error.get().lines().findFirst().orElse("");
         }
-        if (viewers().size() == 1 && runner.displays().get(0) != DisplayKind.RASTER) {
+        if (viewers().size() == 1 && !viewers().get(0).machine().display().hasPixels()) {
             title += " - " + viewers().get(0).caption().get(0);
         }
         OptionalInt position = gallery.position();

@@ -16,7 +16,7 @@ final class Command {
 
     /** Throws a {@code Refusal} if the processor would refuse the instruction in its present mode. */
     Command(Cpu cpu, Opcode opcode, int[] operands, int[] tail) {
-        OperandRules.check(opcode, operands, tail, tail.length, cpu.layout());
+        OperandRules.check(opcode, operands, tail, tail.length, cpu.limits());
         this.opcode = opcode;
         this.operands = operands.clone();
         this.tail = tail.length == 0 ? CommandSink.NONE : tail.clone();

@@ -62,7 +62,7 @@ final class DrawingContext implements CommandSink {
         this.fifo = fifo;
         this.state = state;
         this.segments = segments;
-        page = 1 % cpu.layout().pages();
+        page = 1 % cpu.limits().pages();
     }
 
     @Override
@@ -119,7 +119,7 @@ final class DrawingContext implements CommandSink {
     void swap(Opcode opcode) {
         restorePage();
         fifo.send(opcode);
-        page = page != Graphics.OFFSCREEN && page + 1 < cpu.layout().pages() ? page + 1 : 0;
+        page = page != Graphics.OFFSCREEN && page + 1 < cpu.limits().pages() ? page + 1 : 0;
         mainPage = NOT_SAVED;
         segments.swapped();
     }
@@ -150,7 +150,7 @@ final class DrawingContext implements CommandSink {
 
     /** A new mode or depth has reset the processor's state, and with it all that was saved. */
     void reset() {
-        page = 1 % cpu.layout().pages();
+        page = 1 % cpu.limits().pages();
         mainPage = NOT_SAVED;
         attributesSaved = false;
         attributesForMain.clear();

@@ -17,7 +17,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.input.InputReader;
-import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
@@ -74,7 +74,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public boolean drawsOnOnlyPage() {
-        return layout().pages() == 1 && context.page() != OFFSCREEN;
+        return limits().pages() == 1 && context.page() != OFFSCREEN;
     }
 
     @Override
@@ -94,22 +94,22 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public int depth() {
-        return layout().depth().bits();
+        return limits().depth().bits();
     }
 
     @Override
     public DisplayKind display() {
-        return cpu.displayKind();
+        return cpu.display().kind();
     }
 
     @Override
     public int width() {
-        return layout().width();
+        return limits().width();
     }
 
     @Override
     public int height() {
-        return layout().height();
+        return limits().height();
     }
 
     @Override
@@ -366,15 +366,15 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
         fifo.whenFinished(() -> {
             changingLayout = false;
             // The other displays have no modes, and ignore the command.
-            if (display() == DisplayKind.RASTER) {
+            if (cpu.display().hasPixels()) {
                 context.reset();
             }
         });
     }
 
-    private PageLayout layout() {
+    private DrawingLimits limits() {
         awaitLayout();
-        return cpu.layout();
+        return cpu.limits();
     }
 
     /** A handler that has interrupted a change of mode will draw in the new one, so it must not be told of the old. */

@@ -2,7 +2,6 @@ package flyback.firmware.driver;
 
 import flyback.graphics.Drawing;
 import flyback.graphics.Segment;
-import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
@@ -58,7 +57,7 @@ final class SegmentStore {
         this.cpu = cpu;
         this.writer = writer;
         this.state = state;
-        refreshed = cpu.displayKind() == DisplayKind.VECTOR;
+        refreshed = cpu.display().redrawsFile();
         picture = refreshed ? null : new CommandList(cpu);
     }
 
@@ -133,7 +132,7 @@ final class SegmentStore {
 
     /** After a swap, drawing goes to a page that holds an older picture. */
     void swapped() {
-        stale |= picture != null && cpu.layout().pages() > 1 && cpu.displayKind() == DisplayKind.RASTER;
+        stale |= picture != null && cpu.limits().pages() > 1 && cpu.display().hasPixels();
     }
 
     /** Brings a raster or a storage tube up to date. */

@@ -1,11 +1,10 @@
 package flyback.firmware.terminal;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.Font;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.StrokeFont;
-import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.xy.Extent;
 import java.util.Arrays;
@@ -31,8 +30,8 @@ final class Plotter {
 
     Plotter(Cpu cpu, Extent device) {
         this.cpu = cpu;
-        raster = cpu.displayKind() == DisplayKind.RASTER;
-        PageLayout screen = cpu.layout();
+        raster = cpu.display().hasPixels();
+        DrawingLimits screen = cpu.limits();
         scale = Math.min(screen.width() / (double) device.width(), screen.height() / (double) device.height());
         left = (screen.width() - scale * device.width() + scale - 1) / 2;
         bottom = (screen.height() - scale * device.height() + scale - 1) / 2;

@@ -1,7 +1,6 @@
 package flyback.firmware.terminal;
 
 import flyback.formats.files.Feed;
-import flyback.hardware.DisplayKind;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.drawing.Attributes;
@@ -48,7 +47,7 @@ public final class TekTerminal implements TekScreen {
 
     private TekTerminal(Cpu cpu) {
         plotter = new Plotter(cpu, SCREEN);
-        storage = cpu.displayKind() == DisplayKind.STORAGE;
+        storage = cpu.display().keepsStrokes();
     }
 
     /**
@@ -76,7 +75,7 @@ public final class TekTerminal implements TekScreen {
             notices.note("skipped " + skipped + " of the stream's " + count
                     + " bytes, which were cut off or meant nothing to a Tektronix 4014");
         }
-        if (cpu.displayKind() == DisplayKind.STORAGE) {
+        if (cpu.display().keepsStrokes()) {
             cpu.finish();
             cpu.sleep(AFTERGLOW);
         }

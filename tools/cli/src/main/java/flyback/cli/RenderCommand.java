@@ -108,7 +108,8 @@ final class RenderCommand implements Runnable {
         try (RunGroup runs = runOptions.start(console, machineOptions.settings());
                 OutputFile file = console.output(output)) {
             if (page != null
-                    && runs.all().stream().noneMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
+                    && runs.all().stream()
+                            .noneMatch(run -> run.machine().display().keepsStrokes())) {
                 throw new BadInput("flyback: --page needs --display storage");
             }
             file.complete(out -> write(choice, runs, out));
@@ -187,7 +188,7 @@ final class RenderCommand implements Runnable {
         Display display = run.machine().display();
         StrokeRecorder recorder = StrokeRecorder.attach(display, page == null ? 0 : page);
         runOptions.play(runs, console, index -> {});
-        if (display.kind() == DisplayKind.STORAGE) {
+        if (display.keepsStrokes()) {
             Still.checkPage(run, recorder, page == null ? 0 : page);
         } else if (recorder.count() == 0) {
             throw new ProgramFailed(new Failure(

@@ -159,7 +159,7 @@ class WindowSessionsTest {
             for (VideoMode mode : VideoModes.ALL) {
                 session.setupMenu().select(SetupMenu.Item.MODE, mode.name());
                 session.setupMenu().select(SetupMenu.Item.INTERLACE, mode.interlaced() ? "off" : "on");
-                VideoMode other = machine(session).display().timing().mode();
+                VideoMode other = machine(session).timer().mode();
                 assertThat(List.of(other.width(), other.height(), other.interlaced()))
                         .containsExactly(mode.width(), mode.height(), !mode.interlaced());
                 assertThat(other.fieldHertz()).isCloseTo(mode.fieldHertz(), withinPercentage(0.5));

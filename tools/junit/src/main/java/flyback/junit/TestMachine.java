@@ -6,7 +6,6 @@ import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.graphics.DisplayProgram;
-import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.Report;
 import flyback.instruments.probe.Photodiode;
@@ -143,7 +142,7 @@ public final class TestMachine implements AutoCloseable {
 
     /** Runs until so many more scan lines have begun. A frame begins with its vertical blanking. */
     public TestMachine runLines(int count) {
-        runUntil(machine().display().timing().linesAfter(now(), count));
+        runUntil(machine().timer().linesAfter(now(), count));
         return this;
     }
 
@@ -347,10 +346,10 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private VideoController controller(int x, int y) {
-        if (machine().display().kind() != DisplayKind.RASTER) {
+        if (!machine().display().hasPixels()) {
             throw new IllegalStateException("only a raster has memory and a signal; use strokes() or light()");
         }
-        if (!machine().display().layout().contains(x, y)) {
+        if (!machine().controller().layout().contains(x, y)) {
             throw new Refusal(x + "," + y + " is off the screen");
         }
         return machine().controller();

@@ -1,6 +1,5 @@
 package flyback.instruments.check;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
 import flyback.instruments.debug.Authors;
 import flyback.instruments.debug.Listing;
@@ -46,14 +45,11 @@ public final class Checker implements DisplayTap, ProcessorListener {
         display = machine.display();
         findings = new Findings(skipped);
         writesOutsideBlanking = new Findings(skipped);
-        RefreshMeter.Pace pace =
-                switch (display.kind()) {
-                    case RASTER -> RefreshMeter.Pace.MODE;
-                    case VECTOR -> RefreshMeter.Pace.PASS;
-                    case STORAGE -> RefreshMeter.Pace.NONE;
-                };
+        RefreshMeter.Pace pace = display.hasPixels()
+                ? RefreshMeter.Pace.MODE
+                : display.redrawsFile() ? RefreshMeter.Pace.PASS : RefreshMeter.Pace.NONE;
         meter = new RefreshMeter(pace, phosphor, findings);
-        strokes = display.kind() == DisplayKind.RASTER
+        strokes = display.hasPixels()
                 ? null
                 : new StrokeChecks(display, machine.fifo().isPresent(), meter, findings);
     }
@@ -112,10 +108,11 @@ public final class Checker implements DisplayTap, ProcessorListener {
         authors.began(opcode, source);
         if (strokes != null) {
             keepUp();
-            if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
+            if (display.keepsStrokes() && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
                 strokes.erased();
             }
-        } else if (opcode == Opcode.COPY && instruction.operand(0) != machine.drawingPage()) {
+        } else if (opcode == Opcode.COPY
+                && instruction.operand(0) != display.raster().orElseThrow().drawingPage()) {
             display.catchUp(time);
             int[] operands = instruction.operands();
             raster().copied(operands[0], operands[1], operands[2], operands[3], operands[4]);
@@ -126,8 +123,8 @@ public final class Checker implements DisplayTap, ProcessorListener {
                             page,
                             0,
                             0,
-                            display.layout().width(),
-                            display.layout().height());
+                            display.limits().width(),
+                            display.limits().height());
         }
     }
 

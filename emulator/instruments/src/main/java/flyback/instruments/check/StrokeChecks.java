@@ -1,6 +1,5 @@
 package flyback.instruments.check;
 
-import flyback.hardware.DisplayKind;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.signal.xy.Extent;
@@ -54,7 +53,7 @@ final class StrokeChecks {
         lit.merge(source, stroke.endPicos() - stroke.startPicos(), Long::sum);
         x = (int) stroke.x1();
         y = (int) stroke.y1();
-        if (display.kind() == DisplayKind.STORAGE && !stroke.ink().writeThrough()) {
+        if (display.keepsStrokes() && !stroke.ink().writeThrough()) {
             storeChanged = true;
             return;
         }
@@ -81,7 +80,7 @@ final class StrokeChecks {
                 .orElse(SourcePosition.UNKNOWN);
         Occurrence cause = new Occurrence(frames, x, y, slowest);
         // A program in the display file itself is late only by making the pass long, which is judged below.
-        boolean newPicture = fedByCpu && !extendsLast && display.kind() == DisplayKind.VECTOR;
+        boolean newPicture = fedByCpu && !extendsLast && display.redrawsFile();
         boolean changed = storeChanged || count != lastCount || hash != lastHash;
         Refresh.Content content = newPicture
                 ? Refresh.Content.NEW_PICTURE

@@ -1,6 +1,5 @@
 package flyback.instruments.debug;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
 import flyback.machine.controller.LookupTable;
@@ -128,7 +127,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         if (opcode.unit() != Opcode.Unit.ATTRIBUTE) {
             authors.began(opcode, new Cause(time, instruction, source));
         }
-        if (display.kind() == DisplayKind.STORAGE && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
+        if (display.keepsStrokes() && (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO)) {
             strokes.erase();
         }
     }
@@ -161,7 +160,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         if (value != shownValue || x == 0) {
             shownValue = value;
             shownEntry = display.table().colourOf(value);
-            Event write = display.layout().depth().direct() ? null : actingWrite(value, shownEntry);
+            Event write = display.limits().depth().direct() ? null : actingWrite(value, shownEntry);
             shownWriter = write == null ? null : write.cause();
         }
         pixels.shown(time, x, y, value, shownEntry, drive, shownWriter);
@@ -200,7 +199,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     private Event log(long time, Event.Type type, int target, int value, boolean byRasterList) {
         Cause cause = authors.takeWriter(byRasterList);
-        ScanTiming timing = display.timing();
+        ScanTiming timing = machine.timer();
         Event event = new Event(
                 time, type, target, value, timing.dotAt(time) % timing.mode().frameDots(), cause);
         events.addLast(event);
@@ -210,7 +209,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     private void forgetEventsBefore(long now) {
-        long oldest = now - display.timing().framePicos();
+        long oldest = now - machine.timer().framePicos();
         while (events.size() > MOST_EVENTS
                 || (!events.isEmpty() && events.getFirst().time() < oldest)) {
             events.removeFirst();

@@ -1,6 +1,5 @@
 package flyback.instruments.debug;
 
-import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoMode;
@@ -72,7 +71,7 @@ public final class Debugger implements AutoCloseable {
         step = unit;
         long stepBegan = machine.now();
         stepFrames = machine.display().frames();
-        ScanTiming timing = machine.display().timing();
+        ScanTiming timing = machine.timer();
         if (unit == Step.DOT) {
             plan(timing.timeOf(timing.dotAt(stepBegan) + 1), "step");
         } else if (unit == Step.LINE) {
@@ -186,7 +185,7 @@ public final class Debugger implements AutoCloseable {
 
     /** The first time after another at which the beam has just lit a pixel. */
     private long whenBeamIsAt(Breakpoints.Position at, long after) {
-        ScanTiming timing = machine.display().timing();
+        ScanTiming timing = machine.controller().timing();
         VideoMode mode = timing.mode();
         if (at.x() >= mode.width() || at.y() >= mode.height()) {
             return Time.NEVER;
@@ -218,6 +217,6 @@ public final class Debugger implements AutoCloseable {
     }
 
     private boolean raster() {
-        return machine.display().kind() == DisplayKind.RASTER;
+        return machine.display().hasPixels();
     }
 }

@@ -1,6 +1,5 @@
 package flyback.instruments.debug;
 
-import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.memory.PageLayout;
 import flyback.signal.picture.Rgb;
@@ -32,7 +31,7 @@ public final class Explanation {
     public static List<Fact> of(Analyser analyser, int x, int y, Photodiode.Reading light) {
         Explanation why = new Explanation(analyser);
         why.add("pixel", x + "," + y);
-        if (analyser.machine().display().kind() == DisplayKind.RASTER) {
+        if (analyser.machine().display().hasPixels()) {
             analyser.pixels().at(x, y).ifPresentOrElse(why::scanned, () -> why.add("scanned", "not yet"));
         } else {
             analyser.strokes()
@@ -51,7 +50,7 @@ public final class Explanation {
     }
 
     private void scanned(PixelHistory.Scanned pixel) {
-        PageLayout layout = analyser.machine().display().layout();
+        PageLayout layout = analyser.machine().controller().layout();
         if (pixel.address() < 0) {
             add("address", "none of its own: the page is encoded");
         } else {
@@ -112,7 +111,7 @@ public final class Explanation {
     }
 
     private String since() {
-        return analyser.fromPowerOn() ? "" : " since the inspector was opened; F5 restarts";
+        return analyser.fromPowerOn() ? "" : " since the inspector was opened";
     }
 
     private void add(String label, String text) {

@@ -1,6 +1,5 @@
 package flyback.instruments.debug;
 
-import flyback.hardware.DisplayKind;
 import flyback.machine.display.Display;
 import flyback.signal.xy.Stroke;
 import java.util.ArrayDeque;
@@ -70,7 +69,7 @@ public final class StrokeHistory {
     }
 
     void forgetOld() {
-        long oldest = display.kind() == DisplayKind.VECTOR ? display.frames() - 1 : 0;
+        long oldest = display.redrawsFile() ? display.frames() - 1 : 0;
         while (strokes.size() > MOST_KEPT
                 || (!strokes.isEmpty() && strokes.getFirst().pass() < oldest)) {
             strokes.removeFirst();

@@ -1,18 +1,21 @@
 package flyback.machine.cpu;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTraits;
+import flyback.machine.display.MissingPart;
+import flyback.machine.display.RasterHardware;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
-import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
@@ -68,6 +71,8 @@ public final class Cpu {
     private final Display display;
     private final DisplayProcessor processor;
     private final InputDevices devices;
+    private final Supplier<ScanTiming> timer;
+    private final Notices notices;
     private final List<Interrupt> interrupts = new ArrayList<>();
 
     private long time;
@@ -79,7 +84,7 @@ public final class Cpu {
     private long interruptsTaken;
     private long rounds;
     private ScanTiming timing;
-    private PageLayout layout;
+    private DrawingLimits limits;
     private @Nullable InputReader input;
     private LightPen.@Nullable Hit penHit;
     private @Nullable Supplier<SourcePosition> caller;
@@ -91,14 +96,23 @@ public final class Cpu {
     private volatile @Nullable Supplier<SourcePosition> nextCaller;
 
     /** The parts are touched only while the machine stands still for the CPU. */
-    public Cpu(CommandFifo fifo, Bus bus, Display display, DisplayProcessor processor, InputDevices devices) {
+    public Cpu(
+            CommandFifo fifo,
+            Bus bus,
+            Display display,
+            DisplayProcessor processor,
+            InputDevices devices,
+            Supplier<ScanTiming> timer,
+            Notices notices) {
+        this.timer = timer;
+        this.notices = notices;
         this.fifo = fifo;
         this.bus = bus;
         this.display = display;
         this.processor = processor;
         this.devices = devices;
-        timing = display.timing();
-        layout = display.layout();
+        timing = timer.get();
+        limits = display.limits();
     }
 
     /** Has each command note the program's line, which is found in this way; or with null, not. */
@@ -122,8 +136,8 @@ public final class Cpu {
         replayedSource = source;
     }
 
-    public DisplayKind displayKind() {
-        return display.kind();
+    public DisplayTraits display() {
+        return display;
     }
 
     public long time() {
@@ -135,8 +149,8 @@ public final class Cpu {
         return timing;
     }
 
-    public PageLayout layout() {
-        return layout;
+    public DrawingLimits limits() {
+        return limits;
     }
 
     public void send(Opcode opcode, int... operands) {
@@ -149,7 +163,7 @@ public final class Cpu {
      * @throws Refusal if the processor would refuse it
      */
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        OperandRules.check(opcode, operands, tail, tail.length, layout);
+        OperandRules.check(opcode, operands, tail, tail.length, limits);
         prepareToPut(1 + operands.length + tail.length);
         put(source(), opcode, operands, tail);
     }
@@ -217,7 +231,12 @@ public final class Cpu {
 
     /** A pixel of the drawing page. The processor must have finished, with nothing sent since. */
     public int pixel(int x, int y) {
-        return display.pixel(x, y);
+        RasterHardware raster = display.raster().orElse(null);
+        if (raster == null) {
+            notices.note(MissingPart.PIXELS_TO_READ.noticeFor(display));
+            return 0;
+        }
+        return raster.controller().memory().pixel(raster.drawingPage(), x, y);
     }
 
     public InputReader readInput() {
@@ -239,7 +258,7 @@ public final class Cpu {
     }
 
     public int readTable(int index) {
-        OperandRules.tableIndex(index, layout().depth());
+        OperandRules.tableIndex(index, limits().depth());
         spend(REGISTER_ACCESS);
         meet(0, time);
         return display.table().entry(index);
@@ -248,19 +267,21 @@ public final class Cpu {
     public int readRegister(VideoRegister register) {
         spend(REGISTER_ACCESS);
         meet(0, time);
-        return display.register(register);
+        return display.raster()
+                .map(raster -> raster.controller().register(register))
+                .orElse(0);
     }
 
     /** Writes the lookup table over the bus, ahead of whatever is waiting in the FIFO. */
     public void writeTable(int index, int rgb) {
-        OperandRules.tableIndex(index, layout().depth());
+        OperandRules.tableIndex(index, limits().depth());
         Kind.COLOUR.check("the colour", rgb);
         spend(REGISTER_ACCESS, Activity.DRAWING);
         bus.post(Bus.Action.WRITE_TABLE, time, Bus.target(index, source()), rgb);
     }
 
     public void writeRegister(VideoRegister register, int value) {
-        OperandRules.setting(register, value, layout());
+        OperandRules.setting(register, value, limits());
         spend(REGISTER_ACCESS, Activity.DRAWING);
         bus.post(Bus.Action.WRITE_REGISTER, time, Bus.target(register.ordinal(), source()), value);
     }
@@ -289,7 +310,7 @@ public final class Cpu {
 
     /** Sets the handler for the horizontal blanking before a row; null for none. */
     public void onRow(int row, @Nullable Runnable handler) {
-        OperandRules.row(row, layout());
+        OperandRules.row(row, limits());
         install(row, handler);
     }
 
@@ -358,8 +379,8 @@ public final class Cpu {
         input = devices.at(time);
         LightPen.Hit hit = devices.pen().take(time);
         penHit = hit != null ? hit : penHit;
-        layout = display.layout();
-        ScanTiming current = display.timing();
+        limits = display.limits();
+        ScanTiming current = timer.get();
         if (!timing.equals(current)) {
             timing = current;
             interrupts.forEach(interrupt -> interrupt.due = dueAfter(interrupt.row, time));

@@ -22,10 +22,6 @@ public record PageLayout(int width, int height, Depth depth, int pages) {
         return pagePixels() * (pages + 1);
     }
 
-    public boolean hasPage(int page) {
-        return page == OFFSCREEN || (page >= 0 && page < pages);
-    }
-
     /** The pixel address of a page's lower left corner. */
     public int base(int page) {
         return Math.min(page, pages) * pagePixels();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The display processor: fetches instructions from a display file or from the FIFO, and spends its cycles on them.
  * An instruction acts when its fetch and its fixed cycles are over. The clock can stop it anywhere.
  */
-public final class DisplayProcessor {
+public final class DisplayProcessor implements FileProcessor {
     /** 50 MHz. */
     public static final long USUAL_CYCLE = 20 * Time.NANOSECOND;
 
@@ -114,11 +114,13 @@ public final class DisplayProcessor {
         return phase == Phase.STOPPED || (phase == Phase.FETCH && fifo != null && fifo.arrival() >= clock);
     }
 
+    @Override
     public Optional<Fault> fault() {
         return Optional.ofNullable(fault);
     }
 
     /** When it first came to the end of its display file or stopped, or {@link Time#NEVER}. */
+    @Override
     public long endOfFile() {
         return fault == null ? endOfFile : Math.min(endOfFile, fault.timePicos());
     }
@@ -210,7 +212,7 @@ public final class DisplayProcessor {
         } else if (more.length > 0) {
             sequencer.append(more);
             grewAt = time;
-        } else if (!words.paced() && display.repeatsFile(time)) {
+        } else if (!words.paced() && display.beginNextPass(time)) {
             restart();
         } else {
             time = onEdge(limit);
@@ -222,7 +224,7 @@ public final class DisplayProcessor {
     private boolean endFile() {
         endOfFile = Math.min(endOfFile, time);
         passes++;
-        if (!display.repeatsFile(time)) {
+        if (!display.beginNextPass(time)) {
             phase = Phase.STOPPED;
             return false;
         }

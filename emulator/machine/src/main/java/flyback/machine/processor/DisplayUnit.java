@@ -16,10 +16,11 @@ public interface DisplayUnit {
     /** Goes on with it, doing nothing at or after the limit, and returns the time reached. */
     long resume(long time, long limit);
 
-    /** The processor has come to the end of its file. A refresh display ends the pass, becomes busy, and says true. */
-    default boolean repeatsFile(long time) {
-        return false;
-    }
+    /**
+     * The processor has come to the end of its file. A refresh display ends the pass, stays busy until the next one,
+     * and returns true. Any other returns false, and the processor stops.
+     */
+    boolean beginNextPass(long time);
 
     /** Does everything that comes before a time. */
     void catchUp(long time);

@@ -148,7 +148,9 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Changes the set-up. The program is restarted unless new monitors on the running machines are enough. */
     void setUp(MachineSetup machines, MonitorSetup monitors) {
         // A storage tube holds the only copy of its picture, so the program must draw again on a new one.
-        if (!machines.equals(machineSetup) || displays().contains(DisplayKind.STORAGE)) {
+        if (!machines.equals(machineSetup)
+                || viewers.stream()
+                        .anyMatch(viewer -> viewer.machine().display().keepsStrokes())) {
             replace(() -> program, machines, monitors);
             return;
         }

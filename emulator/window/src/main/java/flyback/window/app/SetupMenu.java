@@ -42,7 +42,7 @@ public final class SetupMenu {
     /** Every setting, with the value that it has on the leftmost machine and monitor. */
     public List<Row> rows() {
         Viewer viewer = runner.viewers().get(0);
-        VideoMode mode = viewer.machine().display().timing().mode();
+        VideoMode mode = viewer.machine().timer().mode();
         List<String> displays = new ArrayList<>(Names.of(DisplayKind.values()));
         displays.add(ALL_DISPLAYS);
         List<DisplayKind> shown = runner.displays();

@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.instruments.debug.Analyser;
@@ -37,7 +36,7 @@ final class BeamPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        if (transport.machine().display().kind() == DisplayKind.RASTER) {
+        if (transport.machine().display().hasPixels()) {
             frame.show(ui, transport, ui.remaining() - 12.5f * Widgets.LINE - Widgets.ROW);
             raster(ui, transport.machine());
         } else {
@@ -55,7 +54,7 @@ final class BeamPanel implements Panel {
     }
 
     private static void raster(Widgets ui, Machine machine) {
-        ScanTiming timing = machine.display().timing();
+        ScanTiming timing = machine.controller().timing();
         VideoMode mode = timing.mode();
         ScanStatus status = timing.status(timing.dotAt(machine.now()));
         String activity = status.verticalBlanking()
@@ -85,9 +84,9 @@ final class BeamPanel implements Panel {
         ui.text(
                 Choices.VIDEO_REGISTERS.stream()
                         .filter(register -> register == VideoRegister.PAGE
-                                || machine.display().register(register) != 0)
+                                || machine.controller().register(register) != 0)
                         .map(register -> Names.of(register) + "="
-                                + value(register, machine.display().register(register)))
+                                + value(register, machine.controller().register(register)))
                         .collect(Collectors.joining(" ", "Registers: ", "; the others are 0")),
                 Colours.QUIET);
     }
@@ -101,7 +100,7 @@ final class BeamPanel implements Panel {
     private static void strokeTime(Widgets ui, Analyser analyser) {
         Display display = analyser.machine().display();
         Load load = display.load();
-        if (display.kind() == DisplayKind.STORAGE) {
+        if (display.keepsStrokes()) {
             ui.text(
                     "No refresh: the tube itself keeps the picture. Strokes seen since the last erase: "
                             + analyser.strokes().all().size(),

@@ -42,7 +42,7 @@ final class FrameMap {
 
     void show(Widgets ui, Transport transport, float height) {
         Canvas map = ui.canvas(Math.max(100, height));
-        ScanTiming timing = transport.machine().display().timing();
+        ScanTiming timing = transport.machine().controller().timing();
         across = timing.mode().across();
         dotWidth = map.width() / across.total();
         lineHeight = map.height() / timing.mode().down().total();

@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
@@ -70,6 +69,6 @@ final class LightMeter {
     }
 
     private boolean isStorageTube() {
-        return viewer.machine().display().kind() == DisplayKind.STORAGE;
+        return viewer.machine().display().keepsStrokes();
     }
 }

@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
@@ -28,16 +27,16 @@ final class MemoryPanel implements Panel {
     @Override
     public void show(Widgets ui, Transport transport) {
         Machine machine = transport.machine();
-        if (machine.display().kind() != DisplayKind.RASTER) {
+        if (!machine.display().hasPixels()) {
             ui.text(
-                    machine.display().kind() == DisplayKind.STORAGE
+                    machine.display().keepsStrokes()
                             ? "A storage tube has no video memory. The picture is a charge behind the phosphor."
                             : "Random scan has no video memory, only a display file of "
                                     + machine.display().load().memoryBytes() + " bytes. The Program panel follows it.",
                     Colours.TEXT);
             return;
         }
-        PageLayout layout = machine.display().layout();
+        PageLayout layout = machine.controller().layout();
         ui.text(
                 Panel.format(
                         "%d x %d x %d bits: %,d bytes a page. Yellow marks the beam's row.",
@@ -49,14 +48,17 @@ final class MemoryPanel implements Panel {
         float height = Math.min(
                 canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * shape.height() / shape.width());
         float width = height * shape.width() / shape.height();
-        ScanTiming timing = machine.display().timing();
+        ScanTiming timing = machine.controller().timing();
         ScanStatus beam = timing.status(timing.dotAt(machine.now()));
         for (int page = 0; page <= layout.pages(); page++) {
             int row = page / 2;
             float x = page % 2 * (canvas.width() / 2 + 4);
             float y = row * (height + Widgets.LINE + 8);
-            boolean shown = Math.min(layout.pages(), machine.display().register(VideoRegister.PAGE)) == page;
-            boolean drawn = Math.min(layout.pages(), machine.drawingPage()) == page;
+            boolean shown = Math.min(layout.pages(), machine.controller().register(VideoRegister.PAGE)) == page;
+            boolean drawn = Math.min(
+                            layout.pages(),
+                            machine.display().raster().orElseThrow().drawingPage())
+                    == page;
             canvas.text(
                     x,
                     y,

@@ -58,5 +58,8 @@ final class PixelPanel implements Panel {
                 canvas.text(LABEL_WIDTH, i * Widgets.LINE, lines.get(i), Colours.TEXT);
             }
         }
+        if (!transport.analyser().fromPowerOn()) {
+            ui.text("F5 restarts the program, so that the inspector sees all of it.", Colours.QUIET);
+        }
     }
 }

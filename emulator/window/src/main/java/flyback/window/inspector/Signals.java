@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.ScanStatus;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.PixelHistory;
@@ -25,12 +24,12 @@ final class Signals {
     private Signals() {}
 
     static List<Signal> of(Analyser analyser) {
-        return analyser.machine().display().kind() == DisplayKind.RASTER ? raster(analyser) : strokes(analyser);
+        return analyser.machine().display().hasPixels() ? raster(analyser) : strokes(analyser);
     }
 
     /** The video level is that of each pixel's last scan, so it is correct for at most one frame into the past. */
     private static List<Signal> raster(Analyser analyser) {
-        ScanTiming timing = analyser.machine().display().timing();
+        ScanTiming timing = analyser.machine().controller().timing();
         VideoMode mode = timing.mode();
         PixelHistory pixels = analyser.pixels();
         LongUnaryOperator dot = time -> timing.dotDuring(Math.max(timing.timeOf(0), time));

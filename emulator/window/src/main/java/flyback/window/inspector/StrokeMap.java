@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.StrokeHistory;
 import flyback.machine.display.Display;
@@ -43,7 +42,7 @@ final class StrokeMap {
         }
         long now = transport.machine().now();
         for (StrokeHistory.Drawn drawn : history.all()) {
-            boolean earlier = display.kind() == DisplayKind.VECTOR && drawn.pass() < display.frames();
+            boolean earlier = display.redrawsFile() && drawn.pass() < display.frames();
             line(map, scale, drawn.placeAt(0), drawn.placeAt(now), earlier ? LAST_PASS : Colours.GREEN);
         }
         texture.load(map, true);
@@ -69,7 +68,7 @@ final class StrokeMap {
                 0,
                 "blanked move",
                 BLANKED_MOVE);
-        if (display.kind() == DisplayKind.VECTOR) {
+        if (display.redrawsFile()) {
             legend.legendItem(x, 0, "last pass", LAST_PASS);
         }
     }

@@ -21,7 +21,7 @@ final class TablePanel implements Panel {
     @Override
     public void show(Widgets ui, Transport transport) {
         Display display = transport.machine().display();
-        Depth depth = display.layout().depth();
+        Depth depth = display.limits().depth();
         if (depth.direct()) {
             ui.text(
                     "At " + depth.bits() + " bits a pixel the value is the colour, and the table is not used.",

@@ -1,6 +1,5 @@
 package flyback.toolchain.run;
 
-import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.display.Display;
 import flyback.signal.time.Time;
@@ -58,8 +57,7 @@ public final class Deadline {
             frames = seenFrames + (machine.endedAt().getAsLong() <= display.frameStart() ? 1 : 2);
             time = Time.NEVER;
         }
-        boolean endless =
-                time == Time.NEVER && display.kind() == DisplayKind.VECTOR && machine.now() - seenAt > ENDLESS_PASS;
+        boolean endless = time == Time.NEVER && display.redrawsFile() && machine.now() - seenAt > ENDLESS_PASS;
         return machine.now() >= time
                 || seenFrames >= frames
                 || endless

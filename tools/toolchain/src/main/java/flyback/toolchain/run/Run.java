@@ -3,7 +3,6 @@ package flyback.toolchain.run;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.formats.pictures.ImageSequence;
-import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
@@ -52,7 +51,7 @@ public final class Run implements AutoCloseable {
             List<Integer> palette = settings.palette();
             IntStream.range(0, palette.size())
                     .forEach(index -> machine.display().table().write(index, palette.get(index)));
-            if (settings.display() == DisplayKind.RASTER) {
+            if (machine.display().hasPixels()) {
                 settings.get(Setting.MIX)
                         .map(Path::of)
                         .map(ImageSequence::open)

@@ -43,7 +43,7 @@ public final class RunGroup implements AutoCloseable {
             throw refusal;
         }
         runs.stream()
-                .filter(run -> run.settings().display() == DisplayKind.RASTER)
+                .filter(run -> run.machine().display().hasPixels())
                 .flatMap(run -> run.settings().get(Setting.MODE).flatMap(VideoModes::halfLineNotice).stream())
                 .forEach(notice -> reportOnce(program.name() + ": note: " + notice));
     }

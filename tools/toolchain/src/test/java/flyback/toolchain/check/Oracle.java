@@ -44,8 +44,8 @@ final class Oracle implements DisplayTap {
 
     Oracle(Run run, int frames) {
         machine = run.machine();
-        layout = machine.display().layout();
-        fields = machine.display().timing().mode().fields();
+        layout = machine.controller().layout();
+        fields = machine.timer().mode().fields();
         values = new int[layout.pagePixels()];
         machine.attach(this, null);
         try (run) {
@@ -120,7 +120,9 @@ final class Oracle implements DisplayTap {
             int[] picture = new int[layout.pagePixels()];
             for (int y = 0; y < layout.height(); y++) {
                 for (int x = 0; x < layout.width(); x++) {
-                    picture[pixelAt(x, y)] = machine.display().pixel(x, y);
+                    picture[pixelAt(x, y)] = machine.controller()
+                            .memory()
+                            .pixel(machine.display().raster().orElseThrow().drawingPage(), x, y);
                 }
             }
             pictures.add(picture);
@@ -134,7 +136,7 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
-        ScanTiming timing = machine.display().timing();
+        ScanTiming timing = machine.timer();
         ScanStatus beam = timing.status(timing.dotAt(time));
         if (!timing.blanked(timing.dotAt(time)) && !timing.blanked(timing.dotDuring(time))) {
             tableWrites.add(new TableWrite((int) beam.frame(), beam.field(), pixelAt(beam.x(), beam.y()), index));

@@ -179,7 +179,7 @@ class PaceTest {
         for (int frames = 1; frames <= 6; frames++) {
             try (Run run = Programs.start(".clock 2\na: clear 1\nwait vblank\njump a")) {
                 Machine machine = run.machine();
-                long end = frames * machine.display().timing().framePicos() + Time.MICROSECOND;
+                long end = frames * machine.timer().framePicos() + Time.MICROSECOND;
                 while (machine.now() < end) {
                     run.runUntil(Math.min(end, machine.now() + step));
                 }

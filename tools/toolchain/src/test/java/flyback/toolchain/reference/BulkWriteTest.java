@@ -112,10 +112,8 @@ class BulkWriteTest {
                 // The last whole frame is asked for when the next is nearly over.
                 long end = bulk.machine().controller().frameEnd();
                 for (Run run : List.of(bulk, single)) {
-                    run.runUntil(end
-                            + (frame % 2 == 0
-                                    ? 0
-                                    : run.machine().display().timing().framePicos() * 9 / 10));
+                    run.runUntil(
+                            end + (frame % 2 == 0 ? 0 : run.machine().timer().framePicos() * 9 / 10));
                 }
                 assertThat(Arrays.mismatch(
                                 signal(bulk.machine()).pixels(),

@@ -205,8 +205,8 @@ class InspectionTest {
             assertThat(go(run, debugger)).startsWith("line ");
             assertThat(run.machine().now()).isBetween(5 * Time.MILLISECOND, 5001 * Time.MICROSECOND);
             assertThat(List.of(
-                            run.machine().display().pixel(1, 1),
-                            run.machine().display().pixel(2, 2)))
+                            run.machine().controller().memory().pixel(0, 1, 1),
+                            run.machine().controller().memory().pixel(0, 2, 2)))
                     .containsExactly(7, 0);
         }
     }

@@ -13,11 +13,14 @@ import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
+import flyback.machine.display.RasterHardware;
 import flyback.machine.drawing.Fonts;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.Choices;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
@@ -32,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * The raster display as the processor sees it: a scan converter in front of video memory, and the controller's
  * registers.
  */
-public final class RasterDisplay implements Display {
+public final class RasterDisplay implements Display, RasterHardware {
     /** What remains to be done when a wait is over. */
     private enum Wait {
         NONE,
@@ -49,6 +52,12 @@ public final class RasterDisplay implements Display {
     private final LoadMeter loadMeter = new LoadMeter();
     private final HiddenPageNotice hiddenPage;
     private ScanConverter converter;
+
+    /** The limits, and the layout that they were made from. */
+    private DrawingLimits limits;
+
+    private PageLayout limitsLayout;
+
     private Wait wait = Wait.NONE;
     private long wake;
 
@@ -64,14 +73,18 @@ public final class RasterDisplay implements Display {
         hiddenPage = new HiddenPageNotice(notices);
         controller = new VideoController(board);
         controller.shineOn(pen);
+        limitsLayout = controller.layout();
+        limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
         converter = new ScanConverter(controller, fonts, port);
     }
 
+    @Override
     public VideoController controller() {
         return controller;
     }
 
+    @Override
     public int drawingPage() {
         return converter.page();
     }
@@ -82,18 +95,43 @@ public final class RasterDisplay implements Display {
     }
 
     @Override
-    public PageLayout layout() {
-        return controller.memory().layout();
+    public String name() {
+        return "a raster";
+    }
+
+    @Override
+    public boolean hasPixels() {
+        return true;
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return false;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // Each mode has one layout, and this is asked for every instruction.
+    public DrawingLimits limits() {
+        if (limitsLayout != controller.layout()) {
+            limitsLayout = controller.layout();
+            limits = DrawingLimits.of(limitsLayout);
+        }
+        return limits;
+    }
+
+    @Override
+    public Optional<RasterHardware> raster() {
+        return Optional.of(this);
+    }
+
+    @Override
+    public Optional<FileProcessor> ownProcessor() {
+        return Optional.empty();
     }
 
     @Override
     public Extent extent() {
-        return new Extent(layout().width(), layout().height(), false);
-    }
-
-    @Override
-    public ScanTiming timing() {
-        return controller.timing();
+        return new Extent(controller.layout().width(), controller.layout().height(), false);
     }
 
     @Override
@@ -150,8 +188,11 @@ public final class RasterDisplay implements Display {
 
     @Override
     public Load load() {
-        loadMeter.advance(controller.frameStart(), timing());
-        return new Load(timing().mode().fieldHertz(), layout().pageBytes() * layout().pages(), loadMeter.lastShare());
+        loadMeter.advance(controller.frameStart(), controller.timing());
+        return new Load(
+                controller.timing().mode().fieldHertz(),
+                controller.layout().pageBytes() * controller.layout().pages(),
+                loadMeter.lastShare());
     }
 
     @Override
@@ -166,18 +207,13 @@ public final class RasterDisplay implements Display {
     }
 
     @Override
-    public int register(VideoRegister register) {
-        return controller.register(register);
-    }
-
-    @Override
-    public int pixel(int x, int y) {
-        return controller.memory().pixel(converter.page(), x, y);
+    public boolean beginNextPass(long time) {
+        return false;
     }
 
     @Override
     public void begin(Instruction instruction, int[] registers, long time, long limit) {
-        instruction.check(layout());
+        instruction.check(limits());
         Opcode opcode = instruction.opcode();
         if (tap != null) {
             tap.began(time, instruction, instruction.source());
@@ -214,7 +250,7 @@ public final class RasterDisplay implements Display {
                 converter.refill();
             }
             long reached = port.resume(time, limit);
-            loadMeter.add(time, reached, timing());
+            loadMeter.add(time, reached, controller.timing());
             known = reached;
             return reached;
         }
@@ -289,7 +325,7 @@ public final class RasterDisplay implements Display {
     }
 
     private void change(long time, VideoMode mode, Depth depth) {
-        loadMeter.advance(time, timing());
+        loadMeter.advance(time, controller.timing());
         // The old mode has all of its last picosecond.
         waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
     }

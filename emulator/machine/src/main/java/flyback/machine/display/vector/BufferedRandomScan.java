@@ -1,17 +1,17 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
-import flyback.hardware.VideoRegister;
 import flyback.machine.controller.LookupTable;
-import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
+import flyback.machine.display.RasterHardware;
 import flyback.machine.input.InputDevices;
-import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.FileProcessor;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.cable.Output;
@@ -49,8 +49,13 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
-    public PageLayout layout() {
-        return scan.layout();
+    public String name() {
+        return scan.name();
+    }
+
+    @Override
+    public DrawingLimits limits() {
+        return scan.limits();
     }
 
     @Override
@@ -59,8 +64,23 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
-    public ScanTiming timing() {
-        return scan.timing();
+    public boolean hasPixels() {
+        return false;
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return true;
+    }
+
+    @Override
+    public Optional<RasterHardware> raster() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<FileProcessor> ownProcessor() {
+        return Optional.empty();
     }
 
     @Override
@@ -119,19 +139,10 @@ public final class BufferedRandomScan implements Display {
         scan.writeTable(time, index, rgb);
     }
 
+    /** The processor in front of this display takes commands from the FIFO, which has no end. */
     @Override
-    public void writeRegister(long time, VideoRegister register, int value) {
-        scan.writeRegister(time, register, value);
-    }
-
-    @Override
-    public int register(VideoRegister register) {
-        return scan.register(register);
-    }
-
-    @Override
-    public int pixel(int x, int y) {
-        return scan.pixel(x, y);
+    public boolean beginNextPass(long time) {
+        return false;
     }
 
     @Override
@@ -144,7 +155,7 @@ public final class BufferedRandomScan implements Display {
     @Override
     public void begin(Instruction instruction, int[] registers, long time, long limit) {
         catchUp(time);
-        instruction.check(layout());
+        instruction.check(limits());
         Opcode opcode = instruction.opcode();
         if (opcode == Opcode.WAIT_VBLANK || opcode == Opcode.SWAP) {
             awaited = frames();

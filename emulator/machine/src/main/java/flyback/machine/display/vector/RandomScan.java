@@ -23,6 +23,16 @@ public class RandomScan extends StrokeDisplay {
     }
 
     @Override
+    public String name() {
+        return "a random-scan display";
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return true;
+    }
+
+    @Override
     public boolean keepsStrokes() {
         return false;
     }
@@ -53,7 +63,7 @@ public class RandomScan extends StrokeDisplay {
     }
 
     @Override
-    public boolean repeatsFile(long time) {
+    public boolean beginNextPass(long time) {
         catchUp(time);
         hold(time, clock.endPass(time));
         resetAttributes();

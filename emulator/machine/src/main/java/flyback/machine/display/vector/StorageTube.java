@@ -28,6 +28,21 @@ public final class StorageTube extends StrokeDisplay {
     }
 
     @Override
+    public String name() {
+        return "a storage tube";
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return false;
+    }
+
+    @Override
+    public boolean beginNextPass(long time) {
+        return false;
+    }
+
+    @Override
     public boolean keepsStrokes() {
         return true;
     }

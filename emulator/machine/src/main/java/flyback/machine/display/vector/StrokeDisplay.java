@@ -1,19 +1,19 @@
 package flyback.machine.display.vector;
 
-import flyback.hardware.DisplayKind;
 import flyback.hardware.RasterOp;
-import flyback.hardware.VideoRegister;
 import flyback.machine.controller.LookupTable;
-import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
+import flyback.machine.display.MissingPart;
+import flyback.machine.display.RasterHardware;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.input.LightPen;
-import flyback.machine.memory.PageLayout;
+import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.Choices;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.cable.Output;
@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class StrokeDisplay implements Display {
 
     private final StrokeSpec spec;
-    private final PageLayout layout;
-    private final ScanTiming timing;
+    private final DrawingLimits limits;
     private final LookupTable table;
     private final Attributes attributes;
     private final StrokeOutput output;
@@ -51,8 +50,8 @@ public abstract class StrokeDisplay implements Display {
         this.pen = pen;
         this.notices = notices;
         VideoBoard board = spec.board();
-        layout = new PageLayout(spec.extent().width(), spec.extent().height(), board.depth(), board.pages());
-        timing = new ScanTiming(board.mode(), 0, 0);
+        limits = new DrawingLimits(spec.extent().width(), spec.extent().height(), board.depth(), board.pages());
+
         table = new LookupTable(board.depth(), board.dac());
         attributes = new Attributes(board.depth());
         output = new StrokeOutput(spec.extent());
@@ -67,13 +66,23 @@ public abstract class StrokeDisplay implements Display {
     abstract long clear(long time);
 
     @Override
-    public final PageLayout layout() {
-        return layout;
+    public final DrawingLimits limits() {
+        return limits;
     }
 
     @Override
-    public final ScanTiming timing() {
-        return timing;
+    public final boolean hasPixels() {
+        return false;
+    }
+
+    @Override
+    public final Optional<RasterHardware> raster() {
+        return Optional.empty();
+    }
+
+    @Override
+    public Optional<FileProcessor> ownProcessor() {
+        return Optional.empty();
     }
 
     @Override
@@ -120,24 +129,9 @@ public abstract class StrokeDisplay implements Display {
     }
 
     @Override
-    public final void writeRegister(long time, VideoRegister register, int value) {
-        cannot(null, "has no video controller, so its registers, modes and raster lists do nothing");
-    }
-
-    @Override
-    public final int register(VideoRegister register) {
-        return 0;
-    }
-
-    @Override
-    public final int pixel(int x, int y) {
-        return unreadable(null);
-    }
-
-    @Override
     public void begin(Instruction instruction, int[] registers, long time, long limit) {
         catchUp(time);
-        instruction.check(layout);
+        instruction.check(limits);
         beamTime = time;
         if (tap != null) {
             tap.began(time, instruction, sourceOf(instruction));
@@ -202,7 +196,7 @@ public abstract class StrokeDisplay implements Display {
         if (tap != null) {
             tap.stroke(stroke);
         }
-        pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), layout.height());
+        pen.seeStroke(stroke, frames(), attributes.get(Opcode.SEGMENT), limits.height());
     }
 
     private void setAttribute(Instruction instruction) {
@@ -214,7 +208,7 @@ public abstract class StrokeDisplay implements Display {
             cannot(instruction, "has one width of line, that of its spot; defocus widens it");
         } else if ((opcode == Opcode.OP && attributes.op() != RasterOp.REPLACE) || opcode == Opcode.PLANES) {
             cannot(instruction, "has no pixels to combine with, so xor, and, or and planes draw as replace does");
-        } else if (opcode == Opcode.BLINK && attributes.on(opcode) && kind() == DisplayKind.STORAGE) {
+        } else if (opcode == Opcode.BLINK && attributes.on(opcode) && keepsStrokes()) {
             cannot(instruction, "cannot take a stored trace away, so only write-through strokes can blink");
         }
     }
@@ -224,10 +218,13 @@ public abstract class StrokeDisplay implements Display {
             case CLEAR, CLEAR_TO -> hold(time, clear(time));
             case FLOOD, BOUNDARY_FILL, SOFT_FILL, SOFT_FILL_TWO, CELLS ->
                 cannot(instruction, "has no pixels, so flood fills and cell arrays draw nothing");
-            case READ -> registers[instruction.operand(0)] = unreadable(instruction);
+            case READ -> {
+                cannot(instruction, MissingPart.PIXELS_TO_READ.consequence());
+                registers[instruction.operand(0)] = 0;
+            }
             case COPY, ENCODE -> cannot(instruction, "has no pages, so copies and encodings do nothing");
             default -> {
-                boolean keeps = kind() == DisplayKind.STORAGE && !attributes.on(Opcode.WRITE_THROUGH);
+                boolean keeps = keepsStrokes() && !attributes.on(Opcode.WRITE_THROUGH);
                 converter.draw(instruction, table.colourOf(attributes.get(Opcode.COLOR)), keeps ? 0 : time);
             }
         }
@@ -243,32 +240,24 @@ public abstract class StrokeDisplay implements Display {
             case READ_LUT -> registers[a] = table.entry(instruction.operand(1));
             case STATUS ->
                 registers[a] = switch (instruction.choice(1, Choices.STATUS_FIELDS)) {
-                    case REFRESH -> kind() == DisplayKind.VECTOR ? 1 : 0;
+                    case REFRESH -> redrawsFile() ? 1 : 0;
                     case FRAME -> (int) frames();
-                    case WIDTH -> layout.width();
-                    case HEIGHT -> layout.height();
+                    case WIDTH -> limits.width();
+                    case HEIGHT -> limits.height();
                     case X, Y, FIELD, BLANKING -> 0;
                 };
-            default ->
-                cannot(instruction, "has no video controller, so its registers, modes and raster lists do nothing");
+            default -> cannot(instruction, MissingPart.VIDEO_CONTROLLER.consequence());
         }
-    }
-
-    private int unreadable(@Nullable Instruction instruction) {
-        cannot(instruction, "has no pixels to read, so they read as 0");
-        return 0;
     }
 
     private SourcePosition sourceOf(Instruction instruction) {
         return sources.apply(instruction.source());
     }
 
-    /** Gives a notice once. The instruction is null for an access over the bus. */
-    private void cannot(@Nullable Instruction instruction, String what) {
+    /** Gives a notice, once. */
+    private void cannot(Instruction instruction, String what) {
         if (said.add(what)) {
-            notices.note(
-                    instruction == null ? SourcePosition.UNKNOWN : sourceOf(instruction),
-                    (kind() == DisplayKind.STORAGE ? "a storage tube " : "a random-scan display ") + what);
+            notices.note(sourceOf(instruction), name() + " " + what);
         }
     }
 }

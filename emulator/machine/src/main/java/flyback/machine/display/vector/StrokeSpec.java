@@ -5,10 +5,11 @@ import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.signal.xy.Extent;
 
 /**
- * How a display that draws strokes is built.
+ * How a display that draws strokes is built. Times are in picoseconds.
  *
- * @param board gives the depth of the table, and the raster that the CPU's interrupts keep to
- * @param shortestRefresh the cap on the refresh rate, as a period in picoseconds
+ * @param board gives the depth of the lookup table, and the page numbers that a program may name
+ * @param cycle the period of the processor's clock
+ * @param shortestRefresh the cap on the refresh rate, as a period
  * @param penetration whether colour comes from the anode's voltage, which takes time to change
  */
 public record StrokeSpec(

@@ -12,6 +12,7 @@ import flyback.machine.drawing.geometry.LiangBarsky;
 import flyback.machine.drawing.geometry.LineSink;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.input.LightPen;
+import flyback.machine.processor.FileProcessor;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Oscillator;
@@ -25,7 +26,7 @@ import org.joml.Matrix3x2d;
 import org.jspecify.annotations.Nullable;
 
 /** A refresh display run by a DEC VT11 in place of Flyback's own processor, with the VT11's timing. */
-public final class Vt11Scan extends RandomScan {
+public final class Vt11Scan extends RandomScan implements FileProcessor {
     /** How many vectors fit in 32 ms, by the bits in their longer side: figure 8 of DEC's GT44 User's Guide. */
     private static final int[] VECTORS_IN_32_MS = {2530, 2530, 2530, 2530, 2050, 1750, 1310, 856, 510, 286, 154};
 
@@ -76,16 +77,23 @@ public final class Vt11Scan extends RandomScan {
         decoder = new Vt11Decoder(memory, start, new Deflection());
     }
 
+    @Override
+    public Optional<FileProcessor> ownProcessor() {
+        return Optional.of(this);
+    }
+
+    @Override
     public Optional<Fault> fault() {
         return Optional.ofNullable(fault);
     }
 
     @Override
-    public boolean repeatsFile(long moment) {
+    public boolean beginNextPass(long moment) {
         return false;
     }
 
-    public long firstPassEnd() {
+    @Override
+    public long endOfFile() {
         return firstPassEnd;
     }
 

@@ -1,7 +1,6 @@
 package flyback.machine.processor.isa;
 
 import flyback.machine.diagnostics.SourcePosition;
-import flyback.machine.memory.PageLayout;
 import flyback.signal.refusal.Refusal;
 import java.util.List;
 
@@ -96,8 +95,8 @@ public final class Instruction {
     }
 
     /** Refuses operands that a machine with this memory cannot take. */
-    public void check(PageLayout layout) {
-        OperandRules.check(opcode, operands, tail, tailLength, layout);
+    public void check(DrawingLimits limits) {
+        OperandRules.check(opcode, operands, tail, tailLength, limits);
     }
 
     private static Refusal notAnInstruction(int word) {

@@ -2,7 +2,6 @@ package flyback.machine.processor.isa;
 
 import flyback.hardware.VideoRegister;
 import flyback.machine.memory.Depth;
-import flyback.machine.memory.PageLayout;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
@@ -23,14 +22,14 @@ public final class OperandRules {
     private OperandRules() {}
 
     /** Throws a {@link Refusal}, naming the operand, unless all are within range. */
-    public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+    public static void check(Opcode opcode, int[] operands, int[] tail, int tailLength, DrawingLimits limits) {
         int[] ranges = RANGES[opcode.ordinal()];
         boolean good = ranges != null;
         for (int i = 0; ranges != null && 2 * i < ranges.length; i++) {
             good &= operands[i] >= ranges[2 * i] && operands[i] <= ranges[2 * i + 1];
         }
         if (!good) {
-            checkEach(opcode, operands, tail, tailLength, layout);
+            checkEach(opcode, operands, tail, tailLength, limits);
         }
     }
 
@@ -43,19 +42,19 @@ public final class OperandRules {
                 : null;
     }
 
-    private static void checkEach(Opcode opcode, int[] operands, int[] tail, int tailLength, PageLayout layout) {
+    private static void checkEach(Opcode opcode, int[] operands, int[] tail, int tailLength, DrawingLimits limits) {
         for (int i = 0; i < opcode.fixed(); i++) {
             Operand operand = opcode.operands().get(i);
             int value = operands[i];
             switch (operand.kind()) {
-                case PIXEL_VALUE -> pixelValue(value, layout.depth());
-                case VALUE_OR_NONE -> pixelValue(value == -1 ? 0 : value, layout.depth());
-                case TABLE_INDEX -> tableIndex(value, layout.depth());
-                case ROW -> row(value, layout);
-                case COLUMN -> range("the column", value, 0, layout.width() - 1);
-                case PAGE -> page(value, layout);
+                case PIXEL_VALUE -> pixelValue(value, limits.depth());
+                case VALUE_OR_NONE -> pixelValue(value == -1 ? 0 : value, limits.depth());
+                case TABLE_INDEX -> tableIndex(value, limits.depth());
+                case ROW -> row(value, limits);
+                case COLUMN -> range("the column", value, 0, limits.width() - 1);
+                case PAGE -> page(value, limits);
 
-                case SETTING -> setting(Choices.VIDEO_REGISTERS.get(operands[i - 1]), value, layout);
+                case SETTING -> setting(Choices.VIDEO_REGISTERS.get(operands[i - 1]), value, limits);
                 default -> operand.kind().check(operand.name(), value);
             }
         }
@@ -64,17 +63,17 @@ public final class OperandRules {
             tailLength(kind, tailLength);
             for (int i = 0; i < tailLength; i++) {
                 if (kind == Kind.VALUES) {
-                    pixelValue(tail[i], layout.depth());
+                    pixelValue(tail[i], limits.depth());
                 } else {
                     kind.check(kind != Kind.POINTS ? "a character" : axis(i), tail[i]);
                 }
             }
         }
-        together(opcode, operands, tailLength, layout);
+        together(opcode, operands, tailLength, limits);
     }
 
     /** The rules that concern more than one operand. */
-    private static void together(Opcode opcode, int[] operands, int tailLength, PageLayout layout) {
+    private static void together(Opcode opcode, int[] operands, int tailLength, DrawingLimits limits) {
         switch (opcode) {
             case CELLS, DEFINE_PATTERN -> {
                 int columns = operands[opcode.fixed() - 1];
@@ -87,7 +86,7 @@ public final class OperandRules {
                     throw new Refusal("the up vector is 0, 0, which has no direction");
                 }
             }
-            case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), layout.depth());
+            case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), limits.depth());
             default -> {}
         }
     }
@@ -119,8 +118,8 @@ public final class OperandRules {
         }
     }
 
-    public static void row(int row, PageLayout layout) {
-        range("the row", row, 0, layout.height() - 1);
+    public static void row(int row, DrawingLimits limits) {
+        range("the row", row, 0, limits.height() - 1);
     }
 
     public static void tableIndex(int index, Depth depth) {
@@ -133,16 +132,16 @@ public final class OperandRules {
         }
     }
 
-    public static void setting(VideoRegister register, int value, PageLayout layout) {
+    public static void setting(VideoRegister register, int value, DrawingLimits limits) {
         switch (register) {
             case START, SCROLL_X, SCROLL_Y -> {}
-            case PAGE, SPLIT_PAGE, SOURCE_PAGE -> page(value, layout);
+            case PAGE, SPLIT_PAGE, SOURCE_PAGE -> page(value, limits);
             case ZOOM_X, ZOOM_Y -> range(register, value, 1, 256);
-            case SPLIT -> range(register, value, 0, layout.height());
+            case SPLIT -> range(register, value, 0, limits.height());
             case WINDOW_X, WINDOW_Y, SOURCE_X, SOURCE_Y -> range(register, value, -LARGEST_WINDOW, LARGEST_WINDOW);
             case WINDOW_WIDTH, WINDOW_HEIGHT, SOURCE_WIDTH, SOURCE_HEIGHT -> range(register, value, 0, LARGEST_WINDOW);
             case MASK, BORDER -> range(register, value, 0, Rgb.WHITE);
-            case KEY -> range(register, value, -1, layout.depth().maxValue());
+            case KEY -> range(register, value, -1, limits.depth().maxValue());
             case LATCH -> range(register, value, 0, 1);
         }
     }
@@ -166,10 +165,10 @@ public final class OperandRules {
         }
     }
 
-    private static void page(int page, PageLayout layout) {
-        if (!layout.hasPage(page)) {
+    private static void page(int page, DrawingLimits limits) {
+        if (!limits.hasPage(page)) {
             throw new Refusal("there is no page " + page + ": this machine has "
-                    + (layout.pages() == 1 ? "page 0" : "pages 0 to " + (layout.pages() - 1))
+                    + (limits.pages() == 1 ? "page 0" : "pages 0 to " + (limits.pages() - 1))
                     + " and the off-screen page; the 'pages' setting gives more");
         }
     }

@@ -1,0 +1,22 @@
+package flyback.machine.display;
+
+/** A part of a raster display that a program may ask a stroke display for. The program gets a notice, and goes on. */
+public enum MissingPart {
+    VIDEO_CONTROLLER("has no video controller, so its registers, modes and raster lists do nothing"),
+    PIXELS_TO_READ("has no pixels to read, so they read as 0");
+
+    private final String consequence;
+
+    MissingPart(String consequence) {
+        this.consequence = consequence;
+    }
+
+    /** The words that follow the display's name in the notice. */
+    public String consequence() {
+        return consequence;
+    }
+
+    public String noticeFor(Display display) {
+        return display.name() + " " + consequence;
+    }
+}
