@@ -8,6 +8,7 @@ import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
+import flyback.instruments.view.Caption;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Framing;
@@ -78,7 +79,7 @@ final class Monitors {
                                 layout,
                                 i,
                                 floor,
-                                viewer.caption(),
+                                Caption.of(viewer).lines(),
                                 session.fonts().bitmap());
             }
         }

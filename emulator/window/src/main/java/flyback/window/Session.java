@@ -1,5 +1,6 @@
 package flyback.window;
 
+import flyback.instruments.view.Caption;
 import flyback.instruments.view.Viewer;
 import flyback.machine.drawing.Fonts;
 import flyback.window.app.CaptureStore;
@@ -98,7 +99,7 @@ public final class Session implements AutoCloseable {
             return title + " - " + error.get().lines().findFirst().orElse("");
         }
         if (viewers().size() == 1 && !viewers().get(0).machine().display().hasPixels()) {
-            title += " - " + viewers().get(0).caption().get(0);
+            title += " - " + Caption.of(viewers().get(0)).heading();
         }
         OptionalInt position = gallery.position();
         return position.isEmpty()

@@ -4,9 +4,12 @@ import flyback.graphics.Graphics;
 
 /** What the driver offers to the firmware that is built on {@link Graphics}, and does not offer to programs. */
 public interface DriverServices {
-    /** The services behind a {@code Graphics}. One that is not the driver's own, such as a test's mock, has none. */
+    /**
+     * The services behind a {@code Graphics}. One that is not the driver's own, such as a test's mock, has no
+     * interrupts.
+     */
     static DriverServices of(Graphics graphics) {
-        return graphics instanceof DriverServices services ? services : new DriverServices() {};
+        return graphics instanceof DriverServices services ? services : new WithoutDriver();
     }
 
     /**
@@ -14,17 +17,11 @@ public interface DriverServices {
      * The calls may draw, set attributes and wait for the display. They must not read anything from the machine, use
      * the controller or a segment, or run code of the program's.
      */
-    default void atomically(Runnable calls) {
-        calls.run();
-    }
+    void atomically(Runnable calls);
 
     /** Whether the caller is an interrupt handler. */
-    default boolean inHandler() {
-        return false;
-    }
+    boolean inHandler();
 
     /** Whether drawing goes to the only page that there is, and so is seen before any swap. */
-    default boolean drawsOnOnlyPage() {
-        return false;
-    }
+    boolean drawsOnOnlyPage();
 }

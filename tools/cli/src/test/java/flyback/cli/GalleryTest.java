@@ -2,6 +2,7 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.instruments.view.Caption;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
@@ -127,9 +128,11 @@ class GalleryTest {
                 RunPolicy.UNATTENDED)) {
             Viewer viewer = Viewing.of(new Size(64, 48)).connect(run);
             run.runUntil(Time.SECOND);
-            assertThat(viewer.caption().toString()).contains("60.0 Hz").doesNotContain("flickers");
+            assertThat(Caption.of(viewer).lines().toString())
+                    .contains("60.0 Hz")
+                    .doesNotContain("flickers");
             run.runUntil(6 * Time.SECOND);
-            assertThat(viewer.caption().toString()).contains("flickers");
+            assertThat(Caption.of(viewer).lines().toString()).contains("flickers");
         }
     }
 

@@ -47,7 +47,7 @@ public final class Photographer {
                 whole.paste(
                         panels.get(i), layout.monitor(i).x(), layout.monitor(i).y());
                 whole.paste(
-                        layout.paintCaption(i, viewers.get(i).caption(), font),
+                        layout.paintCaption(i, Caption.of(viewers.get(i)).lines(), font),
                         layout.caption(i).x(),
                         layout.caption(i).y());
             }

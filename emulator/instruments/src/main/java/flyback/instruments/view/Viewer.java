@@ -2,18 +2,14 @@ package flyback.instruments.view;
 
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.Machine;
-import flyback.machine.display.Load;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
-import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Receiver;
-import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A machine, the monitor that it drives, and whoever is looking at that. */
@@ -120,25 +116,5 @@ public final class Viewer {
     /** One picture of the end of a run. */
     public Scene still() {
         return new Scene(observer.still(machine.now()), phosphor(), monitor, 1);
-    }
-
-    /** A heading, and what the display is spending. */
-    public List<String> caption() {
-        Load load = machine.display().load();
-        String memory =
-                load.memoryBytes() < 10_000 ? load.memoryBytes() + " bytes" : (load.memoryBytes() + 500) / 1000 + " kB";
-        String figures = String.format(
-                Locale.ROOT, "%.1f Hz, %s, %.0f%% drawing", load.refreshHertz(), memory, 100 * load.busyShare());
-        return switch (machine.display().kind()) {
-            case RASTER -> List.of("raster", figures);
-            case VECTOR ->
-                List.of(
-                        "random scan"
-                                + (load.refreshHertz() > 0 && Flicker.seen(phosphor(), load.refreshHertz())
-                                        ? ": too slow, it flickers"
-                                        : ""),
-                        figures);
-            case STORAGE -> List.of("storage tube: kept until erased", "no refresh, 0 bytes, 0% redrawing");
-        };
     }
 }

@@ -1,0 +1,43 @@
+package flyback.instruments.view;
+
+import flyback.machine.display.Display;
+import flyback.machine.display.Load;
+import flyback.monitor.observer.Flicker;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * The words under a monitor, when several stand side by side.
+ *
+ * @param heading the kind of display
+ * @param figures its refresh rate, its memory and its load
+ */
+public record Caption(String heading, String figures) {
+    /** From this size on, memory is given in kilobytes. */
+    private static final int KILOBYTES_FROM = 10_000;
+
+    /** The caption for a viewer's display, as of its last whole refresh. */
+    public static Caption of(Viewer viewer) {
+        Display display = viewer.machine().display();
+        Load load = display.load();
+        return switch (display.kind()) {
+            case RASTER -> new Caption("raster", figures(load));
+            case VECTOR -> {
+                boolean flickers = load.refreshHertz() > 0 && Flicker.seen(viewer.phosphor(), load.refreshHertz());
+                yield new Caption(flickers ? "random scan: too slow, it flickers" : "random scan", figures(load));
+            }
+            case STORAGE -> new Caption("storage tube: kept until erased", "no refresh, 0 bytes, 0% redrawing");
+        };
+    }
+
+    public List<String> lines() {
+        return List.of(heading, figures);
+    }
+
+    private static String figures(Load load) {
+        long bytes = load.memoryBytes();
+        String memory = bytes < KILOBYTES_FROM ? bytes + " bytes" : (bytes + 500) / 1000 + " kB";
+        return String.format(
+                Locale.ROOT, "%.1f Hz, %s, %.0f%% drawing", load.refreshHertz(), memory, 100 * load.busyShare());
+    }
+}
