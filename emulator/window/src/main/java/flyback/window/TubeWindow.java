@@ -55,8 +55,8 @@ public final class TubeWindow {
     /** How many frames a paused window draws after input. A widget shows the effect of a press one frame late. */
     private static final int DRAWS_TO_SETTLE = 3;
 
-    /** The window's proportions for each monitor. */
-    private static final Size MONITOR_SHAPE = new Size(640, 480);
+    /** The height in pixels at which the window's proportions are worked out. */
+    private static final int NOMINAL_HEIGHT = 480;
 
     /** The window's proportions with the inspector open. */
     private static final Size INSPECTOR_SHAPE = new Size(1280, 720);
@@ -95,7 +95,9 @@ public final class TubeWindow {
     public static void open(Session session, Options options) throws NoWindow {
         Size shape = options.inspecting()
                 ? INSPECTOR_SHAPE
-                : SideBySide.around(MONITOR_SHAPE, session.viewers().size());
+                : SideBySide.around(
+                        session.viewers().get(0).monitor().size(NOMINAL_HEIGHT),
+                        session.viewers().size());
         try (GlWindow window = GlWindow.open(options.size(), shape);
                 Widgets widgets = new Widgets(session.fonts().stroke())) {
             if (options.fullScreen()) {

@@ -40,14 +40,14 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         abbreviateSynopsis = true)
 final class RenderCommand implements Runnable {
-    /** The smallest usual size at which the 480 scan lines of vga can be seen without beating against the pixels. */
-    private static final Size ONE_MONITOR = new Size(1920, 1440);
+    /** The smallest usual height at which the 480 scan lines of vga can be seen without beating against the pixels. */
+    private static final int ONE_MONITOR = 1440;
 
-    /** The default size of each monitor when several stand side by side. */
-    private static final Size ONE_OF_SEVERAL = new Size(960, 720);
+    /** The default height of each monitor when several stand side by side. */
+    private static final int ONE_OF_SEVERAL = 720;
 
-    /** The default size of each monitor in an animation. */
-    private static final Size ANIMATED = new Size(640, 480);
+    /** The default height of each monitor in an animation. */
+    private static final int ANIMATED = 480;
 
     private final Console console;
 
@@ -141,7 +141,11 @@ final class RenderCommand implements Runnable {
         Size size = viewOptions.size != null
                 ? viewOptions.size
                 : SideBySide.around(
-                        outputFormat.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL, count);
+                        runs.first()
+                                .settings()
+                                .monitor()
+                                .size(outputFormat.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL),
+                        count);
         Viewing viewing = viewOptions.viewing(
                 runs.first(),
                 new SideBySide(size, count, runs.first().settings().monitor().shape())

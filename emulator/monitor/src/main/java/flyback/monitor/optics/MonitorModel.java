@@ -1,6 +1,7 @@
 package flyback.monitor.optics;
 
 import flyback.signal.picture.AspectRatio;
+import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import java.util.List;
 
@@ -149,6 +150,11 @@ public record MonitorModel(
     /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
     public float fill() {
         return cabinet == Cabinet.NONE ? 1 : 0.945f;
+    }
+
+    /** The size of an image that has this monitor's shape and the given height in pixels. */
+    public Size size(int height) {
+        return new Size(shape.widthFor(height), height);
     }
 
     public MonitorModel withShape(AspectRatio newShape) {
