@@ -23,8 +23,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the face of one tube in one OpenGL pass, the bezel apart from the rest. Its twin in plain Java is {@link
- * JavaFace}.
+ * Draws the face of one monitor with OpenGL, as {@link JavaFace} does in Java. The middle of the glass uses a cheaper
+ * shader than its edges and the bezel. Use it on the thread that owns the OpenGL context.
  */
 final class GlFace {
     private final Map<String, Shader> shaders = new HashMap<>();
@@ -50,25 +50,25 @@ final class GlFace {
         int width = area.size().width();
         int height = area.size().height();
         float inner = optics.innerHalfHeight();
-        int left = within(optics.centreX() - inner * optics.halfWidth(), width);
-        int right = within(optics.centreX() + inner * optics.halfWidth(), width);
-        int bottom = within(optics.centreY() - inner, height);
-        int top = within(optics.centreY() + inner, height);
+        int left = clampToPixels(optics.centreX() - inner * optics.halfWidth(), width);
+        int right = clampToPixels(optics.centreX() + inner * optics.halfWidth(), width);
+        int bottom = clampToPixels(optics.centreY() - inner, height);
+        int top = clampToPixels(optics.centreY() + inner, height);
         glBindVertexArray(vertices);
         use(shaderFor(optics, true), optics, area);
-        cover(area, left, bottom, right, top);
+        drawRectangle(area, left, bottom, right, top);
         use(shaderFor(optics, false), optics, area);
-        cover(area, 0, 0, width, bottom);
-        cover(area, 0, top, width, height);
-        cover(area, 0, bottom, left, top);
-        cover(area, right, bottom, width, top);
+        drawRectangle(area, 0, 0, width, bottom);
+        drawRectangle(area, 0, top, width, height);
+        drawRectangle(area, 0, bottom, left, top);
+        drawRectangle(area, right, bottom, width, top);
     }
 
-    private static int within(float place, int size) {
+    private static int clampToPixels(float place, int size) {
         return Math.max(0, Math.min(size, Math.round(place)));
     }
 
-    private static void cover(SideBySide.Area area, int left, int bottom, int right, int top) {
+    private static void drawRectangle(SideBySide.Area area, int left, int bottom, int right, int top) {
         glViewport(area.x() + left, area.y() + bottom, right - left, top - bottom);
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }

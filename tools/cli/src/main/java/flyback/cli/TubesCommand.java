@@ -52,7 +52,7 @@ final class TubesCommand implements Runnable {
             Phosphor phosphor = PhosphorFile.load(name);
             String tenths = phosphor.emitters().stream()
                     .map(emitter -> Time.format(Math.round(
-                            Double.parseDouble(Text.figures(emitter.decay().timeTo(0.1), 2)) * Time.SECOND)))
+                            Double.parseDouble(Text.figures(emitter.decay().secondsTo(0.1), 2)) * Time.SECOND)))
                     .collect(Collectors.joining(", "));
             print("%-13s %-24s %-12s %s", name, tenths, Flicker.steadyFrom(phosphor) + " Hz", phosphor.summary());
         }

@@ -132,7 +132,7 @@ class OfferedTest {
 
         Phosphor phosphor = PhosphorFile.load(KEPT.resolve("version-1.phosphor").toString());
         assertThat(phosphor.emitters()).hasSize(3);
-        assertThat(phosphor.emitters().get(0).decay().timeTo(0.1)).isCloseTo(0.005, withinPercentage(3));
-        assertThat(phosphor.emitters().get(1).decay().timeTo(0.1)).isCloseTo(0.02, withinPercentage(1));
+        assertThat(phosphor.emitters().get(0).decay().secondsTo(0.1)).isCloseTo(0.005, withinPercentage(3));
+        assertThat(phosphor.emitters().get(1).decay().secondsTo(0.1)).isCloseTo(0.02, withinPercentage(1));
     }
 }

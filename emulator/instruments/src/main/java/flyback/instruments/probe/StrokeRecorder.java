@@ -41,6 +41,7 @@ public final class StrokeRecorder implements XySink {
         return pages && finished > 0 && (wanted == 0 ? current.isEmpty() : wanted <= finished);
     }
 
+    /** The lit strokes of the last whole pass or of the wanted page, in the order in which they were drawn. */
     public List<Stroke> strokes() {
         return List.copyOf(pages && !erased() ? current : kept);
     }

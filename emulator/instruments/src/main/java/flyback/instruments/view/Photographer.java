@@ -36,6 +36,7 @@ public final class Photographer {
         }
     }
 
+    /** Draws the scene that the function gives for each viewer. The next call overwrites the result. */
     public Picture take(Function<Viewer, Scene> scenes) {
         for (int i = 0; i < viewers.size(); i++) {
             Scene scene = scenes.apply(viewers.get(i));

@@ -45,7 +45,7 @@ public record SideBySide(Size size, int monitors, AspectRatio shape) {
         return new SideBySide(size, viewers.size(), tallest);
     }
 
-    /** The size of an image in which each monitor has a size. */
+    /** The size of an image that holds several monitors of one size, and their captions. */
     public static Size around(Size each, int monitors) {
         return new Size(
                 each.width() * monitors, each.height() + (monitors == 1 ? 0 : CAPTION_ROWS * scale(each.width())));

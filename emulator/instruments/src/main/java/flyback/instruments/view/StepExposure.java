@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * the beam did.
  */
 final class StepExposure {
-    /** In emulated seconds for each of the viewer's: so slow that an eye fuses nothing, and sees up to the instant. */
+    /** A playback speed so slow that the eye fuses nothing, and sees the light right up to the present. */
     private static final double UNFUSED = 1e-9;
 
     private final Observer observer;

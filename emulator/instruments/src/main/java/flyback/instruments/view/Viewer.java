@@ -12,7 +12,7 @@ import flyback.signal.cable.Connection;
 import flyback.signal.cable.Receiver;
 import org.jspecify.annotations.Nullable;
 
-/** A machine, the monitor that it drives, and whoever is looking at that. */
+/** A machine, a monitor that it drives, and an observer of that monitor. Use it on the thread that runs the machine. */
 public final class Viewer {
     private final Machine machine;
     private final Observer observer;
@@ -44,7 +44,7 @@ public final class Viewer {
         cable.disconnect();
     }
 
-    /** The light of a pixel in what was last seen. */
+    /** The light of a pixel in the last picture seen, or zero if there has been none. */
     public Photodiode.Reading light(int x, int y) {
         return seen == null
                 ? new Photodiode.Reading(0, 0, 0, 0)
@@ -75,7 +75,7 @@ public final class Viewer {
         return screen.phosphor();
     }
 
-    /** What is to be seen now, at a speed in emulated seconds for each of the viewer's. */
+    /** The picture to show now. {@code speed} is emulated seconds for each second of the viewer's own time. */
     public Scene look(double speed) {
         Exposure latest = step == null ? observer.look(machine.now(), speed) : null;
         if (latest != null || seen == null) {

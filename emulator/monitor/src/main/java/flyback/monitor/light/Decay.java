@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * How a phosphor gives back the energy of one hit, as a short sum of exponentials. That form makes the light of any
- * exposure exact: it is the energy put in, plus what was stored before, less what is stored after.
+ * How a phosphor gives back the energy of one brief pulse of the beam (a hit), as a short sum of exponentials. That
+ * form makes the light of any exposure exact: it is the energy put in, plus what was stored before, less what is stored
+ * after.
  */
 public record Decay(List<Term> terms) {
     /** In seconds. Terms faster than this are merged into one, as no exposure or eye can tell them apart. */
@@ -18,16 +19,16 @@ public record Decay(List<Term> terms) {
     /**
      * Light that starts at a level and falls by e in each time constant.
      *
-     * @param tau in seconds
+     * @param tauSeconds the time constant
      */
-    public record Term(double level, double tau) {
+    public record Term(double level, double tauSeconds) {
         public double energy() {
-            return level * tau;
+            return level * tauSeconds;
         }
     }
 
-    public static Decay exponential(double level, double tau) {
-        return new Decay(List.of(new Term(level, tau)));
+    public static Decay exponential(double level, double tauSeconds) {
+        return new Decay(List.of(new Term(level, tauSeconds)));
     }
 
     /**
@@ -42,14 +43,14 @@ public record Decay(List<Term> terms) {
         double step = POWER_LAW_STEP / Math.sqrt(Math.max(1, n / 1.5));
         // The weights of the terms beyond the slowest, a geometric series, are left out of the curve but not the total.
         double total = Math.pow(t0 / slowest, n) / Math.expm1(n * step);
-        for (double tau = slowest; t0 / tau < 4 * n + 8; tau /= Math.exp(step)) {
-            double weight = Math.pow(t0 / tau, n) * Math.exp(-t0 / tau);
-            terms.add(new Term(weight, tau));
+        for (double tauSeconds = slowest; t0 / tauSeconds < 4 * n + 8; tauSeconds /= Math.exp(step)) {
+            double weight = Math.pow(t0 / tauSeconds, n) * Math.exp(-t0 / tauSeconds);
+            terms.add(new Term(weight, tauSeconds));
             total += weight;
         }
         double scale = level / total;
         return new Decay(terms.stream()
-                .map(term -> new Term(term.level() * scale, term.tau()))
+                .map(term -> new Term(term.level() * scale, term.tauSeconds()))
                 .toList());
     }
 
@@ -60,7 +61,7 @@ public record Decay(List<Term> terms) {
     }
 
     /** When the light has fallen to a share of its first level, in seconds. */
-    public double timeTo(double share) {
+    public double secondsTo(double share) {
         double early = 1e-9;
         double late = 1e4;
         for (int halvings = 0; halvings < 50; halvings++) {
@@ -83,11 +84,11 @@ public record Decay(List<Term> terms) {
         double fastEnergy = 0;
         List<Term> kept = new ArrayList<>();
         for (Term term : terms) {
-            if (term.tau() < MERGED_BELOW) {
+            if (term.tauSeconds() < MERGED_BELOW) {
                 fastLevel += term.level();
                 fastEnergy += term.energy();
             } else {
-                kept.add(new Term(term.level() / total, term.tau()));
+                kept.add(new Term(term.level() / total, term.tauSeconds()));
             }
         }
         if (fastLevel > 0) {
@@ -100,7 +101,7 @@ public record Decay(List<Term> terms) {
     public double energyAfter(double seconds) {
         double energy = 0;
         for (int i = 0; i < terms.size(); i++) {
-            energy += terms.get(i).energy() * Math.exp(-seconds / terms.get(i).tau());
+            energy += terms.get(i).energy() * Math.exp(-seconds / terms.get(i).tauSeconds());
         }
         return energy;
     }
@@ -108,7 +109,7 @@ public record Decay(List<Term> terms) {
     /** The light so many seconds after the hit. */
     public double at(double seconds) {
         return terms.stream()
-                .mapToDouble(term -> term.level() * Math.exp(-seconds / term.tau()))
+                .mapToDouble(term -> term.level() * Math.exp(-seconds / term.tauSeconds()))
                 .sum();
     }
 }

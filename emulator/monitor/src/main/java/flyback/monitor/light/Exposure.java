@@ -4,12 +4,15 @@ import flyback.monitor.sync.Raster;
 import java.util.Arrays;
 
 /**
- * The light that the phosphor gave off during a stretch of time, for each cell of the face and each emitter, before the
- * spot has spread it. The tube fills the same one again and again.
+ * The light that a screen gave off during a stretch of time, before the spot has spread it. It has one plane for each
+ * emitter, and in each plane one value for each cell of a raster. Lines count from the bottom, border included.
+ *
+ * <p>A source reuses one exposure, and the arrays that its methods return are its own. Different threads may write
+ * different lines at the same time.
  */
 public final class Exposure {
-    /** As many as a phosphor has emitters, at most. */
-    public static final int MOST_PLANES = 3;
+    /** The most emitters that a phosphor can have. */
+    public static final int MAX_PLANES = 3;
 
     private final Raster raster;
     private final float[][][] energy;
@@ -17,7 +20,7 @@ public final class Exposure {
     private final boolean[] lit;
     private float[][] lift = {};
     private long picos;
-    private long openings;
+    private long serial;
 
     public Exposure(Raster raster, int planes) {
         this.raster = raster;
@@ -34,17 +37,17 @@ public final class Exposure {
         return energy.length;
     }
 
-    /** It changes whenever the light does. */
+    /** A number that changes whenever the light does. */
     public long serial() {
-        return openings;
+        return serial;
     }
 
-    /** Whether a line may have any light. */
+    /** Whether a line may have any light. If not, all its cells are 0. */
     public boolean lit(int line) {
         return lit[line];
     }
 
-    /** One emitter's energy along a line, in hits of a raster at full drive. */
+    /** One emitter's energy along a line, for reading. A cell that shines steady white for one frame has 1. */
     public float[] energy(int plane, int line) {
         return energy[plane][line];
     }
@@ -54,29 +57,29 @@ public final class Exposure {
         return current[line];
     }
 
-    /** Whether the beam has ever been shifted off a scan line. */
+    /** Whether pixel phasing has ever moved the beam off a scan line. */
     public boolean phased() {
         return lift.length > 0;
     }
 
-    /** How far above a line, in lines, the beam was when it last lit each cell. */
+    /** How far above a line, in lines, the beam was when it last lit each cell. It needs {@link #phased}. */
     public float[] lift(int line) {
         return lift[line];
     }
 
-    /** What turns energy into mean light, on a scale where a steady raster at full drive is 1. */
+    /** The factor from energy to mean light, where a steady raster at full drive is 1. It is 0 if no time passed. */
     public float gain() {
         return picos == 0 ? 0 : (float) ((double) raster.framePicos() / picos);
     }
 
-    /** Becomes a weighted mean of two exposures on the same raster. */
+    /** Makes this a weighted mean of two exposures on the same raster. Either may be this one. */
     public void blend(Exposure newer, Exposure older, float newerWeight) {
         float a = newer.gain() * newerWeight;
         float b = older.gain() * (1 - newerWeight);
         picos = raster.framePicos();
-        openings++;
+        serial++;
         if (newer.phased()) {
-            phase();
+            allocateLifts();
         }
         for (int line = 0; line < raster.lines(); line++) {
             System.arraycopy(newer.current[line], 0, current[line], 0, raster.dots());
@@ -94,16 +97,16 @@ public final class Exposure {
         }
     }
 
-    /** The same as {@link #energy}, for adding to. */
+    /** The same array as {@link #energy}, for writing. It marks the line as lit. */
     public float[] light(int plane, int line) {
         lit[line] = true;
         return energy[plane][line];
     }
 
-    /** Each line must then be cleared. */
-    public void open(long length) {
-        picos = length;
-        openings++;
+    /** Begins an exposure of the given length. The caller must then {@link #clear} each line. */
+    public void open(long durationPicos) {
+        picos = durationPicos;
+        serial++;
     }
 
     public void clear(int line) {
@@ -113,8 +116,8 @@ public final class Exposure {
         lit[line] = false;
     }
 
-    /** Makes room for lifts. */
-    public void phase() {
+    /** Makes {@link #phased} true, if it is not already. */
+    public void allocateLifts() {
         lift = phased() ? lift : new float[raster.lines()][raster.dots()];
     }
 }

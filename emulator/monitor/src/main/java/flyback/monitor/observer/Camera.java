@@ -27,7 +27,7 @@ public final class Camera extends Observer {
 
     @Override
     public Exposure still(long nowPicos) {
-        skipTo(stillOpens(nowPicos));
+        skipTo(stillOpensPicos(nowPicos));
         return closeStill(nowPicos);
     }
 
@@ -37,7 +37,7 @@ public final class Camera extends Observer {
     }
 
     @Override
-    long stillOpens(long nowPicos) {
+    long stillOpensPicos(long nowPicos) {
         return nowPicos - shutterPicos;
     }
 }

@@ -14,22 +14,26 @@ import org.jspecify.annotations.Nullable;
  * it draws first. Anything slower, which includes slow motion, is seen as it happens.
  */
 public final class Eye extends Observer {
-    /** In refreshes a second as the viewer lives them, with a little slack for rounding. */
+    /** In refreshes for each second of the viewer's own time, with a little slack for rounding. */
     private static final double FUSION_HERTZ = Flicker.FUSION_HERTZ - 0.1;
 
     /** Of an interlaced picture, the share that the newer field has. An estimate; above a half, thin lines twitter. */
-    private static final float NEWER_FIELD = 0.62f;
+    private static final float NEWER_FIELD_WEIGHT = 0.62f;
 
-    /** In slow motion the eye adapts to the spot, by this much at most, so that it stands out from its tail. */
-    private static final double MOST_ADAPTED = 0.3;
+    /** In slow motion the eye adapts to the bright spot, so the gain falls, but not below this. An estimate. */
+    private static final double MIN_SLOW_MOTION_GAIN = 0.3;
 
     /** A refresh display that has not begun a pass for this long is shown as it is, even in a still. */
-    private static final long LONGEST_PASS = 10 * Time.SECOND;
+    private static final long LONGEST_PASS_PICOS = 10 * Time.SECOND;
 
     private final boolean steadied;
+    /** Null until an interlaced picture has been seen, as is the next. */
     private @Nullable Exposure olderField;
+
     private @Nullable Exposure woven;
+    /** Whether the last exposure closed at the end of a refresh. */
     private boolean aligned = true;
+    /** Whether a fused exposure has been taken yet. */
     private boolean opened;
 
     /** A steadied eye sees whole frames at any rate, and so no flicker at all. */
@@ -54,10 +58,10 @@ public final class Eye extends Observer {
         }
         if (!opened) {
             // A mean that went back to power-on would include the time before the picture was drawn.
-            skipTo(stillOpens(nowPicos));
+            skipTo(stillOpensPicos(nowPicos));
             opened = true;
         }
-        long fields = Math.round((close - source.exposedUntilPicos()) / (double) period(nowPicos));
+        long fields = Math.round((close - source.exposedUntilPicos()) / (double) periodPicos(nowPicos));
         Exposure seen = source.expose(close, Integration.FUSED);
         // Part of a refresh, as after a change of speed, would show as a band.
         boolean whole = aligned;
@@ -75,41 +79,42 @@ public final class Eye extends Observer {
     /** The last whole frame; before there has been one, everything so far. */
     @Override
     public Exposure still(long nowPicos) {
-        skipTo(stillOpens(nowPicos));
+        skipTo(stillOpensPicos(nowPicos));
         long close = source().refreshEndPicos(0);
         return closeStill(close > source().exposedUntilPicos() ? close : nowPicos);
     }
 
     @Override
     public float gain(double speed) {
-        return steadied ? 1 : (float) Math.max(MOST_ADAPTED, Math.min(1, Math.pow(speed, 0.2)));
+        return steadied ? 1 : (float) Math.max(MIN_SLOW_MOTION_GAIN, Math.min(1, Math.pow(speed, 0.2)));
     }
 
     @Override
-    long stillOpens(long nowPicos) {
-        return Math.max(source().refreshEndPicos(source().raster().fields()), nowPicos - 2 * LONGEST_PASS);
+    long stillOpensPicos(long nowPicos) {
+        return Math.max(source().refreshEndPicos(source().raster().fields()), nowPicos - 2 * LONGEST_PASS_PICOS);
     }
 
     @Override
     Exposure closeStill(long time) {
-        boolean atRetrace = time == source().refreshEndPicos(0)
+        boolean atRefreshEnd = time == source().refreshEndPicos(0)
                 || time == source().refreshEndPicos(source().raster().fields());
-        return source().expose(time, atRetrace ? Integration.FUSED : Integration.EXACT);
+        return source().expose(time, atRefreshEnd ? Integration.FUSED : Integration.EXACT);
     }
 
     private boolean fuses(long nowPicos, double speed) {
-        long period = period(nowPicos);
-        return period <= LONGEST_PASS && (steadied || speed >= FUSION_HERTZ * Time.seconds(period));
+        long periodPicos = periodPicos(nowPicos);
+        return periodPicos <= LONGEST_PASS_PICOS && (steadied || speed >= FUSION_HERTZ * Time.seconds(periodPicos));
     }
 
     /** In picoseconds: a field, or on random scan the longer of the last pass and the present one. */
-    private long period(long nowPicos) {
+    private long periodPicos(long nowPicos) {
         long last = source().refreshEndPicos(0);
         return source().raster().isGrid()
                 ? Math.max(last - source().refreshEndPicos(1), nowPicos - last)
                 : source().raster().fieldPicos();
     }
 
+    /** Mixes the newest fields of an interlaced picture with the one before them. */
     private Exposure weave(Exposure seen, long fields) {
         if (olderField == null || woven == null || !woven.raster().equals(seen.raster())) {
             olderField = new Exposure(seen.raster(), seen.planes());
@@ -118,7 +123,7 @@ public final class Eye extends Observer {
             olderField.blend(seen, seen, 1);
         }
         // An odd number of fields has one more of the newer kind, which the last look's older kind makes up for.
-        float even = steadied ? 0.5f : NEWER_FIELD;
+        float even = steadied ? 0.5f : NEWER_FIELD_WEIGHT;
         woven.blend(seen, olderField, fields % 2 == 0 ? 1 : fields / (fields + (1 - even) / even));
         if (fields == 1) {
             olderField.blend(seen, seen, 1);

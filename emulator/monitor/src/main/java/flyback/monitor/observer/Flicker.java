@@ -6,8 +6,9 @@ import flyback.monitor.light.Phosphor;
 /**
  * An estimate of whether a refresh rate flickers on a phosphor.
  *
- * <p>It follows Farrell's method, as far as that is remembered here: the rate at which flicker is lost rises with the
- * logarithm of the light's ripple. It is set so that an instant phosphor fuses at 50 Hz, and claims no standard.
+ * <p>It follows Farrell's method, from memory and not checked against the paper: the rate at which flicker is lost
+ * rises with the logarithm of the light's ripple. It is set so that an instant phosphor fuses at 50 Hz, and claims no
+ * standard.
  */
 public final class Flicker {
     /** No refresh at this rate or above counts as flicker. */
@@ -30,7 +31,7 @@ public final class Flicker {
             double luminance = phosphor.luminance(i);
             total += luminance;
             for (Decay.Term term : phosphor.emitters().get(i).decay().terms()) {
-                double turn = 2 * Math.PI * hertz * term.tau();
+                double turn = 2 * Math.PI * hertz * term.tauSeconds();
                 real += luminance * term.energy() / (1 + turn * turn);
                 imaginary += luminance * term.energy() * turn / (1 + turn * turn);
             }
@@ -38,6 +39,7 @@ public final class Flicker {
         return Math.hypot(real, imaginary) / total;
     }
 
+    /** Whether a picture that is refreshed at this rate flickers. */
     public static boolean seen(Phosphor phosphor, double hertz) {
         return hertz + SLACK < FUSION_HERTZ + HERTZ_PER_E_FOLD * Math.log(ripple(phosphor, hertz));
     }

@@ -4,13 +4,16 @@ import flyback.monitor.light.Exposure;
 import flyback.monitor.light.LightSource;
 import org.jspecify.annotations.Nullable;
 
-/** Whoever is looking at a tube: it decides when each exposure opens and closes. */
+/**
+ * Decides when each exposure of a light source opens and closes. It must be the only one to expose that source, and is
+ * used on the thread that runs the machine. Each exposure that it returns is overwritten by the next.
+ */
 public abstract class Observer {
-    /** Sweeps and strokes that may wait for an exposure. Taking many at once costs less, and these take a few MB. */
-    private static final int LONGEST_BACKLOG = 4000;
+    /** How many sweeps and strokes may wait for an exposure. Batches cost less, and this many take a few MB. */
+    private static final int USUAL_BACKLOG = 4000;
 
     /** A pass or a shutter that takes in more than this is shown only in part, to keep within about 100 MB. */
-    private static final int ENDLESS_BACKLOG = 600_000;
+    private static final int MAX_BACKLOG = 600_000;
 
     private final LightSource source;
 
@@ -23,34 +26,35 @@ public abstract class Observer {
     }
 
     /**
-     * What has been seen since the last look, or null if it is no different yet.
+     * The light since the last look, or null if the last picture still stands.
      *
-     * @param speed emulated seconds in each of the viewer's
+     * @param speed emulated seconds for each second of the viewer's own time
      */
     public abstract @Nullable Exposure look(long nowPicos, double speed);
 
     /** Whether enough time has passed since power-on for {@link #look} to show a picture like the later ones. */
     public abstract boolean ready(long nowPicos, double speed);
 
-    /** One picture of the end of a run. */
+    /** A single picture of the moment, for the end of a run. Earlier light is discarded. */
     public abstract Exposure still(long nowPicos);
 
-    /** What the light is multiplied by, beyond what makes it a mean. */
+    /** The factor by which the observer's adaptation scales the mean light. */
     public float gain(double speed) {
         return 1;
     }
 
-    /** Lets go of light that a still picture taken now or later could not show. */
+    /** Frees memory by discarding light that no still picture taken now or later could show. */
     public final void keepUp(long nowPicos) {
-        if (source.backlog() > LONGEST_BACKLOG) {
-            skipTo(stillOpens(nowPicos));
+        if (source.backlog() > USUAL_BACKLOG) {
+            skipTo(stillOpensPicos(nowPicos));
         }
-        if (source.backlog() > ENDLESS_BACKLOG) {
+        if (source.backlog() > MAX_BACKLOG) {
             skipTo(nowPicos);
         }
     }
 
-    abstract long stillOpens(long nowPicos);
+    /** When the exposure of a still picture taken now would open. */
+    abstract long stillOpensPicos(long nowPicos);
 
     /** Ends the exposure of a still picture, or one that is skipped on the way to it. */
     abstract Exposure closeStill(long time);

@@ -51,7 +51,7 @@ public final class FaceLight {
 
     private final WorkerPool workers = new WorkerPool();
     private final WorkerPool.Job job = this::loadPart;
-    private final List<Hand> hands;
+    private final List<Workspace> workspaces;
     private Exposure exposure;
     private float gain;
 
@@ -75,7 +75,7 @@ public final class FaceLight {
             float out = 2f * x / raster.dots() - 1;
             misconvergence[x] = Math.min(1, shift * (1 + 2 * out * out) / 3);
         }
-        hands = Stream.generate(() -> new Hand(raster.dots()))
+        workspaces = Stream.generate(() -> new Workspace(raster.dots()))
                 .limit(WorkerPool.THREADS)
                 .toList();
     }
@@ -105,23 +105,23 @@ public final class FaceLight {
     public void load(Scene scene) {
         exposure = scene.exposure();
         gain = exposure.gain() * scene.gain();
-        workers.run(job, Exposure.MOST_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
+        workers.run(job, Exposure.MAX_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
         glow.finish();
     }
 
-    private void loadPart(int part, int hand) {
-        if (part < Exposure.MOST_PLANES) {
+    private void loadPart(int part, int thread) {
+        if (part < Exposure.MAX_PLANES) {
             glow.scatter(exposure, part, optics.monitor().glow() > 0 ? gain : 0);
             return;
         }
-        int first = (part - Exposure.MOST_PLANES) * LINES_A_PART;
+        int first = (part - Exposure.MAX_PLANES) * LINES_A_PART;
         for (int line = first; line < Math.min(dark.length, first + LINES_A_PART); line++) {
             boolean lit = false;
             for (int near = lowest(line); near <= highest(line); near++) {
                 lit |= exposure.lit(near);
             }
             if (lit || !dark[line]) {
-                hands.get(hand).load(line);
+                workspaces.get(thread).load(line);
             }
             dark[line] = !lit;
         }
@@ -136,14 +136,14 @@ public final class FaceLight {
     }
 
     /** The working space of one thread. */
-    private final class Hand {
+    private final class Workspace {
         private final float[][] light;
         private final float[] energy;
         private final float[] part;
         private final float[] shifted;
 
-        Hand(int width) {
-            light = new float[Exposure.MOST_PLANES][width];
+        Workspace(int width) {
+            light = new float[Exposure.MAX_PLANES][width];
             energy = new float[width];
             part = new float[width];
             shifted = new float[width];

@@ -8,9 +8,10 @@ package flyback.monitor.optics;
  */
 public record Framing(float zoom, float x, float y) {
     public static final Framing WHOLE = new Framing(1, 0, 0);
+    /** The greatest zoom. */
     public static final float CLOSEST = 100;
 
-    /** Centred on a place in picture coordinates, which the glass has bent. */
+    /** Centres the image on a point in picture coordinates, allowing for the curvature of the glass. */
     public static Framing onPicture(float zoom, double pictureX, double pictureY, MonitorModel monitor) {
         float faceX = (float) pictureX * monitor.fill();
         float faceY = (float) pictureY * monitor.fill();

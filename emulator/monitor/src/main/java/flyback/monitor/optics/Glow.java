@@ -33,7 +33,7 @@ final class Glow {
         raster = optics.raster();
         cellLines = raster.pictureLines() / (fill * ROWS);
         cellDots = raster.pictureDots() / (fill * columns);
-        planes = Stream.generate(Plane::new).limit(Exposure.MOST_PLANES).toList();
+        planes = Stream.generate(Plane::new).limit(Exposure.MAX_PLANES).toList();
     }
 
     Texels texels() {

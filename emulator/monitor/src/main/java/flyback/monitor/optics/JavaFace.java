@@ -33,9 +33,9 @@ public final class JavaFace {
     private final ToneMap tones;
     private final WorkerPool workers = new WorkerPool();
     private final WorkerPool.Job job = this::drawPart;
-    private final List<Hand> hands;
+    private final List<Workspace> workspaces;
 
-    /** A face for scenes like this one, which fills a picture. */
+    /** Prepares to draw into a picture any scene that it {@link #suits}. It is used by one thread at a time. */
     public JavaFace(Scene scene, Framing framing, Picture picture) {
         this.picture = picture;
         optics = Optics.of(scene, new Size(picture.width(), picture.height()), framing);
@@ -44,9 +44,10 @@ public final class JavaFace {
         toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
         mask = new MaskPattern(optics);
         tones = new ToneMap(optics.shoulder());
-        hands = Stream.generate(Hand::new).limit(WorkerPool.THREADS).toList();
+        workspaces = Stream.generate(Workspace::new).limit(WorkerPool.THREADS).toList();
     }
 
+    /** Whether a scene has the monitor, phosphor and raster for which this face was built. */
     public boolean suits(Scene scene) {
         return light.suits(scene) && phosphor.equals(scene.phosphor());
     }
@@ -57,9 +58,9 @@ public final class JavaFace {
         workers.run(job, (picture.height() + ROWS_A_PART - 1) / ROWS_A_PART, true);
     }
 
-    private void drawPart(int part, int hand) {
+    private void drawPart(int part, int thread) {
         for (int y = part * ROWS_A_PART; y < Math.min(picture.height(), (part + 1) * ROWS_A_PART); y++) {
-            hands.get(hand).drawRow(y);
+            workspaces.get(thread).drawRow(y);
         }
     }
 
@@ -82,7 +83,7 @@ public final class JavaFace {
     }
 
     /** One thread's working space: a row at a time, with a plain loop for each step. */
-    private final class Hand {
+    private final class Workspace {
         private final int width = picture.width();
         private final float aspect = optics.aspect();
         private final float[] flatX = new float[width];
@@ -94,10 +95,10 @@ public final class JavaFace {
         private final float[] acrossAt = new float[width];
         private final float[] upAt = new float[width];
         private final float[] gain = new float[width];
-        private final float[][] sum = new float[Exposure.MOST_PLANES][width];
+        private final float[][] sum = new float[Exposure.MAX_PLANES][width];
         private final float[] cell = new float[Texels.CHANNELS];
 
-        Hand() {
+        Workspace() {
             for (int x = 0; x < width; x++) {
                 flatX[x] = (x + 0.5f - optics.centreX()) / (optics.halfHeight() * aspect);
             }

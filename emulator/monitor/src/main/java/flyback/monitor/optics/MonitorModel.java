@@ -174,7 +174,7 @@ public record MonitorModel(
                 shape);
     }
 
-    /** With the spot so many times as wide. */
+    /** A copy with the spot's width multiplied by a factor. */
     public MonitorModel focused(float width) {
         return new MonitorModel(
                 name,

@@ -4,7 +4,10 @@ import flyback.monitor.sync.Raster;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Some lines of the face, from one up to another. Bands share no cells, so they can be worked on at the same time. */
+/**
+ * The lines from {@code from} up to but not including {@code to}. Bands share no cells, so threads can work on them at
+ * once.
+ */
 record Band(int from, int to) {
     /** It is fixed, so that the light does not depend on how many cores the host has. */
     static final int COUNT = 16;

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The beam's doings that the phosphor has not yet been told of, oldest first. Entries and their arrays are reused. */
+/**
+ * A queue of what the beam has done since the last exposure closed, oldest first. Entries and their arrays are reused.
+ */
 final class BeamLog {
     enum Kind {
         SWEEP,
@@ -27,12 +29,15 @@ final class BeamLog {
     static final class Entry {
         final Stroke stroke = new Stroke();
         Kind kind = Kind.SWEEP;
+        /** When it began, in picoseconds. */
         long time;
+        /** How long an erase lasts. */
         long picos;
 
         /** When the field or pass that it belongs to began. */
         long refreshStart;
 
+        /** The new raster of a lock. Null for an entry that has never been one. */
         @Nullable
         Raster raster;
 
@@ -76,6 +81,7 @@ final class BeamLog {
         return entries.get(oldest + index);
     }
 
+    /** Appends an entry, whose other fields the caller then sets. */
     Entry add(Kind kind, long time) {
         if (oldest + size == entries.size()) {
             entries.add(new Entry());
@@ -114,6 +120,7 @@ final class BeamLog {
         }
     }
 
+    /** The oldest change of raster, or null if there is none before the time. */
     @Nullable
     Entry firstLockBefore(long time) {
         Entry lock = locks.peekFirst();

@@ -15,6 +15,7 @@ final class Coating {
     private final Phosphor phosphor;
     private @Nullable WarmStart warmStart;
 
+    /** Takes over the afterglow and stored picture of {@code before}, unless that is null. */
     Coating(TubeSpec spec, Raster raster, @Nullable Coating before) {
         this.raster = raster;
         phosphor = spec.phosphor();
@@ -44,12 +45,13 @@ final class Coating {
         return stores[plane];
     }
 
+    /** Null unless this is a storage tube. */
     @Nullable
     StorageMesh mesh() {
         return mesh;
     }
 
-    /** The allowance that the open exposure is to be given, if any. */
+    /** Null unless the open exposure is to be given a warm start. */
     @Nullable
     WarmStart warmStart() {
         return warmStart;
@@ -72,7 +74,7 @@ final class Coating {
     }
 
     /** Begins a band of an exposure with the light of the energy that is stored already. */
-    void glow(Band band, long from, long to) {
+    void addAfterglow(Band band, long from, long to) {
         for (int line = band.from(); line < band.to(); line++) {
             exposure.clear(line);
         }
@@ -82,7 +84,7 @@ final class Coating {
             }
         }
         if (mesh != null) {
-            mesh.shine(band, from, to, exposure);
+            mesh.addFloodLight(band, from, to, exposure);
         }
     }
 }

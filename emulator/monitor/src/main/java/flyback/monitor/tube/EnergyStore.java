@@ -18,7 +18,7 @@ final class EnergyStore {
     private static final double NEGLIGIBLE_SHARE = 1e-6;
 
     /** In time constants: the same limit, as an age. */
-    private static final double LONGEST_MEMORY = -Math.log(NEGLIGIBLE_SHARE);
+    private static final double NEGLIGIBLE_AGE = -Math.log(NEGLIGIBLE_SHARE);
 
     /** Light, with full white as 1, below which a line is emptied. It is 300 times below the first step of sRGB. */
     private static final double NEGLIGIBLE_LIGHT = 1e-6;
@@ -45,7 +45,7 @@ final class EnergyStore {
     EnergyStore(Decay.Term term, Raster raster) {
         this.raster = raster;
         share = term.energy();
-        tauPicos = term.tau() * Time.SECOND;
+        tauPicos = term.tauSeconds() * Time.SECOND;
         stored = new float[raster.lines()][0];
         peak = new double[raster.lines()];
         dotDecay = raster.dotPicos() / tauPicos;
@@ -77,7 +77,7 @@ final class EnergyStore {
      * @param picosLeft from the end of the last of the dots to the close of the exposure
      */
     void absorb(int line, int from, int to, float[] hits, float strongest, double picosLeft, float[] light) {
-        double left = picosLeft > LONGEST_MEMORY * tauPicos ? 0 : share * afterDwell * kept(picosLeft);
+        double left = picosLeft > NEGLIGIBLE_AGE * tauPicos ? 0 : share * afterDwell * kept(picosLeft);
         if (left < NEGLIGIBLE_SHARE * share) {
             return;
         }
@@ -109,9 +109,9 @@ final class EnergyStore {
         }
     }
 
-    /** The share of a hit that lasted so long which this term still holds some time later; 0 if it is negligible. */
+    /** The fraction of a hit that this term still holds some time after the hit ended, or 0 if that is negligible. */
     double left(double hitPicos, double picosSince) {
-        return picosSince > LONGEST_MEMORY * tauPicos ? 0 : share * afterDwell(hitPicos / tauPicos) * kept(picosSince);
+        return picosSince > NEGLIGIBLE_AGE * tauPicos ? 0 : share * afterDwell(hitPicos / tauPicos) * kept(picosSince);
     }
 
     /** The share of what it holds that is still there some time later. */
@@ -119,7 +119,9 @@ final class EnergyStore {
         return Math.exp(-picos / tauPicos);
     }
 
-    /** Its cells by line, ready for those from one line up to another to be given so much more each, at most. */
+    /**
+     * Allocates a range of lines, notes that each of their cells may gain up to {@code most}, and returns all lines.
+     */
     float[][] cells(int fromLine, int toLine, double most) {
         for (int line = fromLine; line < toLine; line++) {
             cellsOf(line);
@@ -138,7 +140,7 @@ final class EnergyStore {
         });
     }
 
-    /** Energy that comes in evenly over so many time constants: how much is there at the end. */
+    /** The fraction that remains at the end, of energy that came in evenly over the given number of time constants. */
     private static double afterDwell(double constants) {
         return constants < 1e-4 ? 1 - constants / 2 : -Math.expm1(-constants) / constants;
     }

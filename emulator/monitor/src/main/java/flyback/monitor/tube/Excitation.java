@@ -48,7 +48,7 @@ final class Excitation {
         coating.open(close - open, integration != Integration.EXACT, Math.max(0, open - log.firstLitRefresh()));
         for (entries = 0; entries < log.size() && due(log.get(entries)); entries++) {
             if (log.get(entries).phased) {
-                coating.exposure().phase();
+                coating.exposure().allocateLifts();
             }
         }
         workers.run(job, bands.size(), entries > MANY_ENTRIES || close - open > LONG_EXPOSURE);
@@ -63,19 +63,19 @@ final class Excitation {
         return entry.time < close && entry.kind != BeamLog.Kind.LOCK;
     }
 
-    private void excite(int part, int hand) {
+    private void excite(int part, int thread) {
         Band band = bands.get(part);
         StorageMesh mesh = coating.mesh();
-        coating.glow(band, open, close);
+        coating.addAfterglow(band, open, close);
         for (int i = 0; i < entries; i++) {
             BeamLog.Entry entry = log.get(i);
             long age = fused ? close - Math.max(open, entry.refreshStart) : EnergyStore.OWN_AGE;
             if (entry.kind == BeamLog.Kind.SWEEP) {
                 if (band.has(entry.line)) {
-                    sweeps.get(hand).write(entry, close, age);
+                    sweeps.get(thread).write(entry, close, age);
                 }
             } else if (entry.kind != BeamLog.Kind.ERASE) {
-                strokes.get(hand).write(entry, extent, band, open, close, age);
+                strokes.get(thread).write(entry, extent, band, open, close, age);
             } else if (mesh != null) {
                 mesh.erase(band, entry.time, entry.picos, close, coating.exposure());
             }

@@ -17,10 +17,10 @@ final class Splat {
     private int endRow;
 
     /**
-     * Only the rows in a band count, and none does unless all nine cells are on the face. A cell's centre is a whole
-     * number.
+     * Sets the point, in cells; a cell's centre is a whole number. Only rows in the band are written, and none is
+     * unless all nine cells are on the face.
      */
-    void aim(double x, double y, Raster raster, Band band) {
+    void moveTo(double x, double y, Raster raster, Band band) {
         firstCell = weigh(x, across);
         firstLine = weigh(y, up);
         boolean onFace = firstCell >= 0
@@ -74,7 +74,7 @@ final class Splat {
         cells[at + 2] += right;
     }
 
-    void mark(float[] cells, float value) {
+    void fillRow(float[] cells, float value) {
         cells[firstCell] = value;
         cells[firstCell + 1] = value;
         cells[firstCell + 2] = value;

@@ -50,7 +50,7 @@ final class StorageMesh {
     }
 
     /** Adds the light of the flood guns during an exposure, as if nothing more were written or erased. */
-    void shine(Band band, long from, long to, Exposure exposure) {
+    void addFloodLight(Band band, long from, long to, Exposure exposure) {
         add(
                 band,
                 BACKGROUND * frames(to - from) + flashing(eraseStart, eraseEnd, from, to),
@@ -58,6 +58,7 @@ final class StorageMesh {
                 exposure);
     }
 
+    /** Adds charge under the beam, and the light that it gives during the {@code picosLeft} of the exposure. */
     void write(Splat splat, double energy, double picosLeft, Exposure exposure) {
         for (int row = splat.firstRow(); row < splat.endRow(); row++) {
             float[] cells = charge[splat.line(row)];
@@ -73,7 +74,10 @@ final class StorageMesh {
         }
     }
 
-    /** An erase begins during the open exposure, which has been given the old picture's light up to its close. */
+    /**
+     * Applies an erase that begins during the open exposure, and takes back the old picture's light from then to the
+     * close.
+     */
     void erase(Band band, long time, long picos, long close, Exposure exposure) {
         add(band, flashing(time, time + picos, time, close), -frames(close - time), exposure);
         for (int line = band.from(); line < band.to(); line++) {

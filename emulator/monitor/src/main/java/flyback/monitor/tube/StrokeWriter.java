@@ -12,7 +12,10 @@ import java.util.Objects;
  * brighter than the lines that meet there. The face widens the path by the spot afterwards.
  */
 final class StrokeWriter {
-    /** The light of the beam at full current, as the area that it would make white, in heights squared. An estimate. */
+    /**
+     * The light of the beam at full current, as the area that it would make white, in picture heights squared. An
+     * estimate.
+     */
     private static final double POWER = 0.7;
 
     /** Shares of that for a storage tube's slow beam, for its write-through, and for a beam that should be blanked. */
@@ -32,23 +35,23 @@ final class StrokeWriter {
     /** How many cells cover a square as tall as the picture. */
     private final double cellsPerSquareHeight;
 
-    /**
-     * For each term that will still hold some of the stroke: its cells, what it holds of a sample, and how that falls.
-     */
+    /** For each decay term that will still hold part of the stroke at the close: its cells. */
     private final float[][][] live;
 
+    /** What each such term holds of the current sample, and below, the factor from one sample to the one before. */
     private final double[] left;
+
     private final double[] perSample;
 
     /** The last ink, its beam current, which is negative before the first, and each gun's share of that. */
     private Ink ink = Ink.FULL;
 
     private double current = -1;
-    private final double[] gunShares = new double[Exposure.MOST_PLANES];
+    private final double[] gunShares = new double[Exposure.MAX_PLANES];
 
     private Band band = new Band(0, 0);
 
-    // The part of the stroke in hand: its far end, the step back to the sample before, and its times.
+    // The part of the stroke being written: its far end, the step back to the sample before, and its times.
     private double lastX;
     private double lastY;
     private double stepX;
@@ -82,11 +85,11 @@ final class StrokeWriter {
         boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
         long from = Math.max(open, stroke.startPicos());
         long to = Math.min(close, stroke.endPicos());
-        double stray = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
+        double defocus = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
         double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
         double y1 = cellY(extent.pictureY(stroke.y1(), spec.shape()));
-        double below = newBand.from() - Splat.SIDE - stray;
-        double above = newBand.to() + Splat.SIDE + stray;
+        double below = newBand.from() - Splat.SIDE - defocus;
+        double above = newBand.to() + Splat.SIDE + defocus;
         if (from >= to || (y0 < below && y1 < below) || (y0 > above && y1 > above)) {
             return;
         }
@@ -94,25 +97,25 @@ final class StrokeWriter {
         place(stroke, extent, from, to);
         picosLeft = close - to;
         crop(below, above);
-        load(stroke.ink());
+        selectInk(stroke.ink());
         double energy = current * POWER * cellsPerSquareHeight * samplePicos / raster.framePicos();
-        boolean kept = spec.storage() && !ink.writeThrough() && !blanked;
+        boolean stored = spec.storage() && !ink.writeThrough() && !blanked;
         double share =
-                (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : kept ? STORAGE_POWER : WRITE_THROUGH_POWER);
+                (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : stored ? STORAGE_POWER : WRITE_THROUGH_POWER);
         int spots = ink.defocused() ? 4 : 1;
         for (int spot = 0; spot < spots; spot++) {
-            double dx = spot < 2 ? stray * (2 * spot - 1) : 0;
-            double dy = spot < 2 ? 0 : stray * (2 * spot - 5);
+            double dx = spot < 2 ? defocus * (2 * spot - 1) : 0;
+            double dy = spot < 2 ? 0 : defocus * (2 * spot - 5);
             for (int plane = 0; samples > 0 && plane < coating.exposure().planes(); plane++) {
                 deposit(plane, dx, dy, energy * share * gunShares[plane] / spots, age);
             }
-            if (kept) {
+            if (stored) {
                 charge(dx, dy, energy / Math.sqrt(spots));
             }
         }
     }
 
-    private void load(Ink newInk) {
+    private void selectInk(Ink newInk) {
         if (current < 0 || !newInk.equals(ink)) {
             ink = newInk;
             current = spec.current(Math.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
@@ -167,9 +170,9 @@ final class StrokeWriter {
         }
         Exposure exposure = coating.exposure();
         WarmStart warmStart = coating.warmStart();
-        float mark = (float) Math.min(1, current);
+        float spotCurrent = (float) Math.min(1, current);
         for (int sample = 0; sample < samples && energy > 0; sample++) {
-            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            splat.moveTo(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
             double given = energy;
             for (int term = 0; term < terms; term++) {
                 splat.add(live[term], (float) left[term]);
@@ -178,7 +181,7 @@ final class StrokeWriter {
             }
             for (int row = splat.firstRow(); row < splat.endRow(); row++) {
                 splat.addRow(row, exposure.light(plane, splat.line(row)), (float) given);
-                splat.mark(exposure.current(splat.line(row)), mark);
+                splat.fillRow(exposure.current(splat.line(row)), spotCurrent);
                 if (warmStart != null) {
                     splat.addRow(row, warmStart.hits(plane, splat.line(row)), (float) energy);
                 }
@@ -189,7 +192,7 @@ final class StrokeWriter {
     private void charge(double dx, double dy, double energy) {
         StorageMesh mesh = Objects.requireNonNull(coating.mesh());
         for (int sample = 0; sample < samples; sample++) {
-            splat.aim(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
+            splat.moveTo(lastX - sample * stepX + dx, lastY - sample * stepY + dy, raster, band);
             mesh.write(splat, energy, picosLeft + sample * samplePicos, coating.exposure());
         }
     }

@@ -13,22 +13,22 @@ final class SweepWriter {
     private final float[] currents = new float[511];
 
     /** The same, held to 1. */
-    private final float[] marks = new float[currents.length];
+    private final float[] spotCurrents = new float[currents.length];
 
     private final float[][] hits;
     private final float[] unshifted;
     private final float[] discarded;
-    private final boolean[] fired = new boolean[Exposure.MOST_PLANES];
+    private final boolean[] gunLit = new boolean[Exposure.MAX_PLANES];
 
     SweepWriter(TubeSpec spec, Coating coating) {
         this.coating = coating;
         colour = spec.phosphor().colour();
-        hits = new float[Exposure.MOST_PLANES][coating.raster().dots()];
+        hits = new float[Exposure.MAX_PLANES][coating.raster().dots()];
         unshifted = new float[coating.raster().dots()];
         discarded = new float[coating.raster().dots()];
         for (int sum = 0; sum < currents.length; sum++) {
             currents[sum] = (float) spec.current(sum / 510.0);
-            marks[sum] = Math.min(1, currents[sum]);
+            spotCurrents[sum] = Math.min(1, currents[sum]);
         }
     }
 
@@ -44,10 +44,10 @@ final class SweepWriter {
         int from = sweep.firstDot + sweep.done;
         int to = sweep.firstDot + end;
         if (from < to) {
-            fire(sweep, from, to);
+            driveGuns(sweep, from, to);
             double picosLeft = Math.max(0, close - sweep.time - end * dotPicos);
             for (int plane = 0; plane < coating.exposure().planes(); plane++) {
-                if (fired[colour ? plane : 0]) {
+                if (gunLit[colour ? plane : 0]) {
                     deposit(plane, sweep.line, from, to, hits[colour ? plane : 0], picosLeft, age);
                 }
             }
@@ -99,7 +99,7 @@ final class SweepWriter {
     }
 
     /** One gun alone is driven by the mean of the highest and the lowest of the three levels. */
-    private void fire(BeamLog.Entry sweep, int from, int to) {
+    private void driveGuns(BeamLog.Entry sweep, int from, int to) {
         float[] current = coating.exposure().current(sweep.line);
         float[] table = currents;
         float[] reds = hits[0];
@@ -118,22 +118,22 @@ final class SweepWriter {
             float first = table[colour ? 2 * red : sum];
             float second = table[2 * green];
             float third = table[2 * blue];
-            float mark = marks[sum];
+            float spotCurrent = spotCurrents[sum];
             // A dark dot leaves the spot as it was.
-            float[] marked = drive != 0 ? current : discarded;
+            float[] spotRow = drive != 0 ? current : discarded;
             do {
                 reds[x] = first;
                 greens[x] = second;
                 blues[x] = third;
-                marked[x] = mark;
+                spotRow[x] = spotCurrent;
             } while (++x < to && drives[x - sweep.firstDot] == drive);
             seen |= drive;
         }
         if (coating.exposure().phased()) {
             shift(sweep, from, to);
         }
-        fired[0] = (colour ? Rgb.red(seen) : seen) != 0;
-        fired[1] = Rgb.green(seen) != 0;
-        fired[2] = Rgb.blue(seen) != 0;
+        gunLit[0] = (colour ? Rgb.red(seen) : seen) != 0;
+        gunLit[1] = Rgb.green(seen) != 0;
+        gunLit[2] = Rgb.blue(seen) != 0;
     }
 }

@@ -31,7 +31,7 @@ final class WarmStart {
         missing = new float[light.planes()];
     }
 
-    /** Whether anything is still missing from a phosphor's light, so many picoseconds after its picture began. */
+    /** Whether a phosphor's light is still below its steady level, {@code age} picoseconds after its picture began. */
     static boolean needed(Phosphor phosphor, long age) {
         for (int plane = 0; plane < phosphor.emitters().size(); plane++) {
             if (phosphor.emitters().get(plane).decay().energyAfter(Time.seconds(age)) > NEGLIGIBLE_SHARE) {
@@ -41,7 +41,7 @@ final class WarmStart {
         return false;
     }
 
-    /** Begins an exposure that opens so many picoseconds after the picture began. */
+    /** Begins an exposure that opens {@code age} picoseconds after the picture began. */
     void open(long age) {
         for (int plane = 0; plane < missing.length; plane++) {
             missing[plane] = (float) emitters.get(plane).decay().energyAfter(Time.seconds(age));

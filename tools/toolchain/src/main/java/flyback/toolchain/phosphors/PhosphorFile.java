@@ -77,7 +77,7 @@ public final class PhosphorFile {
             }
             case "emitter" -> {
                 endEmitter();
-                if (emitters.size() == Exposure.MOST_PLANES) {
+                if (emitters.size() == Exposure.MAX_PLANES) {
                     throw line.error(0, "a phosphor has at most three emitters");
                 }
                 emitter = line;

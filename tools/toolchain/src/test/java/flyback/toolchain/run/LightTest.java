@@ -243,8 +243,8 @@ class LightTest {
     void aUsersPhosphorFileIsRead() {
         Phosphor mine = PhosphorFile.read(
                 "mine", TextFile.of("f", "flyback-phosphor 1\nsummary a; b\nEMITTER 0.64 0.33 # red\ndecay 5ms 20ms"));
-        assertThat(mine.emitters().get(0).decay().timeTo(0.1)).isCloseTo(0.005, withinPercentage(2));
-        assertThat(mine.emitters().get(0).decay().timeTo(0.01)).isCloseTo(0.020, withinPercentage(2));
+        assertThat(mine.emitters().get(0).decay().secondsTo(0.1)).isCloseTo(0.005, withinPercentage(2));
+        assertThat(mine.emitters().get(0).decay().secondsTo(0.01)).isCloseTo(0.020, withinPercentage(2));
         assertThat(mine.luminance(0)).as("sRGB's red").isCloseTo(0.2126, within(0.001));
     }
 
