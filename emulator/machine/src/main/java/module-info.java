@@ -17,6 +17,14 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.bus to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.controller to
             flyback.cli,
             flyback.firmware,

@@ -1,11 +1,11 @@
 package flyback.machine;
 
+import flyback.machine.bus.CommandFifo;
+import flyback.machine.bus.HostListener;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
-import flyback.machine.cpu.Bus;
-import flyback.machine.cpu.CommandFifo;
+import flyback.machine.cpu.AccessRing;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.cpu.CpuListener;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
@@ -45,11 +45,11 @@ public final class Machine implements AutoCloseable {
     private final DisplayProcessor processor;
     private final FileProcessor fileProcessor;
     private final ScanTiming freeRunningTimer;
-    private final @Nullable Bus bus;
+    private final @Nullable AccessRing bus;
     private final @Nullable Cpu cpu;
     private final @Nullable CommandFifo fifo;
     private @Nullable DisplayTap tap;
-    private @Nullable CpuListener cpuListener;
+    private @Nullable HostListener cpuListener;
     private long now;
 
     private interface Wiring {
@@ -62,7 +62,7 @@ public final class Machine implements AutoCloseable {
         fileProcessor = display.ownProcessor().orElse(processor);
         freeRunningTimer = new ScanTiming(spec.board().mode(), 0, 0);
         this.fifo = fifo;
-        bus = fifo == null ? null : new Bus();
+        bus = fifo == null ? null : new AccessRing();
         cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input, this::timer, notices);
     }
 
@@ -147,7 +147,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /** Tells a listener what the CPU spends its time on, if there is a CPU. It must be called before the clock runs. */
-    public void setCpuListener(CpuListener listener) {
+    public void setCpuListener(HostListener listener) {
         cpuListener = listener;
         if (cpu != null) {
             cpu.reportActivity();
@@ -201,9 +201,9 @@ public final class Machine implements AutoCloseable {
     }
 
     /** Does all that the CPU does before a time. */
-    private boolean serve(Bus cpuBus, long limit) {
+    private boolean serve(AccessRing cpuBus, long limit) {
         while (now < beforeStop(limit)) {
-            Bus.Cycle cycle = cpuBus.next();
+            AccessRing.Cycle cycle = cpuBus.next();
             if (cycle == null || cycle.time() >= beforeStop(limit)) {
                 return cycle != null || cpuBus.endedAt() != Time.NEVER;
             }
@@ -211,13 +211,13 @@ public final class Machine implements AutoCloseable {
             if (now >= beforeStop(limit)) {
                 break;
             }
-            if (cycle.action() == Bus.Action.WAIT) {
+            if (cycle.action() == AccessRing.Action.WAIT) {
                 serveWait(cpuBus, cycle.target(), cycle.value(), limit);
                 continue;
             }
-            if (cycle.action() == Bus.Action.ACTIVITY) {
+            if (cycle.action() == AccessRing.Action.ACTIVITY) {
                 Objects.requireNonNull(cpuListener).activityChanged(cycle.time(), ACTIVITIES[(int) cycle.target()]);
-            } else if (cycle.action() != Bus.Action.PASS) {
+            } else if (cycle.action() != AccessRing.Action.PASS) {
                 write(cycle);
             }
             cpuBus.served();
@@ -225,11 +225,11 @@ public final class Machine implements AutoCloseable {
         return true;
     }
 
-    private void write(Bus.Cycle cycle) {
+    private void write(AccessRing.Cycle cycle) {
         if (tap != null) {
-            tap.busWrite(now, Bus.sourceIn(cycle.target()));
+            tap.busWrite(now, AccessRing.sourceIn(cycle.target()));
         }
-        if (cycle.action() == Bus.Action.WRITE_TABLE) {
+        if (cycle.action() == AccessRing.Action.WRITE_TABLE) {
             display.writeTable(now, (int) cycle.target(), (int) cycle.value());
         } else if (display.hasPixels()) {
             display.raster().orElseThrow().writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int)
@@ -240,7 +240,7 @@ public final class Machine implements AutoCloseable {
     }
 
     /** Runs until the CPU's wait is over, or else up to the limit, leaving it to wait on. */
-    private void serveWait(Bus cpuBus, long retired, long deadline, long limit) {
+    private void serveWait(AccessRing cpuBus, long retired, long deadline, long limit) {
         boolean over = processor.retired() >= retired || processor.fault().isPresent();
         if (!over) {
             processor.runUntil(Math.min(deadline, limit), retired);

@@ -1,6 +1,6 @@
 package flyback.benchmarks;
 
-import flyback.machine.cpu.CommandFifo;
+import flyback.machine.bus.CommandFifo;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;

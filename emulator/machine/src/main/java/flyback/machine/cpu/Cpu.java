@@ -2,6 +2,7 @@ package flyback.machine.cpu;
 
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
+import flyback.machine.bus.CommandFifo;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
@@ -67,7 +68,7 @@ public final class Cpu {
     }
 
     private final CommandFifo fifo;
-    private final Bus bus;
+    private final AccessRing bus;
     private final Display display;
     private final DisplayProcessor processor;
     private final InputDevices devices;
@@ -98,7 +99,7 @@ public final class Cpu {
     /** The parts are touched only while the machine stands still for the CPU. */
     public Cpu(
             CommandFifo fifo,
-            Bus bus,
+            AccessRing bus,
             Display display,
             DisplayProcessor processor,
             InputDevices devices,
@@ -189,7 +190,7 @@ public final class Cpu {
     public void put(SourcePosition source, Opcode opcode, int[] operands, int[] tail) {
         fifo.put(time, source, opcode, operands, tail);
         if (++sent % COMMANDS_A_PASS == 0) {
-            bus.post(Bus.Action.PASS, time, 0, 0);
+            bus.post(AccessRing.Action.PASS, time, 0, 0);
         }
     }
 
@@ -277,13 +278,13 @@ public final class Cpu {
         OperandRules.tableIndex(index, limits().depth());
         Kind.COLOUR.check("the colour", rgb);
         spend(REGISTER_ACCESS, Activity.DRAWING);
-        bus.post(Bus.Action.WRITE_TABLE, time, Bus.target(index, source()), rgb);
+        bus.post(AccessRing.Action.WRITE_TABLE, time, AccessRing.target(index, source()), rgb);
     }
 
     public void writeRegister(VideoRegister register, int value) {
         OperandRules.setting(register, value, limits());
         spend(REGISTER_ACCESS, Activity.DRAWING);
-        bus.post(Bus.Action.WRITE_REGISTER, time, Bus.target(register.ordinal(), source()), value);
+        bus.post(AccessRing.Action.WRITE_REGISTER, time, AccessRing.target(register.ordinal(), source()), value);
     }
 
     /** Spends the time of a read. Reads count as waiting, because polling is made of them. */
@@ -346,7 +347,7 @@ public final class Cpu {
     private void turnTo(Activity next) {
         if (reportsActivity && next != activity) {
             activity = next;
-            bus.post(Bus.Action.ACTIVITY, time, next.ordinal(), 0);
+            bus.post(AccessRing.Action.ACTIVITY, time, next.ordinal(), 0);
         }
     }
 

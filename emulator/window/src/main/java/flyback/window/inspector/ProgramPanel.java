@@ -3,7 +3,7 @@ package flyback.window.inspector;
 import flyback.instruments.debug.Cause;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
-import flyback.machine.cpu.CommandFifo;
+import flyback.machine.bus.CommandFifo;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;

@@ -1,4 +1,4 @@
-package flyback.machine.cpu;
+package flyback.machine.bus;
 
 import com.lmax.disruptor.BusySpinWaitStrategy;
 import com.lmax.disruptor.Sequence;
@@ -16,7 +16,7 @@ import java.util.Objects;
 
 /**
  * The FIFO from the CPU to the display processor: a Disruptor ring with one producer and one consumer. Neither ever
- * waits on it. The CPU stalls in emulated time before it would be full, and the machine waits on the {@link Bus}.
+ * waits on it. The CPU stalls in emulated time before it would be full, and the machine waits on the bus.
  *
  * <p>The ring is of words, so that several commands cross between the cores in each line of their caches. A command is
  * its time of arrival, its source and its words. One with a tail leaves only its header there, and lies beside the

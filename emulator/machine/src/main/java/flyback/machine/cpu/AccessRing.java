@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * Carries what the CPU does besides sending commands, each thing stamped with its emulated time. The machine may run
  * up to the oldest stamp and no further, so it never gets ahead of a CPU that may still act.
  */
-public final class Bus {
+public final class AccessRing {
     /** In bus cycles; more than the CPU can make between two waits. */
     private static final int CAPACITY = 16_384;
 
@@ -83,7 +83,7 @@ public final class Bus {
     private volatile long closedAt = Time.NEVER;
     private volatile boolean cut;
 
-    public Bus() {
+    public AccessRing() {
         ring.addGatingSequences(served);
     }
 

@@ -1,9 +1,9 @@
-package flyback.machine.cpu;
+package flyback.machine.bus;
 
 import flyback.machine.processor.Activity;
 
 /** Is told, on the machine's thread, what the CPU spends its time on. */
-public interface CpuListener {
+public interface HostListener {
     /** From this time, in picoseconds, the CPU does something else. */
     void activityChanged(long time, Activity activity);
 }
