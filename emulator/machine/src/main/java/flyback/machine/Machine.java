@@ -12,6 +12,8 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.MissingPart;
+import flyback.machine.display.TestPoints;
+import flyback.machine.display.Wiring;
 import flyback.machine.display.raster.RasterDisplay;
 import flyback.machine.display.vector.BufferedRandomScan;
 import flyback.machine.display.vector.RandomScan;
@@ -23,12 +25,14 @@ import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.Choices;
+import flyback.signal.cable.Connection;
 import flyback.signal.cable.Output;
 import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +45,7 @@ public final class Machine implements AutoCloseable {
 
     private final InputDevices input = new InputDevices();
     private final Notices notices = new Notices();
+    private final TestPoints testPoints = new TestPoints();
     private final Display display;
     private final DisplayProcessor processor;
     private final FileProcessor fileProcessor;
@@ -48,16 +53,12 @@ public final class Machine implements AutoCloseable {
     private final @Nullable AccessRing bus;
     private final @Nullable Cpu cpu;
     private final @Nullable CommandFifo fifo;
-    private @Nullable DisplayTap tap;
+
     private @Nullable HostListener cpuListener;
     private long now;
 
-    private interface Wiring {
-        Display display(InputDevices input, Notices notices);
-    }
-
-    private Machine(MachineSpec spec, Wiring wiring, int[] file, @Nullable CommandFifo fifo) {
-        display = wiring.display(input, notices);
+    private Machine(MachineSpec spec, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
+        display = build.apply(new Wiring(input, notices, testPoints));
         processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);
         freeRunningTimer = new ScanTiming(spec.board().mode(), 0, 0);
@@ -68,27 +69,26 @@ public final class Machine implements AutoCloseable {
 
     /** A machine whose processor runs a display file. */
     public static Machine running(MachineSpec spec, int[] file) {
-        Wiring vector = (input, notices) -> new RandomScan(spec.strokes(), file.length, input.pen(), notices);
-        return new Machine(spec, wiring(spec, vector), file, null);
+        Function<Wiring, Display> vector = wiring -> new RandomScan(spec.strokes(), file.length, wiring);
+        return new Machine(spec, display(spec, vector), file, null);
     }
 
     /** A machine whose processor takes commands from a CPU, which another thread must drive. */
     public static Machine withCpu(MachineSpec spec) {
-        Wiring vector = (input, notices) -> new BufferedRandomScan(spec.strokes(), input, notices);
-        return new Machine(spec, wiring(spec, vector), new int[0], new CommandFifo());
+        Function<Wiring, Display> vector = wiring -> new BufferedRandomScan(spec.strokes(), wiring);
+        return new Machine(spec, display(spec, vector), new int[0], new CommandFifo());
     }
 
     /** A random-scan machine in which a VT11 has the beam, and the processor has nothing to do. */
     public static Machine withVt11(MachineSpec spec, Vt11Memory memory, int start) {
-        Wiring vt11 = (input, notices) -> new Vt11Scan(spec.strokes(), memory, start, input.pen(), notices);
+        Function<Wiring, Display> vt11 = wiring -> new Vt11Scan(spec.strokes(), memory, start, wiring);
         return new Machine(spec, vt11, new int[0], null);
     }
 
-    private static Wiring wiring(MachineSpec spec, Wiring vector) {
+    private static Function<Wiring, Display> display(MachineSpec spec, Function<Wiring, Display> vector) {
         return switch (spec.kind()) {
-            case RASTER ->
-                (input, notices) -> new RasterDisplay(spec.board(), spec.fonts(), spec.cycle(), input.pen(), notices);
-            case STORAGE -> (input, notices) -> new StorageTube(spec.strokes(), input.pen(), notices);
+            case RASTER -> wiring -> new RasterDisplay(spec.board(), spec.fonts(), spec.cycle(), wiring);
+            case STORAGE -> wiring -> new StorageTube(spec.strokes(), wiring);
             case VECTOR -> vector;
         };
     }
@@ -137,13 +137,22 @@ public final class Machine implements AutoCloseable {
         return Optional.ofNullable(fifo);
     }
 
-    /** Clips a listener on to the test points, with a way to find the CPU's line; or with nulls, takes it off. */
-    public void attach(@Nullable DisplayTap listener, @Nullable Supplier<SourcePosition> caller) {
-        tap = listener;
-        display.attach(listener);
+    /**
+     * Attaches an instrument to the display's test points.
+     *
+     * @param caller finds, on a Java program's thread, the line of the program that is running
+     */
+    public Connection addTap(DisplayTap tap, Supplier<SourcePosition> caller) {
+        Connection connection = testPoints.add(tap);
         if (cpu != null) {
             cpu.noteSources(caller);
         }
+        return () -> {
+            connection.disconnect();
+            if (cpu != null && testPoints.tap() == null) {
+                cpu.noteSources(null);
+            }
+        };
     }
 
     /** Tells a listener what the CPU spends its time on, if there is a CPU. It must be called before the clock runs. */
@@ -226,6 +235,7 @@ public final class Machine implements AutoCloseable {
     }
 
     private void write(AccessRing.Cycle cycle) {
+        DisplayTap tap = testPoints.tap();
         if (tap != null) {
             tap.busWrite(now, AccessRing.sourceIn(cycle.target()));
         }

@@ -57,8 +57,8 @@ public final class Checker implements DisplayTap, ProcessorListener {
     /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
     public static Checker attach(Machine machine, Listing listing, Phosphor phosphor, long skipped) {
         Checker checker = new Checker(machine, phosphor, skipped);
-        machine.attach(checker, listing::caller);
-        machine.processor().setListener(checker);
+        machine.addTap(checker, listing::caller);
+        machine.processor().addListener(checker);
         machine.setCpuListener(checker.meter::cpuActivity);
         return checker;
     }

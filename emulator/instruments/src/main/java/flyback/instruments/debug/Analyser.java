@@ -12,6 +12,8 @@ import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
+import flyback.signal.cable.Connection;
+import flyback.signal.cable.Listeners;
 import flyback.signal.xy.Stroke;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -23,9 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Analyser implements DisplayTap, AutoCloseable {
     /** Is told of things as they happen. */
     interface Listener {
-        default void written(Event event, boolean byRasterList) {}
+        void written(Event event, boolean byRasterList);
 
-        default void drawn(StrokeHistory.Drawn stroke) {}
+        void drawn(StrokeHistory.Drawn stroke);
     }
 
     /** More than a raster list makes in a frame. */
@@ -36,6 +38,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final Listing listing;
     private final boolean fromPowerOn;
     private final StrokeHistory strokes;
+    private final Listeners<Listener> listeners = new Listeners<>();
     private final Authors<Cause> authors = new Authors<>();
     private final Deque<Event> events = new ArrayDeque<>();
 
@@ -43,7 +46,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final @Nullable Event[] lastWrites = new Event[LookupTable.ENTRIES];
 
     private final @Nullable Event[] actedWrites = new Event[LookupTable.ENTRIES];
-    private Listener listener = new Listener() {};
+    private @Nullable Connection connection;
     private @Nullable PixelHistory pixels;
 
     private int onlyRow = -1;
@@ -64,7 +67,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     public static Analyser attach(Machine machine, Listing listing) {
         Analyser analyser = new Analyser(machine, listing);
-        machine.attach(analyser, listing::caller);
+        analyser.connection = machine.addTap(analyser, listing::caller);
         return analyser;
     }
 
@@ -112,13 +115,15 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         return Optional.ofNullable(lastWrites[index]);
     }
 
-    void tell(Listener newListener) {
-        listener = newListener;
+    void addListener(Listener listener) {
+        listeners.add(listener);
     }
 
     @Override
     public void close() {
-        machine.attach(null, null);
+        if (connection != null) {
+            connection.disconnect();
+        }
     }
 
     @Override
@@ -139,7 +144,10 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void stroke(Stroke stroke) {
-        listener.drawn(strokes.add(stroke, authors.drawing()));
+        StrokeHistory.Drawn drawn = strokes.add(stroke, authors.drawing());
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).drawn(drawn);
+        }
     }
 
     @Override
@@ -150,6 +158,11 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     @Override
     public void fetched(int from, int to, int[] addresses) {
         pixels().fetched(from, to, addresses);
+    }
+
+    @Override
+    public boolean seesEveryPixel() {
+        return true;
     }
 
     @Override
@@ -204,7 +217,9 @@ public final class Analyser implements DisplayTap, AutoCloseable {
                 time, type, target, value, timing.dotAt(time) % timing.mode().frameDots(), cause);
         events.addLast(event);
         forgetEventsBefore(time);
-        listener.written(event, byRasterList);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).written(event, byRasterList);
+        }
         return event;
     }
 

@@ -46,7 +46,7 @@ public final class Debugger implements AutoCloseable {
 
     public static Debugger attach(Machine machine, Listing listing, Breakpoints breakpoints) {
         Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
-        debugger.analyser.tell(debugger.new Watch());
+        debugger.analyser.addListener(debugger.new Watch());
         machine.processor().clockStop().attach(debugger::fetched);
         return debugger;
     }

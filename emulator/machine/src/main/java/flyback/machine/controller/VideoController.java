@@ -16,6 +16,7 @@ import flyback.signal.video.FrameFormat;
 import flyback.signal.video.VideoSink;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,8 @@ public final class VideoController implements VideoOutput {
     private static final int FRAMES_TO_SETTLE = 3;
 
     private final LookupTable table;
+    private final Supplier<@Nullable VideoTap> testPoints;
+    private final @Nullable LightPen pen;
     private final Listeners<VideoSink> sinks = new Listeners<>();
     private final Listeners<DotProbe> probes = new Listeners<>();
     private final RasterList rasterList = new RasterList();
@@ -55,11 +58,18 @@ public final class VideoController implements VideoOutput {
     private @Nullable VideoBoard nextBoard;
     private long changeDot;
     private @Nullable PixelPipeline lastToFinish;
-    private @Nullable VideoTap tap;
-    private @Nullable OutsidePicture outside;
-    private @Nullable LightPen pen;
 
+    private @Nullable OutsidePicture outside;
+
+    /** A controller by itself, with no light pen and no test points. */
     public VideoController(VideoBoard board) {
+        this(board, () -> null, null);
+    }
+
+    /** A controller in a machine. The test points give null while no instrument is listening. */
+    public VideoController(VideoBoard board, Supplier<@Nullable VideoTap> testPoints, @Nullable LightPen pen) {
+        this.testPoints = testPoints;
+        this.pen = pen;
         table = new LookupTable(board.depth(), board.dac());
         start(board, new ScanTiming(board.mode(), 0, 0));
     }
@@ -98,16 +108,9 @@ public final class VideoController implements VideoOutput {
         return probes.add(probe);
     }
 
-    public void listen(@Nullable VideoTap listener) {
-        tap = listener;
-    }
-
+    /** What is listening at the test points, or null if nothing is. */
     public @Nullable VideoTap tap() {
-        return tap;
-    }
-
-    public void shineOn(LightPen lightPen) {
-        pen = lightPen;
+        return testPoints.get();
     }
 
     public void mixWith(OutsidePicture picture) {
@@ -184,6 +187,7 @@ public final class VideoController implements VideoOutput {
     public void write(long time, VideoRegister register, int value) {
         disturb(time);
         registers.set(register, value);
+        VideoTap tap = tap();
         if (tap != null) {
             tap.registerWritten(time, register, value, false);
         }
@@ -200,6 +204,7 @@ public final class VideoController implements VideoOutput {
         disturb(time);
         boolean latched = registers.get(VideoRegister.LATCH) != 0;
         boolean changed = table.write(index, rgb, latched);
+        VideoTap tap = tap();
         if (tap != null) {
             tap.tableWritten(time, index, rgb, changed, false);
         }
@@ -325,7 +330,7 @@ public final class VideoController implements VideoOutput {
                 }
                 rasterList.beginField(dot, format.fieldOf(line));
             }
-            rasterList.run(dot, timing, registers, table, tap);
+            rasterList.run(dot, timing, registers, table, tap());
             int count = (int) Math.min(lineDots - intoLine, Math.min(end, rasterList.due()) - dot);
             scan(intoLine, intoLine + count);
             dot += count;
@@ -340,6 +345,7 @@ public final class VideoController implements VideoOutput {
         VideoMode mode = timing.mode();
         int blanking = mode.across().blanking();
         if (to > blanking && format.visible(line)) {
+            VideoTap tap = tap();
             int scan = format.scanOf(line);
             int[] mixed = outside == null || registers.get(VideoRegister.KEY) < 0
                     ? null
@@ -366,7 +372,7 @@ public final class VideoController implements VideoOutput {
     }
 
     private PixelPipeline.Audience audience(boolean mixing) {
-        if (mixing || tap != null || !probes.isEmpty()) {
+        if (mixing || tap() != null || !probes.isEmpty()) {
             return PixelPipeline.Audience.VALUES;
         }
         return !sinks.isEmpty() || (pen != null && pen.inUse())
@@ -386,6 +392,7 @@ public final class VideoController implements VideoOutput {
     }
 
     private void endLine() {
+        VideoTap tap = tap();
         if (format.visible(line)) {
             if (tap != null) {
                 long firstDot = dot - timing.mode().across().visible();
@@ -409,7 +416,7 @@ public final class VideoController implements VideoOutput {
 
     /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */
     private boolean skipStillFrames(long end) {
-        boolean watched = !sinks.isEmpty() || !probes.isEmpty() || tap != null || (pen != null && pen.inUse());
+        boolean watched = !sinks.isEmpty() || !probes.isEmpty() || tap() != null || (pen != null && pen.inUse());
         boolean still = undisturbedFrames == FRAMES_TO_SETTLE && rasterList.idle() && outside == null;
         long skipped = still && !watched ? (end - dot) / timing.mode().frameDots() : 0;
         dot += skipped * timing.mode().frameDots();

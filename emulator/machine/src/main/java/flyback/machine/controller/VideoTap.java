@@ -2,7 +2,7 @@ package flyback.machine.controller;
 
 import flyback.hardware.VideoRegister;
 
-/** Test points in the video path. They only listen, and are passed over while nothing is attached. */
+/** Test points in the video path. They only listen, on the machine's thread. Times are in picoseconds. */
 public interface VideoTap {
     /** Consecutive pixels have been written. The caller reuses the object. */
     void stored(PixelRun run);
@@ -10,10 +10,8 @@ public interface VideoTap {
     /** The controller has read the columns from one up to another, each from the address at the same place. */
     void fetched(int from, int to, int[] addresses);
 
-    /** Whether it is to be told of each pixel that is {@link #shown}, rather than just the last of each stretch. */
-    default boolean seesEveryPixel() {
-        return true;
-    }
+    /** Whether it needs to be told of each pixel that is {@link #shown}. If not, it may hear only the last of a stretch. */
+    boolean seesEveryPixel();
 
     /** The pixel in a column has begun to go out, with its value after the mask and its drive after the DACs. */
     void shown(long time, int x, int y, int value, int drive);

@@ -8,7 +8,6 @@ import flyback.signal.cable.Output;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One kind of display, as the rest of the machine sees it. It belongs to the machine's thread, and it may lag behind
@@ -37,8 +36,6 @@ public interface Display extends DisplayUnit, DisplayTraits {
 
     /** The processor of its own that has the beam, if the display processor does not. */
     Optional<FileProcessor> ownProcessor();
-
-    void attach(@Nullable DisplayTap tap);
 
     /** Catches up, and sends the output all of the signal so far. */
     void runUntil(long timePicos);

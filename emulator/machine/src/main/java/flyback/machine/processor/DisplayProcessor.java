@@ -9,6 +9,8 @@ import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Words;
+import flyback.signal.cable.Connection;
+import flyback.signal.cable.Listeners;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import java.util.Optional;
@@ -39,6 +41,7 @@ public final class DisplayProcessor implements FileProcessor {
     private final Instruction instruction = new Instruction();
 
     private final ClockStop clockStop = new ClockStop();
+    private final Listeners<ProcessorListener> listeners = new Listeners<>();
     private Phase phase = Phase.FETCH;
 
     /** The clock edge on which the processor next acts. */
@@ -57,7 +60,6 @@ public final class DisplayProcessor implements FileProcessor {
     private long grewAt;
     private @Nullable WordSource source;
     private @Nullable Fault fault;
-    private @Nullable ProcessorListener listener;
 
     /** A processor that runs the FIFO's commands if it has one, and otherwise the display file. */
     public DisplayProcessor(
@@ -79,8 +81,8 @@ public final class DisplayProcessor implements FileProcessor {
         return retired;
     }
 
-    public void setListener(ProcessorListener newListener) {
-        listener = newListener;
+    public Connection addListener(ProcessorListener listener) {
+        return listeners.add(listener);
     }
 
     /** From now on the display file grows from a source, whenever the processor comes to its end. */
@@ -196,8 +198,8 @@ public final class DisplayProcessor implements FileProcessor {
             address = sequencer.next();
             sequencer.fetch(instruction);
         }
-        if (listener != null) {
-            listener.started(time, instruction);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).started(time, instruction);
         }
         time += (instruction.length() + instruction.opcode().cycles()) * cycle;
         phase = Phase.EXECUTE;
@@ -290,8 +292,8 @@ public final class DisplayProcessor implements FileProcessor {
     private void retire() {
         retired++;
         phase = Phase.FETCH;
-        if (listener != null) {
-            listener.retired(time);
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).retired(time);
         }
     }
 

@@ -47,7 +47,7 @@ final class Oracle implements DisplayTap {
         layout = machine.controller().layout();
         fields = machine.timer().mode().fields();
         values = new int[layout.pagePixels()];
-        machine.attach(this, null);
+        machine.addTap(this, () -> SourcePosition.UNKNOWN);
         try (run) {
             run.play(new RunLength.Frames(frames), () -> {
                 frameValues.add(values.clone());
@@ -154,6 +154,11 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void fetched(int from, int to, int[] addresses) {}
+
+    @Override
+    public boolean seesEveryPixel() {
+        return true;
+    }
 
     @Override
     public void lineEnded(long firstDot, int scan, int[] lineValues, int[] drives) {}

@@ -6,6 +6,8 @@ import static flyback.toolchain.Programs.strokes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.check.Checker;
+import flyback.instruments.check.Report;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Debugger;
@@ -131,6 +133,34 @@ class InspectionTest {
             }
         }.plugInto(run);
         return sum;
+    }
+
+    @Test
+    void aCheckerAndAnAnalyserListenSideBySide() {
+        Report alone;
+        try (Run run = start(BUSY_ASSEMBLY)) {
+            Checker checker = Checker.attach(
+                    run.machine(),
+                    new ProgramListing(run.program()),
+                    run.settings().phosphor(),
+                    0);
+            run.play(new RunLength.Frames(4), () -> {});
+            alone = checker.report();
+        }
+        try (Run run = start(BUSY_ASSEMBLY)) {
+            Analyser dropped = Analyser.attach(run.machine(), new ProgramListing(run.program()));
+            Checker checker = Checker.attach(
+                    run.machine(),
+                    new ProgramListing(run.program()),
+                    run.settings().phosphor(),
+                    0);
+            Analyser kept = Analyser.attach(run.machine(), new ProgramListing(run.program()));
+            dropped.close();
+            run.play(new RunLength.Frames(4), () -> {});
+            assertThat(checker.report()).isEqualTo(alone);
+            assertThat(explain(kept, 40, 10)).contains("rect r0, 0, 90, 400");
+            assertThat(dropped.lastWrite(2)).isEmpty();
+        }
     }
 
     @ParameterizedTest

@@ -14,8 +14,9 @@ import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
 import flyback.machine.display.RasterHardware;
+import flyback.machine.display.TestPoints;
+import flyback.machine.display.Wiring;
 import flyback.machine.drawing.Fonts;
-import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.FileProcessor;
@@ -29,7 +30,6 @@ import flyback.signal.cable.XyOutput;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The raster display as the processor sees it: a scan converter in front of video memory, and the controller's
@@ -47,6 +47,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     private final VideoController controller;
     private final Fonts fonts;
     private final Notices notices;
+    private final TestPoints testPoints;
     private final long cycle;
     private final WritePort port;
     private final LoadMeter loadMeter = new LoadMeter();
@@ -64,15 +65,13 @@ public final class RasterDisplay implements Display, RasterHardware {
     /** The time up to which the processor knows the instruction to have been done. */
     private long known;
 
-    private @Nullable DisplayTap tap;
-
-    public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, LightPen pen, Notices notices) {
+    public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, Wiring wiring) {
         this.fonts = fonts;
         this.cycle = cycle;
-        this.notices = notices;
+        notices = wiring.notices();
+        testPoints = wiring.testPoints();
         hiddenPage = new HiddenPageNotice(notices);
-        controller = new VideoController(board);
-        controller.shineOn(pen);
+        controller = new VideoController(board, testPoints::tap, wiring.input().pen());
         limitsLayout = controller.layout();
         limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
@@ -155,12 +154,6 @@ public final class RasterDisplay implements Display, RasterHardware {
     }
 
     @Override
-    public void attach(@Nullable DisplayTap listener) {
-        tap = listener;
-        controller.listen(listener);
-    }
-
-    @Override
     public void catchUp(long time) {
         controller.catchUp(time);
     }
@@ -215,6 +208,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     public void begin(Instruction instruction, int[] registers, long time, long limit) {
         instruction.check(limits());
         Opcode opcode = instruction.opcode();
+        DisplayTap tap = testPoints.tap();
         if (tap != null) {
             tap.began(time, instruction, instruction.source());
         }

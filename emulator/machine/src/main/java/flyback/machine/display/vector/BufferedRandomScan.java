@@ -3,12 +3,10 @@ package flyback.machine.display.vector;
 import flyback.hardware.DisplayKind;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.diagnostics.Fault;
-import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Display;
-import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
 import flyback.machine.display.RasterHardware;
-import flyback.machine.input.InputDevices;
+import flyback.machine.display.Wiring;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.DrawingLimits;
@@ -20,7 +18,6 @@ import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A refresh display behind a CPU. Commands from the FIFO are not drawn but written into a display file, and a refresh
@@ -35,10 +32,10 @@ public final class BufferedRandomScan implements Display {
     /** The pass for whose end the FIFO is waiting, or -1. */
     private long awaited = -1;
 
-    public BufferedRandomScan(StrokeSpec spec, InputDevices input, Notices notices) {
-        scan = new RandomScan(spec, 0, input.pen(), notices);
+    public BufferedRandomScan(StrokeSpec spec, Wiring wiring) {
+        scan = new RandomScan(spec, 0, wiring);
         file = new RefreshFile(spec.board().depth(), scan.table());
-        refresh = new DisplayProcessor(spec.cycle(), scan, input, new int[0], null);
+        refresh = new DisplayProcessor(spec.cycle(), scan, wiring.input(), new int[0], null);
         scan.traceSources(file::senderOf);
         onFault = fault -> scan.stopped(fault.cause());
     }
@@ -101,11 +98,6 @@ public final class BufferedRandomScan implements Display {
     @Override
     public Output output() {
         return scan.output();
-    }
-
-    @Override
-    public void attach(@Nullable DisplayTap tap) {
-        scan.attach(tap);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Load;
-import flyback.machine.input.LightPen;
+import flyback.machine.display.Wiring;
 
 /** A refresh display whose processor runs the program's own display file, once for each pass. */
 public class RandomScan extends StrokeDisplay {
@@ -11,10 +10,10 @@ public class RandomScan extends StrokeDisplay {
     private long fileWords;
 
     @SuppressWarnings("this-escape") // The clock does not call back until it is run.
-    public RandomScan(StrokeSpec spec, long fileWords, LightPen pen, Notices notices) {
-        super(spec, BeamTiming.REFRESH, pen, notices);
+    public RandomScan(StrokeSpec spec, long fileWords, Wiring wiring) {
+        super(spec, BeamTiming.REFRESH, wiring);
         this.fileWords = fileWords;
-        clock = new RefreshClock(spec.shortestRefresh(), spec.cycle(), notices, this::retrace);
+        clock = new RefreshClock(spec.shortestRefresh(), spec.cycle(), wiring.notices(), this::retrace);
     }
 
     @Override

@@ -1,9 +1,8 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
-import flyback.machine.diagnostics.Notices;
 import flyback.machine.display.Load;
-import flyback.machine.input.LightPen;
+import flyback.machine.display.Wiring;
 import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
 
@@ -18,8 +17,8 @@ public final class StorageTube extends StrokeDisplay {
     private long ticks;
     private long nextTick = TICKS.timeOf(1);
 
-    public StorageTube(StrokeSpec spec, LightPen pen, Notices notices) {
-        super(spec, BeamTiming.STORAGE, pen, notices);
+    public StorageTube(StrokeSpec spec, Wiring wiring) {
+        super(spec, BeamTiming.STORAGE, wiring);
     }
 
     @Override

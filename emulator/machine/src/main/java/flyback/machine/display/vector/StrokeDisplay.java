@@ -9,6 +9,8 @@ import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.MissingPart;
 import flyback.machine.display.RasterHardware;
+import flyback.machine.display.TestPoints;
+import flyback.machine.display.Wiring;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.input.LightPen;
 import flyback.machine.processor.FileProcessor;
@@ -24,7 +26,6 @@ import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
 public abstract class StrokeDisplay implements Display {
@@ -38,17 +39,19 @@ public abstract class StrokeDisplay implements Display {
     private final StrokeConverter converter;
     private final LightPen pen;
     private final Notices notices;
+    private final TestPoints testPoints;
     private final Set<String> said = new HashSet<>();
-    private @Nullable DisplayTap tap;
+
     private UnaryOperator<SourcePosition> sources = UnaryOperator.identity();
 
     /** The generator's own time, which need not be on the processor's clock edges. */
     private long beamTime;
 
-    StrokeDisplay(StrokeSpec spec, BeamTiming speeds, LightPen pen, Notices notices) {
+    StrokeDisplay(StrokeSpec spec, BeamTiming speeds, Wiring wiring) {
         this.spec = spec;
-        this.pen = pen;
-        this.notices = notices;
+        pen = wiring.input().pen();
+        notices = wiring.notices();
+        testPoints = wiring.testPoints();
         VideoBoard board = spec.board();
         limits = new DrawingLimits(spec.extent().width(), spec.extent().height(), board.depth(), board.pages());
 
@@ -105,11 +108,6 @@ public abstract class StrokeDisplay implements Display {
         return output;
     }
 
-    @Override
-    public final void attach(@Nullable DisplayTap listener) {
-        tap = listener;
-    }
-
     /** Its instructions are copies, and this leads from the address of one to the source of its original. */
     final void traceSources(UnaryOperator<SourcePosition> sourceAt) {
         sources = sourceAt;
@@ -123,6 +121,7 @@ public abstract class StrokeDisplay implements Display {
     @Override
     public final void writeTable(long time, int index, int rgb) {
         boolean changed = table.write(index, rgb);
+        DisplayTap tap = testPoints.tap();
         if (tap != null) {
             tap.tableWritten(time, index, rgb, changed, false);
         }
@@ -133,6 +132,7 @@ public abstract class StrokeDisplay implements Display {
         catchUp(time);
         instruction.check(limits);
         beamTime = time;
+        DisplayTap tap = testPoints.tap();
         if (tap != null) {
             tap.began(time, instruction, sourceOf(instruction));
         }
@@ -159,6 +159,7 @@ public abstract class StrokeDisplay implements Display {
         if (instruction.opcode().unit() == Opcode.Unit.DRAWING) {
             draw(instruction, registers, time);
         } else {
+            DisplayTap tap = testPoints.tap();
             if (tap != null) {
                 tap.began(time, instruction, instruction.source());
             }
@@ -193,6 +194,7 @@ public abstract class StrokeDisplay implements Display {
     private void beginStroke(Stroke stroke) {
         catchUp(stroke.startPicos());
         output.stroke(stroke);
+        DisplayTap tap = testPoints.tap();
         if (tap != null) {
             tap.stroke(stroke);
         }

@@ -3,6 +3,7 @@ package flyback.machine.display.vector;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.Wiring;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.drawing.geometry.Box;
@@ -11,7 +12,6 @@ import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.LiangBarsky;
 import flyback.machine.drawing.geometry.LineSink;
 import flyback.machine.drawing.geometry.StrokeFont;
-import flyback.machine.input.LightPen;
 import flyback.machine.processor.FileProcessor;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
@@ -70,9 +70,9 @@ public final class Vt11Scan extends RandomScan implements FileProcessor {
     private long firstPassEnd = Time.NEVER;
     private @Nullable Fault fault;
 
-    public Vt11Scan(StrokeSpec spec, Vt11Memory memory, int start, LightPen pen, Notices notices) {
-        super(spec, memory.loadedBytes() / Integer.BYTES, pen, notices);
-        this.notices = notices;
+    public Vt11Scan(StrokeSpec spec, Vt11Memory memory, int start, Wiring wiring) {
+        super(spec, memory.loadedBytes() / Integer.BYTES, wiring);
+        notices = wiring.notices();
         font = spec.font();
         decoder = new Vt11Decoder(memory, start, new Deflection());
     }

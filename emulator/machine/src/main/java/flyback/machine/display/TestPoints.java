@@ -1,0 +1,29 @@
+package flyback.machine.display;
+
+import flyback.signal.cable.Connection;
+import flyback.signal.cable.Listeners;
+import org.jspecify.annotations.Nullable;
+
+/** The places in a display where instruments listen. Any number may be attached, on the machine's thread. */
+public final class TestPoints {
+    private final Listeners<DisplayTap> taps = new Listeners<>();
+    private @Nullable DisplayTap current;
+
+    public Connection add(DisplayTap tap) {
+        Connection connection = taps.add(tap);
+        update();
+        return () -> {
+            connection.disconnect();
+            update();
+        };
+    }
+
+    /** What to tell of each event; or null while nothing is attached, so that the hardware can take its fast paths. */
+    public @Nullable DisplayTap tap() {
+        return current;
+    }
+
+    private void update() {
+        current = taps.isEmpty() ? null : taps.size() == 1 ? taps.get(0) : new EveryTap(taps);
+    }
+}
