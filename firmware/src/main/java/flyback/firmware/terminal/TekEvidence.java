@@ -51,6 +51,9 @@ public final class TekEvidence {
         public void dot(int x, int y, int percent) {}
 
         @Override
+        public void greyDot(int x, int y, int percent) {}
+
+        @Override
         public void character(int x, int y, int code, int cellWidth) {}
     }
 

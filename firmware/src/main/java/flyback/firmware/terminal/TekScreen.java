@@ -28,9 +28,7 @@ public interface TekScreen {
     void dot(int x, int y, int percent);
 
     /** A dot of a picture in greys, whose brightness was set in special point mode. */
-    default void greyDot(int x, int y, int percent) {
-        dot(x, y, percent);
-    }
+    void greyDot(int x, int y, int percent);
 
     void character(int x, int y, int code, int cellWidth);
 }

@@ -55,6 +55,11 @@ class TektronixTest {
             }
 
             @Override
+            public void greyDot(int x, int y, int percent) {
+                dot(x, y, percent);
+            }
+
+            @Override
             public void character(int x, int y, int code, int cellWidth) {}
         });
         IntStream.range(0, stream.length).forEach(i -> decoder.take(stream[i]));
