@@ -41,7 +41,7 @@ public final class PolygonTable {
 
     /** Reads the vertices and faces of a Wavefront {@code .obj} file. */
     public static PolygonTable read(Path file) {
-        ObjFile model = ObjFile.read(TextFile.read(InputFiles.ordinary(file)));
+        ObjFile model = ObjFile.read(TextFile.read(InputFiles.requireNotPipeOrDevice(file)));
         PolygonTable table = new PolygonTable();
         model.vertices().forEach(vertex -> table.vertex(vertex.x(), vertex.y(), vertex.z()));
         model.faces()

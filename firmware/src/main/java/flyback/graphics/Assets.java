@@ -15,13 +15,13 @@ public final class Assets {
      * indices and its palette. If its pixels are not square, {@link Graphics#present(BufferedImage)} allows for that.
      */
     public static BufferedImage picture(Path file) {
-        return Artwork.read(file.toString(), InputFiles.read(InputFiles.ordinary(file)))
+        return Artwork.read(file.toString(), InputFiles.read(InputFiles.requireNotPipeOrDevice(file)))
                 .imageWithAspect();
     }
 
     /** Reads a GIMP, JASC, Paint.NET, hex, Adobe, RIFF or raw palette, or the colours of a picture, as 0xRRGGBB. */
     public static int[] palette(Path file) {
-        return PaletteFile.read(InputFiles.ordinary(file)).stream()
+        return PaletteFile.read(InputFiles.requireNotPipeOrDevice(file)).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
     }

@@ -174,7 +174,7 @@ public final class Machine implements AutoCloseable {
     /** When the program ended, if that was before now: the CPU is done, and so is the processor. */
     public OptionalLong endedAt() {
         if (bus == null) {
-            long ended = fileProcessor.endOfFile();
+            long ended = fileProcessor.endOfFilePicos();
             return ended < now ? OptionalLong.of(ended) : OptionalLong.empty();
         }
         return processor.idle() && cpuHalted()

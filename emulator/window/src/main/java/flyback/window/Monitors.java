@@ -52,7 +52,7 @@ final class Monitors {
         SideBySide layout = layout();
         boolean visible = size.width() >= layout.monitors() && size.height() > 1;
         if (visible && layout.monitors() > 1) {
-            paintWall();
+            clearBackground();
         }
         for (int i = 0; i < layout.monitors(); i++) {
             Viewer viewer = session.viewers().get(i);
@@ -133,7 +133,7 @@ final class Monitors {
         framing = Framing.WHOLE;
     }
 
-    private void paintWall() {
+    private void clearBackground() {
         glEnable(GL_SCISSOR_TEST);
         glScissor(0, floor, size.width(), size.height());
         Widgets.clear(SideBySide.BACKGROUND);

@@ -61,7 +61,7 @@ public final class TekTerminal implements TekScreen {
         int count = 0;
         for (int code = line.at(0, !live); code != Feed.END; code = line.at(count, !live)) {
             if (code == Feed.NOT_YET) {
-                cpu.sleep(InputDevices.POLL_PERIOD);
+                cpu.sleep(InputDevices.POLL_PERIOD_PICOS);
             } else {
                 cpu.spend(baud == 0 ? 0 : BITS_A_BYTE * Time.SECOND / baud);
                 decoder.take(code);

@@ -138,7 +138,7 @@ final class ModesCommand implements Runnable {
                 "fetch         %d pixels every %s; a memory cycle takes %s",
                 board.fetchGroup(),
                 time(board.fetchGroup() / mode.pixelHertz()),
-                Time.format(board.chips().cycle()));
+                Time.format(board.chips().cyclePicos()));
         VideoModes.halfLineNotice(mode).ifPresent(notice -> print("%nnote: %s", notice));
     }
 

@@ -77,7 +77,9 @@ final class RunOptions {
             console.note(input + ": the input script has no events");
         }
         RunGroup runs = new RunGroup(loadedProgram, options, new RunPolicy(patience, live), noticeListener);
-        runs.all().forEach(run -> script.forEach(entry -> run.machine().input().schedule(entry.time(), entry.event())));
+        runs.all()
+                .forEach(run ->
+                        script.forEach(entry -> run.machine().input().schedule(entry.timePicos(), entry.event())));
         return runs;
     }
 

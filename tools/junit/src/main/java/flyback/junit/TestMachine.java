@@ -130,7 +130,7 @@ public final class TestMachine implements AutoCloseable {
     /** Schedules the lines of an input script. Their times count from now. */
     public TestMachine input(String script) {
         InputScript.read(TextFile.of("input", script))
-                .forEach(entry -> machine().input().schedule(now() + entry.time(), entry.event()));
+                .forEach(entry -> machine().input().schedule(now() + entry.timePicos(), entry.event()));
         return this;
     }
 

@@ -54,7 +54,7 @@ public final class Programs {
 
     public static Run script(Run run, String input) {
         InputScript.read(TextFile.of("input", input))
-                .forEach(entry -> run.machine().input().schedule(entry.time(), entry.event()));
+                .forEach(entry -> run.machine().input().schedule(entry.timePicos(), entry.event()));
         return run;
     }
 

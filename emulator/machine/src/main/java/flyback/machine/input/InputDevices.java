@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class InputDevices {
     /** As often as a fast USB device is polled. */
-    public static final long POLL_PERIOD = Time.MILLISECOND;
+    public static final long POLL_PERIOD_PICOS = Time.MILLISECOND;
 
     /** Is told of each event, with the poll that will find it. */
     public interface Recorder {
@@ -23,12 +23,12 @@ public final class InputDevices {
 
     /** The first poll after a time. */
     public static long nextPoll(long time) {
-        return (time / POLL_PERIOD + 1) * POLL_PERIOD;
+        return (time / POLL_PERIOD_PICOS + 1) * POLL_PERIOD_PICOS;
     }
 
     /** Makes something happen at a time that is still to come. The first poll at or after that time finds it. */
     public void schedule(long time, InputEvent event) {
-        long poll = Time.ceilDiv(time, POLL_PERIOD) * POLL_PERIOD;
+        long poll = Time.ceilDiv(time, POLL_PERIOD_PICOS) * POLL_PERIOD_PICOS;
         forProgram.add(poll, event);
         if (event instanceof InputEvent.Pointer) {
             forPen.add(poll, event);

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 /**
  * The speed and wiring of video memory.
  *
- * @param cycle how long one access takes, in picoseconds
+ * @param cyclePicos how long one access takes, in picoseconds
  * @param fetchGroup how many pixels the controller reads in one access; when empty, as many as the mode needs
  */
-public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
+public record MemoryChips(MemoryPort port, long cyclePicos, OptionalInt fetchGroup) {
     /** Dual-ported memory as fast as the processor's default clock, so the processor can write a word in each cycle. */
     public static final MemoryChips STANDARD =
             new MemoryChips(MemoryPort.DUAL, 20 * Time.NANOSECOND, OptionalInt.empty());
@@ -28,14 +28,14 @@ public record MemoryChips(MemoryPort port, long cycle, OptionalInt fetchGroup) {
      */
     public int groupAt(double pixelsPerSecond) {
         double pixelPicos = Time.SECOND / pixelsPerSecond;
-        int needed = (int) Math.ceil(cycle / pixelPicos);
+        int needed = (int) Math.ceil(cyclePicos / pixelPicos);
         int group =
                 fetchGroup.orElse(Math.min(WIDEST_GROUP, Math.max(USUAL_GROUP, Integer.highestOneBit(2 * needed - 1))));
         if (group < needed) {
             String allowed = Time.format((long) (group * pixelPicos));
             throw new Refusal("the memory is too slow for this mode: a pixel lasts "
                     + Time.format((long) pixelPicos) + ", so a fetch of " + group + " is due every " + allowed
-                    + ", but a memory cycle takes " + Time.format(cycle) + "; use a cycle under " + allowed
+                    + ", but a memory cycle takes " + Time.format(cyclePicos) + "; use a cycle under " + allowed
                     + (needed <= WIDEST_GROUP ? ", or fetch " + needed + " pixels or more at a time" : ""));
         }
         return group;

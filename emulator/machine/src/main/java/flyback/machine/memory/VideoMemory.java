@@ -168,7 +168,7 @@ public final class VideoMemory {
      *
      * @param phase the top byte of a {@link Phase}, shifted down; 0 does nothing
      */
-    public void shift(int address, int phase) {
+    public void setPhase(int address, int phase) {
         if (phase != 0) {
             phases = phases != null
                     ? phases

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DisplayProcessor implements FileProcessor {
     /** 50 MHz. */
-    public static final long USUAL_CYCLE = 20 * Time.NANOSECOND;
+    public static final long USUAL_CYCLE_PICOS = 20 * Time.NANOSECOND;
 
     private enum Phase {
         FETCH,
@@ -52,7 +52,7 @@ public final class DisplayProcessor implements FileProcessor {
 
     private long retired;
     private long passes;
-    private long endOfFile = Time.NEVER;
+    private long endOfFilePicos = Time.NEVER;
 
     /** Where in the display file the last instruction was fetched from; -1 if none has been. */
     private int address = -1;
@@ -123,8 +123,8 @@ public final class DisplayProcessor implements FileProcessor {
 
     /** When it first came to the end of its display file or stopped, or {@link Time#NEVER}. */
     @Override
-    public long endOfFile() {
-        return fault == null ? endOfFile : Math.min(endOfFile, fault.timePicos());
+    public long endOfFilePicos() {
+        return fault == null ? endOfFilePicos : Math.min(endOfFilePicos, fault.timePicos());
     }
 
     /** Between two passes, takes another display file. It does not copy the words. */
@@ -224,7 +224,7 @@ public final class DisplayProcessor implements FileProcessor {
 
     /** Each pass starts as power-on does, so that a file shows the picture that it would on a raster. */
     private boolean endFile() {
-        endOfFile = Math.min(endOfFile, time);
+        endOfFilePicos = Math.min(endOfFilePicos, time);
         passes++;
         if (!display.beginNextPass(time)) {
             phase = Phase.STOPPED;

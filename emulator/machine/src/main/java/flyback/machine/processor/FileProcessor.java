@@ -9,5 +9,5 @@ public interface FileProcessor {
     Optional<Fault> fault();
 
     /** When it first came to the end of its display file, in picoseconds; or {@link Time#NEVER}. */
-    long endOfFile();
+    long endOfFilePicos();
 }

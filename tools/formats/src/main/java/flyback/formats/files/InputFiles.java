@@ -36,7 +36,7 @@ public final class InputFiles {
      *
      * @throws BadInput for a device, a pipe or a socket, because reading one may block for ever
      */
-    public static Path ordinary(Path file) {
+    public static Path requireNotPipeOrDevice(Path file) {
         if (isPipeOrDevice(file)) {
             throw new BadInput(file + ": this is a device or a pipe, not an ordinary file");
         }

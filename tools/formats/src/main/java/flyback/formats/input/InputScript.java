@@ -24,10 +24,10 @@ public final class InputScript {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\{([0-9a-fA-F]{1,5})}|(.))");
 
     /** How long a tap holds its key, in picoseconds: long enough for a program that polls once a frame. */
-    public static final long TAP = 40 * Time.MILLISECOND;
+    public static final long TAP_PICOS = 40 * Time.MILLISECOND;
 
     /** An input event, and its time in picoseconds since power-on. */
-    public record Entry(long time, InputEvent event) {}
+    public record Entry(long timePicos, InputEvent event) {}
 
     private InputScript() {}
 
@@ -40,7 +40,7 @@ public final class InputScript {
     }
 
     /** Formats an event as a line of a script. The time is rounded down to whole milliseconds. */
-    public static String write(long time, InputEvent event) {
+    public static String write(long timePicos, InputEvent event) {
         String what;
         if (event instanceof InputEvent.KeyChange change) {
             what = (change.down() ? "press " : "release ")
@@ -59,7 +59,7 @@ public final class InputScript {
                             : "\\u{" + Integer.toHexString(c) + "}")
                     + "\"";
         }
-        return time / Time.MILLISECOND + "ms " + what;
+        return timePicos / Time.MILLISECOND + "ms " + what;
     }
 
     private static Stream<Entry> entries(Line line) {
@@ -69,7 +69,7 @@ public final class InputScript {
         if (event.equals("tap")) {
             return Stream.of(
                     new Entry(time, new InputEvent.KeyChange(key(line), true)),
-                    new Entry(time + TAP, new InputEvent.KeyChange(key(line), false)));
+                    new Entry(time + TAP_PICOS, new InputEvent.KeyChange(key(line), false)));
         }
         if (event.equals("type")) {
             return text(line).codePoints().mapToObj(c -> new Entry(time, new InputEvent.Typed(c)));

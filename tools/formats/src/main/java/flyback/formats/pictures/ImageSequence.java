@@ -37,7 +37,9 @@ public final class ImageSequence implements OutsidePicture {
             List<Path> files = imagesIn(path);
             return new ImageSequence(
                     files.size(),
-                    i -> Artwork.read(files.get(i).toString(), InputFiles.read(InputFiles.ordinary(files.get(i))))
+                    i -> Artwork.read(
+                                    files.get(i).toString(),
+                                    InputFiles.read(InputFiles.requireNotPipeOrDevice(files.get(i))))
                             .image());
         }
         byte[] bytes = InputFiles.read(path);

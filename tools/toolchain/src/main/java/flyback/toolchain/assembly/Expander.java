@@ -175,7 +175,7 @@ final class Expander {
         TextFile source;
         try {
             file = folder.resolve(name.text()).normalize();
-            source = TextFile.read(InputFiles.ordinary(file));
+            source = TextFile.read(InputFiles.requireNotPipeOrDevice(file));
         } catch (BadInput | InvalidPathException unreadable) {
             throw name.error("cannot include " + unreadable.getMessage());
         }

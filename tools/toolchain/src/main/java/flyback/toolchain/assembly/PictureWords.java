@@ -23,7 +23,7 @@ final class PictureWords {
     /** Returns writes to the lookup table, then a cell array for each row from the top. The lower left is at (x, y). */
     static int[] of(Path file, int x, int y, Settings settings) {
         BufferedImage image = Assets.picture(file);
-        settings.get(Setting.PALETTE).map(Path::of).ifPresent(InputFiles::ordinary);
+        settings.get(Setting.PALETTE).map(Path::of).ifPresent(InputFiles::requireNotPipeOrDevice);
         IndexedPicture picture = PixelValues.of(
                 image,
                 new Size(image.getWidth(), image.getHeight()),

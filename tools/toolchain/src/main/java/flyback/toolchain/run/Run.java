@@ -39,7 +39,7 @@ public final class Run implements AutoCloseable {
         // The user may name a pipe in an option, but the program may not.
         settings.files().stream()
                 .filter(file -> !options.files().contains(file))
-                .forEach(InputFiles::ordinary);
+                .forEach(InputFiles::requireNotPipeOrDevice);
         this.policy = policy;
         watchdog = new Watchdog(
                 program.isStream() ? Duration.ZERO : policy.patience(), System::nanoTime, this::programNanos);

@@ -67,7 +67,7 @@ public record Settings(Map<Setting<?>, String> texts) {
     public VideoBoard board() {
         MemoryChips chips = new MemoryChips(
                 get(Setting.MEMORY).orElse(MemoryChips.STANDARD.port()),
-                get(Setting.MEMORY_CYCLE).orElse(MemoryChips.STANDARD.cycle()),
+                get(Setting.MEMORY_CYCLE).orElse(MemoryChips.STANDARD.cyclePicos()),
                 optionalInt(Setting.FETCH));
         return new VideoBoard(
                 get(Setting.MODE).orElse(VideoModes.VGA),
@@ -114,7 +114,7 @@ public record Settings(Map<Setting<?>, String> texts) {
                 display(),
                 board(),
                 extent,
-                get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE),
+                get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE_PICOS),
                 get(Setting.REFRESH).orElse(USUAL_REFRESH),
                 display() != DisplayKind.RASTER && phosphor().penetration(),
                 get(Setting.FONT)

@@ -12,6 +12,7 @@ import flyback.machine.drawing.scanconversion.Circles;
 import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.drawing.scanconversion.Lines;
 import flyback.machine.drawing.scanconversion.SeedFill;
+import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Kind;
 import flyback.signal.refusal.Names;
@@ -113,7 +114,7 @@ public enum Shape {
                         (int) x1,
                         (int) y1,
                         EVERYWHERE,
-                        (x, y, length) -> trace.boundary().add(new Trace.Pixel(x, y))));
+                        SpanSink.untimed((x, y, length) -> trace.boundary().add(new Trace.Pixel(x, y)))));
         IntUnaryOperator beyond = axis ->
                 IntStream.range(0, n.length / 2).map(i -> n[2 * i + axis]).max().orElse(0) + 2;
         SeedFill fill = new SeedFill();

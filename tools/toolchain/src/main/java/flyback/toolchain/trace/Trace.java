@@ -2,6 +2,7 @@ package flyback.toolchain.trace;
 
 import flyback.machine.drawing.geometry.ClipTrace;
 import flyback.machine.drawing.geometry.Figure;
+import flyback.machine.drawing.scanconversion.DecisionTrace;
 import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
@@ -13,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * A record of an algorithm's steps and pixels. It stands in for the sink of the same code that draws on the display.
  */
-public final class Trace implements SpanSink, ClipTrace {
+public final class Trace implements SpanSink, DecisionTrace, ClipTrace {
     /** A decision value, {@code p} in the textbooks, and the pixel or the point that it chose. */
     public record Step(double p, double x, double y, String note) {}
 
@@ -70,12 +71,22 @@ public final class Trace implements SpanSink, ClipTrace {
     }
 
     @Override
+    public void steps(int count) {
+        // A trace has no clock to charge.
+    }
+
+    @Override
+    public DecisionTrace trace() {
+        return this;
+    }
+
+    @Override
     public void decided(double value, int x, int y) {
         step(value, x, y, note);
     }
 
     @Override
-    public boolean tracing() {
+    public boolean recording() {
         return true;
     }
 

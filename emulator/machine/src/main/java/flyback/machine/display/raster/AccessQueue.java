@@ -194,7 +194,7 @@ final class AccessQueue {
                     run.capture(memory, at, access, address + i, 1);
                 }
                 memory.write(address + i, 1, last, op, planes);
-                memory.shift(address + i, next >>> Phase.SHIFT);
+                memory.setPhase(address + i, next >>> Phase.SHIFT);
                 if (tap != null) {
                     tap.stored(run);
                 }

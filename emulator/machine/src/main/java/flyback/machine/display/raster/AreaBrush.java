@@ -28,7 +28,7 @@ final class AreaBrush {
     private final LinePen pen;
     private final EdgeSmoother smoother;
     private final AreaFill areas = new AreaFill();
-    private final Coverage coverage = new Coverage();
+    private final Coverage coverage;
     private final Quadrant quadrant = new Quadrant();
     private final Figure figure = new Figure();
     private final Figure outline = new Figure();
@@ -48,6 +48,7 @@ final class AreaBrush {
         this.painter = painter;
         this.pen = pen;
         smoother = new EdgeSmoother(painter);
+        coverage = new Coverage(painter::steps);
     }
 
     boolean hollow() {

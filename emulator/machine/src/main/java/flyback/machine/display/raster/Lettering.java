@@ -13,7 +13,7 @@ import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.Stroker;
 import flyback.machine.drawing.scanconversion.AreaFill;
-import flyback.machine.drawing.scanconversion.SpanSink;
+import flyback.machine.drawing.scanconversion.RunSink;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import org.joml.Matrix3x2d;
@@ -93,7 +93,7 @@ final class Lettering {
     }
 
     /** The bitmap font. Each run of a pattern is a rectangle, which turns and leans with the text. */
-    private final class Patterns implements TextLayout.Typeface, SpanSink {
+    private final class Patterns implements TextLayout.Typeface, RunSink {
         private final Matrix3x2d snapped = new Matrix3x2d();
 
         @Override

@@ -37,7 +37,7 @@ final class LinePen {
     private final Ring ring;
     private final EdgeSmoother smoother;
     private final AreaFill areas = new AreaFill();
-    private final Coverage coverage = new Coverage();
+    private final Coverage coverage;
     private final Dasher dasher = new Dasher();
     private final Figure figure = new Figure();
     private final Figure moved = new Figure();
@@ -51,6 +51,7 @@ final class LinePen {
         arc = new ArcSink(stamp);
         ring = new Ring(circles.quadrant(), arc);
         smoother = new EdgeSmoother(painter);
+        coverage = new Coverage(painter::steps);
     }
 
     /** To be loaded before a figure is drawn. */

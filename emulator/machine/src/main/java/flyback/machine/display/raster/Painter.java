@@ -3,6 +3,7 @@ package flyback.machine.display.raster;
 import flyback.machine.drawing.scanconversion.Bresenham;
 import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.drawing.scanconversion.CoverageSink;
+import flyback.machine.drawing.scanconversion.DecisionTrace;
 import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.machine.memory.PageLayout;
 
@@ -155,6 +156,11 @@ final class Painter implements SpanSink, CoverageSink {
         } else if (clip.contains(x, y)) {
             port.pixelAlongside(y * width + x, ink);
         }
+    }
+
+    @Override
+    public DecisionTrace trace() {
+        return DecisionTrace.NONE;
     }
 
     @Override

@@ -6,6 +6,7 @@ import flyback.machine.drawing.CellPattern;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.drawing.scanconversion.CurveSink;
+import flyback.machine.drawing.scanconversion.DecisionTrace;
 import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.machine.processor.isa.Opcode;
 
@@ -67,6 +68,11 @@ final class Stamp implements SpanSink, CurveSink {
     @Override
     public void pixel(int x, int y, boolean steep, int steps, int diagonals) {
         stamp(x, y, steep, steps + (attributes.on(Opcode.EQUAL_DASHES) ? diagonals * (Math.sqrt(2) - 1) : 0));
+    }
+
+    @Override
+    public DecisionTrace trace() {
+        return DecisionTrace.NONE;
     }
 
     @Override

@@ -49,7 +49,7 @@ final class WritePort {
         this.cycle = cycle;
         arbiter = controller.arbiter();
         memory = controller.memory();
-        access = Time.ceilDiv(controller.board().chips().cycle(), cycle) * cycle;
+        access = Time.ceilDiv(controller.board().chips().cyclePicos(), cycle) * cycle;
         queue = new AccessQueue(controller, cycle, access);
     }
 
@@ -193,7 +193,7 @@ final class WritePort {
 
     /** Writes a line that is all on the page. The pixels that might be noticed go one by one, to a sink. */
     void line(Bresenham line, int value, SpanSink singly) {
-        while (line.left() > 0) {
+        while (line.remaining() > 0) {
             int free = bytes ? unnoticed(line.before(watchedLowRow, watchedHighRow), access) : 0;
             if (free == 0) {
                 line.emit(1, singly);

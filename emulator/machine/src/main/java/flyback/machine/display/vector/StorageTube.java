@@ -9,7 +9,7 @@ import flyback.signal.time.Time;
 /** The direct-view storage tube: each stroke is drawn once, and only the whole screen can be erased. */
 public final class StorageTube extends StrokeDisplay {
     /** The flash and the recovery. An estimate: the 4014 is remembered to take from 0.5 to 1 s. */
-    public static final long ERASE_TIME = 500 * Time.MILLISECOND;
+    public static final long ERASE_PICOS = 500 * Time.MILLISECOND;
 
     /** There is no refresh, but waits and frames need a clock: the mains. */
     private static final Oscillator TICKS = new Oscillator(60, 0);
@@ -81,7 +81,7 @@ public final class StorageTube extends StrokeDisplay {
 
     @Override
     long clear(long time) {
-        socket().erase(time, ERASE_TIME);
-        return time + ERASE_TIME;
+        socket().erase(time, ERASE_PICOS);
+        return time + ERASE_PICOS;
     }
 }

@@ -93,7 +93,7 @@ public final class Vt11Scan extends RandomScan implements FileProcessor {
     }
 
     @Override
-    public long endOfFile() {
+    public long endOfFilePicos() {
         return firstPassEnd;
     }
 

@@ -105,7 +105,7 @@ public final class AreaFill {
                 edge.start(y);
                 insert(edge, activeCount++);
                 waiting--;
-                if (sink.tracing()) {
+                if (sink.trace().recording()) {
                     traceEntry(edge, y, sink);
                 }
             }
@@ -113,7 +113,7 @@ public final class AreaFill {
             sink.steps(Math.max(1, activeCount));
             fillRow(y, activeCount, rule, sink);
             if (activeCount == 2
-                    && !sink.tracing()
+                    && !sink.trace().recording()
                     && Winding.inside(active[0].winding, rule)
                     && Winding.inside(active[1].winding, rule)) {
                 y = fillBetween(y, waiting > 0, clip, sink);
@@ -202,10 +202,11 @@ public final class AreaFill {
     }
 
     private void fillRow(int y, int activeCount, FillRule rule, SpanSink sink) {
-        if (sink.tracing()) {
-            sink.note(Arrays.stream(active, 0, activeCount)
-                    .map(edge -> String.format(Locale.ROOT, "%.2f", edge.crossing()))
-                    .collect(Collectors.joining(" ", "active list: x = ", "")));
+        if (sink.trace().recording()) {
+            sink.trace()
+                    .note(Arrays.stream(active, 0, activeCount)
+                            .map(edge -> String.format(Locale.ROOT, "%.2f", edge.crossing()))
+                            .collect(Collectors.joining(" ", "active list: x = ", "")));
         }
         int winding = 0;
         int start = 0;
@@ -215,21 +216,22 @@ public final class AreaFill {
             if (!wasInside) {
                 start = active[i].column;
             } else if (!Winding.inside(winding, rule) && active[i].column > start) {
-                sink.decided(active[i].column - start, start, y);
+                sink.trace().decided(active[i].column - start, start, y);
                 sink.span(start, y, active[i].column - start);
             }
         }
     }
 
     private static void traceEntry(Edge edge, int y, SpanSink sink) {
-        sink.note(String.format(
-                Locale.ROOT,
-                "edge table: rows %d to %d, x = %.2f, 1/m = %.3f",
-                y,
-                edge.endRow - 1,
-                edge.crossing(),
-                edge.run / (double) edge.rise));
-        sink.decided(0, edge.column, y);
+        sink.trace()
+                .note(String.format(
+                        Locale.ROOT,
+                        "edge table: rows %d to %d, x = %.2f, 1/m = %.3f",
+                        y,
+                        edge.endRow - 1,
+                        edge.crossing(),
+                        edge.run / (double) edge.rise));
+        sink.trace().decided(0, edge.column, y);
     }
 
     private static int rowAtOrAbove(long y) {

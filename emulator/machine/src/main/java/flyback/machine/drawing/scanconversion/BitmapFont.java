@@ -34,7 +34,7 @@ public final class BitmapFont {
         }
 
         /** Emits the glyph's runs of pixels, relative to its origin on the baseline, with y up. */
-        public void runs(SpanSink sink) {
+        public void runs(RunSink sink) {
             for (int row = 0; row < rows.length; row++) {
                 long bits = rows[row];
                 while (bits != 0) {

@@ -51,7 +51,7 @@ public final class Bresenham {
     }
 
     /** How many pixels are still to come. */
-    public int left() {
+    public int remaining() {
         return last + 1 - step;
     }
 
@@ -62,7 +62,7 @@ public final class Bresenham {
                 && Math.max(minor, end) <= (steep ? clip.right() : clip.top());
     }
 
-    /** Emits the next {@code count} pixels, which must be at most {@link #left}. */
+    /** Emits the next {@code count} pixels, which must be at most {@link #remaining}. */
     public void emit(int count, SpanSink sink) {
         for (int i = 0; i < count; i++) {
             sink.pixel(x(step, moves), y(step, moves));
@@ -73,7 +73,7 @@ public final class Bresenham {
             }
             decision += 2 * minorLength;
             if (step++ < last) {
-                sink.decided(deciding, x(step, moves), y(step, moves));
+                sink.trace().decided(deciding, x(step, moves), y(step, moves));
             }
         }
     }
@@ -107,13 +107,13 @@ public final class Bresenham {
         boolean upward = (steep ? majorStep : minorStep) > 0;
         int rows = upward ? lowRow - row : row - highRow;
         if (rows <= 0) {
-            return row >= lowRow && row <= highRow ? 0 : left();
+            return row >= lowRow && row <= highRow ? 0 : remaining();
         }
         if (steep || moves + rows > minorLength) {
-            return steep ? Math.min(rows, left()) : left();
+            return steep ? Math.min(rows, remaining()) : remaining();
         }
         return (int) Math.min(
-                left(), Time.ceilDiv(2L * length * (moves + rows) - length + threshold, 2L * minorLength) - step);
+                remaining(), Time.ceilDiv(2L * length * (moves + rows) - length + threshold, 2L * minorLength) - step);
     }
 
     int step() {

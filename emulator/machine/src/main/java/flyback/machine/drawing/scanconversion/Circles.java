@@ -61,15 +61,15 @@ public final class Circles {
         xc = centreX;
         yc = centreY;
         quadrant.ellipse(rx, ry).crop(xc, yc, clip);
-        sink.note("region 1");
+        sink.trace().note("region 1");
         flatRegion(quadrant.first(false), quadrant.last(false), sink);
-        sink.note("region 2");
+        sink.trace().note("region 2");
         steepRegion(quadrant.last(true), quadrant.first(true), sink);
         // A thin ellipse meets its axis short of the tip.
-        sink.note("tip");
+        sink.trace().note("tip");
         int last = quadrant.nearY() == 0 ? Math.min(rx, quadrant.farX()) : -1;
         for (int x = Math.max(quadrant.columnAt(0) + 1, quadrant.nearX()); x <= last; x++) {
-            sink.decided(0, x, 0);
+            sink.trace().decided(0, x, 0);
             quadrants(x, 0, sink);
         }
     }
@@ -87,7 +87,7 @@ public final class Circles {
         for (int x = first + 1; x <= last; x++) {
             boolean down = decision >= 0;
             y -= down ? 1 : 0;
-            sink.decided(decision / 4.0, x, y);
+            sink.trace().decided(decision / 4.0, x, y);
             decision += 8 * ry2 * x + 4 * ry2 - (down ? 8 * rx2 * y : 0);
             quadrants(x, y, sink);
         }
@@ -101,7 +101,7 @@ public final class Circles {
         for (int y = highest; y >= lowest; y--) {
             boolean out = decision <= 0 && x < quadrant.rx();
             x += out ? 1 : 0;
-            sink.decided(decision / 4.0, x, y);
+            sink.trace().decided(decision / 4.0, x, y);
             decision += 4 * rx2 - 8 * rx2 * y + (out ? 8 * ry2 * x : 0);
             quadrants(x, y, sink);
         }
@@ -183,7 +183,7 @@ public final class Circles {
             int x = (int) Math.round(radius * Sines.sin(angle));
             int y = (int) Math.round(radius * Sines.cos(angle));
             sink.steps(TRIGONOMETRY_CYCLES);
-            sink.decided(Math.toDegrees(angle), x, y);
+            sink.trace().decided(Math.toDegrees(angle), x, y);
             if (before != ((long) x << Integer.SIZE | y)) {
                 octants(x, y, sink);
             }
@@ -199,7 +199,7 @@ public final class Circles {
         for (int x = quadrant.nearX(); x <= Math.min(radius, quadrant.farX()); x++) {
             double y = Math.sqrt(radius * radius - x * x);
             sink.steps(ROOT_CYCLES);
-            sink.decided(y, x, (int) Math.round(y));
+            sink.trace().decided(y, x, (int) Math.round(y));
             quadrants(x, (int) Math.round(y), sink);
         }
     }
@@ -211,8 +211,8 @@ public final class Circles {
         for (int offset = 0; offset < width; offset++) {
             for (int part = 0, x = first + offset; x <= last; part++, x += width) {
                 int y = quadrant.rowAt(x);
-                sink.note(sink.tracing() ? "processor " + part : "");
-                sink.decided(decisionAt(x, y), x, y);
+                sink.trace().note(sink.trace().recording() ? "processor " + part : "");
+                sink.trace().decided(decisionAt(x, y), x, y);
                 sink.mirrored(xc, yc, x, y, true);
                 if (x != y) {
                     sink.mirrored(xc, yc, y, x, true);
@@ -225,7 +225,7 @@ public final class Circles {
     /** Reports a decision, except for the step that leaves the octant, which chooses no pixel. */
     private static void decided(int value, int x, int y, SpanSink sink) {
         if (x <= y) {
-            sink.decided(value, x, y);
+            sink.trace().decided(value, x, y);
         }
     }
 

@@ -3,6 +3,7 @@ package flyback.machine.drawing.scanconversion;
 import flyback.hardware.Antialias;
 import flyback.hardware.FillRule;
 import flyback.machine.drawing.geometry.Figure;
+import java.util.function.IntConsumer;
 import org.joml.Matrix3x2d;
 
 /**
@@ -16,6 +17,7 @@ public final class Coverage implements SpanSink {
     /** Pixels kept beyond each side of the clip. */
     private static final int MARGIN = 3;
 
+    private final IntConsumer cycles;
     private final AreaFill areas = new AreaFill();
     private final Figure fine = new Figure();
     private final Matrix3x2d enlargement = new Matrix3x2d();
@@ -30,6 +32,16 @@ public final class Coverage implements SpanSink {
 
     private int from;
     private int to;
+
+    /** For drawing that takes no emulated time. */
+    public Coverage() {
+        this(count -> {});
+    }
+
+    /** Reports to {@code cycles} the processor cycles that each fill spends in stepping its edges. */
+    public Coverage(IntConsumer cycles) {
+        this.cycles = cycles;
+    }
 
     /** Emits the area's coverage from the bottom row up. Runs may extend a few pixels outside the clip. */
     public void fill(Figure area, FillRule rule, Antialias method, Clip within, CoverageSink sink) {
@@ -66,8 +78,13 @@ public final class Coverage implements SpanSink {
     }
 
     @Override
+    public DecisionTrace trace() {
+        return DecisionTrace.NONE;
+    }
+
+    @Override
     public void steps(int count) {
-        out.steps(count);
+        cycles.accept(count);
     }
 
     private void step(int x, int sampleRow, int sign) {

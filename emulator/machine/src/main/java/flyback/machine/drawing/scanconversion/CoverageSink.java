@@ -4,7 +4,4 @@ package flyback.machine.drawing.scanconversion;
 public interface CoverageSink {
     /** A run of pixels from (x, y) rightwards, all with the same coverage: above 0 and at most 1. */
     void cover(int x, int y, int length, float share);
-
-    /** Reports processor cycles that the algorithm spends without emitting a pixel. */
-    default void steps(int count) {}
 }

@@ -26,7 +26,7 @@ public final class Lines {
     /** Emits a line. Only the parallel and distance methods use {@code processors}. */
     public void draw(LineMethod method, int processors, int x0, int y0, int x1, int y1, Clip clip, SpanSink sink) {
         line.start(x0, y0, x1, y1, clip, method == LineMethod.MIDPOINT);
-        if (line.left() <= 0) {
+        if (line.remaining() <= 0) {
             return;
         }
         switch (method) {
@@ -45,11 +45,11 @@ public final class Lines {
         float x = afterAdding(x0, dx, line.step());
         float y = afterAdding(y0, dy, line.step());
         sink.pixel(Math.round(x), Math.round(y));
-        for (int left = line.left() - 1; left > 0; left--) {
+        for (int left = line.remaining() - 1; left > 0; left--) {
             x += dx;
             y += dy;
             sink.steps(FLOAT_STEP_CYCLES);
-            sink.decided(line.steep() ? x : y, Math.round(x), Math.round(y));
+            sink.trace().decided(line.steep() ? x : y, Math.round(x), Math.round(y));
             sink.pixel(Math.round(x), Math.round(y));
         }
     }
@@ -86,7 +86,7 @@ public final class Lines {
         int steps = line.length() == 0 ? 0 : Integer.highestOneBit(2 * line.length() - 1);
         double perPixel = steps / (double) Math.max(1, line.length());
         int first = (int) Math.max(0, (line.step() - 1) * perPixel);
-        int last = (int) Math.min(steps, (line.step() + line.left()) * perPixel);
+        int last = (int) Math.min(steps, (line.step() + line.remaining()) * perPixel);
         double dx = (x1 - x0) / (double) Math.max(1, steps);
         double dy = (y1 - y0) / (double) Math.max(1, steps);
         double x = x0 + first * dx;
@@ -97,7 +97,7 @@ public final class Lines {
             int oldY = (int) Math.round(y);
             x += dx;
             y += dy;
-            sink.decided(line.steep() ? x : y, (int) Math.round(x), (int) Math.round(y));
+            sink.trace().decided(line.steep() ? x : y, (int) Math.round(x), (int) Math.round(y));
             if (Math.round(x) == oldX && Math.round(y) == oldY) {
                 sink.steps(1);
             } else {
@@ -109,7 +109,7 @@ public final class Lines {
     /** Each processor works out where its own part starts, and then they step together. */
     private void partitioned(int processors, SpanSink sink) {
         int first = line.step();
-        int last = first + line.left() - 1;
+        int last = first + line.remaining() - 1;
         int width = Math.max(1, (last - first + processors - 1) / processors);
         sink.steps(PARTITION_CYCLES);
         for (int offset = 0; offset <= width; offset++) {
@@ -118,7 +118,7 @@ public final class Lines {
                 // The last part also takes the line's last pixel.
                 if (step <= last && (offset < width || part == processors - 1)) {
                     int moves = line.movesBy(step);
-                    sink.note(sink.tracing() ? "processor " + part : "");
+                    sink.trace().note(sink.trace().recording() ? "processor " + part : "");
                     emit(step, moves, line.decisionAfter(step, moves), sink);
                 }
             }
@@ -137,7 +137,7 @@ public final class Lines {
         int tests = DISTANCE_TEST_CYCLES * Math.max(0, Math.min(minorLength + 1, across));
         double scale = length == 0 ? 0 : 2 * Math.sqrt((double) length * length + (double) minorLength * minorLength);
         long unchargedTests = 0;
-        for (int step = line.step(); step < line.step() + line.left(); step++) {
+        for (int step = line.step(); step < line.step() + line.remaining(); step++) {
             int below = length == 0 ? 0 : (int) ((long) minorLength * step / length);
             for (int moves = below; moves <= below + 1; moves++) {
                 // Twice the distance across, times the length.
@@ -154,7 +154,7 @@ public final class Lines {
     }
 
     private void emit(int step, int moves, double decision, SpanSink sink) {
-        sink.decided(decision, line.x(step, moves), line.y(step, moves));
+        sink.trace().decided(decision, line.x(step, moves), line.y(step, moves));
         sink.pixelAlongside(line.x(step, moves), line.y(step, moves));
     }
 }

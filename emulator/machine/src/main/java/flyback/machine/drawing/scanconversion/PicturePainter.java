@@ -8,7 +8,7 @@ public final class PicturePainter {
 
     /** A sink that paints in one 0xRRGGBB colour, and ignores pixels outside the picture. */
     public static SpanSink pen(Picture picture, int rgb) {
-        return (x, y, length) -> picture.fillRow(x, y, length, rgb);
+        return SpanSink.untimed((x, y, length) -> picture.fillRow(x, y, length, rgb));
     }
 
     /** Draws text whose baseline starts at (x, y), with y up. */

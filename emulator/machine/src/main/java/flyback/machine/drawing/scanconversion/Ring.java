@@ -53,6 +53,11 @@ public final class Ring implements SpanSink {
     }
 
     @Override
+    public DecisionTrace trace() {
+        return DecisionTrace.NONE;
+    }
+
+    @Override
     public void steps(int count) {
         sink.steps(count);
     }

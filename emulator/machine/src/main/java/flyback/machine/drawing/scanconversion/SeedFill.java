@@ -89,12 +89,13 @@ public final class SeedFill {
                 region.examined(from, row, to - from + 1);
                 seedRow(from, to, row, stride);
             }
-            if (sink.tracing()) {
-                sink.note(Arrays.stream(seeds, 0, depth)
-                        .mapToObj(at -> " (" + at % stride + "," + at / stride + ")")
-                        .collect(Collectors.joining("", "stack:", "")));
+            if (sink.trace().recording()) {
+                sink.trace()
+                        .note(Arrays.stream(seeds, 0, depth)
+                                .mapToObj(at -> " (" + at % stride + "," + at / stride + ")")
+                                .collect(Collectors.joining("", "stack:", "")));
             }
-            sink.decided(right - left + 1, left, y);
+            sink.trace().decided(right - left + 1, left, y);
             sink.span(left, y, right - left + 1);
         }
     }

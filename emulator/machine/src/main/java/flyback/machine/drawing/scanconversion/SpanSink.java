@@ -4,11 +4,27 @@ package flyback.machine.drawing.scanconversion;
  * Receives the pixels that a scan converter chooses, with y up. The sink clips them, paints them and charges time for
  * writing them.
  *
- * <p>Only {@link #span} is required. The other drawing methods reduce to it, and a sink overrides them to work in bulk.
- * A sink that keeps time must also override {@link #steps}, and one that records a trace overrides {@link #decided},
- * {@link #tracing} and {@link #note}.
+ * <p>The default methods all reduce to {@link #span} and {@link #steps}. A sink overrides them to work in bulk.
  */
 public interface SpanSink {
+    /** A sink for drawing outside the machine. It passes the pixels on, and discards the cycles and the decisions. */
+    static SpanSink untimed(RunSink pixels) {
+        return new SpanSink() {
+            @Override
+            public void span(int x, int y, int length) {
+                pixels.span(x, y, length);
+            }
+
+            @Override
+            public void steps(int count) {}
+
+            @Override
+            public DecisionTrace trace() {
+                return DecisionTrace.NONE;
+            }
+        };
+    }
+
     /** A run of pixels on row y, from column x to the right. It may lie partly or wholly outside the clip. */
     void span(int x, int y, int length);
 
@@ -53,7 +69,7 @@ public interface SpanSink {
 
     /** The remaining pixels of a line that has been started. */
     default void line(Bresenham line) {
-        line.emit(line.left(), this);
+        line.emit(line.remaining(), this);
     }
 
     /**
@@ -82,16 +98,8 @@ public interface SpanSink {
     }
 
     /** Reports processor cycles that the algorithm spends without emitting a pixel, such as in stepping an edge. */
-    default void steps(int count) {}
+    void steps(int count);
 
-    /** Reports a decision value and the pixel that it chose. A trace shows these; a display ignores them. */
-    default void decided(double value, int x, int y) {}
-
-    /** Whether this sink uses {@link #note}s. If not, an algorithm can skip building their text. */
-    default boolean tracing() {
-        return false;
-    }
-
-    /** Gives a trace a remark on the decisions that follow. */
-    default void note(String text) {}
+    /** Where the algorithm reports its decisions; {@link DecisionTrace#NONE} for a sink that only draws. */
+    DecisionTrace trace();
 }

@@ -39,6 +39,11 @@ class OversizedTest {
         public void steps(int count) {
             calls++;
         }
+
+        @Override
+        public DecisionTrace trace() {
+            return DecisionTrace.NONE;
+        }
     }
 
     /** Checks that small clips, near the origin and near the shape's pixels, give the same pixels for little work. */
@@ -142,7 +147,8 @@ class OversizedTest {
                 public void steps(int count) {}
             }));
             Map<Integer, Integer> widths = new HashMap<>();
-            circles.quadrant().fill(0, 0, false, Plot.EVERYWHERE, (x, y, length) -> widths.put(y, -x));
+            circles.quadrant()
+                    .fill(0, 0, false, Plot.EVERYWHERE, SpanSink.untimed((x, y, length) -> widths.put(y, -x)));
             Map<Integer, Integer> furthest = new HashMap<>();
             walked.forEach(pixel -> List.of(-1, 1).forEach(side -> furthest.put(side * pixel.y(), pixel.x())));
 

@@ -40,4 +40,14 @@ final class Plot implements SpanSink {
             pixels.add(new Pixel(x + i, y));
         }
     }
+
+    @Override
+    public DecisionTrace trace() {
+        return DecisionTrace.NONE;
+    }
+
+    @Override
+    public void steps(int count) {
+        // A plot keeps no time.
+    }
 }
