@@ -1,17 +1,15 @@
 package flyback.machine;
 
+import flyback.machine.bus.Bus;
 import flyback.machine.bus.CommandFifo;
-import flyback.machine.bus.HostListener;
+import flyback.machine.bus.Host;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
-import flyback.machine.cpu.AccessRing;
-import flyback.machine.cpu.Cpu;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
-import flyback.machine.display.MissingPart;
 import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
 import flyback.machine.display.raster.RasterDisplay;
@@ -21,15 +19,11 @@ import flyback.machine.display.vector.StorageTube;
 import flyback.machine.display.vector.Vt11Scan;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.input.InputDevices;
-import flyback.machine.processor.Activity;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.FileProcessor;
-import flyback.machine.processor.isa.Choices;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Output;
-import flyback.signal.time.Time;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -41,7 +35,6 @@ import org.jspecify.annotations.Nullable;
  * run is cut into steps.
  */
 public final class Machine implements AutoCloseable {
-    private static final Activity[] ACTIVITIES = Activity.values();
 
     private final InputDevices input = new InputDevices();
     private final Notices notices = new Notices();
@@ -49,22 +42,14 @@ public final class Machine implements AutoCloseable {
     private final Display display;
     private final DisplayProcessor processor;
     private final FileProcessor fileProcessor;
-    private final ScanTiming freeRunningTimer;
-    private final @Nullable AccessRing bus;
-    private final @Nullable Cpu cpu;
-    private final @Nullable CommandFifo fifo;
-
-    private @Nullable HostListener cpuListener;
-    private long now;
+    private final Bus bus;
 
     private Machine(MachineSpec spec, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
-        display = build.apply(new Wiring(input, notices, testPoints));
+        Wiring wiring = new Wiring(input, notices, testPoints);
+        display = build.apply(wiring);
         processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);
-        freeRunningTimer = new ScanTiming(spec.board().mode(), 0, 0);
-        this.fifo = fifo;
-        bus = fifo == null ? null : new AccessRing();
-        cpu = fifo == null || bus == null ? null : new Cpu(fifo, bus, display, processor, input, this::timer, notices);
+        bus = new Bus(display, processor, wiring, fifo, spec.board().mode());
     }
 
     /** A machine whose processor runs a display file. */
@@ -73,8 +58,8 @@ public final class Machine implements AutoCloseable {
         return new Machine(spec, display(spec, vector), file, null);
     }
 
-    /** A machine whose processor takes commands from a CPU, which another thread must drive. */
-    public static Machine withCpu(MachineSpec spec) {
+    /** A machine whose processor takes commands from the FIFO, for a host that is yet to be plugged into its bus. */
+    public static Machine forHost(MachineSpec spec) {
         Function<Wiring, Display> vector = wiring -> new BufferedRandomScan(spec.strokes(), wiring);
         return new Machine(spec, display(spec, vector), new int[0], new CommandFifo());
     }
@@ -110,8 +95,8 @@ public final class Machine implements AutoCloseable {
         return fileProcessor.fault();
     }
 
-    public Cpu cpu() {
-        return Objects.requireNonNull(cpu, "this machine runs a display file and has no CPU");
+    public Bus bus() {
+        return bus;
     }
 
     /** The video controller. The caller must know that the display {@linkplain Display#hasPixels has pixels}. */
@@ -125,16 +110,11 @@ public final class Machine implements AutoCloseable {
      * The timing that interrupts and status reads follow: the video controller's, or else a timer's in the same mode.
      */
     public ScanTiming timer() {
-        return display.hasPixels() ? controller().timing() : freeRunningTimer;
+        return bus.timing();
     }
 
     public DisplayProcessor processor() {
         return processor;
-    }
-
-    /** Only a machine with a CPU has one. */
-    public Optional<CommandFifo> fifo() {
-        return Optional.ofNullable(fifo);
     }
 
     /**
@@ -143,134 +123,55 @@ public final class Machine implements AutoCloseable {
      * @param caller finds, on a Java program's thread, the line of the program that is running
      */
     public Connection addTap(DisplayTap tap, Supplier<SourcePosition> caller) {
-        Connection connection = testPoints.add(tap);
-        if (cpu != null) {
-            cpu.noteSources(caller);
-        }
+        Connection listening = testPoints.add(tap);
+        Connection locating = bus.probe().addLocator(caller);
         return () -> {
-            connection.disconnect();
-            if (cpu != null && testPoints.tap() == null) {
-                cpu.noteSources(null);
-            }
+            listening.disconnect();
+            locating.disconnect();
         };
-    }
-
-    /** Tells a listener what the CPU spends its time on, if there is a CPU. It must be called before the clock runs. */
-    public void setCpuListener(HostListener listener) {
-        cpuListener = listener;
-        if (cpu != null) {
-            cpu.reportActivity();
-        }
     }
 
     public InputDevices input() {
         return input;
     }
 
+    /** The time, in picoseconds since power-on. */
     public long now() {
-        return now;
+        return bus.clock().nowPicos();
     }
 
-    /** When the program ended, if that was before now: the CPU is done, and so is the processor. */
+    /** When the program ended, if that was before now: the host is done, and so is the processor. */
     public OptionalLong endedAt() {
-        if (bus == null) {
+        Host host = bus.host().orElse(null);
+        if (host == null) {
             long ended = fileProcessor.endOfFilePicos();
-            return ended < now ? OptionalLong.of(ended) : OptionalLong.empty();
+            return ended < now() ? OptionalLong.of(ended) : OptionalLong.empty();
         }
-        return processor.idle() && cpuHalted()
-                ? OptionalLong.of(Math.max(bus.endedAt(), processor.time()))
+        return processor.idle() && hostHalted()
+                ? OptionalLong.of(Math.max(host.endedAtPicos(), processor.time()))
                 : OptionalLong.empty();
     }
 
-    /** Whether there is a CPU and it stopped before now. */
-    public boolean cpuHalted() {
-        return bus != null && bus.endedAt() < now;
+    /** Whether there is a host and it stopped before now. */
+    public boolean hostHalted() {
+        Host host = bus.host().orElse(null);
+        return host != null && host.endedAtPicos() < now();
     }
 
     /**
      * Runs the clock on to a time, or to the processor's clock stop if that is set for sooner.
      *
-     * @return false if it stopped short because the CPU's thread is still computing; call again
+     * @return false if it stopped short because the host's thread is still computing; call again
      */
-    public boolean runUntil(long time) {
-        boolean reached = bus == null || serve(bus, time);
-        if (reached) {
-            advance(time);
-        }
-        display.runUntil(now);
+    public boolean runUntil(long timePicos) {
+        boolean reached = bus.runUntil(timePicos);
+        display.runUntil(now());
         return reached;
     }
 
-    /** Stops the CPU, if there is one. The rest of the machine can still be run. */
+    /** Stops the host, if there is one. The rest of the machine can still be run. */
     @Override
     public void close() {
-        if (bus != null) {
-            bus.cut(now);
-        }
-    }
-
-    /** Does all that the CPU does before a time. */
-    private boolean serve(AccessRing cpuBus, long limit) {
-        while (now < beforeStop(limit)) {
-            AccessRing.Cycle cycle = cpuBus.next();
-            if (cycle == null || cycle.time() >= beforeStop(limit)) {
-                return cycle != null || cpuBus.endedAt() != Time.NEVER;
-            }
-            advance(cycle.time());
-            if (now >= beforeStop(limit)) {
-                break;
-            }
-            if (cycle.action() == AccessRing.Action.WAIT) {
-                serveWait(cpuBus, cycle.target(), cycle.value(), limit);
-                continue;
-            }
-            if (cycle.action() == AccessRing.Action.ACTIVITY) {
-                Objects.requireNonNull(cpuListener).activityChanged(cycle.time(), ACTIVITIES[(int) cycle.target()]);
-            } else if (cycle.action() != AccessRing.Action.PASS) {
-                write(cycle);
-            }
-            cpuBus.served();
-        }
-        return true;
-    }
-
-    private void write(AccessRing.Cycle cycle) {
-        DisplayTap tap = testPoints.tap();
-        if (tap != null) {
-            tap.busWrite(now, AccessRing.sourceIn(cycle.target()));
-        }
-        if (cycle.action() == AccessRing.Action.WRITE_TABLE) {
-            display.writeTable(now, (int) cycle.target(), (int) cycle.value());
-        } else if (display.hasPixels()) {
-            display.raster().orElseThrow().writeRegister(now, Choices.VIDEO_REGISTERS.get((int) cycle.target()), (int)
-                    cycle.value());
-        } else {
-            notices.note(MissingPart.VIDEO_CONTROLLER.noticeFor(display));
-        }
-    }
-
-    /** Runs until the CPU's wait is over, or else up to the limit, leaving it to wait on. */
-    private void serveWait(AccessRing cpuBus, long retired, long deadline, long limit) {
-        boolean over = processor.retired() >= retired || processor.fault().isPresent();
-        if (!over) {
-            processor.runUntil(Math.min(deadline, limit), retired);
-            over = processor.retired() >= retired || processor.fault().isPresent();
-            now = over ? processor.time() : beforeStop(Math.min(deadline, limit));
-        }
-        if (over || deadline < beforeStop(limit)) {
-            display.catchUp(now);
-            cpuBus.wake(now);
-        }
-    }
-
-    private void advance(long time) {
-        if (time > now) {
-            processor.runUntil(time, Long.MAX_VALUE);
-            now = beforeStop(time);
-        }
-    }
-
-    private long beforeStop(long time) {
-        return Math.min(time, Math.max(now, processor.clockStop().time()));
+        bus.host().ifPresent(Host::powerOff);
     }
 }

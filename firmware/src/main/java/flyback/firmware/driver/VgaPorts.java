@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.bus.Bus;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.cpu.Cpu;
@@ -110,7 +111,7 @@ final class VgaPorts {
 
     /** Spends the time of an access to a port, less the part that the controller will take, and returns the time. */
     private long spend(boolean reachesController, Activity activity) {
-        return cpu.spend(PORT_ACCESS - (reachesController ? Cpu.REGISTER_ACCESS : 0), activity);
+        return cpu.spend(PORT_ACCESS - (reachesController ? Bus.ACCESS_PICOS : 0), activity);
     }
 
     /** The state that belongs to the caller. */

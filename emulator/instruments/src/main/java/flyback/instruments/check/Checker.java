@@ -51,7 +51,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         meter = new RefreshMeter(pace, phosphor, findings);
         strokes = display.hasPixels()
                 ? null
-                : new StrokeChecks(display, machine.fifo().isPresent(), meter, findings);
+                : new StrokeChecks(display, machine.bus().fifo().isPresent(), meter, findings);
     }
 
     /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
@@ -59,7 +59,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         Checker checker = new Checker(machine, phosphor, skipped);
         machine.addTap(checker, listing::caller);
         machine.processor().addListener(checker);
-        machine.setCpuListener(checker.meter::cpuActivity);
+        machine.bus().probe().addListener(checker.meter::cpuActivity);
         return checker;
     }
 

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * Carries what the CPU does besides sending commands, each thing stamped with its emulated time. The machine may run
  * up to the oldest stamp and no further, so it never gets ahead of a CPU that may still act.
  */
-public final class AccessRing {
-    /** In bus cycles; more than the CPU can make between two waits. */
+final class AccessRing {
+    /** In accesses; more than the CPU can make between two waits. */
     private static final int CAPACITY = 16_384;
 
     /** Host time for which either thread spins before it sleeps. An estimate: a few thread wake-ups' worth. */
@@ -29,8 +29,8 @@ public final class AccessRing {
     /** Host time after which the machine gives its caller a turn. It has no effect on what is computed. */
     private static final long TURN_NANOS = 4_000_000;
 
-    /** What a bus cycle does. */
-    public enum Action {
+    /** What an access does. */
+    enum Action {
         WRITE_TABLE,
         WRITE_REGISTER,
         /** From now on the CPU spends its time on something else. Only a listener takes any notice. */
@@ -42,33 +42,25 @@ public final class AccessRing {
     }
 
     /** One thing that the CPU does. Slots are reused. */
-    public static final class Cycle {
-        private Action action = Action.WAIT;
-        private long time;
-        private long first;
-        private long second;
+    static final class Access {
+        Action action = Action.WAIT;
+        long timePicos;
 
-        public Action action() {
-            return action;
-        }
+        /** The table entry or the register's ordinal; for a wait, the number of commands to wait for. */
+        long address;
 
-        public long time() {
-            return time;
-        }
+        /** What is written, or the activity's ordinal; for a wait, the deadline in picoseconds. */
+        long value;
 
-        /** The table entry or register to write, the activity's ordinal, or the number of commands to wait for. */
-        public long target() {
-            return first;
-        }
+        SourcePosition source = SourcePosition.UNKNOWN;
 
-        /** The value to write, or the deadline. */
-        public long value() {
-            return second;
-        }
+        /** What the machine's thread reads for the CPU when a wait is over; null for nothing. */
+        @Nullable
+        Runnable read;
     }
 
-    private final RingBuffer<Cycle> ring = RingBuffer.createSingleProducer(
-            Cycle::new,
+    private final RingBuffer<Access> ring = RingBuffer.createSingleProducer(
+            Access::new,
             CAPACITY,
             new PhasedBackoffWaitStrategy(
                     0,
@@ -83,12 +75,13 @@ public final class AccessRing {
     private volatile long closedAt = Time.NEVER;
     private volatile boolean cut;
 
-    public AccessRing() {
+    AccessRing() {
         ring.addGatingSequences(served);
     }
 
-    /** On the machine's thread: the oldest cycle that has not been served, or null if none comes within a turn. */
-    public @Nullable Cycle next() {
+    /** On the machine's thread: the oldest access that has not been served, or null if none comes within a turn. */
+    @Nullable
+    Access next() {
         long wanted = served.get() + 1;
         try {
             if (ring.getCursor() < wanted) {
@@ -102,13 +95,13 @@ public final class AccessRing {
         return !cut && ring.getCursor() >= wanted ? ring.get(wanted) : null;
     }
 
-    /** On the machine's thread: the oldest cycle has been dealt with. */
-    public void served() {
+    /** On the machine's thread: the oldest access has been dealt with. */
+    void served() {
         served.set(served.get() + 1);
     }
 
     /** On the machine's thread: a wait is over at this time. */
-    public void wake(long time) {
+    void wake(long time) {
         wakeTime = time;
         served();
         LockSupport.unpark(waiter);
@@ -117,13 +110,13 @@ public final class AccessRing {
     /**
      * On the machine's thread: when the CPU ended, once all that it did has been served; {@link Time#NEVER} until then.
      */
-    public long endedAt() {
+    long endedAt() {
         long closed = closedAt;
         return cut || (closed != Time.NEVER && ring.getCursor() == served.get()) ? closed : Time.NEVER;
     }
 
     /** On the machine's thread: stops the CPU where it is. Its next call throws {@link PowerOff}. */
-    public void cut(long time) {
+    void cut(long time) {
         cut = true;
         close(Math.min(time, closedAt));
         LockSupport.unpark(waiter);
@@ -140,22 +133,16 @@ public final class AccessRing {
         }
     }
 
-    long post(Action action, long time, long target, long value) {
-        long sequence = ring.next();
-        Cycle cycle = ring.get(sequence);
-        cycle.action = action;
-        cycle.time = time;
-        cycle.first = target;
-        cycle.second = value;
-        ring.publish(sequence);
-        return sequence;
+    /** On the CPU's thread: posts an access, and goes on without waiting for it. */
+    void post(Action action, long time, long address, long value, SourcePosition source) {
+        publish(action, time, address, value, source, null);
     }
 
     /** Blocks until the machine has served a wait, and returns the time. The machine then stands still at that time. */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes a short wait cheaper; nothing depends on it.
-    long await(long time, long retired, long deadline) {
+    long await(long time, long retired, long deadline, @Nullable Runnable read) {
         waiter = Thread.currentThread();
-        long sequence = post(Action.WAIT, time, retired, deadline);
+        long sequence = publish(Action.WAIT, time, retired, deadline, SourcePosition.UNKNOWN, read);
         boolean interrupted = false;
         for (int spins = 0; served.get() < sequence; spins++) {
             checkPower();
@@ -172,12 +159,17 @@ public final class AccessRing {
         return wakeTime;
     }
 
-    /** The target of a write: the entry or register in the low half, and the line that wrote it in the high. */
-    static long target(int index, SourcePosition source) {
-        return (long) source.pack() << Integer.SIZE | index;
-    }
-
-    public static SourcePosition sourceIn(long target) {
-        return SourcePosition.unpack((int) (target >>> Integer.SIZE));
+    private long publish(
+            Action action, long time, long address, long value, SourcePosition source, @Nullable Runnable read) {
+        long sequence = ring.next();
+        Access access = ring.get(sequence);
+        access.action = action;
+        access.timePicos = time;
+        access.address = address;
+        access.value = value;
+        access.source = source;
+        access.read = read;
+        ring.publish(sequence);
+        return sequence;
     }
 }

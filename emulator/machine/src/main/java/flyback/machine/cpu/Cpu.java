@@ -2,45 +2,40 @@ package flyback.machine.cpu;
 
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
+import flyback.machine.bus.Bus;
 import flyback.machine.bus.CommandFifo;
+import flyback.machine.bus.InterruptController;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
-import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
-import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTraits;
 import flyback.machine.display.MissingPart;
-import flyback.machine.display.RasterHardware;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
 import flyback.machine.processor.Activity;
-import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CPU's side of the machine, for one thread. Its emulated time advances by what it sends and what it waits for.
+ * The CPU that a Java program runs on, for the program's one thread. It is a host of the {@link Bus}. Its emulated time,
+ * in picoseconds, advances by what it sends and what it waits for.
  *
  * <p>It always knows its own time, so it can take an interrupt or read the beam's position without asking the
  * machine. It meets the machine only to wait: for the processor, for room in the FIFO, or for the next input poll.
  */
 public final class Cpu {
-    /** One word into the FIFO: a cycle of a 50 MHz bus. */
-    private static final long SEND_WORD = 20 * Time.NANOSECOND;
-
-    /** A read or write of a memory-mapped register. An estimate. */
-    public static final long REGISTER_ACCESS = 100 * Time.NANOSECOND;
 
     /** From an interrupt to the first thing that its handler does. An estimate. */
     private static final long INTERRUPT_LATENCY = Time.MICROSECOND;
@@ -48,39 +43,29 @@ public final class Cpu {
     /** After so many commands the machine is let run, so that the two threads work side by side. */
     private static final int COMMANDS_A_PASS = 256;
 
-    /** As a row: the start of vertical blanking. */
-    private static final int RETRACE = -1;
-
     private static final int[] NO_TAIL = {};
 
-    private static final class Interrupt {
-        final int row;
-        final Runnable handler;
-        long due;
+    private static final class Handler {
+        final Runnable code;
 
-        /** The last round of {@link #takeInterrupts} in which it was taken. */
+        /** The last round of {@link #takeInterrupts} in which it was run. */
         long round;
 
-        Interrupt(int row, Runnable handler) {
-            this.row = row;
-            this.handler = handler;
+        Handler(Runnable code) {
+            this.code = code;
         }
     }
 
+    private final Bus bus;
     private final CommandFifo fifo;
-    private final AccessRing bus;
-    private final Display display;
-    private final DisplayProcessor processor;
-    private final InputDevices devices;
-    private final Supplier<ScanTiming> timer;
-    private final Notices notices;
-    private final List<Interrupt> interrupts = new ArrayList<>();
-
+    private final AccessRing ring = new AccessRing();
+    private final Map<InterruptController.Source, Handler> handlers = new HashMap<>();
+    private InterruptController interrupts;
     private long time;
     private long nextPoll;
     private long sent;
     private long retired;
-    private @Nullable Interrupt nextInterrupt;
+
     private boolean inHandler;
     private long interruptsTaken;
     private long rounds;
@@ -90,45 +75,35 @@ public final class Cpu {
     private LightPen.@Nullable Hit penHit;
     private @Nullable Supplier<SourcePosition> caller;
     private SourcePosition replayedSource = SourcePosition.UNKNOWN;
-    private boolean reportsActivity;
+
     private Activity activity = Activity.WAITING;
 
-    /** Set on the machine's thread, and taken up when the two next meet. */
-    private volatile @Nullable Supplier<SourcePosition> nextCaller;
+    /** What the machine's thread last read for this one. */
+    private int valueRead;
 
-    /** The parts are touched only while the machine stands still for the CPU. */
-    public Cpu(
-            CommandFifo fifo,
-            AccessRing bus,
-            Display display,
-            DisplayProcessor processor,
-            InputDevices devices,
-            Supplier<ScanTiming> timer,
-            Notices notices) {
-        this.timer = timer;
-        this.notices = notices;
-        this.fifo = fifo;
+    private Cpu(Bus bus) {
         this.bus = bus;
-        this.display = display;
-        this.processor = processor;
-        this.devices = devices;
-        timing = timer.get();
-        limits = display.limits();
+        fifo = bus.fifo().orElseThrow(() -> new IllegalStateException("this machine runs a display file"));
+        interrupts = bus.interrupts();
+        timing = bus.timing();
+        limits = bus.limits();
     }
 
-    /** Has each command note the program's line, which is found in this way; or with null, not. */
-    public void noteSources(@Nullable Supplier<SourcePosition> finder) {
-        nextCaller = finder;
+    /** Plugs a new CPU into a bus. The clock then waits for it, so another thread must run a program on it and {@link #halt}. */
+    public static Cpu on(Bus bus) {
+        Cpu cpu = new Cpu(bus);
+        bus.setHost(new JavaHost(bus, cpu.ring));
+        return cpu;
     }
 
-    /** Has each change of activity put on the bus. It must be called before the CPU's thread starts. */
-    public void reportActivity() {
-        reportsActivity = true;
+    /** Whether a thread that is parked on an object of a class is a CPU's, and is waiting for the machine. */
+    public static boolean waitsForMachineOn(String className) {
+        return className.equals(AccessRing.class.getName());
     }
 
     /** The line that is sending a command now, which is unknown unless an instrument is tracing lines. */
     public SourcePosition source() {
-        Supplier<SourcePosition> finder = time == 0 ? nextCaller : caller;
+        Supplier<SourcePosition> finder = time == 0 ? bus.probe().locator() : caller;
         return replayedSource.known() || finder == null ? replayedSource : finder.get();
     }
 
@@ -138,11 +113,11 @@ public final class Cpu {
     }
 
     public DisplayTraits display() {
-        return display;
+        return bus.display();
     }
 
     public long time() {
-        spend(REGISTER_ACCESS);
+        spend(Bus.ACCESS_PICOS);
         return time;
     }
 
@@ -174,9 +149,9 @@ public final class Cpu {
      * it. Interrupts are taken between any two words.
      */
     public void prepareToPut(int words) {
-        long left = words * SEND_WORD;
-        while (interruptDue() > time && interruptDue() - time <= left - SEND_WORD) {
-            long untilDue = Time.ceilDiv(interruptDue() - time, SEND_WORD) * SEND_WORD;
+        long left = words * Bus.COMMAND_WORD_PICOS;
+        while (interruptDue() > time && interruptDue() - time <= left - Bus.COMMAND_WORD_PICOS) {
+            long untilDue = Time.ceilDiv(interruptDue() - time, Bus.COMMAND_WORD_PICOS) * Bus.COMMAND_WORD_PICOS;
             left -= untilDue;
             spend(untilDue, Activity.DRAWING);
         }
@@ -190,7 +165,7 @@ public final class Cpu {
     public void put(SourcePosition source, Opcode opcode, int[] operands, int[] tail) {
         fifo.put(time, source, opcode, operands, tail);
         if (++sent % COMMANDS_A_PASS == 0) {
-            bus.post(AccessRing.Action.PASS, time, 0, 0);
+            ring.post(AccessRing.Action.PASS, time, 0, 0, SourcePosition.UNKNOWN);
         }
     }
 
@@ -203,7 +178,7 @@ public final class Cpu {
 
     /** One of the processor's registers. The processor must have finished, with nothing sent since. */
     public int processorRegister(int number) {
-        return processor.register(number);
+        return bus.processorRegister(number);
     }
 
     /**
@@ -216,7 +191,7 @@ public final class Cpu {
 
     /** Keeps the CPU busy for so many picoseconds. The time that handlers take meanwhile comes on top. */
     public void work(long picos) {
-        long left = Math.max(picos, REGISTER_ACCESS);
+        long left = Math.max(picos, Bus.ACCESS_PICOS);
         while (left > 0) {
             long untilNextEvent = Math.max(1, Math.min(nextPoll, interruptDue()) - time);
             long slice = Math.min(left, untilNextEvent);
@@ -226,65 +201,60 @@ public final class Cpu {
     }
 
     public void sleep(long picos) {
-        spend(REGISTER_ACCESS);
-        waitFor(Long.MAX_VALUE, time + Math.max(0, picos - REGISTER_ACCESS));
+        spend(Bus.ACCESS_PICOS);
+        waitFor(Long.MAX_VALUE, time + Math.max(0, picos - Bus.ACCESS_PICOS));
     }
 
     /** A pixel of the drawing page. The processor must have finished, with nothing sent since. */
     public int pixel(int x, int y) {
-        RasterHardware raster = display.raster().orElse(null);
-        if (raster == null) {
-            notices.note(MissingPart.PIXELS_TO_READ.noticeFor(display));
+        if (!display().hasPixels()) {
+            bus.noteMissing(MissingPart.PIXELS_TO_READ);
             return 0;
         }
-        return raster.controller().memory().pixel(raster.drawingPage(), x, y);
+        return bus.drawingPagePixel(x, y);
     }
 
     public InputReader readInput() {
-        spend(REGISTER_ACCESS);
+        spend(Bus.ACCESS_PICOS);
         return Objects.requireNonNull(input);
     }
 
     /** The light pen's last hit, if it has had one since this was last called. */
     public LightPen.@Nullable Hit readPen() {
-        spend(REGISTER_ACCESS);
+        spend(Bus.ACCESS_PICOS);
         LightPen.Hit hit = penHit;
         penHit = null;
         return hit;
     }
 
     public ScanStatus readStatus() {
-        spend(REGISTER_ACCESS);
+        spend(Bus.ACCESS_PICOS);
         return timing.status(timing.dotDuring(time));
     }
 
     public int readTable(int index) {
         OperandRules.tableIndex(index, limits().depth());
-        spend(REGISTER_ACCESS);
-        meet(0, time);
-        return display.table().entry(index);
+        spend(Bus.ACCESS_PICOS);
+        return read(() -> bus.readTable(index));
     }
 
     public int readRegister(VideoRegister register) {
-        spend(REGISTER_ACCESS);
-        meet(0, time);
-        return display.raster()
-                .map(raster -> raster.controller().register(register))
-                .orElse(0);
+        spend(Bus.ACCESS_PICOS);
+        return read(() -> bus.readRegister(register));
     }
 
     /** Writes the lookup table over the bus, ahead of whatever is waiting in the FIFO. */
     public void writeTable(int index, int rgb) {
         OperandRules.tableIndex(index, limits().depth());
         Kind.COLOUR.check("the colour", rgb);
-        spend(REGISTER_ACCESS, Activity.DRAWING);
-        bus.post(AccessRing.Action.WRITE_TABLE, time, AccessRing.target(index, source()), rgb);
+        spend(Bus.ACCESS_PICOS, Activity.DRAWING);
+        ring.post(AccessRing.Action.WRITE_TABLE, time, index, rgb, source());
     }
 
     public void writeRegister(VideoRegister register, int value) {
         OperandRules.setting(register, value, limits());
-        spend(REGISTER_ACCESS, Activity.DRAWING);
-        bus.post(AccessRing.Action.WRITE_REGISTER, time, AccessRing.target(register.ordinal(), source()), value);
+        spend(Bus.ACCESS_PICOS, Activity.DRAWING);
+        ring.post(AccessRing.Action.WRITE_REGISTER, time, register.ordinal(), value, source());
     }
 
     /** Spends the time of a read. Reads count as waiting, because polling is made of them. */
@@ -294,7 +264,7 @@ public final class Cpu {
 
     /** Lets time pass on the CPU, and returns the new time. Interrupts that fall due are taken. */
     public long spend(long picos, Activity spentOn) {
-        bus.checkPower();
+        ring.checkPower();
         turnTo(spentOn);
         time += picos;
         takeInterrupts();
@@ -306,13 +276,13 @@ public final class Cpu {
 
     /** Sets the handler for the start of each vertical blanking; null for none. */
     public void onRetrace(@Nullable Runnable handler) {
-        install(RETRACE, handler);
+        install(InterruptController.Source.RETRACE, handler);
     }
 
     /** Sets the handler for the horizontal blanking before a row; null for none. */
     public void onRow(int row, @Nullable Runnable handler) {
         OperandRules.row(row, limits());
-        install(row, handler);
+        install(new InterruptController.Source(row), handler);
     }
 
     /** Waits for the next interrupt and takes it. Returns false at once if there can be none. */
@@ -335,31 +305,37 @@ public final class Cpu {
 
     /** Whether a handler could run if time passed now. */
     public boolean interruptible() {
-        return nextInterrupt != null && !inHandler;
+        return interrupts.next() != null && !inHandler;
     }
 
     /** The program has ended. The processor still does what is in the FIFO. */
     public void halt() {
         turnTo(Activity.WAITING);
-        bus.close(time);
+        ring.close(time);
     }
 
     private void turnTo(Activity next) {
-        if (reportsActivity && next != activity) {
+        if (next != activity && bus.probe().hasListeners()) {
             activity = next;
-            bus.post(AccessRing.Action.ACTIVITY, time, next.ordinal(), 0);
+            ring.post(AccessRing.Action.ACTIVITY, time, 0, next.ordinal(), SourcePosition.UNKNOWN);
         }
     }
 
-    private void install(int row, @Nullable Runnable handler) {
-        spend(REGISTER_ACCESS);
-        interrupts.removeIf(interrupt -> interrupt.row == row);
-        if (handler != null) {
-            Interrupt interrupt = new Interrupt(row, handler);
-            interrupt.due = dueAfter(row, time);
-            interrupts.add(interrupt);
+    private void install(InterruptController.Source source, @Nullable Runnable handler) {
+        spend(Bus.ACCESS_PICOS);
+        if (handler == null) {
+            handlers.remove(source);
+            interrupts.disable(source);
+        } else {
+            handlers.put(source, new Handler(handler));
+            interrupts.enable(source, time);
         }
-        findNextInterrupt();
+    }
+
+    /** Has the machine's thread make a read at the CPU's time, and waits for its value. */
+    private int read(IntSupplier access) {
+        meet(0, time, () -> valueRead = access.getAsInt());
+        return valueRead;
     }
 
     /** Waits for a count of retired commands or a deadline, taking interrupts meanwhile. */
@@ -371,23 +347,23 @@ public final class Cpu {
         } while (retired < count && time < deadline);
     }
 
-    /** While the machine stands still for the CPU, copies what the CPU needs to know of it. */
     private void meet(long count, long deadline) {
-        time = bus.await(time, count, deadline);
+        meet(count, deadline, null);
+    }
+
+    /** While the machine stands still for the CPU, copies what the CPU needs to know of it. */
+    private void meet(long count, long deadline, @Nullable Runnable read) {
+        time = ring.await(time, count, deadline, read);
         nextPoll = InputDevices.nextPoll(time);
-        retired = processor.retired();
-        caller = nextCaller;
-        input = devices.at(time);
-        LightPen.Hit hit = devices.pen().take(time);
+        retired = bus.commandsDone();
+        caller = bus.probe().locator();
+        input = bus.input().at(time);
+        LightPen.Hit hit = bus.input().pen().take(time);
         penHit = hit != null ? hit : penHit;
-        limits = display.limits();
-        ScanTiming current = timer.get();
-        if (!timing.equals(current)) {
-            timing = current;
-            interrupts.forEach(interrupt -> interrupt.due = dueAfter(interrupt.row, time));
-            findNextInterrupt();
-        }
-        Optional<Fault> fault = processor.fault();
+        limits = bus.limits();
+        timing = bus.timing();
+        interrupts = bus.interrupts();
+        Optional<Fault> fault = bus.processorFault();
         if (fault.isPresent()) {
             throw new Refusal(fault.get().cause());
         }
@@ -402,16 +378,18 @@ public final class Cpu {
             return;
         }
         long round = ++rounds;
-        while (nextInterrupt != null && interruptDue() <= time && nextInterrupt.round != round) {
-            Interrupt interrupt = nextInterrupt;
-            interrupt.round = round;
-            interrupt.due = dueAfter(interrupt.row, time);
-            findNextInterrupt();
+        while (interruptDue() <= time) {
+            Handler handler = Objects.requireNonNull(handlers.get(interrupts.next()));
+            if (handler.round == round) {
+                return;
+            }
+            handler.round = round;
+            interrupts.acknowledge(time);
             interruptsTaken++;
             inHandler = true;
             try {
                 spend(INTERRUPT_LATENCY, Activity.COMPUTING);
-                interrupt.handler.run();
+                handler.code.run();
             } finally {
                 inHandler = false;
             }
@@ -419,22 +397,6 @@ public final class Cpu {
     }
 
     private long interruptDue() {
-        return nextInterrupt == null || inHandler ? Time.NEVER : nextInterrupt.due;
-    }
-
-    private long dueAfter(int row, long moment) {
-        if (row == RETRACE) {
-            return timing.verticalBlankingAfter(moment);
-        }
-        return row < timing.mode().height() ? timing.rowAfter(moment, row) : Time.NEVER;
-    }
-
-    private void findNextInterrupt() {
-        nextInterrupt = null;
-        for (Interrupt interrupt : interrupts) {
-            if (nextInterrupt == null || interrupt.due < nextInterrupt.due) {
-                nextInterrupt = interrupt;
-            }
-        }
+        return inHandler ? Time.NEVER : interrupts.duePicos();
     }
 }

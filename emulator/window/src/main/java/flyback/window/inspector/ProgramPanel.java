@@ -41,7 +41,9 @@ final class ProgramPanel implements Panel {
     public void show(Widgets ui, Transport transport) {
         Machine machine = transport.machine();
         DisplayProcessor processor = machine.processor();
-        machine.fifo().ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
+        machine.bus()
+                .fifo()
+                .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
         String activity = processor.fault().isPresent()
                 ? "stopped by a fault"
                 : processor.idle() ? "idle" : Cause.describe(processor.instruction());

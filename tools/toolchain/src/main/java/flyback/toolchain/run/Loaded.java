@@ -8,6 +8,7 @@ import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
+import flyback.machine.cpu.Cpu;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.program.Program;
@@ -31,16 +32,16 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         }
         if (program instanceof Program.Resident resident) {
             DisplayProgram code = resident.code().apply(settings);
-            return withCpu(Machine.withCpu(settings.machine()), cpu -> FifoGraphics.run(code, cpu), plain);
+            return withCpu(Machine.forHost(settings.machine()), cpu -> FifoGraphics.run(code, cpu), plain);
         }
         if (program instanceof Program.ForCpu java) {
             return withCpu(
-                    Machine.withCpu(settings.machine()),
+                    Machine.forHost(settings.machine()),
                     cpu -> FifoGraphics.run(java.code().instantiate(), cpu),
                     java.code()::report);
         }
         if (program instanceof Program.ForTerminal terminal) {
-            Machine machine = Machine.withCpu(settings.machine(TekTerminal.SCREEN));
+            Machine machine = Machine.forHost(settings.machine(TekTerminal.SCREEN));
             return withCpu(
                     machine,
                     cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), policy.live(), machine.notices()),
@@ -50,10 +51,10 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         MachineSpec spec = settings.machine(Vt11Decoder.SCREEN);
         return spec.kind() == DisplayKind.VECTOR
                 ? new Loaded(Machine.withVt11(spec, file.memory(), file.start()), null)
-                : withCpu(Machine.withCpu(spec), cpu -> Vt11Copy.run(cpu, file), plain);
+                : withCpu(Machine.forHost(spec), cpu -> Vt11Copy.run(cpu, file), plain);
     }
 
     private static Loaded withCpu(Machine machine, CpuThread.Task task, CpuThread.Reporter reporter) {
-        return new Loaded(machine, new CpuThread(machine.cpu(), task, reporter));
+        return new Loaded(machine, new CpuThread(Cpu.on(machine.bus()), task, reporter));
     }
 }

@@ -1,6 +1,6 @@
 package flyback.toolchain.run;
 
-import flyback.machine.cpu.AccessRing;
+import flyback.machine.cpu.Cpu;
 import java.lang.management.LockInfo;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadInfo;
@@ -73,7 +73,7 @@ final class ProgramClock implements LongSupplier {
         }
         // One that the machine has woken seems to be waiting for the bus until it is given a core.
         LockInfo lock = info.getLockInfo();
-        return new Activity(computed, lock == null || !lock.getClassName().equals(AccessRing.class.getName()));
+        return new Activity(computed, lock == null || !Cpu.waitsForMachineOn(lock.getClassName()));
     }
 
     /** The threads that the program has started, and those that run its parallel streams. */

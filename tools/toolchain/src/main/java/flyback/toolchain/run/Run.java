@@ -111,7 +111,7 @@ public final class Run implements AutoCloseable {
         if (stuck != null) {
             return Optional.of(stuck);
         }
-        Optional<Failure> thrown = cpu != null && machine.cpuHalted() ? cpu.failure() : Optional.empty();
+        Optional<Failure> thrown = cpu != null && machine.hostHalted() ? cpu.failure() : Optional.empty();
         return thrown.isPresent() || machine.fault().isEmpty()
                 ? thrown
                 : machine.fault().map(fault -> new Failure(describe(fault.source(), fault.cause()), null));

@@ -84,7 +84,7 @@ class ThreadOrderTest {
                 run.runUntil(step == 150 ? Time.SECOND / 10 : machine.now() + step * random.nextLong(60_000));
                 onMachine.run();
                 int line = step + 1;
-                machine.cpu().noteSources(() -> SourcePosition.atLine(line));
+                machine.bus().probe().addLocator(() -> SourcePosition.atLine(line));
                 readings.add(List.of(
                                 machine.now(),
                                 processor.idle(),
@@ -92,9 +92,9 @@ class ThreadOrderTest {
                                 processor.retired(),
                                 processor.instruction().opcode(),
                                 processor.instruction().source(),
-                                machine.fifo().orElseThrow().waiting(machine.now()),
+                                machine.bus().fifo().orElseThrow().waiting(machine.now()),
                                 machine.display().table().entry(1),
-                                machine.cpuHalted(),
+                                machine.hostHalted(),
                                 machine.endedAt(),
                                 run.failure().map(Failure::message))
                         .toString());

@@ -1,0 +1,215 @@
+package flyback.machine.bus;
+
+import flyback.hardware.VideoRegister;
+import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.diagnostics.Fault;
+import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.Display;
+import flyback.machine.display.DisplayTap;
+import flyback.machine.display.DisplayTraits;
+import flyback.machine.display.MissingPart;
+import flyback.machine.display.RasterHardware;
+import flyback.machine.display.Wiring;
+import flyback.machine.input.InputDevices;
+import flyback.machine.memory.Depth;
+import flyback.machine.processor.DisplayProcessor;
+import flyback.machine.processor.isa.DrawingLimits;
+import flyback.machine.processor.isa.Kind;
+import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.OperandRules;
+import flyback.signal.time.Time;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The connector for a {@link Host}. Through it a host reads and writes the lookup table, the controller's registers
+ * and video memory, sends commands to the display processor, reads the input devices and takes interrupts.
+ *
+ * <p>Each access is made on the machine's thread, at the time to which the host has brought the {@link #clock}. It
+ * takes no time here: the host adds what it costs to its own time. A write names its place in the host's program, for
+ * the instruments. A bad address or value throws a {@link Refusal} and changes nothing.
+ */
+public final class Bus {
+    /** A read or write of a memory-mapped register, in picoseconds. An estimate. */
+    public static final long ACCESS_PICOS = 100 * Time.NANOSECOND;
+
+    /** One word into the FIFO, in picoseconds: a cycle of a 50 MHz bus. */
+    public static final long COMMAND_WORD_PICOS = 20 * Time.NANOSECOND;
+
+    private final Display display;
+    private final DisplayProcessor processor;
+    private final Wiring wiring;
+
+    /** Null on a display that draws strokes. */
+    private final @Nullable RasterHardware raster;
+
+    private final @Nullable CommandFifo fifo;
+    private final Clock clock;
+    private final ScanTiming freeRunningTimer;
+    private final InterruptController interrupts;
+    private final HostProbe probe = new HostProbe();
+    private @Nullable Host host;
+    private long commandsSent;
+
+    /**
+     * Connects the parts.
+     *
+     * @param fifo null if the processor runs a display file
+     * @param mode what the timer counts, on a display that has no video controller
+     */
+    public Bus(Display display, DisplayProcessor processor, Wiring wiring, @Nullable CommandFifo fifo, VideoMode mode) {
+        this.display = display;
+        this.processor = processor;
+        this.wiring = wiring;
+        this.fifo = fifo;
+        raster = display.raster().orElse(null);
+        clock = new Clock(processor);
+        freeRunningTimer = new ScanTiming(mode, 0, 0);
+        interrupts = new InterruptController(timing());
+    }
+
+    /** Plugs in the one host, before the clock first runs. */
+    public void setHost(Host newHost) {
+        if (host != null || clock.nowPicos() > 0) {
+            throw new IllegalStateException("a bus takes one host, before its clock runs");
+        }
+        host = newHost;
+    }
+
+    public Optional<Host> host() {
+        return Optional.ofNullable(host);
+    }
+
+    public Clock clock() {
+        return clock;
+    }
+
+    public HostProbe probe() {
+        return probe;
+    }
+
+    /** For the machine: runs the host and the processor up to a time. Returns false if the host is not ready. */
+    public boolean runUntil(long timePicos) {
+        return clock.runUntil(timePicos, host);
+    }
+
+    /** Brings the display up to the clock, so that another thread can look at it while the clock stands still. */
+    public void catchUp() {
+        display.catchUp(clock.nowPicos());
+    }
+
+    public DisplayTraits display() {
+        return display;
+    }
+
+    public DrawingLimits limits() {
+        return display.limits();
+    }
+
+    /** What interrupts and status reads follow: the video controller's timing, or else a timer's in the same mode. */
+    public ScanTiming timing() {
+
+        return raster == null ? freeRunningTimer : raster.controller().timing();
+    }
+
+    /** The interrupts, in the mode that is in force now. After a change of mode the host must call this again. */
+    public InterruptController interrupts() {
+        interrupts.follow(timing(), clock.nowPicos());
+        return interrupts;
+    }
+
+    public InputDevices input() {
+        return wiring.input();
+    }
+
+    /** An entry of the lookup table, as 0xRRGGBB. It has 256 entries, of which the depth may use fewer. */
+    public int readTable(int index) {
+        OperandRules.tableIndex(index, Depth.EIGHT);
+        catchUp();
+        return display.table().entry(index);
+    }
+
+    public void writeTable(int index, int rgb, SourcePosition source) {
+        OperandRules.tableIndex(index, Depth.EIGHT);
+        Kind.COLOUR.check("the colour", rgb);
+        announce(source);
+        display.writeTable(clock.nowPicos(), index, rgb);
+    }
+
+    /** A register of the video controller, or 0 on a display that has none. */
+    public int readRegister(VideoRegister register) {
+        catchUp();
+
+        return raster == null ? 0 : raster.controller().register(register);
+    }
+
+    /** Writes a register of the video controller. On a display that has none, the user gets a notice. */
+    public void writeRegister(VideoRegister register, int value, SourcePosition source) {
+        OperandRules.setting(register, value, limits());
+
+        if (raster == null) {
+            noteMissing(MissingPart.VIDEO_CONTROLLER);
+        } else {
+            announce(source);
+            raster.writeRegister(clock.nowPicos(), register, value);
+        }
+    }
+
+    /** Tells the user, once, that the program wants a part which this display does not have. Any thread may call it. */
+    public void noteMissing(MissingPart part) {
+        wiring.notices().note(part.noticeFor(display));
+    }
+
+    /** A pixel of the page that the display processor draws on, or 0 outside it. The display must have pixels. */
+    public int drawingPagePixel(int x, int y) {
+        RasterHardware raster = Objects.requireNonNull(this.raster);
+        return raster.controller().memory().pixel(raster.drawingPage(), x, y);
+    }
+
+    /**
+     * The FIFO itself, if the processor takes commands. A host on another thread fills it directly, and counts its own
+     * commands. Any other uses {@link #send}.
+     */
+    public Optional<CommandFifo> fifo() {
+        return Optional.ofNullable(fifo);
+    }
+
+    /**
+     * Puts a command in the FIFO. A register operand is that register's number.
+     *
+     * @return false, with nothing sent, if the FIFO is full. {@link Clock#awaitCommands} waits for room
+     */
+    public boolean send(Opcode opcode, int[] operands, int[] tail, SourcePosition source) {
+        OperandRules.check(opcode, operands, tail, tail.length, limits());
+        if (commandsSent - processor.retired() >= CommandFifo.CAPACITY) {
+            return false;
+        }
+        Objects.requireNonNull(fifo, "this processor runs a display file")
+                .put(clock.nowPicos(), source, opcode, operands, tail);
+        commandsSent++;
+        return true;
+    }
+
+    /** How many commands the display processor has done to their end. */
+    public long commandsDone() {
+        return processor.retired();
+    }
+
+    public int processorRegister(int number) {
+        return processor.register(number);
+    }
+
+    /** Why the display processor has stopped, if it has refused a command. */
+    public Optional<Fault> processorFault() {
+        return processor.fault();
+    }
+
+    private void announce(SourcePosition source) {
+        DisplayTap tap = wiring.testPoints().tap();
+        if (tap != null) {
+            tap.busWrite(clock.nowPicos(), source);
+        }
+    }
+}
