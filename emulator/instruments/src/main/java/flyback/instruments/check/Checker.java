@@ -59,7 +59,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         Checker checker = new Checker(machine, phosphor, skipped);
         machine.addTap(checker, listing::caller);
         machine.processor().addListener(checker);
-        machine.bus().probe().addListener(checker.meter::cpuActivity);
+        machine.bus().probe().addListener(checker::hostActivity);
         return checker;
     }
 
@@ -141,7 +141,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     @Override
     public void stored(PixelRun run) {
-        raster().stored(run, drawingSource());
+        raster().stored(run, Objects.requireNonNullElse(authors.takeAuthorOf(run), SourcePosition.UNKNOWN));
     }
 
     @Override
@@ -180,6 +180,14 @@ public final class Checker implements DisplayTap, ProcessorListener {
     @Override
     public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {
         raster().registerWritten(time, register, value, writingSource(byRasterList), byRasterList);
+    }
+
+    private void hostActivity(long time, Activity activity) {
+        meter.cpuActivity(time, activity);
+        if (activity == Activity.WAITING && raster != null && raster.hostDrawing()) {
+            display.catchUp(time);
+            raster.drawingEnded(time);
+        }
     }
 
     private SourcePosition writingSource(boolean byRasterList) {

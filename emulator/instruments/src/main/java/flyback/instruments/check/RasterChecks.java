@@ -21,6 +21,7 @@ final class RasterChecks {
     private final RefreshMeter meter;
     private final PixelStates pixels;
     private final ShapeHistory shapes;
+    private final HostShape hostShape;
     private final SignalHistory signal;
     private final TearDetector tears;
     private final FlipDetector flips;
@@ -58,6 +59,7 @@ final class RasterChecks {
         closePicos = field.closePicos();
         pixels = new PixelStates(memory.layout().totalPixels());
         shapes = new ShapeHistory(memory.layout().totalPixels(), closePicos);
+        hostShape = new HostShape(memory.layout().width());
         signal = new SignalHistory(controller.timing().mode());
         tears = new TearDetector(memory, pixels, shapes, field, findings);
         flips = new FlipDetector(controller, pixels, shapes, findings);
@@ -71,6 +73,12 @@ final class RasterChecks {
     }
 
     void stored(PixelRun run, SourcePosition source) {
+        if (drawing() && beginsAnotherShape(run, source)) {
+            drawingEnded(run.timeOf(0));
+        }
+        if (run.byHost()) {
+            hostShape.add(run, source);
+        }
         Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
         lastAddress = run.address();
         after = after.length < run.count() ? new int[run.count()] : after;
@@ -91,8 +99,14 @@ final class RasterChecks {
         return shapes.inProgress();
     }
 
-    /** The instruction that was drawing is done. The controller must have caught up with that time. */
+    /** Whether the shape in hand is a host's. */
+    boolean hostDrawing() {
+        return hostShape.isOpen();
+    }
+
+    /** The shape in hand is done. The controller must have caught up with that time. */
     void drawingEnded(long time) {
+        hostShape.close();
         Shape shape = Objects.requireNonNull(shapes.finish());
         tears.shapeFinished(shape);
         neverShown.shapeFinished(shape, lastAddress, field, time);
@@ -182,6 +196,13 @@ final class RasterChecks {
         if (controller.board().chips().port() != MemoryPort.SNOW) {
             neverShown.addPending(into, field, blankSoFar, programEnded);
         }
+    }
+
+    /** A host that comes back to a pixel of its own shape has begun to draw the next one. */
+    private boolean beginsAnotherShape(PixelRun run, SourcePosition source) {
+        return run.byHost()
+                ? !hostShape.continues(run, source) || shapes.inHandHasAny(run.address(), run.count())
+                : hostShape.isOpen();
     }
 
     /** Some of the pixels of a run, from one index up to another, have changed. They all had one owner. */

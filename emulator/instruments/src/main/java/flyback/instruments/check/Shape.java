@@ -3,7 +3,7 @@ package flyback.instruments.check;
 import flyback.machine.diagnostics.SourcePosition;
 import org.jspecify.annotations.Nullable;
 
-/** The pixels that one instruction wrote. {@link ShapeHistory} fills it in. */
+/** The pixels that one instruction wrote, or one {@link HostShape}. {@link ShapeHistory} fills it in. */
 final class Shape {
     /** The instruction, as the program's listing knows it. */
     final SourcePosition source;

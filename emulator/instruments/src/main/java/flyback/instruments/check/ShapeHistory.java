@@ -124,7 +124,17 @@ final class ShapeHistory {
         return open != null;
     }
 
-    /** The instruction is done. Returns its shape, or null if it wrote nothing. */
+    /** Whether the shape in hand has written any of some consecutive addresses. */
+    boolean inHandHasAny(int address, int count) {
+        for (int i = 0; i < count; i++) {
+            if (open != null && open.equals(owners[address + i])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The shape in hand is done. Returns its shape, or null if it wrote nothing. */
     @Nullable
     Shape finish() {
         Shape shape = open;

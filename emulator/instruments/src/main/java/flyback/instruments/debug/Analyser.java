@@ -28,6 +28,8 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         void written(Event event, boolean byRasterList);
 
         void drawn(StrokeHistory.Drawn stroke);
+
+        void busWrite(long timePicos, SourcePosition source);
     }
 
     /** More than a raster list makes in a frame. */
@@ -140,6 +142,9 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     @Override
     public void busWrite(long time, SourcePosition source) {
         authors.busWrite(new Cause(time, source));
+        for (int i = 0; i < listeners.size(); i++) {
+            listeners.get(i).busWrite(time, source);
+        }
     }
 
     @Override
@@ -152,7 +157,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void stored(PixelRun run) {
-        pixels().stored(run.address(), run.count(), authors.drawing());
+        pixels().stored(run.address(), run.count(), authors.takeAuthorOf(run));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package flyback.instruments.debug;
 
+import flyback.machine.controller.PixelRun;
 import flyback.machine.processor.isa.Opcode;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,11 @@ public final class Authors<T> {
 
     public @Nullable T drawing() {
         return drawing;
+    }
+
+    /** To be asked once for each run of pixels that is stored. */
+    public @Nullable T takeAuthorOf(PixelRun run) {
+        return run.byHost() ? takeWriter(false) : drawing;
     }
 
     /** To be asked once for each write. */

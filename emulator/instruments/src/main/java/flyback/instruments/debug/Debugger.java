@@ -3,6 +3,7 @@ package flyback.instruments.debug;
 import flyback.machine.Machine;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoMode;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
@@ -146,6 +147,13 @@ public final class Debugger implements AutoCloseable {
         }
 
         @Override
+        public void busWrite(long timePicos, SourcePosition source) {
+            if (hasBreakpoint(source)) {
+                stopClock(timePicos + 1, lineName(source));
+            }
+        }
+
+        @Override
         public void drawn(StrokeHistory.Drawn drawn) {
             Stroke stroke = drawn.stroke();
             if (step == Step.VECTOR) {
@@ -166,16 +174,19 @@ public final class Debugger implements AutoCloseable {
         boolean draws = instruction.opcode().unit() == Opcode.Unit.DRAWING;
         if (step == Step.INSTRUCTION || (step == Step.VECTOR && raster() && draws)) {
             stopClock(actsAt, "step");
-        } else if (breakpoints.onAnyLine()
-                && breakpoints.onLine(analyser.listing().indexOf(instruction.source()))) {
+        } else if (hasBreakpoint(instruction.source())) {
             lineStop = actsAt;
-            lineReason = "line "
-                    + analyser.listing()
-                            .lineOf(instruction.source())
-                            .orElseThrow()
-                            .number();
+            lineReason = lineName(instruction.source());
             stopClock(lineStop, lineReason);
         }
+    }
+
+    private boolean hasBreakpoint(SourcePosition source) {
+        return breakpoints.onAnyLine() && breakpoints.onLine(analyser.listing().indexOf(source));
+    }
+
+    private String lineName(SourcePosition source) {
+        return "line " + analyser.listing().lineOf(source).orElseThrow().number();
     }
 
     private void stopClock(long time, String why) {

@@ -2,6 +2,7 @@ package flyback.machine.bus;
 
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.VideoController;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
@@ -18,6 +19,7 @@ import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
+import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import java.util.Objects;
 import java.util.Optional;
@@ -51,6 +53,7 @@ public final class Bus {
     private final InterruptController interrupts;
     private final HostProbe probe = new HostProbe();
     private @Nullable Host host;
+    private @Nullable MemoryMap map;
     private long commandsSent;
 
     /**
@@ -157,6 +160,38 @@ public final class Bus {
         }
     }
 
+    /** Video memory in the mode that is in force now; or null on a display that has none. */
+    public @Nullable MemoryMap memoryMap() {
+        if (raster != null && (map == null || !map.timing().equals(timing()))) {
+            VideoController controller = raster.controller();
+            map = new MemoryMap(controller.layout(), controller.board().chips(), controller.timing());
+        }
+        return map;
+    }
+
+    /** Reads consecutive pixels into an array. The host spends {@link MemoryMap#accessPicos} on each word that it uses. */
+    public void readPixels(int address, int[] values, int offset, int count) {
+        memoryAt(address, count).controller().memory().read(address, values, offset, count);
+    }
+
+    /**
+     * Writes consecutive pixels, which must lie in one word of memory. The host must have waited for {@link
+     * MemoryMap#grantPicos}. The processor's raster operation, plane mask and clipping play no part.
+     */
+    public void writePixels(int address, int[] values, int offset, int count, SourcePosition source) {
+        RasterHardware hardware = memoryAt(address, count);
+        MemoryMap memory = Objects.requireNonNull(memoryMap());
+        long now = clock.nowPicos();
+        if (count > memory.pixelsInWord(address) || memory.grantPicos(now) != now) {
+            throw new IllegalStateException("a host writes one word at a time, when memory is granted to it");
+        }
+        for (int i = 0; i < count; i++) {
+            OperandRules.pixelValue(values[offset + i], memory.layout().depth());
+        }
+        announce(source);
+        hardware.writePixels(now, address, values, offset, count, source);
+    }
+
     /** Tells the user, once, that the program wants a part which this display does not have. Any thread may call it. */
     public void noteMissing(MissingPart part) {
         wiring.notices().note(part.noticeFor(display));
@@ -204,6 +239,18 @@ public final class Bus {
     /** Why the display processor has stopped, if it has refused a command. */
     public Optional<Fault> processorFault() {
         return processor.fault();
+    }
+
+    private RasterHardware memoryAt(int address, int count) {
+        if (raster == null) {
+            throw new Refusal(display.name() + " has no video memory");
+        }
+        int size = raster.controller().layout().totalPixels();
+        if (address < 0 || count < 1 || count > size - address) {
+            throw new Refusal("there are not " + count + " pixels at address " + address
+                    + ": video memory has addresses 0 to " + (size - 1));
+        }
+        return raster;
     }
 
     private void announce(SourcePosition source) {

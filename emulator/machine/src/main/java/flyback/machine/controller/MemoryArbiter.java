@@ -3,10 +3,10 @@ package flyback.machine.controller;
 import flyback.machine.memory.MemoryPort;
 
 /**
- * Stands between the processor and the memory that the controller is reading.
+ * Stands between the memory that the controller is reading and its masters: the display processor, and a host.
  *
- * <p>Most writes cannot be noticed at once, because the beam is on another row. The arbiter says which, so that the
- * processor can make them in bulk and leave the controller behind. For the rest it catches the controller up, word by
+ * <p>Most writes cannot be noticed at once, because the beam is on another row. The arbiter says which, so that a
+ * master can make them in bulk and leave the controller behind. For the rest it catches the controller up, word by
  * word, and applies the rules of the {@link MemoryPort}.
  */
 public final class MemoryArbiter {
@@ -25,6 +25,17 @@ public final class MemoryArbiter {
 
     MemoryArbiter(VideoController controller) {
         this.controller = controller;
+    }
+
+    /**
+     * The first time, at or after another, at which a master may use memory. Only a single port makes it wait, until the
+     * visible part of the line is over. Any thread may ask.
+     */
+    public static long grantPicos(MemoryPort port, ScanTiming timing, long timePicos) {
+        if (port != MemoryPort.SINGLE || timing.blanked(timing.dotAt(timePicos))) {
+            return timePicos;
+        }
+        return timing.linesAfter(timePicos, 1);
     }
 
     /** Forgets what is known, because the controller's registers have been written. */
@@ -61,7 +72,7 @@ public final class MemoryArbiter {
         controller.disturb(time);
         MemoryPort port = controller.board().chips().port();
         if (port != MemoryPort.DUAL) {
-            return port == MemoryPort.SINGLE && controller.inPicture() ? controller.lineEnd() : time;
+            return grantPicos(port, controller.timing(), time);
         }
         if (time > quietUntil) {
             quietUntil = controller.steadyUntil();

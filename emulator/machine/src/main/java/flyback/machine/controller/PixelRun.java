@@ -5,15 +5,31 @@ import flyback.machine.memory.VideoMemory;
 /** A run of consecutive pixels that is being written to video memory, with the values that it replaces. */
 public final class PixelRun {
     private final int[] before;
+    private final boolean overBus;
     private int bitsPerPixel;
     private long startPicos;
     private long wordPicos;
     private int address;
     private int count;
 
-    /** Makes room for runs of up to so many pixels. */
+    /** Makes room for the display processor's runs, of up to so many pixels. */
     public PixelRun(int longest) {
+        this(longest, false);
+    }
+
+    private PixelRun(int longest, boolean overBus) {
         before = new int[longest];
+        this.overBus = overBus;
+    }
+
+    /** Makes room for a host's runs, of up to so many pixels. */
+    static PixelRun overBus(int longest) {
+        return new PixelRun(longest, true);
+    }
+
+    /** Whether a host writes it over the bus, and not the display processor. */
+    public boolean byHost() {
+        return overBus;
     }
 
     /** Describes a run that is about to be written, one word at a time from a start time on. */

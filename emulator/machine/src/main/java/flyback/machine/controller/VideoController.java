@@ -267,10 +267,6 @@ public final class VideoController implements VideoOutput {
         return dot - intoLine;
     }
 
-    long lineEnd() {
-        return timing.timeOf(dot - intoLine + timing.mode().across().total());
-    }
-
     /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
     public long steadyUntil() {
         if (intoLine == 0 && format.beginsField(line)) {

@@ -10,7 +10,7 @@ public interface DisplayTap extends VideoTap {
     /** The display begins an instruction, which came from a {@link Instruction#source source}. */
     void began(long time, Instruction instruction, SourcePosition source);
 
-    /** The next write comes from this line of the CPU's program, over the bus. */
+    /** The next write to memory, the table or a register, but for the raster list's, is a host's and comes from this line. */
     void busWrite(long time, SourcePosition source);
 
     /** The beam begins a stroke. The caller reuses the object. */

@@ -27,6 +27,19 @@ public record PageLayout(int width, int height, Depth depth, int pages) {
         return Math.min(page, pages) * pagePixels();
     }
 
+    /** The page that holds a pixel address, by the number that programs give it. */
+    public int pageOf(int address) {
+        int page = address / pagePixels();
+        return page < pages ? page : OFFSCREEN;
+    }
+
+    /** How many pixels from an address on begin within so many words of memory, counting the word that it is in. */
+    public int pixelsIn(int address, int words) {
+        int bits = depth.bits();
+        long endWord = (long) address * bits / VideoMemory.WORD_BITS + words;
+        return (int) ((endWord * VideoMemory.WORD_BITS + bits - 1) / bits - address);
+    }
+
     public boolean contains(int x, int y) {
         return x >= 0 && x < width && y >= 0 && y < height;
     }

@@ -187,11 +187,6 @@ public final class VideoMemory {
         return (int) (wordOf(address + count - 1) - wordOf(address)) + 1;
     }
 
-    /** How many pixels from this address on begin within {@code words} words, counting the word that it is in. */
-    public int pixelsIn(int address, int words) {
-        return (int) (((wordOf(address) + words) * WORD_BITS + bits - 1) / bits - address);
-    }
-
     private boolean replacesBytes(RasterOp op, int planes) {
         return bits == 8 && op == RasterOp.REPLACE && (planes & 0xFF) == 0xFF;
     }

@@ -130,7 +130,7 @@ final class AccessQueue {
                     continue;
                 }
                 words = time > quiet ? 1 : (int) ((quiet - time) / access) + 1;
-                pixels = Math.min(count, memory.pixelsIn(address, words));
+                pixels = Math.min(count, memory.layout().pixelsIn(address, words));
             }
             int value = transfer(time, kind, address, pixels, (int) entry & FIELD, op, planes);
             if (time > quiet && value != SKIP) {

@@ -4,7 +4,6 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.processor.isa.Instruction;
 
 /** Tells the user why the screen is black, when a program with several pages never swaps, or swaps too often. */
 final class HiddenPageNotice {
@@ -35,7 +34,8 @@ final class HiddenPageNotice {
         this.notices = notices;
     }
 
-    void drawing(int onPage, Instruction instruction, long inFrame) {
+    /** Something draws on a page. Returns true if it is the first to draw on a hidden one, and should be given to {@link #blame}. */
+    boolean drawing(int onPage, long inFrame) {
         drawnOn[onPage] = true;
         drawnSinceEmptySwap |= onPage != PageLayout.OFFSCREEN;
         if (onPage == 0) {
@@ -43,8 +43,13 @@ final class HiddenPageNotice {
         } else if (frame < 0 && onPage != PageLayout.OFFSCREEN) {
             frame = inFrame;
             page = onPage;
-            source = instruction.source();
+            return true;
         }
+        return false;
+    }
+
+    void blame(SourcePosition firstDrawing) {
+        source = firstDrawing;
     }
 
     /** A swap has shown a page. */

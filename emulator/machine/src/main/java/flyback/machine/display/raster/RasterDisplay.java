@@ -2,6 +2,7 @@ package flyback.machine.display.raster;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.HostPort;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.RasterList;
 import flyback.machine.controller.ScanTiming;
@@ -10,6 +11,7 @@ import flyback.machine.controller.VideoController;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.Notices;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
@@ -50,6 +52,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     private final TestPoints testPoints;
     private final long cycle;
     private final WritePort port;
+    private final HostPort hostPort;
     private final LoadMeter loadMeter = new LoadMeter();
     private final HiddenPageNotice hiddenPage;
     private ScanConverter converter;
@@ -75,6 +78,7 @@ public final class RasterDisplay implements Display, RasterHardware {
         limitsLayout = controller.layout();
         limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
+        hostPort = new HostPort(controller);
         converter = new ScanConverter(controller, fonts, port);
     }
 
@@ -194,6 +198,14 @@ public final class RasterDisplay implements Display, RasterHardware {
     }
 
     @Override
+    public void writePixels(long time, int address, int[] values, int offset, int count, SourcePosition source) {
+        hostPort.write(time, address, values, offset, count);
+        if (hiddenPage.drawing(controller.layout().pageOf(address), controller.frames())) {
+            hiddenPage.blame(source);
+        }
+    }
+
+    @Override
     public void writeRegister(long time, VideoRegister register, int value) {
         hiddenPage.registerWritten(register);
         controller.write(time, register, value);
@@ -220,7 +232,9 @@ public final class RasterDisplay implements Display, RasterHardware {
         port.startAt(time, readsFirst ? time : limit);
         switch (opcode.unit()) {
             case DRAWING -> {
-                hiddenPage.drawing(converter.page(), instruction, controller.frames());
+                if (hiddenPage.drawing(converter.page(), controller.frames())) {
+                    hiddenPage.blame(instruction.source());
+                }
                 converter.draw(instruction, registers);
             }
             case ATTRIBUTE -> {

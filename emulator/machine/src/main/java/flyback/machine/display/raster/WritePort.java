@@ -216,7 +216,7 @@ final class WritePort {
         keepUp();
     }
 
-    /** Spends the time of reading pixels. Only the processor writes memory, so their values are known already. */
+    /** Spends the time of reading pixels. Their values were taken when the instruction began. */
     void read(int address, int count) {
         queue.read(address, count);
         keepUp();

@@ -158,7 +158,7 @@ public final class OperandRules {
         }
     }
 
-    private static void pixelValue(int value, Depth depth) {
+    public static void pixelValue(int value, Depth depth) {
         if (value < 0 || value > depth.maxValue()) {
             throw new Refusal("pixel value " + value + " does not fit: at a depth of " + depth + " the values are 0 to "
                     + depth.maxValue());

@@ -1,0 +1,54 @@
+package flyback.instruments.check;
+
+import flyback.machine.controller.PixelRun;
+import flyback.machine.diagnostics.SourcePosition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groups a host's writes into shapes. The display processor's instructions say where one shape ends and the next
+ * begins, but a host writes only words. Its writes make one shape for as long as they come from one line of the program
+ * and each touches the rectangle that holds those before it, as in a loop that fills a block or copies a page.
+ */
+final class HostShape {
+    private final int width;
+    private @Nullable SourcePosition source;
+
+    /** The bounding rectangle, with both ends included. Rows count on through the pages. */
+    private int left;
+
+    private int right;
+    private int bottom;
+    private int top;
+
+    /** Follows writes to a memory whose rows have so many pixels. */
+    HostShape(int width) {
+        this.width = width;
+    }
+
+    boolean isOpen() {
+        return source != null;
+    }
+
+    /** Whether a run that a line writes belongs to the open shape. */
+    boolean continues(PixelRun run, SourcePosition line) {
+        int x = run.address() % width;
+        int y = run.address() / width;
+        return line.equals(source) && x <= right + 1 && x + run.count() >= left && y >= bottom - 1 && y <= top + 1;
+    }
+
+    /** Adds a run to the open shape, or opens one with it. */
+    void add(PixelRun run, SourcePosition line) {
+        int x = run.address() % width;
+        int y = run.address() / width;
+        int last = x + run.count() - 1;
+        left = isOpen() ? Math.min(left, x) : x;
+        right = isOpen() ? Math.max(right, last) : last;
+        bottom = isOpen() ? Math.min(bottom, y) : y;
+        top = isOpen() ? Math.max(top, y) : y;
+        source = line;
+    }
+
+    void close() {
+        source = null;
+    }
+}
