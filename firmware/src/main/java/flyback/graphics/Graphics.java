@@ -143,4 +143,7 @@ public interface Graphics extends Drawing {
 
     /** The CPU's own path to the video controller, which does not go through the FIFO. */
     Controller controller();
+
+    /** The CPU's own path to the pixels of the drawing page, whichever page that is at each call. */
+    FrameBuffer frameBuffer();
 }

@@ -6,6 +6,7 @@ import flyback.formats.pictures.Quantizer;
 import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Drawing;
+import flyback.graphics.FrameBuffer;
 import flyback.graphics.Graphics;
 import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
@@ -35,6 +36,7 @@ import java.util.stream.IntStream;
 public final class FifoGraphics extends CommandDrawing implements Graphics, DriverServices {
     private final Cpu cpu;
     private final Controller controller;
+    private final FrameBuffer frameBuffer;
     private final FifoWriter fifo;
     private final SegmentStore segments;
     private final DrawingContext context;
@@ -49,6 +51,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
         segments = new SegmentStore(cpu, fifo, state);
         context = new DrawingContext(cpu, fifo, state, segments);
         controller = new BusController(cpu, context::registerWritten);
+        frameBuffer = new BusFrameBuffer(cpu, fifo, context);
     }
 
     /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
@@ -336,6 +339,11 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     @Override
     public Controller controller() {
         return controller;
+    }
+
+    @Override
+    public FrameBuffer frameBuffer() {
+        return frameBuffer;
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {

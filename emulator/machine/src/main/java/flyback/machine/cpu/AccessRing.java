@@ -33,6 +33,7 @@ final class AccessRing {
     enum Action {
         WRITE_TABLE,
         WRITE_REGISTER,
+        WRITE_PIXELS,
         /** From now on the CPU spends its time on something else. Only a listener takes any notice. */
         ACTIVITY,
         /** Nothing, but the machine may now run up to here while the CPU goes on. */
@@ -46,7 +47,10 @@ final class AccessRing {
         Action action = Action.WAIT;
         long timePicos;
 
-        /** The table entry or the register's ordinal; for a wait, the number of commands to wait for. */
+        /**
+         * The table entry or the register's ordinal. For pixels it is their address, with their number in the high half; for a
+         * wait, the number of commands to wait for.
+         */
         long address;
 
         /** What is written, or the activity's ordinal; for a wait, the deadline in picoseconds. */

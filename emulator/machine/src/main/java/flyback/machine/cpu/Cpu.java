@@ -5,6 +5,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.bus.Bus;
 import flyback.machine.bus.CommandFifo;
 import flyback.machine.bus.InterruptController;
+import flyback.machine.bus.MemoryMap;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
@@ -60,6 +61,7 @@ public final class Cpu {
     private final CommandFifo fifo;
     private final AccessRing ring = new AccessRing();
     private final Map<InterruptController.Source, Handler> handlers = new HashMap<>();
+    private final MemoryAccess memory;
     private InterruptController interrupts;
     private long time;
     private long nextPoll;
@@ -71,6 +73,11 @@ public final class Cpu {
     private long rounds;
     private ScanTiming timing;
     private DrawingLimits limits;
+    private @Nullable MemoryMap memoryMap;
+
+    /** Whether pixels have been posted since the two threads last met. */
+    private boolean pixelsPosted;
+
     private @Nullable InputReader input;
     private LightPen.@Nullable Hit penHit;
     private @Nullable Supplier<SourcePosition> caller;
@@ -87,6 +94,8 @@ public final class Cpu {
         interrupts = bus.interrupts();
         timing = bus.timing();
         limits = bus.limits();
+        memoryMap = bus.memoryMap();
+        memory = new MemoryAccess(this, bus);
     }
 
     /** Plugs a new CPU into a bus. The clock then waits for it, so another thread must run a program on it and {@link #halt}. */
@@ -176,6 +185,13 @@ public final class Cpu {
         }
     }
 
+    /** Waits until the processor is idle, having done what handlers send meanwhile too. */
+    public void finishAll() {
+        while (retired < sent) {
+            finish();
+        }
+    }
+
     /** One of the processor's registers. The processor must have finished, with nothing sent since. */
     public int processorRegister(int number) {
         return bus.processorRegister(number);
@@ -211,7 +227,14 @@ public final class Cpu {
             bus.noteMissing(MissingPart.PIXELS_TO_READ);
             return 0;
         }
+        if (pixelsPosted) {
+            synchronize();
+        }
         return bus.drawingPagePixel(x, y);
+    }
+
+    public MemoryAccess memory() {
+        return memory;
     }
 
     public InputReader readInput() {
@@ -314,6 +337,32 @@ public final class Cpu {
         ring.close(time);
     }
 
+    long commandsSent() {
+        return sent;
+    }
+
+    /** Null on a display that has no video memory. */
+    @Nullable
+    MemoryMap memoryMap() {
+        return memoryMap;
+    }
+
+    /** Lets the wait states of an access to video memory pass. They hold up interrupts. */
+    void stallUntilGranted(MemoryMap map) {
+        turnTo(Activity.DRAWING);
+        time = map.grantPicos(time);
+    }
+
+    void postPixels(int address, int count, long packed, SourcePosition source) {
+        ring.post(AccessRing.Action.WRITE_PIXELS, time, (long) count << Integer.SIZE | address, packed, source);
+        pixelsPosted = true;
+    }
+
+    /** Has the machine's thread make a read at the CPU's time, and waits for it. */
+    void readOnBus(Runnable read) {
+        meet(0, time, read);
+    }
+
     private void turnTo(Activity next) {
         if (next != activity && bus.probe().hasListeners()) {
             activity = next;
@@ -332,9 +381,8 @@ public final class Cpu {
         }
     }
 
-    /** Has the machine's thread make a read at the CPU's time, and waits for its value. */
     private int read(IntSupplier access) {
-        meet(0, time, () -> valueRead = access.getAsInt());
+        readOnBus(() -> valueRead = access.getAsInt());
         return valueRead;
     }
 
@@ -363,6 +411,8 @@ public final class Cpu {
         limits = bus.limits();
         timing = bus.timing();
         interrupts = bus.interrupts();
+        memoryMap = bus.memoryMap();
+        pixelsPosted = false;
         Optional<Fault> fault = bus.processorFault();
         if (fault.isPresent()) {
             throw new Refusal(fault.get().cause());

@@ -5,6 +5,7 @@ import flyback.machine.bus.Bus;
 import flyback.machine.bus.Clock;
 import flyback.machine.bus.Host;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.isa.Choices;
 import flyback.signal.refusal.Refusal;
@@ -17,6 +18,7 @@ final class JavaHost implements Host {
     private final Bus bus;
     private final Clock clock;
     private final AccessRing ring;
+    private final int[] pixels = new int[VideoMemory.WORD_BITS];
 
     JavaHost(Bus bus, AccessRing ring) {
         this.bus = bus;
@@ -64,9 +66,16 @@ final class JavaHost implements Host {
         switch (access.action) {
             case WRITE_TABLE -> bus.writeTable(address, value, access.source);
             case WRITE_REGISTER -> writeRegister(Choices.VIDEO_REGISTERS.get(address), value, access.source);
+            case WRITE_PIXELS ->
+                writePixels(address, (int) (access.address >>> Integer.SIZE), access.value, access.source);
             case ACTIVITY -> bus.probe().report(access.timePicos, ACTIVITIES[value]);
             case PASS, WAIT -> {}
         }
+    }
+
+    private void writePixels(int address, int count, long packed, SourcePosition source) {
+        PackedPixels.unpack(packed, pixels, count, bus.limits().depth());
+        bus.writePixels(address, pixels, 0, count, source);
     }
 
     private void writeRegister(VideoRegister register, int value, SourcePosition source) {

@@ -20,6 +20,7 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
+import flyback.toolchain.Programs;
 import flyback.toolchain.TestScreen;
 import flyback.toolchain.program.ProgramListing;
 import java.nio.ByteBuffer;
@@ -105,6 +106,18 @@ class InspectionTest {
         return Explanation.of(analyser, x, y, new Photodiode.Reading(0, 0, 0, 0)).stream()
                 .map(fact -> fact.label() + ": " + fact.text())
                 .collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void aDirectWriteIsExplainedByItsLineAndStopsAtItsBreakpoint() {
+        String body = "g.clear(1);\ng.frameBuffer().setRow(4, 9, 2, 3);\ng.point(5, 9);";
+        assertThat(explain(Programs.start(Programs.java("", body)), 4, 9)).contains("T.java:3", "over the CPU's bus");
+        assertThat(explain(Programs.start(Programs.java("", body)), 5, 9)).contains("T.java:4");
+        try (Run run = Programs.start(Programs.java("", body))) {
+            breakpoints.toggleLine(2);
+            assertThat(go(run, attach(run))).isEqualTo("line 3");
+            assertThat(run.machine().controller().shownRow(9)).startsWith(1, 1, 1, 1, 2, 3);
+        }
     }
 
     private String explain(Run run, int x, int y) {
