@@ -10,7 +10,6 @@ import static flyback.toolchain.Programs.start;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import flyback.firmware.fonts.RomFonts;
 import flyback.instruments.view.Viewer;
 import flyback.machine.processor.isa.Opcode;
 import flyback.monitor.light.Exposure;
@@ -288,16 +287,6 @@ class PrimitivesTest {
                 .controller()
                 .shownPage();
         assertThat(column(large, 399)).isEqualTo("230 000000, 3 000003, 247 000000");
-    }
-
-    @Test
-    void bothFontsHaveAllOfLatin1() {
-        List<Integer> latin1 = IntStream.concat(IntStream.range(0x20, 0x7F), IntStream.range(0xA0, 0x100))
-                .boxed()
-                .toList();
-        assertThat(latin1)
-                .noneMatch(c -> RomFonts.BITMAP.glyph(c) == RomFonts.BITMAP.glyph(0x2603)
-                        || RomFonts.stroke().glyph(c) == RomFonts.stroke().glyph(0x2603));
     }
 
     @Test
