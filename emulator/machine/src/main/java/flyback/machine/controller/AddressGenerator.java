@@ -32,7 +32,7 @@ final class AddressGenerator {
     private final PageLayout layout;
     private final RegisterFile registers;
 
-    /** A stretch of a page's row, on its way to being zoomed. */
+    /** Scratch space for a row's pixels before they are zoomed. */
     private final int[] unzoomed;
 
     private int[] located = new int[0];
@@ -44,7 +44,7 @@ final class AddressGenerator {
         unzoomed = new int[layout.width()];
     }
 
-    /** Reads the pixels that the screen shows on row y, from one column up to another, into the same columns. */
+    /** Reads what the screen shows in columns {@code from} to {@code to - 1} of row y, into the same indices. */
     void fetch(int y, int from, int to, int[] values) {
         if (y < registers.get(SPLIT)) {
             memory.read(layout.address(registers.get(SPLIT_PAGE), from, y), values, from, to - from);
@@ -89,7 +89,7 @@ final class AddressGenerator {
                 : -1;
     }
 
-    /** The address of the one page-wide stretch of memory from which a row of the screen is read. */
+    /** The first of the page-wide range of addresses from which row y is read, or {@link #SCATTERED}. */
     int rowStart(int y) {
         if (windowCrosses(y) || registers.format() != Encoding.PLAIN) {
             return SCATTERED;
@@ -101,7 +101,7 @@ final class AddressGenerator {
         return start + layout.width() > layout.totalPixels() ? SCATTERED : start;
     }
 
-    /** The same, if each column is read from the address that far into the stretch. */
+    /** As {@link #rowStart}, but {@link #SCATTERED} also if horizontal scroll or zoom reorders the columns. */
     int straightStart(int y) {
         return straight() ? rowStart(y) : SCATTERED;
     }

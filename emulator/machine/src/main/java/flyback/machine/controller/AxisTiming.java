@@ -18,7 +18,7 @@ public record AxisTiming(int visible, int syncStart, int syncEnd, int total, boo
         return total - visible;
     }
 
-    /** The same, with each line scanned so many times. */
+    /** The vertical timing that results when each line is scanned {@code scans} times. */
     AxisTiming times(int scans) {
         return new AxisTiming(scans * visible, scans * syncStart, scans * syncEnd, scans * total, positiveSync);
     }

@@ -34,7 +34,7 @@ final class FrameStore implements LookupTable.Listener {
     private Line line = new Line();
     private boolean valuesUsed;
 
-    /** No line is held from before the first of these: the start of the last frame, and of this one. */
+    /** The table's count of changes at the start of the last frame. No held line is older. */
     private long oldest;
 
     private long frameStart;
@@ -48,12 +48,12 @@ final class FrameStore implements LookupTable.Listener {
         scanning = finished.clone();
     }
 
-    /** The drives of the scan in hand. From now on it is not held. */
+    /** The drives of the current scan. If it was held, it is looked up now and is held no longer. */
     int[] drives() {
         return lookUp(line);
     }
 
-    /** Room for the values of the scan in hand, at 8 bits. */
+    /** The buffer for the current scan's 8-bit pixel values. */
     byte[] values() {
         if (line.values.length == 0) {
             line.values = new byte[dots];
@@ -62,7 +62,7 @@ final class FrameStore implements LookupTable.Listener {
         return line.values;
     }
 
-    /** Holds the scan in hand, which has only just begun. */
+    /** Marks the current scan as held. Call it before the scan's first dot. */
     void hold() {
         line.heldAt = history.changes();
     }
@@ -104,7 +104,7 @@ final class FrameStore implements LookupTable.Listener {
         frameStart = history.changes();
     }
 
-    /** A scan of the last whole frame. One that is held is looked up into the room that is given. */
+    /** The drives of a scan of the last whole frame. A held scan is looked up into {@code room}, which is returned. */
     int[] lastFrame(int scan, int[] room) {
         Line kept = finished[scan];
         if (kept.heldAt == NOT_HELD) {

@@ -5,7 +5,10 @@ import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The colour lookup table and the three DACs behind it: from a pixel value to the drive of each gun. */
+/**
+ * The colour lookup table and the three DACs behind it. An <em>entry</em> is a colour as it was written, and its
+ * <em>drive</em> is what the DACs make of it. Both are 0xRRGGBB. Indices are from 0 to 255, and are not checked.
+ */
 public final class LookupTable {
     public static final int ENTRIES = 256;
 
@@ -48,11 +51,12 @@ public final class LookupTable {
         return depth.direct() ? depth.valueOf(rgb) : Rgb.nearest(rgb, entries, depth.maxValue() + 1);
     }
 
-    void tell(Listener newListener) {
+    /** Replaces the listener. */
+    void setListener(Listener newListener) {
         listener = newListener;
     }
 
-    /** Keeps the entries, unless the depth changes. */
+    /** Adapts the table to a new mode. The entries are kept, unless the depth changes. */
     void refit(Depth newDepth, int dacBits) {
         if (newDepth != depth) {
             depth = newDepth;

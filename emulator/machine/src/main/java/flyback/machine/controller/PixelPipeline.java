@@ -15,12 +15,13 @@ import org.jspecify.annotations.Nullable;
  * The path of the visible dots in one mode: memory, shift register, pixel mask, lookup table, DACs, mixer.
  */
 final class PixelPipeline {
-    /** How much of a scan somebody needs as it goes out. */
+    /** What the listeners need of a scan as it goes out. The less they need, the faster the path that it can take. */
     enum Audience {
+        /** Nothing is listening, so the table lookup can be put off. */
         NOBODY,
-        /** The tube or the light pen. */
+        /** A monitor or the light pen needs the drives. */
         DRIVES,
-        /** An instrument or the mixer. */
+        /** An instrument or the mixer needs the pixel values too. */
         VALUES
     }
 
@@ -37,7 +38,7 @@ final class PixelPipeline {
 
     private final VideoMemory memory;
 
-    /** The drives of a scan that is kept only as its values. One line stays in the cache, where a frame would not. */
+    /** Scratch space for the drives of a held scan. One line stays in the cache, where a frame would not. */
     private final int[] passing;
 
     private final int[] phases;
@@ -61,7 +62,7 @@ final class PixelPipeline {
         phases = new int[mode.width()];
         passing = new int[mode.width()];
         frames = new FrameStore(mode.across().visible(), mode.down().visible(), table);
-        table.tell(frames);
+        table.setListener(frames);
     }
 
     int group() {
@@ -130,7 +131,7 @@ final class PixelPipeline {
         inBytes = false;
     }
 
-    /** The pixel after the group that holds one. */
+    /** The column after the fetch group that holds this one. */
     private int groupEnd(int pixel) {
         return pixel + 1 == values.length ? values.length : Math.min(values.length, (pixel / group + 1) * group);
     }

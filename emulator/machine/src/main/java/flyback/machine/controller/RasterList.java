@@ -50,6 +50,7 @@ public final class RasterList {
         writing.size = 0;
     }
 
+    /** Adds a wait for a pixel, with row 0 at the bottom. The column may be {@link #BLANKING}. */
     public void addWait(int row, int column) {
         add(Action.WAIT, row, column);
     }
@@ -81,7 +82,7 @@ public final class RasterList {
         return running.size == 0 && !handOver;
     }
 
-    /** The dot just before which the list next acts. */
+    /** The number of the dot before which the next entry acts; {@link Long#MAX_VALUE} if the list has ended. */
     long due() {
         return due;
     }
@@ -131,7 +132,7 @@ public final class RasterList {
         }
     }
 
-    /** Refuses one more entry for a list that has so many. */
+    /** Throws a {@link Refusal} if a list that already has this many entries is full. */
     public static void checkRoom(int entries) {
         if (entries == CAPACITY) {
             throw new Refusal("the raster list is full: it holds " + CAPACITY + " entries");

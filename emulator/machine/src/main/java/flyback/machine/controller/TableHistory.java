@@ -2,9 +2,11 @@ package flyback.machine.controller;
 
 import java.util.Arrays;
 
-/** The recent changes to the lookup table's drives, from which the table can be had as it was after any of them. */
+/**
+ * A log of the recent changes to the lookup table's drives, from which any earlier state of the table can be rebuilt.
+ */
 final class TableHistory {
-    /** In changes. More than two frames have with a dozen on every line. */
+    /** How many changes are kept: enough for two frames of vga with a dozen on every line. */
     static final int CAPACITY = 1 << 14;
 
     private final int[] indices = new int[CAPACITY];
@@ -20,7 +22,7 @@ final class TableHistory {
         Arrays.setAll(drives, index -> table.throughDacs(table.entry(index)));
     }
 
-    /** How many there have been. */
+    /** How many changes there have been in this mode. */
     long changes() {
         return changes;
     }
@@ -33,7 +35,7 @@ final class TableHistory {
         flippedBits[slot(changes++)] = oldDrive ^ newDrive;
     }
 
-    /** The drives after so many changes, which must be among those that are kept. They hold until the next call. */
+    /** The drives as they were after {@code count} changes, which must still be in the log. The array is reused. */
     int[] after(long count) {
         while (position != count) {
             int slot = slot(position < count ? position++ : --position);

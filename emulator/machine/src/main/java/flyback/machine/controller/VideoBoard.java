@@ -6,9 +6,10 @@ import flyback.machine.memory.PageLayout;
 import java.util.OptionalInt;
 
 /**
- * What is fitted to the video controller at power-on.
+ * The video controller's configuration: its mode, and the memory and DAC that are fitted.
  *
- * @param dacBits bits a gun; when empty, those that go with the mode
+ * @param pages how many pages can be shown, 1 to 4; there is always an off-screen page too
+ * @param dacBits the DAC's bits for each gun; when empty, those that go with the mode
  */
 public record VideoBoard(VideoMode mode, Depth depth, int pages, OptionalInt dacBits, MemoryChips chips) {
     /** Refuses a memory that is too slow for the mode. */
@@ -20,10 +21,12 @@ public record VideoBoard(VideoMode mode, Depth depth, int pages, OptionalInt dac
         return new PageLayout(mode.width(), mode.height(), depth, pages);
     }
 
+    /** How many pixels the controller reads in one memory access. */
     public int fetchGroup() {
         return chips.groupAt(mode.pixelHertz());
     }
 
+    /** The DAC's bits for each gun. */
     public int dac() {
         return dacBits.orElse(mode.dacBits());
     }

@@ -1,13 +1,13 @@
 package flyback.machine.controller;
 
 /**
- * The timing of a raster.
+ * The timing of a raster. Its width and height are in pixels of the frame buffer.
  *
- * @param across in dots
- * @param down in scan lines of a whole frame
+ * @param across the horizontal timing, in dots
+ * @param down the vertical timing, in scan lines of a whole frame
  * @param dotsPerPixel how many dots wide a pixel is
- * @param scansPerRow 2 for double scan, or more with {@code vscan}
- * @param dacBits the DAC that goes with this mode, in bits a gun
+ * @param scansPerRow how many scan lines show each row: 1, 2 for double scan, or more with {@code vscan}
+ * @param dacBits the resolution of the DAC that goes with this mode, in bits for each gun
  */
 public record VideoMode(
         String name,
@@ -30,6 +30,7 @@ public record VideoMode(
         return interlaced ? 2 : 1;
     }
 
+    /** The dots in a whole frame, blanking included. */
     public long frameDots() {
         return (long) across.total() * down.total();
     }

@@ -25,13 +25,13 @@ public final class VideoModes {
 
     private VideoModes() {}
 
-    /** Reads a mode's name, or a modeline. */
+    /** Reads a mode's name or a modeline, and throws a {@code Refusal} that names the cause if it is neither. */
     public static VideoMode parse(String text) {
         boolean oneWord = text.strip().chars().noneMatch(Modeline::isSpace);
         return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
     }
 
-    /** A modeline for a mode with its interlace switched over. */
+    /** A modeline for the same picture, interlaced if the mode is progressive and progressive if it is interlaced. */
     public static String withOtherScan(VideoMode mode) {
         return Modeline.withOtherScan(mode);
     }

@@ -7,14 +7,17 @@ public interface VideoTap {
     /** Consecutive pixels have been written. The caller reuses the object. */
     void stored(PixelRun run);
 
-    /** The controller has read the columns from one up to another, each from the address at the same place. */
+    /**
+     * The controller has read columns {@code from} to {@code to - 1} of a line. {@code addresses[x]} is the pixel
+     * address of column x, or -1 if it has none. The caller reuses the array.
+     */
     void fetched(int from, int to, int[] addresses);
 
-    /** Whether it needs to be told of each pixel that is {@link #shown}. If not, it may hear only the last of a stretch. */
+    /** Whether {@link #shown} must be called for every pixel. If not, it may be called for only the last of a run. */
     boolean seesEveryPixel();
 
     /** The pixel in a column has begun to go out, with its value after the mask and its drive after the DACs. */
-    void shown(long time, int x, int y, int value, int drive);
+    void shown(long timePicos, int x, int y, int value, int drive);
 
     /**
      * A visible line has gone out. The caller reuses the arrays.
@@ -30,7 +33,7 @@ public interface VideoTap {
     void fieldEnded(long nextDot);
 
     /** An entry has been written. It has {@code changed} if it now drives the guns differently. */
-    void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList);
+    void tableWritten(long timePicos, int index, int rgb, boolean changed, boolean byRasterList);
 
-    void registerWritten(long time, VideoRegister register, int value, boolean byRasterList);
+    void registerWritten(long timePicos, VideoRegister register, int value, boolean byRasterList);
 }

@@ -20,7 +20,7 @@ public interface Display extends DisplayUnit, DisplayTraits {
     /** What the operands of its instructions are checked against. A change of mode changes them. */
     DrawingLimits limits();
 
-    /** How the program's units lie on the face. */
+    /** The range of the program's coordinates, and how they map to the picture. */
     Extent extent();
 
     LookupTable table();
@@ -31,10 +31,10 @@ public interface Display extends DisplayUnit, DisplayTraits {
     /** The socket that carries its picture. */
     Output output();
 
-    /** The same socket, if it carries strokes. */
+    /** The same output, if it carries strokes; empty on a raster. */
     Optional<XyOutput> xyOutput();
 
-    /** The processor of its own that has the beam, if the display processor does not. */
+    /** The processor that drives this display in place of the display processor, such as a VT11; usually empty. */
     Optional<FileProcessor> ownProcessor();
 
     /** Catches up, and sends the output all of the signal so far. */
@@ -43,10 +43,13 @@ public interface Display extends DisplayUnit, DisplayTraits {
     /** How many frames have ended: frames on a raster, passes on random scan, and 60 Hz ticks on a storage tube. */
     long frames();
 
-    /** When this frame began. */
+    /** When the current frame began, in picoseconds. */
     long frameStart();
 
-    /** When this frame will end; or if that is not yet known, a later time by which only one can have ended. */
+    /**
+     * When the current frame will end, in picoseconds. While random scan is still drawing, that is not known, and the
+     * result is a time after {@code nowPicos} by which at most one frame can have ended.
+     */
     long frameEnd(long nowPicos);
 
     Load load();

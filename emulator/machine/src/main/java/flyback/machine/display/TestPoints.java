@@ -18,7 +18,7 @@ public final class TestPoints {
         };
     }
 
-    /** What to tell of each event; or null while nothing is attached, so that the hardware can take its fast paths. */
+    /** One tap that stands for all those attached; or null while there are none, which allows the fast paths. */
     public @Nullable DisplayTap tap() {
         return current;
     }

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * run.
  */
 public final class InputDevices {
-    /** As often as a fast USB device is polled. */
+    /** 1000 polls a second, as for a full-speed USB device. */
     public static final long POLL_PERIOD_PICOS = Time.MILLISECOND;
 
-    /** Is told of each event, with the poll that will find it. */
+    /** Is told of each event as it is scheduled, with the time of the poll that will find it. */
     public interface Recorder {
-        void record(long time, InputEvent event);
+        void record(long timePicos, InputEvent event);
     }
 
     private final InputReader forProgram = new InputReader();
@@ -21,14 +21,17 @@ public final class InputDevices {
     private final LightPen pen = new LightPen(forPen);
     private @Nullable Recorder recorder;
 
-    /** The first poll after a time. */
-    public static long nextPoll(long time) {
-        return (time / POLL_PERIOD_PICOS + 1) * POLL_PERIOD_PICOS;
+    /** The time of the first poll strictly after a time, in picoseconds. */
+    public static long nextPoll(long timePicos) {
+        return (timePicos / POLL_PERIOD_PICOS + 1) * POLL_PERIOD_PICOS;
     }
 
-    /** Makes something happen at a time that is still to come. The first poll at or after that time finds it. */
-    public void schedule(long time, InputEvent event) {
-        long poll = Time.ceilDiv(time, POLL_PERIOD_PICOS) * POLL_PERIOD_PICOS;
+    /**
+     * Schedules an event for a time that the machine has not reached. The first poll at or after that time finds it.
+     * Events that one poll finds take effect in the order in which they were scheduled.
+     */
+    public void schedule(long timePicos, InputEvent event) {
+        long poll = Time.ceilDiv(timePicos, POLL_PERIOD_PICOS) * POLL_PERIOD_PICOS;
         forProgram.add(poll, event);
         if (event instanceof InputEvent.Pointer) {
             forPen.add(poll, event);
@@ -38,13 +41,17 @@ public final class InputDevices {
         }
     }
 
+    /** Replaces the recorder, which hears the events that are scheduled from now on. */
     public void recordTo(Recorder newRecorder) {
         recorder = newRecorder;
     }
 
-    /** What the program finds at a time: the processor if it runs a display file, or else the CPU. */
-    public InputReader at(long time) {
-        return forProgram.at(time);
+    /**
+     * The state of the devices at a time, for the program: the display processor if it runs a display file, or else the
+     * CPU. Times must not decrease, and the reader is the same object each time.
+     */
+    public InputReader at(long timePicos) {
+        return forProgram.at(timePicos);
     }
 
     public LightPen pen() {

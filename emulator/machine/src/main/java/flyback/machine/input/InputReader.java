@@ -9,11 +9,14 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The devices as one part of the machine sees them. Each part has its own, because each has its own time. */
+/**
+ * The state of the input devices as one part of the machine sees it. The program and the light pen each have a reader,
+ * because they run at different times. The getters answer for the time last given to {@link #at}.
+ */
 public final class InputReader {
     public static final int DIALS = 4;
 
-    /** From {@link #nextTyped}. */
+    /** What {@link #nextTyped} returns when no character is waiting. */
     public static final int NOTHING_TYPED = -1;
 
     /** In characters; any more are lost. */
@@ -32,9 +35,9 @@ public final class InputReader {
 
     InputReader() {}
 
-    /** Takes in everything up to a time. The times must not go back. */
-    public synchronized InputReader at(long time) {
-        while (!coming.isEmpty() && coming.element().time() <= time) {
+    /** Applies the events up to and including a time, and returns this reader. Times must not decrease. */
+    public synchronized InputReader at(long timePicos) {
+        while (!coming.isEmpty() && coming.element().time() <= timePicos) {
             InputEvent event = coming.remove().event();
             if (event instanceof InputEvent.KeyChange change && change.down()) {
                 down.add(change.key());
@@ -57,7 +60,7 @@ public final class InputReader {
         return down.contains(key);
     }
 
-    /** Whether the pointer has been put on the screen. */
+    /** Whether the pointer has been put on the screen. Until then its coordinates read as 0. */
     public boolean pointing() {
         return pointer != null;
     }
@@ -70,6 +73,7 @@ public final class InputReader {
         return pointer == null ? 0 : pointer.y();
     }
 
+    /** The sum of the clicks by which a dial, numbered 0 to 3, has been turned since power-on. */
     public int dial(int number) {
         return dials[number];
     }
@@ -78,6 +82,7 @@ public final class InputReader {
         return joystick;
     }
 
+    /** Removes the oldest typed character and returns its code point, or else {@link #NOTHING_TYPED}. */
     public int nextTyped() {
         return typed.isEmpty() ? NOTHING_TYPED : typed.removeFirst();
     }

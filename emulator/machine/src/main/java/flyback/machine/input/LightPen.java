@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A photocell at the pointer. It fires when a lit beam passes within its aperture, and so sees nothing in the dark. Of
  * the places at which it fires in one refresh it keeps the nearest, until the program reads it.
+ *
+ * <p>Times are in picoseconds. Each {@code height} is that of the screen, in the program's units.
  */
 public final class LightPen {
     /** The radius of the aperture, as a share of the screen's height. An estimate: 2 mm on a 17-inch tube. */
@@ -35,24 +37,29 @@ public final class LightPen {
         this.position = position;
     }
 
-    /** Whether it is on the screen, or is going to be. */
+    /** Whether the pointer is on the screen or has a move scheduled. If not, a display need not report its beam. */
     public boolean inUse() {
         return position.pointing() || position.anythingComing();
     }
 
-    /** Whether it could see a row that begins at a time. Its position holds for the rest of that row. */
+    /** Whether the aperture reaches a row that begins at a time. This samples the pointer for the whole of that row. */
     public boolean nearRow(long time, int row, int height) {
         return position.at(time).pointing() && Math.abs(row - position.pointerY()) <= APERTURE * height;
     }
 
-    /** The beam is on a pixel of a row that it is near. */
+    /**
+     * Reports a dot of a row for which {@link #nearRow} was true.
+     *
+     * @param field the number of fields since power-on
+     * @param drive the dot's colour, as 0xRRGGBB
+     */
     public void seeDot(long time, long field, int x, int y, int drive, int height) {
         if (Math.max(Rgb.red(drive), Math.max(Rgb.green(drive), Rgb.blue(drive))) >= THRESHOLD) {
             see(time, field, 0, x, y, height);
         }
     }
 
-    /** The beam begins a stroke. */
+    /** Reports a lit stroke as it begins, with the number of its refresh pass and of its segment. */
     public void seeStroke(Stroke stroke, long pass, int segment, int height) {
         if (!position.at(stroke.startPicos()).pointing()) {
             return;
@@ -69,7 +76,7 @@ public final class LightPen {
                 height);
     }
 
-    /** The hit, if the pen has fired by a time and has not been read since. */
+    /** Returns the hit and clears the latch; or null if the pen had not fired by this time, or has been read since. */
     public @Nullable Hit take(long time) {
         if (!latched || firedAt > time) {
             return null;

@@ -17,11 +17,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The display processor: fetches instructions from a display file or from the FIFO, and spends its cycles on them.
- * An instruction acts when its fetch and its fixed cycles are over. The clock can stop it anywhere.
+ * The display processor: fetches instructions from a display file or from the FIFO, and spends its cycles on them. An
+ * instruction acts when its fetch and its fixed cycles are over. The clock can stop it anywhere.
+ *
+ * <p>It belongs to the machine's thread. Times are in picoseconds since power-on.
  */
 public final class DisplayProcessor implements FileProcessor {
-    /** 50 MHz. */
+    /** The period of the default clock of 50 MHz, which is this design's own. */
     public static final long USUAL_CYCLE_PICOS = 20 * Time.NANOSECOND;
 
     private enum Phase {
@@ -61,7 +63,13 @@ public final class DisplayProcessor implements FileProcessor {
     private @Nullable WordSource source;
     private @Nullable Fault fault;
 
-    /** A processor that runs the FIFO's commands if it has one, and otherwise the display file. */
+    /**
+     * Creates a processor that starts at time 0.
+     *
+     * @param cycle the period of its clock, in picoseconds
+     * @param file the display file, which is copied
+     * @param fifo the source of its commands; null to run the display file instead
+     */
     public DisplayProcessor(
             long cycle, DisplayUnit display, InputDevices input, int[] file, @Nullable CommandQueue fifo) {
         this.cycle = cycle;
@@ -71,12 +79,12 @@ public final class DisplayProcessor implements FileProcessor {
         sequencer = new Sequencer(file, registers);
     }
 
-    /** When the last instruction ended, or when the one in hand next acts. */
+    /** When the last instruction ended, or when the current one next acts. */
     public long time() {
         return time;
     }
 
-    /** How many instructions have been done to their end. */
+    /** How many instructions have been completed. */
     public long retired() {
         return retired;
     }
@@ -90,7 +98,7 @@ public final class DisplayProcessor implements FileProcessor {
         source = words;
     }
 
-    /** When the display file last grew; 0 if it never has. */
+    /** When words last arrived from the {@linkplain #feedFrom source}, in picoseconds; 0 if none have. */
     public long grewAt() {
         return grewAt;
     }
@@ -99,11 +107,12 @@ public final class DisplayProcessor implements FileProcessor {
         return clockStop;
     }
 
-    /** The instruction that was fetched last. */
+    /** The instruction that was fetched last. The next fetch overwrites it. */
     public Instruction instruction() {
         return instruction;
     }
 
+    /** The value of a register, numbered from 0 to 15. */
     public int register(int number) {
         return registers[number];
     }
@@ -127,7 +136,7 @@ public final class DisplayProcessor implements FileProcessor {
         return fault == null ? endOfFilePicos : Math.min(endOfFilePicos, fault.timePicos());
     }
 
-    /** Between two passes, takes another display file. It does not copy the words. */
+    /** Replaces the display file with the first {@code length} words, which are not copied. Call it between passes. */
     public void load(int[] words, int length) {
         sequencer.load(words, length);
     }

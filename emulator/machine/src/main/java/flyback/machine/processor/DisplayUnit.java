@@ -3,17 +3,26 @@ package flyback.machine.processor;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.refusal.Refusal;
 
-/** What the processor drives: the part that differs from one kind of display to another. */
+/**
+ * What the display processor drives: the part that differs from one kind of display to another.
+ *
+ * <p>The processor calls {@link #begin}, and then {@link #resume} for as long as the unit is {@link #busy}. All calls
+ * are on the machine's thread. Times are in picoseconds since power-on.
+ */
 public interface DisplayUnit {
     /**
      * Begins a video, attribute or drawing instruction.
      *
+     * @param registers the processor's own registers, into which an instruction that has a result writes it
      * @param limit the clock will run at least until this time, so what comes before it may be done at once
-     * @throws Refusal if it cannot be done, which stops the processor
+     * @throws Refusal if the instruction cannot be done, which stops the processor
      */
     void begin(Instruction instruction, int[] registers, long time, long limit);
 
-    /** Goes on with it, doing nothing at or after the limit, and returns the time reached. */
+    /**
+     * Continues the current instruction, starting nothing at or after the limit. Returns the time reached, which may be
+     * beyond the limit.
+     */
     long resume(long time, long limit);
 
     /**
@@ -22,7 +31,7 @@ public interface DisplayUnit {
      */
     boolean beginNextPass(long time);
 
-    /** Does everything that comes before a time. */
+    /** Brings the display up to a time, so that the light pen has seen everything before it. */
     void catchUp(long time);
 
     /** Whether any of the instruction remains to be done. */

@@ -25,7 +25,7 @@ final class Sequencer {
         length = file.length;
     }
 
-    /** Takes other words, which it does not copy. */
+    /** Replaces the display file with the first {@code count} words, which are not copied. */
     void load(int[] words, int count) {
         file = words;
         length = count;

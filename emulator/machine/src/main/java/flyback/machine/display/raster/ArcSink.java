@@ -20,7 +20,7 @@ final class ArcSink implements CurveSink {
         this.next = next;
     }
 
-    /** Angles are in degrees. */
+    /** Passes only the arc that starts at {@code from} and sweeps {@code by}, both in degrees anticlockwise. */
     void aim(int x, int y, int radiusX, int radiusY, int from, int by) {
         xc = x;
         yc = y;
@@ -32,6 +32,7 @@ final class ArcSink implements CurveSink {
         sweep = Math.abs((double) by) + 2 * slack;
     }
 
+    /** Passes every pixel. */
     void whole() {
         sweep = TURN;
     }

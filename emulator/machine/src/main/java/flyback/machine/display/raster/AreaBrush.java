@@ -36,7 +36,7 @@ final class AreaBrush {
     private final Painter.Paint cellPaint = this::cellAt;
     private final Painter.Paint hatchPaint = this::hatchAt;
 
-    // The cells or the hatch in hand: where they start, and how often they repeat.
+    // The current cells or hatch: where they start, and how often they repeat.
     private CellPattern pattern = cells;
     private int left;
     private int bottom;
@@ -66,7 +66,7 @@ final class AreaBrush {
         painter.load(edge != Attributes.NONE ? edge : attributes.get(Opcode.COLOR));
     }
 
-    /** Loads it with the interior. */
+    /** Loads the painter with the interior's colour, pattern or hatch. */
     void loadInterior() {
         Interior interior = attributes.get(Opcode.INTERIOR, Choices.INTERIORS);
         if (interior == Interior.SOLID || interior == Interior.HOLLOW) {
@@ -119,7 +119,10 @@ final class AreaBrush {
         interior(area, attributes.rule());
     }
 
-    /** A whole, upright one has the pixels of its outline and all those inside. */
+    /**
+     * Fills a disc, oval, chord or sector. A plain upright disc or oval has exactly its outline's pixels and those
+     * inside.
+     */
     void curved(Instruction instruction) {
         Opcode opcode = instruction.opcode();
         boolean whole = opcode == Opcode.DISC || (opcode == Opcode.OVAL && attributes.get(Opcode.TILT) % 360 == 0);

@@ -17,7 +17,9 @@ final class Blender {
         this.page = page;
     }
 
-    /** A ramp of fewer than two values is none. */
+    /**
+     * Blends through {@code count} consecutive pixel values from {@code first}. With fewer than two, it mixes colours.
+     */
     void useRamp(int first, int count) {
         rampFirst = first;
         rampSteps = Math.max(0, count - 1);
@@ -28,6 +30,7 @@ final class Blender {
         return rampSteps > 0 ? rampFirst + rampSteps : value;
     }
 
+    /** The new value for the pixel at (x, y), when a share of it from 0 to 1 is covered with {@code value}. */
     int blend(int x, int y, int value, float share) {
         if (share == 1) {
             return full(value);

@@ -16,7 +16,7 @@ final class EdgeSmoother {
     private final LineSink edge = this::edge;
     private boolean phasing;
 
-    /** 1 if the area in hand goes anticlockwise; and the way in which its edge in hand runs. */
+    /** 1 if the current area goes anticlockwise, and -1 if it goes clockwise. */
     private double turn;
 
     private double run;
@@ -36,7 +36,7 @@ final class EdgeSmoother {
         lines.forEachLine(line);
     }
 
-    /** The area is one contour. */
+    /** Smooths the boundary of an area, which must have only one contour. */
     void edges(Figure area, Antialias method) {
         phasing = method == Antialias.PHASING;
         turn = Math.signum(area.twiceArea(0));

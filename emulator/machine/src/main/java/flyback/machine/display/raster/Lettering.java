@@ -73,7 +73,7 @@ final class Lettering {
         }
     }
 
-    /** The edge is what a wider character has and this one has not; for that the inside is marked first. */
+    /** Draws outline characters. Their interior is painted first, so a wider copy then paints only their edge. */
     private void outline(double weight) {
         int edge = attributes.get(Opcode.EDGE) != Attributes.NONE ? attributes.get(Opcode.EDGE, 1) : 1;
         Box reach = painter.clip().box(weight + 2 * edge + 2, box);

@@ -54,12 +54,14 @@ final class LinePen {
         coverage = new Coverage(painter::steps);
     }
 
-    /** To be loaded before a figure is drawn. */
+    /** The style that {@link #lines} and {@link #curves} use. The caller sets it first. */
     LineStyle style() {
         return style;
     }
 
-    /** Draws a line as the attributes say, with the dashes starting so far in. Returns how far they have then got. */
+    /**
+     * Draws a line as the attributes say, from {@code phase} pixels into the dash pattern. Returns the phase after it.
+     */
     double line(double x0, double y0, double x1, double y1, double phase) {
         if (plain()) {
             pixels(nearest(x0), nearest(y0), nearest(x1), nearest(y1), painter.clip(), painter);
@@ -98,7 +100,9 @@ final class LinePen {
         round(xc, yc, rx, ry, circle, stamp.begin().grown(geometric ? 1 : 0, wider), ring.geometric(geometric));
     }
 
-    /** Draws straight lines in the style, with the dashes starting so far in. Returns how far they have then got. */
+    /**
+     * Draws straight lines in the style, from {@code phase} pixels into the dash pattern. Returns the phase after them.
+     */
     double lines(Figure chains, double phase) {
         if (byGeometry()) {
             geometry(chains, phase);
@@ -130,7 +134,7 @@ final class LinePen {
         }
     }
 
-    /** Whether lines are just what their algorithm gives. */
+    /** Whether lines are one pixel wide and solid, with no brush, antialiasing or geometric length. */
     private boolean plain() {
         return attributes.get(Opcode.LINE_WIDTH) == 1
                 && attributes.dashes().solid()

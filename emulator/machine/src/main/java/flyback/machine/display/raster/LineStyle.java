@@ -9,7 +9,7 @@ import flyback.machine.drawing.geometry.Stroker;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Opcode;
 
-/** The attributes that differ between a line, an edge and a character. It is loaded again for each. */
+/** The width, dashes, nib and brush with which a line, an edge or a character is drawn. It is mutable and reused. */
 final class LineStyle {
     private static final int USUAL_MITER_LIMIT = 10;
 
@@ -62,7 +62,7 @@ final class LineStyle {
         return brush;
     }
 
-    /** It widens lines in this style. */
+    /** A stroker that is set to this style's width, caps and joins. */
     Stroker stroker() {
         return stroker;
     }

@@ -13,7 +13,7 @@ final class LoadMeter {
 
     private long busyUntil;
 
-    /** The frame in hand: its start and end, the timing that gave that end, and the time spent before it. */
+    /** The current frame: its start and end, the timing that gave that end, and the time spent before it. */
     private long frameStart;
 
     private long frameEnd;

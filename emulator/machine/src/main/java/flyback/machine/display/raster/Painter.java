@@ -8,8 +8,8 @@ import flyback.machine.drawing.scanconversion.SpanSink;
 import flyback.machine.memory.PageLayout;
 
 /**
- * Gives the pixels of a shape their paint, clips them, and writes them. A pixel or run that is cut off costs a cycle.
- * Shapes that may come to a pixel twice ask it to let each through once.
+ * Clips the pixels of a shape, chooses their values and writes them. A pixel or run that is clipped away costs a cycle.
+ * A shape that may reach a pixel twice calls {@link #once} first.
  */
 final class Painter implements SpanSink, CoverageSink {
     /** The value for each pixel, or {@link AccessQueue#SKIP}. */
@@ -144,7 +144,7 @@ final class Painter implements SpanSink, CoverageSink {
         put(x, y, length, share, 0);
     }
 
-    /** A pixel for which the beam is to be shifted. */
+    /** Paints a pixel with a {@code Phase}, which shifts the beam by quarters of a pixel. */
     void phased(int x, int y, int phase) {
         put(x, y, 1, 1, phase);
     }

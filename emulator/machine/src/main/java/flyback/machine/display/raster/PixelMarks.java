@@ -2,7 +2,10 @@ package flyback.machine.display.raster;
 
 import java.util.Arrays;
 
-/** A mark for each pixel of a page. Clearing them costs only as much as the stretch that was marked. */
+/**
+ * A bit for each pixel of a page, by its offset. Clearing costs time only for the range that was marked. Call {@link
+ * #clear} before the first use.
+ */
 final class PixelMarks {
     private final int pixels;
     private long[] words = {};
@@ -20,7 +23,9 @@ final class PixelMarks {
         beyond = 0;
     }
 
-    /** The first pixel from one up to another that is marked, or that is not; or else the end. */
+    /**
+     * The first offset from {@code from} to {@code to - 1} whose mark equals {@code marked}; {@code to} if none does.
+     */
     int next(boolean marked, int from, int to) {
         for (int at = from; at < to; at = (at | Long.SIZE - 1) + 1) {
             long found = (marked ? words[at / Long.SIZE] : ~words[at / Long.SIZE]) >>> at;

@@ -37,7 +37,7 @@ final class ScanConverter {
 
     private int page;
 
-    /** How far along its dashes a chain of draws has got. */
+    /** How far the current chain of draws is into the dash pattern, in pixels. */
     private double dashPhase;
 
     ScanConverter(VideoController controller, Fonts fonts, WritePort port) {
@@ -64,7 +64,10 @@ final class ScanConverter {
         page = newPage;
     }
 
-    /** Whether an instruction reads the lookup table or a block of memory, which must stand still meanwhile. */
+    /**
+     * Whether an instruction reads the lookup table or a block of memory, so that the controller must first be caught
+     * up.
+     */
     boolean readsFirst(Opcode opcode) {
         return switch (opcode) {
             case COLOR_RGB, SOFT_FILL, SOFT_FILL_TWO, COPY -> true;

@@ -18,12 +18,12 @@ final class SoftFill {
     private final Vector3d pixel = new Vector3d();
     private final Vector3d blend = new Vector3d();
 
-    /** Of the foreground and of the second background, in the pixel that was weighed last. */
+    /** The foreground's share, and then the second background's, of the pixel last passed to {@link #weigh}. */
     private double share;
 
     private double secondShare;
 
-    /** With one background, give it twice. */
+    /** Sets the old foreground and the two backgrounds, as 0xRRGGBB. With one background, pass it twice. */
     void load(int foreground, int first, int second) {
         background.set(Rgb.red(first), Rgb.green(first), Rgb.blue(first));
         fromBackground(foreground, toForeground).cross(fromBackground(second, toSecond), normal);

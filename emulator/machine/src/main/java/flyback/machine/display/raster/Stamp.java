@@ -21,7 +21,7 @@ final class Stamp implements SpanSink, CurveSink {
     private final LineStyle style;
     private final Clip reach = Clip.of(0, 0);
 
-    // The line in hand: its first end, how far the dashes have got there, and how far each step takes them.
+    // The current line: its first end, how far the dashes have got there, and how far each step takes them.
     private int startX;
     private int startY;
     private boolean steepLine;
@@ -35,14 +35,16 @@ final class Stamp implements SpanSink, CurveSink {
         this.style = style;
     }
 
-    /** Gets ready for the style as it is now, and returns where a pixel must be for its stamp to reach the clip. */
+    /**
+     * Prepares for the current style. Returns the clip, enlarged to hold each pixel whose stamp could reach into it.
+     */
     Clip begin() {
         CellPattern brush = attributes.pattern(style.brush());
         int margin = style.brush() != 0 ? Math.max(brush.columns(), brush.rows()) : style.width() / 2;
         return painter.once().clip().grown(margin, reach);
     }
 
-    /** The pixels that come as spans will be this line's. Returns its length as dashes measure it. */
+    /** Announces the line whose pixels will arrive through {@link #span}. Returns its length as dashes measure it. */
     double aim(int x0, int y0, int x1, int y1, double newPhase) {
         startX = x0;
         startY = y0;

@@ -8,7 +8,10 @@ import flyback.signal.xy.Ink;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Turns a colour and an intensity into the state of the gun, and knows what a change of colour costs. */
+/**
+ * Turns a colour and the attributes into an {@link Ink}, and gives the time that a beam-penetration tube takes to
+ * change colour.
+ */
 final class Gun {
     /**
      * Swinging the anode between voltages. An estimate: reports run from tens of microseconds to over a millisecond.
@@ -24,7 +27,7 @@ final class Gun {
     private static final int YELLOW = 0xFFD000;
     private static final int GREEN = 0x00FF00;
 
-    /** How many inks are remembered, so that a pass which is like the last makes none anew. */
+    /** How many inks are cached, so that a pass which repeats the last one allocates nothing. */
     private static final int MOST_KEPT = 512;
 
     private final List<Ink> kept = new ArrayList<>();
@@ -39,7 +42,10 @@ final class Gun {
         return ink;
     }
 
-    /** The brightest of the colour's levels scales the intensity, to the nearest of eight. Returns the time taken. */
+    /**
+     * Sets the ink. The brightest of the colour's levels scales the intensity, to the nearest eighth. Returns the time
+     * that the change takes, in picoseconds.
+     */
     long select(int rgb, Attributes attributes) {
         int brightest = Math.max(Rgb.red(rgb), Math.max(Rgb.green(rgb), Rgb.blue(rgb)));
         float intensity = Math.round(brightest / 255f * (attributes.get(Opcode.INTENSITY) + 1)) / (float) LEVELS;

@@ -5,7 +5,10 @@ import flyback.machine.display.Load;
 import flyback.signal.time.Time;
 import java.util.function.LongConsumer;
 
-/** Starts each pass of a refresh display: at once if the last was long, and otherwise when the cap allows. */
+/**
+ * Starts each pass of a refresh display: at once if the last was long, and otherwise when the cap on the refresh rate
+ * allows. Times are in picoseconds.
+ */
 public final class RefreshClock {
     /** A pass that lasts longer than this is taken never to end, and gets a notice. */
     private static final long ENDLESS = 2 * Time.SECOND;
@@ -24,7 +27,9 @@ public final class RefreshClock {
     /**
      * Starts the first pass at time 0.
      *
-     * @param edge passes begin on multiples of this
+     * @param shortest the least time from the start of one pass to the start of the next
+     * @param edge the period of the processor's clock; passes begin on multiples of it
+     * @param retrace is given the start time of each pass after the first
      */
     public RefreshClock(long shortest, long edge, Notices notices, LongConsumer retrace) {
         this.shortest = shortest;
@@ -40,6 +45,7 @@ public final class RefreshClock {
         return next;
     }
 
+    /** Begins the next pass, if it is due by this time. */
     public void catchUp(long time) {
         if (next <= time) {
             passes++;
@@ -54,6 +60,7 @@ public final class RefreshClock {
         }
     }
 
+    /** How many passes came before the current one. */
     public long passes() {
         return passes;
     }

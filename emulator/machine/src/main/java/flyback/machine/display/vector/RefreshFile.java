@@ -128,7 +128,7 @@ final class RefreshFile {
         }
     }
 
-    /** Links the file again if it has changed, and says whether it had. */
+    /** Rebuilds {@link #words} if the picture or a segment has changed, and returns whether it did. */
     boolean link() {
         if (!changed) {
             return false;
@@ -152,7 +152,10 @@ final class RefreshFile {
         return true;
     }
 
-    /** Leads from an instruction of the linked file to the line that sent it. A line stands for itself. */
+    /**
+     * Maps an address in the linked file to the line that sent that instruction. Any other position is returned as it
+     * is.
+     */
     SourcePosition senderOf(SourcePosition instruction) {
         return instruction.kind() == SourcePosition.Kind.DISPLAY_FILE_ADDRESS
                 ? linked.sources.getOrDefault(instruction.number(), SourcePosition.UNKNOWN)
@@ -167,7 +170,7 @@ final class RefreshFile {
         return linked.length;
     }
 
-    /** Closes the open segment, which if it is empty deletes it, and opens another; 0 is the unnamed picture. */
+    /** Closes the open segment, deleting it if it is empty, and opens another. Number 0 is the unnamed picture. */
     private void switchTo(int number) {
         if (openNumber != 0) {
             int place = Collections.binarySearch(segments, open, BY_NUMBER);

@@ -108,7 +108,7 @@ public abstract class StrokeDisplay implements Display {
         return output;
     }
 
-    /** Its instructions are copies, and this leads from the address of one to the source of its original. */
+    /** Sets how an instruction's address maps to its source, for a display that runs copies of a CPU's commands. */
     final void traceSources(UnaryOperator<SourcePosition> sourceAt) {
         sources = sourceAt;
     }
@@ -154,7 +154,7 @@ public abstract class StrokeDisplay implements Display {
         return !queue.isEmpty();
     }
 
-    /** Does an instruction that does not move the beam, whatever the beam is in the middle of. */
+    /** Executes an instruction that does not move the beam, without disturbing the stroke that is being drawn. */
     final void atOnce(Instruction instruction, int[] registers, long time) {
         if (instruction.opcode().unit() == Opcode.Unit.DRAWING) {
             draw(instruction, registers, time);
@@ -256,7 +256,7 @@ public abstract class StrokeDisplay implements Display {
         return sources.apply(instruction.source());
     }
 
-    /** Gives a notice, once. */
+    /** Gives a notice that this display lacks something, the first time only. */
     private void cannot(Instruction instruction, String what) {
         if (said.add(what)) {
             notices.note(sourceOf(instruction), name() + " " + what);

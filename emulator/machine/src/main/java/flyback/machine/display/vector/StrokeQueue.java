@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
 
-/** What the beam has still to do for the instruction in hand: strokes, each after a time with the beam off. */
+/**
+ * The beam's remaining work for the current instruction: strokes, each after a pause with the beam off. Durations are
+ * in picoseconds.
+ */
 final class StrokeQueue {
     private static final int COORDINATES = 4;
 
@@ -37,11 +40,12 @@ final class StrokeQueue {
         return head == size && darkAfter == 0;
     }
 
+    /** Adds a pause with the beam off. */
     void dark(long picos) {
         darkAfter += picos;
     }
 
-    /** A move with the beam off, which is only a pause unless someone wants to see it. */
+    /** Adds a blanked move. Unless a listener wants moves, it is queued only as a pause. */
     void move(double x0, double y0, double x1, double y1, long picos) {
         if (moves.anyWantsMoves()) {
             blanked.set(size);

@@ -141,7 +141,7 @@ public final class Vt11Scan extends RandomScan implements FileProcessor {
         private final Stroke whole = new Stroke();
         private final Matrix3x2d place = new Matrix3x2d();
 
-        /** The longer side of the vector in hand; and the time that the character in hand has left. */
+        /** The longer side of the current vector; and the time that the current character has left. */
         private int longer;
 
         private long left;

@@ -4,7 +4,10 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.signal.refusal.Refusal;
 import java.util.List;
 
-/** The processor's instruction register: an instruction with its operands read. It is filled again for each one. */
+/**
+ * The processor's instruction register: one decoded instruction. It is overwritten by each fetch, so a listener must
+ * copy whatever it keeps.
+ */
 public final class Instruction {
     private final int[] operands = new int[Words.MOST_OPERANDS];
     private final int[] tail = new int[Words.LONGEST_TAIL];
@@ -62,21 +65,22 @@ public final class Instruction {
         return opcode;
     }
 
+    /** The operand at an index, from 0. For a register that the instruction writes, it is the register's number. */
     public int operand(int place) {
         return operands[place];
     }
 
-    /** All of them, in the first places. */
+    /** The live array of operands, of which only the first {@link Opcode#fixed} are valid. */
     public int[] operands() {
         return operands;
     }
 
-    /** An operand that is one of a few choices. */
+    /** The constant that a keyword operand stands for, from its list in {@link Choices}. */
     public <E> E choice(int place, List<E> choices) {
         return choices.get(operands[place]);
     }
 
-    /** The tail, in the first {@link #tailLength} places. */
+    /** The live array of points, values or characters, of which only the first {@link #tailLength} are valid. */
     public int[] tail() {
         return tail;
     }
@@ -85,16 +89,17 @@ public final class Instruction {
         return tailLength;
     }
 
+    /** The tail, read as code points. */
     public String text() {
         return new String(tail, 0, tailLength);
     }
 
-    /** In words. */
+    /** The length in words, with the header. */
     public int length() {
         return 1 + opcode.fixed() + tailLength;
     }
 
-    /** Refuses operands that a machine with this memory cannot take. */
+    /** Throws a {@link Refusal}, naming the operand, if one is out of range for a display with these limits. */
     public void check(DrawingLimits limits) {
         OperandRules.check(opcode, operands, tail, tailLength, limits);
     }

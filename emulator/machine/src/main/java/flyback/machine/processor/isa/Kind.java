@@ -56,7 +56,7 @@ public enum Kind {
     /** A pixel value, or -1. */
     VALUE_OR_NONE(-1, Rgb.WHITE),
     INTENSITY(0, 7),
-    /** Of the usual speed. */
+    /** A percentage of the normal writing speed or character width. */
     PERCENT(1, 10_000),
     MASK_BITS(1, Integer.SIZE),
     SCALE(1, 4096),
@@ -112,11 +112,12 @@ public enum Kind {
                 .toList();
     }
 
-    /** The words that stand for this kind's values, in order; none if it is a number. */
+    /** The keywords for this kind's values, in order of value; empty if it is written as a number. */
     public List<String> choices() {
         return choices;
     }
 
+    /** Whether an operand of this kind takes any number of words, at the end of its instruction. */
     public boolean tail() {
         return list() || this == TEXT || this == MODE;
     }
@@ -141,7 +142,7 @@ public enum Kind {
         return most;
     }
 
-    /** Refuses a value that no machine could take. */
+    /** Throws a {@link Refusal}, which calls the operand {@code name}, for a value that no machine could take. */
     public void check(String name, int value) {
         if (this == NEIGHBOURS && value != 4 && value != 8) {
             throw new Refusal(name + " is " + value + ", and must be 4 or 8");

@@ -276,6 +276,7 @@ public enum Opcode {
         keywords = places(kind -> !kind.choices().isEmpty());
     }
 
+    /** The opcode with a number from 0 to 255, or null if that number is unused. */
     public static @Nullable Opcode numbered(int number) {
         return BY_NUMBER[number];
     }
@@ -284,7 +285,7 @@ public enum Opcode {
         return number;
     }
 
-    /** One word, or two. */
+    /** The name in assembly, which is one word or two. Opcodes with different numbers of operands may share it. */
     public String mnemonic() {
         return mnemonic;
     }
@@ -293,10 +294,12 @@ public enum Opcode {
         return operands;
     }
 
+    /** The fixed cycles, beyond those for fetching its words and for accessing video memory. */
     public int cycles() {
         return cycles;
     }
 
+    /** The description in the manual's table. */
     public String summary() {
         return summary;
     }
@@ -310,6 +313,7 @@ public enum Opcode {
         return fixed;
     }
 
+    /** The kind of the operand of variable length that comes last; empty if there is none. */
     public Optional<Kind> tail() {
         return fixed < operands.size() ? Optional.of(operands.get(fixed).kind()) : Optional.empty();
     }
@@ -328,12 +332,14 @@ public enum Opcode {
                 .strip();
     }
 
-    /** A bit for each operand that must be a register, because the instruction writes it. */
+    /**
+     * A mask of the operands that must be registers, because the instruction writes them. Bit 0 is the first operand.
+     */
     public int targets() {
         return targets;
     }
 
-    /** A bit for each operand that is one of a few words, and so cannot be a register. */
+    /** A mask of the operands that are keywords, and so cannot be registers. */
     int keywords() {
         return keywords;
     }

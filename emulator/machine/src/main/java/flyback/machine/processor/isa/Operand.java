@@ -3,7 +3,7 @@ package flyback.machine.processor.isa;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A place in an instruction, with the name that the manual and error messages give it. */
+/** One operand of an instruction, with the name that the manual and error messages give it. */
 public record Operand(String name, Kind kind) {
     /** Reads a list such as {@code X Y COORDINATE, R RADIUS}: names, then the kind that they share. */
     static List<Operand> parse(String list) {

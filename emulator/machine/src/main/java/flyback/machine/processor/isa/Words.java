@@ -50,11 +50,12 @@ public final class Words {
                 : null;
     }
 
+    /** The word that stands for a register, 0 to 15, in a tail of points or values. */
     public static int tailRegister(int register) {
         return TAIL_REGISTER + register;
     }
 
-    /** The register that a word of a tail names, or -1. */
+    /** The register that a word of a tail names, or -1 if the word is a plain number. */
     public static int registerInTail(int word) {
         return word < TAIL_REGISTER + REGISTERS ? word - TAIL_REGISTER : -1;
     }

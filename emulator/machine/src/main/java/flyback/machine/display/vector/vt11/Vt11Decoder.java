@@ -41,7 +41,7 @@ public final class Vt11Decoder {
         END_OF_PASS,
         /** The processor pauses until the next tick of the mains. */
         SYNC,
-        /** The same as the end of a pass, but because it ran off what was loaded. */
+        /** The next word was never loaded, so the picture begins again. */
         RAN_OUT
     }
 
@@ -83,7 +83,7 @@ public final class Vt11Decoder {
         counter = start;
     }
 
-    /** 0 to 7. */
+    /** The current intensity, from 0 to 7. */
     public int intensity() {
         return intensity;
     }

@@ -2,7 +2,7 @@ package flyback.machine.display.vector.vt11;
 
 import java.util.BitSet;
 
-/** The PDP-11's 32K words, of which some have been loaded, and the address at which the picture starts. */
+/** The PDP-11's 32K words, with a record of which have been loaded. Addresses count bytes, from 0 to 65535. */
 public final class Vt11Memory {
     public static final int BYTES = 1 << 16;
 
@@ -23,7 +23,7 @@ public final class Vt11Memory {
         return loaded.get(address / 2);
     }
 
-    /** The low byte comes first. */
+    /** The 16-bit word at an even address, low byte first; 0 if it was never loaded. */
     public int word(int address) {
         return (bytes[address] & 0xFF) | (bytes[address + 1] & 0xFF) << 8;
     }
