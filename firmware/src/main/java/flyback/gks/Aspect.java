@@ -30,10 +30,12 @@ public final class Aspect<T> {
     public static final Aspect<LineType> LINE_TYPE =
             new Aspect<>("LINE_TYPE", Family.LINE, LineType.class, LineType.SOLID);
 
-    /** In pixels, as is the next. */
+    /** In pixels. */
     public static final Aspect<Integer> LINE_WIDTH = whole("LINE_WIDTH", Family.LINE, 1);
 
+    /** In pixels. */
     public static final Aspect<Integer> MARKER_SIZE = whole("MARKER_SIZE", Family.MARKER, 7);
+
     public static final Aspect<Integer> LINE_COLOR = whole("LINE_COLOR", Family.LINE, 7);
     public static final Aspect<Marker> MARKER_TYPE =
             new Aspect<>("MARKER_TYPE", Family.MARKER, Marker.class, Marker.ASTERISK);

@@ -162,7 +162,7 @@ abstract class CommandDrawing extends CommandAttributes {
         }
     }
 
-    /** One that sends its instructions to a sink. */
+    /** A {@link Drawing} that sends its instructions to a sink. */
     static CommandDrawing into(CommandSink sink) {
         return new CommandDrawing() {
             @Override

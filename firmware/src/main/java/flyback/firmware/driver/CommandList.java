@@ -28,6 +28,7 @@ final class CommandList implements CommandSink {
         commands.add(new Command(cpu, opcode, operands, tail));
     }
 
+    /** Sends every instruction in order, each attributed to the line of the program that made it. */
     void sendTo(CommandSink sink) {
         try {
             for (Command command : commands) {

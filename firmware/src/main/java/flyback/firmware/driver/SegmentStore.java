@@ -16,16 +16,18 @@ import org.joml.Matrix3x2dc;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a program's segments, and keeps the display in step with them. Random scan is sent each one as it changes. The
- * other displays cannot take anything away, so they are cleared and sent everything, which is why the drawing outside
+ * Keeps a program's segments, and keeps the display in step with them. Random scan is sent each segment as it changes.
+ * The other displays cannot erase one, so they are cleared and sent everything again; that is why the drawing outside
  * segments is kept too.
  *
- * <p>The methods that are given the program's calls make each a {@link FifoWriter#call}. The rest are for use in one.
+ * <p>{@link #define} and the methods of a {@link Segment} each make their own {@link FifoWriter#call}. The other
+ * methods that send commands must be called inside one.
  */
 final class SegmentStore {
     /** A highlighted segment is written at this share of the usual speed on random scan, in percent. */
     private static final int HIGHLIGHT_SPEED = 35;
 
+    /** The most words of drawing that are kept before the first segment is defined. */
     private static final int MOST_KEPT_UNASKED = 100_000;
 
     private final Cpu cpu;
@@ -36,7 +38,8 @@ final class SegmentStore {
     private final Map<String, Stored> segments = new LinkedHashMap<>();
 
     /**
-     * What has been drawn outside segments since the last clear. With no segment, it is kept only up to the first wait.
+     * The drawing outside segments since the last clear. It is null on random scan, and in a program with no segments
+     * once that has waited or used up the allowance.
      */
     private @Nullable CommandList picture;
 
@@ -87,7 +90,7 @@ final class SegmentStore {
                 .map(segment -> segment);
     }
 
-    /** Is told of each instruction that the program sends outside segments, before the drawing state is. */
+    /** Records an instruction that the program sends outside segments. Call it before {@link DrawingState#follow}. */
     void sent(Opcode opcode, int[] operands, int[] tail) {
         if (opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO) {
             background = opcode == Opcode.CLEAR ? 0 : operands[0];

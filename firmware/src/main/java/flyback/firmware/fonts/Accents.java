@@ -15,10 +15,12 @@ final class Accents {
 
     private Accents() {}
 
+    /** Reads a glyph's name, which is the character itself or U+ and its number in hexadecimal. */
     static int codePoint(String name) {
         return name.startsWith("U+") ? Integer.parseInt(name.substring(2), 16) : name.codePointAt(0);
     }
 
+    /** Adds the two spaces, and each letter of Latin-1 that Unicode decomposes into a base and a mark. */
     static <G> void complete(Map<Integer, G> glyphs, G space, Composer<G> composer) {
         glyphs.put((int) ' ', space);
         glyphs.put(0xA0, space);

@@ -35,7 +35,10 @@ final class StrokeSheet {
         return new StrokeFont(glyphs);
     }
 
-    /** Between two steering points in a row, the curve passes through their middle. */
+    /**
+     * Adds one polyline. A tilde marks a quadratic curve's control point; between two in a row, the curve passes
+     * through their midpoint.
+     */
     private static void chain(String text, Figure figure) {
         figure.moveTo(x(text, 0), y(text, 0));
         int at = 2;
@@ -45,21 +48,21 @@ final class StrokeSheet {
                 at += 2;
                 continue;
             }
-            boolean steersAgain = text.charAt(at + 3) == '~';
-            double endX = steersAgain ? (x(text, at + 1) + x(text, at + 4)) / 2 : x(text, at + 3);
-            double endY = steersAgain ? (y(text, at + 1) + y(text, at + 4)) / 2 : y(text, at + 3);
+            boolean anotherControl = text.charAt(at + 3) == '~';
+            double endX = anotherControl ? (x(text, at + 1) + x(text, at + 4)) / 2 : x(text, at + 3);
+            double endY = anotherControl ? (y(text, at + 1) + y(text, at + 4)) / 2 : y(text, at + 3);
             double startX = figure.x(figure.points() - 1);
             double startY = figure.y(figure.points() - 1);
             for (int chord = 1; chord <= CHORDS_A_CURVE; chord++) {
                 double t = chord / (double) CHORDS_A_CURVE;
                 figure.lineTo(bezier(startX, x(text, at + 1), endX, t), bezier(startY, y(text, at + 1), endY, t));
             }
-            at += steersAgain ? 3 : 5;
+            at += anotherControl ? 3 : 5;
         }
     }
 
-    private static double bezier(double start, double steer, double end, double t) {
-        return (1 - t) * (1 - t) * start + 2 * t * (1 - t) * steer + t * t * end;
+    private static double bezier(double start, double control, double end, double t) {
+        return (1 - t) * (1 - t) * start + 2 * t * (1 - t) * control + t * t * end;
     }
 
     private static double x(String text, int at) {

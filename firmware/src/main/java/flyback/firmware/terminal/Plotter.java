@@ -12,8 +12,8 @@ import java.util.EnumMap;
 import java.util.Map;
 
 /**
- * Draws in some other device's coordinates. A display that draws strokes is built with those; on a raster they are
- * scaled.
+ * Sends drawing that is given in another device's coordinates. They are scaled to fit the screen, keeping their shape;
+ * a stroke display is built with the device's own coordinates, so there the scale is 1.
  */
 final class Plotter {
     private static final int FRACTION_BITS = 2;
@@ -43,7 +43,7 @@ final class Plotter {
         return raster;
     }
 
-    /** Sends an attribute, unless it is that already. */
+    /** Sends an attribute instruction, unless it would repeat the last one with that opcode. */
     void set(Opcode attribute, int... operands) {
         if (!Arrays.equals(attributes.put(attribute, operands), operands)) {
             cpu.send(attribute, operands);
@@ -73,7 +73,7 @@ final class Plotter {
         cpu.send(Opcode.POINT, across(x), up(y));
     }
 
-    /** Takes the distance from one character to the next. */
+    /** Draws a character at the size that gives it this advance, in the device's units. */
     void character(int x, int y, int codePoint, double advance) {
         set(Opcode.TEXT_HEIGHT, Math.max(1, (int)
                 Math.round(advance * scale * StrokeFont.HEIGHT / StrokeFont.ADVANCE)));

@@ -10,7 +10,7 @@ final class TekAddress {
     private boolean lowYSeen;
     private int pending;
 
-    /** Takes a byte from 0x20 up, and says whether it ends an address. */
+    /** Takes a byte from 0x20 to 0x7F, and returns whether it completes an address. */
     boolean take(int code) {
         int data = code & 0x1F;
         extra = pending++ == 0 ? 0 : extra;
@@ -34,7 +34,7 @@ final class TekAddress {
         return pending > 0;
     }
 
-    /** Gives up on an address, and returns how many of its bytes had come. */
+    /** Ends an unfinished address, and returns how many of its bytes had arrived. */
     int abandon() {
         int lost = pending;
         pending = 0;

@@ -1,7 +1,8 @@
 package flyback.firmware.terminal;
 
 /**
- * Where a Tektronix 4014's beam is, and how text moves it. Nothing scrolls: past the bottom is the other margin's top.
+ * The position of a Tektronix 4014's beam, on the 4096-wide grid, and how text moves it. Nothing scrolls: from the
+ * bottom line, text continues at the top of the other margin.
  */
 final class TekCursor {
     static final int WIDTH = 4096;

@@ -2,7 +2,10 @@ package flyback.firmware.terminal;
 
 import java.util.List;
 
-/** The byte protocol of the Tektronix 4010 and 4014. It draws what it can of any stream, and counts what it cannot. */
+/**
+ * Decodes the byte protocol of the Tektronix 4010 and 4014. No stream is an error: bytes that mean nothing are skipped
+ * and counted.
+ */
 public final class TekDecoder {
     private static final int NUL = 0x00;
     private static final int ETX = 0x03;
@@ -40,7 +43,7 @@ public final class TekDecoder {
         INCREMENTAL
     }
 
-    /** What the bytes before have begun. The last two are other terminals' sequences, which are passed over. */
+    /** The escape sequence in progress. The last two are other terminals' ESC [ and ESC ], which are skipped. */
     private enum Sequence {
         NONE,
         ESCAPE,
@@ -65,6 +68,7 @@ public final class TekDecoder {
         this.screen = screen;
     }
 
+    /** Takes the next byte. Its eighth bit is parity, and is ignored. */
     public void take(int data) {
         int code = data & DEL;
         sequenceBytes++;

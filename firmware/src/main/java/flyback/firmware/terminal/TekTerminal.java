@@ -51,9 +51,9 @@ public final class TekTerminal implements TekScreen {
     }
 
     /**
-     * Runs until the stream ends.
+     * Plays a stream to its end, on the CPU's thread.
      *
-     * @param baud 0 for no delay
+     * @param baud the speed of the line in bits a second; 0 for no delay
      * @param live whether the clock runs on while no bytes come; if not, their timing on the host makes no difference
      */
     public static void run(Cpu cpu, Feed line, int baud, boolean live, Notices notices) {

@@ -18,6 +18,9 @@ public final class Vt11Copy implements Vt11Decoder.Beam {
         decoder = new Vt11Decoder(file.memory(), file.start(), this);
     }
 
+    /**
+     * Draws the first pass, on the CPU's thread. Throws a {@link Refusal} if a word is invalid or the pass never ends.
+     */
     public static void run(Cpu cpu, Vt11File file) {
         Vt11Decoder decoder = new Vt11Copy(cpu, file).decoder;
         for (int words = 0; words < LONGEST_PASS; words++) {

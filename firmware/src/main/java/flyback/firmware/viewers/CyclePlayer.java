@@ -24,7 +24,7 @@ final class CyclePlayer {
                 .toArray();
     }
 
-    /** Takes the steps that are due so many seconds after the start. */
+    /** Makes the table writes that are due by a time, in seconds since the cycle started. */
     void advanceTo(double seconds, Graphics g) {
         long due = (long) (seconds * cycle.stepsASecond()) - steps;
         if (due == 0) {

@@ -17,12 +17,12 @@ import org.joml.Vector3d;
 public record Turntable(ObjFile model) implements DisplayProgram {
     private static final double RADIANS_A_SECOND = 0.6;
 
-    /** Where it starts, and how far it is tipped towards the eye, in radians. */
+    /** The model's first angle, and then its tilt towards the eye, in radians. */
     private static final double START = 2.3;
 
     private static final double TIP = 0.35;
 
-    /** Of the eye, in radii of the model. */
+    /** The distance to the eye, in radii of the model. */
     private static final double DISTANCE = 4;
 
     private record Edge(int from, int to) {}

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** The lines of compiled code, as they are met. Their text is not known. */
+/**
+ * The listing of a program that was compiled elsewhere. It collects lines from stack frames, and does not know their
+ * text.
+ */
 final class CallerListing implements Listing {
     private static final Pattern OURS =
             Pattern.compile("java\\..*|flyback\\.(signal|machine|formats|firmware|graphics|gks|toolchain)\\..*|"

@@ -8,14 +8,14 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The program of a machine that a test draws on directly: it does what it is handed, and otherwise sleeps. The test's
- * thread touches it only while the CPU is waiting for the clock, so their order is always the same.
+ * The program behind {@link TestMachine#draw}: it runs each drawing that is submitted, and otherwise sleeps. The test's
+ * thread calls it only while the CPU is waiting for the clock, so the order of the two threads is always the same.
  */
 final class DirectDrawing implements DisplayProgram {
     private volatile @Nullable DisplayProgram task;
-    private volatile long sleepUntil;
+    private volatile long sleepUntilPicos;
 
-    void hand(DisplayProgram drawing) {
+    void submit(DisplayProgram drawing) {
         task = drawing;
     }
 
@@ -23,23 +23,23 @@ final class DirectDrawing implements DisplayProgram {
         return task != null;
     }
 
-    /** The clock is about to run to a time, and nothing will be handed over before then. */
-    void expect(long time) {
-        sleepUntil = time;
+    /** Announces that the clock is about to run to a time, and that nothing will be submitted before then. */
+    void idleUntil(long timePicos) {
+        sleepUntilPicos = timePicos;
     }
 
     @Override
     public void run(Graphics g) throws Exception {
         while (true) {
             long now = (long) (g.seconds() * Time.SECOND);
-            standStill(g);
+            synchronize(g);
             DisplayProgram next = task;
             if (next == null) {
-                g.sleep(Duration.ofNanos(Math.max(0, sleepUntil - now) / Time.NANOSECOND));
+                g.sleep(Duration.ofNanos(Math.max(0, sleepUntilPicos - now) / Time.NANOSECOND));
             } else {
                 next.run(g);
                 g.finish();
-                standStill(g);
+                synchronize(g);
                 task = null;
             }
         }
@@ -49,7 +49,7 @@ final class DirectDrawing implements DisplayProgram {
      * Reads a register, which waits for the machine to catch up and takes no interrupt afterwards. After any other
      * call, a handler's write may have let the test's thread go on.
      */
-    private static void standStill(Graphics g) {
+    private static void synchronize(Graphics g) {
         g.controller().video(VideoRegister.PAGE);
     }
 }

@@ -11,7 +11,7 @@ public final class FlybackExtension implements ParameterResolver, AfterEachCallb
     private static final ExtensionContext.Namespace MACHINES =
             ExtensionContext.Namespace.create(FlybackExtension.class);
 
-    /** JUnit makes it. */
+    /** Called by JUnit, for a class that names this one in {@code @ExtendWith}. */
     public FlybackExtension() {}
 
     @Override

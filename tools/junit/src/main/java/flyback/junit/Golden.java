@@ -19,13 +19,15 @@ public final class Golden {
 
     private Golden() {}
 
-    /** Every pixel must be the same. */
+    /** Throws {@link AssertionError} unless every pixel is the same as in the PNG file. */
     public static void assertMatches(Path golden, BufferedImage actual) {
         assertMatches(golden, actual, 0);
     }
 
     /**
-     * No gun of any pixel may be further off than so many levels of 255. How the pictures are stored makes no
+     * Throws {@link AssertionError} if any red, green or blue level differs by more than {@code tolerance}, out of 255.
+     *
+     * <p>How the pictures are stored makes no
      * difference: as grey, with a palette, or with 16 bits a gun. A transparent pixel is laid over black. A failure
      * writes the expected, actual and difference pictures to a new folder in {@code target/flyback}.
      */

@@ -38,9 +38,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Assertions;
 
 /**
- * A machine for one test. Give it any settings, load a program or draw, run its clock, and look. The clock moves only
- * when it is told to. A program that fails throws {@link AssertionError}. Coordinates have y up, and images their top
- * row first.
+ * A machine for one test. Give it any settings, load a program or draw, run its clock, and examine the result. Use it
+ * from one thread.
+ *
+ * <p>The clock moves only in the methods that say so, and they throw {@link AssertionError} if the program fails.
+ * Coordinates have y up, and images have their top row first.
  */
 public final class TestMachine implements AutoCloseable {
     /** A lit stroke. Its times are in seconds. */
@@ -49,7 +51,7 @@ public final class TestMachine implements AutoCloseable {
     /** Mean linear light, where a steady white raster is 1. */
     public record Light(double red, double green, double blue, double luminance) {}
 
-    /** While a drawing is in hand, the clock goes on by this much at a time. */
+    /** While {@link #draw} waits for a drawing, the clock runs in steps of this many picoseconds. */
     private static final long DRAWING_STEP = 20 * Time.MICROSECOND;
 
     private static final long LONGEST_DRAWING = 60 * Time.SECOND;
@@ -85,7 +87,10 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** Connects a tube, for {@link #tube} and {@link #light}. It makes a run slower. */
+    /**
+     * Connects a tube, for {@link #tube} and {@link #light}. The size is that of its image, in pixels. Call it before a
+     * program is loaded. It makes a run slower.
+     */
     public TestMachine withTube(int width, int height) {
         checkOff();
         tubeSize = Size.parse(width + "x" + height);
@@ -117,7 +122,7 @@ public final class TestMachine implements AutoCloseable {
             load(canvas);
             direct = canvas;
         }
-        canvas.hand(drawing);
+        canvas.submit(drawing);
         for (long limit = now() + LONGEST_DRAWING; canvas.busy(); runUntil(now() + DRAWING_STEP)) {
             if (now() > limit) {
                 throw new AssertionError("the drawing has not returned in " + Time.format(LONGEST_DRAWING)
@@ -134,19 +139,19 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** Runs the clock for so much emulated time. */
+    /** Runs the clock for a span of emulated time. */
     public TestMachine run(Duration time) {
         runUntil(now() + time.toNanos() * Time.NANOSECOND);
         return this;
     }
 
-    /** Runs until so many more scan lines have begun. A frame begins with its vertical blanking. */
+    /** Runs until {@code count} more scan lines have begun. A frame begins with its vertical blanking. */
     public TestMachine runLines(int count) {
         runUntil(machine().timer().linesAfter(now(), count));
         return this;
     }
 
-    /** Runs until so many more frames, or passes of random scan, have ended. */
+    /** Runs until {@code count} more frames, or passes of random scan, have ended. */
     public TestMachine runFrames(int count) {
         Deadline deadline = new Deadline(
                 new RunLength.Frames(frames() + count), instrumented().run());
@@ -171,7 +176,7 @@ public final class TestMachine implements AutoCloseable {
         return controller(x, y).shownRow(y)[x];
     }
 
-    /** An entry of the lookup table, now. */
+    /** An entry of the lookup table now, as 0xRRGGBB. */
     public int tableEntry(int index) {
         return machine().display().table().entry(index);
     }
@@ -247,13 +252,13 @@ public final class TestMachine implements AutoCloseable {
         return assertNo(Finding.Type.NEVER_SHOWN);
     }
 
-    /** The mean rate of fields or passes so far. */
+    /** Asserts the mean rate of fields or passes so far, to within a tolerance in hertz. */
     public TestMachine assertRefreshRate(double hertz, double tolerance) {
         Assertions.assertEquals(hertz, report().refreshHertz(), tolerance, "refreshes a second");
         return this;
     }
 
-    /** The mean rate, so far, of frames whose signal differs from the frame before. */
+    /** Asserts the mean rate so far of frames that differ from the frame before, to within a tolerance in hertz. */
     public TestMachine assertPictureRate(double hertz, double tolerance) {
         if (frames() < 2) {
             throw new IllegalStateException("a rate of pictures needs two frames to compare; run more frames first");
@@ -312,7 +317,7 @@ public final class TestMachine implements AutoCloseable {
 
     private void runUntil(long time) {
         if (direct != null) {
-            direct.expect(time);
+            direct.idleUntil(time);
         }
         instrumented().runUntil(time);
     }

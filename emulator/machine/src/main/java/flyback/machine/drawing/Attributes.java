@@ -31,6 +31,7 @@ import java.util.stream.Stream;
  * <p>Attributes are looked up by the opcode that sets them. Coordinates have the origin at the lower left and y up.
  */
 public final class Attributes {
+    /** The highest operand of the intensity instruction. */
     public static final int FULL_INTENSITY = 7;
 
     /** Marks the transparent value, the background or the edge's value as not set. */
@@ -141,6 +142,7 @@ public final class Attributes {
         return values[attribute.ordinal() * SLOTS + operand];
     }
 
+    /** Whether the attribute's first operand is other than 0. */
     public boolean on(Opcode attribute) {
         return get(attribute) != 0;
     }

@@ -32,6 +32,7 @@ public final class BinaryFormat {
 
     private BinaryFormat() {}
 
+    /** Whether the bytes begin with this format's signature. */
     public static boolean recognises(byte[] bytes) {
         return bytes.length >= Integer.BYTES && ByteBuffer.wrap(bytes).getInt() == MAGIC;
     }
@@ -53,6 +54,10 @@ public final class BinaryFormat {
         return out.putInt(checksum(out.array(), out.position())).array();
     }
 
+    /**
+     * Reads a whole file. Throws {@link BadInput}, which calls it {@code name}, if it is damaged or of an unknown
+     * version.
+     */
     public static DisplayFile read(String name, byte[] bytes) {
         if (!recognises(bytes)) {
             throw new BadInput(name + ": this is not a Flyback display file; 'flyback asm' makes one");

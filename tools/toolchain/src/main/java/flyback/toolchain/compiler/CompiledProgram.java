@@ -33,6 +33,7 @@ public final class CompiledProgram {
         settings = SetupReader.read(main, (element, cause) -> new BadInput(placeOf(element + "\\s*="), cause));
     }
 
+    /** The settings from the program's {@code @Setup} annotation. */
     public Settings settings() {
         return settings;
     }
@@ -52,7 +53,10 @@ public final class CompiledProgram {
         return source;
     }
 
-    /** The innermost line of a program's own code that this thread is in, if there is one. */
+    /**
+     * The innermost line of a program's own code on this thread's stack; {@link SourcePosition#UNKNOWN} if there is
+     * none.
+     */
     public static SourcePosition currentLine() {
         return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
                 .walk(frames -> frames.filter(frame -> frame.getDeclaringClass().getClassLoader() instanceof Loader)
@@ -67,7 +71,7 @@ public final class CompiledProgram {
         return Arrays.stream(stack).anyMatch(frame -> SourceCompiler.UNIT.equals(frame.getFileName()));
     }
 
-    /** A cause at the innermost of the program's own lines in a stack. */
+    /** Formats an error at the innermost of the program's own lines in a stack, or at its file if there is none. */
     public String report(StackTraceElement[] stack, String cause) {
         return Arrays.stream(stack)
                 .filter(frame -> SourceCompiler.UNIT.equals(frame.getFileName()) && frame.getLineNumber() > 0)

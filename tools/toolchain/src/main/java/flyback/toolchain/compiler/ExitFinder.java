@@ -11,7 +11,9 @@ import java.util.OptionalLong;
 import javax.tools.JavaCompiler;
 import org.jspecify.annotations.Nullable;
 
-/** Finds {@code System.exit} in a program as it is parsed. It is a help against a habit, and no defence. */
+/**
+ * Finds {@code System.exit} in a program as it is parsed. It catches a common mistake, and is not a security measure.
+ */
 final class ExitFinder {
     private OptionalLong first = OptionalLong.empty();
 
@@ -28,7 +30,7 @@ final class ExitFinder {
         }
     }
 
-    /** Its position, in characters. */
+    /** The offset of the first such call in the source, in characters; empty if there is none. */
     OptionalLong first() {
         return first;
     }

@@ -68,6 +68,7 @@ public final class Figure {
         return ys[point];
     }
 
+    /** Starts a new chain at a point. */
     public Figure moveTo(double x, double y) {
         if (chains == starts.length) {
             starts = Arrays.copyOf(starts, 2 * chains);
@@ -78,6 +79,7 @@ public final class Figure {
         return lineTo(x, y);
     }
 
+    /** Adds a point to the last chain. */
     public Figure lineTo(double x, double y) {
         if (points == xs.length) {
             xs = Arrays.copyOf(xs, 2 * points);
@@ -93,6 +95,7 @@ public final class Figure {
         return first ? moveTo(x, y) : lineTo(x, y);
     }
 
+    /** Marks the last chain as closed. */
     public Figure close() {
         closed[chains - 1] = true;
         return this;

@@ -16,6 +16,7 @@ public final class Clip {
         set(left, bottom, right, top);
     }
 
+    /** The clip that holds every pixel of a page of this size. */
     public static Clip of(int width, int height) {
         return new Clip(0, 0, width - 1, height - 1);
     }
