@@ -1,0 +1,5 @@
+/**
+ * What the machine reports about a program: a {@link Fault} that stops it, {@link Notices} that do not, and the {@link
+ * SourcePosition} that each came from.
+ */
+package flyback.machine.diagnostics;

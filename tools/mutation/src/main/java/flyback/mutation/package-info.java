@@ -1,0 +1,2 @@
+/** A JUnit extension that shortens the mutation tests. */
+package flyback.mutation;
