@@ -47,7 +47,7 @@ public final class Machine implements AutoCloseable {
     private Machine(MachineSpec spec, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
         Wiring wiring = new Wiring(input, notices, testPoints);
         display = build.apply(wiring);
-        processor = new DisplayProcessor(spec.cycle(), display, input, file, fifo);
+        processor = new DisplayProcessor(spec.cyclePicos(), display, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);
         bus = new Bus(display, processor, wiring, fifo, spec.board().mode());
     }
@@ -72,7 +72,7 @@ public final class Machine implements AutoCloseable {
 
     private static Function<Wiring, Display> display(MachineSpec spec, Function<Wiring, Display> vector) {
         return switch (spec.kind()) {
-            case RASTER -> wiring -> new RasterDisplay(spec.board(), spec.fonts(), spec.cycle(), wiring);
+            case RASTER -> wiring -> new RasterDisplay(spec.board(), spec.fonts(), spec.cyclePicos(), wiring);
             case STORAGE -> wiring -> new StorageTube(spec.strokes(), wiring);
             case VECTOR -> vector;
         };

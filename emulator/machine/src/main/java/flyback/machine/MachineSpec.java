@@ -10,19 +10,19 @@ import flyback.signal.xy.Extent;
  * How a machine is built.
  *
  * @param extent the coordinates of a display that draws strokes
- * @param cycle the period of the processor's clock, in picoseconds
- * @param shortestRefresh the cap on random scan's refresh rate, as a period in picoseconds
+ * @param cyclePicos the period of the processor's clock
+ * @param shortestRefreshPicos the cap on random scan's refresh rate, as a period
  * @param penetration whether strokes get their colour by beam penetration
  */
 public record MachineSpec(
         DisplayKind kind,
         VideoBoard board,
         Extent extent,
-        long cycle,
-        long shortestRefresh,
+        long cyclePicos,
+        long shortestRefreshPicos,
         boolean penetration,
         Fonts fonts) {
     StrokeSpec strokes() {
-        return new StrokeSpec(board, extent, cycle, shortestRefresh, penetration, fonts.stroke());
+        return new StrokeSpec(board, extent, cyclePicos, shortestRefreshPicos, penetration, fonts.stroke());
     }
 }
