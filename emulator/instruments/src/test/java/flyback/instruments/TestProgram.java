@@ -1,6 +1,5 @@
 package flyback.instruments;
 
-import flyback.formats.files.Line;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
