@@ -135,7 +135,8 @@ final class ScanConverter {
             case AREA -> brush.polygon(contours.take());
             case DISC, OVAL, CHORD, SECTOR -> brush.curved(instruction);
             case TEXT, NUMBER -> lettering.draw(instruction);
-            default -> pen.curve(instruction);
+            case CIRCLE, ELLIPSE, ARC, PARABOLA, HYPERBOLA -> pen.curve(instruction);
+            default -> throw new AssertionError(instruction.opcode());
         }
     }
 

@@ -100,7 +100,9 @@ final class StrokeConverter {
                 dash(DashPattern.SOLID);
                 generator.trace(text.of(instruction, attributes.on(Opcode.BOLD), generator.screen()), true);
             }
-            default -> generator.trace(attributes.curve(instruction, 1, figure), true);
+            case CIRCLE, ELLIPSE, ARC, PARABOLA, HYPERBOLA ->
+                generator.trace(attributes.curve(instruction, 1, figure), true);
+            default -> throw new AssertionError(instruction.opcode());
         }
     }
 
