@@ -11,8 +11,8 @@ import static org.lwjgl.glfw.GLFW.glfwGetKeyName;
 
 import flyback.hardware.Key;
 import flyback.instruments.view.Viewer;
-import flyback.machine.Machine;
 import flyback.machine.input.InputEvent;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -41,16 +41,16 @@ final class Controls {
 
     private Joystick joystick = Joystick.AT_REST;
     private double wheel;
-    private @Nullable Machine machine;
+    private @Nullable SignalSource source;
 
     Controls(Session session) {
         this.session = session;
     }
 
     /** Starts afresh if the first machine has been changed for a new one. */
-    void follow(Machine first) {
-        if (!first.equals(machine)) {
-            machine = first;
+    void follow(SignalSource first) {
+        if (!first.equals(source)) {
+            source = first;
             changed.clear();
             down.clear();
             joystick = Joystick.AT_REST;
@@ -93,13 +93,9 @@ final class Controls {
     /** Takes a place in picture coordinates. */
     void point(float x, float y) {
         for (Viewer viewer : session.viewers()) {
-            Extent screen = viewer.machine().display().extent();
+            Extent screen = viewer.source().extent();
             AspectRatio shape = viewer.monitor().shape();
-            viewer.machine()
-                    .input()
-                    .schedule(
-                            viewer.machine().now() + 1,
-                            new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape)));
+            schedule(viewer, 0, new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape)));
         }
     }
 
@@ -128,15 +124,17 @@ final class Controls {
         if (pressed ? down.add(key) : down.remove(key)) {
             long earliest = changed.getOrDefault(key, 0L) + (pressed ? 0 : SHORTEST_PRESS);
             changed.put(
-                    key, Math.max(earliest, session.viewers().get(0).machine().now()));
+                    key, Math.max(earliest, session.viewers().get(0).source().now()));
             send(earliest, new InputEvent.KeyChange(key, pressed));
         }
     }
 
     private void send(long earliest, InputEvent event) {
-        session.viewers()
-                .forEach(viewer -> viewer.machine()
-                        .input()
-                        .schedule(Math.max(earliest, viewer.machine().now() + 1), event));
+        session.viewers().forEach(viewer -> schedule(viewer, earliest, event));
+    }
+
+    /** A signal from outside has no input devices, so it gets nothing. */
+    private static void schedule(Viewer viewer, long earliest, InputEvent event) {
+        viewer.machine().ifPresent(machine -> machine.input().schedule(Math.max(earliest, machine.now() + 1), event));
     }
 }

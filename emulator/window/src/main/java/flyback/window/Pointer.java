@@ -119,7 +119,7 @@ final class Pointer {
 
     private void onPixel(Monitors.Place place, BiConsumer<Integer, Integer> action) {
         Viewer viewer = session.viewers().get(place.index());
-        Extent screen = viewer.machine().display().extent();
+        Extent screen = viewer.source().extent();
         AspectRatio shape = viewer.monitor().shape();
         action.accept(screen.column(place.picture().x, shape), screen.row(place.picture().y, shape));
     }

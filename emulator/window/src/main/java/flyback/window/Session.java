@@ -98,7 +98,12 @@ public final class Session implements AutoCloseable {
         if (error.isPresent()) {
             return title + " - " + error.get().lines().findFirst().orElse("");
         }
-        if (viewers().size() == 1 && !viewers().get(0).machine().display().hasPixels()) {
+        if (viewers().size() == 1
+                && viewers()
+                        .get(0)
+                        .machine()
+                        .filter(machine -> !machine.display().hasPixels())
+                        .isPresent()) {
             title += " - " + Caption.of(viewers().get(0)).heading();
         }
         OptionalInt position = gallery.position();

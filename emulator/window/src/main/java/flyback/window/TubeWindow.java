@@ -17,8 +17,8 @@ import static org.lwjgl.glfw.GLFW.glfwWaitEventsTimeout;
 import static org.lwjgl.glfw.GLFW.glfwWindowShouldClose;
 
 import flyback.instruments.view.SideBySide;
-import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.window.app.CaptureStore;
@@ -186,7 +186,7 @@ public final class TubeWindow {
             window.growToHeightOf(INSPECTOR_SHAPE);
         }
         transport.prepare(inspecting);
-        controls.follow(session.viewers().get(0).machine());
+        controls.follow(session.viewers().get(0).source());
     }
 
     private void key(int code, int action) {
@@ -233,7 +233,7 @@ public final class TubeWindow {
         long duePicos = pacer.duePicos(startNanos, transport.speed());
         long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
         long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
-        Machine first = session.viewers().get(0).machine();
+        SignalSource first = session.viewers().get(0).source();
         long before = first.now();
         transport.run(
                 capture.recording() ? recordedFramePicos : duePicos,

@@ -102,7 +102,7 @@ public class WindowTurns {
 
     @Benchmark
     public void flyback(Clock clock) {
-        Machine machine = session.viewers().get(0).machine();
+        Machine machine = session.viewers().get(0).machine().orElseThrow();
         long before = machine.now() / Time.MICROSECOND;
         tubes.runFrame(System.nanoTime());
         clock.emulatedMicros += machine.now() / Time.MICROSECOND - before;

@@ -106,6 +106,7 @@ final class AnimationWriter {
             bar.maxHint(bar.getCurrent());
             film.finish();
         }
+        runs.shortSignalNote(length).ifPresent(console::note);
         if (length instanceof RunLength.ToTheEnd) {
             runs.unfinishedNote().ifPresent(console::note);
         }
@@ -114,19 +115,20 @@ final class AnimationWriter {
     /** Whether there is a picture yet. The signal view, which has no viewers, needs one whole frame. */
     private boolean ready(List<Viewer> viewers) {
         return viewers.isEmpty()
-                ? runs.first().machine().display().frames() > 0
+                ? runs.first().source().frames() > 0
                 : viewers.stream()
                         .allMatch(viewer ->
-                                viewer.observer().ready(viewer.machine().now(), speed));
+                                viewer.observer().ready(viewer.source().now(), speed));
     }
 
     private void advance(long timePicos, List<Viewer> viewers) {
-        for (long now = runs.first().machine().now(); now < timePicos; ) {
+        for (long now = runs.first().source().now(); now < timePicos; ) {
             long stop = Math.min(timePicos, now + MAX_EXPOSURE_PICOS);
             runs.all().forEach(run -> run.runUntil(stop));
             ProgramFailed.throwIfFailed(runs);
             if (stop < timePicos) {
-                viewers.forEach(viewer -> viewer.observer().keepUp(stop));
+                viewers.forEach(
+                        viewer -> viewer.observer().keepUp(viewer.source().now()));
             }
             now = stop;
         }
@@ -144,8 +146,7 @@ final class AnimationWriter {
         double picos = length instanceof RunLength.Span span
                 ? span.picos()
                 : length instanceof RunLength.Frames frames
-                        ? (double) frames.count()
-                                * runs.first().machine().display().frameEnd(0)
+                        ? (double) frames.count() * runs.first().source().frameEnd(0)
                         : RunLength.ALLOWANCE;
         PrintStream err = console.progress();
         return new ProgressBarBuilder()

@@ -3,11 +3,13 @@ package flyback.cli;
 import flyback.cli.console.Console;
 import flyback.cli.console.ExitStatus;
 import flyback.formats.files.BadInput;
+import flyback.formats.signals.SignalFault;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.check.Checker;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.Report;
 import flyback.instruments.debug.Listing;
+import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramListing;
@@ -15,12 +17,16 @@ import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.settings.Setting;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +51,8 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "KINDS",
             split = ",",
             description = "Kinds to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
-                    + " never-shown, flashing.")
+                    + " never-shown, flashing; and of a signal, unstable-sync, video-in-blanking, unknown-level, clipping,"
+                    + " still-beam.")
     List<String> allow = new ArrayList<>();
 
     @Option(names = "--strict", description = "Counts warnings as findings.")
@@ -73,11 +80,11 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        List<Finding.Type> allowed;
+        Set<String> allowed;
         int skipped;
         OptionalDouble minimumRate;
         try {
-            allowed = allow.stream().map(Finding.Type::parse).toList();
+            allowed = allow.stream().map(CheckCommand::kind).collect(Collectors.toSet());
             skipped = Setting.whole("--skip", skip, 0, Integer.MAX_VALUE);
             minimumRate = minPictureRate == null ? OptionalDouble.empty() : OptionalDouble.of(hertz(minPictureRate));
         } catch (Refusal refusal) {
@@ -88,6 +95,13 @@ final class CheckCommand implements Callable<Integer> {
                 console.note("only the first of the displays is checked; --display chooses another");
             }
             Run run = runs.keepOnly("check", DisplayKind.values());
+            if (run.outside().isPresent()) {
+                SignalCheck check = new SignalCheck(run, run.outside().get(), skipped);
+                runOptions.play(runs, console, index -> {});
+                boolean passed = check.judge(allowed, strict, minimumRate);
+                console.out().println(json ? check.json() : check.text());
+                return passed ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
+            }
             Listing listing = new ProgramListing(run.program());
             Checker checker =
                     Checker.attach(run.machine(), listing, run.settings().phosphor(), skipped);
@@ -96,7 +110,7 @@ final class CheckCommand implements Callable<Integer> {
             requireEnoughFrames(report, skipped, minimumRate.isPresent(), run);
             List<Finding> reported = new ArrayList<>(report.findings());
             minimumRate.ifPresent(least -> report.slowerThan(least).ifPresent(reported::add));
-            reported.removeIf(finding -> allowed.contains(finding.type()));
+            reported.removeIf(finding -> allowed.contains(finding.type().spelling()));
             Predicate<Finding> warns = finding -> finding.type().isWarning() && !strict;
             CheckOutput output = new CheckOutput(
                     report,
@@ -120,6 +134,15 @@ final class CheckCommand implements Callable<Integer> {
         if (comparesFrames && report.frames() < 2) {
             throw new BadInput("flyback: --min-picture-rate needs two frames to compare, and " + frames);
         }
+    }
+
+    /** The spelling of a kind of finding, whether it is a machine's or a signal's. */
+    private static String kind(String text) {
+        List<String> kinds = Stream.concat(
+                        Arrays.stream(Finding.Type.values()).map(Finding.Type::spelling),
+                        Arrays.stream(SignalFault.Kind.values()).map(SignalFault.Kind::spelling))
+                .toList();
+        return Names.find("kind of finding", text, kinds, name -> name);
     }
 
     private static double hertz(String text) {

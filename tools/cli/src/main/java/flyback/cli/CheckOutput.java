@@ -86,11 +86,11 @@ record CheckOutput(Report report, List<Finding> findings, List<Finding> warnings
         return list;
     }
 
-    private static String counted(int count, String noun) {
+    static String counted(int count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    private static double rounded(double value) {
+    static double rounded(double value) {
         return Math.round(1000 * value) / 1000.0;
     }
 }

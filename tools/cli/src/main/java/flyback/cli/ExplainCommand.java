@@ -44,7 +44,7 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         try (RunGroup runs = runOptions.start(console, machineOptions.settings())) {
             Run run = runs.keepOnly("explain", DisplayKind.values());
-            Display display = run.machine().display();
+            Display display = run.machineFor("explain").display();
             Analyser analyser = Analyser.attach(run.machine(), new ProgramListing(run.program()));
             analyser.keepOnlyRow(at.y());
             Viewer viewer = Viewing.of(

@@ -5,10 +5,10 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.Photodiode;
-import flyback.machine.display.Display;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.sync.MonitorInputs;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.LightPlot;
 import flyback.toolchain.export.OutputFile;
@@ -95,8 +95,7 @@ final class ProbeCommand implements Runnable {
             RunLength length = runOptions.givenLength().orElse(new RunLength.Span(DEFAULT_LENGTH_PICOS));
             long endPicos = length instanceof RunLength.Frames frames
                     ? (long) Math.min(
-                            Time.LONGEST,
-                            (double) frames.count() * run.machine().display().frameEnd(0))
+                            Time.LONGEST, (double) frames.count() * run.source().frameEnd(0))
                     : ((RunLength.Span) length).picos();
             file.complete(extension.equals("png") ? out -> plot(runs, endPicos, out) : out -> csv(runs, endPicos, out));
         }
@@ -135,7 +134,7 @@ final class ProbeCommand implements Runnable {
         LightPlot plot = new LightPlot(startPicos(), endPicos, logarithmic);
         measure(runs, endPicos, plot::add);
         Phosphor phosphor = runs.first().settings().phosphor();
-        double hertz = runs.first().machine().display().load().refreshHertz();
+        double hertz = runs.first().source().refreshHertz();
         String refresh = hertz == 0
                 ? ""
                 : ", " + Text.figures(hertz, 4) + " Hz: " + (Flicker.seen(phosphor, hertz) ? "flickers" : "steady");
@@ -155,18 +154,26 @@ final class ProbeCommand implements Runnable {
                             : "that is more than " + MAX_READINGS + " readings; take a longer --step"));
         }
         Run run = runs.first();
-        Display display = run.machine().display();
+        SignalSource source = run.source();
         Photodiode diode = new Photodiode(
                 run.settings().tube(true),
-                display::extent,
-                at.requireOn(display.extent()).x(),
+                source::extent,
+                at.requireOn(source.extent()).x(),
                 at.y());
-        display.output().connect(MonitorInputs.of(diode));
+        source.output().connect(MonitorInputs.of(diode));
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;
             run.runUntil(nextPicos);
             ProgramFailed.throwIfFailed(runs);
+            if (run.signalEnded() && source.now() < nextPicos) {
+                if (timePicos <= startPicos()) {
+                    throw new BadInput(run.program().name() + ": the signal ended after " + Time.format(source.now())
+                            + ", before the first reading");
+                }
+                runs.shortSignalNote(new RunLength.Span(endPicos)).ifPresent(console::note);
+                return;
+            }
             Photodiode.Reading reading = diode.read(nextPicos);
             if (timePicos >= startPicos()) {
                 sink.add(timePicos, reading);

@@ -3,7 +3,6 @@ package flyback.cli;
 import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
-import flyback.formats.files.InputFiles;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
@@ -30,7 +29,7 @@ final class ProgramArgument {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description = "What the file is, whatever its name: fba, fbd, java, tek, vt11, tape, image or obj.")
+            description = "What the file is, whatever its name: fba, fbd, java, tek, vt11, tape, image, obj or wav.")
     @Nullable
     ProgramKind kind;
 
@@ -40,7 +39,7 @@ final class ProgramArgument {
         return argument;
     }
 
-    /** Reads the whole program. A file takes precedence over a bundled program of the same name. */
+    /** Reads the program, or the head of a signal. A file takes precedence over a bundled program of the same name. */
     Program load(Console console) {
         if (name.equals("-")) {
             return load(Feed.STANDARD_INPUT, console.feed(), Path.of(""));
@@ -60,7 +59,9 @@ final class ProgramArgument {
                 throw new BadInput(name + ": no such file or bundled program" + suggestion(file, Gallery.entries()));
             }
         }
-        return load(name, Feed.of(InputFiles.read(file)), file.resolveSibling(""));
+        Feed feed = Feed.open(file);
+        ProgramKind found = kindOf(name, feed);
+        return found.load(name, found.isStreamed() ? feed : Feed.of(feed.all()), file.resolveSibling(""));
     }
 
     /** Like {@link #load}, except that assembly on standard input is left to be read as it runs. */

@@ -4,12 +4,13 @@ import flyback.cli.console.Console;
 import flyback.firmware.fonts.RomFonts;
 import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
+import flyback.instruments.probe.FrameGrabber;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Photographer;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
-import flyback.machine.display.Display;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
@@ -28,6 +29,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,8 +111,7 @@ final class RenderCommand implements Runnable {
         try (RunGroup runs = runOptions.start(console, machineOptions.settings());
                 OutputFile file = console.output(output)) {
             if (page != null
-                    && runs.all().stream()
-                            .noneMatch(run -> run.machine().display().keepsStrokes())) {
+                    && runs.all().stream().noneMatch(run -> run.settings().display() == DisplayKind.STORAGE)) {
                 throw new BadInput("flyback: --page needs --display storage");
             }
             file.complete(out -> write(choice, runs, out));
@@ -122,16 +124,17 @@ final class RenderCommand implements Runnable {
             writeBeam(runs, runs.keepOnly(purpose, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
         } else if (choice.view() == View.TUBE) {
             writeTube(runs, choice.format(), out);
+        } else if (choice.view() == View.SIGNAL) {
+            writeSignal(runs, runs.keepOnly(purpose, DisplayKind.RASTER), choice.format(), out);
         } else {
+            runs.first().machineFor(purpose);
             VideoController controller =
                     runs.keepOnly(purpose, DisplayKind.RASTER).machine().controller();
-            switch (choice.view()) {
-                case SIGNAL -> writeSignal(runs, controller, choice.format(), out);
-                case WAVEFORM -> writeWaveform(runs, controller, out);
-                default -> {
-                    runOptions.play(runs, console, index -> {});
-                    Png.writeShownPage(controller, out);
-                }
+            if (choice.view() == View.WAVEFORM) {
+                writeWaveform(runs, controller, out);
+            } else {
+                runOptions.play(runs, console, index -> {});
+                Png.writeShownPage(controller, out);
             }
         }
     }
@@ -169,41 +172,43 @@ final class RenderCommand implements Runnable {
                 out);
     }
 
-    private void writeSignal(RunGroup runs, VideoController controller, Format outputFormat, OutputStream out)
-            throws IOException {
+    private void writeSignal(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {
+        SignalSource source = run.source();
+        Supplier<Optional<Picture>> lastFrame = run.hasMachine()
+                ? run.machine().controller()::lastFrame
+                : FrameGrabber.attach(source, (time, frame) -> {})::lastFrame;
         if (outputFormat.animated()) {
-            Picture dark = new Picture(
-                    controller.board().mode().width(), controller.board().mode().height());
-            animation(runs, outputFormat)
-                    .write(List.of(), () -> controller.lastFrame().orElse(dark), out);
+            Picture dark = new Picture(source.extent().width(), source.extent().height());
+            animation(runs, outputFormat).write(List.of(), () -> lastFrame.get().orElse(dark), out);
             return;
         }
         runOptions.play(runs, console, index -> {});
         Png.writeRgb(
-                controller
-                        .lastFrame()
+                lastFrame
+                        .get()
                         .orElseThrow(() -> new BadInput("flyback: the signal view needs a whole frame, which takes "
-                                + Time.format(controller.frameEnd()) + ", and the run lasted "
-                                + Time.format(runs.first().machine().now()))),
+                                + Time.format(source.frameEnd(0)) + ", and the run lasted "
+                                + Time.format(source.now()))),
                 out);
     }
 
     private void writeBeam(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {
-        Display display = run.machine().display();
-        StrokeRecorder recorder = StrokeRecorder.attach(display, page == null ? 0 : page);
+        boolean stored = run.settings().display() == DisplayKind.STORAGE;
+        StrokeRecorder recorder = StrokeRecorder.attach(run.source(), stored, page == null ? 0 : page);
         runOptions.play(runs, console, index -> {});
-        if (display.keepsStrokes()) {
+        if (stored) {
             Still.checkPage(run, recorder, page == null ? 0 : page);
         } else if (recorder.count() == 0) {
             throw new ProgramFailed(new Failure(
                     run.program().name() + ": the beam view needs a whole pass, and none ended in "
-                            + Time.format(run.machine().now()),
+                            + Time.format(run.source().now()),
                     null));
         }
         if (outputFormat == Format.CSV) {
             StrokeFiles.csv(recorder.strokes(), out);
         } else {
-            StrokeFiles.svg(recorder.strokes(), display.extent(), run.program().name(), out);
+            StrokeFiles.svg(
+                    recorder.strokes(), run.source().extent(), run.program().name(), out);
         }
     }
 

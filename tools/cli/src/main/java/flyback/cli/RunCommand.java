@@ -62,7 +62,11 @@ final class RunCommand implements Callable<Integer> {
                 InputRecording recording = recordFile == null ? null : new InputRecording(console.output(recordFile))) {
             Viewer first = session.viewers().get(0);
             if (recording != null) {
-                first.machine().input().recordTo(recording);
+                first.machine()
+                        .orElseThrow(() -> new BadInput(
+                                loaded.name() + ": --record needs a machine, and a signal from outside has none"))
+                        .input()
+                        .recordTo(recording);
             } else {
                 session.runner().reloadOnSave();
             }
@@ -70,7 +74,7 @@ final class RunCommand implements Callable<Integer> {
                     session,
                     new TubeWindow.Options(
                             Optional.ofNullable(viewOptions.size),
-                            viewOptions.framing(first.machine(), first::monitor),
+                            viewOptions.framing(first.source(), first::monitor),
                             viewOptions.speed.factor(),
                             fullScreen,
                             inspect));

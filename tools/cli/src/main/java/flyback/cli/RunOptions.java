@@ -78,8 +78,8 @@ final class RunOptions {
         }
         RunGroup runs = new RunGroup(loadedProgram, options, new RunPolicy(patience, live), noticeListener);
         runs.all()
-                .forEach(run ->
-                        script.forEach(entry -> run.machine().input().schedule(entry.timePicos(), entry.event())));
+                .forEach(run -> script.forEach(
+                        entry -> run.machineFor("--input").input().schedule(entry.timePicos(), entry.event())));
         return runs;
     }
 
@@ -96,6 +96,7 @@ final class RunOptions {
             ProgramFailed.throwIfFailed(runs);
         }
         runs.unreadInputNote().ifPresent(console::note);
+        runs.shortSignalNote(length()).ifPresent(console::note);
         if (givenLength().isEmpty()) {
             runs.unfinishedNote().ifPresent(console::note);
         }

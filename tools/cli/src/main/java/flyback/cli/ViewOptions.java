@@ -1,9 +1,9 @@
 package flyback.cli;
 
 import flyback.formats.files.BadInput;
-import flyback.machine.Machine;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.MonitorModel;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.xy.Extent;
@@ -46,7 +46,7 @@ final class ViewOptions {
     Point lookAt;
 
     /** The part of the face that is looked at. The monitor is needed only for {@code --look-at}. */
-    Framing framing(Machine machine, Supplier<MonitorModel> monitor) {
+    Framing framing(SignalSource source, Supplier<MonitorModel> monitor) {
         float magnification;
         try {
             magnification = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
@@ -56,7 +56,7 @@ final class ViewOptions {
         if (lookAt == null) {
             return new Framing(magnification, 0, 0);
         }
-        Extent screen = machine.display().extent();
+        Extent screen = source.extent();
         Point at = lookAt.requireOn(screen);
         MonitorModel model = monitor.get();
         return Framing.onPicture(
@@ -71,7 +71,7 @@ final class ViewOptions {
         }
         return new Viewing(
                 monitorSize,
-                framing(run.machine(), run.settings()::monitor),
+                framing(run.source(), run.settings()::monitor),
                 exposure == null ? OptionalLong.empty() : OptionalLong.of(exposure.picos()),
                 noFlicker,
                 page);

@@ -62,7 +62,7 @@ class StepTest {
                         if (method.getName().equals("advance") && random.nextBoolean()) {
                             long now = session.viewers()
                                     .get((int) arguments[0])
-                                    .machine()
+                                    .source()
                                     .now();
                             arguments[1] = now + (long) (((long) arguments[1] - now) * random.nextDouble());
                         }
@@ -71,7 +71,7 @@ class StepTest {
         }
 
         Machine machine() {
-            return session.viewers().get(0).machine();
+            return session.viewers().get(0).machine().orElseThrow();
         }
 
         void step(Step... units) {

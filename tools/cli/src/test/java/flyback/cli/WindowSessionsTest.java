@@ -47,7 +47,7 @@ class WindowSessionsTest {
     }
 
     private static Machine machine(Session session) {
-        return session.viewers().get(0).machine();
+        return session.viewers().get(0).machine().orElseThrow();
     }
 
     private static int shownValue(Session session) {

@@ -1,11 +1,14 @@
 package flyback.instruments.probe;
 
 import flyback.machine.display.Display;
+import flyback.signal.cable.SignalSource;
+import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import flyback.signal.xy.XySink;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Keeps the lit strokes of a refresh display's last whole pass, or of one page of a storage tube. */
 public final class StrokeRecorder implements XySink {
@@ -26,8 +29,17 @@ public final class StrokeRecorder implements XySink {
      * @param page for a storage tube: the page to keep, counting from 1 those that have a picture; or 0 for the last
      */
     public static StrokeRecorder attach(Display display, int page) {
-        StrokeRecorder recorder = new StrokeRecorder(display.keepsStrokes(), page);
-        display.xyOutput().ifPresent(output -> output.connect(recorder));
+        return attach(display.xyOutput(), display.keepsStrokes(), page);
+    }
+
+    /** Records any source in the same way. It has pages if it drives a storage tube. */
+    public static StrokeRecorder attach(SignalSource source, boolean pages, int page) {
+        return attach(source.xyOutput(), pages, page);
+    }
+
+    private static StrokeRecorder attach(Optional<XyOutput> socket, boolean pages, int page) {
+        StrokeRecorder recorder = new StrokeRecorder(pages, page);
+        socket.ifPresent(output -> output.connect(recorder));
         return recorder;
     }
 

@@ -18,7 +18,12 @@ public record Caption(String heading, String figures) {
 
     /** The caption for a viewer's display, as of its last whole refresh. */
     public static Caption of(Viewer viewer) {
-        Display display = viewer.machine().display();
+        if (viewer.machine().isEmpty()) {
+            return new Caption(
+                    "a signal from outside",
+                    String.format(Locale.ROOT, "%.1f Hz", viewer.source().refreshHertz()));
+        }
+        Display display = viewer.machine().get().display();
         Load load = display.load();
         return switch (display.kind()) {
             case RASTER -> new Caption("raster", figures(load));

@@ -10,11 +10,13 @@ import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Receiver;
+import flyback.signal.cable.SignalSource;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A machine, a monitor that it drives, and an observer of that monitor. Use it on the thread that runs the machine. */
+/** A source, a monitor that it drives, and an observer of that monitor. Use it on the thread that runs the source. */
 public final class Viewer {
-    private final Machine machine;
+    private final SignalSource source;
     private final Observer observer;
     private final ScreenSpec screen;
     private final MonitorModel monitor;
@@ -24,19 +26,19 @@ public final class Viewer {
     private @Nullable StepExposure step;
 
     /**
-     * Plugs a monitor into the machine's output. It may be done at any time.
+     * Plugs a monitor into the source's output. It may be done at any time.
      *
      * @param inputs the monitor's sockets
      * @param observer looks at the screen that those sockets feed
      * @param screen describes that screen
      * @param monitor the glass and cabinet in front of it
      */
-    public Viewer(Machine machine, Receiver inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
-        this.machine = machine;
+    public Viewer(SignalSource source, Receiver inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
+        this.source = source;
         this.observer = observer;
         this.screen = screen;
         this.monitor = monitor;
-        cable = machine.display().output().connect(inputs);
+        cable = source.output().connect(inputs);
     }
 
     /** Unplugs the monitor. It must be done before a viewer is dropped while its machine runs on. */
@@ -48,15 +50,21 @@ public final class Viewer {
     public Photodiode.Reading light(int x, int y) {
         return seen == null
                 ? new Photodiode.Reading(0, 0, 0, 0)
-                : Photodiode.read(
-                        new Scene(seen, phosphor(), monitor, 1),
-                        machine.display().extent(),
-                        x,
-                        y);
+                : Photodiode.read(new Scene(seen, phosphor(), monitor, 1), source.extent(), x, y);
     }
 
-    public Machine machine() {
-        return machine;
+    public SignalSource source() {
+        return source;
+    }
+
+    /** The machine that is the source; empty for a signal from outside. */
+    public Optional<Machine> machine() {
+        return source instanceof MachineSource own ? Optional.of(own.machine()) : Optional.empty();
+    }
+
+    /** Whether the source is a machine's storage tube, which holds the only copy of its picture. */
+    public boolean keepsStrokes() {
+        return source instanceof MachineSource own && own.machine().display().keepsStrokes();
     }
 
     public Observer observer() {
@@ -77,7 +85,7 @@ public final class Viewer {
 
     /** The picture to show now. {@code speed} is emulated seconds for each second of the viewer's own time. */
     public Scene look(double speed) {
-        Exposure latest = step == null ? observer.look(machine.now(), speed) : null;
+        Exposure latest = step == null ? observer.look(source.now(), speed) : null;
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
@@ -95,13 +103,13 @@ public final class Viewer {
             copy.blend(seen, seen, 1);
             seen = copy;
         }
-        step = new StepExposure(observer, machine.now());
+        step = new StepExposure(observer, source.now());
     }
 
     /** Takes in the light of the step so far, which frees the memory that the tube needed for it. */
     public void gatherStep() {
         if (step != null) {
-            step.gather(machine.now());
+            step.gather(source.now());
         }
     }
 
@@ -115,6 +123,6 @@ public final class Viewer {
 
     /** One picture of the end of a run. */
     public Scene still() {
-        return new Scene(observer.still(machine.now()), phosphor(), monitor, 1);
+        return new Scene(observer.still(source.now()), phosphor(), monitor, 1);
     }
 }

@@ -148,9 +148,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Changes the set-up. The program is restarted unless new monitors on the running machines are enough. */
     void setUp(MachineSetup machines, MonitorSetup monitors) {
         // A storage tube holds the only copy of its picture, so the program must draw again on a new one.
-        if (!machines.equals(machineSetup)
-                || viewers.stream()
-                        .anyMatch(viewer -> viewer.machine().display().keepsStrokes())) {
+        if (!machines.equals(machineSetup) || viewers.stream().anyMatch(Viewer::keepsStrokes)) {
             replace(() -> program, machines, monitors);
             return;
         }
@@ -206,7 +204,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     }
 
     private long nowPicos() {
-        return viewers.get(0).machine().now();
+        return viewers.get(0).source().now();
     }
 
     private void fail(ProgramError error) {

@@ -2,6 +2,7 @@ package flyback.window.app;
 
 import flyback.hardware.DisplayKind;
 import flyback.instruments.view.Viewer;
+import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.monitor.optics.MonitorModel;
@@ -39,22 +40,27 @@ public final class SetupMenu {
         this.phosphors = phosphors;
     }
 
-    /** Every setting, with the value that it has on the leftmost machine and monitor. */
+    /** Every setting that applies, with the value that it has on the leftmost machine and monitor. */
     public List<Row> rows() {
         Viewer viewer = runner.viewers().get(0);
-        VideoMode mode = viewer.machine().timer().mode();
+        List<Row> rows = new ArrayList<>(viewer.machine().map(this::machineRows).orElse(List.of()));
+        rows.add(new Row(
+                Item.MONITOR,
+                MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
+                viewer.monitor().name()));
+        rows.add(new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
+        return rows;
+    }
+
+    private List<Row> machineRows(Machine machine) {
+        VideoMode mode = machine.timer().mode();
         List<String> displays = new ArrayList<>(Names.of(DisplayKind.values()));
         displays.add(ALL_DISPLAYS);
         List<DisplayKind> shown = runner.displays();
         return List.of(
                 new Row(Item.DISPLAY, displays, shown.size() > 1 ? ALL_DISPLAYS : Names.of(shown.get(0))),
                 new Row(Item.MODE, VideoModes.ALL.stream().map(VideoMode::name).toList(), mode.name()),
-                new Row(Item.INTERLACE, List.of(OFF, ON), mode.interlaced() ? ON : OFF),
-                new Row(
-                        Item.MONITOR,
-                        MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
-                        viewer.monitor().name()),
-                new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
+                new Row(Item.INTERLACE, List.of(OFF, ON), mode.interlaced() ? ON : OFF));
     }
 
     /** Applies one of the choices in an item's {@link Row}. This replaces the viewers, and perhaps their machines. */

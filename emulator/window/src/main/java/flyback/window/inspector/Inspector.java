@@ -54,7 +54,9 @@ public final class Inspector {
     public void ask(int x, int y) {
         pixel.select(new Breakpoints.Position(x, y));
         shown = pixel;
-        output.print(pixel.facts(transport).stream().map(Object::toString).toList());
+        if (transport.hasMachine()) {
+            output.print(pixel.facts(transport).stream().map(Object::toString).toList());
+        }
     }
 
     /** Lays out the inspector. Call it in every frame, with an empty area while the inspector is closed. */
@@ -69,7 +71,14 @@ public final class Inspector {
                 shown = ui.choice(panel.name(), panel.equals(shown)) ? panel : shown;
             }
             ui.canvas(1);
-            shown.show(ui, transport);
+            if (transport.hasMachine() || shown.equals(setup)) {
+                shown.show(ui, transport);
+            } else {
+                ui.text(
+                        "The " + shown.name() + " panel looks inside a machine. " + runner.programName()
+                                + " is a signal from outside, and has none.",
+                        Colours.TEXT);
+            }
         }));
     }
 
@@ -86,13 +95,7 @@ public final class Inspector {
             transport.setSpeed(Math.pow(10, Math.floorDiv(moved + 1, 2)) / (moved % 2 == 0 ? 1 : 3));
         }
         ui.label(" " + (transport.speed() == 1 ? "real time" : transport.speedText()), Colours.TEXT);
-        ui.row(Step.values().length);
-        for (Step step : Step.values()) {
-            String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
-            if (ui.button("+" + name + (step == transport.lastStepSize() ? " F10" : ""))) {
-                transport.step(step);
-            }
-        }
+        showSteps(ui);
         Canvas status = ui.canvas(Widgets.LINE);
         status.text(
                 0,
@@ -102,6 +105,22 @@ public final class Inspector {
         if (restart) {
             runner.restart();
             transport.prepare(true);
+        }
+    }
+
+    private void showSteps(Widgets ui) {
+        ui.row(Step.values().length);
+        if (!transport.hasMachine()) {
+            if (ui.button("+frame F10")) {
+                transport.step();
+            }
+            return;
+        }
+        for (Step step : Step.values()) {
+            String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
+            if (ui.button("+" + name + (step == transport.lastStepSize() ? " F10" : ""))) {
+                transport.step(step);
+            }
         }
     }
 }

@@ -28,10 +28,10 @@ final class LightMeter {
     LightMeter(Viewer viewer, Breakpoints.Position at) {
         this.viewer = viewer;
         this.at = at;
-        diode = new Photodiode(viewer.screen(), viewer.machine().display()::extent, at.x(), at.y());
-        readUntilPicos = viewer.machine().now();
+        diode = new Photodiode(viewer.screen(), viewer.source()::extent, at.x(), at.y());
+        readUntilPicos = viewer.source().now();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
-        cable = isStorageTube() ? null : viewer.machine().display().output().connect(MonitorInputs.of(diode));
+        cable = isStorageTube() ? null : viewer.source().output().connect(MonitorInputs.of(diode));
     }
 
     boolean isAt(Viewer other, Breakpoints.Position place) {
@@ -50,7 +50,7 @@ final class LightMeter {
      * the array.
      */
     double[] read() {
-        long due = (viewer.machine().now() - readUntilPicos) / READING_PICOS;
+        long due = (viewer.source().now() - readUntilPicos) / READING_PICOS;
         if (due > READINGS) {
             readUntilPicos += (due - READINGS - 1) * READING_PICOS;
             next();
@@ -69,6 +69,6 @@ final class LightMeter {
     }
 
     private boolean isStorageTube() {
-        return viewer.machine().display().keepsStrokes();
+        return viewer.keepsStrokes();
     }
 }

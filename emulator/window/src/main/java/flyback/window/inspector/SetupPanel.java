@@ -36,6 +36,9 @@ final class SetupPanel implements Panel {
                 }
             }
         }
+        if (!transport.hasMachine()) {
+            return;
+        }
         ui.text("The first three restart the program.", Colours.QUIET);
         ui.row(1);
         programHasPointer ^= ui.choice("Give clicks and the wheel to the program", programHasPointer);

@@ -86,7 +86,7 @@ final class StepRun {
         for (int i = 0; i < target.viewers().size(); i++) {
             if (i != focus) {
                 target.advance(i, sliceEndPicos);
-                allArrived &= target.viewers().get(i).machine().now() >= sliceEndPicos;
+                allArrived &= target.viewers().get(i).source().now() >= sliceEndPicos;
             }
         }
         return allArrived;

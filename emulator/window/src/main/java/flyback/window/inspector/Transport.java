@@ -6,6 +6,7 @@ import flyback.instruments.debug.Debugger;
 import flyback.instruments.debug.Step;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
 import flyback.window.app.RunningMachines;
 import java.math.BigDecimal;
@@ -37,10 +38,10 @@ public final class Transport {
     private final RunningMachines target;
     private final Breakpoints breakpoints = new Breakpoints();
 
-    /** One for each machine while the inspector is open; otherwise empty. */
+    /** One for each machine while the inspector is open. Otherwise, and for a signal from outside, it is empty. */
     private final List<Debugger> debuggers = new ArrayList<>();
 
-    private List<Machine> machines = List.of();
+    private List<SignalSource> sources = List.of();
     private int focus;
     private double speed;
     private Step lastStepSize = Step.INSTRUCTION;
@@ -69,23 +70,26 @@ public final class Transport {
      * {@link #run}, and after anything that may have replaced the program.
      */
     public void prepare(boolean inspecting) {
-        List<Machine> current = target.viewers().stream().map(Viewer::machine).toList();
-        boolean replaced = !current.equals(machines);
+        List<SignalSource> current =
+                target.viewers().stream().map(Viewer::source).toList();
+        boolean replaced = !current.equals(sources);
         if (replaced || !inspecting) {
             cancelSteps();
             debuggers.forEach(Debugger::close);
             debuggers.clear();
         }
         if (replaced) {
-            machines = current;
-            focus = Math.min(focus, machines.size() - 1);
+            sources = current;
+            focus = Math.min(focus, sources.size() - 1);
             pauseReason = null;
             stepSpeed = 0;
         }
-        if (inspecting && debuggers.isEmpty()) {
-            for (int i = 0; i < machines.size(); i++) {
+        if (inspecting && debuggers.isEmpty() && hasMachine()) {
+            for (int i = 0; i < sources.size(); i++) {
                 debuggers.add(Debugger.attach(
-                        machines.get(i), target.listing(), i == focus ? breakpoints : new Breakpoints()));
+                        target.viewers().get(i).machine().orElseThrow(),
+                        target.listing(),
+                        i == focus ? breakpoints : new Breakpoints()));
             }
         }
     }
@@ -99,16 +103,15 @@ public final class Transport {
             runSteps(hostHasTime);
             return;
         }
-        long endPicos = machine().now() + (paused() ? 0 : durationPicos);
-        while (machine().now() < endPicos && hostHasTime.getAsBoolean()) {
-            long fromPicos = machine().now();
+        long endPicos = source().now() + (paused() ? 0 : durationPicos);
+        while (source().now() < endPicos && hostHasTime.getAsBoolean()) {
+            long fromPicos = source().now();
             long sliceEndPicos = Math.min(endPicos, fromPicos + SLICE_PICOS);
             target.advance(
                     focus,
                     debuggers.isEmpty() ? sliceEndPicos : debuggers.get(focus).nextStop(sliceEndPicos));
-            Optional<String> reason = debuggers.isEmpty()
-                    ? Optional.empty()
-                    : debuggers.get(focus).arrived(fromPicos);
+            Optional<String> reason =
+                    debuggers.isEmpty() ? endOfSignal() : debuggers.get(focus).arrived(fromPicos);
             catchUpOthers();
             if (reason.isPresent()) {
                 pauseReason = reason.get();
@@ -188,7 +191,7 @@ public final class Transport {
 
     /** The focused machine's time in seconds, to the nanosecond, with the digits in groups of three. */
     String clockText() {
-        long nanos = machine().now() / Time.NANOSECOND;
+        long nanos = source().now() / Time.NANOSECOND;
         return String.format(
                 Locale.ROOT,
                 "%d.%03d %03d %03d s",
@@ -198,7 +201,9 @@ public final class Transport {
                 nanos % 1000);
     }
 
-    /** Queues a step, which {@link #run} carries out and then pauses. The debuggers must be attached. */
+    /**
+     * Queues a step, which {@link #run} carries out and then pauses. The debuggers must be attached. A signal from outside has none, and each of its steps goes to the end of a frame.
+     */
     public void step(Step size) {
         lastStepSize = size;
         pauseReason = "";
@@ -209,8 +214,18 @@ public final class Transport {
         return lastStepSize;
     }
 
+    /** Whether the focused monitor shows a machine, and not a signal from outside. */
+    boolean hasMachine() {
+        return viewer().machine().isPresent();
+    }
+
+    /** The focused machine. There must be one. */
     Machine machine() {
-        return machines.get(focus);
+        return viewer().machine().orElseThrow();
+    }
+
+    SignalSource source() {
+        return sources.get(focus);
     }
 
     Viewer viewer() {
@@ -229,6 +244,10 @@ public final class Transport {
 
     private void runSteps(BooleanSupplier hostHasTime) {
         while (stepping() && hostHasTime.getAsBoolean()) {
+            if (!hasMachine()) {
+                stepSignal();
+                continue;
+            }
             if (currentStep == null) {
                 Step size = waitingSteps.remove();
                 stepSpeed = size == Step.FIELD ? FIELD_STEP_SPEED : SLOWEST;
@@ -242,6 +261,21 @@ public final class Transport {
         }
     }
 
+    /** The step stays in the queue for as long as a pipe keeps the clock short of the frame's end. */
+    private void stepSignal() {
+        long frames = source().frames();
+        target.advance(focus, source().frameEnd(source().now()));
+        if (source().frames() > frames || endOfSignal().isPresent()) {
+            waitingSteps.remove();
+            pauseReason = endOfSignal().orElse("");
+        }
+    }
+
+    /** A machine runs on after its program, but the clock of a signal from outside stops with the last picture up. */
+    private Optional<String> endOfSignal() {
+        return hasMachine() || source().endedAt().isEmpty() ? Optional.empty() : Optional.of("the signal has ended");
+    }
+
     private void cancelSteps() {
         waitingSteps.clear();
         if (currentStep != null) {
@@ -252,12 +286,12 @@ public final class Transport {
 
     /** Brings the other machines to the focused one's time. At high speeds it also drops light that is not seen. */
     private void catchUpOthers() {
-        for (int i = 0; i < machines.size(); i++) {
+        for (int i = 0; i < sources.size(); i++) {
             if (i != focus) {
-                target.advance(i, machine().now());
+                target.advance(i, source().now());
             }
             if (speed > 2) {
-                target.viewers().get(i).observer().keepUp(machines.get(i).now());
+                target.viewers().get(i).observer().keepUp(sources.get(i).now());
             }
         }
     }

@@ -43,7 +43,7 @@ public final class InputFiles {
         return file;
     }
 
-    private static boolean isPipeOrDevice(Path file) {
+    static boolean isPipeOrDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
@@ -62,7 +62,7 @@ public final class InputFiles {
     public static byte[] read(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(LARGEST + 1);
         if (bytes.length > LARGEST) {
-            throw new BadInput(name + ": the file is larger than the limit of " + (LARGEST >> 20) + " MB");
+            throw new BadInput(tooLarge(name));
         }
         return bytes;
     }
@@ -81,5 +81,9 @@ public final class InputFiles {
         int dot = name.lastIndexOf('.');
         boolean inName = dot > Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
         return inName ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    static String tooLarge(String name) {
+        return name + ": the file is larger than the limit of " + (LARGEST >> 20) + " MB";
     }
 }

@@ -1,8 +1,11 @@
 package flyback.toolchain.program;
 
 import flyback.formats.files.Feed;
+import flyback.formats.signals.OutsideSignal;
 import flyback.formats.tapes.Vt11File;
 import flyback.graphics.DisplayProgram;
+import flyback.hardware.DisplayKind;
+import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.compiler.CompiledProgram;
@@ -13,7 +16,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
-/** Something that a machine can run. */
+/** Something that a machine can run, or a signal that takes the place of a machine. */
 public sealed interface Program {
     /** What messages call it. */
     String name();
@@ -85,6 +88,32 @@ public sealed interface Program {
                     .with(Setting.DISPLAY, "vector")
                     .with(Setting.MODE, "xga")
                     .with(Setting.PHOSPHOR, "P39");
+        }
+    }
+
+    /** A signal from outside. It drives the monitor itself, so it runs with no machine. */
+    record Outside(String name, DisplayKind display, Opener opener) implements Program {
+        /** Starts the signal from its beginning. */
+        public interface Opener {
+            /**
+             * Throws {@link BadInput} or {@link Refusal} if the input or the settings will not do.
+             *
+             * @param live as for {@link Feed#stream}
+             */
+            Opened open(Settings settings, boolean live);
+        }
+
+        /** A signal, and the settings that follow from what it has turned out to be. The options override those. */
+        public record Opened(OutsideSignal signal, Settings found) {}
+
+        @Override
+        public Settings settings() {
+            return Settings.NONE.with(Setting.DISPLAY, Names.of(display));
+        }
+
+        @Override
+        public boolean isStream() {
+            return true;
         }
     }
 }

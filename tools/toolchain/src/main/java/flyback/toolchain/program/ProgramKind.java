@@ -54,6 +54,11 @@ public enum ProgramKind {
         }
     }
 
+    /** Whether it is read as it is played, so that a file of this kind may have any length. */
+    public boolean isStreamed() {
+        return false;
+    }
+
     public Program load(String name, Feed feed, Path folder) {
         return switch (this) {
             case FBA ->

@@ -2,6 +2,7 @@ package flyback.toolchain.run;
 
 import flyback.machine.Machine;
 import flyback.machine.display.Display;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
 
 /** Follows a run, and says when it has lasted a length. */
@@ -10,8 +11,7 @@ public final class Deadline {
     private static final long ENDLESS_PASS = 20 * Time.SECOND;
 
     private final Run run;
-    private final Machine machine;
-    private final Display display;
+    private final SignalSource source;
     private boolean awaitingEnd;
     private long time = Time.NEVER;
     private long frames = Long.MAX_VALUE;
@@ -23,8 +23,7 @@ public final class Deadline {
 
     public Deadline(RunLength length, Run run) {
         this.run = run;
-        machine = run.machine();
-        display = machine.display();
+        source = run.source();
         if (length instanceof RunLength.Span span) {
             time = span.picos();
         } else if (length instanceof RunLength.Frames wanted) {
@@ -37,11 +36,16 @@ public final class Deadline {
 
     /** The next time at which the run might be over. */
     public long nextStop() {
-        return Math.min(time, display.frameEnd(machine.now()));
+        return Math.min(time, source.frameEnd(source.now()));
     }
 
-    /** It must be asked at each {@link #nextStop}. A run that has failed is over. */
+    /** It must be asked at each {@link #nextStop}. A run that has failed is over, and so is a signal that has ended. */
     public boolean passed() {
+        if (!run.hasMachine()) {
+            return source.now() >= time || source.frames() >= frames || run.signalEnded();
+        }
+        Machine machine = run.machine();
+        Display display = machine.display();
         boolean newFrame = display.frames() != seenFrames;
         if (newFrame) {
             seenFrames = display.frames();

@@ -3,9 +3,12 @@ package flyback.toolchain.run;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.formats.pictures.ImageSequence;
+import flyback.formats.signals.OutsideSignal;
+import flyback.instruments.view.MachineSource;
 import flyback.machine.Machine;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
@@ -20,12 +23,17 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A program in a machine that has been switched on. */
+/** A program in a machine that has been switched on, or a signal from outside that is being played. */
 public final class Run implements AutoCloseable {
     private final Program program;
     private final Settings settings;
     private final RunPolicy policy;
-    private final Machine machine;
+    private final SignalSource source;
+
+    /** Exactly one of this and the next is null. */
+    private final @Nullable Machine machine;
+
+    private final @Nullable OutsideSignal outside;
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
     private @Nullable Failure stuck;
@@ -35,30 +43,43 @@ public final class Run implements AutoCloseable {
      */
     public Run(Program program, Settings options, RunPolicy policy) {
         this.program = program;
-        settings = program.settings().overriddenBy(options);
+        Settings asked = program.settings().overriddenBy(options);
         // The user may name a pipe in an option, but the program may not.
-        settings.files().stream()
+        asked.files().stream()
                 .filter(file -> !options.files().contains(file))
                 .forEach(InputFiles::requireNotPipeOrDevice);
         this.policy = policy;
         watchdog = new Watchdog(
                 program.isStream() ? Duration.ZERO : policy.patience(), System::nanoTime, this::programNanos);
         try {
-            Loaded loaded = Loaded.of(program, settings, policy);
-            machine = loaded.machine();
-            cpu = loaded.cpu();
-            program.notices().forEach(notice -> machine.notices().note(notice));
-            List<Integer> palette = settings.palette();
-            IntStream.range(0, palette.size())
-                    .forEach(index -> machine.display().table().write(index, palette.get(index)));
-            if (machine.display().hasPixels()) {
-                settings.get(Setting.MIX)
-                        .map(Path::of)
-                        .map(ImageSequence::open)
-                        .ifPresent(machine.controller()::mixWith);
+            if (program instanceof Program.Outside signal) {
+                OutsideRun opened = new OutsideRun(signal, asked, policy.live());
+                settings = opened.settings();
+                outside = opened.signal();
+                source = opened.signal();
+                machine = null;
+                cpu = null;
+            } else {
+                Loaded loaded = Loaded.of(program, asked, policy);
+                settings = asked;
+                outside = null;
+                source = new MachineSource(loaded.machine());
+                machine = loaded.machine();
+                cpu = loaded.cpu();
+                prepare(loaded.machine(), program, asked);
             }
         } catch (Refusal refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static void prepare(Machine machine, Program program, Settings settings) {
+        program.notices().forEach(notice -> machine.notices().note(notice));
+        List<Integer> palette = settings.palette();
+        IntStream.range(0, palette.size())
+                .forEach(index -> machine.display().table().write(index, palette.get(index)));
+        if (machine.display().hasPixels()) {
+            settings.get(Setting.MIX).map(Path::of).map(ImageSequence::open).ifPresent(machine.controller()::mixWith);
         }
     }
 
@@ -70,20 +91,52 @@ public final class Run implements AutoCloseable {
         return settings;
     }
 
+    /** What the monitor is plugged into. */
+    public SignalSource source() {
+        return source;
+    }
+
+    /** The signal, if the run has one from outside in place of a machine. */
+    public Optional<OutsideSignal> outside() {
+        return Optional.ofNullable(outside);
+    }
+
+    public boolean hasMachine() {
+        return machine != null;
+    }
+
+    /** The machine. Throws {@link BadInput} if the run has a signal from outside. */
     public Machine machine() {
+        return machineFor("this");
+    }
+
+    /** The same. The message says what needed a machine. */
+    public Machine machineFor(String purpose) {
+        if (machine == null) {
+            throw new BadInput(
+                    program.name() + ": " + purpose + " needs a machine, and a signal from outside has none");
+        }
         return machine;
+    }
+
+    /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */
+    public boolean signalEnded() {
+        return outside != null && outside.endedAt().isPresent();
     }
 
     /**
      * Runs the clock towards a time, and says whether it got there. It returns within moments, whatever the CPU does.
      */
     public boolean advance(long time) {
+        if (outside != null) {
+            return outside.runUntil(time);
+        }
         // The CPU starts with the clock, so that an instrument can be clipped on before it has done anything.
         if (cpu != null && time > 0) {
             cpu.startOnce();
         }
-        boolean reached = machine.runUntil(time);
-        if (cpu != null && stuck == null && watchdog.expired(machine.now(), !reached)) {
+        boolean reached = machine().runUntil(time);
+        if (cpu != null && stuck == null && watchdog.expired(source.now(), !reached)) {
             stuck = cpu.stuck(policy);
             close();
         }
@@ -108,8 +161,8 @@ public final class Run implements AutoCloseable {
 
     /** Why the program has stopped, if it has failed by now. The rest of the machine runs on. */
     public Optional<Failure> failure() {
-        if (stuck != null) {
-            return Optional.of(stuck);
+        if (stuck != null || machine == null) {
+            return Optional.ofNullable(stuck);
         }
         Optional<Failure> thrown = cpu != null && machine.hostHalted() ? cpu.failure() : Optional.empty();
         return thrown.isPresent() || machine.fault().isEmpty()
@@ -119,16 +172,24 @@ public final class Run implements AutoCloseable {
 
     /** Hands over the notices that have not been read, each worded for the user. */
     public void readNotices(Consumer<String> reader) {
-        for (Notices.Notice notice = machine.notices().take();
+        if (outside != null) {
+            outside.readNotices(text -> reader.accept(program.name() + ": note: " + text));
+            return;
+        }
+        for (Notices.Notice notice = machine().notices().take();
                 notice != null;
-                notice = machine.notices().take()) {
+                notice = machine().notices().take()) {
             reader.accept(describe(notice.source(), "note: " + notice.text()));
         }
     }
 
     @Override
     public void close() {
-        machine.close();
+        if (outside != null) {
+            outside.close();
+        } else {
+            machine().close();
+        }
         if (cpu != null) {
             cpu.interrupt();
         }

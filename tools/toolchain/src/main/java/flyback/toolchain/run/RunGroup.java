@@ -4,6 +4,7 @@ import flyback.formats.files.BadInput;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoModes;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
@@ -43,7 +44,7 @@ public final class RunGroup implements AutoCloseable {
             throw refusal;
         }
         runs.stream()
-                .filter(run -> run.machine().display().hasPixels())
+                .filter(run -> run.hasMachine() && run.machine().display().hasPixels())
                 .flatMap(run -> run.settings().get(Setting.MODE).flatMap(VideoModes::halfLineNotice).stream())
                 .forEach(notice -> reportOnce(program.name() + ": note: " + notice));
     }
@@ -69,7 +70,11 @@ public final class RunGroup implements AutoCloseable {
                 .filter(run -> suitable.contains(run.settings().display()))
                 .findFirst()
                 .orElseThrow(() -> new BadInput(
-                        "flyback: " + purpose + " needs --display " + String.join(" or ", Names.of(kinds))));
+                        first().hasMachine()
+                                ? "flyback: " + purpose + " needs --display " + String.join(" or ", Names.of(kinds))
+                                : first().program().name() + ": " + purpose + " is for a "
+                                        + String.join(" or ", Names.of(kinds)) + " display, and this signal drives a "
+                                        + Names.of(first().settings().display()) + " display"));
         runs.stream().filter(run -> !run.equals(found)).forEach(Run::close);
         runs.retainAll(List.of(found));
         return found;
@@ -84,15 +89,29 @@ public final class RunGroup implements AutoCloseable {
     /** For a run that was given no length: what to tell the user if the program had not ended when it was cut off. */
     public Optional<String> unfinishedNote() {
         return runs.stream()
-                .filter(run -> run.machine().endedAt().isEmpty())
+                .filter(run -> run.source().endedAt().isEmpty())
                 .findFirst()
                 .map(run -> run.program().name() + " was still running after "
-                        + Time.format(run.machine().now())
+                        + Time.format(run.source().now())
                         + ", so the run ends there; --time or --frames sets another length");
+    }
+
+    /** What to tell the user if a signal from outside ended before the length that was asked for. */
+    public Optional<String> shortSignalNote(RunLength length) {
+        SignalSource source = first().source();
+        boolean cutShort = (length instanceof RunLength.Span span && source.now() < span.picos())
+                || (length instanceof RunLength.Frames frames && source.frames() < frames.count());
+        return Optional.of(first())
+                .filter(run -> run.signalEnded() && cutShort)
+                .map(run ->
+                        run.program().name() + " ended after " + Time.format(source.now()) + ", so the run ends there");
     }
 
     /** What to tell the user if a piped program halted or looped before it had read all of its input. */
     public Optional<String> unreadInputNote() {
+        if (!first().hasMachine()) {
+            return Optional.empty();
+        }
         Machine machine = first().machine();
         if (first().program() instanceof Program.FromPipe piped
                 && (machine.endedAt().isPresent()

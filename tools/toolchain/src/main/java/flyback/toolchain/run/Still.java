@@ -3,7 +3,6 @@ package flyback.toolchain.run;
 import flyback.formats.files.BadInput;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Viewer;
-import flyback.machine.display.Display;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
@@ -20,8 +19,7 @@ public final class Still {
         this.run = run;
         this.viewing = viewing;
         viewer = viewing.connect(run);
-        Display display = run.machine().display();
-        pages = display.keepsStrokes() ? StrokeRecorder.attach(display, viewing.page()) : null;
+        pages = viewer.keepsStrokes() ? StrokeRecorder.attach(run.source(), true, viewing.page()) : null;
     }
 
     public Viewer viewer() {
@@ -30,7 +28,7 @@ public final class Still {
 
     /** To be called as the run goes on. */
     public void keepUp() {
-        viewer.observer().keepUp(run.machine().now());
+        viewer.observer().keepUp(run.source().now());
     }
 
     public Scene scene() {
@@ -42,9 +40,9 @@ public final class Still {
             return viewer.still();
         }
         Tube tube = viewing.tube(run.settings());
-        tube.start(0, run.machine().display().extent());
+        tube.start(0, run.source().extent());
         pages.strokes().forEach(tube::stroke);
-        long settled = run.machine().now() + Time.SECOND;
+        long settled = run.source().now() + Time.SECOND;
         tube.expose(settled);
         return new Scene(tube.expose(settled + Time.SECOND), viewer.phosphor(), viewer.monitor(), 1);
     }

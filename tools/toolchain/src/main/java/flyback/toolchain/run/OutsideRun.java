@@ -1,0 +1,57 @@
+package flyback.toolchain.run;
+
+import flyback.formats.signals.OutsideSignal;
+import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.List;
+
+/** The part of a {@link Run} that plays a signal from outside. */
+final class OutsideRun {
+    /** The settings that describe a machine, and so mean nothing here. */
+    private static final List<Setting<?>> OF_A_MACHINE = List.of(
+            Setting.MODE,
+            Setting.DEPTH,
+            Setting.PAGES,
+            Setting.DAC,
+            Setting.MEMORY,
+            Setting.MEMORY_CYCLE,
+            Setting.FETCH,
+            Setting.CLOCK,
+            Setting.MIX,
+            Setting.PALETTE,
+            Setting.FONT,
+            Setting.DITHER,
+            Setting.REFRESH,
+            Setting.BAUD,
+            Setting.START);
+
+    private final OutsideSignal signal;
+    private final Settings settings;
+
+    /** Throws a {@link Refusal} if the settings ask for a machine, or for a display that cannot show the signal. */
+    OutsideRun(Program.Outside program, Settings asked, boolean live) {
+        if (asked.display() != program.display()) {
+            throw new Refusal("this signal is for a " + Names.of(program.display())
+                    + " display, and cannot be shown with --display " + Names.of(asked.display()));
+        }
+        for (Setting<?> setting : OF_A_MACHINE) {
+            if (asked.texts().containsKey(setting)) {
+                throw new Refusal("--" + setting.name() + " describes a machine, and a signal from outside has none");
+            }
+        }
+        Program.Outside.Opened opened = program.opener().open(asked, live);
+        signal = opened.signal();
+        settings = opened.found().overriddenBy(asked);
+    }
+
+    OutsideSignal signal() {
+        return signal;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+}
