@@ -27,10 +27,14 @@ record Flyback(int status, byte[] bytes, String err) {
     }
 
     static Flyback piped(String input, Object... arguments) {
+        return piped(input.getBytes(StandardCharsets.UTF_8), arguments);
+    }
+
+    static Flyback piped(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.execute(
-                new Console(new ByteArrayInputStream(input.getBytes(StandardCharsets.UTF_8)), out, err),
+                new Console(new ByteArrayInputStream(input), out, err),
                 Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
         return new Flyback(status, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
     }

@@ -42,7 +42,7 @@ public enum FileFormat {
     SIXEL("a DEC sixel picture", "(\\e\\[[?\\d;]*[a-zA-Z]|\\s)*+\\eP[\\d;]*q"),
     REGIS("a DEC ReGIS drawing", "(\\e\\[[?\\d;]*[a-zA-Z]|\\s)*+\\eP\\d?p"),
 
-    WAV("a WAV sound", "RIFF.{4}WAVE"),
+    WAV("a WAV sound", "(RIF[FX]|RF64).{4}WAVE"),
     MP3("an MP3 sound", "ID3[\\x02-\\x04]|\\xFF[\\xFB\\xF3\\xF2]"),
     OGG("an Ogg sound or video", "OggS\\x00"),
     FLAC("a FLAC sound", "fLaC"),

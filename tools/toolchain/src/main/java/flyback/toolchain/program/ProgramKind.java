@@ -28,7 +28,8 @@ public enum ProgramKind {
     VT11("vt11"),
     TAPE("lda", "ptap"),
     IMAGE(Artwork.EXTENSIONS.toArray(String[]::new)),
-    OBJ("obj");
+    OBJ("obj"),
+    WAV("wav");
 
     private final List<String> extensions;
 
@@ -56,7 +57,7 @@ public enum ProgramKind {
 
     /** Whether it is read as it is played, so that a file of this kind may have any length. */
     public boolean isStreamed() {
-        return false;
+        return this == WAV;
     }
 
     public Program load(String name, Feed feed, Path folder) {
@@ -71,6 +72,7 @@ public enum ProgramKind {
                         SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
             case IMAGE -> slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
+            case WAV -> OutsidePrograms.wav(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 ->
                 new Program.ForVt11(

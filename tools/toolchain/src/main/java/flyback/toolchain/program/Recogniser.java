@@ -91,6 +91,9 @@ final class Recogniser {
         }
         Optional<FileFormat> format = FileFormat.of(head);
         if (format.isPresent()) {
+            if (format.get() == FileFormat.WAV) {
+                return Optional.of(ProgramKind.WAV);
+            }
             if (!format.get().isReadablePicture()) {
                 throw cannotRun(name, format.get().description());
             }
@@ -166,6 +169,7 @@ final class Recogniser {
 
     private static BadInput cannotRun(String name, String what) {
         return new BadInput(name + ": this is " + what + ", which Flyback cannot run. It runs assembly, Java, display"
-                + " files, Tektronix streams, VT11 listings and tapes, pictures and OBJ models (--as KIND says which)");
+                + " files, Tektronix streams, VT11 listings and tapes, pictures, OBJ models and"
+                + " signals (--as KIND says which)");
     }
 }

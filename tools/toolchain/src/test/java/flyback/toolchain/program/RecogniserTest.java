@@ -55,7 +55,7 @@ class RecogniserTest {
             value = {
                 "a.plt   | IN;SP1;PU0,0;                 | an HPGL plot",
                 "a.plt   | set term png~plot sin(x)      | plain text",
-                "a.tek   | #524946461d1d000057415645     | a WAV sound",
+                "a.tek   | #524946461d1d000041564920     | an AVI video",
                 "a.fba   | #504b030414000000             | a zip archive",
                 "a.png   | %PDF-1.4                      | a PDF document",
                 "a.log   | ^[32mok^[0m                   | text for an ANSI terminal",
