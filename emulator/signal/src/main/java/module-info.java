@@ -16,6 +16,16 @@ module flyback.signal {
             flyback.monitor,
             flyback.toolchain,
             flyback.window;
+    exports flyback.signal.composite to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.machine,
+            flyback.monitor,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.signal.picture to
             flyback.cli,
             flyback.firmware,
