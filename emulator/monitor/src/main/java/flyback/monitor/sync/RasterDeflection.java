@@ -6,13 +6,14 @@ import flyback.signal.video.FrameFormat;
 import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The line and field oscillators of a monitor that has locked. They run on by themselves, and say where on the screen
  * each dot of the signal falls.
  */
-final class RasterDeflection {
+final class RasterDeflection implements Deflection {
     /** Dimmer than the climb, or the flights back would grey the whole screen. An estimate. */
     private static final Ink FLYBACK = new Ink(0.5f, Rgb.WHITE, false, false);
 
@@ -42,28 +43,38 @@ final class RasterDeflection {
         screen.lock(dotClock.timeOf(dot), raster);
     }
 
-    FrameFormat format() {
+    @Override
+    public FrameFormat format() {
         return format;
     }
 
+    @Override
+    public Optional<String> fault() {
+        return Optional.empty();
+    }
+
     /** Pulls the oscillators into phase with the sync. */
-    void moveTo(long dot, long intoFrame) {
+    @Override
+    public void moveTo(long dot, long intoFrame) {
         line = (int) (intoFrame / format.lineDots());
         intoLine = (int) (intoFrame % format.lineDots());
         lineDot = dot - intoLine;
     }
 
-    void blank(int dots) {
+    @Override
+    public void blank(int dots) {
         run(null, 0, dots, false);
     }
 
     /** A border would hide the retrace lines, so a screen that shows them shows no border. */
-    void border(int dots, int drive) {
+    @Override
+    public void border(int dots, int drive) {
         Arrays.fill(borderDrives, 0, Math.min(dots, borderDrives.length), drive);
         run(showsRetrace ? null : borderDrives, 0, dots, false);
     }
 
-    void picture(int[] drives, int offset, int dots) {
+    @Override
+    public void picture(int[] drives, int offset, int dots) {
         run(drives, offset, dots, true);
     }
 

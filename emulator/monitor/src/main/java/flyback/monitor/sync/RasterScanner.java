@@ -6,25 +6,39 @@ import flyback.signal.video.LeadIn;
 import flyback.signal.video.SyncWire;
 import flyback.signal.video.VideoSink;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A monitor's video input. It finds the raster from the signal alone, and hands a screen each dot with its place.
  *
- * <p>It locks to any regular signal. Until then the screen gets nothing. If the timing changes with no new start, or
+ * <p>It measures any regular signal, and until then the screen gets nothing. If the rates are within the range of its
+ * oscillators it locks at once, and otherwise the picture tears or rolls. If the timing changes with no new start, or
  * sync is lost, the oscillators run on as they were until a regular signal has been measured again.
  */
 public final class RasterScanner implements VideoSink {
     private final RasterSink screen;
+    private final SyncSpec spec;
     private SyncMeter meter = new SyncMeter();
     private @Nullable Oscillator dotClock;
-    private @Nullable RasterDeflection deflection;
+    private @Nullable Deflection deflection;
 
     /** The tick of the clock on which the next run begins. */
     private long dot;
 
+    /** A multisync monitor's, which locks to every signal that it can measure. */
     public RasterScanner(RasterSink screen) {
+        this(screen, SyncSpec.MULTISYNC);
+    }
+
+    public RasterScanner(RasterSink screen, SyncSpec spec) {
         this.screen = screen;
+        this.spec = spec;
+    }
+
+    /** Why the picture is not steady, in words for the user; empty if it is, or if there is none yet. */
+    public Optional<String> fault() {
+        return deflection == null ? Optional.empty() : deflection.fault();
     }
 
     @Override
@@ -82,7 +96,9 @@ public final class RasterScanner implements VideoSink {
             deflection.moveTo(dot, meter.intoFrame(format));
         } else {
             Oscillator clock = Objects.requireNonNull(dotClock, "a signal must be started before its first run");
-            deflection = new RasterDeflection(screen, clock, format, dot, meter.intoFrame(format));
+            deflection = spec.catches(ScanGeometry.of(format, clock))
+                    ? new RasterDeflection(screen, clock, format, dot, meter.intoFrame(format))
+                    : new UnlockedDeflection(screen, spec, clock, format, dot, meter.intoFrame(format));
         }
     }
 }
