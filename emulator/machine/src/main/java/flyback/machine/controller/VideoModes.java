@@ -20,6 +20,8 @@ public final class VideoModes {
             named("ntsc", "13.5 720 739 801 858 480 488 494 525 interlace -hsync -vsync"),
             named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),
             named("240p", "13.5 720 739 801 858 240 244 247 262 -hsync -vsync"),
+            // A dot for each quarter cycle of NTSC's subcarrier and 228 cycles a line, as in the CGA and the Apple II.
+            named("ntsc228", "14.318182 640 724 791 912 200 224 227 262 -hsync -vsync"),
             // The VGA's mode 13h. No standard gives it; the totals agree with dosbox-staging's.
             new VideoMode("vga13", 25_175_000, VGA.across(), new AxisTiming(400, 412, 414, 449, true), false, 2, 2, 6));
 
