@@ -1,6 +1,6 @@
 package flyback.toolchain;
 
-import flyback.monitor.sync.MonitorInputs;
+import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
 import flyback.signal.xy.Extent;

@@ -2,6 +2,7 @@ package flyback.monitor.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Decay;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;

@@ -3,7 +3,7 @@ package flyback.window.inspector;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
-import flyback.monitor.sync.MonitorInputs;
+import flyback.monitor.input.MonitorInputs;
 import flyback.signal.cable.Connection;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;

@@ -1,12 +1,12 @@
 package flyback.toolchain.run;
 
 import flyback.instruments.view.Viewer;
+import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.observer.Camera;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
-import flyback.monitor.sync.MonitorInputs;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Size;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.display.Display;
-import flyback.monitor.sync.MonitorInputs;
+import flyback.monitor.input.MonitorInputs;
 import flyback.signal.time.Time;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
