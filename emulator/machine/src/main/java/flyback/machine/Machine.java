@@ -3,6 +3,7 @@ package flyback.machine;
 import flyback.machine.bus.Bus;
 import flyback.machine.bus.CommandFifo;
 import flyback.machine.bus.Host;
+import flyback.machine.bus.InstructionSetCpu;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
 import flyback.machine.diagnostics.Fault;
@@ -91,8 +92,11 @@ public final class Machine implements AutoCloseable {
         return notices;
     }
 
+    /** Why the display's processor or an instruction-set CPU has stopped, if either has failed. */
     public Optional<Fault> fault() {
-        return fileProcessor.fault();
+        Optional<Fault> ofDisplay = fileProcessor.fault();
+        InstructionSetCpu cpu = bus.instructionSetCpu();
+        return ofDisplay.isPresent() || cpu == null ? ofDisplay : cpu.fault();
     }
 
     public Bus bus() {

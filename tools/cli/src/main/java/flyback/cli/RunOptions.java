@@ -76,7 +76,8 @@ final class RunOptions {
         if (input != null && script.isEmpty()) {
             console.note(input + ": the input script has no events");
         }
-        RunGroup runs = new RunGroup(loadedProgram, options, new RunPolicy(patience, live), noticeListener);
+        RunGroup runs = new RunGroup(
+                loadedProgram, options, new RunPolicy(patience, live).printingTo(console.progress()), noticeListener);
         runs.all()
                 .forEach(run -> script.forEach(
                         entry -> run.machineFor("--input").input().schedule(entry.timePicos(), entry.event())));

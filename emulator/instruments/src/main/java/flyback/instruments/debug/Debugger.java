@@ -1,6 +1,7 @@
 package flyback.instruments.debug;
 
 import flyback.machine.Machine;
+import flyback.machine.bus.InstructionSetCpu;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.SourcePosition;
@@ -39,6 +40,11 @@ public final class Debugger implements AutoCloseable {
 
     private String lineReason = "";
 
+    /** The same for an instruction-set CPU. */
+    private long cpuStop;
+
+    private String cpuReason = "";
+
     private Debugger(Analyser analyser, Breakpoints breakpoints) {
         this.analyser = analyser;
         this.breakpoints = breakpoints;
@@ -49,6 +55,7 @@ public final class Debugger implements AutoCloseable {
         Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
         debugger.analyser.addListener(debugger.new Watch());
         machine.processor().clockStop().attach(debugger::fetched);
+        debugger.watchCpu(debugger::cpuFetched);
         return debugger;
     }
 
@@ -60,6 +67,7 @@ public final class Debugger implements AutoCloseable {
     public void obey(Breakpoints others) {
         breakpoints = others;
         lineStop = 0;
+        cpuStop = 0;
         forget();
     }
 
@@ -132,6 +140,7 @@ public final class Debugger implements AutoCloseable {
     @Override
     public void close() {
         machine.processor().clockStop().attach(null);
+        watchCpu(null);
         analyser.close();
     }
 
@@ -181,6 +190,23 @@ public final class Debugger implements AutoCloseable {
         }
     }
 
+    private void watchCpu(InstructionSetCpu.@Nullable Trigger trigger) {
+        InstructionSetCpu cpu = machine.bus().instructionSetCpu();
+        if (cpu != null) {
+            cpu.attach(trigger);
+        }
+    }
+
+    private void cpuFetched(SourcePosition source, long actsAt) {
+        if (step == Step.CPU) {
+            stopClock(actsAt, "step");
+        } else if (hasBreakpoint(source)) {
+            cpuStop = actsAt;
+            cpuReason = lineName(source);
+            stopClock(cpuStop, cpuReason);
+        }
+    }
+
     private boolean hasBreakpoint(SourcePosition source) {
         return breakpoints.onAnyLine() && breakpoints.onLine(analyser.listing().indexOf(source));
     }
@@ -224,6 +250,9 @@ public final class Debugger implements AutoCloseable {
         machine.processor().clockStop().release();
         if (lineStop > machine.now()) {
             stopClock(lineStop, lineReason);
+        }
+        if (cpuStop > machine.now()) {
+            stopClock(cpuStop, cpuReason);
         }
     }
 

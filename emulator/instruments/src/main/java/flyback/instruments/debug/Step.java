@@ -8,5 +8,7 @@ public enum Step {
     FIELD,
     INSTRUCTION,
     /** To the end of the next stroke; on a raster, to the next drawing instruction. */
-    VECTOR
+    VECTOR,
+    /** To the next instruction of an instruction-set CPU. */
+    CPU
 }

@@ -85,6 +85,11 @@ public final class Bus {
         return Optional.ofNullable(host);
     }
 
+    /** The host, if it is one that can be stepped; otherwise null. */
+    public @Nullable InstructionSetCpu instructionSetCpu() {
+        return host instanceof InstructionSetCpu cpu ? cpu : null;
+    }
+
     public Clock clock() {
         return clock;
     }
@@ -169,7 +174,9 @@ public final class Bus {
         return map;
     }
 
-    /** Reads consecutive pixels into an array. The host spends {@link MemoryMap#accessPicos} on each word that it uses. */
+    /**
+     * Reads consecutive pixels into an array. The host spends {@link MemoryMap#accessPicos} on each word that it uses.
+     */
     public void readPixels(int address, int[] values, int offset, int count) {
         memoryAt(address, count).controller().memory().read(address, values, offset, count);
     }

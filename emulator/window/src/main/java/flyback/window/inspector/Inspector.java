@@ -10,6 +10,7 @@ import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -109,14 +110,18 @@ public final class Inspector {
     }
 
     private void showSteps(Widgets ui) {
-        ui.row(Step.values().length);
+        boolean hasCpu = transport.hasMachine() && transport.machine().bus().instructionSetCpu() != null;
+        List<Step> steps = Arrays.stream(Step.values())
+                .filter(step -> hasCpu || step != Step.CPU)
+                .toList();
+        ui.row(steps.size());
         if (!transport.hasMachine()) {
             if (ui.button("+frame F10")) {
                 transport.step();
             }
             return;
         }
-        for (Step step : Step.values()) {
+        for (Step step : steps) {
             String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
             if (ui.button("+" + name + (step == transport.lastStepSize() ? " F10" : ""))) {
                 transport.step(step);
