@@ -34,7 +34,7 @@ final class BusFrameBuffer implements FrameBuffer {
     /** The page is chosen after the wait, because a handler may swap pages during it. */
     private int drawingPage() {
         fifo.call(prepare);
-        cpu.finishAll();
+        cpu.finish();
         return context.page();
     }
 

@@ -91,8 +91,8 @@ class ArchitectureTest {
                 .resideInAnyPackage("flyback.machine.cpu..", "flyback.firmware..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(
-                        "flyback\\.machine\\..*\\b(Machine|Display|DisplayProcessor|VideoController|LookupTable|RasterHardware)")
+                .haveNameMatching("flyback\\.machine\\..*\\b(Machine|Display|DisplayProcessor"
+                        + "|VideoController|LookupTable|RasterHardware)")
                 .check(CLASSES);
     }
 
@@ -131,10 +131,9 @@ class ArchitectureTest {
     void noInterfaceOfAConnectorHasADefaultThatDoesNothing() {
         assertThat(CLASSES.stream()
                         .filter(JavaClass::isInterface)
-                        .filter(
-                                each -> each.getPackageName()
-                                        .matches(
-                                                "flyback\\.(signal\\..*|machine\\.(bus|display|controller)|monitor\\.(sync|light))"))
+                        .filter(each -> each.getPackageName()
+                                .matches("flyback\\.(signal\\..*|machine\\.(bus|display|controller)"
+                                        + "|monitor\\.(sync|light))"))
                         .flatMap(each -> each.getMethods().stream())
                         .filter(method -> Collections.disjoint(
                                 method.getModifiers(),

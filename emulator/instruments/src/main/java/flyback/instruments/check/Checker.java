@@ -134,6 +134,12 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
+    public void busRead(long timePicos, int address, int count) {
+        display.catchUp(timePicos);
+        raster().readByHost(address, count);
+    }
+
+    @Override
     public void stroke(Stroke stroke) {
         keepUp();
         Objects.requireNonNull(strokes).stroke(stroke, drawingSource());

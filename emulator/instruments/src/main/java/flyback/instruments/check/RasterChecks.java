@@ -8,6 +8,7 @@ import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,14 @@ final class RasterChecks {
     private final TableWriteDetector tableWrites;
     private final NeverShownDetector neverShown;
     private final long closePicos;
+
+    /**
+     * The pixels that a host has read since anything was last stored on another page, and a bit for each of their
+     * pages.
+     */
+    private final BitSet hostRead = new BitSet();
+
+    private int hostReadPages;
 
     private Field field;
 
@@ -76,6 +85,9 @@ final class RasterChecks {
         if (drawing() && beginsAnotherShape(run, source)) {
             drawingEnded(run.timeOf(0));
         }
+        if ((hostReadPages & ~pageBit(run.address())) != 0) {
+            hostCopied();
+        }
         if (run.byHost()) {
             hostShape.add(run, source);
         }
@@ -99,12 +111,12 @@ final class RasterChecks {
         return shapes.inProgress();
     }
 
-    /** Whether the shape in hand is a host's. */
+    /** Whether the shape being drawn is a host's. */
     boolean hostDrawing() {
         return hostShape.isOpen();
     }
 
-    /** The shape in hand is done. The controller must have caught up with that time. */
+    /** The shape being drawn is done. The controller must have caught up with that time. */
     void drawingEnded(long time) {
         hostShape.close();
         Shape shape = Objects.requireNonNull(shapes.finish());
@@ -121,6 +133,12 @@ final class RasterChecks {
                 pixelUsed(layout.address(page, column, row));
             }
         }
+    }
+
+    /** What a host reads counts as copied once something is stored on another page. */
+    void readByHost(int address, int count) {
+        hostRead.set(address, address + count);
+        hostReadPages |= pageBit(address);
     }
 
     void fetched(int from, int to, int[] addresses) {
@@ -201,7 +219,7 @@ final class RasterChecks {
     /** A host that comes back to a pixel of its own shape has begun to draw the next one. */
     private boolean beginsAnotherShape(PixelRun run, SourcePosition source) {
         return run.byHost()
-                ? !hostShape.continues(run, source) || shapes.inHandHasAny(run.address(), run.count())
+                ? !hostShape.continues(run, source) || shapes.openShapeHasAny(run.address(), run.count())
                 : hostShape.isOpen();
     }
 
@@ -233,6 +251,19 @@ final class RasterChecks {
             neverShown.erasedUnseen(owner.source, run.address() + erasedUnseen, field, run.timeOf(erasedUnseen));
         }
         lastSource = shape.source;
+    }
+
+    private int pageBit(int address) {
+        return 1 << memory.layout().pageOf(address);
+    }
+
+    private void hostCopied() {
+        for (int address = hostRead.nextSetBit(0); address >= 0; address = hostRead.nextSetBit(address + 1)) {
+            neverShown.pageUsed(address, field);
+            pixelUsed(address);
+        }
+        hostRead.clear();
+        hostReadPages = 0;
     }
 
     private void pixelUsed(int address) {

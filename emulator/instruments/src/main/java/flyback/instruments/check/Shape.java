@@ -44,7 +44,7 @@ final class Shape {
     /** Once it is finished: whether it replaces an earlier picture, rather than adding a layer to one. */
     boolean redraws;
 
-    /** How many of its pixels the shape in hand has written, and how many of those it has put back as they were. */
+    /** How many of its pixels the shape being drawn has written, and how many of those it has put back as they were. */
     int covered;
 
     int restored;

@@ -60,7 +60,7 @@ final class ShapeHistory {
         animated = new boolean[addresses];
     }
 
-    /** The shape that a run of writes between two times belongs to: the one in hand, or else a new one. */
+    /** The shape that a run of writes between two times belongs to: the open one, or else a new one. */
     Shape shapeFor(long firstTime, long lastTime, SourcePosition source, int field) {
         pauses += firstTime - lastWrite >= pausePicos ? 1 : 0;
         lastWrite = lastTime;
@@ -78,7 +78,7 @@ final class ShapeHistory {
     }
 
     /**
-     * The shape in hand has written a stretch of pixels that had one owner.
+     * The shape being drawn has written a stretch of pixels that had one owner.
      *
      * @param first the index in both arrays of the values at the first address
      */
@@ -124,8 +124,8 @@ final class ShapeHistory {
         return open != null;
     }
 
-    /** Whether the shape in hand has written any of some consecutive addresses. */
-    boolean inHandHasAny(int address, int count) {
+    /** Whether the shape being drawn has written any of some consecutive addresses. */
+    boolean openShapeHasAny(int address, int count) {
         for (int i = 0; i < count; i++) {
             if (open != null && open.equals(owners[address + i])) {
                 return true;
@@ -134,7 +134,7 @@ final class ShapeHistory {
         return false;
     }
 
-    /** The shape in hand is done. Returns its shape, or null if it wrote nothing. */
+    /** The shape being drawn is done. Returns its shape, or null if it wrote nothing. */
     @Nullable
     Shape finish() {
         Shape shape = open;

@@ -73,7 +73,7 @@ final class TearDetector {
         }
     }
 
-    /** A tear that counts only if the shape in hand turns out to redraw. */
+    /** A tear that counts only if the shape being drawn turns out to redraw. */
     private record Undecided(Occurrence occurrence, Sign sign) {}
 
     private final VideoMemory memory;

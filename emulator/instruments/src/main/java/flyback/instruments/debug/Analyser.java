@@ -148,6 +148,11 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
+    public void busRead(long timePicos, int address, int count) {
+        // A read leaves nothing to explain.
+    }
+
+    @Override
     public void stroke(Stroke stroke) {
         StrokeHistory.Drawn drawn = strokes.add(stroke, authors.drawing());
         for (int i = 0; i < listeners.size(); i++) {

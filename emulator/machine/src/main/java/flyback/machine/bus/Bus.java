@@ -26,12 +26,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The connector for a {@link Host}. Through it a host reads and writes the lookup table, the controller's registers
- * and video memory, sends commands to the display processor, reads the input devices and takes interrupts.
+ * The connector for a {@link Host}. Through it a host reads and writes the lookup table, the controller's registers and
+ * video memory, sends commands to the display processor, reads the input devices and takes interrupts.
  *
  * <p>Each access is made on the machine's thread, at the time to which the host has brought the {@link #clock}. It
  * takes no time here: the host adds what it costs to its own time. A write names its place in the host's program, for
  * the instruments. A bad address or value throws a {@link Refusal} and changes nothing.
+ *
+ * <p>A host's own thread may call the methods that only look, while the clock stands still for it after {@link
+ * #catchUp}.
  */
 public final class Bus {
     /** A read or write of a memory-mapped register, in picoseconds. An estimate. */
@@ -68,7 +71,7 @@ public final class Bus {
         this.wiring = wiring;
         this.fifo = fifo;
         raster = display.raster().orElse(null);
-        clock = new Clock(processor);
+        clock = new Clock(processor, raster == null ? null : raster.controller());
         freeRunningTimer = new ScanTiming(mode, 0, 0);
         interrupts = new InterruptController(timing());
     }
@@ -175,10 +178,26 @@ public final class Bus {
     }
 
     /**
-     * Reads consecutive pixels into an array. The host spends {@link MemoryMap#accessPicos} on each word that it uses.
+     * Reads consecutive pixels into an array. The host must have waited for {@link MemoryMap#grantPicos}, and spends
+     * {@link MemoryMap#accessPicos} on each word.
      */
     public void readPixels(int address, int[] values, int offset, int count) {
+        peekPixels(address, values, offset, count);
+        requireGrant();
+        announceRead(address, count);
+    }
+
+    /** Copies consecutive pixels with no access on the bus, for a host that keeps a copy of memory. */
+    public void peekPixels(int address, int[] values, int offset, int count) {
         memoryAt(address, count).controller().memory().read(address, values, offset, count);
+    }
+
+    /** Tells the instruments that the host's program has read pixels, which it took from its copy. */
+    public void announceRead(int address, int count) {
+        DisplayTap tap = wiring.testPoints().tap();
+        if (tap != null) {
+            tap.busRead(clock.nowPicos(), address, count);
+        }
     }
 
     /**
@@ -188,15 +207,15 @@ public final class Bus {
     public void writePixels(int address, int[] values, int offset, int count, SourcePosition source) {
         RasterHardware hardware = memoryAt(address, count);
         MemoryMap memory = Objects.requireNonNull(memoryMap());
-        long now = clock.nowPicos();
-        if (count > memory.pixelsInWord(address) || memory.grantPicos(now) != now) {
-            throw new IllegalStateException("a host writes one word at a time, when memory is granted to it");
+        requireGrant();
+        if (count > memory.pixelsInWord(address)) {
+            throw new IllegalStateException("a host writes one word at a time");
         }
         for (int i = 0; i < count; i++) {
             OperandRules.pixelValue(values[offset + i], memory.layout().depth());
         }
         announce(source);
-        hardware.writePixels(now, address, values, offset, count, source);
+        hardware.writePixels(clock.nowPicos(), address, values, offset, count, source);
     }
 
     /** Tells the user, once, that the program wants a part which this display does not have. Any thread may call it. */
@@ -204,10 +223,9 @@ public final class Bus {
         wiring.notices().note(part.noticeFor(display));
     }
 
-    /** A pixel of the page that the display processor draws on, or 0 outside it. The display must have pixels. */
-    public int drawingPagePixel(int x, int y) {
-        RasterHardware raster = Objects.requireNonNull(this.raster);
-        return raster.controller().memory().pixel(raster.drawingPage(), x, y);
+    /** The page that the display processor draws on. The display must have pixels. */
+    public int drawingPage() {
+        return Objects.requireNonNull(raster).drawingPage();
     }
 
     /**
@@ -224,6 +242,11 @@ public final class Bus {
      * @return false, with nothing sent, if the FIFO is full. {@link Clock#awaitCommands} waits for room
      */
     public boolean send(Opcode opcode, int[] operands, int[] tail, SourcePosition source) {
+        if (operands.length != opcode.fixed()
+                || (tail.length > 0 && opcode.tail().isEmpty())) {
+            throw new Refusal(opcode.mnemonic() + " takes " + opcode.fixed() + " operands, and was given "
+                    + (operands.length + tail.length));
+        }
         OperandRules.check(opcode, operands, tail, tail.length, limits());
         if (commandsSent - processor.retired() >= CommandFifo.CAPACITY) {
             return false;
@@ -258,6 +281,12 @@ public final class Bus {
                     + ": video memory has addresses 0 to " + (size - 1));
         }
         return raster;
+    }
+
+    private void requireGrant() {
+        if (Objects.requireNonNull(memoryMap()).grantPicos(clock.nowPicos()) != clock.nowPicos()) {
+            throw new IllegalStateException("a host may use memory only when it is granted");
+        }
     }
 
     private void announce(SourcePosition source) {

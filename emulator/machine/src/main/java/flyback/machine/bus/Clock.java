@@ -1,5 +1,6 @@
 package flyback.machine.bus;
 
+import flyback.machine.controller.VideoController;
 import flyback.machine.processor.DisplayProcessor;
 import org.jspecify.annotations.Nullable;
 
@@ -10,10 +11,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Clock {
     private final DisplayProcessor processor;
+    private final @Nullable VideoController controller;
     private long now;
     private long limit;
 
-    Clock(DisplayProcessor processor) {
+    /** The controller is null on a display that has none. */
+    Clock(DisplayProcessor processor, @Nullable VideoController controller) {
+        this.controller = controller;
         this.processor = processor;
     }
 
@@ -51,7 +55,7 @@ public final class Clock {
         }
         long end = Math.min(deadlinePicos, limit);
         processor.runUntil(end, count);
-        now = hasDone(count) ? processor.time() : beforeStop(end);
+        moveTo(hasDone(count) ? processor.time() : beforeStop(end));
         return hasDone(count) || deadlinePicos < limitPicos();
     }
 
@@ -72,7 +76,15 @@ public final class Clock {
     private void advance(long time) {
         if (time > now) {
             processor.runUntil(time, Long.MAX_VALUE);
-            now = beforeStop(time);
+            moveTo(beforeStop(time));
+        }
+    }
+
+    /** The controller may lag behind the clock, but the host must never find it in a mode that has ended. */
+    private void moveTo(long time) {
+        now = time;
+        if (controller != null && controller.changesModeBefore(time)) {
+            controller.catchUp(time);
         }
     }
 

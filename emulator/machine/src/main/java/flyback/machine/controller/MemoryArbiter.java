@@ -28,8 +28,8 @@ public final class MemoryArbiter {
     }
 
     /**
-     * The first time, at or after another, at which a master may use memory. Only a single port makes it wait, until the
-     * visible part of the line is over. Any thread may ask.
+     * The first time, at or after another, at which a master may use memory. Only a single port makes it wait, until
+     * the visible part of the line is over. Any thread may ask.
      */
     public static long grantPicos(MemoryPort port, ScanTiming timing, long timePicos) {
         if (port != MemoryPort.SINGLE || timing.blanked(timing.dotAt(timePicos))) {

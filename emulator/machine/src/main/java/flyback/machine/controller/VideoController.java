@@ -229,9 +229,14 @@ public final class VideoController implements VideoOutput {
         return timing.timeOf(changeDot);
     }
 
+    /** Whether a change of mode or depth falls before a time, and has not been made yet. */
+    public boolean changesModeBefore(long timePicos) {
+        return nextBoard != null && timePicos > timing.timeOf(changeDot);
+    }
+
     /** Scans every dot that begins before a time. */
     public void catchUp(long time) {
-        if (nextBoard != null && time > timing.timeOf(changeDot)) {
+        if (nextBoard != null && changesModeBefore(time)) {
             VideoBoard changed = nextBoard;
             scanUpTo(changeDot);
             nextBoard = null;

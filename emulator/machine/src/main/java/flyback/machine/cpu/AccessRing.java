@@ -34,6 +34,8 @@ final class AccessRing {
         WRITE_TABLE,
         WRITE_REGISTER,
         WRITE_PIXELS,
+        /** The CPU has read a pixel from its copy of memory. Only an instrument takes any notice. */
+        READ_PIXEL,
         /** From now on the CPU spends its time on something else. Only a listener takes any notice. */
         ACTIVITY,
         /** Nothing, but the machine may now run up to here while the CPU goes on. */
@@ -47,14 +49,17 @@ final class AccessRing {
         Action action = Action.WAIT;
         long timePicos;
 
-        /**
-         * The table entry or the register's ordinal. For pixels it is their address, with their number in the high half; for a
-         * wait, the number of commands to wait for.
-         */
-        long address;
+        /** The table entry, the register's ordinal, or the address of the first pixel. */
+        int address;
 
-        /** What is written, or the activity's ordinal; for a wait, the deadline in picoseconds. */
+        /** How many pixels are written, or how many commands are waited for. */
+        long count;
+
+        /** What is written, or the activity's ordinal. */
         long value;
+
+        /** When a wait ends at the latest. */
+        long deadlinePicos;
 
         SourcePosition source = SourcePosition.UNKNOWN;
 
@@ -138,15 +143,30 @@ final class AccessRing {
     }
 
     /** On the CPU's thread: posts an access, and goes on without waiting for it. */
-    void post(Action action, long time, long address, long value, SourcePosition source) {
-        publish(action, time, address, value, source, null);
+    void post(Action action, long timePicos, int address, int count, long value, SourcePosition source) {
+        long sequence = ring.next();
+        Access access = ring.get(sequence);
+        access.action = action;
+        access.timePicos = timePicos;
+        access.address = address;
+        access.count = count;
+        access.value = value;
+        access.source = source;
+        ring.publish(sequence);
     }
 
     /** Blocks until the machine has served a wait, and returns the time. The machine then stands still at that time. */
     @SuppressWarnings("ThreadPriorityCheck") // Yielding only makes a short wait cheaper; nothing depends on it.
     long await(long time, long retired, long deadline, @Nullable Runnable read) {
         waiter = Thread.currentThread();
-        long sequence = publish(Action.WAIT, time, retired, deadline, SourcePosition.UNKNOWN, read);
+        long sequence = ring.next();
+        Access wait = ring.get(sequence);
+        wait.action = Action.WAIT;
+        wait.timePicos = time;
+        wait.count = retired;
+        wait.deadlinePicos = deadline;
+        wait.read = read;
+        ring.publish(sequence);
         boolean interrupted = false;
         for (int spins = 0; served.get() < sequence; spins++) {
             checkPower();
@@ -161,19 +181,5 @@ final class AccessRing {
             Thread.currentThread().interrupt();
         }
         return wakeTime;
-    }
-
-    private long publish(
-            Action action, long time, long address, long value, SourcePosition source, @Nullable Runnable read) {
-        long sequence = ring.next();
-        Access access = ring.get(sequence);
-        access.action = action;
-        access.timePicos = time;
-        access.address = address;
-        access.value = value;
-        access.source = source;
-        access.read = read;
-        ring.publish(sequence);
-        return sequence;
     }
 }

@@ -14,6 +14,7 @@ import flyback.machine.display.MissingPart;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
+import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
@@ -30,11 +31,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CPU that a Java program runs on, for the program's one thread. It is a host of the {@link Bus}. Its emulated time,
- * in picoseconds, advances by what it sends and what it waits for.
+ * The CPU that a Java program runs on, for the program's one thread. It is a host of the {@link Bus}. Its emulated
+ * time, in picoseconds, advances by what it sends and what it waits for.
  *
- * <p>It always knows its own time, so it can take an interrupt or read the beam's position without asking the
- * machine. It meets the machine only to wait: for the processor, for room in the FIFO, or for the next input poll.
+ * <p>It always knows its own time, so it can take an interrupt or read the beam's position without asking the machine.
+ * It meets the machine only to wait: for the processor, for room in the FIFO, or for the next input poll.
  */
 public final class Cpu {
 
@@ -98,7 +99,10 @@ public final class Cpu {
         memory = new MemoryAccess(this, bus);
     }
 
-    /** Plugs a new CPU into a bus. The clock then waits for it, so another thread must run a program on it and {@link #halt}. */
+    /**
+     * Plugs a new CPU into a bus. The clock then waits for it, so another thread must run a program on it and {@link
+     * #halt}.
+     */
     public static Cpu on(Bus bus) {
         Cpu cpu = new Cpu(bus);
         bus.setHost(new JavaHost(bus, cpu.ring));
@@ -174,7 +178,7 @@ public final class Cpu {
     public void put(SourcePosition source, Opcode opcode, int[] operands, int[] tail) {
         fifo.put(time, source, opcode, operands, tail);
         if (++sent % COMMANDS_A_PASS == 0) {
-            ring.post(AccessRing.Action.PASS, time, 0, 0, SourcePosition.UNKNOWN);
+            ring.post(AccessRing.Action.PASS, time, 0, 0, 0, SourcePosition.UNKNOWN);
         }
     }
 
@@ -182,13 +186,6 @@ public final class Cpu {
     public void finish() {
         if (retired < sent) {
             waitFor(sent, Time.NEVER);
-        }
-    }
-
-    /** Waits until the processor is idle, having done what handlers send meanwhile too. */
-    public void finishAll() {
-        while (retired < sent) {
-            finish();
         }
     }
 
@@ -223,14 +220,22 @@ public final class Cpu {
 
     /** A pixel of the drawing page. The processor must have finished, with nothing sent since. */
     public int pixel(int x, int y) {
-        if (!display().hasPixels()) {
+        if (memoryMap == null) {
             bus.noteMissing(MissingPart.PIXELS_TO_READ);
+            return 0;
+        }
+        PageLayout layout = memoryMap.layout();
+        if (!layout.contains(x, y)) {
             return 0;
         }
         if (pixelsPosted) {
             synchronize();
         }
-        return bus.drawingPagePixel(x, y);
+        int address = layout.address(bus.drawingPage(), x, y);
+        int[] value = new int[1];
+        bus.peekPixels(address, value, 0, 1);
+        postRead(address);
+        return value[0];
     }
 
     public MemoryAccess memory() {
@@ -271,13 +276,13 @@ public final class Cpu {
         OperandRules.tableIndex(index, limits().depth());
         Kind.COLOUR.check("the colour", rgb);
         spend(Bus.ACCESS_PICOS, Activity.DRAWING);
-        ring.post(AccessRing.Action.WRITE_TABLE, time, index, rgb, source());
+        ring.post(AccessRing.Action.WRITE_TABLE, time, index, 0, rgb, source());
     }
 
     public void writeRegister(VideoRegister register, int value) {
         OperandRules.setting(register, value, limits());
         spend(Bus.ACCESS_PICOS, Activity.DRAWING);
-        ring.post(AccessRing.Action.WRITE_REGISTER, time, register.ordinal(), value, source());
+        ring.post(AccessRing.Action.WRITE_REGISTER, time, register.ordinal(), 0, value, source());
     }
 
     /** Spends the time of a read. Reads count as waiting, because polling is made of them. */
@@ -341,6 +346,11 @@ public final class Cpu {
         return sent;
     }
 
+    /** Whether the processor is known to have done every command so far. */
+    boolean processorIdle() {
+        return retired == sent;
+    }
+
     /** Null on a display that has no video memory. */
     @Nullable
     MemoryMap memoryMap() {
@@ -354,8 +364,15 @@ public final class Cpu {
     }
 
     void postPixels(int address, int count, long packed, SourcePosition source) {
-        ring.post(AccessRing.Action.WRITE_PIXELS, time, (long) count << Integer.SIZE | address, packed, source);
+        ring.post(AccessRing.Action.WRITE_PIXELS, time, address, count, packed, source);
         pixelsPosted = true;
+    }
+
+    /** Lets the instruments, if there are any, hear that the program has read a pixel. */
+    void postRead(int address) {
+        if (bus.probe().locator() != null) {
+            ring.post(AccessRing.Action.READ_PIXEL, time, address, 1, 0, SourcePosition.UNKNOWN);
+        }
     }
 
     /** Has the machine's thread make a read at the CPU's time, and waits for it. */
@@ -366,7 +383,7 @@ public final class Cpu {
     private void turnTo(Activity next) {
         if (next != activity && bus.probe().hasListeners()) {
             activity = next;
-            ring.post(AccessRing.Action.ACTIVITY, time, 0, next.ordinal(), SourcePosition.UNKNOWN);
+            ring.post(AccessRing.Action.ACTIVITY, time, 0, 0, next.ordinal(), SourcePosition.UNKNOWN);
         }
     }
 

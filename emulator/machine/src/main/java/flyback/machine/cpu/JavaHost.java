@@ -11,7 +11,9 @@ import flyback.machine.processor.isa.Choices;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 
-/** The machine's side of a Java program: it makes on the bus, at their times, the accesses that the {@link Cpu} posts. */
+/**
+ * The machine's side of a Java program: it makes on the bus, at their times, the accesses that the {@link Cpu} posts.
+ */
 final class JavaHost implements Host {
     private static final Activity[] ACTIVITIES = Activity.values();
 
@@ -39,7 +41,7 @@ final class JavaHost implements Host {
             if (access.action != AccessRing.Action.WAIT) {
                 make(access);
                 ring.served();
-            } else if (clock.awaitCommands(access.address, access.value)) {
+            } else if (clock.awaitCommands(access.count, access.deadlinePicos)) {
                 bus.catchUp();
                 if (access.read != null) {
                     access.read.run();
@@ -61,13 +63,13 @@ final class JavaHost implements Host {
     }
 
     private void make(AccessRing.Access access) {
-        int address = (int) access.address;
+        int address = access.address;
         int value = (int) access.value;
         switch (access.action) {
             case WRITE_TABLE -> bus.writeTable(address, value, access.source);
             case WRITE_REGISTER -> writeRegister(Choices.VIDEO_REGISTERS.get(address), value, access.source);
-            case WRITE_PIXELS ->
-                writePixels(address, (int) (access.address >>> Integer.SIZE), access.value, access.source);
+            case WRITE_PIXELS -> writePixels(address, (int) access.count, access.value, access.source);
+            case READ_PIXEL -> bus.announceRead(address, 1);
             case ACTIVITY -> bus.probe().report(access.timePicos, ACTIVITIES[value]);
             case PASS, WAIT -> {}
         }

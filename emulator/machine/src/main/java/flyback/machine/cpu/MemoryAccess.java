@@ -10,11 +10,12 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The Java CPU's reads and writes of video memory, for the CPU's thread. Each waits until the display processor has done
- * every command so far, then for the memory's port, and then takes the time of one access for each word.
+ * The Java CPU's reads and writes of video memory, for the CPU's thread. Each waits for the memory's port, and then
+ * takes the time of one access for each word. The caller first lets the display processor {@linkplain Cpu#finish
+ * finish}.
  *
- * <p>Writes are posted, so the CPU's thread does not stop for them. Reads come from a copy of memory. The copy stays
- * right until the next command is sent, because with the processor idle only this CPU writes.
+ * <p>Writes are posted, so the CPU's thread does not stop for them. Reads come from a copy of memory. A copy that was
+ * made with the processor idle stays right until the next command is sent, because only this CPU writes meanwhile.
  */
 public final class MemoryAccess {
     /** How many pixels are copied at once. An estimate: a copy then costs about as much as a meeting of the threads. */
@@ -34,7 +35,7 @@ public final class MemoryAccess {
 
     /** A pixel of a page, or 0 outside it. */
     public int read(int page, int x, int y) {
-        MemoryMap map = awaitProcessor();
+        MemoryMap map = memoryMap();
         if (map == null || !map.layout().contains(x, y)) {
             cpu.spend(Bus.ACCESS_PICOS, Activity.DRAWING);
             return 0;
@@ -43,6 +44,7 @@ public final class MemoryAccess {
         cpu.stallUntilGranted(map);
         copyBlock(address / BLOCK_PIXELS, map.layout().totalPixels());
         int value = copy[address];
+        cpu.postRead(address);
         cpu.spend(map.accessPicos(), Activity.DRAWING);
         return value;
     }
@@ -53,8 +55,10 @@ public final class MemoryAccess {
      *
      * @throws Refusal if a value does not fit the depth, in which case none is written
      */
-    public void write(int page, int x, int y, int[] values) {
-        MemoryMap map = awaitProcessor();
+    public void write(int page, int x, int y, int[] row) {
+        // A handler could change the array after it has been checked.
+        int[] values = row.length > 1 && cpu.interruptible() ? row.clone() : row;
+        MemoryMap map = memoryMap();
         for (int value : values) {
             OperandRules.pixelValue(value, cpu.limits().depth());
         }
@@ -67,7 +71,7 @@ public final class MemoryAccess {
         }
         SourcePosition source = cpu.source();
         int address = map.layout().address(page, x + from, y);
-        while (from < to && map.equals(awaitProcessor())) {
+        while (from < to && map.equals(memoryMap())) {
             int count = Math.min(to - from, map.pixelsInWord(address));
             if (address + count <= copy.length) {
                 System.arraycopy(values, from, copy, address, count);
@@ -85,8 +89,8 @@ public final class MemoryAccess {
     }
 
     /** Returns null, with a notice to the user, if the display has no video memory. */
-    private @Nullable MemoryMap awaitProcessor() {
-        cpu.finishAll();
+    private @Nullable MemoryMap memoryMap() {
+
         MemoryMap map = cpu.memoryMap();
         if (map == null) {
             bus.noteMissing(MissingPart.FRAME_BUFFER);
@@ -102,8 +106,8 @@ public final class MemoryAccess {
         }
         if (copiedAfter[block] != cpu.commandsSent()) {
             int first = block * BLOCK_PIXELS;
-            cpu.readOnBus(() -> bus.readPixels(first, copy, first, Math.min(BLOCK_PIXELS, totalPixels - first)));
-            copiedAfter[block] = cpu.commandsSent();
+            cpu.readOnBus(() -> bus.peekPixels(first, copy, first, Math.min(BLOCK_PIXELS, totalPixels - first)));
+            copiedAfter[block] = cpu.processorIdle() ? cpu.commandsSent() : -1;
         }
     }
 }

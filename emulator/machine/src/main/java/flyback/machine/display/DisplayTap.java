@@ -10,8 +10,11 @@ public interface DisplayTap extends VideoTap {
     /** The display begins an instruction, which came from a {@link Instruction#source source}. */
     void began(long time, Instruction instruction, SourcePosition source);
 
-    /** The next write to memory, the table or a register, but for the raster list's, is a host's and comes from this line. */
+    /** A host is about to write to memory, the table or a register, from this line of its program. */
     void busWrite(long time, SourcePosition source);
+
+    /** A host has read consecutive pixels of video memory. */
+    void busRead(long timePicos, int address, int count);
 
     /** The beam begins a stroke. The caller reuses the object. */
     void stroke(Stroke stroke);

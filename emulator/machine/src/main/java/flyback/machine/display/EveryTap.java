@@ -89,6 +89,13 @@ final class EveryTap implements DisplayTap {
     }
 
     @Override
+    public void busRead(long timePicos, int address, int count) {
+        for (int i = 0; i < taps.size(); i++) {
+            taps.get(i).busRead(timePicos, address, count);
+        }
+    }
+
+    @Override
     public void stroke(Stroke stroke) {
         for (int i = 0; i < taps.size(); i++) {
             taps.get(i).stroke(stroke);

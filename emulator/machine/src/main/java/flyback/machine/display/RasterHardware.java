@@ -11,7 +11,9 @@ public interface RasterHardware {
     /** The page that the display processor draws on. */
     int drawingPage();
 
-    /** Writes consecutive pixels of one word for a host, whose program is at a position. The arguments are not checked. */
+    /**
+     * Writes consecutive pixels of one word for a host, whose program is at a position. The arguments are not checked.
+     */
     void writePixels(long timePicos, int address, int[] values, int offset, int count, SourcePosition source);
 
     /** Writes one of the controller's registers. */

@@ -187,7 +187,10 @@ class BusTest {
         assertThatThrownBy(() -> bus.writePixels(0, new int[] {1, 256}, 0, 2, SOURCE))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("pixel value 256");
-        assertThat(bus.drawingPagePixel(0, 0)).isZero();
+        assertThatThrownBy(() -> bus.send(Opcode.LINE, new int[2], NO_TAIL, SOURCE))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("takes 4 operands");
+        assertThat(machine.controller().shownRow(0)).containsOnly(0);
     }
 
     @Test
@@ -197,5 +200,23 @@ class BusTest {
         assertThat(strokes.memoryMap()).isNull();
         assertThatThrownBy(() -> strokes.readPixels(0, new int[1], 0, 1))
                 .hasMessage("a storage tube has no video memory");
+    }
+
+    @Test
+    void aSinglePortIsNotReadDuringThePicture() {
+        switchOn(MemoryPort.SINGLE);
+        host.at(beamAt(3, 6), () -> bus.readPixels(0, new int[1], 0, 1));
+        assertThatThrownBy(() -> machine.runUntil(FRAME)).hasMessageContaining("granted");
+    }
+
+    @Test
+    void aNewDepthIsOnTheBusAsSoonAsTheFrameHasEnded() {
+        switchOn(MemoryPort.DUAL);
+        List<Depth> depths = new ArrayList<>();
+        host.at(DOT, () -> bus.send(Opcode.DEPTH, new int[] {1}, NO_TAIL, SOURCE));
+        host.at(FRAME, () -> depths.add(bus.memoryMap().layout().depth()));
+        host.at(FRAME + 1, () -> depths.add(bus.memoryMap().layout().depth()));
+        machine.runUntil(2 * FRAME);
+        assertThat(depths).containsExactly(Depth.EIGHT, Depth.ONE);
     }
 }

@@ -15,7 +15,9 @@ record CaptureRange(double freeLineHertz, double freeFieldHertz) {
 
     static final double LINE_HOLD = 0.076;
 
-    /** The field oscillator follows this share either way. The TDA8362 has 45 to 64.5 Hz for both standards together. */
+    /**
+     * The field oscillator follows this share either way. The TDA8362 has 45 to 64.5 Hz for both standards together.
+     */
     private static final double FIELD_CATCH = 0.08;
 
     static CaptureRange of(ScanGeometry geometry, Holds holds) {

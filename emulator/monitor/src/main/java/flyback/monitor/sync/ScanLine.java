@@ -1,6 +1,8 @@
 package flyback.monitor.sync;
 
-/** Where one line of a {@link Timebase} lies in the signal. Positions and lengths are in ticks of the signal's clock. */
+/**
+ * Where one line of a {@link Timebase} lies in the signal. Positions and lengths are in ticks of the signal's clock.
+ */
 public final class ScanLine {
     double start;
     double period;

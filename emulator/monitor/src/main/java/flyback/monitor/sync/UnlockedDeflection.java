@@ -9,10 +9,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Shows an RGB signal that one oscillator or both cannot follow. It keeps the latest dots, and a {@link Timebase} takes
- * from them whichever arrived while its beam was crossing the screen. Its pulses are the starts of the signal's blanking.
+ * from them whichever arrived while its beam was crossing the screen. Its pulses are the starts of the signal's
+ * blanking.
  */
 final class UnlockedDeflection implements Deflection, LineSource {
-    /** How many of the monitor's lines are kept. With the hold turned right down, one lasts a third longer than usual. */
+    /**
+     * How many of the monitor's lines are kept. With the hold turned right down, one lasts a third longer than usual.
+     */
     private static final int LINES_KEPT = 2;
 
     private final FrameFormat format;

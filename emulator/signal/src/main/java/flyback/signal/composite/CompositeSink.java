@@ -3,7 +3,9 @@ package flyback.signal.composite;
 import flyback.signal.time.Oscillator;
 import org.jspecify.annotations.Nullable;
 
-/** The receiving end of a composite or S-Video cable. Calls come from one thread, and the samples may be cut anywhere. */
+/**
+ * The receiving end of a composite or S-Video cable. Calls come from one thread, and the samples may be cut anywhere.
+ */
 public interface CompositeSink {
     /**
      * Gives the samples that follow their time. It comes before the first, and again whenever the source changes mode.

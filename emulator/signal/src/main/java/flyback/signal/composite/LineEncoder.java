@@ -147,8 +147,8 @@ final class LineEncoder implements VideoRuns {
     }
 
     /**
-     * The pulse of the half line that begins so many dots from now. The equalizing pulses before vertical sync are timed
-     * from the length of the last field.
+     * The pulse of the half line that begins so many dots from now. The equalizing pulses before vertical sync are
+     * timed from the length of the last field.
      */
     private Pulse pulseAt(double dotsFromNow) {
 

@@ -3,8 +3,8 @@ package flyback.signal.composite;
 import java.util.Arrays;
 
 /**
- * Turns steps of Y, U and V into samples at four times the subcarrier. Y is limited only by the sample rate. U and V are
- * filtered, and then modulate a subcarrier whose phase is the number of the sample, so it never breaks.
+ * Turns steps of Y, U and V into samples at four times the subcarrier. Y is limited only by the sample rate. U and V
+ * are filtered, and then modulate a subcarrier whose phase is the number of the sample, so it never breaks.
  *
  * <p>Its work grows with the number of steps, so a flat colour costs little.
  */

@@ -5,8 +5,9 @@ import flyback.signal.time.Oscillator;
 /** So many samples pass in so many dots, exactly. Dot 0 and sample 0 begin together. */
 record SampleRatio(long samples, long dots) {
     /**
-     * An NTSC source whose line is very nearly a whole number of half cycles has one crystal for both, as home computers
-     * did, so its subcarrier stays locked to its dots. Otherwise the subcarrier runs free at the standard's frequency.
+     * An NTSC source whose line is very nearly a whole number of half cycles has one crystal for both, as home
+     * computers did, so its subcarrier stays locked to its dots. Otherwise the subcarrier runs free at the standard's
+     * frequency.
      */
     static SampleRatio of(TvStandard standard, long dotHertz, long lineDots) {
         double perLine = (double) lineDots * standard.sampleHertz() / dotHertz;

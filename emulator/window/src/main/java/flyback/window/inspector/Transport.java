@@ -202,7 +202,8 @@ public final class Transport {
     }
 
     /**
-     * Queues a step, which {@link #run} carries out and then pauses. The debuggers must be attached. A signal from outside has none, and each of its steps goes to the end of a frame.
+     * Queues a step, which {@link #run} carries out and then pauses. The debuggers must be attached. A signal from
+     * outside has none, and each of its steps goes to the end of a frame.
      */
     public void step(Step size) {
         lastStepSize = size;

@@ -33,7 +33,8 @@ class DirectWriteTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "for (int n = 0; ; n++) { g.waitRow(240); b.box(5 * n, 220, 12, 40, 0); b.box(5 * n + 5, 220, 12, 40, 4); }",
+                "for (int n = 0; ; n++) { g.waitRow(240); b.box(5 * n, 220, 12, 40, 0);"
+                        + " b.box(5 * n + 5, 220, 12, 40, 4); }",
                 "for (int n = 0; ; n++) { g.waitRow(240); g.clear(); b.box(5 * n, 200, 8, 80, 4); }",
                 "for (int n = 0; ; n++) { g.waitRow(240); b.box(0, 220, 12, 40, 1 + n % 7); }",
                 "for (int n = 0; ; n++) { b.box(0, 0, 30, 480, 1 + n % 7); g.work(Duration.ofMillis(11)); }",
@@ -47,10 +48,13 @@ class DirectWriteTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "pages = 2 | for (int n = 0; ; n++) { g.waitRow(240); g.clear(); b.box(5 * n, 200, 8, 80, 4); g.swap(); }",
-                "pages = 1 | for (int n = 0; ; n++) { g.waitVblank(); b.box(5 * n, 9, 20, 20, 0); b.box(5 * n + 5, 9, 20, 20, 4); }",
+                "pages = 2 | for (int n = 0; ; n++) { g.waitRow(240); g.clear(); b.box(5 * n, 200, 8, 80, 4);"
+                        + " g.swap(); }",
+                "pages = 1 | for (int n = 0; ; n++) { g.waitVblank(); b.box(5 * n, 9, 20, 20, 0);"
+                        + " b.box(5 * n + 5, 9, 20, 20, 4); }",
                 // One picture is painted slowly, in layers, and one is painted again and again unchanged.
-                "pages = 1 | for (int n = 0; n < 20; n++) { b.box(9 * n, 9 * n, 40, 200, 1 + n % 7); g.work(Duration.ofMillis(9)); }",
+                "pages = 1 | for (int n = 0; n < 20; n++) { b.box(9 * n, 9 * n, 40, 200, 1 + n % 7);"
+                        + " g.work(Duration.ofMillis(9)); }",
                 "pages = 1 | while (true) { b.box(0, 0, 30, 480, 4); g.sleep(Duration.ofMillis(11)); }",
             })
     void drawingThatTheBeamNeverCatchesIsClean(String setup, String body) {
@@ -87,5 +91,22 @@ class DirectWriteTest {
                 }""");
         assertThat(report.count(MISSED_REFRESH)).isGreaterThanOrEqualTo(Checks.FRAMES / 3);
         assertThat(report.cpuBusy()).isCloseTo(23.04 / (2 * 16.683), within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f.get, 0, ''", "g.pixel, 0, ''", "f.get, Graphics.OFFSCREEN, never-shown"})
+    void aPageThatTheCpuCopiesToAnotherIsShown(String read, String toPage, String kinds) {
+        Report report = Checks.java("", """
+            FrameBuffer f = g.frameBuffer();
+            for (int n = 0; ; n++) {
+                g.waitVblank();
+                g.page(Graphics.OFFSCREEN);
+                g.color(1 + n %% 7);
+                g.rect(0, 0, 4, 4);
+                int value = %s(1, 1);
+                g.page(%s);
+                f.setRow(20, 0, value, value);
+            }""".formatted(read, toPage));
+        assertThat(Checks.kinds(report)).isEqualTo(kinds);
     }
 }

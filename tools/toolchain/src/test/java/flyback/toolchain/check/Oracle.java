@@ -147,6 +147,9 @@ final class Oracle implements DisplayTap {
     public void busWrite(long time, SourcePosition source) {}
 
     @Override
+    public void busRead(long timePicos, int address, int count) {}
+
+    @Override
     public void stroke(Stroke stroke) {}
 
     @Override

@@ -14,6 +14,8 @@ import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -148,5 +150,34 @@ class FrameBufferTest {
         });
         Programs.finish(run);
         assertThat(Programs.notices(run)).singleElement().asString().contains("a storage tube has no frame buffer");
+    }
+
+    @Test
+    void aRowIsWrittenAsItWasWhenTheCallBegan() {
+        Programs.finish(run(Settings.NONE, g -> {
+            int[] row = new int[640];
+            Arrays.fill(row, 5);
+            g.frameBuffer().get(0, 0);
+            g.waitRow(400);
+            g.controller().onRow(399, () -> Arrays.fill(row, 300));
+            g.work(Duration.ofNanos(25_000));
+            g.frameBuffer().setRow(0, 0, row);
+            g.controller().onRow(399, null);
+            assertThat(List.of(row[639], g.frameBuffer().get(639, 0), g.pixel(639, 0)))
+                    .containsExactly(300, 5, 5);
+        }));
+    }
+
+    @Test
+    void aHandlerThatKeepsTheProcessorBusyDoesNotStarveTheProgram() {
+        Programs.finish(run(Settings.NONE.with(Setting.CLOCK, "4"), g -> {
+            // Each clear takes 19 ms, which is more than a frame.
+            g.controller().onRetrace(() -> g.clear(3));
+            g.sleep(Duration.ofMillis(20));
+            g.frameBuffer().set(0, 0, 1);
+            assertThat(g.frameBuffer().get(1, 0)).isEqualTo(3);
+            g.controller().onRetrace(null);
+            assertThat(g.seconds()).isLessThan(0.1);
+        }));
     }
 }

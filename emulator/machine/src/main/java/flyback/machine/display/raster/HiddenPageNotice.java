@@ -34,7 +34,10 @@ final class HiddenPageNotice {
         this.notices = notices;
     }
 
-    /** Something draws on a page. Returns true if it is the first to draw on a hidden one, and should be given to {@link #blame}. */
+    /**
+     * Something draws on a page. Returns true if it is the first to draw on a hidden one, and should be given to {@link
+     * #setSource}.
+     */
     boolean drawing(int onPage, long inFrame) {
         drawnOn[onPage] = true;
         drawnSinceEmptySwap |= onPage != PageLayout.OFFSCREEN;
@@ -48,7 +51,7 @@ final class HiddenPageNotice {
         return false;
     }
 
-    void blame(SourcePosition firstDrawing) {
+    void setSource(SourcePosition firstDrawing) {
         source = firstDrawing;
     }
 

@@ -201,7 +201,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     public void writePixels(long time, int address, int[] values, int offset, int count, SourcePosition source) {
         hostPort.write(time, address, values, offset, count);
         if (hiddenPage.drawing(controller.layout().pageOf(address), controller.frames())) {
-            hiddenPage.blame(source);
+            hiddenPage.setSource(source);
         }
     }
 
@@ -233,7 +233,7 @@ public final class RasterDisplay implements Display, RasterHardware {
         switch (opcode.unit()) {
             case DRAWING -> {
                 if (hiddenPage.drawing(converter.page(), controller.frames())) {
-                    hiddenPage.blame(instruction.source());
+                    hiddenPage.setSource(instruction.source());
                 }
                 converter.draw(instruction, registers);
             }

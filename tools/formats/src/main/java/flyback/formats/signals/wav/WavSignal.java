@@ -183,7 +183,9 @@ public final class WavSignal implements OutsideSignal, XyOutput {
         in.close();
     }
 
-    /** Moves on to the interval after the next sample. Returns false at the end, or if a live pipe has to be waited for. */
+    /**
+     * Moves on to the interval after the next sample. Returns false at the end, or if a live pipe has to be waited for.
+     */
     private boolean beginInterval() {
         while (taken <= interval + 1 + Reconstruction.REACH) {
             if (!exhausted && !samples.ready()) {
