@@ -2,6 +2,7 @@ package flyback.firmware.driver;
 
 import flyback.graphics.FrameBuffer;
 import flyback.machine.cpu.Cpu;
+import java.util.Objects;
 
 /** The driver for direct access to the drawing page. */
 final class BusFrameBuffer implements FrameBuffer {
@@ -28,6 +29,7 @@ final class BusFrameBuffer implements FrameBuffer {
 
     @Override
     public void setRow(int x, int y, int... values) {
+        Objects.requireNonNull(values, "setRow was given no values");
         cpu.memory().write(drawingPage(), x, y, values);
     }
 
@@ -40,7 +42,7 @@ final class BusFrameBuffer implements FrameBuffer {
 
     /** Segments are redrawn first, since redrawing them afterwards would erase what is about to be written. */
     private void sendPendingDrawing() {
-        context.updateSegments();
+        context.updateSegmentsIfAny();
         context.usePage();
     }
 }

@@ -132,6 +132,13 @@ final class DrawingContext implements CommandSink {
         segments.update();
     }
 
+    /** The same for a call that is not a wait, after which drawing must still be kept for a first segment. */
+    void updateSegmentsIfAny() {
+        if (segments.outOfDate()) {
+            updateSegments();
+        }
+    }
+
     /** Comes before a call that uses the drawing page and no attribute, such as the reading of a pixel. */
     void usePage() {
         restorePage();

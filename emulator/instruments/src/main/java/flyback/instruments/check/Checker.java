@@ -161,6 +161,11 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
+    public void snow(int from, int to) {
+        // Snow from memory is a property of the hardware that the user chose, and has no verdict.
+    }
+
+    @Override
     public void shown(long time, int column, int row, int value, int drive) {
         // The checker takes whole lines, as they end.
     }

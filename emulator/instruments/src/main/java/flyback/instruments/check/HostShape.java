@@ -1,17 +1,18 @@
 package flyback.instruments.check;
 
+
+
 import flyback.machine.controller.PixelRun;
-import flyback.machine.diagnostics.SourcePosition;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Groups a host's writes into shapes. The display processor's instructions say where one shape ends and the next
- * begins, but a host writes only words. Its writes make one shape for as long as they come from one line of the program
- * and each touches the rectangle that holds those before it, as in a loop that fills a block or copies a page.
+ * begins, but a host writes only words. Its writes make one shape for as long as each touches the rectangle that holds
+ * those before it, as in a loop that fills a block or copies a page. They may come from several lines, as from the two
+ * branches of an if.
  */
 final class HostShape {
     private final int width;
-    private @Nullable SourcePosition source;
+    private boolean open;
 
     /** The bounding rectangle, with both ends included. Rows count on through the pages. */
     private int left;
@@ -26,18 +27,18 @@ final class HostShape {
     }
 
     boolean isOpen() {
-        return source != null;
+        return open;
     }
 
-    /** Whether a run that a line writes belongs to the open shape. */
-    boolean continues(PixelRun run, SourcePosition line) {
+    /** Whether a run belongs to the open shape. */
+    boolean continues(PixelRun run) {
         int x = run.address() % width;
         int y = run.address() / width;
-        return line.equals(source) && x <= right + 1 && x + run.count() >= left && y >= bottom - 1 && y <= top + 1;
+        return open && x <= right + 1 && x + run.count() >= left && y >= bottom - 1 && y <= top + 1;
     }
 
     /** Adds a run to the open shape, or opens one with it. */
-    void add(PixelRun run, SourcePosition line) {
+    void add(PixelRun run) {
         int x = run.address() % width;
         int y = run.address() / width;
         int last = x + run.count() - 1;
@@ -45,10 +46,10 @@ final class HostShape {
         right = isOpen() ? Math.max(right, last) : last;
         bottom = isOpen() ? Math.min(bottom, y) : y;
         top = isOpen() ? Math.max(top, y) : y;
-        source = line;
+        open = true;
     }
 
     void close() {
-        source = null;
+        open = false;
     }
 }

@@ -82,14 +82,14 @@ final class RasterChecks {
     }
 
     void stored(PixelRun run, SourcePosition source) {
-        if (drawing() && beginsAnotherShape(run, source)) {
+        if (drawing() && beginsAnotherShape(run)) {
             drawingEnded(run.timeOf(0));
         }
         if ((hostReadPages & ~pageBit(run.address())) != 0) {
             hostCopied();
         }
         if (run.byHost()) {
-            hostShape.add(run, source);
+            hostShape.add(run);
         }
         Shape shape = shapes.shapeFor(run.timeOf(0), run.timeOf(run.count() - 1), source, field.number());
         lastAddress = run.address();
@@ -99,9 +99,10 @@ final class RasterChecks {
             int address = run.address() + first;
             int count = shapes.withOneOwner(address, run.count() - first);
             Shape owner = shapes.ownerOf(address);
-            shapes.written(shape, address, count, run.before(), after, first, field.background());
+            SourcePosition ownersLine = owner == null ? null : shapes.lineAt(address);
+            shapes.written(shape, source, address, count, run.before(), after, first, field.background());
             if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
-                changed(run, first, first + count, shape, owner);
+                changed(run, first, first + count, shape, ownersLine);
             }
             first += count;
         }
@@ -217,14 +218,17 @@ final class RasterChecks {
     }
 
     /** A host that comes back to a pixel of its own shape has begun to draw the next one. */
-    private boolean beginsAnotherShape(PixelRun run, SourcePosition source) {
+    private boolean beginsAnotherShape(PixelRun run) {
         return run.byHost()
-                ? !hostShape.continues(run, source) || shapes.openShapeHasAny(run.address(), run.count())
+                ? !hostShape.continues(run) || shapes.openShapeHasAny(run.address(), run.count())
                 : hostShape.isOpen();
     }
 
-    /** Some of the pixels of a run, from one index up to another, have changed. They all had one owner. */
-    private void changed(PixelRun run, int from, int to, Shape shape, @Nullable Shape owner) {
+    /**
+     * Some of the pixels of a run, from one index up to another, have changed. They had one owner, from a line; or with
+     * null, none.
+     */
+    private void changed(PixelRun run, int from, int to, Shape shape, @Nullable SourcePosition ownersLine) {
         int[] before = run.before();
         int background = field.background();
         int onScreenSince = Math.max(0, field.number() - 1);
@@ -246,11 +250,11 @@ final class RasterChecks {
             pixels.changedAt[address] = time;
             pixels.unshown[address] = true;
         }
-        if (erasedUnseen >= 0 && owner != null) {
+        if (erasedUnseen >= 0 && ownersLine != null) {
             erasedOnScreen |= pixels.scannedIn[run.address() + erasedUnseen] >= onScreenSince;
-            neverShown.erasedUnseen(owner.source, run.address() + erasedUnseen, field, run.timeOf(erasedUnseen));
+            neverShown.erasedUnseen(ownersLine, run.address() + erasedUnseen, field, run.timeOf(erasedUnseen));
         }
-        lastSource = shape.source;
+        lastSource = shapes.lineAt(run.address() + from);
     }
 
     private int pageBit(int address) {
@@ -267,9 +271,8 @@ final class RasterChecks {
     }
 
     private void pixelUsed(int address) {
-        Shape owner = shapes.ownerOf(address);
-        if (owner != null) {
-            neverShown.lineUsed(owner.source, field);
+        if (shapes.ownerOf(address) != null) {
+            neverShown.lineUsed(shapes.lineAt(address), field);
         }
     }
 
@@ -277,7 +280,10 @@ final class RasterChecks {
         int value = memory.read(address);
         Shape owner = Objects.requireNonNull(shapes.ownerOf(address));
         owner.shown = true;
-        neverShown.lineUsed(owner.source, field);
+        // A line that both draws and erases has not been shown by an erasure that leaves the screen as it was.
+        if (value != field.background() || value != pixels.shown[address]) {
+            neverShown.lineUsed(shapes.lineAt(address), field);
+        }
         tears.shownAnew(address, value);
         if (animatedAddress < 0 && value != pixels.shown[address] && shapes.animated(address)) {
             animatedAddress = address;

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pixels that one instruction wrote, or one {@link HostShape}. {@link ShapeHistory} fills it in. */
 final class Shape {
-    /** The instruction, as the program's listing knows it. */
+    /** The instruction, or a host's first write, as the program's listing knows it. */
     final SourcePosition source;
 
     /** Its place among all shapes, the field in which it began, and how many pauses the drawing had made by then. */

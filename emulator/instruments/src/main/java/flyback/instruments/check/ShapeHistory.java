@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +42,9 @@ final class ShapeHistory {
 
     /** By address: whether it was animated before its present owner wrote it. */
     private final boolean[] animated;
+
+    /** By address: the line that wrote it. It is kept only once a host's shape has had several lines. */
+    private @Nullable SourcePosition @Nullable [] lines;
 
     private final List<Shape> overwritten = new ArrayList<>();
     private final Map<SourcePosition, Tally> tallies = new HashMap<>();
@@ -82,7 +86,19 @@ final class ShapeHistory {
      *
      * @param first the index in both arrays of the values at the first address
      */
-    void written(Shape shape, int address, int count, int[] before, int[] after, int first, int background) {
+    void written(
+            Shape shape,
+            SourcePosition line,
+            int address,
+            int count,
+            int[] before,
+            int[] after,
+            int first,
+            int background) {
+        if (lines != null || !line.equals(shape.source)) {
+            lines = lines != null ? lines : new SourcePosition[owners.length];
+            Arrays.fill(lines, address, address + count, line);
+        }
         Shape owner = owners[address];
         if (shape.equals(owner)) {
             return;
@@ -166,6 +182,12 @@ final class ShapeHistory {
     @Nullable
     Shape ownerOf(int address) {
         return owners[address];
+    }
+
+    /** The line that last wrote an address, which must have an owner. */
+    SourcePosition lineAt(int address) {
+        SourcePosition line = lines == null ? null : lines[address];
+        return line != null ? line : Objects.requireNonNull(owners[address]).source;
     }
 
     /** Whether an address is known to be animated. If its owner is not finished, it may yet turn out to be. */

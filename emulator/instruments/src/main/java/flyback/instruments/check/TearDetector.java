@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.VideoMemory;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,7 +43,14 @@ final class TearDetector {
      * @param settled whether it is already known that the change stayed in memory for long enough to count
      */
     private record Evidence(
-            Sign sign, int address, int value, long time, Shape shape, boolean animated, boolean settled) {
+            Sign sign,
+            int address,
+            int value,
+            long time,
+            Shape shape,
+            SourcePosition line,
+            boolean animated,
+            boolean settled) {
         boolean counts() {
             return animated || shape.redraws;
         }
@@ -181,7 +189,7 @@ final class TearDetector {
         int background = showing.field.background();
         Sign sign = after == background && pixels.lasting[address] == background ? Sign.GLIMPSED : Sign.IN_PASSING;
         boolean animated = shapes.animated(address);
-        showing.evidence.add(new Evidence(sign, address, value, time, shape, animated, true));
+        showing.evidence.add(new Evidence(sign, address, value, time, shape, shapes.lineAt(address), animated, true));
         showing.certain = animated
                 && (sign == Sign.GLIMPSED ? showing.wastesDrawing : value != background || showing.showsDrawing);
     }
@@ -231,6 +239,7 @@ final class TearDetector {
                     behind.value(address),
                     behind.time(address),
                     shape,
+                    shapes.lineAt(address),
                     animated,
                     behind.lasted(address)));
         }
@@ -282,6 +291,6 @@ final class TearDetector {
     }
 
     private static Occurrence occurrence(Pending pending, Evidence evidence) {
-        return pending.field.occurrence(evidence.time(), evidence.shape().source);
+        return pending.field.occurrence(evidence.time(), evidence.line());
     }
 }

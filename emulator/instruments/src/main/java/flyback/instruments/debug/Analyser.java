@@ -176,6 +176,11 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
+    public void snow(int from, int to) {
+        pixels().snow(from, to);
+    }
+
+    @Override
     public void shown(long time, int x, int y, int value, int drive) {
         if (pixels == null || (onlyRow >= 0 && y != onlyRow)) {
             return;

@@ -51,7 +51,10 @@ public final class Explanation {
 
     private void scanned(PixelHistory.Scanned pixel) {
         PageLayout layout = analyser.machine().controller().layout();
-        if (pixel.address() < 0) {
+        if (pixel.address() == PixelHistory.SNOW) {
+            drawnBy(pixel.drawn(), "nothing" + since());
+            add("address", "none: this is snow, the value of that write, which had the memory when the beam needed it");
+        } else if (pixel.address() < 0) {
             add("address", "none of its own: the page is encoded");
         } else {
             drawnBy(pixel.drawn(), "nothing" + since());

@@ -8,10 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Remembers who wrote each pixel of memory, and what each pixel of the screen was when it was last scanned. */
 public final class PixelHistory {
+    /** In place of an address: the pixel showed a value that was being written elsewhere. */
+    public static final int SNOW = -2;
     /**
      * A pixel as the beam last showed it.
      *
-     * @param address -1 if the page is encoded
+     * @param address -1 if the page is encoded, or {@link #SNOW}
      * @param entry the colour that its value stood for then
      */
     public record Scanned(
@@ -51,6 +53,8 @@ public final class PixelHistory {
     /** What has been fetched on this line, and is on its way to being shown. */
     private final Row fetched;
 
+    private @Nullable Cause lastWriter;
+
     PixelHistory(VideoMemory memory) {
         this.memory = memory;
         writers = new Cause[memory.layout().totalPixels()];
@@ -84,6 +88,12 @@ public final class PixelHistory {
 
     void stored(int address, int count, @Nullable Cause cause) {
         Arrays.fill(writers, address, address + count, cause);
+        lastWriter = cause;
+    }
+
+    void snow(int from, int to) {
+        Arrays.fill(fetched.addresses, from, to, SNOW);
+        Arrays.fill(fetched.drawn, from, to, lastWriter);
     }
 
     void fetched(int from, int to, int[] addresses) {

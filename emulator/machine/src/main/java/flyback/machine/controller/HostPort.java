@@ -31,11 +31,11 @@ public final class HostPort {
         for (int i = 0; i < count; i++) {
             memory.write(address + i, 1, values[offset + i], RasterOp.REPLACE, -1);
         }
-        if (noticed) {
-            arbiter.accessed(values[offset + count - 1]);
-        }
         if (tap != null) {
             tap.stored(run);
+        }
+        if (noticed) {
+            arbiter.accessed(values[offset + count - 1]);
         }
     }
 }

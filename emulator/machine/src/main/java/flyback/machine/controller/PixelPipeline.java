@@ -201,11 +201,14 @@ final class PixelPipeline {
     }
 
     /** Snow from memory: the rest of the group that holds a dot is replaced by the value being written. */
-    void spoilGroup(int dot, int value) {
+    void spoilGroup(int dot, int value, @Nullable VideoTap tap) {
         int pixel = dot / mode.dotsPerPixel();
         leaveBytes();
         fetched = groupEnd(pixel);
         Arrays.fill(values, pixel, fetched, value);
+        if (tap != null) {
+            tap.snow(pixel, fetched);
+        }
     }
 
     /** Snow from the table: the next dot shows the colour being written. */

@@ -264,7 +264,7 @@ public final class VideoController implements VideoOutput {
 
     /** Hands the shift register a value that the processor is writing. */
     void spoilFetch(int value) {
-        pipeline.spoilGroup(intoLine - timing.mode().across().blanking(), value);
+        pipeline.spoilGroup(intoLine - timing.mode().across().blanking(), value, tap());
     }
 
     /** The first dot of this line. */

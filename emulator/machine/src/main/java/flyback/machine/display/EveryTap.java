@@ -40,6 +40,13 @@ final class EveryTap implements DisplayTap {
     }
 
     @Override
+    public void snow(int from, int to) {
+        for (int i = 0; i < taps.size(); i++) {
+            taps.get(i).snow(from, to);
+        }
+    }
+
+    @Override
     public void shown(long time, int x, int y, int value, int drive) {
         for (int i = 0; i < taps.size(); i++) {
             taps.get(i).shown(time, x, y, value, drive);

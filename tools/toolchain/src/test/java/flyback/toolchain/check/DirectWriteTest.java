@@ -109,4 +109,40 @@ class DirectWriteTest {
             }""".formatted(read, toPage));
         assertThat(Checks.kinds(report)).isEqualTo(kinds);
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "for (int y = 200; y < 280; y++) for (int x = 0; x < 160; x++)",
+                "for (int x = 0; x < 160; x++) for (int y = 280; y > 200; y--)"
+            })
+    void thePixelsOfBothBranchesOfAnIfAreOneShape(String loops) {
+        Report report = Checks.java("", """
+            FrameBuffer f = g.frameBuffer();
+            for (int t = 0; ; t += 8) {
+                g.waitRow(242);
+                %s
+                    if ((x + t) / 40 %% 2 == 0) f.set(x, y, 7);
+                    else f.set(x, y, 1);
+            }""".formatted(loops));
+        assertThat(report.count(TEARING)).isGreaterThanOrEqualTo(Checks.FRAMES / 2);
+    }
+
+    @Test
+    void whatOneLineDrawsAndErasesBetweenTwoVisitsOfTheBeamIsNeverShown() {
+        assertThat(reports("", "while (true) { b.box(0, 0, 9, 9, 7); b.box(0, 0, 9, 9, 0); g.waitVblank(); }")
+                        .map(Checks::kinds))
+                .containsOnly("never-shown");
+    }
+
+    @Test
+    void aTearInTheSecondOfTwoTouchingBlocksNamesItsOwnLine() {
+        Report report = Checks.java("", """
+            for (int n = 0; ; n++) {
+                g.waitRow(240);
+                for (int y = 100; y < 200; y++) g.frameBuffer().set(0, y, 1 + n % 7);
+                for (int y = 200; y < 300; y++) g.frameBuffer().set(0, y, 1 + n % 7);
+            }""");
+        assertThat(Checks.first(report, TEARING).first().source().line()).hasValue(5);
+    }
 }

@@ -130,6 +130,9 @@ final class Oracle implements DisplayTap {
     }
 
     @Override
+    public void snow(int from, int to) {}
+
+    @Override
     public void shown(long time, int x, int y, int value, int drive) {
         values[pixelAt(x, y)] = value;
     }

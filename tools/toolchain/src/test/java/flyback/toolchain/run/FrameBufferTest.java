@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.FrameBuffer;
 import flyback.graphics.Graphics;
+import flyback.graphics.Segment;
 import flyback.machine.Machine;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.VideoMemory;
@@ -139,7 +140,7 @@ class FrameBufferTest {
     void aValueThatDoesNotFitIsRefusedAtItsLine() {
         assertThat(Programs.failure(start(Programs.java("", "g.clear();\ng.frameBuffer().set(1, 1, 0xFF0000);"))))
                 .contains("T.java:3")
-                .contains("pixel value 16711680 does not fit");
+                .contains("pixel value 16711680 does not fit", "#ff0000, put it in the lookup table");
     }
 
     @Test
@@ -179,5 +180,18 @@ class FrameBufferTest {
             g.controller().onRetrace(null);
             assertThat(g.seconds()).isLessThan(0.1);
         }));
+    }
+
+    @Test
+    void aDirectWriteDoesNotCostTheDrawingThatPrecedesAFirstSegment() {
+        Machine machine = Programs.finish(run(Settings.NONE, g -> {
+            g.frameBuffer().set(0, 0, 7);
+            g.point(300, 300);
+            Segment segment = g.segment("s", d -> d.line(0, 0, 50, 50));
+            g.waitVblank();
+            segment.place(100, 0, 0, 1);
+            g.waitVblank();
+        }));
+        assertThat(machine.controller().shownRow(300)[300]).isEqualTo(7);
     }
 }

@@ -339,4 +339,11 @@ class InspectionTest {
             assertThat(run.machine().processor().instruction().source()).isEqualTo(SourcePosition.UNKNOWN);
         }
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"g.frameBuffer().set(0, 0, 7);", "g.rect(0, 0, 640, 20);"})
+    void snowIsExplainedByTheWriteThatMadeIt(String write) {
+        assertThat(explain(Programs.start(Programs.java("memory = \"snow\"", "while (true) " + write)), 303, 240))
+                .contains("drawn by: T.java:2", "this is snow", "value: 7");
+    }
 }

@@ -161,8 +161,21 @@ public final class OperandRules {
     public static void pixelValue(int value, Depth depth) {
         if (value < 0 || value > depth.maxValue()) {
             throw new Refusal("pixel value " + value + " does not fit: at a depth of " + depth + " the values are 0 to "
-                    + depth.maxValue());
+                    + depth.maxValue() + colourHint(value, depth));
         }
+    }
+
+    /** A value of more than 16 bits was probably meant as a colour. */
+    private static String colourHint(int value, Depth depth) {
+        if (Math.abs((long) value) < 1 << Short.SIZE) {
+            return "";
+        }
+        return "; if that is the colour " + Rgb.text(value & Rgb.WHITE)
+                + (depth == Depth.TWENTY_FOUR
+                        ? ", leave out its alpha"
+                        : depth.direct()
+                                ? ", use a depth of 24"
+                                : ", put it in the lookup table and draw with its entry");
     }
 
     private static void page(int page, DrawingLimits limits) {
