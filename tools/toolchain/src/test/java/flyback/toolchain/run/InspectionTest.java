@@ -197,7 +197,8 @@ class InspectionTest {
                     case 1 -> breakpoints.setEveryEntry(random.nextBoolean());
                     case 2 -> breakpoints.setBeam(new Breakpoints.Position(random.nextInt(640), random.nextInt(480)));
                     case 3 -> explain(debugger.analyser(), random.nextInt(640), random.nextInt(480));
-                    default -> debugger.step(Step.values()[random.nextInt(Step.values().length)]);
+                    // These programs have no instruction-set CPU to step.
+                    default -> debugger.step(Step.values()[random.nextInt(Step.CPU.ordinal())]);
                 }
                 stops += go(stepped, debugger, Math.min(end, stepped.machine().now() + 300 * Time.MICROSECOND))
                                 .isEmpty()
