@@ -4,6 +4,8 @@ import flyback.hardware.VideoRegister;
 import flyback.instruments.debug.Authors;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
+import flyback.machine.controller.AttributePalette;
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
@@ -192,6 +194,18 @@ public final class Checker implements DisplayTap, ProcessorListener {
     public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {
         raster().registerWritten(time, register, value, writingSource(byRasterList), byRasterList);
     }
+
+    @Override
+    public void linearWritten(long time, LinearRegister register, int value) {
+        raster().linearWritten(time, register, value, writingSource(false));
+    }
+
+    @Override
+    public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
+        raster().paletteWritten(time, before, after, writingSource(false));
+    }
+
+    
 
     private void hostActivity(long time, Activity activity) {
         meter.cpuActivity(time, activity);

@@ -1,6 +1,8 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.LinearRegister;
+import flyback.machine.controller.ScreenReader;
 import flyback.machine.controller.VideoController;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.memory.PageLayout;
@@ -29,6 +31,10 @@ final class FlipDetector {
     private static final Finding.Diagnosis MOVED = new Finding.Diagnosis(
             "the picture was moved during the scan, so the frame has rows from before and after",
             "write the register just after wait vblank; for a split screen, write it there and just after wait y");
+
+    private static final Finding.Diagnosis PANNED = new Finding.Diagnosis(
+            "the panning, offset or line compare changed during the scan, so the frame has rows from before and after",
+            "wait for vertical sync, and then write the register; only the start address is latched");
 
     /**
      * A write to a register.
@@ -81,13 +87,15 @@ final class FlipDetector {
      *
      * @param maybeSplit whether it is a tear only if it is carried over
      */
-    private record Seam(VideoRegister register, History history, Occurrence occurrence, boolean maybeSplit) {}
+    private record Seam(Finding.Diagnosis diagnosis, History history, Occurrence occurrence, boolean maybeSplit) {}
 
     private final VideoController controller;
     private final PixelStates pixels;
     private final ShapeHistory shapes;
     private final Findings findings;
     private final Map<VideoRegister, History> registers = new EnumMap<>(VideoRegister.class);
+    private final Map<LinearRegister, History> linearRegisters = new EnumMap<>(LinearRegister.class);
+    private final List<History> histories = new ArrayList<>();
     private final List<Seam> seams = new ArrayList<>();
     private final List<Seam> unjudged = new ArrayList<>();
 
@@ -95,6 +103,7 @@ final class FlipDetector {
     private int[][] unflipped = {};
 
     private boolean anyWritten;
+    private boolean linearWritten;
     private boolean atTop = true;
     private boolean hiddenPartExamined;
     private int linesDone;
@@ -110,6 +119,11 @@ final class FlipDetector {
             boolean zoom = register == VideoRegister.ZOOM_X || register == VideoRegister.ZOOM_Y;
             registers.put(register, new History(zoom ? 1 : 0));
         }
+        for (LinearRegister register : LinearRegister.values()) {
+            linearRegisters.put(register, new History(controller.linear().inEffect(register)));
+        }
+        histories.addAll(registers.values());
+        histories.addAll(linearRegisters.values());
     }
 
     void registerWritten(
@@ -127,6 +141,13 @@ final class FlipDetector {
         }
     }
 
+    void linearWritten(long time, LinearRegister register, int value, SourcePosition source, boolean painting) {
+        History history = Objects.requireNonNull(linearRegisters.get(register));
+        history.last = new Write(time, value, source, false, painting && !history.everChanged);
+        history.written = !register.latched();
+        linearWritten |= history.written;
+    }
+
     /** Pixels are being fetched, from a column on. Whatever has been written to the registers takes effect now. */
     void fetching(Field field, int column) {
         if (atTop) {
@@ -135,11 +156,23 @@ final class FlipDetector {
             boolean wholePicture = redrawnWhereHidden(field);
             registers.forEach((register, history) -> {
                 if (takeEffect(history)) {
-                    noteSeam(field, register, history, column, wholePicture);
+                    boolean flipped = register == VideoRegister.PAGE
+                            || (register == VideoRegister.START
+                                    && controller.layout().pages() > 1);
+                    noteSeam(field, flipped ? FLIPPED : MOVED, history, column, wholePicture);
                 }
             });
         }
         anyWritten = false;
+        if (linearWritten && column == 0) {
+            // These registers act only between lines, whenever they are written.
+            linearWritten = false;
+            for (History history : linearRegisters.values()) {
+                if (takeEffect(history)) {
+                    noteSeam(field, PANNED, history, 0, false);
+                }
+            }
+        }
     }
 
     void lineEnded() {
@@ -168,10 +201,7 @@ final class FlipDetector {
         for (Seam seam : unjudged) {
             History history = seam.history();
             if (!seam.maybeSplit() || (history.carriedOver() && history.mayTear(history.written))) {
-                boolean flipped = seam.register() == VideoRegister.PAGE
-                        || (seam.register() == VideoRegister.START
-                                && controller.layout().pages() > 1);
-                into.addTear(seam.occurrence(), flipped ? FLIPPED : MOVED);
+                into.addTear(seam.occurrence(), seam.diagnosis());
             }
         }
     }
@@ -181,7 +211,12 @@ final class FlipDetector {
         addPending(findings);
         unjudged.clear();
         flip = null;
-        for (History history : registers.values()) {
+        linearRegisters.forEach((register, history) -> {
+            if (register.latched()) {
+                history.inEffect = controller.linear().inEffect(register);
+            }
+        });
+        for (History history : histories) {
             history.carriedOverLastField = history.carriedOver();
             history.setForThisField = history.written;
             takeEffect(history);
@@ -203,13 +238,13 @@ final class FlipDetector {
         return changes;
     }
 
-    private void noteSeam(Field field, VideoRegister register, History history, int column, boolean wholePicture) {
+    private void noteSeam(Field field, Finding.Diagnosis diagnosis, History history, int column, boolean wholePicture) {
         Write write = Objects.requireNonNull(history.last);
         boolean maybeSplit = (column == 0 || write.byRasterList()) && !wholePicture;
         boolean split = maybeSplit && (history.changes >= EFFECT_CHANGES || !history.mayTear(history.setForThisField));
         if (!write.settingUp() && !split) {
             unflipped = seams.isEmpty() ? screenUnder(each -> each.atTop) : unflipped;
-            seams.add(new Seam(register, history, field.occurrence(write.time(), write.source()), maybeSplit));
+            seams.add(new Seam(diagnosis, history, field.occurrence(write.time(), write.source()), maybeSplit));
         }
     }
 
@@ -249,14 +284,18 @@ final class FlipDetector {
     private int[][] screenUnder(ToIntFunction<History> value) {
         Map<VideoRegister, Integer> settings = new EnumMap<>(VideoRegister.class);
         registers.forEach((register, history) -> settings.put(register, value.applyAsInt(history)));
-        return controller.screenUnder(settings);
+        return new ScreenReader(controller)
+                .screenUnder(
+                        settings, register -> value.applyAsInt(Objects.requireNonNull(linearRegisters.get(register))));
     }
 
     /** Whether the field that has just ended shows a screen of values, which is given by row. */
     private boolean shows(SignalHistory signal, int[][] screen) {
         int scansPerRow = controller.timing().mode().scansPerRow();
         int fields = controller.timing().mode().fields();
-        for (int scan = signal.firstScan(); scan < signal.scans(); scan += fields) {
+        // A linear scan's rows need not keep to the mode's, so only the first scan of each is compared.
+        int step = controller.linear().active() ? scansPerRow : fields;
+        for (int scan = signal.firstScan(); scan < signal.scans(); scan += step) {
             if (!Arrays.equals(screen[screen.length - 1 - scan / scansPerRow], signal.values(scan))) {
                 return false;
             }

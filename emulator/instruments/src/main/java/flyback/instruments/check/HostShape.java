@@ -11,8 +11,8 @@ import flyback.machine.controller.PixelRun;
  * branches of an if.
  */
 final class HostShape {
-    private final int width;
-    private boolean open;
+private final MemoryGrid grid;
+private boolean open;
 
     /** The bounding rectangle, with both ends included. Rows count on through the pages. */
     private int left;
@@ -21,9 +21,11 @@ final class HostShape {
     private int bottom;
     private int top;
 
-    /** Follows writes to a memory whose rows have so many pixels. */
-    HostShape(int width) {
-        this.width = width;
+    /** The {@linkplain MemoryGrid#placeOf place} of the last pixel that was written. */
+    private int lastPlace;
+
+    HostShape(MemoryGrid grid) {
+        this.grid = grid;
     }
 
     boolean isOpen() {
@@ -32,15 +34,26 @@ final class HostShape {
 
     /** Whether a run belongs to the open shape. */
     boolean continues(PixelRun run) {
-        int x = run.address() % width;
-        int y = run.address() / width;
-        return open && x <= right + 1 && x + run.count() >= left && y >= bottom - 1 && y <= top + 1;
+        int place = grid.placeOf(run.address());
+        int x = place % grid.rowPixels();
+        int y = place / grid.rowPixels();
+        int stride = grid.stride();
+        // A linear picture may start in mid-row, and then its rows run on from one row of memory into the next.
+        boolean runsOn = grid.linear() && Math.abs(place - lastPlace) <= stride;
+        return open
+                && (runsOn
+                        || (x <= right + stride
+                                && x + run.count() - 1 >= left - stride
+                                && y >= bottom - 1
+                                && y <= top + 1));
     }
 
     /** Adds a run to the open shape, or opens one with it. */
     void add(PixelRun run) {
-        int x = run.address() % width;
-        int y = run.address() / width;
+        int place = grid.placeOf(run.address());
+        int x = place % grid.rowPixels();
+        int y = place / grid.rowPixels();
+        lastPlace = place + run.count() - 1;
         int last = x + run.count() - 1;
         left = isOpen() ? Math.min(left, x) : x;
         right = isOpen() ? Math.max(right, last) : last;

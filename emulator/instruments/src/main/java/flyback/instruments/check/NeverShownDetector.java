@@ -45,9 +45,10 @@ final class NeverShownDetector {
     }
 
     private final PageLayout layout;
+    private final MemoryGrid grid;
     private final Findings findings;
 
-    /** By page, with the off-screen one last: the shapes that redraw it, and all shapes that change it. */
+    /** By page, with the off-screen and spare ones last: the shapes that redraw it, and all shapes that change it. */
     private final List<Waste> redrawn = new ArrayList<>();
 
     private final List<Waste> drawn = new ArrayList<>();
@@ -58,17 +59,25 @@ final class NeverShownDetector {
 
     private @Nullable Waste lastLine;
 
-    NeverShownDetector(PageLayout layout, Findings findings) {
+    NeverShownDetector(PageLayout layout, MemoryGrid grid, Findings findings) {
+        this.grid = grid;
         this.layout = layout;
         this.findings = findings;
-        for (int page = 0; page <= layout.pages(); page++) {
+        for (int page = 0; page <= layout.pages() + layout.spare(); page++) {
             redrawn.add(new Waste());
             drawn.add(new Waste());
         }
     }
 
-    /** A shape has been finished on the page that holds an address. */
-    void shapeFinished(Shape shape, int address, Field field, long time) {
+    /** A shape has been finished, whose first and last writes were to two addresses. */
+    void shapeFinished(Shape shape, int firstAddress, int address, Field field, long time) {
+        // Only in a linear scan can a shape run on from a page that is in use to one that is not.
+        int firstPage = firstAddress / layout.pagePixels();
+        if (grid.linear()
+                && firstPage != address / layout.pagePixels()
+                && 2 * drawn.get(firstPage).usedIn >= field.number()) {
+            return;
+        }
         if (shape.changed > 0 && findings.judges(field.frame())) {
             drawn.get(address / layout.pagePixels()).wasted(field, time, shape.source);
         }
@@ -102,10 +111,12 @@ final class NeverShownDetector {
      * @param ended whether the program has ended, and so will never show it
      */
     void addPending(Findings into, Field now, boolean blank, boolean ended) {
-        for (int page = 0; page <= layout.pages(); page++) {
+        for (int page = 0; page <= layout.pages() + layout.spare(); page++) {
             Waste any = drawn.get(page);
-            boolean leftHidden =
-                    blank && page < layout.pages() && any.usedIn < 0 && any.fields >= (ended ? 1 : AGAIN_AND_AGAIN);
+            boolean leftHidden = blank
+                    && (page < layout.pages() || grid.linear())
+                    && any.usedIn < 0
+                    && any.fields >= (ended ? 1 : AGAIN_AND_AGAIN);
             if (leftHidden || redrawn.get(page).neverShown(now)) {
                 warn(into, leftHidden ? any : redrawn.get(page), diagnosePage(page));
             }
@@ -123,6 +134,11 @@ final class NeverShownDetector {
     }
 
     private Finding.Diagnosis diagnosePage(int page) {
+        if (grid.linear()) {
+            return new Finding.Diagnosis(
+                    "this draws in a part of the VGA's memory that is never scanned or copied",
+                    "write the start address when the picture is drawn");
+        }
         return page == layout.pages()
                 ? new Finding.Diagnosis(
                         "this draws on the off-screen page, which is never copied or scanned",

@@ -1,9 +1,12 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.AttributePalette;
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.VideoController;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
@@ -22,6 +25,7 @@ final class RasterChecks {
     private final RefreshMeter meter;
     private final PixelStates pixels;
     private final ShapeHistory shapes;
+    private final MemoryGrid grid;
     private final HostShape hostShape;
     private final SignalHistory signal;
     private final TearDetector tears;
@@ -38,10 +42,16 @@ final class RasterChecks {
 
     private int hostReadPages;
 
+    /** By address, at 4 bits only: the planes that have been written since the pixel's owner took it. */
+    private final byte[] planesWritten;
+
     private Field field;
 
     /** The new values of the run of pixels that is being looked at. */
     private int[] after = {};
+
+    /** The first and the last run of the shape in hand. */
+    private int firstAddress;
 
     private int lastAddress;
     private SourcePosition lastSource = SourcePosition.UNKNOWN;
@@ -68,12 +78,15 @@ final class RasterChecks {
         closePicos = field.closePicos();
         pixels = new PixelStates(memory.layout().totalPixels());
         shapes = new ShapeHistory(memory.layout().totalPixels(), closePicos);
-        hostShape = new HostShape(memory.layout().width());
+        grid = new MemoryGrid(controller);
+        hostShape = new HostShape(grid);
+        planesWritten =
+                new byte[memory.layout().depth() == Depth.FOUR ? memory.layout().totalPixels() : 0];
         signal = new SignalHistory(controller.timing().mode());
-        tears = new TearDetector(memory, pixels, shapes, field, findings);
+        tears = new TearDetector(memory, grid, pixels, shapes, field, findings);
         flips = new FlipDetector(controller, pixels, shapes, findings);
         tableWrites = new TableWriteDetector(controller, findings, outsideBlanking);
-        neverShown = new NeverShownDetector(memory.layout(), findings);
+        neverShown = new NeverShownDetector(memory.layout(), grid, findings);
     }
 
     /** Whether the controller is still in the mode that this follows. */
@@ -82,9 +95,11 @@ final class RasterChecks {
     }
 
     void stored(PixelRun run, SourcePosition source) {
-        if (drawing() && beginsAnotherShape(run)) {
+        boolean addsPlanes = addsPlanes(run);
+        if (drawing() && !addsPlanes && beginsAnotherShape(run)) {
             drawingEnded(run.timeOf(0));
         }
+        firstAddress = drawing() ? firstAddress : run.address();
         if ((hostReadPages & ~pageBit(run.address())) != 0) {
             hostCopied();
         }
@@ -100,7 +115,9 @@ final class RasterChecks {
             int count = shapes.withOneOwner(address, run.count() - first);
             Shape owner = shapes.ownerOf(address);
             SourcePosition ownersLine = owner == null ? null : shapes.lineAt(address);
-            shapes.written(shape, source, address, count, run.before(), after, first, field.background());
+            if (!addsPlanes) {
+shapes.written(shape, source, address, count, run.before(), after, first, field.background());
+}
             if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
                 changed(run, first, first + count, shape, ownersLine);
             }
@@ -122,7 +139,7 @@ final class RasterChecks {
         hostShape.close();
         Shape shape = Objects.requireNonNull(shapes.finish());
         tears.shapeFinished(shape);
-        neverShown.shapeFinished(shape, lastAddress, field, time);
+        neverShown.shapeFinished(shape, firstAddress, lastAddress, field, time);
     }
 
     /** A rectangle of a page is being copied to another page. */
@@ -136,10 +153,17 @@ final class RasterChecks {
         }
     }
 
-    /** What a host reads counts as copied once something is stored on another page. */
-    void readByHost(int address, int count) {
-        hostRead.set(address, address + count);
-        hostReadPages |= pageBit(address);
+/** What a host reads counts as copied once something is stored on another page. A VGA's has no pages to go by. */
+void readByHost(int address, int count) {
+if (grid.linear()) {
+neverShown.pageUsed(address, field);
+for (int i = 0; i < count; i++) {
+pixelUsed(address + i);
+}
+return;
+}
+hostRead.set(address, address + count);
+hostReadPages |= pageBit(address);
     }
 
     void fetched(int from, int to, int[] addresses) {
@@ -187,6 +211,14 @@ final class RasterChecks {
         flips.registerWritten(time, register, value, source, byRasterList, painting(time));
     }
 
+    void linearWritten(long time, LinearRegister register, int value, SourcePosition source) {
+        flips.linearWritten(time, register, value, source, painting(time));
+    }
+
+    void paletteWritten(long time, AttributePalette before, AttributePalette after, SourcePosition source) {
+        tableWrites.paletteWritten(field, time, before, after, source, painting(time));
+    }
+
     void fieldEnded(long nextDot) {
         Field next = field.next(nextDot, signal.background());
         tears.fieldEnded(next);
@@ -215,6 +247,25 @@ final class RasterChecks {
         if (controller.board().chips().port() != MemoryPort.SNOW) {
             neverShown.addPending(into, field, blankSoFar, programEnded);
         }
+    }
+
+    /**
+     * Notes the planes that a run writes, and says whether it only adds planes to pixels that a shape has begun. A
+     * picture that is loaded a plane at a time is one picture, and not four that replace each other.
+     */
+    private boolean addsPlanes(PixelRun run) {
+        if (planesWritten.length == 0) {
+            return false;
+        }
+        boolean adds = true;
+        int end = run.address() + run.count();
+        for (int address = run.address(); address < end; address++) {
+            adds &= planesWritten[address] != 0 && (planesWritten[address] & run.planes()) == 0;
+        }
+        for (int address = run.address(); address < end; address++) {
+            planesWritten[address] = (byte) (run.planes() | (adds ? planesWritten[address] : 0));
+        }
+        return adds;
     }
 
     /** A host that comes back to a pixel of its own shape has begun to draw the next one. */

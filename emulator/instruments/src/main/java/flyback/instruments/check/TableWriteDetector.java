@@ -1,6 +1,7 @@
 package flyback.instruments.check;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
@@ -21,6 +22,13 @@ final class TableWriteDetector {
     private static final String REMEDY =
             "write just after wait vblank, wait y or a raster list's wait for a row, or set the latch";
 
+    private static final String VGA_REMEDY = "wait until bit 3 of port 0x3DA comes on, and write the colours then";
+
+    /**
+     * The VGA's attribute palette is followed as if it came after the table's entries, with one for each pixel value.
+     */
+    private static final int PALETTE = LookupTable.ENTRIES;
+
     /** A write outside blanking, and the first dot that it acted on. */
     private record Write(long dot, int index, Occurrence occurrence, boolean byRasterList) {}
 
@@ -31,9 +39,9 @@ final class TableWriteDetector {
     private final List<Write> changesInPicture = new ArrayList<>();
 
     /** By entry: the first and the last dot of this field that show it. */
-    private final long[] firstUse = new long[LookupTable.ENTRIES];
+    private final long[] firstUse = new long[2 * PALETTE];
 
-    private final long[] lastUse = new long[LookupTable.ENTRIES];
+    private final long[] lastUse = new long[2 * PALETTE];
     private @Nullable Occurrence lastChange;
 
     /** Visible writes go to the first of the findings, and all that land outside blanking go to the second. */
@@ -77,6 +85,33 @@ final class TableWriteDetector {
         }
     }
 
+    /** The attribute palette has been written. Whatever values it gives another colour count as entries written. */
+    void paletteWritten(
+            Field field,
+            long time,
+            AttributePalette before,
+            AttributePalette after,
+            SourcePosition source,
+            boolean painting) {
+        LookupTable table = controller.table();
+        long dot = field.timing().dotAt(time);
+        boolean blanked = field.timing().blanked(dot)
+                || field.timing().blanked(field.timing().dotDuring(time));
+        for (int value = 0; value <= controller.layout().depth().maxValue(); value++) {
+            if (table.entry(before.entryOf(value)) == table.entry(after.entryOf(value))) {
+                continue;
+            }
+            boolean settingUp = painting && !everChanged.get(PALETTE + value);
+            everChanged.set(PALETTE + value);
+            lastChange = settingUp ? lastChange : field.occurrence(time, source);
+            if (!settingUp && !blanked) {
+                Write write = new Write(dot, PALETTE + value, field.occurrence(time, source), false);
+                report(outsideBlanking, write, "");
+                changesInPicture.add(write);
+            }
+        }
+    }
+
     /** The last write that changed a colour, other than in setting up, or null if there has been none. */
     @Nullable
     Occurrence lastChange() {
@@ -98,26 +133,32 @@ final class TableWriteDetector {
 
     private void findUses(SignalHistory signal) {
         VideoMode mode = controller.timing().mode();
-        int mask = controller.register(VideoRegister.MASK);
+
         Arrays.fill(firstUse, Long.MAX_VALUE);
         Arrays.fill(lastUse, -1);
         for (int scan = signal.firstScan(); scan < signal.scans(); scan += mode.fields()) {
             long dot = signal.firstDot(scan);
             for (int value : signal.values(scan)) {
-                firstUse[value & mask] = Math.min(firstUse[value & mask], dot);
+                int entry = controller.entryOf(value);
+                firstUse[entry] = Math.min(firstUse[entry], dot);
+                firstUse[PALETTE + (value & 0xFF)] = Math.min(firstUse[PALETTE + (value & 0xFF)], dot);
                 dot += mode.dotsPerPixel();
-                lastUse[value & mask] = dot - 1;
+                lastUse[entry] = dot - 1;
+                lastUse[PALETTE + (value & 0xFF)] = dot - 1;
             }
         }
     }
 
-    private static void report(Findings into, Write write, String effect) {
+    private void report(Findings into, Write write, String effect) {
         into.add(
                 Finding.Type.VISIBLE_LUT_WRITE,
                 write.occurrence(),
                 () -> new Finding.Diagnosis(
-                        "entry " + write.index() + " was written outside blanking"
-                                + (write.byRasterList() ? " by this raster list" : "") + effect,
-                        REMEDY));
+                        (write.index() < PALETTE
+                                        ? "entry " + write.index()
+                                        : "the attribute palette's colour " + (write.index() - PALETTE))
+                                + " was written outside blanking" + (write.byRasterList() ? " by this raster list" : "")
+                                + effect,
+                        controller.board().vgaMemory() ? VGA_REMEDY : REMEDY));
     }
 }

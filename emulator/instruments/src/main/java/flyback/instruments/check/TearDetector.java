@@ -85,6 +85,7 @@ final class TearDetector {
     private record Undecided(Occurrence occurrence, Sign sign) {}
 
     private final VideoMemory memory;
+    private final MemoryGrid grid;
     private final PixelStates pixels;
     private final ShapeHistory shapes;
     private final Findings findings;
@@ -103,8 +104,15 @@ final class TearDetector {
     private Pending current;
     private long currentStart;
 
-    TearDetector(VideoMemory memory, PixelStates pixels, ShapeHistory shapes, Field first, Findings findings) {
+    TearDetector(
+            VideoMemory memory,
+            MemoryGrid grid,
+            PixelStates pixels,
+            ShapeHistory shapes,
+            Field first,
+            Findings findings) {
         this.memory = memory;
+        this.grid = grid;
         this.pixels = pixels;
         this.shapes = shapes;
         this.findings = findings;
@@ -195,14 +203,13 @@ final class TearDetector {
     }
 
     private void compareAheadWithBehind() {
-        int rowStep = memory.layout().width() * fieldsInAFrame;
+
         for (int i = 0; i < ahead.size(); i++) {
             int address = ahead.address(i);
-            int column = address % memory.layout().width();
-            noteIfCut(i, address - rowStep);
-            noteIfCut(i, address + rowStep);
-            noteIfCut(i, column > 0 ? address - 1 : -1);
-            noteIfCut(i, column < memory.layout().width() - 1 ? address + 1 : -1);
+            noteIfCut(i, grid.neighbour(address, 0, -fieldsInAFrame));
+            noteIfCut(i, grid.neighbour(address, 0, fieldsInAFrame));
+            noteIfCut(i, grid.neighbour(address, -1, 0));
+            noteIfCut(i, grid.neighbour(address, 1, 0));
         }
         for (int address = behind.from(); address < behind.to(); address++) {
             if (!behind.has(address)) {
@@ -283,6 +290,12 @@ final class TearDetector {
     }
 
     private Finding.Diagnosis diagnose(Sign sign) {
+        if (grid.linear()) {
+            return new Finding.Diagnosis(
+                    sign.what,
+                    "draw where the beam has just been; or draw on a hidden page, write the start"
+                            + " address, and wait for vertical sync before drawing again");
+        }
         return new Finding.Diagnosis(
                 sign.what,
                 memory.layout().pages() == 1

@@ -2,6 +2,8 @@ package flyback.instruments.debug;
 
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
+import flyback.machine.controller.AttributePalette;
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
@@ -91,11 +93,11 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         return fromPowerOn;
     }
 
-    /** Only a raster has one. A change of mode starts it afresh. */
+    /** Only a raster has one. A change of mode starts it afresh, but for the memory that the change keeps. */
     public PixelHistory pixels() {
         VideoMemory memory = machine.controller().memory();
         if (pixels == null || !pixels.isOf(memory)) {
-            pixels = new PixelHistory(memory);
+            pixels = new PixelHistory(memory, machine.controller().linear(), pixels);
             events.clear();
         }
         return pixels;
@@ -215,6 +217,18 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         Event.Type type = register == VideoRegister.PAGE ? Event.Type.FLIP : Event.Type.REGISTER;
         log(time, type, Choices.VIDEO_REGISTERS.indexOf(register), value, byRasterList);
     }
+
+    @Override
+    public void linearWritten(long time, LinearRegister register, int value) {
+        log(time, Event.Type.LINEAR, register.ordinal(), value, false);
+    }
+
+    @Override
+    public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
+        log(time, Event.Type.PALETTE, 0, 0, false);
+    }
+
+    
 
     private @Nullable Event actingWrite(int index, int entry) {
         Event last = lastWrites[index];

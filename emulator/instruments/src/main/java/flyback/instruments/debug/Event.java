@@ -1,5 +1,6 @@
 package flyback.instruments.debug;
 
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.processor.isa.Choices;
 import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
@@ -22,7 +23,11 @@ public record Event(
     public enum Type {
         TABLE,
         REGISTER,
-        FLIP
+        FLIP,
+        /** One of the registers of a linear scan. */
+        LINEAR,
+        /** The VGA's attribute palette, as a whole. */
+        PALETTE
     }
 
     public String what() {
@@ -30,6 +35,8 @@ public record Event(
             case TABLE -> "entry " + target + " = " + Rgb.text(value);
             case REGISTER -> Names.of(Choices.VIDEO_REGISTERS.get(target)) + " = " + value;
             case FLIP -> "page " + value + " shown";
+            case LINEAR -> LinearRegister.values()[target].label() + " = " + value;
+            case PALETTE -> "attribute palette";
         };
     }
 }

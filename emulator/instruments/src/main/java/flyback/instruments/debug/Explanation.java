@@ -1,7 +1,9 @@
 package flyback.instruments.debug;
 
 import flyback.instruments.probe.Photodiode;
+import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.PlaneMap;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
@@ -50,31 +52,37 @@ public final class Explanation {
     }
 
     private void scanned(PixelHistory.Scanned pixel) {
-        PageLayout layout = analyser.machine().controller().layout();
+        VideoController controller = analyser.machine().controller();
+        PageLayout layout = controller.layout();
+        PlaneMap planes = controller.linear().active() ? controller.linear().planes() : null;
         if (pixel.address() == PixelHistory.SNOW) {
             drawnBy(pixel.drawn(), "nothing" + since());
             add("address", "none: this is snow, the value of that write, which had the memory when the beam needed it");
         } else if (pixel.address() < 0) {
             add("address", "none of its own: the page is encoded");
+        } else if (planes != null && planes.offsetOf(pixel.address()) != PlaneMap.ABSENT) {
+            drawnBy(pixel.drawn(), "nothing" + since());
+            int inWord = pixel.address() % planes.wordPixels();
+            String where = planes.planar() ? "bit " + (7 - inWord) + " of each plane" : "plane " + inWord;
+            add("address", String.format(Locale.ROOT, "%s, at offset 0x%04X", where, planes.offsetOf(pixel.address())));
         } else {
             drawnBy(pixel.drawn(), "nothing" + since());
-            int page = pixel.address() / layout.pagePixels();
+            int page = Math.min(layout.pages(), pixel.address() / layout.pagePixels());
             int offset = pixel.address() % layout.pagePixels();
             add(
                     "address",
                     pixel.address() + ", which is " + offset % layout.width() + "," + offset / layout.width() + " of "
                             + (page == layout.pages() ? "the off-screen page" : "page " + page));
         }
-        add(
-                "value",
-                layout.depth().direct() ? "0x" + Integer.toHexString(pixel.value()) : Integer.toString(pixel.value()));
+        int value = planes != null ? pixel.stored() : pixel.value();
+        add("value", layout.depth().direct() ? "0x" + Integer.toHexString(value) : Integer.toString(value));
         add("scanned", "at " + Time.format(pixel.time()));
         if (!layout.depth().direct()) {
             add("table entry", pixel.value() + " was " + Rgb.text(pixel.entry()) + " then");
             Cause coloured = pixel.coloured();
-            add(
-                    "written by",
-                    coloured == null ? "nothing" + since() : line(coloured).orElse(coloured.toString()));
+            String unwritten =
+                    controller.board().vgaMemory() && analyser.fromPowerOn() ? "the BIOS" : "nothing" + since();
+            add("written by", coloured == null ? unwritten : line(coloured).orElse(coloured.toString()));
         }
         add("drive", Rgb.text(pixel.drive()));
     }

@@ -1,5 +1,7 @@
 package flyback.instruments.debug;
 
+import flyback.machine.controller.LinearScan;
+import flyback.machine.memory.PlaneMap;
 import flyback.machine.memory.VideoMemory;
 import java.util.Arrays;
 import java.util.Objects;
@@ -14,11 +16,14 @@ public final class PixelHistory {
      * A pixel as the beam last showed it.
      *
      * @param address -1 if the page is encoded, or {@link #SNOW}
+     * @param stored the value that was read from that address
+     * @param value the table entry or direct colour that it selected
      * @param entry the colour that its value stood for then
      */
     public record Scanned(
             long time,
             int address,
+            int stored,
             int value,
             int entry,
             int drive,
@@ -28,6 +33,7 @@ public final class PixelHistory {
     private static final class Row {
         final long[] times;
         final int[] addresses;
+        final int[] stored;
         final int[] values;
         final int[] entries;
         final int[] drives;
@@ -37,6 +43,7 @@ public final class PixelHistory {
         Row(int width) {
             times = new long[width];
             addresses = new int[width];
+            stored = new int[width];
             values = new int[width];
             entries = new int[width];
             drives = new int[width];
@@ -53,13 +60,22 @@ public final class PixelHistory {
     /** What has been fetched on this line, and is on its way to being shown. */
     private final Row fetched;
 
-    private @Nullable Cause lastWriter;
+private @Nullable Cause lastWriter;
 
-    PixelHistory(VideoMemory memory) {
+    /** Pixels that the mode has kept from the memory of an earlier history keep their writers. */
+    PixelHistory(VideoMemory memory, LinearScan scan, @Nullable PixelHistory earlier) {
         this.memory = memory;
         writers = new Cause[memory.layout().totalPixels()];
         rows = new Row[memory.layout().height()];
         fetched = new Row(memory.layout().width());
+        PlaneMap old = scan.carriedFrom();
+        if (old != null && earlier != null && earlier.isOf(old.memory())) {
+            PlaneMap planes = Objects.requireNonNull(scan.planes());
+            for (int address = 0; address < writers.length; address++) {
+                int origin = planes.addressIn(old, address);
+                writers[address] = origin == PlaneMap.ABSENT ? null : earlier.writers[origin];
+            }
+        }
     }
 
     public Optional<Scanned> at(int x, int y) {
@@ -69,6 +85,7 @@ public final class PixelHistory {
                 : Optional.of(new Scanned(
                         row.times[x],
                         row.addresses[x],
+                        row.stored[x],
                         row.values[x],
                         row.entries[x],
                         row.drives[x],
@@ -99,6 +116,7 @@ public final class PixelHistory {
     void fetched(int from, int to, int[] addresses) {
         for (int x = from; x < to; x++) {
             fetched.addresses[x] = addresses[x];
+            fetched.stored[x] = addresses[x] < 0 ? 0 : memory.read(addresses[x]);
             fetched.drawn[x] = addresses[x] < 0 ? null : writers[addresses[x]];
         }
     }
@@ -111,6 +129,7 @@ public final class PixelHistory {
         }
         row.times[x] = time;
         row.addresses[x] = fetched.addresses[x];
+        row.stored[x] = fetched.stored[x];
         row.values[x] = value;
         row.entries[x] = entry;
         row.drives[x] = drive;

@@ -50,6 +50,8 @@ public final class Bus {
     /** Null on a display that draws strokes. */
     private final @Nullable RasterHardware raster;
 
+    private final @Nullable LinearPort linear;
+
     private final @Nullable CommandFifo fifo;
     private final Clock clock;
     private final ScanTiming freeRunningTimer;
@@ -72,6 +74,7 @@ public final class Bus {
         this.fifo = fifo;
         raster = display.raster().orElse(null);
         clock = new Clock(processor, raster == null ? null : raster.controller());
+        linear = raster == null ? null : new LinearPort(raster.controller(), clock, wiring);
         freeRunningTimer = new ScanTiming(mode, 0, 0);
         interrupts = new InterruptController(timing());
     }
@@ -123,6 +126,26 @@ public final class Bus {
     public ScanTiming timing() {
 
         return raster == null ? freeRunningTimer : raster.controller().timing();
+    }
+
+    /** The timing at a time that is not in the past, by which a change of mode that is waiting may have been made. */
+    public ScanTiming timingAt(long timePicos) {
+        return raster == null ? freeRunningTimer : raster.controller().timingAt(timePicos);
+    }
+
+    /** The last time that belongs to the present mode, or {@link Time#NEVER} if no change is waiting. */
+    public long modeChangePicos() {
+        return raster == null ? Time.NEVER : raster.controller().changePicos();
+    }
+
+    /** What a VGA is bridged on to, or null on a display that has no video memory. */
+    public @Nullable LinearPort linear() {
+        return linear;
+    }
+
+    /** Tells the user something, once. Any thread may call it. */
+    public void note(SourcePosition source, String text) {
+        wiring.notices().note(source, text);
     }
 
     /** The interrupts, in the mode that is in force now. After a change of mode the host must call this again. */

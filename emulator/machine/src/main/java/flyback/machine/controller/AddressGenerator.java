@@ -23,7 +23,10 @@ import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 
-/** Turns the controller's x and y registers into addresses, through scroll, zoom, split and window, and reads them. */
+/**
+ * Turns the controller's x and y registers into addresses, through scroll, zoom, split and window, and reads them. In a
+ * {@link LinearScan} the {@link RowCounter} takes the place of y, so only the line that it is on can be asked for.
+ */
 final class AddressGenerator {
     /** From {@link #rowStart}: the row's pixels do not lie in one stretch of memory. */
     static final int SCATTERED = -1;
@@ -46,6 +49,14 @@ final class AddressGenerator {
 
     /** Reads what the screen shows in columns {@code from} to {@code to - 1} of row y, into the same indices. */
     void fetch(int y, int from, int to, int[] values) {
+        RowCounter rows = registers.rows();
+        if (rows != null) {
+            for (int x = from, count; x < to; x += count) {
+                count = Math.min(to - x, consecutive(rows, x));
+                memory.read(linearAddressOf(rows, x), values, x, count);
+            }
+            return;
+        }
         if (y < registers.get(SPLIT)) {
             memory.read(layout.address(registers.get(SPLIT_PAGE), from, y), values, from, to - from);
         } else {
@@ -67,6 +78,16 @@ final class AddressGenerator {
     /** The addresses from which {@link #fetch} reads those columns; -1 for a pixel that has none of its own. */
     int[] locate(int y, int from, int to) {
         located = located.length > 0 ? located : new int[layout.width()];
+        RowCounter rows = registers.rows();
+        if (rows != null) {
+            for (int x = from; x < to; ) {
+                int address = linearAddressOf(rows, x);
+                for (int end = Math.min(to, x + consecutive(rows, x)); x < end; x++) {
+                    located[x] = address++;
+                }
+            }
+            return located;
+        }
         int start = straightStart(y);
         for (int x = from; x < to; x++) {
             located[x] = start != SCATTERED ? start + x : addressOf(x, y);
@@ -91,6 +112,10 @@ final class AddressGenerator {
 
     /** The first of the page-wide range of addresses from which row y is read, or {@link #SCATTERED}. */
     int rowStart(int y) {
+        RowCounter rows = registers.rows();
+        if (rows != null) {
+            return consecutive(rows, 0) == layout.width() ? linearAddressOf(rows, 0) : SCATTERED;
+        }
         if (windowCrosses(y) || registers.format() != Encoding.PLAIN) {
             return SCATTERED;
         }
@@ -107,7 +132,18 @@ final class AddressGenerator {
     }
 
     boolean straight() {
-        return registers.get(ZOOM_X) == 1 && registers.get(SCROLL_X) == 0;
+        return registers.rows() != null || (registers.get(ZOOM_X) == 1 && registers.get(SCROLL_X) == 0);
+    }
+
+    private int linearAddressOf(RowCounter rows, int column) {
+        int page = rows.belowSplit() ? 0 : layout.base(registers.get(PAGE));
+        return layout.topDown(wrap((long) page + rows.addressOf(column), layout.totalPixels()));
+    }
+
+    /** How many pixels of a linear scan, from a column on, have consecutive addresses. */
+    private int consecutive(RowCounter rows, int column) {
+        int linear = rows.addressOf(column);
+        return Math.min(layout.width() - linear % layout.width(), rows.wrapPixels() - linear);
     }
 
     private void fetchScrolled(int y, int from, int to, int[] values) {

@@ -56,13 +56,14 @@ public final class LookupTable {
         listener = newListener;
     }
 
-    /** Adapts the table to a new mode. The entries are kept, unless the depth changes. */
-    void refit(Depth newDepth, int dacBits) {
-        if (newDepth != depth) {
-            depth = newDepth;
+    /** Adapts the table to a new mode. The entries are kept, unless the depth changes and the mode is not a VGA's. */
+    void refit(VideoBoard board) {
+        boolean resets = board.depth() != depth && !board.vgaMemory();
+        depth = board.depth();
+        if (resets) {
             reset();
         }
-        setDacBits(dacBits);
+        setDacBits(board.dac());
     }
 
     /**

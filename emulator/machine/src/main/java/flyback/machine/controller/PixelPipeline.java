@@ -105,6 +105,7 @@ final class PixelPipeline {
         return memory.layout().depth() == Depth.EIGHT
                 && mode.dotsPerPixel() == 1
                 && memory.phases() == null
+                && registers.palette().transparent()
                 && (registers.get(VideoRegister.MASK) & 0xFF) == 0xFF;
     }
 
@@ -148,11 +149,17 @@ final class PixelPipeline {
             fetched = end;
         }
         int[] scanning = frames.drives();
-        if (wide == 1) {
+        AttributePalette palette = registers.palette();
+        if (palette.shows() != AttributePalette.Shows.PIXELS) {
+            Arrays.fill(scanning, from, to, borderDrive());
+        } else if (wide == 1 && palette.transparent()) {
             table.convert(values, from, to, registers.get(VideoRegister.MASK), scanning);
         } else {
-            for (int dot = from; dot < to; dot++) {
-                scanning[dot] = table.driveOf(valueAt(dot));
+            for (int x = from / wide, dot = from; dot < to; x++) {
+                int drive = table.driveOf(registers.entryOf(values[x]));
+                for (int end = Math.min(to, (x + 1) * wide); dot < end; dot++) {
+                    scanning[dot] = drive;
+                }
             }
         }
         for (int dot = from; phaseAddresses != null && dot < to; dot++) {
@@ -177,11 +184,15 @@ final class PixelPipeline {
         int wide = mode.dotsPerPixel();
         long start = timing.timeOf(firstDot);
         double dotPicos = Time.SECOND / (double) mode.dotHertz();
-        int mask = registers.get(VideoRegister.MASK);
         int[] drives = signal();
         int first = (from + wide - 1) / wide;
         for (int x = tap.seesEveryPixel() ? first : Math.max(first, (to - 1) / wide); x * wide < to; x++) {
-            tap.shown(start + (long) (x * wide * dotPicos), x, row, values[x] & mask, drives[x * wide] & Rgb.WHITE);
+            tap.shown(
+                    start + (long) (x * wide * dotPicos),
+                    x,
+                    row,
+                    registers.entryOf(values[x]),
+                    drives[x * wide] & Rgb.WHITE);
         }
     }
 
@@ -197,7 +208,17 @@ final class PixelPipeline {
     }
 
     int valueAt(int dot) {
-        return values[dot / mode.dotsPerPixel()] & registers.get(VideoRegister.MASK);
+        return registers.entryOf(values[dot / mode.dotsPerPixel()]);
+    }
+
+    int borderDrive() {
+        AttributePalette palette = registers.palette();
+        if (palette.shows() == AttributePalette.Shows.NOTHING) {
+            return 0;
+        }
+        return palette.overscan() == AttributePalette.NO_OVERSCAN
+                ? table.throughDacs(registers.get(VideoRegister.BORDER))
+                : table.driveOf(palette.overscan() & registers.get(VideoRegister.MASK));
     }
 
     /** Snow from memory: the rest of the group that holds a dot is replaced by the value being written. */

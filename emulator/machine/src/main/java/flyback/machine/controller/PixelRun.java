@@ -11,6 +11,7 @@ public final class PixelRun {
     private long wordPicos;
     private int address;
     private int count;
+    private int planes = -1;
 
     /** Makes room for the display processor's runs, of up to so many pixels. */
     public PixelRun(int longest) {
@@ -62,5 +63,14 @@ public final class PixelRun {
 
     private long wordOf(int pixel) {
         return (long) pixel * bitsPerPixel / VideoMemory.WORD_BITS;
+    }
+
+    /** A mask of the bits of each pixel that a host writes, or -1 for all. The processor's runs always give -1. */
+    public int planes() {
+        return planes;
+    }
+
+    void setPlanes(int mask) {
+        planes = mask;
     }
 }

@@ -3,11 +3,15 @@ package flyback.machine.controller;
 import flyback.hardware.Encoding;
 import flyback.hardware.VideoRegister;
 import flyback.signal.picture.Rgb;
+import org.jspecify.annotations.Nullable;
 
 /** The values of the controller's registers. */
 final class RegisterFile {
     private final int[] values = new int[VideoRegister.values().length];
     private Encoding format = Encoding.PLAIN;
+
+    private @Nullable RowCounter rows;
+    private AttributePalette palette = AttributePalette.NONE;
 
     RegisterFile() {
         set(VideoRegister.ZOOM_X, 1);
@@ -31,5 +35,28 @@ final class RegisterFile {
 
     void setFormat(Encoding encoding) {
         format = encoding;
+    }
+
+    /** The counters of a {@link LinearScan}, or null while the picture is read by pages. */
+    @Nullable
+    RowCounter rows() {
+        return rows;
+    }
+
+    void setRows(@Nullable RowCounter counter) {
+        rows = counter;
+    }
+
+    AttributePalette palette() {
+        return palette;
+    }
+
+    void setPalette(AttributePalette newPalette) {
+        palette = newPalette;
+    }
+
+    /** The lookup-table entry, or the direct colour, that a pixel value selects. */
+    int entryOf(int value) {
+        return palette.entryOf(value) & get(VideoRegister.MASK);
     }
 }

@@ -22,6 +22,7 @@ public final class ScanTiming {
     private final int lineDots;
     private final int topRow;
     private final int fields;
+    private final long[] syncEdges;
 
     /** Starts a mode at a time, after so many frames in other modes. */
     public ScanTiming(VideoMode mode, long epoch, long firstFrame) {
@@ -34,6 +35,7 @@ public final class ScanTiming {
         AxisTiming down = mode.down();
         format = new FrameFormat(
                 lineDots, mode.across().visible(), down.total(), down.visible(), fields, down.blanking() / fields);
+        syncEdges = verticalSyncEdges();
     }
 
     public FrameFormat format() {
@@ -85,6 +87,20 @@ public final class ScanTiming {
     public long rowAfter(long time, int row) {
         int scan = firstScanOf(row);
         return timeOf(next(dotAt(time + 1), format.firstVisible(scan % fields) + scan / fields));
+    }
+
+    /** When {@link #blanked} or {@link #verticalSync} may next change, strictly after a time. */
+    public long edgeAfter(long time) {
+        long dot = dotDuring(time);
+        int intoLine = (int) (dot % lineDots);
+        int edge = verticalBlanking(dot) || intoLine >= mode.across().blanking()
+                ? lineDots
+                : mode.across().blanking();
+        long next = dot - intoLine + edge;
+        for (long syncEdge : syncEdges) {
+            next = Math.min(next, dot + 1 + Math.floorMod(syncEdge - dot - 1, mode.frameDots()));
+        }
+        return timeOf(next);
     }
 
     /** The dot that is being scanned at a time. */
@@ -160,7 +176,7 @@ public final class ScanTiming {
                 .toArray();
     }
 
-    private long firstVerticalSync() {
+    long firstVerticalSync() {
         return (long) (mode.down().frontPorch() / fields) * lineDots
                 + mode.across().frontPorch();
     }

@@ -5,16 +5,15 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryPort;
-import flyback.machine.memory.PageCodes;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Listeners;
 import flyback.signal.cable.VideoOutput;
 import flyback.signal.picture.Picture;
+import flyback.signal.time.Time;
 import flyback.signal.video.FrameFormat;
 import flyback.signal.video.VideoSink;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +29,9 @@ public final class VideoController implements VideoOutput {
     /** After so many frames with no write, both signal buffers hold the picture that every later frame would. */
     private static final int FRAMES_TO_SETTLE = 3;
 
+    /** A mode that begins at a dot of this one, and what is to be done before its own first dot. */
+    private record ModeChange(long dot, VideoBoard board, ScanTiming timing, Runnable started) {}
+
     private final LookupTable table;
     private final Supplier<@Nullable VideoTap> testPoints;
     private final @Nullable LightPen pen;
@@ -38,6 +40,8 @@ public final class VideoController implements VideoOutput {
     private final RasterList rasterList = new RasterList();
 
     private final MemoryArbiter arbiter = new MemoryArbiter(this);
+
+    private final LinearScan linear = new LinearScan(this);
 
     private VideoBoard board;
     private ScanTiming timing;
@@ -55,8 +59,7 @@ public final class VideoController implements VideoOutput {
     private long frames;
     private int undisturbedFrames;
 
-    private @Nullable VideoBoard nextBoard;
-    private long changeDot;
+    private @Nullable ModeChange next;
     private @Nullable PixelPipeline lastToFinish;
 
     private @Nullable OutsidePicture outside;
@@ -80,6 +83,22 @@ public final class VideoController implements VideoOutput {
 
     public ScanTiming timing() {
         return timing;
+    }
+
+    /**
+     * The timing at a time that is not in the past. It differs from {@link #timing} if the mode changes before then.
+     */
+    public ScanTiming timingAt(long time) {
+        return next != null && time > changePicos() ? next.timing() : timing;
+    }
+
+    /** The last time that belongs to this mode, or {@link Time#NEVER} if no change is waiting. */
+    public long changePicos() {
+        return next == null ? Time.NEVER : next.timing().timeOf(0);
+    }
+
+    public LinearScan linear() {
+        return linear;
     }
 
     public VideoMemory memory() {
@@ -133,9 +152,8 @@ public final class VideoController implements VideoOutput {
 
     /** When the frame that is being scanned will end. */
     public long frameEnd() {
-        if (nextBoard != null && dot == changeDot) {
-            return new ScanTiming(nextBoard.mode(), timing.timeOf(dot), 0)
-                    .timeOf(nextBoard.mode().frameDots());
+        if (next != null && dot == next.dot()) {
+            return next.timing().timeOf(next.board().mode().frameDots());
         }
         return timing.timeOf(timing.frameEnd(dot));
     }
@@ -145,35 +163,18 @@ public final class VideoController implements VideoOutput {
         return Optional.ofNullable(lastToFinish).map(PixelPipeline::lastFrame);
     }
 
-    /** The pixel values of the shown page, decoded if it is encoded. */
+    /** The pixel values of the shown page, decoded if it is encoded. In a linear scan they are those of the screen. */
     public Picture shownPage() {
-        PageLayout layout = memory.layout();
-        Picture page = new Picture(layout.width(), layout.height());
-        for (int y = 0; y < layout.height(); y++) {
-            System.arraycopy(shownRow(y), 0, page.pixels(), (layout.height() - 1 - y) * layout.width(), layout.width());
-        }
-        return page;
+        return new ScreenReader(this).shownPage();
     }
 
     public int[] shownRow(int y) {
-        PageLayout layout = memory.layout();
-        int[] row = new int[layout.width()];
-        PageCodes.decode(
-                registers.format(), memory, layout.base(registers.get(VideoRegister.PAGE)), 0, y, row, 0, row.length);
-        return row;
+        return new ScreenReader(this).shownRow(y);
     }
 
-    /** The values, by row and column, that memory as it is now would put on the screen under some registers. */
-    public int[][] screenUnder(Map<VideoRegister, Integer> settings) {
-        RegisterFile file = new RegisterFile();
-        file.setFormat(registers.format());
-        settings.forEach(file::set);
-        AddressGenerator addresses = new AddressGenerator(memory, file);
-        int[][] rows = new int[layout().height()][layout().width()];
-        for (int y = 0; y < rows.length; y++) {
-            addresses.fetch(y, 0, rows[y].length, rows[y]);
-        }
-        return rows;
+    /** The lookup-table entry that a pixel value selects, through the attribute palette and the mask. */
+    public int entryOf(int value) {
+        return registers.entryOf(value);
     }
 
     public PageLayout layout() {
@@ -224,23 +225,33 @@ public final class VideoController implements VideoOutput {
      */
     public long change(long time, VideoMode mode, Depth depth) {
         disturb(time);
-        nextBoard = board.with(mode, depth);
-        changeDot = timing.frameEnd(dot);
-        return timing.timeOf(changeDot);
+        return change(board.with(mode, depth), () -> {});
+    }
+
+    long change(VideoBoard newBoard, Runnable started) {
+        long end = timing.frameEnd(dot);
+        next = new ModeChange(
+                end, newBoard, new ScanTiming(newBoard.mode(), timing.timeOf(end), timing.frameOf(end)), started);
+        return changePicos();
+    }
+
+    void cancelChange() {
+        next = null;
     }
 
     /** Whether a change of mode or depth falls before a time, and has not been made yet. */
     public boolean changesModeBefore(long timePicos) {
-        return nextBoard != null && timePicos > timing.timeOf(changeDot);
+        return timePicos > changePicos();
     }
 
     /** Scans every dot that begins before a time. */
     public void catchUp(long time) {
-        if (nextBoard != null && changesModeBefore(time)) {
-            VideoBoard changed = nextBoard;
-            scanUpTo(changeDot);
-            nextBoard = null;
-            start(changed, new ScanTiming(changed.mode(), timing.timeOf(dot), frames()));
+        if (next != null && changesModeBefore(time)) {
+            ModeChange change = next;
+            scanUpTo(change.dot());
+            next = null;
+            start(change.board(), change.timing());
+            change.started().run();
         }
         scanUpTo(timing.dotAt(time));
     }
@@ -255,6 +266,20 @@ public final class VideoController implements VideoOutput {
     void disturb(long time) {
         catchUp(time);
         undisturbedFrames = 0;
+    }
+
+    RegisterFile registers() {
+        return registers;
+    }
+
+    /** Whether this frame's vertical sync has yet to begin. */
+    boolean beforeVerticalSync() {
+        return dot % timing.mode().frameDots() <= timing.firstVerticalSync();
+    }
+
+    /** The scan of this line; in vertical blanking, 0. */
+    int scanInHand() {
+        return format.visible(line) ? format.scanOf(line) : 0;
     }
 
     /** Whether the next dot is one of the picture's. */
@@ -308,12 +333,13 @@ public final class VideoController implements VideoOutput {
         board = newBoard;
         timing = newTiming;
         format = timing.format();
-        table.refit(board.depth(), board.dac());
+        table.refit(board);
         rasterList.clear();
         memory = new VideoMemory(board.layout());
         registers = new RegisterFile();
         pipeline = new PixelPipeline(board.mode(), board.fetchGroup(), memory, registers, table);
         output = new OutputStage(sinks, timing, pipeline);
+        linear.modeStarted();
         dot = 0;
         undisturbedFrames = 0;
         arbiter.forget();
@@ -364,7 +390,7 @@ public final class VideoController implements VideoOutput {
             }
         }
         if (!sinks.isEmpty() || !probes.isEmpty()) {
-            int border = table.throughDacs(registers.get(VideoRegister.BORDER));
+            int border = pipeline.borderDrive();
             output.scanned(line, from, to, border);
             for (int i = 0; i < probes.size(); i++) {
                 output.report(probes.get(i), dot - from, from, to, border);
@@ -413,6 +439,7 @@ public final class VideoController implements VideoOutput {
         if (tap != null && format.beginsField(line)) {
             tap.fieldEnded(dot);
         }
+        linear.lineEnded(format, line);
     }
 
     /** Passes over whole frames that would be the same as the last, when nothing is watching the dots. */

@@ -19,7 +19,7 @@ public interface VideoTap {
     /** Whether {@link #shown} must be called for every pixel. If not, it may be called for only the last of a run. */
     boolean seesEveryPixel();
 
-    /** The pixel in a column has begun to go out, with its value after the mask and its drive after the DACs. */
+    /** The pixel in a column has begun to go out, with the table entry that it selects and its drive after the DACs. */
     void shown(long timePicos, int x, int y, int value, int drive);
 
     /**
@@ -39,4 +39,10 @@ public interface VideoTap {
     void tableWritten(long timePicos, int index, int rgb, boolean changed, boolean byRasterList);
 
     void registerWritten(long timePicos, VideoRegister register, int value, boolean byRasterList);
+
+    void linearWritten(long timePicos, LinearRegister register, int value);
+
+    void paletteWritten(long timePicos, AttributePalette before, AttributePalette after);
+
+    
 }

@@ -1,6 +1,8 @@
 package flyback.machine.display;
 
 import flyback.hardware.VideoRegister;
+import flyback.machine.controller.AttributePalette;
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
@@ -108,4 +110,20 @@ final class EveryTap implements DisplayTap {
             taps.get(i).stroke(stroke);
         }
     }
+
+    @Override
+    public void linearWritten(long time, LinearRegister register, int value) {
+        for (int i = 0; i < taps.size(); i++) {
+            taps.get(i).linearWritten(time, register, value);
+        }
+    }
+
+    @Override
+    public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
+        for (int i = 0; i < taps.size(); i++) {
+            taps.get(i).paletteWritten(time, before, after);
+        }
+    }
+
+    
 }

@@ -158,6 +158,16 @@ public final class VideoMemory {
         return all >>> Byte.SIZE == 0;
     }
 
+    /** The word that begins with the pixel at an address, which must be on a byte boundary. */
+    public int word(int address) {
+        return (int) WORD.get(bytes, (int) ((long) address * bits >> 3));
+    }
+
+    /** Replaces a {@link #word}. It leaves the phases as they are. */
+    public void storeWord(int address, int word) {
+        WORD.set(bytes, (int) ((long) address * bits >> 3), word);
+    }
+
     /** Reads consecutive pixels as bytes. The depth must be 8 bits. */
     public void read(int address, byte[] values, int offset, int count) {
         System.arraycopy(bytes, address, values, offset, count);
@@ -172,7 +182,8 @@ public final class VideoMemory {
         if (phase != 0) {
             phases = phases != null
                     ? phases
-                    : new VideoMemory(new PageLayout(layout.width(), layout.height(), Depth.EIGHT, layout.pages()));
+                    : new VideoMemory(new PageLayout(
+                            layout.width(), layout.height(), Depth.EIGHT, layout.pages(), layout.spare()));
             phases.write(address, 1, phase, RasterOp.REPLACE, -1);
         }
     }

@@ -28,8 +28,17 @@ final class FrameMap {
     private static final int BLANKING = 0x3A3F4D;
     private static final int SYNC = 0x7A5C2E;
     private static final int RETRACE = 0x9098A8;
-    private static final Map<Event.Type, Integer> MARK_COLOURS =
-            Map.of(Event.Type.TABLE, Colours.PINK, Event.Type.REGISTER, Colours.BLUE, Event.Type.FLIP, Colours.GREEN);
+    private static final Map<Event.Type, Integer> MARK_COLOURS = Map.of(
+            Event.Type.TABLE,
+            Colours.PINK,
+            Event.Type.REGISTER,
+            Colours.BLUE,
+            Event.Type.FLIP,
+            Colours.GREEN,
+            Event.Type.LINEAR,
+            Colours.BLUE,
+            Event.Type.PALETTE,
+            Colours.PINK);
 
     /** In points. Writes closer together than this share a mark. */
     private static final int MARK_SIZE = 5;

@@ -61,6 +61,7 @@ public final class Png {
             return;
         }
         List<Integer> palette = IntStream.rangeClosed(0, depth.maxValue())
+                .map(controller.linear().palette()::entryOf)
                 .mapToObj(controller.table()::entry)
                 .toList();
         PageLayout page = controller.layout();

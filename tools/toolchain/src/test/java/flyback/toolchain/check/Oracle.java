@@ -3,6 +3,8 @@ package flyback.toolchain.check;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
+import flyback.machine.controller.AttributePalette;
+import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.SourcePosition;
@@ -174,4 +176,12 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void registerWritten(long time, VideoRegister register, int value, boolean byRasterList) {}
+
+    @Override
+    public void linearWritten(long time, LinearRegister register, int value) {}
+
+    @Override
+    public void paletteWritten(long time, AttributePalette before, AttributePalette after) {}
+
+    
 }

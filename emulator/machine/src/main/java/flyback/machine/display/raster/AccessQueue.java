@@ -144,12 +144,16 @@ final class AccessQueue {
             }
         }
         if (head == size) {
-            head = 0;
-            size = 0;
-            blockRead = 0;
-            blockSize = 0;
+            clear();
         }
         return time;
+    }
+
+    void clear() {
+        head = 0;
+        size = 0;
+        blockRead = 0;
+        blockSize = 0;
     }
 
     /** Only a single port makes a read wait. */

@@ -21,6 +21,7 @@ import flyback.machine.display.Wiring;
 import flyback.machine.drawing.Fonts;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.DrawingLimits;
@@ -57,6 +58,9 @@ public final class RasterDisplay implements Display, RasterHardware {
     private final HiddenPageNotice hiddenPage;
     private ScanConverter converter;
 
+    /** The memory that the converter was made for. */
+    private VideoMemory converterMemory;
+
     /** The limits, and the layout that they were made from. */
     private DrawingLimits limits;
 
@@ -79,6 +83,7 @@ public final class RasterDisplay implements Display, RasterHardware {
         limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
         hostPort = new HostPort(controller);
+        converterMemory = controller.memory();
         converter = new ScanConverter(controller, fonts, port);
     }
 
@@ -165,7 +170,9 @@ public final class RasterDisplay implements Display, RasterHardware {
     @Override
     public void runUntil(long time) {
         controller.runUntil(time);
-        hiddenPage.framesEnded(controller.frames());
+        if (!controller.linear().active()) {
+            hiddenPage.framesEnded(controller.frames());
+        }
     }
 
     @Override
@@ -218,6 +225,7 @@ public final class RasterDisplay implements Display, RasterHardware {
 
     @Override
     public void begin(Instruction instruction, int[] registers, long time, long limit) {
+        followMode(time);
         instruction.check(limits());
         Opcode opcode = instruction.opcode();
         DisplayTap tap = testPoints.tap();
@@ -229,7 +237,7 @@ public final class RasterDisplay implements Display, RasterHardware {
             controller.catchUp(time);
         }
         known = time;
-        port.startAt(time, readsFirst ? time : limit);
+        port.startAt(time, readsFirst ? time : inThisMode(limit));
         switch (opcode.unit()) {
             case DRAWING -> {
                 if (hiddenPage.drawing(converter.page(), controller.frames())) {
@@ -252,12 +260,15 @@ public final class RasterDisplay implements Display, RasterHardware {
     @Override
     public long resume(long time, long limit) {
         if (wait == Wait.NONE) {
+            if (followMode(time)) {
+                return time;
+            }
             if (port.idle() && port.time() == known) {
                 controller.catchUp(time);
                 port.startAt(time, time);
                 converter.refill();
             }
-            long reached = port.resume(time, limit);
+            long reached = port.resume(time, inThisMode(limit));
             loadMeter.add(time, reached, controller.timing());
             known = reached;
             return reached;
@@ -268,8 +279,7 @@ public final class RasterDisplay implements Display, RasterHardware {
         if (wait == Wait.THEN_SWAP) {
             swap(time);
         } else if (wait == Wait.THEN_NEW_MODE) {
-            controller.catchUp(time);
-            converter = new ScanConverter(controller, fonts, port);
+            followMode(time);
         }
         wait = Wait.NONE;
         return time;
@@ -336,6 +346,30 @@ public final class RasterDisplay implements Display, RasterHardware {
         loadMeter.advance(time, controller.timing());
         // The old mode has all of its last picosecond.
         waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
+    }
+
+    /**
+     * Fits a new converter if the mode has changed by a time, and says whether it has. A host can change the mode under
+     * an instruction, and the rest of that instruction is then dropped.
+     */
+    private boolean followMode(long time) {
+        if (time > controller.changePicos()) {
+            loadMeter.advance(controller.changePicos(), controller.timing());
+            controller.catchUp(time);
+        }
+        if (converterMemory.equals(controller.memory())) {
+            return false;
+        }
+        converterMemory = controller.memory();
+        converter = new ScanConverter(controller, fonts, port);
+        port.abandon(time);
+        known = time;
+        return true;
+    }
+
+    /** A limit for the port that keeps its accesses out of the next mode. */
+    private long inThisMode(long limit) {
+        return limit > controller.changePicos() ? controller.changePicos() + 1 : limit;
     }
 
     private void waitUntil(long time, Wait then) {

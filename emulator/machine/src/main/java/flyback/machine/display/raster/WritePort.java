@@ -74,6 +74,12 @@ final class WritePort {
         listen();
     }
 
+    /** Drops the accesses that are waiting. */
+    void abandon(long now) {
+        queue.clear();
+        time = now;
+    }
+
     boolean idle() {
         return queue.isEmpty();
     }
