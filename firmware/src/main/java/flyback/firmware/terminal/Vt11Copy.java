@@ -3,6 +3,7 @@ package flyback.firmware.terminal;
 import flyback.formats.tapes.Vt11File;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
+import flyback.machine.display.vector.vt11.Vt11Player;
 import flyback.signal.refusal.Refusal;
 
 /** Draws one pass of a VT11 display file through the FIFO, for the displays that a VT11 could not drive. */
@@ -13,19 +14,19 @@ public final class Vt11Copy implements Vt11Decoder.Beam {
     private final Plotter plotter;
     private final Vt11Decoder decoder;
 
-    private Vt11Copy(Cpu cpu, Vt11File file) {
+    private Vt11Copy(Cpu cpu) {
         plotter = new Plotter(cpu, Vt11Decoder.SCREEN);
-        decoder = new Vt11Decoder(file.memory(), file.start(), this);
+        decoder = new Vt11Decoder(this);
     }
 
     /**
      * Draws the first pass, on the CPU's thread. Throws a {@link Refusal} if a word is invalid or the pass never ends.
      */
     public static void run(Cpu cpu, Vt11File file) {
-        Vt11Decoder decoder = new Vt11Copy(cpu, file).decoder;
+        Vt11Player player = new Vt11Player(file.memory(), file.start(), new Vt11Copy(cpu).decoder);
         for (int words = 0; words < LONGEST_PASS; words++) {
-            Vt11Decoder.Outcome outcome = decoder.step();
-            if (outcome == Vt11Decoder.Outcome.END_OF_PASS || outcome == Vt11Decoder.Outcome.RAN_OUT) {
+            Vt11Player.Outcome outcome = player.step();
+            if (outcome == Vt11Player.Outcome.END_OF_PASS || outcome == Vt11Player.Outcome.RAN_OUT) {
                 return;
             }
         }

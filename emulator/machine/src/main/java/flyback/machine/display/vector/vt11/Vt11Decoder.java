@@ -1,15 +1,13 @@
 package flyback.machine.display.vector.vt11;
 
 import flyback.machine.drawing.geometry.DashPattern;
-import flyback.signal.refusal.Refusal;
 import flyback.signal.xy.Extent;
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 
-/** Executes DEC VT11 display words, as the GT44 User's Guide gives them. Constants in octal are DEC's. */
+/**
+ * Executes the DEC VT11 display words that it is given, as the GT44 User's Guide has them. Constants in octal are
+ * DEC's.
+ */
 public final class Vt11Decoder {
     private static final DashPattern LONG_DASH = new DashPattern(0b10, 2, 16);
     private static final DashPattern SHORT_DASH = new DashPattern(0b10, 2, 8);
@@ -19,30 +17,39 @@ public final class Vt11Decoder {
     private static final int COUNTER_MASK = 07777;
     public static final int CELL_WIDTH = 14;
     private static final int CELL_HEIGHT = 24;
-    private static final int DEEPEST_CALLS = 256;
+
     private static final String SHIFTED_OUT = "λαφΣδΔ∼γ∩ψ÷°∴μ£ π‖ΩσΥε←→↑↓Γ⊥≠≈∨□";
 
-    private enum Mode {
+    /** What data words mean, in the order of the modes' numbers. */
+    public enum Mode {
         CHARACTER,
         SHORT_VECTOR,
         LONG_VECTOR,
         POINT,
         GRAPH_X,
         GRAPH_Y,
-        RELATIVE_POINT
+        RELATIVE_POINT;
+
+        public boolean takesTwoWords() {
+            return this == LONG_VECTOR || this == POINT;
+        }
     }
 
     private static final List<Mode> MODES = List.of(Mode.values());
 
-    /** What a word did besides drawing. */
-    public enum Outcome {
-        CONTINUE,
-        /** The picture begins again. */
-        END_OF_PASS,
-        /** The processor pauses until the next tick of the mains. */
+    /** What a word asks of whoever fetches the words. */
+    public enum Effect {
+        NONE,
+        /** The next word is the address at which to go on. */
+        JUMP,
+        /** A pause until the next tick of the mains. */
         SYNC,
-        /** The next word was never loaded, so the picture begins again. */
-        RAN_OUT
+        STOP,
+        /** A stop, which the next tick of the mains ends. */
+        STOP_AND_SYNC,
+        UNDEFINED,
+        /** A code of 040 or more while shifted out. */
+        BAD_CHARACTER
     }
 
     /** Takes what the words draw. Positions may be off the screen, on either side. */
@@ -56,31 +63,101 @@ public final class Vt11Decoder {
         void character(int codePoint, int x, int y, boolean lit);
     }
 
-    private final Vt11Memory memory;
-    private final int start;
     private final Beam beam;
-    private final Deque<Integer> returns = new ArrayDeque<>();
-
-    /** The words of the main picture that this pass has executed. A jump back among them ends it. */
-    private final BitSet seen = new BitSet();
-
-    private int counter;
     private Mode mode = Mode.CHARACTER;
     private int x;
     private int y;
-    private int intensity = 4;
+    private int intensity;
     private int lineType;
     private int graphStep;
     private boolean blink;
     private boolean italic;
     private boolean shiftedOut;
-    private int firstHalf = -1;
+    private boolean penInterrupts;
+    private boolean stopInterrupts;
+    private boolean brightensHit;
+    private int lastCharacter;
 
-    public Vt11Decoder(Vt11Memory memory, int start, Beam beam) {
-        this.memory = memory;
-        this.start = start;
+    /**
+     * The first word of a long vector or a point, and the high byte of a word of characters; or -1 while there is none.
+     */
+    private int firstHalf;
+
+    private int secondCharacter;
+
+    public Vt11Decoder(Beam beam) {
         this.beam = beam;
-        counter = start;
+        reset();
+    }
+
+    /** Returns to the state of power-on, as SIMH has it. */
+    public void reset() {
+        mode = Mode.CHARACTER;
+        x = 0;
+        y = 0;
+        intensity = 4;
+        lineType = 0;
+        graphStep = 0;
+        blink = false;
+        italic = false;
+        shiftedOut = false;
+        penInterrupts = false;
+        stopInterrupts = false;
+        brightensHit = true;
+        lastCharacter = 0;
+        dropItem();
+    }
+
+    /** Forgets an item of which only a part has been executed. */
+    public void dropItem() {
+        firstHalf = -1;
+        secondCharacter = -1;
+    }
+
+    public Mode mode() {
+        return mode;
+    }
+
+    /** The first word of an item whose second word is awaited, or -1. */
+    public int firstHalf() {
+        return firstHalf;
+    }
+
+    /** Where the last item left the beam, which may be off the screen on either side. */
+    public int x() {
+        return x;
+    }
+
+    public int y() {
+        return y;
+    }
+
+    public int graphStep() {
+        return graphStep;
+    }
+
+    public boolean penInterrupts() {
+        return penInterrupts;
+    }
+
+    public boolean stopInterrupts() {
+        return stopInterrupts;
+    }
+
+    public boolean brightensHit() {
+        return brightensHit;
+    }
+
+    /** The status register, but for the bits that say that the VT11 has stopped and that the pen has hit. */
+    public int status() {
+        boolean offScreen = x < 0 || x >= SCREEN.width() || y < 0 || y >= SCREEN.height();
+        return mode.ordinal() << 11
+                | intensity << 8
+                | (shiftedOut ? 0100 : 0)
+                | (offScreen ? 040 : 0)
+                | (italic ? 020 : 0)
+                | (blink ? 010 : 0)
+                | lineType;
     }
 
     /** The current intensity, from 0 to 7. */
@@ -96,6 +173,11 @@ public final class Vt11Decoder {
         return italic;
     }
 
+    /** The 7-bit code of the character that was executed last. */
+    public int lastCharacter() {
+        return lastCharacter;
+    }
+
     /** SIMH's patterns, counted along a vector's longer axis. */
     public DashPattern dashes() {
         return switch (lineType) {
@@ -106,93 +188,65 @@ public final class Vt11Decoder {
         };
     }
 
-    /** Executes one word. Throws a {@link Refusal} if it stops the processor. */
-    public Outcome step() {
-        if (!memory.isLoaded(counter)) {
-            return restart(start, Outcome.RAN_OUT);
+    /** Executes one word; or, of a word of two characters, the first. */
+    public Effect execute(int word) {
+        if ((word & 0100000) == 0 && mode == Mode.CHARACTER) {
+            secondCharacter = word >> 8 & 0177;
+            return character(word & 0177);
         }
-        if (returns.isEmpty()) {
-            seen.set(counter / 2);
-        }
-        int address = counter;
-        int word = fetch();
         if ((word & 0100000) == 0) {
-            data(word, address);
-            return Outcome.CONTINUE;
+            data(word);
+            return Effect.NONE;
         }
         beam.controlWord();
-        firstHalf = -1;
+        dropItem();
         int operation = word >> 11 & 017;
-        switch (operation) {
-            case 014 -> {
-                counter = fetch() & ~1;
-                return returns.isEmpty() && seen.get(counter / 2)
-                        ? restart(counter, Outcome.END_OF_PASS)
-                        : Outcome.CONTINUE;
+        return switch (operation) {
+            case 014 -> Effect.JUMP;
+            case 015 -> Effect.NONE;
+            case 016 -> statusA(word);
+            case 017 -> {
+                graphStep = field(word, 6, 0, 077, graphStep);
+                yield Effect.NONE;
             }
-            case 015 -> {}
-            case 016 -> {
-                return statusA(word, address);
-            }
-            case 017 -> graphStep = field(word, 6, 0, 077, graphStep);
-            default -> setMode(operation, word, address);
-        }
-        return Outcome.CONTINUE;
+            default -> operation < MODES.size() ? setMode(MODES.get(operation), word) : Effect.UNDEFINED;
+        };
     }
 
-    private int fetch() {
-        int word = memory.word(counter);
-        counter = (counter + 2) % Vt11Memory.BYTES;
-        return word;
+    /** Whether {@link #executeSecondCharacter} must come before the next word. */
+    public boolean hasSecondCharacter() {
+        return secondCharacter >= 0;
     }
 
-    private Outcome restart(int address, Outcome outcome) {
-        counter = address;
-        seen.clear();
-        returns.clear();
-        return outcome;
+    public Effect executeSecondCharacter() {
+        int code = secondCharacter;
+        secondCharacter = -1;
+        return character(code);
     }
 
-    private void setMode(int number, int word, int address) {
-        if (number >= MODES.size()) {
-            throw fault(address, "the word " + octal(word) + " is not a VT11 instruction");
-        }
-        mode = MODES.get(number);
+    private Effect setMode(Mode next, int word) {
+        mode = next;
         shiftedOut = false;
         intensity = field(word, 10, 7, 7, intensity);
-        blink = field(word, 4, 3, 1, blink ? 1 : 0) == 1;
+        penInterrupts = flag(word, 5, penInterrupts);
+        blink = flag(word, 3, blink);
         lineType = field(word, 2, 0, 3, lineType);
+        return Effect.NONE;
     }
 
-    /** With no CPU to take the interrupt, a stop follows DEC's convention for subroutines. */
-    private Outcome statusA(int word, int address) {
-        italic = field(word, 5, 4, 1, italic ? 1 : 0) == 1;
+    private Effect statusA(int word) {
+        stopInterrupts = flag(word, 8, stopInterrupts);
+        brightensHit = !flag(word, 6, !brightensHit);
+        italic = flag(word, 4, italic);
+        boolean stops = (word & 02000) != 0;
         if ((word & 04) != 0) {
-            return Outcome.SYNC;
+            return stops ? Effect.STOP_AND_SYNC : Effect.SYNC;
         }
-        if ((word & 02000) == 0) {
-            return Outcome.CONTINUE;
-        }
-        int target = (word & 01400) == 01400 ? fetch() : 0;
-        if (target != 0 && (target & 1) == 0 && memory.isLoaded(target)) {
-            if (returns.size() == DEEPEST_CALLS) {
-                throw fault(address, "stack overflow: more than " + DEEPEST_CALLS + " calls have not returned");
-            }
-            returns.push(counter);
-            counter = target;
-        } else if (target != 0) {
-            // Not an address, so this is a file that expects simply to be resumed.
-            counter = address + 2;
-        } else if (returns.isEmpty()) {
-            return restart(start, Outcome.END_OF_PASS);
-        } else {
-            counter = returns.pop();
-        }
-        return Outcome.CONTINUE;
+        return stops ? Effect.STOP : Effect.NONE;
     }
 
-    private void data(int word, int address) {
-        boolean twoWords = mode == Mode.LONG_VECTOR || mode == Mode.POINT;
+    private void data(int word) {
+        boolean twoWords = mode.takesTwoWords();
         if (twoWords && firstHalf < 0) {
             firstHalf = word;
             return;
@@ -201,10 +255,7 @@ public final class Vt11Decoder {
         boolean lit = (first & 040000) != 0;
         firstHalf = -1;
         switch (mode) {
-            case CHARACTER -> {
-                character(word & 0177, address);
-                character(word >> 8 & 0177, address);
-            }
+            case CHARACTER -> throw new IllegalStateException("characters are executed one at a time");
             case SHORT_VECTOR -> vector(signed(word >> 7, 6, 077), signed(word, 6, 077), lit);
             case LONG_VECTOR -> vector(signed(first, 13, 01777), signed(word, 13, 01777), lit);
             case POINT -> point(first & 01777, word & 01777, lit, true);
@@ -224,15 +275,16 @@ public final class Vt11Decoder {
         beam.point(x, y, lit, absolute);
     }
 
-    private void character(int code, int address) {
+    private Effect character(int code) {
+        lastCharacter = code;
         if (shiftedOut && code >= 040) {
-            throw fault(address, "the character code " + octal(code) + " is not allowed while shifted out");
+            return Effect.BAD_CHARACTER;
         }
         if (shiftedOut ? code != 017 : code >= 040) {
             boolean onScreen = x >= 0 && x + CELL_WIDTH - 4 < SCREEN.width() && y >= 0 && y < SCREEN.height();
             beam.character(shiftedOut ? SHIFTED_OUT.charAt(code) : code, x, y, onScreen);
             moveTo(x + CELL_WIDTH, y);
-            return;
+            return Effect.NONE;
         }
         switch (code) {
             case 010 -> moveTo(x - CELL_WIDTH, y);
@@ -241,6 +293,7 @@ public final class Vt11Decoder {
             case 016, 017 -> shiftedOut = code == 016;
             default -> {}
         }
+        return Effect.NONE;
     }
 
     /** The counters have 12 bits. The upper 1536 counts are taken as lying to the left of the screen, or below it. */
@@ -249,7 +302,7 @@ public final class Vt11Decoder {
         y = (toY + 1536 & COUNTER_MASK) - 1536;
     }
 
-    private static int signed(int word, int signBit, int magnitude) {
+    static int signed(int word, int signBit, int magnitude) {
         return (word >> signBit & 1) == 0 ? word & magnitude : -(word & magnitude);
     }
 
@@ -258,11 +311,8 @@ public final class Vt11Decoder {
         return (word >> enableBit & 1) == 0 ? old : word >> shift & mask;
     }
 
-    private static Refusal fault(int address, String cause) {
-        return new Refusal("at address " + octal(address) + ": " + cause);
-    }
-
-    private static String octal(int word) {
-        return String.format(Locale.ROOT, "%06o", word);
+    /** A flag's enable bit is the one above it. */
+    private static boolean flag(int word, int bit, boolean old) {
+        return field(word, bit + 1, bit, 1, old ? 1 : 0) == 1;
     }
 }

@@ -3,7 +3,7 @@ package flyback.machine.display.vector.vt11;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import flyback.machine.display.vector.vt11.Vt11Decoder.Outcome;
+import flyback.machine.display.vector.vt11.Vt11Player.Outcome;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -39,21 +39,23 @@ class Vt11DecoderTest {
         }
     };
 
-    private Vt11Decoder load(String words) {
+    private final Vt11Decoder decoder = new Vt11Decoder(beam);
+
+    private Vt11Player load(String words) {
         Vt11Memory memory = new Vt11Memory();
         int address = START;
         for (String word : words.split(" +")) {
             memory.putWord(address, Integer.parseInt(word, 8));
             address += 2;
         }
-        return new Vt11Decoder(memory, START, beam);
+        return new Vt11Player(memory, START, decoder);
     }
 
     /** Executes words until one does more than draw, and returns what that was. */
-    private static Outcome run(Vt11Decoder decoder) {
+    private static Outcome run(Vt11Player player) {
         Outcome outcome = Outcome.CONTINUE;
         for (int words = 0; words < 2000 && outcome == Outcome.CONTINUE; words++) {
-            outcome = decoder.step();
+            outcome = player.step();
         }
         return outcome;
     }
@@ -107,8 +109,7 @@ class Vt11DecoderTest {
         "170020, 4, false, false"
     })
     void anAttributeChangesOnlyWithItsEnableBit(String words, int intensity, boolean blink, boolean italic) {
-        Vt11Decoder decoder = load(words);
-        run(decoder);
+        run(load(words));
         assertThat(List.of(decoder.intensity(), decoder.blink(), decoder.italic()))
                 .isEqualTo(List.of(intensity, blink, italic));
     }
@@ -125,16 +126,16 @@ class Vt11DecoderTest {
         "101 172004 102 172004, SYNC, 2"
     })
     void aPassEndsOrPausesAndThenGoesOn(String words, Outcome outcome, int characters) {
-        Vt11Decoder decoder = load(words);
-        assertThat(List.of(run(decoder), run(decoder))).containsOnly(outcome);
+        Vt11Player player = load(words);
+        assertThat(List.of(run(player), run(player))).containsOnly(outcome);
         assertThat(drawn).hasSize(characters);
     }
 
     @Test
     void aCallThatNeverReturnsIsForgottenWhenThePictureStartsAgain() {
-        Vt11Decoder decoder = load("173400 2004 101");
+        Vt11Player player = load("173400 2004 101");
         for (int pass = 0; pass < 300; pass++) {
-            assertThat(run(decoder)).isEqualTo(Outcome.RAN_OUT);
+            assertThat(run(player)).isEqualTo(Outcome.RAN_OUT);
         }
     }
 
