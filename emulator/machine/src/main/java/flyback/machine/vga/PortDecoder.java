@@ -31,6 +31,7 @@ public final class PortDecoder {
     private static final int GRAPHICS_DATA = 0x3CF;
     private static final int CRTC = 0x3D4;
     private static final int CRTC_DATA = 0x3D5;
+    private static final int LAST_PORT = 0x3DF;
 
     private static final int DISPLAY_DISABLED = 0x01;
     private static final int VERTICAL_SYNC = 0x08;
@@ -77,11 +78,9 @@ public final class PortDecoder {
         this.target = target;
     }
 
+    /** Whether the card answers a port. It takes all 32, since a 16-bit write to a data port spills on to the next. */
     public static boolean hasPort(int port) {
-        return (port >= ATTRIBUTE && port <= GRAPHICS_DATA && port != 0x3C3 && port != 0x3CB && port != 0x3CD)
-                || port == CRTC
-                || port == CRTC_DATA
-                || port == STATUS;
+        return port >= ATTRIBUTE && port <= LAST_PORT;
     }
 
     /** The input status register at a time in picoseconds: bit 3 in vertical sync, and bit 0 in any blanking. */
@@ -112,7 +111,7 @@ public final class PortDecoder {
     }
 
     /**
-     * Writes a byte. A port that can only be read takes no notice.
+     * Writes a byte. A port with no register to write takes no notice.
      *
      * @throws Refusal if there is no such port
      */
@@ -137,8 +136,7 @@ public final class PortDecoder {
                 restartColour(false);
             }
             case DAC_DATA -> writeLevel(value);
-            case ATTRIBUTE_READ, FEATURE_READ, MISCELLANEOUS_READ -> {}
-            default -> throw unknown(port);
+            default -> requirePort(port);
         }
     }
 
@@ -169,7 +167,10 @@ public final class PortDecoder {
                 attributeDataNext = false;
                 yield target.readStatus();
             }
-            default -> throw unknown(port);
+            default -> {
+                requirePort(port);
+                yield 0xFF;
+            }
         };
     }
 
@@ -220,11 +221,10 @@ public final class PortDecoder {
         return gun == 0;
     }
 
-    private static Refusal unknown(int port) {
-        return new Refusal(String.format(
-                Locale.ROOT,
-                "there is no port 0x%X; the VGA has 0x3C0 to 0x3C2, 0x3C4 to 0x3CA, 0x3CC, 0x3CE,"
-                        + " 0x3CF, 0x3D4, 0x3D5 and 0x3DA",
-                port));
+    private static void requirePort(int port) {
+        if (!hasPort(port)) {
+            throw new Refusal(String.format(
+                    Locale.ROOT, "there is no port 0x%X; the only ports are the VGA's, from 0x3C0 to 0x3DF", port));
+        }
     }
 }
