@@ -30,9 +30,9 @@ public interface Controller {
     /** Calls a handler as the horizontal blanking before a row begins; null stops that. */
     void onRow(int y, @Nullable Runnable handler);
 
-    /** Writes the low byte of a value to a VGA port: 0x3C6, 0x3C7, 0x3C8 or 0x3C9. */
+    /** Writes the low byte of a value to one of the VGA's ports, from 0x3C0 to 0x3DF. The manual lists them. */
     void out(int port, int value);
 
-    /** Reads a VGA port: 0x3C6, 0x3C7, 0x3C8, 0x3C9 or 0x3DA. */
+    /** Reads one of the VGA's ports, or its status at 0x3DA. */
     int in(int port);
 }

@@ -20,6 +20,8 @@ import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
+import flyback.machine.vga.RegisterGroup;
+import flyback.machine.vga.Vga;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import java.util.HashMap;
@@ -63,6 +65,10 @@ public final class Cpu {
     private final AccessRing ring = new AccessRing();
     private final Map<InterruptController.Source, Handler> handlers = new HashMap<>();
     private final MemoryAccess memory;
+
+    /** It is used only on the machine's thread. */
+    private final Vga vga;
+
     private InterruptController interrupts;
     private long time;
     private long nextPoll;
@@ -97,6 +103,7 @@ public final class Cpu {
         limits = bus.limits();
         memoryMap = bus.memoryMap();
         memory = new MemoryAccess(this, bus);
+        vga = new Vga(bus);
     }
 
     /**
@@ -285,6 +292,17 @@ public final class Cpu {
         ring.post(AccessRing.Action.WRITE_REGISTER, time, register.ordinal(), 0, value, source());
     }
 
+    /** Reads one of the VGA's registers. The caller has spent the port's time. */
+    public int readVga(RegisterGroup group, int index) {
+        return read(() -> vga.readRegister(group, index));
+    }
+
+    /** Writes one, and waits for the machine to do so, since the write may change the mode when the frame ends. */
+    public void writeVga(RegisterGroup group, int index, int value) {
+        SourcePosition source = source();
+        readOnBus(() -> vga.writeRegister(group, index, value, source));
+    }
+
     /** Spends the time of a read. Reads count as waiting, because polling is made of them. */
     public long spend(long picos) {
         return spend(picos, Activity.WAITING);
@@ -419,7 +437,8 @@ public final class Cpu {
     /** While the machine stands still for the CPU, copies what the CPU needs to know of it. */
     private void meet(long count, long deadline, @Nullable Runnable read) {
         time = ring.await(time, count, deadline, read);
-        nextPoll = InputDevices.nextPoll(time);
+        // The CPU must also learn of a mode that the VGA changes to. The processor's changes are waited for.
+        nextPoll = Math.min(InputDevices.nextPoll(time), vga.retimesAtPicos());
         retired = bus.commandsDone();
         caller = bus.probe().locator();
         input = bus.input().at(time);

@@ -28,6 +28,8 @@ public final class MemoryAccess {
     /** For each block of the copy, how many commands had been sent when it was made; or -1 if it has not been. */
     private long[] copiedAfter = {};
 
+    private @Nullable MemoryMap copiedIn;
+
     MemoryAccess(Cpu cpu, Bus bus) {
         this.cpu = cpu;
         this.bus = bus;
@@ -42,7 +44,7 @@ public final class MemoryAccess {
         }
         int address = map.layout().address(page, x, y);
         cpu.stallUntilGranted(map);
-        copyBlock(address / BLOCK_PIXELS, map.layout().totalPixels());
+        copyBlock(address / BLOCK_PIXELS, map);
         int value = copy[address];
         cpu.postRead(address);
         cpu.spend(map.accessPicos(), Activity.DRAWING);
@@ -98,8 +100,10 @@ public final class MemoryAccess {
         return map;
     }
 
-    private void copyBlock(int block, int totalPixels) {
-        if (copy.length != totalPixels) {
+    private void copyBlock(int block, MemoryMap map) {
+        int totalPixels = map.layout().totalPixels();
+        if (!map.equals(copiedIn)) {
+            copiedIn = map;
             copy = new int[totalPixels];
             copiedAfter = new long[totalPixels / BLOCK_PIXELS + 1];
             Arrays.fill(copiedAfter, -1);

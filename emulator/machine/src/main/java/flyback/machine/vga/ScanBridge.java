@@ -69,6 +69,10 @@ final class ScanBridge {
         return current;
     }
 
+    boolean changeWaiting() {
+        return changeWaiting;
+    }
+
     /** Loads a mode's registers, and returns the last time that belongs to the old mode. */
     long setMode(BiosMode biosMode, boolean clears) {
         follow();

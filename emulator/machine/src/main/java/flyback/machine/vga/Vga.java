@@ -181,6 +181,12 @@ public final class Vga {
         return ready;
     }
 
+    /** The first time in a mode that the VGA's registers have asked for, or {@link Time#NEVER} if none is waiting. */
+    public long retimesAtPicos() {
+        boolean waiting = scan != null && scan.changeWaiting() && bus.modeChangePicos() != Time.NEVER;
+        return waiting ? bus.modeChangePicos() + 1 : Time.NEVER;
+    }
+
     /** The last mode that was set, or 3 if none has been. */
     public int mode() {
         return biosMode;

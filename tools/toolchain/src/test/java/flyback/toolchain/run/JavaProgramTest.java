@@ -236,7 +236,7 @@ class JavaProgramTest {
                 "g.circle(0, 0, -5); ! T.java:3:1: R is -5",
                 "g.lut(256, 0); ! T.java:3:1: entry 256 is beyond the lookup table: at a depth of 8 bits",
                 "g.controller().onRetrace(() -> g.page(3)); ! T.java:3:1: there is no page 3",
-                "g.controller().out(0x3D4, 0); ! T.java:3:1: there is no port 0x3D4",
+                "g.controller().out(0x3F8, 0); ! T.java:3:1: there is no port 0x3F8",
                 "new Object() { void f() { f(); } }.f(); ! T.java:3:1: stack overflow"
             })
     void anExceptionPointsAtTheUsersLineAndLeavesThePictureUp(String statement, String message) {
