@@ -9,6 +9,7 @@ import flyback.monitor.sync.Timebase;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Listeners;
 import flyback.signal.composite.CompositeSink;
+import flyback.signal.composite.Resampler;
 import flyback.signal.composite.TvStandard;
 import flyback.signal.time.Oscillator;
 import java.util.Objects;
@@ -28,8 +29,8 @@ public final class CompositeDecoder implements CompositeSink {
     private final DecoderSpec spec;
     private final Holds holds;
     private final Listeners<DecoderProbe> probes = new Listeners<>();
+    private final CompositeSink input = new Resampler(new AtOwnRate());
     private @Nullable Circuits circuits;
-    private @Nullable Resampler resampler;
 
     public CompositeDecoder(RasterSink screen, DecoderSpec spec, Holds holds) {
         this.screen = screen;
@@ -53,25 +54,23 @@ public final class CompositeDecoder implements CompositeSink {
 
     @Override
     public void start(TvStandard standard, Oscillator sampleClock, long firstSample, long leadInSamples) {
-        double ratio = (double) standard.sampleHertz() / sampleClock.hertz();
-        if (Math.abs(ratio - 1) <= TvStandard.CRYSTAL_TOLERANCE) {
-            resampler = null;
-            circuits = new Circuits(standard, sampleClock, firstSample, firstSample + leadInSamples);
-            return;
-        }
-        long first = Math.round(firstSample * ratio);
-        Oscillator ownClock = new Oscillator(standard.sampleHertz(), sampleClock.epochPicos());
-        Circuits fed = new Circuits(standard, ownClock, first, first + Math.round(leadInSamples * ratio));
-        resampler =
-                new Resampler(sampleClock.hertz(), ownClock.hertz(), (volts, count) -> fed.receive(volts, null, count));
-        circuits = fed;
+        input.start(standard, sampleClock, firstSample, leadInSamples);
     }
 
     @Override
     public void samples(float[] volts, float @Nullable [] chroma, int count) {
-        if (resampler != null) {
-            resampler.samples(volts, count);
-        } else {
+        input.samples(volts, chroma, count);
+    }
+
+    /** Takes the signal once it is at four times the subcarrier. */
+    private final class AtOwnRate implements CompositeSink {
+        @Override
+        public void start(TvStandard standard, Oscillator sampleClock, long firstSample, long leadInSamples) {
+            circuits = new Circuits(standard, sampleClock, firstSample, firstSample + leadInSamples);
+        }
+
+        @Override
+        public void samples(float[] volts, float @Nullable [] chroma, int count) {
             Objects.requireNonNull(circuits, "a signal must be started before its first sample")
                     .receive(volts, chroma, count);
         }

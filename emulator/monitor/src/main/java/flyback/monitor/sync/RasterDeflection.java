@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * The line and field oscillators of a monitor that has locked. They run on by themselves, and say where on the screen
  * each dot of the signal falls.
  */
-final class RasterDeflection implements Deflection {
+final class RasterDeflection implements RgbDeflection {
     /** Dimmer than the climb, or the flights back would grey the whole screen. An estimate. */
     private static final Ink FLYBACK = new Ink(0.5f, Rgb.WHITE, false, false);
 

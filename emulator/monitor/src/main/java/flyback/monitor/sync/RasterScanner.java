@@ -21,7 +21,7 @@ public final class RasterScanner implements VideoSink {
     private final SyncSpec spec;
     private SyncMeter meter = new SyncMeter();
     private @Nullable Oscillator dotClock;
-    private @Nullable Deflection deflection;
+    private @Nullable RgbDeflection deflection;
 
     /** The tick of the clock on which the next run begins. */
     private long dot;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * from them whichever arrived while its beam was crossing the screen. Its pulses are the starts of the signal's
  * blanking.
  */
-final class UnlockedDeflection implements Deflection, LineSource {
+final class UnlockedDeflection implements RgbDeflection, LineSource {
     /**
      * How many of the monitor's lines are kept. With the hold turned right down, one lasts a third longer than usual.
      */

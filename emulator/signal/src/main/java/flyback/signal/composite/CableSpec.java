@@ -8,7 +8,7 @@ public record CableSpec(Cable cable, Reception reception) {
 
     /** The near end of this cable, for samples that are to arrive at a sink. */
     public CompositeSink leadingTo(CompositeSink sink) {
-        return cable == Cable.RF ? new RfChannel(reception, sink) : sink;
+        return cable == Cable.RF ? new Resampler(new RfChannel(reception, sink)) : sink;
     }
 
     /** An encoder that drives this cable, which must not be RGB. */

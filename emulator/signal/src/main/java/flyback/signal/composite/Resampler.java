@@ -1,14 +1,13 @@
-package flyback.monitor.decoder;
+package flyback.signal.composite;
 
-import flyback.signal.composite.FilterDesign;
+import flyback.signal.time.Oscillator;
+import org.jspecify.annotations.Nullable;
 
-/** Converts one wire from any sample rate to another, with a windowed sinc. The first samples coincide. */
-final class Resampler {
-    /** Takes converted samples, from the start of an array that is reused. */
-    interface Sink {
-        void accept(float[] volts, int count);
-    }
-
+/**
+ * Converts one wire from any sample rate to four times the subcarrier, with a windowed sinc. A signal that is at that
+ * rate already passes through untouched.
+ */
+public final class Resampler implements CompositeSink {
     /** A sample is placed to this fraction of an input sample, which is a fifth of a degree of the subcarrier or so. */
     private static final int PHASES = 512;
 
@@ -18,44 +17,70 @@ final class Resampler {
     private static final int REACH_OF_SLOW_INPUT = 16;
     private static final int BLOCK = 4096;
 
-    private final long fromHertz;
-    private final long toHertz;
-    private final Sink sink;
-    private final int taps;
-    private final float[][] weights = new float[PHASES + 1][];
-    private final float[] input;
+    private final CompositeSink sink;
     private final float[] output = new float[BLOCK];
+    private long fromHertz;
+    private long toHertz;
 
+    /** It is 0 while the signal passes through. */
+    private int taps;
+
+    private float[][] weights = {};
+    private float[] input = {};
     private int filled;
 
-    /** The next output lies between inputs {@code first + taps / 2 - 1} and the next, this many toHertz-ths along. */
-    private long remainder;
-
+    /** The next output is made from the inputs from this one on. */
     private int first;
 
-    Resampler(long fromHertz, long toHertz, Sink sink) {
-        this.fromHertz = fromHertz;
-        this.toHertz = toHertz;
+    /** It lies between the middle two of them, this many {@code toHertz}-ths of the way along. */
+    private long remainder;
+
+    public Resampler(CompositeSink sink) {
         this.sink = sink;
-        double stretch = Math.max(1, (double) fromHertz / toHertz);
+    }
+
+    @Override
+    public void start(TvStandard standard, Oscillator sampleClock, long firstSample, long leadInSamples) {
+        fromHertz = sampleClock.hertz();
+        toHertz = standard.sampleHertz();
+        double ratio = (double) toHertz / fromHertz;
+        if (Math.abs(ratio - 1) <= TvStandard.CRYSTAL_TOLERANCE) {
+            taps = 0;
+            sink.start(standard, sampleClock, firstSample, leadInSamples);
+            return;
+        }
+        double stretch = Math.max(1, 1 / ratio);
         int reach = (int) Math.ceil(stretch * (10 * fromHertz < 9 * toHertz ? REACH_OF_SLOW_INPUT : REACH));
         taps = 2 * reach;
+        weights = new float[PHASES + 1][];
         for (int phase = 0; phase <= PHASES; phase++) {
             double middle = reach - 1 + (double) phase / PHASES;
             weights[phase] = FilterDesign.taps(taps, tap -> FilterDesign.lowPass(tap - middle, 0.5 / stretch, reach));
         }
         input = new float[taps + BLOCK];
         filled = reach - 1;
+        first = 0;
+        remainder = 0;
+        sink.start(
+                standard,
+                new Oscillator(toHertz, sampleClock.epochPicos()),
+                Math.round(firstSample * ratio),
+                Math.round(leadInSamples * ratio));
     }
 
-    void samples(float[] volts, int count) {
+    @Override
+    public void samples(float[] volts, float @Nullable [] chroma, int count) {
+        if (taps == 0) {
+            sink.samples(volts, chroma, count);
+            return;
+        }
         for (int done = 0; done < count; ) {
             int block = Math.min(count - done, input.length - filled);
             System.arraycopy(volts, done, input, filled, block);
             filled += block;
             done += block;
             while (first + taps <= filled) {
-                sink.accept(output, convert());
+                sink.samples(output, null, convert());
             }
             System.arraycopy(input, first, input, 0, filled - first);
             filled -= first;

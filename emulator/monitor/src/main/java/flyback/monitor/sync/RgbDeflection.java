@@ -4,7 +4,7 @@ import flyback.signal.video.FrameFormat;
 import java.util.Optional;
 
 /** What places the dots of an RGB signal once it has been measured. The runs are those of {@link VideoRuns}. */
-interface Deflection {
+interface RgbDeflection {
     /** The measurement that it was made for. */
     FrameFormat format();
 
