@@ -32,6 +32,10 @@ final class LineDecoder {
     private static final int PHASE_BITS = 6;
 
     private static final int LUMA_TAPS = 6;
+
+    /** The video amplifier's gain is a half here, in cycles a sample: 5.6 MHz in NTSC. An estimate. */
+    private static final double LUMA_CUTOFF = 0.39;
+
     private static final float[] LUMA_WEIGHTS = lumaWeights();
 
     /** Positions along the line have this many bits of fraction. */
@@ -190,7 +194,7 @@ final class LineDecoder {
         float[] weights = new float[LUMA_TAPS << PHASE_BITS];
         for (int phase = 0; phase < 1 << PHASE_BITS; phase++) {
             double middle = 2 + (phase + 0.5) / (1 << PHASE_BITS);
-            float[] taps = FilterDesign.taps(LUMA_TAPS, tap -> FilterDesign.lowPass(tap - middle, 0.5, 3.5));
+            float[] taps = FilterDesign.taps(LUMA_TAPS, tap -> FilterDesign.lowPass(tap - middle, LUMA_CUTOFF, 3.5));
             System.arraycopy(taps, 0, weights, phase * LUMA_TAPS, LUMA_TAPS);
         }
         return weights;
