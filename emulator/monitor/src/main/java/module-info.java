@@ -7,6 +7,12 @@ module flyback.monitor {
     requires transitive flyback.signal;
     requires transitive org.joml;
 
+    exports flyback.monitor.decoder to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.monitor.input to
             flyback.cli,
             flyback.instruments,

@@ -47,6 +47,11 @@ public final class CompositeDecoder implements CompositeSink {
         return circuits != null;
     }
 
+    /** How far the screen is behind the signal. */
+    public long delayPicos() {
+        return circuits == null ? 0 : circuits.timebase.delayPicos();
+    }
+
     /** Why the picture is not steady, in words for the user; empty if it is. */
     public Optional<String> fault() {
         return circuits == null ? Optional.empty() : circuits.timebase.fault();

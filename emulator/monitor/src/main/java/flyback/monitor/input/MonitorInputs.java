@@ -9,6 +9,7 @@ import flyback.signal.composite.CompositeEncoder;
 import flyback.signal.composite.CompositeSink;
 import flyback.signal.video.VideoSink;
 import flyback.signal.xy.XySink;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,12 +21,13 @@ public final class MonitorInputs implements Receiver {
     private final InputSpec spec;
     private final RasterScanner scanner;
     private final CompositeDecoder decoder;
-    private final XySink xyInput;
+    /** Null if the screen takes no strokes. */
+    private final @Nullable XySink xyInput;
 
     /** Null on an RGB cable. */
     private final @Nullable CompositeEncoder encoder;
 
-    private MonitorInputs(RasterSink screen, XySink xyInput, InputSpec spec) {
+    private MonitorInputs(RasterSink screen, @Nullable XySink xyInput, InputSpec spec) {
         this.spec = spec;
         this.xyInput = xyInput;
         scanner = new RasterScanner(screen, spec.sync());
@@ -40,6 +42,11 @@ public final class MonitorInputs implements Receiver {
 
     public static <S extends RasterSink & XySink> MonitorInputs of(S screen, InputSpec spec) {
         return new MonitorInputs(screen, screen, spec);
+    }
+
+    /** Those of a screen that takes no strokes, and so must not be plugged into an X-Y output. */
+    public static MonitorInputs forRaster(RasterSink screen, InputSpec spec) {
+        return new MonitorInputs(screen, null, spec);
     }
 
     public InputSpec spec() {
@@ -58,12 +65,17 @@ public final class MonitorInputs implements Receiver {
 
     @Override
     public XySink xyInput() {
-        return xyInput;
+        return Objects.requireNonNull(xyInput, "this screen takes no strokes");
     }
 
     /** The decoder, if the signal comes through it. */
     public Optional<CompositeDecoder> decoder() {
         return decoder.started() ? Optional.of(decoder) : Optional.empty();
+    }
+
+    /** How far the screen is behind the signal: three lines on a decoder or out of lock, and otherwise 0. */
+    public long delayPicos() {
+        return Math.max(decoder.delayPicos(), scanner.delayPicos());
     }
 
     /** Why the picture is missing or not steady just now, in words for the user; empty if all is well. */

@@ -1,9 +1,11 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.sync.ScanGeometry;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The optics of a monitor. All the figures are estimates, tuned by eye.
@@ -87,6 +89,18 @@ public record MonitorModel(
             Cabinet.BOX,
             AspectRatio.STANDARD);
 
+    /** The tube of {@link #VGA}, with sync circuits that are made for one mode. */
+    private static final MonitorModel FIXED = new MonitorModel(
+            "fixed",
+            "a fixed-frequency monitor, for 31.5 kHz and 60 Hz",
+            VGA.phosphor,
+            VGA.spot,
+            VGA.triads,
+            VGA.glow,
+            VGA.curvature,
+            VGA.cabinet,
+            VGA.shape);
+
     public static final List<MonitorModel> ALL = List.of(
             VGA,
             new MonitorModel(
@@ -141,10 +155,16 @@ public record MonitorModel(
                     0,
                     0,
                     Cabinet.NONE,
-                    AspectRatio.STANDARD));
+                    AspectRatio.STANDARD),
+            FIXED);
 
     public static MonitorModel parse(String name) {
         return Names.find("monitor", name, ALL, MonitorModel::name);
+    }
+
+    /** The one raster that it is made for on RGB; empty if it adjusts itself to any. */
+    public Optional<ScanGeometry> fixedRaster() {
+        return name.equals(FIXED.name) ? Optional.of(ScanGeometry.VGA) : Optional.empty();
     }
 
     /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */

@@ -49,6 +49,11 @@ final class RasterDeflection implements RgbDeflection {
     }
 
     @Override
+    public long delayPicos() {
+        return 0;
+    }
+
+    @Override
     public Optional<String> fault() {
         return Optional.empty();
     }

@@ -36,6 +36,11 @@ public final class RasterScanner implements VideoSink {
         this.spec = spec;
     }
 
+    /** How far the screen is behind the signal, which in lock is not at all. */
+    public long delayPicos() {
+        return deflection == null ? 0 : deflection.delayPicos();
+    }
+
     /** Why the picture is not steady, in words for the user; empty if it is, or if there is none yet. */
     public Optional<String> fault() {
         return deflection == null ? Optional.empty() : deflection.fault();

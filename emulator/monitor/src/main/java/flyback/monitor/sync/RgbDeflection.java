@@ -17,6 +17,9 @@ interface RgbDeflection {
 
     void picture(int[] drives, int offset, int dots);
 
+    /** How far the screen is behind the signal. */
+    long delayPicos();
+
     /** Why the picture is not steady, in words for the user; empty if it is. */
     Optional<String> fault();
 }

@@ -67,6 +67,11 @@ public final class Timebase {
         raster = geometry.raster(geometry.fields());
     }
 
+    /** How far the screen is behind the signal. */
+    public long delayPicos() {
+        return delayPicos;
+    }
+
     /** A pulse of line sync began. */
     public void linePulse(double tick) {
         boolean wasLocked = lines.locked();

@@ -67,6 +67,11 @@ final class UnlockedDeflection implements RgbDeflection, LineSource {
     }
 
     @Override
+    public long delayPicos() {
+        return timebase.delayPicos();
+    }
+
+    @Override
     public Optional<String> fault() {
         return timebase.fault();
     }
