@@ -71,4 +71,28 @@ public @interface Setup {
 
     /** Whether the beam can be seen when it should be blanked. */
     boolean retrace() default false;
+
+    /** {@code rgb}, {@code svideo}, {@code composite} or {@code rf}; or several, with commas, to stand side by side. */
+    String cable() default "";
+
+    /** {@code notch} or {@code comb}. */
+    String decoder() default "";
+
+    /** Turns the decoder's hues, in degrees from -180 to 180. */
+    double tint() default 0;
+
+    /** Multiplies the decoder's saturation, up to 4. Here zero is a value, and gives grey. */
+    double colour() default 1;
+
+    /** RF's ratio of signal to noise, in dB from -20 to 100. Here zero is a value. */
+    double signalStrength() default 38;
+
+    /** The strength of RF's echo, from -0.5 to 0.5. Here zero is a value. */
+    double ghost() default 0.08;
+
+    /** Detunes the line oscillator, in per cent from -20 to 20. */
+    double horizontalHold() default 0;
+
+    /** Detunes the field oscillator, in per cent from -20 to 20. */
+    double verticalHold() default 0;
 }

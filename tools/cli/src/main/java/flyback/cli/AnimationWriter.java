@@ -107,6 +107,7 @@ final class AnimationWriter {
             film.finish();
         }
         runs.shortSignalNote(length).ifPresent(console::note);
+        runs.reportMonitorFaults();
         if (length instanceof RunLength.ToTheEnd) {
             runs.unfinishedNote().ifPresent(console::note);
         }

@@ -98,6 +98,7 @@ final class ProbeCommand implements Runnable {
                             Time.LONGEST, (double) frames.count() * run.source().frameEnd(0))
                     : ((RunLength.Span) length).picos();
             file.complete(extension.equals("png") ? out -> plot(runs, endPicos, out) : out -> csv(runs, endPicos, out));
+            runs.reportMonitorFaults();
         }
     }
 
@@ -160,7 +161,7 @@ final class ProbeCommand implements Runnable {
                 source::extent,
                 at.requireOn(source.extent()).x(),
                 at.y());
-        source.output().connect(MonitorInputs.of(diode));
+        source.output().connect(run.adopt(MonitorInputs.of(diode, run.settings().inputs())));
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;

@@ -95,7 +95,9 @@ final class RunOptions {
             int index = i;
             runs.all().get(i).play(length(), () -> afterFrame.accept(index));
             ProgramFailed.throwIfFailed(runs);
+            runs.all().get(i).letMonitorCatchUp();
         }
+        runs.reportMonitorFaults();
         runs.unreadInputNote().ifPresent(console::note);
         runs.shortSignalNote(length()).ifPresent(console::note);
         if (givenLength().isEmpty()) {

@@ -3,6 +3,7 @@ package flyback.instruments.view;
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
 import flyback.monitor.observer.Flicker;
+import flyback.signal.composite.Cable;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,7 +27,8 @@ public record Caption(String heading, String figures) {
         Display display = viewer.machine().get().display();
         Load load = display.load();
         return switch (display.kind()) {
-            case RASTER -> new Caption("raster", figures(load));
+            case RASTER ->
+                new Caption(rasterHeading(viewer.inputs().spec().cable().cable()), figures(load));
             case VECTOR -> {
                 boolean flickers = load.refreshHertz() > 0 && Flicker.seen(viewer.phosphor(), load.refreshHertz());
                 yield new Caption(flickers ? "random scan: too slow, it flickers" : "random scan", figures(load));
@@ -37,6 +39,15 @@ public record Caption(String heading, String figures) {
 
     public List<String> lines() {
         return List.of(heading, figures);
+    }
+
+    private static String rasterHeading(Cable cable) {
+        return switch (cable) {
+            case RGB -> "raster";
+            case SVIDEO -> "raster on S-Video";
+            case COMPOSITE -> "raster on composite";
+            case RF -> "raster on RF";
+        };
     }
 
     private static String figures(Load load) {

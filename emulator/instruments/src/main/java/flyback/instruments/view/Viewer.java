@@ -2,6 +2,7 @@ package flyback.instruments.view;
 
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.Machine;
+import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
@@ -9,7 +10,6 @@ import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
 import flyback.signal.cable.Connection;
-import flyback.signal.cable.Receiver;
 import flyback.signal.cable.SignalSource;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A source, a monitor that it drives, and an observer of that monitor. Use it on the thread that runs the source. */
 public final class Viewer {
     private final SignalSource source;
+    private final MonitorInputs inputs;
     private final Observer observer;
     private final ScreenSpec screen;
     private final MonitorModel monitor;
@@ -33,8 +34,10 @@ public final class Viewer {
      * @param screen describes that screen
      * @param monitor the glass and cabinet in front of it
      */
-    public Viewer(SignalSource source, Receiver inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
+    public Viewer(
+            SignalSource source, MonitorInputs inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
         this.source = source;
+        this.inputs = inputs;
         this.observer = observer;
         this.screen = screen;
         this.monitor = monitor;
@@ -65,6 +68,10 @@ public final class Viewer {
     /** Whether the source is a machine's storage tube, which holds the only copy of its picture. */
     public boolean keepsStrokes() {
         return source instanceof MachineSource own && own.machine().display().keepsStrokes();
+    }
+
+    public MonitorInputs inputs() {
+        return inputs;
     }
 
     public Observer observer() {

@@ -31,7 +31,11 @@ final class LightMeter {
         diode = new Photodiode(viewer.screen(), viewer.source()::extent, at.x(), at.y());
         readUntilPicos = viewer.source().now();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
-        cable = isStorageTube() ? null : viewer.source().output().connect(MonitorInputs.of(diode));
+        cable = isStorageTube()
+                ? null
+                : viewer.source()
+                        .output()
+                        .connect(MonitorInputs.of(diode, viewer.inputs().spec()));
     }
 
     boolean isAt(Viewer other, Breakpoints.Position place) {

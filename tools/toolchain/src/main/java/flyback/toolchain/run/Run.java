@@ -6,9 +6,14 @@ import flyback.formats.pictures.ImageSequence;
 import flyback.formats.signals.OutsideSignal;
 import flyback.instruments.view.MachineSource;
 import flyback.machine.Machine;
+import flyback.machine.controller.VideoMode;
+import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.monitor.input.MonitorInputs;
 import flyback.signal.cable.SignalSource;
+import flyback.signal.cable.VideoOutput;
+import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
@@ -37,6 +42,9 @@ public final class Run implements AutoCloseable {
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
     private @Nullable Failure stuck;
+
+    /** Those of the monitor that was plugged in last; null if none has been. */
+    private @Nullable MonitorInputs monitor;
 
     /**
      * Builds the machine that the program asks for, as changed by the options. Of several displays it has the first.
@@ -117,6 +125,44 @@ public final class Run implements AutoCloseable {
                     program.name() + ": " + purpose + " needs a machine, and a signal from outside has none");
         }
         return machine;
+    }
+
+    /**
+     * Takes a monitor, which the caller is about to plug in, as the one that {@link #monitorFault} speaks of, and
+     * returns it.
+     *
+     * @throws BadInput if its cable cannot carry the mode that the run starts in
+     */
+    public MonitorInputs adopt(MonitorInputs inputs) {
+        requireCarriedBy(inputs.spec().cable().cable());
+        monitor = inputs;
+        return inputs;
+    }
+
+    /** Throws {@link BadInput} if a cable cannot carry the mode that the run starts in. Strokes need no such cable. */
+    public void requireCarriedBy(Cable cable) {
+        if (source.output() instanceof VideoOutput
+                && (machine != null || settings.get(Setting.MODE).isPresent())) {
+            VideoMode mode = settings.get(Setting.MODE).orElse(VideoModes.VGA);
+            Optional<String> refusal = cable.refusal(mode.lineHertz(), mode.fieldHertz());
+            if (refusal.isPresent()) {
+                throw new BadInput(program.name() + ": " + refusal.get());
+            }
+        }
+    }
+
+    /** Why that monitor's picture is missing or not steady just now, worded for the user. */
+    public Optional<String> monitorFault() {
+        return monitor == null ? Optional.empty() : monitor.fault().map(fault -> program.name() + ": note: " + fault);
+    }
+
+    /**
+     * Runs on for the few lines by which that monitor is behind the signal, so that it shows all that has been sent.
+     */
+    public void letMonitorCatchUp() {
+        if (monitor != null && monitor.delayPicos() > 0) {
+            runUntil(source.now() + monitor.delayPicos());
+        }
     }
 
     /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */

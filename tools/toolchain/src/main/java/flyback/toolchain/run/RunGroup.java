@@ -5,6 +5,7 @@ import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoModes;
 import flyback.signal.cable.SignalSource;
+import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
@@ -17,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** One program, running on each of the displays that were asked for. The machines share nothing but their input. */
+/**
+ * One program, running on each of the displays or cables that were asked for. The machines share nothing but their
+ * input.
+ */
 public final class RunGroup implements AutoCloseable {
     /** A piped program that has read nothing for this long is taken to have stopped reading. An estimate. */
     private static final long STOPPED_READING_PICOS = 100 * Time.MILLISECOND;
@@ -27,7 +31,7 @@ public final class RunGroup implements AutoCloseable {
     private final Set<String> reportedNotices = new HashSet<>();
 
     /**
-     * Builds a machine for each display.
+     * Builds a machine for each display, or for each cable.
      *
      * @param options override the program's own settings
      * @param noticeListener is given each distinct notice once, from this constructor and from {@link #poll}
@@ -35,9 +39,20 @@ public final class RunGroup implements AutoCloseable {
      */
     public RunGroup(Program program, Settings options, RunPolicy policy, Consumer<String> noticeListener) {
         this.noticeListener = noticeListener;
+        Settings asked = program.settings().overriddenBy(options);
+        if (asked.displays().size() > 1 && asked.cables().size() > 1) {
+            throw new BadInput(
+                    program.name() + ": several displays or several cables may stand side by side, but not both");
+        }
         try {
-            for (DisplayKind kind : program.settings().overriddenBy(options).displays()) {
-                runs.add(new Run(program, options.with(Setting.DISPLAY, Names.of(kind)), policy));
+            for (DisplayKind kind : asked.displays()) {
+                for (Cable cable : asked.cables()) {
+                    Settings own = options.with(Setting.DISPLAY, Names.of(kind));
+                    runs.add(new Run(
+                            program,
+                            asked.cables().size() > 1 ? own.with(Setting.CABLE, Names.of(cable)) : own,
+                            policy));
+                }
             }
         } catch (BadInput refusal) {
             runs.forEach(Run::close);
@@ -47,6 +62,11 @@ public final class RunGroup implements AutoCloseable {
                 .filter(run -> run.hasMachine() && run.machine().display().hasPixels())
                 .flatMap(run -> run.settings().get(Setting.MODE).flatMap(VideoModes::halfLineNotice).stream())
                 .forEach(notice -> reportOnce(program.name() + ": note: " + notice));
+        if (!asked.cables().equals(List.of(Cable.RGB))
+                && runs.stream().allMatch(run -> run.source().xyOutput().isPresent())) {
+            reportOnce(
+                    program.name() + ": note: a cable carries a raster, so the cable setting does nothing to strokes");
+        }
     }
 
     /** One run for each display, in the order in which they were asked for. Never empty. */
@@ -84,6 +104,11 @@ public final class RunGroup implements AutoCloseable {
     public Optional<Failure> poll() {
         runs.forEach(run -> run.readNotices(this::reportOnce));
         return runs.stream().flatMap(run -> run.failure().stream()).findFirst();
+    }
+
+    /** Tells the listener why each monitor's picture is missing or not steady, if it is so just now. */
+    public void reportMonitorFaults() {
+        runs.forEach(run -> run.monitorFault().ifPresent(this::reportOnce));
     }
 
     /** For a run that was given no length: what to tell the user if the program had not ended when it was cut off. */

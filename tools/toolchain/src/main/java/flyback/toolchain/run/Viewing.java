@@ -35,7 +35,8 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
         TubeSpec spec = spec(settings);
         Tube tube = tube(spec);
         Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
-        return new Viewer(run.source(), MonitorInputs.of(tube), observer, spec, settings.monitor());
+        return new Viewer(
+                run.source(), run.adopt(MonitorInputs.of(tube, settings.inputs())), observer, spec, settings.monitor());
     }
 
     /** A tube that is not plugged in. */

@@ -9,8 +9,11 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
+import flyback.monitor.decoder.Separation;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.sync.Holds;
+import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
@@ -127,6 +130,47 @@ public final class Setting<T> {
     public static final Setting<Boolean> RETRACE =
             new Setting<>("retrace", Setting.FLAG, Setting::flag, "Shows the beam while it should be blanked.");
 
+    public static final Setting<List<Cable>> CABLE = new Setting<>(
+            "cable",
+            "KINDS",
+            Setting::cables,
+            "rgb, svideo, composite or rf; several, with commas, stand side by side. Default: rgb.");
+    public static final Setting<Separation> DECODER = new Setting<>(
+            "decoder",
+            "KIND",
+            text -> Names.parse("decoder", text, Separation.values()),
+            "How composite colour is parted from luminance: notch or comb. Default: notch.");
+    public static final Setting<Double> TINT = new Setting<>(
+            "tint",
+            "DEGREES",
+            text -> decimal("the tint", text, -180, 180),
+            "Turns the decoder's hues, from -180 to 180. Default: 0.");
+    public static final Setting<Double> COLOUR = new Setting<>(
+            "colour",
+            "N",
+            text -> decimal("the colour", text, 0, 4),
+            "Multiplies the decoder's saturation, from 0 to 4. Default: 1.");
+    public static final Setting<Double> SIGNAL_STRENGTH = new Setting<>(
+            "signal-strength",
+            "DB",
+            text -> decimal("the signal strength in dB", text.replaceFirst("(?i)\\s*db$", ""), -20, 100),
+            "RF's ratio of signal to noise, from -20 to 100. Default: 38.");
+    public static final Setting<Double> GHOST = new Setting<>(
+            "ghost",
+            "N",
+            text -> decimal("the ghost", text, -0.5, 0.5),
+            "The strength of RF's echo, from -0.5 to 0.5. Default: 0.08.");
+    public static final Setting<Double> HORIZONTAL_HOLD = new Setting<>(
+            "horizontal-hold",
+            "PERCENT",
+            text -> hold("horizontal", text),
+            "Detunes the line oscillator, from -20 to 20. Default: 0.");
+    public static final Setting<Double> VERTICAL_HOLD = new Setting<>(
+            "vertical-hold",
+            "PERCENT",
+            text -> hold("vertical", text),
+            "Detunes the field oscillator, from -20 to 20. Default: 0.");
+
     /** The label of a setting that is on or off. As an option it takes no value. */
     public static final String FLAG = "on|off";
 
@@ -153,7 +197,15 @@ public final class Setting<T> {
             BRIGHTNESS,
             CONTRAST,
             FOCUS,
-            RETRACE);
+            RETRACE,
+            CABLE,
+            DECODER,
+            TINT,
+            COLOUR,
+            SIGNAL_STRENGTH,
+            GHOST,
+            HORIZONTAL_HOLD,
+            VERTICAL_HOLD);
 
     private final String name;
     private final String label;
@@ -229,6 +281,21 @@ public final class Setting<T> {
             throw new Refusal("at most three displays stand side by side");
         }
         return kinds;
+    }
+
+    private static List<Cable> cables(String text) {
+        List<Cable> cables = Arrays.stream(text.split(",", -1))
+                .map(name -> Names.parse("cable", name.replace("-", ""), Cable.values()))
+                .toList();
+        if (Set.copyOf(cables).size() < cables.size()) {
+            throw new Refusal("a cable is named twice in '" + text + "'");
+        }
+        return cables;
+    }
+
+    private static double hold(String which, String text) {
+        return decimal(
+                "the " + which + " hold", text.replaceFirst("\\s*%$", ""), -Holds.MOST_PERCENT, Holds.MOST_PERCENT);
     }
 
     private static Mask mask(String text) {

@@ -12,10 +12,17 @@ import flyback.machine.controller.VideoModes;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.processor.DisplayProcessor;
+import flyback.monitor.decoder.DecoderSpec;
+import flyback.monitor.input.InputSpec;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.sync.Holds;
+import flyback.monitor.sync.SyncSpec;
 import flyback.monitor.tube.TubeSpec;
+import flyback.signal.composite.Cable;
+import flyback.signal.composite.CableSpec;
+import flyback.signal.composite.Reception;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -149,6 +156,29 @@ public record Settings(Map<Setting<?>, String> texts) {
                 display() == DisplayKind.STORAGE,
                 get(Setting.RETRACE).orElse(false),
                 flashes);
+    }
+
+    public List<Cable> cables() {
+        return get(Setting.CABLE).orElse(List.of(Cable.RGB));
+    }
+
+    /** The cable, which is the first if there are several, and the circuits of the monitor that it leads to. */
+    public InputSpec inputs() {
+        return new InputSpec(
+                new CableSpec(
+                        cables().get(0),
+                        new Reception(
+                                get(Setting.SIGNAL_STRENGTH).orElse(Reception.USUAL.strengthDecibels()),
+                                get(Setting.GHOST).orElse(Reception.USUAL.ghost()))),
+                new DecoderSpec(
+                        get(Setting.DECODER).orElse(DecoderSpec.USUAL.separation()),
+                        get(Setting.TINT).orElse(DecoderSpec.USUAL.tintDegrees()),
+                        get(Setting.COLOUR).orElse(DecoderSpec.USUAL.colour())),
+                new SyncSpec(
+                        preset().fixedRaster(),
+                        new Holds(
+                                get(Setting.HORIZONTAL_HOLD).orElse(0.0),
+                                get(Setting.VERTICAL_HOLD).orElse(0.0))));
     }
 
     /** Only a tube with three guns has a mask. */
