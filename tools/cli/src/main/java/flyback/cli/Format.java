@@ -9,7 +9,9 @@ enum Format {
     RAW,
     SVG,
     CSV,
-    VCD;
+    VCD,
+    /** Samples of 16 bits, with no header. */
+    S16;
 
     boolean animated() {
         return this == GIF || this == APNG || this == RAW;

@@ -64,14 +64,14 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "tube (what a viewer sees; the default), signal, memory, beam or waveform.")
+            description = "tube (what a viewer sees; the default), signal, guns, composite, memory, beam or waveform.")
     @Nullable
     View view;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "png, gif, apng, raw, csv, svg or vcd. Default: by the extension.")
+            description = "png, gif, apng, raw, csv, svg, vcd or s16. Default: by the extension.")
     @Nullable
     Format format;
 
@@ -126,6 +126,10 @@ final class RenderCommand implements Runnable {
             writeTube(runs, choice.format(), out);
         } else if (choice.view() == View.SIGNAL) {
             writeSignal(runs, runs.keepOnly(purpose, DisplayKind.RASTER), choice.format(), out);
+        } else if (choice.view() == View.GUNS) {
+            new CableViews(runs, runs.keepOnly(purpose, DisplayKind.RASTER), runOptions, console).writeGuns(out);
+        } else if (choice.view() == View.COMPOSITE) {
+            new CableViews(runs, runs.keepOnly(purpose, DisplayKind.RASTER), runOptions, console).writeComposite(out);
         } else {
             runs.first().machineFor(purpose);
             VideoController controller =

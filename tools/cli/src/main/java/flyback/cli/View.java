@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 enum View {
     TUBE(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
     SIGNAL(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
+    GUNS(Format.PNG),
+    COMPOSITE(Format.S16),
     MEMORY(Format.PNG),
     BEAM(Format.CSV, Format.SVG),
     WAVEFORM(Format.VCD);
