@@ -34,6 +34,11 @@ module flyback.formats {
             flyback.firmware,
             flyback.junit,
             flyback.toolchain;
+    exports flyback.formats.signals.s16 to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.formats.signals.wav to
             flyback.cli,
             flyback.firmware,

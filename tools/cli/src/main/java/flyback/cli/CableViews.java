@@ -32,7 +32,7 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
         Png.writeRgb(
                 guns.lastFrame()
                         .orElseThrow(() -> new BadInput(
-                                "flyback: the guns view needs a whole frame, and the monitor had scanned none when the run ended after "
+                                "flyback: the guns view needs a whole frame, and the run ended without one after "
                                         + Time.format(run.source().now()))),
                 out);
     }

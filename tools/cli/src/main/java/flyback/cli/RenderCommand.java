@@ -10,6 +10,7 @@ import flyback.instruments.view.Photographer;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
+import flyback.signal.cable.CompositeOutput;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
@@ -178,6 +179,9 @@ final class RenderCommand implements Runnable {
 
     private void writeSignal(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {
         SignalSource source = run.source();
+        if (source.output() instanceof CompositeOutput) {
+            throw new BadInput(run.program().name() + ": composite has no RGB until it is decoded; use --view guns");
+        }
         Supplier<Optional<Picture>> lastFrame = run.hasMachine()
                 ? run.machine().controller()::lastFrame
                 : FrameGrabber.attach(source, (time, frame) -> {})::lastFrame;

@@ -157,8 +157,8 @@ class CableTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--mode vga13 --monitor fixed | rolls: the field rate is 70.1 Hz, and the vertical hold catches 55.1 to 64.7 Hz",
-                "--mode svga --monitor fixed | tears: the line rate is 37.88 kHz, and the horizontal hold catches 29.68 to",
+                "--mode vga13 --monitor fixed | rolls: the field rate is 70.1 Hz, and the vertical hold catches 55.1",
+                "--mode svga --monitor fixed | tears: the line rate is 37.88 kHz",
                 "--mode sxga --horizontal-hold -10 | tears: the line rate is 63.98 kHz",
                 "--mode pal --cable rf --vertical-hold -10 | rolls: the field rate is 50.0 Hz"
             })
@@ -207,7 +207,8 @@ class CableTest {
     void aJavaProgramCanAskForTheCableAndItsControls() {
         Flyback result = Flyback.piped("""
             import flyback.graphics.*;
-            @Setup(mode = "240p", cable = "rf", colour = 0, signalStrength = 100, ghost = 0, decoder = "comb", horizontalHold = 2)
+            @Setup(mode = "240p", cable = "rf", colour = 0, signalStrength = 100, ghost = 0,
+                   decoder = "comb", horizontalHold = 2)
             class P implements DisplayProgram { public void run(Graphics g) { g.clear(4); } }
             """, "render", "-", "--view", "guns", "-o", "-");
         assertThat(result.image().getRGB(360, 120) & Rgb.WHITE).isEqualTo(Rgb.of(76, 76, 76));

@@ -3,16 +3,45 @@ package flyback.toolchain.program;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.ByteStream;
 import flyback.formats.files.Feed;
+import flyback.formats.signals.s16.SampledComposite;
+import flyback.formats.signals.s16.StandardGuess;
 import flyback.formats.signals.wav.WavSignal;
 import flyback.hardware.DisplayKind;
+import flyback.signal.composite.Cable;
+import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Function;
 
 /** Makes programs of the signals that come from outside. Each start of one reads its input from the beginning. */
 final class OutsidePrograms {
     private OutsidePrograms() {}
+
+    /** An empty standard is guessed from the first lines. */
+    static Program composite(String name, Feed feed, Optional<TvStandard> given) {
+        Settings television = Settings.NONE.with(Setting.MONITOR, "tv").with(Setting.CABLE, "composite");
+        return new Program.Outside(name, DisplayKind.RASTER, (settings, live) -> {
+            if (!List.of(Cable.COMPOSITE, Cable.RF)
+                    .containsAll(settings.get(Setting.CABLE).orElse(List.of()))) {
+                throw new Refusal("these samples are composite already, so the cable must be composite or rf");
+            }
+            OptionalLong hertz =
+                    settings.get(Setting.RATE).map(OptionalLong::of).orElse(OptionalLong.empty());
+            TvStandard standard = given.or(() ->
+                            StandardGuess.of(feed.head(StandardGuess.HEAD_BYTES, StandardGuess.HEAD_BYTES), hertz))
+                    .orElseThrow(
+                            () -> new Refusal(
+                                    "its first lines are not clearly NTSC's or PAL's; give --as ntsc or --as pal, and --rate HZ unless it is four times the subcarrier"));
+            return open(
+                    feed.stream(name, live),
+                    in -> new Program.Outside.Opened(
+                            new SampledComposite(in, standard, hertz.orElse(standard.sampleHertz())), television));
+        });
+    }
 
     static Program wav(String name, Feed feed) {
         Settings oscilloscope = Settings.NONE.with(Setting.MONITOR, "oscilloscope");

@@ -7,6 +7,7 @@ import flyback.formats.files.TextFile;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.ObjFile;
 import flyback.formats.tapes.Vt11File;
+import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
@@ -29,6 +30,10 @@ public enum ProgramKind {
     TAPE("lda", "ptap"),
     IMAGE(Artwork.EXTENSIONS.toArray(String[]::new)),
     OBJ("obj"),
+    /** Sampled composite whose standard is to be guessed. The next two give it. */
+    S16("s16"),
+    NTSC(),
+    PAL(),
     WAV("wav");
 
     private final List<String> extensions;
@@ -57,7 +62,7 @@ public enum ProgramKind {
 
     /** Whether it is read as it is played, so that a file of this kind may have any length. */
     public boolean isStreamed() {
-        return this == WAV;
+        return this == S16 || this == NTSC || this == PAL || this == WAV;
     }
 
     public Program load(String name, Feed feed, Path folder) {
@@ -71,6 +76,9 @@ public enum ProgramKind {
                         folder,
                         SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
             case IMAGE -> slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
+            case S16 -> OutsidePrograms.composite(name, feed, Optional.empty());
+            case NTSC -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.NTSC));
+            case PAL -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.PAL));
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case WAV -> OutsidePrograms.wav(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);

@@ -75,6 +75,10 @@ final class Recogniser {
     private static Optional<ProgramKind> byEvidence(String name, byte[] head, boolean complete) {
         String ending = InputFiles.extension(name);
         Optional<ProgramKind> named = ProgramKind.byExtension(ending).filter(kind -> !ending.equals(AMBIGUOUS_ENDING));
+        // Raw samples have no signature, and may begin like anything.
+        if (named.equals(Optional.of(ProgramKind.S16))) {
+            return named;
+        }
         boolean text = TextFile.isText(head);
         if (complete && head.length < HEAD && TextFile.isBlank(head)) {
             throw noInput(name);

@@ -171,6 +171,12 @@ public final class Setting<T> {
             text -> hold("vertical", text),
             "Detunes the field oscillator, from -20 to 20. Default: 0.");
 
+    public static final Setting<Long> RATE = new Setting<>(
+            "rate",
+            "HZ",
+            Setting::sampleRate,
+            "Samples a second in sampled composite. Default: four times the subcarrier.");
+
     /** The label of a setting that is on or off. As an option it takes no value. */
     public static final String FLAG = "on|off";
 
@@ -205,7 +211,8 @@ public final class Setting<T> {
             SIGNAL_STRENGTH,
             GHOST,
             HORIZONTAL_HOLD,
-            VERTICAL_HOLD);
+            VERTICAL_HOLD,
+            RATE);
 
     private final String name;
     private final String label;
@@ -291,6 +298,14 @@ public final class Setting<T> {
             throw new Refusal("a cable is named twice in '" + text + "'");
         }
         return cables;
+    }
+
+    private static long sampleRate(String text) {
+        String megahertz = text.replaceFirst("(?i)\\s*m(hz)?$", "");
+        return Math.round(
+                megahertz.equals(text)
+                        ? decimal("the sample rate in Hz", text, 2e6, 200e6)
+                        : 1e6 * decimal("the sample rate in MHz", megahertz, 2, 200));
     }
 
     private static double hold(String which, String text) {
