@@ -91,6 +91,8 @@ final class Overlay {
         }
         if (runner.error().isPresent()) {
             bottom -= showMessage(ui, "error", runner.error().get(), Colours.RED, area.width(), bottom);
+        } else if (runner.monitorFault().isPresent()) {
+            bottom -= showMessage(ui, "notice", runner.monitorFault().get(), Colours.YELLOW, area.width(), bottom);
         } else if (runner.notice().isPresent()) {
             bottom -= showMessage(ui, "notice", runner.notice().get(), Colours.YELLOW, area.width(), bottom);
         }

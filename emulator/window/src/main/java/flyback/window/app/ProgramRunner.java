@@ -31,6 +31,9 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Why a successor was last refused; null if none has been since the running program started. */
     private @Nullable String refusal;
 
+    /** Whether that was a choice of monitors, which the next good choice makes out of date. */
+    private boolean setUpRefused;
+
     private String notice = "";
     private long noticeEndPicos;
 
@@ -95,6 +98,13 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
         return nowPicos() < noticeEndPicos ? Optional.of(notice) : Optional.empty();
     }
 
+    /** Why a monitor's picture is missing or not steady, for as long as it is so. */
+    public Optional<String> monitorFault() {
+        return viewers.stream()
+                .flatMap(viewer -> viewer.inputs().fault().stream())
+                .findFirst();
+    }
+
     /** Starts the same program on new machines, keeping the user's set-up. */
     public void restart() {
         replace(() -> program, machineSetup, monitorSetup);
@@ -157,8 +167,11 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
             viewers.forEach(Viewer::disconnect);
             viewers = connected;
             monitorSetup = monitors;
+            refusal = setUpRefused ? null : refusal;
+            setUpRefused = false;
         } catch (ProgramError error) {
             refuse(error);
+            setUpRefused = true;
         }
     }
 
@@ -214,6 +227,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     /** Reports a refusal, without a stack trace, unless it repeats the one that is being shown. */
     private void refuse(ProgramError error) {
+        setUpRefused = false;
         if (!error.getMessage().equals(refusal)) {
             refusal = error.getMessage();
             output.report(new ProgramError(refusal, null));

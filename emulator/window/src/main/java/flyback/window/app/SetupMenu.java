@@ -56,7 +56,7 @@ public final class SetupMenu {
         VideoMode mode = machine.timer().mode();
         List<String> displays = new ArrayList<>(Names.of(DisplayKind.values()));
         displays.add(ALL_DISPLAYS);
-        List<DisplayKind> shown = runner.displays();
+        List<DisplayKind> shown = runner.displays().stream().distinct().toList();
         return List.of(
                 new Row(Item.DISPLAY, displays, shown.size() > 1 ? ALL_DISPLAYS : Names.of(shown.get(0))),
                 new Row(Item.MODE, VideoModes.ALL.stream().map(VideoMode::name).toList(), mode.name()),
@@ -71,7 +71,9 @@ public final class SetupMenu {
             case DISPLAY -> runner.setUp(machines.withDisplays(displays(choice)), monitors);
             case MODE -> runner.setUp(machines.withMode(choice), monitors);
             case INTERLACE -> runner.setUp(withInterlace(machines, choice.equals(ON)), monitors);
-            case MONITOR -> runner.setUp(machines, MonitorSetup.of(MonitorModel.parse(choice)));
+            case MONITOR ->
+                runner.setUp(
+                        machines, MonitorSetup.of(MonitorModel.parse(choice)).withInputs(monitors.inputs()));
             case PHOSPHOR -> runner.setUp(machines, monitors.withPhosphor(choice));
         }
     }

@@ -3,6 +3,7 @@ package flyback.window.inspector;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Step;
 import flyback.signal.refusal.Names;
+import flyback.window.app.CableMenu;
 import flyback.window.app.ProgramRunner;
 import flyback.window.app.SetupMenu;
 import flyback.window.app.TextOutput;
@@ -32,7 +33,7 @@ public final class Inspector {
         this.runner = runner;
         this.output = output;
         this.transport = transport;
-        setup = new SetupPanel(setupMenu);
+        setup = new SetupPanel(setupMenu, new CableMenu(runner));
         panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
         shown = panels.get(0);
     }
@@ -63,7 +64,7 @@ public final class Inspector {
     /** Lays out the inspector. Call it in every frame, with an empty area while the inspector is closed. */
     public void show(Widgets ui, Optional<Area> area) {
         if (area.isEmpty() || !shown.equals(scope)) {
-            scope.removeMeter();
+            scope.removeProbes();
         }
         area.ifPresent(place -> ui.pane("inspector", place, () -> {
             showRunControls(ui);
@@ -72,7 +73,7 @@ public final class Inspector {
                 shown = ui.choice(panel.name(), panel.equals(shown)) ? panel : shown;
             }
             ui.canvas(1);
-            if (transport.hasMachine() || shown.equals(setup)) {
+            if (transport.hasMachine() || shown.equals(setup) || shown.equals(scope)) {
                 shown.show(ui, transport);
             } else {
                 ui.text(

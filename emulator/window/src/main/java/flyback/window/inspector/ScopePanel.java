@@ -1,15 +1,18 @@
 package flyback.window.inspector;
 
 import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.view.Viewer;
+import flyback.monitor.decoder.CompositeDecoder;
 import flyback.signal.time.Time;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** An oscilloscope. Its traces end at the present, on the right. */
+/** An oscilloscope, whose traces end at the present, on the right. Over it are a decoder's plots, if there is one. */
 final class ScopePanel implements Panel {
     /** The choices for the time across the screen. In vga they show part of a line, 3 lines, 63 lines and a field. */
     private static final List<Long> SWEEP_PICOS =
@@ -26,6 +29,7 @@ final class ScopePanel implements Panel {
     /** In points. */
     private static final float LABEL_WIDTH = 72;
 
+    private final CompositePlots composite = new CompositePlots();
     private long sweepPicos = SWEEP_PICOS.get(1);
     private Breakpoints.@Nullable Position meterPosition;
     private @Nullable LightMeter meter;
@@ -39,7 +43,12 @@ final class ScopePanel implements Panel {
         meterPosition = at;
     }
 
-    void removeMeter() {
+    void removeProbes() {
+        composite.removeProbe();
+        removeMeter();
+    }
+
+    private void removeMeter() {
         if (meter != null) {
             meter.remove();
             meter = null;
@@ -48,6 +57,25 @@ final class ScopePanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
+        Viewer viewer = transport.viewer();
+        Optional<CompositeDecoder> decoder = viewer.inputs().decoder();
+        if (decoder.isPresent()) {
+            double fromTop = meterPosition == null
+                    ? 0.5
+                    : 1 - (meterPosition.y() + 0.5) / viewer.source().extent().height();
+            composite.show(ui, decoder.get(), (int)
+                    (fromTop * viewer.observer().source().raster().pictureLines()));
+        } else {
+            composite.removeProbe();
+        }
+        if (transport.hasMachine()) {
+            showTraces(ui, transport);
+        } else if (decoder.isEmpty()) {
+            ui.text("The traces come from inside a machine, and a signal from outside has none.", Colours.TEXT);
+        }
+    }
+
+    private void showTraces(Widgets ui, Transport transport) {
         ui.row(SWEEP_PICOS.size() + 1);
         ui.label("The last", Colours.QUIET);
         for (long each : SWEEP_PICOS) {

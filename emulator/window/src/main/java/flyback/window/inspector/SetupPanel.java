@@ -1,17 +1,21 @@
 package flyback.window.inspector;
 
 import flyback.signal.refusal.Names;
+import flyback.window.app.CableMenu;
 import flyback.window.app.SetupMenu;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 
-/** Shows the {@link SetupMenu}, and lets the user give the pointer back to the program. */
+/** Shows the {@link SetupMenu} or the {@link CablePage}, and lets the user give the pointer back to the program. */
 final class SetupPanel implements Panel {
     private final SetupMenu menu;
+    private final CablePage cablePage;
+    private boolean onCablePage;
     private boolean programHasPointer;
 
-    SetupPanel(SetupMenu menu) {
+    SetupPanel(SetupMenu menu, CableMenu cables) {
         this.menu = menu;
+        cablePage = new CablePage(cables);
     }
 
     boolean programHasPointer() {
@@ -25,6 +29,18 @@ final class SetupPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
+        if (!onCablePage) {
+            showMenu(ui, transport);
+        } else if (cablePage.show(ui)) {
+            transport.prepare(true);
+        }
+        ui.canvas(Math.max(1, ui.remaining() - Widgets.ROW));
+        ui.row(2);
+        onCablePage &= !ui.choice("Machine and tube", !onCablePage);
+        onCablePage |= ui.choice("Cable and holds", onCablePage);
+    }
+
+    private void showMenu(Widgets ui, Transport transport) {
         for (SetupMenu.Row row : menu.rows()) {
             ui.text(Names.of(row.item()), Colours.QUIET);
             int longest = row.choices().stream().mapToInt(String::length).max().orElse(1);

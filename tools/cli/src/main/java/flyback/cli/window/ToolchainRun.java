@@ -11,11 +11,13 @@ import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import flyback.window.app.InputSetup;
 import flyback.window.app.MachineSetup;
 import flyback.window.app.MonitorSetup;
 import flyback.window.app.ProgramError;
 import flyback.window.app.RunningProgram;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -26,6 +28,9 @@ final class ToolchainRun implements RunningProgram {
     private final Optional<Deadline> deadline;
     private Optional<Failure> failure = Optional.empty();
     private Optional<String> notice = Optional.empty();
+
+    /** Whether a fault of the present monitors has been printed. The window shows it for as long as it lasts. */
+    private boolean faultPrinted;
 
     /** Throws {@link BadInput} if the machines cannot be built. */
     ToolchainRun(Launcher launcher, Program program, MachineSetup setup) {
@@ -55,9 +60,11 @@ final class ToolchainRun implements RunningProgram {
     public List<Viewer> connectMonitors(MonitorSetup setup) throws ProgramError {
         Settings changes =
                 with(with(Settings.NONE, Setting.MONITOR, setup.model()), Setting.PHOSPHOR, setup.phosphor());
+        Settings all = changes.overriddenBy(settingsOf(setup.inputs()));
         try {
+            faultPrinted = false;
             return runs.all().stream()
-                    .map(run -> launcher.viewing().apply(run).connect(run, changes))
+                    .map(run -> launcher.viewing().apply(run).connect(run, all))
                     .toList();
         } catch (BadInput refused) {
             throw Launcher.errorOf(refused);
@@ -68,6 +75,10 @@ final class ToolchainRun implements RunningProgram {
     public void advance(int index, long timePicos) throws ProgramError {
         try {
             runs.all().get(index).advance(timePicos);
+            Optional<String> fault =
+                    faultPrinted ? Optional.empty() : runs.all().get(index).monitorFault();
+            fault.ifPresent(launcher.console().err()::println);
+            faultPrinted |= fault.isPresent();
         } catch (BadInput refused) {
             throw Launcher.errorOf(refused);
         } finally {
@@ -99,5 +110,13 @@ final class ToolchainRun implements RunningProgram {
 
     private static Settings with(Settings settings, Setting<?> setting, Optional<String> text) {
         return text.map(given -> settings.with(setting, given)).orElse(settings);
+    }
+
+    private static Settings settingsOf(InputSetup setup) {
+        Settings settings = Settings.NONE;
+        for (Map.Entry<String, String> choice : setup.texts().entrySet()) {
+            settings = settings.with(Setting.named(choice.getKey()).orElseThrow(), choice.getValue());
+        }
+        return settings;
     }
 }
