@@ -29,8 +29,8 @@ final class ProgramArgument {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description =
-                    "What the file is, whatever its name: fba, fbd, java, tek, vt11, tape, ntsc, pal, image, obj or wav.")
+            description = "What the file is, whatever its name:"
+                    + " fba, fbd, java, tek, vt11, tape, ntsc, pal, image, obj or wav.")
     @Nullable
     ProgramKind kind;
 

@@ -33,9 +33,9 @@ final class OutsidePrograms {
                     settings.get(Setting.RATE).map(OptionalLong::of).orElse(OptionalLong.empty());
             TvStandard standard = given.or(() ->
                             StandardGuess.of(feed.head(StandardGuess.HEAD_BYTES, StandardGuess.HEAD_BYTES), hertz))
-                    .orElseThrow(
-                            () -> new Refusal(
-                                    "its first lines are not clearly NTSC's or PAL's; give --as ntsc or --as pal, and --rate HZ unless it is four times the subcarrier"));
+                    .orElseThrow(() ->
+                            new Refusal("its first lines are not clearly NTSC's or PAL's; give --as ntsc or --as pal,"
+                                    + " and --rate HZ unless it is four times the subcarrier"));
             return open(
                     feed.stream(name, live),
                     in -> new Program.Outside.Opened(
