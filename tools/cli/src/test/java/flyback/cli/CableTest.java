@@ -3,17 +3,24 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.formats.files.Feed;
+import flyback.instruments.probe.CompositeScope;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.light.Exposure;
+import flyback.signal.composite.TvStandard;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.awt.image.BufferedImage;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -249,5 +256,42 @@ class CableTest {
                 .average()
                 .orElseThrow();
         assertThat(green.applyAsDouble("composite")).isCloseTo(green.applyAsDouble("rgb"), within(2.0));
+    }
+
+    @Test
+    void theScopeShowsALineAndPutsEachBarInItsTarget() {
+        Program bars =
+                ProgramKind.FBA.load("bars", Feed.of(BARS_PROGRAM.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+        Settings options = Settings.NONE.with(Setting.MODE, "pal").with(Setting.CABLE, "svideo");
+        try (Run run = new Run(bars, options, RunPolicy.UNATTENDED)) {
+            CompositeScope scope = new CompositeScope();
+            Viewing.of(new Size(64, 48))
+                    .connect(run)
+                    .inputs()
+                    .decoder()
+                    .orElseThrow()
+                    .addProbe(scope);
+            assertThat(scope.standard()).isEmpty();
+            run.runUntil(70 * Time.MILLISECOND);
+            assertThat(scope.standard()).hasValue(TvStandard.PAL);
+
+            float[] line = scope.waveform(scope.lineOf(300), 1);
+            assertThat(line).hasSize(1135);
+            assertThat(new float[] {line[10], line[70], line[260]})
+                    .containsExactly(new float[] {0, -0.3f, 0.525f}, within(0.002f));
+            // Red at 75% has U = -0.110 and V = 0.461. An eighth of the picture is that colour.
+            assertThat(scope.hits(40, 80)).isGreaterThan(6000);
+        }
+    }
+
+    @Test
+    void severalCablesStandSideBySide() {
+        BufferedImage image = render("clear 2", "--mode 240p --monitor plain --cable rgb,composite --colour 0")
+                .image();
+        assertThat(Rgb.red(image.getRGB(480, 300))).isLessThan(60);
+        assertThat(Rgb.red(image.getRGB(1440, 300))).isGreaterThan(120);
+        assertThat(render("halt", "--mode 240p --cable rgb,rf --display raster,vector")
+                        .err())
+                .contains("not both");
     }
 }

@@ -116,7 +116,7 @@ class InspectorWindowTest {
         try (OpenWindow window = open("rect 0, 0, 640, 480", "--inspect")) {
             window.awaitPicture("white", shot -> (shot.getRGB(360, 360) & 0xFF) > 150);
             window.click(1240, 102);
-            window.click(780, 421);
+            window.click(780, 457);
             awaitColour(window, 360, 360, 8);
             window.press("F12");
             window.awaitOutput("flyback-p-2.png");
@@ -166,6 +166,31 @@ class InspectorWindowTest {
             window.awaitPicture("the list", shot -> (shot.getRGB(5, 480) & 0xFFFFFF) == 0x1C1F26);
             window.click(100, 72);
             window.awaitTitle("split-screen.fba (3 of");
+            assertThat(window.escape()).isZero();
+        }
+    }
+
+    @Test
+    void switchesTheCableTurnsAHoldAndShowsTheWaveform() throws IOException, InterruptedException {
+        try (OpenWindow window = open(".mode 240p\nclear 4", "--inspect", "--colour", "0")) {
+            awaitColour(window, 360, 360, 16);
+            window.click(1240, 102);
+            window.click(1140, 700);
+            window.click(1070, 160);
+            window.awaitPicture(
+                    "grey, since the colour is turned off",
+                    shot -> IntStream.range(0, 12)
+                                    .map(i -> shot.getRGB(360 + i, 360 + i) & 255)
+                                    .sum()
+                            > 12 * 50);
+
+            window.drag(1000, 316, 1170, 316, () -> window.awaitOutput("p.fba: note: the picture rolls"));
+            window.awaitPicture("the notice's pane", shot -> (shot.getRGB(5, 715) & 0xFFFFFF) == 0x1C1F26);
+
+            window.click(1085, 102);
+            window.awaitPicture(
+                    "line sync at -40 IRE",
+                    shot -> IntStream.range(329, 334).anyMatch(y -> (shot.getRGB(792, y) & 0xFFFFFF) == 0x62E08A));
             assertThat(window.escape()).isZero();
         }
     }

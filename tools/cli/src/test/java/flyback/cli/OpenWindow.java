@@ -102,6 +102,15 @@ final class OpenWindow implements AutoCloseable {
         xdotool("click", 1);
     }
 
+    /** Presses the left button at a place, and holds it until something has happened at another. */
+    void drag(int fromX, int fromY, int toX, int toY, Runnable untilDone) {
+        pointAt(fromX, fromY);
+        xdotool("mousedown", 1);
+        pointAt(toX, toY);
+        untilDone.run();
+        xdotool("mouseup", 1);
+    }
+
     String title() {
         return xdotool("getwindowname", id);
     }
