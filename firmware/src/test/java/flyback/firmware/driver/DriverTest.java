@@ -124,4 +124,56 @@ class DriverTest {
         });
         assertThat(edges.get(1) - edges.get(0)).isCloseTo(2 * FRAME_SECONDS / 525, within(1.2e-6));
     }
+
+    private static void outWords(Controller vga, int port, int... words) {
+        for (int word : words) {
+            vga.out(port, word);
+            vga.out(port + 1, word >> 8);
+        }
+    }
+
+    @Test
+    void theCrtcScrollsWhatTheProcessorHasDrawn() {
+        Picture page = TestCpu.draw(g -> {
+            g.color(7);
+            g.point(108, 469);
+            // Ten rows of 160 offsets, and two offsets of four pixels.
+            outWords(g.controller(), 0x3D4, 0x060C, 0x420D);
+            g.waitVblank();
+            g.waitVblank();
+        });
+        assertThat(TestCpu.litPixels(page)).containsExactly("100 479");
+    }
+
+    @Test
+    void theCpuFollowsAModeThatItsWritesToTheCrtcMake() {
+        List<Integer> heights = new ArrayList<>();
+        Picture page = TestCpu.draw(g -> {
+            g.mode("vga13");
+            heights.add(g.height());
+            outWords(g.controller(), 0x3D4, 0x4009);
+            g.sleep(Duration.ofMillis(15));
+            heights.add(g.height());
+            g.frameBuffer().set(3, 399, 9);
+        });
+        assertThat(heights).containsExactly(200, 400);
+        // In doubleword mode the scan wraps after 65,536 pixels, and shows the top of memory again.
+        assertThat(TestCpu.litPixels(page)).containsExactly("259 195", "3 399");
+    }
+
+    @Test
+    void aHandlerDoesNotUpsetTheMainProgramsIndex() {
+        List<Integer> read = new ArrayList<>();
+        TestCpu.draw(g -> {
+            Controller vga = g.controller();
+            vga.out(0x3CE, 8);
+            vga.onRetrace(() -> outWords(vga, 0x3CE, 0x0304));
+            g.sleep(Duration.ofMillis(20));
+            vga.onRetrace(null);
+            read.add(vga.in(0x3CF));
+            vga.out(0x3CE, 4);
+            read.add(vga.in(0x3CF));
+        });
+        assertThat(read).containsExactly(0xFF, 3);
+    }
 }

@@ -165,8 +165,8 @@ public final class Vga {
             if (wanted != USUAL_TEXT_MODE || memory == null || !memory.board().vgaMemory()) {
                 bus.note(
                         source,
-                        "mode " + wanted
-                                + " is a text mode, and those are not modelled: the picture stays as it is, and printed text goes to standard error");
+                        "mode " + wanted + " is a text mode, and those are not modelled: the picture stays"
+                                + " as it is, and printed text goes to standard error");
             }
         } else {
             BiosMode mode = BiosMode.of(wanted);
