@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.formats,flyback.machine,flyback.signal,org.joml,org.jspecify
+      com.drew.metadata,com.lmax.disruptor,flyback.formats,flyback.machine,flyback.signal,jelf,org.joml,org.jspecify
     </visible.modules>
   </properties>
 

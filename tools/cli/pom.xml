@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      com.drew.metadata,com.google.gson,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,flyback.toolchain,flyback.window,info.picocli,me.tongfei.progressbar,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
+      com.drew.metadata,com.google.gson,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,flyback.toolchain,flyback.window,info.picocli,me.tongfei.progressbar,jelf,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
     </visible.modules>
   </properties>
 

@@ -9,11 +9,11 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>flyback-formats</artifactId>
-  <description>Readers for the files that users have: pictures, palettes, fonts, meshes, tapes and input scripts.</description>
+  <description>Readers for the files that users have: pictures, palettes, fonts, meshes, tapes, executables and input scripts.</description>
 
   <properties>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.machine,flyback.signal,org.joml,org.jspecify
+      com.drew.metadata,com.lmax.disruptor,flyback.machine,flyback.signal,jelf,org.joml,org.jspecify
     </visible.modules>
   </properties>
 
@@ -41,6 +41,11 @@
           <artifactId>xmpcore</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>net.fornwall</groupId>
+      <artifactId>jelf</artifactId>
+      <version>0.9.0</version>
     </dependency>
   </dependencies>
 </project>

@@ -14,7 +14,7 @@
   <properties>
     <no.public.api>false</no.public.api>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,flyback.toolchain,org.apiguardian.api,org.joml,org.jspecify,org.junit.jupiter.api
+      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,flyback.toolchain,org.apiguardian.api,jelf,org.joml,org.jspecify,org.junit.jupiter.api
     </visible.modules>
   </properties>
 

@@ -13,7 +13,7 @@
 
   <properties>
     <visible.modules>
-      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,org.joml,org.jspecify
+      com.drew.metadata,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,jelf,org.joml,org.jspecify
     </visible.modules>
   </properties>
 

@@ -2,13 +2,19 @@ import org.jspecify.annotations.NullMarked;
 
 /** Readers for the files that users have. It is for Flyback's own modules. */
 @NullMarked
-// The modules that are exported to are compiled after this one, and metadata-extractor has no descriptor.
+// The modules that are exported to are compiled after this one, and metadata-extractor and jelf have no descriptors.
 @SuppressWarnings({"module", "requires-automatic"})
 module flyback.formats {
     requires transitive flyback.machine;
     requires transitive java.desktop;
     requires com.drew.metadata;
+    requires jelf;
 
+    exports flyback.formats.executables to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.formats.files to
             flyback.cli,
             flyback.firmware,
