@@ -10,6 +10,10 @@ module flyback.firmware {
     requires transitive flyback.machine;
     requires transitive flyback.formats;
 
+    exports flyback.firmware.sdk to
+            flyback.cli,
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.graphics;
     exports flyback.gks;
     exports flyback.firmware.driver to
