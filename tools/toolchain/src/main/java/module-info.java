@@ -12,6 +12,9 @@ module flyback.toolchain {
     exports flyback.toolchain.assembly to
             flyback.cli,
             flyback.junit;
+    exports flyback.toolchain.c to
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.export to
             flyback.cli,
             flyback.junit;

@@ -82,6 +82,7 @@ public final class Main implements Callable<Integer> {
                 new TraceCommand(console),
                 new ListCommand(console),
                 new NewCommand(console),
+                new SdkCommand(console),
                 new ModesCommand(console),
                 new TubesCommand(console),
                 new AsmCommand(console),

@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
 final class NewCommand implements Runnable {
     private final Console console;
 
-    @Parameters(paramLabel = "FILE", description = "NAME.fba for assembly, or NAME.java.")
+    @Parameters(paramLabel = "FILE", description = "NAME.fba for assembly, NAME.java or NAME.c.")
     Path file = Path.of("");
 
     NewCommand(Console console) {
@@ -31,8 +31,8 @@ final class NewCommand implements Runnable {
     @Override
     public void run() {
         String extension = InputFiles.extension(file.toString());
-        if (!Set.of("fba", "java").contains(extension)) {
-            throw new BadInput(file + ": the name must end in .fba, for assembly, or in .java");
+        if (!Set.of("fba", "java", "c").contains(extension)) {
+            throw new BadInput(file + ": the name must end in .fba, for assembly, or in .java or .c");
         }
         String starter = new String(
                 InputFiles.resource(NewCommand.class, "starter-" + extension + ".txt"), StandardCharsets.UTF_8);

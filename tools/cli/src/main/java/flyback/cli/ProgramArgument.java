@@ -16,23 +16,42 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The PROGRAM that a command is given: a bundled name, a file, or {@code -} for standard input. */
 final class ProgramArgument {
-    @Parameters(paramLabel = "PROGRAM", description = "A name from 'flyback list', a file, or - for standard input.")
+    @Parameters(
+            index = "0",
+            paramLabel = "PROGRAM",
+            description = "A name from 'flyback list', a file, or - for standard input.")
     String name = "";
 
     @Option(
             names = "--as",
             paramLabel = "KIND",
             description = "What the file is, whatever its name:"
-                    + " fba, fbd, java, tek, vt11, tape, ntsc, pal, image, obj or wav.")
+                    + " fba, fbd, java, c, elf, tek, vt11, tape, ntsc, pal, image, obj or wav.")
     @Nullable
     ProgramKind kind;
+
+    @Parameters(
+            index = "1..*",
+            paramLabel = "ARGS",
+            description = "After --, the arguments for a C program.",
+            hidden = true)
+    List<String> arguments = new ArrayList<>();
+
+    /** Null if this did not come from a command line. */
+    @Spec(Spec.Target.MIXEE)
+    @Nullable
+    CommandSpec command;
 
     static ProgramArgument of(Path file) {
         ProgramArgument argument = new ProgramArgument();
@@ -42,6 +61,10 @@ final class ProgramArgument {
 
     /** Reads the program, or the head of a signal. A file takes precedence over a bundled program of the same name. */
     Program load(Console console) {
+        return withArguments(() -> read(console));
+    }
+
+    private Program read(Console console) {
         if (name.equals("-")) {
             return load(Feed.STANDARD_INPUT, console.feed(), Path.of(""));
         }
@@ -60,6 +83,9 @@ final class ProgramArgument {
                 throw new BadInput(name + ": no such file or bundled program" + suggestion(file, Gallery.entries()));
             }
         }
+        if (Files.isDirectory(file)) {
+            return ProgramKind.loadFolder(file);
+        }
         Feed feed = Feed.open(file);
         ProgramKind found = kindOf(name, feed);
         return found.load(name, found.isStreamed() ? feed : Feed.of(feed.all()), file.resolveSibling(""));
@@ -67,9 +93,25 @@ final class ProgramArgument {
 
     /** Like {@link #load}, except that assembly on standard input is left to be read as it runs. */
     Program stream(Console console) {
-        if (!name.equals("-")) {
-            return load(console);
+        return withArguments(() -> name.equals("-") ? readPipe(console) : read(console));
+    }
+
+    /** A word that does not follow {@code --} is more likely a slip than an argument, and so is refused. */
+    private Program withArguments(Supplier<Program> loader) {
+        if (arguments.isEmpty() || command == null) {
+            return loader.get();
         }
+        List<String> words = command.commandLine().getParseResult().originalArgs();
+        if (!words.contains("--") || words.size() - 1 - words.indexOf("--") < arguments.size()) {
+            throw new UnmatchedArgumentException(command.commandLine(), arguments);
+        }
+        if (loader.get() instanceof Program.ForRiscV compiled) {
+            return new Program.ForRiscV(compiled.name(), compiled.code(), List.copyOf(arguments));
+        }
+        throw new BadInput(name + ": only a C program or an .elf takes arguments");
+    }
+
+    private Program readPipe(Console console) {
         Feed feed = console.feed();
         ProgramKind found = kindOf(Feed.STANDARD_INPUT, feed);
         return found == ProgramKind.FBA && AssemblyPipe.canRead(feed)
@@ -77,9 +119,14 @@ final class ProgramArgument {
                 : found.load(Feed.STANDARD_INPUT, feed, Path.of(""));
     }
 
-    /** The file to watch for saves; empty unless the argument names a regular file. */
+    /** The file to watch for saves; empty unless the argument names a regular file or a folder. */
     Optional<Path> file() {
-        return name.equals("-") ? Optional.empty() : Optional.of(Path.of(name)).filter(Files::isRegularFile);
+        return name.equals("-")
+                ? Optional.empty()
+                : Optional.of(Path.of(name))
+                        .filter(file -> Files.isRegularFile(file)
+                                || (Files.isDirectory(file)
+                                        && Gallery.named(name).isEmpty()));
     }
 
     /** Loads assembly or a binary display file, and throws {@link BadInput} for any other kind of program. */

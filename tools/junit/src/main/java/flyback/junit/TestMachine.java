@@ -28,6 +28,7 @@ import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -99,6 +100,9 @@ public final class TestMachine implements AutoCloseable {
 
     /** Loads any file that the command can run. */
     public TestMachine load(Path file) {
+        if (Files.isDirectory(file)) {
+            return switchOn(ProgramKind.loadFolder(file));
+        }
         Feed bytes = Feed.of(InputFiles.read(file));
         return switchOn(
                 ProgramKind.guess(file.toString(), bytes).load(file.toString(), bytes, file.resolveSibling("")));

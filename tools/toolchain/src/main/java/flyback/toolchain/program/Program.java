@@ -8,6 +8,7 @@ import flyback.hardware.DisplayKind;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
+import flyback.toolchain.c.RiscVProgram;
 import flyback.toolchain.compiler.CompiledProgram;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -47,6 +48,19 @@ public sealed interface Program {
         @Override
         public Settings settings() {
             return code.settings().foundIn(folder);
+        }
+    }
+
+    /** C or an ELF file, which runs on the RISC-V CPU. Its arguments do not include its name. */
+    record ForRiscV(String name, RiscVProgram code, List<String> arguments) implements Program {
+        @Override
+        public Settings settings() {
+            return code.settings();
+        }
+
+        @Override
+        public List<String> notices() {
+            return code.notices();
         }
     }
 

@@ -11,6 +11,8 @@ import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
+import flyback.toolchain.c.CCompiler;
+import flyback.toolchain.c.RiscVProgram;
 import flyback.toolchain.compiler.SourceCompiler;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -25,6 +27,8 @@ public enum ProgramKind {
     FBA("fba"),
     FBD("fbd"),
     JAVA("java"),
+    C("c"),
+    ELF("elf"),
     TEK("tek", "plt"),
     VT11("vt11"),
     TAPE("lda", "ptap"),
@@ -75,6 +79,8 @@ public enum ProgramKind {
                         name,
                         folder,
                         SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
+            case C -> new Program.ForRiscV(name, CCompiler.compile(name, feed.all(), folder), List.of());
+            case ELF -> new Program.ForRiscV(name, RiscVProgram.read(name, feed.all(), folder), List.of());
             case IMAGE -> slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
             case S16 -> OutsidePrograms.composite(name, feed, Optional.empty());
             case NTSC -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.NTSC));
@@ -89,6 +95,11 @@ public enum ProgramKind {
                 new Program.ForVt11(
                         name, start -> Vt11File.tape(name, feed.all(), start), Vt11File.tapeNotices(name, feed.all()));
         };
+    }
+
+    /** Loads a folder of C files as one program. */
+    public static Program loadFolder(Path folder) {
+        return new Program.ForRiscV(folder.toString(), CCompiler.compileFolder(folder), List.of());
     }
 
     static List<String> allExtensions() {

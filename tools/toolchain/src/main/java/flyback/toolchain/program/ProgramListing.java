@@ -35,6 +35,9 @@ public final class ProgramListing implements Listing {
         } else if (program instanceof Program.ForProcessor assembled) {
             DisplayFile file = assembled.file();
             indexOf = file.sources().isEmpty() ? disassemble(program.name(), file) : list(file);
+        } else if (program instanceof Program.ForRiscV compiled) {
+            lines.addAll(compiled.code().source().lines());
+            indexOf = line -> line <= lines.size() ? line - 1 : -1;
         } else if (program instanceof Program.ForCpu java) {
             add(java.code().source());
             indexOf = line -> line <= lines.size() ? line - 1 : -1;

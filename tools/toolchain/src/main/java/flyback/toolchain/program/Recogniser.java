@@ -31,10 +31,11 @@ final class Recogniser {
     private static final String AMBIGUOUS_ENDING = "plt";
 
     private static final Set<ProgramKind> SOURCES =
-            Set.of(ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.VT11, ProgramKind.OBJ);
+            Set.of(ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.C, ProgramKind.VT11, ProgramKind.OBJ);
 
     private static final Pattern JAVA_LINE =
             Pattern.compile("import [\\w.* ]+;|(public |final )*class \\w+ implements ");
+    private static final Pattern C_LINE = Pattern.compile("#\\s*include\\s*[<\"]|(int|void) main\\s*\\(");
     private static final Pattern OBJ_LINE = Pattern.compile("v(\\s+[-+.\\deE]+){3}");
     private static final Pattern VT11_LINE = Pattern.compile("([0-7]+:\\s*)?[01][0-7]{5}\\b");
 
@@ -95,6 +96,9 @@ final class Recogniser {
         }
         Optional<FileFormat> format = FileFormat.of(head);
         if (format.isPresent()) {
+            if (format.get() == FileFormat.ELF) {
+                return Optional.of(ProgramKind.ELF);
+            }
             if (format.get() == FileFormat.WAV) {
                 return Optional.of(ProgramKind.WAV);
             }
@@ -124,6 +128,9 @@ final class Recogniser {
     private static Optional<ProgramKind> sourceOf(String line) {
         if (JAVA_LINE.matcher(line).lookingAt()) {
             return Optional.of(ProgramKind.JAVA);
+        }
+        if (C_LINE.matcher(line).lookingAt()) {
+            return Optional.of(ProgramKind.C);
         }
         if (OBJ_LINE.matcher(line).lookingAt()) {
             return Optional.of(ProgramKind.OBJ);
@@ -172,8 +179,9 @@ final class Recogniser {
     }
 
     private static BadInput cannotRun(String name, String what) {
-        return new BadInput(name + ": this is " + what + ", which Flyback cannot run. It runs assembly, Java, display"
-                + " files, Tektronix streams, VT11 listings and tapes, pictures, OBJ models and"
-                + " signals (--as KIND says which)");
+        return new BadInput(
+                name + ": this is " + what + ", which Flyback cannot run. It runs assembly, Java, C, display"
+                        + " files, Tektronix streams, VT11 listings and tapes, pictures, OBJ models and"
+                        + " signals (--as KIND says which)");
     }
 }

@@ -1,6 +1,7 @@
 package flyback.toolchain.program;
 
 import flyback.formats.files.BadInput;
+import flyback.toolchain.c.CCompiler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -103,15 +104,18 @@ public final class Reloader implements AutoCloseable {
         Stream<Path> included = program instanceof Program.ForProcessor assembled
                 ? assembled.file().included()
                 : Stream.empty();
+        if (program instanceof Program.ForRiscV compiled) {
+            included = Stream.concat(compiled.code().headers().stream(), CCompiler.sourcesIn(file).stream());
+        }
         return Stream.of(Stream.of(file), included, program.settings().files().stream())
                 .flatMap(files -> files)
                 .toList();
     }
 
     private Stream<Path> neighbours() {
-        Path folder = file.resolveSibling("");
+        Path folder = Files.isDirectory(file) ? file : file.resolveSibling("");
         try (Stream<Path> files = Files.list(folder)) {
-            List<Path> sources = files.filter(other -> other.toString().matches("(?i).*\\.(fba|inc)"))
+            List<Path> sources = files.filter(other -> other.toString().matches("(?i).*\\.(fba|inc|c|h)"))
                     .limit(MOST_NEIGHBOURS)
                     .toList();
             return Stream.concat(Stream.of(folder), sources.stream());

@@ -9,6 +9,7 @@ import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.cpu.riscv.RiscVHost;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.program.Program;
@@ -39,6 +40,12 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
                     Machine.forHost(settings.machine()),
                     cpu -> FifoGraphics.run(java.code().instantiate(), cpu),
                     java.code()::report);
+        }
+        if (program instanceof Program.ForRiscV compiled) {
+            Machine machine = Machine.forHost(settings.machine());
+            long cycle = settings.get(Setting.CPU_CLOCK).orElse(RiscVHost.USUAL_CYCLE_PICOS);
+            compiled.code().plugInto(machine.bus(), cycle, compiled.arguments(), policy.console());
+            return new Loaded(machine, null);
         }
         if (program instanceof Program.ForTerminal terminal) {
             Machine machine = Machine.forHost(settings.machine(TekTerminal.SCREEN));

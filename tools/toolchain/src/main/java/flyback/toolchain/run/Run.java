@@ -246,6 +246,9 @@ public final class Run implements AutoCloseable {
     }
 
     private String describe(SourcePosition source, String cause) {
+        if (program instanceof Program.ForRiscV compiled) {
+            return compiled.code().report(source, cause);
+        }
         if (source.address().isEmpty()) {
             return program.name() + ": " + cause;
         }

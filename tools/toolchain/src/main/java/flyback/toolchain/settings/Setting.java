@@ -71,6 +71,8 @@ public final class Setting<T> {
             "Pixels that the controller reads at a time. Default: 8, or more if the mode needs it.");
     public static final Setting<Long> CLOCK =
             new Setting<>("clock", "MHZ", Setting::clockPeriod, "The display processor's clock. Default: 50.");
+    public static final Setting<Long> CPU_CLOCK =
+            new Setting<>("cpu-clock", "MHZ", Setting::clockPeriod, "The clock of the CPU that runs C. Default: 33.");
     public static final Setting<String> MIX = new Setting<>(
             "mix",
             "PATH",
@@ -190,6 +192,7 @@ public final class Setting<T> {
             MEMORY_CYCLE,
             FETCH,
             CLOCK,
+            CPU_CLOCK,
             MIX,
             PALETTE,
             FONT,
