@@ -41,6 +41,14 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.cpu.pdp11 to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.cpu.riscv to
             flyback.cli,
             flyback.firmware,

@@ -15,9 +15,11 @@ import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
 import flyback.machine.display.raster.RasterDisplay;
 import flyback.machine.display.vector.BufferedRandomScan;
+import flyback.machine.display.vector.Gt40Scan;
 import flyback.machine.display.vector.RandomScan;
 import flyback.machine.display.vector.StorageTube;
 import flyback.machine.display.vector.Vt11Scan;
+import flyback.machine.display.vector.vt11.Core;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.input.InputDevices;
 import flyback.machine.processor.DisplayProcessor;
@@ -37,16 +39,23 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Machine implements AutoCloseable {
 
-    private final InputDevices input = new InputDevices();
-    private final Notices notices = new Notices();
-    private final TestPoints testPoints = new TestPoints();
+    private final InputDevices input;
+    private final Notices notices;
+    private final TestPoints testPoints;
     private final Display display;
     private final DisplayProcessor processor;
     private final FileProcessor fileProcessor;
     private final Bus bus;
 
     private Machine(MachineSpec spec, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
-        Wiring wiring = new Wiring(input, notices, testPoints);
+        this(spec, newWiring(), build, file, fifo);
+    }
+
+    private Machine(
+            MachineSpec spec, Wiring wiring, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
+        input = wiring.input();
+        notices = wiring.notices();
+        testPoints = wiring.testPoints();
         display = build.apply(wiring);
         processor = new DisplayProcessor(spec.cyclePicos(), display, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);
@@ -69,6 +78,19 @@ public final class Machine implements AutoCloseable {
     public static Machine withVt11(MachineSpec spec, Vt11Memory memory, int start) {
         Function<Wiring, Display> vt11 = wiring -> new Vt11Scan(spec.strokes(), memory, start, wiring);
         return new Machine(spec, vt11, new int[0], null);
+    }
+
+    /** A GT40: a VT11 that shares core with a host that is yet to be plugged into its bus. */
+    public static Machine gt40(MachineSpec spec, Core core) {
+        Wiring wiring = newWiring();
+        Gt40Scan scan = new Gt40Scan(spec.strokes(), core, wiring);
+        Machine machine = new Machine(spec, wiring, same -> scan, new int[0], null);
+        machine.bus.setVt11(scan.port());
+        return machine;
+    }
+
+    private static Wiring newWiring() {
+        return new Wiring(new InputDevices(), new Notices(), new TestPoints());
     }
 
     private static Function<Wiring, Display> display(MachineSpec spec, Function<Wiring, Display> vector) {

@@ -58,6 +58,7 @@ public final class Bus {
     private final InterruptController interrupts;
     private final HostProbe probe = new HostProbe();
     private @Nullable Host host;
+    private @Nullable Vt11Port vt11;
     private @Nullable MemoryMap map;
     private long commandsSent;
 
@@ -98,6 +99,16 @@ public final class Bus {
 
     public Clock clock() {
         return clock;
+    }
+
+    /** For the machine: plugs in the VT11 that has the beam. */
+    public void setVt11(Vt11Port port) {
+        vt11 = port;
+    }
+
+    /** The VT11, if the machine is a GT40; otherwise null. */
+    public @Nullable Vt11Port vt11() {
+        return vt11;
     }
 
     public HostProbe probe() {

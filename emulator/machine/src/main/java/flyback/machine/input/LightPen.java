@@ -76,6 +76,20 @@ public final class LightPen {
                 height);
     }
 
+    /**
+     * For a display that the pen stops: the fraction of a lit stroke, from 0 to 1, at which the beam is nearest to the
+     * pen, or -1 if it passes outside the aperture. Nothing is latched.
+     */
+    public double firesAlong(Stroke stroke, int height) {
+        if (!position.at(stroke.startPicos()).pointing()) {
+            return -1;
+        }
+        double t = stroke.nearestTo(position.pointerX(), position.pointerY());
+        double dx = stroke.x0() + t * (stroke.x1() - stroke.x0()) - position.pointerX();
+        double dy = stroke.y0() + t * (stroke.y1() - stroke.y0()) - position.pointerY();
+        return Math.sqrt(dx * dx + dy * dy) <= APERTURE * height ? t : -1;
+    }
+
     /** Returns the hit and clears the latch; or null if the pen had not fired by this time, or has been read since. */
     public @Nullable Hit take(long time) {
         if (!latched || firedAt > time) {

@@ -3,6 +3,7 @@ package flyback.formats.tapes;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
+import flyback.machine.display.vector.vt11.Octal;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
@@ -70,22 +71,51 @@ public record Vt11File(Vt11Memory memory, int start) {
      * @param start the byte address at which the picture starts; if empty, it is inferred from the tape's contents
      */
     public static Vt11File tape(String name, byte[] tape, OptionalInt start) {
+        return in(name, tapeImage(name, tape).memory(), start);
+    }
+
+    /** Reads a tape for its CPU. An end block that names an odd address, or one that was not loaded, starts nothing. */
+    public static CoreImage tapeImage(String name, byte[] tape) {
         Vt11Memory memory = new Vt11Memory();
-        load(name, tape, memory);
+        int go = word(tape, load(name, tape, memory) - 3);
+        return new CoreImage(memory, go % 2 == 0 && memory.isLoaded(go) ? OptionalInt.of(go) : OptionalInt.empty());
+    }
+
+    /** The display file in a program's memory. If no start is given, it is inferred from the contents. */
+    public static Vt11File in(String name, Vt11Memory memory, OptionalInt start) {
         return checked(name, memory, start.orElseGet(() -> findStart(name, memory)));
     }
 
-    /** Whether some bytes begin as a tape does: with any blank leader, and then a block whose checksum is right. */
+    /**
+     * Whether some bytes begin as a tape does: with any blank leader, and then a block. Its checksum must be right,
+     * unless a good block follows it.
+     */
     public static boolean isTape(byte[] bytes) {
-        int at = 0;
+        int at = afterBlanks(bytes, 0);
+        int length = blockLength(bytes, at);
+        if (length <= BLOCK_HEADER_BYTES + 1) {
+            return false;
+        }
+        int next = afterBlanks(bytes, at + length);
+        return sum(bytes, at, at + length) == 0
+                || (blockLength(bytes, next) > BLOCK_HEADER_BYTES
+                        && sum(bytes, next, next + blockLength(bytes, next)) == 0);
+    }
+
+    private static int afterBlanks(byte[] bytes, int from) {
+        int at = from;
         while (at < bytes.length && bytes[at] == 0) {
             at++;
         }
-        if (at + BLOCK_HEADER_BYTES > bytes.length || word(bytes, at) != 1) {
-            return false;
-        }
-        int count = word(bytes, at + 2);
-        return count > BLOCK_HEADER_BYTES && at + count < bytes.length && sum(bytes, at, at + count + 1) == 0;
+        return at;
+    }
+
+    /** How many bytes the block at an offset has, with its checksum; or 0 if no whole block is there. */
+    private static int blockLength(byte[] bytes, int at) {
+        boolean whole = at + BLOCK_HEADER_BYTES <= bytes.length
+                && word(bytes, at) == 1
+                && at + word(bytes, at + 2) < bytes.length;
+        return whole ? word(bytes, at + 2) + 1 : 0;
     }
 
     /** Returns a notice for the user if anything but blank tape follows the end block, where the loader stops. */
@@ -99,7 +129,7 @@ public record Vt11File(Vt11Memory memory, int start) {
     /** Loads every block, and returns the offset after the end block. */
     private static int load(String name, byte[] tape, Vt11Memory memory) {
         int at = 0;
-        while (true) {
+        for (int number = 1; ; number++) {
             while (at < tape.length && tape[at] != 1) {
                 at++;
             }
@@ -111,7 +141,7 @@ public record Vt11File(Vt11Memory memory, int start) {
                 throw new BadInput(
                         name + ": the tape is cut off after " + tape.length + " bytes, before its end block");
             }
-            loadBlock(name, Arrays.copyOfRange(tape, at, at + count + 1), at, memory);
+            loadBlock(name, Arrays.copyOfRange(tape, at, at + count + 1), number, at, memory);
             at += count + 1;
         }
     }
@@ -129,11 +159,12 @@ public record Vt11File(Vt11Memory memory, int start) {
         return address;
     }
 
-    private static void loadBlock(String name, byte[] block, int offset, Vt11Memory memory) {
+    private static void loadBlock(String name, byte[] block, int number, int offset, Vt11Memory memory) {
         int data = block.length - 1 - BLOCK_HEADER_BYTES;
         if (data < 0 || block[1] != 0 || sum(block, 0, block.length) != 0) {
             throw new BadInput(name + ": the block at byte " + offset + " is damaged: its "
-                    + (data < 0 || block[1] != 0 ? "header" : "checksum") + " is wrong");
+                    + (data < 0 || block[1] != 0 ? "header" : "checksum") + " is wrong (block " + number
+                    + (data < 0 ? "" : ", for address " + Octal.word(word(block, 4))) + ")");
         }
         if (word(block, 4) + data > Vt11Memory.BYTES) {
             throw new BadInput(name + ": the block at byte " + offset + " outgrows the memory, which ends at 177776");
@@ -161,7 +192,7 @@ public record Vt11File(Vt11Memory memory, int start) {
                         .findFirst()
                         .orElseThrow(() -> new BadInput(
                                 name + ": the tape does not say where its display file begins; give the octal"
-                                        + " address with --start")));
+                                        + " address with --start, or that of its program with --go")));
     }
 
     private static Vt11File checked(String name, Vt11Memory memory, int start) {
@@ -171,7 +202,8 @@ public record Vt11File(Vt11Memory memory, int start) {
         return new Vt11File(memory, start);
     }
 
-    private static int octal(String text) {
+    /** Parses an octal word, and throws {@link Refusal} unless it fits in 16 bits. */
+    public static int octal(String text) {
         if (!text.matches("0*[01]?[0-7]{1,5}")) {
             throw new Refusal("'" + text + "' is not an octal word from 0 to 177777");
         }

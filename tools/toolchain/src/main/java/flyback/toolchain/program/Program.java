@@ -2,6 +2,7 @@ package flyback.toolchain.program;
 
 import flyback.formats.files.Feed;
 import flyback.formats.signals.OutsideSignal;
+import flyback.formats.tapes.CoreImage;
 import flyback.formats.tapes.Vt11File;
 import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
@@ -94,8 +95,19 @@ public sealed interface Program {
         }
     }
 
-    /** A VT11 display file. Where it is loaded may depend on the start address that is asked for. */
-    record ForVt11(String name, Function<OptionalInt, Vt11File> loader, List<String> notices) implements Program {
+    /**
+     * A file for the GT40: a display file, or a program for its CPU. Where it is loaded may depend on the address that
+     * is asked for.
+     *
+     * @param loader reads it as a display file, given any {@code --start}
+     * @param image reads it as a program, given any {@code --go}
+     */
+    record ForVt11(
+            String name,
+            Function<OptionalInt, Vt11File> loader,
+            Function<OptionalInt, CoreImage> image,
+            List<String> notices)
+            implements Program {
         @Override
         public Settings settings() {
             return Settings.NONE

@@ -88,12 +88,8 @@ public enum ProgramKind {
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case WAV -> OutsidePrograms.wav(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);
-            case VT11 ->
-                new Program.ForVt11(
-                        name, start -> Vt11File.listing(TextFile.decode(name, feed.all()), start), List.of());
-            case TAPE ->
-                new Program.ForVt11(
-                        name, start -> Vt11File.tape(name, feed.all(), start), Vt11File.tapeNotices(name, feed.all()));
+            case VT11 -> Gt40Programs.listing(name, feed);
+            case TAPE -> Gt40Programs.tape(name, feed);
         };
     }
 

@@ -2,15 +2,10 @@ package flyback.toolchain.run;
 
 import flyback.firmware.driver.FifoGraphics;
 import flyback.firmware.terminal.TekTerminal;
-import flyback.firmware.terminal.Vt11Copy;
-import flyback.formats.tapes.Vt11File;
 import flyback.graphics.DisplayProgram;
-import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
-import flyback.machine.MachineSpec;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.cpu.riscv.RiscVHost;
-import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;
@@ -54,14 +49,10 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
                     cpu -> TekTerminal.run(cpu, terminal.line(), settings.baud(), policy.live(), machine.notices()),
                     plain);
         }
-        Vt11File file = ((Program.ForVt11) program).loader().apply(settings.optionalInt(Setting.START));
-        MachineSpec spec = settings.machine(Vt11Decoder.SCREEN);
-        return spec.kind() == DisplayKind.VECTOR
-                ? new Loaded(Machine.withVt11(spec, file.memory(), file.start()), null)
-                : withCpu(Machine.forHost(spec), cpu -> Vt11Copy.run(cpu, file), plain);
+        return Gt40.load((Program.ForVt11) program, settings, policy, plain);
     }
 
-    private static Loaded withCpu(Machine machine, CpuThread.Task task, CpuThread.Reporter reporter) {
+    static Loaded withCpu(Machine machine, CpuThread.Task task, CpuThread.Reporter reporter) {
         return new Loaded(machine, new CpuThread(Cpu.on(machine.bus()), task, reporter));
     }
 }

@@ -103,8 +103,12 @@ public final class Setting<T> {
             "N",
             text -> whole("the baud rate", text, 0, 100_000_000),
             "The Tektronix terminal's line speed; 0 for no delay. Default: 9600.");
-    public static final Setting<Integer> START =
-            new Setting<>("start", "OCTAL", Vt11File::address, "Where a VT11 display file begins.");
+    public static final Setting<Integer> START = new Setting<>(
+            "start", "OCTAL", Vt11File::address, "Where a VT11 display file begins. It is shown with no CPU.");
+    public static final Setting<Integer> GO = new Setting<>(
+            "go", "OCTAL", Vt11File::address, "Where a GT40's PDP-11 starts. Default: where the file says.");
+    public static final Setting<Integer> SWITCHES =
+            new Setting<>("switches", "OCTAL", Vt11File::octal, "The PDP-11's switch register. Default: 0.");
     public static final Setting<MonitorModel> MONITOR = new Setting<>(
             "monitor", "NAME", MonitorModel::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
@@ -200,6 +204,8 @@ public final class Setting<T> {
             REFRESH,
             BAUD,
             START,
+            GO,
+            SWITCHES,
             MONITOR,
             PHOSPHOR,
             MASK,

@@ -5,12 +5,19 @@ import flyback.signal.xy.Stroke;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The beam's remaining work for the current instruction: strokes, each after a pause with the beam off. Durations are
  * in picoseconds.
  */
 final class StrokeQueue {
+    /** Something that can stop the beam part of the way along a lit stroke. */
+    interface Brake {
+        /** The fraction of a stroke, from 0 to 1, after which the beam stops; or less than 0 if it does not. */
+        double stopsAfter(Stroke stroke);
+    }
+
     private static final int COORDINATES = 4;
 
     private final Stroke stroke = new Stroke();
@@ -77,6 +84,11 @@ final class StrokeQueue {
      * the limit from which {@link #drain} can go on.
      */
     long drain(long start, long limit) {
+        return drain(start, limit, null);
+    }
+
+    /** The same, but if the brake acts it returns the time of that, and the rest of the stroke stays in the queue. */
+    long drain(long start, long limit, @Nullable Brake brake) {
         long time = start;
         while (head < size) {
             time += darkBefore[head];
@@ -86,6 +98,10 @@ final class StrokeQueue {
             }
             int at = head * COORDINATES;
             stroke.set(time, time + lit[head], ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ink);
+            double fraction = brake == null || blanked.get(head) ? -1 : brake.stopsAfter(stroke);
+            if (fraction >= 0) {
+                return time + beginPart(fraction);
+            }
             time += lit[head];
             if (blanked.get(head++)) {
                 moves.move(stroke);
@@ -94,10 +110,31 @@ final class StrokeQueue {
             }
         }
         time += darkAfter;
+        clear();
+        return time;
+    }
+
+    /** Forgets all that has not begun. */
+    void clear() {
         head = 0;
         size = 0;
         blanked.clear();
         darkAfter = 0;
-        return time;
+    }
+
+    /** Begins a first part of the stroke at the head, and returns how long that lasts. */
+    private long beginPart(double fraction) {
+        stroke.copyPart(stroke, 0, fraction);
+        long picos = stroke.endPicos() - stroke.startPicos();
+        ends[head * COORDINATES] = stroke.x1();
+        ends[head * COORDINATES + 1] = stroke.y1();
+        lit[head] -= picos;
+        if (lit[head] == 0) {
+            head++;
+        }
+        if (picos > 0) {
+            strokes.accept(stroke);
+        }
+        return picos;
     }
 }

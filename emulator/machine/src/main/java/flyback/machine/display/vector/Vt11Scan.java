@@ -4,6 +4,7 @@ import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Wiring;
+import flyback.machine.display.vector.vt11.Core;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.display.vector.vt11.Vt11Player;
 import flyback.machine.processor.FileProcessor;
@@ -15,8 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A refresh display run by a DEC VT11 in place of Flyback's own processor, on a display file that has no CPU. */
 public final class Vt11Scan extends RandomScan implements FileProcessor {
-    /** A cycle of core memory, in picoseconds, from DEC's GT44 User's Guide. */
-    private static final long WORD_FETCH = 900_000;
 
     private static final Oscillator MAINS = new Oscillator(60, 0);
 
@@ -90,7 +89,7 @@ public final class Vt11Scan extends RandomScan implements FileProcessor {
             case END_OF_PASS, RAN_OUT -> {
                 if (outcome == Vt11Player.Outcome.RAN_OUT) {
                     notices.note("the VT11 ran past the last word that was loaded, so the picture starts again there");
-                    queue.dark(WORD_FETCH);
+                    queue.dark(Core.CYCLE_PICOS);
                 }
                 time = queue.drain(time, Time.NEVER);
                 firstPassEnd = Math.min(firstPassEnd, time);

@@ -31,4 +31,14 @@ public final class Vt11Memory {
     public int loadedBytes() {
         return 2 * loaded.cardinality();
     }
+
+    /** The address after the highest word that has been loaded. */
+    public int end() {
+        return 2 * loaded.length();
+    }
+
+    /** The address of the lowest word that has been loaded, of which there must be one. */
+    public int lowest() {
+        return 2 * loaded.nextSetBit(0);
+    }
 }

@@ -1,0 +1,73 @@
+package flyback.toolchain.run;
+
+import flyback.firmware.terminal.Vt11Copy;
+import flyback.formats.tapes.CoreImage;
+import flyback.formats.tapes.Vt11File;
+import flyback.hardware.DisplayKind;
+import flyback.machine.Machine;
+import flyback.machine.MachineSpec;
+import flyback.machine.cpu.pdp11.Pdp11;
+import flyback.machine.display.vector.vt11.Core;
+import flyback.machine.display.vector.vt11.Vt11Decoder;
+import flyback.machine.display.vector.vt11.Vt11Memory;
+import flyback.signal.refusal.Refusal;
+import flyback.toolchain.program.Program;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.OptionalInt;
+
+/**
+ * Builds the machine for one of the GT40's files: with its CPU if that has somewhere to start, and otherwise without.
+ */
+final class Gt40 {
+    private Gt40() {}
+
+    /** Throws a {@link Refusal} if the settings do not suit the file. */
+    static Loaded load(Program.ForVt11 program, Settings settings, RunPolicy policy, CpuThread.Reporter reporter) {
+        MachineSpec spec = settings.machine(Vt11Decoder.SCREEN);
+        OptionalInt start = settings.optionalInt(Setting.START);
+        OptionalInt asked = settings.optionalInt(Setting.GO);
+        if (start.isPresent() && asked.isPresent()) {
+            throw new Refusal("--start shows a display file with no CPU, and --go starts the CPU; give one of them");
+        }
+        if (start.isPresent()) {
+            return displayAlone(spec, program.loader().apply(start), reporter);
+        }
+        CoreImage image = program.image().apply(asked);
+        OptionalInt go = asked.isPresent() ? asked : image.go();
+        if (go.isPresent() && spec.kind() == DisplayKind.VECTOR) {
+            return new Loaded(whole(spec, image.memory(), go.getAsInt(), settings, policy), null);
+        }
+        Loaded loaded = displayAlone(spec, program.loader().apply(start), reporter);
+        if (go.isPresent()) {
+            loaded.machine()
+                    .notices()
+                    .note("the PDP-11 runs only with --display vector, so this is its display file as it was loaded");
+        } else if (settings.get(Setting.SWITCHES).isPresent()) {
+            loaded.machine()
+                    .notices()
+                    .note("the file has no start address, so no CPU reads the switches; --go gives one");
+        }
+        return loaded;
+    }
+
+    private static Machine whole(MachineSpec spec, Vt11Memory memory, int go, Settings settings, RunPolicy policy) {
+        if (!memory.isLoaded(go)) {
+            throw new Refusal("nothing is loaded at the start address " + Integer.toOctalString(go));
+        }
+        Machine machine = Machine.gt40(spec, new Core(memory));
+        Pdp11.plugInto(
+                machine.bus(),
+                machine.notices(),
+                go,
+                settings.get(Setting.SWITCHES).orElse(0),
+                policy.console());
+        return machine;
+    }
+
+    private static Loaded displayAlone(MachineSpec spec, Vt11File file, CpuThread.Reporter reporter) {
+        return spec.kind() == DisplayKind.VECTOR
+                ? new Loaded(Machine.withVt11(spec, file.memory(), file.start()), null)
+                : Loaded.withCpu(Machine.forHost(spec), cpu -> Vt11Copy.run(cpu, file), reporter);
+    }
+}
