@@ -4,6 +4,8 @@ import flyback.formats.files.Feed;
 import flyback.formats.files.TextFile;
 import flyback.formats.tapes.CoreImage;
 import flyback.formats.tapes.Vt11File;
+import flyback.toolchain.assembly.Assembler;
+import flyback.toolchain.macro11.Macro11;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -28,5 +30,18 @@ final class Gt40Programs {
                 start -> Vt11File.tape(name, tape, start),
                 go -> Vt11File.tapeImage(name, tape),
                 Vt11File.tapeNotices(name, tape));
+    }
+
+    /** Source that names no start at its end is a display file alone, which begins at its lowest word. */
+    static Program source(String name, Feed feed) {
+        CoreImage image = Macro11.assemble(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE));
+        OptionalInt first = image.go().isPresent()
+                ? OptionalInt.empty()
+                : OptionalInt.of(image.memory().lowest());
+        return new Program.ForVt11(
+                name,
+                start -> Vt11File.in(name, image.memory(), start.isPresent() ? start : first),
+                go -> image,
+                List.of());
     }
 }

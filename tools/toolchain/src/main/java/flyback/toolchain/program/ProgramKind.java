@@ -6,7 +6,6 @@ import flyback.formats.files.Feed;
 import flyback.formats.files.TextFile;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.ObjFile;
-import flyback.formats.tapes.Vt11File;
 import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
@@ -31,6 +30,7 @@ public enum ProgramKind {
     ELF("elf"),
     TEK("tek", "plt"),
     VT11("vt11"),
+    MAC("mac"),
     TAPE("lda", "ptap"),
     IMAGE(Artwork.EXTENSIONS.toArray(String[]::new)),
     OBJ("obj"),
@@ -89,6 +89,7 @@ public enum ProgramKind {
             case WAV -> OutsidePrograms.wav(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 -> Gt40Programs.listing(name, feed);
+            case MAC -> Gt40Programs.source(name, feed);
             case TAPE -> Gt40Programs.tape(name, feed);
         };
     }

@@ -31,7 +31,7 @@ final class Recogniser {
     private static final String AMBIGUOUS_ENDING = "plt";
 
     private static final Set<ProgramKind> SOURCES =
-            Set.of(ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.C, ProgramKind.VT11, ProgramKind.OBJ);
+            Set.of(ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.C, ProgramKind.VT11, ProgramKind.MAC, ProgramKind.OBJ);
 
     private static final Pattern JAVA_LINE =
             Pattern.compile("import [\\w.* ]+;|(public |final )*class \\w+ implements ");
