@@ -107,6 +107,15 @@ class GalleryTest {
     }
 
     @Test
+    void theGt40MovesItsBallAndAnswersThePen(@TempDir Path folder) throws IOException {
+        Path input = Files.writeString(folder.resolve("pen"), "500ms pointer 600 182");
+        assertThat(strokesAfter("gt40", input, "0.4s"))
+                .contains(",924,160,924,900,")
+                .containsPattern(",3[23]\\d,5\\d\\d,3[45]\\d,5\\d\\d,");
+        assertThat(strokesAfter("gt40", input, "0.6s")).contains(",600,160,600,900,");
+    }
+
+    @Test
     void shootingARockScores(@TempDir Path folder) throws IOException {
         ToIntFunction<String> scoreStrokes = csv -> (int) csv.lines()
                 .skip(1)
