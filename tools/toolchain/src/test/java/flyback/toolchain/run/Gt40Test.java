@@ -110,7 +110,8 @@ class Gt40Test {
     void theConsoleEchoesWhatIsTypedAhead() {
         run("""
                 .=60|KEY,200|.=1000|GO: MOV #100,@#177560|1$: WAIT|BR 1$
-                KEY: MOVB @#177562,R0|CMP R0,#15|BNE 1$|MOV #212,R0|1$: TSTB @#177564|BPL 1$|MOVB R0,@#177566|RTI""", 20, "Hi\033é!\n".codePoints().mapToObj(InputEvent.Typed::new).toArray(InputEvent[]::new));
+                KEY: MOVB @#177562,R0|CMP R0,#15|BNE 1$|MOV #212,R0|1$: TSTB @#177564|BPL 1$
+                MOVB R0,@#177566|RTI""", 20, "Hi\033é!\n".codePoints().mapToObj(InputEvent.Typed::new).toArray(InputEvent[]::new));
         assertThat(printed.toString(StandardCharsets.UTF_8)).isEqualTo("Hi!\n");
     }
 
