@@ -94,6 +94,7 @@ public final class Report {
                 Row.beside("A command from the CPU", Commands.class, "`ArrayBlockingQueue`", 1 / 5.0),
                 Row.beside("Window, raster", WindowTurns.class, "plain blit", 5, "display", "raster"),
                 Row.beside("Window, vector", WindowTurns.class, "plain blit", 5, "display", "vector"),
+                Row.beside("Window, composite", WindowTurns.class, "plain blit", 0, "display", "composite"),
                 Row.beside("`flyback render`, whole process", StartUp.class, "only a PNG", 3)));
         for (String what : List.of("vectors", "lines", "frames")) {
             rows.add(Row.beside("Ten times the " + what, Scaling.class, "once", 0, "what", what));

@@ -67,7 +67,7 @@ public class WindowTurns {
         }
     }
 
-    @Param({"raster", "vector"})
+    @Param({"raster", "vector", "composite"})
     public String display = "raster";
 
     private final IntBuffer picture = BufferUtils.createIntBuffer(640 * 480)
@@ -80,8 +80,12 @@ public class WindowTurns {
     public void open() throws NoWindow, ProgramError {
         window = GlWindow.open(Optional.of(SIZE), SIZE);
         glfwSwapInterval(0);
-        Program program =
-                Workloads.assemble(display.equals("raster") ? Workloads.MOVING_PICTURE : Workloads.TURNING_STAR);
+        Program program = Workloads.assemble(
+                switch (display) {
+                    case "raster" -> Workloads.MOVING_PICTURE;
+                    case "composite" -> ".mode ntsc\n.cable composite\n" + Workloads.MOVING_PICTURE;
+                    default -> Workloads.TURNING_STAR;
+                });
         Launcher launcher = Launcher.withDefaults(new Console(System.in, System.out, System.err));
         ProgramSource source = launcher.source(() -> program);
         session = Session.ofProgram(
