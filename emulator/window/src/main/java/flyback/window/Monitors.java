@@ -50,7 +50,7 @@ final class Monitors {
 
     void draw(double speed) {
         SideBySide layout = layout();
-        boolean visible = size.width() >= layout.monitors() && size.height() > 1;
+        boolean visible = size.width() >= layout.monitors() && size.height() > 3;
         if (visible && layout.monitors() > 1) {
             clearBackground();
         }
@@ -141,8 +141,7 @@ final class Monitors {
     }
 
     private int indexAt(Vector2f pixel) {
-        int count = session.viewers().size();
-        return (int) Math.max(0, Math.min(count - 1, pixel.x * count / Math.max(1, size.width())));
+        return layout().indexAt(pixel.x, size.height() - pixel.y);
     }
 
     private Vector2f within(int index, Vector2f pixel) {

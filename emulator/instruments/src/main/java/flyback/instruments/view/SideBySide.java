@@ -10,7 +10,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Lays monitors out side by side in an image, each with a caption under it if there are several.
+ * Lays monitors out side by side in an image, each with a caption under it if there are several. Four stand in two
+ * rows.
  *
  * @param shape that of the tallest monitor
  */
@@ -47,17 +48,27 @@ public record SideBySide(Size size, int monitors, AspectRatio shape) {
 
     /** The size of an image that holds several monitors of one size, and their captions. */
     public static Size around(Size each, int monitors) {
+        int rows = rowsFor(monitors);
         return new Size(
-                each.width() * monitors, each.height() + (monitors == 1 ? 0 : CAPTION_ROWS * scale(each.width())));
+                each.width() * monitors / rows,
+                rows * (each.height() + (monitors == 1 ? 0 : CAPTION_ROWS * scale(each.width()))));
     }
 
     public Area monitor(int index) {
-        int above = spare() + captionHeight();
-        return new Area(left(index), above, new Size(left(index + 1) - left(index), size.height() - above - spare()));
+        return new Area(
+                left(index % columns()),
+                bottom(index) + captionHeight(),
+                new Size(width(index), rowHeight() - captionHeight()));
     }
 
     public Area caption(int index) {
-        return new Area(left(index), spare(), new Size(left(index + 1) - left(index), captionHeight()));
+        return new Area(left(index % columns()), bottom(index), new Size(width(index), captionHeight()));
+    }
+
+    /** The monitor that is nearest to a place in the image, counted from its lower left. */
+    public int indexAt(double x, double y) {
+        int column = (int) Math.max(0, Math.min(columns() - 1, x * columns() / Math.max(1, size.width())));
+        return monitors > columns() && y < bottom(0) ? columns() + column : column;
     }
 
     /** Draws a heading and a line of figures. */
@@ -65,7 +76,7 @@ public record SideBySide(Size size, int monitors, AspectRatio shape) {
         Size area = caption(index).size();
         Picture picture = new Picture(area.width(), area.height());
         Arrays.fill(picture.pixels(), BACKGROUND);
-        int scale = scale(size.width() / monitors);
+        int scale = scale(size.width() / columns());
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             // A narrow caption loses its last clauses.
@@ -86,18 +97,46 @@ public record SideBySide(Size size, int monitors, AspectRatio shape) {
     }
 
     private int captionHeight() {
-        return monitors == 1 ? 0 : Math.min(size.height() / 2, CAPTION_ROWS * scale(size.width() / monitors));
+        return monitors == 1
+                ? 0
+                : Math.min(size.height() / rowsFor(monitors) / 2, CAPTION_ROWS * scale(size.width() / columns()));
     }
 
     /** The rows above and below that several monitors do not need, so that their captions stay close under them. */
     private int spare() {
         return monitors == 1
                 ? 0
-                : Math.max(0, (size.height() - captionHeight() - shape.heightFor(size.width() / monitors)) / 2);
+                : Math.max(
+                        0,
+                        (size.height()
+                                        - rowsFor(monitors)
+                                                * (captionHeight() + shape.heightFor(size.width() / columns())))
+                                / 2);
     }
 
-    private int left(int index) {
-        return size.width() * index / monitors;
+    private static int rowsFor(int monitors) {
+        return monitors == 4 ? 2 : 1;
+    }
+
+    private int columns() {
+        return monitors / rowsFor(monitors);
+    }
+
+    /** That of a monitor with its caption. */
+    private int rowHeight() {
+        return (size.height() - 2 * spare()) / rowsFor(monitors);
+    }
+
+    private int bottom(int index) {
+        return spare() + (monitors - 1 - index) / columns() * rowHeight();
+    }
+
+    private int width(int index) {
+        return left(index % columns() + 1) - left(index % columns());
+    }
+
+    private int left(int column) {
+        return size.width() * column / columns();
     }
 
     private static int scale(int width) {

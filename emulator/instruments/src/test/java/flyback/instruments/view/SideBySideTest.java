@@ -61,4 +61,20 @@ class SideBySideTest {
                 .filter(x -> picture.at(x, y) == rgb)
                 .toArray();
     }
+
+    @Test
+    void fourStandInTwoRowsInReadingOrder() {
+        Size size = SideBySide.around(new Size(960, 720), 4);
+        assertThat(size).isEqualTo(new Size(1920, 1584));
+        SideBySide layout = new SideBySide(size, 4, AspectRatio.STANDARD);
+        assertThat(layout.monitor(1)).isEqualTo(new Area(960, 864, new Size(960, 720)));
+        assertThat(layout.caption(2)).isEqualTo(new Area(0, 0, new Size(960, 72)));
+        assertThat(new int[] {
+                    layout.indexAt(-5, 2000),
+                    layout.indexAt(960, 792),
+                    layout.indexAt(959, 791),
+                    layout.indexAt(3000, 0)
+                })
+                .containsExactly(0, 1, 2, 3);
+    }
 }
