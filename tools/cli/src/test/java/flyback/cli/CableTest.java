@@ -24,6 +24,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.function.ToDoubleFunction;
@@ -293,5 +295,45 @@ class CableTest {
         assertThat(render("halt", "--mode 240p --cable rgb,rf --display raster,vector")
                         .err())
                 .contains("not both");
+    }
+
+    /** Modes with any number of dots and lines and with porches down to none, on every kind of input. */
+    @Test
+    void noModeUpsetsTheEncoderOrTheOscillators() {
+        Random random = new Random(Long.getLong("flyback.seed", 15));
+        for (int trial = 0; trial < Integer.getInteger("flyback.trials", 24); trial++) {
+            int[] across = axis(random);
+            int[] down = axis(random);
+            double lineHertz =
+                    trial % 2 == 0 ? 14_200 + random.nextInt(2900) : 1000 * Math.pow(100, random.nextDouble());
+            String mode = String.format(
+                    Locale.ROOT,
+                    "%.6f %d %d %d %d %d %d %d %d%s",
+                    lineHertz * across[3] / 1e6,
+                    across[0],
+                    across[1],
+                    across[2],
+                    across[3],
+                    down[0],
+                    down[1],
+                    down[2],
+                    down[3],
+                    random.nextBoolean() ? " interlace" : "");
+            String options = "--size 32x24 --time 50ms --retrace --horizontal-hold " + 10 * (random.nextInt(5) - 2)
+                    + " --vertical-hold " + 10 * (random.nextInt(5) - 2)
+                    + List.of(" --cable rf --decoder comb", " --monitor fixed", " --cable svideo", "")
+                            .get(trial % 4);
+            Flyback result = render(".mode " + mode + "\nclear 3\nvideo border, #ffffff", options);
+            assertThat(result.status())
+                    .as(mode + " " + options + ": " + result.err())
+                    .isZero();
+        }
+    }
+
+    private static int[] axis(Random random) {
+        int visible = 2 + random.nextInt(1 << 1 + random.nextInt(10));
+        int syncStart = visible + random.nextInt(1 << random.nextInt(7));
+        int syncEnd = syncStart + 2 + random.nextInt(1 << random.nextInt(7));
+        return new int[] {visible, syncStart, syncEnd, syncEnd + random.nextInt(1 << random.nextInt(7))};
     }
 }
