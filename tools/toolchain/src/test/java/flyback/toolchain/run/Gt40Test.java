@@ -108,10 +108,11 @@ class Gt40Test {
 
     @Test
     void theConsoleEchoesWhatIsTypedAhead() {
-        run("""
+        String echo = """
                 .=60|KEY,200|.=1000|GO: MOV #100,@#177560|1$: WAIT|BR 1$
                 KEY: MOVB @#177562,R0|CMP R0,#15|BNE 1$|MOV #212,R0|1$: TSTB @#177564|BPL 1$
-                MOVB R0,@#177566|RTI""", 20, "Hi\033é!\n".codePoints().mapToObj(InputEvent.Typed::new).toArray(InputEvent[]::new));
+                MOVB R0,@#177566|RTI""";
+        run(echo, 20, "Hi\033é!\n".codePoints().mapToObj(InputEvent.Typed::new).toArray(InputEvent[]::new));
         assertThat(printed.toString(StandardCharsets.UTF_8)).isEqualTo("Hi!\n");
     }
 
@@ -229,7 +230,7 @@ class Gt40Test {
         assertThat(results).containsOnly(results.get(0));
     }
 
-    @ParameterizedTest // A still picture, a moving one, nothing at all, and a loop of 26 us and 24 vectors of 208 us.
+    @ParameterizedTest // A still picture, a moving one, nothing, and a loop of 26 us and 24 vectors of 208 us.
     @CsvSource(
             delimiter = '!',
             value = {
