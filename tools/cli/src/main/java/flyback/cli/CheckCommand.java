@@ -102,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
                 console.out().println(json ? check.json() : check.text());
                 return passed ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
             }
-            Listing listing = new ProgramListing(run.program());
+            Listing listing = new ProgramListing(run.program()).inside(run.machine());
             Checker checker =
                     Checker.attach(run.machine(), listing, run.settings().phosphor(), skipped);
             runOptions.play(runs, console, index -> checker.keepUp());

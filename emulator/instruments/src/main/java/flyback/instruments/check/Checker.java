@@ -4,6 +4,7 @@ import flyback.hardware.VideoRegister;
 import flyback.instruments.debug.Authors;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
+import flyback.machine.bus.Vt11Port;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
@@ -205,8 +206,6 @@ public final class Checker implements DisplayTap, ProcessorListener {
         raster().paletteWritten(time, before, after, writingSource(false));
     }
 
-    
-
     private void hostActivity(long time, Activity activity) {
         meter.cpuActivity(time, activity);
         if (activity == Activity.WAITING && raster != null && raster.hostDrawing()) {
@@ -220,6 +219,10 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     private SourcePosition drawingSource() {
+        Vt11Port vt11 = machine.bus().vt11();
+        if (vt11 != null) {
+            return SourcePosition.atAddress(vt11.itemAddress());
+        }
         return Objects.requireNonNullElse(authors.drawing(), SourcePosition.UNKNOWN);
     }
 

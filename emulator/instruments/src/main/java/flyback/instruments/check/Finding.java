@@ -42,7 +42,7 @@ public record Finding(Type type, Occurrence first, Diagnosis diagnosis, long cou
                 .filter(text -> !text.isEmpty())
                 .map(text -> "\n    " + text)
                 .orElse("");
-        return line.map(found -> found.file() + ":" + found.number()).orElse(program) + ": "
+        return line.map(found -> found.file() + ":" + found.label()).orElse(program) + ": "
                 + (type.isWarning() ? "warning: " : "") + type.spelling() + when() + ": " + diagnosis.what()
                 + quoted + "\n    To mend it: " + diagnosis.remedy();
     }

@@ -2,6 +2,7 @@ package flyback.instruments.debug;
 
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
+import flyback.machine.bus.Vt11Port;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.LookupTable;
@@ -63,7 +64,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     private Analyser(Machine machine, Listing listing) {
         this.machine = machine;
-        this.listing = listing;
+        this.listing = listing.inside(machine);
         display = machine.display();
         fromPowerOn = machine.now() == 0;
         strokes = new StrokeHistory(display);
@@ -156,7 +157,9 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void stroke(Stroke stroke) {
-        StrokeHistory.Drawn drawn = strokes.add(stroke, authors.drawing());
+        Vt11Port vt11 = machine.bus().vt11();
+        StrokeHistory.Drawn drawn =
+                strokes.add(stroke, vt11 == null ? authors.drawing() : new Cause(stroke.startPicos(), vt11.item()));
         for (int i = 0; i < listeners.size(); i++) {
             listeners.get(i).drawn(drawn);
         }
@@ -227,8 +230,6 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
         log(time, Event.Type.PALETTE, 0, 0, false);
     }
-
-    
 
     private @Nullable Event actingWrite(int index, int entry) {
         Event last = lastWrites[index];

@@ -1,6 +1,7 @@
 package flyback.instruments.debug;
 
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.vector.vt11.Vt11Item;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
@@ -9,7 +10,7 @@ import java.util.Arrays;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** What made a pixel, a stroke or a write: an instruction as it ran, or the CPU's bus. */
+/** What made a pixel, a stroke or a write: an instruction or a VT11's item as it ran, or the CPU's bus. */
 public final class Cause {
     /** Of a longer tail, only so many words are kept. */
     private static final int TAIL_KEPT = 16;
@@ -19,11 +20,13 @@ public final class Cause {
     private final @Nullable Opcode opcode;
     private final int[] words;
     private final boolean cut;
+    private final @Nullable Vt11Item item;
 
     Cause(long time, Instruction instruction, SourcePosition source) {
         this.time = time;
         this.source = source;
         opcode = instruction.opcode();
+        item = null;
         int fixed = opcode.fixed();
         cut = instruction.tailLength() > TAIL_KEPT;
         words = new int[fixed + Math.min(TAIL_KEPT, instruction.tailLength())];
@@ -32,6 +35,15 @@ public final class Cause {
     }
 
     Cause(long time, SourcePosition source) {
+        this(time, source, null);
+    }
+
+    Cause(long time, Vt11Item item) {
+        this(time, SourcePosition.atAddress(item.address()), item);
+    }
+
+    private Cause(long time, SourcePosition source, @Nullable Vt11Item item) {
+        this.item = item;
         this.time = time;
         this.source = source;
         opcode = null;
@@ -55,7 +67,7 @@ public final class Cause {
     @Override
     public String toString() {
         if (opcode == null) {
-            return "a write over the CPU's bus";
+            return item != null ? item.text() : "a write over the CPU's bus";
         }
         StringJoiner operands = new StringJoiner(", ");
         boolean text = opcode.tail()

@@ -2,6 +2,7 @@ package flyback.instruments.debug;
 
 import flyback.machine.Machine;
 import flyback.machine.bus.InstructionSetCpu;
+import flyback.machine.bus.Vt11Port;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.SourcePosition;
@@ -56,6 +57,7 @@ public final class Debugger implements AutoCloseable {
         debugger.analyser.addListener(debugger.new Watch());
         machine.processor().clockStop().attach(debugger::fetched);
         debugger.watchCpu(debugger::cpuFetched);
+        debugger.watchVt11(debugger::vt11Fetched);
         return debugger;
     }
 
@@ -141,6 +143,7 @@ public final class Debugger implements AutoCloseable {
     public void close() {
         machine.processor().clockStop().attach(null);
         watchCpu(null);
+        watchVt11(null);
         analyser.close();
     }
 
@@ -181,12 +184,28 @@ public final class Debugger implements AutoCloseable {
 
     private void fetched(Instruction instruction, long actsAt) {
         boolean draws = instruction.opcode().unit() == Opcode.Unit.DRAWING;
-        if (step == Step.INSTRUCTION || (step == Step.VECTOR && raster() && draws)) {
+        stopBefore(
+                instruction.source(), actsAt, step == Step.INSTRUCTION || (step == Step.VECTOR && raster() && draws));
+    }
+
+    private void vt11Fetched(SourcePosition source, long actsAt) {
+        stopBefore(source, actsAt, step == Step.INSTRUCTION);
+    }
+
+    private void stopBefore(SourcePosition source, long actsAt, boolean endsStep) {
+        if (endsStep) {
             stopClock(actsAt, "step");
-        } else if (hasBreakpoint(instruction.source())) {
+        } else if (hasBreakpoint(source)) {
             lineStop = actsAt;
-            lineReason = lineName(instruction.source());
+            lineReason = lineName(source);
             stopClock(lineStop, lineReason);
+        }
+    }
+
+    private void watchVt11(InstructionSetCpu.@Nullable Trigger trigger) {
+        Vt11Port vt11 = machine.bus().vt11();
+        if (vt11 != null) {
+            vt11.attach(trigger);
         }
     }
 
@@ -212,7 +231,8 @@ public final class Debugger implements AutoCloseable {
     }
 
     private String lineName(SourcePosition source) {
-        return "line " + analyser.listing().lineOf(source).orElseThrow().number();
+        Listing.Line line = analyser.listing().lineOf(source).orElseThrow();
+        return (line.octalAddress() ? "address " : "line ") + line.label();
     }
 
     private void stopClock(long time, String why) {

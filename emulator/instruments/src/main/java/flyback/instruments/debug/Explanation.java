@@ -118,7 +118,7 @@ public final class Explanation {
         return analyser.listing()
                 .lineOf(cause.source())
                 .map(line ->
-                        line.file() + ":" + line.number() + ": " + line.text().strip());
+                        line.file() + ":" + line.label() + ": " + line.text().strip());
     }
 
     private String since() {

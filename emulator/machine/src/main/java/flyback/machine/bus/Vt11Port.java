@@ -40,6 +40,9 @@ public interface Vt11Port {
     /** Whether it goes on without the host: it is drawing, or waiting for the mains. */
     boolean running();
 
+    /** How many items it has fetched since power-on. */
+    long itemsFetched();
+
     /** The byte address of the item that was fetched last. */
     int itemAddress();
 

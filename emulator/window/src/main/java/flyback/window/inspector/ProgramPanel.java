@@ -4,33 +4,32 @@ import flyback.instruments.debug.Cause;
 import flyback.instruments.debug.Listing;
 import flyback.machine.Machine;
 import flyback.machine.bus.CommandFifo;
+import flyback.machine.bus.InstructionSetCpu;
+import flyback.machine.bus.Vt11Port;
+import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.vector.vt11.Octal;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The processor's registers, the FIFO, and the program's text with the processor's place in it. */
+/** The processors' registers, the FIFO, and the program's text with each processor's place in it. */
 final class ProgramPanel implements Panel {
-    /** The background of a line that has a breakpoint. */
-    private static final int BREAKPOINT = 0x6B2420;
+    private static final int REGISTER_COLUMNS = 4;
 
-    /** The index of the first line in view. */
-    private int topLine;
+    /** The view of the program; and, on a GT40, a second that follows the VT11. */
+    private final ListingView program = new ListingView();
+
+    private final ListingView displayFile = new ListingView();
 
     /** How many characters are scrolled out of view to the left. */
     private int leftColumn;
-
-    /**
-     * The processor's line when the view last followed it, or -1. While it stays the same, the user may scroll away.
-     */
-    private int followedLine = -1;
-
-    /** The processor's count of instructions in the previous frame. */
-    private long lastRetired;
 
     @Override
     public String name() {
@@ -40,22 +39,33 @@ final class ProgramPanel implements Panel {
     @Override
     public void show(Widgets ui, Transport transport) {
         Machine machine = transport.machine();
-        DisplayProcessor processor = machine.processor();
-        machine.bus()
-                .fifo()
-                .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
-        String activity = processor.fault().isPresent()
-                ? "stopped by a fault"
-                : processor.idle() ? "idle" : Cause.describe(processor.instruction());
-        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + activity, Colours.YELLOW);
+        InstructionSetCpu cpu = machine.bus().instructionSetCpu();
+        Vt11Port vt11 = machine.bus().vt11();
+        if (vt11 == null) {
+            processor(ui, machine);
+        }
+        if (cpu != null) {
+            named(ui, cpu.registers());
+        }
         Listing listing = transport.analyser().listing();
         if (listing.lines().isEmpty()) {
             ui.text("This kind of program has no source.", Colours.QUIET);
             return;
         }
-        int current =
-                processor.idle() ? -1 : listing.indexOf(processor.instruction().source());
-        source(ui.canvas(ui.remaining() - Widgets.ROW), listing, current, transport);
+        float height = ui.remaining() - Widgets.ROW;
+        if (cpu == null) {
+            DisplayProcessor processor = machine.processor();
+            int current = processor.idle()
+                    ? -1
+                    : listing.indexOf(processor.instruction().source());
+            program.show(ui.canvas(height), transport, current, processor.retired(), leftColumn);
+        } else {
+            Canvas canvas = ui.canvas(vt11 == null ? height : height / 2 - Widgets.LINE);
+            program.show(canvas, transport, listing.indexOf(cpu.position()), cpu.retired(), leftColumn);
+        }
+        if (vt11 != null) {
+            vt11(ui, transport, vt11);
+        }
         ui.row(3);
         ui.label("Click to break.", Colours.QUIET);
         if (ui.button("Clear breakpoints")) {
@@ -66,17 +76,49 @@ final class ProgramPanel implements Panel {
         }
     }
 
-    private static void registers(Widgets ui, DisplayProcessor processor) {
-        Canvas canvas = ui.canvas(4 * Widgets.LINE);
-        for (int number = 0; number < Words.REGISTERS; number++) {
-            int row = number / 4;
+    private static void processor(Widgets ui, Machine machine) {
+        DisplayProcessor processor = machine.processor();
+        machine.bus()
+                .fifo()
+                .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
+        String activity = processor.fault().isPresent()
+                ? "stopped by a fault"
+                : processor.idle() ? "idle" : Cause.describe(processor.instruction());
+        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + activity, Colours.YELLOW);
+    }
+
+    private void vt11(Widgets ui, Transport transport, Vt11Port vt11) {
+        ui.canvas(Widgets.LINE)
+                .text(0, 0, "VT11: " + (vt11.running() ? vt11.item().text() : "stopped"), Colours.YELLOW);
+        named(
+                ui,
+                Arrays.stream(Vt11Port.Register.values())
+                        .map(register ->
+                                new InstructionSetCpu.Register(register.name(), Octal.word(vt11.read(register))))
+                        .toList());
+        int current = transport.analyser().listing().indexOf(SourcePosition.atAddress(vt11.itemAddress()));
+        displayFile.show(ui.canvas(ui.remaining() - Widgets.ROW), transport, current, vt11.itemsFetched(), leftColumn);
+    }
+
+    private static void named(Widgets ui, List<InstructionSetCpu.Register> registers) {
+        int rows = (registers.size() + REGISTER_COLUMNS - 1) / REGISTER_COLUMNS;
+        Canvas canvas = ui.canvas(rows * Widgets.LINE);
+        for (int i = 0; i < registers.size(); i++) {
+            int row = i / REGISTER_COLUMNS;
+            String name = Panel.format("%-3s ", registers.get(i).name());
             float x = canvas.text(
-                    number % 4 * canvas.width() / 4,
-                    row * Widgets.LINE,
-                    Panel.format("%-4s", "r" + number),
-                    Colours.QUIET);
-            canvas.text(x, row * Widgets.LINE, Integer.toString(processor.register(number)), Colours.TEXT);
+                    i % REGISTER_COLUMNS * canvas.width() / REGISTER_COLUMNS, row * Widgets.LINE, name, Colours.QUIET);
+            canvas.text(x, row * Widgets.LINE, registers.get(i).value(), Colours.TEXT);
         }
+    }
+
+    private static void registers(Widgets ui, DisplayProcessor processor) {
+        named(
+                ui,
+                IntStream.range(0, Words.REGISTERS)
+                        .mapToObj(number -> new InstructionSetCpu.Register(
+                                "r" + number, Integer.toString(processor.register(number))))
+                        .toList());
     }
 
     private static void fifo(Widgets ui, List<Opcode> waiting) {
@@ -89,46 +131,5 @@ final class ProgramPanel implements Panel {
                 2 * Widgets.LINE,
                 waiting.stream().limit(12).map(Opcode::mnemonic).collect(Collectors.joining(", ")),
                 Colours.QUIET);
-    }
-
-    private void source(Canvas canvas, Listing listing, int current, Transport transport) {
-        List<Listing.Line> lines = listing.lines();
-        int visibleLines = Math.max(1, (int) (canvas.height() / Widgets.LINE));
-        // The view follows the current line only at one instruction a frame or slower, or it would jump about.
-        boolean follows = transport.paused() || transport.machine().processor().retired() - lastRetired <= 1;
-        lastRetired = transport.machine().processor().retired();
-        if (follows
-                && current >= 0
-                && current != followedLine
-                && (current < topLine || current >= topLine + visibleLines)) {
-            topLine = current - visibleLines / 3;
-        }
-        followedLine = follows ? current : followedLine;
-        topLine = Math.max(0, Math.min(lines.size() - visibleLines, topLine - 3 * canvas.wheel()));
-        canvas.click()
-                .map(at -> topLine + (int) (at.y / Widgets.LINE))
-                .filter(index -> index < lines.size())
-                .ifPresent(transport.breakpoints()::toggleLine);
-        canvas.fill(0, 0, canvas.width(), canvas.height(), Colours.WELL);
-        for (int index = topLine; index < Math.min(lines.size(), topLine + visibleLines); index++) {
-            float y = (index - topLine) * Widgets.LINE;
-            boolean hasBreakpoint = transport.breakpoints().onLine(index);
-            if (hasBreakpoint || index == current) {
-                canvas.fill(0, y, canvas.width(), Widgets.LINE, index == current ? Colours.CHOSEN : BREAKPOINT);
-            }
-            if (hasBreakpoint) {
-                canvas.mark(6, y + Widgets.LINE / 2, 8, Colours.RED);
-            }
-            Listing.Line line = lines.get(index);
-            float x = canvas.text(4, y, Panel.format("%4d ", line.number()), Colours.QUIET);
-            String text = line.text().replace("\t", "    ").replace("    ", "  ");
-            canvas.text(x, y, text.substring(Math.min(leftColumn, text.length())), Colours.TEXT);
-        }
-        canvas.fill(
-                canvas.width() - 4,
-                canvas.height() * topLine / lines.size(),
-                4,
-                canvas.height() * Math.min(visibleLines, lines.size()) / lines.size(),
-                Colours.HOVER);
     }
 }

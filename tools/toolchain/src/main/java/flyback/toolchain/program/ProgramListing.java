@@ -3,6 +3,8 @@ package flyback.toolchain.program;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
 import flyback.instruments.debug.Listing;
+import flyback.machine.Machine;
+import flyback.machine.bus.Vt11Port;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
@@ -59,6 +61,12 @@ public final class ProgramListing implements Listing {
     @Override
     public int indexOf(SourcePosition source) {
         return source.known() ? indexOf.applyAsInt(source.number()) : -1;
+    }
+
+    @Override
+    public Listing inside(Machine machine) {
+        Vt11Port vt11 = machine.bus().vt11();
+        return vt11 == null ? this : new CoreListing(program.name(), vt11.core());
     }
 
     @Override

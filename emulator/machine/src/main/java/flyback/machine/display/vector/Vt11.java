@@ -66,6 +66,7 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
     private long syncBegan;
     private int counter;
     private int request;
+    private long itemsFetched;
 
     /** The item in hand: its address, mode and words, and how many of those have been fetched. */
     private int itemAddress;
@@ -167,6 +168,11 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
     }
 
     @Override
+    public long itemsFetched() {
+        return itemsFetched;
+    }
+
+    @Override
     public int itemAddress() {
         return itemAddress;
     }
@@ -251,6 +257,7 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
         time += FETCH;
         wordsFetched = secondHalf ? 2 : 1;
         if (!secondHalf) {
+            itemsFetched++;
             itemAddress = counter;
             itemMode = decoder.mode();
             firstWord = lastWord;
