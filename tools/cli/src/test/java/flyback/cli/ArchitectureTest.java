@@ -119,8 +119,10 @@ class ArchitectureTest {
                         "RasterDisplay",
                         "RandomScan",
                         "StorageTube",
+                        "Gt40Scan",
                         "Machine",
-                        "Loaded",
+                        "Gt40",
+                        "OutsidePrograms",
                         "Settings",
                         "RenderCommand",
                         "Caption");

@@ -45,7 +45,9 @@ final class InstrumentedRun {
     InstrumentedRun(Program program, Settings settings, Duration patience, @Nullable Size size) {
         this.size = size;
         run = new Run(program, settings, new RunPolicy(patience, false, "set(\"patience\", \"2min\")"));
-        listing = program instanceof Program.Resident ? new CallerListing() : new ProgramListing(program);
+        listing = program instanceof Program.Resident
+                ? new CallerListing()
+                : new ProgramListing(program).inside(run.machine());
         checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
         viewer = size == null ? null : Viewing.of(size).connect(run);
         recorder = StrokeRecorder.attach(run.machine().display(), 0);

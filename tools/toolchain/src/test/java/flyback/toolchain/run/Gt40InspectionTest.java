@@ -22,8 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The debugger and the listing on a GT40, which has two processors in one memory. */
 class Gt40InspectionTest {
-    private static final String PROGRAM =
-            "GO: MOV #F,@#172000|1$: INC F+2|BR 1$|.=2000|F: 117130,0,5,110005,40012,20003,100000,\"Hi,104000,301,173404,160000,F|.END GO";
+    private static final String PROGRAM = "GO: MOV #F,@#172000|1$: INC F+2|BR 1$|.=2000|"
+            + "F: 117130,0,5,110005,40012,20003,100000,\"Hi,104000,301,173404,160000,F|.END GO";
 
     private final Breakpoints breakpoints = new Breakpoints();
 
