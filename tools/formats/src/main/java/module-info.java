@@ -40,6 +40,16 @@ module flyback.formats {
             flyback.firmware,
             flyback.junit,
             flyback.toolchain;
+    exports flyback.formats.signals.circuit to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
+    exports flyback.formats.signals.vcd to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.formats.signals.s16 to
             flyback.cli,
             flyback.firmware,

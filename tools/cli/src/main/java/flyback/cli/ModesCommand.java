@@ -5,8 +5,13 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
+import flyback.formats.files.ByteStream;
 import flyback.formats.files.Feed;
+import flyback.formats.files.FileFormat;
+import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
+import flyback.formats.signals.circuit.CircuitSignal;
+import flyback.formats.signals.vcd.WireList;
 import flyback.machine.controller.AxisTiming;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoMode;
@@ -16,9 +21,12 @@ import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -36,8 +44,8 @@ final class ModesCommand implements Runnable {
 
     @Parameters(
             paramLabel = "MODE",
-            description =
-                    "A name or an X11 modeline, or - to read one from standard input. Default: all the named modes.")
+            description = "A name, an X11 modeline, a .vcd file to measure, or - to read either from standard input."
+                    + " Default: all the named modes.")
     List<String> words = new ArrayList<>();
 
     @Option(names = "--json", description = "Prints JSON: an object for one mode, or an array of all.")
@@ -59,6 +67,13 @@ final class ModesCommand implements Runnable {
     @Nullable
     String fetch;
 
+    @Option(names = "--wires", paramLabel = "ROLE=NAME,...", description = "A VCD's wires. Default: by their names.")
+    @Nullable
+    String wires;
+
+    /** The wires of the dump that has been measured, by role; empty for any other mode. */
+    private Map<String, String> measuredWires = Map.of();
+
     ModesCommand(Console console) {
         this.console = console;
     }
@@ -67,7 +82,7 @@ final class ModesCommand implements Runnable {
     public void run() {
         List<VideoBoard> boards = words.isEmpty()
                 ? VideoModes.ALL.stream().map(mode -> board(mode.name())).toList()
-                : List.of(board(words.equals(List.of("-")) ? standardInput() : String.join(" ", words)));
+                : List.of(board(modeText()));
         if (json) {
             boards.forEach(board -> VideoModes.halfLineNotice(board.mode()).ifPresent(console::note));
             JsonArray all = new JsonArray();
@@ -81,10 +96,42 @@ final class ModesCommand implements Runnable {
         }
     }
 
-    private String standardInput() {
-        Feed feed = console.feed();
-        ProgramKind.requireInput(Feed.STANDARD_INPUT, feed);
-        return TextFile.decode(Feed.STANDARD_INPUT, feed.all()).text();
+    private String modeText() {
+        String text = String.join(" ", words);
+        if (text.equals("-")) {
+            Feed feed = console.feed();
+            ProgramKind.requireInput(Feed.STANDARD_INPUT, feed);
+            return isDump(feed)
+                    ? measure(Feed.STANDARD_INPUT, feed)
+                    : TextFile.decode(Feed.STANDARD_INPUT, feed.all()).text();
+        }
+        try {
+            boolean isFile = InputFiles.extension(text).equals("vcd")
+                    || (text.contains("/") && Files.exists(Setting.path(text)));
+            return isFile ? measure(text, Feed.open(Setting.path(text))) : text;
+        } catch (Refusal refusal) {
+            throw new BadInput("flyback: " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static boolean isDump(Feed feed) {
+        return FileFormat.of(feed.head(FileFormat.HEAD_BYTES, FileFormat.HEAD_BYTES))
+                .equals(Optional.of(FileFormat.VCD));
+    }
+
+    /** Returns the modeline of the circuit in a dump. */
+    private String measure(String name, Feed feed) {
+        ProgramKind.requireInput(name, feed);
+        try (ByteStream in = feed.stream(name, false)) {
+            CircuitSignal circuit =
+                    new CircuitSignal(in, wires == null ? WireList.NONE : WireList.parse(wires), Optional.empty());
+            circuit.requireMeasuredFrame();
+            circuit.readNotices(notice -> console.err().println(name + ": note: " + notice));
+            measuredWires = circuit.wireNames();
+            return circuit.mode().name() + " " + VideoModes.modeline(circuit.mode());
+        } catch (Refusal refusal) {
+            throw new BadInput(name + ": " + refusal.getMessage(), refusal);
+        }
     }
 
     private VideoBoard board(String mode) {
@@ -139,6 +186,10 @@ final class ModesCommand implements Runnable {
                 board.fetchGroup(),
                 time(board.fetchGroup() / mode.pixelHertz()),
                 Time.format(board.chips().cyclePicos()));
+        if (!measuredWires.isEmpty()) {
+            print("%nmodeline      %s", VideoModes.modeline(mode));
+            measuredWires.forEach((role, wire) -> print("%-13s %s", role, wire));
+        }
         VideoModes.halfLineNotice(mode).ifPresent(notice -> print("%nnote: %s", notice));
     }
 

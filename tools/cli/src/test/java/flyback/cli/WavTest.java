@@ -81,7 +81,6 @@ class WavTest {
                 "render --view waveform -o -       | the waveform view needs a machine",
                 "render --view signal -o -         | this signal drives a vector display",
                 "render --display raster -o -      | cannot be shown with --display raster",
-                "check --depth 4                   | --depth describes a machine",
                 "check --min-picture-rate 5        | needs two frames of video",
                 "check --skip 3                    | nothing has been checked",
                 "probe --at 1,1 --from 1s --time 2s | before the first reading"
@@ -97,6 +96,8 @@ class WavTest {
     @Test
     void checkPassesACircleAndFailsSilence() {
         assertThat(Flyback.piped(circle("-b 16"), "check", "-").out()).startsWith("no findings: 50 ms of signal");
+        assertThat(Flyback.piped(circle("-b 16"), "check", "-", "--depth", 4).err())
+                .contains("--depth has no effect");
         byte[] silence = Flyback.tool((Object[]) "sox -r 8000 -c 2 -n -b 16 -t wav - trim 0 0.1".split(" "));
         Flyback run = Flyback.piped(silence, "check", "-", "--json");
         assertThat(run.status()).isEqualTo(1);

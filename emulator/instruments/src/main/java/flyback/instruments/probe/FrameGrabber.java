@@ -8,6 +8,7 @@ import flyback.signal.cable.VideoOutput;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Stroke;
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class FrameGrabber implements RasterSink {
     /** Is told of each whole frame. */
     public interface Listener {
-        /** The picture is overwritten two frames later. */
+        /** The picture is overwritten when the next one ends. */
         void frameEnded(long timePicos, Picture frame);
     }
 
@@ -29,7 +30,11 @@ public final class FrameGrabber implements RasterSink {
     private Picture finished = new Picture(0, 0);
     private boolean hasFrame;
     private long dots;
-    private int fields;
+    /** Whether the last line lit was of an interlaced frame's upper field. */
+    private boolean inUpperField;
+
+    /** Whether a frame has ended since the lock, so that the next is seen from its start. */
+    private boolean inStep;
 
     private FrameGrabber(Listener listener) {
         this.listener = listener;
@@ -58,7 +63,7 @@ public final class FrameGrabber implements RasterSink {
         }
         raster = locked;
         dots = 0;
-        fields = 0;
+        inStep = false;
     }
 
     @Override
@@ -69,6 +74,7 @@ public final class FrameGrabber implements RasterSink {
         if (row < 0 || row >= filling.height()) {
             return;
         }
+        inUpperField = locked.fields() == 2 && row % 2 == 0;
         int[] pixels = filling.pixels();
         for (int x = Math.max(0, left); x < Math.min(filling.width(), left + count); x++) {
             pixels[row * filling.width() + x] = drives[offset + x - left] & Rgb.WHITE;
@@ -88,17 +94,18 @@ public final class FrameGrabber implements RasterSink {
 
     @Override
     public void refresh(long timePicos) {
-        if (++fields < Objects.requireNonNull(raster).fields()) {
+        if (inUpperField) {
             return;
         }
-        if (dots >= filling.pixels().length) {
+        // The first frame is whole enough if the signal began within its first line.
+        if (inStep || dots >= filling.pixels().length - filling.width()) {
             Picture whole = filling;
             filling = finished;
             finished = whole;
             hasFrame = true;
             listener.frameEnded(timePicos, whole);
         }
-        dots = 0;
-        fields = 0;
+        Arrays.fill(filling.pixels(), 0);
+        inStep = true;
     }
 }

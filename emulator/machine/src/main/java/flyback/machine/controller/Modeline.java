@@ -71,16 +71,20 @@ final class Modeline {
     /** The same picture at about the same field rate, with interlace if it had none and without if it had. */
     static String withOtherScan(VideoMode mode) {
         double megahertz = mode.pixelHertz() / 1e6 * (mode.interlaced() ? 2 : 0.5);
-        return write(mode, megahertz, !mode.interlaced());
+        return write(mode, megahertz, !mode.interlaced(), 1);
     }
 
     /** The mode with an odd vertical total, which is what the X server makes of an interlaced one. */
     static String withHalfLine(VideoMode mode) {
-        return write(mode, mode.pixelHertz() / 1e6, true);
+        return write(mode, mode.pixelHertz() / 1e6, true, 1);
     }
 
-    /** An even vertical total is written one higher. */
-    private static String write(VideoMode mode, double megahertz, boolean interlaced) {
+    static String write(VideoMode mode) {
+        return write(mode, mode.pixelHertz() / 1e6, mode.interlaced(), 0);
+    }
+
+    /** The last argument is 1 to write an even vertical total one higher, and otherwise 0. */
+    private static String write(VideoMode mode, double megahertz, boolean interlaced, int odd) {
         int wide = mode.dotsPerPixel();
         int tall = mode.scansPerRow();
         AxisTiming across = mode.across();
@@ -96,7 +100,7 @@ final class Modeline {
                 down.visible() / tall,
                 down.syncStart() / tall,
                 down.syncEnd() / tall,
-                down.total() / tall | 1,
+                down.total() / tall | odd,
                 tall == 1 ? "" : tall == 2 ? " doublescan" : " vscan " + tall,
                 interlaced ? " interlace" : "",
                 across.positiveSync() ? "+" : "-",

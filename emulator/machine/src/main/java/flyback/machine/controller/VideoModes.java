@@ -33,6 +33,11 @@ public final class VideoModes {
         return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
     }
 
+    /** The mode as a modeline, with no name. */
+    public static String modeline(VideoMode mode) {
+        return Modeline.write(mode);
+    }
+
     /** A modeline for the same picture, interlaced if the mode is progressive and progressive if it is interlaced. */
     public static String withOtherScan(VideoMode mode) {
         return Modeline.withOtherScan(mode);

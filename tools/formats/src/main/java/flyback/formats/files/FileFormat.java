@@ -50,6 +50,9 @@ public enum FileFormat {
     AVI("an AVI video", "RIFF.{4}AVI "),
     MP4("an MP4 or QuickTime video", ".{4}ftyp"),
     MATROSKA("a Matroska or WebM video", "\\x1A\\x45\\xDF\\xA3"),
+    VCD(
+            "a Value Change Dump",
+            "(\\xEF\\xBB\\xBF)?(VCD info: [^\\n]*\\n)?\\s*\\$(date|version|timescale|comment|scope)\\s"),
     Y4M("a Y4M video", "YUV4MPEG2 "),
 
     JAR("a jar (a zip archive of Java classes)", "PK\\x03\\x04.*(META-INF/|\\.class)"),
@@ -76,7 +79,7 @@ public enum FileFormat {
     PHOSPHOR("a phosphor", "flyback-phosphor \\d");
 
     /** How many bytes of a file the signatures are matched against. */
-    private static final int HEAD_BYTES = 512;
+    public static final int HEAD_BYTES = 512;
 
     private final String description;
     private final Pattern signature;

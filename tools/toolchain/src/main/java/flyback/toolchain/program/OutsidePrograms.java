@@ -3,10 +3,13 @@ package flyback.toolchain.program;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.ByteStream;
 import flyback.formats.files.Feed;
+import flyback.formats.signals.circuit.CircuitSignal;
 import flyback.formats.signals.s16.SampledComposite;
 import flyback.formats.signals.s16.StandardGuess;
+import flyback.formats.signals.vcd.WireList;
 import flyback.formats.signals.wav.WavSignal;
 import flyback.hardware.DisplayKind;
+import flyback.machine.controller.VideoModes;
 import flyback.signal.composite.Cable;
 import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Refusal;
@@ -50,6 +53,22 @@ final class OutsidePrograms {
                 DisplayKind.VECTOR,
                 (settings, live) -> open(
                         feed.stream(name, live), in -> new Program.Outside.Opened(new WavSignal(in), oscilloscope)));
+    }
+
+    static Program vcd(String name, Feed feed) {
+        return new Program.Outside(
+                name,
+                DisplayKind.RASTER,
+                (settings, live) -> open(feed.stream(name, live), in -> {
+                    CircuitSignal signal = new CircuitSignal(
+                            in, settings.get(Setting.WIRES).orElse(WireList.NONE), settings.get(Setting.MODE));
+                    // The mode chooses the monitor. No memory has to keep up with it, so none must be found too slow.
+                    return new Program.Outside.Opened(
+                            signal,
+                            Settings.NONE
+                                    .with(Setting.MODE, VideoModes.modeline(signal.mode()))
+                                    .with(Setting.MEMORY_CYCLE, "1ns"));
+                }));
     }
 
     /** Closes the stream if its reader refuses it. */

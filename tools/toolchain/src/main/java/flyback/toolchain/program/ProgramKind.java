@@ -38,7 +38,8 @@ public enum ProgramKind {
     S16("s16"),
     NTSC(),
     PAL(),
-    WAV("wav");
+    WAV("wav"),
+    VCD("vcd");
 
     private final List<String> extensions;
 
@@ -66,7 +67,7 @@ public enum ProgramKind {
 
     /** Whether it is read as it is played, so that a file of this kind may have any length. */
     public boolean isStreamed() {
-        return this == S16 || this == NTSC || this == PAL || this == WAV;
+        return this == S16 || this == NTSC || this == PAL || this == WAV || this == VCD;
     }
 
     public Program load(String name, Feed feed, Path folder) {
@@ -87,6 +88,7 @@ public enum ProgramKind {
             case PAL -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.PAL));
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case WAV -> OutsidePrograms.wav(name, feed);
+            case VCD -> OutsidePrograms.vcd(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 -> Gt40Programs.listing(name, feed);
             case MAC -> Gt40Programs.source(name, feed);

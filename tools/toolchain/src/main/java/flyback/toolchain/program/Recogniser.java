@@ -30,8 +30,8 @@ final class Recogniser {
     /** The ending of Tektronix streams, but also of HPGL plots and of gnuplot's scripts. */
     private static final String AMBIGUOUS_ENDING = "plt";
 
-    private static final Set<ProgramKind> SOURCES =
-            Set.of(ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.C, ProgramKind.VT11, ProgramKind.MAC, ProgramKind.OBJ);
+    private static final Set<ProgramKind> SOURCES = Set.of(
+            ProgramKind.FBA, ProgramKind.JAVA, ProgramKind.C, ProgramKind.VT11, ProgramKind.MAC, ProgramKind.OBJ);
 
     private static final Pattern JAVA_LINE =
             Pattern.compile("import [\\w.* ]+;|(public |final )*class \\w+ implements ");
@@ -96,16 +96,7 @@ final class Recogniser {
         }
         Optional<FileFormat> format = FileFormat.of(head);
         if (format.isPresent()) {
-            if (format.get() == FileFormat.ELF) {
-                return Optional.of(ProgramKind.ELF);
-            }
-            if (format.get() == FileFormat.WAV) {
-                return Optional.of(ProgramKind.WAV);
-            }
-            if (!format.get().isReadablePicture()) {
-                throw cannotRun(name, format.get().description());
-            }
-            return Optional.of(ProgramKind.IMAGE);
+            return format.map(found -> bySignature(name, found));
         }
         if (named.isPresent()) {
             return named;
@@ -122,6 +113,20 @@ final class Recogniser {
                 .limit(lastIsWhole ? lines.size() : Math.max(0, lines.size() - 1))
                 .flatMap(line -> sourceOf(line).stream())
                 .findFirst();
+    }
+
+    private static ProgramKind bySignature(String name, FileFormat format) {
+        return switch (format) {
+            case ELF -> ProgramKind.ELF;
+            case WAV -> ProgramKind.WAV;
+            case VCD -> ProgramKind.VCD;
+            default -> {
+                if (!format.isReadablePicture()) {
+                    throw cannotRun(name, format.description());
+                }
+                yield ProgramKind.IMAGE;
+            }
+        };
     }
 
     /** The kind of source that a line can only belong to. */

@@ -38,7 +38,7 @@ public final class Run implements AutoCloseable {
     /** Exactly one of this and the next is null. */
     private final @Nullable Machine machine;
 
-    private final @Nullable OutsideSignal outside;
+    private final @Nullable OutsideRun outside;
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
     private @Nullable Failure stuck;
@@ -63,7 +63,7 @@ public final class Run implements AutoCloseable {
             if (program instanceof Program.Outside signal) {
                 OutsideRun opened = new OutsideRun(signal, asked, policy.live());
                 settings = opened.settings();
-                outside = opened.signal();
+                outside = opened;
                 source = opened.signal();
                 machine = null;
                 cpu = null;
@@ -106,7 +106,7 @@ public final class Run implements AutoCloseable {
 
     /** The signal, if the run has one from outside in place of a machine. */
     public Optional<OutsideSignal> outside() {
-        return Optional.ofNullable(outside);
+        return Optional.ofNullable(outside).map(OutsideRun::signal);
     }
 
     public boolean hasMachine() {
@@ -167,7 +167,7 @@ public final class Run implements AutoCloseable {
 
     /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */
     public boolean signalEnded() {
-        return outside != null && outside.endedAt().isPresent();
+        return outside != null && source.endedAt().isPresent();
     }
 
     /**
@@ -175,7 +175,7 @@ public final class Run implements AutoCloseable {
      */
     public boolean advance(long time) {
         if (outside != null) {
-            return outside.runUntil(time);
+            return outside.signal().runUntil(time);
         }
         // The CPU starts with the clock, so that an instrument can be clipped on before it has done anything.
         if (cpu != null && time > 0) {
@@ -232,7 +232,7 @@ public final class Run implements AutoCloseable {
     @Override
     public void close() {
         if (outside != null) {
-            outside.close();
+            outside.signal().close();
         } else {
             machine().close();
         }

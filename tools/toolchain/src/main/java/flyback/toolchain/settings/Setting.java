@@ -1,6 +1,7 @@
 package flyback.toolchain.settings;
 
 import flyback.formats.pictures.Quantizer;
+import flyback.formats.signals.vcd.WireList;
 import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
 import flyback.machine.controller.VideoMode;
@@ -109,6 +110,11 @@ public final class Setting<T> {
             "go", "OCTAL", Vt11File::address, "Where a GT40's PDP-11 starts. Default: where the file says.");
     public static final Setting<Integer> SWITCHES =
             new Setting<>("switches", "OCTAL", Vt11File::octal, "The PDP-11's switch register. Default: 0.");
+    public static final Setting<WireList> WIRES = new Setting<>(
+            "wires",
+            "ROLE=NAME,...",
+            WireList::parse,
+            "A VCD's hsync, vsync, red, green, blue, rgb, video, enable and clock. Default: by their names.");
     public static final Setting<MonitorModel> MONITOR = new Setting<>(
             "monitor", "NAME", MonitorModel::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
@@ -206,6 +212,7 @@ public final class Setting<T> {
             START,
             GO,
             SWITCHES,
+            WIRES,
             MONITOR,
             PHOSPHOR,
             MASK,
