@@ -25,6 +25,11 @@ module flyback.formats {
             flyback.firmware,
             flyback.junit,
             flyback.toolchain;
+    exports flyback.formats.frames to
+            flyback.cli,
+            flyback.firmware,
+            flyback.junit,
+            flyback.toolchain;
     exports flyback.formats.input to
             flyback.cli,
             flyback.firmware,

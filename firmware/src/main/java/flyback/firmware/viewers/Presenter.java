@@ -25,6 +25,17 @@ public final class Presenter {
      */
     public static List<Integer> present(
             Graphics g, BufferedImage image, List<Integer> palette, Quantizer.Dither dither, List<ColourCycle> cycles) {
+        return present(g, image, palette, dither, cycles, () -> {});
+    }
+
+    /** The same, with something to do between the drawing and the swap. */
+    static List<Integer> present(
+            Graphics g,
+            BufferedImage image,
+            List<Integer> palette,
+            Quantizer.Dither dither,
+            List<ColourCycle> cycles,
+            Runnable beforeSwap) {
         Size size = PictureFit.fitted(
                 new Size(image.getWidth(), image.getHeight()),
                 Artwork.pixelAspectOf(image),
@@ -50,6 +61,7 @@ public final class Presenter {
                 size.height(),
                 sampled.width(),
                 picture.indices().pixels());
+        beforeSwap.run();
         g.swap();
         if (!seenAtOnce) {
             writeTable(g, table);

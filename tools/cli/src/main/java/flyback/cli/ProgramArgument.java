@@ -37,7 +37,7 @@ final class ProgramArgument {
             names = "--as",
             paramLabel = "KIND",
             description = "What the file is, whatever its name:"
-                    + " fba, fbd, java, c, elf, tek, vt11, mac, tape, ntsc, pal, image, obj, wav or vcd.")
+                    + " fba, fbd, java, c, elf, tek, vt11, mac, tape, ntsc, pal, image, obj, wav, vcd or frames.")
     @Nullable
     ProgramKind kind;
 

@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.formats.files.BadInput;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.RunGroup;
 
@@ -17,6 +18,10 @@ final class ProgramFailed extends RuntimeException {
     /** Polls the runs, which prints their notices, and throws if any of them has failed. */
     static void throwIfFailed(RunGroup runs) {
         runs.poll().ifPresent(failure -> {
+            // The program that reads a stream is Flyback's own, so what it refuses is the user's input.
+            if (runs.first().program().isStream() && failure.thrown() instanceof BadInput damage) {
+                throw damage;
+            }
             throw new ProgramFailed(failure);
         });
     }

@@ -69,9 +69,7 @@ class ForeignInputTest {
             many.writeBytes(one);
         }
         assertThat(piped(one, "check -").status()).isZero();
-        Flyback result = piped(many.toByteArray(), "check -");
-        assertThat(result.status()).isEqualTo(2);
-        assertThat(result.err()).contains("several pictures");
+        assertThat(piped(many.toByteArray(), "check -").out()).contains("27 frames");
     }
 
     @ParameterizedTest

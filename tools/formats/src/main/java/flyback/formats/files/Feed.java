@@ -131,12 +131,23 @@ public final class Feed {
      */
     public synchronized ByteStream stream(String shownName, boolean live) {
         requireKept(0);
-        return new ByteStream(shownName, largeFile == null ? new Cursor() : new FileOrigin(largeFile), live);
+        return new ByteStream(shownName, largeFile == null ? new Cursor(true) : new FileOrigin(largeFile), live);
+    }
+
+    /** Reads the start of the input as {@link #stream} does, but discards nothing. It is for a look at one frame. */
+    public synchronized ByteStream preview(String shownName) {
+        requireKept(0);
+        return new ByteStream(shownName, largeFile == null ? new Cursor(false) : new FileOrigin(largeFile), false);
     }
 
     /** One stream's place in the feed. */
     private final class Cursor implements ByteStream.Origin {
+        private final boolean discards;
         private long position;
+
+        Cursor(boolean discards) {
+            this.discards = discards;
+        }
 
         @Override
         public int read(byte[] into, int offset, int most) {
@@ -152,7 +163,7 @@ public final class Feed {
                 }
                 System.arraycopy(bytes, from, into, offset, count);
                 position += count;
-                if (!ended && from >= KEPT) {
+                if (discards && !ended && from >= KEPT) {
                     System.arraycopy(bytes, from, bytes, 0, length - from);
                     length -= from;
                     discarded += from;
@@ -229,8 +240,7 @@ public final class Feed {
             wait();
         }
         if (length + count > bytes.length) {
-            int most = InputFiles.LARGEST + 2 * READ_AHEAD;
-            bytes = Arrays.copyOf(bytes, Math.max(length + count, Math.min(most, 2 * bytes.length)));
+            bytes = Arrays.copyOf(bytes, length + count + Math.min(length, 2 * KEPT));
         }
         System.arraycopy(chunk, 0, bytes, length, count);
         length += count;

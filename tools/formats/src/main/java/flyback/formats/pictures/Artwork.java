@@ -59,7 +59,7 @@ public record Artwork(
     }
 
     /** A pixel's width divided by its height, both in any one unit; empty if the ratio is implausible. */
-    static OptionalDouble aspect(double width, double height) {
+    public static OptionalDouble aspect(double width, double height) {
         double aspect = width / height;
         return aspect >= 1 / MAX_ASPECT && aspect <= MAX_ASPECT ? OptionalDouble.of(aspect) : OptionalDouble.empty();
     }

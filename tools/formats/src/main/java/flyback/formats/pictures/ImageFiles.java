@@ -100,6 +100,14 @@ public final class ImageFiles {
      * linear light and brighten.
      */
     static void readRow(BufferedImage image, int y, int[] row) {
+        if (image.getType() == BufferedImage.TYPE_INT_RGB) {
+            // This is how frames of video come, and it is many times faster than the general way.
+            image.getRaster().getDataElements(0, y, row.length, 1, row);
+            for (int x = 0; x < row.length; x++) {
+                row[x] &= Rgb.WHITE;
+            }
+            return;
+        }
         ColorModel model = image.getColorModel();
         boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
         image.getRGB(0, y, row.length, 1, row, 0, row.length);

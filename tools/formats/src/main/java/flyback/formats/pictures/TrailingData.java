@@ -20,8 +20,8 @@ final class TrailingData {
      */
     static List<String> check(String name, byte[] bytes, int end) {
         if (name.equals(Feed.STANDARD_INPUT) && pictureFollows(bytes, end)) {
-            throw new BadInput(name + ": this is several pictures one after another, and only one can be shown; the"
-                    + " second follows byte " + end);
+            throw new BadInput(name + ": this is several pictures one after another, which only PNGs and PPMs may be;"
+                    + " the second follows byte " + end);
         }
         return notices(bytes, end);
     }

@@ -74,8 +74,17 @@ public sealed interface Program {
     }
 
     /** Java code that is loaded already, such as a viewer for a file. It is made for the settings of each run. */
-    record Resident(String name, Settings settings, Function<Settings, DisplayProgram> code, List<String> notices)
+    record Resident(
+            String name,
+            Settings settings,
+            Function<Settings, DisplayProgram> code,
+            List<String> notices,
+            boolean isStream)
             implements Program {
+        /** One that is not a stream. */
+        public Resident(String name, Settings settings, Function<Settings, DisplayProgram> code, List<String> notices) {
+            this(name, settings, code, notices, false);
+        }
         /** With nothing to tell the user. */
         public Resident(String name, Settings settings, Function<Settings, DisplayProgram> code) {
             this(name, settings, code, List.of());

@@ -1,9 +1,16 @@
 package flyback.toolchain.program;
 
+import flyback.firmware.viewers.FramePlayer;
 import flyback.firmware.viewers.Slide;
 import flyback.firmware.viewers.Turntable;
+import flyback.formats.files.BadInput;
+import flyback.formats.files.ByteStream;
 import flyback.formats.files.Feed;
+import flyback.formats.files.FileFormat;
+import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
+import flyback.formats.frames.FrameReader;
+import flyback.formats.frames.PictureRun;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.ObjFile;
 import flyback.signal.composite.TvStandard;
@@ -15,11 +22,13 @@ import flyback.toolchain.c.RiscVProgram;
 import flyback.toolchain.compiler.SourceCompiler;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import java.awt.image.IndexColorModel;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The kinds of file that can be run. */
 public enum ProgramKind {
@@ -39,7 +48,8 @@ public enum ProgramKind {
     NTSC(),
     PAL(),
     WAV("wav"),
-    VCD("vcd");
+    VCD("vcd"),
+    FRAMES("y4m", "ppm", "pgm", "pbm", "pnm");
 
     private final List<String> extensions;
 
@@ -65,9 +75,15 @@ public enum ProgramKind {
         }
     }
 
-    /** Whether it is read as it is played, so that a file of this kind may have any length. */
+    /** Whether it may be read as it is played, so that a file or a named pipe of this kind may have any length. */
     public boolean isStreamed() {
-        return this == S16 || this == NTSC || this == PAL || this == WAV || this == VCD;
+        return this == S16
+                || this == NTSC
+                || this == PAL
+                || this == WAV
+                || this == VCD
+                || this == FRAMES
+                || this == IMAGE;
     }
 
     public Program load(String name, Feed feed, Path folder) {
@@ -80,15 +96,19 @@ public enum ProgramKind {
                         name,
                         folder,
                         SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
+            case IMAGE ->
+                isRunOfPngs(name, feed)
+                        ? frames(name, feed)
+                        : slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
             case C -> new Program.ForRiscV(name, CCompiler.compile(name, feed.all(), folder), List.of());
             case ELF -> new Program.ForRiscV(name, RiscVProgram.read(name, feed.all(), folder), List.of());
-            case IMAGE -> slide(name, Artwork.read(name, feed.all()).withTransparencyNotice());
             case S16 -> OutsidePrograms.composite(name, feed, Optional.empty());
             case NTSC -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.NTSC));
             case PAL -> OutsidePrograms.composite(name, feed, Optional.of(TvStandard.PAL));
             case OBJ -> turntable(name, ObjFile.read(TextFile.decode(name, feed.all())));
             case WAV -> OutsidePrograms.wav(name, feed);
             case VCD -> OutsidePrograms.vcd(name, feed);
+            case FRAMES -> frames(name, feed);
             case TEK -> new Program.ForTerminal(name, feed);
             case VT11 -> Gt40Programs.listing(name, feed);
             case MAC -> Gt40Programs.source(name, feed);
@@ -119,6 +139,38 @@ public enum ProgramKind {
                 artwork.directColour() ? machine.with(Setting.DEPTH, "24") : machine,
                 settings -> new Slide(artwork, settings.palette(), settings.dither()),
                 artwork.notices());
+    }
+
+    /** A file that is named as one picture is taken at its word. */
+    private static boolean isRunOfPngs(String name, Feed feed) {
+        return InputFiles.extension(name).isEmpty()
+                && FileFormat.of(feed.head(Integer.BYTES, Integer.BYTES)).equals(Optional.of(FileFormat.PNG))
+                && PictureRun.followsPng(feed);
+    }
+
+    /** The first frame chooses the machine. It is built to draw a frame of any mode within one refresh. */
+    private static Program frames(String name, Feed feed) {
+        Artwork first;
+        try (ByteStream in = feed.preview(name)) {
+            first = FrameReader.open(in).next().orElseThrow(() -> new BadInput(name + ": the video has no frames"));
+        }
+        Settings machine = Settings.NONE
+                .with(Setting.MODE, Slide.modeFor(first))
+                .with(Setting.PAGES, "2")
+                .with(Setting.DEPTH, first.image().getColorModel() instanceof IndexColorModel ? "8" : "24")
+                .with(Setting.CLOCK, "1000")
+                .with(Setting.MEMORY_CYCLE, "1ns");
+        return new Program.Resident(
+                name,
+                machine,
+                settings -> new FramePlayer(
+                        feed.stream(name, false),
+                        settings.get(Setting.FRAME_RATE).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                        settings.board().mode().fieldHertz(),
+                        settings.palette(),
+                        settings.dither()),
+                first.withTransparencyNotice().notices(),
+                true);
     }
 
     private static Program turntable(String name, ObjFile model) {

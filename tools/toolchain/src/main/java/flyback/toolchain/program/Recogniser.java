@@ -120,6 +120,7 @@ final class Recogniser {
             case ELF -> ProgramKind.ELF;
             case WAV -> ProgramKind.WAV;
             case VCD -> ProgramKind.VCD;
+            case Y4M, NETPBM -> ProgramKind.FRAMES;
             default -> {
                 if (!format.isReadablePicture()) {
                     throw cannotRun(name, format.description());
@@ -186,7 +187,7 @@ final class Recogniser {
     private static BadInput cannotRun(String name, String what) {
         return new BadInput(
                 name + ": this is " + what + ", which Flyback cannot run. It runs assembly, Java, C, display"
-                        + " files, Tektronix streams, VT11 listings and tapes, pictures, OBJ models and"
-                        + " signals (--as KIND says which)");
+                        + " files, Tektronix streams, VT11 listings and tapes, pictures, OBJ models,"
+                        + " frames and signals (--as KIND says which)");
     }
 }

@@ -115,6 +115,11 @@ public final class Setting<T> {
             "ROLE=NAME,...",
             WireList::parse,
             "A VCD's hsync, vsync, red, green, blue, rgb, video, enable and clock. Default: by their names.");
+    public static final Setting<Double> FRAME_RATE = new Setting<>(
+            "frame-rate",
+            "HZ",
+            text -> decimal("the frame rate", text, 0.001, 100_000),
+            "The rate of piped frames. Default: a Y4M's own, or one picture in each refresh.");
     public static final Setting<MonitorModel> MONITOR = new Setting<>(
             "monitor", "NAME", MonitorModel::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
@@ -213,6 +218,7 @@ public final class Setting<T> {
             GO,
             SWITCHES,
             WIRES,
+            FRAME_RATE,
             MONITOR,
             PHOSPHOR,
             MASK,
