@@ -31,6 +31,9 @@ final class Devices {
     /** The time that the access in hand has been granted, if the run ended before it. */
     private long granted;
 
+    /** What the last read of the BIOS tick count gave, or -1. */
+    private long ticksRead = -1;
+
     Devices(Hart hart, CpuClock clock, Traps traps, LoopWatcher watcher, Bus bus, Vga vga) {
         this.hart = hart;
         this.clock = clock;
@@ -116,13 +119,19 @@ final class Devices {
         if (AddressMap.within(address, size, AddressMap.PORTS, AddressMap.PORT_BYTES)) {
             return port(address - AddressMap.PORTS, size, store, value);
         }
-        if (!store
-                && (AddressMap.within(address, size, AddressMap.TICKS, 4)
-                        || AddressMap.within(address, size, AddressMap.FAR_TICKS, 4))) {
+        boolean atTicks = AddressMap.within(address, size, AddressMap.TICKS, 4)
+                || AddressMap.within(address, size, AddressMap.FAR_TICKS, 4);
+        if (atTicks && store && Integer.toUnsignedLong(value & -1 >>> 8 * (4 - size)) == ticksRead) {
+            // Old programs write back what they have read, to keep the compiler from dropping their loop.
+            spend(Bus.ACCESS_PICOS, false);
+            return 0;
+        }
+        if (atTicks && !store) {
             long ticks = (PC_TIMER.ticksBefore(clock.picos() + 1) - 1) / TIMER_TICKS;
             watcher.polled(PC_TIMER.timeOf((ticks + 1) * TIMER_TICKS));
             spend(Bus.ACCESS_PICOS, false);
-            return (int) ticks >>> 8 * (address & 3) & -1 >>> 8 * (4 - size);
+            ticksRead = Integer.toUnsignedLong((int) ticks >>> 8 * (address & 3) & -1 >>> 8 * (4 - size));
+            return (int) ticksRead;
         }
         DeviceRegister register = AddressMap.within(address, size, AddressMap.REGISTERS, AddressMap.REGISTER_BYTES)
                 ? DeviceRegister.at(address)

@@ -1,0 +1,2 @@
+/* Watcom's name for a part of <dos.h>. */
+#include <dos.h>
