@@ -110,6 +110,7 @@ public final class CCompiler {
         if (sources.isEmpty()) {
             throw new BadInput(folder + ": this is a folder, and it has no .c files");
         }
+        DosDialect.dropIncluded(sources);
         return build(folder.toString(), folder, sources);
     }
 
@@ -177,7 +178,8 @@ public final class CCompiler {
                     .replaceFirst("\\x1A[\\x1A\\s\\x00]*+$", "");
             Path copy = copies.resolve("source" + originals.size() + ".c");
             originals.put(copy, shown);
-            Files.writeString(copy, "#line 1 \"" + shown + "\"\n");
+            text = DosDialect.withHeadersFound(text, folder);
+            Files.writeString(copy, DosDialect.preamble(text) + "#line 1 \"" + shown + "\"\n");
             Files.writeString(copy, text, StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
             listed.put(shown, source.getValue());
             arguments.add(copy.toString());
@@ -189,7 +191,8 @@ public final class CCompiler {
         arguments.add("-lm");
         Gcc.Result result = gcc.run(arguments, Path.of(""), scratch);
         if (!result.succeeded()) {
-            throw new BadInput(tidy(name, result.messages(), originals));
+            throw new BadInput(DosDialect.inlineX86(listed, result.messages())
+                    .orElseGet(() -> tidy(name, result.messages(), originals)));
         }
         List<Path> headers = headers(scratch, folder);
         Executable executable = Executable.read(name, InputFiles.read(output));
