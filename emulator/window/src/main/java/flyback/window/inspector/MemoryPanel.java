@@ -3,9 +3,12 @@ package flyback.window.inspector;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.Machine;
+import flyback.machine.controller.LinearRegister;
+import flyback.machine.controller.LinearScan;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
+import flyback.machine.memory.PlaneMap;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Picture;
 import flyback.window.widgets.Canvas;
@@ -13,6 +16,7 @@ import flyback.window.widgets.Colours;
 import flyback.window.widgets.Texture;
 import flyback.window.widgets.Widgets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Each page of video memory, through the table as it stands. */
@@ -34,6 +38,10 @@ final class MemoryPanel implements Panel {
                             : "Random scan has no video memory, only a display file of "
                                     + machine.display().load().memoryBytes() + " bytes. The Program panel follows it.",
                     Colours.TEXT);
+            return;
+        }
+        if (machine.controller().linear().active()) {
+            showLinear(ui, machine.controller());
             return;
         }
         PageLayout layout = machine.controller().layout();
@@ -80,6 +88,43 @@ final class MemoryPanel implements Panel {
                         Colours.YELLOW);
             }
         }
+    }
+
+    /** A VGA's memory has no pages, so it is shown as one picture whose rows are as long as the program's pitch. */
+    private void showLinear(Widgets ui, VideoController controller) {
+        LinearScan scan = controller.linear();
+        PageLayout layout = controller.layout();
+        int pitch = Math.max(layout.width() / 2, scan.inEffect(LinearRegister.PITCH));
+        int pixels = Math.min(layout.totalPixels(), PlaneMap.pixelsAt(layout.depth()));
+        int rows = Math.max(1, pixels / pitch);
+        ui.text(
+                Panel.format(
+                        "The VGA's planes, as %d rows of %d pixels. Yellow marks what the start address shows.",
+                        rows, pitch),
+                Colours.QUIET);
+        Canvas canvas = ui.canvas(ui.remaining());
+        float scale = Math.min(canvas.width() / pitch, canvas.height() / rows);
+        Picture small = new Picture(
+                Math.max(1, Math.min(pitch, ui.pixels(pitch * scale))),
+                Math.max(1, Math.min(rows, ui.pixels(rows * scale))));
+        Arrays.setAll(small.pixels(), at -> {
+            int linear =
+                    at / small.width() * rows / small.height() * pitch + at % small.width() * pitch / small.width();
+            int value = controller.memory().read(layout.topDown(linear % pixels));
+            return controller.table().colourOf(scan.palette().entryOf(value));
+        });
+        if (textures.isEmpty()) {
+            textures.add(new Texture());
+        }
+        textures.get(0).load(small, true);
+        canvas.image(0, 0, pitch * scale, rows * scale, textures.get(0));
+        int top = scan.inEffect(LinearRegister.START) / pitch;
+        int aboveSplit = Math.min(
+                layout.height(),
+                (scan.inEffect(LinearRegister.LINE_COMPARE) + 1)
+                        / controller.timing().mode().scansPerRow());
+        canvas.fill(0, top % rows * scale, pitch * scale, 1, Colours.YELLOW);
+        canvas.fill(0, (top + aboveSplit) % rows * scale, pitch * scale, 1, Colours.YELLOW);
     }
 
     /** Each of its pixels has the brightest that it covers in each gun, so that thin lines are not lost. */
