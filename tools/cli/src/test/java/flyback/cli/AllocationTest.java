@@ -144,6 +144,7 @@ class AllocationTest {
     @ParameterizedTest
     @MethodSource
     void gallery(String name) {
+        Flyback.needCompilerFor(name);
         Program program = Gallery.named(name).orElseThrow().load();
         // The instruction encode allocates, and this program uses it once in 180 frames.
         int allowed = name.equals("run-lengths") ? 2 : 0;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flyback.cli.console.Console;
+import flyback.toolchain.c.Gcc;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -106,6 +107,13 @@ record Flyback(int status, byte[] bytes, String err) {
             return ImageIO.read(new ByteArrayInputStream(bytes));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Skips the test if a program of the gallery is in C, and there is no compiler. */
+    static void needCompilerFor(String name) {
+        if (Gallery.named(name).orElseThrow().file().endsWith(".c")) {
+            need(!Gcc.candidates(System.getenv("PATH")).isEmpty(), "a RISC-V GCC");
         }
     }
 }

@@ -22,9 +22,29 @@ import org.junit.jupiter.params.provider.MethodSource;
 class GalleryCheckTest {
     private static final String WARNING = "Warning: the picture flashes.";
 
-    /** The programs that need more than two seconds to show all that they do. */
-    private static final Map<String, String> LENGTHS =
-            Map.of("three-displays", "6s", "magnifier", "5s", "race", "9s", "run-lengths", "7s");
+    /** The programs that need more or less than two seconds to show all that they do. */
+    private static final Map<String, String> LENGTHS = Map.of(
+            "three-displays",
+            "6s",
+            "magnifier",
+            "5s",
+            "race",
+            "9s",
+            "run-lengths",
+            "7s",
+            "scroller",
+            "0.5s",
+            "fire",
+            "1.2s",
+            "raster-bars",
+            "1s",
+            "fade",
+            "1.5s",
+            "fade-mended",
+            "1.5s");
+
+    private static final Map<String, List<String>> FAULTS =
+            Map.of("one-page", List.of("tearing"), "fade", List.of("visible-lut-write"));
 
     private static final Pattern COMMAND = Pattern.compile("\\./flyback run ([^`\\n]+)");
     private static final Map<List<String>, JsonObject> REPORTS = new ConcurrentHashMap<>();
@@ -41,15 +61,16 @@ class GalleryCheckTest {
 
     @ParameterizedTest
     @MethodSource("programs")
-    void onlyTheProgramAboutTearingHasAFinding(String name) {
-        assertThat(kinds(check(List.of(name)), "findings").distinct())
-                .isEqualTo(name.equals("one-page") ? List.of("tearing") : List.of());
+    void onlyTheProgramsAboutFaultsHaveAFinding(String name) {
+        Flyback.needCompilerFor(name);
+        assertThat(kinds(check(List.of(name)), "findings").distinct()).isEqualTo(FAULTS.getOrDefault(name, List.of()));
         assertThat(kinds(check(List.of(name)), "warnings")).doesNotContain("never-shown");
     }
 
     @ParameterizedTest
     @MethodSource("programs")
     void aProgramCarriesAWarningIfItFlashes(String name) {
+        Flyback.needCompilerFor(name);
         assertThat(Gallery.named(name).orElseThrow().advice().contains(WARNING)).isEqualTo(flashes(List.of(name)));
     }
 

@@ -77,6 +77,7 @@ class GalleryTest {
     @ParameterizedTest
     @MethodSource("names")
     void runsAndLightsTheTube(String name) {
+        Flyback.needCompilerFor(name);
         int[] pixels = Flyback.pixels(Flyback.run("render", name, "--time", "0.7s", "--size", "320x240", "-o", "-")
                 .image());
         assertThat(Arrays.stream(pixels)
