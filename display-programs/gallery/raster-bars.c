@@ -1,8 +1,8 @@
 /**
  * Raster bars in C, by polling the VGA's status port.
  *
- * Video memory is empty. Entry 0 gets a new colour in each horizontal blanking, so the bars run into the border. Red and
- * green are sent early, since the entry changes only with blue.
+ * Video memory is empty. Entry 0 gets a new colour in each horizontal blanking, so the bars run into the border.
+ * Red and green are sent early, since the entry changes only with blue.
  *
  * Warning: the picture flashes.
  */
@@ -50,8 +50,8 @@ int main(void)
     regs.x.ax = 0x13;
     int86(0x10, &regs, &regs);
     for (int step = 0; !kbhit(); step++) {
-        place_bars(step);
         while (!(inp(0x3DA) & 8)) {}
+        place_bars(step);
         for (int line = 0; line <= LINES; line++) {
             outp(0x3C8, 0);
             outp(0x3C9, colours[line][0]);

@@ -149,7 +149,8 @@ static void draw_ball(int page, int left, int top)
         outpw(SEQUENCER, 0x100 << ((left + x) & 3) | 2);
         for (int y = 0; y < 21; y++)
             if ((x - 10) * (x - 10) + (y - 10) * (y - 10) <= 105)
-                vga[page + (top + y) * PITCH + (left + x) / 4] = GOLDS + 31 - ((x - 7) * (x - 7) + (y - 6) * (y - 6)) / 9;
+                vga[page + (top + y) * PITCH + (left + x) / 4] =
+                    GOLDS + 31 - ((x - 7) * (x - 7) + (y - 6) * (y - 6)) / 9;
     }
 }
 

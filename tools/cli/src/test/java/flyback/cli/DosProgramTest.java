@@ -244,9 +244,10 @@ class DosProgramTest {
         assertThat(verdicts("fade", "--time", "0.4s")).containsExactly("visible-lut-write: outportb(0x3C9, faded[i]);");
     }
 
-    @Test
-    void eachRowOfTheRasterBarsIsOneColour() {
-        BufferedImage bars = render("raster-bars", "--time", "0.2s").image();
+    @ParameterizedTest
+    @CsvSource({"12", "13"})
+    void eachRowOfTheRasterBarsIsOneColourInEveryFrame(int frames) {
+        BufferedImage bars = render("raster-bars", "--frames", frames).image();
         List<Integer> left =
                 IntStream.range(0, 200).mapToObj(y -> bars.getRGB(0, y)).toList();
         assertThat(IntStream.range(0, 200).mapToObj(y -> bars.getRGB(319, y))).isEqualTo(left);

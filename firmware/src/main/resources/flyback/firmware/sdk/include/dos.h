@@ -76,7 +76,8 @@ void geninterrupt(int number);
  * from A000 to BFFF overlap by 16 bytes, as on a PC.
  */
 #define MK_FP(segment, offset) \
-    ((void *)(((unsigned)(unsigned short)(segment) << (((segment) & 0xE000) == 0xA000 ? 4 : 16)) + (unsigned short)(offset)))
+    ((void *)(((unsigned)(unsigned short)(segment) << (((segment) & 0xE000) == 0xA000 ? 4 : 16)) \
+              + (unsigned short)(offset)))
 #define FP_SEG(pointer) ((unsigned)(pointer) >> 16)
 #define FP_OFF(pointer) ((unsigned)(pointer) & 0xFFFF)
 #define _MK_FP MK_FP

@@ -12,7 +12,7 @@ union REGS __fb_registers;
 
 static void __attribute__((noreturn)) missing(int number, int function)
 {
-    static char cause[] = "the BIOS here has no INT ..h with AX = ....h; the manual's page on the VGA lists what it has";
+    static char cause[] = "the BIOS here has no INT ..h with AX = ....h; docs/vga.md lists what it has";
     unsigned digits = (number & 0xFF) << 16 | (function & 0xFFFF);
     for (int shift = 20; shift >= 0; shift -= 4)
         *strchr(cause, '.') = "0123456789ABCDEF"[digits >> shift & 15];
@@ -289,7 +289,8 @@ REPLACEABLE void geninterrupt(int number)
 
 REPLACEABLE void intr(int number, struct REGPACK *pack)
 {
-    union REGS r = {.x = {.eax = pack->r_ax, .ebx = pack->r_bx, .ecx = pack->r_cx, .edx = pack->r_dx, .es = pack->r_es}};
+    union REGS r = {.x = {.eax = pack->r_ax, .ebx = pack->r_bx, .ecx = pack->r_cx, .edx = pack->r_dx}};
+    r.x.es = pack->r_es;
     __dpmi_int(number, &r);
     pack->r_ax = r.x.ax;
     pack->r_bx = r.x.bx;

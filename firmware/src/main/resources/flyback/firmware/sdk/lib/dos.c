@@ -53,7 +53,8 @@ REPLACEABLE void movmem(const far void *from, far void *to, unsigned count)
     memmove((void *)to, (const void *)from, count);
 }
 
-REPLACEABLE void movedata(unsigned from_segment, unsigned from_offset, unsigned to_segment, unsigned to_offset, size_t count)
+REPLACEABLE void movedata(
+    unsigned from_segment, unsigned from_offset, unsigned to_segment, unsigned to_offset, size_t count)
 {
     memcpy(MK_FP(to_segment, to_offset), MK_FP(from_segment, from_offset), count);
 }

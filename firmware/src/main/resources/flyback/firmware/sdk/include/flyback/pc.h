@@ -31,7 +31,7 @@
 #define _pascal
 #define _fastcall
 
-/* Turbo C's random takes a limit, where POSIX's takes nothing. The clock starts at power-on, so every run is the same. */
+/* Turbo C's random takes a limit, where POSIX's takes nothing. Every run has the same numbers. */
 #define random(...) (sizeof #__VA_ARGS__ > 1 ? __fb_random(__VA_ARGS__ + 0) : (random)())
 #define randomize() srand(fb_milliseconds())
 int __fb_random(int limit);
@@ -55,7 +55,8 @@ int __fb_scan_code(void);
 #define __FB_BARRIER __asm__ volatile("" : : : "memory")
 #define __FB_IN(read) ({ __FB_BARRIER; int __value = (read); __FB_BARRIER; __value; })
 #define __FB_OUT(write, port, value) \
-    ({ unsigned short __port = (port); int __value = (value); __FB_BARRIER; write(__port, __value); __FB_BARRIER; __value; })
+    ({ unsigned short __port = (port); int __value = (value); \
+       __FB_BARRIER; write(__port, __value); __FB_BARRIER; __value; })
 
 #define inp(port) ({ unsigned short __port = (port); __port == 0x60 ? __fb_scan_code() : __FB_IN(fb_in(__port)); })
 #define inpw(port) __FB_IN(fb_in16(port))
