@@ -124,7 +124,9 @@ public final class Inspector {
         }
         for (Step step : steps) {
             String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
-            if (ui.button("+" + name + (step == transport.lastStepSize() ? " F10" : ""))) {
+            // Six buttons leave no room for both the sign and the key.
+            String withKey = (hasCpu ? "" : "+") + name + " F10";
+            if (ui.button(step == transport.lastStepSize() ? withKey : "+" + name)) {
                 transport.step(step);
             }
         }
