@@ -179,7 +179,7 @@ final class SyncSeparator {
     /** The mean over a whole number of cycles, in which the burst cancels. */
     private float mean(double fromMicros) {
         int first = store.indexOf((long) Math.floor(lineSyncAt + standard.samples(fromMicros)));
-        int count = (int) (standard.samples(LEVEL_MICROS) / GROUP) * GROUP;
+        int count = GROUP * (int) (standard.samples(LEVEL_MICROS) / GROUP);
         float sum = 0;
         for (int i = first; i < first + count; i++) {
             sum += store.volts()[i];
