@@ -27,6 +27,7 @@ public final class Debugger implements AutoCloseable {
 
     private final Analyser analyser;
     private final Machine machine;
+    private final InstructionSetCpu.Trigger cpuTrigger = this::cpuFetched;
     private Breakpoints breakpoints;
     private @Nullable Step step;
     private long stepFrames;
@@ -56,7 +57,7 @@ public final class Debugger implements AutoCloseable {
         Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
         debugger.analyser.addListener(debugger.new Watch());
         machine.processor().clockStop().attach(debugger::fetched);
-        debugger.watchCpu(debugger::cpuFetched);
+        debugger.armCpu();
         debugger.watchVt11(debugger::vt11Fetched);
         return debugger;
     }
@@ -80,6 +81,7 @@ public final class Debugger implements AutoCloseable {
     public void step(Step unit) {
         cancel();
         step = unit;
+        armCpu();
         long stepBegan = machine.now();
         stepFrames = machine.display().frames();
         ScanTiming timing = machine.timer();
@@ -103,6 +105,7 @@ public final class Debugger implements AutoCloseable {
 
     /** How far the clock may run towards a time before {@link #arrived} must be called. */
     public long nextStop(long wanted) {
+        armCpu();
         long now = machine.now();
         long next = Math.min(wanted, stop);
         if (raster()) {
@@ -207,6 +210,11 @@ public final class Debugger implements AutoCloseable {
         if (vt11 != null) {
             vt11.attach(trigger);
         }
+    }
+
+    /** A CPU that has a trigger goes one instruction at a time, so it has one only while that could stop it. */
+    private void armCpu() {
+        watchCpu(step == Step.CPU || breakpoints.onAnyLine() ? cpuTrigger : null);
     }
 
     private void watchCpu(InstructionSetCpu.@Nullable Trigger trigger) {

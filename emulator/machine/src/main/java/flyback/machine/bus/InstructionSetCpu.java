@@ -14,7 +14,7 @@ public interface InstructionSetCpu extends Host {
     /** A register, with its value written as this CPU's manuals write it. */
     record Register(String name, String value) {}
 
-    /** Is told of each instruction before it acts. */
+    /** Is told of each instruction before it acts; or, in a compiled program, of the first on each visit to a line. */
     interface Trigger {
         /**
          * The CPU has settled which instruction is next. It then calls {@link Clock#reach} with the time given here,
