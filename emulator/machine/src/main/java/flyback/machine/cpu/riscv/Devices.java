@@ -76,7 +76,9 @@ final class Devices {
                 return false;
             }
             value = other(address, size, store, value);
-            traps.update();
+            if (store) {
+                traps.update();
+            }
         }
         if (!store) {
             hart.deliver(decoded, value);

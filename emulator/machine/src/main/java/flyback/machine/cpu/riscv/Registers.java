@@ -25,6 +25,10 @@ final class Registers {
     /** The character that has been looked at and not yet taken. */
     private int typed = InputReader.NOTHING_TYPED;
 
+    /** The input devices, which stay as they are until the next poll, in picoseconds. */
+    private InputReader input;
+
+    private long nextPoll;
     private LightPen.Hit hit = new LightPen.Hit(0, 0, 0);
 
     Registers(Hart hart, CpuClock clock, Traps traps, LoopWatcher watcher, Bus bus) {
@@ -33,6 +37,7 @@ final class Registers {
         this.traps = traps;
         this.watcher = watcher;
         this.bus = bus;
+        input = bus.input().at(-1);
     }
 
     /** Reads one of a register's words, counted from 0. */
@@ -91,12 +96,14 @@ final class Registers {
     private int claim(long now) {
         watcher.disturb();
         InterruptController interrupts = bus.interrupts();
-        return interrupts.duePicos() <= now ? interrupts.acknowledge(now).row() : NO_INTERRUPT;
+        int source = interrupts.duePicos() <= now ? interrupts.acknowledge(now).row() : NO_INTERRUPT;
+        traps.update();
+        return source;
     }
 
     private int typed(boolean take) {
-        InputReader input = input();
-        int character = typed == InputReader.NOTHING_TYPED ? input.nextTyped() : typed;
+        InputReader keyboard = input();
+        int character = typed == InputReader.NOTHING_TYPED ? keyboard.nextTyped() : typed;
         typed = take ? InputReader.NOTHING_TYPED : character;
         if (take && character != InputReader.NOTHING_TYPED) {
             watcher.disturb();
@@ -134,8 +141,12 @@ final class Registers {
     }
 
     private InputReader input() {
-        watcher.polled(InputDevices.nextPoll(clock.picos()));
-        return bus.input().at(clock.picos());
+        if (clock.picos() >= nextPoll) {
+            input = bus.input().at(clock.picos());
+            nextPoll = InputDevices.nextPoll(clock.picos());
+        }
+        watcher.polled(nextPoll);
+        return input;
     }
 
     private int steady(int value, long untilPicos) {

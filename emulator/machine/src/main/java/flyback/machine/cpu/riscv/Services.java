@@ -9,6 +9,7 @@ import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
 import flyback.machine.vga.Vga;
 import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +21,9 @@ final class Services {
     private static final int SERVICE_CYCLES = 8;
 
     private static final int FILE_WORD_CYCLES = 2;
+
+    /** The time that it takes to look for a file, in picoseconds. An estimate, for a disk's cache. */
+    private static final long OPEN_PICOS = Time.MILLISECOND;
 
     /** The longest cause that a program may give for its own failure, in bytes. */
     private static final int LONGEST_CAUSE = 1024;
@@ -62,7 +66,7 @@ final class Services {
     /** The machine's clock must have reached the CPU's time. Throws a {@link Refusal} if the program is to stop. */
     Outcome call() {
         return switch (Service.of(hart.x[Hart.A7])) {
-            case OPEN -> done(files.open(argument(1), argument(2)));
+            case OPEN -> open();
             case CLOSE -> done(files.close(argument(0)));
             case SEEK -> done(files.seek(argument(0), wide(argument(1), argument(2)), argument(3), argument(4)));
             case READ -> moved(files.read(argument(0), argument(1), argument(2)));
@@ -76,6 +80,12 @@ final class Services {
             case VGA_MODE -> vgaMode(argument(0));
             case COMMAND -> send(hart.x[Hart.A7] & 0xFF);
         };
+    }
+
+    private Outcome open() {
+        int result = files.open(argument(1), argument(2));
+        clock.stallUntil(clock.picos() + OPEN_PICOS);
+        return done(result);
     }
 
     private static Outcome exit(int status) {
