@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -98,6 +99,26 @@ class RiscVHostTest {
         long begins = waits ? (inPicture / SmallMachine.LINE + 1) * SmallMachine.LINE / CYCLE : x[28] + 3;
         assertThat(x[29]).isEqualTo(begins + 101);
         assertThat(x[30]).isEqualTo(9);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"DUAL, false", "SNOW, true"})
+    void aStoreDuringThePictureDisturbsItOnlyWithSnow(MemoryPort port, boolean disturbs) {
+        machine = SmallMachine.raster(port);
+        Code code = new Code()
+                .poke(DeviceRegister.TABLE.address() + 4 * 9, 0xFFFFFF)
+                .li(S0, AddressMap.PIXELS)
+                .li(T1, (int) (SmallMachine.beamAt(2, 3) / CYCLE));
+        int loop = code.here();
+        // The top row has been scanned by then, so the pixel itself is not shown in this frame.
+        code.csrr(28, MCYCLE)
+                .branch(4, 28, T1, loop)
+                .addi(T2, 0, 9)
+                .sw(T2, S0, 4 * 7 * SmallMachine.WIDTH)
+                .exit();
+        run(code, SmallMachine.FRAME + SmallMachine.LINE);
+        assertThat(IntStream.range(0, SmallMachine.WIDTH).anyMatch(x -> SmallMachine.shown(machine, x, 3) == 0xFFFFFF))
+                .isEqualTo(disturbs);
     }
 
     /** The handler counts in x30, notes its cycle in x28 and the cause in x29, and claims into x31. */
