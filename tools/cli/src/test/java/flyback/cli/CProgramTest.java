@@ -245,6 +245,9 @@ class CProgramTest {
                 .contains("b.c:3: undefined reference to `missing'")
                 .doesNotContain(".o:");
         assertThat(render(write("c.c", "int other;")).err()).contains("c.c: the program has no function main");
+        assertThat(render(write("e.c", "#include <absent.h>\nint main(void) {}"))
+                        .err())
+                .contains("e.c:2:", "absent.h: No such file");
         Flyback outside = render(write("in/d.c", "FB_SETUP(\"palette\", \"../usual.h\"); int main(void) {}"));
         assertThat(outside.err()).contains("'../usual.h' is not a file in the program's own folder");
         assertThat(outside.status()).isEqualTo(2);
@@ -354,5 +357,21 @@ class CProgramTest {
             Thread.sleep(10);
         }
         throw new AssertionError("the save was not noticed");
+    }
+
+    /** The macros read Flyback's table, and the functions of the same names read the C library's. */
+    @Test
+    void charIsSignedAndCtypeStillAgreesWithTheLibrary() throws IOException {
+        Flyback result = render(write("classes.c", """
+    #include <ctype.h>
+    #define DIFFERS(class) (!class(c) != !(class)(c < 0 ? 255 : c))
+    int main(void) {
+        int wrong = 0;
+        for (int c = -128; c < 256; c++)
+            wrong += DIFFERS(isupper) + DIFFERS(islower) + DIFFERS(isdigit) + DIFFERS(isspace)
+                + DIFFERS(ispunct) + DIFFERS(iscntrl) + DIFFERS(isxdigit) + DIFFERS(isprint);
+        printf("%d %d\\n", (char)200, wrong);
+    }"""));
+        assertThat(result.err()).isEqualTo("-56 0\n");
     }
 }

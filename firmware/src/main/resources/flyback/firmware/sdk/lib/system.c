@@ -187,6 +187,22 @@ FILE *const stdin = &console;
 FILE *const stdout = &console;
 FILE *const stderr = &console;
 
+/* Where char is signed, <ctype.h> looks in this table, from -128 up. picolibc has it only if it was built that way. */
+enum { UPPER = 1, LOWER = 2, DIGIT = 4, SPACE = 8, PUNCTUATION = 16, CONTROL = 32, HEX = 64, BLANK = 128 };
+#define FROM_TO(first, last) [128 + (first) ... 128 + (last)]
+REPLACEABLE const char _ctype_b[128 + 256] = {
+    FROM_TO(0, 31) = CONTROL,
+    FROM_TO('\t', '\r') = CONTROL | SPACE,
+    FROM_TO(' ', ' ') = SPACE | BLANK,
+    FROM_TO('!', '~') = PUNCTUATION,
+    FROM_TO('0', '9') = DIGIT,
+    FROM_TO('A', 'Z') = UPPER,
+    FROM_TO('A', 'F') = UPPER | HEX,
+    FROM_TO('a', 'z') = LOWER,
+    FROM_TO('a', 'f') = LOWER | HEX,
+    FROM_TO(127, 127) = CONTROL,
+};
+
 #else
 
 void *_sbrk(ptrdiff_t increment)

@@ -243,6 +243,7 @@ public final class CCompiler {
                 .map(word -> Setting.path(word.replaceAll("\\\\([ #])|\\$(\\$)", "$1$2"))
                         .normalize())
                 .filter(file -> !file.startsWith(scratch) && Files.isRegularFile(file))
+                .filter(file -> !SourceLines.isLibrary(file.toString()))
                 .distinct()
                 .toList();
     }

@@ -98,10 +98,11 @@ public record Gcc(Path executable, List<String> options) {
                 .directory(folder.toAbsolutePath().toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
-        // GCC would take a space in this name to begin the name of a target.
+        // GCC would take a space in this name to begin the name of a target. Its other such variable,
+        // DEPENDENCIES_OUTPUT, makes it pass over a header that is missing.
         Path dependencies = dependenciesIn(scratch);
         if (!dependencies.toString().contains(" ")) {
-            builder.environment().put("DEPENDENCIES_OUTPUT", dependencies.toString());
+            builder.environment().put("SUNPRO_DEPENDENCIES", dependencies.toString());
         }
         Process process = null;
         try {

@@ -47,9 +47,7 @@ public final class SourceLines {
                 .toList();
         Map<String, Integer> lengths = new LinkedHashMap<>();
         for (LineTable.Range range : ranges) {
-            if (!inLibrary.computeIfAbsent(
-                            range.file(), file -> LIBRARY.matcher(file).find())
-                    && isNamed(range)) {
+            if (!inLibrary.computeIfAbsent(range.file(), SourceLines::isLibrary) && isNamed(range)) {
                 lengths.merge(range.file(), range.line(), Math::max);
             }
         }
@@ -87,6 +85,10 @@ public final class SourceLines {
     public Optional<Listing.Line> lineOf(SourcePosition position) {
         int number = position.line().orElse(0);
         return number < 1 || number > lines.size() ? Optional.empty() : Optional.of(lines.get(number - 1));
+    }
+
+    static boolean isLibrary(String file) {
+        return LIBRARY.matcher(file.replace('\\', '/')).find();
     }
 
     SourcePosition at(int address) {
