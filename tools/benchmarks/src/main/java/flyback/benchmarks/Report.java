@@ -88,6 +88,8 @@ public final class Report {
                 Row.beside("Scan-out of a changing frame", ScanOut.class, "lookup loop", 1.5, "work", "plain"),
                 Row.beside("Scan-out, a table write a line", ScanOut.class, "lookup loop", 2, "work", "writes"),
                 Row.inRealTime("Scan-out of `sxga`", ScanOut.class, sxga, 1, "work", "sxga"),
+                Row.inRealTime(
+                        "A fire in C, in mode 13h at 33 MHz", ScanOut.class, 1e9 / 70.086, 1 / 4.0, "work", "fire"),
                 Row.inRealTime("A frame with the checker", Checked.class, VGA_FRAME_NANOS, 0),
                 Row.inRealTime("A frame on the Java tube", JavaTube.class, VGA_FRAME_NANOS, 1),
                 Row.inRealTime("Random scan, 10,000 vectors a pass", Vectors.class, 1e9, 1 / 20.0),

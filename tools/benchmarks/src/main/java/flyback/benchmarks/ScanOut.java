@@ -29,7 +29,7 @@ public class ScanOut {
                     jump frame
             """;
 
-    @Param({"plain", "writes", "sxga"})
+    @Param({"plain", "writes", "sxga", "fire"})
     public String work = "plain";
 
     private final byte[] memory = new byte[640 * 480];
@@ -40,12 +40,14 @@ public class ScanOut {
     @Setup
     public void start() {
         new Random(1).nextBytes(memory);
-        run = Workloads.start(
-                switch (work) {
-                    case "writes" -> Workloads.MOVING_PICTURE.replace("jump frame", WRITE_ON_EVERY_LINE);
-                    case "sxga" -> ".mode sxga\n" + Workloads.MOVING_PICTURE;
-                    default -> Workloads.MOVING_PICTURE;
-                });
+        run = work.equals("fire")
+                ? Workloads.start(Workloads.compile(Workloads.FIRE))
+                : Workloads.start(
+                        switch (work) {
+                            case "writes" -> Workloads.MOVING_PICTURE.replace("jump frame", WRITE_ON_EVERY_LINE);
+                            case "sxga" -> ".mode sxga\n" + Workloads.MOVING_PICTURE;
+                            default -> Workloads.MOVING_PICTURE;
+                        });
         VideoMode mode = run.machine().controller().board().mode();
         signal = new int[mode.width() * mode.height()];
         run.machine().controller().connect(new RasterScanner(new Screen()));

@@ -54,7 +54,32 @@ public final class Workloads {
                     jump pass
             """;
 
+    /** A fire in mode 13h that fills the screen. It needs more than a frame, so the CPU is nearly always at work. */
+    static final String FIRE = """
+            #include <flyback.h>
+            #include <stdlib.h>
+            #include <string.h>
+            static unsigned char heat[320 * 203];
+            int main(void) {
+                fb_vga_mode(0x13);
+                for (;;) {
+                    for (int x = 0; x < 640; x++)
+                        heat[64000 + x] = rand() & 256 ? 255 : 0;
+                    for (unsigned char *cell = heat; cell < heat + 64000; cell++)
+                        *cell = (cell[319] + cell[320] + cell[321] + cell[640]) * 127 >> 9;
+                    while (!(fb_in(0x3DA) & 8))
+                        continue;
+                    memcpy((void *)0xA0000, heat, 64000);
+                }
+            }
+            """;
+
     private Workloads() {}
+
+    /** It needs a RISC-V GCC. */
+    static Program compile(String source) {
+        return ProgramKind.C.load("benchmark.c", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+    }
 
     public static Program assemble(String source) {
         return ProgramKind.FBA.load("benchmark", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
