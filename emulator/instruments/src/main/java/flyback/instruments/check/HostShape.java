@@ -1,7 +1,5 @@
 package flyback.instruments.check;
 
-
-
 import flyback.machine.controller.PixelRun;
 
 /**
@@ -11,8 +9,8 @@ import flyback.machine.controller.PixelRun;
  * branches of an if.
  */
 final class HostShape {
-private final MemoryGrid grid;
-private boolean open;
+    private final MemoryGrid grid;
+    private boolean open;
 
     /** The bounding rectangle, with both ends included. Rows count on through the pages. */
     private int left;

@@ -116,8 +116,8 @@ final class RasterChecks {
             Shape owner = shapes.ownerOf(address);
             SourcePosition ownersLine = owner == null ? null : shapes.lineAt(address);
             if (!addsPlanes) {
-shapes.written(shape, source, address, count, run.before(), after, first, field.background());
-}
+                shapes.written(shape, source, address, count, run.before(), after, first, field.background());
+            }
             if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
                 changed(run, first, first + count, shape, ownersLine);
             }
@@ -153,17 +153,17 @@ shapes.written(shape, source, address, count, run.before(), after, first, field.
         }
     }
 
-/** What a host reads counts as copied once something is stored on another page. A VGA's has no pages to go by. */
-void readByHost(int address, int count) {
-if (grid.linear()) {
-neverShown.pageUsed(address, field);
-for (int i = 0; i < count; i++) {
-pixelUsed(address + i);
-}
-return;
-}
-hostRead.set(address, address + count);
-hostReadPages |= pageBit(address);
+    /** What a host reads counts as copied once something is stored on another page. A VGA's has no pages to go by. */
+    void readByHost(int address, int count) {
+        if (grid.linear()) {
+            neverShown.pageUsed(address, field);
+            for (int i = 0; i < count; i++) {
+                pixelUsed(address + i);
+            }
+            return;
+        }
+        hostRead.set(address, address + count);
+        hostReadPages |= pageBit(address);
     }
 
     void fetched(int from, int to, int[] addresses) {

@@ -60,7 +60,7 @@ public final class PixelHistory {
     /** What has been fetched on this line, and is on its way to being shown. */
     private final Row fetched;
 
-private @Nullable Cause lastWriter;
+    private @Nullable Cause lastWriter;
 
     /** Pixels that the mode has kept from the memory of an earlier history keep their writers. */
     PixelHistory(VideoMemory memory, LinearScan scan, @Nullable PixelHistory earlier) {

@@ -43,6 +43,4 @@ public interface VideoTap {
     void linearWritten(long timePicos, LinearRegister register, int value);
 
     void paletteWritten(long timePicos, AttributePalette before, AttributePalette after);
-
-    
 }

@@ -124,6 +124,4 @@ final class EveryTap implements DisplayTap {
             taps.get(i).paletteWritten(time, before, after);
         }
     }
-
-    
 }

@@ -182,6 +182,4 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void paletteWritten(long time, AttributePalette before, AttributePalette after) {}
-
-    
 }
