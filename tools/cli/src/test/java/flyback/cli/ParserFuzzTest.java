@@ -53,8 +53,8 @@ public class ParserFuzzTest {
                     HexFormat.of().parseHex("01000a000004549e00f40b010006000100f8")),
             new Parser(
                     bytes -> program(ProgramKind.MAC, bytes),
-                    Samples.text(
-                            "A: MOV #F,@#172000\n1$: INC F+<2*1>\nBR 1$\nF: 114000,'a,9.\n.ASCIZ /x/\n160000,F\n.END A")),
+                    Samples.text("A: MOV #F,@#172000\n1$: INC F+<2*1>\nBR 1$\n"
+                            + "F: 114000,'a,9.\n.ASCIZ /x/\n160000,F\n.END A")),
             new Parser(bytes -> ProgramKind.OBJ.load("f", Feed.of(bytes), Path.of("")), Samples.text(Samples.OBJ)),
             new Parser(
                     bytes -> Artwork.read(
