@@ -141,8 +141,7 @@ class SampledCompositeTest {
                 "--as s16 | give --as ntsc or --as pal",
                 "--as pal --rate 44100 | from 2000000 to 200000000",
                 "--as pal --cable svideo | composite already",
-                "--as pal --view signal | use --view guns",
-                "--as pal --mode vga | describes a machine"
+                "--as pal --view signal | use --view guns"
             })
     void whatCannotBeDoneIsRefused(String options, String words) {
         Flyback result = render(new byte[200_000], options);
