@@ -14,6 +14,7 @@ final class SignalEncoder {
     private final FrameFormat format;
     private final int syncStart;
     private final int syncEnd;
+    private final boolean hasBothPorches;
 
     /** The dots of a frame at which vertical sync comes on or goes off. */
     private final long[] verticalEdges;
@@ -24,6 +25,7 @@ final class SignalEncoder {
         AxisTiming across = timing.mode().across();
         syncStart = across.frontPorch();
         syncEnd = syncStart + across.syncWidth();
+        hasBothPorches = syncStart > 0 && syncEnd > syncStart && syncEnd < format.blankingDots();
         verticalEdges = timing.verticalSyncEdges();
     }
 
@@ -47,6 +49,10 @@ final class SignalEncoder {
             sink.sync(SyncWire.LOWER_FIELD, line != 0);
         }
         long verticalEdge = verticalEdgeFrom(lineDot + from) - lineDot;
+        if (border == 0 && from == 0 && to > blanking && verticalEdge >= to && hasBothPorches) {
+            sendOrdinaryLine(sink, visible, to, drives);
+            return;
+        }
         for (int at = from, end; at < to; at = end) {
             if (at == syncStart || at == syncEnd) {
                 sink.sync(SyncWire.HORIZONTAL, at == syncStart);
@@ -77,6 +83,19 @@ final class SignalEncoder {
         return intoLine < format.borderDots()
                 ? format.onScreen(format.lineBefore(line))
                 : intoLine >= format.blankingDots() - format.borderDots() && format.onScreen(line);
+    }
+
+    /** The fast path, for a line from its start with no border and no edge of vertical sync. */
+    private void sendOrdinaryLine(VideoRuns sink, boolean visible, int to, int[] drives) {
+        int blankUntil = visible ? format.blankingDots() : to;
+        sink.blank(syncStart);
+        sink.sync(SyncWire.HORIZONTAL, true);
+        sink.blank(syncEnd - syncStart);
+        sink.sync(SyncWire.HORIZONTAL, false);
+        sink.blank(blankUntil - syncEnd);
+        if (visible) {
+            sink.picture(drives, 0, to - blankUntil);
+        }
     }
 
     private void leadIn(VideoRuns sink, long dot) {

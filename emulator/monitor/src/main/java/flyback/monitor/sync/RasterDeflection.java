@@ -68,7 +68,11 @@ final class RasterDeflection implements RgbDeflection {
 
     @Override
     public void blank(int dots) {
-        run(null, 0, dots, false);
+        if (!showsRetrace && dots < format.lineDots() - intoLine) {
+            intoLine += dots;
+        } else {
+            run(null, 0, dots, false);
+        }
     }
 
     /** A border would hide the retrace lines, so a screen that shows them shows no border. */

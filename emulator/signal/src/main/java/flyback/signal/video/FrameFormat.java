@@ -70,7 +70,7 @@ public record FrameFormat(
     public int scanOf(int line) {
         int field = fieldOf(line);
         int scan = (line - firstVisible(field)) * fields + field;
-        if (scan >= -borderLines()) {
+        if (scan >= 0 || scan >= -borderLines()) {
             return scan;
         }
         int before = fields - 1 - field;
