@@ -167,7 +167,7 @@ class DosProgramTest {
             }
         }""".replace("END", ending));
         assertThat(verdicts(program, "--frames", 17).stream()
-                        .map(each -> each.split(":")[0])
+                        .map(each -> each.replaceFirst(":.*", ""))
                         .filter("tearing"::equals)
                         .findFirst()
                         .orElse(""))
