@@ -13,13 +13,16 @@ import flyback.instruments.view.SideBySide;
 import flyback.monitor.optics.FaceLight;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.JavaFace;
-import flyback.monitor.optics.Mask;
+import flyback.monitor.optics.MaskTile;
 import flyback.monitor.optics.Optics;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.optics.Texels;
 import flyback.monitor.sync.Raster;
 import flyback.window.gl.Shader;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +34,8 @@ final class GlFace {
     private final FloatTexture dots = new FloatTexture(0);
     private final FloatTexture glow = new FloatTexture(1);
     private final FloatTexture lifts = new FloatTexture(2);
+    /** Units 3 and 4 belong to the captions and the widgets. */
+    private final FloatTexture mask = new FloatTexture(5);
 
     private final int vertices = glGenVertexArrays();
     private final float[] matrix = new float[9];
@@ -54,6 +59,7 @@ final class GlFace {
         int right = clampToPixels(optics.centreX() + inner * optics.halfWidth(), width);
         int bottom = clampToPixels(optics.centreY() - inner, height);
         int top = clampToPixels(optics.centreY() + inner, height);
+        mask.bind();
         glBindVertexArray(vertices);
         use(shaderFor(optics, true), optics, area);
         drawRectangle(area, left, bottom, right, top);
@@ -75,8 +81,12 @@ final class GlFace {
 
     private void use(Shader shader, Optics optics, SideBySide.Area area) {
         Raster raster = optics.raster();
+        MaskTile tile = Objects.requireNonNull(light).mask();
+        Texels pattern = tile.texels();
+        Vector2f corner = optics.cornerShares().mul(optics.cornerVariance() / (optics.fill() * optics.fill()));
         shader.use();
         glUniform1i(shader.uniform("lifts"), lifts.unit());
+        glUniform1i(shader.uniform("mask"), mask.unit());
         glUniform1i(shader.uniform("dots"), dots.unit());
         glUniform1i(shader.uniform("glow"), glow.unit());
         glUniformMatrix3fv(shader.uniform("toRgb"), false, matrix);
@@ -96,16 +106,20 @@ final class GlFace {
         shader.set("addedVariance", optics.addedVariance());
         shader.set("evening", optics.evening());
         glUniform2f(shader.uniform("sharpness"), optics.dotSharpness(), optics.lineSharpness());
-        shader.set("triadsPerUnit", optics.triadsPerUnit());
-        shader.set("maskDepth", optics.maskDepth());
-        shader.set("maskSharpness", optics.maskSharpness());
-        shader.set("maskSoftness", optics.maskSoftness());
-        shader.set("maskGain", optics.maskGain());
+        glUniform2f(shader.uniform("cornerVariance"), corner.x, corner.y);
+        glUniform2f(shader.uniform("maskSize"), pattern.width(), pattern.height());
+        glUniform2f(
+                shader.uniform("maskOrigin"),
+                Math.floorMod(area.x() + Math.round(optics.centreX()), pattern.width()),
+                Math.floorMod(area.y() + Math.round(optics.centreY()), pattern.height()));
+        shader.set("maskCeiling", optics.maskCeiling());
+        shader.set("depthPerHeadroom", tile.depthPerHeadroom());
     }
 
     private void load(Scene scene, Optics optics) {
         if (light == null || !light.optics().equals(optics) || !light.suits(scene)) {
             light = new FaceLight(optics, scene.exposure());
+            mask.load(light.mask().texels());
         } else if (scene.equals(loaded) && scene.exposure().serial() == loadedSerial) {
             dots.bind();
             glow.bind();
@@ -124,11 +138,10 @@ final class GlFace {
 
     /** What a picture does not need is compiled out, which matters when the host has no GPU. */
     private Shader shaderFor(Optics optics, boolean inner) {
-        Mask mask = optics.maskDepth() > 0 ? optics.monitor().triads().mask() : Mask.NONE;
-        String switches = "#define ASPECT " + optics.aspect() + "\n#define MASK_" + mask + "\n#define CABINET_"
+        String switches = "#define ASPECT " + optics.aspect() + "\n#define CABINET_"
                 + optics.monitor().cabinet() + "\n"
                 + (optics.smooth() ? "#define SMOOTH\n" : "#define REACH " + optics.reach() + "\n")
-                + (inner ? "#define INNER\n" : "")
+                + (optics.maskDepth() > 0 ? "#define MASKED\n" : "") + (inner ? "#define INNER\n" : "")
                 + (optics.phased() ? "#define PHASED\n" : "");
         return shaders.computeIfAbsent(
                 switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));

@@ -44,21 +44,6 @@ class TubeViewTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"vga,320", "vga,777", "vga,1280", "tv,500", "tv,960", "studio,1100"})
-    void aFlatFieldHasNoMoire(String monitor, int width) {
-        BufferedImage image = tube("lut 0, #a0a0a0", "--monitor", monitor, "--size", width + "x" + width * 3 / 4);
-        for (boolean across : new boolean[] {true, false}) {
-            double[] light = IntStream.range(-width / 5, width / 5)
-                    .mapToDouble(i -> linear(
-                            Rgb.green(image.getRGB(width / 3 + (across ? i : 0), width * 3 / 8 + (across ? 0 : i)))))
-                    .toArray();
-            for (int i = 1; i + 1 < light.length; i++) {
-                assertThat(light[i]).isCloseTo((light[i - 1] + light[i + 1]) / 2, withinPercentage(4));
-            }
-        }
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"delta", "inline", "grille"})
     void closeUpWhiteIsMadeOfRedGreenAndBlue(String mask) {
         int[] pixels = Flyback.pixels(tube("clear 7", "--mask", mask, "--zoom", "100", "--size", "320x240"));

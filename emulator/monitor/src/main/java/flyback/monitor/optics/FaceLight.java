@@ -9,39 +9,25 @@ import java.util.stream.Stream;
 
 /**
  * An exposure made ready for either face to draw: the light of each cell, spread by the spot and shifted by
- * misconvergence, with the beam current in any fourth channel; and the glow. It serves one set of optics.
+ * misconvergence, with the beam current in any fourth channel; the glow; and the mask. The light is already multiplied
+ * by {@link Optics#exposure}. It serves one set of optics.
  *
  * <p>The spot is always spread along the lines here. It is spread across them too if the optics are {@link
  * Optics#smooth}, which leaves the face only to interpolate.
  */
 public final class FaceLight {
-    /** In cells squared: how much the spot's variance must grow with the current to be seen. An estimate. */
-    private static final double VISIBLE_GROWTH = 0.15;
 
     private static final int LINES_A_PART = 16;
 
-    /** The spot one way, at no current and at full. Each cell's light is shared between the two by its current. */
-    private record Spread(Blur narrow, Blur wide) {
-        /** Takes the variances, and how much of them the face's interpolation will give. */
-        static Spread of(double dim, double bright, double given) {
-            Blur mean = new Blur((dim + bright) / 2 - given);
-            return bright - dim > VISIBLE_GROWTH
-                    ? new Spread(new Blur(dim - given), new Blur(bright - given))
-                    : new Spread(mean, mean);
-        }
-
-        boolean varies() {
-            return !narrow.equals(wide);
-        }
-    }
-
     private final Optics optics;
     private final int planes;
+    private final float exposureFactor;
     private final Spread along;
     private final Spread across;
     private final Texels dots;
     private final Texels lifts;
     private final Glow glow;
+    private final MaskTile mask;
     private final boolean[] dark;
 
     /**
@@ -59,12 +45,18 @@ public final class FaceLight {
         this.optics = optics;
         exposure = first;
         Raster raster = optics.raster();
-        along = Spread.of(optics.dotVariance(0), optics.dotVariance(1), Optics.STEP_VARIANCE);
+        float dim = optics.dotVariance(0);
+        along = new Spread(optics, dim - Optics.STEP_VARIANCE, optics.dotVariance(1) - dim, optics.cornerDotVariance());
         across = optics.smooth()
-                ? Spread.of(
-                        optics.dimVariance(), optics.dimVariance() + optics.addedVariance(), 2 * Optics.STEP_VARIANCE)
-                : Spread.of(0, 0, 0);
+                ? new Spread(
+                        optics,
+                        optics.dimVariance() - 2 * Optics.STEP_VARIANCE,
+                        optics.addedVariance(),
+                        optics.cornerVariance())
+                : new Spread(optics, 0, 0, 0);
+        mask = new MaskTile(optics);
         planes = first.planes();
+        exposureFactor = optics.exposure();
         dots = new Texels(raster.dots(), raster.lines(), optics.smooth() && planes == 1 ? 1 : Texels.CHANNELS);
         lifts = new Texels(optics.phased() ? raster.dots() : 0, raster.lines(), Texels.CHANNELS);
         glow = new Glow(optics, planes);
@@ -102,9 +94,13 @@ public final class FaceLight {
         return glow.texels();
     }
 
+    public MaskTile mask() {
+        return mask;
+    }
+
     public void load(Scene scene) {
         exposure = scene.exposure();
-        gain = exposure.gain() * scene.gain();
+        gain = exposure.gain() * scene.gain() * exposureFactor;
         workers.run(job, Exposure.MAX_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
         glow.finish();
     }
@@ -128,31 +124,36 @@ public final class FaceLight {
     }
 
     private int lowest(int line) {
-        return Math.max(0, line - across.wide().reach());
+        return Math.max(0, line - across.reach());
     }
 
     private int highest(int line) {
-        return Math.min(dark.length - 1, line + across.wide().reach());
+        return Math.min(dark.length - 1, line + across.reach());
     }
 
     /** The working space of one thread. */
     private final class Workspace {
         private final float[][] light;
-        private final float[] energy;
+        private final float[][] energy;
+        private final float[] shares;
         private final float[] part;
         private final float[] shifted;
 
         Workspace(int width) {
             light = new float[Exposure.MAX_PLANES][width];
-            energy = new float[width];
+            energy = new float[Exposure.MAX_PLANES][width];
+            shares = new float[width];
             part = new float[width];
             shifted = new float[width];
         }
 
         void load(int line) {
+            if (across.reach() > 0) {
+                spreadAcross(line);
+            }
+            along.share(line, exposure.current(line), shares);
             for (int plane = 0; plane < planes; plane++) {
-                Arrays.fill(light[plane], 0);
-                spreadAlong(spreadAcross(plane, line), exposure.current(line), light[plane]);
+                spreadAlong(across.reach() > 0 ? energy[plane] : exposure.energy(plane, line), light[plane]);
             }
             if (optics.monitor().triads().misconvergence() > 0) {
                 Rows.mix(light[0], Rows.shift(light[0], -1, shifted), misconvergence);
@@ -164,30 +165,29 @@ public final class FaceLight {
             }
         }
 
-        private float[] spreadAcross(int plane, int line) {
-            if (across.wide().reach() == 0) {
-                return exposure.energy(plane, line);
+        private void spreadAcross(int line) {
+            for (int plane = 0; plane < planes; plane++) {
+                Arrays.fill(energy[plane], 0);
             }
-            Arrays.fill(energy, 0);
             for (int near = lowest(line); near <= highest(line); near++) {
-                float weight = across.narrow().weight(near - line);
-                float more = across.wide().weight(near - line) - weight;
-                Rows.add(exposure.energy(plane, near), weight, more, exposure.current(near), energy);
+                if (exposure.lit(near)) {
+                    across.share(near, exposure.current(near), shares);
+                    for (int plane = 0; plane < planes; plane++) {
+                        across.add(exposure.energy(plane, near), shares, near - line, 1, energy[plane]);
+                    }
+                }
             }
-            return energy;
         }
 
-        private void spreadAlong(float[] in, float[] current, float[] out) {
-            if (!along.varies()) {
-                along.narrow().addRow(in, out, gain, shifted);
-                return;
+        private void spreadAlong(float[] in, float[] out) {
+            Arrays.fill(out, 0);
+            along.add(in, shares, 0, gain, out);
+            for (int distance = 1; distance <= Math.min(along.reach(), in.length - 1); distance++) {
+                Arrays.fill(part, 0);
+                along.add(in, shares, distance, gain, part);
+                Rows.add(Rows.shift(part, distance, shifted), 1, out);
+                Rows.add(Rows.shift(part, -distance, shifted), 1, out);
             }
-            Arrays.fill(part, 0);
-            Rows.add(in, 0, 1, current, part);
-            along.wide().addRow(part, out, gain, shifted);
-            Arrays.fill(part, 0);
-            Rows.add(in, 1, -1, current, part);
-            along.narrow().addRow(part, out, gain, shifted);
         }
 
         /**

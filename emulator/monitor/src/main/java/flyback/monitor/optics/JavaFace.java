@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.joml.Matrix3f;
+import org.joml.Vector2f;
 
 /**
  * Draws the face of the tube in plain Java: curvature, the spot across the scan lines, mask, glow, bezel and tone
@@ -29,7 +30,7 @@ public final class JavaFace {
     private final Phosphor phosphor;
     private final Picture picture;
     private final Matrix3f toRgb;
-    private final MaskPattern mask;
+    private final Vector2f cornerShares;
     private final ToneMap tones;
     private final WorkerPool workers = new WorkerPool();
     private final WorkerPool.Job job = this::drawPart;
@@ -42,7 +43,7 @@ public final class JavaFace {
         phosphor = scene.phosphor();
         light = new FaceLight(optics, scene.exposure());
         toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
-        mask = new MaskPattern(optics);
+        cornerShares = optics.cornerShares();
         tones = new ToneMap(optics.shoulder());
         workspaces = Stream.generate(Workspace::new).limit(WorkerPool.THREADS).toList();
     }
@@ -118,7 +119,7 @@ public final class JavaFace {
                 scanLines();
             }
             if (optics.maskDepth() > 0) {
-                mask(flatY);
+                mask(y);
             }
             if (optics.monitor().cabinet() == MonitorModel.Cabinet.GRATICULE) {
                 graticule();
@@ -151,7 +152,7 @@ public final class JavaFace {
             Raster raster = optics.raster();
             aim(faceX, raster.pictureDots() / optics.fill(), raster.dots(), acrossAt);
             aim(faceY, raster.pictureLines() / optics.fill(), raster.lines(), upAt);
-            float direct = (1 - optics.monitor().glow()) * optics.maskGain();
+            float direct = 1 - optics.monitor().glow();
             float vignette = optics.vignette();
             for (int x = 0; x < width; x++) {
                 gain[x] = glass[x] * direct * (1 - vignette * (faceX[x] * faceX[x] + faceY[x] * faceY[x]));
@@ -174,6 +175,7 @@ public final class JavaFace {
             float addedVariance = optics.addedVariance();
             float evening = optics.evening();
             int reach = optics.reach();
+            float corner = optics.cornerVariance() / (optics.fill() * optics.fill());
             for (int x = 0; x < width; x++) {
                 if (gain[x] <= 0) {
                     continue;
@@ -181,6 +183,8 @@ public final class JavaFace {
                 int left = (int) Math.floor(acrossAt[x]);
                 float right = clamp((acrossAt[x] - left - 0.5f) * sharpness + 0.5f);
                 int nearest = (int) Math.floor(upAt[x] + 0.5f);
+                float variance = dimVariance
+                        + corner * (cornerShares.x * faceX[x] * faceX[x] + cornerShares.y * faceY[x] * faceY[x]);
                 float red = 0;
                 float green = 0;
                 float blue = 0;
@@ -188,25 +192,35 @@ public final class JavaFace {
                 for (int y = nearest - reach; y <= nearest + reach; y++) {
                     float lift = optics.phased() ? light.lifts().between(left, y, right, cell)[0] : 0;
                     float current = light.dots().between(left, y, right, cell)[3];
-                    float narrowness = 1 / (float) Math.sqrt(dimVariance + addedVariance * current);
+                    float narrowness = 1 / (float) Math.sqrt(variance + addedVariance * current);
                     float weight = gaussian(upAt[x] - y - lift, narrowness);
                     total += lift == 0 ? weight : gaussian(upAt[x] - y, narrowness);
                     red += weight * cell[0];
                     green += weight * cell[1];
                     blue += weight * cell[2];
                 }
-                float scale = gain[x] / (1 - evening + evening * total);
+                float scale = gain[x] * (1 - evening + evening / total);
                 sum[0][x] = red * scale;
                 sum[1][x] = green * scale;
                 sum[2][x] = blue * scale;
             }
         }
 
-        private void mask(float flatY) {
-            float triads = optics.triadsPerUnit();
+        /** The tile is fixed to the pixel in the middle of the glass. */
+        private void mask(int y) {
+            Texels tile = light.mask().texels();
+            float[] pattern = tile.values();
+            float ceiling = optics.maskCeiling();
+            float depthPerHeadroom = light.mask().depthPerHeadroom();
+            int row = Math.floorMod(y - Math.round(optics.centreY()), tile.height()) * tile.width();
             for (int gun = 0; gun < sum.length; gun++) {
+                float[] lights = sum[gun];
+                int column = Math.floorMod(-Math.round(optics.centreX()), tile.width());
                 for (int x = 0; x < width; x++) {
-                    sum[gun][x] *= sum[gun][x] == 0 ? 0 : mask.at(flatX[x] * aspect * triads, flatY * triads, gun);
+                    float room = (ceiling - lights[x]) * depthPerHeadroom;
+                    float swing = room < 0 ? 0 : room < lights[x] ? room : lights[x];
+                    lights[x] += swing * (pattern[(row + column) * Texels.CHANNELS + gun] - 1);
+                    column = column + 1 == tile.width() ? 0 : column + 1;
                 }
             }
         }
@@ -217,7 +231,7 @@ public final class JavaFace {
             for (int x = 0; x < width; x++) {
                 float across = faceX[x] / optics.fill();
                 float up = faceY[x] / optics.fill();
-                float distance = Math.min(MaskPattern.off(5 * across) * aspect / 5, MaskPattern.off(4 * up) / 4);
+                float distance = Math.min(Optics.off(5 * across) * aspect / 5, Optics.off(4 * up) / 4);
                 if (Math.max(Math.abs(across), Math.abs(up)) < 1 + 2 * Optics.GRATICULE_WIDTH) {
                     sum[0][x] += glass[x]
                             * Optics.GRATICULE_LIGHT
@@ -228,7 +242,7 @@ public final class JavaFace {
 
         /** The lip of the bezel mirrors the edge of the picture. */
         private void glowAndBezel() {
-            float scattered = optics.monitor().glow() * optics.maskGain() * optics.maskGain();
+            float scattered = optics.monitor().glow();
             for (int x = 0; x < width; x++) {
                 gain[x] = glass[x] * scattered;
                 bezel[x] = 0;

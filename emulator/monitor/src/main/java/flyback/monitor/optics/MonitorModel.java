@@ -25,8 +25,19 @@ public record MonitorModel(
         float curvature,
         Cabinet cabinet,
         AspectRatio shape) {
-    /** The spot's standard deviation at a low beam current and at full, in 480ths of the picture's height. */
-    public record Spot(float dim, float bright) {}
+    /**
+     * The size of the spot, as standard deviations in 480ths of the picture's height.
+     *
+     * @param dim in the middle of the picture, at a low beam current
+     * @param bright the same at full current
+     * @param corner the blur that deflection to a corner adds; its variance goes as the square of the deflection
+     */
+    public record Spot(float dim, float bright, float corner) {
+        /** A spot that is as sharp in the corners as in the middle. */
+        public Spot(float dim, float bright) {
+            this(dim, bright, 0);
+        }
+    }
 
     /**
      * The colour dots.
@@ -52,9 +63,9 @@ public record MonitorModel(
             "vga",
             "a 14-inch VGA monitor",
             "P22",
-            new Spot(0.21f, 0.33f),
+            new Spot(0.21f, 0.33f, 0.3f),
             new Triads(Mask.DELTA, 640, 0.25f),
-            0.055f,
+            0.02f,
             0.020f,
             Cabinet.BOX,
             AspectRatio.STANDARD);
@@ -62,9 +73,9 @@ public record MonitorModel(
             "tv",
             "a television",
             "P22",
-            new Spot(0.42f, 0.78f),
+            new Spot(0.34f, 0.5f, 0.4f),
             new Triads(Mask.IN_LINE, 380, 0.7f),
-            0.09f,
+            0.025f,
             0.034f,
             Cabinet.BOX,
             AspectRatio.STANDARD);
@@ -72,7 +83,7 @@ public record MonitorModel(
             "vector",
             "a random-scan workstation",
             "P31",
-            new Spot(0.42f, 0.58f),
+            new Spot(0.36f, 0.5f, 0.45f),
             Triads.NONE,
             0.16f,
             0.014f,
@@ -82,7 +93,7 @@ public record MonitorModel(
             "storage",
             "a storage-tube terminal",
             "P1",
-            new Spot(0.36f, 0.36f),
+            new Spot(0.36f, 0.36f, 0.25f),
             Triads.NONE,
             0.07f,
             0.006f,
@@ -107,9 +118,9 @@ public record MonitorModel(
                     "studio",
                     "a flat aperture-grille monitor",
                     "P22",
-                    new Spot(0.26f, 0.46f),
+                    new Spot(0.26f, 0.46f, 0.2f),
                     new Triads(Mask.GRILLE, 520, 0.1f),
-                    0.04f,
+                    0.012f,
                     0.004f,
                     Cabinet.BOX,
                     AspectRatio.STANDARD),
@@ -118,9 +129,9 @@ public record MonitorModel(
                     "terminal",
                     "a green terminal",
                     "P39",
-                    new Spot(0.22f, 0.34f),
+                    new Spot(0.22f, 0.34f, 0.35f),
                     Triads.NONE,
-                    0.13f,
+                    0.06f,
                     0.036f,
                     Cabinet.BOX,
                     AspectRatio.STANDARD),
@@ -130,7 +141,7 @@ public record MonitorModel(
                     "radar",
                     "a round radar scope",
                     "P7",
-                    new Spot(0.6f, 0.9f),
+                    new Spot(0.6f, 0.9f, 0.7f),
                     Triads.NONE,
                     0.18f,
                     0,
@@ -140,7 +151,7 @@ public record MonitorModel(
                     "oscilloscope",
                     "an oscilloscope",
                     "P31",
-                    new Spot(0.6f, 0.95f),
+                    new Spot(0.6f, 0.95f, 0.6f),
                     Triads.NONE,
                     0.2f,
                     0,
@@ -200,7 +211,7 @@ public record MonitorModel(
                 name,
                 summary,
                 phosphor,
-                new Spot(spot.dim() * width, spot.bright() * width),
+                new Spot(spot.dim() * width, spot.bright() * width, spot.corner() * width),
                 triads,
                 glow,
                 curvature,

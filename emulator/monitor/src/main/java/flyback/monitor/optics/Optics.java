@@ -35,13 +35,25 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     /** The share of a colour's excess beyond sRGB that is mended with white rather than cut off. */
     static final float GAMUT_WHITE = 0.3f;
 
-    /** The width of a phosphor stripe and the radius of a dot, in triads. */
-    static final float STRIPE = 0.27f;
+    /** The tone map is linear up to this light: as a rule, and where it must keep scan lines or a mask whole. */
+    private static final float SOFT_SHOULDER = 0.75f;
 
-    static final float DOT_RADIUS = 0.15f;
+    private static final float HARD_SHOULDER = 0.97f;
 
-    /** The share of a stripe of the in-line mask that is lit, between the bridges. */
-    static final float SLOT = 0.84f;
+    /** What is left below that shoulder for the glow. */
+    private static final float GLOW_ROOM = 0.02f;
+
+    /** How far the mask may raise the crest of a white scan line, as a share of it. An estimate. */
+    private static final float MASK_ROOM = 0.15f;
+
+    /** In a close-up of the mask, the mean light along such a crest. Its dots are then overexposed. An estimate. */
+    private static final float CLOSE_CREST = 0.45f;
+
+    /**
+     * The least standard deviation of a scan line, in pixels. A wave of one cycle to a pixel, which would alias to a
+     * broad band, is then cut to exp(-2 pi^2 0.62^2), or 0.05%.
+     */
+    private static final float THINNEST_LINE = 0.62f;
 
     /** In cells squared: the variance of an even spread over one cell, which is what interpolation adds. */
     static final float STEP_VARIANCE = 1f / 12;
@@ -76,19 +88,7 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
                 GRATICULE_LIGHT,
                 "GRATICULE_WIDTH",
                 GRATICULE_WIDTH));
-        constants.putAll(Map.of(
-                "SPILL",
-                SPILL,
-                "SPILL_FROM",
-                SPILL_FROM,
-                "GAMUT_WHITE",
-                GAMUT_WHITE,
-                "STRIPE",
-                STRIPE,
-                "DOT_RADIUS",
-                DOT_RADIUS,
-                "SLOT",
-                SLOT));
+        constants.putAll(Map.of("SPILL", SPILL, "SPILL_FROM", SPILL_FROM, "GAMUT_WHITE", GAMUT_WHITE));
         return constants;
     }
 
@@ -165,9 +165,19 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
         return 3 * monitor.curvature();
     }
 
-    /** Light above this is compressed, so that the crests of scan lines do not clip. */
+    /**
+     * The factor from light to the tone map. The crests of scan lines and the dots of a mask are brighter than their
+     * mean, so the image is exposed for those of a white field. If they were clipped they would fade, and beat against
+     * the pixels. It is 1 where the image shows neither.
+     */
+    public float exposure() {
+        float whole = (HARD_SHOULDER - GLOW_ROOM) / (1 + MASK_ROOM * maskDepth());
+        return mix(1, mix(whole, CLOSE_CREST, closeness()) / crest(), structure());
+    }
+
+    /** Exposed light above this is compressed. */
     public float shoulder() {
-        return bare() ? 0.999f : 0.75f;
+        return bare() ? 0.999f : mix(SOFT_SHOULDER, HARD_SHOULDER, structure() * (1 - closeness()));
     }
 
     /** The picture coordinates of a place in the image, measured from its lower left. */
@@ -182,19 +192,36 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
         return raster.pictureLines() / (2 * fill() * halfHeight());
     }
 
-    /** The variance, in lines squared, of the dimmest spot as an image pixel sees it. */
+    /**
+     * The variance, in lines squared, of the dimmest spot as an image pixel sees it in the middle of the picture. A
+     * line that is too thin for the pixels is widened, since its harmonics would alias.
+     */
     public float dimVariance() {
-        return variance(monitor.spot().dim(), raster.pictureLines());
+        return lineVariance(monitor.spot().dim());
     }
 
     /** What full current adds to it. */
     public float addedVariance() {
-        return variance(monitor.spot().bright(), raster.pictureLines()) - dimVariance();
+        return lineVariance(monitor.spot().bright()) - dimVariance();
+    }
+
+    /** What deflection to a corner of the picture adds to it. Elsewhere it adds a share, by {@link #cornerShares}. */
+    public float cornerVariance() {
+        return square(monitor.spot().corner() * raster.pictureLines() / 480);
+    }
+
+    /**
+     * The weights of the squares of the two picture coordinates, whose sum is then the square of the deflection, with a
+     * corner as 1.
+     */
+    public Vector2f cornerShares() {
+        return new Vector2f(square(aspect()), 1).div(square(aspect()) + 1);
     }
 
     /** How many lines on each side of the nearest can light a pixel. */
     public int reach() {
-        return Math.max(1, (int) Math.ceil(2.7 * Math.sqrt(dimVariance() + addedVariance()) - 0.5)) + (phased ? 1 : 0);
+        double widest = Math.sqrt(dimVariance() + addedVariance() + cornerVariance());
+        return Math.max(1, (int) Math.ceil(3 * widest - 0.5)) + (phased ? 1 : 0);
     }
 
     /** From 0 to 1: how far the scan lines are evened out, because the image is too coarse for them and would beat. */
@@ -220,36 +247,37 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
                 + current * variance(monitor.spot().bright(), dots);
     }
 
+    /** What deflection to a corner of the picture adds to it. */
+    float cornerDotVariance() {
+        return square(monitor.spot().corner() * raster.pictureDots() / aspect() / 480);
+    }
+
     /** The slope of the step from one dot to the next. At 1 it is plain interpolation. */
     public float dotSharpness() {
         return (float) Math.max(1, Math.sqrt(STEP_VARIANCE / dotVariance(0.5f)));
     }
 
-    /** Triads in a half-height of the glass. */
-    public float triadsPerUnit() {
-        return monitor.triads().across() / (2 * aspect());
+    /** The width of a triad in the image: the nearest whole number of pixels to its true width. */
+    public int maskPitch() {
+        return Math.round(pixelsPerTriad());
     }
 
-    /** From 0 to 1: how much of the mask's pattern the image can hold without beating against its pixels. */
+    /** From 0 to 1: how much of the mask's pattern is drawn. It needs two pixels to a triad. */
     public float maskDepth() {
-        return monitor.triads().mask() == Mask.NONE ? 0 : smoothStep(2.5f, 7, pixelsPerMaskWave());
-    }
-
-    /** From 0 to 1: how far that pattern is drawn with its edges, rather than as its slowest wave alone. */
-    public float maskSharpness() {
-        return smoothStep(6, 11, pixelsPerMaskWave());
+        return monitor.triads().mask() == Mask.NONE ? 0 : smoothStep(1.85f, 2.15f, pixelsPerTriad());
     }
 
     /**
-     * Half the width of those edges, in triads: about an image pixel, and never so little that the dots look cut out.
+     * The exposed light that the mask may raise a pixel to; a close-up has no limit. See {@link
+     * MaskTile#depthPerHeadroom}.
      */
-    public float maskSoftness() {
-        return Math.max(0.03f, 0.7f * triadsPerUnit() / halfHeight());
+    public float maskCeiling() {
+        return (HARD_SHOULDER - GLOW_ROOM) / Math.max(1e-6f, 1 - closeness());
     }
 
-    /** Dots that can be told apart are several times as bright as their mean, so the exposure is cut to hold them. */
-    public float maskGain() {
-        return 1 - maskDepth() * (0.25f + 0.33f * maskSharpness());
+    /** The distance to the nearest whole number. */
+    static float off(float value) {
+        return Math.abs(value - (float) Math.floor(value + 0.5f));
     }
 
     static float bend(float along, float across, float curvature) {
@@ -261,8 +289,37 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
         return t * t * (3 - 2 * t);
     }
 
-    private float pixelsPerMaskWave() {
-        return halfHeight() / triadsPerUnit() / (monitor.triads().mask() == Mask.DELTA ? 2 : 1);
+    private float pixelsPerTriad() {
+        return 2 * aspect() * halfHeight() / monitor.triads().across();
+    }
+
+    /** The light along the middle of a scan line of a white field, as a multiple of the field's mean. */
+    private float crest() {
+        double variance = dimVariance() + addedVariance();
+        double sum = 0;
+        for (int line = -reach(); line <= reach(); line++) {
+            sum += Math.exp(-line * line / (2 * variance)) / Math.sqrt(2 * Math.PI * variance);
+        }
+        return mix((float) Math.max(1, sum), 1, evening());
+    }
+
+    /** From 0 to 1: whether scan lines or a mask are strong enough to expose for. */
+    private float structure() {
+        return smoothStep(1.02f, 1.12f, crest() * (1 + MASK_ROOM * maskDepth()));
+    }
+
+    /** From 0 to 1: whether the dots of the mask are so large that they may be overexposed without moire. */
+    private float closeness() {
+        return maskDepth() * smoothStep(7.5f, 12, pixelsPerTriad());
+    }
+
+    private float lineVariance(float spot) {
+        float least = evening() == 1 ? 0 : square(THINNEST_LINE * linesPerPixel());
+        return Math.max(least, variance(spot, raster.pictureLines()));
+    }
+
+    private static float mix(float from, float to, float share) {
+        return from + share * (to - from);
     }
 
     private float variance(float spot, float cellsPerHeight) {

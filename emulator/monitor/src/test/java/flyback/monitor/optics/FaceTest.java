@@ -65,7 +65,7 @@ class FaceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"vga,0.055", "tv,0.09", "vector,0.16", "oscilloscope,0.2", "plain,0"})
+    @CsvSource({"vga,0.02", "tv,0.025", "terminal,0.06", "vector,0.16", "oscilloscope,0.2", "plain,0"})
     void glowMovesItsShareOfTheLightAndAddsNone(String name, double share) {
         MonitorModel glass =
                 monitor(POINT, Triads.NONE, MonitorModel.parse(name).glow(), 0, Cabinet.NONE);
@@ -146,6 +146,24 @@ class FaceTest {
         assertThat(across.deviation() / 10).isCloseTo(deviation, withinPercentage(8));
     }
 
+    @ParameterizedTest // With scan lines, and with too few pixels for them.
+    @CsvSource({"4800,320,240", "4800,600,450", "4800,40,240", "4800,320,20", "960,320,240", "960,40,30", "960,600,240"
+    })
+    void theSpotsVarianceGrowsWithTheSquareOfTheDeflection(int pixelsHigh, int dot, int line) {
+        MonitorModel monitor = monitor(new Spot(1, 1, 1.2f), Triads.NONE, 0, 0, Cabinet.BOX);
+        // A corner is 400 dots from the middle.
+        double deviation = Math.hypot(1, 1.2 * Math.hypot(dot - 319.5, line - 239.5) / 400);
+        double pixelsADot = pixelsHigh / 480.0;
+        Photograph.Profile up = closeUp(monitor, pixelsHigh, dot, line, (x, y) -> y == line ? 0x00FF00 : 0)
+                .column(GREEN, 80);
+        Photograph.Profile across = closeUp(monitor, pixelsHigh, dot, line, (x, y) -> x == dot ? 0x00FF00 : 0)
+                .row(GREEN, 60);
+        for (Photograph.Profile profile : List.of(up, across)) {
+            assertThat(profile.deviation() / pixelsADot).isCloseTo(deviation, withinPercentage(8));
+            assertThat(profile.total() / pixelsADot).isCloseTo(1, withinPercentage(2));
+        }
+    }
+
     @Test
     void aSpotTooSmallToShowScanLinesStillHasItsWidth() {
         MonitorModel monitor = monitor(new Spot(1, 2), Triads.NONE, 0, 0, Cabinet.BOX);
@@ -171,18 +189,18 @@ class FaceTest {
     @EnumSource(names = {"DELTA", "IN_LINE", "GRILLE"})
     void aMaskSharesTheFaceEquallyAmongTheGunsAndFadesWhenFarAway(Mask mask) {
         MonitorModel monitor = monitor(new Spot(1, 1), new Triads(mask, 304, 0), 0, 0, Cabinet.BOX);
-        // A triad is 40 pixels wide.
+        // A triad is 40 pixels wide. Slots are 28 high, and each column is half a slot above the last.
         Photograph near = closeUp(monitor, 40 * 304 * 0.75 * 0.945, 320, 240, (x, y) -> 0x606060);
         for (int gun : new int[] {RED, GREEN, BLUE}) {
-            assertThat(near.mean(gun)).isCloseTo(0.0959 * near.optics().maskGain(), withinPercentage(6));
+            assertThat(near.mean(gun)).isCloseTo(0.0959, withinPercentage(6));
             for (int x = 0; x < 120; x++) {
                 assertThat(near.light(gun, x + 40, 60))
                         .as("one triad on")
                         .isCloseTo(
-                                mask == Mask.IN_LINE ? near.light(gun, x, 80) : near.light(gun, x, 60), within(0.01));
+                                mask == Mask.IN_LINE ? near.light(gun, x, 74) : near.light(gun, x, 60), within(0.01));
             }
         }
-        Photograph far = closeUp(monitor, 480, 320, 240, (x, y) -> GREY);
+        Photograph far = closeUp(monitor, 380, 320, 240, (x, y) -> GREY);
         assertThat(Arrays.stream(far.row(RED, 60).light()).boxed())
                 .allSatisfy(light -> assertThat(light).isCloseTo(GREY_LIGHT, withinPercentage(1)));
     }

@@ -48,7 +48,7 @@ class LayoutTest {
 
     @Test
     void focusWidensTheSpotAndATubeWithNoMaskHasNoMisconvergence() {
-        assertThat(MonitorModel.TELEVISION.focused(2).spot()).isEqualTo(new MonitorModel.Spot(0.84f, 1.56f));
+        assertThat(MonitorModel.TELEVISION.focused(2).spot()).isEqualTo(new MonitorModel.Spot(0.68f, 1, 0.8f));
         assertThat(MonitorModel.TELEVISION.withMask(Mask.GRILLE).triads())
                 .isEqualTo(new MonitorModel.Triads(Mask.GRILLE, 380, 0.7f));
         assertThat(MonitorModel.TELEVISION.withMask(Mask.NONE).triads().misconvergence())

@@ -13,7 +13,7 @@ import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** A picture of the face, with the measurements that a test takes from it. Its y runs up. */
-record Photograph(Picture picture, Optics optics) {
+record Photograph(Picture picture, Optics optics, double exposure) {
     static final int RED = 0;
     static final int GREEN = 1;
     static final int BLUE = 2;
@@ -63,11 +63,17 @@ record Photograph(Picture picture, Optics optics) {
     static Photograph of(Scene scene, Size size, Framing framing) {
         Picture picture = new Picture(size.width(), size.height());
         new JavaFace(scene, framing, picture).photograph(scene);
-        return new Photograph(picture, Optics.of(scene, size, framing));
+        Optics optics = Optics.of(scene, size, framing);
+        return new Photograph(picture, optics, optics.exposure());
     }
 
-    /** Linear light, by the transfer curve of IEC 61966-2-1. */
+    /** The light that left the face: what the image shows, with its exposure undone. */
     double light(int channel, int x, int y) {
+        return shown(channel, x, y) / exposure;
+    }
+
+    /** Linear light in the image, by the transfer curve of IEC 61966-2-1. */
+    double shown(int channel, int x, int y) {
         double level = (picture.at(x, y) >> 8 * (2 - channel) & 0xFF) / 255.0;
         return level <= 0.04045 ? level / 12.92 : Math.pow((level + 0.055) / 1.055, 2.4);
     }

@@ -3,6 +3,7 @@
 uniform sampler2D dots;
 uniform sampler2D glow;
 uniform sampler2D lifts;
+uniform sampler2D mask;
 uniform mat3 toRgb;
 uniform vec2 centre;
 uniform vec2 pictureSize;
@@ -20,17 +21,15 @@ uniform float dimVariance;
 uniform float addedVariance;
 uniform float evening;
 uniform vec2 sharpness;
-uniform float triadsPerUnit;
-uniform float maskDepth;
-uniform float maskSharpness;
-uniform float maskSoftness;
-uniform float maskGain;
+uniform vec2 cornerVariance;
+uniform vec2 maskSize;
+uniform vec2 maskOrigin;
+uniform float maskCeiling;
+uniform float depthPerHeadroom;
 
 out vec4 pixel;
 
-const float TURN = 6.2831853;
 const float INVERSE_ROOT_TURN = 0.39894228;
-const float DELTA_ROWS = 0.57735027;
 
 float distanceOutsideGlass(vec2 face) {
     vec2 corner = abs(face) * vec2(ASPECT, 1.0) - vec2(halfWidth, 1.0) + cornerRadius;
@@ -54,35 +53,9 @@ float graticule(vec2 picture) {
     return within ? GRATICULE_LIGHT * clamp(0.5 + (GRATICULE_WIDTH - nearest) * halfHeight, 0.0, 1.0) : 0.0;
 }
 
-vec3 edge(float radius, vec3 away) {
-    return 1.0 - smoothstep(radius - maskSoftness, radius + maskSoftness, away);
-}
-
-vec3 turns(vec3 value) {
-    return cos(TURN * off(value));
-}
-
-vec3 hypot(vec3 x, vec3 y) {
-    return sqrt(x * x + y * y);
-}
-
-vec3 maskPattern(vec2 at) {
-    vec3 along = at.x - vec3(0.5, 1.5, 2.5) / 3.0;
-#ifdef MASK_DELTA
-    vec3 up = vec3(at.y / DELTA_ROWS);
-    vec3 wave = 1.0 + 2.0 / 3.0 * (turns(2.0 * along) + turns(along + up) + turns(along - up));
-    vec3 away = min(hypot(off(along), off(up) * DELTA_ROWS), hypot(off(along + 0.5), off(up + 0.5) * DELTA_ROWS));
-    vec3 shape = edge(DOT_RADIUS, away) * DELTA_ROWS / (TURN * DOT_RADIUS * DOT_RADIUS);
-#else
-    vec3 wave = 1.0 + turns(along);
-    vec3 shape = edge(STRIPE / 2.0, off(along)) / STRIPE;
-#ifdef MASK_IN_LINE
-    vec3 up = vec3(at.y + 0.5 * floor(at.x));
-    wave *= 1.0 + 0.3 * turns(up);
-    shape *= edge(SLOT / 2.0, off(up)) / SLOT;
-#endif
-#endif
-    return mix(vec3(1.0), mix(wave, shape, maskSharpness), maskDepth);
+vec3 masked(vec3 light) {
+    vec3 pattern = texelFetch(mask, ivec2(fract((gl_FragCoord.xy - maskOrigin) * (1.0 / maskSize)) * maskSize), 0).rgb;
+    return light + min(light, max(maskCeiling - light, 0.0) * depthPerHeadroom) * (pattern - 1.0);
 }
 
 float gaussian(float away, float narrowness) {
@@ -97,12 +70,13 @@ vec3 scanLines(vec2 face) {
     return textureLod(dots, between, 0.0).rgb;
 #else
     float nearest = floor(at.y + 0.5);
+    float variance = dimVariance + dot(cornerVariance, face * face);
     vec4 sum = vec4(0.0);
     for (int i = -REACH; i <= REACH; i++) {
         float y = nearest + float(i);
         vec2 place = vec2(between.x, (y + 0.5) / rasterSize.y);
         vec4 cell = textureLod(dots, place, 0.0);
-        float narrowness = inversesqrt(dimVariance + addedVariance * cell.a);
+        float narrowness = inversesqrt(variance + addedVariance * cell.a);
         float weight = gaussian(at.y - y, narrowness);
 #ifdef PHASED
         sum += vec4(cell.rgb * gaussian(at.y - y - textureLod(lifts, place, 0.0).r, narrowness), weight);
@@ -110,7 +84,7 @@ vec3 scanLines(vec2 face) {
         sum += vec4(cell.rgb, 1.0) * weight;
 #endif
     }
-    return sum.rgb / mix(1.0, sum.a, evening);
+    return sum.rgb * (1.0 - evening + evening / sum.a);
 #endif
 }
 
@@ -145,16 +119,16 @@ void main() {
 #endif
     float lip = 1.0 - smoothstep(0.85, 1.0, outside / LIP_WIDTH);
 
-    vec3 light = scanLines(face) * (glass * (1.0 - glowShare) * maskGain * (1.0 - vignette * dot(face, face)));
-#ifndef MASK_NONE
-    light *= maskPattern(plane * vec2(ASPECT, 1.0) * triadsPerUnit);
+    vec3 light = scanLines(face) * (glass * (1.0 - glowShare) * (1.0 - vignette * dot(face, face)));
+#ifdef MASKED
+    light = masked(light);
 #endif
 #ifdef CABINET_GRATICULE
     light.r += glass * graticule(face / fill);
 #endif
     float mirror = glass > 0.0 ? 1.0 : 1.0 / (1.0 + 4.0 * outside);
     float reflection = (1.0 - glass) * lip * LIP_REFLECTION * max(0.0, outside) / LIP_WIDTH;
-    light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare * maskGain * maskGain + reflection);
+    light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare + reflection);
 
     pixel = vec4(toneMap(toRgb * light + (1.0 - glass) * hasBezel * bezel(face.y, outside, lip)), 1.0);
 }
