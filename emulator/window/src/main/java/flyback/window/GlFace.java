@@ -54,16 +54,17 @@ final class GlFace {
         scene.phosphor().toRgb().get(matrix);
         int width = area.size().width();
         int height = area.size().height();
+        float swell = scene.exposure().swell();
         float inner = optics.innerHalfHeight();
-        int left = clampToPixels(optics.centreX() - inner * optics.halfWidth(), width);
-        int right = clampToPixels(optics.centreX() + inner * optics.halfWidth(), width);
-        int bottom = clampToPixels(optics.centreY() - inner, height);
-        int top = clampToPixels(optics.centreY() + inner, height);
+        int left = clampToPixels(optics.centreX(swell) - inner * optics.halfWidth(), width);
+        int right = clampToPixels(optics.centreX(swell) + inner * optics.halfWidth(), width);
+        int bottom = clampToPixels(optics.centreY(swell) - inner, height);
+        int top = clampToPixels(optics.centreY(swell) + inner, height);
         mask.bind();
         glBindVertexArray(vertices);
-        use(shaderFor(optics, true), optics, area);
+        use(shaderFor(optics, true), optics, area, swell);
         drawRectangle(area, left, bottom, right, top);
-        use(shaderFor(optics, false), optics, area);
+        use(shaderFor(optics, false), optics, area, swell);
         drawRectangle(area, 0, 0, width, bottom);
         drawRectangle(area, 0, top, width, height);
         drawRectangle(area, 0, bottom, left, top);
@@ -79,7 +80,7 @@ final class GlFace {
         glDrawArrays(GL_TRIANGLES, 0, 3);
     }
 
-    private void use(Shader shader, Optics optics, SideBySide.Area area) {
+    private void use(Shader shader, Optics optics, SideBySide.Area area, float swell) {
         Raster raster = optics.raster();
         MaskTile tile = Objects.requireNonNull(light).mask();
         Texels pattern = tile.texels();
@@ -90,11 +91,12 @@ final class GlFace {
         glUniform1i(shader.uniform("dots"), dots.unit());
         glUniform1i(shader.uniform("glow"), glow.unit());
         glUniformMatrix3fv(shader.uniform("toRgb"), false, matrix);
-        glUniform2f(shader.uniform("centre"), area.x() + optics.centreX(), area.y() + optics.centreY());
+        glUniform2f(shader.uniform("centre"), area.x() + optics.centreX(swell), area.y() + optics.centreY(swell));
         glUniform2f(shader.uniform("pictureSize"), raster.pictureDots(), raster.pictureLines());
         glUniform2f(shader.uniform("rasterSize"), raster.dots(), raster.lines());
         shader.set("halfHeight", optics.halfHeight());
         shader.set("halfWidth", optics.halfWidth());
+        shader.set("swell", swell);
         shader.set("fill", optics.fill());
         shader.set("cornerRadius", optics.cornerRadius());
         shader.set("hasBezel", optics.bezel());
@@ -110,8 +112,8 @@ final class GlFace {
         glUniform2f(shader.uniform("maskSize"), pattern.width(), pattern.height());
         glUniform2f(
                 shader.uniform("maskOrigin"),
-                Math.floorMod(area.x() + Math.round(optics.centreX()), pattern.width()),
-                Math.floorMod(area.y() + Math.round(optics.centreY()), pattern.height()));
+                Math.floorMod(area.x() + Math.round(optics.centreX(swell)), pattern.width()),
+                Math.floorMod(area.y() + Math.round(optics.centreY(swell)), pattern.height()));
         shader.set("maskCeiling", optics.maskCeiling());
         shader.set("depthPerHeadroom", tile.depthPerHeadroom());
     }

@@ -100,7 +100,11 @@ final class Monitors {
     Place at(Vector2f pixel) {
         int index = indexAt(pixel);
         Vector2f within = within(index, pixel);
-        return new Place(index, optics(index).pictureAt(within.x, within.y));
+        return new Place(
+                index,
+                optics(index)
+                        .pictureAt(
+                                within.x, within.y, session.viewers().get(index).swell()));
     }
 
     /** Comes closer by a factor, keeping what is under a pixel where it is. */
@@ -112,9 +116,10 @@ final class Monitors {
         float grown = zoom / framing.zoom();
         framing = new Framing(zoom, framing.x(), framing.y());
         Optics after = optics(index);
+        float swell = session.viewers().get(index).swell();
         pan(
-                within.x - (within.x - before.centreX()) * grown - after.centreX(),
-                after.centreY() - within.y + (within.y - before.centreY()) * grown);
+                within.x - (within.x - before.centreX(swell)) * grown - after.centreX(swell),
+                after.centreY(swell) - within.y + (within.y - before.centreY(swell)) * grown);
     }
 
     /** Drags the glass by pixels, right and down. It cannot be dragged out of sight. */

@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,6 +51,29 @@ class TubeViewTest {
         assertThat(Arrays.stream(pixels).map(Depth.THREE::valueOf).boxed().collect(Collectors.toSet()))
                 .contains(0, 1, 2, 4)
                 .doesNotContain(7);
+    }
+
+    @ParameterizedTest // The middle half of the rows is black, so the load is a half: 1 / sqrt(1 - sag / 2).
+    @CsvSource({"tv,1.0102", "vga,1.0025", "plain,1"})
+    void aBrightPictureSwells(String monitor, double swell) {
+        double[] widths = Stream.of("", "rect 0, 0, 640, 120\nrect 0, 360, 640, 120\n")
+                .map(load -> Flyback.piped(
+                                "lut 1, #c0c0c0\n" + load + "color 1\nrect 36, 200, 8, 80\nrect 596, 200, 8, 80",
+                                (Object[])
+                                        ("render - --time 500ms --size 640x480 --mask none -o - --monitor " + monitor)
+                                                .split(" "))
+                        .image())
+                .mapToDouble(image -> middleOfBar(image, 540, 610) - middleOfBar(image, 30, 100))
+                .toArray();
+        assertThat(widths[1] / widths[0]).isCloseTo(swell, within(0.0005));
+    }
+
+    private static double middleOfBar(BufferedImage image, int from, int to) {
+        IntToDoubleFunction light = x -> Math.max(0, linear(Rgb.green(image.getRGB(x, 240))) - 0.02);
+        return IntStream.range(from, to)
+                        .mapToDouble(x -> x * light.applyAsDouble(x))
+                        .sum()
+                / IntStream.range(from, to).mapToDouble(light).sum();
     }
 
     @Test

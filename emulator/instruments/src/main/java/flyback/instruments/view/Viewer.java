@@ -56,6 +56,11 @@ public final class Viewer {
                 : Photodiode.read(new Scene(seen, phosphor(), monitor, 1), source.extent(), x, y);
     }
 
+    /** The {@link Exposure#swell} of the last picture seen, or 1 if there has been none. */
+    public float swell() {
+        return seen == null ? 1 : seen.swell();
+    }
+
     public SignalSource source() {
         return source;
     }

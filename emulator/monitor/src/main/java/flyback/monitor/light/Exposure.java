@@ -21,6 +21,7 @@ public final class Exposure {
     private float[][] lift = {};
     private long picos;
     private long serial;
+    private float swell = 1;
 
     public Exposure(Raster raster, int planes) {
         this.raster = raster;
@@ -72,10 +73,20 @@ public final class Exposure {
         return picos == 0 ? 0 : (float) ((double) raster.framePicos() / picos);
     }
 
+    /** How many times as wide and as high the raster was on the face as it is when dark. */
+    public float swell() {
+        return swell;
+    }
+
+    public void setSwell(float factor) {
+        swell = factor;
+    }
+
     /** Makes this a weighted mean of two exposures on the same raster. Either may be this one. */
     public void blend(Exposure newer, Exposure older, float newerWeight) {
         float a = newer.gain() * newerWeight;
         float b = older.gain() * (1 - newerWeight);
+        swell = older.swell + newerWeight * (newer.swell - older.swell);
         picos = raster.framePicos();
         serial++;
         if (newer.phased()) {

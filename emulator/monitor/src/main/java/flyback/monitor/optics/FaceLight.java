@@ -101,6 +101,8 @@ public final class FaceLight {
     public void load(Scene scene) {
         exposure = scene.exposure();
         gain = exposure.gain() * scene.gain() * exposureFactor;
+        // A picture that has swollen spreads the same light over more of the face.
+        gain /= exposure.swell() * exposure.swell();
         workers.run(job, Exposure.MAX_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
         glow.finish();
     }

@@ -5,11 +5,17 @@ package flyback.monitor.optics;
  *
  * @param zoom 1 shows the whole monitor
  * @param x the point of the glass that is in the middle of the image, from -1 to 1; y likewise
+ * @param tracking whether the viewer keeps to the same point of the picture as that swells, rather than of the glass
  */
-public record Framing(float zoom, float x, float y) {
+public record Framing(float zoom, float x, float y, boolean tracking) {
     public static final Framing WHOLE = new Framing(1, 0, 0);
     /** The greatest zoom. */
     public static final float CLOSEST = 100;
+
+    /** A view of a fixed point of the glass. */
+    public Framing(float zoom, float x, float y) {
+        this(zoom, x, y, false);
+    }
 
     /** Centres the image on a point in picture coordinates, allowing for the curvature of the glass. */
     public static Framing onPicture(float zoom, double pictureX, double pictureY, MonitorModel monitor) {
@@ -23,6 +29,6 @@ public record Framing(float zoom, float x, float y) {
                     / Optics.bend(
                             1, x, monitor.curvature() * (float) monitor.shape().ratio());
         }
-        return new Framing(zoom, x, y);
+        return new Framing(zoom, x, y, true);
     }
 }

@@ -36,6 +36,11 @@ public final class JavaFace {
     private final WorkerPool.Job job = this::drawPart;
     private final List<Workspace> workspaces;
 
+    /** For each column of the image, where it would be across flat glass. It changes if the viewer tracks a swell. */
+    private final float[] flatX;
+
+    private float swell = 1;
+
     /** Prepares to draw into a picture any scene that it {@link #suits}. It is used by one thread at a time. */
     public JavaFace(Scene scene, Framing framing, Picture picture) {
         this.picture = picture;
@@ -44,6 +49,7 @@ public final class JavaFace {
         light = new FaceLight(optics, scene.exposure());
         toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
         cornerShares = optics.cornerShares();
+        flatX = new float[picture.width()];
         tones = new ToneMap(optics.shoulder());
         workspaces = Stream.generate(Workspace::new).limit(WorkerPool.THREADS).toList();
     }
@@ -56,6 +62,12 @@ public final class JavaFace {
     /** Fills the picture with a photograph of a scene, in sRGB. */
     public void photograph(Scene scene) {
         light.load(scene);
+        swell = scene.exposure().swell();
+        float centre = optics.centreX(swell);
+        float halfWidth = optics.halfHeight() * optics.aspect();
+        for (int x = 0; x < flatX.length; x++) {
+            flatX[x] = (x + 0.5f - centre) / halfWidth;
+        }
         workers.run(job, (picture.height() + ROWS_A_PART - 1) / ROWS_A_PART, true);
     }
 
@@ -87,7 +99,7 @@ public final class JavaFace {
     private final class Workspace {
         private final int width = picture.width();
         private final float aspect = optics.aspect();
-        private final float[] flatX = new float[width];
+
         private final float[] faceX = new float[width];
         private final float[] faceY = new float[width];
         private final float[] outside = new float[width];
@@ -99,14 +111,8 @@ public final class JavaFace {
         private final float[][] sum = new float[Exposure.MAX_PLANES][width];
         private final float[] cell = new float[Texels.CHANNELS];
 
-        Workspace() {
-            for (int x = 0; x < width; x++) {
-                flatX[x] = (x + 0.5f - optics.centreX()) / (optics.halfHeight() * aspect);
-            }
-        }
-
         void drawRow(int y) {
-            float flatY = (y + 0.5f - optics.centreY()) / optics.halfHeight();
+            float flatY = (y + 0.5f - optics.centreY(swell)) / optics.halfHeight();
             bend(flatY);
             findGlass();
             aimAtDots();
@@ -159,9 +165,9 @@ public final class JavaFace {
             }
         }
 
-        /** From face coordinates to those of a grid, of which so many cells cover the face. */
+        /** From face coordinates to those of a grid, of which so many cells cover the face until it swells. */
         private void aim(float[] face, float covering, int cells, float[] at) {
-            float scale = covering / 2;
+            float scale = covering / (2 * swell);
             float middle = (cells - 1) / 2f;
             for (int x = 0; x < width; x++) {
                 at[x] = face[x] * scale + middle;
@@ -212,10 +218,10 @@ public final class JavaFace {
             float[] pattern = tile.values();
             float ceiling = optics.maskCeiling();
             float depthPerHeadroom = light.mask().depthPerHeadroom();
-            int row = Math.floorMod(y - Math.round(optics.centreY()), tile.height()) * tile.width();
+            int row = Math.floorMod(y - Math.round(optics.centreY(swell)), tile.height()) * tile.width();
             for (int gun = 0; gun < sum.length; gun++) {
                 float[] lights = sum[gun];
-                int column = Math.floorMod(-Math.round(optics.centreX()), tile.width());
+                int column = Math.floorMod(-Math.round(optics.centreX(swell)), tile.width());
                 for (int x = 0; x < width; x++) {
                     float room = (ceiling - lights[x]) * depthPerHeadroom;
                     float swing = room < 0 ? 0 : room < lights[x] ? room : lights[x];

@@ -1,5 +1,6 @@
 package flyback.monitor.optics;
 
+import flyback.monitor.light.DeflectionErrors;
 import flyback.monitor.sync.ScanGeometry;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
@@ -24,7 +25,21 @@ public record MonitorModel(
         float glow,
         float curvature,
         Cabinet cabinet,
-        AspectRatio shape) {
+        AspectRatio shape,
+        DeflectionErrors deflection) {
+    /** A monitor with ideal deflection. */
+    public MonitorModel(
+            String name,
+            String summary,
+            String phosphor,
+            Spot spot,
+            Triads triads,
+            float glow,
+            float curvature,
+            Cabinet cabinet,
+            AspectRatio shape) {
+        this(name, summary, phosphor, spot, triads, glow, curvature, cabinet, shape, DeflectionErrors.IDEAL);
+    }
     /**
      * The size of the spot, as standard deviations in 480ths of the picture's height.
      *
@@ -68,7 +83,8 @@ public record MonitorModel(
             0.02f,
             0.020f,
             Cabinet.BOX,
-            AspectRatio.STANDARD);
+            AspectRatio.STANDARD,
+            DeflectionErrors.sagging(0.01));
     public static final MonitorModel TELEVISION = new MonitorModel(
             "tv",
             "a television",
@@ -78,7 +94,8 @@ public record MonitorModel(
             0.025f,
             0.034f,
             Cabinet.BOX,
-            AspectRatio.STANDARD);
+            AspectRatio.STANDARD,
+            DeflectionErrors.sagging(0.04));
     public static final MonitorModel VECTOR = new MonitorModel(
             "vector",
             "a random-scan workstation",
@@ -110,7 +127,8 @@ public record MonitorModel(
             VGA.glow,
             VGA.curvature,
             VGA.cabinet,
-            VGA.shape);
+            VGA.shape,
+            VGA.deflection);
 
     public static final List<MonitorModel> ALL = List.of(
             VGA,
@@ -123,7 +141,8 @@ public record MonitorModel(
                     0.012f,
                     0.004f,
                     Cabinet.BOX,
-                    AspectRatio.STANDARD),
+                    AspectRatio.STANDARD,
+                    DeflectionErrors.sagging(0.002)),
             TELEVISION,
             new MonitorModel(
                     "terminal",
@@ -134,7 +153,8 @@ public record MonitorModel(
                     0.06f,
                     0.036f,
                     Cabinet.BOX,
-                    AspectRatio.STANDARD),
+                    AspectRatio.STANDARD,
+                    DeflectionErrors.sagging(0.02)),
             VECTOR,
             STORAGE,
             new MonitorModel(
@@ -189,7 +209,7 @@ public record MonitorModel(
     }
 
     public MonitorModel withShape(AspectRatio newShape) {
-        return new MonitorModel(name, summary, phosphor, spot, triads, glow, curvature, cabinet, newShape);
+        return new MonitorModel(name, summary, phosphor, spot, triads, glow, curvature, cabinet, newShape, deflection);
     }
 
     public MonitorModel withMask(Mask mask) {
@@ -202,7 +222,8 @@ public record MonitorModel(
                 glow,
                 curvature,
                 cabinet,
-                shape);
+                shape,
+                deflection);
     }
 
     /** A copy with the spot's width multiplied by a factor. */
@@ -216,6 +237,7 @@ public record MonitorModel(
                 glow,
                 curvature,
                 cabinet,
-                shape);
+                shape,
+                deflection);
     }
 }

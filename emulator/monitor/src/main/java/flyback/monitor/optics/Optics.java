@@ -112,14 +112,14 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
         return (bare() ? 1 : 0.95f) * framing.zoom() * Math.min(size.height(), size.width() / aspect()) / 2;
     }
 
-    /** Where the middle of the glass is in the image, from its left. */
-    public float centreX() {
-        return size.width() / 2f - framing.x() * aspect() * halfHeight();
+    /** Where the middle of the glass is in the image, from its left, given the {@link Exposure#swell}. */
+    public float centreX(float swell) {
+        return size.width() / 2f - framing.x() * (framing.tracking() ? swell : 1) * aspect() * halfHeight();
     }
 
     /** The same, from its bottom. */
-    public float centreY() {
-        return size.height() / 2f - framing.y() * halfHeight();
+    public float centreY(float swell) {
+        return size.height() / 2f - framing.y() * (framing.tracking() ? swell : 1) * halfHeight();
     }
 
     /** Of the glass, in its half-heights, as is the next. */
@@ -180,12 +180,12 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
         return bare() ? 0.999f : mix(SOFT_SHOULDER, HARD_SHOULDER, structure() * (1 - closeness()));
     }
 
-    /** The picture coordinates of a place in the image, measured from its lower left. */
-    public Vector2f pictureAt(float x, float y) {
-        float flatX = (x - centreX()) / (halfHeight() * aspect());
-        float flatY = (y - centreY()) / halfHeight();
+    /** The picture coordinates of a place in the image, measured from its lower left, when the picture has swollen. */
+    public Vector2f pictureAt(float x, float y, float swell) {
+        float flatX = (x - centreX(swell)) / (halfHeight() * aspect());
+        float flatY = (y - centreY(swell)) / halfHeight();
         return new Vector2f(bend(flatX, flatY, monitor.curvature()), bend(flatY, flatX, monitor.curvature() * aspect()))
-                .div(fill());
+                .div(fill() * swell);
     }
 
     public float linesPerPixel() {

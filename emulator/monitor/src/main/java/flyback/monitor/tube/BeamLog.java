@@ -48,6 +48,9 @@ final class BeamLog {
         /** How many of a sweep's dots earlier exposures have taken. */
         int done;
 
+        /** The sum over the dots that the open exposure has taken of the guns' mean current. */
+        float charge;
+
         int[] drive = {};
 
         /** Whether any of a sweep's dots is shifted. */
@@ -91,6 +94,7 @@ final class BeamLog {
         entry.time = time;
         entry.refreshStart = refreshStart;
         entry.done = 0;
+        entry.charge = 0;
         entry.phased = false;
         if (kind == Kind.LOCK) {
             locks.addLast(entry);

@@ -1,6 +1,7 @@
 package flyback.monitor.tube;
 
 import flyback.monitor.light.Integration;
+import flyback.monitor.sync.Raster;
 import flyback.monitor.threads.WorkerPool;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -14,6 +15,8 @@ final class Excitation {
 
     private static final long LONG_EXPOSURE = 5 * Time.MILLISECOND;
 
+    private final TubeSpec spec;
+    private final Anode anode;
     private final Coating coating;
     private final BeamLog log;
     private final List<Band> bands;
@@ -27,7 +30,9 @@ final class Excitation {
     private int entries;
     private boolean fused;
 
-    Excitation(TubeSpec spec, Coating coating, BeamLog log) {
+    Excitation(TubeSpec spec, Coating coating, BeamLog log, Anode anode) {
+        this.spec = spec;
+        this.anode = anode;
         this.coating = coating;
         this.log = log;
         bands = Band.of(coating.raster());
@@ -45,7 +50,8 @@ final class Excitation {
         close = to;
         extent = strokeExtent;
         fused = integration == Integration.FUSED;
-        coating.open(close - open, integration != Integration.EXACT, Math.max(0, open - log.firstLitRefresh()));
+        long age = Math.max(0, open - log.firstLitRefresh());
+        coating.open(close - open, integration != Integration.EXACT, age);
         for (entries = 0; entries < log.size() && due(log.get(entries)); entries++) {
             if (log.get(entries).phased) {
                 coating.exposure().allocateLifts();
@@ -54,9 +60,11 @@ final class Excitation {
         workers.run(job, bands.size(), entries > MANY_ENTRIES || close - open > LONG_EXPOSURE);
         int finished = 0;
         for (int i = 0; i < entries; i++) {
+            loadAnode(log.get(i));
             finished += finish(log.get(i)) && finished == i ? 1 : 0;
         }
         log.dropOldest(finished);
+        coating.exposure().setSwell(anode.close(close - open, fused, age));
     }
 
     private boolean due(BeamLog.Entry entry) {
@@ -83,6 +91,20 @@ final class Excitation {
         WarmStart warmStart = coating.warmStart();
         if (warmStart != null) {
             warmStart.close(band);
+        }
+    }
+
+    /** A load of 1 is full current on every dot of the picture in each frame, or on a stroke that never ends. */
+    private void loadAnode(BeamLog.Entry entry) {
+        Raster raster = coating.raster();
+        if (entry.kind == BeamLog.Kind.SWEEP) {
+            double picosADot = raster.framePicos() / ((double) raster.pictureDots() * raster.pictureLines());
+            anode.draw(entry.charge * picosADot, (double) (close - Math.max(open, entry.time)));
+            entry.charge = 0;
+        } else if (entry.kind == BeamLog.Kind.STROKE && spec.deflection().sag() > 0) {
+            long from = Math.max(open, entry.time);
+            long to = Math.min(close, entry.stroke.endPicos());
+            anode.draw(spec.current(entry.stroke.ink()) * (to - from), close - (from + to) / 2.0);
         }
     }
 

@@ -118,7 +118,7 @@ final class StrokeWriter {
     private void selectInk(Ink newInk) {
         if (current < 0 || !newInk.equals(ink)) {
             ink = newInk;
-            current = spec.current(Math.pow(ink.intensity(), 1 / TubeSpec.GAMMA));
+            current = spec.current(ink);
             for (int plane = 0; plane < gunShares.length; plane++) {
                 double level = (ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0;
                 gunShares[plane] = spec.phosphor().colour() ? Math.pow(level, TubeSpec.GAMMA) : 1;

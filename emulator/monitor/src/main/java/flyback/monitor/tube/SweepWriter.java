@@ -107,6 +107,7 @@ final class SweepWriter {
         float[] blues = hits[2];
         int seen = table[0] > 0 ? Rgb.WHITE : 0;
         int[] drives = sweep.drive;
+        float charge = 0;
         // Most dots are like the one before, so they are taken in runs.
         for (int x = from; x < to; ) {
             int drive = drives[x - sweep.firstDot];
@@ -121,6 +122,7 @@ final class SweepWriter {
             float spotCurrent = spotCurrents[sum];
             // A dark dot leaves the spot as it was.
             float[] spotRow = drive != 0 ? current : discarded;
+            int start = x;
             do {
                 reds[x] = first;
                 greens[x] = second;
@@ -128,7 +130,9 @@ final class SweepWriter {
                 spotRow[x] = spotCurrent;
             } while (++x < to && drives[x - sweep.firstDot] == drive);
             seen |= drive;
+            charge += (x - start) * (colour ? first + second + third : 3 * first);
         }
+        sweep.charge = charge / 3;
         if (coating.exposure().phased()) {
             shift(sweep, from, to);
         }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Tube implements Screen {
     private final TubeSpec spec;
     private final BeamLog log = new BeamLog();
+    private final Anode anode;
 
     /** When the last three fields or passes ended, newest first. */
     private final long[] refreshEnds = new long[3];
@@ -31,6 +32,8 @@ public final class Tube implements Screen {
     /** Strokes will be kept on a grid with the given number of lines. A raster has one cell for each dot. */
     public Tube(TubeSpec spec, int gridLines) {
         this.spec = spec;
+        // What a storage mesh holds stays where it was written.
+        anode = new Anode(spec.storage() ? 0 : spec.deflection().sag());
         latest = Raster.grid(gridLines, spec.shape());
         coat(Raster.grid(1, spec.shape()), null);
     }
@@ -141,7 +144,7 @@ public final class Tube implements Screen {
 
     private void coat(Raster raster, @Nullable Coating before) {
         coating = new Coating(spec, raster, before);
-        excitation = new Excitation(spec, coating, log);
+        excitation = new Excitation(spec, coating, log, anode);
         extent = raster.isGrid() ? extent : new Extent(raster.pictureDots(), raster.pictureLines(), false);
     }
 

@@ -1,8 +1,10 @@
 package flyback.monitor.tube;
 
+import flyback.monitor.light.DeflectionErrors;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
 import flyback.signal.picture.AspectRatio;
+import flyback.signal.xy.Ink;
 
 /**
  * How a tube is built and how its knobs are set.
@@ -21,23 +23,33 @@ public record TubeSpec(
         double contrast,
         boolean storage,
         boolean showsRetrace,
-        boolean flashes)
+        boolean flashes,
+        DeflectionErrors deflection)
         implements ScreenSpec {
     /** The guns' response, from ITU-R BT.1886. */
     static final double GAMMA = 2.4;
 
-    /** A 4:3 refresh tube with its knobs at their normal settings. */
+    /** A 4:3 refresh tube with its knobs at their normal settings, and ideal deflection. */
     public static TubeSpec of(Phosphor phosphor) {
-        return new TubeSpec(phosphor, AspectRatio.STANDARD, 0, 1, false, false, true);
+        return new TubeSpec(phosphor, AspectRatio.STANDARD, 0, 1, false, false, true, DeflectionErrors.IDEAL);
     }
 
     public TubeSpec withShape(AspectRatio newShape) {
-        return new TubeSpec(phosphor, newShape, brightness, contrast, storage, showsRetrace, flashes);
+        return new TubeSpec(phosphor, newShape, brightness, contrast, storage, showsRetrace, flashes, deflection);
+    }
+
+    public TubeSpec withDeflection(DeflectionErrors newDeflection) {
+        return new TubeSpec(phosphor, shape, brightness, contrast, storage, showsRetrace, flashes, newDeflection);
     }
 
     @Override
     public Tube build(int gridLines) {
         return new Tube(this, gridLines);
+    }
+
+    /** The beam current of a stroke. */
+    double current(Ink ink) {
+        return current(Math.pow(ink.intensity(), 1 / GAMMA));
     }
 
     /** The beam current for a drive from 0 to 1. */

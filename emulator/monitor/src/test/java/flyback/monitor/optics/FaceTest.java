@@ -212,9 +212,41 @@ class FaceTest {
         Photograph near = closeUp(monitor, 2400, dot, line, (x, y) -> x == dot && y == line ? 0xFFFFFF : 0);
         assertThat(near.row(GREEN, 60).centre()).isCloseTo(80, within(0.3));
         assertThat(near.column(GREEN, 80).centre()).isCloseTo(60, within(0.3));
-        Vector2f found = near.optics().pictureAt(80, 60);
+        Vector2f found = near.optics().pictureAt(80, 60, 1);
         assertThat((found.x + 1) * 320.0).isCloseTo(dot + 0.5, within(0.05));
         assertThat((found.y + 1) * 240.0).isCloseTo(line + 0.5, within(0.05));
+    }
+
+    @Test
+    void aSwollenPictureIsLargerWithTheSameLightAndThePointerStillFindsItsDots() {
+        MonitorModel monitor = monitor(new Spot(4, 4), Triads.NONE, 0.3f, 0, Cabinet.BOX);
+        Scene scene = Photograph.scene(
+                monitor, Photograph.SRGB, SMALL, (x, y) -> x >= 105 && x < 115 && y >= 75 && y < 85 ? GREY : 0);
+        double light = Photograph.of(scene, SMALL, Framing.WHOLE).row(GREEN, 78).total();
+        scene.exposure().setSwell(1.1f);
+        Photograph swollen = Photograph.of(scene, SMALL, Framing.WHOLE);
+        // The bezel is left out.
+        Photograph.Profile row =
+                new Photograph.Profile(Arrays.copyOfRange(swollen.row(GREEN, 80).light(), 80, 145));
+        Photograph.Profile column = new Photograph.Profile(
+                Arrays.copyOfRange(swollen.column(GREEN, 110).light(), 60, 108));
+        assertThat(row.centre()).isCloseTo(30 * 1.1 * PICTURE_HEIGHT, within(0.15));
+        assertThat(column.centre()).isCloseTo(20 * 1.1 * PICTURE_HEIGHT, within(0.15));
+        // There are 1.1 times as many rows to share the light.
+        assertThat(swollen.row(GREEN, 80).total() * 1.1).isCloseTo(light, withinPercentage(2));
+        Vector2f found = swollen.optics().pictureAt((float) (80 + row.centre()), (float) (60 + column.centre()), 1.1f);
+        assertThat((found.x + 1) * 80.0).isCloseTo(110, within(0.2));
+        assertThat((found.y + 1) * 60.0).isCloseTo(80, within(0.2));
+    }
+
+    @Test
+    void aCloseUpKeepsToItsDotAsThePictureSwells() {
+        MonitorModel monitor = monitor(new Spot(0.5f, 0.5f), Triads.NONE, 0, 0, Cabinet.BOX);
+        Scene scene = Photograph.scene(monitor, Photograph.SRGB, VGA, (x, y) -> x == 600 && y == 40 ? GREY : 0);
+        scene.exposure().setSwell(1.02f);
+        Photograph near = Photograph.of(scene, SMALL, Framing.onPicture(20, 600.5 / 320 - 1, 40.5 / 240 - 1, monitor));
+        assertThat(near.row(GREEN, 60).centre()).isCloseTo(80, within(0.3));
+        assertThat(near.column(GREEN, 80).centre()).isCloseTo(60, within(0.3));
     }
 
     @ParameterizedTest

@@ -80,7 +80,7 @@ class ShapeTest {
         double fromCentre = 0.405 * Math.min(width, HEIGHT);
         assertThat(x - width / 2.0).isCloseTo(fromCentre, within(0.3));
         assertThat(y - HEIGHT / 2.0).isCloseTo(fromCentre, within(0.3));
-        Vector2f pointer = corner.optics().pictureAt((float) x, (float) y);
+        Vector2f pointer = corner.optics().pictureAt((float) x, (float) y, 1);
         assertThat(square.column(pointer.x, shape)).isEqualTo(90);
         assertThat(square.row(pointer.y, shape)).isEqualTo(90);
     }

@@ -11,6 +11,7 @@ uniform vec2 rasterSize;
 uniform float halfHeight;
 uniform float halfWidth;
 uniform float fill;
+uniform float swell;
 uniform float cornerRadius;
 uniform float hasBezel;
 uniform float vignette;
@@ -63,7 +64,7 @@ float gaussian(float away, float narrowness) {
 }
 
 vec3 scanLines(vec2 face) {
-    vec2 at = face * (pictureSize / (2.0 * fill)) + (rasterSize / 2.0 - 0.5);
+    vec2 at = face * (pictureSize / (2.0 * fill * swell)) + (rasterSize / 2.0 - 0.5);
     vec2 corner = floor(at);
     vec2 between = (corner + 0.5 + clamp((at - corner - 0.5) * sharpness + 0.5, 0.0, 1.0)) * (1.0 / rasterSize);
 #ifdef SMOOTH
@@ -128,7 +129,7 @@ void main() {
 #endif
     float mirror = glass > 0.0 ? 1.0 : 1.0 / (1.0 + 4.0 * outside);
     float reflection = (1.0 - glass) * lip * LIP_REFLECTION * max(0.0, outside) / LIP_WIDTH;
-    light += textureLod(glow, (face * mirror + 1.0) / 2.0, 0.0).rgb * (glass * glowShare + reflection);
+    light += textureLod(glow, face * (mirror * 0.5 / swell) + 0.5, 0.0).rgb * (glass * glowShare + reflection);
 
     pixel = vec4(toneMap(toRgb * light + (1.0 - glass) * hasBezel * bezel(face.y, outside, lip)), 1.0);
 }

@@ -155,7 +155,8 @@ public record Settings(Map<Setting<?>, String> texts) {
                 get(Setting.CONTRAST).orElse(1.0),
                 display() == DisplayKind.STORAGE,
                 get(Setting.RETRACE).orElse(false),
-                flashes);
+                flashes,
+                preset().deflection());
     }
 
     public List<Cable> cables() {
