@@ -11,7 +11,9 @@ import flyback.monitor.optics.Scene;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
 import flyback.signal.picture.AspectRatio;
+import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Extent;
+import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;
 import flyback.signal.xy.XySink;
 import java.util.function.Supplier;
@@ -20,14 +22,20 @@ import org.joml.Vector3d;
 
 /**
  * A photodiode that measures the light of one pixel. For speed it has a screen of its own, which is given only the
- * sweeps and strokes near that pixel.
+ * sweeps and strokes near that pixel. The rest of each stroke reaches that screen as a dark move, so that its yoke
+ * lags just as the monitor's does. The photodiode keeps to its pixel as the picture swells.
  */
 public final class Photodiode implements RasterSink, XySink {
     /** Mean linear light, where a steady white raster is 1. On a colour tube the channels are its own phosphors. */
     public record Reading(double red, double green, double blue, double luminance) {}
 
-    /** Units around the pixel within which strokes are passed on. */
+    /**
+     * Strokes are passed on within so many units of the pixel, and this share of the height more for a yoke's error.
+     */
     private static final int MARGIN = 4;
+
+    private static final double YOKE_MARGIN = 0.03;
+    private static final Ink DARK = new Ink(0, Rgb.WHITE, false, false);
 
     private final ScreenSpec spec;
     private final Screen screen;
@@ -121,8 +129,16 @@ public final class Photodiode implements RasterSink, XySink {
 
     @Override
     public void stroke(Stroke stroke) {
-        if (passesNear(stroke)) {
-            screen.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
+        if (!passesNear(stroke)) {
+            moveDark(stroke);
+            return;
+        }
+        if (clipper.enter() > 0) {
+            moveDark(part.copyPart(stroke, 0, clipper.enter()));
+        }
+        screen.stroke(part.copyPart(stroke, clipper.enter(), clipper.leave()));
+        if (clipper.leave() < 1) {
+            moveDark(part.copyPart(stroke, clipper.leave(), 1));
         }
     }
 
@@ -135,6 +151,15 @@ public final class Photodiode implements RasterSink, XySink {
     public void move(Stroke move) {
         if (passesNear(move)) {
             screen.move(move);
+        } else {
+            moveDark(move);
+        }
+    }
+
+    private void moveDark(Stroke along) {
+        if (screen.wantsMoves()) {
+            part.set(along.startPicos(), along.endPicos(), along.x0(), along.y0(), along.x1(), along.y1(), DARK);
+            screen.move(part);
         }
     }
 
@@ -144,7 +169,8 @@ public final class Photodiode implements RasterSink, XySink {
         Extent extent = pixels.get();
         double wide = raster.isGrid() ? 1 : raster.pictureDots() / (double) extent.width();
         double tall = raster.isGrid() ? 1 : raster.pictureLines() / (double) extent.height();
-        double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines());
+        double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines())
+                + (raster.isGrid() ? YOKE_MARGIN * extent.height() : 0);
         Box near = new Box((x - reach) * wide, (y - reach) * tall, (x + reach) * wide, (y + reach) * tall);
         return clipper.clip(stroke.x0(), stroke.y0(), stroke.x1(), stroke.y1(), near);
     }

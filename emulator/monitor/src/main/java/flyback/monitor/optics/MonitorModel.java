@@ -105,7 +105,8 @@ public record MonitorModel(
             0.16f,
             0.014f,
             Cabinet.BOX,
-            AspectRatio.STANDARD);
+            AspectRatio.STANDARD,
+            DeflectionErrors.lagging(750_000, 0.55));
     public static final MonitorModel STORAGE = new MonitorModel(
             "storage",
             "a storage-tube terminal",
@@ -166,7 +167,8 @@ public record MonitorModel(
                     0.18f,
                     0,
                     Cabinet.ROUND,
-                    AspectRatio.STANDARD),
+                    AspectRatio.STANDARD,
+                    DeflectionErrors.lagging(500_000, 0.7)),
             new MonitorModel(
                     "oscilloscope",
                     "an oscilloscope",

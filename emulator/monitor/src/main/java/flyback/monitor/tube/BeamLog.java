@@ -34,6 +34,21 @@ final class BeamLog {
         /** How long an erase lasts. */
         long picos;
 
+        /** When the gun goes off after a stroke or a move. The next one may bring it forward. */
+        long litUntil;
+
+        /**
+         * With a yoke: how far the beam is from the stroke's start as it begins, and its speed in units a picosecond.
+         */
+        float offsetX;
+
+        float offsetY;
+        float speedX;
+        float speedY;
+
+        /** The beam is never further than this above or below the stroke, in its units. */
+        float strayY;
+
         /** When the field or pass that it belongs to began. */
         long refreshStart;
 
@@ -101,6 +116,15 @@ final class BeamLog {
         } else if (kind == Kind.STROKE) {
             firstLitRefresh = Math.min(firstLitRefresh, refreshStart);
         }
+        return entry;
+    }
+
+    /** Appends a stroke or a move, as a beam that follows the signal exactly would make it. */
+    Entry stroke(Kind kind, Stroke stroke) {
+        Entry entry = add(kind, stroke.startPicos());
+        entry.stroke.copy(stroke);
+        entry.litUntil = stroke.endPicos();
+        entry.strayY = 0;
         return entry;
     }
 

@@ -103,7 +103,7 @@ final class Excitation {
             entry.charge = 0;
         } else if (entry.kind == BeamLog.Kind.STROKE && spec.deflection().sag() > 0) {
             long from = Math.max(open, entry.time);
-            long to = Math.min(close, entry.stroke.endPicos());
+            long to = Math.min(close, entry.litUntil);
             anode.draw(spec.current(entry.stroke.ink()) * (to - from), close - (from + to) / 2.0);
         }
     }
@@ -116,7 +116,7 @@ final class Excitation {
         }
         return switch (entry.kind) {
             case SWEEP -> entry.done == entry.count;
-            case STROKE, BLANKED -> entry.stroke.endPicos() <= close;
+            case STROKE, BLANKED -> entry.litUntil <= close;
             case ERASE, LOCK -> true;
         };
     }

@@ -6,10 +6,11 @@ import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The gun on a stroke: spreads its energy evenly along its path, so that a slow stroke is brighter and a joint is no
- * brighter than the lines that meet there. The face widens the path by the spot afterwards.
+ * The gun on a stroke: spreads its energy along the beam's path by the time spent at each place, so that a slow
+ * stroke is brighter. The face widens the path by the spot afterwards.
  */
 final class StrokeWriter {
     /**
@@ -31,6 +32,9 @@ final class StrokeWriter {
     private final Coating coating;
     private final Raster raster;
     private final Splat splat = new Splat();
+
+    /** Null if the beam follows the signal exactly. */
+    private final @Nullable BeamPath path;
 
     /** How many cells cover a square as tall as the picture. */
     private final double cellsPerSquareHeight;
@@ -64,6 +68,7 @@ final class StrokeWriter {
         this.spec = spec;
         this.coating = coating;
         raster = coating.raster();
+        path = spec.lags() && raster.isGrid() ? new BeamPath(spec.deflection()) : null;
         cellsPerSquareHeight =
                 raster.pictureLines() * raster.pictureDots() * (1 / spec.shape().ratio());
         int most = spec.phosphor().emitters().stream()
@@ -82,21 +87,45 @@ final class StrokeWriter {
      */
     void write(BeamLog.Entry entry, Extent extent, Band newBand, long open, long close, long age) {
         Stroke stroke = entry.stroke;
-        boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
-        long from = Math.max(open, stroke.startPicos());
-        long to = Math.min(close, stroke.endPicos());
-        double defocus = stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
-        double y0 = cellY(extent.pictureY(stroke.y0(), spec.shape()));
-        double y1 = cellY(extent.pictureY(stroke.y1(), spec.shape()));
-        double below = newBand.from() - Splat.SIDE - defocus;
-        double above = newBand.to() + Splat.SIDE + defocus;
-        if (from >= to || (y0 < below && y1 < below) || (y0 > above && y1 > above)) {
+        band = newBand;
+        double low = Math.min(stroke.y0(), stroke.y1()) - entry.strayY;
+        double high = Math.max(stroke.y0(), stroke.y1()) + entry.strayY;
+        if (entry.litUntil <= open || misses(low, high, extent, defocus(stroke))) {
             return;
         }
-        band = newBand;
+        boolean blanked = entry.kind == BeamLog.Kind.BLANKED;
+        if (path == null) {
+            writeStraight(stroke, blanked, extent, open, close, age);
+            return;
+        }
+        path.begin(entry, extent);
+        while (path.hasNext()) {
+            writeStraight(path.next(), blanked, extent, open, close, age);
+        }
+    }
+
+    /** In cells. */
+    private double defocus(Stroke stroke) {
+        return stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
+    }
+
+    /** Whether a beam that stays between two heights, in units, cannot light the band. */
+    private boolean misses(double low, double high, Extent extent, double defocus) {
+        return cellY(extent.pictureY(high, spec.shape())) < band.from() - Splat.SIDE - defocus
+                || cellY(extent.pictureY(low, spec.shape())) > band.to() + Splat.SIDE + defocus;
+    }
+
+    private void writeStraight(Stroke stroke, boolean blanked, Extent extent, long open, long close, long age) {
+        long from = Math.max(open, stroke.startPicos());
+        long to = Math.min(close, stroke.endPicos());
+        double defocus = defocus(stroke);
+        if (from >= to
+                || misses(Math.min(stroke.y0(), stroke.y1()), Math.max(stroke.y0(), stroke.y1()), extent, defocus)) {
+            return;
+        }
         place(stroke, extent, from, to);
         picosLeft = close - to;
-        crop(below, above);
+        crop(band.from() - Splat.SIDE - defocus, band.to() + Splat.SIDE + defocus);
         selectInk(stroke.ink());
         double energy = current * POWER * cellsPerSquareHeight * samplePicos / raster.framePicos();
         boolean stored = spec.storage() && !ink.writeThrough() && !blanked;

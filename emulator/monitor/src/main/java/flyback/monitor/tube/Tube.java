@@ -25,6 +25,9 @@ public final class Tube implements Screen {
     private Extent extent = new Extent(1, 1, false);
     private Coating coating;
     private Excitation excitation;
+    /** Null unless the signal is strokes and the tube has a yoke that lags. */
+    private @Nullable YokeDriver yoke;
+
     private boolean connected;
     private long exposedUntilPicos;
     private long refreshes;
@@ -88,6 +91,7 @@ public final class Tube implements Screen {
     @Override
     public void start(long timePicos, Extent newExtent) {
         extent = newExtent;
+        yoke = spec.lags() ? new YokeDriver(spec.deflection()) : null;
         lock(timePicos, latest);
     }
 
@@ -98,17 +102,17 @@ public final class Tube implements Screen {
 
     @Override
     public void stroke(Stroke stroke) {
-        log.add(BeamLog.Kind.STROKE, stroke.startPicos()).stroke.copy(stroke);
+        deflect(BeamLog.Kind.STROKE, stroke, true);
     }
 
     @Override
     public boolean wantsMoves() {
-        return spec.showsRetrace();
+        return spec.showsRetrace() || yoke != null;
     }
 
     @Override
     public void move(Stroke move) {
-        log.add(BeamLog.Kind.BLANKED, move.startPicos()).stroke.copy(move);
+        deflect(BeamLog.Kind.BLANKED, move, spec.showsRetrace() && move.ink().intensity() > 0);
     }
 
     @Override
@@ -140,6 +144,16 @@ public final class Tube implements Screen {
         }
         excite(close, integration);
         return coating.exposure();
+    }
+
+    private void deflect(BeamLog.Kind kind, Stroke stroke, boolean lit) {
+        if (yoke != null) {
+            yoke.approach(kind, stroke);
+        }
+        BeamLog.Entry entry = lit ? log.stroke(kind, stroke) : null;
+        if (yoke != null) {
+            yoke.follow(stroke, entry);
+        }
     }
 
     private void coat(Raster raster, @Nullable Coating before) {

@@ -47,6 +47,11 @@ public record TubeSpec(
         return new Tube(this, gridLines);
     }
 
+    /** Whether strokes go through a yoke. A storage tube's are so slow that its lag would not show. */
+    boolean lags() {
+        return deflection.yokeHertz() > 0 && !storage;
+    }
+
     /** The beam current of a stroke. */
     double current(Ink ink) {
         return current(Math.pow(ink.intensity(), 1 / GAMMA));

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import flyback.instruments.probe.Photodiode;
 import flyback.machine.display.Display;
 import flyback.monitor.input.MonitorInputs;
+import flyback.monitor.optics.Scene;
+import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +69,7 @@ class PhotodiodeTest {
         String vector = ".display vector\n";
         double whole = light(vector + "line 0, 100, 600, 100", 500, 100).luminance();
         assertThat(whole).isPositive();
-        assertThat(light(vector + "line 497, 100, 503, 100", 500, 100).luminance())
+        assertThat(light(vector + "line 493, 100, 507, 100", 500, 100).luminance())
                 .isCloseTo(whole, withinPercentage(2));
         assertThat(light(vector + "line 500, 0, 500, 400", 500, 100).luminance())
                 .isCloseTo(whole, withinPercentage(2));
@@ -76,5 +78,39 @@ class PhotodiodeTest {
                 .isCloseTo(2 * whole, withinPercentage(2));
         assertThat(light(vector + "line 0, 103, 600, 103", 500, 100).luminance())
                 .isZero();
+    }
+
+    @ParameterizedTest // A corner, the start of a line after a long move, the overshoot beyond it, and the middle of a
+    // line.
+    @CsvSource({"400,100", "400,300", "399,300", "401,300", "250,100"})
+    void itSeesWhatTheYokeDoesJustAsTheWholeTubeDoes(int x, int y) {
+        String source = ".display vector\nwritespeed 300\npolyline 20, 100, 400, 100, 400, 20"
+                + "\npoint 10, 300\nline 400, 300, 400, 400";
+        try (Run run = start(source)) {
+            Tube tube = run.settings().tube(true).build(480);
+            run.machine().display().output().connect(MonitorInputs.of(tube));
+            run.runUntil(64 * Time.MILLISECOND);
+            tube.expose(48 * Time.MILLISECOND);
+            Scene whole = new Scene(
+                    tube.expose(64 * Time.MILLISECOND),
+                    run.settings().phosphor(),
+                    run.settings().monitor(),
+                    1);
+            assertThat(light(source, x, y).luminance())
+                    .isPositive()
+                    .isCloseTo(
+                            Photodiode.read(whole, run.machine().display().extent(), x, y)
+                                    .luminance(),
+                            withinPercentage(5));
+        }
+    }
+
+    @Test
+    void aCornerIsBrighterThanItsLinesOnTheVectorMonitorButNotOnThePlainOne() {
+        String corner = ".display vector\n.phosphor P31\npolyline 20, 100, 400, 100, 400, 300\n.monitor ";
+        assertThat(light(corner + "vector", 400, 100).luminance())
+                .isGreaterThan(1.8 * light(corner + "vector", 200, 100).luminance());
+        assertThat(light(corner + "plain", 400, 100).luminance())
+                .isCloseTo(light(corner + "plain", 200, 100).luminance(), withinPercentage(10));
     }
 }
