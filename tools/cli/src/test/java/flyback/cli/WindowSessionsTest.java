@@ -8,6 +8,8 @@ import flyback.cli.window.Launcher;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.monitor.optics.Mask;
+import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.window.Session;
 import flyback.window.app.SetupMenu;
@@ -63,6 +65,18 @@ class WindowSessionsTest {
         return Thread.getAllStackTraces().keySet().stream()
                 .filter(thread -> thread.getName().startsWith("flyback-"))
                 .count();
+    }
+
+    @Test
+    void setUpChangesTheMaskOfARunningProgram() throws IOException {
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(Files.writeString(folder.resolve("a.fba"), ".monitor tv\n.mask grille\nclear 7"));
+            SetupMenu menu = new SetupMenu(session.runner(), List.of());
+            for (Mask mask : Mask.values()) {
+                menu.select(SetupMenu.Item.MASK, Names.of(mask));
+                assertThat(session.viewers().get(0).monitor().triads().mask()).isEqualTo(mask);
+            }
+        }
     }
 
     @Test

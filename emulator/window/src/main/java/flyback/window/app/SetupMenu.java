@@ -5,6 +5,7 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.signal.refusal.Names;
 import java.util.ArrayList;
@@ -18,7 +19,8 @@ public final class SetupMenu {
         MODE,
         INTERLACE,
         MONITOR,
-        PHOSPHOR
+        PHOSPHOR,
+        MASK
     }
 
     /**
@@ -49,6 +51,12 @@ public final class SetupMenu {
                 MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
                 viewer.monitor().name()));
         rows.add(new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
+        if (viewer.phosphor().colour() && !viewer.phosphor().penetration()) {
+            rows.add(new Row(
+                    Item.MASK,
+                    Names.of(Mask.values()),
+                    Names.of(viewer.monitor().triads().mask())));
+        }
         return rows;
     }
 
@@ -75,6 +83,7 @@ public final class SetupMenu {
                 runner.setUp(
                         machines, MonitorSetup.of(MonitorModel.parse(choice)).withInputs(monitors.inputs()));
             case PHOSPHOR -> runner.setUp(machines, monitors.withPhosphor(choice));
+            case MASK -> runner.setUp(machines, monitors.withMask(choice));
         }
     }
 

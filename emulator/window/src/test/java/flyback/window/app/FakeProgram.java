@@ -19,13 +19,16 @@ import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Decay;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Eye;
+import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.tube.Tube;
 import flyback.monitor.tube.TubeSpec;
+import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -216,11 +219,14 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
         }
 
         private Viewer viewer(Machine machine) {
+            String name = monitorSetup.phosphor().orElse("P22");
+            int guns = name.equals("P22") ? 3 : 1;
             Phosphor phosphor = new Phosphor(
-                    monitorSetup.phosphor().orElse("P22"),
+                    name,
                     "",
-                    false,
-                    List.of(new Phosphor.Emitter(0.3, 0.6, 1, Decay.exponential(1, 1e-3))));
+                    guns == 3,
+                    Collections.nCopies(guns, new Phosphor.Emitter(0.3, 0.6, 1, Decay.exponential(1, 1e-3))));
+            MonitorModel model = monitorSetup.model().map(MonitorModel::parse).orElse(MonitorModel.VGA);
             TubeSpec spec = TubeSpec.of(phosphor);
             Tube tube = spec.build(48);
             return new Viewer(
@@ -228,7 +234,10 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
                     MonitorInputs.of(tube),
                     new Eye(tube, false),
                     spec,
-                    monitorSetup.model().map(MonitorModel::parse).orElse(MonitorModel.VGA));
+                    monitorSetup
+                            .mask()
+                            .map(mask -> model.withMask(Names.parse("mask", mask, Mask.values())))
+                            .orElse(model));
         }
     }
 }

@@ -34,7 +34,8 @@ class SetupMenuTest {
         "INTERLACE, on, true",
         "INTERLACE, off, false",
         "MONITOR, radar, false",
-        "PHOSPHOR, P39, false"
+        "PHOSPHOR, P39, false",
+        "MASK, grille, false"
     })
     void onlyAChangeToTheMachineRestartsTheProgram(SetupMenu.Item item, String choice, boolean restarts) {
         menu.select(item, choice);
@@ -58,6 +59,15 @@ class SetupMenuTest {
         assertThat(current(SetupMenu.Item.PHOSPHOR)).isEqualTo("P7");
         menu.select(SetupMenu.Item.PHOSPHOR, "P39");
         assertThat(current(SetupMenu.Item.MONITOR)).isEqualTo("radar");
+    }
+
+    @Test
+    void aMonitorBringsItsOwnMaskAndATubeWithOneGunOffersNone() {
+        menu.select(SetupMenu.Item.MASK, "none");
+        menu.select(SetupMenu.Item.MONITOR, "studio");
+        assertThat(current(SetupMenu.Item.MASK)).isEqualTo("grille");
+        menu.select(SetupMenu.Item.PHOSPHOR, "P39");
+        assertThat(menu.rows()).extracting(SetupMenu.Row::item).doesNotContain(SetupMenu.Item.MASK);
     }
 
     @Test

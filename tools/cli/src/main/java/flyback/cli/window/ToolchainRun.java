@@ -60,7 +60,7 @@ final class ToolchainRun implements RunningProgram {
     public List<Viewer> connectMonitors(MonitorSetup setup) throws ProgramError {
         Settings changes =
                 with(with(Settings.NONE, Setting.MONITOR, setup.model()), Setting.PHOSPHOR, setup.phosphor());
-        Settings all = changes.overriddenBy(settingsOf(setup.inputs()));
+        Settings all = with(changes, Setting.MASK, setup.mask()).overriddenBy(settingsOf(setup.inputs()));
         try {
             faultPrinted = false;
             return runs.all().stream()
