@@ -94,6 +94,8 @@ class WindowTest {
                 "--display storage",
                 "--display raster,vector,storage",
                 "--monitor tv --zoom 9",
+                "--mode 240p --zoom 2.55 --look-at 480,140 --brightness 0.5",
+                "--monitor tv --brightness 0.7",
                 "--zoom 50 --look-at 320,340",
                 "--display vector --monitor oscilloscope",
                 "--monitor plain"
