@@ -231,7 +231,9 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Whether no scan line can be seen, and none is shifted. The spot can then be spread on the tube's own grid. */
     public boolean smooth() {
-        return evening() == 1 && !phased;
+        // Interpolating between lines that alternate in strength makes a wave of 1.5 cycles to a line, which can alias.
+        boolean beats = showsFields() && Math.abs(1.5f * linesPerPixel() - 1) < 0.09f;
+        return evening() == 1 && !phased && !beats;
     }
 
     /** Where it is smooth, the slope of the step from one line to the next. */
@@ -314,8 +316,13 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     }
 
     private float lineVariance(float spot) {
-        float least = evening() == 1 ? 0 : square(THINNEST_LINE * linesPerPixel());
+        float least = evening() == 1 && !showsFields() ? 0 : square(THINNEST_LINE * linesPerPixel());
         return Math.max(least, variance(spot, raster.pictureLines()));
+    }
+
+    /** Whether the lines of a flat picture may alternate in strength, as the two fields of an interlaced one do. */
+    private boolean showsFields() {
+        return raster.fields() > 1 && !bare();
     }
 
     private static float mix(float from, float to, float share) {

@@ -7,7 +7,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import flyback.monitor.light.Exposure;
+import flyback.monitor.sync.Raster;
 import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
@@ -131,6 +134,29 @@ class ScanLinesAndMaskTest {
                         .as("steps of sRGB, for %06x at a height of %d", drive, height)
                         .isLessThan(0.8);
             }
+        }
+    }
+
+    @ParameterizedTest // The eye gives the newer field 62% of the light.
+    @ValueSource(strings = {"tv", "vga"})
+    void norHasAnInterlacedOne(String name) {
+        Exposure woven = new Exposure(new Raster(64, 480, 0, 0, 40_000, Time.SECOND / 30, 2), 3);
+        woven.open(Time.SECOND / 30);
+        for (int line = 0; line < 480; line++) {
+            Arrays.fill(woven.current(line), 0.5f);
+            for (int gun = 0; gun < 3; gun++) {
+                Arrays.fill(woven.light(gun, line), line % 2 == 0 ? 0.62f : 0.38f);
+            }
+        }
+        Scene field = new Scene(woven, Photograph.SRGB, MonitorModel.parse(name), 1);
+        for (int height = 240; height <= 1600; height += 3 + height / 100) {
+            Photograph patch = patch(field, height, -0.1f, 0.1f);
+            assertThat(ripple(
+                            (x, y) -> patch.shown(GREEN, x, y),
+                            PICTURE_HEIGHT * height / 240,
+                            patch.optics().maskPitch()))
+                    .as("steps of sRGB at a height of %d", height)
+                    .isLessThan(0.8);
         }
     }
 
