@@ -11,6 +11,7 @@ import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
+import flyback.toolchain.Programs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,5 +113,18 @@ class PhotodiodeTest {
                 .isGreaterThan(1.8 * light(corner + "vector", 200, 100).luminance());
         assertThat(light(corner + "plain", 400, 100).luminance())
                 .isCloseTo(light(corner + "plain", 200, 100).luminance(), withinPercentage(10));
+    }
+
+    @Test
+    void aMonitorWithAYokeChangesNoneOfTheMachinesStrokes() {
+        String source = ".display vector\nlinetype dashed\nline 9, 9, 600, 90\ntext 300, 400, \"Yoke\"\npoint 5, 470";
+        Run watched = start(source);
+        Tube tube = watched.settings().tube(true).build(96);
+        watched.machine().display().output().connect(MonitorInputs.of(tube));
+        assertThat(tube.wantsMoves()).isTrue();
+        assertThat(Programs.strokes(watched))
+                .hasSizeGreaterThan(20)
+                .usingRecursiveComparison()
+                .isEqualTo(Programs.strokes(start(source)));
     }
 }
