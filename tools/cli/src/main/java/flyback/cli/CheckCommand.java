@@ -51,7 +51,8 @@ final class CheckCommand implements Callable<Integer> {
             paramLabel = "KINDS",
             split = ",",
             description = "Kinds to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
-                    + " never-shown, flashing; and of a signal, unstable-sync, video-in-blanking, unknown-level, clipping,"
+                    + " never-shown, flashing; and of a signal, unstable-sync, video-in-blanking,"
+                    + " unknown-level, clipping,"
                     + " still-beam.")
     List<String> allow = new ArrayList<>();
 

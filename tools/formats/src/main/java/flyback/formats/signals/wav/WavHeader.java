@@ -48,7 +48,7 @@ record WavHeader(AudioFormat format, OptionalLong dataBytes) {
         AudioFormat format = null;
         while (true) {
             ByteBuffer chunk = take(in, 8).order(order);
-            String name = new String(chunk.array(), 0, 4, StandardCharsets.ISO_8859_1);
+            String name = StandardCharsets.ISO_8859_1.decode(chunk.slice(0, 4)).toString();
             long length = Integer.toUnsignedLong(chunk.getInt(4));
             if (name.equals("data")) {
                 if (format == null) {
@@ -111,7 +111,8 @@ record WavHeader(AudioFormat format, OptionalLong dataBytes) {
         }
         throw new BadInput(String.format(
                 Locale.ROOT,
-                "%s: the WAV's samples are in format 0x%04x with %d bits, and must be PCM of 8 to 32 bits, float, A-law or"
+                "%s: the WAV's samples are in format 0x%04x with %d bits, and must be PCM of 8 to 32 bits, float,"
+                        + " A-law or"
                         + " mu-law; 'sox IN.wav -e signed -b 16 OUT.wav' converts them",
                 name,
                 tag,
