@@ -266,6 +266,30 @@ class Gt40Test {
         assertThat(strokes).hasSize(7);
     }
 
+    /** MUL, an odd address, a stop and a tick with no handler; and DEC's custom of a HALT in each unused vector. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "70001 ! 170004 ! 000000 ! 10 at PC 001010",
+                "TST @#1 ! 170004 ! 000000 ! 4 at PC 001012",
+                "WAIT ! 173404 ! 000000 ! 320 at PC 001006",
+                "MOV #100,@#177546|WAIT ! 170004 ! 000000 ! 100 at PC 001016",
+                "IOT|.=20|22,0|.=2000 ! 170004 ! 000022 ! 20 at PC 001010"
+            })
+    void aTrapThatLeadsToAHaltIsAFailureWhileThePictureStays(String code, String word, String halt, String trap) {
+        Run run = run("GO: MOV #F,@#172000|" + code + "|BR .|F: " + word + ",160000,F", 20);
+        assertThat(run.failure().orElseThrow().message())
+                .contains("HALT at " + halt + ": nothing handles the trap or interrupt through vector " + trap);
+    }
+
+    @Test
+    void aHandlerThatHasBegunMayEndTheProgram() {
+        Run run = run(".=20|H,0|.=1000|GO: IOT|H: MOV #F,@#172000|HALT|F: 170004,160000,F", 1);
+        assertThat(run.failure()).isEmpty();
+        assertThat(run.machine().endedAt()).isPresent();
+    }
+
     @Test
     void anUndefinedDisplayWordGetsANotice() {
         assertThat(notices(run("GO: MOV #F,@#172000|BR .|F: 134000", 1)))

@@ -174,7 +174,12 @@ public final class Pdp11 implements InstructionSetCpu {
     private void spend(int nanos, int address) {
         vt11.core().holdForCpu(time, unibus.takeCoreCycles());
         if (processor.state() == Processor.State.HALTED) {
-            halt(address, "HALT at " + Octal.word(address), vt11.running());
+            Optional<Processor.Entry> unhandled = processor.entryAt(address);
+            String cause = unhandled
+                    .map(entry -> ": nothing handles the trap or interrupt through vector "
+                            + Integer.toOctalString(entry.vector()) + " at PC " + Octal.word(entry.pushedPc()))
+                    .orElse("");
+            halt(address, "HALT at " + Octal.word(address) + cause, vt11.running() && unhandled.isEmpty());
         } else if (processor.state() == Processor.State.DOUBLE_ERROR) {
             halt(address, "halted at " + Octal.word(address) + ": a trap could not push on the stack", false);
         } else {
@@ -183,7 +188,8 @@ public final class Pdp11 implements InstructionSetCpu {
     }
 
     /**
-     * A HALT that leaves the VT11 at work is the end of a program that only had to start it. Any other is a failure.
+     * A HALT that leaves the VT11 at work is the end of a program that only had to start it, unless a vector led
+     * straight to it. Any other is a failure.
      */
     private void halt(int address, String why, boolean normal) {
         String text = registers().stream()

@@ -1,5 +1,9 @@
 package flyback.machine.cpu.pdp11;
 
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
 /**
  * The KD11-B, the processor of the PDP-11/05, with the quirks that set it apart from later models. It has no clock: it
  * executes a whole instruction or trap at a call, and says how long that took.
@@ -17,6 +21,12 @@ final class Processor {
         /** Halted because a trap could not push on the stack. */
         DOUBLE_ERROR
     }
+
+    /** A trap or an interrupt that was taken: its vector, and the PC that it pushed. */
+    record Entry(int vector, int pushedPc) {}
+
+    /** Each has two words, and all lie below 400. */
+    private static final int VECTORS = 0100;
 
     private static final int WORD = 0177777;
     private static final int TRACE_BIT = 020;
@@ -54,6 +64,11 @@ final class Processor {
     private final int[] registers = new int[8];
     private State state = State.RUNNING;
 
+    /** For each vector: where it led when it was last taken, or -1 if it has not been; and the PC that was pushed. */
+    private final int[] handlers = new int[VECTORS];
+
+    private final int[] pushedPcs = new int[VECTORS];
+
     /** The priority and the T bit, in their places in the status word. */
     private int control;
 
@@ -67,6 +82,7 @@ final class Processor {
     Processor(AddressSpace bus, int start) {
         this.bus = bus;
         registers[PC] = start;
+        Arrays.fill(handlers, -1);
     }
 
     State state() {
@@ -121,6 +137,14 @@ final class Processor {
         return TRAP_NANOS;
     }
 
+    /** The trap or interrupt that has led straight to an address, if any has. */
+    Optional<Entry> entryAt(int address) {
+        return IntStream.range(0, VECTORS)
+                .filter(i -> handlers[i] == address)
+                .mapToObj(i -> new Entry(4 * i, pushedPcs[i]))
+                .findFirst();
+    }
+
     /** Executes one instruction, and returns its time in nanoseconds. A trap that it causes is left pending. */
     int step() {
         nanos = 0;
@@ -148,6 +172,8 @@ final class Processor {
             write((registers[SP] - 2) & WORD, status());
             write((registers[SP] - 4) & WORD, registers[PC]);
             add(SP, -4);
+            handlers[vector / 4] = handler;
+            pushedPcs[vector / 4] = registers[PC];
             registers[PC] = handler;
             setStatus(handlerStatus);
             state = State.RUNNING;
