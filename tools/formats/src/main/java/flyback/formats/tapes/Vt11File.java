@@ -174,19 +174,25 @@ public record Vt11File(Vt11Memory memory, int start) {
         }
     }
 
-    /** Finds the address that the CPU code puts in the DPC, or else the lowest loaded address if it holds a command. */
-    private static int findStart(String name, Vt11Memory memory) {
-        int[] loaded = IntStream.iterate(0, at -> at < Vt11Memory.BYTES, at -> at + 2)
-                .filter(memory::isLoaded)
-                .toArray();
-        return Arrays.stream(loaded)
+    /** The address that CPU code in a memory moves to the DPC; or empty if no such instruction is found. */
+    public static OptionalInt startInCode(Vt11Memory memory) {
+        return loadedAddresses(memory)
                 .filter(at -> at + 4 < Vt11Memory.BYTES
                         && memory.word(at) == MOVE_IMMEDIATE
                         && memory.word(at + 4) == DISPLAY_COUNTER)
                 .map(at -> memory.word(at + 2))
                 .filter(address -> address % 2 == 0 && memory.isLoaded(address))
-                .findFirst()
-                .orElseGet(() -> Arrays.stream(loaded)
+                .findFirst();
+    }
+
+    private static IntStream loadedAddresses(Vt11Memory memory) {
+        return IntStream.iterate(0, at -> at < Vt11Memory.BYTES, at -> at + 2).filter(memory::isLoaded);
+    }
+
+    /** Finds the address that the CPU code puts in the DPC, or else the lowest loaded address if it holds a command. */
+    private static int findStart(String name, Vt11Memory memory) {
+        return startInCode(memory)
+                .orElseGet(() -> loadedAddresses(memory)
                         .limit(1)
                         .filter(at -> memory.word(at) >= 0100000)
                         .findFirst()

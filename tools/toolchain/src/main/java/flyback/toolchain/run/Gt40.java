@@ -43,6 +43,11 @@ final class Gt40 {
             loaded.machine()
                     .notices()
                     .note("the PDP-11 runs only with --display vector, so this is its display file as it was loaded");
+        } else if (Vt11File.startInCode(image.memory()).isPresent()) {
+            loaded.machine()
+                    .notices()
+                    .note("the file has code but no start address, so the PDP-11 does not run; --go gives one, and so"
+                            + " does the .END of source");
         } else if (settings.get(Setting.SWITCHES).isPresent()) {
             loaded.machine()
                     .notices()

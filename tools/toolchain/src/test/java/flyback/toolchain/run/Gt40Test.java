@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole GT40 programs. A bar stands for the end of a line, and each program leaves what it found in R0 to R5. */
 class Gt40Test {
@@ -346,6 +347,30 @@ class Gt40Test {
                 .hasMessageContaining("give one of them");
         assertThatThrownBy(() -> start(program, Settings.NONE.with(Setting.GO, "400")))
                 .hasMessageContaining("nothing is loaded at the start address 400");
+    }
+
+    @ParameterizedTest // An end block that says not to start, and one whose address was not loaded.
+    @ValueSource(strings = {"1", "400"})
+    void aTapeWhoseCodeDoesNotRunSaysSo(String end) {
+        Program program = recognised(tape("200 12737 2000 172000 777", "2000 114000 40005 6 160000 2000", end));
+        assertThat(notices(start(program, Settings.NONE)))
+                .singleElement()
+                .asString()
+                .contains("the PDP-11 does not run", "--go");
+        assertThat(notices(start(program, Settings.NONE.with(Setting.START, "2000"))))
+                .isEmpty();
+        assertThat(notices(start(recognised(tape("2000 114000 40005 6 160000 2000", end)), Settings.NONE)))
+                .isEmpty();
+    }
+
+    @Test
+    void sourceThatBeginsWithCodeAndNamesNoStartSaysSo() {
+        assertThat(notices(start(source("MOV #F,@#172000|WAIT|F: 114000,40005,6,160000,F|.END"), Settings.NONE)))
+                .singleElement()
+                .asString()
+                .contains("the PDP-11 does not run", ".END");
+        assertThat(notices(start(source("F: 114000,40005,6,160000,F|.END"), Settings.NONE)))
+                .isEmpty();
     }
 
     @Test
