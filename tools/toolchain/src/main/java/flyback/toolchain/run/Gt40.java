@@ -1,6 +1,7 @@
 package flyback.toolchain.run;
 
 import flyback.firmware.terminal.Vt11Copy;
+import flyback.formats.files.BadInput;
 import flyback.formats.tapes.CoreImage;
 import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
@@ -38,7 +39,8 @@ final class Gt40 {
         if (go.isPresent() && spec.kind() == DisplayKind.VECTOR) {
             return new Loaded(whole(spec, image.memory(), go.getAsInt(), settings, policy), null);
         }
-        Loaded loaded = displayAlone(spec, program.loader().apply(start), reporter);
+        Loaded loaded = displayAlone(
+                spec, go.isPresent() ? withoutItsCpu(program) : program.loader().apply(start), reporter);
         if (go.isPresent()) {
             loaded.machine()
                     .notices()
@@ -54,6 +56,16 @@ final class Gt40 {
                     .note("the file has no start address, so no CPU reads the switches; --go gives one");
         }
         return loaded;
+    }
+
+    /** The file has been read as a program already, so all that can fail is the search for its display file. */
+    private static Vt11File withoutItsCpu(Program.ForVt11 program) {
+        try {
+            return program.loader().apply(OptionalInt.empty());
+        } catch (BadInput notFound) {
+            throw new BadInput(program.name() + ": the PDP-11 runs only with --display vector; to show the display file"
+                    + " alone, give its octal address with --start");
+        }
     }
 
     private static Machine whole(MachineSpec spec, Vt11Memory memory, int go, Settings settings, RunPolicy policy) {

@@ -381,6 +381,14 @@ class Gt40Test {
         assertThat(registers(run)).startsWith("17").contains("1004");
     }
 
+    @Test
+    void aProgramOnAnotherDisplayIsNotToldToGiveGo() {
+        Settings raster = Settings.NONE.with(Setting.DISPLAY, "raster").with(Setting.GO, "200");
+        assertThatThrownBy(() -> start(recognised(tape("200 777", "1")), raster))
+                .hasMessageContaining("the PDP-11 runs only with --display vector")
+                .hasMessageNotContaining("--go");
+    }
+
     @ParameterizedTest
     @CsvSource({"8, 'block 1, for address 000200'", "19, 'block 2, for address 002000'"})
     void aBadChecksumNamesItsBlockWhateverTheFileIsCalled(int damaged, String block) {
