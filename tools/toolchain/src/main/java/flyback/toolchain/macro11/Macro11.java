@@ -129,10 +129,8 @@ public final class Macro11 {
                 } while (line.take(","));
             }
             case ".ASCII", ".ASCIZ" -> text(line, name.equals(".ASCIZ"), column);
-            case ".BLKW", ".BLKB" -> {
-                int bytes = (line.atEnd() ? 1 : values.known(line)) * (name.equals(".BLKW") ? 2 : 1);
-                IntStream.range(0, bytes).forEach(i -> putByte(0, line, column));
-            }
+            case ".BLKW" -> IntStream.range(0, count(line)).forEach(i -> putWord(0, line, column));
+            case ".BLKB" -> IntStream.range(0, count(line)).forEach(i -> putByte(0, line, column));
             case ".EVEN" -> values.moveTo((values.location() + 1) & ~1);
             case ".END" -> end(line);
             default -> {
@@ -145,6 +143,10 @@ public final class Macro11 {
                 line.skipRest();
             }
         }
+    }
+
+    private int count(Cursor line) {
+        return line.atEnd() ? 1 : values.known(line);
     }
 
     private void end(Cursor line) {

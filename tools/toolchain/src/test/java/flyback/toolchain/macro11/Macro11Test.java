@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The expected words were put together by hand. A bar stands for the end of a line. */
+/** The expected words follow from the instruction formats. A bar stands for the end of a line. */
 class Macro11Test {
     private static CoreImage assemble(String source) {
         return Macro11.assemble(
@@ -81,6 +81,7 @@ class Macro11Test {
             200000                ~ 1:1: 200000 does not fit in 16 bits
             .BYTE 400             ~ 1:7: 400 does not fit in a byte
             .BYTE 1|NOP           ~ 2:1: a word cannot go at an odd address
+            .BYTE 1|A: .BLKW 2    ~ 2:4: a word cannot go at an odd address
             A: NOP|A: NOP         ~ 2:1: 'A' is defined twice
             A=1|A: NOP            ~ 2:1: 'A' is defined twice
             MOV R0                ~ 1:7: ',' is missing
