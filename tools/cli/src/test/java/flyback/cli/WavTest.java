@@ -98,6 +98,9 @@ class WavTest {
         assertThat(Flyback.piped(circle("-b 16"), "check", "-").out()).startsWith("no findings: 50 ms of signal");
         assertThat(Flyback.piped(circle("-b 16"), "check", "-", "--depth", 4).err())
                 .contains("--depth has no effect");
+        assertThat(Flyback.piped(circle("-b 16"), "check", "-", "--go", 200, "--switches", 1)
+                        .err())
+                .contains("--go has no effect", "--switches has no effect");
         byte[] silence = Flyback.tool((Object[]) "sox -r 8000 -c 2 -n -b 16 -t wav - trim 0 0.1".split(" "));
         Flyback run = Flyback.piped(silence, "check", "-", "--json");
         assertThat(run.status()).isEqualTo(1);

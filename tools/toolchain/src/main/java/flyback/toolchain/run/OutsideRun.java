@@ -28,7 +28,9 @@ final class OutsideRun {
             Setting.DITHER,
             Setting.REFRESH,
             Setting.BAUD,
-            Setting.START);
+            Setting.START,
+            Setting.GO,
+            Setting.SWITCHES);
 
     private final OutsideSignal signal;
     private final Settings settings;
