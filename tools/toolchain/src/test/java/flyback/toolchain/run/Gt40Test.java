@@ -231,6 +231,33 @@ class Gt40Test {
         assertThat(results).containsOnly(results.get(0));
     }
 
+    /** The CPU starts the VT11 again after ever longer delays, so at every moment of a dark vector. */
+    @Test
+    void aScreenThatWantsMovesChangesNothing() {
+        String restarts = """
+                GO: INC R0|MOV R0,R1|MOV #F,@#172000|1$: DEC R1|BNE 1$|MOV #DOT,@#172000
+                2$: INC R2|TST @#172002|BPL 2$|BR GO
+                F: 164000,164000,164000,110000,100,0,173000|DOT: 114000,40001,1,173000""";
+        List<List<Object>> results = new ArrayList<>();
+        for (boolean wanted : new boolean[] {false, true}) {
+            strokes.clear();
+            Run run = start(source(restarts + "|.END GO"), Settings.NONE);
+            new TestScreen() {
+                @Override
+                public boolean wantsMoves() {
+                    return wanted;
+                }
+            }.plugInto(run);
+            run.runUntil(3 * Time.MILLISECOND);
+            assertThat(strokes).hasSizeGreaterThan(10);
+            results.add(List.of(
+                    registers(run),
+                    strokes.stream().map(Stroke::startPicos).toList(),
+                    run.machine().display().load()));
+        }
+        assertThat(results.get(1)).isEqualTo(results.get(0));
+    }
+
     @ParameterizedTest // A still picture, a moving one, nothing, and a loop of 26 us and 24 vectors of 208 us.
     @CsvSource(
             delimiter = '!',

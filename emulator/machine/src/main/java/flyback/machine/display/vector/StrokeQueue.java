@@ -114,6 +114,14 @@ final class StrokeQueue {
         return time;
     }
 
+    /**
+     * How long the blanked move that comes next lasts, or 0 if none does. With no listener for moves, {@link #drain}
+     * has already counted that time as part of the pause before it.
+     */
+    long nextMovePicos() {
+        return head < size && blanked.get(head) ? lit[head] + darkAfter : 0;
+    }
+
     /** Forgets all that has not begun. */
     void clear() {
         head = 0;

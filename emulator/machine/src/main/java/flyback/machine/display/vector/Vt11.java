@@ -329,9 +329,14 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
         request = vector;
     }
 
-    /** A stroke that has begun is finished, but a wait for the mains is cut short. */
+    /**
+     * A stroke that has begun is finished, and so is a dark vector, whether or not the screen is told of it. A wait for
+     * the mains is cut short.
+     */
     private void dropItem(long now) {
-        time = phase == Phase.SYNC ? now : Math.max(time, now);
+        long move = queue.nextMovePicos();
+        passes.worked(move, 0);
+        time = phase == Phase.SYNC ? now : Math.max(time + move, now);
         queue.clear();
         decoder.dropItem();
         effect = Vt11Decoder.Effect.NONE;
