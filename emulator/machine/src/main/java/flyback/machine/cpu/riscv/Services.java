@@ -54,6 +54,9 @@ final class Services {
     private int[] tailArray = NO_TAIL;
     private long sent;
 
+    /** The count of commands that the CPU was waiting for when the last run ended, or 0. */
+    private long awaited;
+
     Services(Hart hart, CpuClock clock, Traps traps, Bus bus, Vga vga, OpenFiles files) {
         this.vga = vga;
         this.hart = hart;
@@ -65,6 +68,10 @@ final class Services {
 
     /** The machine's clock must have reached the CPU's time. Throws a {@link Refusal} if the program is to stop. */
     Outcome call() {
+        if (awaited != 0) {
+            // To try the call again now would find room in the FIFO sooner than a run that was not cut.
+            return waitForProcessor(awaited);
+        }
         return switch (Service.of(hart.x[Hart.A7])) {
             case OPEN -> open();
             case CLOSE -> done(files.close(argument(0)));
@@ -122,8 +129,10 @@ final class Services {
     private Outcome waitForProcessor(long count) {
         clock.beginWaiting();
         if (!bus.clock().awaitCommands(count, traps.duePicos())) {
+            awaited = count;
             return Outcome.CUT_SHORT;
         }
+        awaited = 0;
         if (bus.processorFault().isPresent()) {
             return Outcome.EXITED;
         }

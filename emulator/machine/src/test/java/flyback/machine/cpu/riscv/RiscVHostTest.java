@@ -1,5 +1,7 @@
 package flyback.machine.cpu.riscv;
 
+import flyback.machine.bus.CommandFifo;
+
 import static flyback.machine.cpu.riscv.Code.A0;
 import static flyback.machine.cpu.riscv.Code.A7;
 import static flyback.machine.cpu.riscv.Code.S0;
@@ -226,6 +228,28 @@ class RiscVHostTest {
         for (int seed = 0; seed < 8; seed++) {
             assertThat(history(true, seed)).isEqualTo(everyTurn);
         }
+    }
+
+    /** The cycle at which a program has sent three times what the FIFO holds, and at which all of that is done. */
+    private static List<Integer> cyclesToFillTheFifo(long stepPicos) {
+        Machine machine = SmallMachine.raster(MemoryPort.DUAL);
+        Code code = new Code().li(S0, 3 * CommandFifo.CAPACITY).li(A7, Service.COMMAND.number() + 0xC0);
+        int loop = code.here();
+        code.word(Code.ECALL).addi(S0, S0, -1).branch(1, S0, 0, loop).csrr(20, MCYCLE);
+        code.li(A7, Service.AWAIT_COMMANDS.number()).word(Code.ECALL).csrr(21, MCYCLE);
+        RiscVHost cpu = RiscVHost.on(machine.bus(), code.exit().image(), CYCLE, NOTHING);
+        while (machine.endedAt().isEmpty()) {
+            machine.runUntil(machine.now() + stepPicos);
+        }
+        assertThat(machine.fault()).isEmpty();
+        return List.of(cpu.hart().x[20], cpu.hart().x[21]);
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {20, 1_337, 50_000})
+    void aWaitForRoomInTheFifoEndsAtTheSameTimeHoweverTheRunIsCut(long stepNanos) {
+        assertThat(cyclesToFillTheFifo(stepNanos * Time.NANOSECOND))
+                .isEqualTo(cyclesToFillTheFifo(100 * Time.MILLISECOND));
     }
 
     @Test
