@@ -124,6 +124,20 @@ class DosProgramTest {
     }
 
     @Test
+    void aHandlerThatCallsEnableIsNotInterrupted() throws IOException {
+        Flyback result = render(write("""
+        volatile int retraces, during = -1;
+        void retrace() { retraces++; }
+        void interrupt tick() { int before = retraces; enable(); delay(20); during = retraces - before; }
+        int main() {
+            fb_on_retrace(retrace); setvect(0x1C, tick);
+            while (during < 0);
+            cprintf("%d", during);
+        }"""), "--time", "0.1s");
+        assertThat(result.err()).isEqualToIgnoringNewLines("0");
+    }
+
+    @Test
     void aSourceThatAnotherIncludesIsNotCompiledAgain() throws IOException {
         Files.writeString(folder.resolve("TABLE.C"), "int table[] = {7};");
         write("#include \"table.c\"\nint main() { cprintf(\"%d\", table[0]); }");

@@ -17,7 +17,7 @@ static fb_handler retrace_handler, timer_handler;
 static fb_row_handler row_handlers[MOST_ROWS];
 static unsigned timer_period;
 static unsigned long long timer_due;
-static char trap_installed;
+static char trap_installed, in_handler;
 
 unsigned long long fb_microseconds(void)
 {
@@ -71,6 +71,9 @@ int fb_disable_interrupts(void)
 
 void fb_restore_interrupts(int before)
 {
+    /* Handlers for DOS often call enable. A second interrupt would overwrite the first one's return address. */
+    if (in_handler)
+        return;
     __asm__ volatile("csrs mstatus, %0" : : "r"(before & INTERRUPTS_ENABLED) : "memory");
 }
 
@@ -84,6 +87,7 @@ static void set_timer(unsigned long long due)
 static void __attribute__((interrupt("machine"), aligned(4))) trap(void)
 {
     unsigned cause;
+    in_handler = 1;
     __asm__ volatile("csrr %0, mcause" : "=r"(cause));
     if ((cause & 0xFF) == TIMER_CAUSE) {
         /* Ticks that have been missed are taken as one. */
@@ -98,6 +102,7 @@ static void __attribute__((interrupt("machine"), aligned(4))) trap(void)
         else if (source >= 0)
             row_handlers[source](source);
     }
+    in_handler = 0;
 }
 
 /* Disables interrupts, and returns what to restore. The first handler of all turns them on. */
