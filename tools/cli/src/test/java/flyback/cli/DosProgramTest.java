@@ -138,6 +138,18 @@ class DosProgramTest {
     }
 
     @Test
+    void stringsCanBeComparedInAnyCase() throws IOException {
+        Flyback result = render(write("""
+        #include <process.h>
+        #include <string.h>
+        int main() {
+            cprintf("%d %d %d", stricmp("-Fast", "-FAST"), strcmpi("a", "B") < 0, strnicmp("PCX1", "pcx2", 3));
+            exit(0);
+        }"""), "--frames", 1);
+        assertThat(result.err()).isEqualToIgnoringNewLines("0 1 0");
+    }
+
+    @Test
     void aSourceThatAnotherIncludesIsNotCompiledAgain() throws IOException {
         Files.writeString(folder.resolve("TABLE.C"), "int table[] = {7};");
         write("#include \"table.c\"\nint main() { cprintf(\"%d\", table[0]); }");

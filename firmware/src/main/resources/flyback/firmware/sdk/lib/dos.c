@@ -3,6 +3,7 @@
 #include <dos.h>
 #include <io.h>
 #include <mem.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 #include "runtime.h"
@@ -64,6 +65,10 @@ REPLACEABLE void *farcalloc(unsigned long count, unsigned long bytes) { return c
 REPLACEABLE void farfree(far void *block) { free((void *)block); }
 REPLACEABLE void *_fmalloc(size_t bytes) { return malloc(bytes); }
 REPLACEABLE void _ffree(far void *block) { free((void *)block); }
+
+REPLACEABLE int stricmp(const char *one, const char *other) { return strcasecmp(one, other); }
+REPLACEABLE int strcmpi(const char *one, const char *other) { return strcasecmp(one, other); }
+REPLACEABLE int strnicmp(const char *one, const char *other, size_t count) { return strncasecmp(one, other, count); }
 
 REPLACEABLE long filelength(int file)
 {
