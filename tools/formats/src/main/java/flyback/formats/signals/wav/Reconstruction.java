@@ -16,6 +16,9 @@ final class Reconstruction {
 
     private static final int TAPS = 2 * REACH;
 
+    /** Enough to carry on four sines at once. */
+    private static final int PREDICTOR_ORDER = 8;
+
     /** Kaiser's shape parameter, for about 75 dB of image rejection. */
     private static final double BETA = 7.3;
 
@@ -28,6 +31,9 @@ final class Reconstruction {
 
     private int oldest;
 
+    /** Empty until the samples have ended. */
+    private double[] predictor = new double[0];
+
     /** Makes it as if the level had always been this. */
     void settle(float level) {
         Arrays.fill(samples, level);
@@ -38,6 +44,46 @@ final class Reconstruction {
         samples[oldest] = level;
         samples[oldest + TAPS] = level;
         oldest = (oldest + 1) % TAPS;
+    }
+
+    /** Takes the level that the samples so far predict, so that the last of a sound is not bent by its sudden end. */
+    void addPrediction() {
+        if (predictor.length == 0) {
+            predictor = fitPredictor();
+        }
+        double level = 0;
+        for (int back = 1; back < predictor.length; back++) {
+            level -= predictor[back] * samples[oldest + TAPS - back];
+        }
+        add((float) level);
+    }
+
+    /** Burg's method of linear prediction, whose filter is always stable. */
+    private double[] fitPredictor() {
+        double[] forward = IntStream.range(0, TAPS)
+                .mapToDouble(tap -> samples[oldest + tap])
+                .toArray();
+        double[] backward = forward.clone();
+        double[] weights = new double[PREDICTOR_ORDER + 1];
+        weights[0] = 1;
+        for (int order = 1; order <= PREDICTOR_ORDER; order++) {
+            double cross = 0;
+            double power = Float.MIN_NORMAL;
+            for (int i = order; i < TAPS; i++) {
+                cross += forward[i] * backward[i - 1];
+                power += forward[i] * forward[i] + backward[i - 1] * backward[i - 1];
+            }
+            double reflection = -2 * cross / power;
+            for (int i = TAPS - 1; i >= order; i--) {
+                backward[i] = backward[i - 1] + reflection * forward[i];
+                forward[i] += reflection * backward[i - 1];
+            }
+            double[] before = weights.clone();
+            for (int i = 1; i <= order; i++) {
+                weights[i] += reflection * before[order - i];
+            }
+        }
+        return weights;
     }
 
     float newest() {

@@ -63,7 +63,7 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     private final Queue<String> notices = new ArrayDeque<>();
     private @Nullable PlateChecks checks;
 
-    /** How many samples have been read, and how many the filters have taken, which at the end repeat the last. */
+    /** How many samples have been read, and how many the filters have taken, which at the end are predicted. */
     private long read;
 
     private long taken;
@@ -225,8 +225,8 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     private void take() {
         exhausted = exhausted || !samples.next();
         if (exhausted) {
-            x.add(x.newest());
-            y.add(y.newest());
+            x.addPrediction();
+            y.addPrediction();
             drive.add(drive.newest());
         } else {
             feed(x, level(0, 0));

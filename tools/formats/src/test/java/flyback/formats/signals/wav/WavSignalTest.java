@@ -124,7 +124,7 @@ class WavSignalTest {
             double sample = Time.seconds(stroke.startPicos() + stroke.endPicos()) / 2 * RATE;
             double x = picture((stroke.x0() + stroke.x1()) / 2) - 0.8 * Math.cos(2 * Math.PI * turns * sample);
             double y = picture((stroke.y0() + stroke.y1()) / 2) - 0.8 * Math.sin(2 * Math.PI * turns * sample);
-            worst = sample > 16 && sample < 383 ? Math.max(worst, Math.hypot(x, y)) : worst;
+            worst = sample > 16 ? Math.max(worst, Math.hypot(x, y)) : worst;
         }
         assertThat(worst).isPositive().isLessThan(0.002);
     }
