@@ -7,6 +7,7 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
 import flyback.formats.files.TextFile;
 import flyback.formats.fonts.FontFile;
+import flyback.formats.frames.FrameReader;
 import flyback.formats.input.InputScript;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.PaletteFile;
@@ -16,6 +17,7 @@ import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
@@ -27,7 +29,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
@@ -91,7 +95,19 @@ public class ParserFuzzTest {
             new Parser(ParserFuzzTest::picture, Samples.jpegWithExif()),
             new Parser(bytes -> PaletteFile.read("f", bytes), Samples.text(";paint.net\nFF102030\n#f80\n")),
             new Parser(bytes -> PaletteFile.read("f", bytes), Samples.riffPalette()),
-            new Parser(bytes -> PaletteFile.read("f", bytes), Samples.image("bmp")));
+            new Parser(bytes -> PaletteFile.read("f", bytes), Samples.image("bmp")),
+            new Parser(
+                    bytes -> signal(ProgramKind.WAV, bytes),
+                    HexFormat.of()
+                            .parseHex(
+                                    "524946463400000057415645666d74201000000001000200401f0000007d0000040010006461746110000000"
+                                            + "0040000000000040ffbf00000000ffbf")),
+            new Parser(bytes -> signal(ProgramKind.VCD, bytes), Samples.text(smallDump())),
+            new Parser(
+                    ParserFuzzTest::frames,
+                    Samples.text("YUV4MPEG2 W3 H2 F25:1 It A1:1 C420p10\nFRAME\nabcdefghijklmnopqrst")),
+            new Parser(ParserFuzzTest::frames, Samples.text("P6 1 1 255\nabcP2 # a\n2 1 9 3 4\nP4 9 1\nab")),
+            new Parser(ParserFuzzTest::frames, Samples.image("png")));
 
     public static void fuzzerTestOneInput(byte[] input) {
         // A program may name any file, and those that it finds are not the subject.
@@ -124,6 +140,36 @@ public class ParserFuzzTest {
 
     private static void recognised(byte[] bytes) {
         ProgramKind.guess("f", Feed.of(bytes));
+    }
+
+    /** Three frames of six lines, each of which has ten dots. */
+    private static String smallDump() {
+        StringBuilder dump = new StringBuilder(
+                "$timescale 10us $end $scope module t $end $var wire 1 h hs $end $var wire 1 v vs $end"
+                        + " $var wire 6 c rgb [5:0] $end $upscope $end $enddefinitions $end\n");
+        for (int line = 0; line < 18; line++) {
+            dump.append("#" + line + "0 0h " + (line % 6 == 4 ? 1 : 0) + "v b" + (line % 6 < 4 ? 101 : 0) + " c #"
+                    + line + "7 b0 c #" + line + "8 1h\n");
+        }
+        return dump.toString();
+    }
+
+    /** Plays and checks its first frames. */
+    private static void signal(ProgramKind kind, byte[] bytes) {
+        try (Run run = new Run(kind.load("f", Feed.of(bytes), Path.of("")), Settings.NONE, RunPolicy.UNATTENDED)) {
+            SignalCheck check = new SignalCheck(run, run.outside().orElseThrow(), 0);
+            run.play(new RunLength.Frames(4), () -> {});
+            if (run.source().frames() > 0) {
+                check.judge(Set.of(), false, OptionalDouble.empty());
+            }
+        }
+    }
+
+    private static void frames(byte[] bytes) {
+        FrameReader reader = FrameReader.open(Feed.of(bytes).stream("f", false));
+        while (reader.next().isPresent()) {
+            // Reading is the test.
+        }
     }
 
     /** Reads it, and builds the machine that it asks for. */
