@@ -4,6 +4,7 @@ import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
 import flyback.signal.refusal.Names;
+import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.AssemblyPipe;
 import flyback.toolchain.assembly.DisplayFile;
 import flyback.toolchain.program.Program;
@@ -93,7 +94,30 @@ final class ProgramArgument {
 
     /** Like {@link #load}, except that assembly on standard input is left to be read as it runs. */
     Program stream(Console console) {
-        return withArguments(() -> name.equals("-") ? readPipe(console) : read(console));
+        return withArguments(() -> name.equals("-") ? readPipe(console.feed()) : read(console));
+    }
+
+    /**
+     * Like {@link #load}, except that assembly on standard input is streamed if it is too long to be one display file.
+     */
+    Program loadOrStream(Console console) {
+        return withArguments(() -> name.equals("-") ? readLongPipe(console.feed()) : read(console));
+    }
+
+    private Program readLongPipe(Feed feed) {
+        if (kindOf(Feed.STANDARD_INPUT, feed) == ProgramKind.FBA
+                && AssemblyPipe.canRead(feed)
+                && feed.at(Assembler.LONGEST_SOURCE, true) != Feed.END) {
+            return readPipe(feed);
+        }
+        try {
+            return load(Feed.STANDARD_INPUT, feed, Path.of(""));
+        } catch (BadInput refused) {
+            if (!Assembler.outgrewTheFile(refused)) {
+                throw refused;
+            }
+            return readPipe(feed);
+        }
     }
 
     /** A word that does not follow {@code --} is more likely a slip than an argument, and so is refused. */
@@ -111,8 +135,7 @@ final class ProgramArgument {
         throw new BadInput(name + ": only a C program or an .elf takes arguments");
     }
 
-    private Program readPipe(Console console) {
-        Feed feed = console.feed();
+    private Program readPipe(Feed feed) {
         ProgramKind found = kindOf(Feed.STANDARD_INPUT, feed);
         return found == ProgramKind.FBA && AssemblyPipe.canRead(feed)
                 ? new Program.FromPipe(Feed.STANDARD_INPUT, new AssemblyPipe(Feed.STANDARD_INPUT, feed, Path.of("")))

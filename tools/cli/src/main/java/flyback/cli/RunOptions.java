@@ -57,7 +57,7 @@ final class RunOptions {
 
     /** Loads the program and starts it with no window. The caller must close the result. */
     RunGroup start(Console console, Settings options) {
-        return start(program.load(console), console, options);
+        return start(program.loadOrStream(console), console, options);
     }
 
     /** Starts a loaded program with no window. Its notices go to standard error. */

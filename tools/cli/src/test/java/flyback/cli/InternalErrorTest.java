@@ -93,6 +93,11 @@ class InternalErrorTest {
         Machine machine = Machine.running(Settings.NONE.machine(), new int[0]);
         machine.processor().feedFrom(new WordSource() {
             @Override
+            public int address() {
+                return 0;
+            }
+
+            @Override
             public int[] next() {
                 throw thrown;
             }

@@ -99,9 +99,9 @@ public class ParserFuzzTest {
             new Parser(
                     bytes -> signal(ProgramKind.WAV, bytes),
                     HexFormat.of()
-                            .parseHex(
-                                    "524946463400000057415645666d74201000000001000200401f0000007d0000040010006461746110000000"
-                                            + "0040000000000040ffbf00000000ffbf")),
+                            .parseHex("524946463400000057415645666d7420"
+                                    + "1000000001000200401f0000007d0000040010006461746110000000"
+                                    + "0040000000000040ffbf00000000ffbf")),
             new Parser(bytes -> signal(ProgramKind.VCD, bytes), Samples.text(smallDump())),
             new Parser(
                     ParserFuzzTest::frames,

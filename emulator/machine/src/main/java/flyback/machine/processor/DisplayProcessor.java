@@ -221,7 +221,7 @@ public final class DisplayProcessor implements FileProcessor {
         if (more == null) {
             source = null;
         } else if (more.length > 0) {
-            sequencer.append(more);
+            sequencer.append(more, words.address());
             grewAt = time;
         } else if (!words.paced() && display.beginNextPass(time)) {
             restart();

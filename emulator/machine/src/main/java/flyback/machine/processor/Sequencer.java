@@ -1,5 +1,6 @@
 package flyback.machine.processor;
 
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
@@ -10,7 +11,19 @@ final class Sequencer {
     private static final int STACK_DEPTH = 256;
 
     private int[] file;
+    /** The address after the last word. */
     private int length;
+
+    /**
+     * In a file that grows: where the words that are always kept end, and how many addresses after that are dropped.
+     */
+    private int firstEnd = Integer.MAX_VALUE;
+
+    private int dropped;
+
+    /** The words before this address are the next to be dropped. */
+    private int dropTo = Integer.MAX_VALUE;
+
     private final int[] registers;
     private final int[] returns = new int[STACK_DEPTH];
     private final int[] data = new int[STACK_DEPTH];
@@ -31,11 +44,27 @@ final class Sequencer {
         length = count;
     }
 
-    void append(int[] words) {
-        if (length + words.length > file.length) {
-            file = Arrays.copyOf(file, 2 * (length + words.length));
+    /** Adds words as {@link WordSource} describes. The program counter must be at the end. */
+    void append(int[] words, int address) {
+        if (firstEnd > length && length >= WordSource.FIRST_WORDS) {
+            firstEnd = length;
+            dropTo = length;
         }
-        System.arraycopy(words, 0, file, length, words.length);
+        if (address != length) {
+            dropped = address - firstEnd;
+            length = address;
+            next = address;
+            dropTo = address;
+        } else if (length - dropTo >= WordSource.LATEST_WORDS) {
+            System.arraycopy(file, dropTo - dropped, file, firstEnd, length - dropTo);
+            dropped = dropTo - firstEnd;
+            dropTo = length;
+        }
+        int held = length - dropped;
+        if (held + words.length > file.length) {
+            file = Arrays.copyOf(file, held + words.length + Math.min(held, WordSource.LATEST_WORDS));
+        }
+        System.arraycopy(words, 0, file, held, words.length);
         length += words.length;
     }
 
@@ -60,7 +89,8 @@ final class Sequencer {
     }
 
     void fetch(Instruction into) {
-        into.decode(file, next, length, registers);
+        into.decode(file, next < firstEnd ? next : indexOf("run on to", next), length - dropped, registers);
+        into.setSource(SourcePosition.packAddress(next));
         next += into.length();
     }
 
@@ -98,26 +128,34 @@ final class Sequencer {
                 require(pushed > 0, "pop from an empty data stack");
                 registers[a] = data[--pushed];
             }
-            case LOAD -> registers[a] = file[inFile("load from", b)];
-            case LOAD_INDEXED -> registers[a] = file[inFile("load from", (long) b + c)];
-            case STORE -> file[inFile("store to", b)] = a;
-            case STORE_INDEXED -> file[inFile("store to", (long) b + c)] = a;
+            case LOAD -> registers[a] = file[indexOf("load from", b)];
+            case LOAD_INDEXED -> registers[a] = file[indexOf("load from", (long) b + c)];
+            case STORE -> file[indexOf("store to", b)] = a;
+            case STORE_INDEXED -> file[indexOf("store to", (long) b + c)] = a;
             default -> throw new AssertionError(instruction.opcode());
         }
     }
 
     private void jumpIf(boolean condition, int target) {
         if (condition) {
-            next = target == length ? target : inFile("jump to", target);
+            if (target != length) {
+                indexOf("jump to", target);
+            }
+            next = target;
         }
     }
 
-    private int inFile(String action, long address) {
+    /** Where in the array the word at an address is. It refuses an address that has none. */
+    private int indexOf(String action, long address) {
         if (address < 0 || address >= length) {
             throw new Refusal(action + " address " + address
                     + ", which is out of memory: the display file has addresses 0 to " + (length - 1));
         }
-        return (int) address;
+        if (address >= firstEnd && address - firstEnd < dropped) {
+            throw new Refusal(action + " address " + address + ", which has been dropped: of a pipe, only the first "
+                    + WordSource.FIRST_WORDS + " words and the latest " + WordSource.LATEST_WORDS + " are kept");
+        }
+        return (int) (address < firstEnd ? address : address - dropped);
     }
 
     private static void require(boolean condition, String cause) {

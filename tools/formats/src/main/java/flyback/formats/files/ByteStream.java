@@ -12,8 +12,8 @@ public final class ByteStream extends InputStream {
         /** Waits for at least one byte, and returns how many it stored, or -1 at the end. */
         int read(byte[] into, int offset, int most);
 
-        /** Whether so many more bytes, or the end, have arrived. It waits for a few milliseconds at most. */
-        boolean hasArrived(int count);
+        /** Whether so many more bytes, or the end, have arrived. If it may wait, it does for a few milliseconds. */
+        boolean hasArrived(int count, boolean mayWait);
 
         void close();
     }
@@ -47,7 +47,12 @@ public final class ByteStream extends InputStream {
      * have to wait for a pipe.
      */
     public boolean ready(int count) {
-        return !live || filled - next >= count || origin.hasArrived(count - (filled - next));
+        return !live || filled - next >= count || origin.hasArrived(count - (filled - next), true);
+    }
+
+    /** Whether the next byte, or the end, can be read without waiting. It returns at once. */
+    public boolean hasArrived() {
+        return next < filled || origin.hasArrived(1, false);
     }
 
     /** The next byte, left unread, or -1 at the end. */

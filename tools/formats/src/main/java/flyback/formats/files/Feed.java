@@ -174,9 +174,9 @@ public final class Feed {
 
         @Override
         @SuppressWarnings("WaitNotInLoop") // The caller asks again.
-        public boolean hasArrived(int count) {
+        public boolean hasArrived(int count, boolean mayWait) {
             synchronized (Feed.this) {
-                if (!arrived(position + count - 1, false)) {
+                if (mayWait && !arrived(position + count - 1, false)) {
                     try {
                         Feed.this.wait(LIVE_WAIT_MILLIS);
                     } catch (InterruptedException interrupted) {

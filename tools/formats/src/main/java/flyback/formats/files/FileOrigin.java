@@ -29,7 +29,7 @@ final class FileOrigin implements ByteStream.Origin {
     }
 
     @Override
-    public boolean hasArrived(int count) {
+    public boolean hasArrived(int count, boolean mayWait) {
         return true;
     }
 

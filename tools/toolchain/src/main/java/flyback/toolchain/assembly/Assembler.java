@@ -12,10 +12,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -23,6 +25,14 @@ import java.util.stream.Stream;
 public final class Assembler {
     /** The limit on a program's source in characters, counting its included files. */
     public static final int LONGEST_SOURCE = 2_000_000;
+
+    /** A stream's addresses begin again once they pass the last of these, at the first, which no kept word can have. */
+    private static final int FIRST_REUSED_ADDRESS = 4 * DisplayFile.LONGEST;
+
+    private static final int LAST_ADDRESS = 1 << 30;
+
+    private static final String OUTGROWN =
+            "the program outgrows the display file, which holds " + DisplayFile.LONGEST + " words";
 
     private static final List<String> DIRECTIVES = Stream.concat(
                     Lexer.DIRECTIVES_WITH_OPERANDS.stream(),
@@ -40,12 +50,22 @@ public final class Assembler {
     private Settings settings = Settings.NONE;
     private int address;
 
+    /** In a stream: the address after the last word that has been handed on. */
+    private int handedOn;
+
+    /** The address of the words that were encoded last. */
+    private int encodedAt;
+
     private final NavigableMap<Integer, Origin> origins = new TreeMap<>();
+    /** The addresses at which the origins have a gap. */
+    private final NavigableSet<Integer> forgotten = new TreeSet<>();
+
     private final List<Path> pictures = new ArrayList<>();
     private final Path home;
     private boolean settingsClosed;
     private boolean inData;
     private boolean waits;
+    private boolean afterWait;
 
     /** Relative paths in the program's settings are resolved against {@code home}. */
     Assembler(Path home) {
@@ -76,6 +96,11 @@ public final class Assembler {
      * @param last whether the stream ends with this line; undefined names are then errors
      */
     int[] addLine(Place line, Path folder, boolean last) {
+        if (placed.isEmpty()) {
+            handedOn = address;
+            expander.resetBudget();
+            pictures.clear();
+        }
         problems.stage(() -> {
             expander.line(line, folder);
             if (last) {
@@ -86,6 +111,52 @@ public final class Assembler {
             return secondPass();
         }
         return inData || symbols.hasUndefinedName() || !namesAreKnown() ? new int[0] : encodePlaced();
+    }
+
+    /** The address of the words that {@link #addLine} returned last. */
+    int encodedAt() {
+        return encodedAt;
+    }
+
+    /**
+     * Whether a stream's addresses should begin again now. That ends any loop, so it waits long for the end of a frame.
+     */
+    boolean outOfAddresses() {
+        return placed.isEmpty() && address > (afterWait ? LAST_ADDRESS : LAST_ADDRESS / 2 * 3);
+    }
+
+    /** Begins the addresses again. A label just before the next statement moves with it. */
+    void reuseAddresses() {
+        forgetOrigins(FIRST_REUSED_ADDRESS, address);
+        symbols.forgetLabels(FIRST_REUSED_ADDRESS, address);
+        symbols.moveLabels(address, FIRST_REUSED_ADDRESS);
+        address = FIRST_REUSED_ADDRESS;
+    }
+
+    /** Forgets where the statements from one address up to another came from. */
+    void forgetOrigins(int from, int to) {
+        if (from < to) {
+            origins.subMap(from, to).clear();
+            forgotten.add(from);
+        }
+    }
+
+    /** Forgets the labels of words that the processor is sure to have dropped. */
+    void forgetDroppedLabels() {
+        symbols.forgetLabels(2 * DisplayFile.LONGEST, address - 2 * DisplayFile.LONGEST);
+    }
+
+    int address() {
+        return address;
+    }
+
+    /** Whether a program was refused only for having more words than a display file holds. */
+    public static boolean outgrewTheFile(BadInput refusal) {
+        return String.valueOf(refusal.getMessage())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .endsWith(OUTGROWN);
     }
 
     Settings settings() {
@@ -107,7 +178,10 @@ public final class Assembler {
     }
 
     Optional<Origin> originOf(int at) {
-        return Optional.ofNullable(origins.floorEntry(at)).map(Map.Entry::getValue);
+        return Optional.ofNullable(origins.floorEntry(at))
+                .filter(entry ->
+                        forgotten.subSet(entry.getKey(), false, at, true).isEmpty())
+                .map(Map.Entry::getValue);
     }
 
     /** Whether the pending statements use only defined names. Other errors are left for {@link #encodePlaced}. */
@@ -127,6 +201,7 @@ public final class Assembler {
 
     private int[] encodePlaced() {
         int start = placed.isEmpty() ? address : placed.get(0).address();
+        encodedAt = start;
         int[] file = new int[address - start];
         problems.stage(() -> {
             for (Placed statement : placed) {
@@ -142,10 +217,8 @@ public final class Assembler {
     }
 
     private void place(Statement statement, long length, Supplier<int[]> words) {
-        if (address + length > DisplayFile.LONGEST) {
-            throw problems.fatal(
-                    statement.origin(),
-                    "the program outgrows the display file, which holds " + DisplayFile.LONGEST + " words");
+        if (address - handedOn + length > DisplayFile.LONGEST) {
+            throw problems.fatal(statement.origin(), OUTGROWN);
         }
         placed.add(new Placed(address, statement.origin(), words));
         address += (int) length;
@@ -228,7 +301,8 @@ public final class Assembler {
         @Override
         public void statement(Statement statement) {
             inData = Set.of(".word", ".space").contains(statement.head().key());
-            waits |= Set.of("wait", "swap").contains(statement.head().key());
+            afterWait = Set.of("wait", "swap").contains(statement.head().key());
+            waits |= afterWait;
             if (statement.head().text().startsWith(".")) {
                 directive(statement);
             } else {

@@ -71,6 +71,11 @@ final class Expander {
         return macros.keySet();
     }
 
+    /** Starts the count of expanded tokens again, for a stream whose earlier statements are done with. */
+    void resetBudget() {
+        expanded = 0;
+    }
+
     /** The files that have been read: the program, and then what it includes. */
     List<TextFile> files() {
         return List.copyOf(files.values());

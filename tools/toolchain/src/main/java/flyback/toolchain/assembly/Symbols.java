@@ -51,6 +51,22 @@ final class Symbols {
         expressions.put(name.key(), expression);
     }
 
+    /** Forgets the labels from one address up to another. */
+    void forgetLabels(int from, int to) {
+        definitions.keySet().removeIf(name -> labelIsIn(name, from, to) && values.remove(name) != null);
+    }
+
+    void moveLabels(int from, int to) {
+        definitions.keySet().stream()
+                .filter(name -> labelIsIn(name, from, from + 1))
+                .forEach(name -> values.put(name, Value.of(to)));
+    }
+
+    private boolean labelIsIn(String name, int from, int to) {
+        Value value = values.get(name);
+        return !expressions.containsKey(name) && value != null && value.number() >= from && value.number() < to;
+    }
+
     Collection<Token> names() {
         return definitions.values();
     }

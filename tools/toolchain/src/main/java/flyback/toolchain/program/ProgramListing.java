@@ -8,7 +8,6 @@ import flyback.machine.bus.Vt11Port;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
-import flyback.toolchain.assembly.Origin;
 import flyback.toolchain.compiler.CompiledProgram;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,12 +27,7 @@ public final class ProgramListing implements Listing {
     public ProgramListing(Program program) {
         this.program = program;
         if (program instanceof Program.FromPipe piped) {
-            indexOf = address -> piped.pipe()
-                    .originOf(address)
-                    .map(Origin::place)
-                    .filter(place -> place.file().equals(piped.name()))
-                    .map(place -> place.line() - 1)
-                    .orElse(-1);
+            indexOf = piped.pipe()::indexOf;
         } else if (program instanceof Program.ForProcessor assembled) {
             DisplayFile file = assembled.file();
             indexOf = file.sources().isEmpty() ? disassemble(program.name(), file) : list(file);
@@ -50,12 +44,7 @@ public final class ProgramListing implements Listing {
 
     @Override
     public List<Line> lines() {
-        while (program instanceof Program.FromPipe piped
-                && lines.size() < piped.pipe().lines().size()) {
-            lines.add(new Line(
-                    piped.name(), lines.size() + 1, piped.pipe().lines().get(lines.size())));
-        }
-        return lines;
+        return program instanceof Program.FromPipe piped ? piped.pipe().lines() : lines;
     }
 
     @Override

@@ -143,7 +143,7 @@ public final class RunGroup implements AutoCloseable {
                         || machine.now() - machine.processor().grewAt() > STOPPED_READING_PICOS)
                 && piped.pipe().hasUnreadStatements()) {
             return Optional.of(piped.name() + " was not read beyond line "
-                    + piped.pipe().lines().size()
+                    + piped.pipe().linesRead()
                     + ", because the program halted or looped before it came to the rest");
         }
         return Optional.empty();
