@@ -53,6 +53,8 @@ final class Symbols {
 
     /** Forgets the labels from one address up to another. */
     void forgetLabels(int from, int to) {
+        // A name that was once missing and has since come must not seem to be missing again.
+        missing = hasUndefinedName() ? missing : null;
         definitions.keySet().removeIf(name -> labelIsIn(name, from, to) && values.remove(name) != null);
     }
 
