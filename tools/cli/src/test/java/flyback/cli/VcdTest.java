@@ -188,6 +188,20 @@ class VcdTest {
     }
 
     @Test
+    void syncThatStopsIsAFindingEvenIfTheRunEndsBeforeTheDump() {
+        Dump dump = new Dump();
+        dump.frames = 12;
+        String text = dump.text();
+        int stop = text.indexOf("#" + micros(6, 0, 0) + "\n");
+        text = text.substring(0, stop) + text.substring(stop).replace("\n0v\n", "\n");
+        assertThat(findings(text, "--frames 6")).isEmpty();
+        assertThat(findings(text, "--frames 10")).singleElement().satisfies(finding -> {
+            assertThat(finding.get("message").getAsString()).startsWith("vsync stops");
+            assertThat(finding.get("count").getAsLong()).isOne();
+        });
+    }
+
+    @Test
     void changingPicturesAreCountedAndFlashingIsAWarning() {
         Dump dump = new Dump().with("e_on", "de");
         dump.frames = 20;

@@ -155,6 +155,7 @@ final class CircuitChecks {
     private long frame;
     private boolean litInBlanking;
     private boolean unknownInPicture;
+    private boolean finished;
 
     /** The function turns ticks into picoseconds. */
     CircuitChecks(Timing timing, LongUnaryOperator picosOf) {
@@ -217,10 +218,13 @@ final class CircuitChecks {
         unknownInPicture = unknown && frame >= skipped;
     }
 
-    /** The dump ends at a time. */
+    /** The dump or the run ends at a time. Only the first call counts. */
     void finish(long tick) {
-        horizontal.finish(tick);
-        vertical.finish(tick);
+        if (!finished) {
+            finished = true;
+            horizontal.finish(tick);
+            vertical.finish(tick);
+        }
     }
 
     /** The earliest first. */

@@ -219,6 +219,7 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
         notices.remove(UNSTEADY);
         checks.skip(skippedFrames);
         return () -> {
+            checks.finish(endPicos == Time.NEVER ? presentTick() : nextTick);
             if (checks.faults().isEmpty()) {
                 requireMeasuredFrame();
             }
@@ -258,10 +259,15 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
         return true;
     }
 
+    /** The dump's time at which the next dot begins. */
+    private long presentTick() {
+        return anchorTick + Math.round((dot - anchorDot) * timing.dotTicks());
+    }
+
     private void send(long most) {
         if (running) {
             int dots = (int) Math.min(most, framer.dotsAlike());
-            checks.dots(framer, levels, anchorTick + Math.round((dot - anchorDot) * timing.dotTicks()), colourLine);
+            checks.dots(framer, levels, presentTick(), colourLine);
             framer.send(dots, Levels.colour(levels));
             dot += dots;
         } else {
