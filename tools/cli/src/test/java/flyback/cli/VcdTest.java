@@ -245,6 +245,8 @@ class VcdTest {
                 Arguments.of(good, "--wires hsync=hsink", "did you mean 'hsync'?"),
                 Arguments.of(good, "--wires hsync=red", "red has 4 bits"),
                 Arguments.of(good, "--wires red=red[4]", "tb.red has no bit 4"),
+                Arguments.of(good, "--wires green=red,rgb=w_all", "rgb drives all three guns, so green cannot"),
+                Arguments.of(good, "--wires video=e_on,rgb=w_all", "so video cannot be named too"),
                 Arguments.of(good, "--wires mauve=red", "unknown kind of wire 'mauve'"),
                 Arguments.of(good, "--wires hsync", "does not name a wire"));
     }

@@ -45,7 +45,19 @@ public final class WireList {
                 throw new Refusal("the " + Names.of(Role.parse(sides[0])) + " wire is named twice");
             }
         }
+        requireOneKindOfColour(texts);
         return new WireList(texts);
+    }
+
+    /** A bus drives all three guns, so any other wire of colour would be left out. */
+    private static void requireOneKindOfColour(Map<Role, String> texts) {
+        List<Role> named = Stream.of(Role.RGB, Role.VIDEO, Role.RED, Role.GREEN, Role.BLUE)
+                .filter(role -> !texts.getOrDefault(role, "none").equals("none"))
+                .toList();
+        if (named.size() > 1 && (named.get(0) == Role.RGB || named.get(0) == Role.VIDEO)) {
+            throw new Refusal(Names.of(named.get(0)) + " drives all three guns, so " + Names.of(named.get(1))
+                    + " cannot be named too; give rgb, or video, or red, green and blue");
+        }
     }
 
     /** Whether the user has spoken of a role, if only to say that it has no wire. */
