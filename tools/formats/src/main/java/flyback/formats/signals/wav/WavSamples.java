@@ -5,6 +5,7 @@ import flyback.formats.files.ByteStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import javax.sound.sampled.AudioFormat;
 import javax.sound.sampled.AudioInputStream;
@@ -14,6 +15,8 @@ import javax.sound.sampled.AudioSystem;
 final class WavSamples {
     /** Sample frames that are decoded at a time. At 48 kHz they delay a live pipe by 5 ms. */
     private static final int BLOCK = 256;
+
+    private static final int CHUNK_NAME_BYTES = 4;
 
     private final ByteStream in;
     private final WavHeader header;
@@ -72,8 +75,8 @@ final class WavSamples {
         return block.getFloat((current * channels() + channel) * Float.BYTES);
     }
 
-    /** At the end: what to tell the user if samples are missing. */
-    Optional<String> shortfall() {
+    /** Once, at the end: what to tell the user if samples are missing, or if more follow than the header gave. */
+    Optional<String> lengthNotice() {
         long read = in.position() - firstByte;
         int frameBytes = header.format().getFrameSize();
         if (header.dataBytes().isEmpty()) {
@@ -83,9 +86,24 @@ final class WavSamples {
         }
         long promised = header.dataBytes().getAsLong() / frameBytes;
         return read / frameBytes >= promised
-                ? Optional.empty()
+                ? surplusNotice(promised)
                 : Optional.of("the WAV is cut short: it has " + read / frameBytes + " samples, and its header promises "
                         + promised);
+    }
+
+    /** Further chunks and tags may follow the samples. Anything else is likely to be sound. */
+    private Optional<String> surplusNotice(long promised) {
+        long length = header.dataBytes().orElseThrow();
+        int padding = (int) (firstByte + length + length % 2 - in.position());
+        byte[] next = new byte[padding + CHUNK_NAME_BYTES];
+        if (!in.ready(next.length) || in.read(next, 0, next.length) < next.length) {
+            return Optional.empty();
+        }
+        String name = new String(next, padding, CHUNK_NAME_BYTES, StandardCharsets.ISO_8859_1);
+        return name.matches("(?s)(?!RIFF|RIFX|RF64)[\\w ]{4}|ID3.|TAG.")
+                ? Optional.empty()
+                : Optional.of("more follows the " + promised + " samples that the WAV's header gives, and is not"
+                        + " played; a writer that does not know the length should give 0");
     }
 
     private AudioFormat like(AudioFormat.Encoding encoding, int bits) {

@@ -297,7 +297,7 @@ public final class WavSignal implements OutsideSignal, XyOutput {
 
     private void end() {
         endPicos = sentPicos;
-        samples.shortfall().ifPresent(notices::add);
+        samples.lengthNotice().ifPresent(notices::add);
         if (!everLit) {
             notices.add("the third channel, which is brightness, never rises above 0, so the screen stays dark");
         } else if (loudest < SILENCE) {

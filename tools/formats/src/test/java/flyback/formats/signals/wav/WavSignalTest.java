@@ -203,6 +203,17 @@ class WavSignalTest {
     }
 
     @Test
+    void theUserIsToldOfSoundBeyondTheHeadersLengthButNotOfAChunk() {
+        byte[] bytes = circle(0.1, 100);
+        ByteBuffer longer = ByteBuffer.allocate(2 * bytes.length).put(bytes).put(bytes);
+        assertThat(notices(longer.array())).singleElement().asString().contains("more follows the 100 samples");
+        longer.put(bytes.length, "LIST".getBytes(StandardCharsets.US_ASCII));
+        assertThat(notices(longer.array())).isEmpty();
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(40, 8 * 60);
+        assertThat(notices(bytes)).singleElement().asString().contains("more follows the 60 samples");
+    }
+
+    @Test
     void whatCannotBePlayedIsRefusedWithItsCause() {
         assertThatThrownBy(() -> open(Arrays.copyOf(circle(0.1, 9), 30))).hasMessageContaining("ends after 30 bytes");
         assertThatThrownBy(() -> open(circle(0.1, 0))).hasMessageContaining("no samples");
