@@ -223,6 +223,17 @@ class VcdTest {
         assertThat(cut.err()).contains("cut short");
     }
 
+    @Test
+    void aSettingForAnotherKindOfInputGetsANotice() {
+        String options = "check - --wires enable=e_on --rate 13.5MHz --frame-rate 30";
+        assertThat(run(new Dump().text(), options + " --cpu-clock 8").err())
+                .contains("--rate has no effect", "--frame-rate has no effect", "--cpu-clock has no effect")
+                .doesNotContain("--wires");
+        assertThat(run("P2 1 1 4 2", options).err())
+                .contains("--rate has no effect", "--wires has no effect")
+                .doesNotContain("--frame-rate");
+    }
+
     static Stream<Arguments> refusals() {
         String good = new Dump().text();
         return Stream.of(

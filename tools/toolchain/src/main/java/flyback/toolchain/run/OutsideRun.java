@@ -22,6 +22,7 @@ final class OutsideRun {
             Setting.MEMORY_CYCLE,
             Setting.FETCH,
             Setting.CLOCK,
+            Setting.CPU_CLOCK,
             Setting.MIX,
             Setting.PALETTE,
             Setting.FONT,

@@ -1,6 +1,8 @@
 package flyback.toolchain.run;
 
 import flyback.formats.files.BadInput;
+import flyback.formats.signals.circuit.CircuitSignal;
+import flyback.formats.signals.s16.SampledComposite;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoModes;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 
 /**
@@ -66,6 +69,26 @@ public final class RunGroup implements AutoCloseable {
                 && runs.stream().allMatch(run -> run.source().xyOutput().isPresent())) {
             reportOnce(
                     program.name() + ": note: a cable carries a raster, so the cable setting does nothing to strokes");
+        }
+        noteOtherReadersSettings(program, asked);
+    }
+
+    /** Each of these settings is read by one kind of input only. */
+    private void noteOtherReadersSettings(Program program, Settings asked) {
+        SignalSource source = first().source();
+        BiConsumer<Setting<?>, String> note = (setting, input) -> {
+            if (asked.texts().containsKey(setting)) {
+                reportOnce(program.name() + ": note: --" + setting.name() + " has no effect: it is only for " + input);
+            }
+        };
+        if (!(source instanceof SampledComposite)) {
+            note.accept(Setting.RATE, "sampled composite");
+        }
+        if (!(source instanceof CircuitSignal)) {
+            note.accept(Setting.WIRES, "a VCD");
+        }
+        if (!(program instanceof Program.Resident && program.isStream())) {
+            note.accept(Setting.FRAME_RATE, "Y4M or a run of pictures");
         }
     }
 
