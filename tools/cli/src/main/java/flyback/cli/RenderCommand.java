@@ -121,6 +121,14 @@ final class RenderCommand implements Runnable {
 
     private void write(View.Choice choice, RunGroup runs, OutputStream out) throws IOException {
         String purpose = "the " + Names.of(choice.view()) + " view";
+        if ((choice.view() == View.GUNS || choice.view() == View.COMPOSITE)
+                && runs.all().stream()
+                                .map(run -> run.settings().cables())
+                                .distinct()
+                                .count()
+                        > 1) {
+            console.note(purpose + " shows only the first of the cables; --cable chooses another");
+        }
         if (choice.view() == View.BEAM) {
             writeBeam(runs, runs.keepOnly(purpose, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
         } else if (choice.view() == View.TUBE) {

@@ -287,6 +287,13 @@ class CableTest {
     }
 
     @Test
+    void aViewOfOneCableSaysThatItLeavesTheOthersOut() {
+        assertThat(render(BARS_PROGRAM, "--mode 240p --view guns --cable rgb,rf")
+                        .err())
+                .contains("the guns view shows only the first of the cables");
+    }
+
+    @Test
     void severalCablesStandSideBySide() {
         BufferedImage image = render("clear 2", "--mode 240p --monitor plain --cable rgb,composite --colour 0")
                 .image();
