@@ -294,6 +294,13 @@ class CableTest {
     }
 
     @Test
+    void inLockTheFixedMonitorLooksLikeTheMultisyncOneAndSwellsAsItDoes() {
+        String options = "--size 160x120 --monitor ";
+        assertThat(Flyback.pixels(render(BARS_PROGRAM, options + "fixed").image()))
+                .isEqualTo(Flyback.pixels(render(BARS_PROGRAM, options + "vga").image()));
+    }
+
+    @Test
     void severalCablesStandSideBySide() {
         BufferedImage image = render("clear 2", "--mode 240p --monitor plain --cable rgb,composite --colour 0")
                 .image();
