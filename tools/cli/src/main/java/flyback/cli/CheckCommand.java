@@ -52,8 +52,7 @@ final class CheckCommand implements Callable<Integer> {
             split = ",",
             description = "Kinds to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
                     + " never-shown, flashing; and of a signal, unstable-sync, video-in-blanking,"
-                    + " unknown-level, clipping,"
-                    + " still-beam.")
+                    + " wrong-totals, near-miss, unknown-level, clipping, still-beam.")
     List<String> allow = new ArrayList<>();
 
     @Option(names = "--strict", description = "Counts warnings as findings.")

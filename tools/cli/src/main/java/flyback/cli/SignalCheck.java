@@ -80,7 +80,7 @@ final class SignalCheck {
                     + run.source().frames() + " whole frames ended in "
                     + Time.format(run.source().now()) + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
         }
-        faults.get().forEach(fault -> findings.add(Entry.of(fault)));
+        faults.get().forEach(fault -> (fault.kind().isWarning() && !strict ? warnings : findings).add(Entry.of(fault)));
         if (flickers()) {
             findings.add(Entry.ofRun(
                     Finding.Type.FLICKER,

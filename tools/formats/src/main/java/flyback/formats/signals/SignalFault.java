@@ -19,6 +19,10 @@ public record SignalFault(
     public enum Kind {
         /** The pulses of a sync wire are not evenly spaced, or not all of one width. */
         UNSTABLE_SYNC,
+        /** A line or a frame has another length than in the mode that the user named. */
+        WRONG_TOTALS,
+        /** No mode was named, and a line or a frame just misses the length that a standard gives it. */
+        NEAR_MISS,
         /** A gun is on while the beam flies back. */
         VIDEO_IN_BLANKING,
         /** A simulated wire is x or z after the circuit has started. */
@@ -27,6 +31,11 @@ public record SignalFault(
         CLIPPING,
         /** The beam stands still with the gun on, which burns a real screen. */
         STILL_BEAM;
+
+        /** Whether it fails a check only if that is strict. */
+        public boolean isWarning() {
+            return this == NEAR_MISS;
+        }
 
         /** As {@code check} prints it and {@code --allow} takes it. */
         public String spelling() {

@@ -27,6 +27,7 @@ import java.util.OptionalLong;
 import java.util.Queue;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,7 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     private final Oscillator dotClock;
     private final Framer framer;
     private final CircuitChecks checks;
+    private final Optional<SignalFault> totalsFault;
     private final Queue<String> notices = new ArrayDeque<>();
 
     /** The changes that were read ahead, and the next of them to play. Null once they have all been played. */
@@ -97,13 +99,16 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
         reader = new VcdReader(in, wires);
         notices.addAll(reader.notices());
         surveyed = new Changes(reader);
-        timing = new Survey(reader, surveyed, wanted, notices::add).timing();
+        Survey survey = new Survey(reader, surveyed, wanted, notices::add);
+        timing = survey.timing();
         format = timing.format();
         if (!timing.steady()) {
             notices.add(UNSTEADY);
         }
         dotClock = new Oscillator(timing.mode().dotHertz(), 0);
         checks = new CircuitChecks(timing, this::picosOf);
+        totalsFault = survey.totalsDifference().map(what -> totalsFault(what, wanted.isPresent()));
+        totalsFault.map(CircuitSignal::noticeOf).ifPresent(notices::add);
         anchorTick = timing.startTick();
         anchorDot = Timing.dotsIn(anchorTick - reader.firstTime(), timing.dotTicks());
         if (anchorDot > format.frameDots()) {
@@ -217,19 +222,38 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     public Supplier<List<SignalFault>> watchForFaults(int skippedFrames) {
         watched = true;
         notices.remove(UNSTEADY);
+        totalsFault.map(CircuitSignal::noticeOf).ifPresent(notices::remove);
         checks.skip(skippedFrames);
         return () -> {
             checks.finish(endPicos == Time.NEVER ? presentTick() : nextTick);
-            if (checks.faults().isEmpty()) {
+            List<SignalFault> faults = Stream.concat(totalsFault.stream(), checks.faults().stream())
+                    .toList();
+            if (faults.stream().allMatch(fault -> fault.kind().isWarning())) {
                 requireMeasuredFrame();
             }
-            return checks.faults();
+            return faults;
         };
     }
 
     @Override
     public void close() {
         in.close();
+    }
+
+    /** It is true of the whole dump, so it has the time of the first regular pulse and no line. */
+    private SignalFault totalsFault(String what, boolean modeNamed) {
+        return new SignalFault(
+                modeNamed ? SignalFault.Kind.WRONG_TOTALS : SignalFault.Kind.NEAR_MISS,
+                0,
+                picosOf(timing.startTick()),
+                OptionalLong.empty(),
+                1,
+                what,
+                "check where the counters wrap: one that starts at 0 must end at the total less 1");
+    }
+
+    private static String noticeOf(SignalFault fault) {
+        return fault.what() + "; " + fault.remedy();
     }
 
     /** Returns false if a live pipe has to be waited for. */

@@ -84,6 +84,13 @@ final class DotGrid {
         List<Integer> possible = clocked.isEmpty() ? fitting : clocked;
         for (VideoMode standard : standards) {
             int total = standard.across().total();
+            // A counter that wraps at the wrong count still gives the pulse the standard's number of dots.
+            int bySync = (int) Math.round(standard.across().syncWidth() * lines.period() / lines.width());
+            if (!possible.contains(total)
+                    && possible.contains(bySync)
+                    && Math.abs(bySync - total) <= Standards.RELATED * total) {
+                return new Choice(bySync, false);
+            }
             Optional<Integer> near = possible.stream()
                     .filter(dots -> Math.abs(dots - total) <= Standards.NEAR * total)
                     .min(Comparator.comparingInt(dots -> Math.abs(dots - total)));

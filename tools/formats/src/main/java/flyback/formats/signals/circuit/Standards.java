@@ -4,6 +4,7 @@ import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -35,7 +36,17 @@ final class Standards {
     /** The same for the share of a line that its sync pulse takes. */
     private static final double NEAR_SYNC = 0.004;
 
+    /** Totals that are further than this share from a standard's have nothing to do with it. An estimate. */
+    static final double RELATED = 0.1;
+
     private Standards() {}
+
+    /** The one whose totals are nearest, whatever its sync; empty if none is within {@link #RELATED}. */
+    static Optional<VideoMode> nearest(Totals totals, int fields) {
+        return ALL.stream()
+                .filter(mode -> mode.fields() == fields && totals.distanceFrom(mode) <= RELATED)
+                .min(Comparator.comparingDouble(totals::distanceFrom));
+    }
 
     /** Those whose sync is like this, the likeliest first. */
     static List<VideoMode> like(LineSync lines, int frameLines, int fields) {

@@ -50,6 +50,7 @@ final class Survey {
     private final LineSync lines;
     private final FrameSync frames;
     private final int lineDots;
+    private final boolean dotsGuessed;
     private final Optional<VideoMode> standard;
 
     /**
@@ -80,6 +81,7 @@ final class Survey {
         DotGrid.Choice choice = new DotGrid(changes, lines)
                 .choose(reader.clockPeriod(), reader.clockIsDotClock(), standards, frames.lines());
         lineDots = choice.dots();
+        dotsGuessed = choice.guessed();
         standard = standards.stream().min(Comparator.comparing(mode -> !nearTotal(mode)));
         if (choice.guessed()) {
             notices.accept("nothing shows the dot clock, so a line is taken to have " + lineDots
@@ -103,7 +105,8 @@ final class Survey {
                 lineDots,
                 syncDots,
                 lit.columns(),
-                enabledDots.or(() -> standard.flatMap(mode -> standardDots(mode).within(lineDots, syncDots))),
+                enabledDots.or(() ->
+                        standard.flatMap(mode -> standardDots(mode, syncDots).within(lineDots, syncDots))),
                 DOT_LATENCY);
         Span down = Span.find(
                 fieldLines,
@@ -128,8 +131,32 @@ final class Survey {
                 Math.floorMod(startDot + Math.round(frames.start(upper) * lineDots), mode.frameDots()),
                 Math.max(1, Math.round(frames.width() * lineDots)),
                 frames.assumed().isEmpty(),
-                across.known() && down.known(),
+                // A mode that the circuit does not make cannot say where its blanking is.
+                across.known()
+                        && down.known()
+                        && wanted.flatMap(totals()::differenceFrom).isEmpty(),
                 steady());
+    }
+
+    /** How the totals differ from those of the wanted mode, or with none, from a standard's that they nearly match. */
+    Optional<String> totalsDifference() {
+        if (wanted.isPresent()) {
+            return totals().differenceFrom(wanted.get());
+        }
+        // A circuit may draw a standard's line with wider or narrower dots, and then only its lines can be compared.
+        return standard.or(() -> nearestStandard().filter(like -> totals().distanceFrom(like) <= Standards.NEAR))
+                .flatMap(like -> new Totals(
+                                nearTotal(like) ? lineDots : like.across().total(), frames.lines())
+                        .differenceFrom(like));
+    }
+
+    private Totals totals() {
+        return new Totals(lineDots, frames.lines());
+    }
+
+    /** Empty if the number of dots is a guess, since it could then be near any. */
+    private Optional<VideoMode> nearestStandard() {
+        return dotsGuessed ? Optional.empty() : Standards.nearest(totals(), frames.fields());
     }
 
     private boolean steady() {
@@ -241,8 +268,9 @@ final class Survey {
     /**
      * A counter starts with the picture, so one that runs too long or short changes the back porch and not the front.
      */
-    private Span standardDots(VideoMode mode) {
-        double scale = nearTotal(mode) ? 1 : lineDots / (double) mode.across().total();
+    private Span standardDots(VideoMode mode, int syncDots) {
+        boolean sameDots = nearTotal(mode) || syncDots == mode.across().syncWidth();
+        double scale = sameDots ? 1 : lineDots / (double) mode.across().total();
         return new Span(
                 lineDots - (int) Math.round(scale * mode.across().syncStart()),
                 (int) Math.round(scale * mode.across().visible()),
@@ -262,17 +290,22 @@ final class Survey {
                 .ifPresent(like ->
                         notices.accept("vsync pulses only once, so a frame is taken to have the " + frames.lines()
                                 + " lines of " + like.name() + "; simulate two whole frames to have it measured"));
-        standard.filter(like -> (nearTotal(like) && lineDots != like.across().total())
-                        || frames.lines() != like.down().total())
-                .ifPresent(like -> notices.accept("a frame has " + frames.lines() + " lines of " + lineDots
-                        + " dots, and " + like.name() + " has " + like.down().total() + " of "
-                        + like.across().total() + "; check where the counters wrap"));
+        if (standard.isEmpty()) {
+            nearestStandard()
+                    .ifPresent(like -> notices.accept("the nearest standard is " + like.name() + ", with "
+                            + counts(like) + "; this has " + counts(mode)));
+        }
         if (!placed) {
             notices.accept("the sync is like no standard's and no wire marks the"
                     + " blanking, so the picture is taken from what is lit to be "
                     + mode.width() + " x " + mode.height()
                     + "; --wires enable=NAME or --mode says where it is");
         }
+    }
+
+    private static String counts(VideoMode mode) {
+        return mode.down().total() + " lines of " + mode.across().total() + " dots and an hsync of "
+                + mode.across().syncWidth();
     }
 
     private Refusal noSync(String role, int wire, int unknown, Pulses pulses, String length) {
