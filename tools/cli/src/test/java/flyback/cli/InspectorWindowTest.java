@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.IntSummaryStatistics;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,15 +50,15 @@ class InspectorWindowTest {
                 time -> time != before);
     }
 
+    /** Waits for a place to be lit by one gun. In a close-up that gun lights only its own dots of the mask. */
     private static void awaitColour(OpenWindow window, int x, int y, int gunShift) {
         window.awaitPicture(
                 "one gun alone",
                 shot -> IntStream.of(0, 8, 16).allMatch(shift -> {
-                    int level = IntStream.range(0, 12)
-                                    .map(i -> shot.getRGB(x + i, y + i) >> shift & 255)
-                                    .sum()
-                            / 12;
-                    return shift == gunShift ? level > 150 : level < 90;
+                    IntSummaryStatistics levels = IntStream.of(shot.getRGB(x, y, 12, 12, null, 0, 12))
+                            .map(rgb -> rgb >> shift & 255)
+                            .summaryStatistics();
+                    return shift == gunShift ? levels.getMax() > 150 : levels.getAverage() < 90;
                 }));
     }
 
