@@ -39,23 +39,31 @@ final class Gt40 {
         if (go.isPresent() && spec.kind() == DisplayKind.VECTOR) {
             return new Loaded(whole(spec, image.memory(), go.getAsInt(), settings, policy), null);
         }
-        Loaded loaded = displayAlone(
-                spec, go.isPresent() ? withoutItsCpu(program) : program.loader().apply(start), reporter);
+        Vt11File file =
+                go.isPresent() ? withoutItsCpu(program) : program.loader().apply(start);
+        Loaded loaded = displayAlone(spec, file, reporter);
         if (go.isPresent()) {
             loaded.machine()
                     .notices()
                     .note("the PDP-11 runs only with --display vector, so this is its display file as it was loaded");
-        } else if (Vt11File.startInCode(image.memory()).isPresent()) {
+        } else if (hasCode(file)) {
             loaded.machine()
                     .notices()
-                    .note("the file has code but no start address, so the PDP-11 does not run; --go gives one, and so"
-                            + " does the .END of source");
+                    .note("the file has code but no start address, so the PDP-11 does not run and this is shown as a"
+                            + " display file; name the first instruction in source, as in .END START, or give its"
+                            + " octal address with --go");
         } else if (settings.get(Setting.SWITCHES).isPresent()) {
             loaded.machine()
                     .notices()
                     .note("the file has no start address, so no CPU reads the switches; --go gives one");
         }
         return loaded;
+    }
+
+    /** A display file begins with a command, which has bit 15 set. Most instructions do not have it. */
+    private static boolean hasCode(Vt11File file) {
+        return file.memory().word(file.start()) < 0100000
+                || Vt11File.startInCode(file.memory()).isPresent();
     }
 
     /** The file has been read as a program already, so all that can fail is the search for its display file. */

@@ -390,12 +390,13 @@ class Gt40Test {
                 .isEmpty();
     }
 
-    @Test
-    void sourceThatBeginsWithCodeAndNamesNoStartSaysSo() {
-        assertThat(notices(start(source("MOV #F,@#172000|WAIT|F: 114000,40005,6,160000,F|.END"), Settings.NONE)))
+    @ParameterizedTest
+    @ValueSource(strings = {"MOV #F,@#172000", "MOV #F,172000", "MOV #172000,R0|MOV #F,(R0)"})
+    void sourceThatBeginsWithCodeAndNamesNoStartSaysSo(String code) {
+        assertThat(notices(start(source(code + "|WAIT|F: 114000,40005,6,160000,F|.END"), Settings.NONE)))
                 .singleElement()
                 .asString()
-                .contains("the PDP-11 does not run", ".END");
+                .contains("the PDP-11 does not run", "shown as a display file", ".END START");
         assertThat(notices(start(source("F: 114000,40005,6,160000,F|.END"), Settings.NONE)))
                 .isEmpty();
     }
