@@ -299,16 +299,30 @@ class Gt40Test {
     @CsvSource(
             delimiter = '!',
             value = {
-                "70001 ! 170004 ! 000000 ! 10 at PC 001010",
-                "TST @#1 ! 170004 ! 000000 ! 4 at PC 001012",
-                "WAIT ! 173404 ! 000000 ! 320 at PC 001006",
-                "MOV #100,@#177546|WAIT ! 170004 ! 000000 ! 100 at PC 001016",
-                "IOT|.=20|22,0|.=2000 ! 170004 ! 000022 ! 20 at PC 001010"
+                "70001 ! 170004 ! 000000 ! 10, a reserved instruction at 001006",
+                "TST @#1 ! 170004 ! 000000 ! 4, a bus error at 001006",
+                "WAIT ! 173404 ! 000000 ! 320, the VT11's stop interrupt, from the word at 001012",
+                "MOV #100,@#177546|WAIT ! 170004 ! 000000 ! 100, the line clock's interrupt",
+                "IOT|.=20|22,0|.=2000 ! 170004 ! 000022 ! 20, an IOT at 001006"
             })
     void aTrapThatLeadsToAHaltIsAFailureWhileThePictureStays(String code, String word, String halt, String trap) {
         Run run = run("GO: MOV #F,@#172000|" + code + "|BR .|F: " + word + ",160000,F", 20);
         assertThat(run.failure().orElseThrow().message())
-                .contains("HALT at " + halt + ": nothing handles the trap or interrupt through vector " + trap);
+                .contains("HALT at " + halt + ": nothing handles vector " + trap);
+    }
+
+    @ParameterizedTest // A missing #, a missing jump, and a letter after the code that shifts out.
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "F ! 117000,1,1,160000,F ! a fetch at 117000, beyond core; check",
+                "#F ! 117000,1,1 ! a fetch at 040000, beyond core; end the display file",
+                "#F ! 100000,40416 ! a code of 40 or more while shifted out, at 001014"
+            })
+    void aTimeOutWithNoHandlerNamesItsCause(String operand, String file, String cause) {
+        Run run = run("GO: MOV " + operand + ",@#172000|1$: WAIT|BR 1$|F: " + file, 500);
+        assertThat(run.failure().orElseThrow().message())
+                .contains("HALT at 000000: nothing handles vector 330, the VT11's time-out, from " + cause);
     }
 
     @Test

@@ -176,8 +176,7 @@ public final class Pdp11 implements InstructionSetCpu {
         if (processor.state() == Processor.State.HALTED) {
             Optional<Processor.Entry> unhandled = processor.entryAt(address);
             String cause = unhandled
-                    .map(entry -> ": nothing handles the trap or interrupt through vector "
-                            + Integer.toOctalString(entry.vector()) + " at PC " + Octal.word(entry.pushedPc()))
+                    .map(entry -> ": " + UnhandledVector.describe(entry, vt11))
                     .orElse("");
             halt(address, "HALT at " + Octal.word(address) + cause, vt11.running() && unhandled.isEmpty());
         } else if (processor.state() == Processor.State.DOUBLE_ERROR) {

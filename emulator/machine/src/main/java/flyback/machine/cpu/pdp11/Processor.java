@@ -22,8 +22,8 @@ final class Processor {
         DOUBLE_ERROR
     }
 
-    /** A trap or an interrupt that was taken: its vector, and the PC that it pushed. */
-    record Entry(int vector, int pushedPc) {}
+    /** A trap or an interrupt that was taken: its vector, and the address of the last instruction before it. */
+    record Entry(int vector, int instruction) {}
 
     /** Each has two words, and all lie below 400. */
     private static final int VECTORS = 0100;
@@ -64,10 +64,13 @@ final class Processor {
     private final int[] registers = new int[8];
     private State state = State.RUNNING;
 
-    /** For each vector: where it led when it was last taken, or -1 if it has not been; and the PC that was pushed. */
+    /** For each vector: where it led when it was last taken, or -1 if it has not been; and the instruction before. */
     private final int[] handlers = new int[VECTORS];
 
-    private final int[] pushedPcs = new int[VECTORS];
+    private final int[] instructions = new int[VECTORS];
+
+    /** The address of the instruction that was begun last. */
+    private int instruction;
 
     /** The priority and the T bit, in their places in the status word. */
     private int control;
@@ -141,13 +144,14 @@ final class Processor {
     Optional<Entry> entryAt(int address) {
         return IntStream.range(0, VECTORS)
                 .filter(i -> handlers[i] == address)
-                .mapToObj(i -> new Entry(4 * i, pushedPcs[i]))
+                .mapToObj(i -> new Entry(4 * i, instructions[i]))
                 .findFirst();
     }
 
     /** Executes one instruction, and returns its time in nanoseconds. A trap that it causes is left pending. */
     int step() {
         nanos = 0;
+        instruction = registers[PC];
         tracePending = (control & TRACE_BIT) != 0;
         try {
             int word = fetch();
@@ -173,7 +177,7 @@ final class Processor {
             write((registers[SP] - 4) & WORD, registers[PC]);
             add(SP, -4);
             handlers[vector / 4] = handler;
-            pushedPcs[vector / 4] = registers[PC];
+            instructions[vector / 4] = instruction;
             registers[PC] = handler;
             setStatus(handlerStatus);
             state = State.RUNNING;
