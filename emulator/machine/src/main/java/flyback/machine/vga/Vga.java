@@ -4,8 +4,11 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.bus.Bus;
 import flyback.machine.bus.LinearPort;
 import flyback.machine.controller.MemoryArbiter;
+import flyback.machine.controller.VideoBoard;
+import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.MissingPart;
+import flyback.machine.memory.Depth;
 import flyback.machine.memory.PlaneMap;
 import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +56,9 @@ public final class Vga {
     private int mapSize;
     private int mapMask;
     private boolean chained;
+
+    /** Whether the window's memory has been written since power-on. */
+    private boolean written;
 
     public Vga(Bus bus) {
         this.bus = bus;
@@ -133,6 +139,10 @@ public final class Vga {
             return;
         }
         int first = address - mapStart;
+        if (!written && first >= 0 && first < mapSize) {
+            written = true;
+            noteIfNoMode(memory.board(), source);
+        }
         if (chained && first >= 0 && first < mapSize && (first & 3) + bytes <= 4 && graphics.passesThrough()) {
             int planeMask = (1 << bytes) - 1 << (first & 3) & mapMask;
             memory.write(planes, offsetOf(first), value << 8 * (first & 3), planeMask, 0xFF, source);
@@ -212,6 +222,16 @@ public final class Vga {
             bus.noteMissing(MissingPart.VIDEO_CONTROLLER);
         } else {
             scan.changed(group, index, changes, source);
+        }
+    }
+
+    /** A program whose settings give another mode or depth has chosen its picture, and needs no BIOS. */
+    private void noteIfNoMode(VideoBoard board, SourcePosition source) {
+        if (!board.vgaMemory() && board.depth() == Depth.EIGHT && board.mode().equals(VideoModes.VGA)) {
+            bus.note(
+                    source,
+                    "this writes to the VGA's memory before a graphics mode is set, so the screen is still 640 x 480;"
+                            + " set one first, such as 0x13 with int86(0x10, ...) or fb_vga_mode");
         }
     }
 

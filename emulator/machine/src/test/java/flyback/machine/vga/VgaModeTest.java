@@ -146,4 +146,13 @@ class VgaModeTest {
         card.machine.bus().send(Opcode.CLEAR_TO, new int[] {9}, new int[0], TestVga.LINE);
         assertThat(card.endFrame().vga.read(63_999)).isEqualTo(9);
     }
+
+    @Test
+    void aWriteBeforeAnyModeGetsANoticeAndLandsInRowsOf640() {
+        TestVga card = new TestVga(MemoryPort.DUAL);
+        card.vga.write(641, 4, TestVga.LINE);
+        assertThat(card.notices()).singleElement().asString().contains("before a graphics mode is set", "0x13");
+        assertThat(card.vga.mode()).isEqualTo(3);
+        assertThat(card.endFrame().frame().pixels()[641]).isEqualTo(0xFF0000);
+    }
 }
