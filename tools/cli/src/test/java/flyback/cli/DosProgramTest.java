@@ -279,4 +279,16 @@ class DosProgramTest {
         assertThat(IntStream.range(0, 200).mapToObj(y -> bars.getRGB(319, y))).isEqualTo(left);
         assertThat(Set.copyOf(left)).hasSizeGreaterThan(20);
     }
+
+    @Test
+    void checkGivesModeXItsOwnRates() throws IOException {
+        Path program = write("""
+        void main() {
+            MODE_X outp(0x3C2, 0xE3); outport(0x3D4, 0x0E11); outport(0x3D4, 0x0D06); outport(0x3D4, 0x3E07);
+            outport(0x3D4, 0xEA10); outport(0x3D4, 0xDF12); outport(0x3D4, 0xE715);
+            for (int i = 1; ; i++) { outp(0x3C8, 0); outp(0x3C9, i); outp(0x3C9, 0); outp(0x3C9, 0); SYNC }
+        }""");
+        assertThat(Flyback.run("check", program, "--frames", "10").printed())
+                .contains("10 frames at 59.71 Hz", "59.7 new pictures");
+    }
 }

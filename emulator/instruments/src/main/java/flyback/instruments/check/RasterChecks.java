@@ -227,6 +227,7 @@ final class RasterChecks {
         blankSoFar = blankSoFar && (!signal.valuesChanged() || signal.blank());
         // A change of mode changes the signal, whatever the picture is.
         frameChanged |= signal.drivesChanged() || field.number() == 0;
+        meter.scanned(field.frame(), field.timing().mode());
         meter.refreshEnded(asRefresh(next.start()), signal::measureCells);
         if (next.frame() != field.frame()) {
             meter.frameEnded(field.frame(), next.start(), frameChanged);

@@ -1,5 +1,6 @@
 package flyback.instruments.check;
 
+import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.Activity;
 import flyback.monitor.light.Phosphor;
@@ -8,6 +9,7 @@ import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the refreshes of any display one by one. It measures their rate, the rate of new pictures and the busy shares,
@@ -18,6 +20,12 @@ final class RefreshMeter {
             "a large part of the picture flashes more than three times in a second, which can cause seizures";
 
     private static final float[] DARK = new float[FlashDetector.CELLS];
+
+    /**
+     * A change of rate that begins by this frame is part of setting up. Each change waits for the end of a frame, and
+     * Mode X takes two; the third is a margin.
+     */
+    private static final int SET_UP_FRAMES = 3;
 
     /** How the rate of a display's refresh is set, and so what would mend it. */
     enum Pace {
@@ -49,6 +57,9 @@ final class RefreshMeter {
     private long refreshStart;
     private long frameStart;
     private long lastFlickerFrame = -1;
+
+    /** The mode of the last field; or null before the first, and on a display that draws strokes. */
+    private @Nullable VideoMode mode;
 
     /** Totals over the frames that are judged. */
     private long refreshes;
@@ -112,6 +123,16 @@ final class RefreshMeter {
         return ofProcessor;
     }
 
+    /** A field of a raster has been scanned in a mode. Call it before {@link #frameEnded}. */
+    void scanned(long frame, VideoMode next) {
+        if (frame <= SET_UP_FRAMES && mode != null && mode.fieldHertz() != next.fieldHertz()) {
+            comparedPicos = 0;
+            comparedFrames = 0;
+            pictures = 0;
+        }
+        mode = next;
+    }
+
     /** A frame has ended, after its last refresh. */
     void frameEnded(long frame, long end, boolean differsFromLast) {
         if (frame > 0 && findings.judges(frame)) {
@@ -129,10 +150,17 @@ final class RefreshMeter {
     }
 
     Report report(long frames, List<Finding> found, List<Finding> writesOutsideBlanking) {
+        double refreshHertz = pace == Pace.NONE ? 0 : rate(refreshes, picos);
+        double frameHertz = pace == Pace.NONE ? 0 : rate(comparedFrames, comparedPicos);
+        if (mode != null && refreshes > 0) {
+            // A mean over several modes would be the rate of none of them.
+            refreshHertz = mode.fieldHertz();
+            frameHertz = mode.interlaced() ? refreshHertz / 2 : refreshHertz;
+        }
         return new Report(
                 frames,
-                pace == Pace.NONE ? 0 : rate(refreshes, picos),
-                pace == Pace.NONE ? 0 : rate(comparedFrames, comparedPicos),
+                refreshHertz,
+                frameHertz,
                 rate(pictures, comparedPicos),
                 share(loadPicos),
                 // Behind a CPU, and in a VT11, the refresh has a processor of its own, which is known by its load.

@@ -9,7 +9,7 @@ import java.util.Optional;
 /**
  * What a check found.
  *
- * @param refreshHertz fields or passes a second; 0 on a storage tube
+ * @param refreshHertz fields a second in the last mode that was scanned, or passes a second; 0 on a storage tube
  * @param frameHertz frames a second, which is half of that with interlace
  * @param pictureHertz frames a second whose signal differs from the frame before
  * @param load the mean share of a refresh that went on drawing. Beyond 1, random scan slows down

@@ -188,4 +188,12 @@ class PaceTest {
             }
         }
     }
+
+    @ParameterizedTest // The rates are those of the standards.
+    @CsvSource({"vga13, 70.086, 70.086", "pal, 50, 25"})
+    void theRatesAreThoseOfTheModeThatTheProgramSets(String mode, double fields, double frames) {
+        Report report = Checks.java("", "g.mode(\"" + mode + "\");");
+        assertThat(report.refreshHertz()).isCloseTo(fields, within(0.001));
+        assertThat(report.frameHertz()).isCloseTo(frames, within(0.001));
+    }
 }
