@@ -205,7 +205,7 @@ class CProgramTest {
                 11,
                 "null pointer: this writes",
                 12,
-                "wild address: this reads from 0x00001388",
+                "null pointer with an index: this reads from 0x00001388",
                 13,
                 "null pointer: this reads",
                 14,

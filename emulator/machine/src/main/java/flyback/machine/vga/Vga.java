@@ -60,6 +60,9 @@ public final class Vga {
     /** Whether the window's memory has been written since power-on. */
     private boolean written;
 
+    /** Whether a write has gone past the end of that memory. Any that then reach 0xB8000 are not meant as text. */
+    private boolean overran;
+
     public Vga(Bus bus) {
         this.bus = bus;
         memory = bus.linear();
@@ -154,7 +157,10 @@ public final class Vga {
                 int planeMask = chained ? 1 << (mapped & 3) & mapMask : mapMask;
                 memory.write(
                         planes, offsetOf(mapped), graphics.write(data), planeMask, graphics.drawnBits(data), source);
-            } else if (mapped + mapStart >= MAP_STARTS[3]) {
+            } else if (mapped >= mapSize && mapped + mapStart < MAP_STARTS[3]) {
+                overran = true;
+                bus.note(source, "this writes past the end of video memory, which is 64 KB from 0xA0000");
+            } else if (mapped + mapStart >= MAP_STARTS[3] && !overran) {
                 bus.note(source, "text modes are not modelled, so what is written to 0xB8000 is not shown");
             }
         }

@@ -155,4 +155,14 @@ class VgaModeTest {
         assertThat(card.vga.mode()).isEqualTo(3);
         assertThat(card.endFrame().frame().pixels()[641]).isEqualTo(0xFF0000);
     }
+
+    @ParameterizedTest
+    @CsvSource({"0xFFFF, past the end of video memory", "0x18000, text modes are not modelled"})
+    void runningOffTheEndOfMemoryIsToldFromWritingText(int first, String notice) {
+        TestVga card = TestVga.inMode(0x13);
+        for (int address = first; address < Vga.WINDOW_BYTES; address += 320) {
+            card.vga.write(address, 4, TestVga.LINE);
+        }
+        assertThat(card.notices()).singleElement().asString().contains(notice);
+    }
 }

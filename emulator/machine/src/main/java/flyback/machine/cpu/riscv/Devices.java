@@ -19,6 +19,9 @@ final class Devices {
     /** An address below this is taken to come from a null pointer. */
     private static final int NULL_BYTES = 0x400;
 
+    /** An address within this many bytes of the VGA's first is taken to have run off its end: up to a PC's 1 MB. */
+    private static final int OVERRUN_BYTES = 0x10_0000 - AddressMap.VGA;
+
     private final Hart hart;
     private final CpuClock clock;
     private final Traps traps;
@@ -201,9 +204,16 @@ final class Devices {
             return new Refusal(access + ", where a PC has its text modes, which are not modelled");
         }
         boolean ticks = (address & ~3) == AddressMap.TICKS || (address & ~3) == AddressMap.FAR_TICKS;
-        return new Refusal(
-                ticks && store
-                        ? access + ", the BIOS tick count, which can only be read"
-                        : "wild address: " + access + ", where there is no memory");
+        if (ticks && store) {
+            return new Refusal(access + ", the BIOS tick count, which can only be read");
+        }
+        if (address >= 0 && address < AddressMap.VGA) {
+            return new Refusal("probably a null pointer with an index: " + access + ", where there is no memory");
+        }
+        if (AddressMap.within(address, 1, AddressMap.VGA, OVERRUN_BYTES)
+                || AddressMap.within(address, 1, AddressMap.FAR_VGA, OVERRUN_BYTES)) {
+            return new Refusal("the program ran past the end of video memory: " + access);
+        }
+        return new Refusal("wild address: " + access + ", where there is no memory");
     }
 }

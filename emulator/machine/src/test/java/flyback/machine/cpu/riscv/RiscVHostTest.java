@@ -1,7 +1,5 @@
 package flyback.machine.cpu.riscv;
 
-import flyback.machine.bus.CommandFifo;
-
 import static flyback.machine.cpu.riscv.Code.A0;
 import static flyback.machine.cpu.riscv.Code.A7;
 import static flyback.machine.cpu.riscv.Code.S0;
@@ -14,6 +12,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Key;
 import flyback.machine.Machine;
+import flyback.machine.bus.CommandFifo;
 import flyback.machine.bus.SmallMachine;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
@@ -293,6 +292,9 @@ class RiscVHostTest {
             value = {
                 "00000000 | 0002A303 | null pointer: this reads from 0x00000000",
                 "12345678 | 0062A023 | wild address: this writes to 0x12345678",
+                "00007DA0 | 0062A023 | probably a null pointer with an index: this writes to 0x00007DA0",
+                "000C0000 | 0062A023 | ran past the end of video memory: this writes to 0x000C0000",
+                "A0010000 | 0002A303 | ran past the end of video memory: this reads from 0xA0010000",
                 "80FFFFFE | 0002A303 | wild address: this reads from 0x80FFFFFE",
                 "00000000 | 000280E7 | null pointer: this jumps to address 0",
                 "00000000 | 00000000 | illegal instruction 0x00000000",
