@@ -291,4 +291,11 @@ class DosProgramTest {
         assertThat(Flyback.run("check", program, "--frames", "10").printed())
                 .contains("10 frames at 59.71 Hz", "59.7 new pictures");
     }
+
+    @Test
+    void aTappedLetterIsNotTyped() throws IOException {
+        Path input = Files.writeString(folder.resolve("keys.txt"), "10ms tap a\n60ms type \"b\"");
+        Path program = write("#include <conio.h>\nvoid main() { while (!kbhit()); putch(getch()); }");
+        assertThat(render(program, "--time", "0.1s", "--input", input).err()).isEqualToIgnoringNewLines("b");
+    }
 }
