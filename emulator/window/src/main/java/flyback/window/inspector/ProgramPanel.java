@@ -45,6 +45,7 @@ final class ProgramPanel implements Panel {
             processor(ui, machine);
         }
         if (cpu != null) {
+            ui.canvas(Widgets.LINE).text(0, 0, cpuHeading(machine), Colours.YELLOW);
             named(ui, cpu.registers());
         }
         Listing listing = transport.analyser().listing();
@@ -81,10 +82,21 @@ final class ProgramPanel implements Panel {
         machine.bus()
                 .fifo()
                 .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
+        ui.canvas(Widgets.LINE).text(0, 0, processorHeading(processor), Colours.YELLOW);
+    }
+
+    /** The line above a CPU's registers. A CPU that is waiting or polling counts as running. */
+    static String cpuHeading(Machine machine) {
+        InstructionSetCpu cpu = machine.bus().instructionSetCpu();
+        boolean failed = cpu != null && cpu.fault().isPresent();
+        return "CPU: " + (failed ? "stopped by a fault" : machine.hostHalted() ? "ended" : "running");
+    }
+
+    static String processorHeading(DisplayProcessor processor) {
         String activity = processor.fault().isPresent()
                 ? "stopped by a fault"
                 : processor.idle() ? "idle" : Cause.describe(processor.instruction());
-        ui.canvas(Widgets.LINE).text(0, 0, "Processor: " + activity, Colours.YELLOW);
+        return "Display processor: " + activity;
     }
 
     private void vt11(Widgets ui, Transport transport, Vt11Port vt11) {
