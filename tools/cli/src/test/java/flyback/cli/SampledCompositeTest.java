@@ -123,7 +123,25 @@ class SampledCompositeTest {
     void silenceGivesADarkScreenAndAReason() {
         Flyback result = render(new byte[3_000_000], "--as ntsc --view guns");
         assertThat(Flyback.pixels(result.image())).containsOnly(0);
-        assertThat(result.err()).contains("finds no sync");
+        assertThat(result.err())
+                .contains("the input is silent", "finds no sync")
+                .doesNotContain("--rate");
+        assertThat(render(new byte[200_000], "--as s16").err()).contains("it is silent");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--as ntsc, NTSC at 14318182", "--as pal --rate 16MHz, PAL at 16000000"})
+    void aPictureThatDoesNotLockNamesWhatWasAssumed(String options, String assumed) {
+        assertThat(render(ownBars("pal", 3), options + " --size 64x48").err())
+                .contains("taken to be " + assumed, "change --rate or --as")
+                .doesNotContain("silent");
+    }
+
+    @Test
+    void pipedSamplesOfNoStatedKindAreRefusedWithTheOptionToGive() {
+        Flyback result = render(ownBars("ntsc", 1), "--size 64x48");
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("--as ntsc or --as pal");
     }
 
     @Test

@@ -15,6 +15,7 @@ import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Refusal;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -34,16 +35,24 @@ final class OutsidePrograms {
             }
             OptionalLong hertz =
                     settings.get(Setting.RATE).map(OptionalLong::of).orElse(OptionalLong.empty());
-            TvStandard standard = given.or(() ->
-                            StandardGuess.of(feed.head(StandardGuess.HEAD_BYTES, StandardGuess.HEAD_BYTES), hertz))
-                    .orElseThrow(() ->
-                            new Refusal("its first lines are not clearly NTSC's or PAL's; give --as ntsc or --as pal,"
-                                    + " and --rate HZ unless it is four times the subcarrier"));
+            TvStandard standard = given.orElseGet(() -> guessStandard(feed, hertz));
             return open(
                     feed.stream(name, live),
                     in -> new Program.Outside.Opened(
                             new SampledComposite(in, standard, hertz.orElse(standard.sampleHertz())), television));
         });
+    }
+
+    private static TvStandard guessStandard(Feed feed, OptionalLong hertz) {
+        byte[] head = feed.head(StandardGuess.HEAD_BYTES, StandardGuess.HEAD_BYTES);
+        return StandardGuess.of(head, hertz)
+                .orElseThrow(() -> new Refusal((Arrays.equals(head, new byte[head.length])
+                                ? "it is silent: its first " + head.length / 2 + " samples are all 0"
+                                : "its first lines are not clearly NTSC's or PAL's at "
+                                        + (hertz.isPresent()
+                                                ? hertz.getAsLong() + " samples a second"
+                                                : "the default rate"))
+                        + "; give --as ntsc or --as pal, and --rate HZ unless it is four times the subcarrier"));
     }
 
     static Program wav(String name, Feed feed) {

@@ -167,7 +167,11 @@ final class Recogniser {
         if (!withoutEscapes.equals(text) && TextFile.isText(withoutEscapes.getBytes(StandardCharsets.ISO_8859_1))) {
             throw cannotRun(name, "text for an ANSI terminal");
         }
-        if (!TextFile.isText(head) || ending.equals(AMBIGUOUS_ENDING)) {
+        if (!TextFile.isText(head)) {
+            throw new BadInput(cannotRun(name, FileFormat.describe(head)).getMessage()
+                    + ". Samples of composite video have no header, and need --as ntsc or --as pal");
+        }
+        if (ending.equals(AMBIGUOUS_ENDING)) {
             throw cannotRun(name, FileFormat.describe(head));
         }
         if (!ending.isEmpty()) {

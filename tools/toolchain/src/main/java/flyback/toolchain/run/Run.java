@@ -4,6 +4,7 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.formats.pictures.ImageSequence;
 import flyback.formats.signals.OutsideSignal;
+import flyback.formats.signals.s16.SampledComposite;
 import flyback.instruments.view.MachineSource;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
@@ -153,7 +154,11 @@ public final class Run implements AutoCloseable {
 
     /** Why that monitor's picture is missing or not steady just now, worded for the user. */
     public Optional<String> monitorFault() {
-        return monitor == null ? Optional.empty() : monitor.fault().map(fault -> program.name() + ": note: " + fault);
+        return monitor == null
+                ? Optional.empty()
+                : monitor.fault()
+                        .map(fault -> source instanceof SampledComposite samples ? samples.explain(fault) : fault)
+                        .map(fault -> program.name() + ": note: " + fault);
     }
 
     /**

@@ -32,6 +32,7 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
 
     private final ByteStream in;
     private final TvStandard standard;
+    private final long hertz;
     private final Oscillator clock;
     private final long framePicos;
     private final Listeners<CompositeSink> sinks = new Listeners<>();
@@ -41,17 +42,30 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
     private long sample;
     private long now;
     private boolean ended;
+    private boolean silent = true;
 
     /** The rate is in samples a second. */
     public SampledComposite(ByteStream in, TvStandard standard, long hertz) {
         this.in = in;
         this.standard = standard;
+        this.hertz = hertz;
         clock = new Oscillator(hertz, 0);
         framePicos = Math.round(2 * Time.SECOND / standard.fieldHertz());
         if (hertz <= 2 * standard.subcarrierHertz()) {
             notices.add("at " + hertz + " samples a second the " + standard
                     + " subcarrier is above half the rate, so the colour cannot be right");
         }
+    }
+
+    /**
+     * Words a monitor's failure to lock to these samples. They have no header, so the likeliest cause is that they were
+     * read at the wrong rate or as the wrong standard.
+     */
+    public String explain(String monitorFault) {
+        return silent
+                ? "the input is silent: every sample is 0, so the monitor finds no sync"
+                : "the samples were taken to be " + standard + " at " + hertz
+                        + " a second; if they are not, change --rate or --as. Read so, " + monitorFault;
     }
 
     @Override
@@ -142,6 +156,7 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
         int count = read / 2;
         for (int i = 0; i < count; i++) {
             volts[i] = (bytes[2 * i + 1] << 8 | bytes[2 * i] & 0xFF) / (float) Short.MAX_VALUE;
+            silent &= volts[i] == 0;
         }
         for (int i = 0; i < sinks.size(); i++) {
             sinks.get(i).samples(volts, null, count);
