@@ -14,6 +14,7 @@ import flyback.toolchain.program.Program;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +72,31 @@ public final class RunGroup implements AutoCloseable {
                     program.name() + ": note: a cable carries a raster, so the cable setting does nothing to strokes");
         }
         noteOtherReadersSettings(program, asked);
+        noteOtherCablesSettings(options);
+    }
+
+    /** A program's own settings are left out, since the user may have chosen another cable on purpose. */
+    private void noteOtherCablesSettings(Settings options) {
+        noteUnlessOn(options, Setting.TINT, Cable.SVIDEO, Cable.COMPOSITE, Cable.RF);
+        noteUnlessOn(options, Setting.COLOUR, Cable.SVIDEO, Cable.COMPOSITE, Cable.RF);
+        noteUnlessOn(options, Setting.DECODER, Cable.COMPOSITE, Cable.RF);
+        noteUnlessOn(options, Setting.SIGNAL_STRENGTH, Cable.RF);
+        noteUnlessOn(options, Setting.GHOST, Cable.RF);
+    }
+
+    private void noteUnlessOn(Settings options, Setting<?> setting, Cable... cables) {
+        if (!options.texts().containsKey(setting)) {
+            return;
+        }
+        List<Cable> inUse = runs.stream()
+                .filter(run -> run.source().xyOutput().isEmpty())
+                .flatMap(run -> run.settings().cables().stream())
+                .toList();
+        if (Collections.disjoint(inUse, List.of(cables))) {
+            reportOnce(first().program().name() + ": note: --" + setting.name() + " has no effect"
+                    + (inUse.isEmpty() ? " on strokes: it needs a raster and" : " on this cable; add") + " --cable "
+                    + String.join(" or ", Names.of(cables)));
+        }
     }
 
     /** Each of these settings is read by one kind of input only. */
