@@ -9,6 +9,7 @@ import flyback.signal.picture.Rgb;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -143,6 +144,26 @@ class VcdTest {
                 "this line lasted 83 dots, and the usual is 80");
         assertThat(findings(dump.text(), "--skip 2")).isEmpty();
         assertThat(picture(dump.text(), "")).isEqualTo(Dump.expected());
+    }
+
+    /** The unevenness is in the back porches, so the one row or frame after it is rightly out of place. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 3, 4, 6})
+    void thePictureStandsStillThroughJitterAndALongFrame(int frames) {
+        Dump dump = new Dump().with("e_on", "de");
+        dump.frames = 6;
+        dump.lineDots = (frame, y, x) -> y >= 59 ? 80 : y % 7 == frame ? 82 : y % 11 == frame ? 79 : 80;
+        dump.frameLines = frame -> frame == 3 ? 61 : 60;
+        int[] seen = picture(dump.text(), "--frames " + frames);
+        int[] expected = Dump.expected();
+        for (int y = 0; y < Dump.HEIGHT; y++) {
+            if (y == 0 || dump.lineDots.at(frames - 1, y - 1, 0) == 80) {
+                int from = y * Dump.WIDTH;
+                assertThat(Arrays.copyOfRange(seen, from, from + Dump.WIDTH))
+                        .as("row %d", y)
+                        .isEqualTo(Arrays.copyOfRange(expected, from, from + Dump.WIDTH));
+            }
+        }
     }
 
     @Test

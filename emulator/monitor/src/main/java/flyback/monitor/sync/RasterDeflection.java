@@ -10,8 +10,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The line and field oscillators of a monitor that has locked. They run on by themselves, and say where on the screen
- * each dot of the signal falls.
+ * The line and field oscillators of a monitor that has locked. They run on by themselves between sync pulses, and
+ * say where on the screen each dot of the signal falls.
  */
 final class RasterDeflection implements RgbDeflection {
     /** Dimmer than the climb, or the flights back would grey the whole screen. An estimate. */
@@ -64,6 +64,34 @@ final class RasterDeflection implements RgbDeflection {
         line = (int) (intoFrame / format.lineDots());
         intoLine = (int) (intoFrame % format.lineDots());
         lineDot = dot - intoLine;
+    }
+
+    /** A horizontal pulse begins at the next dot. It is due so many dots into a line, and the nearest line is taken. */
+    void linePulse(int due) {
+        if (intoLine != due) {
+            pull(nearest(due - intoLine, format.lineDots()));
+        }
+    }
+
+    /**
+     * A vertical pulse begins at the next dot. It moves the beam by whole lines.
+     *
+     * @param due how many dots into a frame one field's pulse is due
+     * @param otherDue the same for the other field, or the same number if there is none
+     */
+    void fieldPulse(long due, long otherDue) {
+        long place = place();
+        if (place == due || place == otherDue) {
+            return;
+        }
+        long error = nearest(due - place, format.frameDots());
+        long otherError = nearest(otherDue - place, format.frameDots());
+        // The half line tells the fields apart. If there is none, the nearer pulse is taken.
+        boolean other = isWholeLines(error) == isWholeLines(otherError)
+                ? Math.abs(otherError) < Math.abs(error)
+                : isWholeLines(otherError);
+        long dots = other ? otherError : error;
+        pull(dots - nearest(dots, format.lineDots()));
     }
 
     @Override
@@ -161,5 +189,32 @@ final class RasterDeflection implements RgbDeflection {
         if (format.beginsField(line)) {
             screen.refresh(dotClock.timeOf(lineDot));
         }
+    }
+
+    /** How far into a frame the next dot is. */
+    private long place() {
+        return (long) line * format.lineDots() + intoLine;
+    }
+
+    /** Moves the beam on by so many dots, or back, in no time. A field whose end is passed over still ends. */
+    private void pull(long dots) {
+        long dot = lineDot + intoLine;
+        long to = place() + dots;
+        for (long passed = line + 1L; passed * format.lineDots() <= to; passed++) {
+            if (format.beginsField((int) (passed % format.frameLines()))) {
+                screen.refresh(dotClock.timeOf(dot));
+            }
+        }
+        moveTo(dot, Math.floorMod(to, format.frameDots()));
+    }
+
+    /** Whether so many dots are nearer to whole lines than to a half line more. */
+    private boolean isWholeLines(long dots) {
+        return Math.abs(nearest(dots, format.lineDots())) <= format.lineDots() / 4;
+    }
+
+    /** The value nearest to 0 that differs from this one by whole periods. */
+    private static long nearest(long value, long period) {
+        return Math.floorMod(value + period / 2, period) - period / 2;
     }
 }

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A monitor's video input. It finds the raster from the signal alone, and hands a screen each dot with its place.
  *
  * <p>It measures any regular signal, and until then the screen gets nothing. If the rates are within the range of its
- * oscillators it locks at once, and otherwise the picture tears or rolls. If the timing changes with no new start, or
- * sync is lost, the oscillators run on as they were until a regular signal has been measured again.
+ * oscillators it locks at once, and otherwise the picture tears or rolls. In lock, each sync pulse pulls its
+ * oscillator into phase. If the timing changes with no new start, or sync is lost, the oscillators keep their rates
+ * until a regular signal has been measured again.
  */
 public final class RasterScanner implements VideoSink {
     private final RasterSink screen;
@@ -58,7 +59,13 @@ public final class RasterScanner implements VideoSink {
 
     @Override
     public void sync(SyncWire wire, boolean on) {
-        meter.sync(wire, on);
+        if (meter.pulseBegins(wire, on) && deflection instanceof RasterDeflection locked) {
+            if (wire == SyncWire.HORIZONTAL) {
+                locked.linePulse(meter.linePulsePlace());
+            } else if (wire == SyncWire.VERTICAL) {
+                locked.fieldPulse(meter.fieldPulsePlace(), meter.otherFieldPulsePlace());
+            }
+        }
     }
 
     @Override

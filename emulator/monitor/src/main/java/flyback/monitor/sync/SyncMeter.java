@@ -52,6 +52,20 @@ final class SyncMeter implements VideoRuns {
     private @Nullable FrameFormat format;
     private long frameStart;
 
+    /** The last two periods of vertical sync, which with interlace need not be alike. */
+    private long fieldDots;
+
+    private long fieldDotsBefore;
+
+    /** The latest pulse that ended a line unlike the one before, or a field unlike the last but one. */
+    private long unevenAt = NONE;
+
+    /** Where the pulses began in the last measurement, in dots into a line and into a frame. */
+    private int linePulsePlace;
+
+    private long fieldPulsePlace;
+    private long otherFieldPulsePlace;
+
     /** The last format that was measured, or null if there has been none. */
     @Nullable
     FrameFormat format() {
@@ -63,16 +77,45 @@ final class SyncMeter implements VideoRuns {
         return Math.floorMod(dot - frameStart, measured.frameDots());
     }
 
+    /** How far into a line of the last format its pulse begins, in dots. */
+    int linePulsePlace() {
+        return linePulsePlace;
+    }
+
+    /** How far into a frame of the last format a vertical pulse begins, in dots. */
+    long fieldPulsePlace() {
+        return fieldPulsePlace;
+    }
+
+    /** The same for the other field's pulse. Without interlace the two are equal. */
+    long otherFieldPulsePlace() {
+        return otherFieldPulsePlace;
+    }
+
     @Override
     public void sync(SyncWire wire, boolean on) {
+        pulseBegins(wire, on);
+    }
+
+    /** Takes the state of a wire, and says whether a pulse begins with it. */
+    boolean pulseBegins(SyncWire wire, boolean on) {
         boolean begins = on && !wires[wire.ordinal()];
         wires[wire.ordinal()] = on;
         if (begins && wire == SyncWire.HORIZONTAL) {
-            lineDots = dot - horizontalAt;
+            if (dot - horizontalAt != lineDots) {
+                unevenAt = dot;
+                lineDots = dot - horizontalAt;
+            }
             horizontalAt = dot;
         } else if (begins && wire == SyncWire.VERTICAL) {
+            if (dot - verticalAt != fieldDotsBefore) {
+                unevenAt = dot;
+            }
+            fieldDotsBefore = fieldDots;
+            fieldDots = dot - verticalAt;
             verticalAt = dot;
         }
+        return begins;
     }
 
     @Override
@@ -122,7 +165,9 @@ final class SyncMeter implements VideoRuns {
         current.firstDot = dot;
         current.markedLower = wires[SyncWire.LOWER_FIELD.ordinal()];
         current.lines = 0;
-        return older.syncAt != NONE && current.beginsLike(older) && measure(older, newer);
+        // Uneven sync can add up to a format by chance, so it never replaces a measurement.
+        boolean trusted = format == null || unevenAt <= older.syncAt;
+        return trusted && older.syncAt != NONE && current.beginsLike(older) && measure(older, newer);
     }
 
     /** Measures from the two fields before the one that is beginning. */
@@ -142,6 +187,9 @@ final class SyncMeter implements VideoRuns {
         long upperFirstDot = upperBegins ? current.firstDot : upper.firstDot;
         int blankLines = (int) ((upperFirstDot - lower.firstDot) / lineDots) - lower.lines;
         frameStart = upperFirstDot - (lineDots - pictureDots) - blankLines * lineDots;
+        linePulsePlace = (int) Math.floorMod(horizontalAt - frameStart, lineDots);
+        fieldPulsePlace = Math.floorMod(current.syncAt - frameStart, frameDots);
+        otherFieldPulsePlace = Math.floorMod(newer.syncAt - frameStart, frameDots);
         int pictureLines = upper.lines + (interlaced ? lower.lines : 0);
         setFormat((int) (frameDots / lineDots), pictureLines, interlaced ? 2 : 1, blankLines);
         return true;

@@ -41,8 +41,8 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
 
     private static final double FEMTOS_A_PICO = 1000;
 
-    private static final String UNSTEADY = "the sync is not steady, so the timing is that of the usual"
-            + " line and frame; 'flyback check' says where it wanders";
+    private static final String UNSTEADY = "the sync is not steady, so the mode is that of the usual line and frame,"
+            + " and a locked monitor follows each pulse; 'flyback check' says where it wanders";
 
     private final ByteStream in;
     private final VcdReader reader;

@@ -35,6 +35,9 @@ final class Framer {
         this.place = place;
         format = timing.format();
         drives = new int[format.pictureDots()];
+        // The wires begin as a lead-in leaves them, or a monitor would take the rest of a pulse for a new one.
+        horizontal = intoPulse(place - 1) < timing.mode().across().syncWidth();
+        vertical = sinceVertical(place - 1) % fieldDots() < timing.verticalDots();
     }
 
     /** Adds a listener, whose next run begins on a tick of a clock. */
@@ -92,9 +95,9 @@ final class Framer {
      */
     int sendWithOwnSync(long most, int rgb) {
         AxisTiming across = timing.mode().across();
-        int intoPulse = Math.floorMod(place - across.frontPorch(), format.lineDots());
-        long sinceVertical = Math.floorMod(place - timing.verticalDot(), format.frameDots());
-        long fieldDots = Time.ceilDiv(format.frameDots(), format.fields());
+        int intoPulse = intoPulse(place);
+        long sinceVertical = sinceVertical(place);
+        long fieldDots = fieldDots();
         long intoField = sinceVertical % fieldDots;
         set(SyncWire.HORIZONTAL, intoPulse < across.syncWidth());
         set(SyncWire.VERTICAL, intoField < timing.verticalDots());
@@ -155,6 +158,20 @@ final class Framer {
             earlier.sendWithOwnSync(place - earlier.place, 0);
         }
         earlier.flush();
+    }
+
+    /** Dots from the start of the measured mode's horizontal pulse to a place. */
+    private int intoPulse(long at) {
+        return Math.floorMod(at - timing.mode().across().frontPorch(), format.lineDots());
+    }
+
+    /** Dots from the start of the upper field's vertical pulse to a place. */
+    private long sinceVertical(long at) {
+        return Math.floorMod(at - timing.verticalDot(), format.frameDots());
+    }
+
+    private long fieldDots() {
+        return Time.ceilDiv(format.frameDots(), format.fields());
     }
 
     private int intoLine() {
