@@ -82,10 +82,10 @@ public final class TestCpu {
         thread.setDaemon(true);
         thread.start();
         try (machine) {
-            while (machine.endedAt().isEmpty() && machine.now() < 10 * Time.SECOND) {
-                machine.runUntil(machine.now() + Time.MILLISECOND);
+            while (machine.endedAtPicos().isEmpty() && machine.nowPicos() < 10 * Time.SECOND) {
+                machine.runUntil(machine.nowPicos() + Time.MILLISECOND);
             }
-            assertThat(machine.endedAt()).isPresent();
+            assertThat(machine.endedAtPicos()).isPresent();
         }
         if (thrown.get() != null) {
             throw new AssertionError("the program failed", thrown.get());

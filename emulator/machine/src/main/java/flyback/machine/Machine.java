@@ -162,26 +162,26 @@ public final class Machine implements AutoCloseable {
     }
 
     /** The time, in picoseconds since power-on. */
-    public long now() {
+    public long nowPicos() {
         return bus.clock().nowPicos();
     }
 
     /** When the program ended, if that was before now: the host is done, and so is the processor. */
-    public OptionalLong endedAt() {
+    public OptionalLong endedAtPicos() {
         Host host = bus.host().orElse(null);
         if (host == null) {
             long ended = fileProcessor.endOfFilePicos();
-            return ended < now() ? OptionalLong.of(ended) : OptionalLong.empty();
+            return ended < nowPicos() ? OptionalLong.of(ended) : OptionalLong.empty();
         }
         return processor.idle() && hostHalted()
-                ? OptionalLong.of(Math.max(host.endedAtPicos(), processor.time()))
+                ? OptionalLong.of(Math.max(host.endedAtPicos(), processor.timePicos()))
                 : OptionalLong.empty();
     }
 
     /** Whether there is a host and it stopped before now. */
     public boolean hostHalted() {
         Host host = bus.host().orElse(null);
-        return host != null && host.endedAtPicos() < now();
+        return host != null && host.endedAtPicos() < nowPicos();
     }
 
     /**
@@ -191,7 +191,7 @@ public final class Machine implements AutoCloseable {
      */
     public boolean runUntil(long timePicos) {
         boolean reached = bus.runUntil(timePicos);
-        display.runUntil(now());
+        display.runUntil(nowPicos());
         return reached;
     }
 

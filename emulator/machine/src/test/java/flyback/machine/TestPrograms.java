@@ -52,11 +52,11 @@ public final class TestPrograms {
 
     /** Runs a machine until its program has ended, which it must do within ten seconds and with no fault. */
     public static Machine finish(Machine machine) {
-        while (machine.endedAt().isEmpty() && machine.now() < 10 * Time.SECOND) {
-            machine.runUntil(machine.now() + Time.MILLISECOND);
+        while (machine.endedAtPicos().isEmpty() && machine.nowPicos() < 10 * Time.SECOND) {
+            machine.runUntil(machine.nowPicos() + Time.MILLISECOND);
         }
         assertThat(machine.fault()).isEmpty();
-        assertThat(machine.endedAt()).isPresent();
+        assertThat(machine.endedAtPicos()).isPresent();
         return machine;
     }
 

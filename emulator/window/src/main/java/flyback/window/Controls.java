@@ -124,7 +124,7 @@ final class Controls {
         if (pressed ? down.add(key) : down.remove(key)) {
             long earliest = changed.getOrDefault(key, 0L) + (pressed ? 0 : SHORTEST_PRESS);
             changed.put(
-                    key, Math.max(earliest, session.viewers().get(0).source().now()));
+                    key, Math.max(earliest, session.viewers().get(0).source().nowPicos()));
             send(earliest, new InputEvent.KeyChange(key, pressed));
         }
     }
@@ -135,6 +135,7 @@ final class Controls {
 
     /** A signal from outside has no input devices, so it gets nothing. */
     private static void schedule(Viewer viewer, long earliest, InputEvent event) {
-        viewer.machine().ifPresent(machine -> machine.input().schedule(Math.max(earliest, machine.now() + 1), event));
+        viewer.machine()
+                .ifPresent(machine -> machine.input().schedule(Math.max(earliest, machine.nowPicos() + 1), event));
     }
 }

@@ -234,12 +234,12 @@ public final class TubeWindow {
         long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
         long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
         SignalSource first = session.viewers().get(0).source();
-        long before = first.now();
+        long before = first.nowPicos();
         transport.run(
                 capture.recording() ? recordedFramePicos : duePicos,
                 () -> System.nanoTime() - startNanos < budgetNanos);
         if (transport.runningFreely()) {
-            pacer.recordProgress(first.now() - before, transport.speed());
+            pacer.recordProgress(first.nowPicos() - before, transport.speed());
         } else {
             pacer.reset();
         }

@@ -144,7 +144,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     @Override
     public int pixel(int x, int y) {
         updateSegments();
-        cpu.time();
+        cpu.timePicos();
         return ask(context::usePage, () -> cpu.pixel(x, y));
     }
 
@@ -209,7 +209,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     @Override
     public void finish() {
         updateSegments();
-        cpu.time();
+        cpu.timePicos();
         cpu.finish();
     }
 
@@ -286,7 +286,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public double seconds() {
-        return Time.seconds(cpu.time());
+        return Time.seconds(cpu.timePicos());
     }
 
     @Override

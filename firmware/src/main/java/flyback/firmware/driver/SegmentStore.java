@@ -173,7 +173,7 @@ final class SegmentStore {
 
     /** Makes a change to the segments as one call. Even a call that changes nothing lets the clock run. */
     private void edit(Runnable change) {
-        cpu.time();
+        cpu.timePicos();
         writer.call(change);
     }
 

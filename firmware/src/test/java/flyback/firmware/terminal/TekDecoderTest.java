@@ -141,6 +141,6 @@ class TekDecoderTest {
         // 3120 units fill 480 rows, so 4096 cover 630 columns in the middle of 640.
         Machine machine = TestCpu.playTektronix(POINT_MODE + address(2, 2) + address(4093, 3117), 1200);
         assertThat(TestCpu.litPixels(machine.controller().shownPage())).containsExactly("5 0", "634 479");
-        assertThat(Time.seconds(machine.endedAt().orElseThrow())).isCloseTo(11 * 10 / 1200.0, within(1e-4));
+        assertThat(Time.seconds(machine.endedAtPicos().orElseThrow())).isCloseTo(11 * 10 / 1200.0, within(1e-4));
     }
 }

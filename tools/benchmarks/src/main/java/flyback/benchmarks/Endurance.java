@@ -31,7 +31,7 @@ final class Endurance {
         long[] live = new long[2];
         try {
             for (int stage = 0; stage < live.length; stage++) {
-                while (run.machine().now() < (stage == 0 ? HOUR / 60 : HOUR)) {
+                while (run.machine().nowPicos() < (stage == 0 ? HOUR / 60 : HOUR)) {
                     Workloads.frame(run);
                     viewer.look(1);
                 }

@@ -14,6 +14,6 @@ public class Vectors {
     /** An emulated second. */
     @Benchmark
     public void flyback() {
-        run.runUntil(run.machine().now() + Time.SECOND);
+        run.runUntil(run.machine().nowPicos() + Time.SECOND);
     }
 }

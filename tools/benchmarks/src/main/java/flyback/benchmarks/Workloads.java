@@ -99,7 +99,7 @@ public final class Workloads {
 
     /** Runs to the end of the frame. A program that has failed would be quick, so that is an error. */
     static void frame(Run run) {
-        run.runUntil(run.machine().display().frameEnd(run.machine().now()));
+        run.runUntil(run.machine().display().frameEndPicos(run.machine().nowPicos()));
         Optional<Failure> failure = run.failure();
         if (failure.isPresent()) {
             throw new IllegalStateException(failure.get().message());

@@ -107,9 +107,9 @@ public class WindowTurns {
     @Benchmark
     public void flyback(Clock clock) {
         Machine machine = session.viewers().get(0).machine().orElseThrow();
-        long before = machine.now() / Time.MICROSECOND;
+        long before = machine.nowPicos() / Time.MICROSECOND;
         tubes.runFrame(System.nanoTime());
-        clock.emulatedMicros += machine.now() / Time.MICROSECOND - before;
+        clock.emulatedMicros += machine.nowPicos() / Time.MICROSECOND - before;
     }
 
     @Benchmark

@@ -119,17 +119,17 @@ final class AnimationWriter {
                 ? runs.first().source().frames() > 0
                 : viewers.stream()
                         .allMatch(viewer ->
-                                viewer.observer().ready(viewer.source().now(), speed));
+                                viewer.observer().ready(viewer.source().nowPicos(), speed));
     }
 
     private void advance(long timePicos, List<Viewer> viewers) {
-        for (long now = runs.first().source().now(); now < timePicos; ) {
+        for (long now = runs.first().source().nowPicos(); now < timePicos; ) {
             long stop = Math.min(timePicos, now + MAX_EXPOSURE_PICOS);
             runs.all().forEach(run -> run.runUntil(stop));
             ProgramFailed.throwIfFailed(runs);
             if (stop < timePicos) {
                 viewers.forEach(
-                        viewer -> viewer.observer().keepUp(viewer.source().now()));
+                        viewer -> viewer.observer().keepUp(viewer.source().nowPicos()));
             }
             now = stop;
         }
@@ -147,7 +147,7 @@ final class AnimationWriter {
         double picos = length instanceof RunLength.Span span
                 ? span.picos()
                 : length instanceof RunLength.Frames frames
-                        ? (double) frames.count() * runs.first().source().frameEnd(0)
+                        ? (double) frames.count() * runs.first().source().frameEndPicos(0)
                         : RunLength.ALLOWANCE;
         PrintStream err = console.progress();
         return new ProgressBarBuilder()

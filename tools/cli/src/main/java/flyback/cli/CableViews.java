@@ -33,7 +33,7 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
                 guns.lastFrame()
                         .orElseThrow(() -> new BadInput(
                                 "flyback: the guns view needs a whole frame, and the run ended without one after "
-                                        + Time.format(run.source().now()))),
+                                        + Time.format(run.source().nowPicos()))),
                 out);
     }
 
@@ -50,8 +50,8 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
             CompositeEncoder encoder = cable.encoderFor(writer);
             ((VideoOutput) run.source().output()).connect(encoder);
             options.play(runs, console, index -> {});
-            writer.endAt(run.source().now());
-            run.runUntil(run.source().now() + ENCODER_LAG_PICOS);
+            writer.endAt(run.source().nowPicos());
+            run.runUntil(run.source().nowPicos() + ENCODER_LAG_PICOS);
             encoder.fault().ifPresent(console::note);
         }
         writer.flush();

@@ -126,7 +126,7 @@ final class CheckCommand implements Callable<Integer> {
     /** Refuses a run too short to be checked, which would otherwise pass with no findings. */
     private static void requireEnoughFrames(Report report, int skipped, boolean comparesFrames, Run run) {
         String frames = report.frames() + " whole frames ended in "
-                + Time.format(run.machine().now());
+                + Time.format(run.machine().nowPicos());
         if (report.frames() <= skipped) {
             throw new BadInput("flyback: nothing has been checked: " + frames
                     + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));

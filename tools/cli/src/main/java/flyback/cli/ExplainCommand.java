@@ -53,7 +53,7 @@ final class ExplainCommand implements Callable<Integer> {
             runOptions.play(
                     runs,
                     console,
-                    index -> viewer.observer().keepUp(run.machine().now()));
+                    index -> viewer.observer().keepUp(run.machine().nowPicos()));
             Point pixel = at.requireOn(display.extent());
             Photodiode.Reading light = Photodiode.read(viewer.still(), display.extent(), pixel.x(), pixel.y());
             Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);

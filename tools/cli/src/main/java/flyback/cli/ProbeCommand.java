@@ -95,7 +95,7 @@ final class ProbeCommand implements Runnable {
             RunLength length = runOptions.givenLength().orElse(new RunLength.Span(DEFAULT_LENGTH_PICOS));
             long endPicos = length instanceof RunLength.Frames frames
                     ? (long) Math.min(
-                            Time.LONGEST, (double) frames.count() * run.source().frameEnd(0))
+                            Time.LONGEST, (double) frames.count() * run.source().frameEndPicos(0))
                     : ((RunLength.Span) length).picos();
             file.complete(extension.equals("png") ? out -> plot(runs, endPicos, out) : out -> csv(runs, endPicos, out));
             runs.reportMonitorFaults();
@@ -167,10 +167,10 @@ final class ProbeCommand implements Runnable {
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;
             run.runUntil(nextPicos);
             ProgramFailed.throwIfFailed(runs);
-            if (run.signalEnded() && source.now() < nextPicos) {
+            if (run.signalEnded() && source.nowPicos() < nextPicos) {
                 if (timePicos <= startPicos()) {
-                    throw new BadInput(run.program().name() + ": the signal ended after " + Time.format(source.now())
-                            + ", before the first reading");
+                    throw new BadInput(run.program().name() + ": the signal ended after "
+                            + Time.format(source.nowPicos()) + ", before the first reading");
                 }
                 runs.shortSignalNote(new RunLength.Span(endPicos)).ifPresent(console::note);
                 return;

@@ -203,8 +203,8 @@ final class RenderCommand implements Runnable {
                 lastFrame
                         .get()
                         .orElseThrow(() -> new BadInput("flyback: the signal view needs a whole frame, which takes "
-                                + Time.format(source.frameEnd(0)) + ", and the run lasted "
-                                + Time.format(source.now()))),
+                                + Time.format(source.frameEndPicos(0)) + ", and the run lasted "
+                                + Time.format(source.nowPicos()))),
                 out);
     }
 
@@ -217,7 +217,7 @@ final class RenderCommand implements Runnable {
         } else if (recorder.count() == 0) {
             throw new ProgramFailed(new Failure(
                     run.program().name() + ": the beam view needs a whole pass, and none ended in "
-                            + Time.format(run.source().now()),
+                            + Time.format(run.source().nowPicos()),
                     null));
         }
         if (outputFormat == Format.CSV) {
@@ -234,7 +234,7 @@ final class RenderCommand implements Runnable {
         controller.addProbe(waveform);
         runs.first().play(runOptions.givenLength().orElse(new RunLength.Frames(2)), () -> {});
         ProgramFailed.throwIfFailed(runs);
-        waveform.finish(runs.first().machine().now());
+        waveform.finish(runs.first().machine().nowPicos());
     }
 
     private AnimationWriter animation(RunGroup runs, Format outputFormat) {

@@ -78,7 +78,7 @@ final class SignalCheck {
         if (run.source().frames() <= skipped) {
             throw new BadInput("flyback: nothing has been checked: "
                     + run.source().frames() + " whole frames ended in "
-                    + Time.format(run.source().now()) + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
+                    + Time.format(run.source().nowPicos()) + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
         }
         faults.get().forEach(fault -> (fault.kind().isWarning() && !strict ? warnings : findings).add(Entry.of(fault)));
         if (flickers()) {
@@ -115,7 +115,7 @@ final class SignalCheck {
         OptionalDouble rate = pictures.pictureHertz();
         lines.add((findings.isEmpty() ? "no findings" : CheckOutput.counted(findings.size(), "finding"))
                 + (warnings.isEmpty() ? "" : ", " + CheckOutput.counted(warnings.size(), "warning")) + ": "
-                + Time.format(run.source().now()) + " of signal"
+                + Time.format(run.source().nowPicos()) + " of signal"
                 + (run.source().refreshHertz() == 0
                         ? ""
                         : String.format(

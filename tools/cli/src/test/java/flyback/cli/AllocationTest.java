@@ -116,7 +116,7 @@ class AllocationTest {
             Runnable afterFrame = watcher.apply(run);
             for (int frame = 0; frame < warmUp + FRAMES; frame++) {
                 long before = THREADS.getCurrentThreadAllocatedBytes();
-                run.runUntil(run.machine().display().frameEnd(run.machine().now()));
+                run.runUntil(run.machine().display().frameEndPicos(run.machine().nowPicos()));
                 afterFrame.run();
                 long bytes = THREADS.getCurrentThreadAllocatedBytes() - before;
                 if (frame >= warmUp && bytes > 0) {

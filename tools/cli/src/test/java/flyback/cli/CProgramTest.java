@@ -322,8 +322,8 @@ class CProgramTest {
     }
 
     private static String runToStop(Run run, Debugger debugger) {
-        while (run.machine().now() < Time.SECOND) {
-            long from = run.machine().now();
+        while (run.machine().nowPicos() < Time.SECOND) {
+            long from = run.machine().nowPicos();
             run.advance(debugger.nextStop(from + Time.MILLISECOND));
             Optional<String> reason = debugger.arrived(from);
             if (reason.isPresent()) {

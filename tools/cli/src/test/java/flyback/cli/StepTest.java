@@ -49,8 +49,8 @@ class StepTest {
             assertThat(session.runner().error()).isEmpty();
             transport = new Transport(loaded ? fallingShort() : session.runner(), 1);
             transport.prepare(true);
-            while (machine().now() < 40 * Time.MILLISECOND) {
-                runOnce(40 * Time.MILLISECOND - machine().now());
+            while (machine().nowPicos() < 40 * Time.MILLISECOND) {
+                runOnce(40 * Time.MILLISECOND - machine().nowPicos());
             }
             transport.togglePause();
         }
@@ -63,7 +63,7 @@ class StepTest {
                             long now = session.viewers()
                                     .get((int) arguments[0])
                                     .source()
-                                    .now();
+                                    .nowPicos();
                             arguments[1] = now + (long) (((long) arguments[1] - now) * random.nextDouble());
                         }
                         return method.invoke(session.runner(), arguments);
@@ -133,7 +133,7 @@ class StepTest {
             for (int i = 0; i < 3; i++) {
                 idle.step(unit);
                 loaded.step(unit);
-                assertThat(loaded.machine().now()).isEqualTo(idle.machine().now());
+                assertThat(loaded.machine().nowPicos()).isEqualTo(idle.machine().nowPicos());
                 assertThat(loaded.lines())
                         .zipSatisfy(
                                 idle.lines(),
@@ -147,7 +147,7 @@ class StepTest {
     void aFieldOfWhiteIsWhiteFromTopToBottomOnALoadedHost() throws IOException {
         try (Host host = new Host(WHITE, true)) {
             host.step(Step.FIELD, Step.FIELD);
-            assertThat(host.machine().now())
+            assertThat(host.machine().nowPicos())
                     .as("four frames of 420,000 dots at 25.175 MHz")
                     .isCloseTo(66_732_869_911L, within(2L));
             // The fused eye dated the earlier hits from the start of their fields, so a little afterglow is missing.
@@ -162,7 +162,7 @@ class StepTest {
         // The frame takes 3 s, which is longer than a step waits for something that may never come.
         try (Host host = new Host(".mode 0.01 140 145 150 150 190 195 197 200\n" + WHITE, true)) {
             host.step(Step.FIELD, Step.FIELD);
-            assertThat(host.machine().now()).isEqualTo(6 * Time.SECOND);
+            assertThat(host.machine().nowPicos()).isEqualTo(6 * Time.SECOND);
             for (int y : new int[] {1, 90, 189}) {
                 assertThat(host.luminance(y)).as("row " + y).isCloseTo(1, within(0.02));
             }

@@ -54,8 +54,8 @@ class WindowSessionsTest {
 
     private static int shownValue(Session session) {
         session.runner().pollForSave();
-        long endPicos = machine(session).now() + 2 * Time.MILLISECOND;
-        while (machine(session).now() < endPicos) {
+        long endPicos = machine(session).nowPicos() + 2 * Time.MILLISECOND;
+        while (machine(session).nowPicos() < endPicos) {
             session.runner().advance(0, endPicos);
         }
         return machine(session).controller().shownRow(479)[0];

@@ -59,11 +59,11 @@ final class InstrumentedRun {
 
     void runUntil(long time) {
         Machine machine = run.machine();
-        while (machine.now() < time) {
-            run.runUntil(Math.min(time, machine.display().frameEnd(machine.now())));
+        while (machine.nowPicos() < time) {
+            run.runUntil(Math.min(time, machine.display().frameEndPicos(machine.nowPicos())));
             checker.keepUp();
             if (viewer != null) {
-                viewer.observer().keepUp(machine.now());
+                viewer.observer().keepUp(machine.nowPicos());
             }
             Optional<Failure> failure = run.failure();
             if (failure.isPresent()) {

@@ -127,8 +127,8 @@ public final class TestMachine implements AutoCloseable {
             direct = canvas;
         }
         canvas.submit(drawing);
-        for (long limit = now() + LONGEST_DRAWING; canvas.busy(); runUntil(now() + DRAWING_STEP)) {
-            if (now() > limit) {
+        for (long limit = nowPicos() + LONGEST_DRAWING; canvas.busy(); runUntil(nowPicos() + DRAWING_STEP)) {
+            if (nowPicos() > limit) {
                 throw new AssertionError("the drawing has not returned in " + Time.format(LONGEST_DRAWING)
                         + "; load a program that never ends");
             }
@@ -139,19 +139,19 @@ public final class TestMachine implements AutoCloseable {
     /** Schedules the lines of an input script. Their times count from now. */
     public TestMachine input(String script) {
         InputScript.read(TextFile.of("input", script))
-                .forEach(entry -> machine().input().schedule(now() + entry.timePicos(), entry.event()));
+                .forEach(entry -> machine().input().schedule(nowPicos() + entry.timePicos(), entry.event()));
         return this;
     }
 
     /** Runs the clock for a span of emulated time. */
     public TestMachine run(Duration time) {
-        runUntil(now() + time.toNanos() * Time.NANOSECOND);
+        runUntil(nowPicos() + time.toNanos() * Time.NANOSECOND);
         return this;
     }
 
     /** Runs until {@code count} more scan lines have begun. A frame begins with its vertical blanking. */
     public TestMachine runLines(int count) {
-        runUntil(machine().timer().linesAfter(now(), count));
+        runUntil(machine().timer().linesAfter(nowPicos(), count));
         return this;
     }
 
@@ -172,7 +172,7 @@ public final class TestMachine implements AutoCloseable {
 
     /** Emulated time since power-on. */
     public double seconds() {
-        return Time.seconds(now());
+        return Time.seconds(nowPicos());
     }
 
     /** A pixel's value in the shown page, now. */
@@ -350,8 +350,8 @@ public final class TestMachine implements AutoCloseable {
         return instrumented().run().machine();
     }
 
-    private long now() {
-        return machine().now();
+    private long nowPicos() {
+        return machine().nowPicos();
     }
 
     private VideoController controller(int x, int y) {

@@ -75,10 +75,10 @@ public final class Checker implements DisplayTap, ProcessorListener {
             strokes.frameEnded();
         }
         if (findings.judges(frames)) {
-            meter.addLoad(display.load().busyShare(), display.frameStart() - frameStart);
+            meter.addLoad(display.load().busyShare(), display.frameStartPicos() - frameStart);
         }
         frames = display.frames();
-        frameStart = display.frameStart();
+        frameStart = display.frameStartPicos();
     }
 
     /** What has been found so far. Asking does not change what a later report says. */
@@ -86,7 +86,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         keepUp();
         Findings all = findings.copy();
         if (raster != null) {
-            raster.addPending(all, machine.now(), machine.endedAt().isPresent());
+            raster.addPending(all, machine.nowPicos(), machine.endedAtPicos().isPresent());
         }
         return meter.report(display.frames(), all.all(), writesOutsideBlanking.all());
     }

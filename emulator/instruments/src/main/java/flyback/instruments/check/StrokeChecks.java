@@ -73,7 +73,7 @@ final class StrokeChecks {
 
     /** The display has begun a new frame. */
     void frameEnded() {
-        long end = display.frameStart();
+        long end = display.frameStartPicos();
         SourcePosition slowest = lit.entrySet().stream()
                 .max(Map.Entry.<SourcePosition, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
@@ -105,7 +105,7 @@ final class StrokeChecks {
     }
 
     private Finding.Diagnosis diagnoseLongPass(double load, ActivityLog.Account work) {
-        boolean computing = 2 * work.computing() > display.frameStart() - frameStart;
+        boolean computing = 2 * work.computing() > display.frameStartPicos() - frameStart;
         return new Finding.Diagnosis(
                 String.format(
                         Locale.ROOT,

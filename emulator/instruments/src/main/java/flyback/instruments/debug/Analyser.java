@@ -66,7 +66,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         this.machine = machine;
         this.listing = listing.inside(machine);
         display = machine.display();
-        fromPowerOn = machine.now() == 0;
+        fromPowerOn = machine.nowPicos() == 0;
         strokes = new StrokeHistory(display);
     }
 
@@ -111,7 +111,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     /** The writes of the last frame's worth of time, oldest first. */
     public Collection<Event> events() {
-        forgetEventsBefore(machine.now());
+        forgetEventsBefore(machine.nowPicos());
         return events;
     }
 

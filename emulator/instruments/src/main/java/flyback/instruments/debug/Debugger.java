@@ -82,7 +82,7 @@ public final class Debugger implements AutoCloseable {
         cancel();
         step = unit;
         armCpu();
-        long stepBegan = machine.now();
+        long stepBegan = machine.nowPicos();
         stepFrames = machine.display().frames();
         ScanTiming timing = machine.timer();
         if (unit == Step.DOT) {
@@ -106,7 +106,7 @@ public final class Debugger implements AutoCloseable {
     /** How far the clock may run towards a time before {@link #arrived} must be called. */
     public long nextStop(long wanted) {
         armCpu();
-        long now = machine.now();
+        long now = machine.nowPicos();
         long next = Math.min(wanted, stop);
         if (raster()) {
             next = Math.min(
@@ -118,13 +118,13 @@ public final class Debugger implements AutoCloseable {
         } else if (step == Step.VECTOR || breakpoints.beam().isPresent()) {
             next = Math.min(next, now + STROKE_SLICE);
         }
-        next = step == Step.FIELD ? Math.min(next, machine.display().frameEnd(now)) : next;
+        next = step == Step.FIELD ? Math.min(next, machine.display().frameEndPicos(now)) : next;
         return Math.max(now + 1, next);
     }
 
     /** Why the clock should stop here, having come from an earlier time, if it should. */
     public Optional<String> arrived(long from) {
-        long now = machine.now();
+        long now = machine.nowPicos();
         if (raster() && breakpoints.beam().isPresent()) {
             Breakpoints.Position at = breakpoints.beam().get();
             if (whenBeamIsAt(at, from) <= now) {
@@ -276,10 +276,10 @@ public final class Debugger implements AutoCloseable {
         step = null;
         stop = Time.NEVER;
         machine.processor().clockStop().release();
-        if (lineStop > machine.now()) {
+        if (lineStop > machine.nowPicos()) {
             stopClock(lineStop, lineReason);
         }
-        if (cpuStop > machine.now()) {
+        if (cpuStop > machine.nowPicos()) {
             stopClock(cpuStop, cpuReason);
         }
     }

@@ -26,8 +26,8 @@ public record MachineSource(Machine machine) implements SignalSource {
     }
 
     @Override
-    public long now() {
-        return machine.now();
+    public long nowPicos() {
+        return machine.nowPicos();
     }
 
     @Override
@@ -36,8 +36,8 @@ public record MachineSource(Machine machine) implements SignalSource {
     }
 
     @Override
-    public long frameEnd(long nowPicos) {
-        return machine.display().frameEnd(nowPicos);
+    public long frameEndPicos(long nowPicos) {
+        return machine.display().frameEndPicos(nowPicos);
     }
 
     @Override
@@ -46,7 +46,7 @@ public record MachineSource(Machine machine) implements SignalSource {
     }
 
     @Override
-    public OptionalLong endedAt() {
-        return machine.endedAt();
+    public OptionalLong endedAtPicos() {
+        return machine.endedAtPicos();
     }
 }

@@ -97,7 +97,7 @@ public final class Viewer {
 
     /** The picture to show now. {@code speed} is emulated seconds for each second of the viewer's own time. */
     public Scene look(double speed) {
-        Exposure latest = step == null ? observer.look(source.now(), speed) : null;
+        Exposure latest = step == null ? observer.look(source.nowPicos(), speed) : null;
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
@@ -115,13 +115,13 @@ public final class Viewer {
             copy.blend(seen, seen, 1);
             seen = copy;
         }
-        step = new StepExposure(observer, source.now());
+        step = new StepExposure(observer, source.nowPicos());
     }
 
     /** Takes in the light of the step so far, which frees the memory that the tube needed for it. */
     public void gatherStep() {
         if (step != null) {
-            step.gather(source.now());
+            step.gather(source.nowPicos());
         }
     }
 
@@ -135,6 +135,6 @@ public final class Viewer {
 
     /** One picture of the end of a run. */
     public Scene still() {
-        return new Scene(observer.still(source.now()), phosphor(), monitor, 1);
+        return new Scene(observer.still(source.nowPicos()), phosphor(), monitor, 1);
     }
 }

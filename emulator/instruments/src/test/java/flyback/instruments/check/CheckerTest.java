@@ -30,7 +30,7 @@ class CheckerTest {
         Machine machine = program.machine(kind, pages);
         Checker checker = Checker.attach(machine, program, FAST, skipped);
         while (machine.display().frames() < FRAMES) {
-            machine.runUntil(machine.display().frameEnd(machine.now()));
+            machine.runUntil(machine.display().frameEndPicos(machine.nowPicos()));
             checker.keepUp();
         }
         assertThat(machine.fault()).isEmpty();

@@ -29,8 +29,8 @@ class DebuggerTest {
     /** Runs until the debugger stops the clock, and returns its reason. */
     private String runToStop() {
         Optional<String> reason = Optional.empty();
-        while (reason.isEmpty() && machine.now() < Time.SECOND) {
-            long from = machine.now();
+        while (reason.isEmpty() && machine.nowPicos() < Time.SECOND) {
+            long from = machine.nowPicos();
             machine.runUntil(debugger.nextStop(Time.SECOND));
             reason = debugger.arrived(from);
         }
@@ -42,7 +42,7 @@ class DebuggerTest {
         breakpoints.toggleLine(2);
         assertThat(runToStop()).isEqualTo("line 3");
         // The colour takes 2 cycles, the rectangle 7 and its two words, and the table write 4.
-        assertThat(machine.now()).isEqualTo(15 * 20 * Time.NANOSECOND);
+        assertThat(machine.nowPicos()).isEqualTo(15 * 20 * Time.NANOSECOND);
         assertThat(machine.display().table().entry(5)).isNotEqualTo(0x123456);
     }
 
@@ -57,7 +57,7 @@ class DebuggerTest {
     void aBeamBreakpointStopsAsItsPixelEnds() {
         breakpoints.setBeam(new Breakpoints.Position(12, 20));
         assertThat(runToStop()).isEqualTo("beam at 12,20");
-        assertThat(machine.now() / DOT_PICOS).isCloseTo((45 + 459) * 800 + 160 + 13, within(0.01));
+        assertThat(machine.nowPicos() / DOT_PICOS).isCloseTo((45 + 459) * 800 + 160 + 13, within(0.01));
     }
 
     @ParameterizedTest
@@ -65,7 +65,7 @@ class DebuggerTest {
     void aStepRunsSoManyDots(Step step, int dots) {
         debugger.step(step);
         assertThat(runToStop()).isEqualTo("step");
-        assertThat(machine.now() / DOT_PICOS).isCloseTo(dots, within(0.01));
+        assertThat(machine.nowPicos() / DOT_PICOS).isCloseTo(dots, within(0.01));
     }
 
     @Test

@@ -55,7 +55,7 @@ public final class Clock {
         }
         long end = Math.min(deadlinePicos, limit);
         processor.runUntil(end, count);
-        moveTo(hasDone(count) ? processor.time() : beforeStop(end));
+        moveTo(hasDone(count) ? processor.timePicos() : beforeStop(end));
         return hasDone(count) || deadlinePicos < limitPicos();
     }
 
@@ -89,6 +89,6 @@ public final class Clock {
     }
 
     private long beforeStop(long time) {
-        return Math.min(time, Math.max(now, processor.clockStop().time()));
+        return Math.min(time, Math.max(now, processor.clockStop().timePicos()));
     }
 }

@@ -4,6 +4,6 @@ import flyback.machine.processor.Activity;
 
 /** Is told, on the machine's thread, what the CPU spends its time on. */
 public interface HostListener {
-    /** From this time, in picoseconds, the CPU does something else. */
-    void activityChanged(long time, Activity activity);
+    /** From this time on, the host does something else. */
+    void activityChanged(long timePicos, Activity activity);
 }

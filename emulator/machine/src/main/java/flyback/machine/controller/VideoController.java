@@ -146,12 +146,12 @@ public final class VideoController implements VideoOutput {
         return format.fieldOf(line);
     }
 
-    public long frameStart() {
+    public long frameStartPicos() {
         return timing.timeOf(timing.frameEnd(dot) - timing.mode().frameDots());
     }
 
     /** When the frame that is being scanned will end. */
-    public long frameEnd() {
+    public long frameEndPicos() {
         if (next != null && dot == next.dot()) {
             return next.timing().timeOf(next.board().mode().frameDots());
         }

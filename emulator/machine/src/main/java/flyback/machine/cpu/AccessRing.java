@@ -119,7 +119,7 @@ final class AccessRing {
     /**
      * On the machine's thread: when the CPU ended, once all that it did has been served; {@link Time#NEVER} until then.
      */
-    long endedAt() {
+    long endedAtPicos() {
         long closed = closedAt;
         return cut || (closed != Time.NEVER && ring.getCursor() == served.get()) ? closed : Time.NEVER;
     }

@@ -136,7 +136,7 @@ public final class Cpu {
         return bus.display();
     }
 
-    public long time() {
+    public long timePicos() {
         spend(Bus.ACCESS_PICOS);
         return time;
     }

@@ -33,7 +33,7 @@ final class JavaHost implements Host {
         while (clock.nowPicos() < clock.limitPicos()) {
             AccessRing.Access access = ring.next();
             if (access == null) {
-                return ring.endedAt() != Time.NEVER;
+                return ring.endedAtPicos() != Time.NEVER;
             }
             if (!clock.reach(access.timePicos)) {
                 break;
@@ -54,7 +54,7 @@ final class JavaHost implements Host {
 
     @Override
     public long endedAtPicos() {
-        return ring.endedAt();
+        return ring.endedAtPicos();
     }
 
     @Override

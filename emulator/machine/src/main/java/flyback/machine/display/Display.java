@@ -44,13 +44,13 @@ public interface Display extends DisplayUnit, DisplayTraits {
     long frames();
 
     /** When the current frame began, in picoseconds. */
-    long frameStart();
+    long frameStartPicos();
 
     /**
      * When the current frame will end, in picoseconds. While random scan is still drawing, that is not known, and the
      * result is a time after {@code nowPicos} by which at most one frame can have ended.
      */
-    long frameEnd(long nowPicos);
+    long frameEndPicos(long nowPicos);
 
     Load load();
 

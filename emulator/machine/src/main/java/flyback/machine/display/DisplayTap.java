@@ -8,10 +8,10 @@ import flyback.signal.xy.Stroke;
 /** The test points of any kind of display. */
 public interface DisplayTap extends VideoTap {
     /** The display begins an instruction, which came from a {@link Instruction#source source}. */
-    void began(long time, Instruction instruction, SourcePosition source);
+    void began(long timePicos, Instruction instruction, SourcePosition source);
 
     /** A host is about to write to memory, the table or a register, from this line of its program. */
-    void busWrite(long time, SourcePosition source);
+    void busWrite(long timePicos, SourcePosition source);
 
     /** A host has read consecutive pixels of video memory. */
     void busRead(long timePicos, int address, int count);

@@ -24,7 +24,7 @@ public final class ClockStop {
     }
 
     /** The time at which the clock will stop, or {@link Time#NEVER}. */
-    public long time() {
+    public long timePicos() {
         return time;
     }
 

@@ -80,7 +80,7 @@ public final class DisplayProcessor implements FileProcessor {
     }
 
     /** When the last instruction ended, or when the current one next acts. */
-    public long time() {
+    public long timePicos() {
         return time;
     }
 
@@ -99,7 +99,7 @@ public final class DisplayProcessor implements FileProcessor {
     }
 
     /** When words last arrived from the {@linkplain #feedFrom source}, in picoseconds; 0 if none have. */
-    public long grewAt() {
+    public long grewAtPicos() {
         return grewAt;
     }
 
@@ -163,18 +163,18 @@ public final class DisplayProcessor implements FileProcessor {
                     refusal.getMessage());
             phase = Phase.STOPPED;
         }
-        clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, clockStop.time()));
+        clock = Math.max(clock, retired >= enoughRetired ? time : Math.min(limit, clockStop.timePicos()));
     }
 
     private boolean step(long limit) {
-        long stop = Math.min(limit, clockStop.time());
+        long stop = Math.min(limit, clockStop.timePicos());
         if (time >= stop || phase == Phase.STOPPED) {
             return false;
         }
         if (phase == Phase.FETCH) {
             boolean more = fetch(stop);
             // The fetch may have set the clock stop.
-            stop = Math.min(limit, clockStop.time());
+            stop = Math.min(limit, clockStop.timePicos());
             if (phase != Phase.EXECUTE || time >= stop) {
                 return more;
             }
@@ -182,9 +182,9 @@ public final class DisplayProcessor implements FileProcessor {
         if (phase == Phase.EXECUTE) {
             execute(stop);
         }
-        while (phase == Phase.FINISH && time < Math.min(limit, clockStop.time())) {
+        while (phase == Phase.FINISH && time < Math.min(limit, clockStop.timePicos())) {
             if (display.busy()) {
-                long reached = display.resume(time, Math.min(limit, clockStop.time()));
+                long reached = display.resume(time, Math.min(limit, clockStop.timePicos()));
                 time = display.busy() ? reached : onEdge(reached);
             } else {
                 retire();

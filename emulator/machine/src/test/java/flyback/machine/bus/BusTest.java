@@ -66,8 +66,8 @@ class BusTest {
             }
             for (int frame = 0; frame < frames; frame++) {
                 long end = (frame + 1) * FRAME;
-                while (machine.now() < end) {
-                    assertThat(machine.runUntil(Math.min(end, machine.now() + random.nextLong(4 * LINE))))
+                while (machine.nowPicos() < end) {
+                    assertThat(machine.runUntil(Math.min(end, machine.nowPicos() + random.nextLong(4 * LINE))))
                             .isTrue();
                 }
                 int[] actual = IntStream.range(0, WIDTH * HEIGHT)
@@ -84,7 +84,7 @@ class BusTest {
         writeAt(1000 * FRAME + beamAt(0, 2), 3, 5, 99);
         machine.runUntil(2000 * FRAME);
         assertThat(shown(machine, 3, 5)).isEqualTo(99);
-        assertThat(machine.endedAt()).hasValue(1000 * FRAME + beamAt(0, 2));
+        assertThat(machine.endedAtPicos()).hasValue(1000 * FRAME + beamAt(0, 2));
     }
 
     @Test

@@ -57,8 +57,8 @@ class SyncTest {
     private static Counter listen(VideoController controller, boolean positiveH, boolean positiveV) {
         Counter counter = new Counter(positiveH, positiveV);
         Connection probe = controller.addProbe(counter);
-        controller.runUntil(controller.frameEnd());
-        controller.runUntil(controller.frameEnd());
+        controller.runUntil(controller.frameEndPicos());
+        controller.runUntil(controller.frameEndPicos());
         probe.disconnect();
         return counter;
     }
@@ -97,7 +97,7 @@ class SyncTest {
                 .isCloseTo(syncDots * 1_000_000_000L / kilohertz, within(1L));
 
         controller.runUntil(HOUR);
-        controller.runUntil(controller.frameEnd());
+        controller.runUntil(controller.frameEndPicos());
         long frames = controller.frames();
         Counter late = listen(controller, positiveH, positiveV);
         assertThat(frames).isEqualTo(3_600_000 * kilohertz / (lineDots * lines) + 1);

@@ -88,6 +88,6 @@ class CpuTest {
     @Test
     void switchingOffEndsAProgramThatIsWaiting() {
         assertThatThrownBy(() -> run(() -> cpu.sleep(Time.SECOND))).hasCauseInstanceOf(PowerOff.class);
-        assertThat(machine.now()).isEqualTo(10 * FRAME);
+        assertThat(machine.nowPicos()).isEqualTo(10 * FRAME);
     }
 }

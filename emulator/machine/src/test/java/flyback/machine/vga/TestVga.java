@@ -90,14 +90,14 @@ final class TestVga {
 
     /** Runs to just after the end of the frame. */
     TestVga endFrame() {
-        machine.runUntil(machine.controller().frameEnd() + 1);
+        machine.runUntil(machine.controller().frameEndPicos() + 1);
         return this;
     }
 
     /** Runs to a dot of a line of this frame. Both count from the start of their blanking. */
     void runTo(int line, int dot) {
         ScanTiming timing = machine.controller().timing();
-        machine.runUntil(timing.timeOf(timing.dotAt(machine.controller().frameStart())
+        machine.runUntil(timing.timeOf(timing.dotAt(machine.controller().frameStartPicos())
                 + (long) line * timing.mode().across().total()
                 + dot));
     }

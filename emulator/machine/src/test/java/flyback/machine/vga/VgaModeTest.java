@@ -113,7 +113,8 @@ class VgaModeTest {
         TestVga card = TestVga.inMode(0x13);
         ScanTiming timing = card.machine.controller().timing();
         int changes = 0;
-        for (long time = card.machine.now(); time < timing.timeOf(timing.mode().frameDots()); ) {
+        for (long time = card.machine.nowPicos();
+                time < timing.timeOf(timing.mode().frameDots()); ) {
             long next = card.vga.statusChangePicos(time);
             assertThat(PortDecoder.status(timing, next - 1)).isEqualTo(PortDecoder.status(timing, time));
             changes += PortDecoder.status(timing, next) != PortDecoder.status(timing, time) ? 1 : 0;
@@ -126,7 +127,7 @@ class VgaModeTest {
     void aSinglePortMakesTheHostWaitAndSnowShowsItsWrite() {
         TestVga single = new TestVga(MemoryPort.SINGLE).setMode(0x13);
         single.runTo(100, 400);
-        long now = single.machine.now();
+        long now = single.machine.nowPicos();
         assertThat(single.vga.grantPicos(now))
                 .isEqualTo(single.machine.controller().timing().timeOf(101 * 800));
 

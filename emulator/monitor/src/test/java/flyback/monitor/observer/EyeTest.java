@@ -94,7 +94,7 @@ class EyeTest {
         Exposure seen = see(eye, beam.draw((column, row) -> column == 3));
         assertThat(beam.light(seen, 2, ROWS - 1)).isCloseTo(0.8647 / 2, CLOSE);
         assertThat(beam.light(seen, 3, ROWS - 1)).isCloseTo(0.6321 / 2, CLOSE);
-        assertThat(eye.look(beam.now() + PERIOD / 2, 1))
+        assertThat(eye.look(beam.nowPicos() + PERIOD / 2, 1))
                 .as("within the next field")
                 .isNull();
     }
@@ -188,9 +188,9 @@ class EyeTest {
         Refreshes beam = new Refreshes(Scan.PROGRESSIVE, INSTANT);
         Eye eye = new Eye(beam.tube(), false);
         assertThat(eye.ready(beam.draw(NOTHING), 1)).isFalse();
-        assertThat(eye.ready(beam.now(), 0.1)).as("in slow motion").isTrue();
+        assertThat(eye.ready(beam.nowPicos(), 0.1)).as("in slow motion").isTrue();
         assertThat(eye.ready(beam.draw(ALL), 1)).isTrue();
-        assertThat(beam.light(see(eye, beam.now()), 0, 0)).isCloseTo(1, CLOSE);
+        assertThat(beam.light(see(eye, beam.nowPicos()), 0, 0)).isCloseTo(1, CLOSE);
     }
 
     @Test
@@ -233,7 +233,7 @@ class EyeTest {
             assertThat(beam.tube().backlog()).isLessThanOrEqualTo(4000);
         }
         // A column lit in every second frame gives (1 - k) / (1 - k^2) in that frame, where k is 1 / e.
-        assertThat(beam.light(eye.still(beam.now()), 0, ROWS - 1)).isCloseTo(0.7311, CLOSE);
+        assertThat(beam.light(eye.still(beam.nowPicos()), 0, ROWS - 1)).isCloseTo(0.7311, CLOSE);
     }
 
     @Test

@@ -58,7 +58,7 @@ final class Refreshes {
         return tube;
     }
 
-    long now() {
+    long nowPicos() {
         return now;
     }
 

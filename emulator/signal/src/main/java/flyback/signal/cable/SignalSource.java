@@ -19,17 +19,17 @@ public interface SignalSource {
     Extent extent();
 
     /** The time up to which the signal has been sent. */
-    long now();
+    long nowPicos();
 
     /** How many frames have ended. A source that has no frames of its own counts 60ths of a second. */
     long frames();
 
     /** When the present frame will end; or if that is not yet known, a later time by which only one can have ended. */
-    long frameEnd(long nowPicos);
+    long frameEndPicos(long nowPicos);
 
     /** Fields or passes in a second; 0 if there are none, or have been none yet. */
     double refreshHertz();
 
     /** When the program or the recording ended, if it has by now. */
-    OptionalLong endedAt();
+    OptionalLong endedAtPicos();
 }

@@ -217,7 +217,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     }
 
     private long nowPicos() {
-        return viewers.get(0).source().now();
+        return viewers.get(0).source().nowPicos();
     }
 
     private void fail(ProgramError error) {

@@ -56,7 +56,7 @@ final class BeamPanel implements Panel {
     private static void raster(Widgets ui, Machine machine) {
         ScanTiming timing = machine.controller().timing();
         VideoMode mode = timing.mode();
-        ScanStatus status = timing.status(timing.dotAt(machine.now()));
+        ScanStatus status = timing.status(timing.dotAt(machine.nowPicos()));
         String activity = status.verticalBlanking()
                 ? "vertical blanking"
                 : status.horizontalBlanking() ? "horiz. blanking" : "in the picture";

@@ -58,8 +58,8 @@ final class FrameMap {
         Breakpoints breakpoints = transport.breakpoints();
         drawBackground(map, timing, breakpoints.beam());
         Optional<Event> hovered = drawEvents(map, transport.analyser());
-        Vector2f beam =
-                place(timing.dotAt(transport.machine().now()) % timing.mode().frameDots());
+        Vector2f beam = place(
+                timing.dotAt(transport.machine().nowPicos()) % timing.mode().frameDots());
         map.fill(0, beam.y, beam.x, 1, Colours.YELLOW);
         map.mark(beam.x, beam.y, 8, Colours.YELLOW);
         map.click()

@@ -29,7 +29,7 @@ final class LightMeter {
         this.viewer = viewer;
         this.at = at;
         diode = new Photodiode(viewer.screen(), viewer.source()::extent, at.x(), at.y());
-        readUntilPicos = viewer.source().now();
+        readUntilPicos = viewer.source().nowPicos();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
         cable = isStorageTube()
                 ? null
@@ -54,7 +54,7 @@ final class LightMeter {
      * the array.
      */
     double[] read() {
-        long due = (viewer.source().now() - readUntilPicos) / READING_PICOS;
+        long due = (viewer.source().nowPicos() - readUntilPicos) / READING_PICOS;
         if (due > READINGS) {
             readUntilPicos += (due - READINGS - 1) * READING_PICOS;
             next();

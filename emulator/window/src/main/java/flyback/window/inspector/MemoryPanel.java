@@ -57,7 +57,7 @@ final class MemoryPanel implements Panel {
                 canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * shape.height() / shape.width());
         float width = height * shape.width() / shape.height();
         ScanTiming timing = machine.controller().timing();
-        ScanStatus beam = timing.status(timing.dotAt(machine.now()));
+        ScanStatus beam = timing.status(timing.dotAt(machine.nowPicos()));
         for (int page = 0; page <= layout.pages(); page++) {
             int row = page / 2;
             float x = page % 2 * (canvas.width() / 2 + 4);

@@ -81,7 +81,7 @@ final class ProgramPanel implements Panel {
         DisplayProcessor processor = machine.processor();
         machine.bus()
                 .fifo()
-                .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.now())), () -> registers(ui, processor));
+                .ifPresentOrElse(fifo -> fifo(ui, fifo.waiting(machine.nowPicos())), () -> registers(ui, processor));
         ui.canvas(Widgets.LINE).text(0, 0, processorHeading(processor), Colours.YELLOW);
     }
 

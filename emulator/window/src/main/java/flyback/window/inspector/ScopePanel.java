@@ -83,7 +83,7 @@ final class ScopePanel implements Panel {
         }
         List<Signals.Signal> signals = Signals.of(transport.analyser());
         float height = (ui.remaining() - 2 * Widgets.LINE) / (signals.size() + 2) - 5;
-        long startPicos = transport.machine().now() - 1 - sweepPicos;
+        long startPicos = transport.machine().nowPicos() - 1 - sweepPicos;
         for (Signals.Signal signal : signals) {
             trace(
                     ui.canvas(height),

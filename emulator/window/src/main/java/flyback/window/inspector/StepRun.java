@@ -33,7 +33,7 @@ final class StepRun {
         this.debugger = debugger;
         this.size = size;
         machine = debugger.analyser().machine();
-        sliceEndPicos = machine.now();
+        sliceEndPicos = machine.nowPicos();
     }
 
     /** Runs at most one slice. Returns the reason for stopping once the step has ended, and empty until then. */
@@ -41,7 +41,7 @@ final class StepRun {
         if (!finishSlice()) {
             return Optional.empty();
         }
-        long now = machine.now();
+        long now = machine.nowPicos();
         if (!begun) {
             begun = true;
             debugger.step(size);
@@ -74,19 +74,19 @@ final class StepRun {
      * processor shortens the slice.
      */
     private boolean finishSlice() {
-        if (machine.now() < sliceEndPicos) {
+        if (machine.nowPicos() < sliceEndPicos) {
             target.advance(focus, sliceEndPicos);
-            if (machine.now()
-                    < Math.min(sliceEndPicos, machine.processor().clockStop().time())) {
+            if (machine.nowPicos()
+                    < Math.min(sliceEndPicos, machine.processor().clockStop().timePicos())) {
                 return false;
             }
-            sliceEndPicos = machine.now();
+            sliceEndPicos = machine.nowPicos();
         }
         boolean allArrived = true;
         for (int i = 0; i < target.viewers().size(); i++) {
             if (i != focus) {
                 target.advance(i, sliceEndPicos);
-                allArrived &= target.viewers().get(i).source().now() >= sliceEndPicos;
+                allArrived &= target.viewers().get(i).source().nowPicos() >= sliceEndPicos;
             }
         }
         return allArrived;

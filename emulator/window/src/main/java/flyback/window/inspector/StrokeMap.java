@@ -40,7 +40,7 @@ final class StrokeMap {
             }
             before = drawn.stroke();
         }
-        long now = transport.machine().now();
+        long now = transport.machine().nowPicos();
         for (StrokeHistory.Drawn drawn : history.all()) {
             boolean earlier = display.redrawsFile() && drawn.pass() < display.frames();
             line(map, scale, drawn.placeAt(0), drawn.placeAt(now), earlier ? LAST_PASS : Colours.GREEN);

@@ -103,9 +103,9 @@ public final class Transport {
             runSteps(hostHasTime);
             return;
         }
-        long endPicos = source().now() + (paused() ? 0 : durationPicos);
-        while (source().now() < endPicos && hostHasTime.getAsBoolean()) {
-            long fromPicos = source().now();
+        long endPicos = source().nowPicos() + (paused() ? 0 : durationPicos);
+        while (source().nowPicos() < endPicos && hostHasTime.getAsBoolean()) {
+            long fromPicos = source().nowPicos();
             long sliceEndPicos = Math.min(endPicos, fromPicos + SLICE_PICOS);
             target.advance(
                     focus,
@@ -191,7 +191,7 @@ public final class Transport {
 
     /** The focused machine's time in seconds, to the nanosecond, with the digits in groups of three. */
     String clockText() {
-        long nanos = source().now() / Time.NANOSECOND;
+        long nanos = source().nowPicos() / Time.NANOSECOND;
         return String.format(
                 Locale.ROOT,
                 "%d.%03d %03d %03d s",
@@ -265,7 +265,7 @@ public final class Transport {
     /** The step stays in the queue for as long as a pipe keeps the clock short of the frame's end. */
     private void stepSignal() {
         long frames = source().frames();
-        target.advance(focus, source().frameEnd(source().now()));
+        target.advance(focus, source().frameEndPicos(source().nowPicos()));
         if (source().frames() > frames || endOfSignal().isPresent()) {
             waitingSteps.remove();
             pauseReason = endOfSignal().orElse("");
@@ -274,7 +274,9 @@ public final class Transport {
 
     /** A machine runs on after its program, but the clock of a signal from outside stops with the last picture up. */
     private Optional<String> endOfSignal() {
-        return hasMachine() || source().endedAt().isEmpty() ? Optional.empty() : Optional.of("the signal has ended");
+        return hasMachine() || source().endedAtPicos().isEmpty()
+                ? Optional.empty()
+                : Optional.of("the signal has ended");
     }
 
     private void cancelSteps() {
@@ -289,10 +291,10 @@ public final class Transport {
     private void catchUpOthers() {
         for (int i = 0; i < sources.size(); i++) {
             if (i != focus) {
-                target.advance(i, source().now());
+                target.advance(i, source().nowPicos());
             }
             if (speed > 2) {
-                target.viewers().get(i).observer().keepUp(sources.get(i).now());
+                target.viewers().get(i).observer().keepUp(sources.get(i).nowPicos());
             }
         }
     }

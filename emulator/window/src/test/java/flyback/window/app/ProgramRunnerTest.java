@@ -19,10 +19,10 @@ class ProgramRunnerTest {
     @Test
     void aRestartClosesTheOldMachinesAndBeginsAtTimeZero() {
         runner.advance(0, Time.MILLISECOND);
-        assertThat(runner.viewers().get(0).source().now()).isEqualTo(Time.MILLISECOND);
+        assertThat(runner.viewers().get(0).source().nowPicos()).isEqualTo(Time.MILLISECOND);
         runner.restart();
         assertThat(first.starts).extracting(start -> start.closed).containsExactly(true, false);
-        assertThat(runner.viewers().get(0).source().now()).isZero();
+        assertThat(runner.viewers().get(0).source().nowPicos()).isZero();
     }
 
     @Test

@@ -36,33 +36,33 @@ public final class Deadline {
 
     /** The next time at which the run might be over. */
     public long nextStop() {
-        return Math.min(time, source.frameEnd(source.now()));
+        return Math.min(time, source.frameEndPicos(source.nowPicos()));
     }
 
     /** It must be asked at each {@link #nextStop}. A run that has failed is over, and so is a signal that has ended. */
     public boolean passed() {
         if (!run.hasMachine()) {
-            return source.now() >= time || source.frames() >= frames || run.signalEnded();
+            return source.nowPicos() >= time || source.frames() >= frames || run.signalEnded();
         }
         Machine machine = run.machine();
         Display display = machine.display();
         boolean newFrame = display.frames() != seenFrames;
         if (newFrame) {
             seenFrames = display.frames();
-            seenAt = machine.now();
+            seenAt = machine.nowPicos();
         }
         if (awaitingEnd && time != Time.NEVER) {
             // A pipe is not endless while it has more to give.
-            time = machine.processor().grewAt() + RunLength.ALLOWANCE;
+            time = machine.processor().grewAtPicos() + RunLength.ALLOWANCE;
         }
-        if (awaitingEnd && machine.endedAt().isPresent()) {
+        if (awaitingEnd && machine.endedAtPicos().isPresent()) {
             // A frame that had begun when the program ended does not count.
             awaitingEnd = false;
-            frames = seenFrames + (machine.endedAt().getAsLong() <= display.frameStart() ? 1 : 2);
+            frames = seenFrames + (machine.endedAtPicos().getAsLong() <= display.frameStartPicos() ? 1 : 2);
             time = Time.NEVER;
         }
-        boolean endless = time == Time.NEVER && display.redrawsFile() && machine.now() - seenAt > ENDLESS_PASS;
-        return machine.now() >= time
+        boolean endless = time == Time.NEVER && display.redrawsFile() && machine.nowPicos() - seenAt > ENDLESS_PASS;
+        return machine.nowPicos() >= time
                 || seenFrames >= frames
                 || endless
                 || run.failure().isPresent();

@@ -166,13 +166,13 @@ public final class Run implements AutoCloseable {
      */
     public void letMonitorCatchUp() {
         if (monitor != null && monitor.delayPicos() > 0) {
-            runUntil(source.now() + monitor.delayPicos());
+            runUntil(source.nowPicos() + monitor.delayPicos());
         }
     }
 
     /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */
     public boolean signalEnded() {
-        return outside != null && source.endedAt().isPresent();
+        return outside != null && source.endedAtPicos().isPresent();
     }
 
     /**
@@ -187,7 +187,7 @@ public final class Run implements AutoCloseable {
             cpu.startOnce();
         }
         boolean reached = machine().runUntil(time);
-        if (cpu != null && stuck == null && watchdog.expired(source.now(), !reached)) {
+        if (cpu != null && stuck == null && watchdog.expired(source.nowPicos(), !reached)) {
             stuck = cpu.stuck(policy);
             close();
         }

@@ -163,22 +163,22 @@ public final class RunGroup implements AutoCloseable {
     /** For a run that was given no length: what to tell the user if the program had not ended when it was cut off. */
     public Optional<String> unfinishedNote() {
         return runs.stream()
-                .filter(run -> run.source().endedAt().isEmpty())
+                .filter(run -> run.source().endedAtPicos().isEmpty())
                 .findFirst()
                 .map(run -> run.program().name() + " was still running after "
-                        + Time.format(run.source().now())
+                        + Time.format(run.source().nowPicos())
                         + ", so the run ends there; --time or --frames sets another length");
     }
 
     /** What to tell the user if a signal from outside ended before the length that was asked for. */
     public Optional<String> shortSignalNote(RunLength length) {
         SignalSource source = first().source();
-        boolean cutShort = (length instanceof RunLength.Span span && source.now() < span.picos())
+        boolean cutShort = (length instanceof RunLength.Span span && source.nowPicos() < span.picos())
                 || (length instanceof RunLength.Frames frames && source.frames() < frames.count());
         return Optional.of(first())
                 .filter(run -> run.signalEnded() && cutShort)
-                .map(run ->
-                        run.program().name() + " ended after " + Time.format(source.now()) + ", so the run ends there");
+                .map(run -> run.program().name() + " ended after " + Time.format(source.nowPicos())
+                        + ", so the run ends there");
     }
 
     /** What to tell the user if a piped program halted or looped before it had read all of its input. */
@@ -188,8 +188,8 @@ public final class RunGroup implements AutoCloseable {
         }
         Machine machine = first().machine();
         if (first().program() instanceof Program.FromPipe piped
-                && (machine.endedAt().isPresent()
-                        || machine.now() - machine.processor().grewAt() > STOPPED_READING_PICOS)
+                && (machine.endedAtPicos().isPresent()
+                        || machine.nowPicos() - machine.processor().grewAtPicos() > STOPPED_READING_PICOS)
                 && piped.pipe().hasUnreadStatements()) {
             return Optional.of(piped.name() + " was not read beyond line "
                     + piped.pipe().linesRead()

@@ -28,7 +28,7 @@ public final class Still {
 
     /** To be called as the run goes on. */
     public void keepUp() {
-        viewer.observer().keepUp(run.source().now());
+        viewer.observer().keepUp(run.source().nowPicos());
     }
 
     public Scene scene() {
@@ -42,7 +42,7 @@ public final class Still {
         Tube tube = viewing.tube(run.settings());
         tube.start(0, run.source().extent());
         pages.strokes().forEach(tube::stroke);
-        long settled = run.source().now() + Time.SECOND;
+        long settled = run.source().nowPicos() + Time.SECOND;
         tube.expose(settled);
         return new Scene(tube.expose(settled + Time.SECOND), viewer.phosphor(), viewer.monitor(), 1);
     }

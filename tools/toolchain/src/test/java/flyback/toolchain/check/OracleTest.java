@@ -92,7 +92,8 @@ class OracleTest {
             Random random = new Random(seed);
             while (machine.display().frames() < FRAMES) {
                 long step = 1 + random.nextLong(1L << random.nextInt(10, 33));
-                run.runUntil(Math.min(machine.now() + step, machine.display().frameEnd(machine.now())));
+                run.runUntil(
+                        Math.min(machine.nowPicos() + step, machine.display().frameEndPicos(machine.nowPicos())));
                 checker.keepUp();
                 if (random.nextInt(50) == 0) {
                     checker.report();

@@ -124,7 +124,7 @@ class PaceTest {
                 g.controller().onRetrace(() -> g.work(Duration.ofMillis(2)));
                 g.work(Duration.ofMillis(40));
                 g.controller().onRetrace(null);""")));
-        assertThat(machine.endedAt().orElseThrow()).isCloseTo(44_002 * Time.MICROSECOND, within(Time.MICROSECOND));
+        assertThat(machine.endedAtPicos().orElseThrow()).isCloseTo(44_002 * Time.MICROSECOND, within(Time.MICROSECOND));
         assertThat(Programs.failure(Programs.start(Programs.java("", "g.work(Duration.ofMillis(-1));"))))
                 .contains("T.java:2", "from 0 to 30 days");
     }
@@ -180,8 +180,8 @@ class PaceTest {
             try (Run run = Programs.start(".clock 2\na: clear 1\nwait vblank\njump a")) {
                 Machine machine = run.machine();
                 long end = frames * machine.timer().framePicos() + Time.MICROSECOND;
-                while (machine.now() < end) {
-                    run.runUntil(Math.min(end, machine.now() + step));
+                while (machine.nowPicos() < end) {
+                    run.runUntil(Math.min(end, machine.nowPicos() + step));
                 }
                 assertThat(machine.display().load().busyShare())
                         .isCloseTo(frames % 3 == 0 ? 5.04 / 16.683 : 1, within(0.001));

@@ -97,7 +97,7 @@ class BulkWriteTest {
             try (Run run = start(".mode 0.001 96 100 104 110 80 82 84 90\n.memory " + port + "\nset r0, " + waits
                     + "\nw: wait vblank\nloop r0, w\n" + shapes)) {
                 run.runUntil((waits + 3) * 10 * Time.SECOND);
-                assertThat(run.machine().endedAt()).isPresent();
+                assertThat(run.machine().endedAtPicos()).isPresent();
                 return run.machine().controller().shownPage().pixels();
             }
         };
@@ -110,7 +110,7 @@ class BulkWriteTest {
             Analyser.attach(single.machine(), new ProgramListing(single.program()));
             for (int frame = 0; frame < frames; frame++) {
                 // The last whole frame is asked for when the next is nearly over.
-                long end = bulk.machine().controller().frameEnd();
+                long end = bulk.machine().controller().frameEndPicos();
                 for (Run run : List.of(bulk, single)) {
                     run.runUntil(
                             end + (frame % 2 == 0 ? 0 : run.machine().timer().framePicos() * 9 / 10));

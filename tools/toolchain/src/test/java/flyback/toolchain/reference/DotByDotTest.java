@@ -100,9 +100,9 @@ class DotByDotTest {
 
     /** Runs to the end of the frame: in one step, or else in random ones. */
     private static void runFrame(Run run, Random steps) {
-        long end = run.machine().controller().frameEnd();
-        while (steps != null && end - run.machine().now() > 2_000_000) {
-            run.runUntil(run.machine().now() + steps.nextInt(2_000_000));
+        long end = run.machine().controller().frameEndPicos();
+        while (steps != null && end - run.machine().nowPicos() > 2_000_000) {
+            run.runUntil(run.machine().nowPicos() + steps.nextInt(2_000_000));
         }
         run.runUntil(end);
     }

@@ -80,7 +80,7 @@ class BeamRacingTest {
             List<Boolean> lit = new ArrayList<>();
             for (int field = 1; field <= 4; field++) {
                 run.runUntil(field * 20 * Time.MILLISECOND);
-                lit.add(tube.expose(run.machine().now(), Integration.EXACT)
+                lit.add(tube.expose(run.machine().nowPicos(), Integration.EXACT)
                                 .energy(0, 301 + tube.raster().borderLines())[100]
                         > 0.5);
             }
@@ -92,7 +92,8 @@ class BeamRacingTest {
     void aSinglePortedMemoryTakesWritesOnlyInBlanking() {
         // A write acts on the next dot, so 159 dots of each blanking can be used. That is 315.8 cycles, in which
         // 76,800 words take 243.2 lines.
-        long ended = finish(".memory single\nwait y 479\nclear 1").endedAt().orElseThrow();
+        long ended =
+                finish(".memory single\nwait y 479\nclear 1").endedAtPicos().orElseThrow();
         assertThat(Time.seconds(ended) * 31_468.75 - 45).isBetween(243.0, 243.4);
     }
 
@@ -102,7 +103,7 @@ class BeamRacingTest {
         List<Picture> frames = frames(run, 3);
         assertThat(frames.stream().map(frame -> row(frame, 0)))
                 .containsExactly("640 0000ff", "3 ffffff, 317 000000", "1 103555, 319 000000");
-        assertThat(run.machine().now()).isCloseTo((525L + 2 * 449) * 800 * 1_000_000_000 / 25_175, within(3L));
+        assertThat(run.machine().nowPicos()).isCloseTo((525L + 2 * 449) * 800 * 1_000_000_000 / 25_175, within(3L));
     }
 
     @ParameterizedTest

@@ -37,8 +37,8 @@ class Gt40InspectionTest {
 
     /** Runs until the debugger stops the clock, and says why; or until a time. */
     private static String proceed(Run run, Debugger debugger, long end) {
-        while (run.machine().now() < end) {
-            long from = run.machine().now();
+        while (run.machine().nowPicos() < end) {
+            long from = run.machine().nowPicos();
             run.advance(debugger.nextStop(end));
             Optional<String> reason = debugger.arrived(from);
             if (reason.isPresent()) {
@@ -133,7 +133,7 @@ class Gt40InspectionTest {
         Debugger debugger = attach(stepped);
         Random random = new Random(5);
         int steps = 0;
-        for (; stepped.machine().now() < end; steps++) {
+        for (; stepped.machine().nowPicos() < end; steps++) {
             debugger.step(List.of(Step.CPU, Step.INSTRUCTION, Step.VECTOR).get(random.nextInt(3)));
             proceed(stepped, debugger, end);
         }

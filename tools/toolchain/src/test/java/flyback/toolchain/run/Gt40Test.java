@@ -217,8 +217,8 @@ class Gt40Test {
             run.machine().input().schedule(5 * Time.MILLISECOND, new InputEvent.Pointer(300, 100));
             Random random = new Random(longest);
             long end = 60 * Time.MILLISECOND;
-            while (run.machine().now() < end) {
-                run.runUntil(Math.min(end, run.machine().now() + 1 + random.nextLong(longest)));
+            while (run.machine().nowPicos() < end) {
+                run.runUntil(Math.min(end, run.machine().nowPicos() + 1 + random.nextLong(longest)));
             }
             assertThat(registers(run).subList(0, 5)).doesNotContain("0");
             results.add(List.of(
@@ -289,7 +289,7 @@ class Gt40Test {
     void aHaltAfterStartingTheDisplayLeavesThePicture() {
         Run run = run("GO: MOV #F,@#172000|HALT|F: 114000,40001,1,170004,160000,F", 110);
         assertThat(run.failure()).isEmpty();
-        assertThat(run.machine().endedAt()).isPresent();
+        assertThat(run.machine().endedAtPicos()).isPresent();
         assertThat(notices(run)).singleElement().asString().contains("HALT at 001006", "PC=001010");
         assertThat(strokes).hasSize(7);
     }
@@ -329,7 +329,7 @@ class Gt40Test {
     void aHandlerThatHasBegunMayEndTheProgram() {
         Run run = run(".=20|H,0|.=1000|GO: IOT|H: MOV #F,@#172000|HALT|F: 170004,160000,F", 1);
         assertThat(run.failure()).isEmpty();
-        assertThat(run.machine().endedAt()).isPresent();
+        assertThat(run.machine().endedAtPicos()).isPresent();
     }
 
     @Test

@@ -87,8 +87,8 @@ class InspectionTest {
 
     /** Runs to the next stop or to a time, and says why it stopped. */
     private static String go(Run run, Debugger debugger, long limit) {
-        while (run.machine().now() < limit) {
-            long from = run.machine().now();
+        while (run.machine().nowPicos() < limit) {
+            long from = run.machine().nowPicos();
             run.advance(debugger.nextStop(limit));
             Optional<String> why = debugger.arrived(from);
             if (why.isPresent()) {
@@ -99,7 +99,7 @@ class InspectionTest {
     }
 
     private static String go(Run run, Debugger debugger) {
-        return go(run, debugger, run.machine().now() + 3 * Time.SECOND);
+        return go(run, debugger, run.machine().nowPicos() + 3 * Time.SECOND);
     }
 
     private static String explain(Analyser analyser, int x, int y) {
@@ -191,7 +191,7 @@ class InspectionTest {
             Debugger debugger = attach(stepped);
             Random random = new Random(3);
             int stops = 0;
-            while (stepped.machine().now() < end) {
+            while (stepped.machine().nowPicos() < end) {
                 switch (random.nextInt(40)) {
                     case 0 -> breakpoints.toggleLine(random.nextInt(12));
                     case 1 -> breakpoints.setEveryEntry(random.nextBoolean());
@@ -200,7 +200,7 @@ class InspectionTest {
                     // These programs have no instruction-set CPU to step.
                     default -> debugger.step(Step.values()[random.nextInt(Step.CPU.ordinal())]);
                 }
-                stops += go(stepped, debugger, Math.min(end, stepped.machine().now() + 300 * Time.MICROSECOND))
+                stops += go(stepped, debugger, Math.min(end, stepped.machine().nowPicos() + 300 * Time.MICROSECOND))
                                 .isEmpty()
                         ? 0
                         : 1;
@@ -219,7 +219,7 @@ class InspectionTest {
         dots.forEach((step, count) -> {
             debugger.step(step);
             assertThat(go(run, debugger)).isEqualTo("step");
-            assertThat((double) run.machine().now()).isCloseTo(count * DOT, within(1.0));
+            assertThat((double) run.machine().nowPicos()).isCloseTo(count * DOT, within(1.0));
         });
     }
 
@@ -231,7 +231,7 @@ class InspectionTest {
         assertThat(go(run, debugger)).isEqualTo("line 5");
         assertThat(run.machine().display().table().entry(7)).isEqualTo(0xFF8000);
         // Row 239 comes after 45 lines of blanking and 240 of picture, in the second frame.
-        assertThat(run.machine().now() / DOT).isCloseTo(800 * (525 + 45 + 240), within(4.0));
+        assertThat(run.machine().nowPicos() / DOT).isCloseTo(800 * (525 + 45 + 240), within(4.0));
         debugger.step(Step.INSTRUCTION);
         go(run, debugger);
         assertThat(run.machine().display().table().entry(7)).isEqualTo(0x0040FF);
@@ -247,7 +247,7 @@ class InspectionTest {
                     .filter(i -> lines.get(i).text().contains("2, 2"))
                     .forEach(breakpoints::toggleLine);
             assertThat(go(run, debugger)).startsWith("line ");
-            assertThat(run.machine().now()).isBetween(5 * Time.MILLISECOND, 5001 * Time.MICROSECOND);
+            assertThat(run.machine().nowPicos()).isBetween(5 * Time.MILLISECOND, 5001 * Time.MICROSECOND);
             assertThat(List.of(
                             run.machine().controller().memory().pixel(0, 1, 1),
                             run.machine().controller().memory().pixel(0, 2, 2)))
@@ -262,7 +262,8 @@ class InspectionTest {
         breakpoints.setBeam(new Breakpoints.Position(100, 400));
         for (int frame = 0; frame < 3; frame++) {
             assertThat(go(run, debugger)).isEqualTo("beam at 100,400");
-            assertThat(run.machine().now() / DOT).isCloseTo(800 * (525 * frame + 45 + 79) + 160 + 101, within(0.01));
+            assertThat(run.machine().nowPicos() / DOT)
+                    .isCloseTo(800 * (525 * frame + 45 + 79) + 160 + 101, within(0.01));
         }
     }
 
@@ -273,7 +274,7 @@ class InspectionTest {
         breakpoints.toggleEntry(2);
         assertThat(go(run, debugger)).isEqualTo("entry 2 = #123456");
         long dot = 800 * (45 + 179) + 160 + 50;
-        assertThat(run.machine().now() / DOT % (800 * 525)).isCloseTo(dot, within(0.01));
+        assertThat(run.machine().nowPicos() / DOT % (800 * 525)).isCloseTo(dot, within(0.01));
         assertThat(debugger.analyser().events()).last().extracting(Event::dot).isEqualTo(dot);
     }
 
@@ -284,7 +285,7 @@ class InspectionTest {
         for (Stroke expected : strokes(start(run.program()), new RunLength.Frames(1))) {
             debugger.step(Step.VECTOR);
             assertThat(go(run, debugger)).isEqualTo("step");
-            assertThat(run.machine().now()).isEqualTo(expected.endPicos());
+            assertThat(run.machine().nowPicos()).isEqualTo(expected.endPicos());
         }
         assertThat(debugger.analyser().strokes().all()).hasSize(2);
     }

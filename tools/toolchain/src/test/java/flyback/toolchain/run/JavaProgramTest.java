@@ -91,7 +91,8 @@ class JavaProgramTest {
             List<Integer> hashes = new ArrayList<>();
             while (hashes.size() < 8) {
                 run.runUntil(Math.min(
-                        run.machine().controller().frameEnd(), run.machine().now() + random.nextLong(longest)));
+                        run.machine().controller().frameEndPicos(),
+                        run.machine().nowPicos() + random.nextLong(longest)));
                 if (run.machine().controller().frames() > hashes.size()) {
                     hashes.add(Arrays.hashCode(signal(run.machine()).pixels()));
                 }

@@ -291,8 +291,8 @@ class PrimitivesTest {
 
     @Test
     void theAlgorithmsCostWhatTheManualSays() {
-        ToIntFunction<String> cycles =
-                source -> (int) (finish(source.replace('~', '\n')).endedAt().orElseThrow() / 20_000);
+        ToIntFunction<String> cycles = source ->
+                (int) (finish(source.replace('~', '\n')).endedAtPicos().orElseThrow() / 20_000);
         // 2 cycles choose the method and 9 set the line up. It has 101 pixels in a box of 101 by 41.
         assertThat(Stream.of("bresenham", "midpoint", "dda", "symmetrical", "parallel", "distance")
                         .mapToInt(method -> cycles.applyAsInt("linemethod " + method + "~line 0, 0, 100, 40") - 11))

@@ -91,7 +91,7 @@ class ProcessorTest {
                 "line -9000, 0, 9, 0 ! 19"
             })
     void takesTheDocumentedCycles(String source, long cycles) {
-        assertThat(finish(source.replace('~', '\n')).endedAt()).hasValue(cycles * 20_000);
+        assertThat(finish(source.replace('~', '\n')).endedAtPicos()).hasValue(cycles * 20_000);
     }
 
     @Test
@@ -140,8 +140,8 @@ class ProcessorTest {
     @Test
     void anEndlessLoopGetsFiveSeconds() {
         Machine machine = finish("a: circle 30000, 30000, 20000\njump a");
-        assertThat(machine.now()).isEqualTo(5 * Time.SECOND);
-        assertThat(machine.endedAt()).isEmpty();
+        assertThat(machine.nowPicos()).isEqualTo(5 * Time.SECOND);
+        assertThat(machine.endedAtPicos()).isEmpty();
     }
 
     @Test
@@ -157,7 +157,7 @@ class ProcessorTest {
         script(run, "2.5ms press left\n2.5ms press 7\n1ms pointer 12 34");
         Machine machine = finish(run);
         assertThat(IntStream.of(1, 2, 3).map(machine.processor()::register)).containsExactly(12, 34, 1);
-        assertThat(machine.endedAt().orElseThrow())
+        assertThat(machine.endedAtPicos().orElseThrow())
                 .isBetween(3 * Time.MILLISECOND, 3 * Time.MILLISECOND + Time.MICROSECOND);
     }
 

@@ -85,7 +85,7 @@ class RandomInterruptTest {
                     .attach((instruction, actsAt) ->
                             opcodes.append(instruction.opcode()).append(' '));
             List<Stroke> strokes = strokes(run);
-            assertThat(run.machine().endedAt()).isPresent();
+            assertThat(run.machine().endedAtPicos()).isPresent();
             assertThat(opcodes.toString().replace("LIST_BEGIN LIST_LUT LIST_WAIT LIST_LUT LIST_END", ""))
                     .doesNotContain("LIST");
             return List.of(outcome(run.machine(), strokes, MAIN), outcome(run.machine(), strokes, HANDLER));

@@ -146,10 +146,11 @@ class RandomScanTest {
             try (Run run = script(start(program), "5ms pointer 330 200")) {
                 StrokeRecorder recorder = StrokeRecorder.attach(run.machine().display(), 0);
                 Random random = new Random(seed);
-                while (run.machine().now() < Time.SECOND / 2) {
+                while (run.machine().nowPicos() < Time.SECOND / 2) {
                     run.runUntil(Math.min(
                             Time.SECOND / 2,
-                            run.machine().now() + (seed == 0 ? Time.SECOND : random.nextLong(1L << 22 + 2 * seed))));
+                            run.machine().nowPicos()
+                                    + (seed == 0 ? Time.SECOND : random.nextLong(1L << 22 + 2 * seed))));
                 }
                 List<String> seen = recorder.strokes().stream()
                         .map(stroke -> stroke.startPicos() + " " + stroke.x0() + " " + stroke.y1())

@@ -25,7 +25,7 @@ class RefreshPassTest {
             run.runUntil(90 * Time.MILLISECOND);
             Display display = run.machine().display();
             assertThat(display.frames()).isEqualTo(5);
-            assertThat(Time.seconds(display.frameStart())).isCloseTo(5 / 60.0, within(1e-6));
+            assertThat(Time.seconds(display.frameStartPicos())).isCloseTo(5 / 60.0, within(1e-6));
             // In microseconds: 1.5 to set up, 12 to move back, 1 to settle and 120 to write.
             assertThat(display.load().busyShare()).isCloseTo(134.5e-6 * 60, withinPercentage(0.5));
         }

@@ -36,8 +36,8 @@ class StorageClockTest {
             assertThat(ticks.stream().mapToDouble(time -> time / TICK).toArray())
                     .containsExactly(new double[] {1, 2, 3, 4, 5}, within(1e-9));
             assertThat(display.frames()).isEqualTo(5);
-            assertThat(display.frameStart() / TICK).isCloseTo(5, within(1e-9));
-            assertThat(display.frameEnd(now) / TICK).isCloseTo(6, within(1e-9));
+            assertThat(display.frameStartPicos() / TICK).isCloseTo(5, within(1e-9));
+            assertThat(display.frameEndPicos(now) / TICK).isCloseTo(6, within(1e-9));
             // The tube keeps the picture, so it needs no refresh and no memory.
             assertThat(display.load()).isEqualTo(new Load(0, 0, 0));
         }

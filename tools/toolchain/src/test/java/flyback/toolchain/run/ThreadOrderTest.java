@@ -81,21 +81,21 @@ class ThreadOrderTest {
             Random random = new Random(seed);
             List<String> readings = new ArrayList<>();
             for (int step = 0; step <= 150; step++) {
-                run.runUntil(step == 150 ? Time.SECOND / 10 : machine.now() + step * random.nextLong(60_000));
+                run.runUntil(step == 150 ? Time.SECOND / 10 : machine.nowPicos() + step * random.nextLong(60_000));
                 onMachine.run();
                 int line = step + 1;
                 machine.bus().probe().addLocator(() -> SourcePosition.atLine(line));
                 readings.add(List.of(
-                                machine.now(),
+                                machine.nowPicos(),
                                 processor.idle(),
-                                processor.time(),
+                                processor.timePicos(),
                                 processor.retired(),
                                 processor.instruction().opcode(),
                                 processor.instruction().source(),
-                                machine.bus().fifo().orElseThrow().waiting(machine.now()),
+                                machine.bus().fifo().orElseThrow().waiting(machine.nowPicos()),
                                 machine.display().table().entry(1),
                                 machine.hostHalted(),
-                                machine.endedAt(),
+                                machine.endedAtPicos(),
                                 run.failure().map(Failure::message))
                         .toString());
             }

@@ -181,18 +181,18 @@ public final class RasterDisplay implements Display, RasterHardware {
     }
 
     @Override
-    public long frameStart() {
-        return controller.frameStart();
+    public long frameStartPicos() {
+        return controller.frameStartPicos();
     }
 
     @Override
-    public long frameEnd(long now) {
-        return controller.frameEnd();
+    public long frameEndPicos(long now) {
+        return controller.frameEndPicos();
     }
 
     @Override
     public Load load() {
-        loadMeter.advance(controller.frameStart(), controller.timing());
+        loadMeter.advance(controller.frameStartPicos(), controller.timing());
         return new Load(
                 controller.timing().mode().fieldHertz(),
                 controller.layout().pageBytes() * controller.layout().pages(),

@@ -111,13 +111,13 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
-    public long frameStart() {
-        return scan.frameStart();
+    public long frameStartPicos() {
+        return scan.frameStartPicos();
     }
 
     @Override
-    public long frameEnd(long now) {
-        return scan.frameEnd(now);
+    public long frameEndPicos(long now) {
+        return scan.frameEndPicos(now);
     }
 
     @Override

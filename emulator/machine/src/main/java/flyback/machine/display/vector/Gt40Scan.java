@@ -60,13 +60,13 @@ public final class Gt40Scan extends StrokeDisplay {
     }
 
     @Override
-    public long frameStart() {
+    public long frameStartPicos() {
         return passes.start();
     }
 
     @Override
-    public long frameEnd(long now) {
-        return passes.frameEnd(now);
+    public long frameEndPicos(long now) {
+        return passes.frameEndPicos(now);
     }
 
     @Override

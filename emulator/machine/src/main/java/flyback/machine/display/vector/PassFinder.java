@@ -101,7 +101,7 @@ final class PassFinder {
     }
 
     /** A time by which at most one more pass can have ended. */
-    long frameEnd(long now) {
+    long frameEndPicos(long now) {
         return now + SHORTEST;
     }
 

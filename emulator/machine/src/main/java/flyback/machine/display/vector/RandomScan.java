@@ -47,13 +47,13 @@ public class RandomScan extends StrokeDisplay {
     }
 
     @Override
-    public long frameStart() {
+    public long frameStartPicos() {
         return clock.start();
     }
 
     @Override
-    public long frameEnd(long now) {
-        return clock.frameEnd(now);
+    public long frameEndPicos(long now) {
+        return clock.frameEndPicos(now);
     }
 
     @Override

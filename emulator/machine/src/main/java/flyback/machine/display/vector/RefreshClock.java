@@ -75,7 +75,7 @@ public final class RefreshClock {
         return next;
     }
 
-    public long frameEnd(long now) {
+    public long frameEndPicos(long now) {
         return next != Time.NEVER ? next : Math.max(start + shortest, now + Math.min(shortest, Time.MILLISECOND));
     }
 

@@ -60,12 +60,12 @@ public final class StorageTube extends StrokeDisplay {
     }
 
     @Override
-    public long frameStart() {
+    public long frameStartPicos() {
         return TICKS.timeOf(ticks);
     }
 
     @Override
-    public long frameEnd(long now) {
+    public long frameEndPicos(long now) {
         return nextTick;
     }
 

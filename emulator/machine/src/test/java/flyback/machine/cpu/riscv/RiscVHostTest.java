@@ -208,11 +208,11 @@ class RiscVHostTest {
         machine.input().schedule(3 * Time.MILLISECOND, new InputEvent.KeyChange(Key.LEFT, true));
         Random random = new Random(seed);
         long end = 20 * Time.MILLISECOND;
-        while (machine.now() < end) {
+        while (machine.nowPicos() < end) {
             machine.runUntil(
                     seed == 0
                             ? end
-                            : Math.min(end, machine.now() + 1 + random.nextLong(seed * seed * Time.MICROSECOND)));
+                            : Math.min(end, machine.nowPicos() + 1 + random.nextLong(seed * seed * Time.MICROSECOND)));
         }
         assertThat(cpu.fault()).isEmpty();
         assertThat(cpu.hart().x[20]).isPositive();
@@ -237,8 +237,8 @@ class RiscVHostTest {
         code.word(Code.ECALL).addi(S0, S0, -1).branch(1, S0, 0, loop).csrr(20, MCYCLE);
         code.li(A7, Service.AWAIT_COMMANDS.number()).word(Code.ECALL).csrr(21, MCYCLE);
         RiscVHost cpu = RiscVHost.on(machine.bus(), code.exit().image(), CYCLE, NOTHING);
-        while (machine.endedAt().isEmpty()) {
-            machine.runUntil(machine.now() + stepPicos);
+        while (machine.endedAtPicos().isEmpty()) {
+            machine.runUntil(machine.nowPicos() + stepPicos);
         }
         assertThat(machine.fault()).isEmpty();
         return List.of(cpu.hart().x[20], cpu.hart().x[21]);

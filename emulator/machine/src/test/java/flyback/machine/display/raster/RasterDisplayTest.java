@@ -137,7 +137,7 @@ class RasterDisplayTest {
     @ParameterizedTest // A rectangle's own 7 cycles, then one for each 32-bit word that it touches on each row.
     @CsvSource({"EIGHT, 0, 8, 2", "EIGHT, 3, 8, 3", "ONE, 31, 2, 2", "ONE, 32, 32, 1", "SIXTEEN, 1, 4, 3"})
     void aRunTakesACycleForEachWord(Depth depth, int x, int width, int words) {
-        assertThat(finish(machine(depth, "RECT %d 0 %d 10".formatted(x, width))).endedAt())
+        assertThat(finish(machine(depth, "RECT %d 0 %d 10".formatted(x, width))).endedAtPicos())
                 .hasValue((7 + 10L * words) * CYCLE_PICOS);
     }
 

@@ -187,7 +187,7 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     }
 
     @Override
-    public long now() {
+    public long nowPicos() {
         return now;
     }
 
@@ -197,7 +197,7 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     }
 
     @Override
-    public long frameEnd(long nowPicos) {
+    public long frameEndPicos(long nowPicos) {
         return dotClock.timeOf(dot + Math.max(1, frameEndPlace - framer.place()));
     }
 
@@ -207,7 +207,7 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     }
 
     @Override
-    public OptionalLong endedAt() {
+    public OptionalLong endedAtPicos() {
         return endPicos == Time.NEVER ? OptionalLong.empty() : OptionalLong.of(endPicos);
     }
 

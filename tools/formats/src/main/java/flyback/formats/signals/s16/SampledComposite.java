@@ -106,7 +106,7 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
     }
 
     @Override
-    public long now() {
+    public long nowPicos() {
         return now;
     }
 
@@ -116,7 +116,7 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
     }
 
     @Override
-    public long frameEnd(long nowPicos) {
+    public long frameEndPicos(long nowPicos) {
         return (nowPicos / framePicos + 1) * framePicos;
     }
 
@@ -126,7 +126,7 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
     }
 
     @Override
-    public OptionalLong endedAt() {
+    public OptionalLong endedAtPicos() {
         return ended ? OptionalLong.of(now) : OptionalLong.empty();
     }
 

@@ -141,7 +141,7 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     }
 
     @Override
-    public long now() {
+    public long nowPicos() {
         return now;
     }
 
@@ -151,7 +151,7 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     }
 
     @Override
-    public long frameEnd(long nowPicos) {
+    public long frameEndPicos(long nowPicos) {
         return FRAMES.timeOf(FRAMES.ticksBefore(nowPicos + 1));
     }
 
@@ -161,7 +161,7 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     }
 
     @Override
-    public OptionalLong endedAt() {
+    public OptionalLong endedAtPicos() {
         return endPicos == Time.NEVER ? OptionalLong.empty() : OptionalLong.of(endPicos);
     }
 

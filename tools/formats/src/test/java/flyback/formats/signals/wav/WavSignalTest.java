@@ -149,8 +149,8 @@ class WavSignalTest {
         Recorder cut = new Recorder();
         signal.connect(cut);
         Random random = new Random(1);
-        while (signal.endedAt().isEmpty()) {
-            signal.runUntil(signal.now() + random.nextInt(200_000_000));
+        while (signal.endedAtPicos().isEmpty()) {
+            signal.runUntil(signal.nowPicos() + random.nextInt(200_000_000));
         }
         assertThat(cut.events).isEqualTo(whole.events);
     }
