@@ -124,8 +124,32 @@ public final class LookupTable {
         convert(drives, values, from, to, signal);
     }
 
+    /**
+     * Looks up a stretch of a line. Most of a scan's time is spent here. The loop is unrolled by hand, which makes the
+     * method too long for HotSpot to inline: inlined into the scan, it ran up to a third slower, depending on the code
+     * around it.
+     */
     static void convert(int[] table, byte[] values, int from, int to, int[] signal) {
-        for (int x = from; x < to; x++) {
+        int x = from;
+        for (; x < to - 15; x += 16) {
+            signal[x] = table[values[x] & 0xFF];
+            signal[x + 1] = table[values[x + 1] & 0xFF];
+            signal[x + 2] = table[values[x + 2] & 0xFF];
+            signal[x + 3] = table[values[x + 3] & 0xFF];
+            signal[x + 4] = table[values[x + 4] & 0xFF];
+            signal[x + 5] = table[values[x + 5] & 0xFF];
+            signal[x + 6] = table[values[x + 6] & 0xFF];
+            signal[x + 7] = table[values[x + 7] & 0xFF];
+            signal[x + 8] = table[values[x + 8] & 0xFF];
+            signal[x + 9] = table[values[x + 9] & 0xFF];
+            signal[x + 10] = table[values[x + 10] & 0xFF];
+            signal[x + 11] = table[values[x + 11] & 0xFF];
+            signal[x + 12] = table[values[x + 12] & 0xFF];
+            signal[x + 13] = table[values[x + 13] & 0xFF];
+            signal[x + 14] = table[values[x + 14] & 0xFF];
+            signal[x + 15] = table[values[x + 15] & 0xFF];
+        }
+        for (; x < to; x++) {
             signal[x] = table[values[x] & 0xFF];
         }
     }
