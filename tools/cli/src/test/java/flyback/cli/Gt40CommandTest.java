@@ -6,6 +6,7 @@ import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,5 +57,19 @@ class Gt40CommandTest {
         Flyback result = Flyback.run("check", source("GO: MOVB @#177570,@#177566|HALT"), "--switches", "52");
         assertThat(result.status()).isEqualTo(1);
         assertThat(result.err()).startsWith("*").contains("HALT at 001006", "PC=001010");
+    }
+
+    @Test
+    void theUsualMonitorFollowsTheDotsOfACharacter() throws IOException {
+        // The foot of an E is drawn just after the beam has flown down from the top of the column before.
+        Path file = source("GO: MOV #F,@#172000|WAIT|.=2000|F: 114000,1000,1000,100000,105,160000,F");
+        assertThat(greenAt(file, "518,512")).isGreaterThan(1.5 * greenAt(file, "518,512", "--monitor=vector"));
+    }
+
+    private static double greenAt(Path file, String place, String... options) {
+        Object[] arguments = Stream.concat(
+                        Stream.of("explain", file, "--at", place, "--time", "100ms"), Stream.of(options))
+                .toArray();
+        return Double.parseDouble(Flyback.run(arguments).out().replaceFirst("(?s).*green ([\\d.]+),.*", "$1"));
     }
 }

@@ -107,6 +107,19 @@ public record MonitorModel(
             Cabinet.BOX,
             AspectRatio.STANDARD,
             DeflectionErrors.lagging(750_000, 0.55));
+    /** The GT40's. It must follow the VT11's character dots, which come every 0.4 us, so its yoke is faster. */
+    public static final MonitorModel VR14 = new MonitorModel(
+            "vr14",
+            "the GT40's monitor",
+            "P39",
+            VECTOR.spot(),
+            Triads.NONE,
+            VECTOR.glow(),
+            VECTOR.curvature(),
+            Cabinet.BOX,
+            AspectRatio.STANDARD,
+            DeflectionErrors.lagging(4_000_000, 0.7));
+
     public static final MonitorModel STORAGE = new MonitorModel(
             "storage",
             "a storage-tube terminal",
@@ -157,6 +170,7 @@ public record MonitorModel(
                     AspectRatio.STANDARD,
                     DeflectionErrors.sagging(0.02)),
             VECTOR,
+            VR14,
             STORAGE,
             new MonitorModel(
                     "radar",

@@ -12,6 +12,7 @@ import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.monitor.input.MonitorInputs;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.cable.VideoOutput;
 import flyback.signal.composite.Cable;
@@ -52,7 +53,8 @@ public final class Run implements AutoCloseable {
      */
     public Run(Program program, Settings options, RunPolicy policy) {
         this.program = program;
-        Settings asked = program.settings().overriddenBy(options);
+        Settings given = program.settings().overriddenBy(options);
+        Settings asked = program instanceof Program.ForVt11 ? given.withVectorMonitor(MonitorModel.VR14) : given;
         // The user may name a pipe in an option, but the program may not.
         asked.files().stream()
                 .filter(file -> !options.files().contains(file))

@@ -192,6 +192,13 @@ public record Settings(Map<Setting<?>, String> texts) {
                 .focused(get(Setting.FOCUS).orElse(1.0).floatValue());
     }
 
+    /** These settings with a monitor, if they are for random scan and name none. */
+    public Settings withVectorMonitor(MonitorModel model) {
+        return display() == DisplayKind.VECTOR && get(Setting.MONITOR).isEmpty()
+                ? with(Setting.MONITOR, model.name())
+                : this;
+    }
+
     private MonitorModel preset() {
         return get(Setting.MONITOR).orElseGet(() -> switch (display()) {
             case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
