@@ -2,6 +2,7 @@ package flyback.machine.bus;
 
 import flyback.machine.display.vector.vt11.Core;
 import flyback.machine.display.vector.vt11.Vt11Item;
+import flyback.signal.time.Oscillator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * done that for every {@link #nextPicos} that has passed. It belongs to the machine's thread.
  */
 public interface Vt11Port {
+    /** The 60 Hz mains, which the VT11 can wait for and which drives the line clock. */
+    Oscillator MAINS = new Oscillator(60, 0);
+
     /** The registers, in the order of their addresses. */
     enum Register {
         /** The display program counter. An even value starts the VT11 there, and an odd one resumes. */

@@ -4,7 +4,6 @@ import flyback.machine.bus.Vt11Port;
 import flyback.machine.display.vector.vt11.Core;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputReader;
-import flyback.signal.time.Oscillator;
 import java.io.PrintStream;
 import java.util.List;
 
@@ -21,7 +20,6 @@ final class Unibus implements AddressSpace {
     private static final int DEVICE_LEVEL = 4;
 
     private static final int RUBOUT = 0177;
-    private static final Oscillator MAINS = new Oscillator(60, 0);
     private static final List<Vt11Port.Register> VT11_REGISTERS = List.of(Vt11Port.Register.values());
 
     private final Vt11Port vt11;
@@ -38,7 +36,7 @@ final class Unibus implements AddressSpace {
     private final StatusRegister[] serial;
 
     private long now;
-    private long nextTick = MAINS.timeOf(1);
+    private long nextTick = Vt11Port.MAINS.timeOf(1);
     private long nextPoll;
     private int coreCycles;
     private int writes;
@@ -56,7 +54,7 @@ final class Unibus implements AddressSpace {
     void advance(long time) {
         now = time;
         if (nextTick <= time) {
-            nextTick = MAINS.timeOf(MAINS.ticksBefore(time + 1));
+            nextTick = Vt11Port.MAINS.timeOf(Vt11Port.MAINS.ticksBefore(time + 1));
             clock.setReady(true);
         }
         if (nextPoll <= time) {

@@ -3,6 +3,7 @@ package flyback.machine.cpu.riscv;
 import flyback.machine.bus.Bus;
 import flyback.machine.bus.MemoryMap;
 import flyback.machine.display.MissingPart;
+import flyback.machine.vga.PortDecoder;
 import flyback.machine.vga.Vga;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Oscillator;
@@ -14,7 +15,6 @@ final class Devices {
     private static final Oscillator PC_TIMER = new Oscillator(1_193_182, 0);
 
     private static final int TIMER_TICKS = 65_536;
-    private static final int STATUS_PORT = 0x3DA;
 
     /** An address below this is taken to come from a null pointer. */
     private static final int NULL_BYTES = 0x400;
@@ -166,7 +166,7 @@ final class Devices {
                 read |= vga.in(port + i) << 8 * i;
             }
         }
-        if (!store && port == STATUS_PORT && size == 1) {
+        if (!store && port == PortDecoder.STATUS && size == 1) {
             watcher.polled(vga.statusChangePicos(clock.picos()));
         } else {
             watcher.disturb();

@@ -10,7 +10,6 @@ import flyback.machine.display.vector.vt11.Octal;
 import flyback.machine.display.vector.vt11.Vt11Decoder;
 import flyback.machine.display.vector.vt11.Vt11Item;
 import flyback.machine.input.LightPen;
-import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +33,6 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
 
     /** How long the beam dwells to brighten the place of a hit. An estimate. */
     private static final long BRIGHTENING = 2 * Time.MICROSECOND;
-
-    private static final Oscillator MAINS = new Oscillator(60, 0);
 
     /** What it does at its next time. */
     private enum Phase {
@@ -304,7 +301,7 @@ final class Vt11 implements Vt11Port, StrokeQueue.Brake {
                 stoppedForSync = finished == Vt11Decoder.Effect.STOP_AND_SYNC;
                 request = stoppedForSync && decoder.stopInterrupts() ? STOP_VECTOR : request;
                 syncBegan = time;
-                time = MAINS.timeOf(MAINS.ticksBefore(time));
+                time = Vt11Port.MAINS.timeOf(Vt11Port.MAINS.ticksBefore(time));
                 phase = Phase.SYNC;
             }
             case BAD_CHARACTER -> stop(TIME_OUT_VECTOR);

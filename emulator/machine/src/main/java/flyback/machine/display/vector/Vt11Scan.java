@@ -1,5 +1,6 @@
 package flyback.machine.display.vector;
 
+import flyback.machine.bus.Vt11Port;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
@@ -9,15 +10,12 @@ import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.display.vector.vt11.Vt11Player;
 import flyback.machine.processor.FileProcessor;
 import flyback.signal.refusal.Refusal;
-import flyback.signal.time.Oscillator;
 import flyback.signal.time.Time;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A refresh display run by a DEC VT11 in place of Flyback's own processor, on a display file that has no CPU. */
 public final class Vt11Scan extends RandomScan implements FileProcessor {
-
-    private static final Oscillator MAINS = new Oscillator(60, 0);
 
     private final Vt11Player player;
 
@@ -84,7 +82,7 @@ public final class Vt11Scan extends RandomScan implements FileProcessor {
             case CONTINUE -> queue.dark(queue.isEmpty() ? 1 : 0);
             case SYNC -> {
                 time = queue.drain(time, Time.NEVER);
-                queue.dark(MAINS.timeOf(MAINS.ticksBefore(time)) - time);
+                queue.dark(Vt11Port.MAINS.timeOf(Vt11Port.MAINS.ticksBefore(time)) - time);
             }
             case END_OF_PASS, RAN_OUT -> {
                 if (outcome == Vt11Player.Outcome.RAN_OUT) {
