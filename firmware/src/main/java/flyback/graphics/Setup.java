@@ -51,7 +51,7 @@ public @interface Setup {
     /** A BDF or PSF file in place of the bitmap font, or a Hershey file in place of the stroke font. */
     String font() default "";
 
-    /** A monitor's name, which brings its phosphor, mask and optics. */
+    /** A monitor's name, which brings its phosphor, mask and optics; or several, with commas, on one signal. */
     String monitor() default "";
 
     /** A phosphor's name, or a phosphor file. */

@@ -18,6 +18,7 @@ import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,9 +91,13 @@ final class Controls {
         }
     }
 
-    /** Takes a place in picture coordinates. */
-    void point(float x, float y) {
-        for (Viewer viewer : session.viewers()) {
+    /** Takes a place on one monitor. Every other machine is given the same place on its first monitor. */
+    void point(Monitors.Place place) {
+        Viewer under = session.viewers().get(place.index());
+        float x = place.picture().x;
+        float y = place.picture().y;
+        for (Viewer first : oneForEachMachine()) {
+            Viewer viewer = first.source().equals(under.source()) ? under : first;
             Extent screen = viewer.source().extent();
             AspectRatio shape = viewer.monitor().shape();
             schedule(viewer, 0, new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape)));
@@ -130,7 +135,14 @@ final class Controls {
     }
 
     private void send(long earliest, InputEvent event) {
-        session.viewers().forEach(viewer -> schedule(viewer, earliest, event));
+        oneForEachMachine().forEach(viewer -> schedule(viewer, earliest, event));
+    }
+
+    private List<Viewer> oneForEachMachine() {
+        Set<SignalSource> seen = new HashSet<>();
+        return session.viewers().stream()
+                .filter(viewer -> seen.add(viewer.source()))
+                .toList();
     }
 
     /** A signal from outside has no input devices, so it gets nothing. */

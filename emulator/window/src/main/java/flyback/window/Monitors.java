@@ -79,7 +79,7 @@ final class Monitors {
                                 layout,
                                 i,
                                 floor,
-                                Caption.of(viewer).lines(),
+                                Caption.among(session.viewers(), i).lines(),
                                 session.fonts().bitmap());
             }
         }

@@ -67,7 +67,7 @@ final class Pointer {
         widgets.point(x, y);
         if (owner() != Owner.WIDGETS) {
             Monitors.Place place = monitors.at(at);
-            controls.point(place.picture().x, place.picture().y);
+            controls.point(place);
             if (place.index() == transport.focus()) {
                 onPixel(place, inspector::hover);
             }

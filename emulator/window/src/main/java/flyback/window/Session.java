@@ -62,7 +62,7 @@ public final class Session implements AutoCloseable {
         return setupMenu;
     }
 
-    /** Each machine with its monitor, from left to right. Never empty. */
+    /** Each monitor, in reading order; several may share a machine. Never empty. */
     public List<Viewer> viewers() {
         return runner.viewers();
     }

@@ -15,6 +15,8 @@ import flyback.toolchain.export.Png;
 import flyback.toolchain.export.SampleWriter;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
+import flyback.toolchain.run.Station;
+import flyback.toolchain.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -27,7 +29,11 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
         GunRecorder guns = new GunRecorder();
         run.source()
                 .output()
-                .connect(run.adopt(MonitorInputs.forRaster(guns, run.settings().inputs())));
+                .connect(run.adopt(MonitorInputs.forRaster(
+                        guns,
+                        Station.only(run, Settings.NONE, "the guns view")
+                                .settings()
+                                .inputs())));
         options.play(runs, console, index -> {});
         Png.writeRgb(
                 guns.lastFrame()

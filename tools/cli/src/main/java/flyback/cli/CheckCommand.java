@@ -91,9 +91,7 @@ final class CheckCommand implements Callable<Integer> {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
         try (RunGroup runs = runOptions.start(runOptions.program.stream(console), console, machineOptions.settings())) {
-            if (runs.all().size() > 1) {
-                console.note("only the first of the displays is checked; --display chooses another");
-            }
+
             Run run = runs.keepOnly("check", DisplayKind.values());
             if (run.outside().isPresent()) {
                 SignalCheck check = new SignalCheck(run, run.outside().get(), skipped);
@@ -104,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
             }
             Listing listing = new ProgramListing(run.program()).inside(run.machine());
             Checker checker =
-                    Checker.attach(run.machine(), listing, run.settings().phosphor(), skipped);
+                    Checker.attach(run.machine(), listing, run.settings().phosphors(), skipped);
             runOptions.play(runs, console, index -> checker.keepUp());
             Report report = checker.report();
             requireEnoughFrames(report, skipped, minimumRate.isPresent(), run);

@@ -2,17 +2,21 @@ package flyback.cli;
 
 import flyback.cli.console.Console;
 import flyback.cli.console.ExitStatus;
-import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Explanation;
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
-import flyback.machine.display.Display;
 import flyback.signal.picture.Size;
+import flyback.signal.xy.Extent;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
+import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,21 +47,42 @@ final class ExplainCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (RunGroup runs = runOptions.start(console, machineOptions.settings())) {
-            Run run = runs.keepOnly("explain", DisplayKind.values());
-            Display display = run.machineFor("explain").display();
-            Analyser analyser = Analyser.attach(run.machine(), new ProgramListing(run.program()));
-            analyser.keepOnlyRow(at.y());
-            Viewer viewer = Viewing.of(
-                            new Size(display.extent().width(), display.extent().height()))
-                    .connect(run);
+            List<Station> stations = runs.stations();
+            Map<Run, Analyser> analysers = new LinkedHashMap<>();
+            for (Run run : runs.all()) {
+                Analyser analyser = Analyser.attach(run.machineFor("explain"), new ProgramListing(run.program()));
+                analyser.keepOnlyRow(at.y());
+                analysers.put(run, analyser);
+            }
+            List<Viewer> viewers = stations.stream().map(ExplainCommand::watch).toList();
             runOptions.play(
                     runs,
                     console,
-                    index -> viewer.observer().keepUp(run.machine().nowPicos()));
-            Point pixel = at.requireOn(display.extent());
-            Photodiode.Reading light = Photodiode.read(viewer.still(), display.extent(), pixel.x(), pixel.y());
-            Explanation.of(analyser, pixel.x(), pixel.y(), light).forEach(console.out()::println);
+                    index -> viewers.forEach(
+                            viewer -> viewer.observer().keepUp(viewer.source().nowPicos())));
+            for (int i = 0; i < stations.size(); i++) {
+                Extent extent = viewers.get(i).source().extent();
+                Point pixel = at.requireOn(extent);
+                if (stations.size() > 1) {
+                    console.out()
+                            .println((i == 0 ? "" : System.lineSeparator())
+                                    + new Explanation.Fact("on", stations.get(i).nameAmong(stations)));
+                }
+                Photodiode.Reading light = Photodiode.read(viewers.get(i).still(), extent, pixel.x(), pixel.y());
+                Explanation.of(
+                                Objects.requireNonNull(
+                                        analysers.get(stations.get(i).run())),
+                                pixel.x(),
+                                pixel.y(),
+                                light)
+                        .forEach(console.out()::println);
+            }
             return ExitStatus.SUCCESS;
         }
+    }
+
+    private static Viewer watch(Station station) {
+        Extent extent = station.run().source().extent();
+        return Viewing.of(new Size(extent.width(), extent.height())).connect(station);
     }
 }

@@ -3,12 +3,12 @@ package flyback.cli;
 import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
-import flyback.hardware.DisplayKind;
 import flyback.instruments.probe.Photodiode;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.signal.cable.SignalSource;
+import flyback.signal.picture.Picture;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.LightPlot;
 import flyback.toolchain.export.OutputFile;
@@ -17,12 +17,16 @@ import flyback.toolchain.export.Text;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Station;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,9 +78,9 @@ final class ProbeCommand implements Runnable {
     @Mixin
     MachineOptions machineOptions = new MachineOptions();
 
-    /** Receives each reading, with the time at which it began. */
+    /** Receives the readings of all the monitors, with the time at which they began. */
     private interface ReadingSink {
-        void add(long timePicos, Photodiode.Reading reading) throws IOException;
+        void add(long timePicos, List<Photodiode.Reading> readings) throws IOException;
     }
 
     ProbeCommand(Console console) {
@@ -91,7 +95,7 @@ final class ProbeCommand implements Runnable {
         }
         try (RunGroup runs = runOptions.start(console, machineOptions.settings());
                 OutputFile file = console.output(output)) {
-            Run run = runs.keepOnly("probe", DisplayKind.values());
+            Run run = runs.first();
             RunLength length = runOptions.givenLength().orElse(new RunLength.Span(DEFAULT_LENGTH_PICOS));
             long endPicos = length instanceof RunLength.Frames frames
                     ? (long) Math.min(
@@ -104,13 +108,22 @@ final class ProbeCommand implements Runnable {
 
     private void csv(RunGroup runs, long endPicos, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
-        out.write("time_ms,red,green,blue,luminance\n");
+        List<Station> stations = runs.stations();
+        out.write("time_ms");
+        for (Station station : stations) {
+            String prefix =
+                    stations.size() == 1 ? "" : station.nameAmong(stations).replace(' ', '_') + "_";
+            for (String column : List.of("red", "green", "blue", "luminance")) {
+                out.write("," + prefix + column);
+            }
+        }
+        out.write("\n");
         measure(runs, endPicos, new ReadingSink() {
             private long nextFlushPicos;
 
             @Override
-            public void add(long timePicos, Photodiode.Reading reading) throws IOException {
-                out.write(row(timePicos, reading));
+            public void add(long timePicos, List<Photodiode.Reading> readings) throws IOException {
+                out.write(row(timePicos, readings));
                 if (timePicos >= nextFlushPicos) {
                     out.flush();
                     nextFlushPicos = timePicos + FLUSH_PERIOD_PICOS;
@@ -120,29 +133,62 @@ final class ProbeCommand implements Runnable {
         out.flush();
     }
 
-    private static String row(long timePicos, Photodiode.Reading reading) {
-        return String.join(
-                        ",",
-                        BigDecimal.valueOf(timePicos, 9).stripTrailingZeros().toPlainString(),
-                        formatLight(reading.red()),
-                        formatLight(reading.green()),
-                        formatLight(reading.blue()),
-                        formatLight(reading.luminance()))
-                + "\n";
+    private static String row(long timePicos, List<Photodiode.Reading> readings) {
+        StringJoiner row = new StringJoiner(",", "", "\n");
+        row.add(BigDecimal.valueOf(timePicos, 9).stripTrailingZeros().toPlainString());
+        for (Photodiode.Reading reading : readings) {
+            row.add(formatLight(reading.red()))
+                    .add(formatLight(reading.green()))
+                    .add(formatLight(reading.blue()))
+                    .add(formatLight(reading.luminance()));
+        }
+        return row.toString();
     }
 
+    /** Draws a plot for each monitor, one under another on the same times. */
     private void plot(RunGroup runs, long endPicos, OutputStream out) throws IOException {
-        LightPlot plot = new LightPlot(startPicos(), endPicos, logarithmic);
-        measure(runs, endPicos, plot::add);
-        Phosphor phosphor = runs.first().settings().phosphor();
-        double hertz = runs.first().source().refreshHertz();
+        List<Station> stations = runs.stations();
+        List<LightPlot> plots = stations.stream()
+                .map(station -> new LightPlot(startPicos(), endPicos, logarithmic))
+                .toList();
+        measure(
+                runs,
+                endPicos,
+                (timePicos, readings) -> IntStream.range(0, plots.size())
+                        .forEach(i -> plots.get(i).add(timePicos, readings.get(i))));
+        List<Picture> drawn = IntStream.range(0, plots.size())
+                .mapToObj(i -> plots.get(i).draw(title(stations.get(i), stations)))
+                .toList();
+        int height = drawn.get(0).height();
+        Picture all = new Picture(drawn.get(0).width(), height * drawn.size());
+        for (int i = 0; i < drawn.size(); i++) {
+            all.paste(drawn.get(i), 0, all.height() - (i + 1) * height);
+        }
+        Png.writeRgb(all, out);
+    }
+
+    private String title(Station station, List<Station> stations) {
+        Phosphor phosphor = station.settings().phosphor();
+        double hertz = station.run().source().refreshHertz();
         String refresh = hertz == 0
                 ? ""
                 : ", " + Text.figures(hertz, 4) + " Hz: " + (Flicker.seen(phosphor, hertz) ? "flickers" : "steady");
-        Png.writeRgb(
-                plot.draw(Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
-                        + phosphor.name() + refresh),
-                out);
+        return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
+                + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
+                + phosphor.name() + refresh;
+    }
+
+    private Photodiode attach(Station station) {
+        SignalSource source = station.run().source();
+        Photodiode diode = new Photodiode(
+                station.settings().tube(true),
+                source::extent,
+                at.requireOn(source.extent()).x(),
+                at.y());
+        source.output()
+                .connect(station.run()
+                        .adopt(MonitorInputs.of(diode, station.settings().inputs())));
+        return diode;
     }
 
     /** Runs the machine to {@code endPicos}, and passes on every reading from {@code --from} onwards. */
@@ -156,16 +202,11 @@ final class ProbeCommand implements Runnable {
         }
         Run run = runs.first();
         SignalSource source = run.source();
-        Photodiode diode = new Photodiode(
-                run.settings().tube(true),
-                source::extent,
-                at.requireOn(source.extent()).x(),
-                at.y());
-        source.output().connect(run.adopt(MonitorInputs.of(diode, run.settings().inputs())));
+        List<Photodiode> diodes = runs.stations().stream().map(this::attach).toList();
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;
-            run.runUntil(nextPicos);
+            runs.all().forEach(each -> each.runUntil(nextPicos));
             ProgramFailed.throwIfFailed(runs);
             if (run.signalEnded() && source.nowPicos() < nextPicos) {
                 if (timePicos <= startPicos()) {
@@ -175,9 +216,10 @@ final class ProbeCommand implements Runnable {
                 runs.shortSignalNote(new RunLength.Span(endPicos)).ifPresent(console::note);
                 return;
             }
-            Photodiode.Reading reading = diode.read(nextPicos);
+            List<Photodiode.Reading> readings =
+                    diodes.stream().map(diode -> diode.read(nextPicos)).toList();
             if (timePicos >= startPicos()) {
-                sink.add(timePicos, reading);
+                sink.add(timePicos, readings);
             }
             timePicos = nextPicos;
         }

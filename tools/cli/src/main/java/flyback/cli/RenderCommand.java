@@ -24,6 +24,7 @@ import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Still;
 import flyback.toolchain.run.Viewing;
 import java.io.IOException;
@@ -153,7 +154,8 @@ final class RenderCommand implements Runnable {
     }
 
     private void writeTube(RunGroup runs, Format outputFormat, OutputStream out) throws IOException {
-        int count = runs.all().size();
+        List<Station> stations = runs.stations();
+        int count = stations.size();
         Size size = viewOptions.size != null
                 ? viewOptions.size
                 : SideBySide.around(
@@ -169,15 +171,15 @@ final class RenderCommand implements Runnable {
                         .size(),
                 page == null ? 0 : page);
         if (outputFormat.animated()) {
-            List<Viewer> viewers = runs.all().stream().map(viewing::connect).toList();
+            List<Viewer> viewers = stations.stream().map(viewing::connect).toList();
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);
             animation(runs, outputFormat)
                     .write(viewers, () -> photographer.take(viewer -> viewer.look(viewOptions.speed.factor())), out);
             return;
         }
         List<Still> stills =
-                runs.all().stream().map(run -> new Still(run, viewing)).toList();
-        runOptions.play(runs, console, index -> stills.get(index).keepUp());
+                stations.stream().map(station -> new Still(station, viewing)).toList();
+        runOptions.play(runs, console, index -> stills.forEach(Still::keepUp));
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)

@@ -9,11 +9,14 @@ import flyback.formats.signals.SignalFault;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.PictureChecks;
 import flyback.instruments.probe.FrameGrabber;
+import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
@@ -88,8 +91,8 @@ final class SignalCheck {
                             Locale.ROOT,
                             "%.2f fields a second flicker on %s",
                             run.source().refreshHertz(),
-                            run.settings().phosphor().name()),
-                    "make at least " + Flicker.steadyFrom(run.settings().phosphor())
+                            phosphor().name()),
+                    "make at least " + Flicker.steadyFrom(phosphor())
                             + " fields a second; in a simulation, check the clock's period and the timescale"));
         }
         minimumRate.ifPresent(this::requireRate);
@@ -166,7 +169,7 @@ final class SignalCheck {
 
     private boolean flickers() {
         double hertz = run.source().refreshHertz();
-        return hertz > 0 && Flicker.seen(run.settings().phosphor(), hertz);
+        return hertz > 0 && Flicker.seen(phosphor(), hertz);
     }
 
     private void requireRate(double leastHertz) {
@@ -200,5 +203,10 @@ final class SignalCheck {
     private static BigDecimal nanoseconds(long picos) {
         BigDecimal nanos = BigDecimal.valueOf(picos, 3).stripTrailingZeros();
         return nanos.setScale(Math.max(0, nanos.scale()));
+    }
+
+    /** Of the monitors' phosphors, the one that needs the fastest refresh. */
+    private Phosphor phosphor() {
+        return Collections.max(run.settings().phosphors(), Comparator.comparingInt(Flicker::steadyFrom));
     }
 }

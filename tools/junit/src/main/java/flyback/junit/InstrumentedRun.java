@@ -20,6 +20,7 @@ import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Failure;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunPolicy;
+import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Settings;
 import java.time.Duration;
@@ -48,8 +49,8 @@ final class InstrumentedRun {
         listing = program instanceof Program.Resident
                 ? new CallerListing()
                 : new ProgramListing(program).inside(run.machine());
-        checker = Checker.attach(run.machine(), listing, run.settings().phosphor(), 0);
-        viewer = size == null ? null : Viewing.of(size).connect(run);
+        checker = Checker.attach(run.machine(), listing, run.settings().phosphors(), 0);
+        viewer = size == null ? null : Viewing.of(size).connect(Station.only(run, Settings.NONE, "withTube"));
         recorder = StrokeRecorder.attach(run.machine().display(), 0);
     }
 

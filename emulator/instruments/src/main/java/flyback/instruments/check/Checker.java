@@ -17,6 +17,7 @@ import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.monitor.light.Phosphor;
 import flyback.signal.xy.Stroke;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +44,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     private long frameStart;
 
-    private Checker(Machine machine, Phosphor phosphor, long skipped) {
+    private Checker(Machine machine, List<Phosphor> phosphors, long skipped) {
         this.machine = machine;
         display = machine.display();
         findings = new Findings(skipped);
@@ -51,7 +52,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         RefreshMeter.Pace pace = display.hasPixels()
                 ? RefreshMeter.Pace.MODE
                 : display.redrawsFile() ? RefreshMeter.Pace.PASS : RefreshMeter.Pace.NONE;
-        meter = new RefreshMeter(pace, phosphor, findings);
+        meter = new RefreshMeter(pace, phosphors, findings);
         strokes = display.hasPixels()
                 ? null
                 : new StrokeChecks(display, machine.bus().fifo().isPresent(), meter, findings);
@@ -59,7 +60,12 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
     public static Checker attach(Machine machine, Listing listing, Phosphor phosphor, long skipped) {
-        Checker checker = new Checker(machine, phosphor, skipped);
+        return attach(machine, listing, List.of(phosphor), skipped);
+    }
+
+    /** The same for a signal that feeds several screens. It flickers if it does so on any of their phosphors. */
+    public static Checker attach(Machine machine, Listing listing, List<Phosphor> phosphors, long skipped) {
+        Checker checker = new Checker(machine, phosphors, skipped);
         machine.addTap(checker, listing::caller);
         machine.processor().addListener(checker);
         machine.bus().probe().addListener(checker::hostActivity);

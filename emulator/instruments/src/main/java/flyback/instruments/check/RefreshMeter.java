@@ -44,7 +44,7 @@ final class RefreshMeter {
     }
 
     private final Pace pace;
-    private final Phosphor phosphor;
+    private final List<Phosphor> phosphors;
     private final Findings findings;
     private final ActivityLog processor = new ActivityLog();
     private final ActivityLog cpu = new ActivityLog();
@@ -76,9 +76,9 @@ final class RefreshMeter {
     private long comparedFrames;
     private long pictures;
 
-    RefreshMeter(Pace pace, Phosphor phosphor, Findings findings) {
+    RefreshMeter(Pace pace, List<Phosphor> phosphors, Findings findings) {
         this.pace = pace;
-        this.phosphor = phosphor;
+        this.phosphors = phosphors;
         this.findings = findings;
         missed = new MissedRefreshDetector(findings);
     }
@@ -174,6 +174,7 @@ final class RefreshMeter {
         long end = refresh.end();
         Occurrence cause = refresh.cause();
         double hertz = 1 / Time.seconds(period);
+        Phosphor phosphor = firstToFlicker(hertz);
         boolean flickers = Flicker.seen(phosphor, hertz);
         if (flickers && cause.frame() != lastFlickerFrame) {
             lastFlickerFrame = cause.frame();
@@ -214,5 +215,15 @@ final class RefreshMeter {
 
     private static double rate(long count, long overPicos) {
         return overPicos == 0 ? 0 : count / Time.seconds(overPicos);
+    }
+
+    /** The first phosphor on which a rate flickers; or if there is none, the first of all. */
+    private Phosphor firstToFlicker(double hertz) {
+        for (int i = 0; i < phosphors.size(); i++) {
+            if (Flicker.seen(phosphors.get(i), hertz)) {
+                return phosphors.get(i);
+            }
+        }
+        return phosphors.get(0);
     }
 }

@@ -37,6 +37,22 @@ public record Caption(String heading, String figures) {
         };
     }
 
+    /** The caption for one of several viewers. Those that share a signal are told apart by their monitors. */
+    public static Caption among(List<Viewer> viewers, int index) {
+        Viewer viewer = viewers.get(index);
+        long sharing = viewers.stream()
+                .filter(other -> other.source().equals(viewer.source()))
+                .count();
+        Caption plain = of(viewer);
+        String monitor = viewer.monitor().name();
+        if (sharing == 1) {
+            return plain;
+        }
+        return new Caption(
+                monitor + (sharing == viewers.size() ? ": " + viewer.monitor().summary() : ", " + plain.heading),
+                plain.figures);
+    }
+
     public List<String> lines() {
         return List.of(heading, figures);
     }

@@ -48,7 +48,7 @@ public final class Photographer {
                 whole.paste(
                         panels.get(i), layout.monitor(i).x(), layout.monitor(i).y());
                 whole.paste(
-                        layout.paintCaption(i, Caption.of(viewers.get(i)).lines(), font),
+                        layout.paintCaption(i, Caption.among(viewers, i).lines(), font),
                         layout.caption(i).x(),
                         layout.caption(i).y());
             }

@@ -50,7 +50,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
         return program.name();
     }
 
-    /** The kind of each viewer's display. */
+    /** The kind of each machine's display. */
     public List<DisplayKind> displays() {
         return running.displays();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** The machines that the window is showing. Call it from the main thread only. */
 public interface RunningMachines {
-    /** Each machine with its monitor, from left to right. Never empty. Any change of either gives a new list. */
+    /** Each monitor, in reading order; several may share a machine. Never empty. Any change gives a new list. */
     List<Viewer> viewers();
 
     /** The source of the program that they run. */

@@ -14,11 +14,11 @@ public interface RunningProgram extends AutoCloseable {
     /** The video mode that the machines had at power-on. */
     VideoMode initialMode();
 
-    /** Connects a new, dark monitor to each machine, and returns them in order. Earlier ones stay plugged in. */
+    /** Connects new, dark monitors to each machine, and returns them in order. Earlier ones stay plugged in. */
     List<Viewer> connectMonitors(MonitorSetup setup) throws ProgramError;
 
     /**
-     * Runs one machine, as {@link RunningMachines#advance} describes.
+     * Runs the machine of one of the viewers that were last connected, as {@link RunningMachines#advance} describes.
      *
      * @throws ProgramError if input that the program reads as it runs is refused
      */

@@ -4,6 +4,7 @@ import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Debugger;
 import flyback.instruments.debug.Step;
+import flyback.instruments.view.MachineSource;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.signal.cable.SignalSource;
@@ -18,7 +19,6 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,7 +71,8 @@ public final class Transport {
      */
     public void prepare(boolean inspecting) {
         List<SignalSource> current =
-                target.viewers().stream().map(Viewer::source).toList();
+                target.viewers().stream().map(Viewer::source).distinct().toList();
+        focus = Math.min(focus, target.viewers().size() - 1);
         boolean replaced = !current.equals(sources);
         if (replaced || !inspecting) {
             cancelSteps();
@@ -80,16 +81,16 @@ public final class Transport {
         }
         if (replaced) {
             sources = current;
-            focus = Math.min(focus, sources.size() - 1);
+
             pauseReason = null;
             stepSpeed = 0;
         }
         if (inspecting && debuggers.isEmpty() && hasMachine()) {
-            for (int i = 0; i < sources.size(); i++) {
+            for (SignalSource each : sources) {
                 debuggers.add(Debugger.attach(
-                        target.viewers().get(i).machine().orElseThrow(),
+                        ((MachineSource) each).machine(),
                         target.listing(),
-                        i == focus ? breakpoints : new Breakpoints()));
+                        each.equals(source()) ? breakpoints : new Breakpoints()));
             }
         }
     }
@@ -108,10 +109,9 @@ public final class Transport {
             long fromPicos = source().nowPicos();
             long sliceEndPicos = Math.min(endPicos, fromPicos + SLICE_PICOS);
             target.advance(
-                    focus,
-                    debuggers.isEmpty() ? sliceEndPicos : debuggers.get(focus).nextStop(sliceEndPicos));
+                    focus, debuggers.isEmpty() ? sliceEndPicos : debugger().nextStop(sliceEndPicos));
             Optional<String> reason =
-                    debuggers.isEmpty() ? endOfSignal() : debuggers.get(focus).arrived(fromPicos);
+                    debuggers.isEmpty() ? endOfSignal() : debugger().arrived(fromPicos);
             catchUpOthers();
             if (reason.isPresent()) {
                 pauseReason = reason.get();
@@ -178,8 +178,7 @@ public final class Transport {
         if (index != focus) {
             cancelSteps();
             focus = index;
-            IntStream.range(0, debuggers.size())
-                    .forEach(i -> debuggers.get(i).obey(i == focus ? breakpoints : new Breakpoints()));
+            debuggers.forEach(each -> each.obey(each.equals(debugger()) ? breakpoints : new Breakpoints()));
         }
     }
 
@@ -226,16 +225,20 @@ public final class Transport {
     }
 
     SignalSource source() {
-        return sources.get(focus);
+        return viewer().source();
     }
 
     Viewer viewer() {
-        return target.viewers().get(focus);
+        return target.viewers().get(Math.min(focus, target.viewers().size() - 1));
+    }
+
+    private Debugger debugger() {
+        return debuggers.get(sources.indexOf(source()));
     }
 
     /** The focused machine's analyser. The debuggers must be attached. */
     Analyser analyser() {
-        return debuggers.get(focus).analyser();
+        return debugger().analyser();
     }
 
     /** Whether a step has been requested and has not ended. */
@@ -252,7 +255,7 @@ public final class Transport {
             if (currentStep == null) {
                 Step size = waitingSteps.remove();
                 stepSpeed = size == Step.FIELD ? FIELD_STEP_SPEED : SLOWEST;
-                currentStep = new StepRun(target, focus, debuggers.get(focus), size);
+                currentStep = new StepRun(target, focus, debugger(), size);
             }
             Optional<String> reason = currentStep.proceed();
             if (reason.isPresent()) {
@@ -289,12 +292,13 @@ public final class Transport {
 
     /** Brings the other machines to the focused one's time. At high speeds it also drops light that is not seen. */
     private void catchUpOthers() {
-        for (int i = 0; i < sources.size(); i++) {
-            if (i != focus) {
+        for (int i = 0; i < target.viewers().size(); i++) {
+            Viewer each = target.viewers().get(i);
+            if (!each.source().equals(source())) {
                 target.advance(i, source().nowPicos());
             }
             if (speed > 2) {
-                target.viewers().get(i).observer().keepUp(sources.get(i).nowPicos());
+                each.observer().keepUp(each.source().nowPicos());
             }
         }
     }

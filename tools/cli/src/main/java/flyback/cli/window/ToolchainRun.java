@@ -8,7 +8,9 @@ import flyback.signal.refusal.Names;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
+import flyback.toolchain.run.Station;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import flyback.window.app.InputSetup;
@@ -26,6 +28,9 @@ final class ToolchainRun implements RunningProgram {
     private final Launcher launcher;
     private final RunGroup runs;
     private final Optional<Deadline> deadline;
+    /** The place of each viewer that was last connected. */
+    private List<Station> stations = List.of();
+
     private Optional<Failure> failure = Optional.empty();
     private Optional<String> notice = Optional.empty();
 
@@ -63,9 +68,15 @@ final class ToolchainRun implements RunningProgram {
         Settings all = with(changes, Setting.MASK, setup.mask()).overriddenBy(settingsOf(setup.inputs()));
         try {
             faultPrinted = false;
-            return runs.all().stream()
-                    .map(run -> launcher.viewing().apply(run).connect(run, all))
+            List<Station> places = runs.all().stream()
+                    .flatMap(run -> Station.of(run, all).stream())
                     .toList();
+            runs.all().forEach(Run::forgetMonitors);
+            List<Viewer> viewers = places.stream()
+                    .map(place -> launcher.viewing().apply(place.run()).connect(place))
+                    .toList();
+            stations = places;
+            return viewers;
         } catch (BadInput refused) {
             throw Launcher.errorOf(refused);
         }
@@ -74,9 +85,9 @@ final class ToolchainRun implements RunningProgram {
     @Override
     public void advance(int index, long timePicos) throws ProgramError {
         try {
-            runs.all().get(index).advance(timePicos);
-            Optional<String> fault =
-                    faultPrinted ? Optional.empty() : runs.all().get(index).monitorFault();
+            Run run = stations.get(index).run();
+            run.advance(timePicos);
+            Optional<String> fault = faultPrinted ? Optional.empty() : run.monitorFault();
             fault.ifPresent(launcher.console().err()::println);
             faultPrinted |= fault.isPresent();
         } catch (BadInput refused) {

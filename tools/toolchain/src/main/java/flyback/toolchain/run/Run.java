@@ -24,6 +24,7 @@ import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -45,8 +46,8 @@ public final class Run implements AutoCloseable {
     private final @Nullable CpuThread cpu;
     private @Nullable Failure stuck;
 
-    /** Those of the monitor that was plugged in last; null if none has been. */
-    private @Nullable MonitorInputs monitor;
+    /** The sockets of the monitors that are plugged in. */
+    private final List<MonitorInputs> monitors = new ArrayList<>();
 
     /**
      * Builds the machine that the program asks for, as changed by the options. Of several displays it has the first.
@@ -131,15 +132,20 @@ public final class Run implements AutoCloseable {
     }
 
     /**
-     * Takes a monitor, which the caller is about to plug in, as the one that {@link #monitorFault} speaks of, and
+     * Takes a monitor, which the caller is about to plug in, as one that {@link #monitorFault} speaks of, and
      * returns it.
      *
      * @throws BadInput if its cable cannot carry the mode that the run starts in
      */
     public MonitorInputs adopt(MonitorInputs inputs) {
         requireCarriedBy(inputs.spec().cable().cable());
-        monitor = inputs;
+        monitors.add(inputs);
         return inputs;
+    }
+
+    /** Stops speaking of the monitors so far, because others are about to take their place. */
+    public void forgetMonitors() {
+        monitors.clear();
     }
 
     /** Throws {@link BadInput} if a cable cannot carry the mode that the run starts in. Strokes need no such cable. */
@@ -154,21 +160,23 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** Why that monitor's picture is missing or not steady just now, worded for the user. */
+    /** Why a monitor's picture is missing or not steady just now, worded for the user. */
     public Optional<String> monitorFault() {
-        return monitor == null
-                ? Optional.empty()
-                : monitor.fault()
-                        .map(fault -> source instanceof SampledComposite samples ? samples.explain(fault) : fault)
-                        .map(fault -> program.name() + ": note: " + fault);
+        return monitors.stream()
+                .flatMap(monitor -> monitor.fault().stream())
+                .findFirst()
+                .map(fault -> source instanceof SampledComposite samples ? samples.explain(fault) : fault)
+                .map(fault -> program.name() + ": note: " + fault);
     }
 
     /**
-     * Runs on for the few lines by which that monitor is behind the signal, so that it shows all that has been sent.
+     * Runs on for the few lines by which a monitor is behind the signal, so that it shows all that has been sent.
      */
     public void letMonitorCatchUp() {
-        if (monitor != null && monitor.delayPicos() > 0) {
-            runUntil(source.nowPicos() + monitor.delayPicos());
+        long delayPicos =
+                monitors.stream().mapToLong(MonitorInputs::delayPicos).max().orElse(0);
+        if (delayPicos > 0) {
+            runUntil(source.nowPicos() + delayPicos);
         }
     }
 

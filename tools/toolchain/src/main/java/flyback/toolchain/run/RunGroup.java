@@ -123,12 +123,20 @@ public final class RunGroup implements AutoCloseable {
         return runs;
     }
 
+    /** The place of every monitor of every run, in the order in which they stand. */
+    public List<Station> stations() {
+        return runs.stream()
+                .flatMap(run -> Station.of(run, Settings.NONE).stream())
+                .toList();
+    }
+
     public Run first() {
         return runs.get(0);
     }
 
     /**
-     * Keeps the first run whose display is one of {@code kinds}, and closes the others.
+     * Keeps the first run whose display is one of {@code kinds}, and closes the others. If another such display is
+     * among them, the user is told.
      *
      * @param purpose what needs such a display, for the error message
      * @throws BadInput if there is no such run
@@ -144,6 +152,15 @@ public final class RunGroup implements AutoCloseable {
                                 : first().program().name() + ": " + purpose + " is for a "
                                         + String.join(" or ", Names.of(kinds)) + " display, and this signal drives a "
                                         + Names.of(first().settings().display()) + " display"));
+        if (runs.stream()
+                        .map(run -> run.settings().display())
+                        .distinct()
+                        .filter(suitable::contains)
+                        .count()
+                > 1) {
+            reportOnce(found.program().name() + ": note: " + purpose + " takes only the "
+                    + Names.of(found.settings().display()) + " display; --display chooses another");
+        }
         runs.stream().filter(run -> !run.equals(found)).forEach(Run::close);
         runs.retainAll(List.of(found));
         return found;

@@ -6,19 +6,27 @@ import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Scene;
 import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
+import flyback.toolchain.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a run so as to take one picture at its end. On a storage tube that may be of a page since erased. */
 public final class Still {
     private final Run run;
+    private final Settings settings;
     private final Viewing viewing;
     private final Viewer viewer;
     private final @Nullable StrokeRecorder pages;
 
+    /** For a run with one monitor. */
     public Still(Run run, Viewing viewing) {
-        this.run = run;
+        this(Station.only(run, Settings.NONE, "this picture"), viewing);
+    }
+
+    public Still(Station station, Viewing viewing) {
+        run = station.run();
+        settings = station.settings();
         this.viewing = viewing;
-        viewer = viewing.connect(run);
+        viewer = viewing.connect(station);
         pages = viewer.keepsStrokes() ? StrokeRecorder.attach(run.source(), true, viewing.page()) : null;
     }
 
@@ -39,7 +47,7 @@ public final class Still {
         if (pages == null || !pages.erased() || (viewing.shutter().isPresent() && viewing.page() == 0)) {
             return viewer.still();
         }
-        Tube tube = viewing.tube(run.settings());
+        Tube tube = viewing.tube(settings);
         tube.start(0, run.source().extent());
         pages.strokes().forEach(tube::stroke);
         long settled = run.source().nowPicos() + Time.SECOND;

@@ -31,7 +31,14 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
     /** Plugs in a monitor that differs from the one that the run asked for. It may be done at any time. */
     public Viewer connect(Run run, Settings changes) {
-        Settings settings = run.settings().overriddenBy(changes);
+        run.forgetMonitors();
+        return connect(Station.only(run, changes, "this view"));
+    }
+
+    /** Plugs in the monitor of one place. It may be done at any time. */
+    public Viewer connect(Station station) {
+        Run run = station.run();
+        Settings settings = station.settings();
         TubeSpec spec = spec(settings);
         Tube tube = tube(spec);
         Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);

@@ -120,8 +120,11 @@ public final class Setting<T> {
             "HZ",
             text -> decimal("the frame rate", text, 0.001, 100_000),
             "The rate of piped frames. Default: a Y4M's own, or one picture in each refresh.");
-    public static final Setting<MonitorModel> MONITOR = new Setting<>(
-            "monitor", "NAME", MonitorModel::parse, "A monitor from 'flyback tubes', with its phosphor and mask.");
+    public static final Setting<List<MonitorModel>> MONITOR = new Setting<>(
+            "monitor",
+            "NAMES",
+            Setting::monitors,
+            "A monitor from 'flyback tubes'; several, with commas, stand side by side on one signal.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
             "phosphor",
             "NAME|FILE",
@@ -320,6 +323,17 @@ public final class Setting<T> {
             throw new Refusal("a cable is named twice in '" + text + "'");
         }
         return cables;
+    }
+
+    private static List<MonitorModel> monitors(String text) {
+        List<MonitorModel> models = Arrays.stream(text.split(",", -1))
+                .map(String::strip)
+                .map(MonitorModel::parse)
+                .toList();
+        if (Set.copyOf(models).size() < models.size()) {
+            throw new Refusal("a monitor is named twice in '" + text + "'");
+        }
+        return models;
     }
 
     private static long sampleRate(String text) {

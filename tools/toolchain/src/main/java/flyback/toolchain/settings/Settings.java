@@ -199,8 +199,23 @@ public record Settings(Map<Setting<?>, String> texts) {
                 : this;
     }
 
+    /** These settings once for each monitor that they name, in order, with that monitor alone. Never empty. */
+    public List<Settings> eachMonitor() {
+        return get(Setting.MONITOR)
+                .map(models -> models.stream()
+                        .map(model -> with(Setting.MONITOR, model.name()))
+                        .toList())
+                .orElse(List.of(this));
+    }
+
+    /** The phosphor of each monitor. */
+    public List<Phosphor> phosphors() {
+        return eachMonitor().stream().map(Settings::phosphor).toList();
+    }
+
+    /** The first, if there are several; {@link #eachMonitor} gives the others. */
     private MonitorModel preset() {
-        return get(Setting.MONITOR).orElseGet(() -> switch (display()) {
+        return get(Setting.MONITOR).map(models -> models.get(0)).orElseGet(() -> switch (display()) {
             case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
             case VECTOR -> MonitorModel.VECTOR;
             case STORAGE -> MonitorModel.STORAGE;

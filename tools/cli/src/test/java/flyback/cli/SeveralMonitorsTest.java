@@ -1,0 +1,91 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Several monitors on one signal. Each must show, and measure, just what it would alone. */
+class SeveralMonitorsTest {
+    private static final String PICTURE = "clear 4\ncolor 2\nline 0, 240, 639, 240";
+
+    private static Flyback run(String command) {
+        return Flyback.piped(PICTURE, (Object[]) command.split(" "));
+    }
+
+    @Test
+    void eachPictureIsThatOfItsMonitorAlone() {
+        String render = "render - -o - --format png --frames 2 --monitor ";
+        BufferedImage both = run(render + "vga,terminal --size 640x276").image();
+        List<String> names = List.of("vga", "terminal");
+        for (int i = 0; i < names.size(); i++) {
+            assertThat(Flyback.pixels(both.getSubimage(320 * i, 0, 320, 240)))
+                    .isEqualTo(Flyback.pixels(
+                            run(render + names.get(i) + " --size 320x240").image()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--monitor,vga,terminal", "--mode 240p --cable,rgb,composite", "--display,raster,vector"})
+    void theProbeHasColumnsForEach(String option, String first, String second) {
+        String probe = "probe - --at 320,200 --time 40ms --step 2ms " + option + " ";
+        String source = "color 2\nline 0, 200, 639, 200";
+        Function<String, List<String>> rows = value -> Flyback.piped(source, (Object[]) (probe + value).split(" "))
+                .out()
+                .lines()
+                .toList();
+        List<String> both = rows.apply(first + "," + second);
+        List<String> left = rows.apply(first);
+        List<String> right = rows.apply(second);
+        assertThat(both.get(0)).startsWith("time_ms," + first + "_red,").endsWith("," + second + "_luminance");
+        assertThat(left).isNotEqualTo(right);
+        for (int i = 1; i < left.size(); i++) {
+            assertThat(both.get(i))
+                    .isEqualTo(left.get(i) + right.get(i).substring(right.get(i).indexOf(',')));
+        }
+    }
+
+    @Test
+    void explainAnswersForEach() {
+        String explain = "explain - --at 5,5 --frames 3 --monitor ";
+        assertThat(run(explain + "vga,terminal").out())
+                .contains(
+                        "on           vga",
+                        run(explain + "vga").out(),
+                        "on           terminal",
+                        run(explain + "terminal").out());
+    }
+
+    @Test
+    void checkFindsFlickerOnAnyOfThem() {
+        Function<String, Flyback> check = monitors -> Flyback.piped(
+                PICTURE,
+                "check",
+                "-",
+                "--frames",
+                3,
+                "--allow",
+                "flashing",
+                "--mode",
+                "18 640 656 752 800 480 490 492 525",
+                "--monitor",
+                monitors);
+        assertThat(check.apply("terminal").status()).isZero();
+        assertThat(check.apply("terminal,vga").printed()).contains("too few for P22");
+    }
+
+    @Test
+    void whatCannotServeSeveralSaysSo() {
+        assertThat(run("render - -o - --format png --view guns --monitor vga,tv")
+                        .err())
+                .contains("the guns view is for one monitor");
+        assertThat(run("render - -o - --format png --monitor vga,vga").err()).contains("named twice");
+        assertThat(run("render - -o - --format svg --view beam --display vector,storage")
+                        .err())
+                .contains("takes only the vector display");
+    }
+}

@@ -1,0 +1,52 @@
+package flyback.toolchain.run;
+
+import flyback.formats.files.BadInput;
+import flyback.signal.refusal.Names;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * A place for one monitor on a run's signal. Nothing is plugged in until a {@link Viewing} or an instrument does it.
+ *
+ * @param settings those of the run, with this monitor alone
+ */
+public record Station(Run run, Settings settings) {
+    /** The places that a run's settings ask for, as changed by others, in the order in which they stand. */
+    public static List<Station> of(Run run, Settings changes) {
+        return run.settings().overriddenBy(changes).eachMonitor().stream()
+                .map(own -> new Station(run, own))
+                .toList();
+    }
+
+    /** The place of a run that has only one. Throws {@link BadInput}, which names the purpose, if it has more. */
+    public static Station only(Run run, Settings changes, String purpose) {
+        List<Station> all = of(run, changes);
+        if (all.size() > 1) {
+            throw new BadInput(run.program().name() + ": " + purpose + " is for one monitor, and there are "
+                    + all.size() + "; the monitor setting chooses one");
+        }
+        return all.get(0);
+    }
+
+    /** What tells this place from the others: its display, its cable and its monitor, where those differ. */
+    public String nameAmong(List<Station> all) {
+        List<String> words = new ArrayList<>();
+        if (differ(all, Settings::display)) {
+            words.add(Names.of(settings.display()));
+        }
+        if (differ(all, Settings::cables)) {
+            words.add(Names.of(settings.cables().get(0)));
+        }
+        if (differ(all, each -> each.get(Setting.MONITOR))) {
+            words.add(settings.monitor().name());
+        }
+        return words.isEmpty() ? Integer.toString(all.indexOf(this) + 1) : String.join(" ", words);
+    }
+
+    private static boolean differ(List<Station> all, Function<Settings, ?> property) {
+        return all.stream().map(Station::settings).map(property).distinct().count() > 1;
+    }
+}
