@@ -47,12 +47,12 @@ final class BusController implements Controller {
 
     @Override
     public void onRetrace(@Nullable Runnable handler) {
-        cpu.onRetrace(handler);
+        cpu.handlers().onRetrace(handler);
     }
 
     @Override
     public void onRow(int y, @Nullable Runnable handler) {
-        cpu.onRow(y, handler);
+        cpu.handlers().onRow(y, handler);
     }
 
     @Override

@@ -178,7 +178,8 @@ final class DrawingContext implements CommandSink {
 
     /** Hands over what the last handler left, if it has returned, and starts a record for the one that is running. */
     private void followHandlers() {
-        if (handler != null && !(cpu.inHandler() && handler.number == cpu.interruptsTaken())) {
+        if (handler != null
+                && !(cpu.inHandler() && handler.number == cpu.handlers().taken())) {
             handler.unusedAttributes.forEach((opcode, operands) -> putLast(attributesForMain, opcode, operands));
             if (handler.pageUnused || (handler.choseDrawingPage && handler.choseShownPage)) {
                 mainPage = NOT_SAVED;
@@ -189,7 +190,7 @@ final class DrawingContext implements CommandSink {
             handler = null;
         }
         if (handler == null && cpu.inHandler() && !mainReturned) {
-            handler = new HandlerRun(cpu.interruptsTaken());
+            handler = new HandlerRun(cpu.handlers().taken());
         }
     }
 

@@ -291,44 +291,44 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
 
     @Override
     public boolean key(Key key) {
-        return cpu.readInput().down(key);
+        return cpu.input().read().down(key);
     }
 
     @Override
     public int pointerX() {
-        return cpu.readInput().pointerX();
+        return cpu.input().read().pointerX();
     }
 
     @Override
     public int pointerY() {
-        return cpu.readInput().pointerY();
+        return cpu.input().read().pointerY();
     }
 
     @Override
     public Optional<PenHit> pen() {
-        return Optional.ofNullable(cpu.readPen())
+        return Optional.ofNullable(cpu.input().readPen())
                 .map(hit -> new PenHit(segments.numbered(hit.segment()), hit.x(), hit.y()));
     }
 
     @Override
     public int dial(int number) {
         Kind.DIAL.check("the dial", number);
-        return cpu.readInput().dial(number);
+        return cpu.input().read().dial(number);
     }
 
     @Override
     public int joystickX() {
-        return cpu.readInput().joystick().x();
+        return cpu.input().read().joystick().x();
     }
 
     @Override
     public int joystickY() {
-        return cpu.readInput().joystick().y();
+        return cpu.input().read().joystick().y();
     }
 
     @Override
     public String typed() {
-        InputReader keyboard = cpu.readInput();
+        InputReader keyboard = cpu.input().read();
         StringBuilder text = new StringBuilder();
         IntStream.generate(keyboard::nextTyped)
                 .takeWhile(c -> c != InputReader.NOTHING_TYPED)

@@ -61,7 +61,7 @@ final class FifoWriter implements CommandSink {
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        if (cpu.interruptible()) {
+        if (cpu.handlers().enabled()) {
             queue.addLast(new Send(new Command(cpu, opcode, operands, tail)));
         } else {
             cpu.send(opcode, operands, tail);
@@ -70,7 +70,7 @@ final class FifoWriter implements CommandSink {
 
     /** The call will not return until the processor has done its commands. A handler may send more meanwhile. */
     void finish() {
-        if (cpu.interruptible()) {
+        if (cpu.handlers().enabled()) {
             finishWanted = true;
         } else {
             cpu.finish();
@@ -79,7 +79,7 @@ final class FifoWriter implements CommandSink {
 
     /** Runs an action when the processor has done the commands so far, before even a handler can send another. */
     void whenFinished(Runnable action) {
-        if (cpu.interruptible()) {
+        if (cpu.handlers().enabled()) {
             queue.addLast(new Barrier(action));
         } else {
             cpu.finish();

@@ -4,7 +4,6 @@ import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.bus.Bus;
 import flyback.machine.bus.CommandFifo;
-import flyback.machine.bus.InterruptController;
 import flyback.machine.bus.MemoryMap;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.diagnostics.Fault;
@@ -12,8 +11,6 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.DisplayTraits;
 import flyback.machine.display.MissingPart;
 import flyback.machine.input.InputDevices;
-import flyback.machine.input.InputReader;
-import flyback.machine.input.LightPen;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.isa.DrawingLimits;
@@ -24,9 +21,6 @@ import flyback.machine.vga.RegisterGroup;
 import flyback.machine.vga.Vga;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
@@ -41,43 +35,26 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Cpu {
 
-    /** From an interrupt to the first thing that its handler does. An estimate. */
-    private static final long INTERRUPT_LATENCY = Time.MICROSECOND;
-
     /** After so many commands the machine is let run, so that the two threads work side by side. */
     private static final int COMMANDS_A_PASS = 256;
 
     private static final int[] NO_TAIL = {};
 
-    private static final class Handler {
-        final Runnable code;
-
-        /** The last round of {@link #takeInterrupts} in which it was run. */
-        long round;
-
-        Handler(Runnable code) {
-            this.code = code;
-        }
-    }
-
     private final Bus bus;
     private final CommandFifo fifo;
     private final AccessRing ring = new AccessRing();
-    private final Map<InterruptController.Source, Handler> handlers = new HashMap<>();
+    private final InterruptHandlers handlers;
+    private final InputAccess input;
     private final MemoryAccess memory;
 
     /** It is used only on the machine's thread. */
     private final Vga vga;
 
-    private InterruptController interrupts;
     private long time;
     private long nextPoll;
     private long sent;
     private long retired;
 
-    private boolean inHandler;
-    private long interruptsTaken;
-    private long rounds;
     private ScanTiming timing;
     private DrawingLimits limits;
     private @Nullable MemoryMap memoryMap;
@@ -85,8 +62,6 @@ public final class Cpu {
     /** Whether pixels have been posted since the two threads last met. */
     private boolean pixelsPosted;
 
-    private @Nullable InputReader input;
-    private LightPen.@Nullable Hit penHit;
     private @Nullable Supplier<SourcePosition> caller;
     private SourcePosition replayedSource = SourcePosition.UNKNOWN;
 
@@ -98,7 +73,8 @@ public final class Cpu {
     private Cpu(Bus bus) {
         this.bus = bus;
         fifo = bus.fifo().orElseThrow(() -> new IllegalStateException("this machine runs a display file"));
-        interrupts = bus.interrupts();
+        handlers = new InterruptHandlers(this, bus.interrupts());
+        input = new InputAccess(this, bus.input());
         timing = bus.timing();
         limits = bus.limits();
         memoryMap = bus.memoryMap();
@@ -170,8 +146,8 @@ public final class Cpu {
      */
     public void prepareToPut(int words) {
         long left = words * Bus.COMMAND_WORD_PICOS;
-        while (interruptDue() > time && interruptDue() - time <= left - Bus.COMMAND_WORD_PICOS) {
-            long untilDue = Time.ceilDiv(interruptDue() - time, Bus.COMMAND_WORD_PICOS) * Bus.COMMAND_WORD_PICOS;
+        while (handlers.duePicos() > time && handlers.duePicos() - time <= left - Bus.COMMAND_WORD_PICOS) {
+            long untilDue = Time.ceilDiv(handlers.duePicos() - time, Bus.COMMAND_WORD_PICOS) * Bus.COMMAND_WORD_PICOS;
             left -= untilDue;
             spend(untilDue, Activity.DRAWING);
         }
@@ -213,7 +189,7 @@ public final class Cpu {
     public void work(long picos) {
         long left = Math.max(picos, Bus.ACCESS_PICOS);
         while (left > 0) {
-            long untilNextEvent = Math.max(1, Math.min(nextPoll, interruptDue()) - time);
+            long untilNextEvent = Math.max(1, Math.min(nextPoll, handlers.duePicos()) - time);
             long slice = Math.min(left, untilNextEvent);
             left -= slice;
             spend(slice, Activity.COMPUTING);
@@ -249,17 +225,8 @@ public final class Cpu {
         return memory;
     }
 
-    public InputReader readInput() {
-        spend(Bus.ACCESS_PICOS);
-        return Objects.requireNonNull(input);
-    }
-
-    /** The light pen's last hit, if it has had one since this was last called. */
-    public LightPen.@Nullable Hit readPen() {
-        spend(Bus.ACCESS_PICOS);
-        LightPen.Hit hit = penHit;
-        penHit = null;
-        return hit;
+    public InputAccess input() {
+        return input;
     }
 
     public ScanStatus readStatus() {
@@ -313,51 +280,39 @@ public final class Cpu {
         ring.checkPower();
         turnTo(spentOn);
         time += picos;
-        takeInterrupts();
+        handlers.takeDue();
         if (time >= nextPoll) {
             meet(0, time);
         }
         return time;
     }
 
-    /** Sets the handler for the start of each vertical blanking; null for none. */
-    public void onRetrace(@Nullable Runnable handler) {
-        install(InterruptController.Source.RETRACE, handler);
-    }
-
-    /** Sets the handler for the horizontal blanking before a row; null for none. */
-    public void onRow(int row, @Nullable Runnable handler) {
-        OperandRules.row(row, limits());
-        install(new InterruptController.Source(row), handler);
+    public InterruptHandlers handlers() {
+        return handlers;
     }
 
     /** Waits for the next interrupt and takes it. Returns false at once if there can be none. */
     public boolean serveInterrupt() {
-        if (interruptDue() == Time.NEVER) {
+        if (handlers.duePicos() == Time.NEVER) {
             return false;
         }
-        waitFor(Long.MAX_VALUE, interruptDue());
+        waitFor(Long.MAX_VALUE, handlers.duePicos());
         return true;
     }
 
     public boolean inHandler() {
-        return inHandler;
-    }
-
-    /** How many times a handler has been entered. It tells one run of a handler from the next. */
-    public long interruptsTaken() {
-        return interruptsTaken;
-    }
-
-    /** Whether a handler could run if time passed now. */
-    public boolean interruptible() {
-        return interrupts.next() != null && !inHandler;
+        return handlers.running();
     }
 
     /** The program has ended. The processor still does what is in the FIFO. */
     public void halt() {
         turnTo(Activity.WAITING);
         ring.close(time);
+    }
+
+    /** The time in picoseconds, read at no cost. */
+    long now() {
+        return time;
     }
 
     long commandsSent() {
@@ -405,17 +360,6 @@ public final class Cpu {
         }
     }
 
-    private void install(InterruptController.Source source, @Nullable Runnable handler) {
-        spend(Bus.ACCESS_PICOS);
-        if (handler == null) {
-            handlers.remove(source);
-            interrupts.disable(source);
-        } else {
-            handlers.put(source, new Handler(handler));
-            interrupts.enable(source, time);
-        }
-    }
-
     private int read(IntSupplier access) {
         readOnBus(() -> valueRead = access.getAsInt());
         return valueRead;
@@ -425,8 +369,8 @@ public final class Cpu {
     private void waitFor(long count, long deadline) {
         do {
             turnTo(Activity.WAITING);
-            meet(count, Math.max(time, Math.min(deadline, interruptDue())));
-            takeInterrupts();
+            meet(count, Math.max(time, Math.min(deadline, handlers.duePicos())));
+            handlers.takeDue();
         } while (retired < count && time < deadline);
     }
 
@@ -441,48 +385,15 @@ public final class Cpu {
         nextPoll = Math.min(InputDevices.nextPoll(time), vga.retimesAtPicos());
         retired = bus.commandsDone();
         caller = bus.probe().locator();
-        input = bus.input().at(time);
-        LightPen.Hit hit = bus.input().pen().take(time);
-        penHit = hit != null ? hit : penHit;
+        input.poll(time);
         limits = bus.limits();
         timing = bus.timing();
-        interrupts = bus.interrupts();
+        handlers.follow(bus.interrupts());
         memoryMap = bus.memoryMap();
         pixelsPosted = false;
         Optional<Fault> fault = bus.processorFault();
         if (fault.isPresent()) {
             throw new Refusal(fault.get().cause());
         }
-    }
-
-    /**
-     * Handlers are not interrupted. An interrupt that falls due meanwhile is taken afterwards, once. None is taken
-     * twice in a round, so that the main program goes on even if a handler lasts until its own next interrupt.
-     */
-    private void takeInterrupts() {
-        if (interruptDue() > time) {
-            return;
-        }
-        long round = ++rounds;
-        while (interruptDue() <= time) {
-            Handler handler = Objects.requireNonNull(handlers.get(interrupts.next()));
-            if (handler.round == round) {
-                return;
-            }
-            handler.round = round;
-            interrupts.acknowledge(time);
-            interruptsTaken++;
-            inHandler = true;
-            try {
-                spend(INTERRUPT_LATENCY, Activity.COMPUTING);
-                handler.code.run();
-            } finally {
-                inHandler = false;
-            }
-        }
-    }
-
-    private long interruptDue() {
-        return inHandler ? Time.NEVER : interrupts.duePicos();
     }
 }

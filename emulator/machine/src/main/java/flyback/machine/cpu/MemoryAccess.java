@@ -59,7 +59,7 @@ public final class MemoryAccess {
      */
     public void write(int page, int x, int y, int[] row) {
         // A handler could change the array after it has been checked.
-        int[] values = row.length > 1 && cpu.interruptible() ? row.clone() : row;
+        int[] values = row.length > 1 && cpu.handlers().enabled() ? row.clone() : row;
         MemoryMap map = memoryMap();
         for (int value : values) {
             OperandRules.pixelValue(value, cpu.limits().depth());

@@ -64,8 +64,8 @@ class CpuTest {
     @Test
     void aHandlerStartsAMicrosecondAfterItsBlankingAndAddsItsTimeToWork() {
         run(() -> {
-            cpu.onRow(5, this::note);
-            cpu.onRetrace(this::note);
+            cpu.handlers().onRow(5, this::note);
+            cpu.handlers().onRetrace(this::note);
             cpu.work(FRAME + 10 * DOT);
             note();
         });
