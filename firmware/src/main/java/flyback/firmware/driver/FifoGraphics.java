@@ -7,19 +7,14 @@ import flyback.graphics.Controller;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Drawing;
 import flyback.graphics.FrameBuffer;
-import flyback.graphics.Graphics;
-import flyback.graphics.PenHit;
 import flyback.graphics.RasterListWriter;
 import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
-import flyback.hardware.Key;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.cpu.Cpu;
-import flyback.machine.input.InputReader;
 import flyback.machine.processor.isa.DrawingLimits;
-import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
@@ -33,7 +28,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /** The graphics package's driver: turns each call into instruction words for the FIFO. */
-public final class FifoGraphics extends CommandDrawing implements Graphics, DriverServices {
+public final class FifoGraphics extends PolledInput implements DriverServices {
     private final Cpu cpu;
     private final Controller controller;
     private final FrameBuffer frameBuffer;
@@ -45,6 +40,7 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     private boolean changingLayout;
 
     private FifoGraphics(Cpu cpu) {
+        super(cpu.input());
         this.cpu = cpu;
         fifo = new FifoWriter(cpu);
         DrawingState state = new DrawingState();
@@ -290,53 +286,6 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     }
 
     @Override
-    public boolean key(Key key) {
-        return cpu.input().read().down(key);
-    }
-
-    @Override
-    public int pointerX() {
-        return cpu.input().read().pointerX();
-    }
-
-    @Override
-    public int pointerY() {
-        return cpu.input().read().pointerY();
-    }
-
-    @Override
-    public Optional<PenHit> pen() {
-        return Optional.ofNullable(cpu.input().readPen())
-                .map(hit -> new PenHit(segments.numbered(hit.segment()), hit.x(), hit.y()));
-    }
-
-    @Override
-    public int dial(int number) {
-        Kind.DIAL.check("the dial", number);
-        return cpu.input().read().dial(number);
-    }
-
-    @Override
-    public int joystickX() {
-        return cpu.input().read().joystick().x();
-    }
-
-    @Override
-    public int joystickY() {
-        return cpu.input().read().joystick().y();
-    }
-
-    @Override
-    public String typed() {
-        InputReader keyboard = cpu.input().read();
-        StringBuilder text = new StringBuilder();
-        IntStream.generate(keyboard::nextTyped)
-                .takeWhile(c -> c != InputReader.NOTHING_TYPED)
-                .forEach(text::appendCodePoint);
-        return text.toString();
-    }
-
-    @Override
     public Controller controller() {
         return controller;
     }
@@ -344,6 +293,11 @@ public final class FifoGraphics extends CommandDrawing implements Graphics, Driv
     @Override
     public FrameBuffer frameBuffer() {
         return frameBuffer;
+    }
+
+    @Override
+    Optional<Segment> segmentNumbered(int number) {
+        return segments.numbered(number);
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {
