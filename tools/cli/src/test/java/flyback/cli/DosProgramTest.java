@@ -235,6 +235,78 @@ class DosProgramTest {
                 .containsExactly("never-shown: setmem(MK_FP(0xA800, 0), 4000, n); }");
     }
 
+    /** Two bars change between colours 2 and 4, a plane at a time, so the pass over plane 0 never changes anything. */
+    @ParameterizedTest
+    @CsvSource({"0, SYNC, ''", "0, SYNC delay(7);, tearing", "0x8000, SYNC, never-shown"})
+    void animationInTheLaterPlanesIsJudged(String page, String wait, String verdict) throws IOException {
+        Path program = write("""
+        int main() {
+            mode(0x0D);
+            for (int n = 0; ; n++) {
+                WAIT
+                for (int plane = 0; plane < 3; plane++) {
+                    outpw(0x3C4, 0x100 << plane | 2);
+                    for (int x = 0; x <= 20; x += 20)
+                        for (int y = 0; y < 200; y++) pokeb(0xA000, PAGE + 40 * y + x, plane == 1 + n % 2 ? 255 : 0);
+                }
+            }
+        }""".replace("WAIT", wait).replace("PAGE", page));
+        assertThat(verdicts(program, "--frames", 12).stream()
+                        .map(each -> each.replaceFirst(":.*", ""))
+                        .distinct())
+                .containsExactlyElementsOf(verdict.isEmpty() ? List.of() : List.of(verdict));
+    }
+
+    /** The sequencer turns the screen off, and so does an index in the attribute controller that lacks bit 5. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "outpw(0x3C4, 0x2101) ! outpw(0x3C4, 0x0101) ! 0",
+                "outp(0x3C0, 0) ! outp(0x3C0, 0x20) ! 0",
+                "0 ! 0 ! 2"
+            })
+    void whatIsDoneWhileTheScreenIsOffCannotBeSeen(String off, String on, int kinds) throws IOException {
+        Path program = write("""
+        #include <mem.h>
+        int main() {
+            mode(0x13);
+            for (int n = 0; ; n++) {
+                SYNC OFF; delay(7);
+                outp(0x3C8, 1); outp(0x3C9, n); outp(0x3C9, 0); outp(0x3C9, 0);
+                for (int y = 199; y >= 0; y--) pokeb(0xA000, 320 * y + 9, 1);
+                for (int y = 199; y >= 0; y--) pokeb(0xA000, 320 * y, 2 + n);
+                SYNC ON; SYNC
+            }
+        }""".replace("OFF", off).replace("ON;", on + ";"));
+        assertThat(verdicts(program, "--frames", 24).stream()
+                        .map(each -> each.replaceFirst(":.*", ""))
+                        .distinct())
+                .hasSize(kinds);
+    }
+
+    @Test
+    void drawingOnAScreenThatIsLeftOffIsNeverShown() throws IOException {
+        Path program = write("int main() { mode(0x13); outp(0x3C0, 0); pokeb(0xA000, 0, 9); }");
+        assertThat(Flyback.run("check", program, "--frames", 8).printed()).contains("never-shown", "the screen is off");
+    }
+
+    @Test
+    void explainGivesTheValueThatSnowShows() throws IOException {
+        Path program = write("int main() { mode(0x13); for (;;) pokeb(0xA000, 64100, 14); }");
+        BufferedImage image = render(program, "--memory", "snow", "--frames", 4).image();
+        int[] pixels = Flyback.pixels(image);
+        int at = IntStream.range(0, pixels.length)
+                .filter(i -> (pixels[i] & 0xFFFFFF) != 0)
+                .findFirst()
+                .orElseThrow();
+        String place = at % 320 + "," + (199 - at / 320);
+        assertThat(Flyback.run("explain", program, "--memory", "snow", "--frames", 4, "--at", place)
+                        .printed())
+                .contains("this is snow")
+                .containsPattern("value +14");
+    }
+
     @Test
     void explainNamesALineThatDrewBeforeTheTweakTookEffect() throws IOException {
         Path program = write("""

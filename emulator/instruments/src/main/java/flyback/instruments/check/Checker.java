@@ -170,7 +170,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
-    public void snow(int from, int to) {
+    public void snow(int from, int to, int value) {
         // Snow from memory is a property of the hardware that the user chose, and has no verdict.
     }
 

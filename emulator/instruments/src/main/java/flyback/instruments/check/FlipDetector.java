@@ -296,7 +296,8 @@ final class FlipDetector {
         // A linear scan's rows need not keep to the mode's, so only the first scan of each is compared.
         int step = controller.linear().active() ? scansPerRow : fields;
         for (int scan = signal.firstScan(); scan < signal.scans(); scan += step) {
-            if (!Arrays.equals(screen[screen.length - 1 - scan / scansPerRow], signal.values(scan))) {
+            if (!signal.hidden(scan)
+                    && !Arrays.equals(screen[screen.length - 1 - scan / scansPerRow], signal.values(scan))) {
                 return false;
             }
         }

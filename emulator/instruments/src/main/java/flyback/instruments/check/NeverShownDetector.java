@@ -59,6 +59,8 @@ final class NeverShownDetector {
 
     private @Nullable Waste lastLine;
 
+    private boolean screenOff;
+
     NeverShownDetector(PageLayout layout, MemoryGrid grid, Findings findings) {
         this.grid = grid;
         this.layout = layout;
@@ -98,6 +100,11 @@ final class NeverShownDetector {
         line(source).used(field.number());
     }
 
+    /** Says whether a VGA's screen is off as the beam passes. */
+    void screenOff(boolean off) {
+        screenOff = off;
+    }
+
     /** The page that holds an address is being scanned or copied. */
     void pageUsed(int address, Field field) {
         redrawn.get(address / layout.pagePixels()).used(field.number());
@@ -134,6 +141,12 @@ final class NeverShownDetector {
     }
 
     private Finding.Diagnosis diagnosePage(int page) {
+        if (screenOff) {
+            return new Finding.Diagnosis(
+                    "this draws while the screen is off, and the screen stays off",
+                    "write 0x20 to port 0x3C0 after using the attribute controller,"
+                            + " and clear bit 5 of the sequencer's register 1");
+        }
         if (grid.linear()) {
             return new Finding.Diagnosis(
                     "this draws in a part of the VGA's memory that is never scanned or copied",

@@ -67,6 +67,9 @@ final class RasterChecks {
     /** Whether, in this field, drawing on the screen has been erased before the beam came to it. */
     private boolean erasedOnScreen;
 
+    /** Whether a VGA's screen has been off for any of the line that the beam is on. */
+    private boolean lineHidden;
+
     private boolean frameChanged;
     private boolean flippedLastField;
 
@@ -117,6 +120,8 @@ final class RasterChecks {
             SourcePosition ownersLine = owner == null ? null : shapes.lineAt(address);
             if (!addsPlanes) {
                 shapes.written(shape, source, address, count, run.before(), after, first, field.background());
+            } else if (shapes.planesAdded(address, count, run.before(), after, first, field.background())) {
+                neverShown.shapeFinished(Objects.requireNonNull(owner), address, address, field, run.timeOf(first));
             }
             if (!Arrays.equals(run.before(), first, first + count, after, first, first + count)) {
                 changed(run, first, first + count, shape, ownersLine);
@@ -168,6 +173,12 @@ final class RasterChecks {
 
     void fetched(int from, int to, int[] addresses) {
         flips.fetching(field, from);
+        boolean screenOff = controller.linear().palette().shows() != AttributePalette.Shows.PIXELS;
+        lineHidden |= screenOff;
+        neverShown.screenOff(screenOff);
+        if (screenOff) {
+            return;
+        }
         int number = field.number();
         int pageStart = 0;
         int pageEnd = 0;
@@ -199,7 +210,8 @@ final class RasterChecks {
     }
 
     void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
-        signal.lineEnded(firstDot, scan, values, drives);
+        signal.lineEnded(firstDot, scan, values, drives, lineHidden);
+        lineHidden = false;
         flips.lineEnded();
     }
 

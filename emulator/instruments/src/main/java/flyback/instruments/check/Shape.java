@@ -28,9 +28,15 @@ final class Shape {
     /** The serial of the latest shape whose pixels it changed, or -1. */
     long latestChanged = -1;
 
+    /** The serial of the latest shape whose pixels it wrote, or -1. */
+    long latestCovered = -1;
+
     /** The similar shape that it was drawn over, until the next is drawn over this one. */
     @Nullable
     Shape predecessor;
+
+    /** Whether it left nothing of its predecessor but background. */
+    boolean succeeds;
 
     /** How many times a shape of its succession has changed its predecessor in a later field. */
     int replacements;

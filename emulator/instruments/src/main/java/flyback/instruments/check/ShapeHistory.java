@@ -128,12 +128,42 @@ final class ShapeHistory {
             owner.remaining -= count;
             owner.restored += restored;
             owner.foregroundRemaining -= foregroundLost;
+            shape.latestCovered = Math.max(shape.latestCovered, owner.serial);
             shape.latestChanged = changed > 0 ? Math.max(shape.latestChanged, owner.serial) : shape.latestChanged;
         }
         fillOwners(address, count, shape);
         shape.size += count;
         shape.changed += changed;
         shape.foreground += foregroundGained;
+    }
+
+    /**
+     * Further planes have been written to a stretch of pixels that have one owner. They count as that shape's work,
+     * even if it is finished, since its first plane may be the same in every picture.
+     *
+     * @param first the index in both arrays of the values at the first address
+     * @return whether the owner is finished, and this is the first change that it has made
+     */
+    boolean planesAdded(int address, int count, int[] before, int[] after, int first, int background) {
+        Shape owner = Objects.requireNonNull(owners[address]);
+        boolean unchanged = owner.changed == 0;
+        for (int i = 0; i < count; i++) {
+            int value = after[first + i];
+            int gained = (value != background ? 1 : 0) - (foreground[address + i] ? 1 : 0);
+            int under = underneath[address + i];
+            owner.changed += (value != under ? 1 : 0) - (before[first + i] != under ? 1 : 0);
+            owner.foreground += gained;
+            owner.foregroundRemaining += gained;
+            foreground[address + i] = value != background;
+        }
+        if (!unchanged || owner.changed == 0) {
+            return false;
+        }
+        owner.latestChanged = owner.latestCovered;
+        if (owner.succeeds && owner.predecessor != null) {
+            countReplacement(owner, owner.predecessor);
+        }
+        return owner.finished;
     }
 
     boolean inProgress() {
@@ -215,17 +245,22 @@ final class ShapeHistory {
         }
         // What is left of a shape may be about to go under its neighbour, as what was left of the one before it did.
         Shape older = earlier.predecessor;
-        boolean gone = earlier.foregroundRemaining == 0 || (older != null && older.foregroundRemaining == 0);
+        shape.succeeds = earlier.foregroundRemaining == 0 || (older != null && older.foregroundRemaining == 0);
         earlier.predecessor = null;
         shape.predecessor = earlier;
-        if (gone) {
-            boolean changes = shape.latestChanged >= earlier.serial;
-            shape.replacements = earlier.replacements + (changes && shape.field > earlier.field ? 1 : 0);
-            boolean secondPicture =
-                    oneSize && changes && earlier.remaining == 0 && earlier.shown && shape.pauses > earlier.pauses;
-            shape.redraws |= secondPicture
-                    || shape.replacements >= (oneSize ? REPLACEMENTS_OF_ONE_SIZE : REPLACEMENTS_OF_ANY_SIZE);
+        if (shape.succeeds) {
+            countReplacement(shape, earlier);
         }
+    }
+
+    private static void countReplacement(Shape shape, Shape earlier) {
+        boolean oneSize = shape.size == earlier.size;
+        boolean changes = shape.latestChanged >= earlier.serial;
+        shape.replacements = earlier.replacements + (changes && shape.field > earlier.field ? 1 : 0);
+        boolean secondPicture =
+                oneSize && changes && earlier.remaining == 0 && earlier.shown && shape.pauses > earlier.pauses;
+        shape.redraws |=
+                secondPicture || shape.replacements >= (oneSize ? REPLACEMENTS_OF_ONE_SIZE : REPLACEMENTS_OF_ANY_SIZE);
     }
 
     private Tally tally(Shape shape) {

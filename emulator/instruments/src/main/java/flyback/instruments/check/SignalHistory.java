@@ -17,6 +17,9 @@ final class SignalHistory {
     private final int[][] drives;
     private final long[] firstDots;
 
+    /** By scan: whether a VGA's screen was off, so that its values were fetched and not shown. */
+    private final boolean[] hidden;
+
     /** By scan and by column of the flash grid: the mean luminance and redness. */
     private final float[][] luminances;
 
@@ -35,14 +38,16 @@ final class SignalHistory {
         values = new int[scans][mode.width()];
         drives = new int[scans][mode.across().visible()];
         firstDots = new long[scans];
+        hidden = new boolean[scans];
         luminances = new float[scans][FlashDetector.COLUMNS];
         rednesses = new float[scans][FlashDetector.COLUMNS];
         backgrounds = new int[mode.fields()];
     }
 
-    void lineEnded(long firstDot, int scan, int[] lineValues, int[] lineDrives) {
+    void lineEnded(long firstDot, int scan, int[] lineValues, int[] lineDrives, boolean lineHidden) {
         firstDots[scan] = firstDot;
-        valuesChanged |= update(values[scan], lineValues);
+        valuesChanged |= update(values[scan], lineValues) || hidden[scan] != lineHidden;
+        hidden[scan] = lineHidden;
         if (update(drives[scan], lineDrives)) {
             drivesChanged = true;
             measure(scan);
@@ -66,6 +71,10 @@ final class SignalHistory {
 
     int[] values(int scan) {
         return values[scan];
+    }
+
+    boolean hidden(int scan) {
+        return hidden[scan];
     }
 
     long firstDot(int scan) {
@@ -92,7 +101,7 @@ final class SignalHistory {
     boolean blank() {
         for (int scan = firstScan; scan < values.length; scan += mode.fields()) {
             for (int value : values[scan]) {
-                if (value != 0) {
+                if (value != 0 && !hidden[scan]) {
                     return false;
                 }
             }

@@ -137,6 +137,9 @@ final class TableWriteDetector {
         Arrays.fill(firstUse, Long.MAX_VALUE);
         Arrays.fill(lastUse, -1);
         for (int scan = signal.firstScan(); scan < signal.scans(); scan += mode.fields()) {
+            if (signal.hidden(scan)) {
+                continue;
+            }
             long dot = signal.firstDot(scan);
             for (int value : signal.values(scan)) {
                 int entry = controller.entryOf(value);

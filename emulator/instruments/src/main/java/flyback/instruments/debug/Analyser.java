@@ -181,8 +181,8 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public void snow(int from, int to) {
-        pixels().snow(from, to);
+    public void snow(int from, int to, int value) {
+        pixels().snow(from, to, value);
     }
 
     @Override

@@ -16,7 +16,7 @@ public final class PixelHistory {
      * A pixel as the beam last showed it.
      *
      * @param address -1 if the page is encoded, or {@link #SNOW}
-     * @param stored the value that was read from that address
+     * @param stored the value that was read from that address, or the one that made the snow
      * @param value the table entry or direct colour that it selected
      * @param entry the colour that its value stood for then
      */
@@ -108,8 +108,9 @@ public final class PixelHistory {
         lastWriter = cause;
     }
 
-    void snow(int from, int to) {
+    void snow(int from, int to, int value) {
         Arrays.fill(fetched.addresses, from, to, SNOW);
+        Arrays.fill(fetched.stored, from, to, value);
         Arrays.fill(fetched.drawn, from, to, lastWriter);
     }
 

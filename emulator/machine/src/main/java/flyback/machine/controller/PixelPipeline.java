@@ -228,7 +228,7 @@ final class PixelPipeline {
         fetched = groupEnd(pixel);
         Arrays.fill(values, pixel, fetched, value);
         if (tap != null) {
-            tap.snow(pixel, fetched);
+            tap.snow(pixel, fetched, value);
         }
     }
 

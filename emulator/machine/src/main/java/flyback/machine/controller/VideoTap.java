@@ -14,7 +14,7 @@ public interface VideoTap {
     void fetched(int from, int to, int[] addresses);
 
     /** The last store took the place of a fetch, so the columns from one up to another will show its value as snow. */
-    void snow(int from, int to);
+    void snow(int from, int to, int value);
 
     /** Whether {@link #shown} must be called for every pixel. If not, it may be called for only the last of a run. */
     boolean seesEveryPixel();

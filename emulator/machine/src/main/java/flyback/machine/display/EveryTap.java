@@ -42,9 +42,9 @@ final class EveryTap implements DisplayTap {
     }
 
     @Override
-    public void snow(int from, int to) {
+    public void snow(int from, int to, int value) {
         for (int i = 0; i < taps.size(); i++) {
-            taps.get(i).snow(from, to);
+            taps.get(i).snow(from, to, value);
         }
     }
 

@@ -132,7 +132,7 @@ final class Oracle implements DisplayTap {
     }
 
     @Override
-    public void snow(int from, int to) {}
+    public void snow(int from, int to, int value) {}
 
     @Override
     public void shown(long time, int x, int y, int value, int drive) {
