@@ -14,7 +14,6 @@ import flyback.instruments.probe.StrokeRecorder;
 import flyback.machine.bus.InstructionSetCpu;
 import flyback.signal.time.Time;
 import flyback.toolchain.c.CCompiler;
-import flyback.toolchain.c.Gcc;
 import flyback.toolchain.c.RiscVProgram;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
@@ -55,7 +54,7 @@ class CProgramTest {
 
     @BeforeEach
     void needCompiler() {
-        Flyback.need(!Gcc.candidates(System.getenv("PATH")).isEmpty(), "a RISC-V GCC");
+        Flyback.needCompiler();
     }
 
     /** Writes a file whose own lines are numbered from 1, after the usual headers. */

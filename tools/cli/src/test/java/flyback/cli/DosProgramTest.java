@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import flyback.toolchain.c.Gcc;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,7 +35,7 @@ class DosProgramTest {
 
     @BeforeEach
     void needCompiler() {
-        Flyback.need(!Gcc.candidates(System.getenv("PATH")).isEmpty(), "a RISC-V GCC");
+        Flyback.needCompiler();
     }
 
     private Path write(String source) throws IOException {
@@ -147,6 +146,41 @@ class DosProgramTest {
             exit(0);
         }"""), "--frames", 1);
         assertThat(result.err()).isEqualToIgnoringNewLines("0 1 0");
+    }
+
+    @Test
+    void minAndMaxAreTurboCsUnlessTheProgramHasItsOwn() throws IOException {
+        Path program = write("""
+        #include <stdio.h>
+        int max(int a, int b) { return 7; }
+        int main() { printf("%d %d\\n", (int) (10 * min(2.5, 3)), max(1, 2)); }""");
+        assertThat(render(program, "--frames", 2).err()).contains("25 7");
+    }
+
+    @Test
+    void theMouseAndDjgppsCallsWork() throws IOException {
+        Path script = Files.writeString(folder.resolve("mouse.txt"), "30ms pointer 10 0\n30ms press button1\n");
+        Flyback result = render(write("""
+        #include <dpmi.h>
+        #include <go32.h>
+        #include <stdio.h>
+        #include <sys/farptr.h>
+        #include <sys/nearptr.h>
+        int main() {
+            __dpmi_regs r; char green = 2;
+            r.x.ax = 0x13; __dpmi_int(0x10, &r);
+            __djgpp_nearptr_enable();
+            ((char *) 0xA0000 + __djgpp_conventional_base)[0] = 1;
+            dosmemput(&green, 1, 0xA0001);
+            _farpokeb(_dos_ds, 0xA0002, 4);
+            r.x.ax = 0; __dpmi_int(0x33, &r); printf("mouse %x,", r.x.ax);
+            delay(20);
+            r.x.ax = 3; __dpmi_int(0x33, &r); printf(" buttons %d at %d,%d\\n", r.x.bx, r.x.cx, r.x.dx);
+        }"""), "--frames", 4, "--input", script);
+        // In mode 13h the mouse driver counts 640 columns, and rows from the top.
+        assertThat(result.err()).isEqualToIgnoringNewLines("mouse ffff, buttons 1 at 20,199");
+        int[] pixels = Flyback.pixels(result.image());
+        assertThat(IntStream.of(0, 1, 2).map(i -> pixels[i] & 0xFFFFFF)).containsExactly(0x0000AA, 0x00AA00, 0xAA0000);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flyback.cli.console.Console;
-import flyback.toolchain.c.Gcc;
+import flyback.toolchain.c.CCompiler;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -113,7 +113,12 @@ record Flyback(int status, byte[] bytes, String err) {
     /** Skips the test if a program of the gallery is in C, and there is no compiler. */
     static void needCompilerFor(String name) {
         if (Gallery.named(name).orElseThrow().file().endsWith(".c")) {
-            need(!Gcc.candidates(System.getenv("PATH")).isEmpty(), "a RISC-V GCC");
+            needCompiler();
         }
+    }
+
+    /** Skips the test if C cannot be compiled here. */
+    static void needCompiler() {
+        need(CCompiler.isAvailable(), "a RISC-V GCC with a C library");
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import flyback.toolchain.c.Gcc;
+import flyback.toolchain.c.CCompiler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class CProgramInKitTest {
     @Test
     void aFailedAssertionNamesTheLineOfC(@TempDir Path folder) throws IOException {
-        boolean present = !Gcc.candidates(System.getenv("PATH")).isEmpty();
+        boolean present = CCompiler.isAvailable();
         if (!present) {
             assertThat(System.getenv("CI")).as("CI must have a RISC-V GCC").isNull();
             System.err.println("SKIPPED: this test needs a RISC-V GCC");

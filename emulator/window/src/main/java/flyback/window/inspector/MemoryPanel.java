@@ -94,7 +94,7 @@ final class MemoryPanel implements Panel {
     private void showLinear(Widgets ui, VideoController controller) {
         LinearScan scan = controller.linear();
         PageLayout layout = controller.layout();
-        int pitch = Math.max(layout.width() / 2, scan.inEffect(LinearRegister.PITCH));
+        int pitch = scan.inEffect(LinearRegister.PITCH) > 0 ? scan.inEffect(LinearRegister.PITCH) : layout.width();
         int pixels = Math.min(layout.totalPixels(), PlaneMap.pixelsAt(layout.depth()));
         int rows = Math.max(1, pixels / pitch);
         ui.text(

@@ -84,6 +84,16 @@ public final class CCompiler {
                 .toList();
     }
 
+    /** Whether this computer has a compiler and a C library with which Flyback's own library compiles. */
+    public static boolean isAvailable() {
+        try {
+            shared();
+            return true;
+        } catch (IOException | Refusal missing) {
+            return false;
+        }
+    }
+
     /** Writes the SDK's folder into another, over any older one, and returns it. */
     public static Path writeSdk(Path parent) throws IOException {
         Path folder = parent.resolve(Sdk.FOLDER);
@@ -190,9 +200,12 @@ public final class CCompiler {
         arguments.addAll(library);
         arguments.add("-lm");
         Gcc.Result result = gcc.run(arguments, Path.of(""), scratch);
+        if (!result.succeeded() && arguments.addAll(DosDialect.missingMacros(result.messages()))) {
+            result = gcc.run(arguments, Path.of(""), scratch);
+        }
         if (!result.succeeded()) {
-            throw new BadInput(DosDialect.inlineX86(listed, result.messages())
-                    .orElseGet(() -> tidy(name, result.messages(), originals)));
+            String messages = result.messages();
+            throw new BadInput(DosDialect.inlineX86(listed, messages).orElseGet(() -> tidy(name, messages, originals)));
         }
         List<Path> headers = headers(scratch, folder);
         Executable executable = Executable.read(name, InputFiles.read(output));

@@ -121,6 +121,18 @@ final class DosDialect {
     }
 
     /**
+     * The options that define those macros of Turbo C's stdlib.h which the linker has missed. They cannot be in a
+     * header, because many other programs have functions with these names.
+     */
+    static List<String> missingMacros(String messages) {
+        return Stream.of("min(a,b)=((a)<(b)?(a):(b))", "max(a,b)=((a)>(b)?(a):(b))")
+                .filter(macro ->
+                        messages.contains("undefined reference to `" + macro.substring(0, macro.indexOf('(')) + "'"))
+                .map(macro -> "-D" + macro)
+                .toList();
+    }
+
+    /**
      * The first place at which a build failed because of inline x86, as a message; or empty if it failed for another
      * reason.
      *

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  *
  * @param options those for every run of it, which choose the CPU and the C library
  */
-public record Gcc(Path executable, List<String> options) {
+record Gcc(Path executable, List<String> options) {
     /** As Debian and Homebrew's RISC-V tap call it, as xPack does for macOS and Windows, and then as others do. */
     private static final List<String> NAMES = List.of(
             "riscv64-unknown-elf-gcc",
@@ -46,7 +46,7 @@ public record Gcc(Path executable, List<String> options) {
     record Result(boolean succeeded, String messages) {}
 
     /** The compilers in the folders of a PATH, the likeliest first. Relative folders are passed over. */
-    public static List<Path> candidates(String searchPath) {
+    static List<Path> candidates(String searchPath) {
         List<Path> folders = new ArrayList<>();
         for (String entry : searchPath.split(File.pathSeparator, -1)) {
             try {
