@@ -4,6 +4,7 @@ import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.CircleMethod;
 import flyback.hardware.FillRule;
+import flyback.hardware.Flip;
 import flyback.hardware.Font;
 import flyback.hardware.Hatch;
 import flyback.hardware.Interior;
@@ -136,6 +137,9 @@ public interface Drawing {
 
     /** Makes them take every value again. */
     void opaque();
+
+    /** Mirrors what copies and cell arrays draw, within the same rectangle. A sprite is given a flip of its own. */
+    void flip(Flip flip);
 
     /** Makes seed fills 4- or 8-connected. */
     void connect(int neighbours);

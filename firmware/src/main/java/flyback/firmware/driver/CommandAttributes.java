@@ -5,6 +5,7 @@ import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.CircleMethod;
 import flyback.hardware.FillRule;
+import flyback.hardware.Flip;
 import flyback.hardware.Font;
 import flyback.hardware.Hatch;
 import flyback.hardware.Interior;
@@ -204,6 +205,11 @@ abstract class CommandAttributes implements Drawing, CommandSink {
     @Override
     public void opaque() {
         send(Opcode.OPAQUE);
+    }
+
+    @Override
+    public void flip(Flip flip) {
+        send(Opcode.FLIP, flip.ordinal());
     }
 
     @Override

@@ -3,6 +3,7 @@ package flyback.machine.display.raster;
 import flyback.hardware.Antialias;
 import flyback.hardware.Cap;
 import flyback.hardware.FillRule;
+import flyback.hardware.Flip;
 import flyback.hardware.Interior;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.drawing.CellPattern;
@@ -34,6 +35,7 @@ final class AreaBrush {
     private final Figure outline = new Figure();
     private final CellPattern cells = new CellPattern();
     private final Painter.Paint cellPaint = this::cellAt;
+    private final Painter.Paint flippedCellPaint = this::flippedCellAt;
     private final Painter.Paint hatchPaint = this::hatchAt;
 
     // The current cells or hatch: where they start, and how often they repeat.
@@ -42,6 +44,7 @@ final class AreaBrush {
     private int bottom;
     private int across;
     private int up;
+    private Flip flip = Flip.NONE;
 
     AreaBrush(Attributes attributes, Painter painter, LinePen pen) {
         this.attributes = attributes;
@@ -88,7 +91,8 @@ final class AreaBrush {
         bottom = instruction.operand(1);
         across = instruction.operand(2);
         up = instruction.operand(3);
-        painter.load(cellPaint);
+        flip = attributes.get(Opcode.FLIP, Choices.FLIPS);
+        painter.load(flip == Flip.NONE ? cellPaint : flippedCellPaint);
         AreaFill.rectangle(left, bottom, across, up, painter.clip(), painter);
     }
 
@@ -185,6 +189,10 @@ final class AreaBrush {
     private int cellAt(int x, int y) {
         int value = pattern.under(x - left, y - bottom, across, up);
         return value == attributes.get(Opcode.TRANSPARENT) ? AccessQueue.SKIP : value;
+    }
+
+    private int flippedCellAt(int x, int y) {
+        return cellAt(flip.horizontal() ? 2 * left + across - 1 - x : x, flip.vertical() ? 2 * bottom + up - 1 - y : y);
     }
 
     private int hatchAt(int x, int y) {

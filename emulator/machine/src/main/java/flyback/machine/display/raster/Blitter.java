@@ -1,6 +1,7 @@
 package flyback.machine.display.raster;
 
 import flyback.hardware.Encoding;
+import flyback.hardware.Flip;
 import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.memory.BitString;
 import flyback.machine.memory.PageCodes;
@@ -25,25 +26,42 @@ final class Blitter {
         layout = memory.layout();
     }
 
-    /** Copies the part of a block that lies on both pages, from the top row down. */
-    void copy(Instruction copy, int transparent, Clip clip) {
+    /** Copies the part of a block that lies on both pages, from the top row down. A flip costs no time. */
+    void copy(Instruction copy, int transparent, Flip flip, Clip clip) {
         int fromX = copy.operand(1);
         int fromY = copy.operand(2);
+        int width = copy.operand(3);
+        int height = copy.operand(4);
         int toX = copy.operand(5);
         int toY = copy.operand(6);
-        int left = Math.max(0, Math.max(-fromX, clip.left() - toX));
-        int right = Math.min(copy.operand(3), Math.min(layout.width() - fromX, clip.right() + 1 - toX));
-        int bottom = Math.max(0, Math.max(-fromY, clip.bottom() - toY));
-        int top = Math.min(copy.operand(4), Math.min(layout.height() - fromY, clip.top() + 1 - toY));
+        // The first column and row of the block, as it is drawn, that the source page has.
+        int firstColumn = flip.horizontal() ? fromX + width - layout.width() : -fromX;
+        int firstRow = flip.vertical() ? fromY + height - layout.height() : -fromY;
+        int left = Math.max(0, Math.max(firstColumn, clip.left() - toX));
+        int right = Math.min(width, Math.min(firstColumn + layout.width(), clip.right() + 1 - toX));
+        int bottom = Math.max(0, Math.max(firstRow, clip.bottom() - toY));
+        int top = Math.min(height, Math.min(firstRow + layout.height(), clip.top() + 1 - toY));
         int count = right - left;
+        int sourceX = fromX + (flip.horizontal() ? width - right : left);
         for (int y = top - 1; y >= bottom && count > 0; y--) {
-            int source = layout.address(copy.operand(0), fromX + left, fromY + y);
+            int source = layout.address(copy.operand(0), sourceX, fromY + (flip.vertical() ? height - 1 - y : y));
             memory.read(source, row, 0, count);
             for (int i = 0; i < count; i++) {
                 row[i] = row[i] == transparent ? AccessQueue.SKIP : row[i];
             }
+            if (flip.horizontal()) {
+                reverseRow(count);
+            }
             port.read(source, count);
             port.block((toY + y) * layout.width() + toX + left, count, row);
+        }
+    }
+
+    private void reverseRow(int count) {
+        for (int low = 0, high = count - 1; low < high; low++, high--) {
+            int kept = row[low];
+            row[low] = row[high];
+            row[high] = kept;
         }
     }
 

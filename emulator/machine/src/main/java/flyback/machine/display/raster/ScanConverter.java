@@ -122,7 +122,12 @@ final class ScanConverter {
                 registers[a] = pixel(b, instruction.operand(2));
                 port.read(0, 1);
             }
-            case COPY -> blitter.copy(instruction, attributes.get(Opcode.TRANSPARENT), painter.clip());
+            case COPY ->
+                blitter.copy(
+                        instruction,
+                        attributes.get(Opcode.TRANSPARENT),
+                        attributes.get(Opcode.FLIP, Choices.FLIPS),
+                        painter.clip());
             case ENCODE -> {
                 port.open(page, RasterOp.REPLACE, -1);
                 registers[a] = blitter.encode(instruction.choice(1, Choices.ENCODINGS), instruction.operand(2));

@@ -5,6 +5,7 @@ import flyback.hardware.Cap;
 import flyback.hardware.CircleMethod;
 import flyback.hardware.Encoding;
 import flyback.hardware.FillRule;
+import flyback.hardware.Flip;
 import flyback.hardware.Font;
 import flyback.hardware.Hatch;
 import flyback.hardware.Interior;
@@ -27,6 +28,7 @@ public final class Choices {
     public static final List<RasterOp> RASTER_OPS = List.of(RasterOp.values());
     public static final List<FillRule> FILL_RULES = List.of(FillRule.values());
     public static final List<Encoding> ENCODINGS = List.of(Encoding.values());
+    public static final List<Flip> FLIPS = List.of(Flip.values());
     public static final List<Key> KEYS = List.of(Key.values());
     public static final List<VideoRegister> VIDEO_REGISTERS = List.of(VideoRegister.values());
     public static final List<StatusField> STATUS_FIELDS = List.of(StatusField.values());

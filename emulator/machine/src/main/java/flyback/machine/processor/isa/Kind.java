@@ -5,6 +5,7 @@ import flyback.hardware.Cap;
 import flyback.hardware.CircleMethod;
 import flyback.hardware.Encoding;
 import flyback.hardware.FillRule;
+import flyback.hardware.Flip;
 import flyback.hardware.Font;
 import flyback.hardware.Hatch;
 import flyback.hardware.Interior;
@@ -67,6 +68,7 @@ public enum Kind {
     RASTER_OP(RasterOp.values()),
     FILL_RULE(FillRule.values()),
     ENCODING(Encoding.values()),
+    FLIP(Flip.values()),
     KEY(Key.values()),
     SWITCH(Switch.values()),
     LINE_TYPE(LineType.values()),

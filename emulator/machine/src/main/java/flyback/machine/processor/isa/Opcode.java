@@ -159,6 +159,8 @@ public enum Opcode {
     ITALIC(0xA7, "italic", "SWITCH SWITCH", 0, "Slants it"),
     UNDERLINE(0xA8, "underline", "SWITCH SWITCH", 0, "Underlines it"),
 
+    FLIP(0xBA, "flip", "FLIP FLIP", 0, "Mirrors what copies and cells draw, within the same rectangle"),
+
     CLEAR(0xC0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
     CLEAR_TO(0xC1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
     POINT(0xC2, "point", "X Y COORDINATE", 0, "Draws a pixel"),

@@ -96,6 +96,32 @@ class RasterDisplayTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"none, false, false", "horizontal, true, false", "vertical, false, true", "both, true, true"})
+    void aFlippedCopyIsTheMirrorImageWhereverItIsCutOff(String flip, boolean across, boolean down) {
+        Random random = new Random(3);
+        for (int round = 0; round < 12; round++) {
+            int[][] old = corner((x, y) -> random.nextInt(6));
+            int[] at = random.ints(4, -6, 12).toArray();
+            String program = "TRANSPARENT 2; CLIP 0 1 17 30; FLIP %s; COPY 0 %d %d 12 9 %d %d"
+                    .formatted(flip, at[0], at[1], at[2], at[3]);
+            assertThat(draw(Depth.EIGHT, old, program)).as(program).isDeepEqualTo(corner((x, y) -> {
+                int fromX = at[0] + (across ? 11 - (x - at[2]) : x - at[2]);
+                int fromY = at[1] + (down ? 8 - (y - at[3]) : y - at[3]);
+                boolean copied =
+                        inside(x, y, at[2], at[3], 12, 9) && inside(x, y, 0, 1, 17, 30) && fromX >= 0 && fromY >= 0;
+                return copied && old[fromX][fromY] != 2 ? old[fromX][fromY] : old[x][y];
+            }));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"horizontal, 3 2 1 6 5 4", "vertical, 4 5 6 1 2 3", "both, 6 5 4 3 2 1"})
+    void aFlippedCellArrayIsTheOneWithItsValuesTurnedRound(String flip, String turned) {
+        assertThat(draw(Depth.EIGHT, new int[SIDE][SIDE], "FLIP " + flip + "; CELLS -2 1 12 10 3 1 2 3 4 5 6"))
+                .isDeepEqualTo(draw(Depth.EIGHT, new int[SIDE][SIDE], "CELLS -2 1 12 10 3 " + turned));
+    }
+
+    @ParameterizedTest
     @ValueSource(ints = {4, 8})
     void aFloodReachesWhatASearchFromTheSeedDoes(int neighbours) {
         Random random = new Random(neighbours);

@@ -1,0 +1,22 @@
+package flyback.hardware;
+
+/** How a block of pixels is mirrored as it is drawn. It covers the same rectangle either way. */
+public enum Flip {
+    NONE,
+    /** Left and right change places. */
+    HORIZONTAL,
+    /** Top and bottom change places. */
+    VERTICAL,
+    /** Both at once, which is a half turn. */
+    BOTH;
+
+    /** Whether left and right change places. */
+    public boolean horizontal() {
+        return this == HORIZONTAL || this == BOTH;
+    }
+
+    /** Whether top and bottom change places. */
+    public boolean vertical() {
+        return this == VERTICAL || this == BOTH;
+    }
+}
