@@ -22,7 +22,8 @@ import flyback.hardware.TextPath;
 /**
  * Shapes and their attributes: what can be drawn on the screen, or kept in a {@link Segment}.
  *
- * <p>The origin is at the lower left, y goes up, and coordinates run from -32768 to 32767. Colours are 0xRRGGBB. An
+ * <p>The origin is at the lower left, y goes up, and a shape may lie any distance off the screen. Colours are 0xRRGGBB,
+ * and an alpha byte is ignored, as it is in a pixel value at a depth of 24. An
  * argument out of range is refused with an {@link IllegalArgumentException}. Flyback implements this interface;
  * programs do not, and methods may be added to it.
  */

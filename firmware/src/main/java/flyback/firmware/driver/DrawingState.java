@@ -15,7 +15,7 @@ final class DrawingState {
         }
 
         private boolean fitsAt(int bits) {
-            return Math.scalb(Math.max(Math.abs(x), Math.abs(y)), bits) <= Short.MAX_VALUE;
+            return Math.scalb(Math.max(Math.abs(x), Math.abs(y)), bits) <= Integer.MAX_VALUE;
         }
     }
 

@@ -60,8 +60,8 @@ final class Transformer implements CommandSink {
             }
             case POLYLINE, POLYGON, POLYMARKER, CONTOUR -> out.send(opcode, NONE, coordinates(chain(tail), 0));
             case RECT -> {
-                int right = operands[0] + operands[2];
-                int top = operands[1] + operands[3];
+                int right = (int) Math.min(Integer.MAX_VALUE, (long) operands[0] + operands[2]);
+                int top = (int) Math.min(Integer.MAX_VALUE, (long) operands[1] + operands[3]);
                 if (operands[2] > 0 && operands[3] > 0) {
                     send(Opcode.POLYGON, NONE, new int[] {
                         operands[0], operands[1], right, operands[1], right, top, operands[0], top
@@ -83,7 +83,8 @@ final class Transformer implements CommandSink {
     private void onPixels(Opcode opcode, int[] operands, int[] tail) {
         Vector2d at = matrix.transformPosition(new Vector2d(operands[0], operands[1]));
         if (opcode == Opcode.CELLS) {
-            Vector2d far = matrix.transformPosition(new Vector2d(operands[0] + operands[2], operands[1] + operands[3]));
+            Vector2d far =
+                    matrix.transformPosition(new Vector2d(operands[0], operands[1]).add(operands[2], operands[3]));
             operands[2] = (int) Math.round(Math.abs(far.x - at.x));
             operands[3] = (int) Math.round(Math.abs(far.y - at.y));
             at.min(far);
@@ -131,9 +132,9 @@ final class Transformer implements CommandSink {
         double[] xy = IntStream.range(0, 2 * figure.points())
                 .mapToDouble(i -> i % 2 == 0 ? figure.x(i / 2) : figure.y(i / 2))
                 .toArray();
-        double furthest =
-                Math.max(length, Arrays.stream(xy).map(Math::abs).max().orElse(0));
-        int wanted = furthest < Short.MAX_VALUE >> FRACTION_BITS ? FRACTION_BITS : 0;
+        double furthest = Arrays.stream(xy).map(Math::abs).max().orElse(0);
+        boolean fits = furthest < Integer.MAX_VALUE >> FRACTION_BITS && length < Short.MAX_VALUE >> FRACTION_BITS;
+        int wanted = fits ? FRACTION_BITS : 0;
         if (wanted != bits) {
             bits = wanted;
             out.send(Opcode.SUBPIXEL, bits);

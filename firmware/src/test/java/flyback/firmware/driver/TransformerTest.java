@@ -60,7 +60,7 @@ class TransformerTest {
 
     @Test
     void aPointTooFarForSixteenthsIsSentInWholeUnits() {
-        through(TURN).send(Opcode.POINT, 5000, 0);
-        assertThat(sent).endsWith("SUBPIXEL 0", "POINT 100 10000");
+        through(TURN).send(Opcode.POINT, 100_000_000, 0);
+        assertThat(sent).endsWith("SUBPIXEL 0", "POINT 100 200000000");
     }
 }

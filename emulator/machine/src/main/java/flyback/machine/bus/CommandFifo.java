@@ -115,6 +115,9 @@ public final class CommandFifo implements CommandQueue {
         }
         longCommands[slot][0] = header;
         System.arraycopy(operands, 0, longCommands[slot], 1, operands.length);
-        System.arraycopy(tail, 0, longCommands[slot], 1 + operands.length, tail.length);
+        int[] command = longCommands[slot];
+        for (int i = 0; i < tail.length; i++) {
+            command[1 + operands.length + i] = Words.tailNumber(tail[i]);
+        }
     }
 }

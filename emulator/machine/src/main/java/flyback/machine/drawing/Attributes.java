@@ -12,7 +12,6 @@ import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.memory.Depth;
 import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
-import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
 import flyback.signal.refusal.Refusal;
@@ -195,10 +194,13 @@ public final class Attributes {
         return bits == 0 ? operand : operand / (double) (1 << bits);
     }
 
-    /** Converts a coordinate or length operand to the nearest whole pixel. Halves round up. */
-    public int pixels(int operand) {
+    /**
+     * Converts a coordinate or length operand, or a sum of them, to the nearest whole pixel. Halves round up. The
+     * result is {@linkplain Clip#limited limited}.
+     */
+    public int pixels(long operand) {
         int bits = get(Opcode.SUBPIXEL);
-        return (operand + (1 << bits >> 1)) >> bits;
+        return Clip.limited((operand + (1 << bits >> 1)) >> bits);
     }
 
     public double penX() {
@@ -209,19 +211,13 @@ public final class Attributes {
         return penY;
     }
 
-    /**
-     * Moves the pen to the end point of a move or draw instruction, absolute or relative.
-     *
-     * @throws Refusal if that point is outside the range of coordinates
-     */
+    /** Moves the pen to the end point of a move or draw instruction. Offsets take it no further than 32 bits reach. */
     public void movePen(Instruction instruction) {
         boolean relative = instruction.opcode() == Opcode.RMOVE || instruction.opcode() == Opcode.RDRAW;
         double x = units(instruction.operand(0)) + (relative ? penX : 0);
         double y = units(instruction.operand(1)) + (relative ? penY : 0);
-        Kind.COORDINATE.check("the current position's X", (int) x);
-        Kind.COORDINATE.check("the current position's Y", (int) y);
-        penX = x;
-        penY = y;
+        penX = Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, x));
+        penY = Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, y));
     }
 
     /** Applies an instruction's change of attribute or pen position, if it has one, without drawing anything. */
@@ -276,8 +272,8 @@ public final class Attributes {
     }
 
     private int operand(double units) {
-        return (int) Math.max(
-                Short.MIN_VALUE, Math.min(Short.MAX_VALUE, Math.round(units * (1 << get(Opcode.SUBPIXEL)))));
+        // A cast from a double stops at the ends of the range.
+        return (int) Math.floor(units * (1 << get(Opcode.SUBPIXEL)) + 0.5);
     }
 
     private void load(int[] from) {

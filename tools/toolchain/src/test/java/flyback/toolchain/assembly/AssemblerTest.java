@@ -115,7 +115,7 @@ class AssemblerTest {
                 "line 1, 2, 3 ! 1:1: this is written 'line X0, Y0, X1, Y1', but here it has 3 operands",
                 "point 1 2, 3 ! 1:9: a comma or an operator is missing",
                 "point 1,, 3 ! 1:9: an operand is missing",
-                "point 40000, 0 ! 1:7: X is 40000, and must be from -32768 to 32767",
+                "clip 40000, 0, 9, 9 ! 1:6: X is 40000, and must be from -32768 to 32767",
                 "circle 0, 0, -1 ! 1:14: R is -1",
                 "polygon 1, 2, 3 ! pairs",
                 "set 3, 4 ! 1:5: a register is needed",

@@ -274,7 +274,7 @@ class JavaProgramTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"1, 2, 3", "0, 0, 9, 0, 9, 99999"})
+    @ValueSource(strings = {"1, 2, 3", ""})
     void anAreaThatIsRefusedLeavesNoContourForTheNext(String bad) {
         Picture picture = signal(finish(start(java("", """
                 try {

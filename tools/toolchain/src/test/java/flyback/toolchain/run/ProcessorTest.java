@@ -123,9 +123,8 @@ class ProcessorTest {
                 "color 256 ! at a depth of 8 bits",
                 "wait y 480 ! the row is 480",
                 "page 1 ! there is no page 1",
-                "set r0, 40000~point r0, 0 ! X is 40000",
+                "set r0, 40000~clip r0, 0, 9, 9 ! X is 40000",
                 "video zoomx, 0 ! zoomx is 0",
-                "move 32767, 0~rdraw 1, 0 ! X is 32768",
                 "a: list lut 1, 1~jump a ! the raster list is full",
                 ".fetch 1~mode sxga ! too slow for this mode"
             })

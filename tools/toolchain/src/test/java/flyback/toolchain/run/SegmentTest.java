@@ -92,7 +92,7 @@ class SegmentTest {
             value = {
                 "s.delete(); s.visible(true); ! has been deleted",
                 "s.place(Double.NaN, 0, 0, 1); ! NaN",
-                "s.place(0, 0, 0, 1e6); ! must be from"
+                "g.segment(s.name(), d -> d.circle(0, 0, 9)).place(0, 0, 0, 1e6); ! must be from"
             })
     void aBadCallIsRefusedAtItsLine(String call, String cause) {
         assertThat(failure(start(java("", "Segment s = g.segment(\"s\", d -> d.point(1, 1));\n" + call))))

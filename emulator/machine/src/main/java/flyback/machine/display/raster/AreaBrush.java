@@ -10,6 +10,7 @@ import flyback.machine.drawing.CellPattern;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.scanconversion.AreaFill;
+import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.drawing.scanconversion.Coverage;
 import flyback.machine.drawing.scanconversion.Quadrant;
 import flyback.machine.processor.isa.Choices;
@@ -87,8 +88,8 @@ final class AreaBrush {
 
     void cells(Instruction instruction) {
         pattern = cells.load(instruction.operand(4), instruction.tail(), instruction.tailLength());
-        left = instruction.operand(0);
-        bottom = instruction.operand(1);
+        left = Clip.limited(instruction.operand(0));
+        bottom = Clip.limited(instruction.operand(1));
         across = instruction.operand(2);
         up = instruction.operand(3);
         flip = attributes.get(Opcode.FLIP, Choices.FLIPS);
@@ -99,8 +100,8 @@ final class AreaBrush {
     void rectangle(Instruction instruction) {
         int x = attributes.pixels(instruction.operand(0));
         int y = attributes.pixels(instruction.operand(1));
-        int right = attributes.pixels(instruction.operand(0) + instruction.operand(2));
-        int top = attributes.pixels(instruction.operand(1) + instruction.operand(3));
+        int right = attributes.pixels((long) instruction.operand(0) + instruction.operand(2));
+        int top = attributes.pixels((long) instruction.operand(1) + instruction.operand(3));
         if (edged() && right > x && top > y) {
             edge(outline.clear().rectangle(x, y, right - 1, top - 1), false);
         }

@@ -32,8 +32,8 @@ final class Blitter {
         int fromY = copy.operand(2);
         int width = copy.operand(3);
         int height = copy.operand(4);
-        int toX = copy.operand(5);
-        int toY = copy.operand(6);
+        int toX = Clip.limited(copy.operand(5));
+        int toY = Clip.limited(copy.operand(6));
         // The first column and row of the block, as it is drawn, that the source page has.
         int firstColumn = flip.horizontal() ? fromX + width - layout.width() : -fromX;
         int firstRow = flip.vertical() ? fromY + height - layout.height() : -fromY;

@@ -179,6 +179,6 @@ final class LinePen {
     }
 
     private static int nearest(double units) {
-        return (int) Math.round(units);
+        return (int) Math.max(Integer.MIN_VALUE, Math.min(Integer.MAX_VALUE, Math.round(units)));
     }
 }

@@ -36,8 +36,8 @@ final class RegionFill implements SeedFill.Region, Painter.Paint {
     }
 
     void start(Instruction instruction, int drawingPage, Attributes attributes) {
-        int x = instruction.operand(0);
-        int y = instruction.operand(1);
+        int x = Clip.limited(instruction.operand(0));
+        int y = Clip.limited(instruction.operand(1));
         kind = instruction.opcode();
         page = drawingPage;
         if (kind == Opcode.FLOOD || kind == Opcode.BOUNDARY_FILL) {

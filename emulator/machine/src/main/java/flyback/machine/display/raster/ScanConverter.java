@@ -19,6 +19,9 @@ import flyback.machine.processor.isa.Opcode;
  * Holds the drawing attributes, and turns each drawing instruction into memory accesses. It lasts as long as a mode.
  */
 final class ScanConverter {
+    /** In pixels: further than any curve, with its width, goes from its centre. */
+    private static final int CURVE_REACH = 1 << 18;
+
     private final VideoMemory memory;
     private final PageLayout layout;
     private final LookupTable table;
@@ -138,9 +141,17 @@ final class ScanConverter {
                 brush.polygon(attributes.points(instruction, figure.clear()).close());
             case CONTOUR -> contours.add(instruction, attributes);
             case AREA -> brush.polygon(contours.take());
-            case DISC, OVAL, CHORD, SECTOR -> brush.curved(instruction);
+            case DISC, OVAL, CHORD, SECTOR -> {
+                if (inReach(a, b)) {
+                    brush.curved(instruction);
+                }
+            }
             case TEXT, NUMBER -> lettering.draw(instruction);
-            case CIRCLE, ELLIPSE, ARC, PARABOLA, HYPERBOLA -> pen.curve(instruction);
+            case CIRCLE, ELLIPSE, ARC, PARABOLA, HYPERBOLA -> {
+                if (inReach(a, b)) {
+                    pen.curve(instruction);
+                }
+            }
             default -> throw new AssertionError(instruction.opcode());
         }
     }
@@ -169,6 +180,11 @@ final class ScanConverter {
             attributes.movePen(instruction);
             dashPhase = pen.line(x, y, attributes.penX(), attributes.penY(), dashPhase);
         }
+    }
+
+    /** Whether a curve with this centre might reach the page. The curves' arithmetic does not hold for any other. */
+    private boolean inReach(int xc, int yc) {
+        return Math.abs(attributes.pixels(xc)) < CURVE_REACH && Math.abs(attributes.pixels(yc)) < CURVE_REACH;
     }
 
     private void markers(Instruction instruction) {

@@ -49,9 +49,13 @@ final class Stamp implements SpanSink, CurveSink {
         startX = x0;
         startY = y0;
         phase = newPhase;
-        steepLine = Math.abs(y1 - y0) > Math.abs(x1 - x0);
-        int steps = Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-        perStep = attributes.on(Opcode.EQUAL_DASHES) && steps > 0 ? StrictMath.hypot(x1 - x0, y1 - y0) / steps : 1;
+        long run = (long) x1 - x0;
+        long rise = (long) y1 - y0;
+        steepLine = Math.abs(rise) > Math.abs(run);
+        double steps = (double) Math.max(Math.abs(run), Math.abs(rise));
+        perStep = attributes.on(Opcode.EQUAL_DASHES) && steps > 0
+                ? StrictMath.hypot((double) run, (double) rise) / steps
+                : 1;
         // A line that keeps its length covers the squares between its ends, and so stops short of the larger.
         boolean shortened = attributes.on(Opcode.GEOMETRIC) && steps > 0;
         omitted = !shortened ? NOWHERE : steepLine ? Math.max(y0, y1) : Math.max(x0, x1);
@@ -63,7 +67,7 @@ final class Stamp implements SpanSink, CurveSink {
         if ((steepLine ? y : x) == omitted) {
             painter.steps(1);
         } else {
-            stamp(x, y, steepLine, phase + perStep * Math.abs(steepLine ? y - startY : x - startX));
+            stamp(x, y, steepLine, phase + perStep * Math.abs(steepLine ? (double) y - startY : (double) x - startX));
         }
     }
 

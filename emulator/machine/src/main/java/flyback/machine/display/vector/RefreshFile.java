@@ -76,7 +76,7 @@ final class RefreshFile {
                 add(instruction.operand(i));
             }
             for (int i = 0; i < instruction.tailLength(); i++) {
-                add(instruction.tail()[i]);
+                add(Words.tailNumber(instruction.tail()[i]));
             }
         }
     }

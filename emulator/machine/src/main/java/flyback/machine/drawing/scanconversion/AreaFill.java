@@ -34,34 +34,44 @@ public final class AreaFill {
         long rise;
 
         /** The first column on this row whose centre is on the edge or to its right. */
-        int column;
+        long column;
 
         /** The distance from the edge to that centre, in units of 1/divisor of a pixel. */
         long shortfall;
 
         long divisor;
         /** Each row moves the edge right by {@code wholeStep + partStep / divisor} pixels. */
-        int wholeStep;
+        long wholeStep;
 
         long partStep;
 
         void start(int row) {
             divisor = rise * SUBPIXELS;
-            long beyond = (left - SUBPIXELS / 2) * rise + ((long) row * SUBPIXELS + SUBPIXELS / 2 - bottom) * run;
-            column = (int) -Math.floorDiv(-beyond, divisor);
-            shortfall = column * divisor - beyond;
-            wholeStep = (int) Math.floorDiv(run, rise);
+            long up = (long) row * SUBPIXELS + SUBPIXELS / 2 - bottom;
+            // The products overflow for an edge with a far end. Their difference from a good guess is small, and so
+            // it is still exact.
+            long guess = (long) (((double) left + (double) up * (double) run / (double) rise) / SUBPIXELS);
+            long beyond = (left - SUBPIXELS / 2) * rise + up * run - guess * divisor;
+            long further = -Math.floorDiv(-beyond, divisor);
+            column = guess + further;
+            shortfall = further * divisor - beyond;
+            wholeStep = Math.floorDiv(run, rise);
             partStep = (run - wholeStep * rise) * SUBPIXELS;
         }
 
         void step() {
             long carry = shortfall - partStep >> 63;
             shortfall += (divisor & carry) - partStep;
-            column += wholeStep - (int) carry;
+            column += wholeStep - carry;
+        }
+
+        /** Whether every column that the edge crosses is within {@link Clip#FAR} of the origin. */
+        boolean near() {
+            return Math.abs(left) + Math.abs(run) < (long) Clip.FAR * SUBPIXELS;
         }
 
         double crossing() {
-            return column + 0.5 - shortfall / (double) divisor;
+            return (double) column + 0.5 - shortfall / (double) divisor;
         }
     }
 
@@ -113,6 +123,8 @@ public final class AreaFill {
             sink.steps(Math.max(1, activeCount));
             fillRow(y, activeCount, rule, sink);
             if (activeCount == 2
+                    && active[0].near()
+                    && active[1].near()
                     && !sink.trace().recording()
                     && Winding.inside(active[0].winding, rule)
                     && Winding.inside(active[1].winding, rule)) {
@@ -136,17 +148,17 @@ public final class AreaFill {
         // Edge.step() for both edges, inlined so that their state stays in registers.
         long oneShort = one.shortfall;
         long otherShort = other.shortfall;
-        int oneColumn = one.column;
-        int otherColumn = other.column;
+        long oneColumn = one.column;
+        long otherColumn = other.column;
         for (int row = 0; row < rows; row++) {
             oneShort -= one.partStep;
             otherShort -= other.partStep;
-            oneColumn += one.wholeStep - (int) (oneShort >> 63);
-            otherColumn += other.wholeStep - (int) (otherShort >> 63);
+            oneColumn += one.wholeStep - (oneShort >> 63);
+            otherColumn += other.wholeStep - (otherShort >> 63);
             oneShort += one.divisor & oneShort >> 63;
             otherShort += other.divisor & otherShort >> 63;
-            lefts[row] = Math.min(oneColumn, otherColumn);
-            rights[row] = Math.max(oneColumn, otherColumn);
+            lefts[row] = Math.min((int) oneColumn, (int) otherColumn);
+            rights[row] = Math.max((int) oneColumn, (int) otherColumn);
         }
         one.shortfall = oneShort;
         other.shortfall = otherShort;
@@ -213,11 +225,12 @@ public final class AreaFill {
         for (int i = 0; i < activeCount; i++) {
             boolean wasInside = Winding.inside(winding, rule);
             winding += active[i].winding;
+            int column = Clip.limited(active[i].column);
             if (!wasInside) {
-                start = active[i].column;
-            } else if (!Winding.inside(winding, rule) && active[i].column > start) {
-                sink.trace().decided(active[i].column - start, start, y);
-                sink.span(start, y, active[i].column - start);
+                start = column;
+            } else if (!Winding.inside(winding, rule) && column > start) {
+                sink.trace().decided(column - start, start, y);
+                sink.span(start, y, column - start);
             }
         }
     }
@@ -231,11 +244,11 @@ public final class AreaFill {
                         edge.endRow - 1,
                         edge.crossing(),
                         edge.run / (double) edge.rise));
-        sink.trace().decided(0, edge.column, y);
+        sink.trace().decided(0, Clip.limited(edge.column), y);
     }
 
     private static int rowAtOrAbove(long y) {
-        return (int) Math.floorDiv(y + SUBPIXELS / 2 - 1, SUBPIXELS);
+        return Clip.limited(Math.floorDiv(y + SUBPIXELS / 2 - 1, SUBPIXELS));
     }
 
     private static long toSubpixels(double coordinate) {

@@ -7,6 +7,9 @@ import flyback.machine.drawing.geometry.Box;
  * it or emit them, so the sink must still clip. The pixels inside never depend on the clip.
  */
 public final class Clip {
+    /** A distance in pixels that is far beyond any page, and yet leaves room for sums in 32 bits. */
+    public static final int FAR = 1 << 28;
+
     private int left;
     private int bottom;
     private int right;
@@ -19,6 +22,11 @@ public final class Clip {
     /** The clip that holds every pixel of a page of this size. */
     public static Clip of(int width, int height) {
         return new Clip(0, 0, width - 1, height - 1);
+    }
+
+    /** Holds a coordinate within {@link #FAR} of the origin, which leaves it on the same side of any clip. */
+    public static int limited(long coordinate) {
+        return (int) Math.max(-FAR, Math.min(FAR, coordinate));
     }
 
     /** Replaces the edges, and returns this clip. */

@@ -18,8 +18,8 @@ public final class GridWalk {
     private double minorStart;
     private double slope;
     private int direction;
-    private int firstMajor;
-    private int crossings;
+    private long firstMajor;
+    private long crossings;
 
     // The current curve: its latest pixel, and the steps and diagonal steps that led there.
     private int lastX;
@@ -30,8 +30,8 @@ public final class GridWalk {
     /** Visits a line's pixels from its first end to its second, skipping major coordinates outside the clip. */
     public void line(double x0, double y0, double x1, double y1, Clip clip, Visitor visitor) {
         loadLine(x0, y0, x1, y1);
-        for (int i = firstIn(clip); i <= lastIn(clip); i++) {
-            visitor.visit(x(i), y(i), steep, exactMinor(i) - nearestMinor(i));
+        for (long i = firstIn(clip); i <= lastIn(clip); i++) {
+            visitor.visit(x(i), y(i), steep, exactMinor(i) - (double) Math.round(exactMinor(i)));
         }
     }
 
@@ -66,11 +66,11 @@ public final class GridWalk {
         int last = nearestMinor(crossings - 1);
         if (Math.max(first, last) >= (steep ? clip.left() : clip.bottom())
                 && Math.min(first, last) <= (steep ? clip.right() : clip.top())) {
-            for (int i = Math.max(1, firstIn(clip)); i <= lastIn(clip); i++) {
-                sink.pixel(x(i), y(i), steep, steps + i, diagonals + Math.abs(nearestMinor(i) - first));
+            for (long i = Math.max(1, firstIn(clip)); i <= lastIn(clip); i++) {
+                sink.pixel(x(i), y(i), steep, steps + (int) i, diagonals + Math.abs(nearestMinor(i) - first));
             }
         }
-        steps += crossings - 1;
+        steps += (int) crossings - 1;
         diagonals += Math.abs(last - first);
         lastX = x(crossings - 1);
         lastY = y(crossings - 1);
@@ -95,18 +95,18 @@ public final class GridWalk {
         double to = steep ? y1 : x1;
         minorStart = steep ? x0 : y0;
         slope = majorStart == to ? 0 : ((steep ? x1 : y1) - minorStart) / (to - majorStart);
-        int low = (int) Math.ceil(Math.min(majorStart, to) - 1e-9);
-        int high = (int) Math.floor(Math.max(majorStart, to) + 1e-9);
+        long low = (long) Math.ceil(Math.min(majorStart, to) - 1e-9);
+        long high = (long) Math.floor(Math.max(majorStart, to) + 1e-9);
         direction = majorStart <= to ? 1 : -1;
         firstMajor = direction > 0 ? low : high;
         crossings = high - low + 1;
     }
 
-    private int firstIn(Clip clip) {
+    private long firstIn(Clip clip) {
         return Math.max(0, (edge(clip, direction < 0) - firstMajor) * direction);
     }
 
-    private int lastIn(Clip clip) {
+    private long lastIn(Clip clip) {
         return Math.min(crossings - 1, (edge(clip, direction > 0) - firstMajor) * direction);
     }
 
@@ -114,19 +114,19 @@ public final class GridWalk {
         return steep ? (high ? clip.top() : clip.bottom()) : (high ? clip.right() : clip.left());
     }
 
-    private double exactMinor(int crossing) {
-        return minorStart + slope * (firstMajor + direction * crossing - majorStart);
+    private double exactMinor(long crossing) {
+        return minorStart + slope * ((double) (firstMajor + direction * crossing) - majorStart);
     }
 
-    private int nearestMinor(int crossing) {
-        return (int) Math.round(exactMinor(crossing));
+    private int nearestMinor(long crossing) {
+        return Clip.limited(Math.round(exactMinor(crossing)));
     }
 
-    private int x(int crossing) {
-        return steep ? nearestMinor(crossing) : firstMajor + direction * crossing;
+    private int x(long crossing) {
+        return steep ? nearestMinor(crossing) : (int) (firstMajor + direction * crossing);
     }
 
-    private int y(int crossing) {
-        return steep ? firstMajor + direction * crossing : nearestMinor(crossing);
+    private int y(long crossing) {
+        return steep ? (int) (firstMajor + direction * crossing) : nearestMinor(crossing);
     }
 }

@@ -23,8 +23,15 @@ public final class Lines {
         new Lines().draw(LineMethod.BRESENHAM, 1, x0, y0, x1, y1, clip, sink);
     }
 
-    /** Emits a line. Only the parallel and distance methods use {@code processors}. */
+    /**
+     * Emits a line. Only the parallel and distance methods use {@code processors}. A line with an end beyond 16 bits is
+     * drawn by Bresenham's method whichever is asked for, though with the midpoint method's ties if that is.
+     */
     public void draw(LineMethod method, int processors, int x0, int y0, int x1, int y1, Clip clip, SpanSink sink) {
+        if (LongLine.isLong(x0, y0, x1, y1)) {
+            LongLine.draw(x0, y0, x1, y1, clip, method == LineMethod.MIDPOINT, sink);
+            return;
+        }
         line.start(x0, y0, x1, y1, clip, method == LineMethod.MIDPOINT);
         if (line.remaining() <= 0) {
             return;

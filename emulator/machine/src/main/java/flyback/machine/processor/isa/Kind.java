@@ -36,9 +36,12 @@ public enum Kind {
     VALUE(Integer.MIN_VALUE, Integer.MAX_VALUE),
     /** A word of the display file. */
     ADDRESS(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    /** A coordinate of a shape, or an offset to one. It may be any distance from the page. */
+    POSITION(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    /** A side of a rectangle, which may reach any distance from the page. */
+    LENGTH(0, Integer.MAX_VALUE),
+    /** A coordinate or a signed size that must fit in 16 bits. */
     COORDINATE(Short.MIN_VALUE, Short.MAX_VALUE),
-    /** A difference of two coordinates. */
-    OFFSET(-0xFFFF, 0xFFFF),
     SIZE(0, 0xFFFF),
     RADIUS(0, Short.MAX_VALUE),
     TEXT_HEIGHT(1, 1024),
@@ -89,7 +92,7 @@ public enum Kind {
     VIDEO_REGISTER(VideoRegister.values()),
     STATUS_FIELD(StatusField.values()),
     /** Any number of x, y pairs. Like the three below, it comes last and fills the instruction's tail. */
-    POINTS(Short.MIN_VALUE, Short.MAX_VALUE),
+    POINTS(Integer.MIN_VALUE, Integer.MAX_VALUE),
     /** Any number of pixel values. */
     VALUES(0, Rgb.WHITE),
     TEXT(0, Character.MAX_CODE_POINT),

@@ -64,8 +64,8 @@ public final class OperandRules {
             for (int i = 0; i < tailLength; i++) {
                 if (kind == Kind.VALUES) {
                     pixelValue(tail[i], limits.depth());
-                } else {
-                    kind.check(kind != Kind.POINTS ? "a character" : axis(i), tail[i]);
+                } else if (kind != Kind.POINTS) {
+                    kind.check("a character", tail[i]);
                 }
             }
         }
@@ -94,13 +94,6 @@ public final class OperandRules {
     /** Checks a list of points ahead of the instruction that will hold it. */
     public static void points(int[] points) {
         tailLength(Kind.POINTS, points.length);
-        for (int i = 0; i < points.length; i++) {
-            Kind.POINTS.check(axis(i), points[i]);
-        }
-    }
-
-    private static String axis(int indexInPoints) {
-        return indexInPoints % 2 == 0 ? "X" : "Y";
     }
 
     public static void tailLength(Kind kind, int length) {

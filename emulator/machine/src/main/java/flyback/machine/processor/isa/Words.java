@@ -16,7 +16,7 @@ public final class Words {
     public static final int MOST_OPERANDS = 10;
     public static final int LONGEST_TAIL = (1 << 14) - 1;
 
-    /** In a tail of points, register n is this plus n, far from any coordinate. */
+    /** In a tail of points, register n is this plus n. */
     private static final int TAIL_REGISTER = Integer.MIN_VALUE;
 
     private Words() {}
@@ -53,6 +53,11 @@ public final class Words {
     /** The word that stands for a register, 0 to 15, in a tail of points or values. */
     public static int tailRegister(int register) {
         return TAIL_REGISTER + register;
+    }
+
+    /** The word that stands for a number in a tail. The 16 lowest numbers name registers, so they become the next. */
+    public static int tailNumber(int number) {
+        return Math.max(number, TAIL_REGISTER + REGISTERS);
     }
 
     /** The register that a word of a tail names, or -1 if the word is a plain number. */
