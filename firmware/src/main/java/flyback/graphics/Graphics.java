@@ -3,6 +3,7 @@ package flyback.graphics;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
 import flyback.hardware.Key;
+import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
 import java.awt.image.BufferedImage;
 import java.time.Duration;
@@ -91,6 +92,19 @@ public interface Graphics extends Drawing {
 
     /** The same as soon as the drawing so far is done, wherever the beam is. */
     void swapNow();
+
+    /**
+     * Tells shutter glasses which eye the picture is for. On a raster it acts as soon as the drawing so far is done, so
+     * call it just after the {@link #swap} that shows that eye's page. On random scan it is kept in the display file,
+     * ahead of the drawing that follows it.
+     */
+    void eye(StereoEye eye);
+
+    /**
+     * On random scan, holds the drawing that follows until so many microseconds into each pass. It is kept in the
+     * display file, so the beam waits and the program does not.
+     */
+    void waitTime(int microseconds);
 
     /**
      * Shows an image as the next frame: draws it in the middle of the page, as large as fits, then does a {@link #swap}

@@ -46,5 +46,7 @@ public enum VideoRegister {
     /** The pixel value through which the outside picture shows; -1 for none. */
     KEY,
     /** 1 to hold lookup-table writes back until the next vertical blanking begins; 0 to let them act at once. */
-    LATCH
+    LATCH,
+    /** Which eye the picture is for, as the ordinal of a {@link StereoEye}: 0 both, 1 left or 2 right. */
+    EYE
 }

@@ -11,6 +11,7 @@ import flyback.graphics.RasterListWriter;
 import flyback.graphics.Segment;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
+import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.cpu.Cpu;
@@ -234,6 +235,16 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
             context.updateSegments();
             context.swap(Opcode.SWAP_NOW);
         });
+    }
+
+    @Override
+    public void eye(StereoEye eye) {
+        send(Opcode.EYE, eye.ordinal());
+    }
+
+    @Override
+    public void waitTime(int microseconds) {
+        send(Opcode.WAIT_TIME, microseconds);
     }
 
     @Override

@@ -3,6 +3,7 @@ package flyback.instruments.view;
 import flyback.machine.Machine;
 import flyback.signal.cable.Output;
 import flyback.signal.cable.SignalSource;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import java.util.Optional;
@@ -18,6 +19,11 @@ public record MachineSource(Machine machine) implements SignalSource {
     @Override
     public Optional<XyOutput> xyOutput() {
         return machine.display().xyOutput();
+    }
+
+    @Override
+    public Optional<StereoOutput> stereoOutput() {
+        return Optional.of(machine.display().stereoOutput());
     }
 
     @Override

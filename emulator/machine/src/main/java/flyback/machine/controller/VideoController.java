@@ -8,7 +8,9 @@ import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.signal.cable.Connection;
+import flyback.signal.cable.Lenses;
 import flyback.signal.cable.Listeners;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.VideoOutput;
 import flyback.signal.picture.Picture;
 import flyback.signal.time.Time;
@@ -29,6 +31,9 @@ public final class VideoController implements VideoOutput {
     /** After so many frames with no write, both signal buffers hold the picture that every later frame would. */
     private static final int FRAMES_TO_SETTLE = 3;
 
+    /** By the value of the eye register. */
+    private static final Lenses[] LENSES = Lenses.values();
+
     /** A mode that begins at a dot of this one, and what is to be done before its own first dot. */
     private record ModeChange(long dot, VideoBoard board, ScanTiming timing, Runnable started) {}
 
@@ -37,6 +42,7 @@ public final class VideoController implements VideoOutput {
     private final @Nullable LightPen pen;
     private final Listeners<VideoSink> sinks = new Listeners<>();
     private final Listeners<DotProbe> probes = new Listeners<>();
+    private final StereoOutput stereo = new StereoOutput();
     private final RasterList rasterList = new RasterList();
 
     private final MemoryArbiter arbiter = new MemoryArbiter(this);
@@ -58,6 +64,7 @@ public final class VideoController implements VideoOutput {
     private int intoLine;
     private long frames;
     private int undisturbedFrames;
+    private int drivenEye;
 
     private @Nullable ModeChange next;
     private @Nullable PixelPipeline lastToFinish;
@@ -121,6 +128,11 @@ public final class VideoController implements VideoOutput {
     @Override
     public Connection connect(VideoSink sink) {
         return output.connect(sink, dot);
+    }
+
+    /** The socket that carries the {@link VideoRegister#EYE} register to shutter glasses. */
+    public StereoOutput stereoOutput() {
+        return stereo;
     }
 
     public Connection addProbe(DotProbe probe) {
@@ -358,6 +370,7 @@ public final class VideoController implements VideoOutput {
                 rasterList.beginField(dot, format.fieldOf(line));
             }
             rasterList.run(dot, timing, registers, table, tap());
+            driveStereo();
             int count = (int) Math.min(lineDots - intoLine, Math.min(end, rasterList.due()) - dot);
             scan(intoLine, intoLine + count);
             dot += count;
@@ -365,6 +378,15 @@ public final class VideoController implements VideoOutput {
             if (intoLine == lineDots) {
                 endLine();
             }
+        }
+    }
+
+    /** Like the other registers, the eye acts from the next dot. */
+    private void driveStereo() {
+        int eye = registers.get(VideoRegister.EYE);
+        if (eye != drivenEye) {
+            drivenEye = eye;
+            stereo.drive(timing.timeOf(dot), LENSES[eye]);
         }
     }
 

@@ -16,6 +16,8 @@ public final class VideoModes {
             named("xga", "65 1024 1048 1184 1344 768 771 777 806 -hsync -vsync"),
             named("xga-i", "44.9 1024 1032 1208 1264 768 768 776 817 interlace +hsync +vsync"),
             named("sxga", "108 1280 1328 1440 1688 1024 1025 1028 1066 +hsync +vsync"),
+            // The first of them at twice its dot clock, for field-sequential stereo.
+            named("vga120", "50.35 640 656 752 800 480 490 492 525 -hsync -vsync"),
             // CTA-861 VIC 6, 21 and 8, without pixel repetition.
             named("ntsc", "13.5 720 739 801 858 480 488 494 525 interlace -hsync -vsync"),
             named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),

@@ -5,6 +5,7 @@ import flyback.machine.processor.DisplayUnit;
 import flyback.machine.processor.FileProcessor;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import java.util.Optional;
@@ -33,6 +34,9 @@ public interface Display extends DisplayUnit, DisplayTraits {
 
     /** The same output, if it carries strokes; empty on a raster. */
     Optional<XyOutput> xyOutput();
+
+    /** The socket that tells shutter glasses which eye its picture is for. */
+    StereoOutput stereoOutput();
 
     /** The processor that drives this display in place of the display processor, such as a VT11; usually empty. */
     Optional<FileProcessor> ownProcessor();

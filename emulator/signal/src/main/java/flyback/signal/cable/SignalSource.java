@@ -15,6 +15,9 @@ public interface SignalSource {
     /** The same socket, if it carries strokes. */
     Optional<XyOutput> xyOutput();
 
+    /** The socket that drives shutter glasses; empty if the source has none. */
+    Optional<StereoOutput> stereoOutput();
+
     /** The range of the coordinates by which a user names a place in the picture. */
     Extent extent();
 

@@ -15,6 +15,7 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
+import flyback.machine.display.MissingPart;
 import flyback.machine.display.RasterHardware;
 import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
@@ -29,6 +30,7 @@ import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -155,6 +157,11 @@ public final class RasterDisplay implements Display, RasterHardware {
     @Override
     public boolean keepsStrokes() {
         return false;
+    }
+
+    @Override
+    public StereoOutput stereoOutput() {
+        return controller.stereoOutput();
     }
 
     @Override
@@ -300,6 +307,8 @@ public final class RasterDisplay implements Display, RasterHardware {
             case WAIT_ROW -> waitUntil(timing.rowAfter(time, a), Wait.PLAIN);
             case SWAP -> waitUntil(timing.verticalBlankingAfter(time), Wait.THEN_SWAP);
             case SWAP_NOW -> swap(time);
+            case EYE -> writeRegister(time, VideoRegister.EYE, a);
+            case WAIT_TIME -> notices.note(instruction.source(), MissingPart.PASSES.noticeFor(this));
             case LUT -> controller.writeTable(time, a, b);
             case READ_LUT -> {
                 controller.catchUp(time);

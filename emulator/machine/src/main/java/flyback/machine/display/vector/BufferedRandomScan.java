@@ -13,6 +13,7 @@ import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -96,6 +97,11 @@ public final class BufferedRandomScan implements Display {
     }
 
     @Override
+    public StereoOutput stereoOutput() {
+        return scan.stereoOutput();
+    }
+
+    @Override
     public Output output() {
         return scan.output();
     }
@@ -151,6 +157,9 @@ public final class BufferedRandomScan implements Display {
         Opcode opcode = instruction.opcode();
         if (opcode == Opcode.WAIT_VBLANK || opcode == Opcode.SWAP) {
             awaited = frames();
+        } else if (opcode == Opcode.EYE || opcode == Opcode.WAIT_TIME) {
+            // These belong to a place in the pass, so they are kept with the drawing.
+            file.append(instruction);
         } else if (opcode.unit() == Opcode.Unit.VIDEO || opcode.targets() != 0) {
             scan.atOnce(instruction, registers, time);
         } else if (opcode != Opcode.DEFINE_PATTERN) {

@@ -19,7 +19,9 @@ import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
+import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import java.util.HashSet;
@@ -35,6 +37,7 @@ public abstract class StrokeDisplay implements Display {
     private final LookupTable table;
     private final Attributes attributes;
     private final StrokeOutput output;
+    private final StereoOutput stereo = new StereoOutput();
     private final StrokeQueue queue;
     private final StrokeConverter converter;
     private final LightPen pen;
@@ -101,6 +104,11 @@ public abstract class StrokeDisplay implements Display {
     @Override
     public final Optional<XyOutput> xyOutput() {
         return Optional.of(output);
+    }
+
+    @Override
+    public final StereoOutput stereoOutput() {
+        return stereo;
     }
 
     @Override
@@ -237,6 +245,14 @@ public abstract class StrokeDisplay implements Display {
         switch (instruction.opcode()) {
             case WAIT_VBLANK, SWAP -> hold(time, waitForRefresh(time));
             case SWAP_NOW -> {}
+            case EYE -> stereo.drive(time, Choices.LENSES.get(a));
+            case WAIT_TIME -> {
+                if (redrawsFile()) {
+                    hold(time, Math.max(time, frameStartPicos() + a * Time.MICROSECOND));
+                } else {
+                    cannot(instruction, MissingPart.PASSES.consequence());
+                }
+            }
             case WAIT_ROW -> cannot(instruction, "has no scan lines, so a wait for a row ends at once");
             case LUT -> writeTable(time, a, instruction.operand(1));
             case READ_LUT -> registers[a] = table.entry(instruction.operand(1));

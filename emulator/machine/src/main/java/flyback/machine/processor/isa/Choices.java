@@ -21,6 +21,7 @@ import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
 import flyback.hardware.VideoRegister;
+import flyback.signal.cable.Lenses;
 import java.util.List;
 
 /** The constants that keyword operands stand for, by their number. */
@@ -48,6 +49,9 @@ public final class Choices {
     public static final List<TextAnchor> TEXT_ANCHORS = List.of(TextAnchor.values());
     public static final List<TextLevel> TEXT_LEVELS = List.of(TextLevel.values());
     public static final List<Precision> PRECISIONS = List.of(Precision.values());
+
+    /** What the stereo socket carries for each {@link StereoEye}. */
+    public static final List<Lenses> LENSES = List.of(Lenses.BOTH, Lenses.LEFT, Lenses.RIGHT);
 
     private Choices() {}
 }

@@ -17,6 +17,7 @@ import flyback.hardware.Marker;
 import flyback.hardware.Nib;
 import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.StereoEye;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
@@ -66,6 +67,8 @@ public enum Kind {
     SCALE(1, 4096),
     FRACTION_BITS(0, 8),
     SEGMENT(0, Integer.MAX_VALUE),
+    /** A time within a pass, of up to a second. */
+    MICROSECONDS(0, 1_000_000),
     /** A value for the video register that the operand before it names. */
     SETTING(Integer.MIN_VALUE, Integer.MAX_VALUE),
     RASTER_OP(RasterOp.values()),
@@ -89,6 +92,7 @@ public enum Kind {
     TEXT_ANCHOR(TextAnchor.values()),
     TEXT_LEVEL(TextLevel.values()),
     PRECISION(Precision.values()),
+    EYE(StereoEye.values()),
     VIDEO_REGISTER(VideoRegister.values()),
     STATUS_FIELD(StatusField.values()),
     /** Any number of x, y pairs. Like the three below, it comes last and fills the instruction's tail. */

@@ -84,6 +84,9 @@ public enum Opcode {
     LIST_VIDEO(0x5F, "list video", "REGISTER VIDEO_REGISTER, V SETTING", 1, "Adds a register write"),
     LIST_END(0x60, "list end", "", 1, "Hands the list to the controller, which runs it in every later field"),
 
+    EYE(0x65, "eye", "EYE EYE", 1, "Tells shutter glasses which eye the picture is for, from now on"),
+    WAIT_TIME(0x66, "wait time", "US MICROSECONDS", 0, "Random scan: waits until US microseconds into the pass"),
+
     COLOR(0x70, "color", "I PIXEL_VALUE", 0, "Sets the pixel value to draw with"),
     COLOR_RGB(0x71, "color rgb", "COLOUR COLOUR", 0, "Draws with the value nearest to a colour; a cycle a table entry"),
     OP(0x72, "op", "OP RASTER_OP", 0, "Sets how drawing combines with memory"),

@@ -136,6 +136,7 @@ public final class OperandRules {
             case MASK, BORDER -> range(register, value, 0, Rgb.WHITE);
             case KEY -> range(register, value, -1, limits.depth().maxValue());
             case LATCH -> range(register, value, 0, 1);
+            case EYE -> range(register, value, 0, 2);
         }
     }
 

@@ -10,6 +10,7 @@ import flyback.formats.signals.vcd.WireList;
 import flyback.machine.controller.VideoMode;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.VideoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.picture.Rgb;
@@ -174,6 +175,11 @@ public final class CircuitSignal implements OutsideSignal, VideoOutput {
     @Override
     public Output output() {
         return this;
+    }
+
+    @Override
+    public Optional<StereoOutput> stereoOutput() {
+        return Optional.empty();
     }
 
     @Override

@@ -8,6 +8,7 @@ import flyback.signal.cable.CompositeOutput;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Listeners;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.composite.CompositeSink;
 import flyback.signal.composite.TvStandard;
@@ -92,6 +93,11 @@ public final class SampledComposite implements OutsideSignal, CompositeOutput {
     @Override
     public Output output() {
         return this;
+    }
+
+    @Override
+    public Optional<StereoOutput> stereoOutput() {
+        return Optional.empty();
     }
 
     @Override

@@ -7,6 +7,7 @@ import flyback.formats.signals.SignalFault;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Listeners;
 import flyback.signal.cable.Output;
+import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Oscillator;
@@ -128,6 +129,11 @@ public final class WavSignal implements OutsideSignal, XyOutput {
     @Override
     public Output output() {
         return this;
+    }
+
+    @Override
+    public Optional<StereoOutput> stereoOutput() {
+        return Optional.empty();
     }
 
     @Override

@@ -1,0 +1,65 @@
+package flyback.toolchain.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import flyback.signal.time.Time;
+import flyback.toolchain.Programs;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** What a program can send to shutter glasses, and when; and waits within a pass. Times are whole microseconds. */
+class StereoSocketTest {
+    /** A frame of vga120 is 420,000 dots at 50.35 MHz, or 8341.6 us. */
+    @Test
+    void theEyeChangesInTheBlankingAfterEachSwap() {
+        assertThat(changes(
+                        Programs.start(".mode vga120\n.pages 2\ntop: swap\neye left\nswap\neye right\njump top"), 26))
+                .containsExactly("8341 LEFT", "16683 RIGHT", "25024 LEFT");
+    }
+
+    /** Row 239 is the 241st of the picture, after 45 lines of blanking: 285 lines of 31.78 us into a frame. */
+    @Test
+    void aRasterListCanChangeTheEyeHalfWayDown() {
+        String list = "list begin\nlist video eye, 1\nlist wait 239\nlist video eye, 2\nlist end";
+        assertThat(changes(Programs.start(list), 34)).containsExactly("16683 LEFT", "25739 RIGHT", "33366 LEFT");
+    }
+
+    @Test
+    void aChangeOfModeOpensBothLenses() {
+        assertThat(changes(Programs.start("eye right\nmode \"svga\""), 20)).containsExactly("0 RIGHT", "16683 BOTH");
+    }
+
+    @Test
+    void aDisplayFileFromJavaRepeatsItsEyesAndWaitsInEveryPass() {
+        String body = "g.eye(StereoEye.LEFT); g.waitTime(8000); g.eye(StereoEye.RIGHT);";
+        assertThat(changes(Programs.start(Programs.java("display = \"vector\", refresh = 50", body)), 50))
+                .containsExactly("20000 LEFT", "28000 RIGHT", "40000 LEFT", "48000 RIGHT");
+    }
+
+    @Test
+    void aWaitForATimeThatHasPassedTakesNone() {
+        String file = ".display vector\nwait time 900\neye left\nwait time 500\neye right";
+        assertThat(changes(Programs.start(file), 5)).containsExactly("900 LEFT", "900 RIGHT");
+    }
+
+    @Test
+    void aRasterSaysThatItHasNoPassesToWaitIn() {
+        try (Run run = Programs.start("wait time 900")) {
+            run.runUntil(Time.MILLISECOND);
+            assertThat(Programs.notices(run)).singleElement().asString().contains("a raster makes no passes");
+        }
+    }
+
+    private static List<String> changes(Run run, int millis) {
+        try (run) {
+            List<String> changes = new ArrayList<>();
+            run.source()
+                    .stereoOutput()
+                    .orElseThrow()
+                    .connect((time, lenses) -> changes.add(time / Time.MICROSECOND + " " + lenses));
+            run.runUntil(millis * Time.MILLISECOND);
+            return changes;
+        }
+    }
+}
