@@ -152,6 +152,24 @@ public interface Graphics extends Drawing {
     /** How far it leans up. */
     int joystickY();
 
+    /** The tablet's stylus, unless it is out of the tablet's range. */
+    Optional<Stylus> tablet();
+
+    /** Where the touch panel finds a finger, if it finds one. */
+    Optional<Touch> touch();
+
+    /** How many counts the trackball has rolled to the right since power-on. */
+    int trackballX();
+
+    /** How many it has rolled up. */
+    int trackballY();
+
+    /** The pushes and twists on the spaceball. */
+    Spaceball spaceball();
+
+    /** The lowest button of the button box that is down, from 1 to 16, or 0. Each is also a {@link Key}. */
+    int buttonBox();
+
     /** The characters that have been typed since this was last called. */
     String typed();
 

@@ -51,6 +51,9 @@ public @interface Setup {
     /** A BDF or PSF file in place of the bitmap font, or a Hershey file in place of the stroke font. */
     String font() default "";
 
+    /** The touch panel: {@code optical} or {@code resistive}. */
+    String touch() default "";
+
     /** A monitor's name, which brings its phosphor, mask and optics; or several, with commas, on one signal. */
     String monitor() default "";
 

@@ -57,5 +57,22 @@ public enum Key {
     /** The joystick's first button. */
     FIRE_1,
     /** The joystick's second button. */
-    FIRE_2
+    FIRE_2,
+    /** The first of the button box's 16 buttons, which are in rows of four from the top left. */
+    BOX_1,
+    BOX_2,
+    BOX_3,
+    BOX_4,
+    BOX_5,
+    BOX_6,
+    BOX_7,
+    BOX_8,
+    BOX_9,
+    BOX_10,
+    BOX_11,
+    BOX_12,
+    BOX_13,
+    BOX_14,
+    BOX_15,
+    BOX_16
 }

@@ -3,8 +3,12 @@ package flyback.firmware.driver;
 import flyback.graphics.Graphics;
 import flyback.graphics.PenHit;
 import flyback.graphics.Segment;
+import flyback.graphics.Spaceball;
+import flyback.graphics.Stylus;
+import flyback.graphics.Touch;
 import flyback.hardware.Key;
 import flyback.machine.cpu.InputAccess;
+import flyback.machine.input.InputEvent;
 import flyback.machine.input.InputReader;
 import flyback.machine.processor.isa.Kind;
 import java.util.Optional;
@@ -56,6 +60,47 @@ abstract class PolledInput extends CommandDrawing implements Graphics {
     @Override
     public int joystickY() {
         return input.read().joystick().y();
+    }
+
+    @Override
+    public Optional<Stylus> tablet() {
+        InputEvent.Stylus stylus = input.read().stylus();
+        double steps = InputEvent.Stylus.STEPS;
+        return stylus.near()
+                ? Optional.of(new Stylus(stylus.x() / steps, stylus.y() / steps, stylus.pressure()))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Touch> touch() {
+        int width = width();
+        int height = height();
+        InputReader devices = input.read();
+        int x = devices.touchX(width, height);
+        return x == InputReader.NOT_TOUCHED
+                ? Optional.empty()
+                : Optional.of(new Touch(x, devices.touchY(width, height)));
+    }
+
+    @Override
+    public int trackballX() {
+        return input.read().trackballX();
+    }
+
+    @Override
+    public int trackballY() {
+        return input.read().trackballY();
+    }
+
+    @Override
+    public Spaceball spaceball() {
+        InputEvent.Spaceball force = input.read().spaceball();
+        return new Spaceball(force.x(), force.y(), force.z(), force.pitch(), force.yaw(), force.roll());
+    }
+
+    @Override
+    public int buttonBox() {
+        return input.read().buttonBox();
     }
 
     @Override

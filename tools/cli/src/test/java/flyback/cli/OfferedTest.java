@@ -135,4 +135,19 @@ class OfferedTest {
         assertThat(phosphor.emitters().get(0).decay().secondsTo(0.1)).isCloseTo(0.005, withinPercentage(3));
         assertThat(phosphor.emitters().get(1).decay().secondsTo(0.1)).isCloseTo(0.02, withinPercentage(1));
     }
+
+    @Test
+    void aRecordingOfTheSecondVersionOpens() {
+        String program = """
+                import flyback.graphics.*;
+                class R implements DisplayProgram { public void run(Graphics g) {
+                    g.sleep(java.time.Duration.ofMillis(30));
+                    throw new Error(g.tablet().get().x() + " " + g.touch().get().x() + " " + g.trackballY() + " "
+                            + g.spaceball().roll() + " " + g.buttonBox());
+                }}
+                """;
+        assertThat(Flyback.piped(program, "check", "-", "--as", "java", "--input", KEPT.resolve("version-2.input"))
+                        .err())
+                .contains("320.0625 104 -4 -6 12");
+    }
 }

@@ -3,7 +3,6 @@ package flyback.machine.display;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.processor.DisplayUnit;
 import flyback.machine.processor.FileProcessor;
-import flyback.machine.processor.isa.DrawingLimits;
 import flyback.signal.cable.Output;
 import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
@@ -17,9 +16,6 @@ import java.util.Optional;
 public interface Display extends DisplayUnit, DisplayTraits {
     /** What a notice calls it, such as "a storage tube". */
     String name();
-
-    /** What the operands of its instructions are checked against. A change of mode changes them. */
-    DrawingLimits limits();
 
     /** The range of the program's coordinates, and how they map to the picture. */
     Extent extent();

@@ -4,7 +4,7 @@ import flyback.signal.time.Time;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keyboard, pointer, dials and joystick. They are polled on the emulated clock, so the same events give the same
+ * The keyboard and the other input devices. They are polled on the emulated clock, so the same events give the same
  * run.
  */
 public final class InputDevices {
@@ -52,6 +52,16 @@ public final class InputDevices {
      */
     public InputReader at(long timePicos) {
         return forProgram.at(timePicos);
+    }
+
+    /** Chooses the kind of touch panel, before the clock runs. At first it is optical. */
+    public void fit(TouchPanel panel) {
+        forProgram.fit(panel);
+    }
+
+    /** Whether the program has read a device yet. It may be called on any thread. */
+    public boolean programUses(Peripheral device) {
+        return forProgram.uses(device);
     }
 
     public LightPen pen() {

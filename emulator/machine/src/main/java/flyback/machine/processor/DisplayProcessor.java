@@ -3,9 +3,11 @@ package flyback.machine.processor;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.InputDevices;
+import flyback.machine.input.InputEvent;
 import flyback.machine.input.InputReader;
 import flyback.machine.input.LightPen;
 import flyback.machine.processor.isa.Choices;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Words;
@@ -285,6 +287,26 @@ public final class DisplayProcessor implements FileProcessor {
                 registers[a] = devices.dial(b);
             }
             case TYPED -> registers[a] = devices.nextTyped();
+            case TABLET -> {
+                registers[a] = devices.stylus().x();
+                registers[b] = devices.stylus().y();
+                registers[instruction.operand(2)] = devices.stylus().pressure();
+            }
+            case TOUCH -> {
+                DrawingLimits screen = display.limits();
+                registers[a] = devices.touchX(screen.width(), screen.height());
+                registers[b] = devices.touchY(screen.width(), screen.height());
+            }
+            case TRACKBALL -> {
+                registers[a] = devices.trackballX();
+                registers[b] = devices.trackballY();
+            }
+            case SPACEBALL -> {
+                for (int axis = 0; axis < InputEvent.Spaceball.AXES; axis++) {
+                    registers[instruction.operand(axis)] = devices.spaceball().axis(axis);
+                }
+            }
+            case BUTTON_BOX -> registers[a] = devices.buttonBox();
             case PEN -> {
                 display.catchUp(time);
                 LightPen.Hit hit = input.pen().take(time);

@@ -1,5 +1,6 @@
 package flyback.machine.processor;
 
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.refusal.Refusal;
 
@@ -33,6 +34,9 @@ public interface DisplayUnit {
 
     /** Brings the display up to a time, so that the light pen has seen everything before it. */
     void catchUp(long time);
+
+    /** The size of the screen, and the other ranges that operands must keep to just now. */
+    DrawingLimits limits();
 
     /** Whether any of the instruction remains to be done. */
     boolean busy();

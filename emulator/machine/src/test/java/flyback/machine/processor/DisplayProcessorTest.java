@@ -8,6 +8,8 @@ import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.InputDevices;
 import flyback.machine.input.InputEvent;
+import flyback.machine.memory.Depth;
+import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.time.Time;
@@ -31,6 +33,11 @@ class DisplayProcessorTest {
         long busyPicos;
         boolean refreshes;
         private long doneAt = Time.NEVER;
+
+        @Override
+        public DrawingLimits limits() {
+            return new DrawingLimits(640, 480, Depth.EIGHT, 1);
+        }
 
         @Override
         public void begin(Instruction instruction, int[] registers, long time, long limit) {

@@ -65,6 +65,18 @@ int fb_wait_typed(void);
 #define fb_dial(number) (+FB_REG_DIAL[number])
 /* Returns the segment of the light pen's last hit, and stores its place; or returns -1 if there is no new hit. */
 int fb_pen(int *x, int *y);
+/* Returns the stylus's pressure, 0 to 255, and stores its place in sixteenths of a pixel; or returns -1 if it is away. */
+int fb_tablet(int *x, int *y);
+/* Returns 1 and stores the place if the touch panel finds a finger; or else returns 0. */
+int fb_touch(int *x, int *y);
+/* The counts that the trackball has rolled since power-on. */
+#define fb_trackball_x() (+FB_REG_TRACKBALL_X)
+#define fb_trackball_y() (+FB_REG_TRACKBALL_Y)
+/* The push or the twist on one of the spaceball's axes, from -100 to 100. */
+enum { FB_SPACEBALL_X, FB_SPACEBALL_Y, FB_SPACEBALL_Z, FB_SPACEBALL_PITCH, FB_SPACEBALL_YAW, FB_SPACEBALL_ROLL };
+#define fb_spaceball(axis) (+FB_REG_SPACEBALL[axis])
+/* The lowest button of the box that is down, from 1 to 16, or 0. Each is also a key, such as FB_KEY_BOX1. */
+#define fb_button_box() (+FB_REG_BUTTON_BOX)
 
 /* Interrupts. A null handler turns one off. Handlers are not interrupted. */
 

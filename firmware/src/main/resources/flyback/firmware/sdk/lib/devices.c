@@ -52,6 +52,36 @@ int fb_pen(int *x, int *y)
     return segment;
 }
 
+/* A poll can come between two reads, so this and the next read again until their values hold still. */
+int fb_tablet(int *x, int *y)
+{
+    int across, up, pressure;
+    do {
+        across = FB_REG_TABLET_X;
+        up = FB_REG_TABLET_Y;
+        pressure = FB_REG_TABLET_PRESSURE;
+    } while (across != FB_REG_TABLET_X || up != FB_REG_TABLET_Y || pressure != FB_REG_TABLET_PRESSURE);
+    if (pressure >= 0) {
+        *x = across;
+        *y = up;
+    }
+    return pressure;
+}
+
+int fb_touch(int *x, int *y)
+{
+    int across, up;
+    do {
+        across = FB_REG_TOUCH_X;
+        up = FB_REG_TOUCH_Y;
+    } while (across != FB_REG_TOUCH_X);
+    if (across < 0)
+        return 0;
+    *x = across;
+    *y = up;
+    return 1;
+}
+
 void fb_finish(void)
 {
     __fb_call(__fb_call(0, 0, 0, 0, 0, FB_SERVICE_COMMANDS_SENT), 0, 0, 0, 0, FB_SERVICE_AWAIT_COMMANDS);

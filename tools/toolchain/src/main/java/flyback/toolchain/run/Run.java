@@ -87,6 +87,7 @@ public final class Run implements AutoCloseable {
 
     private static void prepare(Machine machine, Program program, Settings settings) {
         program.notices().forEach(notice -> machine.notices().note(notice));
+        settings.get(Setting.TOUCH).ifPresent(machine.input()::fit);
         List<Integer> palette = settings.palette();
         IntStream.range(0, palette.size())
                 .forEach(index -> machine.display().table().write(index, palette.get(index)));

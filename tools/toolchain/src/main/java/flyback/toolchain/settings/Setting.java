@@ -6,6 +6,7 @@ import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.machine.input.TouchPanel;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
@@ -110,6 +111,11 @@ public final class Setting<T> {
             "go", "OCTAL", Vt11File::address, "Where a GT40's PDP-11 starts. Default: where the file says.");
     public static final Setting<Integer> SWITCHES =
             new Setting<>("switches", "OCTAL", Vt11File::octal, "The PDP-11's switch register. Default: 0.");
+    public static final Setting<TouchPanel> TOUCH = new Setting<>(
+            "touch",
+            "KIND",
+            text -> Names.parse("touch panel", text, TouchPanel.values()),
+            "The touch panel: optical or resistive. Default: optical.");
     public static final Setting<WireList> WIRES = new Setting<>(
             "wires",
             "ROLE=NAME,...",
@@ -220,6 +226,7 @@ public final class Setting<T> {
             START,
             GO,
             SWITCHES,
+            TOUCH,
             WIRES,
             FRAME_RATE,
             MONITOR,

@@ -68,4 +68,47 @@ class InputTest {
                         + " g.joystickY() + g.typed() + g.typed());");
         assertThat(failure(script(start(report), input))).contains("-2 -40 100é;\"\n");
     }
+
+    private static final String DESK = """
+            1ms tablet 320.25 17.5 200
+            1ms touch 100 205
+            1ms trackball 30 -4
+            2ms trackball -5 -4
+            1ms spaceball 1 2 3 -4 -5 -6
+            1ms press box12
+            1ms press box7
+            """;
+
+    @Test
+    void assemblyReadsTheOtherDevices() {
+        String program = """
+                wait vblank
+                wait vblank
+                tablet r0, r1, r2
+                touch r3, r4
+                trackball r5, r6
+                spaceball r7, r8, r9, r10, r11, r12
+                buttonbox r13
+                key r14, box12
+                """;
+        assertThat(registers(finish(script(start(program), DESK)), 15))
+                .containsExactly(5124, 280, 200, 104, 208, 25, -8, 1, 2, 3, -4, -5, -6, 7, 1);
+        assertThat(registers(finish(script(start(".touch resistive\n" + program), DESK)), 5))
+                .endsWith(100, 205);
+        assertThat(registers(finish(script(start(program), DESK + "3ms tablet off\n3ms touch off")), 5))
+                .containsExactly(0, 0, -1, -1, -1);
+    }
+
+    @Test
+    void javaReadsTheOtherDevices() {
+        Program report = java("touch = \"resistive\"", """
+                String before = g.tablet() + " " + g.touch() + " " + g.buttonBox();
+                g.sleep(Duration.ofMillis(5));
+                throw new Error(before + " " + g.tablet().get() + " " + g.touch().get() + " " + g.trackballX() + " "
+                        + g.trackballY() + " " + g.spaceball() + " " + g.buttonBox() + " " + g.key(Key.BOX_12));
+                """);
+        assertThat(failure(script(start(report), DESK)))
+                .contains("Optional.empty Optional.empty 0 Stylus[x=320.25, y=17.5, pressure=200] Touch[x=100, y=205]"
+                        + " 25 -8 Spaceball[x=1, y=2, z=3, pitch=-4, yaw=-5, roll=-6] 7 true");
+    }
 }

@@ -2,6 +2,7 @@ package flyback.machine.cpu.riscv;
 
 import flyback.hardware.Key;
 import flyback.hardware.VideoRegister;
+import flyback.machine.input.InputEvent;
 import flyback.machine.input.InputReader;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +51,21 @@ public enum DeviceRegister {
     DEPTH(0x88, 1),
     /** The place of the display in {@link DisplayKind}. */
     DISPLAY(0x8C, 1),
+    /** The stylus's place in sixteenths of a pixel. */
+    TABLET_X(0xC0, 1),
+    TABLET_Y(0xC4, 1),
+    /** From 0 to 255, or -1 while the stylus is away. */
+    TABLET_PRESSURE(0xC8, 1),
+    /** Where the touch panel finds a finger, or -1. */
+    TOUCH_X(0xCC, 1),
+    TOUCH_Y(0xD0, 1),
+    TRACKBALL_X(0xD4, 1),
+    TRACKBALL_Y(0xD8, 1),
+    /** The lowest button of the box that is down, or 0. */
+    BUTTON_BOX(0xDC, 1),
+    /** The three pushes, and then the three twists. */
+    SPACEBALL(0xE0, InputEvent.Spaceball.AXES),
+
     /** A word for each {@link Key}, which is 1 while it is down. */
     KEY(0x100, Key.values().length),
     /** A word for each {@link VideoRegister}. They can be written. */

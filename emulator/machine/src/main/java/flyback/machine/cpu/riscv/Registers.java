@@ -57,6 +57,15 @@ final class Registers {
             case JOYSTICK_Y -> input().joystick().y();
             case DIAL -> input().dial(index);
             case KEY -> input().down(Choices.KEYS.get(index)) ? 1 : 0;
+            case TABLET_X -> input().stylus().x();
+            case TABLET_Y -> input().stylus().y();
+            case TABLET_PRESSURE -> input().stylus().pressure();
+            case TOUCH_X -> input().touchX(bus.limits().width(), bus.limits().height());
+            case TOUCH_Y -> input().touchY(bus.limits().width(), bus.limits().height());
+            case TRACKBALL_X -> input().trackballX();
+            case TRACKBALL_Y -> input().trackballY();
+            case BUTTON_BOX -> input().buttonBox();
+            case SPACEBALL -> input().spaceball().axis(index);
             case PEN -> takeHit(now);
             case PEN_X -> hit.x();
             case PEN_Y -> hit.y();

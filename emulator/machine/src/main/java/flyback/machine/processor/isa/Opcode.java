@@ -65,6 +65,21 @@ public enum Opcode {
     DIAL(0x43, "dial", "Rn REGISTER, N DIAL", 1, "How many clicks dial N, 0 to 3, has been turned"),
     JOYSTICK(0x44, "joystick", "Rx Ry REGISTER", 1, "How far the joystick leans, from -100 to 100"),
     TYPED(0x45, "typed", "Rn REGISTER", 1, "The next character that was typed, or -1"),
+    TABLET(
+            0x46,
+            "tablet",
+            "Rx Ry Rp REGISTER",
+            1,
+            "The stylus's place in sixteenths of a pixel, and its pressure from 0 to 255; Rp is -1 if it is away"),
+    TOUCH(0x47, "touch", "Rx Ry REGISTER", 1, "Where the touch panel finds a finger; both are -1 if it finds none"),
+    TRACKBALL(0x48, "trackball", "Rx Ry REGISTER", 1, "How many counts the trackball has rolled, to the right and up"),
+    SPACEBALL(
+            0x49,
+            "spaceball",
+            "Rx Ry Rz Rpitch Ryaw Rroll REGISTER",
+            1,
+            "The pushes and twists on the spaceball, from -100 to 100"),
+    BUTTON_BOX(0x4A, "buttonbox", "Rn REGISTER", 1, "The lowest button of the box that is down, from 1 to 16, or 0"),
 
     WAIT_VBLANK(0x50, "wait vblank", "", 0, "Waits until the next vertical blanking begins"),
     WAIT_ROW(0x51, "wait y", "Y ROW", 0, "Waits until the horizontal blanking before row Y next begins"),
