@@ -54,6 +54,12 @@ public @interface Setup {
     /** The touch panel: {@code optical} or {@code resistive}. */
     String touch() default "";
 
+    /** How many times a second the light of the room fires the light pen, up to 1000. */
+    double falseHits() default 0;
+
+    /** Chooses the moments at which it does. */
+    int penSeed() default 0;
+
     /** A monitor's name, which brings its phosphor, mask and optics; or several, with commas, on one signal. */
     String monitor() default "";
 

@@ -431,12 +431,17 @@ public final class VideoController implements VideoOutput {
 
     private void passPen(LightPen lightPen, int row, long firstDot, int from, int to) {
         VideoMode mode = timing.mode();
+        long field = frames() * mode.fields() + format.fieldOf(line);
         if (lightPen.nearRow(timing.timeOf(firstDot), row, mode.height())) {
-            long field = frames() * mode.fields() + format.fieldOf(line);
             for (int x = from; x < to; x++) {
                 int drive = pipeline.signal()[x];
                 lightPen.seeDot(timing.timeOf(firstDot + x), field, x / mode.dotsPerPixel(), row, drive, mode.height());
             }
+        }
+        long fired = lightPen.roomFiresBetween(timing.timeOf(firstDot + from), timing.timeOf(firstDot + to));
+        if (fired != Time.NEVER) {
+            long x = (timing.dotDuring(fired) - firstDot) / mode.dotsPerPixel();
+            lightPen.latchFalseHit(timing.timeOf(timing.dotDuring(fired)), field, 0, (double) x, row);
         }
     }
 

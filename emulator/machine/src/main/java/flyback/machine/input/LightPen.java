@@ -1,12 +1,17 @@
 package flyback.machine.input;
 
 import flyback.signal.picture.Rgb;
+import flyback.signal.time.Time;
 import flyback.signal.xy.Stroke;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A photocell at the pointer. It fires when a lit beam passes within its aperture, and so sees nothing in the dark. Of
  * the places at which it fires in one refresh it keeps the nearest, until the program reads it.
+ *
+ * <p>In a bright room it also fires by itself, and then latches wherever the beam is. That hit stands until it is read,
+ * or until the pen fires in a later refresh. The circuit ignores the pen while the beam is blanked for a retrace or a
+ * move.
  *
  * <p>Times are in picoseconds. Each {@code height} is that of the screen, in the program's units.
  */
@@ -25,7 +30,12 @@ public final class LightPen {
     public record Hit(int segment, int x, int y) {}
 
     private final InputReader position;
+    private RoomLight room = RoomLight.DARK;
     private boolean latched;
+
+    /** The refresh in which the room fired the pen, if that hit is still in the latch; or else -1. */
+    private long falseRefresh = -1;
+
     private long firedAt;
     private long refresh = -1;
     private double nearest;
@@ -37,9 +47,28 @@ public final class LightPen {
         this.position = position;
     }
 
-    /** Whether the pointer is on the screen or has a move scheduled. If not, a display need not report its beam. */
+    /** Sets the light of the room, before the clock runs. At first it is dark. */
+    public void lightRoom(RoomLight light) {
+        room = light;
+    }
+
+    /**
+     * Whether the pointer is on the screen or has a move scheduled, or the room can fire the pen. If not, a display
+     * need not report its beam.
+     */
     public boolean inUse() {
-        return position.pointing() || position.anythingComing();
+        return position.pointing() || position.anythingComing() || room.hertz() > 0;
+    }
+
+    /** When the room first fires the pen at or after one time and before another, or {@link Time#NEVER}. */
+    public long roomFiresBetween(long from, long to) {
+        return room.firstBetween(from, to);
+    }
+
+    /** Reports where the beam was at a time that {@link #roomFiresBetween} gave, and in which field or pass. */
+    public void latchFalseHit(long time, long number, int segment, double x, double y) {
+        latch(time, segment, x, y);
+        falseRefresh = number;
     }
 
     /** Whether the aperture reaches a row that begins at a time. This samples the pointer for the whole of that row. */
@@ -61,6 +90,16 @@ public final class LightPen {
 
     /** Reports a lit stroke as it begins, with the number of its refresh pass and of its segment. */
     public void seeStroke(Stroke stroke, long pass, int segment, int height) {
+        long fired = room.firstBetween(stroke.startPicos(), stroke.endPicos());
+        if (fired != Time.NEVER) {
+            double along = fractionAt(stroke, fired);
+            latchFalseHit(
+                    fired,
+                    pass,
+                    segment,
+                    stroke.x0() + along * (stroke.x1() - stroke.x0()),
+                    stroke.y0() + along * (stroke.y1() - stroke.y0()));
+        }
         if (!position.at(stroke.startPicos()).pointing()) {
             return;
         }
@@ -77,17 +116,15 @@ public final class LightPen {
     }
 
     /**
-     * For a display that the pen stops: the fraction of a lit stroke, from 0 to 1, at which the beam is nearest to the
-     * pen, or -1 if it passes outside the aperture. Nothing is latched.
+     * For a display that the pen stops: the fraction of a lit stroke, from 0 to 1, at which the pen first fires, or -1
+     * if it does not. That is where the beam is nearest, if it passes within the aperture. Nothing is latched.
      */
     public double firesAlong(Stroke stroke, int height) {
-        if (!position.at(stroke.startPicos()).pointing()) {
-            return -1;
-        }
-        double t = stroke.nearestTo(position.pointerX(), position.pointerY());
-        double dx = stroke.x0() + t * (stroke.x1() - stroke.x0()) - position.pointerX();
-        double dy = stroke.y0() + t * (stroke.y1() - stroke.y0()) - position.pointerY();
-        return Math.sqrt(dx * dx + dy * dy) <= APERTURE * height ? t : -1;
+        double seen = nearestWithinAperture(stroke, height);
+        long fired = room.firstBetween(stroke.startPicos(), stroke.endPicos());
+        return fired == Time.NEVER || (seen >= 0 && seen < fractionAt(stroke, fired))
+                ? seen
+                : fractionAt(stroke, fired);
     }
 
     /** Returns the hit and clears the latch; or null if the pen had not fired by this time, or has been read since. */
@@ -96,6 +133,7 @@ public final class LightPen {
             return null;
         }
         latched = false;
+        falseRefresh = -1;
         return new Hit(hitSegment, hitX, hitY);
     }
 
@@ -104,13 +142,33 @@ public final class LightPen {
         double dy = y - position.pointerY();
         double distance = Math.sqrt(dx * dx + dy * dy);
         if (distance <= APERTURE * height && (number != refresh || distance < nearest)) {
-            latched = true;
-            firedAt = time;
             refresh = number;
             nearest = distance;
-            hitSegment = segment;
-            hitX = (int) Math.round(x);
-            hitY = (int) Math.round(y);
+            if (number != falseRefresh) {
+                latch(time, segment, x, y);
+            }
         }
+    }
+
+    private void latch(long time, int segment, double x, double y) {
+        latched = true;
+        firedAt = time;
+        hitSegment = segment;
+        hitX = (int) Math.round(x);
+        hitY = (int) Math.round(y);
+    }
+
+    private static double fractionAt(Stroke stroke, long time) {
+        return (time - stroke.startPicos()) / (double) (stroke.endPicos() - stroke.startPicos());
+    }
+
+    private double nearestWithinAperture(Stroke stroke, int height) {
+        if (!position.at(stroke.startPicos()).pointing()) {
+            return -1;
+        }
+        double t = stroke.nearestTo(position.pointerX(), position.pointerY());
+        double dx = stroke.x0() + t * (stroke.x1() - stroke.x0()) - position.pointerX();
+        double dy = stroke.y0() + t * (stroke.y1() - stroke.y0()) - position.pointerY();
+        return Math.sqrt(dx * dx + dy * dy) <= APERTURE * height ? t : -1;
     }
 }

@@ -43,7 +43,7 @@ class InputScriptTest {
                         + " joystick -100 7\n7ms type \"\\u{a}\"")
                 .endsWith(
                         "7ms tablet 320.0625 -0.5 255\n7ms tablet 100 0 0\n7ms tablet off\n7ms touch 5 6\n7ms touch off\n"
-                                + "7ms trackball -3 9\n7ms spaceball 1 2 3 -4 -5 -100\n7ms press box12");
+                                + "7ms trackball -3 9\n7ms spaceball 1 2 3 -4 -5 -100\n" + "7ms press box12");
         assertThat(InputScript.read(TextFile.of("s", script)))
                 .isEqualTo(events.stream()
                         .map(event -> new InputScript.Entry(7 * Time.MILLISECOND, event))

@@ -11,6 +11,7 @@ import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.input.RoomLight;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.optics.MonitorModel;
 import flyback.signal.cable.SignalSource;
@@ -88,6 +89,11 @@ public final class Run implements AutoCloseable {
     private static void prepare(Machine machine, Program program, Settings settings) {
         program.notices().forEach(notice -> machine.notices().note(notice));
         settings.get(Setting.TOUCH).ifPresent(machine.input()::fit);
+        machine.input()
+                .pen()
+                .lightRoom(new RoomLight(
+                        settings.get(Setting.FALSE_HITS).orElse(0.0),
+                        settings.get(Setting.PEN_SEED).orElse(0)));
         List<Integer> palette = settings.palette();
         IntStream.range(0, palette.size())
                 .forEach(index -> machine.display().table().write(index, palette.get(index)));

@@ -6,6 +6,7 @@ import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.machine.input.RoomLight;
 import flyback.machine.input.TouchPanel;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
@@ -116,6 +117,16 @@ public final class Setting<T> {
             "KIND",
             text -> Names.parse("touch panel", text, TouchPanel.values()),
             "The touch panel: optical or resistive. Default: optical.");
+    public static final Setting<Double> FALSE_HITS = new Setting<>(
+            "false-hits",
+            "HZ",
+            text -> decimal("the rate of false hits", text, 0, RoomLight.MOST_HERTZ),
+            "How often a bright room fires the light pen, from 0 to 1000 times a second. Default: 0.");
+    public static final Setting<Integer> PEN_SEED = new Setting<>(
+            "pen-seed",
+            "N",
+            text -> whole("the pen's seed", text, 0, 999_999_999),
+            "Chooses the moments of the light pen's false hits. Default: 0.");
     public static final Setting<WireList> WIRES = new Setting<>(
             "wires",
             "ROLE=NAME,...",
@@ -227,6 +238,8 @@ public final class Setting<T> {
             GO,
             SWITCHES,
             TOUCH,
+            FALSE_HITS,
+            PEN_SEED,
             WIRES,
             FRAME_RATE,
             MONITOR,

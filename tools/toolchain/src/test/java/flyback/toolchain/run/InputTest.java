@@ -111,4 +111,40 @@ class InputTest {
                 .contains("Optional.empty Optional.empty 0 Stylus[x=320.25, y=17.5, pressure=200] Touch[x=100, y=205]"
                         + " 25 -8 Spaceball[x=1, y=2, z=3, pitch=-4, yaw=-5, roll=-6] 7 true");
     }
+
+    /** The count of hits in two seconds, the sum of their columns, and how many were not where the beam was. */
+    private static List<Integer> falseHits(String settings, long stepPicos) {
+        try (Run run = start(settings + """
+
+                .clock 5
+                a: pen r0, r1, r2
+                jlt r0, 0, a
+                status r3, y
+                add r4, 1
+                add r5, r1
+                sub r3, r2
+                jgt r3, 0, astray
+                jlt r3, -1, astray
+                jump a
+                astray: jeq r2, 0, a
+                add r6, 1
+                jump a
+                """)) {
+            for (long time = stepPicos; time <= 2 * Time.SECOND; time += stepPicos) {
+                run.runUntil(time);
+            }
+            return registers(run.machine(), 7).subList(4, 7);
+        }
+    }
+
+    @Test
+    void aBrightRoomFiresThePenOnABlackRasterWhereverTheBeamIs() {
+        List<Integer> hits = falseHits(".false-hits 500", Time.SECOND);
+        // The beam is in the picture for 640 x 480 of its 800 x 525 dots, so 731 are expected, give or take 22.
+        assertThat(hits.get(0)).isBetween(665, 797);
+        assertThat(hits.get(1) / hits.get(0)).isBetween(300, 340);
+        assertThat(hits.get(2)).isZero();
+        assertThat(falseHits(".false-hits 500", 20 * Time.MICROSECOND)).isEqualTo(hits);
+        assertThat(falseHits(".false-hits 500\n.pen-seed 1", Time.SECOND)).isNotEqualTo(hits);
+    }
 }
