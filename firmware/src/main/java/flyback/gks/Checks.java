@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
 /** Refuses arguments by name. */
@@ -36,6 +37,22 @@ final class Checks {
         return value;
     }
 
+    /** A parameter from 0 to 1. */
+    static double share(String name, double value) {
+        if (!(value >= 0 && value <= 1)) {
+            throw new Refusal(name + " is " + value + ", and must be from 0 to 1");
+        }
+        return value;
+    }
+
+    /** The power of a superquadric. Beyond the limit it has shrunk to its axes, and its normals would overflow. */
+    static double power(String name, double value) {
+        if (!(value > 0 && value <= 6)) {
+            throw new Refusal(name + " is " + value + ", and must be more than 0 and at most 6");
+        }
+        return value;
+    }
+
     static int count(String name, int value, int least, int most) {
         if (value < least || value > most) {
             throw new Refusal(name + " is " + value + ", and must be from " + least + " to " + most);
@@ -46,6 +63,11 @@ final class Checks {
     static Vector3dc finite(String name, Vector3dc point) {
         IntStream.range(0, 3).forEach(axis -> finite(name + "." + "xyz".charAt(axis), point.get(axis)));
         return point;
+    }
+
+    /** Returns a copy of unit length. */
+    static Vector3dc direction(String name, Vector3dc vector) {
+        return vector.div(positive("the length of " + name, finite(name, vector).length()), new Vector3d());
     }
 
     static Vector2dc finite(String name, Vector2dc point) {
@@ -60,5 +82,12 @@ final class Checks {
             copies.add(good ? new Vector2d(point) : finite(name + "[" + copies.size() + "]", point));
         }
         return copies;
+    }
+
+    /** Returns copies. */
+    static List<Vector3dc> points3(String name, List<? extends Vector3dc> points) {
+        return IntStream.range(0, points.size())
+                .<Vector3dc>mapToObj(i -> new Vector3d(finite(name + "[" + i + "]", points.get(i))))
+                .toList();
     }
 }

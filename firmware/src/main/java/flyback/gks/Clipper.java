@@ -3,12 +3,27 @@ package flyback.gks;
 import flyback.machine.drawing.geometry.ClipTrace;
 import flyback.machine.drawing.geometry.Clipping;
 import flyback.machine.drawing.geometry.LiangBarsky;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.joml.Vector2dc;
+import org.joml.Vector3dc;
 
 /** The classic clipping algorithms. A rectangle's sides count as inside it. */
 public final class Clipper {
     private static final ClipTrace UNWATCHED = (value, x, y, note) -> {};
+
+    /**
+     * Makes the vertex at which an edge is cut, with its attributes interpolated.
+     *
+     * @param <V> the caller's own type of vertex
+     */
+    @FunctionalInterface
+    public interface Between<V> {
+        /** The vertex that is a share, from 0 to 1, of the way from one vertex to another. */
+        V at(V from, V to, double share);
+    }
 
     private Clipper() {}
 
@@ -27,5 +42,34 @@ public final class Clipper {
      */
     public static List<Vector2dc> sutherlandHodgman(List<? extends Vector2dc> polygon, Rectangle within) {
         return Clipping.sutherlandHodgman(Checks.points("polygon", polygon), within.box(), UNWATCHED);
+    }
+
+    /** The two ends of a line's part inside a view's {@linkplain Projection#volume volume}, or an empty list. */
+    public static List<Vector3dc> liangBarsky(Vector3dc from, Vector3dc to, Projection within) {
+        Vector3dc start = within.seen(Checks.finite("from", from));
+        Vector3dc end = within.seen(Checks.finite("to", to));
+        return Arrays.stream(within.bounds().range(start, end))
+                .mapToObj(share -> ViewVolume.between(from, to, share))
+                .toList();
+    }
+
+    /** A polygon's part inside a view's {@linkplain Projection#volume volume}. Both are in the world's coordinates. */
+    public static List<Vector3dc> sutherlandHodgman(List<? extends Vector3dc> polygon, Projection within) {
+        return Clipper.<Vector3dc>sutherlandHodgman(polygon, point -> point, ViewVolume::between, within);
+    }
+
+    /**
+     * The same, for vertices that carry attributes such as a normal or a colour. Those inside are returned as they are.
+     *
+     * @param position gives a vertex's place in the world
+     */
+    public static <V> List<V> sutherlandHodgman(
+            List<? extends V> polygon,
+            Function<? super V, ? extends Vector3dc> position,
+            Between<V> between,
+            Projection within) {
+        IntStream.range(0, polygon.size())
+                .forEach(i -> Checks.finite("polygon[" + i + "]", position.apply(polygon.get(i))));
+        return within.bounds().clip(polygon, vertex -> within.seen(position.apply(vertex)), between);
     }
 }

@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.joml.Matrix4d;
@@ -33,8 +35,14 @@ public final class PolygonTable {
      */
     public record Seen(int face, List<Vector2dc> outline, Plane plane) {}
 
+    /** A sum of unit normals that is shorter than this is only rounding error, and has no direction. */
+    static final double CANCELLED = 1e-9;
+
     private final List<Vector3dc> vertices = new ArrayList<>();
     private final List<List<Integer>> faces = new ArrayList<>();
+
+    /** The unit normals that were given, by the number of their vertex. */
+    private final Map<Integer, Vector3dc> givenNormals = new HashMap<>();
 
     /** An empty one. */
     public PolygonTable() {}
@@ -56,6 +64,14 @@ public final class PolygonTable {
         return vertices.size() - 1;
     }
 
+    /** Adds a vertex with the outward normal that the surface has there, of any length, and returns its number. */
+    public int vertex(Vector3dc position, Vector3dc normal) {
+        Vector3dc unit = Checks.direction("normal", normal);
+        int number = vertex(position.x(), position.y(), position.z());
+        givenNormals.put(number, unit);
+        return number;
+    }
+
     /** Adds a face. One with two vertices is a line, which is never hidden. */
     public PolygonTable face(int... numbers) {
         Checks.count("the number of vertices", numbers.length, 2, Integer.MAX_VALUE);
@@ -71,6 +87,25 @@ public final class PolygonTable {
         return Collections.unmodifiableList(vertices);
     }
 
+    /**
+     * The outward unit normal at each vertex. Where none was given, it is the average of the normals of the faces that
+     * share the vertex; or (0, 0, 0) if there are no such faces, or they cancel. Each call works them all out afresh.
+     */
+    public List<Vector3dc> normals() {
+        List<Vector3d> sums =
+                Stream.generate(Vector3d::new).limit(vertices.size()).toList();
+        for (int face = 0; face < faces.size() && givenNormals.size() < vertices.size(); face++) {
+            Plane plane = plane(face);
+            faces.get(face).stream()
+                    .distinct()
+                    .forEach(corner -> sums.get(corner).add(plane.a(), plane.b(), plane.c()));
+        }
+        sums.forEach(sum -> sum.mul(sum.length() < CANCELLED ? 0 : 1 / sum.length()));
+        return IntStream.range(0, vertices.size())
+                .mapToObj(number -> givenNormals.getOrDefault(number, sums.get(number)))
+                .toList();
+    }
+
     /** The face table. */
     public List<List<Integer>> faces() {
         return Collections.unmodifiableList(faces);
@@ -83,7 +118,7 @@ public final class PolygonTable {
 
     /** A face's plane. */
     public Plane plane(int face) {
-        return planeThrough(corners(faces.get(face), vertices));
+        return planeThrough(corners(faces.get(Checks.count("face", face, 0, faces.size() - 1)), vertices));
     }
 
     /** The faces whose planes are turned towards the viewer, from the furthest to the nearest. */
@@ -97,9 +132,7 @@ public final class PolygonTable {
                         .average()
                         .orElse(0)))
                 .map(face -> new Seen(
-                        face,
-                        view.picture(corners(faces.get(face), seen), true),
-                        outward(faces.get(face), seen, toView)))
+                        face, view.outline(corners(faces.get(face), seen)), outward(faces.get(face), seen, toView)))
                 .filter(face -> view.faces(face.plane()) && !face.outline().isEmpty())
                 .toList();
     }
@@ -109,7 +142,8 @@ public final class PolygonTable {
         List<Vector3dc> seen = moved(toView);
         return edgesOf(faces.stream().filter(face -> face.size() == 2 || view.faces(outward(face, seen, toView))))
                 .stream()
-                .map(edge -> view.picture(List.of(seen.get(edge.from()), seen.get(edge.to())), false))
+                .map(edge -> view.line(seen.get(edge.from()), seen.get(edge.to())))
+                .filter(ends -> !ends.isEmpty())
                 .toList();
     }
 

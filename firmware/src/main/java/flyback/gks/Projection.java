@@ -1,7 +1,6 @@
 package flyback.gks;
 
 import flyback.signal.refusal.Refusal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -11,79 +10,263 @@ import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
+import org.joml.Vector4d;
 
-/** A view of three dimensions. Its picture is centred on the origin, and runs from -1 to 1 up. */
+/**
+ * A view of three dimensions. Its picture is centred on the origin, and runs from -1 to 1 up. The named views that take
+ * no {@code up} have y up, and are in front of the world when they are on the side of +z.
+ *
+ * <p>A perspective view cuts off whatever is behind the eye. {@link #volume} gives any view all six planes.
+ */
 public final class Projection {
     /** Whatever is nearer to the eye than this share of the target's distance is cut off, in a perspective view. */
     private static final double NEAR = 1e-3;
 
-    private final Matrix4d toView;
+    /** Directions that differ by less than this, in radians, count as the same. */
+    private static final double SAME_DIRECTION = 1e-9;
+
+    private static final Vector3dc Y = new Vector3d(0, 1, 0);
+    private static final Vector3dc Z = new Vector3d(0, 0, 1);
+
+    /** Turns and moves, and never scales or shears, so that lengths and angles hold in the viewer's coordinates. */
+    private final Matrix4dc toView;
+
     private final boolean perspective;
     private final double scale;
+
+    /** How far the picture of a point moves for each unit of its depth, before scaling and the division by depth. */
+    private final Vector2dc shear;
+
+    /** The depth of the front plane; minus infinity if there is none. */
     private final double near;
 
-    private Projection(Vector3dc eye, Vector3dc target, Vector3dc up, boolean perspective, double scale) {
-        Vector3d sight = Checks.finite("target", target).sub(Checks.finite("eye", eye), new Vector3d());
-        near = NEAR * Checks.positive("the distance from eye to target", sight.length());
-        if (!(sight.cross(Checks.finite("up", up), new Vector3d()).length() > 1e-9 * sight.length() * up.length())) {
-            throw new Refusal("up lies along the line of sight, or has no length, so the view is singular");
-        }
-        toView = new Matrix4d().lookAt(eye, target, up);
+    private final ViewVolume volume;
+
+    private Projection(Matrix4dc toView, boolean perspective, double scale, Vector2dc shear, double near) {
+        this.toView = toView;
         this.perspective = perspective;
         this.scale = scale;
+        this.shear = shear;
+        this.near = near;
+        volume = new ViewVolume(perspective ? List.of(new Vector4d(0, 0, -1, -near)) : List.of());
+    }
+
+    private Projection(Projection view, double near, ViewVolume volume) {
+        toView = view.toView;
+        perspective = view.perspective;
+        scale = view.scale;
+        shear = view.shear;
+        this.near = near;
+        this.volume = volume;
     }
 
     /** An orthographic view that takes in so much of the world from bottom to top. */
     public static Projection parallel(Vector3dc eye, Vector3dc target, Vector3dc up, double height) {
-        return new Projection(eye, target, up, false, 2 / Checks.positive("height", height));
+        return parallel(facing(eye, towardEye(eye, target), up), height, new Vector2d());
+    }
+
+    /**
+     * The orthographic view from the direction (1, 1, 1), which shortens all three axes alike. Its depths are counted
+     * from the target.
+     */
+    public static Projection isometric(Vector3dc target, double height) {
+        return parallel(facing(Checks.finite("target", target), new Vector3d(1, 1, 1), Y), height, new Vector2d());
+    }
+
+    /**
+     * An oblique parallel view. Planes of constant z keep their true shape. Its depths are counted from the target.
+     *
+     * @param alpha the angle between the projectors and the view plane, in degrees. A length along z is drawn
+     *     1 / tan(alpha) times as long
+     * @param phi the direction in which lines recede in the picture, in degrees anticlockwise from the right
+     */
+    public static Projection oblique(Vector3dc target, double height, double alpha, double phi) {
+        if (!(alpha > 0 && alpha <= 90)) {
+            throw new Refusal("alpha is " + alpha + ", and must be more than 0 and at most 90");
+        }
+        double length = Checks.finite("1 / tan(alpha)", 1 / StrictMath.tan(StrictMath.toRadians(alpha)));
+        double turn = StrictMath.toRadians(Checks.finite("phi", phi));
+        Vector2d shear = new Vector2d(StrictMath.cos(turn), StrictMath.sin(turn)).mul(length);
+        return parallel(facing(Checks.finite("target", target), Z, Y), height, shear);
+    }
+
+    /** The {@link #oblique} view that draws lengths along z in full. */
+    public static Projection cavalier(Vector3dc target, double height, double phi) {
+        return oblique(target, height, 45, phi);
+    }
+
+    /** The {@link #oblique} view that halves lengths along z. */
+    public static Projection cabinet(Vector3dc target, double height, double phi) {
+        return oblique(target, height, StrictMath.toDegrees(StrictMath.atan(2)), phi);
     }
 
     /** A perspective view that takes in an angle from bottom to top. */
     public static Projection perspective(Vector3dc eye, Vector3dc target, Vector3dc up, double degrees) {
-        if (!(degrees > 0 && degrees < 180)) {
-            throw new Refusal("degrees is " + degrees + ", and must be between 0 and 180");
+        Vector3dc back = towardEye(eye, target);
+        return new Projection(facing(eye, back, up), true, scale(degrees), new Vector2d(), NEAR * back.length());
+    }
+
+    /**
+     * A perspective view whose view plane need not be square to the line of sight, as with a shifted lens or one eye of
+     * a stereo pair. The target is still at the centre of the picture.
+     *
+     * @param normal the view plane's normal, either way round
+     * @param degrees the angle that the picture would take in from bottom to top, if it were centred on the normal
+     */
+    public static Projection offAxis(Vector3dc eye, Vector3dc target, Vector3dc up, Vector3dc normal, double degrees) {
+        Vector3dc back = towardEye(eye, target);
+        Vector3dc unit = Checks.direction("normal", normal);
+        double depth = unit.dot(back);
+        if (Math.abs(depth) <= SAME_DIRECTION * back.length()) {
+            throw new Refusal("the line from eye to target lies in the view plane, so the view is singular");
         }
-        return new Projection(eye, target, up, true, 1 / StrictMath.tan(StrictMath.toRadians(degrees / 2)));
+        Matrix4d toView = facing(eye, unit.mul(Math.signum(depth), new Vector3d()), up);
+        Vector3d offset = toView.transformDirection(back, new Vector3d());
+        Vector2d shear = new Vector2d(offset.x, offset.y).div(Math.abs(depth));
+        return new Projection(toView, true, scale(degrees), shear, NEAR * Math.abs(depth));
     }
 
-    /** Where a point of the world falls in the picture, unless it is behind the eye. */
+    /** The perspective view whose plane is parallel to x and y, so that only lines along z converge. */
+    public static Projection onePoint(Vector3dc eye, Vector3dc target, double degrees) {
+        return offAxis(eye, target, Y, Z, degrees);
+    }
+
+    /**
+     * The perspective view whose plane is upright and turned towards the eye, so that lines along y stay parallel.
+     * Those along x and z converge, unless the eye is square on to one of them.
+     */
+    public static Projection twoPoint(Vector3dc eye, Vector3dc target, double degrees) {
+        Vector3dc back = towardEye(eye, target);
+        if (Math.hypot(back.x(), back.z()) <= SAME_DIRECTION * back.length()) {
+            throw new Refusal("eye is straight above or below target, so the view is singular");
+        }
+        return offAxis(eye, target, Y, new Vector3d(back.x(), 0, back.z()), degrees);
+    }
+
+    /**
+     * The perspective view whose plane is square to the line of sight. Lines along each axis converge, if the eye and
+     * the target differ in that coordinate.
+     */
+    public static Projection threePoint(Vector3dc eye, Vector3dc target, double degrees) {
+        return perspective(eye, target, Y, degrees);
+    }
+
+    /**
+     * This view, clipped to a view volume: a frustum in perspective, and otherwise a parallelepiped.
+     *
+     * @param window the part of the picture that the four sides pass through
+     * @param front the depth of the front plane: its distance from the eye, square to the view plane. In perspective it
+     *     must be more than 0
+     * @param back the depth of the back plane
+     */
+    public Projection volume(Rectangle window, double front, double back) {
+        Checks.positive("back - front", Checks.finite("back", back) - Checks.finite("front", front));
+        if (perspective) {
+            Checks.positive("front", front);
+        }
+        // The picture of a point is (x / w, y / w), where each of the three is linear in the point.
+        Vector4d x = new Vector4d(scale, 0, -scale * shear.x(), 0);
+        Vector4d y = new Vector4d(0, scale, -scale * shear.y(), 0);
+        Vector4d w = perspective ? new Vector4d(0, 0, -1, 0) : new Vector4d(0, 0, 0, 1);
+        List<Vector4d> planes = List.of(
+                new Vector4d(0, 0, -1, -front),
+                new Vector4d(0, 0, 1, back),
+                new Vector4d(w).mul(-window.left()).add(x),
+                new Vector4d(w).mul(window.right()).sub(x),
+                new Vector4d(w).mul(-window.bottom()).add(y),
+                new Vector4d(w).mul(window.top()).sub(y));
+        return new Projection(this, front, new ViewVolume(planes));
+    }
+
+    /** Where a point of the world falls in the picture, unless it is behind the eye or outside the view volume. */
     public Optional<Vector2dc> project(Vector3dc point) {
-        Vector3d seen = toView.transformPosition(Checks.finite("point", point), new Vector3d());
-        return inFront(seen) ? Optional.of(flat(seen)) : Optional.empty();
+        Vector3dc seen = seen(Checks.finite("point", point));
+        return volume.contains(seen) ? Optional.of(flat(seen)) : Optional.empty();
     }
 
-    /** From a model's coordinates to the viewer's, in which the eye is at the origin and looks along -z. */
+    /** Where the pictures of all lines in a direction meet, unless they stay parallel. */
+    public Optional<Vector2dc> vanishingPoint(Vector3dc direction) {
+        Vector3d seen = toView.transformDirection(Checks.direction("direction", direction), new Vector3d());
+        return perspective && Math.abs(seen.z) > SAME_DIRECTION
+                ? Optional.of(
+                        new Vector2d(seen.x, seen.y).div(-seen.z).add(shear).mul(scale))
+                : Optional.empty();
+    }
+
+    /** From a model's coordinates to the viewer's, in which the eye is at the origin and depth is -z. */
     Matrix4d from(Matrix4dc modelToWorld) {
         Arrays.stream(modelToWorld.get(new double[16])).forEach(part -> Checks.finite("a part of modelToWorld", part));
         return toView.mul(modelToWorld, new Matrix4d());
     }
 
-    /** Takes a plane in the viewer's coordinates. */
+    /** A point of the world, in the viewer's coordinates. Every method below takes those. */
+    Vector3dc seen(Vector3dc point) {
+        return toView.transformPosition(point, new Vector3d());
+    }
+
+    boolean isPerspective() {
+        return perspective;
+    }
+
+    ViewVolume bounds() {
+        return volume;
+    }
+
+    /** The direction from a point to the viewer, of any length. */
+    Vector3dc towardViewer(Vector3dc seen) {
+        return perspective ? seen.negate(new Vector3d()) : new Vector3d(shear.x(), shear.y(), 1);
+    }
+
     boolean faces(PolygonTable.Plane plane) {
-        return (perspective ? plane.d() : plane.c()) > 0;
+        return (perspective ? plane.d() : plane.a() * shear.x() + plane.b() * shear.y() + plane.c()) > 0;
     }
 
-    /** The picture of a chain of points in the viewer's coordinates, cut where it goes behind the eye. */
-    List<Vector2dc> picture(List<? extends Vector3dc> chain, boolean closed) {
-        List<Vector2dc> picture = new ArrayList<>();
-        for (int i = 0; i < chain.size(); i++) {
-            Vector3dc point = chain.get(i);
-            Vector3dc before = i > 0 ? chain.get(i - 1) : closed ? chain.get(chain.size() - 1) : point;
-            if (inFront(before) != inFront(point)) {
-                picture.add(flat(before.lerp(point, (-near - before.z()) / (point.z() - before.z()), new Vector3d())));
-            }
-            if (inFront(point)) {
-                picture.add(flat(point));
-            }
+    /** The picture of a polygon's part inside the view volume. */
+    List<Vector2dc> outline(List<? extends Vector3dc> polygon) {
+        return volume.<Vector3dc>clip(polygon, point -> point, ViewVolume::between).stream()
+                .map(this::flat)
+                .toList();
+    }
+
+    /** The picture of a line's part inside the view volume: two ends, or none. */
+    List<Vector2dc> line(Vector3dc from, Vector3dc to) {
+        return Arrays.stream(volume.range(from, to))
+                .mapToObj(share -> flat(ViewVolume.between(from, to, share)))
+                .toList();
+    }
+
+    /** The picture of a point. One that rounding has left short of the front plane is taken to be on it. */
+    Vector2dc flat(Vector3dc seen) {
+        double depth = Math.max(near, -seen.z());
+        return new Vector2d(seen.x(), seen.y()).fma(depth, shear).mul(perspective ? scale / depth : scale);
+    }
+
+    private static Projection parallel(Matrix4dc toView, double height, Vector2dc shear) {
+        return new Projection(toView, false, 2 / Checks.positive("height", height), shear, Double.NEGATIVE_INFINITY);
+    }
+
+    private static double scale(double degrees) {
+        if (!(degrees > 0 && degrees < 180)) {
+            throw new Refusal("degrees is " + degrees + ", and must be between 0 and 180");
         }
-        return picture;
+        return 1 / StrictMath.tan(StrictMath.toRadians(degrees / 2));
     }
 
-    private boolean inFront(Vector3dc seen) {
-        return !perspective || seen.z() <= -near;
+    private static Vector3dc towardEye(Vector3dc eye, Vector3dc target) {
+        Vector3d back = Checks.finite("eye", eye).sub(Checks.finite("target", target), new Vector3d());
+        Checks.positive("the distance from eye to target", back.length());
+        return back;
     }
 
-    private Vector2dc flat(Vector3dc seen) {
-        return new Vector2d(seen.x(), seen.y()).mul(perspective ? scale / -seen.z() : scale);
+    /** The matrix that takes the eye to the origin, and the view plane's normal to +z. */
+    private static Matrix4d facing(Vector3dc eye, Vector3dc normal, Vector3dc up) {
+        double across = normal.cross(Checks.finite("up", up), new Vector3d()).length();
+        if (!(across > SAME_DIRECTION * normal.length() * up.length())) {
+            throw new Refusal("up lies along the line of sight, or has no length, so the view is singular");
+        }
+        return new Matrix4d()
+                .lookAt(normal, new Vector3d(), up)
+                .setTranslation(0, 0, 0)
+                .translate(-eye.x(), -eye.y(), -eye.z());
     }
 }

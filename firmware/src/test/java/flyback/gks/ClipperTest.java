@@ -49,7 +49,7 @@ class ClipperTest {
                 .toList();
     }
 
-    private static java.awt.geom.Area area(List<Vector2dc> polygon) {
+    static Area area(List<Vector2dc> polygon) {
         Path2D path = new Path2D.Double();
         polygon.stream().limit(1).forEach(p -> path.moveTo(p.x(), p.y()));
         polygon.forEach(p -> path.lineTo(p.x(), p.y()));
