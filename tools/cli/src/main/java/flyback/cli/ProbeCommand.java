@@ -181,7 +181,7 @@ final class ProbeCommand implements Runnable {
     private Photodiode attach(Station station) {
         SignalSource source = station.run().source();
         Photodiode diode = new Photodiode(
-                station.settings().tube(true),
+                station.settings().screen(true),
                 source::extent,
                 at.requireOn(source.extent()).x(),
                 at.y());

@@ -3,8 +3,9 @@ package flyback.toolchain.run;
 import flyback.formats.files.BadInput;
 import flyback.instruments.probe.StrokeRecorder;
 import flyback.instruments.view.Viewer;
+import flyback.monitor.light.Integration;
+import flyback.monitor.light.Screen;
 import flyback.monitor.optics.Scene;
-import flyback.monitor.tube.Tube;
 import flyback.signal.time.Time;
 import flyback.toolchain.settings.Settings;
 import org.jspecify.annotations.Nullable;
@@ -47,12 +48,14 @@ public final class Still {
         if (pages == null || !pages.erased() || (viewing.shutter().isPresent() && viewing.page() == 0)) {
             return viewer.still();
         }
-        Tube tube = viewing.tube(settings);
-        tube.start(0, run.source().extent());
-        pages.strokes().forEach(tube::stroke);
+        Screen screen = viewing.screen(settings);
+        screen.start(0, run.source().extent());
+        pages.strokes().forEach(screen::stroke);
+        screen.refresh(run.source().nowPicos());
         long settled = run.source().nowPicos() + Time.SECOND;
-        tube.expose(settled);
-        return new Scene(tube.expose(settled + Time.SECOND), viewer.phosphor(), viewer.monitor(), 1);
+        screen.expose(settled, Integration.EXACT);
+        return new Scene(
+                screen.expose(settled + Time.SECOND, Integration.EXACT), viewer.phosphor(), viewer.monitor(), 1);
     }
 
     public static void checkPage(Run run, StrokeRecorder pages, int page) {

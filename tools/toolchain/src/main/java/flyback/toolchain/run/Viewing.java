@@ -2,13 +2,13 @@ package flyback.toolchain.run;
 
 import flyback.instruments.view.Viewer;
 import flyback.monitor.input.MonitorInputs;
+import flyback.monitor.light.Screen;
+import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.observer.Camera;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
-import flyback.monitor.tube.Tube;
-import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Size;
 import flyback.toolchain.settings.Settings;
 import java.util.OptionalLong;
@@ -39,23 +39,27 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
     public Viewer connect(Station station) {
         Run run = station.run();
         Settings settings = station.settings();
-        TubeSpec spec = spec(settings);
-        Tube tube = tube(spec);
-        Observer observer = shutter.isPresent() ? new Camera(tube, shutter.getAsLong()) : new Eye(tube, steadied);
+        ScreenSpec spec = spec(settings);
+        Screen screen = screen(spec);
+        Observer observer = shutter.isPresent() ? new Camera(screen, shutter.getAsLong()) : new Eye(screen, steadied);
         return new Viewer(
-                run.source(), run.adopt(MonitorInputs.of(tube, settings.inputs())), observer, spec, settings.monitor());
+                run.source(),
+                run.adopt(MonitorInputs.of(screen, settings.inputs())),
+                observer,
+                spec,
+                settings.monitor());
     }
 
-    /** A tube that is not plugged in. */
-    Tube tube(Settings settings) {
-        return tube(spec(settings));
+    /** A screen that is not plugged in. */
+    Screen screen(Settings settings) {
+        return screen(spec(settings));
     }
 
-    private TubeSpec spec(Settings settings) {
-        return settings.tube(!steadied);
+    private ScreenSpec spec(Settings settings) {
+        return settings.screen(!steadied);
     }
 
-    private Tube tube(TubeSpec spec) {
+    private Screen screen(ScreenSpec spec) {
         return spec.build(Optics.gridLinesFor(size, framing, spec.shape()));
     }
 }

@@ -15,6 +15,7 @@ import flyback.machine.processor.DisplayProcessor;
 import flyback.monitor.decoder.DecoderSpec;
 import flyback.monitor.input.InputSpec;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.sync.Holds;
@@ -147,6 +148,16 @@ public record Settings(Map<Setting<?>, String> texts) {
         return PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor()));
     }
 
+    /**
+     * The screen behind the monitor's glass.
+     *
+     * @param flashes whether a storage tube's erase is seen at its true brightness
+     */
+    public ScreenSpec screen(boolean flashes) {
+        return tube(flashes);
+    }
+
+    /** The screen, for a monitor that has a tube. */
     public TubeSpec tube(boolean flashes) {
         return new TubeSpec(
                 phosphor(),
