@@ -105,6 +105,14 @@ module flyback.machine {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.machine.drawing.shading to
+            flyback.cli,
+            flyback.firmware,
+            flyback.formats,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.machine.input to
             flyback.cli,
             flyback.firmware,

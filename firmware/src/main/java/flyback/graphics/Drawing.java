@@ -15,6 +15,7 @@ import flyback.hardware.Marker;
 import flyback.hardware.Nib;
 import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
@@ -186,6 +187,42 @@ public interface Drawing {
 
     /** Underlines text. */
     void underline(boolean on);
+
+    /** Chooses the algorithm for facets. */
+    void shading(Shading method);
+
+    /** Sets the light that falls on facets from all sides. */
+    void ambient(int rgb);
+
+    /**
+     * Sets a distant light, 1 to 4: the direction towards it, where z points at the viewer, and its colour. Black is
+     * off.
+     */
+    void light(int number, int dx, int dy, int dz, int rgb);
+
+    /** Sets what facets reflect of each kind of light. A greater exponent, 1 to 1000, narrows the highlight. */
+    void material(int ambientRgb, int diffuseRgb, int specularRgb, int exponent);
+
+    /**
+     * Makes {@link #facet} and {@link #line3} draw only where nothing nearer has been drawn. The greater z is the
+     * nearer.
+     */
+    void depthBuffer(boolean on);
+
+    /** Makes them dither between the levels that a pixel can have, as they do at first. */
+    void dither(boolean on);
+
+    /** Dims them from full brightness at one z to a percentage of it at a lesser one. 100 is no dimming. */
+    void depthCue(int frontZ, int backZ, int percent);
+
+    /** Empties the depth buffer inside the clip. {@link Graphics#clear} empties all of it. */
+    void clearDepth();
+
+    /** Shades a convex polygon of 3 to 16 vertices, given x, y and z of each and then the three parts of its normal. */
+    void facet(int... vertices);
+
+    /** Draws a thin, solid line that has depth. */
+    void line3(int x0, int y0, int z0, int x1, int y1, int z1);
 
     /** Draws a marker at each of some points. */
     void polymarker(int... points);

@@ -16,9 +16,11 @@ import flyback.hardware.Marker;
 import flyback.hardware.Nib;
 import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
+import flyback.machine.drawing.shading.Lighting;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 
@@ -290,5 +292,43 @@ abstract class CommandAttributes implements Drawing, CommandSink {
     @Override
     public void definePattern(int number, int columns, int... values) {
         send(Opcode.DEFINE_PATTERN, new int[] {number, columns}, values);
+    }
+
+    @Override
+    public void shading(Shading method) {
+        send(Opcode.SHADING, method.ordinal());
+    }
+
+    @Override
+    public void ambient(int rgb) {
+        send(Opcode.AMBIENT, rgb);
+    }
+
+    @Override
+    public void light(int number, int dx, int dy, int dz, int rgb) {
+        if (number < 1 || number > Lighting.LIGHTS.size()) {
+            throw new Refusal("there is no light " + number + ": the lights are 1 to " + Lighting.LIGHTS.size());
+        }
+        send(Lighting.LIGHTS.get(number - 1), dx, dy, dz, rgb);
+    }
+
+    @Override
+    public void material(int ambientRgb, int diffuseRgb, int specularRgb, int exponent) {
+        send(Opcode.MATERIAL, ambientRgb, diffuseRgb, specularRgb, exponent);
+    }
+
+    @Override
+    public void depthBuffer(boolean on) {
+        send(Opcode.Z_BUFFER, on ? 1 : 0);
+    }
+
+    @Override
+    public void dither(boolean on) {
+        send(Opcode.DITHER, on ? 1 : 0);
+    }
+
+    @Override
+    public void depthCue(int frontZ, int backZ, int percent) {
+        send(Opcode.DEPTH_CUE, frontZ, backZ, percent);
     }
 }

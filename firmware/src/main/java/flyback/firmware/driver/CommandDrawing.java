@@ -66,6 +66,21 @@ abstract class CommandDrawing extends CommandAttributes {
     }
 
     @Override
+    public void facet(int... vertices) {
+        send(Opcode.FACET, NONE, vertices);
+    }
+
+    @Override
+    public void line3(int x0, int y0, int z0, int x1, int y1, int z1) {
+        send(Opcode.LINE3, x0, y0, z0, x1, y1, z1);
+    }
+
+    @Override
+    public void clearDepth() {
+        send(Opcode.Z_CLEAR);
+    }
+
+    @Override
     public void flood(int x, int y) {
         send(Opcode.FLOOD, x, y);
     }

@@ -4,6 +4,7 @@ import flyback.machine.drawing.Conics;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.Vertices;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2dc;
@@ -59,6 +60,8 @@ final class Transformer implements CommandSink {
                         coordinates(new Figure().moveTo(pen.x, pen.y), 0));
             }
             case POLYLINE, POLYGON, POLYMARKER, CONTOUR -> out.send(opcode, NONE, coordinates(chain(tail), 0));
+            case FACET -> out.send(opcode, NONE, withDepth(tail, Vertices.WORDS));
+            case LINE3 -> out.send(opcode, withDepth(operands, 3));
             case RECT -> {
                 int right = (int) Math.min(Integer.MAX_VALUE, (long) operands[0] + operands[2]);
                 int top = (int) Math.min(Integer.MAX_VALUE, (long) operands[1] + operands[3]);
@@ -77,6 +80,18 @@ final class Transformer implements CommandSink {
                 }
             }
         }
+    }
+
+    /** Moves the x and y that begin each vertex of so many words. Depths and normals stay, so the shading moves too. */
+    private int[] withDepth(int[] vertices, int words) {
+        int[] places =
+                IntStream.range(0, vertices.length).filter(i -> i % words < 2).toArray();
+        int[] xy = coordinates(chain(Arrays.stream(places).map(i -> vertices[i]).toArray()), 0);
+        int[] moved = vertices.clone();
+        for (int i = 0; i < places.length; i++) {
+            moved[places[i]] = xy[i];
+        }
+        return moved;
     }
 
     /** A cell array moves and stretches, but does not turn. */

@@ -4,6 +4,7 @@ import flyback.hardware.FillRule;
 import flyback.hardware.Font;
 import flyback.hardware.Marker;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.Figure;
@@ -14,6 +15,7 @@ import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
+import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -82,6 +84,7 @@ public final class Attributes {
         put(Opcode.MARKER, 1, 7);
         put(Opcode.EXPANSION, 0, 100);
         put(Opcode.TEXT_UP, 1, 1);
+        putLighting();
         defaults = values.clone();
     }
 
@@ -262,6 +265,22 @@ public final class Attributes {
             figure.to(i == 0, units(instruction.tail()[i]), units(instruction.tail()[i + 1]));
         }
         return figure;
+    }
+
+    /** One white light, above and to the left of the viewer, shines on a grey material with a highlight. */
+    private void putLighting() {
+        put(Opcode.SHADING, 0, Shading.GOURAUD.ordinal());
+        put(Opcode.AMBIENT, 0, 0x333333);
+        put(Opcode.LIGHT1, 0, -1);
+        put(Opcode.LIGHT1, 1, 1);
+        put(Opcode.LIGHT1, 2, 2);
+        put(Opcode.LIGHT1, 3, Rgb.WHITE);
+        put(Opcode.MATERIAL, 0, 0x999999);
+        put(Opcode.MATERIAL, 1, 0x999999);
+        put(Opcode.MATERIAL, 2, 0x666666);
+        put(Opcode.MATERIAL, 3, 32);
+        put(Opcode.DITHER, 0, 1);
+        put(Opcode.DEPTH_CUE, 2, 100);
     }
 
     private void unclip() {

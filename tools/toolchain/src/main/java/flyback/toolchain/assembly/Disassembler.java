@@ -145,9 +145,9 @@ public final class Disassembler {
 
     private static void checkTail(Kind kind, int[] tail) {
         OperandRules.tailLength(kind, tail.length);
-        for (int word : tail) {
-            if (!kind.list() || Words.registerInTail(word) < 0) {
-                kind.check("", word);
+        for (int i = 0; i < tail.length; i++) {
+            if (!kind.list() || Words.registerInTail(tail[i]) < 0) {
+                kind.element(i).kind().check("", tail[i]);
             }
         }
         // Two halves of a surrogate pair would come back as one character.

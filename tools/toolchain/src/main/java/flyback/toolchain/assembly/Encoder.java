@@ -83,8 +83,7 @@ final class Encoder {
         }
         int[] points = new int[operands.size()];
         for (int i = 0; i < points.length; i++) {
-            Value value =
-                    operand(new Operand(kind == Kind.VALUES ? "V" : i % 2 == 0 ? "X" : "Y", kind), operands.get(i));
+            Value value = operand(kind.element(i), operands.get(i));
             points[i] = value.isRegister() ? Words.tailRegister(value.word()) : Words.tailNumber(value.word());
         }
         return points;

@@ -71,6 +71,8 @@ class DisplayFileTest {
         int[] tail = opcode.tail()
                 .map(kind -> switch (kind) {
                     case MODE -> "pal".chars().toArray();
+                    case VERTICES ->
+                        random.ints(18, -9, random.nextBoolean() ? 9 : 33_000).toArray();
                     case VALUES -> random.ints(4, 0, 9).toArray();
                     case TEXT ->
                         random.ints(random.nextInt(5), 0, random.nextBoolean() ? 300 : 0x11000)

@@ -14,6 +14,7 @@ final class PlainDrawing {
     String op = "replace";
     int planes = -1;
     int transparent = -1;
+    final PlainShading shading;
 
     private final PlainBeam beam;
     private final PlainProcessor processor;
@@ -23,6 +24,7 @@ final class PlainDrawing {
         beam = plain.beam;
         processor = plain.processor;
         page = 1 % beam.board.pages();
+        shading = new PlainShading(plain, this);
     }
 
     void swap() {
@@ -31,6 +33,8 @@ final class PlainDrawing {
     }
 
     void clear(int value) {
+        // Each goes ahead of what is waiting, so the depth buffer is emptied second.
+        shading.clear();
         fill(rows(page, 0, 0, beam.board.width(), beam.board.height()), "replace", value);
     }
 
@@ -91,7 +95,7 @@ final class PlainDrawing {
         processor.accesses(runs, Collections.nCopies(runs.size(), address -> write(address, how, value)));
     }
 
-    private int write(int address, String how, int value) {
+    int write(int address, String how, int value) {
         int old = beam.memory[address];
         int combined = Map.of("replace", value, "xor", old ^ value, "and", old & value, "or", old | value)
                 .get(how);

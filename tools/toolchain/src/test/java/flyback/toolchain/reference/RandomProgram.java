@@ -3,9 +3,11 @@ package flyback.toolchain.reference;
 import flyback.graphics.Graphics;
 import flyback.graphics.RasterListWriter;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.hardware.VideoRegister;
 import flyback.signal.refusal.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -58,7 +60,9 @@ final class RandomProgram {
 
     private void addAnything() {
         int kind = random.nextInt(100);
-        if (kind < 45) {
+        if (kind < 4) {
+            facet();
+        } else if (kind < 45) {
             int value = value();
             out.add(g -> g.color(value), Statement.of("color", 2, () -> drawing.colour = value, value));
             draw(kind % 9);
@@ -176,6 +180,30 @@ final class RandomProgram {
                     Statement.of(
                             "copy", 16, () -> drawing.copy(from, x, y, w, h, toX, toY), from, x, y, w, h, toX, toY));
         }
+    }
+
+    private void facet() {
+        Shading method = Shading.values()[random.nextInt(4)];
+        boolean tests = random.nextInt(4) > 0;
+        out.add(
+                g -> g.shading(method),
+                Statement.of("shading", 2, () -> drawing.shading.method = method, Names.of(method)));
+        out.add(
+                g -> g.depthBuffer(tests),
+                Statement.of("zbuffer", 2, () -> drawing.shading.testsDepth = tests, tests ? "on" : "off"));
+        int w = random.nextInt(1, 16);
+        int h = random.nextInt(1, 8);
+        int x = random.nextInt(17 - w);
+        int y = random.nextInt(10 - h);
+        int z = random.nextInt(3);
+        int[] words = {x, y, z, 0, 0, 1, x + w, y, z, 0, 0, 1, x, y + h, z, 0, 0, 1};
+        out.add(
+                g -> g.facet(words),
+                Statement.of(
+                        "facet",
+                        27,
+                        () -> drawing.shading.triangle(x, y, w, h, z),
+                        Arrays.stream(words).boxed().toArray()));
     }
 
     /** A line in any direction, which may be level, upright or a single pixel, and may run off the page. */

@@ -6,6 +6,7 @@ import flyback.machine.controller.VideoModes;
 import flyback.machine.processor.Activity;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
+import flyback.machine.processor.isa.Vertices;
 import flyback.machine.processor.isa.Words;
 import flyback.machine.vga.Vga;
 import flyback.signal.refusal.Refusal;
@@ -161,7 +162,7 @@ final class Services {
         return done((int) ++sent);
     }
 
-    /** Reads a string, or so many points or values, from RAM. */
+    /** Reads a string, or so many points, vertices or values, from RAM. */
     private int[] tail(Kind kind, int address, int count) {
         if (!kind.list()) {
             String text = hart.ram.string(address, 4 * Words.LONGEST_TAIL);
@@ -170,7 +171,7 @@ final class Services {
             }
             return text.codePoints().toArray();
         }
-        int each = kind == Kind.POINTS ? 2 : 1;
+        int each = kind == Kind.POINTS ? 2 : kind == Kind.VERTICES ? Vertices.WORDS : 1;
         if (count < 1 || count > Words.LONGEST_TAIL / each) {
             throw new Refusal("the count is " + count + ", and must be from 1 to " + Words.LONGEST_TAIL / each);
         }

@@ -9,6 +9,7 @@ import flyback.machine.drawing.Fonts;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.Markers;
 import flyback.machine.drawing.scanconversion.Clip;
+import flyback.machine.drawing.shading.ShadingUnit;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.isa.Choices;
@@ -34,6 +35,7 @@ final class ScanConverter {
     private final AreaBrush brush;
     private final Lettering lettering;
     private final RegionFill regions;
+    private final ShadingUnit shading;
     private final Contours contours = new Contours();
     private final Figure figure = new Figure();
     private final Clip nearClip = Clip.of(0, 0);
@@ -56,6 +58,7 @@ final class ScanConverter {
         brush = new AreaBrush(attributes, painter, pen);
         lettering = new Lettering(attributes, fonts, painter, pen, brush);
         regions = new RegionFill(memory, table, port, painter);
+        shading = new ShadingUnit(layout, attributes, painter.clip(), new ShadePort(port, layout.width()));
         page = 1 % layout.pages();
     }
 
@@ -74,6 +77,7 @@ final class ScanConverter {
     boolean readsFirst(Opcode opcode) {
         return switch (opcode) {
             case COLOR_RGB, SOFT_FILL, SOFT_FILL_TWO, COPY -> true;
+            case LINE3 -> !layout.depth().direct();
             default -> attributes.on(Opcode.ANTIALIAS);
         };
     }
@@ -139,6 +143,11 @@ final class ScanConverter {
             case RECT -> brush.rectangle(instruction);
             case POLYGON ->
                 brush.polygon(attributes.points(instruction, figure.clear()).close());
+            case FACET ->
+                shading.facet(
+                        instruction.tail(), instruction.tailLength(), attributes.get(Opcode.SHADING, Choices.SHADINGS));
+            case LINE3 -> shading.line(instruction.operands(), table.colourOf(attributes.get(Opcode.COLOR)));
+            case Z_CLEAR -> shading.clearDepth();
             case CONTOUR -> contours.add(instruction, attributes);
             case AREA -> brush.polygon(contours.take());
             case DISC, OVAL, CHORD, SECTOR -> {
@@ -213,5 +222,6 @@ final class ScanConverter {
     private void clear(int value) {
         open(RasterOp.REPLACE);
         port.fillRows((layout.height() - 1) * layout.width(), layout.width(), layout.height(), value);
+        shading.clearAllDepth();
     }
 }

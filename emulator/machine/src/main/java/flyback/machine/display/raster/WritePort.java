@@ -228,6 +228,11 @@ final class WritePort {
         keepUp();
     }
 
+    /** How many of the processor's cycles one access takes. */
+    long accessCycles() {
+        return access / cycle;
+    }
+
     void pause(long cycles) {
         if (quietUntil >= 0) {
             time += cycles * cycle;

@@ -59,6 +59,11 @@ final class Gun {
         return switched ? COLOUR_SWITCH : 0;
     }
 
+    /** The present ink at a share of its beam current, from 0 to 1. The present ink stays as it is. */
+    Ink dimmed(float share) {
+        return made(ink.intensity() * share, ink.hue(), ink.defocused(), ink.writeThrough());
+    }
+
     private Ink made(float intensity, int hue, boolean defocused, boolean writeThrough) {
         for (int i = 0; i < kept.size(); i++) {
             if (is(kept.get(i), intensity, hue, defocused, writeThrough)) {

@@ -33,6 +33,7 @@ final class StrokeConverter {
     private final Contours contours = new Contours();
     private final Hatching hatching = new Hatching();
     private final StrokeText text;
+    private final CuedLines cuedLines;
     private final Clip clip = Clip.of(0, 0);
     private boolean shining;
 
@@ -43,6 +44,7 @@ final class StrokeConverter {
         generator = new VectorGenerator(timing, spec.extent(), queue);
         gun = new Gun(spec.penetration());
         text = new StrokeText(attributes, spec::font);
+        cuedLines = new CuedLines(attributes, gun, queue, generator, timing.setUp());
     }
 
     void attributeChanged() {
@@ -83,6 +85,7 @@ final class StrokeConverter {
                 generator.line(x, y, attributes.penX(), attributes.penY());
             }
             case POLYLINE -> generator.trace(attributes.points(instruction, figure.clear()), false);
+            case LINE3, FACET -> cuedLines.draw(instruction, shining);
             case POLYMARKER -> markers(instruction);
             case RECT -> {
                 if (c > 0 && d > 0) {

@@ -32,6 +32,8 @@ import java.util.function.UnaryOperator;
 /** What random scan and the storage tube share: a vector generator in place of video memory and its controller. */
 public abstract class StrokeDisplay implements Display {
 
+    private static final String CANNOT_SHADE = "cannot shade, so surfaces are drawn as their edges";
+
     private final StrokeSpec spec;
     private final DrawingLimits limits;
     private final LookupTable table;
@@ -220,6 +222,10 @@ public abstract class StrokeDisplay implements Display {
             cannot(instruction, "has no pixels to combine with, so xor, and, or and planes draw as replace does");
         } else if (opcode == Opcode.BLINK && attributes.on(opcode) && keepsStrokes()) {
             cannot(instruction, "cannot take a stored trace away, so only write-through strokes can blink");
+        } else if (opcode == Opcode.SHADING) {
+            cannot(instruction, CANNOT_SHADE);
+        } else if (opcode == Opcode.Z_BUFFER && attributes.on(opcode)) {
+            cannot(instruction, "has no depth buffer, so nothing is hidden");
         }
     }
 
@@ -233,7 +239,11 @@ public abstract class StrokeDisplay implements Display {
                 registers[instruction.operand(0)] = 0;
             }
             case COPY, ENCODE -> cannot(instruction, "has no pages, so copies and encodings do nothing");
+            case Z_CLEAR -> {}
             default -> {
+                if (instruction.opcode() == Opcode.FACET) {
+                    cannot(instruction, CANNOT_SHADE);
+                }
                 boolean keeps = keepsStrokes() && !attributes.on(Opcode.WRITE_THROUGH);
                 converter.draw(instruction, table.colourOf(attributes.get(Opcode.COLOR)), keeps ? 0 : time);
             }

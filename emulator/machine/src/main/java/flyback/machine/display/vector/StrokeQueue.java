@@ -27,6 +27,7 @@ final class StrokeQueue {
     private double[] ends = new double[64 * COORDINATES];
     private long[] darkBefore = new long[64];
     private long[] lit = new long[64];
+    private Ink[] inks = new Ink[64];
     private int head;
     private int size;
     private long darkAfter;
@@ -38,7 +39,7 @@ final class StrokeQueue {
         this.moves = moves;
     }
 
-    /** Sets the ink for all that is queued. */
+    /** Sets the ink for the strokes that are added from now on. */
     void load(Ink newInk) {
         ink = newInk;
     }
@@ -68,6 +69,7 @@ final class StrokeQueue {
             ends = Arrays.copyOf(ends, 2 * ends.length);
             darkBefore = Arrays.copyOf(darkBefore, 2 * size);
             lit = Arrays.copyOf(lit, 2 * size);
+            inks = Arrays.copyOf(inks, 2 * size);
         }
         int at = size * COORDINATES;
         ends[at] = x0;
@@ -75,6 +77,7 @@ final class StrokeQueue {
         ends[at + 2] = x1;
         ends[at + 3] = y1;
         darkBefore[size] = darkAfter;
+        inks[size] = ink;
         lit[size++] = Math.max(1, picos);
         darkAfter = 0;
     }
@@ -97,7 +100,7 @@ final class StrokeQueue {
                 return time;
             }
             int at = head * COORDINATES;
-            stroke.set(time, time + lit[head], ends[at], ends[at + 1], ends[at + 2], ends[at + 3], ink);
+            stroke.set(time, time + lit[head], ends[at], ends[at + 1], ends[at + 2], ends[at + 3], inks[head]);
             double fraction = brake == null || blanked.get(head) ? -1 : brake.stopsAfter(stroke);
             if (fraction >= 0) {
                 return time + beginPart(fraction);

@@ -82,7 +82,8 @@ final class VectorGenerator implements LineSink {
         }
     }
 
-    private void chord(double x0, double y0, double x1, double y1) {
+    /** Draws a line with no set-up, as a further part of one that has had its own. */
+    void chord(double x0, double y0, double x1, double y1) {
         double dx = x1 - x0;
         double dy = y1 - y0;
         if (clipper.clip(x0, y0, x1, y1, screen)) {

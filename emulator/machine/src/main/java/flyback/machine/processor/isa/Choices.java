@@ -17,6 +17,7 @@ import flyback.hardware.Marker;
 import flyback.hardware.Nib;
 import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import flyback.hardware.TextPath;
@@ -49,6 +50,7 @@ public final class Choices {
     public static final List<TextAnchor> TEXT_ANCHORS = List.of(TextAnchor.values());
     public static final List<TextLevel> TEXT_LEVELS = List.of(TextLevel.values());
     public static final List<Precision> PRECISIONS = List.of(Precision.values());
+    public static final List<Shading> SHADINGS = List.of(Shading.values());
 
     /** What the stereo socket carries for each {@link StereoEye}. */
     public static final List<Lenses> LENSES = List.of(Lenses.BOTH, Lenses.LEFT, Lenses.RIGHT);

@@ -17,6 +17,7 @@ import flyback.hardware.Marker;
 import flyback.hardware.Nib;
 import flyback.hardware.Precision;
 import flyback.hardware.RasterOp;
+import flyback.hardware.Shading;
 import flyback.hardware.StereoEye;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
@@ -69,6 +70,12 @@ public enum Kind {
     SEGMENT(0, Integer.MAX_VALUE),
     /** A time within a pass, of up to a second. */
     MICROSECONDS(0, 1_000_000),
+    /** A place on the axis that points out of the screen, so that the greater is the nearer. */
+    Z(-Vertices.FURTHEST_Z, Vertices.FURTHEST_Z),
+    /** A percentage of a whole. */
+    SHARE(0, 100),
+    /** The power to which a highlight's cosine is raised. */
+    EXPONENT(1, 1000),
     /** A value for the video register that the operand before it names. */
     SETTING(Integer.MIN_VALUE, Integer.MAX_VALUE),
     RASTER_OP(RasterOp.values()),
@@ -93,10 +100,13 @@ public enum Kind {
     TEXT_LEVEL(TextLevel.values()),
     PRECISION(Precision.values()),
     EYE(StereoEye.values()),
+    SHADING(Shading.values()),
     VIDEO_REGISTER(VideoRegister.values()),
     STATUS_FIELD(StatusField.values()),
-    /** Any number of x, y pairs. Like the three below, it comes last and fills the instruction's tail. */
+    /** Any number of x, y pairs. Like those below, it comes last and fills the instruction's tail. */
     POINTS(Integer.MIN_VALUE, Integer.MAX_VALUE),
+    /** The {@link Vertices} of a facet. Each of their numbers has a kind of its own. */
+    VERTICES(Integer.MIN_VALUE, Integer.MAX_VALUE),
     /** Any number of pixel values. */
     VALUES(0, Rgb.WHITE),
     TEXT(0, Character.MAX_CODE_POINT),
@@ -133,7 +143,14 @@ public enum Kind {
 
     /** Whether it is a tail of numbers, any of which may be a register. */
     public boolean list() {
-        return this == POINTS || this == VALUES;
+        return this == POINTS || this == VALUES || this == VERTICES;
+    }
+
+    /** The name and the kind of the word at an index in a tail of this kind. */
+    public Operand element(int index) {
+        return this == VERTICES
+                ? Vertices.operand(index)
+                : new Operand(this == VALUES ? "V" : index % 2 == 0 ? "X" : "Y", this);
     }
 
     /** Whether any machine takes just the values from {@link #least} to {@link #most}. */

@@ -176,6 +176,31 @@ public enum Opcode {
     BOLD(0xA6, "bold", "SWITCH SWITCH", 0, "Thickens text"),
     ITALIC(0xA7, "italic", "SWITCH SWITCH", 0, "Slants it"),
     UNDERLINE(0xA8, "underline", "SWITCH SWITCH", 0, "Underlines it"),
+    SHADING(0xB0, "shading", "SHADING SHADING", 0, "Chooses the algorithm for facets"),
+    AMBIENT(0xB1, "ambient", "COLOUR COLOUR", 0, "Sets the light that comes from all sides"),
+    LIGHT1(
+            0xB2,
+            "light1",
+            "DX DY DZ COORDINATE, COLOUR COLOUR",
+            32,
+            "Sets the direction towards a light, and its colour; black is off"),
+    LIGHT2(0xB3, "light2", "DX DY DZ COORDINATE, COLOUR COLOUR", 32, "The same for the second light"),
+    LIGHT3(0xB4, "light3", "DX DY DZ COORDINATE, COLOUR COLOUR", 32, "The same for the third"),
+    LIGHT4(0xB5, "light4", "DX DY DZ COORDINATE, COLOUR COLOUR", 32, "The same for the fourth"),
+    MATERIAL(
+            0xB6,
+            "material",
+            "AMBIENT DIFFUSE SPECULAR COLOUR, N EXPONENT",
+            0,
+            "Sets what facets reflect of each kind of light; a greater N narrows the highlight"),
+    Z_BUFFER(0xB7, "zbuffer", "SWITCH SWITCH", 0, "Makes `facet` and `line3` use the depth buffer"),
+    DITHER(0xB8, "dither", "SWITCH SWITCH", 0, "Makes them dither between the levels that a pixel can have"),
+    DEPTH_CUE(
+            0xB9,
+            "depthcue",
+            "FRONT BACK Z, PERCENT SHARE",
+            0,
+            "Dims them from full at Z = FRONT to PERCENT at Z = BACK"),
 
     FLIP(0xBA, "flip", "FLIP FLIP", 0, "Mirrors what copies and cells draw, within the same rectangle"),
 
@@ -246,7 +271,15 @@ public enum Opcode {
             "cells",
             "X Y POSITION, W H SIZE, COLUMNS SCALE, VALUES VALUES",
             4,
-            "Fills a rectangle with a cell array, from its top row");
+            "Fills a rectangle with a cell array, from its top row"),
+    FACET(
+            0xE4,
+            "facet",
+            "VERTICES VERTICES",
+            8,
+            "Fills a convex polygon as the lights shade it; also the cycles of its `shading`"),
+    LINE3(0xE5, "line3", "X0 Y0 POSITION, Z0 Z, X1 Y1 POSITION, Z1 Z", 20, "Draws a thin, solid line that has depth"),
+    Z_CLEAR(0xE6, "zclear", "", 2, "Empties the depth buffer inside the clip; `clear` empties all of it");
 
     /** The part of the machine that carries an instruction out. Each has its own range of numbers. */
     public enum Unit {
@@ -340,6 +373,7 @@ public enum Opcode {
                                 .map(operand -> switch (operand.kind()) {
                                     case POINTS -> "X, Y, X, Y, ...";
                                     case VALUES -> "V, V, ...";
+                                    case VERTICES -> "X, Y, Z, NX, NY, NZ, ...";
                                     case TEXT, MODE -> '"' + operand.name() + '"';
                                     default -> operand.name();
                                 })

@@ -6,7 +6,9 @@ import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 public final class OperandRules {
     /** The widest window, and its furthest corner, in pixels. */
     private static final int LARGEST_WINDOW = 16_384;
+
+    /** The instructions whose operands can each be in range, and yet not go together. */
+    private static final Set<Opcode> RELATED =
+            EnumSet.of(Opcode.TEXT_UP, Opcode.LIGHT1, Opcode.LIGHT2, Opcode.LIGHT3, Opcode.LIGHT4, Opcode.DEPTH_CUE);
 
     /** By opcode: the least and the most of each operand; or null if there is more to its rules than that. */
     private static final int[] @Nullable [] RANGES =
@@ -35,7 +41,7 @@ public final class OperandRules {
 
     private static int @Nullable [] rangesOf(Opcode opcode) {
         List<Kind> kinds = opcode.operands().stream().map(Operand::kind).toList();
-        return opcode != Opcode.TEXT_UP && kinds.stream().allMatch(Kind::plainRange)
+        return !RELATED.contains(opcode) && kinds.stream().allMatch(Kind::plainRange)
                 ? kinds.stream()
                         .flatMapToInt(kind -> IntStream.of(kind.least(), kind.most()))
                         .toArray()
@@ -58,7 +64,9 @@ public final class OperandRules {
                 default -> operand.kind().check(operand.name(), value);
             }
         }
-        if (opcode.fixed() < opcode.operands().size()) {
+        if (opcode == Opcode.FACET) {
+            Vertices.check(tail, tailLength);
+        } else if (opcode.fixed() < opcode.operands().size()) {
             Kind kind = opcode.operands().get(opcode.fixed()).kind();
             tailLength(kind, tailLength);
             for (int i = 0; i < tailLength; i++) {
@@ -86,6 +94,17 @@ public final class OperandRules {
                     throw new Refusal("the up vector is 0, 0, which has no direction");
                 }
             }
+            case LIGHT1, LIGHT2, LIGHT3, LIGHT4 -> {
+                if ((operands[0] | operands[1] | operands[2]) == 0 && operands[3] != 0) {
+                    throw new Refusal("the light is at 0, 0, 0, which is no direction; 0, 0, 1 is towards the viewer");
+                }
+            }
+            case DEPTH_CUE -> {
+                if (operands[0] <= operands[1] && operands[2] < 100) {
+                    throw new Refusal("FRONT is " + operands[0] + ", and must be more than BACK, which is "
+                            + operands[1] + ": Z grows towards the viewer");
+                }
+            }
             case RAMP -> pixelValue(operands[0] + Math.max(0, operands[1] - 1), limits.depth());
             default -> {}
         }
@@ -99,6 +118,9 @@ public final class OperandRules {
     public static void tailLength(Kind kind, int length) {
         if (kind == Kind.POINTS && (length % 2 != 0 || length == 0)) {
             throw new Refusal("points come as pairs of X and Y, but there are " + length + " numbers");
+        }
+        if (kind == Kind.VERTICES) {
+            Vertices.checkLength(length);
         }
         if (kind == Kind.VALUES && length == 0) {
             throw new Refusal("there are no values");
