@@ -9,6 +9,7 @@ import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
 import flyback.instruments.view.Caption;
+import flyback.instruments.view.Placement;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Framing;
@@ -25,7 +26,9 @@ import org.joml.Vector2f;
 
 /** The part of the window in which the tubes stand, and how close the viewer is to them. */
 final class Monitors {
-    /** A place on one monitor, in picture coordinates. */
+    /**
+     * A place on one monitor, in the picture coordinates that it would have if the source's pixels filled the picture.
+     */
     record Place(int index, Vector2f picture) {}
 
     private final Session session;
@@ -100,11 +103,10 @@ final class Monitors {
     Place at(Vector2f pixel) {
         int index = indexAt(pixel);
         Vector2f within = within(index, pixel);
-        return new Place(
-                index,
-                optics(index)
-                        .pictureAt(
-                                within.x, within.y, session.viewers().get(index).swell()));
+        Viewer viewer = session.viewers().get(index);
+        Vector2f picture = optics(index).pictureAt(within.x, within.y, viewer.swell());
+        Placement placement = viewer.placement();
+        return new Place(index, picture.set(placement.filledX(picture.x), placement.filledY(picture.y)));
     }
 
     /** Comes closer by a factor, keeping what is under a pixel where it is. */

@@ -75,6 +75,11 @@ public final class Viewer {
         return source instanceof MachineSource own && own.machine().display().keepsStrokes();
     }
 
+    /** Where the source's pixels lie in the monitor's picture just now. */
+    public Placement placement() {
+        return Placement.of(source, inputs.spec());
+    }
+
     public MonitorInputs inputs() {
         return inputs;
     }

@@ -32,6 +32,17 @@ public record Extent(int width, int height, boolean squareUnits) {
         return (y + 0.5 - height / 2.0) * unitHeight(shape.ratio()) * 2;
     }
 
+    /** Converts a picture coordinate to x, which may be out of range. It is the inverse of {@link #pictureX}. */
+    public double x(double pictureX, AspectRatio shape) {
+        double aspect = shape.ratio();
+        return pictureX * aspect / 2 / unitWidth(aspect) + width / 2.0 - 0.5;
+    }
+
+    /** The same for y. */
+    public double y(double pictureY, AspectRatio shape) {
+        return pictureY / 2 / unitHeight(shape.ratio()) + height / 2.0 - 0.5;
+    }
+
     /** The column nearest to a picture coordinate. It is always in range. */
     public int column(double pictureX, AspectRatio shape) {
         double aspect = shape.ratio();

@@ -41,9 +41,9 @@ class InputScriptTest {
         assertThat(script)
                 .startsWith("7ms press 3\n7ms release button2\n7ms pointer 3 4\n7ms dial 3 -2\n7ms"
                         + " joystick -100 7\n7ms type \"\\u{a}\"")
-                .endsWith(
-                        "7ms tablet 320.0625 -0.5 255\n7ms tablet 100 0 0\n7ms tablet off\n7ms touch 5 6\n7ms touch off\n"
-                                + "7ms trackball -3 9\n7ms spaceball 1 2 3 -4 -5 -100\n" + "7ms press box12");
+                .endsWith("7ms tablet 320.0625 -0.5 255\n7ms tablet 100 0 0\n7ms tablet off\n7ms touch 5 6\n"
+                        + "7ms touch off\n7ms trackball -3 9\n7ms spaceball 1 2 3 -4 -5 -100\n"
+                        + "7ms press box12");
         assertThat(InputScript.read(TextFile.of("s", script)))
                 .isEqualTo(events.stream()
                         .map(event -> new InputScript.Entry(7 * Time.MILLISECOND, event))

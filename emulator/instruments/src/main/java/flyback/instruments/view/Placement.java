@@ -1,0 +1,56 @@
+package flyback.instruments.view;
+
+import flyback.machine.controller.AxisTiming;
+import flyback.machine.controller.VideoMode;
+import flyback.monitor.input.InputSpec;
+import flyback.monitor.sync.ScanGeometry;
+import flyback.signal.cable.SignalSource;
+import flyback.signal.composite.Cable;
+import flyback.signal.composite.TvStandard;
+
+/**
+ * Where a source's pixels lie in a monitor's picture. Its edges are in picture coordinates, which run from -1 to 1
+ * across the picture and up it. On RGB a monitor adjusts itself until the pixels fill it. Behind a decoder its
+ * deflection is fixed, so they lie wherever their timing puts them.
+ */
+public record Placement(double left, double bottom, double right, double top) {
+    public static final Placement FILLING = new Placement(-1, -1, 1, 1);
+
+    /** That of a source on the cable that leads to some inputs, in the mode that it has now. */
+    public static Placement of(SignalSource source, InputSpec inputs) {
+        if (inputs.cable().cable() == Cable.RGB
+                || !(source instanceof MachineSource own)
+                || !own.machine().display().hasPixels()) {
+            return FILLING;
+        }
+        VideoMode mode = own.machine().timer().mode();
+        return TvStandard.forRates(mode.lineHertz(), mode.fieldHertz())
+                .map(standard -> of(mode, ScanGeometry.of(standard)))
+                .orElse(FILLING);
+    }
+
+    /** Both the mode and the deflection count from the leading edges of the sync pulses. */
+    private static Placement of(VideoMode mode, ScanGeometry deflection) {
+        AxisTiming across = mode.across();
+        double dotsPerDot = deflection.lineDots() / (double) across.total();
+        double left = (across.total() - across.syncStart()) * dotsPerDot - deflection.leftDots();
+        double width = across.visible() * dotsPerDot;
+        int above = (mode.down().total() - mode.down().syncStart()) / mode.fields() - deflection.topLines();
+        double height = mode.down().visible() / (double) mode.fields();
+        return new Placement(
+                2 * left / deflection.pictureDots() - 1,
+                1 - 2 * (above + height) / deflection.fieldRows(),
+                2 * (left + width) / deflection.pictureDots() - 1,
+                1 - 2.0 * above / deflection.fieldRows());
+    }
+
+    /** Converts a picture coordinate to the one that the same pixel would have if the pixels filled the picture. */
+    public double filledX(double pictureX) {
+        return (2 * pictureX - left - right) / (right - left);
+    }
+
+    /** The same for y. */
+    public double filledY(double pictureY) {
+        return (2 * pictureY - bottom - top) / (top - bottom);
+    }
+}
