@@ -90,6 +90,8 @@ final class AnimationWriter {
                 if (written == 0 && !finished && !ready(viewers)) {
                     continue;
                 }
+                viewers.forEach(viewer ->
+                        viewer.observer().skipToLastFrame(viewer.source().nowPicos(), speed));
                 Picture picture = camera.get();
                 Size size = new Size(picture.width(), picture.height());
                 if (first != null && !size.equals(first)) {

@@ -32,6 +32,11 @@ public final class Camera extends Observer {
     }
 
     @Override
+    boolean fuses(long nowPicos, double speed) {
+        return false;
+    }
+
+    @Override
     Exposure closeStill(long time) {
         return source().expose(time, Integration.EXACT);
     }

@@ -101,7 +101,8 @@ public final class Eye extends Observer {
         return source().expose(time, atRefreshEnd ? Integration.FUSED : Integration.EXACT);
     }
 
-    private boolean fuses(long nowPicos, double speed) {
+    @Override
+    boolean fuses(long nowPicos, double speed) {
         long periodPicos = periodPicos(nowPicos);
         return periodPicos <= LONGEST_PASS_PICOS && (steadied || speed >= FUSION_HERTZ * Time.seconds(periodPicos));
     }

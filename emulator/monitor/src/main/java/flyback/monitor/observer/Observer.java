@@ -53,6 +53,19 @@ public abstract class Observer {
         }
     }
 
+    /**
+     * Discards the light from before the last whole frame, if the next {@link #look} would otherwise blend several
+     * frames into one picture.
+     */
+    public final void skipToLastFrame(long nowPicos, double speed) {
+        if (fuses(nowPicos, speed)) {
+            skipTo(stillOpensPicos(nowPicos));
+        }
+    }
+
+    /** Whether a look takes in whole refreshes, however many there have been since the last. */
+    abstract boolean fuses(long nowPicos, double speed);
+
     /** When the exposure of a still picture taken now would open. */
     abstract long stillOpensPicos(long nowPicos);
 

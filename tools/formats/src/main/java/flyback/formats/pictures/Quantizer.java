@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
@@ -80,23 +81,37 @@ public final class Quantizer {
 
     /** Reduces a picture, and with {@code withBlack} puts black in the palette even if the picture has none. */
     static IndexedPicture reduce(Picture picture, int colours, Dither dither, boolean withBlack) {
-        Map<Integer, Integer> exact = new LinkedHashMap<>();
-        Picture indices = new Picture(picture.width(), picture.height());
-        for (int i = 0; i < picture.pixels().length && exact.size() <= colours; i++) {
-            indices.pixels()[i] = exact.computeIfAbsent(picture.pixels()[i], unseen -> exact.size());
-        }
-        if (withBlack) {
-            exact.putIfAbsent(0, exact.size());
-        }
-        if (exact.size() <= colours) {
-            return new IndexedPicture(indices, List.copyOf(exact.keySet()));
+        Optional<IndexedPicture> exact = exact(picture, colours);
+        if (exact.isPresent()) {
+            List<Integer> own = withBlack
+                    ? Stream.concat(exact.get().palette().stream(), Stream.of(0))
+                            .distinct()
+                            .toList()
+                    : exact.get().palette();
+            if (own.size() <= colours) {
+                return new IndexedPicture(exact.get().indices(), own);
+            }
         }
         List<Integer> palette = withBlack
-                ? Stream.concat(Stream.of(0), palette(picture, colours - 1).stream())
+                ? Stream.concat(Stream.of(0), palette(picture.pixels(), colours - 1).stream())
                         .distinct()
                         .toList()
-                : palette(picture, colours);
+                : palette(picture.pixels(), colours);
         return map(picture, palette, dither);
+    }
+
+    /**
+     * The picture with its own colours for a palette, in the order that they occur; empty if it has more than so many.
+     */
+    public static Optional<IndexedPicture> exact(Picture picture, int colours) {
+        Map<Integer, Integer> found = new LinkedHashMap<>();
+        Picture indices = new Picture(picture.width(), picture.height());
+        for (int i = 0; i < picture.pixels().length && found.size() <= colours; i++) {
+            indices.pixels()[i] = found.computeIfAbsent(picture.pixels()[i], unseen -> found.size());
+        }
+        return found.size() <= colours
+                ? Optional.of(new IndexedPicture(indices, List.copyOf(found.keySet())))
+                : Optional.empty();
     }
 
     /** Gives each pixel the nearest colour of a palette. */
@@ -142,9 +157,10 @@ public final class Quantizer {
         return new IndexedPicture(indices, palette);
     }
 
-    private static List<Integer> palette(Picture picture, int size) {
+    /** Chooses at most so many colours to stand for some pixels, of which there must be at least one. */
+    public static List<Integer> palette(int[] pixels, int size) {
         long[] cells = new long[1 << 18];
-        for (int rgb : picture.pixels()) {
+        for (int rgb : pixels) {
             // Each cell keeps its count, and the first colour that fell in it.
             cells[cell(rgb)] += cells[cell(rgb)] == 0 ? 1L << 24 | rgb : 1L << 24;
         }

@@ -1,6 +1,5 @@
 package flyback.toolchain.export;
 
-import flyback.formats.pictures.Quantizer;
 import flyback.signal.picture.Picture;
 import java.awt.image.BufferedImage;
 import java.awt.image.IndexColorModel;
@@ -16,7 +15,7 @@ import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** A looping GIF. Each frame has a palette of its own. */
+/** A looping GIF. Each frame has a palette of its own, and holds only what has changed. */
 public final class GifFilm implements Film {
     /**
      * The highest frame rate, per second. GIF delays are in hundredths of a second, and viewers lengthen any below two.
@@ -28,10 +27,11 @@ public final class GifFilm implements Film {
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private final int framesPerSecond;
+    private final double framesPerSecond;
+    private final GifCanvas canvas = new GifCanvas();
     private long frames;
 
-    public GifFilm(OutputStream out, int framesPerSecond) throws IOException {
+    public GifFilm(OutputStream out, double framesPerSecond) throws IOException {
         this.framesPerSecond = framesPerSecond;
         stream = new MemoryCacheImageOutputStream(out);
         writer.setOutput(stream);
@@ -40,23 +40,37 @@ public final class GifFilm implements Film {
 
     @Override
     public void add(Picture frame) throws IOException {
-        BufferedImage image = Png.indexed(Quantizer.reduce(frame, 256, Quantizer.Dither.ORDERED));
+        GifCanvas.Patch patch = canvas.advanceTo(frame);
+        BufferedImage image = Png.indexed(patch.picture());
         IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
         IIOMetadataNode tree = new IIOMetadataNode(FORMAT);
-        long delay = (frames + 1) * 100 / framesPerSecond - frames * 100 / framesPerSecond;
+        long delay = Math.round((frames + 1) * 100 / framesPerSecond) - Math.round(frames * 100 / framesPerSecond);
         tree.appendChild(node(
                 "GraphicControlExtension",
                 Map.of(
                         "disposalMethod",
-                        "none",
+                        "doNotDispose",
                         "userInputFlag",
                         "FALSE",
                         "transparentColorFlag",
-                        "FALSE",
+                        patch.transparent().isPresent() ? "TRUE" : "FALSE",
                         "transparentColorIndex",
-                        "0",
+                        Integer.toString(patch.transparent().orElse(0)),
                         "delayTime",
                         Long.toString(delay))));
+        tree.appendChild(node(
+                "ImageDescriptor",
+                Map.of(
+                        "imageLeftPosition",
+                        "0",
+                        "imageTopPosition",
+                        Integer.toString(patch.top()),
+                        "imageWidth",
+                        Integer.toString(image.getWidth()),
+                        "imageHeight",
+                        Integer.toString(image.getHeight()),
+                        "interlaceFlag",
+                        "FALSE")));
         tree.appendChild(palette((IndexColorModel) image.getColorModel()));
         if (frames++ == 0) {
             IIOMetadataNode loop =
@@ -81,8 +95,11 @@ public final class GifFilm implements Film {
     }
 
     private static IIOMetadataNode palette(IndexColorModel colours) {
-        IIOMetadataNode table = node("LocalColorTable", Map.of("sizeOfLocalColorTable", "256", "sortFlag", "FALSE"));
-        for (int index = 0; index < 256; index++) {
+        // A table's size is a power of two, and the writer's codes need at least two bits.
+        int size = Math.max(4, Integer.highestOneBit(2 * colours.getMapSize() - 1));
+        IIOMetadataNode table =
+                node("LocalColorTable", Map.of("sizeOfLocalColorTable", Integer.toString(size), "sortFlag", "FALSE"));
+        for (int index = 0; index < size; index++) {
             table.appendChild(Png.paletteEntry(
                     "ColorTableEntry", index, index < colours.getMapSize() ? colours.getRGB(index) : 0));
         }
