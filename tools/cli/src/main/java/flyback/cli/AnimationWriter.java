@@ -5,19 +5,25 @@ import flyback.formats.files.BadInput;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
-import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.ApngFilm;
+import flyback.toolchain.export.CutGifFilm;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
+import flyback.toolchain.export.LoopFinder;
+import flyback.toolchain.export.VideoFilm;
 import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -25,7 +31,10 @@ import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Runs the machines in equal steps of emulated time, and writes a frame of an animation after each step. */
 final class AnimationWriter {
-    private static final int MAX_FRAMES_PER_SECOND = 1000;
+    /**
+     * A film that keeps step with the refresh is taken this late, so that rounding never puts a frame before its end.
+     */
+    private static final long LATE_PICOS = 10;
 
     /** If no length is given, a slow-motion animation ends when it is this long to play. */
     private static final int DEFAULT_MAX_SECONDS = 20;
@@ -36,10 +45,12 @@ final class AnimationWriter {
     private final RunGroup runs;
     private final Console console;
     private final Format format;
-    private final int framesPerSecond;
+    private final double framesPerSecond;
+    private final boolean blend;
     private final double speed;
     private final double stepPicos;
     private final RunLength length;
+    private final LoopFinder loop = new LoopFinder();
 
     /**
      * Checks the frame rate, and throws {@link BadInput} if the format does not allow it.
@@ -52,17 +63,13 @@ final class AnimationWriter {
             Console console,
             Optional<RunLength> given,
             Format format,
-            int framesPerSecond,
+            FilmOptions options,
             double speed) {
-        int maximum = format == Format.GIF ? GifFilm.FASTEST : MAX_FRAMES_PER_SECOND;
-        if (framesPerSecond < 1 || framesPerSecond > maximum) {
-            throw new BadInput("flyback: --fps is " + framesPerSecond + ", and for ." + Names.of(format)
-                    + " it must be from 1 to " + maximum);
-        }
         this.runs = runs;
         this.console = console;
         this.format = format;
-        this.framesPerSecond = framesPerSecond;
+        framesPerSecond = options.rate(format, runs.first().source().refreshHertz(), speed);
+        blend = options.blend;
         this.speed = speed;
         stepPicos = speed * Time.SECOND / framesPerSecond;
         long limitPicos = (long) (DEFAULT_MAX_SECONDS * speed * Time.SECOND);
@@ -85,13 +92,15 @@ final class AnimationWriter {
             long written = 0;
             boolean finished = false;
             for (long frame = 1; !finished; frame++) {
-                advance(Math.round(frame * stepPicos), viewers);
+                advance(Math.round(frame * stepPicos) + (framesPerSecond % 1 == 0 ? 0 : LATE_PICOS), viewers);
                 finished = deadlines.stream().allMatch(Deadline::passed);
                 if (written == 0 && !finished && !ready(viewers)) {
                     continue;
                 }
-                viewers.forEach(viewer ->
-                        viewer.observer().skipToLastFrame(viewer.source().nowPicos(), speed));
+                if (!blend) {
+                    viewers.forEach(viewer ->
+                            viewer.observer().skipToLastFrame(viewer.source().nowPicos(), speed));
+                }
                 Picture picture = camera.get();
                 Size size = new Size(picture.width(), picture.height());
                 if (first != null && !size.equals(first)) {
@@ -102,6 +111,9 @@ final class AnimationWriter {
                 // The first picture also stands for the frames before it, which would be dark and make a loop blink.
                 for (; written < frame; written++) {
                     film.add(picture);
+                    if (format == Format.GIF) {
+                        loop.add(picture);
+                    }
                 }
                 bar.maxHint(Math.max(bar.getMax(), frame)).stepTo(frame);
             }
@@ -110,9 +122,40 @@ final class AnimationWriter {
         }
         runs.shortSignalNote(length).ifPresent(console::note);
         runs.reportMonitorFaults();
-        if (length instanceof RunLength.ToTheEnd) {
+        noteLength();
+    }
+
+    /** Whether the run's length is Flyback's own choice, made for a program that may never end. */
+    private boolean lengthIsOurs() {
+        return length instanceof RunLength.ToTheEnd && !runs.first().program().isStream();
+    }
+
+    /** The frames to keep of a GIF whose length is ours to choose. One of a program that has ended is kept whole. */
+    private OptionalInt cut() {
+        return lengthIsOurs() && runs.unfinishedNote().isPresent() ? loop.cut() : OptionalInt.empty();
+    }
+
+    private void noteLength() {
+        if (cut().isPresent()) {
+            console.note("the program does not end, so the GIF stops at " + timeOf(cut().getAsInt())
+                    + ", where it comes back to its first picture; --time sets another length");
+        } else if (length instanceof RunLength.ToTheEnd) {
             runs.unfinishedNote().ifPresent(console::note);
+        } else {
+            loop.cut()
+                    .ifPresent(frames -> console.note(
+                            "the first picture comes back, so --time " + timeOf(frames) + " would loop with no jump"));
         }
+    }
+
+    /** A value for {@code --time} that gives so many frames. */
+    private String timeOf(int frames) {
+        return BigDecimal.valueOf(Math.round(frames * stepPicos))
+                        .divide(BigDecimal.valueOf(Time.SECOND))
+                        .round(new MathContext(4, RoundingMode.DOWN))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "s";
     }
 
     /** Whether there is a picture yet. The signal view, which has no viewers, needs one whole frame. */
@@ -139,8 +182,11 @@ final class AnimationWriter {
 
     private Film open(OutputStream out) throws IOException {
         return switch (format) {
-            case GIF -> new GifFilm(out, framesPerSecond);
-            case APNG -> new ApngFilm(out, framesPerSecond);
+            case GIF ->
+                lengthIsOurs() ? new CutGifFilm(out, framesPerSecond, this::cut) : new GifFilm(out, framesPerSecond);
+            case APNG -> new ApngFilm(out, (int) framesPerSecond);
+            case MP4 -> new VideoFilm(out, VideoFilm.Container.MP4, framesPerSecond);
+            case WEBM -> new VideoFilm(out, VideoFilm.Container.WEBM, framesPerSecond);
             default -> Film.raw(out);
         };
     }

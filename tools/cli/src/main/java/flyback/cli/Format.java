@@ -5,6 +5,8 @@ enum Format {
     PNG,
     GIF,
     APNG,
+    MP4,
+    WEBM,
     /** Frames of three bytes a pixel, with no header. */
     RAW,
     SVG,
@@ -14,6 +16,6 @@ enum Format {
     S16;
 
     boolean animated() {
-        return this == GIF || this == APNG || this == RAW;
+        return this == GIF || this == MP4 || this == WEBM || this == APNG || this == RAW;
     }
 }

@@ -73,12 +73,12 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "png, gif, apng, raw, csv, svg, vcd or s16. Default: by the extension.")
+            description = "png, gif, apng, mp4, webm, raw, csv, svg, vcd or s16. Default: by the extension.")
     @Nullable
     Format format;
 
-    @Option(names = "--fps", paramLabel = "N", description = "Frames a second of an animation. Default: 25.")
-    int framesPerSecond = 25;
+    @Mixin
+    FilmOptions filmOptions = new FilmOptions();
 
     @Option(
             names = "--page",
@@ -241,6 +241,6 @@ final class RenderCommand implements Runnable {
 
     private AnimationWriter animation(RunGroup runs, Format outputFormat) {
         return new AnimationWriter(
-                runs, console, runOptions.givenLength(), outputFormat, framesPerSecond, viewOptions.speed.factor());
+                runs, console, runOptions.givenLength(), outputFormat, filmOptions, viewOptions.speed.factor());
     }
 }

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What {@code render} can write, and in which formats. */
 enum View {
-    TUBE(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
-    SIGNAL(Format.PNG, Format.GIF, Format.APNG, Format.RAW),
+    TUBE(Format.PNG, Format.GIF, Format.APNG, Format.MP4, Format.WEBM, Format.RAW),
+    SIGNAL(Format.PNG, Format.GIF, Format.APNG, Format.MP4, Format.WEBM, Format.RAW),
     GUNS(Format.PNG),
     COMPOSITE(Format.S16),
     MEMORY(Format.PNG),

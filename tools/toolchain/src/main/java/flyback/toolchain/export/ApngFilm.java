@@ -1,14 +1,12 @@
 package flyback.toolchain.export;
 
 import flyback.signal.picture.Picture;
-import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.zip.CRC32;
 
@@ -22,8 +20,8 @@ public final class ApngFilm implements Film {
 
     private final OutputStream out;
     private final int framesPerSecond;
-    private final Path spoolFile = Files.createTempFile("flyback-", ".apng");
-    private final OutputStream spool = new BufferedOutputStream(Files.newOutputStream(spoolFile));
+    private final Spool spoolFile = new Spool("apng");
+    private final OutputStream spool = spoolFile.open();
     private byte[] header = {};
     private int frames;
     private int sequence;
@@ -31,7 +29,6 @@ public final class ApngFilm implements Film {
     public ApngFilm(OutputStream out, int framesPerSecond) throws IOException {
         this.out = out;
         this.framesPerSecond = framesPerSecond;
-        spoolFile.toFile().deleteOnExit();
     }
 
     @Override
@@ -68,14 +65,14 @@ public final class ApngFilm implements Film {
         spool.close();
         out.write(header);
         chunk(out, "acTL", ByteBuffer.allocate(8).putInt(frames));
-        Files.copy(spoolFile, out);
+        Files.copy(spoolFile.file(), out);
         chunk(out, "IEND", ByteBuffer.allocate(0));
     }
 
     @Override
     public void close() throws IOException {
         spool.close();
-        Files.deleteIfExists(spoolFile);
+        spoolFile.close();
     }
 
     private static void chunk(OutputStream to, String type, ByteBuffer data) throws IOException {
