@@ -1,6 +1,6 @@
 package flyback.gks;
 
-import flyback.formats.files.InputFiles;
+import flyback.formats.files.AssetPath;
 import flyback.formats.files.TextFile;
 import flyback.formats.pictures.ObjFile;
 import java.nio.file.Path;
@@ -49,7 +49,7 @@ public final class PolygonTable {
 
     /** Reads the vertices and faces of a Wavefront {@code .obj} file. */
     public static PolygonTable read(Path file) {
-        ObjFile model = ObjFile.read(TextFile.read(InputFiles.requireNotPipeOrDevice(file)));
+        ObjFile model = ObjFile.read(AssetPath.read(file, TextFile::decode));
         PolygonTable table = new PolygonTable();
         model.vertices().forEach(vertex -> table.vertex(vertex.x(), vertex.y(), vertex.z()));
         model.faces()

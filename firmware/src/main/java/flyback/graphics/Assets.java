@@ -1,12 +1,16 @@
 package flyback.graphics;
 
-import flyback.formats.files.InputFiles;
+import flyback.formats.files.AssetPath;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.PaletteFile;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Reads pictures and palettes. A file that cannot be read stops the program, with its name and the cause. */
+/**
+ * Reads pictures and palettes. A file that is not in the working folder is looked for beside the program, or in its
+ * jar. One that cannot be read stops the program, with its name and the cause.
+ */
 public final class Assets {
     private Assets() {}
 
@@ -15,13 +19,12 @@ public final class Assets {
      * indices and its palette. If its pixels are not square, {@link Graphics#present(BufferedImage)} allows for that.
      */
     public static BufferedImage picture(Path file) {
-        return Artwork.read(file.toString(), InputFiles.read(InputFiles.requireNotPipeOrDevice(file)))
-                .imageWithAspect();
+        return AssetPath.read(file, Artwork::read).imageWithAspect();
     }
 
     /** Reads a GIMP, JASC, Paint.NET, hex, Adobe, RIFF or raw palette, or the colours of a picture, as 0xRRGGBB. */
     public static int[] palette(Path file) {
-        return PaletteFile.read(InputFiles.requireNotPipeOrDevice(file)).stream()
+        return AssetPath.<List<Integer>>read(file, PaletteFile::read).stream()
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
