@@ -235,7 +235,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>gallery/*.java</include>
+                  <include>gallery/**/*.java</include>
                   <include>example/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>

@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
   <artifactId>flyback-display-programs</artifactId>
-  <description>The gallery: single source files to copy and change.</description>
+  <description>The gallery: source files to copy and change.</description>
 
   <dependencies>
     <dependency>
@@ -20,7 +20,7 @@
   </dependencies>
 
   <properties>
-    <!-- A display program is one file with no package. -->
+    <!-- A display program needs no package. -->
     <errorprone.extra>-Xep:DefaultPackage:OFF -XepOpt:NullAway:OnlyNullMarked=true</errorprone.extra>
   </properties>
 
@@ -38,7 +38,7 @@
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <excludes>
-            <exclude>*.class</exclude>
+            <exclude>**/*.class</exclude>
           </excludes>
         </configuration>
       </plugin>

@@ -15,6 +15,9 @@ module flyback.toolchain {
     exports flyback.toolchain.c to
             flyback.cli,
             flyback.junit;
+    exports flyback.toolchain.compiler to
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.export to
             flyback.cli,
             flyback.junit;

@@ -1,13 +1,18 @@
 package flyback.cli;
 
 import flyback.formats.files.Feed;
+import flyback.formats.files.FileTree;
 import flyback.formats.files.InputFiles;
 import flyback.formats.files.TextFile;
+import flyback.toolchain.compiler.JavaOptions;
+import flyback.toolchain.compiler.JavaProjects;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -15,7 +20,7 @@ import java.util.stream.Collectors;
 final class Gallery {
     private static final String FOLDER = "/flyback/gallery/";
 
-    /** One bundled program, known by the name of its resource. */
+    /** One bundled program, known by the name of its resource. A name with no extension is a folder of Java. */
     record Entry(String file) {
         /** The file's name without its extension, as lower-case words joined by hyphens. */
         String name() {
@@ -24,8 +29,28 @@ final class Gallery {
                     .toLowerCase(Locale.ROOT);
         }
 
+        boolean isFolder() {
+            return InputFiles.extension(file).isEmpty();
+        }
+
+        /** The files of a program that is a folder. */
+        FileTree folder() {
+            return FileTree.around(Objects.requireNonNull(Gallery.class.getResource(FOLDER + "order.txt")))
+                    .at(file);
+        }
+
+        /** The contents of that folder, by name. */
+        Map<String, byte[]> files() {
+            FileTree folder = folder();
+            return folder.walk().stream()
+                    .collect(Collectors.toMap(
+                            name -> name, name -> folder.read(name).orElseThrow()));
+        }
+
+        /** The file that holds the program. */
         byte[] source() {
-            return InputFiles.resource(Gallery.class, FOLDER + file);
+            String main = isFolder() ? file + "/" + JavaProjects.mainFileOf(folder(), Optional.empty()) : file;
+            return InputFiles.resource(Gallery.class, FOLDER + main);
         }
 
         String summary() {
@@ -47,8 +72,18 @@ final class Gallery {
         }
 
         Program load() {
+            return load(JavaOptions.NONE);
+        }
+
+        Program load(JavaOptions options) {
+            if (isFolder()) {
+                return new Program.ForCpu(JavaProjects.ofBundledFolder(folder(), options));
+            }
             Feed source = Feed.of(source());
-            return ProgramKind.guess(file, source).load(file, source, Path.of(""));
+            ProgramKind kind = ProgramKind.guess(file, source);
+            return kind == ProgramKind.JAVA
+                    ? new Program.ForCpu(JavaProjects.ofBundledFile(TextFile.decode(file, source.all()), options))
+                    : kind.load(file, source, Path.of(""), options);
         }
     }
 

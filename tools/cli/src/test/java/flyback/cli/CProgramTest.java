@@ -15,6 +15,7 @@ import flyback.machine.bus.InstructionSetCpu;
 import flyback.signal.time.Time;
 import flyback.toolchain.c.CCompiler;
 import flyback.toolchain.c.RiscVProgram;
+import flyback.toolchain.compiler.JavaOptions;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.program.ProgramListing;
@@ -335,7 +336,7 @@ class CProgramTest {
     @Test
     void savingAHeaderInAnotherFolderLoadsTheProgramAgain() throws Exception {
         Path file = write("my game/main.c", "int main(void) {}");
-        Supplier<Program> loader = () -> ProgramKind.loadFolder(file.getParent());
+        Supplier<Program> loader = () -> ProgramKind.loadFolder(file.getParent(), JavaOptions.NONE);
         try (Reloader reloader = Reloader.watch(file.getParent(), loader.get(), loader)) {
             Files.writeString(folder.resolve("usual.h"), "#error saved\n");
             assertThat(next(reloader))

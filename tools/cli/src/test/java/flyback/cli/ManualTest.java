@@ -36,6 +36,8 @@ class ManualTest {
         return pages().stream()
                 .flatMap(page -> EXAMPLE.matcher(TextFile.read(page).text())
                         .results()
+                        // SourceProjectTest runs the two files of this example together.
+                        .filter(example -> !example.group(2).contains("moveAndDraw"))
                         .map(example -> Arguments.of(page.getFileName(), example.group(1), example.group(2))));
     }
 

@@ -17,6 +17,7 @@ import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
+import flyback.toolchain.compiler.JavaOptions;
 import flyback.toolchain.export.Png;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
@@ -63,6 +64,7 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private Settings settings = Settings.NONE;
+    private JavaOptions java = JavaOptions.NONE;
     private Duration patience = RunPolicy.UNATTENDED.patience();
     private @Nullable Size tubeSize;
     private @Nullable InstrumentedRun instrumented;
@@ -98,14 +100,34 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** Loads any file that the command can run. */
+    /** Gives the jars and folders of classes that a Java program uses, as {@code --class-path} does. */
+    public TestMachine withClassPath(Path... entries) {
+        checkOff();
+        java = new JavaOptions(List.of(entries), java.className());
+        return this;
+    }
+
+    /** Names the class to run from a file, a folder or a jar that has several, as {@code --class} does. */
+    public TestMachine withClass(String name) {
+        checkOff();
+        java = new JavaOptions(java.classPath(), Optional.of(name));
+        return this;
+    }
+
+    /** Loads any file, folder or jar that the command can run. */
     public TestMachine load(Path file) {
+        return load(file, new String[0]);
+    }
+
+    /** The same, with the arguments that would follow {@code --}. */
+    public TestMachine load(Path file, String... arguments) {
         if (Files.isDirectory(file)) {
-            return switchOn(ProgramKind.loadFolder(file));
+            return switchOn(ProgramKind.loadFolder(file, java).withArguments(List.of(arguments)));
         }
         Feed bytes = Feed.of(InputFiles.read(file));
-        return switchOn(
-                ProgramKind.guess(file.toString(), bytes).load(file.toString(), bytes, file.resolveSibling("")));
+        Program program =
+                ProgramKind.guess(file.toString(), bytes).load(file.toString(), bytes, file.resolveSibling(""), java);
+        return switchOn(program.withArguments(List.of(arguments)));
     }
 
     /** Loads Java code, with its {@code @Setup} if it has one. */

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,6 +27,7 @@ import javax.tools.Diagnostic;
 /** Puts the Java compiler's errors in Flyback's form, with a hint where the cause is a common one. */
 final class CompileErrors {
     private static final Pattern MISSING = Pattern.compile("symbol: +(method|class|variable) (\\w+)");
+    private static final Pattern NO_PACKAGE = Pattern.compile("package (\\S+) does not exist");
     private static final Pattern WORD = Pattern.compile("\\p{L}\\w*");
     private static final Pattern TYPOGRAPHIC = Pattern.compile("illegal character: '\\\\u(201[3489cde]|2212)'");
     private static final List<Class<?>> API = Stream.of(
@@ -42,11 +44,11 @@ final class CompileErrors {
 
     private CompileErrors() {}
 
-    static String report(TextFile source, Diagnostic<?> error) {
+    static String report(TextFile source, Diagnostic<?> error, MisplacedFiles misplaced) {
         String message = error.getMessage(Locale.ROOT);
         String cause =
                 message.lines().map(line -> line.strip().replaceAll(" +", " ")).collect(Collectors.joining("; "))
-                        + hint(source, message);
+                        + hint(source, message, misplaced);
         if (error.getPosition() == Diagnostic.NOPOS) {
             return source.name() + ": " + cause;
         }
@@ -65,12 +67,19 @@ final class CompileErrors {
         return Character.isUpperCase(word.charAt(0));
     }
 
-    private static String hint(TextFile source, String message) {
+    private static String hint(TextFile source, String message, MisplacedFiles misplaced) {
         if (TYPOGRAPHIC.matcher(message).find()) {
             return "; this is a typographic quote or dash, so type a plain one in its place";
         }
         if (message.startsWith("package flyback.")) {
             return "; programs can use flyback.graphics, flyback.gks and flyback.hardware";
+        }
+        Matcher noPackage = NO_PACKAGE.matcher(message);
+        if (noPackage.lookingAt()) {
+            return misplaced
+                    .ofPackage(noPackage.group(1))
+                    .map(advice -> "; " + advice)
+                    .orElse("");
         }
         Matcher missing = MISSING.matcher(message);
         if (!missing.find()) {
@@ -81,6 +90,12 @@ final class CompileErrors {
             if (type.getSimpleName().equals(name)) {
                 return "; add 'import " + type.getName() + ";'";
             }
+        }
+        Optional<String> advice = missing.group(1).equals("method") || !capitalised(name)
+                ? Optional.empty()
+                : misplaced.ofClass(name, Outline.of(source).packageName());
+        if (advice.isPresent()) {
+            return "; " + advice.get();
         }
         Stream<String> known = API.stream()
                 .flatMap(type -> Stream.concat(

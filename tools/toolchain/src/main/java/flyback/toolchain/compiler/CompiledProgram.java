@@ -1,140 +1,230 @@
 package flyback.toolchain.compiler;
 
+import flyback.formats.files.AssetPath;
 import flyback.formats.files.BadInput;
-import flyback.formats.files.Place;
+import flyback.formats.files.FileTree;
 import flyback.formats.files.TextFile;
+import flyback.formats.files.UsedFiles;
 import flyback.graphics.DisplayProgram;
-import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The classes of a Java display program. Each run loads them afresh, so no static field carries over. */
 public final class CompiledProgram {
-    private final TextFile source;
-    private final Map<String, byte[]> bytecode;
+    private final String name;
+    private final Map<String, CompiledClass> compiled;
+    private final ClassPath classPath;
+    private final AssetPath assets;
     private final String mainClass;
+    private final ProgramLines lines;
+    private final Optional<SourcePath> sourcePath;
     private final Settings settings;
 
-    CompiledProgram(TextFile source, Map<String, byte[]> bytecode) {
-        this.source = source;
-        this.bytecode = bytecode;
-        Class<?> main = findMain();
-        mainClass = main.getName();
-        settings = SetupReader.read(main, (element, cause) -> new BadInput(placeOf(element + "\\s*="), cause));
+    private CompiledProgram(
+            String name,
+            String mainClass,
+            Map<String, CompiledClass> compiled,
+            Optional<SourcePath> sourcePath,
+            ClassPath classPath,
+            AssetPath assets) {
+        this.name = name;
+        this.mainClass = mainClass;
+        this.compiled = compiled;
+        this.sourcePath = sourcePath;
+        this.classPath = classPath;
+        this.assets = assets;
+        Stream<TextFile> others =
+                compiled.values().stream().map(CompiledClass::source).sorted(Comparator.comparing(TextFile::name));
+        lines = new ProgramLines(
+                Stream.concat(mainSource().stream(), others).distinct().toList(), compiled);
+        Class<?> main = load(name, mainClass, newLoader());
+        if (!isProgram(main)) {
+            throw new BadInput(name + ": the class " + mainClass
+                    + (DisplayProgram.class.isAssignableFrom(main)
+                            ? " is abstract"
+                            : " does not implement DisplayProgram"));
+        }
+        settings = SetupReader.read(main, (element, cause) -> refusal(element + "\\s*=", cause));
+        requireTakes(List.of());
     }
 
-    /** The settings from the program's {@code @Setup} annotation. */
+    /** Compiles a file and those that it uses. The program is a class of that file. */
+    static CompiledProgram ofSources(
+            String name,
+            TextFile main,
+            Optional<SourcePath> sources,
+            ClassPath libraries,
+            AssetPath assets,
+            Optional<String> wanted) {
+        Map<String, CompiledClass> compiled = SourceCompiler.compile(main, sources, libraries, assets.used());
+        ClassLoader loader = new ProgramLoader(compiled, libraries, assets);
+        List<String> programs = compiled.entrySet().stream()
+                .filter(entry -> entry.getValue().source().equals(main))
+                .<Class<?>>map(entry -> load(main.name(), entry.getKey(), loader))
+                .filter(type -> isProgram(type) && type.getEnclosingClass() == null)
+                .map(Class::getName)
+                .sorted()
+                .toList();
+        if (programs.isEmpty()) {
+            throw new BadInput(main.name() + ": the file needs one class that implements DisplayProgram, and has none; "
+                    + sources.flatMap(CompiledProgram::programNearby)
+                            .map(file -> "did you mean to run " + file + "?")
+                            .orElse("'flyback new Name.java' writes a starter"));
+        }
+        String mainClass = DeclaredType.choose(main.name(), programs, wanted);
+        return new CompiledProgram(name, mainClass, compiled, sources, libraries, assets);
+    }
+
+    static CompiledProgram ofClasses(String name, String mainClass, ClassPath classPath, AssetPath assets) {
+        return new CompiledProgram(name, mainClass, Map.of(), Optional.empty(), classPath, assets);
+    }
+
+    /** What messages call it: the file, folder or jar that the user named. */
+    public String name() {
+        return name;
+    }
+
+    /** The settings from the program's {@code @Setup} annotation. A file that they name is one of its assets. */
     public Settings settings() {
-        return settings;
+        return settings.foundBy(file -> assets.folders().stream()
+                .filter(folder -> folder.has(file) && folder.onDisk(file).endsWith(file))
+                .findFirst()
+                .or(() -> assets.folders().stream()
+                        .filter(folder -> folder.onDisk(file).endsWith(file))
+                        .findFirst())
+                .map(folder -> folder.onDisk(file))
+                .orElse(Path.of(file)));
+    }
+
+    public ProgramLines lines() {
+        return lines;
+    }
+
+    /** The sources, classes and assets that it has used so far, in any run. */
+    public UsedFiles used() {
+        return assets.used();
+    }
+
+    /** The folder in which its packages of sources begin; empty if it came compiled or is one bundled file. */
+    public Optional<FileTree> sourceRoot() {
+        return sourcePath.map(SourcePath::root);
+    }
+
+    /** Throws {@link BadInput} unless the class has a constructor that takes these. */
+    public void requireTakes(List<String> arguments) {
+        try {
+            constructorFor(load(name, mainClass, newLoader()), arguments);
+        } catch (NoSuchMethodException none) {
+            String simpleName = DeclaredType.simple(mainClass);
+            throw refusal(
+                    "(class|record) " + Pattern.quote(simpleName),
+                    arguments.isEmpty()
+                            ? "this class needs a constructor with no parameters"
+                            : "to take arguments, this class needs a constructor " + simpleName + "(String[] args)");
+        } catch (LinkageError unlinked) {
+            throw unloadable(name, mainClass, unlinked);
+        }
     }
 
     /** Runs the program's initialisers and constructor, so this belongs on the CPU's thread. */
-    public DisplayProgram instantiate() throws Throwable {
-        Constructor<?> constructor = new Loader().loadClass(mainClass).getDeclaredConstructor();
+    public DisplayProgram instantiate(List<String> arguments) throws Throwable {
+        ClassLoader loader = newLoader();
+        Thread.currentThread().setContextClassLoader(loader);
+        Constructor<?> constructor = constructorFor(loader.loadClass(mainClass), arguments);
         constructor.setAccessible(true);
+        Object[] parameters =
+                constructor.getParameterCount() == 0 ? new Object[0] : new Object[] {arguments.toArray(String[]::new)};
         try {
-            return (DisplayProgram) constructor.newInstance();
-        } catch (InvocationTargetException | ExceptionInInitializerError wrapped) {
+            return (DisplayProgram) constructor.newInstance(parameters);
+        } catch (InvocationTargetException wrapped) {
             throw Objects.requireNonNullElse(wrapped.getCause(), wrapped);
         }
     }
 
-    public TextFile source() {
-        return source;
+    /** Whether a stack goes through any program's own code. */
+    public static boolean calls(StackTraceElement[] stack) {
+        return Arrays.stream(stack).anyMatch(ProgramLoader::owns);
     }
 
     /**
-     * The innermost line of a program's own code on this thread's stack; {@link SourcePosition#UNKNOWN} if there is
-     * none.
+     * Formats an error at the innermost of the program's own lines in a stack, or at its name if there is none. The
+     * calls that led there follow, unless that line is all there is to show.
      */
-    public static SourcePosition currentLine() {
-        return StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE)
-                .walk(frames -> frames.filter(frame -> frame.getDeclaringClass().getClassLoader() instanceof Loader)
-                        .findFirst()
-                        .filter(frame -> frame.getLineNumber() > 0)
-                        .map(frame -> SourcePosition.atLine(frame.getLineNumber()))
-                        .orElse(SourcePosition.UNKNOWN));
-    }
-
-    /** Whether a stack goes through any program's own code. */
-    public static boolean calls(StackTraceElement[] stack) {
-        return Arrays.stream(stack).anyMatch(frame -> SourceCompiler.UNIT.equals(frame.getFileName()));
-    }
-
-    /** Formats an error at the innermost of the program's own lines in a stack, or at its file if there is none. */
     public String report(StackTraceElement[] stack, String cause) {
-        return Arrays.stream(stack)
-                .filter(frame -> SourceCompiler.UNIT.equals(frame.getFileName()) && frame.getLineNumber() > 0)
-                .findFirst()
-                .map(frame -> source.place(frame.getLineNumber()).report(cause))
-                .orElse(source.name() + ": " + cause);
+        Optional<String> placed = lines.report(stack, cause);
+        boolean saysAll = placed.isPresent() && ProgramLines.framesOf(stack).count() == 1;
+        return placed.orElse(name + ": " + cause) + (saysAll ? "" : CallStack.of(stack, lines));
     }
 
-    private Class<?> findMain() {
-        Loader loader = new Loader();
-        List<Class<?>> found = new ArrayList<>();
-        for (String name : bytecode.keySet()) {
-            try {
-                Class<?> type = loader.loadClass(name);
-                if (DisplayProgram.class.isAssignableFrom(type)
-                        && !Modifier.isAbstract(type.getModifiers())
-                        && type.getEnclosingClass() == null) {
-                    found.add(type);
-                }
-            } catch (ClassNotFoundException | LinkageError | SecurityException unloadable) {
-                throw new BadInput(
-                        source.name() + ": class " + name + " cannot be loaded: " + unloadable.getMessage(),
-                        unloadable);
-            }
-        }
-        if (found.size() != 1) {
-            throw new BadInput(source.name() + ": the file needs one class that implements DisplayProgram, and has "
-                    + (found.isEmpty() ? "none" : found.size()) + "; 'flyback new Name.java' writes a starter");
-        }
-        if (Arrays.stream(found.get(0).getDeclaredConstructors())
-                .noneMatch(constructor -> constructor.getParameterCount() == 0)) {
-            throw new BadInput(
-                    placeOf("class " + found.get(0).getSimpleName()),
-                    "this class needs a constructor with no parameters");
-        }
-        return found.get(0);
+    private ClassLoader newLoader() {
+        return new ProgramLoader(compiled, classPath, assets);
     }
 
-    private Place placeOf(String regex) {
-        Pattern pattern = Pattern.compile("\\b" + regex);
-        for (int line = 1; line <= source.lines().size(); line++) {
-            Matcher match = pattern.matcher(source.lines().get(line - 1));
-            if (match.find()) {
-                return source.place(line).at(match.start() + 1);
-            }
-        }
-        return source.place(1);
+    private Optional<TextFile> mainSource() {
+        return Optional.ofNullable(compiled.get(mainClass)).map(CompiledClass::source);
     }
 
-    private final class Loader extends ClassLoader {
-        Loader() {
-            super(DisplayProgram.class.getClassLoader());
+    /** At the first place in the main file that matches, or at the class if it has no source. */
+    private BadInput refusal(String regex, String cause) {
+        if (mainSource().isEmpty()) {
+            return new BadInput(name + ": " + mainClass + ": " + cause);
         }
+        TextFile source = mainSource().get();
+        Matcher match = Pattern.compile("\\b" + regex).matcher(source.text());
+        return new BadInput(match.find() ? CompileErrors.placeAt(source, match.start()) : source.place(1), cause);
+    }
 
-        /** The program's own classes come first, even if the class path has some of the same names. */
-        @Override
-        protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-            byte[] bytes = bytecode.get(name);
-            if (bytes == null) {
-                return super.loadClass(name, resolve);
-            }
-            Class<?> loaded = findLoadedClass(name);
-            return loaded != null ? loaded : defineClass(name, bytes, 0, bytes.length);
+    private static Constructor<?> constructorFor(Class<?> type, List<String> arguments) throws NoSuchMethodException {
+        boolean plain = arguments.isEmpty()
+                && Arrays.stream(type.getDeclaredConstructors()).anyMatch(each -> each.getParameterCount() == 0);
+        return plain ? type.getDeclaredConstructor() : type.getDeclaredConstructor(String[].class);
+    }
+
+    private static boolean isProgram(Class<?> type) {
+        return DisplayProgram.class.isAssignableFrom(type) && !Modifier.isAbstract(type.getModifiers());
+    }
+
+    private static Optional<String> programNearby(SourcePath sources) {
+        try {
+            return Optional.of(sources.root().describe(JavaProjects.mainFileOf(sources.root(), Optional.empty())));
+        } catch (BadInput noneOrSeveral) {
+            return Optional.empty();
         }
+    }
+
+    private static Class<?> load(String project, String className, ClassLoader loader) {
+        try {
+            return loader.loadClass(className);
+        } catch (ClassNotFoundException | LinkageError | SecurityException failure) {
+            throw unloadable(project, className, failure);
+        }
+    }
+
+    private static BadInput unloadable(String project, String className, Throwable failure) {
+        return new BadInput(
+                project + ": class " + className + " cannot be loaded: "
+                        + missingClass(failure).orElse(failure.getMessage()),
+                failure);
+    }
+
+    /** If an error says that a class which the program was compiled against is not there, words that for the user. */
+    public static Optional<String> missingClass(Throwable error) {
+        return error instanceof NoClassDefFoundError && error.getCause() instanceof ClassNotFoundException missing
+                ? Optional.of(
+                        "the class " + missing.getMessage() + " is missing; name its jar or folder with --class-path")
+                : Optional.empty();
     }
 }

@@ -7,7 +7,8 @@ import com.sun.source.util.TaskEvent;
 import com.sun.source.util.TaskListener;
 import com.sun.source.util.TreeScanner;
 import com.sun.source.util.Trees;
-import java.util.OptionalLong;
+import flyback.formats.files.Place;
+import java.util.Optional;
 import javax.tools.JavaCompiler;
 import org.jspecify.annotations.Nullable;
 
@@ -15,9 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Finds {@code System.exit} in a program as it is parsed. It catches a common mistake, and is not a security measure.
  */
 final class ExitFinder {
-    private OptionalLong first = OptionalLong.empty();
+    private final ProgramFileManager files;
+    private Optional<Place> first = Optional.empty();
 
-    ExitFinder(JavaCompiler.CompilationTask task) {
+    ExitFinder(JavaCompiler.CompilationTask task, ProgramFileManager files) {
+        this.files = files;
         if (task instanceof JavacTask javac) {
             javac.addTaskListener(new TaskListener() {
                 @Override
@@ -30,8 +33,8 @@ final class ExitFinder {
         }
     }
 
-    /** The offset of the first such call in the source, in characters; empty if there is none. */
-    OptionalLong first() {
+    /** The first such call in any file; empty if there is none. */
+    Optional<Place> first() {
         return first;
     }
 
@@ -42,7 +45,9 @@ final class ExitFinder {
                 if (first.isEmpty()
                         && member.getIdentifier().contentEquals("exit")
                         && member.toString().matches("(java\\.lang\\.)?System\\.exit")) {
-                    first = OptionalLong.of(trees.getSourcePositions().getStartPosition(unit, member));
+                    first = Optional.of(CompileErrors.placeAt(
+                            files.sourceOf(unit.getSourceFile()),
+                            trees.getSourcePositions().getStartPosition(unit, member)));
                 }
                 return super.visitMemberSelect(member, null);
             }

@@ -1,5 +1,5 @@
 /**
- * Compiles a Java display program in memory. {@link SourceCompiler} turns one source file into a {@link
- * CompiledProgram}, and reports errors at the user's own lines.
+ * Compiles and loads Java display programs. {@link JavaProjects} finds the program in a file, a folder or a jar, and
+ * makes a {@link CompiledProgram}, which reports errors at the user's own lines.
  */
 package flyback.toolchain.compiler;

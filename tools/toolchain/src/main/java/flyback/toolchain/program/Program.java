@@ -1,5 +1,6 @@
 package flyback.toolchain.program;
 
+import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
 import flyback.formats.signals.OutsideSignal;
 import flyback.formats.tapes.CoreImage;
@@ -36,6 +37,21 @@ public sealed interface Program {
         return List.of();
     }
 
+    /** The same program with these arguments. Throws {@link BadInput} if there are some and it cannot take them. */
+    default Program withArguments(List<String> arguments) {
+        if (this instanceof ForRiscV compiled) {
+            return new ForRiscV(name(), compiled.code(), List.copyOf(arguments));
+        }
+        if (arguments.isEmpty()) {
+            return this;
+        }
+        if (this instanceof ForCpu java) {
+            java.code().requireTakes(arguments);
+            return new ForCpu(java.code(), List.copyOf(arguments));
+        }
+        throw new BadInput(name() + ": only a Java or C program, or an .elf, takes arguments");
+    }
+
     /** A display file, which the processor runs by itself. The files that it names are looked for in a folder. */
     record ForProcessor(String name, Path folder, DisplayFile file) implements Program {
         @Override
@@ -45,10 +61,19 @@ public sealed interface Program {
     }
 
     /** Java code, which runs on the CPU. */
-    record ForCpu(String name, Path folder, CompiledProgram code) implements Program {
+    record ForCpu(CompiledProgram code, List<String> arguments) implements Program {
+        public ForCpu(CompiledProgram code) {
+            this(code, List.of());
+        }
+
+        @Override
+        public String name() {
+            return code.name();
+        }
+
         @Override
         public Settings settings() {
-            return code.settings().foundIn(folder);
+            return code.settings();
         }
     }
 

@@ -19,7 +19,8 @@ import flyback.toolchain.assembly.Assembler;
 import flyback.toolchain.assembly.BinaryFormat;
 import flyback.toolchain.c.CCompiler;
 import flyback.toolchain.c.RiscVProgram;
-import flyback.toolchain.compiler.SourceCompiler;
+import flyback.toolchain.compiler.JavaOptions;
+import flyback.toolchain.compiler.JavaProjects;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.awt.image.IndexColorModel;
@@ -35,6 +36,7 @@ public enum ProgramKind {
     FBA("fba"),
     FBD("fbd"),
     JAVA("java"),
+    JAR("jar"),
     C("c"),
     ELF("elf"),
     TEK("tek", "plt"),
@@ -83,19 +85,25 @@ public enum ProgramKind {
                 || this == WAV
                 || this == VCD
                 || this == FRAMES
-                || this == IMAGE;
+                || this == IMAGE
+                || this == JAR;
     }
 
     public Program load(String name, Feed feed, Path folder) {
+        return load(name, feed, folder, JavaOptions.NONE);
+    }
+
+    /** Throws {@link BadInput} if there are options for Java and this is not Java. A jar's name must be its path. */
+    public Program load(String name, Feed feed, Path folder, JavaOptions options) {
+        if (this != JAVA && this != JAR && !options.equals(JavaOptions.NONE)) {
+            throw new BadInput(name + ": --class and --class-path are only for a Java program");
+        }
         return switch (this) {
             case FBA ->
                 new Program.ForProcessor(name, folder, Assembler.assemble(TextFile.decode(name, feed.all()), folder));
             case FBD -> new Program.ForProcessor(name, folder, BinaryFormat.read(name, feed.all()));
-            case JAVA ->
-                new Program.ForCpu(
-                        name,
-                        folder,
-                        SourceCompiler.compile(TextFile.decode(name, feed.all()).within(Assembler.LONGEST_SOURCE)));
+            case JAVA -> new Program.ForCpu(JavaProjects.ofFile(TextFile.decode(name, feed.all()), folder, options));
+            case JAR -> jar(name, options);
             case IMAGE ->
                 isRunOfPngs(name, feed)
                         ? frames(name, feed)
@@ -116,9 +124,11 @@ public enum ProgramKind {
         };
     }
 
-    /** Loads a folder of C files as one program. */
-    public static Program loadFolder(Path folder) {
-        return new Program.ForRiscV(folder.toString(), CCompiler.compileFolder(folder), List.of());
+    /** Loads a folder of C files, of Java sources or of classes as one program. */
+    public static Program loadFolder(Path folder, JavaOptions options) {
+        return options.equals(JavaOptions.NONE) && !CCompiler.sourcesIn(folder).isEmpty()
+                ? new Program.ForRiscV(folder.toString(), CCompiler.compileFolder(folder), List.of())
+                : new Program.ForCpu(JavaProjects.of(folder, options));
     }
 
     static List<String> allExtensions() {
@@ -129,6 +139,13 @@ public enum ProgramKind {
         return Arrays.stream(values())
                 .filter(kind -> kind.extensions.contains(extension))
                 .findFirst();
+    }
+
+    private static Program jar(String name, JavaOptions options) {
+        if (name.equals(Feed.STANDARD_INPUT)) {
+            throw new BadInput(name + ": a jar cannot be read from a pipe; give the name of its file");
+        }
+        return new Program.ForCpu(JavaProjects.of(Path.of(name), options));
     }
 
     private static Program slide(String name, Artwork artwork) {

@@ -8,7 +8,6 @@ import flyback.machine.bus.Vt11Port;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.toolchain.assembly.Disassembler;
 import flyback.toolchain.assembly.DisplayFile;
-import flyback.toolchain.compiler.CompiledProgram;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,8 +34,7 @@ public final class ProgramListing implements Listing {
             lines.addAll(compiled.code().source().lines());
             indexOf = line -> line <= lines.size() ? line - 1 : -1;
         } else if (program instanceof Program.ForCpu java) {
-            add(java.code().source());
-            indexOf = line -> line <= lines.size() ? line - 1 : -1;
+            indexOf = line -> java.code().lines().indexOf(SourcePosition.atLine(line));
         } else {
             indexOf = source -> -1;
         }
@@ -44,6 +42,9 @@ public final class ProgramListing implements Listing {
 
     @Override
     public List<Line> lines() {
+        if (program instanceof Program.ForCpu java) {
+            return java.code().lines().lines();
+        }
         return program instanceof Program.FromPipe piped ? piped.pipe().lines() : lines;
     }
 
@@ -60,7 +61,7 @@ public final class ProgramListing implements Listing {
 
     @Override
     public SourcePosition caller() {
-        return CompiledProgram.currentLine();
+        return program instanceof Program.ForCpu java ? java.code().lines().caller() : SourcePosition.UNKNOWN;
     }
 
     private IntUnaryOperator list(DisplayFile file) {

@@ -88,6 +88,10 @@ final class Recogniser {
         if (text && named.filter(SOURCES::contains).isPresent()) {
             return named;
         }
+        // The first entry of a jar need not show that it is more than a zip archive.
+        if (named.equals(Optional.of(ProgramKind.JAR))) {
+            return named;
+        }
         if (BinaryFormat.recognises(head)) {
             return Optional.of(ProgramKind.FBD);
         }
@@ -118,6 +122,7 @@ final class Recogniser {
     private static ProgramKind bySignature(String name, FileFormat format) {
         return switch (format) {
             case ELF -> ProgramKind.ELF;
+            case JAR -> ProgramKind.JAR;
             case WAV -> ProgramKind.WAV;
             case VCD -> ProgramKind.VCD;
             case Y4M, NETPBM -> ProgramKind.FRAMES;

@@ -1,12 +1,14 @@
 package flyback.toolchain.program;
 
 import flyback.formats.files.BadInput;
+import flyback.formats.files.FileTree;
+import flyback.formats.files.UsedFiles;
 import flyback.toolchain.c.CCompiler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +42,19 @@ public final class Reloader implements AutoCloseable {
     private final AtomicReference<@Nullable Outcome> outcome = new AtomicReference<>();
     private final Thread thread = new Thread(this::watch, "flyback-reload");
     private List<Path> watched;
+
+    /** What the Java program that was last loaded has used. It grows as that program runs. */
+    private UsedFiles used = new UsedFiles();
+
+    /** Where that program's sources are. */
+    private Optional<FileTree> sourceRoot = Optional.empty();
+
     private Map<Path, String> stamps;
 
     private Reloader(Path file, Program program, Supplier<Program> loader) {
         this.file = file;
         this.loader = loader;
-        watched = filesOf(program);
+        adopt(program);
         stamps = stamp(watched);
     }
 
@@ -72,7 +81,8 @@ public final class Reloader implements AutoCloseable {
             Map<Path, String> before = stamps;
             while (true) {
                 Thread.sleep(INTERVAL_MILLIS);
-                Map<Path, String> now = stamp(watched);
+                used.stamps().forEach(stamps::putIfAbsent);
+                Map<Path, String> now = stamp(stamps.keySet());
                 if (!now.equals(stamps) && now.equals(before)) {
                     reload(now);
                 }
@@ -87,17 +97,38 @@ public final class Reloader implements AutoCloseable {
         Outcome result;
         try {
             Program program = loader.get();
-            watched = filesOf(program);
+            adopt(program);
             result = new Loaded(program);
         } catch (BadInput refusal) {
             // The fault may be in a file that is newly included, or not yet written.
-            watched = Stream.concat(watched.stream(), neighbours()).distinct().toList();
+            watched = Stream.of(before.keySet().stream(), neighbours(), javaSources())
+                    .flatMap(files -> files)
+                    .distinct()
+                    .toList();
             result = new Refused(String.valueOf(refusal.getMessage()));
         }
         // A save during the load must count as a change.
         stamps = stamp(watched);
         stamps.replaceAll(before::getOrDefault);
         outcome.set(result);
+    }
+
+    private void adopt(Program program) {
+        watched = filesOf(program);
+        if (program instanceof Program.ForCpu java) {
+            used = java.code().used();
+            sourceRoot = java.code().sourceRoot();
+        }
+    }
+
+    /** The sources of a Java program's packages, and their folders, whose times change when a file is added. */
+    private Stream<Path> javaSources() {
+        return sourceRoot.stream()
+                .flatMap(root -> root.walk().stream()
+                        .filter(name -> name.endsWith(".java"))
+                        .limit(MOST_NEIGHBOURS)
+                        .map(root::onDisk))
+                .flatMap(source -> Stream.of(source, source.resolveSibling("")));
     }
 
     private List<Path> filesOf(Program program) {
@@ -107,7 +138,10 @@ public final class Reloader implements AutoCloseable {
         if (program instanceof Program.ForRiscV compiled) {
             included = Stream.concat(compiled.code().headers().stream(), CCompiler.sourcesIn(file).stream());
         }
-        return Stream.of(Stream.of(file), included, program.settings().files().stream())
+        // A folder's time changes with every file that is written in it, and a Java program says which files it uses.
+        Stream<Path> own =
+                program instanceof Program.ForCpu && Files.isDirectory(file) ? Stream.empty() : Stream.of(file);
+        return Stream.of(own, included, program.settings().files().stream())
                 .flatMap(files -> files)
                 .toList();
     }
@@ -124,16 +158,9 @@ public final class Reloader implements AutoCloseable {
         }
     }
 
-    private static Map<Path, String> stamp(List<Path> files) {
+    private static Map<Path, String> stamp(Collection<Path> files) {
         Map<Path, String> found = new HashMap<>();
-        for (Path each : files) {
-            try {
-                BasicFileAttributes now = Files.readAttributes(each, BasicFileAttributes.class);
-                found.put(each, now.lastModifiedTime() + " " + now.size() + " " + now.fileKey());
-            } catch (IOException missing) {
-                found.put(each, "missing");
-            }
-        }
+        files.forEach(each -> found.put(each, UsedFiles.stamp(each)));
         return found;
     }
 }

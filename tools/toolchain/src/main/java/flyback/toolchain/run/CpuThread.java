@@ -30,6 +30,8 @@ final class CpuThread {
     private static final Pattern FLYBACK_CLASS =
             Pattern.compile("flyback\\.(signal|machine|formats|firmware|graphics|gks|toolchain)\\..*");
 
+    private static final int DEEPEST_CAUSE = 20;
+
     private final Reporter reporter;
     private final Thread thread;
     private boolean started;
@@ -100,12 +102,28 @@ final class CpuThread {
     }
 
     private Failure failureOf(Throwable cause) {
+        if (cause instanceof ExceptionInInitializerError && cause.getCause() != null) {
+            return failureOf(cause.getCause());
+        }
         StackTraceElement[] stack = cause.getStackTrace();
         if (cause instanceof IllegalArgumentException && !(cause instanceof Refusal) && aroseInFlyback(stack)) {
             return Failure.internal(cause);
         }
         boolean complete = cause instanceof BadInput && !CompiledProgram.calls(stack);
-        return new Failure(complete ? describe(cause) : reporter.report(stack, describe(cause)), cause);
+        return new Failure(complete ? describe(cause) : reporter.report(stack, describe(cause)) + origin(cause), cause);
+    }
+
+    /** The exception that a program wrapped in another, if it arose in the program's own code. */
+    private String origin(Throwable outer) {
+        Throwable inner = outer;
+        // A chain of causes can be made to run in a circle.
+        for (int depth = 0; depth < DEEPEST_CAUSE && inner.getCause() != null; depth++) {
+            inner = inner.getCause();
+        }
+        boolean ours = outer instanceof BadInput || outer instanceof Refusal || outer instanceof LinkageError;
+        return ours || inner.equals(outer) || !CompiledProgram.calls(inner.getStackTrace())
+                ? ""
+                : "\ncaused by " + reporter.report(inner.getStackTrace(), describe(inner));
     }
 
     /** Whether the innermost call that is not a library's is Flyback's, and not the program's. */
@@ -122,6 +140,10 @@ final class CpuThread {
     private static String describe(Throwable cause) {
         if (cause instanceof StackOverflowError) {
             return "stack overflow: this call never returns";
+        }
+        Optional<String> missing = CompiledProgram.missingClass(cause);
+        if (missing.isPresent()) {
+            return missing.get();
         }
         boolean ours = cause instanceof BadInput || cause instanceof Refusal;
         String message = Objects.requireNonNullElse(cause.getMessage(), "");

@@ -33,7 +33,7 @@ record Loaded(Machine machine, @Nullable CpuThread cpu) {
         if (program instanceof Program.ForCpu java) {
             return withCpu(
                     Machine.forHost(settings.machine()),
-                    cpu -> FifoGraphics.run(java.code().instantiate(), cpu),
+                    cpu -> FifoGraphics.run(java.code().instantiate(java.arguments()), cpu),
                     java.code()::report);
         }
         if (program instanceof Program.ForRiscV compiled) {

@@ -35,6 +35,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** Some settings, each as the text that was given for it and has been found good. */
 public record Settings(Map<Setting<?>, String> texts) {
@@ -87,9 +88,14 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** The same, with any file that they name looked for in a folder. */
     public Settings foundIn(Path folder) {
+        return foundBy(folder::resolve);
+    }
+
+    /** The same, with each file that they name replaced by where it is found. */
+    public Settings foundBy(Function<String, Path> finder) {
         Map<Setting<?>, String> found = new HashMap<>(texts);
         found.replaceAll(
-                (setting, text) -> setting.isPath(text) ? folder.resolve(text).toString() : text);
+                (setting, text) -> setting.isPath(text) ? finder.apply(text).toString() : text);
         return new Settings(Map.copyOf(found));
     }
 
