@@ -56,7 +56,8 @@ public final class Names {
     /** The choice with the least edit distance from the text; empty if none is near enough to be a likely typo. */
     public static Optional<String> nearest(String text, Collection<String> choices) {
         String typed = text.toLowerCase(Locale.ROOT);
-        int fewest = Math.min(3, typed.length() / 3 + 1) + 1;
+        // One edit is allowed in up to four letters, two in up to eight, and three in more.
+        int fewest = Math.min(3, (typed.length() + 3) / 4) + 1;
         String best = null;
         for (String choice : choices) {
             if (Math.abs(choice.length() - typed.length()) < fewest) {

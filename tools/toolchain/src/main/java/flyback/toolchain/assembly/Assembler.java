@@ -3,7 +3,6 @@ package flyback.toolchain.assembly;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Place;
 import flyback.formats.files.TextFile;
-import flyback.signal.refusal.Names;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.InvalidPathException;
@@ -60,7 +59,7 @@ public final class Assembler {
     /** The addresses at which the origins have a gap. */
     private final NavigableSet<Integer> forgotten = new TreeSet<>();
 
-    private final List<Path> pictures = new ArrayList<>();
+    private final List<Path> embedded = new ArrayList<>();
     private final Path home;
     private boolean settingsClosed;
     private boolean inData;
@@ -86,7 +85,7 @@ public final class Assembler {
                 assembler.settings,
                 assembler.origins,
                 assembler.expander.files(),
-                assembler.pictures);
+                assembler.embedded);
     }
 
     /**
@@ -99,7 +98,7 @@ public final class Assembler {
         if (placed.isEmpty()) {
             handedOn = address;
             expander.resetBudget();
-            pictures.clear();
+            embedded.clear();
         }
         problems.stage(() -> {
             expander.line(line, folder);
@@ -251,10 +250,8 @@ public final class Assembler {
                 throw head.error(".space takes a number of words, 0 or more");
             }
             place(statement, count, () -> new int[0]);
-        } else if (Set.of(".const", ".equ", ".set", ".define").contains(head.key())) {
-            throw head.error("a constant is written NAME = VALUE");
         } else {
-            throw head.error(Names.unknown("directive", head.text(), DIRECTIVES));
+            throw head.error(ForeignNames.unknown("directive", head, DIRECTIVES));
         }
     }
 
@@ -278,20 +275,34 @@ public final class Assembler {
         }
 
         @Override
-        public void picture(Statement statement, Path folder) {
-            List<List<Token>> operands = statement.operands();
-            if (operands.size() != 3
-                    || operands.get(2).size() != 1
-                    || operands.get(2).get(0).type() != Token.Type.STRING) {
-                throw statement.head().error(".picture takes X, Y and a file's name in double quotes");
+        public long evaluate(List<Token> expression) {
+            return Assembler.this.constant(expression);
+        }
+
+        @Override
+        public void embed(Statement statement, Path folder) {
+            List<List<Token>> operands = new ArrayList<>(statement.operands());
+            boolean picture = statement.head().key().equals(".picture");
+            boolean counted = picture ? operands.size() == 3 : !operands.isEmpty() && operands.size() <= 3;
+            List<Token> quoted = counted ? operands.remove(picture ? 2 : 0) : List.of();
+            if (quoted.size() != 1 || quoted.get(0).type() != Token.Type.STRING) {
+                throw statement
+                        .head()
+                        .error(
+                                picture
+                                        ? ".picture takes X, Y and a file's name in double quotes"
+                                        : ".incbin takes a file's name in double quotes, and then may take SKIP and COUNT");
             }
-            Token name = operands.get(2).get(0);
-            int x = (int) Assembler.this.constant(operands.get(0));
-            int y = (int) Assembler.this.constant(operands.get(1));
+            Token name = quoted.get(0);
+            List<Long> numbers = operands.stream().map(this::evaluate).toList();
+            inData = !picture;
             try {
                 Path file = folder.resolve(name.text());
-                pictures.add(file);
-                int[] words = PictureWords.of(file, x, y, settings.foundIn(home));
+                embedded.add(file);
+                int[] words = picture
+                        ? PictureWords.of(
+                                file, numbers.get(0).intValue(), numbers.get(1).intValue(), settings.foundIn(home))
+                        : BinaryWords.of(file, numbers);
                 place(statement, words.length, () -> words);
             } catch (BadInput | InvalidPathException unreadable) {
                 throw name.error(String.valueOf(unreadable.getMessage()));

@@ -22,15 +22,15 @@ public final class DisplayFile {
     private final NavigableMap<Integer, Origin> origins;
 
     private final List<TextFile> sources;
-    private final List<Path> pictures;
+    private final List<Path> embedded;
 
     DisplayFile(
             int[] words,
             Settings settings,
             NavigableMap<Integer, Origin> origins,
             List<TextFile> sources,
-            List<Path> pictures) {
-        this.pictures = pictures;
+            List<Path> embedded) {
+        this.embedded = embedded;
         this.sources = sources;
         this.words = words;
         this.settings = settings;
@@ -52,9 +52,9 @@ public final class DisplayFile {
         return sources;
     }
 
-    /** The included source files and pictures, without the program's own file. */
+    /** The included source files and embedded, without the program's own file. */
     public Stream<Path> included() {
-        return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), pictures.stream());
+        return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), embedded.stream());
     }
 
     public Settings settings() {

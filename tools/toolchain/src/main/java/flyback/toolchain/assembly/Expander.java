@@ -15,9 +15,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads source lines, follows includes and macros, and hands on plain labels, constants and statements. */
+/** Reads source lines, follows includes, macros and repeats, and hands on plain labels, constants and statements. */
 final class Expander {
     /** The limit on the nesting of includes and macros. */
     private static final int MAX_DEPTH = 32;
@@ -33,8 +34,11 @@ final class Expander {
 
         void statement(Statement statement);
 
-        /** Receives a {@code .picture} directive, and the folder against which to resolve its file name. */
-        void picture(Statement statement, Path folder);
+        /** Receives a {@code .picture} or {@code .incbin}, and the folder against which to resolve its file name. */
+        void embed(Statement statement, Path folder);
+
+        /** The value of a constant expression whose labels have all been received. */
+        long evaluate(List<Token> expression);
     }
 
     private final Receiver receiver;
@@ -43,6 +47,7 @@ final class Expander {
     private final Map<String, TextFile> files = new LinkedHashMap<>();
     private final Deque<Path> including = new ArrayDeque<>();
     private @Nullable Macro defining;
+    private @Nullable Repeat repeating;
     private long characters;
     private int depth;
     private int uses;
@@ -106,15 +111,22 @@ final class Expander {
         if (defining != null) {
             throw problems.fatal(new Origin(defining.name().place(), null), "this macro has no .endm");
         }
+        if (repeating != null) {
+            throw problems.fatal(repeating.heading().origin(), "this .rept has no .endr");
+        }
     }
 
     private void line(List<Token> tokens, Origin origin, Path folder) {
-        expanded += depth > 0 ? tokens.size() + 1 : 0;
-        if (expanded > MAX_EXPANDED_TOKENS) {
-            throw problems.fatal(
-                    origin, "macros and includes expand to more than " + MAX_EXPANDED_TOKENS + " words of source");
-        }
+        spend(depth > 0 ? tokens.size() + 1 : 0, origin);
         int head = afterLabels(tokens);
+        if (repeating != null) {
+            Repeat repeat = repeating;
+            if (repeat.record(tokens, head)) {
+                repeating = null;
+                repeat(repeat, folder);
+            }
+            return;
+        }
         if (defining != null) {
             record(defining, tokens, head);
             return;
@@ -143,22 +155,46 @@ final class Expander {
         }
         Macro macro = macros.get(head.key());
         if (macro != null) {
-            nested(
-                    statement,
-                    () -> macro.expand(statement, ++uses).forEach(line -> {
-                        Origin inner = new Origin(line.get(0).place(), statement.origin());
-                        problems.attempt(inner, () -> line(line, inner, folder));
-                    }));
+            nested(statement, () -> lines(macro.expand(statement, ++uses), statement.origin(), folder));
             return;
         }
         switch (head.key()) {
             case ".include" ->
                 nested(statement, () -> include(statement.string("a file's name in double quotes"), folder));
-            case ".picture" -> receiver.picture(statement, folder);
+            case ".picture", ".incbin" -> receiver.embed(statement, folder);
+            case ".rept" -> repeating = new Repeat(statement);
+            case ".endr" -> throw head.error("there is no .rept for this .endr");
             case ".macro" -> define(statement);
             case ".endm" -> throw head.error("there is no .macro for this .endm");
             default -> receiver.statement(statement);
         }
+    }
+
+    private void lines(Stream<List<Token>> lines, @Nullable Origin caller, Path folder) {
+        lines.forEach(line -> {
+            Origin inner = new Origin(line.get(0).place(), caller);
+            problems.attempt(inner, () -> line(line, inner, folder));
+        });
+    }
+
+    private void spend(int tokens, Origin origin) {
+        expanded += tokens;
+        if (expanded > MAX_EXPANDED_TOKENS) {
+            throw problems.fatal(
+                    origin,
+                    "macros, repeats and includes expand to more than " + MAX_EXPANDED_TOKENS + " words of source");
+        }
+    }
+
+    private void repeat(Repeat repeat, Path folder) {
+        Statement heading = repeat.heading();
+        long count = repeat.count(receiver::evaluate);
+        nested(heading, () -> {
+            for (long turn = 0; turn < count; turn++) {
+                spend(1, heading.origin());
+                lines(repeat.turn(turn, ++uses), heading.origin().caller(), folder);
+            }
+        });
     }
 
     private void nested(Statement statement, Runnable expansion) {

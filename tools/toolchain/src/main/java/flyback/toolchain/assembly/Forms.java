@@ -40,13 +40,17 @@ final class Forms {
         Token head = statement.head();
         List<Opcode> family = BY_FIRST_WORD.get(spelling(head));
         if (family == null) {
+            if (!statement.rest().isEmpty() && statement.rest().get(0).key().matches("\\.?equ")) {
+                throw statement.rest().get(0).error("a constant is written NAME = VALUE");
+            }
             List<String> known = Stream.concat(
                             firstWords().stream(), macros.stream().sorted())
                     .toList();
             boolean alone = statement.rest().isEmpty()
-                    && Names.nearest(head.text(), known).isEmpty();
+                    && Names.nearest(head.text(), known).isEmpty()
+                    && !ForeignNames.STATEMENTS.containsKey(head.key());
             throw head.error(
-                    Names.unknown("instruction", head.text(), known) + (alone ? "; a label ends with ':'" : ""));
+                    ForeignNames.unknown("instruction", head, known) + (alone ? "; a label ends with ':'" : ""));
         }
         List<Token> rest = statement.rest();
         boolean twoWords = !rest.isEmpty() && isTwoWords(head, rest.get(0), rest.size() > 1);

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 /** Splits a line of assembly into tokens. */
 final class Lexer {
     private static final Pattern NAME = Pattern.compile("\\.[\\p{L}_][\\p{L}\\p{N}_-]*|[\\p{L}_][\\p{L}\\p{N}_]*");
-    private static final Pattern NUMBER = Pattern.compile("[0-9][\\p{L}\\p{N}_.]*");
+    private static final Pattern NUMBER = Pattern.compile("[0-9$][\\p{L}\\p{N}_.]*");
     private static final Pattern COLOUR = Pattern.compile("#[\\p{L}\\p{N}]*");
     private static final Pattern SYMBOL = Pattern.compile("<<|>>|[-+*/%&|^~(),:=]");
     private static final Pattern CODE_POINT = Pattern.compile("u\\{([0-9a-fA-F]{1,6})}");
@@ -25,7 +25,7 @@ final class Lexer {
 
     /** The directives that are not settings. */
     static final List<String> DIRECTIVES_WITH_OPERANDS =
-            List.of(".word", ".space", ".picture", ".include", ".macro", ".endm");
+            List.of(".word", ".space", ".picture", ".include", ".incbin", ".macro", ".endm", ".rept", ".endr");
 
     private final Place line;
     private final String text;
@@ -157,7 +157,7 @@ final class Lexer {
     }
 
     private static long number(String written, Place place) {
-        String digits = written.toLowerCase(Locale.ROOT).replace("_", "");
+        String digits = written.toLowerCase(Locale.ROOT).replace("_", "").replace("$", "0x");
         int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0b") ? 2 : 10;
         digits = radix == 10 ? digits : digits.substring(2);
         if (digits.isEmpty() || digits.chars().anyMatch(c -> Character.digit(c, radix) < 0)) {
@@ -171,11 +171,13 @@ final class Lexer {
     }
 
     private static long colour(String written, Place place) {
-        if (!written.matches("#[0-9a-fA-F]{6}")) {
+        if (!written.matches("#([0-9a-fA-F]{3}){1,2}")) {
             throw new BadInput(
                     place,
-                    "'" + written + "' is not a colour; write six hex digits, as in #ff8000. Comments start with ';'");
+                    "'" + written + "' is not a colour, which is written #ff8000 or #f80."
+                            + " A number needs no '#', and comments start with ';'");
         }
-        return Long.parseLong(written.substring(1), 16);
+        String digits = written.substring(1);
+        return Long.parseLong(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
     }
 }

@@ -44,6 +44,8 @@ class AssemblerTest {
                 "0b1010_1010 ! 170",
                 "'A' + 1 ! 66",
                 "#010203 ! 66051",
+                "#f80 ! 16746496",
+                "$fF + $1_00 ! 511",
                 "−5 – 2 ! -7",
                 "later * 2 ! 2",
                 "offscreen ! 4",
@@ -122,7 +124,22 @@ class AssemblerTest {
                 "set r16, 4 ! r0 to r15",
                 "point r1 + 1, 0 ! 1:10: a register cannot be part of an expression",
                 "point 1.5, 0 ! not a whole number",
-                "lut 1, #f80 ! 1:8: '#f80' is not a colour",
+                "lut 1, #f800 ! 1:8: '#f800' is not a colour",
+                "set r0, #$10 ! A number needs no '#'",
+                "point $, 0 ! 1:7: '$' is not a number",
+                "mov r0, 1 ! did you mean 'set', as in 'set r0, 1'?",
+                "INC r0 ! did you mean 'add', as in 'add r0, 1'?",
+                "pset 1, 2 ! did you mean 'point'",
+                "WIDTH equ 4 ! 1:7: a constant is written NAME = VALUE",
+                ".equ WIDTH, 4 ! a constant is written NAME = VALUE",
+                ".rept 2~halt ! 1:1: this .rept has no .endr",
+                ".endr ! there is no .rept",
+                ".rept -1~.endr ! 1:1: .rept takes a count",
+                ".rept 2, r1~.endr ! 1:10: 'r1' is written like a register",
+                ".rept 0xFFFFFFFF~.endr ! expand to more than",
+                ".rept 2~point nope, 0~.endr ! 2:7: unknown name 'nope'",
+                ".incbin 3 ! .incbin takes a file's name",
+                ".incbin \"none.bin\" ! 1:9: none.bin: no such file",
                 "text 0, 0, \"abc ! 1:12: this quote is never closed",
                 "a:~a: ! 2:1: 'a' is already defined, at test.fba:1:1",
                 "A = B~B = A ! defined by itself",
@@ -138,6 +155,53 @@ class AssemblerTest {
         assertThatThrownBy(() -> assemble(source.replace('~', '\n')))
                 .isInstanceOf(BadInput.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void eachTurnOfARepeatHasItsOwnNumberAndLabels() {
+        String source = """
+                .macro row n
+                .rept n, column
+                here: .word here, 10 * n + column
+                .endr
+                .endm
+                .rept 3, y
+                row y
+                .rept 2
+                .word -1
+                .endr
+                .endr""";
+        assertThat(assemble(source).words()).containsExactly(-1, -1, 2, 10, -1, -1, 6, 20, 8, 21, -1, -1);
+    }
+
+    @Test
+    void aBinaryFileGivesAWordForEachByte() throws IOException {
+        Files.write(folder.resolve("a.bin"), new byte[] {1, -1, 3, 4});
+        String include = ".incbin \"" + folder.resolve("a.bin").toString().replace('\\', '/') + "\"";
+        assertThat(assemble(include + "\n" + include + ", 3\n" + include + ", 1, 2")
+                        .words())
+                .containsExactly(1, 255, 3, 4, 4, 255, 3);
+        assertThatThrownBy(() -> assemble(include + ", 3, 2"))
+                .hasMessageContaining("has 4 bytes, so 2 cannot be taken after skipping 3");
+    }
+
+    @Test
+    void whatIsOfferedForAForeignWordAssemblesAndTheWordItselfDoesNot() {
+        ForeignNames.STATEMENTS.forEach((word, statements) -> {
+            assertThatThrownBy(() -> assemble(word)).hasMessageContaining("unknown");
+            for (String statement : statements) {
+                String opening =
+                        statement.equals(".endr") ? ".rept 1\n" : statement.equals(".endm") ? ".macro m\n" : "";
+                String closing = statement.startsWith(".rept") ? "\n.endr" : "";
+                assertThat(assemble(opening + statement + closing + "\nL: halt").words())
+                        .isNotEmpty();
+            }
+        });
+    }
+
+    @Test
+    void aShortWordIsNotTakenForAnotherThatSharesOneLetter() {
+        assertThatThrownBy(() -> assemble("rol r0")).hasMessageContaining("'rol'\n");
     }
 
     @Test
