@@ -49,4 +49,10 @@ module flyback.monitor {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.monitor.wall to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
 }

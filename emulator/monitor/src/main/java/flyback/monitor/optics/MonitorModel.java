@@ -256,4 +256,9 @@ public record MonitorModel(
                 shape,
                 deflection);
     }
+
+    /** The same tube projected on to a flat screen with no frame, and regulated so that its picture just fills that. */
+    public MonitorModel withoutCabinet() {
+        return new MonitorModel(name, summary, phosphor, spot, triads, glow, 0, Cabinet.NONE, shape);
+    }
 }
