@@ -63,6 +63,12 @@ public @interface Setup {
     /** A monitor's name, which brings its phosphor, mask and optics; or several, with commas, on one signal. */
     String monitor() default "";
 
+    /** The columns and rows of a media wall, such as {@code 3x3}. */
+    String wall() default "";
+
+    /** Whether a wall's pictures meet, with no cabinets between them. */
+    boolean noMullions() default false;
+
     /** A phosphor's name, or a phosphor file. */
     String phosphor() default "";
 

@@ -18,10 +18,11 @@ import static org.lwjgl.opengl.GL33C.glGenFramebuffers;
 import static org.lwjgl.opengl.GL33C.glGenTextures;
 import static org.lwjgl.opengl.GL33C.glTexImage2D;
 
+import flyback.instruments.view.Caption;
+import flyback.instruments.view.CaptionPainter;
 import flyback.instruments.view.SideBySide;
-import flyback.machine.drawing.scanconversion.BitmapFont;
+import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.signal.picture.Size;
-import java.util.List;
 
 /** Copies a caption, which is painted in plain Java, into the window. It is painted again only when it changes. */
 final class GlCaption {
@@ -30,16 +31,16 @@ final class GlCaption {
 
     private final int texture = glGenTextures();
     private final int framebuffer = glGenFramebuffers();
-    private List<String> painted = List.of();
-    private Size size = new Size(0, 0);
+    private final CaptionPainter painter;
 
-    /** Draws the caption of monitor {@code index}, with the layout raised by {@code floor} pixels. */
-    void draw(SideBySide layout, int index, int floor, List<String> lines, BitmapFont font) {
-        SideBySide.Area area = layout.caption(index).raised(floor);
+    GlCaption(StrokeFont font) {
+        painter = new CaptionPainter(font);
+    }
+
+    void draw(Caption caption, SideBySide.Area area) {
+        Size size = area.size();
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
-        if (!lines.equals(painted) || !area.size().equals(size)) {
-            painted = lines;
-            size = area.size();
+        if (!painter.hasPainted(caption, size)) {
             glActiveTexture(GL_TEXTURE0 + TEXTURE_UNIT);
             glBindTexture(GL_TEXTURE_2D, texture);
             glTexImage2D(
@@ -51,7 +52,7 @@ final class GlCaption {
                     0,
                     GL_BGRA,
                     GL_UNSIGNED_INT_8_8_8_8_REV,
-                    layout.paintCaption(index, lines, font).pixels());
+                    painter.paint(caption, size).pixels());
             glFramebufferTexture2D(GL_READ_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture, 0);
         }
         // The picture has its top row first, so it is copied upside down.

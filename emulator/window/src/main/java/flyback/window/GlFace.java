@@ -19,7 +19,6 @@ import flyback.monitor.optics.Scene;
 import flyback.monitor.optics.Texels;
 import flyback.monitor.sync.Raster;
 import flyback.window.gl.Shader;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import org.joml.Vector2f;
@@ -30,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * shader than its edges and the bezel. Use it on the thread that owns the OpenGL context.
  */
 final class GlFace {
-    private final Map<String, Shader> shaders = new HashMap<>();
+    private final Map<String, Shader> shaders;
     private final FloatTexture dots = new FloatTexture(0);
     private final FloatTexture glow = new FloatTexture(1);
     private final FloatTexture lifts = new FloatTexture(2);
@@ -46,6 +45,11 @@ final class GlFace {
     private @Nullable Scene loaded;
 
     private long loadedSerial;
+
+    /** Takes the shaders that have been compiled so far, which faces may share, and adds to them. */
+    GlFace(Map<String, Shader> shaders) {
+        this.shaders = shaders;
+    }
 
     void draw(Scene scene, SideBySide.Area area, Framing framing) {
         Optics optics = Optics.of(scene, area.size(), framing);

@@ -14,31 +14,41 @@ import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
-import flyback.monitor.optics.Scene;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
+import flyback.window.gl.Shader;
 import flyback.window.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.joml.Vector2f;
+import org.jspecify.annotations.Nullable;
 
 /** The part of the window in which the tubes stand, and how close the viewer is to them. */
 final class Monitors {
     /**
      * A place on one monitor, in the picture coordinates that it would have if the source's pixels filled the picture.
+     * On a wall those span all of its monitors.
      */
     record Place(int index, Vector2f picture) {}
 
     private final Session session;
     private final List<GlFace> faces = new ArrayList<>();
     private final List<GlCaption> captions = new ArrayList<>();
+    private final Map<String, Shader> shaders = new HashMap<>();
     private Framing framing;
     private Size size = new Size(1, 1);
 
     /** Pixels under the tubes. */
     private int floor;
+
+    /** The last layout and the viewers that it was made for; null after a change of size. */
+    private @Nullable SideBySide layout;
+
+    private List<Viewer> laidOut = List.of();
 
     Monitors(Session session, Framing framing) {
         this.session = session;
@@ -47,44 +57,42 @@ final class Monitors {
 
     /** They stand at the top left of the window. */
     void place(Size newSize, int newFloor) {
+        layout = newSize.equals(size) ? layout : null;
         size = newSize;
         floor = newFloor;
     }
 
     void draw(double speed) {
-        SideBySide layout = layout();
-        boolean visible = size.width() >= layout.monitors() && size.height() > 3;
-        if (visible && layout.monitors() > 1) {
+        List<Viewer> viewers = session.viewers();
+        boolean visible = size.width() > 3 && size.height() > 3;
+        if (visible && (viewers.size() > 1 || viewers.get(0).socket().tile().isPresent())) {
             clearBackground();
         }
-        for (int i = 0; i < layout.monitors(); i++) {
-            Viewer viewer = session.viewers().get(i);
+        for (int i = 0; i < viewers.size(); i++) {
             if (i == faces.size()) {
-                faces.add(new GlFace());
-                captions.add(new GlCaption());
+                faces.add(new GlFace(shaders));
             }
-            if (visible) {
-                viewer.observer()
-                        .source()
-                        .regrid(Optics.gridLinesFor(
-                                layout.monitor(i).size(),
-                                framing,
-                                viewer.monitor().shape()));
+            Viewer viewer = viewers.get(i);
+            SideBySide.Pane pane = visible ? layout().pane(i, framing).orElse(null) : null;
+            if (pane == null) {
+                // A monitor that is out of sight is still looked at, so that no backlog builds up.
+                viewer.look(speed);
+                continue;
             }
-            // A hidden window still looks, so that no backlog builds up.
-            Scene scene = viewer.look(speed);
-            if (visible) {
-                faces.get(i).draw(scene, layout.monitor(i).raised(floor), framing);
+            viewer.observer()
+                    .source()
+                    .regrid(Optics.gridLinesFor(
+                            layout().monitorSize(i), framing, viewer.monitor().shape()));
+            faces.get(i).draw(viewer.look(speed), pane.area().raised(floor), pane.framing());
+        }
+        for (int i = 0; visible && i < layout().captions(); i++) {
+            if (i == captions.size()) {
+                captions.add(new GlCaption(session.fonts().stroke()));
             }
-            if (visible && layout.monitors() > 1) {
-                captions.get(i)
-                        .draw(
-                                layout,
-                                i,
-                                floor,
-                                Caption.among(session.viewers(), i).lines(),
-                                session.fonts().bitmap());
-            }
+            captions.get(i)
+                    .draw(
+                            Caption.among(viewers, layout().firstOf(i)),
+                            layout().caption(i).raised(floor));
         }
     }
 
@@ -102,9 +110,20 @@ final class Monitors {
     /** What is under a pixel of the window, counted from its top left. */
     Place at(Vector2f pixel) {
         int index = indexAt(pixel);
-        Vector2f within = within(index, pixel);
         Viewer viewer = session.viewers().get(index);
-        Vector2f picture = optics(index).pictureAt(within.x, within.y, viewer.swell());
+        SideBySide.Pane pane = layout().pane(index, framing).orElse(null);
+        if (pane == null) {
+            return new Place(index, new Vector2f());
+        }
+        Optics optics = new Optics(
+                viewer.monitor(),
+                viewer.observer().source().raster(),
+                false,
+                pane.area().size(),
+                pane.framing());
+        Vector2f own = optics.pictureAt(
+                pixel.x - pane.area().x(), size.height() - pixel.y - pane.area().y(), viewer.swell());
+        Vector2f picture = viewer.socket().toWholePicture(own);
         Placement placement = viewer.placement();
         return new Place(index, picture.set(placement.filledX(picture.x), placement.filledY(picture.y)));
     }
@@ -112,28 +131,21 @@ final class Monitors {
     /** Comes closer by a factor, keeping what is under a pixel where it is. */
     void zoom(Vector2f pixel, double factor) {
         int index = indexAt(pixel);
-        Optics before = optics(index);
-        Vector2f within = within(index, pixel);
         float zoom = (float) Math.max(1, Math.min(Framing.CLOSEST, framing.zoom() * factor));
-        float grown = zoom / framing.zoom();
-        framing = new Framing(zoom, framing.x(), framing.y());
-        Optics after = optics(index);
-        float swell = session.viewers().get(index).swell();
-        pan(
-                within.x - (within.x - before.centreX(swell)) * grown - after.centreX(swell),
-                after.centreY(swell) - within.y + (within.y - before.centreY(swell)) * grown);
+        float swell = framing.tracking() ? session.viewers().get(index).swell() : 1;
+        Vector2f fromCentre = new Vector2f(pixel.x, size.height() - pixel.y)
+                .sub(layout().pictureOf(index).centre());
+        Vector2f under = new Vector2f(fromCentre)
+                .div(halfSize(index, framing.zoom()))
+                .add(swell * framing.x(), swell * framing.y());
+        frame(zoom, under.sub(fromCentre.div(halfSize(index, zoom))));
     }
 
-    /** Drags the glass by pixels, right and down. It cannot be dragged out of sight. */
+    /** Drags the glass by pixels, right and down. */
     void pan(float right, float down) {
-        float half = optics(0).halfHeight();
-        float reach = 1 - 1 / framing.zoom();
-        framing = new Framing(
+        frame(
                 framing.zoom(),
-                Math.max(
-                        -reach,
-                        Math.min(reach, framing.x() - right / (half * optics(0).aspect()))),
-                Math.max(-reach, Math.min(reach, framing.y() + down / half)));
+                new Vector2f(-right, down).div(halfSize(0, framing.zoom())).add(framing.x(), framing.y()));
     }
 
     void showWhole() {
@@ -147,26 +159,26 @@ final class Monitors {
         glDisable(GL_SCISSOR_TEST);
     }
 
+    /** The glass cannot be moved out of sight. */
+    private void frame(float zoom, Vector2f centre) {
+        float reach = 1 - 1 / zoom;
+        framing = new Framing(
+                zoom, Math.max(-reach, Math.min(reach, centre.x)), Math.max(-reach, Math.min(reach, centre.y)));
+    }
+
+    private Vector2f halfSize(int index, float zoom) {
+        return layout().halfSize(index, zoom).max(new Vector2f(1));
+    }
+
     private int indexAt(Vector2f pixel) {
-        return layout().indexAt(pixel.x, size.height() - pixel.y);
-    }
-
-    private Vector2f within(int index, Vector2f pixel) {
-        SideBySide.Area area = layout().monitor(index);
-        return new Vector2f(pixel.x - area.x(), size.height() - pixel.y - area.y());
-    }
-
-    private Optics optics(int index) {
-        Viewer viewer = session.viewers().get(index);
-        return new Optics(
-                viewer.monitor(),
-                viewer.observer().source().raster(),
-                false,
-                layout().monitor(index).size(),
-                framing);
+        return layout().indexAt(pixel.x, size.height() - pixel.y, framing);
     }
 
     private SideBySide layout() {
-        return SideBySide.of(size, session.viewers());
+        if (layout == null || !laidOut.equals(session.viewers())) {
+            laidOut = session.viewers();
+            layout = SideBySide.of(size, laidOut);
+        }
+        return layout;
     }
 }

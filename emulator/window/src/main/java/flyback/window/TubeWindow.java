@@ -95,9 +95,7 @@ public final class TubeWindow {
     public static void open(Session session, Options options) throws NoWindow {
         Size shape = options.inspecting()
                 ? INSPECTOR_SHAPE
-                : SideBySide.around(
-                        session.viewers().get(0).monitor().size(NOMINAL_HEIGHT),
-                        session.viewers().size());
+                : SideBySide.around(SideBySide.slotsOf(session.viewers()), NOMINAL_HEIGHT);
         try (GlWindow window = GlWindow.open(options.size(), shape);
                 Widgets widgets = new Widgets(session.fonts().stroke())) {
             if (options.fullScreen()) {

@@ -20,7 +20,8 @@ public class JavaTube {
 
     private final Run run = Workloads.start(Workloads.MOVING_PICTURE);
     private final Viewer viewer = Viewing.of(SIZE).connect(run);
-    private final Photographer photographer = new Photographer(List.of(viewer), SIZE, Framing.WHOLE, RomFonts.BITMAP);
+    private final Photographer photographer =
+            new Photographer(List.of(viewer), SIZE, Framing.WHOLE, RomFonts.FONTS.stroke());
 
     @Benchmark
     public Picture flyback() {

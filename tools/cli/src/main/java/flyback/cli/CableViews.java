@@ -3,6 +3,7 @@ package flyback.cli;
 import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.instruments.probe.GunRecorder;
+import flyback.monitor.input.InputSpec;
 import flyback.monitor.input.MonitorInputs;
 import flyback.signal.cable.CompositeOutput;
 import flyback.signal.cable.VideoOutput;
@@ -15,8 +16,6 @@ import flyback.toolchain.export.Png;
 import flyback.toolchain.export.SampleWriter;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
-import flyback.toolchain.run.Station;
-import flyback.toolchain.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -27,13 +26,7 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
 
     void writeGuns(OutputStream out) throws IOException {
         GunRecorder guns = new GunRecorder();
-        run.source()
-                .output()
-                .connect(run.adopt(MonitorInputs.forRaster(
-                        guns,
-                        Station.only(run, Settings.NONE, "the guns view")
-                                .settings()
-                                .inputs())));
+        run.source().output().connect(run.adopt(MonitorInputs.forRaster(guns, inputs())));
         options.play(runs, console, index -> {});
         Png.writeRgb(
                 guns.lastFrame()
@@ -61,5 +54,13 @@ record CableViews(RunGroup runs, Run run, RunOptions options, Console console) {
             encoder.fault().ifPresent(console::note);
         }
         writer.flush();
+    }
+
+    /** Those of the one monitor, or of a wall's processor. */
+    private InputSpec inputs() {
+        if (run.settings().eachMonitor().size() > 1) {
+            throw new BadInput(run.program().name() + ": the guns view is for one monitor; --monitor chooses it");
+        }
+        return run.settings().inputs();
     }
 }

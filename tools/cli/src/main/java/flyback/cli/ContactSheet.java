@@ -107,7 +107,7 @@ final class ContactSheet {
                 new Run(Gallery.named(tile.program()).orElseThrow().load(), tile.settings(), RunPolicy.UNATTENDED)) {
             Still still = new Still(run, new Viewing(CELL, framing, OptionalLong.empty(), false, 0));
             run.play(new RunLength.Span(tile.millis() * Time.MILLISECOND), still::keepUp);
-            return new Photographer(List.of(still.viewer()), CELL, framing, RomFonts.BITMAP)
+            return new Photographer(List.of(still.viewer()), CELL, framing, RomFonts.FONTS.stroke())
                     .take(viewer -> still.scene());
         }
     }

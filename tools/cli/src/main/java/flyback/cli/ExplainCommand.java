@@ -60,20 +60,21 @@ final class ExplainCommand implements Callable<Integer> {
                     console,
                     index -> viewers.forEach(
                             viewer -> viewer.observer().keepUp(viewer.source().nowPicos())));
-            for (int i = 0; i < stations.size(); i++) {
-                Extent extent = viewers.get(i).source().extent();
-                Point pixel = at.requireOn(extent);
-                if (stations.size() > 1) {
+            runs.all().forEach(run -> at.requireOn(run.source().extent()));
+            List<Station> showing = Station.showing(stations, at.x(), at.y());
+            for (Station station : showing) {
+                if (showing.size() > 1) {
                     console.out()
-                            .println((i == 0 ? "" : System.lineSeparator())
-                                    + new Explanation.Fact("on", stations.get(i).nameAmong(stations)));
+                            .println((station.equals(showing.get(0)) ? "" : System.lineSeparator())
+                                    + new Explanation.Fact("on", station.nameAmong(showing)));
                 }
-                Photodiode.Reading light = Photodiode.read(viewers.get(i).still(), extent, pixel.x(), pixel.y());
+                Photodiode.Reading light = station.socket()
+                        .read(viewers.get(stations.indexOf(station)).still(), at.x(), at.y());
                 Explanation.of(
-                                Objects.requireNonNull(
-                                        analysers.get(stations.get(i).run())),
-                                pixel.x(),
-                                pixel.y(),
+                                Objects.requireNonNull(analysers.get(station.run())),
+                                station.socket(),
+                                at.x(),
+                                at.y(),
                                 light)
                         .forEach(console.out()::println);
             }
@@ -82,7 +83,7 @@ final class ExplainCommand implements Callable<Integer> {
     }
 
     private static Viewer watch(Station station) {
-        Extent extent = station.run().source().extent();
+        Extent extent = station.socket().extent();
         return Viewing.of(new Size(extent.width(), extent.height())).connect(station);
     }
 }

@@ -4,12 +4,12 @@ import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.instruments.probe.Photodiode;
-import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
 import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import flyback.toolchain.export.LightPlot;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.export.Png;
@@ -18,6 +18,7 @@ import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
+import flyback.toolchain.settings.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -108,7 +109,7 @@ final class ProbeCommand implements Runnable {
 
     private void csv(RunGroup runs, long endPicos, OutputStream stream) throws IOException {
         Writer out = Text.writer(stream);
-        List<Station> stations = runs.stations();
+        List<Station> stations = stations(runs);
         out.write("time_ms");
         for (Station station : stations) {
             String prefix =
@@ -147,7 +148,7 @@ final class ProbeCommand implements Runnable {
 
     /** Draws a plot for each monitor, one under another on the same times. */
     private void plot(RunGroup runs, long endPicos, OutputStream out) throws IOException {
-        List<Station> stations = runs.stations();
+        List<Station> stations = stations(runs);
         List<LightPlot> plots = stations.stream()
                 .map(station -> new LightPlot(startPicos(), endPicos, logarithmic))
                 .toList();
@@ -178,16 +179,18 @@ final class ProbeCommand implements Runnable {
                 + phosphor.name() + refresh;
     }
 
+    private List<Station> stations(RunGroup runs) {
+        at.requireOn(runs.first().source().extent());
+        return Station.showing(runs.stations(), at.x(), at.y());
+    }
+
+    private List<Photodiode> attach(RunGroup runs) {
+        return stations(runs).stream().map(this::attach).toList();
+    }
+
     private Photodiode attach(Station station) {
-        SignalSource source = station.run().source();
-        Photodiode diode = new Photodiode(
-                station.settings().screen(true),
-                source::extent,
-                at.requireOn(source.extent()).x(),
-                at.y());
-        source.output()
-                .connect(station.run()
-                        .adopt(MonitorInputs.of(diode, station.settings().inputs())));
+        Photodiode diode = station.socket().photodiode(station.settings().screen(true), at.x(), at.y());
+        station.socket().output().connect(station.inputsOf(diode));
         return diode;
     }
 
@@ -202,7 +205,8 @@ final class ProbeCommand implements Runnable {
         }
         Run run = runs.first();
         SignalSource source = run.source();
-        List<Photodiode> diodes = runs.stations().stream().map(this::attach).toList();
+        List<Photodiode> diodes = attach(runs);
+        Extent pixels = source.extent();
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
                     timePicos < startPicos() ? Math.min(startPicos(), timePicos + Time.SECOND) : timePicos + stepPicos;
@@ -220,6 +224,12 @@ final class ProbeCommand implements Runnable {
                     diodes.stream().map(diode -> diode.read(nextPicos)).toList();
             if (timePicos >= startPicos()) {
                 sink.add(timePicos, readings);
+            }
+            // A new mode puts the pixel in another place on a wall, and perhaps on another monitor.
+            if (!pixels.equals(source.extent())
+                    && run.settings().get(Setting.WALL).isPresent()) {
+                pixels = source.extent();
+                diodes = attach(runs);
             }
             timePicos = nextPicos;
         }

@@ -10,6 +10,7 @@ import flyback.instruments.view.Photographer;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
+import flyback.monitor.wall.Wall;
 import flyback.signal.cable.CompositeOutput;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
@@ -27,6 +28,8 @@ import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Still;
 import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -155,24 +158,14 @@ final class RenderCommand implements Runnable {
 
     private void writeTube(RunGroup runs, Format outputFormat, OutputStream out) throws IOException {
         List<Station> stations = runs.stations();
-        int count = stations.size();
-        Size size = viewOptions.size != null
-                ? viewOptions.size
-                : SideBySide.around(
-                        runs.first()
-                                .settings()
-                                .monitor()
-                                .size(outputFormat.animated() ? ANIMATED : count == 1 ? ONE_MONITOR : ONE_OF_SEVERAL),
-                        count);
-        Viewing viewing = viewOptions.viewing(
-                runs.first(),
-                new SideBySide(size, count, runs.first().settings().monitor().shape())
-                        .monitor(0)
-                        .size(),
-                page == null ? 0 : page);
+        List<SideBySide.Slot> slots = stations.stream().map(Station::slot).toList();
+        Size size =
+                viewOptions.size != null ? viewOptions.size : SideBySide.around(slots, usualHeight(runs, outputFormat));
+        Viewing viewing =
+                viewOptions.viewing(runs.first(), new SideBySide(size, slots).monitorSize(0), page == null ? 0 : page);
         if (outputFormat.animated()) {
             List<Viewer> viewers = stations.stream().map(viewing::connect).toList();
-            Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP);
+            Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke());
             animation(runs, outputFormat)
                     .write(viewers, () -> photographer.take(viewer -> viewer.look(viewOptions.speed.factor())), out);
             return;
@@ -182,9 +175,21 @@ final class RenderCommand implements Runnable {
         runOptions.play(runs, console, index -> stills.forEach(Still::keepUp));
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
-                new Photographer(viewers, size, viewing.framing(), RomFonts.BITMAP)
+                new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke())
                         .take(viewer -> stills.get(viewers.indexOf(viewer)).scene()),
                 out);
+    }
+
+    /** The height of each picture. A still of a wall by itself has a pixel or more for each of the wall's. */
+    private static int usualHeight(RunGroup runs, Format outputFormat) {
+        Settings settings = runs.first().settings();
+        Optional<Wall> wall = settings.get(Setting.WALL);
+        if (outputFormat.animated()) {
+            return wall.isPresent() ? ONE_OF_SEVERAL : ANIMATED;
+        }
+        return runs.stations().size() > wall.map(each -> each.tiles().size()).orElse(1)
+                ? ONE_OF_SEVERAL
+                : Math.max(ONE_MONITOR, wall.map(Wall::height).orElse(0));
     }
 
     private void writeSignal(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {

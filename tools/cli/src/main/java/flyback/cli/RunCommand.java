@@ -74,7 +74,11 @@ final class RunCommand implements Callable<Integer> {
                     session,
                     new TubeWindow.Options(
                             Optional.ofNullable(viewOptions.size),
-                            viewOptions.framing(first.source(), first::monitor),
+                            viewOptions.framing(
+                                    session.viewers().stream()
+                                            .map(Viewer::socket)
+                                            .toList(),
+                                    first.monitor()),
                             viewOptions.speed.factor(),
                             fullScreen,
                             inspect));

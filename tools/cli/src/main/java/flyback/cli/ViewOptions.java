@@ -1,18 +1,19 @@
 package flyback.cli;
 
 import flyback.formats.files.BadInput;
+import flyback.instruments.view.Socket;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.MonitorModel;
-import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Refusal;
-import flyback.signal.xy.Extent;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.Settings;
+import java.util.List;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,8 +46,8 @@ final class ViewOptions {
     @Nullable
     Point lookAt;
 
-    /** The part of the face that is looked at. The monitor is needed only for {@code --look-at}. */
-    Framing framing(SignalSource source, Supplier<MonitorModel> monitor) {
+    /** The part of each picture that is looked at. The sockets begin with those of the first picture. */
+    Framing framing(List<Socket> sockets, MonitorModel monitor) {
         float magnification;
         try {
             magnification = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
@@ -56,11 +57,12 @@ final class ViewOptions {
         if (lookAt == null) {
             return new Framing(magnification, 0, 0);
         }
-        Extent screen = source.extent();
-        Point at = lookAt.requireOn(screen);
-        MonitorModel model = monitor.get();
-        return Framing.onPicture(
-                magnification, screen.pictureX(at.x(), model.shape()), screen.pictureY(at.y(), model.shape()), model);
+        Point at = lookAt.requireOn(sockets.get(0).source().extent());
+        return sockets.stream()
+                .filter(socket -> socket.shows(at.x(), at.y()))
+                .findFirst()
+                .orElseThrow()
+                .framingOn(at.x(), at.y(), magnification, monitor);
     }
 
     /** Throws {@link BadInput} if the options conflict. The page is that of a storage tube, or 0 for the last. */
@@ -71,7 +73,11 @@ final class ViewOptions {
         }
         return new Viewing(
                 monitorSize,
-                framing(run.source(), run.settings()::monitor),
+                framing(
+                        Station.of(run, Settings.NONE).stream()
+                                .map(Station::socket)
+                                .toList(),
+                        run.settings().monitor()),
                 exposure == null ? OptionalLong.empty() : OptionalLong.of(exposure.picos()),
                 noFlicker,
                 page);

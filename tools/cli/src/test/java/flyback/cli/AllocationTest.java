@@ -166,7 +166,7 @@ class AllocationTest {
     private static Runnable photographEachFrame(Run run) {
         Size size = new Size(64, 48);
         Photographer camera =
-                new Photographer(List.of(Viewing.of(size).connect(run)), size, Framing.WHOLE, RomFonts.BITMAP);
+                new Photographer(List.of(Viewing.of(size).connect(run)), size, Framing.WHOLE, RomFonts.FONTS.stroke());
         Function<Viewer, Scene> look = viewer -> viewer.look(1);
         return () -> camera.take(look);
     }

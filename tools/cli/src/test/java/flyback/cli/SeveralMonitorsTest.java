@@ -20,7 +20,7 @@ class SeveralMonitorsTest {
     @Test
     void eachPictureIsThatOfItsMonitorAlone() {
         String render = "render - -o - --format png --frames 2 --monitor ";
-        BufferedImage both = run(render + "vga,terminal --size 640x276").image();
+        BufferedImage both = run(render + "vga,terminal --size 640x284").image();
         List<String> names = List.of("vga", "terminal");
         for (int i = 0; i < names.size(); i++) {
             assertThat(Flyback.pixels(both.getSubimage(320 * i, 0, 320, 240)))

@@ -130,7 +130,7 @@ class TubeViewTest {
         for (int panel = 0; panel < 3; panel++) {
             assertThat(Rgb.green(image.getRGB(480 + 960 * panel, 359))).isGreaterThan(120);
             assertThat(Flyback.pixels(image.getSubimage(960 * panel, 720, 960, 72)))
-                    .contains(0xF0F0F0, 0xB0B0B0);
+                    .contains(0xFFFFFF, 0xD0D0D0);
         }
     }
 

@@ -91,7 +91,7 @@ final class InstrumentedRun {
                         List.of(Objects.requireNonNull(viewer)),
                         Objects.requireNonNull(size),
                         Framing.WHOLE,
-                        RomFonts.BITMAP)
+                        RomFonts.FONTS.stroke())
                 .take(unused -> scene);
     }
 

@@ -1,6 +1,7 @@
 package flyback.instruments.debug;
 
 import flyback.instruments.probe.Photodiode;
+import flyback.instruments.view.Socket;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.PlaneMap;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.joml.Vector2i;
 import org.jspecify.annotations.Nullable;
 
 /** Why a place on the screen looks as it does: from the line that drew it to its light. */
@@ -49,6 +51,17 @@ public final class Explanation {
                         light.green(),
                         light.blue()));
         return List.copyOf(why.facts);
+    }
+
+    /** The same, with the place of the pixel on a wall, if the socket is one of a wall's. */
+    public static List<Fact> of(Analyser analyser, Socket socket, int x, int y, Photodiode.Reading light) {
+        List<Fact> all = new ArrayList<>(of(analyser, x, y, light));
+        Vector2i own = socket.own(x, y);
+        socket.tile()
+                .ifPresent(tile -> all.add(
+                        all.size() - 1,
+                        new Fact("wall", "at " + own.x + "," + own.y + " of the monitor in " + tile.place())));
+        return all;
     }
 
     private void scanned(PixelHistory.Scanned pixel) {

@@ -3,6 +3,7 @@ package flyback.instruments.view;
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
 import flyback.monitor.observer.Flicker;
+import flyback.monitor.wall.Tile;
 import flyback.signal.composite.Cable;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +41,10 @@ public record Caption(String heading, String figures) {
     /** The caption for one of several viewers. Those that share a signal are told apart by their monitors. */
     public static Caption among(List<Viewer> viewers, int index) {
         Viewer viewer = viewers.get(index);
-        long sharing = viewers.stream()
+        List<Viewer> pictures = viewers.stream()
+                .filter(other -> other.socket().tile().map(Tile::isFirst).orElse(true))
+                .toList();
+        long sharing = pictures.stream()
                 .filter(other -> other.source().equals(viewer.source()))
                 .count();
         Caption plain = of(viewer);
@@ -49,7 +53,7 @@ public record Caption(String heading, String figures) {
             return plain;
         }
         return new Caption(
-                monitor + (sharing == viewers.size() ? ": " + viewer.monitor().summary() : ", " + plain.heading),
+                monitor + (sharing == pictures.size() ? ": " + viewer.monitor().summary() : ", " + plain.heading),
                 plain.figures);
     }
 

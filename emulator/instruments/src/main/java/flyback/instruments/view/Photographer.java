@@ -1,6 +1,6 @@
 package flyback.instruments.view;
 
-import flyback.machine.drawing.scanconversion.BitmapFont;
+import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.JavaFace;
 import flyback.monitor.optics.Scene;
@@ -10,48 +10,71 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes pictures of one or more monitors side by side, in plain Java. It reuses its pictures. */
 public final class Photographer {
-    private final List<Viewer> viewers;
-    private final SideBySide layout;
-    private final Framing framing;
-    private final BitmapFont font;
-    private final Picture whole;
-    private final List<Picture> panels = new ArrayList<>();
-    private final @Nullable JavaFace[] faces;
+    /** A monitor that is in sight, and what it is drawn with. */
+    private final class Subject {
+        private final Viewer viewer;
+        private final SideBySide.Pane pane;
+        private final Picture picture;
+        private @Nullable JavaFace face;
 
-    public Photographer(List<Viewer> viewers, Size size, Framing framing, BitmapFont font) {
-        this.viewers = viewers;
-        this.framing = framing;
-        this.font = font;
-        layout = SideBySide.of(size, viewers);
-        faces = new JavaFace[viewers.size()];
-        whole = new Picture(size.width(), size.height());
-        Arrays.fill(whole.pixels(), SideBySide.BACKGROUND);
-        for (int i = 0; i < viewers.size(); i++) {
-            Size panel = layout.monitor(i).size();
-            panels.add(viewers.size() == 1 ? whole : new Picture(panel.width(), panel.height()));
+        Subject(Viewer viewer, SideBySide.Pane pane) {
+            this.viewer = viewer;
+            this.pane = pane;
+            Size size = pane.area().size();
+            picture = size.width() == whole.width() && size.height() == whole.height()
+                    ? whole
+                    : new Picture(size.width(), size.height());
+        }
+
+        void draw(Scene scene) {
+            face = face != null && face.suits(scene) ? face : new JavaFace(scene, pane.framing(), picture);
+            face.photograph(scene);
+            if (!picture.equals(whole)) {
+                whole.paste(picture, pane.area().x(), pane.area().y());
+            }
         }
     }
 
-    /** Draws the scene that the function gives for each viewer. The next call overwrites the result. */
-    public Picture take(Function<Viewer, Scene> scenes) {
+    private final List<Viewer> viewers;
+    private final SideBySide layout;
+    private final Picture whole;
+    private final List<Subject> subjects = new ArrayList<>();
+    private final List<Viewer> outOfSight = new ArrayList<>();
+    private final List<CaptionPainter> captions;
+
+    /** The font is for the captions. */
+    public Photographer(List<Viewer> viewers, Size size, Framing framing, StrokeFont font) {
+        this.viewers = viewers;
+        layout = SideBySide.of(size, viewers);
+        whole = new Picture(size.width(), size.height());
+        Arrays.fill(whole.pixels(), SideBySide.BACKGROUND);
         for (int i = 0; i < viewers.size(); i++) {
-            Scene scene = scenes.apply(viewers.get(i));
-            JavaFace face =
-                    faces[i] != null && faces[i].suits(scene) ? faces[i] : new JavaFace(scene, framing, panels.get(i));
-            faces[i] = face;
-            face.photograph(scene);
-            if (viewers.size() > 1) {
-                whole.paste(
-                        panels.get(i), layout.monitor(i).x(), layout.monitor(i).y());
-                whole.paste(
-                        layout.paintCaption(i, Caption.among(viewers, i).lines(), font),
-                        layout.caption(i).x(),
-                        layout.caption(i).y());
-            }
+            Viewer viewer = viewers.get(i);
+            layout.pane(i, framing)
+                    .ifPresentOrElse(pane -> subjects.add(new Subject(viewer, pane)), () -> outOfSight.add(viewer));
+        }
+        captions = Stream.generate(() -> new CaptionPainter(font))
+                .limit(layout.captions())
+                .toList();
+    }
+
+    /** Draws the scene that the function gives for each viewer in sight. The next call overwrites the result. */
+    public Picture take(Function<Viewer, Scene> scenes) {
+        for (int i = 0; i < subjects.size(); i++) {
+            subjects.get(i).draw(scenes.apply(subjects.get(i).viewer));
+        }
+        for (int i = 0; i < outOfSight.size(); i++) {
+            outOfSight.get(i).observer().keepUp(outOfSight.get(i).source().nowPicos());
+        }
+        for (int i = 0; i < captions.size(); i++) {
+            SideBySide.Area area = layout.caption(i);
+            whole.paste(
+                    captions.get(i).paint(Caption.among(viewers, layout.firstOf(i)), area.size()), area.x(), area.y());
         }
         return whole;
     }

@@ -9,6 +9,7 @@ import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.wall.WallProcessor;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.SignalSource;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A source, a monitor that it drives, and an observer of that monitor. Use it on the thread that runs the source. */
 public final class Viewer {
+    private final Socket socket;
     private final SignalSource source;
     private final MonitorInputs inputs;
     private final Observer observer;
@@ -27,21 +29,21 @@ public final class Viewer {
     private @Nullable StepExposure step;
 
     /**
-     * Plugs a monitor into the source's output. It may be done at any time.
+     * Plugs a monitor into a socket. It may be done at any time.
      *
      * @param inputs the monitor's sockets
      * @param observer looks at the screen that those sockets feed
      * @param screen describes that screen
      * @param monitor the glass and cabinet in front of it
      */
-    public Viewer(
-            SignalSource source, MonitorInputs inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
-        this.source = source;
-        this.inputs = inputs;
+    public Viewer(Socket socket, MonitorInputs inputs, Observer observer, ScreenSpec screen, MonitorModel monitor) {
+        this.socket = socket;
+        source = socket.source();
+        this.inputs = socket.processor().map(WallProcessor::inputs).orElse(inputs);
         this.observer = observer;
         this.screen = screen;
         this.monitor = monitor;
-        cable = source.output().connect(inputs);
+        cable = socket.output().connect(inputs);
     }
 
     /** Unplugs the monitor. It must be done before a viewer is dropped while its machine runs on. */
@@ -53,12 +55,16 @@ public final class Viewer {
     public Photodiode.Reading light(int x, int y) {
         return seen == null
                 ? new Photodiode.Reading(0, 0, 0, 0)
-                : Photodiode.read(new Scene(seen, phosphor(), monitor, 1), source.extent(), x, y);
+                : socket.read(new Scene(seen, phosphor(), monitor, 1), x, y);
     }
 
     /** The {@link Exposure#swell} of the last picture seen, or 1 if there has been none. */
     public float swell() {
         return seen == null ? 1 : seen.swell();
+    }
+
+    public Socket socket() {
+        return socket;
     }
 
     public SignalSource source() {
@@ -80,6 +86,7 @@ public final class Viewer {
         return Placement.of(source, inputs.spec());
     }
 
+    /** The sockets at the end of the source's cable: the monitor's own, or on a wall its processor's. */
     public MonitorInputs inputs() {
         return inputs;
     }

@@ -3,6 +3,8 @@ package flyback.machine.controller;
 import flyback.signal.refusal.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The modes that have names. */
 public final class VideoModes {
@@ -27,10 +29,17 @@ public final class VideoModes {
             // The VGA's mode 13h. No standard gives it; the totals agree with dosbox-staging's.
             new VideoMode("vga13", 25_175_000, VGA.across(), new AxisTiming(400, 412, 414, 449, true), false, 2, 2, 6));
 
+    /** The modes with one pixel for each of a media wall's, such as {@code wall3x2}. */
+    private static final Pattern WALL = Pattern.compile("(?i)wall([1-5])x([1-5])");
+
     private VideoModes() {}
 
     /** Reads a mode's name or a modeline, and throws a {@code Refusal} that names the cause if it is neither. */
     public static VideoMode parse(String text) {
+        Matcher wall = WALL.matcher(text.strip());
+        if (wall.matches()) {
+            return wall(Integer.parseInt(wall.group(1)), Integer.parseInt(wall.group(2)));
+        }
         boolean oneWord = text.strip().chars().noneMatch(Modeline::isSpace);
         return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
     }
@@ -57,5 +66,18 @@ public final class VideoModes {
 
     private static VideoMode named(String name, String modeline) {
         return Modeline.parse(modeline, name);
+    }
+
+    /** It is {@link #VGA} with every count multiplied, so that its frames keep step with those of the wall. */
+    private static VideoMode wall(int columns, int rows) {
+        return new VideoMode(
+                "wall" + columns + "x" + rows,
+                VGA.dotHertz() * columns * rows,
+                VGA.across().times(columns),
+                VGA.down().times(rows),
+                false,
+                1,
+                1,
+                VGA.dacBits());
     }
 }

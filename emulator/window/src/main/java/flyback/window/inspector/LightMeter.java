@@ -28,14 +28,15 @@ final class LightMeter {
     LightMeter(Viewer viewer, Breakpoints.Position at) {
         this.viewer = viewer;
         this.at = at;
-        diode = new Photodiode(viewer.screen(), viewer.source()::extent, at.x(), at.y());
+        diode = viewer.socket().photodiode(viewer.screen(), at.x(), at.y());
         readUntilPicos = viewer.source().nowPicos();
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
         cable = isStorageTube()
                 ? null
-                : viewer.source()
+                : viewer.socket()
                         .output()
-                        .connect(MonitorInputs.of(diode, viewer.inputs().spec()));
+                        .connect(MonitorInputs.of(
+                                diode, viewer.socket().inputsFor(viewer.inputs().spec())));
     }
 
     boolean isAt(Viewer other, Breakpoints.Position place) {

@@ -1,20 +1,10 @@
 package flyback.window.widgets;
 
-import flyback.hardware.Antialias;
-import flyback.hardware.Cap;
-import flyback.hardware.FillRule;
-import flyback.hardware.Join;
-import flyback.machine.drawing.geometry.Box;
-import flyback.machine.drawing.geometry.Figure;
+import flyback.instruments.view.SmoothGlyph;
 import flyback.machine.drawing.geometry.StrokeFont;
-import flyback.machine.drawing.geometry.Stroker;
-import flyback.machine.drawing.scanconversion.Clip;
-import flyback.machine.drawing.scanconversion.Coverage;
 import flyback.signal.picture.Picture;
-import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 import java.util.Objects;
-import org.joml.Matrix3x2d;
 import org.lwjgl.nuklear.NkUserFont;
 import org.lwjgl.nuklear.NkUserFontGlyph;
 import org.lwjgl.system.MemoryUtil;
@@ -89,26 +79,12 @@ final class GlyphAtlas implements AutoCloseable {
     }
 
     private Picture paint(int cell, int across, int down) {
-        Picture glyph = new Picture(across, down);
-        Arrays.fill(glyph.pixels(), cell == 0 ? -1 : Rgb.WHITE);
         if (cell != 0) {
-            double wide = across / (StrokeFont.ADVANCE + 1.0);
-            double tall = down / 14.4;
-            Figure lines = new Figure();
-            strokes.add(cell, new Matrix3x2d(wide, 0, 0, tall, 1.5 * wide, 0.25 * down), lines);
-            Clip clip = Clip.of(across, down);
-            Figure area =
-                    new Stroker().load(1.35 * wide, Cap.ROUND, Join.ROUND, 1).widen(lines, clip.box(2, new Box()));
-            new Coverage()
-                    .fill(
-                            area,
-                            FillRule.NONZERO,
-                            Antialias.AREA,
-                            clip,
-                            (x, y, length, share) ->
-                                    glyph.fillRow(x, y, length, Math.round(255 * share) << 24 | Rgb.WHITE));
+            return SmoothGlyph.paint(strokes, cell, across, down);
         }
-        return glyph;
+        Picture solid = new Picture(across, down);
+        Arrays.fill(solid.pixels(), -1);
+        return solid;
     }
 
     private void describe(NkUserFontGlyph glyph, int codePoint) {

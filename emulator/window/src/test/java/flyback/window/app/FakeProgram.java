@@ -3,6 +3,7 @@ package flyback.window.app;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Listing;
 import flyback.instruments.view.MachineSource;
+import flyback.instruments.view.Socket;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.MachineSpec;
@@ -230,7 +231,7 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
             TubeSpec spec = TubeSpec.of(phosphor);
             Tube tube = spec.build(48);
             return new Viewer(
-                    new MachineSource(machine),
+                    Socket.of(new MachineSource(machine)),
                     MonitorInputs.of(tube),
                     new Eye(tube, false),
                     spec,

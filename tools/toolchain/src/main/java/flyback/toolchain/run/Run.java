@@ -14,6 +14,7 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.RoomLight;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.wall.WallProcessor;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.cable.VideoOutput;
 import flyback.signal.composite.Cable;
@@ -49,6 +50,9 @@ public final class Run implements AutoCloseable {
 
     /** The sockets of the monitors that are plugged in. */
     private final List<MonitorInputs> monitors = new ArrayList<>();
+
+    /** The walls' processors, whose clocks follow this one. */
+    private final List<WallProcessor> walls = new ArrayList<>();
 
     /**
      * Builds the machine that the program asks for, as changed by the options. Of several displays it has the first.
@@ -150,6 +154,15 @@ public final class Run implements AutoCloseable {
         return inputs;
     }
 
+    /** The same for a wall's processor, which is from now on kept up with the clock. It may be given again. */
+    void adopt(WallProcessor wall) {
+        if (!monitors.contains(wall.inputs())) {
+            adopt(wall.inputs());
+            walls.removeIf(other -> other.equals(wall) || !other.scanning());
+            walls.add(wall);
+        }
+    }
+
     /** Stops speaking of the monitors so far, because others are about to take their place. */
     public void forgetMonitors() {
         monitors.clear();
@@ -177,7 +190,8 @@ public final class Run implements AutoCloseable {
     }
 
     /**
-     * Runs on for the few lines by which a monitor is behind the signal, so that it shows all that has been sent.
+     * Runs on for the few lines by which a monitor is behind the signal, so that it shows all that has been sent. A
+     * wall scans out its last frame, so the run must not go on afterwards.
      */
     public void letMonitorCatchUp() {
         long delayPicos =
@@ -185,6 +199,7 @@ public final class Run implements AutoCloseable {
         if (delayPicos > 0) {
             runUntil(source.nowPicos() + delayPicos);
         }
+        walls.forEach(WallProcessor::finish);
     }
 
     /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */
@@ -196,6 +211,14 @@ public final class Run implements AutoCloseable {
      * Runs the clock towards a time, and says whether it got there. It returns within moments, whatever the CPU does.
      */
     public boolean advance(long time) {
+        boolean reached = advanceSource(time);
+        for (int i = 0; i < walls.size(); i++) {
+            walls.get(i).keepUp();
+        }
+        return reached;
+    }
+
+    private boolean advanceSource(long time) {
         if (outside != null) {
             return outside.signal().runUntil(time);
         }

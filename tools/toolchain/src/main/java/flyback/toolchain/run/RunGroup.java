@@ -73,6 +73,10 @@ public final class RunGroup implements AutoCloseable {
         }
         noteOtherReadersSettings(program, asked);
         noteOtherCablesSettings(options);
+        if (options.get(Setting.NO_MULLIONS).orElse(false)
+                && asked.get(Setting.WALL).isEmpty()) {
+            reportOnce(program.name() + ": note: --no-mullions has no effect without --wall");
+        }
     }
 
     /** A program's own settings are left out, since the user may have chosen another cable on purpose. */

@@ -1,7 +1,12 @@
 package flyback.toolchain.run;
 
 import flyback.formats.files.BadInput;
+import flyback.instruments.view.SideBySide;
+import flyback.instruments.view.Socket;
+import flyback.monitor.input.MonitorInputs;
+import flyback.monitor.sync.RasterSink;
 import flyback.signal.refusal.Names;
+import flyback.signal.xy.XySink;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
@@ -13,20 +18,44 @@ import java.util.function.Function;
  *
  * @param settings those of the run, with this monitor alone
  */
-public record Station(Run run, Settings settings) {
+public record Station(Run run, Settings settings, Socket socket) {
     /** The places that a run's settings ask for, as changed by others, in the order in which they stand. */
     public static List<Station> of(Run run, Settings changes) {
-        return run.settings().overriddenBy(changes).eachMonitor().stream()
-                .map(own -> new Station(run, own))
-                .toList();
+        List<Station> all = new ArrayList<>();
+        for (Settings own : run.settings().overriddenBy(changes).eachMonitor()) {
+            own.get(Setting.WALL)
+                    .map(wall -> Socket.ofWall(run.source(), wall, own.inputs()))
+                    .orElse(List.of(Socket.of(run.source())))
+                    .forEach(socket -> all.add(new Station(run, own, socket)));
+        }
+        return all;
+    }
+
+    /** Of some places, those that show a pixel: all of them, but for only one monitor of each wall. */
+    public static List<Station> showing(List<Station> all, int x, int y) {
+        return all.stream().filter(station -> station.socket.shows(x, y)).toList();
+    }
+
+    /** The monitor's sockets in front of a screen. The caller plugs them into the {@link #socket}. */
+    public <S extends RasterSink & XySink> MonitorInputs inputsOf(S screen) {
+        socket.processor().ifPresent(run::adopt);
+        MonitorInputs inputs = MonitorInputs.of(screen, socket.inputsFor(settings.inputs()));
+        return socket.processor().isPresent() ? inputs : run.adopt(inputs);
+    }
+
+    public SideBySide.Slot slot() {
+        return new SideBySide.Slot(settings.monitor(), socket.tile());
     }
 
     /** The place of a run that has only one. Throws {@link BadInput}, which names the purpose, if it has more. */
     public static Station only(Run run, Settings changes, String purpose) {
         List<Station> all = of(run, changes);
         if (all.size() > 1) {
-            throw new BadInput(run.program().name() + ": " + purpose + " is for one monitor, and there are "
-                    + all.size() + "; the monitor setting chooses one");
+            throw new BadInput(
+                    run.program().name() + ": " + purpose + " is for one monitor, and there are " + all.size()
+                            + (all.get(0).socket.tile().isPresent()
+                                    ? "; leave out the wall"
+                                    : "; the monitor setting chooses one"));
         }
         return all.get(0);
     }

@@ -6,7 +6,9 @@ import flyback.instruments.view.Viewer;
 import flyback.monitor.light.Integration;
 import flyback.monitor.light.Screen;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.wall.TileDeflection;
 import flyback.signal.time.Time;
+import flyback.signal.xy.XySink;
 import flyback.toolchain.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
@@ -49,8 +51,12 @@ public final class Still {
             return viewer.still();
         }
         Screen screen = viewing.screen(settings);
-        screen.start(0, run.source().extent());
-        pages.strokes().forEach(screen::stroke);
+        XySink input = viewer.socket()
+                .tile()
+                .<XySink>map(tile -> new TileDeflection(tile, screen))
+                .orElse(screen);
+        input.start(0, run.source().extent());
+        pages.strokes().forEach(input::stroke);
         screen.refresh(run.source().nowPicos());
         long settled = run.source().nowPicos() + Time.SECOND;
         screen.expose(settled, Integration.EXACT);

@@ -1,7 +1,6 @@
 package flyback.toolchain.run;
 
 import flyback.instruments.view.Viewer;
-import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Screen;
 import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.observer.Camera;
@@ -37,17 +36,12 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
     /** Plugs in the monitor of one place. It may be done at any time. */
     public Viewer connect(Station station) {
-        Run run = station.run();
+
         Settings settings = station.settings();
         ScreenSpec spec = spec(settings);
         Screen screen = screen(spec);
         Observer observer = shutter.isPresent() ? new Camera(screen, shutter.getAsLong()) : new Eye(screen, steadied);
-        return new Viewer(
-                run.source(),
-                run.adopt(MonitorInputs.of(screen, settings.inputs())),
-                observer,
-                spec,
-                settings.monitor());
+        return new Viewer(station.socket(), station.inputsOf(screen), observer, spec, settings.monitor());
     }
 
     /** A screen that is not plugged in. */

@@ -16,6 +16,7 @@ import flyback.monitor.decoder.Separation;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.sync.Holds;
+import flyback.monitor.wall.Wall;
 import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
@@ -142,6 +143,10 @@ public final class Setting<T> {
             "NAMES",
             Setting::monitors,
             "A monitor from 'flyback tubes'; several, with commas, stand side by side on one signal.");
+    public static final Setting<Wall> WALL = new Setting<>(
+            "wall", "CxR", Wall::parse, "A media wall of up to 5x5 monitors of 640x480, which share the picture.");
+    public static final Setting<Boolean> NO_MULLIONS = new Setting<>(
+            "no-mullions", Setting.FLAG, Setting::flag, "Makes a wall's pictures meet, with no cabinets between them.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
             "phosphor",
             "NAME|FILE",
@@ -243,6 +248,8 @@ public final class Setting<T> {
             WIRES,
             FRAME_RATE,
             MONITOR,
+            WALL,
+            NO_MULLIONS,
             PHOSPHOR,
             MASK,
             BRIGHTNESS,

@@ -193,7 +193,8 @@ public record Settings(Map<Setting<?>, String> texts) {
                         get(Setting.TINT).orElse(DecoderSpec.USUAL.tintDegrees()),
                         get(Setting.COLOUR).orElse(DecoderSpec.USUAL.colour())),
                 new SyncSpec(
-                        preset().fixedRaster(),
+                        preset().fixedRaster()
+                                .filter(raster -> get(Setting.WALL).isEmpty()),
                         new Holds(
                                 get(Setting.HORIZONTAL_HOLD).orElse(0.0),
                                 get(Setting.VERTICAL_HOLD).orElse(0.0))));
@@ -232,11 +233,21 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** The first, if there are several; {@link #eachMonitor} gives the others. */
     private MonitorModel preset() {
+        boolean seamless =
+                get(Setting.WALL).isPresent() && get(Setting.NO_MULLIONS).orElse(false);
+        return seamless ? named().withoutCabinet() : named();
+    }
+
+    private MonitorModel named() {
         return get(Setting.MONITOR).map(models -> models.get(0)).orElseGet(() -> switch (display()) {
-            case RASTER -> board().mode().lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
+            case RASTER -> get(Setting.WALL).isPresent() ? MonitorModel.VGA : usualFor(board().mode());
             case VECTOR -> MonitorModel.VECTOR;
             case STORAGE -> MonitorModel.STORAGE;
         });
+    }
+
+    private static MonitorModel usualFor(VideoMode mode) {
+        return mode.lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
     }
 
     public OptionalInt optionalInt(Setting<Integer> setting) {
