@@ -23,6 +23,7 @@ import static org.lwjgl.glfw.GLFW.GLFW_KEY_WORLD_2;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_Z;
 
 import flyback.hardware.Key;
+import flyback.machine.input.InputReader;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -57,6 +58,9 @@ final class Keyboard {
             Map.entry(GLFW_KEY_LEFT_CONTROL, Key.CONTROL),
             Map.entry(GLFW_KEY_RIGHT_CONTROL, Key.CONTROL));
 
+    /** The places of the button box's keys, row by row. GLFW's codes for digits and letters are their ASCII. */
+    private static final String BOX_PLACES = "1234QWERASDFZXCV";
+
     private final Layout layout;
 
     /** What each host key that is down stood for when it was pressed. */
@@ -70,6 +74,15 @@ final class Keyboard {
     Optional<Key> press(int code) {
         if (!held.containsKey(code)) {
             keyOf(code).ifPresent(key -> held.put(code, key));
+        }
+        return Optional.ofNullable(held.get(code));
+    }
+
+    /** The same while the keyboard stands for the button box. A key that is not one of its 16 does nothing. */
+    Optional<Key> pressOnBox(int code) {
+        int place = BOX_PLACES.indexOf(code);
+        if (place >= 0) {
+            held.putIfAbsent(code, InputReader.boxKey(place + 1));
         }
         return Optional.ofNullable(held.get(code));
     }

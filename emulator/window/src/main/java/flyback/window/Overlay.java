@@ -27,6 +27,9 @@ final class Overlay {
     /** How long a toast, such as "Saved", stays up. An estimate of the time needed to read it. */
     private static final long TOAST_NANOS = 4_000_000_000L;
 
+    /** How long the help on a program's devices stays up. An estimate, likewise. */
+    private static final long DEVICE_HELP_NANOS = 10_000_000_000L;
+
     private static final int MAX_MESSAGE_LINES = 8;
     private static final float MARGIN = 10;
     private static final int GALLERY_COLUMNS = 3;
@@ -39,6 +42,9 @@ final class Overlay {
     private Popup popup = Popup.NONE;
     private String toast = "";
     private long toastStartNanos;
+    private List<String> deviceHelp = List.of();
+    private boolean showsDeviceHelp;
+    private long deviceHelpStartNanos;
 
     Overlay(ProgramRunner runner, GalleryBrowser gallery) {
         this.runner = runner;
@@ -62,8 +68,20 @@ final class Overlay {
         toastStartNanos = System.nanoTime();
     }
 
+    /**
+     * Takes the help on the program's devices. It is shown for a while whenever it changes, and always with the keys.
+     */
+    void explainDevices(List<String> help) {
+        if (!help.equals(deviceHelp)) {
+            deviceHelp = help;
+            showsDeviceHelp = !help.isEmpty();
+            deviceHelpStartNanos = System.nanoTime();
+        }
+    }
+
+    /** Whether anything is shown that will go away by itself. */
     boolean hasToast() {
-        return !toast.isEmpty();
+        return !toast.isEmpty() || showsDeviceHelp;
     }
 
     /** The height that the gallery's caption needs under the monitors; 0 if the gallery is not being browsed. */
@@ -96,8 +114,12 @@ final class Overlay {
         } else if (runner.notice().isPresent()) {
             bottom -= showMessage(ui, "notice", runner.notice().get(), Colours.YELLOW, area.width(), bottom);
         }
+        showsDeviceHelp &= System.nanoTime() - deviceHelpStartNanos < DEVICE_HELP_NANOS;
+        if (showsDeviceHelp || (popup == Popup.KEYS && !deviceHelp.isEmpty())) {
+            bottom -= showMessage(ui, "devices", String.join("\n", deviceHelp), Colours.TEXT, area.width(), bottom);
+        }
         toast = System.nanoTime() - toastStartNanos < TOAST_NANOS ? toast : "";
-        if (hasToast()) {
+        if (!toast.isEmpty()) {
             bottom -= height(1);
             textPane(ui, "news", new Area(0, bottom, area.width(), height(1)), List.of(toast), i -> Colours.YELLOW);
         }

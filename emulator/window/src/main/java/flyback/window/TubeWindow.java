@@ -82,10 +82,11 @@ public final class TubeWindow {
         this.widgets = widgets;
         this.session = session;
         inspecting = options.inspecting();
-        controls = new Controls(session);
+
         transport = new Transport(session.runner(), options.speed());
         inspector = new Inspector(session.runner(), session.setupMenu(), session.output(), transport);
         overlay = new Overlay(session.runner(), session.gallery());
+        controls = new Controls(session, overlay::toast);
         monitors = new Monitors(session, options.framing());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
@@ -131,6 +132,8 @@ public final class TubeWindow {
         controls.pollGamepads();
         session.runner().pollForSave();
         syncWithProgram();
+        controls.updateDevices();
+        overlay.explainDevices(controls.help());
         pendingDraws = transport.stepping() ? DRAWS_TO_SETTLE : pendingDraws;
         runMachines(startNanos);
         if (!title.equals(title())) {

@@ -77,4 +77,14 @@ class KeyboardTest {
         assertThat(keyboard.press(GLFW_KEY_UNKNOWN)).isEmpty();
         assertThat(keyboard.release(GLFW_KEY_F1)).isEmpty();
     }
+
+    @Test
+    void theButtonBoxGoesByPlaceAndAButtonComesUpWithItsKey() {
+        labels = FRENCH;
+        assertThat(keyboard.pressOnBox('Q')).contains(Key.BOX_5);
+        assertThat(keyboard.pressOnBox('V')).contains(Key.BOX_16);
+        assertThat(keyboard.pressOnBox('T')).isEmpty();
+        assertThat(keyboard.release('Q')).contains(Key.BOX_5);
+        assertThat(keyboard.press('Q')).contains(Key.A);
+    }
 }
