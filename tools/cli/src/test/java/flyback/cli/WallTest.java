@@ -152,7 +152,7 @@ class WallTest {
 
     @Test
     void explainNamesTheMonitorAndMeasuresItsLight() {
-        assertThat(run("color 15\nrect 490, 90, 20, 20", "explain - --at 500,100 --wall 3x3")
+        assertThat(run("color rgb #ffffff\nrect 490, 90, 20, 20", "explain - --at 500,100 --wall 3x3")
                         .out())
                 .contains("wall         at 221,301 of the monitor in column 3, row 3")
                 .containsPattern("light +red (0\\.9|1\\.0)");
