@@ -93,6 +93,10 @@ public final class Aspect<T> {
     }
 
     T checked(T value) {
+        if (value instanceof Integer colour && name.endsWith("COLOR")) {
+            // At a depth of 24 it is a colour, whose alpha byte is ignored.
+            return type.cast(colour & Rgb.WHITE);
+        }
         if (value instanceof Integer number) {
             boolean size = name.endsWith("WIDTH") || name.endsWith("SIZE") || name.endsWith("EXPANSION");
             Checks.count(

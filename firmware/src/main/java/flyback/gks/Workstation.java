@@ -3,6 +3,7 @@ package flyback.gks;
 import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
 import flyback.hardware.DisplayKind;
+import flyback.signal.picture.Rgb;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -55,7 +56,7 @@ public final class Workstation {
             if (isOpen()) {
                 graphics.lut(index, rgb);
             }
-            colours.put(index, rgb);
+            colours.put(index, rgb & Rgb.WHITE);
         });
         return this;
     }

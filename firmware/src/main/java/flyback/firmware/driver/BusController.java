@@ -4,6 +4,7 @@ import flyback.graphics.Controller;
 import flyback.hardware.ScanStatus;
 import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
+import flyback.signal.picture.Rgb;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class BusController implements Controller {
 
     @Override
     public void lut(int index, int rgb) {
-        cpu.writeTable(index, rgb);
+        cpu.writeTable(index, rgb & Rgb.WHITE);
     }
 
     @Override
@@ -36,7 +37,8 @@ final class BusController implements Controller {
 
     @Override
     public void video(VideoRegister register, int value) {
-        cpu.writeRegister(register, value);
+        cpu.writeRegister(
+                register, Alpha.fromSetting(register, value, cpu.limits().depth()));
         onWrite.accept(register);
     }
 

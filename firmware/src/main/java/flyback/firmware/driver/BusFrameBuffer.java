@@ -30,7 +30,12 @@ final class BusFrameBuffer implements FrameBuffer {
     @Override
     public void setRow(int x, int y, int... values) {
         Objects.requireNonNull(values, "setRow was given no values");
-        cpu.memory().write(drawingPage(), x, y, values);
+        cpu.memory()
+                .write(
+                        drawingPage(),
+                        x,
+                        y,
+                        Alpha.fromValues(values, cpu.limits().depth()));
     }
 
     /** The page is chosen after the wait, because a handler may swap pages during it. */

@@ -2,6 +2,7 @@ package flyback.firmware.driver;
 
 import flyback.machine.cpu.Cpu;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.memory.Depth;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
@@ -25,7 +26,9 @@ final class CommandList implements CommandSink {
             throw new Refusal("more than " + LONGEST + " calls are being kept to be drawn again; a program"
                     + " with segments keeps all that it draws until the next clear");
         }
-        commands.add(new Command(cpu, opcode, operands, tail));
+        Depth depth = cpu.limits().depth();
+        commands.add(new Command(
+                cpu, opcode, Alpha.fromOperands(opcode, operands, depth), Alpha.fromTail(opcode, tail, depth)));
     }
 
     /** Sends every instruction in order, each attributed to the line of the program that made it. */

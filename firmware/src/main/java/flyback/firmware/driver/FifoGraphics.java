@@ -15,6 +15,7 @@ import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.memory.Depth;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
@@ -36,9 +37,12 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private final FifoWriter fifo;
     private final SegmentStore segments;
     private final DrawingContext context;
+    private final SwapNotice swaps;
 
     /** Whether a change of mode or depth has been called for, and has not been made yet. */
     private boolean changingLayout;
+
+    private boolean presenting;
 
     private FifoGraphics(Cpu cpu) {
         super(cpu.input());
@@ -49,6 +53,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         context = new DrawingContext(cpu, fifo, state, segments);
         controller = new BusController(cpu, context::registerWritten);
         frameBuffer = new BusFrameBuffer(cpu, fifo, context);
+        swaps = new SwapNotice(cpu);
     }
 
     /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
@@ -79,7 +84,11 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
-        fifo.call(() -> context.send(opcode, operands, tail));
+        fifo.call(() -> {
+            Depth depth = cpu.limits().depth();
+            context.send(opcode, Alpha.fromOperands(opcode, operands, depth), Alpha.fromTail(opcode, tail, depth));
+            swaps.sent(opcode);
+        });
     }
 
     @Override
@@ -173,7 +182,10 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     @Override
     public void video(VideoRegister register, int value) {
         fifo.call(() -> {
-            context.send(Opcode.VIDEO, register.ordinal(), value);
+            context.send(
+                    Opcode.VIDEO,
+                    register.ordinal(),
+                    Alpha.fromSetting(register, value, cpu.limits().depth()));
             context.registerWritten(register);
         });
     }
@@ -225,6 +237,9 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         fifo.call(() -> {
             context.updateSegments();
             context.swap(Opcode.SWAP);
+            if (!presenting) {
+                swaps.swapped();
+            }
             fifo.finish();
         });
     }
@@ -234,6 +249,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         fifo.call(() -> {
             context.updateSegments();
             context.swap(Opcode.SWAP_NOW);
+            swaps.swapped();
         });
     }
 
@@ -249,7 +265,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
 
     @Override
     public void present(BufferedImage image) {
-        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.NONE, List.of()));
+        present(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.NONE, List.of()));
     }
 
     @Override
@@ -259,15 +275,27 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         }
         int[] unsigned =
                 IntStream.range(0, values.length).map(i -> values[i] & 0xFF).toArray();
-        fifo.call(() -> {
+        present(() -> {
             cells(0, 0, width(), height(), width(), unsigned);
             swap();
         });
     }
 
+    private void present(Runnable drawAndSwap) {
+        fifo.call(() -> {
+            presenting = true;
+            try {
+                drawAndSwap.run();
+            } finally {
+                presenting = false;
+            }
+            swaps.presented();
+        });
+    }
+
     @Override
     public void presentDithered(BufferedImage image) {
-        fifo.call(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED, List.of()));
+        present(() -> Presenter.present(this, image, List.of(), Quantizer.Dither.DIFFUSED, List.of()));
     }
 
     @Override

@@ -108,6 +108,11 @@ public final class Cpu {
         replayedSource = source;
     }
 
+    /** Tells the user something about the program, once. */
+    public void note(String text) {
+        bus.note(source(), text);
+    }
+
     public DisplayTraits display() {
         return bus.display();
     }

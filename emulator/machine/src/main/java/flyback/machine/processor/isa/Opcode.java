@@ -393,7 +393,8 @@ public enum Opcode {
         return keywords;
     }
 
-    private int places(Predicate<Kind> test) {
+    /** A mask of the operands whose kind passes a test. Bit 0 is the first operand. */
+    public int places(Predicate<Kind> test) {
         return IntStream.range(0, operands.size())
                 .filter(i -> test.test(operands.get(i).kind()))
                 .map(i -> 1 << i)

@@ -102,11 +102,13 @@ class FarShapesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "LINE_TYPE dashed; LINE -1200000000 -599999990 1200000000 600000010, LINE_TYPE dashed; LINE -120 -50 120 70",
+        "LINE_TYPE dashed; LINE -1200000000 -599999990 1200000000 600000010, LINE_TYPE dashed; LINE"
+                + " -120 -50 120 70",
         "LINE_WIDTH 7; LINE -2000000000 -499999990 2000000000 500000010, LINE_WIDTH 7; LINE -400 -90 400 110",
         "LINE_WIDTH 5; NIB round; LINE 9 9 9 2147483647, LINE_WIDTH 5; NIB round; LINE 9 9 9 99",
         "ANTIALIAS area; RAMP 0 9; LINE 3 3 2000000003 1000000003, ANTIALIAS area; RAMP 0 9; LINE 3 3 203 103",
-        "ANTIALIAS pitteway; RAMP 0 9; LINE -2000000000 -499999990 2000000000 500000010, ANTIALIAS pitteway; RAMP 0 9; LINE -400 -90 400 110",
+        "ANTIALIAS pitteway; RAMP 0 9; LINE -2000000000 -499999990 2000000000 500000010, ANTIALIAS"
+                + " pitteway; RAMP 0 9; LINE -400 -90 400 110",
         "POLYLINE -2147483632 20 30 20 30 -2147483632, POLYLINE -5 20 30 20 30 -5",
         "POLYGON -2000000000 10 2000000000 10 2000000000 30, POLYGON -5 10 99 10 99 20 -5 20",
         "MOVE 5 5; RDRAW 2147483647 0; RDRAW 2147483647 0; DRAW -2147483648 9, LINE 0 7 99 7; LINE 5 5 99 5",
@@ -121,10 +123,11 @@ class FarShapesTest {
 
     @Test
     void whatIsWhollyFarAwayDrawsNothing() {
-        String shapes =
-                "POINT @; CIRCLE @ 32767; DISC @ 99; ARC @ 900 30 10 200; SECTOR @ 90 30 10 200; PARABOLA @ 900 900;"
-                        + " HYPERBOLA @ 5 9 30000; TEXT @ 65 66; POLYMARKER @; FLOOD @; CELLS @ 9 9 1 5; COPY 0 0 0 9 9 @;"
-                        + " READ r0 @; RECT @ 9 9; LINE @ @;";
+        String shapes = "POINT @; CIRCLE @ 32767; DISC @ 99; ARC @ 900 30 10 200; SECTOR @ 90 30 10 200;"
+                + " PARABOLA @ 900 900;"
+                + " HYPERBOLA @ 5 9 30000; TEXT @ 65 66; POLYMARKER @; FLOOD @; CELLS @ 9 9"
+                + " 1 5; COPY 0 0 0 9 9 @;"
+                + " READ r0 @; RECT @ 9 9; LINE @ @;";
         StringBuilder program = new StringBuilder();
         for (String style : List.of("", "FONT stroke; TILT 30; LINE_WIDTH 9;", "FONT outline; ANTIALIAS pitteway;")) {
             for (String place : List.of(
