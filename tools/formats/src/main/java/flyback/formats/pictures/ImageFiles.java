@@ -108,15 +108,23 @@ public final class ImageFiles {
             }
             return;
         }
-        ColorModel model = image.getColorModel();
-        boolean grey = model.getColorSpace().getType() == ColorSpace.TYPE_GRAY;
-        image.getRGB(0, y, row.length, 1, row, 0, row.length);
+        readRowWithAlpha(image, y, row);
         for (int x = 0; x < row.length; x++) {
             int alpha = row[x] >>> 24;
-            int rgb = grey
-                    ? Rgb.widen(image.getRaster().getSample(x, y, 0), model.getComponentSize(0)) * 0x010101
-                    : row[x];
+            int rgb = row[x];
             row[x] = Rgb.of(Rgb.red(rgb) * alpha / 255, Rgb.green(rgb) * alpha / 255, Rgb.blue(rgb) * alpha / 255);
+        }
+    }
+
+    /** Reads a row as 0xAARRGGBB. Greys keep their stored levels here too. */
+    public static void readRowWithAlpha(BufferedImage image, int y, int[] row) {
+        ColorModel model = image.getColorModel();
+        image.getRGB(0, y, row.length, 1, row, 0, row.length);
+        if (model.getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
+            for (int x = 0; x < row.length; x++) {
+                int level = Rgb.widen(image.getRaster().getSample(x, y, 0), model.getComponentSize(0));
+                row[x] = (row[x] & ~Rgb.WHITE) | level * 0x010101;
+            }
         }
     }
 
