@@ -2,6 +2,7 @@ package flyback.graphics;
 
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
+import flyback.hardware.Flip;
 import flyback.hardware.Key;
 import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
@@ -60,6 +61,31 @@ public interface Graphics extends Drawing {
     /** Copies a block of a page to the drawing page, through the raster operation and the plane mask. */
     void copy(int page, int x, int y, int width, int height, int toX, int toY);
 
+    /** Draws a picture file with its lower left corner at a place. It is read once, by {@link Sprite#load}. */
+    void sprite(String file, int x, int y);
+
+    /**
+     * Draws a sprite with its lower left corner at a place, through the raster operation, the plane mask and the clip.
+     * The first time, its colours are given free entries of the lookup table, and it is stored in the off-screen page.
+     * It is refused if that page is full, or if the display has no pixels.
+     */
+    void sprite(Sprite sprite, int x, int y);
+
+    /** The same, mirrored within the same rectangle. */
+    void sprite(Sprite sprite, int x, int y, Flip flip);
+
+    /**
+     * Draws a tile map with its lower left corner at a place, so a map is scrolled to the right by making x more
+     * negative. Each tile that is on the page is drawn as a sprite, and the others cost nothing.
+     */
+    void tileMap(TileMap map, int x, int y);
+
+    /**
+     * Keeps sprites out of so many rows at the bottom of the off-screen page. A program that has sprites must call this
+     * before it draws on that page itself, and must then stay within those rows.
+     */
+    void reserveOffscreen(int rows);
+
     /** Encodes a page into the drawing page, waits for that, and returns its size in bytes. */
     int encode(Encoding encoding, int page);
 
@@ -110,13 +136,19 @@ public interface Graphics extends Drawing {
      * Shows an image as the next frame: draws it in the middle of the page, as large as fits, then does a {@link #swap}
      * and writes its palette. An indexed image keeps its indices. Any other is quantized, unless the depth is direct
      * colour. Without a second page the drawing can be seen, so the palette is written first.
+     *
+     * <p>This swaps by itself, as the other two ways to present do. Do not call {@link #swap} as well: with two pages
+     * that would show the old picture again, and with one it would halve the rate.
      */
     void present(BufferedImage image);
 
     /** The same, but a quantized image is dithered. */
     void presentDithered(BufferedImage image);
 
-    /** Shows a byte for each pixel of the page, top row first, as the next frame. The lookup table stays as it is. */
+    /**
+     * Shows a byte for each pixel of the page, top row first, as the next frame, and swaps. The lookup table stays as
+     * it is.
+     */
     void present(byte[] values);
 
     /** Waits while emulated time passes. */

@@ -11,13 +11,15 @@ import org.jspecify.annotations.Nullable;
 /** The driver for the video controller's registers and interrupts. */
 final class BusController implements Controller {
     private final Cpu cpu;
+    private final SpriteColours colours;
     private final VgaPorts ports;
     private final Consumer<VideoRegister> onWrite;
 
-    BusController(Cpu cpu, Consumer<VideoRegister> onWrite) {
+    BusController(Cpu cpu, SpriteColours colours, Consumer<VideoRegister> onWrite) {
         this.cpu = cpu;
         this.onWrite = onWrite;
-        ports = new VgaPorts(cpu);
+        this.colours = colours;
+        ports = new VgaPorts(cpu, colours);
     }
 
     @Override
@@ -27,12 +29,12 @@ final class BusController implements Controller {
 
     @Override
     public void lut(int index, int rgb) {
-        cpu.writeTable(index, rgb & Rgb.WHITE);
+        colours.writeEntry(index, rgb & Rgb.WHITE);
     }
 
     @Override
     public int lut(int index) {
-        return cpu.readTable(index);
+        return colours.readEntry(index);
     }
 
     @Override

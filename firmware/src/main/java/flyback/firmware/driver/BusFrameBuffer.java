@@ -9,9 +9,11 @@ final class BusFrameBuffer implements FrameBuffer {
     private final Cpu cpu;
     private final FifoWriter fifo;
     private final DrawingContext context;
+    private final SpriteColours colours;
     private final Runnable prepare = this::sendPendingDrawing;
 
-    BusFrameBuffer(Cpu cpu, FifoWriter fifo, DrawingContext context) {
+    BusFrameBuffer(Cpu cpu, FifoWriter fifo, DrawingContext context, SpriteColours colours) {
+        this.colours = colours;
         this.cpu = cpu;
         this.fifo = fifo;
         this.context = context;
@@ -30,6 +32,7 @@ final class BusFrameBuffer implements FrameBuffer {
     @Override
     public void setRow(int x, int y, int... values) {
         Objects.requireNonNull(values, "setRow was given no values");
+        fifo.call(() -> colours.used(values));
         cpu.memory()
                 .write(
                         drawingPage(),

@@ -6,6 +6,7 @@ import flyback.machine.cpu.Cpu;
 import flyback.machine.processor.isa.Opcode;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +84,26 @@ final class DrawingContext implements CommandSink {
         sendAndRecord(opcode, operands, tail);
         if (handler != null) {
             note(handler, opcode, operands);
+        }
+    }
+
+    /** Sends drawing that starts from the caller's attributes and changes them only for itself. */
+    void withOwnAttributes(Consumer<CommandSink> drawing) {
+        followHandlers();
+        restoreAttributes();
+        restorePage();
+        CommandSink sink = (opcode, operands, tail) -> {
+            fifo.sendUnheard(opcode, operands, tail);
+            segments.sent(opcode, operands, tail);
+        };
+        sink.send(Opcode.SAVE);
+        try {
+            drawing.accept(sink);
+        } finally {
+            sink.send(Opcode.RESTORE);
+        }
+        if (handler != null) {
+            handler.drew();
         }
     }
 

@@ -9,8 +9,11 @@ import flyback.graphics.Drawing;
 import flyback.graphics.FrameBuffer;
 import flyback.graphics.RasterListWriter;
 import flyback.graphics.Segment;
+import flyback.graphics.Sprite;
+import flyback.graphics.TileMap;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
+import flyback.hardware.Flip;
 import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
@@ -38,6 +41,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private final SegmentStore segments;
     private final DrawingContext context;
     private final SwapNotice swaps;
+    private final SpriteDriver sprites;
 
     /** Whether a change of mode or depth has been called for, and has not been made yet. */
     private boolean changingLayout;
@@ -51,8 +55,10 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         DrawingState state = new DrawingState();
         segments = new SegmentStore(cpu, fifo, state);
         context = new DrawingContext(cpu, fifo, state, segments);
-        controller = new BusController(cpu, context::registerWritten);
-        frameBuffer = new BusFrameBuffer(cpu, fifo, context);
+        sprites = new SpriteDriver(cpu, fifo, context);
+        fifo.setListener(sprites::sending);
+        controller = new BusController(cpu, sprites.colours(), context::registerWritten);
+        frameBuffer = new BusFrameBuffer(cpu, fifo, context, sprites.colours());
         swaps = new SwapNotice(cpu);
     }
 
@@ -162,6 +168,36 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     @Override
     public void copy(int page, int x, int y, int width, int height, int toX, int toY) {
         send(Opcode.COPY, page, x, y, width, height, toX, toY);
+    }
+
+    @Override
+    public void sprite(String file, int x, int y) {
+        sprite(sprites.named(file), x, y);
+    }
+
+    @Override
+    public void sprite(Sprite sprite, int x, int y) {
+        sprite(sprite, x, y, Flip.NONE);
+    }
+
+    @Override
+    public void sprite(Sprite sprite, int x, int y, Flip flip) {
+        awaitLayout();
+        sprites.sprite(sprite, x, y, flip);
+        swaps.sent(Opcode.COPY);
+    }
+
+    @Override
+    public void tileMap(TileMap map, int x, int y) {
+        awaitLayout();
+        sprites.tileMap(map, x, y);
+        swaps.sent(Opcode.COPY);
+    }
+
+    @Override
+    public void reserveOffscreen(int rows) {
+        awaitLayout();
+        sprites.reserve(rows);
     }
 
     @Override
@@ -284,10 +320,12 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private void present(Runnable drawAndSwap) {
         fifo.call(() -> {
             presenting = true;
+            sprites.colours().presenting(true);
             try {
                 drawAndSwap.run();
             } finally {
                 presenting = false;
+                sprites.colours().presenting(false);
             }
             swaps.presented();
         });
@@ -302,6 +340,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     public void sleep(Duration duration) {
         long picos = picosOf(duration);
         updateSegments();
+        sprites.slept();
         cpu.sleep(picos);
     }
 

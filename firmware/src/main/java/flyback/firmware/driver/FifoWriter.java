@@ -4,6 +4,7 @@ import flyback.machine.cpu.Cpu;
 import flyback.machine.processor.isa.Opcode;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes the commands of each call to the FIFO without a break, and yet never holds up an interrupt.
@@ -28,9 +29,15 @@ final class FifoWriter implements CommandSink {
     private int depth;
 
     private boolean finishWanted;
+    private @Nullable CommandSink listener;
 
     FifoWriter(Cpu cpu) {
         this.cpu = cpu;
+    }
+
+    /** Sets what is told of each instruction just before it is sent. It may send others ahead of that one, unheard. */
+    void setListener(CommandSink newListener) {
+        listener = newListener;
     }
 
     /** Makes a call. Its body may use the other methods here, and must not let the CPU's time pass in any other way. */
@@ -61,6 +68,14 @@ final class FifoWriter implements CommandSink {
 
     @Override
     public void send(Opcode opcode, int[] operands, int[] tail) {
+        if (listener != null) {
+            listener.send(opcode, operands, tail);
+        }
+        sendUnheard(opcode, operands, tail);
+    }
+
+    /** Sends an instruction of the driver's own, of which the listener is not told. */
+    void sendUnheard(Opcode opcode, int[] operands, int[] tail) {
         if (cpu.handlers().enabled()) {
             queue.addLast(new Send(new Command(cpu, opcode, operands, tail)));
         } else {

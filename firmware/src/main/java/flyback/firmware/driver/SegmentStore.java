@@ -149,7 +149,7 @@ final class SegmentStore {
         if (stale) {
             fifo.send(Opcode.DEFAULTS);
             fifo.send(Opcode.CLEAR_TO, background);
-            picture.sendTo(fifo);
+            picture.sendTo(this::repeat);
             segments.values().forEach(segment -> segment.onScreen = false);
             stale = false;
         }
@@ -180,6 +180,12 @@ final class SegmentStore {
     private void redraw(Opcode opcode, int[] operands, int[] tail) {
         writer.send(opcode, operands, tail);
         positionMoved |= !refreshed && DrawingState.setsPosition(opcode);
+    }
+
+    /** Sends an instruction that has been sent before, and that the writer's listener need not hear again. */
+    private void repeat(Opcode opcode, int[] operands, int[] tail) {
+        writer.sendUnheard(opcode, operands, tail);
+        positionMoved |= DrawingState.setsPosition(opcode);
     }
 
     private void keep(Opcode opcode, int[] operands, int[] tail) {

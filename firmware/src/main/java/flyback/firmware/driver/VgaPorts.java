@@ -20,13 +20,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class VgaPorts implements PortDecoder.Target {
     private final Cpu cpu;
+    private final SpriteColours colours;
     private final PortDecoder main = new PortDecoder(this);
     private @Nullable PortDecoder handlers;
 
     /** When the last access was made, in picoseconds. */
     private long time;
 
-    VgaPorts(Cpu cpu) {
+    VgaPorts(Cpu cpu, SpriteColours colours) {
+        this.colours = colours;
         this.cpu = cpu;
     }
 
@@ -55,12 +57,12 @@ final class VgaPorts implements PortDecoder.Target {
 
     @Override
     public int readTable(int index) {
-        return cpu.readTable(index);
+        return colours.readEntry(index);
     }
 
     @Override
     public void writeTable(int index, int rgb) {
-        cpu.writeTable(index, rgb);
+        colours.writeEntry(index, rgb);
     }
 
     @Override
