@@ -37,6 +37,12 @@ module flyback.monitor {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.monitor.panel to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.monitor.sync to
             flyback.cli,
             flyback.instruments,

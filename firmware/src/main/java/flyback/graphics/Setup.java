@@ -87,6 +87,21 @@ public @interface Setup {
     /** Whether the beam can be seen when it should be blanked. */
     boolean retrace() default false;
 
+    /** How many times a second the plasma, EL or LED panel scans its rows, from 10 to 240. */
+    double scanRate() default 0;
+
+    /** How long either LCD takes to rise from a tenth to nine tenths, such as {@code 25ms}. */
+    String response() default "";
+
+    /** How many rows of the passive LCD take turns, from 2 to 480. */
+    int multiplex() default 0;
+
+    /** Where the passive LCD's light comes from: {@code backlight} or {@code room}. */
+    String litBy() default "";
+
+    /** How many cells of a row PLATO's panel changes at once, from 1 to 512. */
+    int writeWidth() default 0;
+
     /** {@code rgb}, {@code svideo}, {@code composite} or {@code rf}; or several, with commas, to stand side by side. */
     String cable() default "";
 

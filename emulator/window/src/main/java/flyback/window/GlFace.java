@@ -75,6 +75,13 @@ final class GlFace {
         drawRectangle(area, right, bottom, width, top);
     }
 
+    /** A monitor has a mask or cells, so one texture serves for both. */
+    private static Texels pattern(FaceLight light) {
+        return light.optics().cellDepth() > 0
+                ? light.cells().texels()
+                : light.mask().texels();
+    }
+
     private static int clampToPixels(float place, int size) {
         return Math.max(0, Math.min(size, Math.round(place)));
     }
@@ -87,7 +94,7 @@ final class GlFace {
     private void use(Shader shader, Optics optics, SideBySide.Area area, float swell) {
         Raster raster = optics.raster();
         MaskTile tile = Objects.requireNonNull(light).mask();
-        Texels pattern = tile.texels();
+        Texels pattern = pattern(light);
         Vector2f corner = optics.cornerShares().mul(optics.cornerVariance() / (optics.fill() * optics.fill()));
         shader.use();
         glUniform1i(shader.uniform("lifts"), lifts.unit());
@@ -125,7 +132,7 @@ final class GlFace {
     private void load(Scene scene, Optics optics) {
         if (light == null || !light.optics().equals(optics) || !light.suits(scene)) {
             light = new FaceLight(optics, scene.exposure());
-            mask.load(light.mask().texels());
+            mask.load(pattern(light));
         } else if (scene.equals(loaded) && scene.exposure().serial() == loadedSerial) {
             dots.bind();
             glow.bind();
@@ -148,7 +155,7 @@ final class GlFace {
                 + optics.monitor().cabinet() + "\n"
                 + (optics.smooth() ? "#define SMOOTH\n" : "#define REACH " + optics.reach() + "\n")
                 + (optics.maskDepth() > 0 ? "#define MASKED\n" : "") + (inner ? "#define INNER\n" : "")
-                + (optics.phased() ? "#define PHASED\n" : "");
+                + (optics.cellDepth() > 0 ? "#define CELLS\n" : "") + (optics.phased() ? "#define PHASED\n" : "");
         return shaders.computeIfAbsent(
                 switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));
     }

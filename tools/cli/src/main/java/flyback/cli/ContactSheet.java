@@ -56,7 +56,7 @@ final class ContactSheet {
                 "radar",
                 "oscilloscope",
                 "lissajous");
-        for (MonitorModel monitor : MonitorModel.ALL) {
+        for (MonitorModel monitor : MonitorModel.TUBES) {
             tiles.add(new Tile(
                     monitor.name(),
                     programs.getOrDefault(monitor.name(), "test-card"),

@@ -4,6 +4,7 @@ import flyback.cli.console.Console;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.Flicker;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.PanelType;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.OutputFile;
@@ -44,9 +45,18 @@ final class TubesCommand implements Runnable {
             return;
         }
         print("%-13s %-9s %-7s %s", "monitor", "phosphor", "mask", "what it is");
-        MonitorModel.ALL.forEach(monitor -> print(
+        MonitorModel.TUBES.forEach(monitor -> print(
                 "%-13s %-9s %-7s %s",
                 monitor.name(), monitor.phosphor(), Names.of(monitor.triads().mask()), monitor.summary()));
+        print("%n%-13s %-9s %-7s %s", "panel", "cells", "shape", "what it is");
+        for (PanelType type : PanelType.values()) {
+            print(
+                    "%-13s %-9s %-7s %s",
+                    Names.of(type),
+                    type.columns() + "x" + type.rows(),
+                    Text.figures(type.shape().ratio(), 3),
+                    type.summary());
+        }
         print("%n%-13s %-24s %-12s %s", "phosphor", "time to a tenth", "steady from", "what it is");
         for (String name : PhosphorFile.BUILT_IN) {
             Phosphor phosphor = PhosphorFile.load(name);

@@ -8,6 +8,7 @@ import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.Screen;
 import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.panel.Panel;
 import flyback.monitor.sync.Raster;
 import flyback.monitor.sync.RasterSink;
 import flyback.signal.picture.AspectRatio;
@@ -58,6 +59,13 @@ public final class Photodiode implements RasterSink, XySink {
 
     /** The mean light since the last reading. */
     public Reading read(long nowPicos) {
+        if (screen instanceof Panel panel) {
+            Extent extent = pixels.get();
+            int rows = panel.raster().lines();
+            panel.confineTo(
+                    cell(extent.pictureY(y - 0.5, spec.shape()), rows, rows) - 1,
+                    cell(extent.pictureY(y + 0.5, spec.shape()), rows, rows));
+        }
         return read(
                 screen.expose(nowPicos, Integration.EXACT), spec.phosphor(), toRgb, spec.shape(), pixels.get(), x, y);
     }
@@ -78,9 +86,18 @@ public final class Photodiode implements RasterSink, XySink {
             Exposure exposure, Phosphor phosphor, Matrix3d toRgb, AspectRatio shape, Extent extent, int x, int y) {
         Raster raster = exposure.raster();
         int left = cell(extent.pictureX(x - 0.5, shape), raster.pictureDots(), raster.dots());
-        int right = Math.max(left + 1, cell(extent.pictureX(x + 0.5, shape), raster.pictureDots(), raster.dots()));
+        int right = cell(extent.pictureX(x + 0.5, shape), raster.pictureDots(), raster.dots());
         int bottom = cell(extent.pictureY(y - 0.5, shape), raster.pictureLines(), raster.lines());
-        int top = Math.max(bottom + 1, cell(extent.pictureY(y + 0.5, shape), raster.pictureLines(), raster.lines()));
+        int top = cell(extent.pictureY(y + 0.5, shape), raster.pictureLines(), raster.lines());
+        // A pixel that has no cell's middle in it is read from the cell that has its own middle.
+        if (right == left) {
+            left = cellUnder(extent.pictureX(x, shape), raster.pictureDots(), raster.dots());
+            right = left + 1;
+        }
+        if (top == bottom) {
+            bottom = cellUnder(extent.pictureY(y, shape), raster.pictureLines(), raster.lines());
+            top = bottom + 1;
+        }
         Vector3d light = new Vector3d();
         double luminance = 0;
         for (int plane = 0; plane < exposure.planes(); plane++) {
@@ -111,7 +128,10 @@ public final class Photodiode implements RasterSink, XySink {
 
     @Override
     public void refresh(long timePicos) {
-        // A reading is of the light between two times, and takes no account of fields or passes.
+        // A tube's light takes no account of fields or passes, but a panel's store does.
+        if (seesAll()) {
+            screen.refresh(timePicos);
+        }
     }
 
     @Override
@@ -122,13 +142,17 @@ public final class Photodiode implements RasterSink, XySink {
     @Override
     public void sweep(long timePicos, int line, int firstDot, int[] drive, int offset, int count) {
         Raster raster = screen.raster();
-        if ((line - raster.borderLines()) * pixels.get().height() / raster.pictureLines() == y) {
+        if (seesAll() || (line - raster.borderLines()) * pixels.get().height() / raster.pictureLines() == y) {
             screen.sweep(timePicos, line, firstDot, drive, offset, count);
         }
     }
 
     @Override
     public void stroke(Stroke stroke) {
+        if (seesAll()) {
+            screen.stroke(stroke);
+            return;
+        }
         if (!passesNear(stroke)) {
             moveDark(stroke);
             return;
@@ -156,6 +180,11 @@ public final class Photodiode implements RasterSink, XySink {
         }
     }
 
+    /** A panel needs the whole signal, since it scales it, and since one cell's drive may depend on the others'. */
+    private boolean seesAll() {
+        return screen instanceof Panel;
+    }
+
     private void moveDark(Stroke along) {
         if (screen.wantsMoves()) {
             part.set(along.startPicos(), along.endPicos(), along.x0(), along.y0(), along.x1(), along.y1(), DARK);
@@ -177,5 +206,9 @@ public final class Photodiode implements RasterSink, XySink {
 
     private static int cell(double picture, int pictureCells, int cells) {
         return (int) Math.max(0, Math.round((picture * pictureCells + cells) / 2));
+    }
+
+    private static int cellUnder(double picture, int pictureCells, int cells) {
+        return (int) Math.max(0, (picture * pictureCells + cells) / 2);
     }
 }

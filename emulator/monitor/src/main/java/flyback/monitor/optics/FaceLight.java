@@ -5,7 +5,9 @@ import flyback.monitor.sync.Raster;
 import flyback.monitor.threads.WorkerPool;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exposure made ready for either face to draw: the light of each cell, spread by the spot and shifted by
@@ -28,6 +30,11 @@ public final class FaceLight {
     private final Texels lifts;
     private final Glow glow;
     private final MaskTile mask;
+
+    /** Null unless the image shows the cells of a panel. */
+    private final @Nullable CellTile cells;
+
+    private final float unlit;
     private final boolean[] dark;
 
     /**
@@ -56,7 +63,11 @@ public final class FaceLight {
                 : new Spread(optics, 0, 0, 0);
         mask = new MaskTile(optics);
         planes = first.planes();
-        exposureFactor = optics.exposure();
+        cells = optics.cellDepth() > 0
+                ? new CellTile(optics, optics.monitor().panel().orElseThrow().aperture())
+                : null;
+        exposureFactor = cells == null ? optics.exposure() : cells.exposure();
+        unlit = optics.unlitLight() * exposureFactor;
         dots = new Texels(raster.dots(), raster.lines(), optics.smooth() && planes == 1 ? 1 : Texels.CHANNELS);
         lifts = new Texels(optics.phased() ? raster.dots() : 0, raster.lines(), Texels.CHANNELS);
         glow = new Glow(optics, planes);
@@ -96,6 +107,11 @@ public final class FaceLight {
 
     public MaskTile mask() {
         return mask;
+    }
+
+    /** The pattern of a panel's cells. It needs an {@link Optics#cellDepth} above 0. */
+    public CellTile cells() {
+        return Objects.requireNonNull(cells, "the image shows no cells");
     }
 
     public void load(Scene scene) {
@@ -182,7 +198,7 @@ public final class FaceLight {
         }
 
         private void spreadAlong(float[] in, float[] out) {
-            Arrays.fill(out, 0);
+            Arrays.fill(out, unlit);
             along.add(in, shares, 0, gain, out);
             for (int distance = 1; distance <= Math.min(along.reach(), in.length - 1); distance++) {
                 Arrays.fill(part, 0);

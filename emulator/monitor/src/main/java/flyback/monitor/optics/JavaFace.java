@@ -91,6 +91,11 @@ public final class JavaFace {
                 * narrowness;
     }
 
+    /** From a place on a panel's grid, where a whole number is the middle of a cell, to one on its {@link CellTile}. */
+    private static float withinCell(float place) {
+        return (place + 0.5f - (float) Math.floor(place + 0.5f)) * CellTile.STEPS;
+    }
+
     private static float clamp(float value) {
         return Math.max(0, Math.min(1, value));
     }
@@ -109,6 +114,7 @@ public final class JavaFace {
         private final float[] upAt = new float[width];
         private final float[] gain = new float[width];
         private final float[][] sum = new float[Exposure.MAX_PLANES][width];
+        private final float[][] cellPattern = new float[Exposure.MAX_PLANES][width];
         private final float[] cell = new float[Texels.CHANNELS];
 
         void drawRow(int y) {
@@ -123,6 +129,9 @@ public final class JavaFace {
                 light.dots().sample(acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness(), gain, sum);
             } else {
                 scanLines();
+            }
+            if (optics.cellDepth() > 0) {
+                cells();
             }
             if (optics.maskDepth() > 0) {
                 mask(y);
@@ -209,6 +218,22 @@ public final class JavaFace {
                 sum[0][x] = red * scale;
                 sum[1][x] = green * scale;
                 sum[2][x] = blue * scale;
+            }
+        }
+
+        /** The tile is repeated on each cell of a panel. */
+        private void cells() {
+            for (int x = 0; x < width; x++) {
+                acrossAt[x] = withinCell(acrossAt[x]);
+                upAt[x] = withinCell(upAt[x]);
+            }
+            Arrays.fill(gain, 1);
+            for (float[] plane : cellPattern) {
+                Arrays.fill(plane, 0);
+            }
+            light.cells().texels().sample(acrossAt, upAt, 1, 1, gain, cellPattern);
+            for (int plane = 0; plane < sum.length; plane++) {
+                Rows.multiply(sum[plane], cellPattern[plane]);
             }
         }
 

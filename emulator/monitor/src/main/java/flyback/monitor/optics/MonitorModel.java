@@ -1,20 +1,23 @@
 package flyback.monitor.optics;
 
 import flyback.monitor.light.DeflectionErrors;
+import flyback.monitor.panel.PanelType;
 import flyback.monitor.sync.ScanGeometry;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The optics of a monitor. All the figures are estimates, tuned by eye.
  *
- * @param phosphor the name of its usual one
+ * @param phosphor the name of its usual one; a panel has emitters of its own, and its own name here
  * @param glow the share of the light that scatters in the glass
  * @param curvature how far the edges bow
  * @param shape of the glass, and of the picture that fills it; a round cabinet hides all but a circle
+ * @param panel empty if it has a tube
  */
 public record MonitorModel(
         String name,
@@ -26,7 +29,23 @@ public record MonitorModel(
         float curvature,
         Cabinet cabinet,
         AspectRatio shape,
-        DeflectionErrors deflection) {
+        DeflectionErrors deflection,
+        Optional<PanelType> panel) {
+    /** A monitor with a tube. */
+    public MonitorModel(
+            String name,
+            String summary,
+            String phosphor,
+            Spot spot,
+            Triads triads,
+            float glow,
+            float curvature,
+            Cabinet cabinet,
+            AspectRatio shape,
+            DeflectionErrors deflection) {
+        this(name, summary, phosphor, spot, triads, glow, curvature, cabinet, shape, deflection, Optional.empty());
+    }
+
     /** A monitor with ideal deflection. */
     public MonitorModel(
             String name,
@@ -144,7 +163,7 @@ public record MonitorModel(
             VGA.shape,
             VGA.deflection);
 
-    public static final List<MonitorModel> ALL = List.of(
+    public static final List<MonitorModel> TUBES = List.of(
             VGA,
             new MonitorModel(
                     "studio",
@@ -205,6 +224,35 @@ public record MonitorModel(
                     AspectRatio.STANDARD),
             FIXED);
 
+    public static final List<MonitorModel> PANELS =
+            Stream.of(PanelType.values()).map(MonitorModel::of).toList();
+
+    public static final List<MonitorModel> ALL =
+            Stream.concat(TUBES.stream(), PANELS.stream()).toList();
+
+    /** A panel behind flat glass. An LCD's thin glass scatters too little light to be seen. */
+    public static MonitorModel of(PanelType type) {
+        float glow =
+                switch (type) {
+                    case PLASMA, PLATO, LED -> 0.06f;
+                    case EL -> 0.03f;
+                    case PDP -> 0.015f;
+                    case STN, TFT -> 0;
+                };
+        return new MonitorModel(
+                Names.of(type),
+                type.summary(),
+                Names.of(type),
+                new Spot(0, 0),
+                Triads.NONE,
+                glow,
+                0,
+                Cabinet.BOX,
+                type.shape(),
+                DeflectionErrors.IDEAL,
+                Optional.of(type));
+    }
+
     public static MonitorModel parse(String name) {
         return Names.find("monitor", name, ALL, MonitorModel::name);
     }
@@ -216,7 +264,7 @@ public record MonitorModel(
 
     /** The share of the glass that the picture takes. It leaves room for the border and the round corners. */
     public float fill() {
-        return cabinet == Cabinet.NONE ? 1 : 0.945f;
+        return cabinet == Cabinet.NONE ? 1 : panel.isPresent() ? 0.98f : 0.945f;
     }
 
     /** The size of an image that has this monitor's shape and the given height in pixels. */
@@ -225,7 +273,8 @@ public record MonitorModel(
     }
 
     public MonitorModel withShape(AspectRatio newShape) {
-        return new MonitorModel(name, summary, phosphor, spot, triads, glow, curvature, cabinet, newShape, deflection);
+        return new MonitorModel(
+                name, summary, phosphor, spot, triads, glow, curvature, cabinet, newShape, deflection, panel);
     }
 
     public MonitorModel withMask(Mask mask) {
@@ -239,7 +288,8 @@ public record MonitorModel(
                 curvature,
                 cabinet,
                 shape,
-                deflection);
+                deflection,
+                panel);
     }
 
     /** A copy with the spot's width multiplied by a factor. */
@@ -254,11 +304,13 @@ public record MonitorModel(
                 curvature,
                 cabinet,
                 shape,
-                deflection);
+                deflection,
+                panel);
     }
 
     /** The same tube projected on to a flat screen with no frame, and regulated so that its picture just fills that. */
     public MonitorModel withoutCabinet() {
-        return new MonitorModel(name, summary, phosphor, spot, triads, glow, 0, Cabinet.NONE, shape);
+        return new MonitorModel(
+                name, summary, phosphor, spot, triads, glow, 0, Cabinet.NONE, shape, DeflectionErrors.IDEAL, panel);
     }
 }

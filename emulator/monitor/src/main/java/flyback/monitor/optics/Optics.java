@@ -64,6 +64,12 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     /** In cells squared: what the tube's grid has added to the spot already, and the least that hides its cells. */
     private static final float GRID_VARIANCE = 0.25f;
 
+    /** The radius of the corners of a panel's window, in half-heights of the glass. An estimate, as is the next. */
+    private static final float PANEL_CORNER = 0.012f;
+
+    /** The light of the room that a cell reflects, which shows the unlit cells of a panel that makes its own light. */
+    private static final float UNLIT_CELL = 0.003f;
+
     public static Optics of(Scene scene, Size size, Framing framing) {
         return new Optics(
                 scene.monitor(), scene.exposure().raster(), scene.exposure().phased(), size, framing);
@@ -128,6 +134,9 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     }
 
     public float cornerRadius() {
+        if (isPanel()) {
+            return PANEL_CORNER;
+        }
         return bare()
                 ? 0
                 : monitor.cabinet() == MonitorModel.Cabinet.ROUND ? halfWidth() : 0.04f + 2.2f * monitor.curvature();
@@ -177,6 +186,9 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Exposed light above this is compressed. */
     public float shoulder() {
+        if (isPanel()) {
+            return mix(HARD_SHOULDER, SOFT_SHOULDER, cellDepth());
+        }
         return bare() ? 0.999f : mix(SOFT_SHOULDER, HARD_SHOULDER, structure() * (1 - closeness()));
     }
 
@@ -226,7 +238,7 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** From 0 to 1: how far the scan lines are evened out, because the image is too coarse for them and would beat. */
     public float evening() {
-        return bare() || raster.isGrid() ? 1 : smoothStep(0.39f, 0.47f, linesPerPixel());
+        return bare() || isPanel() || raster.isGrid() ? 1 : smoothStep(0.39f, 0.47f, linesPerPixel());
     }
 
     /** Whether no scan line can be seen, and none is shifted. The spot can then be spread on the tube's own grid. */
@@ -238,6 +250,9 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
 
     /** Where it is smooth, the slope of the step from one line to the next. */
     public float lineSharpness() {
+        if (isPanel()) {
+            return dotSharpness();
+        }
         double variance = Math.max(0.004, dimVariance() + addedVariance() / 2 - STEP_VARIANCE);
         return (float) Math.max(1, Math.sqrt(STEP_VARIANCE / variance));
     }
@@ -275,6 +290,16 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
      */
     public float maskCeiling() {
         return (HARD_SHOULDER - GLOW_ROOM) / Math.max(1e-6f, 1 - closeness());
+    }
+
+    /** From 0 to 1: how much of the pattern of a panel's cells is drawn. It needs over two pixels to a cell. */
+    public float cellDepth() {
+        return isPanel() ? smoothStep(2.1f, 3f, 1 / linesPerPixel()) : 0;
+    }
+
+    /** The light of an unlit cell, in each emitter's colour. A liquid crystal's is part of its exposure. */
+    float unlitLight() {
+        return monitor.panel().filter(type -> !type.liquidCrystal()).isPresent() ? UNLIT_CELL : 0;
     }
 
     /** The distance to the nearest whole number. */
@@ -332,10 +357,17 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     private float variance(float spot, float cellsPerHeight) {
         float own = square(spot * cellsPerHeight / 480);
         float pixel = square((bare() ? 0.6f : 1) * PIXEL_BLUR * cellsPerHeight / (2 * fill() * halfHeight()));
+        if (isPanel()) {
+            return pixel;
+        }
         // Below this, the light between two lines would be too small for a float.
         return raster.isGrid()
                 ? Math.max(0.6f * GRID_VARIANCE, own - GRID_VARIANCE + pixel)
                 : Math.max(0.004f, own + pixel);
+    }
+
+    private boolean isPanel() {
+        return monitor.panel().isPresent();
     }
 
     private boolean bare() {

@@ -22,6 +22,12 @@ final class Rows {
         }
     }
 
+    static void multiply(float[] row, float[] by) {
+        for (int x = 0; x < row.length; x++) {
+            row[x] *= by[x];
+        }
+    }
+
     /** Moves each value by its own share of the way to another row's. */
     static void mix(float[] row, float[] towards, float[] shares) {
         for (int x = 0; x < row.length; x++) {

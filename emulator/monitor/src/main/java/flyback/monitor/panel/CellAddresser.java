@@ -15,9 +15,9 @@ final class CellAddresser implements Controller {
     static final long CYCLE_PICOS = 20 * Time.MICROSECOND;
 
     /** A cell is only on or off. Levels between these two are dithered. Estimates. */
-    private static final int DARKEST = 40;
+    private static final int DARKEST = 80;
 
-    private static final int BRIGHTEST = 128;
+    private static final int BRIGHTEST = 140;
 
     /** Bayer's ordered dither. */
     private static final int[][] DITHER = {{0, 8, 2, 10}, {12, 4, 14, 6}, {3, 11, 1, 9}, {15, 7, 13, 5}};

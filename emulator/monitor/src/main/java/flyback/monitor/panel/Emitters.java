@@ -14,7 +14,7 @@ final class Emitters {
     private static final Decay NONE = Decay.exponential(1, INSTANT_SECONDS);
 
     /** The lines of neon, of which the strongest is at 585 nm. */
-    private static final Emitter NEON = new Emitter(0.615, 0.372, 1, NONE);
+    private static final Emitter NEON = new Emitter(0.595, 0.385, 1, NONE);
 
     /** ZnS:Mn. */
     private static final Emitter MANGANESE = new Emitter(0.52, 0.48, 1, toTenth(1e-3));
@@ -42,7 +42,7 @@ final class Emitters {
     private Emitters() {}
 
     /** A passive LCD has three: the gaps between its cells, which are never selected, and the clear and dark states. */
-    static Phosphor of(PanelType type, Lighting lighting) {
+    static Phosphor of(PanelType type, Illumination illumination) {
         List<Emitter> emitters =
                 switch (type) {
                     case PLASMA, PLATO -> List.of(NEON);
@@ -50,7 +50,7 @@ final class Emitters {
                     case EL -> List.of(MANGANESE);
                     case LED -> DIODES;
                     case STN ->
-                        lighting == Lighting.BACK
+                        illumination == Illumination.BACKLIGHT
                                 ? List.of(BACKLIT_DARK, BACKLIT_CLEAR, BACKLIT_DARK)
                                 : List.of(REFLECTED_CLEAR, REFLECTED_CLEAR, REFLECTED_DARK);
                     case TFT -> FILTERS;

@@ -56,7 +56,7 @@ record FrameSkipping(RowScan scan) implements Modulation {
 
     @Override
     public int code(int level, int place) {
-        int shifted = PATTERNS[Math.round(level * FRAMES / 255f)] << LAGS[place];
+        int shifted = PATTERNS[Gamma.nearestStep(level, FRAMES)] << LAGS[place];
         return (shifted | (shifted >> FRAMES)) & (codes() - 1);
     }
 

@@ -33,4 +33,12 @@ final class Gamma {
     static int level(float light) {
         return LEVEL[Math.min(ROOT_STEPS, (int) ((float) Math.sqrt(light) * ROOT_STEPS + 0.5f))];
     }
+
+    /**
+     * Of the greys from 0 to {@code steps}, which are evenly spaced in light, the one that looks nearest to a level.
+     */
+    static int nearestStep(int level, int steps) {
+        int below = Math.min(steps - 1, (int) (light(level) * steps));
+        return below + (2 * level > level(below / (float) steps) + level((below + 1f) / steps) ? 1 : 0);
+    }
 }

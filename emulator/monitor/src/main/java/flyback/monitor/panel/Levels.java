@@ -38,10 +38,13 @@ final class Levels implements RowSink {
             int red = Rgb.red(values[x]);
             int green = Rgb.green(values[x]);
             int blue = Rgb.blue(values[x]);
-            out[x] = colour
-                    ? Rgb.of(adjusted[red], adjusted[green], adjusted[blue])
-                    : adjusted[(RED * red + GREEN * green + BLUE * blue + 128) >> 8];
+            out[x] = colour ? Rgb.of(adjusted[red], adjusted[green], adjusted[blue]) : adjusted[grey(red, green, blue)];
         }
         sink.row(timePicos, row, out);
+    }
+
+    /** Midway between the luma and the highest level, so that colours differ and yet a full blue can be seen. */
+    private static int grey(int red, int green, int blue) {
+        return (RED * red + GREEN * green + BLUE * blue + 256 * Math.max(red, Math.max(green, blue)) + 256) >> 9;
     }
 }

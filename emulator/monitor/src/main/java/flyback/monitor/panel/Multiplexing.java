@@ -7,7 +7,7 @@ package flyback.monitor.panel;
  */
 record Multiplexing(int rows) {
     /** The voltage at which the crystal is 90% switched, over that for 10%. An estimate for a supertwist. */
-    static final double STEEPNESS = 1.06;
+    static final double STEEPNESS = 1.05;
 
     /**
      * The RMS voltage on a cell, where the panel's contrast knob has put 1 midway between on and off.

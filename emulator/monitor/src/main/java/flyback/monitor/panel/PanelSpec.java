@@ -27,7 +27,7 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
 
     @Override
     public Phosphor phosphor() {
-        return Emitters.of(type, options.lighting());
+        return Emitters.of(type, options.illumination());
     }
 
     @Override
@@ -58,7 +58,7 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
             case PDP -> new PulsedCells(type, phosphor(), new SubFields(type.rows()));
             case EL -> new PulsedCells(type, phosphor(), new FrameSkipping(scan()));
             case LED -> new PulsedCells(type, phosphor(), new BinaryCoding(scan()));
-            case STN -> new PassiveCells(type, phosphor(), options.lighting(), response());
+            case STN -> new PassiveCells(type, phosphor(), options.illumination(), response());
             case TFT -> new ActiveCells(type, response());
         };
     }
@@ -69,7 +69,7 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
             case PLASMA, EL, LED -> new RowDriver(log, scan());
             case PLATO -> new CellAddresser(log, type, options.writeWidth());
             case PDP -> new FieldStore(log, type);
-            case STN -> new PassiveDriver(log, type, scan(), options.lighting());
+            case STN -> new PassiveDriver(log, type, scan(), options.illumination());
             case TFT -> new RowDriver(log, strokes ? scan() : null);
         };
     }
@@ -86,7 +86,7 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
 
     private Response response() {
         Response usual =
-                type == PanelType.TFT ? ActiveCells.USUAL_RESPONSE : PassiveCells.usualResponse(options.lighting());
+                type == PanelType.TFT ? ActiveCells.USUAL_RESPONSE : PassiveCells.usualResponse(options.illumination());
         return options.responsePicos().isPresent()
                 ? usual.risingIn(options.responsePicos().getAsLong())
                 : usual;

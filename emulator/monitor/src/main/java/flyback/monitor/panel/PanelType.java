@@ -11,7 +11,7 @@ public enum PanelType {
     PDP("colour plasma with eight sub-fields", 852, 480, new Aperture(Layout.STRIPES, 0.27f, 0.74f, 0.11f)),
     EL("thin-film electroluminescent", 640, 400, new Aperture(Layout.SINGLE, 0.74f, 0.74f, 0.02f)),
     LED("a multiplexed LED matrix", 128, 96, new Aperture(Layout.SINGLE, 0.7f, 0.7f, 0.35f)),
-    STN("a passive LCD", 640, 480, new Aperture(Layout.SURROUNDED, 0.92f, 0.92f, 0.02f)),
+    STN("a passive LCD", 640, 480, new Aperture(Layout.SURROUNDED, 0.95f, 0.95f, 0.02f)),
     TFT("an active LCD", 640, 480, new Aperture(Layout.STRIPES, 0.28f, 0.86f, 0.03f));
 
     private final String summary;
@@ -52,5 +52,10 @@ public enum PanelType {
     /** Whether each cell has a red, a green and a blue part. */
     public boolean colour() {
         return this == PDP || this == LED || this == TFT;
+    }
+
+    /** Whether its cells pass light from elsewhere, and make none. */
+    public boolean liquidCrystal() {
+        return this == STN || this == TFT;
     }
 }

@@ -30,16 +30,17 @@ final class PassiveCells implements Cells {
     private final double gapGain;
     private final float[] clear;
 
-    PassiveCells(PanelType type, Phosphor phosphor, Lighting lighting, Response response) {
-        crystal = new Crystal(type, response, lighting == Lighting.BACK ? LEAST_PASSED : 1);
-        double gain = (lighting == Lighting.BACK ? BACKLIT_WHITE : REFLECTED_WHITE) / phosphor.luminance(1);
+    PassiveCells(PanelType type, Phosphor phosphor, Illumination illumination, Response response) {
+        crystal = new Crystal(type, response, illumination == Illumination.BACKLIGHT ? LEAST_PASSED : 1);
+        double gain =
+                (illumination == Illumination.BACKLIGHT ? BACKLIT_WHITE : REFLECTED_WHITE) / phosphor.luminance(1);
         cellGain = gain * type.aperture().area();
         gapGain = gain - cellGain;
         clear = new float[type.columns()];
     }
 
-    static Response usualResponse(Lighting lighting) {
-        return lighting == Lighting.BACK
+    static Response usualResponse(Illumination illumination) {
+        return illumination == Illumination.BACKLIGHT
                 ? new Response(SELECTING_PICOS, RELAXING_PICOS)
                 : new Response(RELAXING_PICOS, SELECTING_PICOS);
     }

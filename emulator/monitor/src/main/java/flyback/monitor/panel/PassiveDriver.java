@@ -37,10 +37,10 @@ final class PassiveDriver implements Controller {
     private final int[] loading;
     private final int[] losses;
 
-    PassiveDriver(RowLog log, PanelType type, RowScan scan, Lighting lighting) {
+    PassiveDriver(RowLog log, PanelType type, RowScan scan, Illumination illumination) {
         this.log = log;
         this.scan = scan;
-        boolean selectedIsClear = lighting == Lighting.BACK;
+        boolean selectedIsClear = illumination == Illumination.BACKLIGHT;
         Arrays.setAll(stepsOfLevel, level -> Math.round((selectedIsClear ? level : 255 - level) * STEPS / 255f));
         Multiplexing multiplexing = new Multiplexing(scan.multiplex());
         for (int i = 0; i < passed.length; i++) {

@@ -42,7 +42,7 @@ record PulseWidth(RowScan scan) implements Modulation {
 
     @Override
     public int code(int level, int place) {
-        return Math.round(level * STEPS / 255f);
+        return Gamma.nearestStep(level, STEPS);
     }
 
     @Override

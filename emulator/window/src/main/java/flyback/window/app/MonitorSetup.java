@@ -16,8 +16,11 @@ public record MonitorSetup(
     public static final MonitorSetup NONE =
             new MonitorSetup(Optional.empty(), Optional.empty(), Optional.empty(), InputSetup.NONE);
 
-    /** A model with the phosphor and the mask that it is built with. */
+    /** A model with the phosphor and the mask that it is built with, if it has a tube. */
     static MonitorSetup of(MonitorModel model) {
+        if (model.panel().isPresent()) {
+            return new MonitorSetup(Optional.of(model.name()), Optional.empty(), Optional.empty(), InputSetup.NONE);
+        }
         return new MonitorSetup(
                 Optional.of(model.name()),
                 Optional.of(model.phosphor()),

@@ -50,6 +50,9 @@ public final class SetupMenu {
                 Item.MONITOR,
                 MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
                 viewer.monitor().name()));
+        if (viewer.monitor().panel().isPresent()) {
+            return rows;
+        }
         rows.add(new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
         if (viewer.phosphor().colour() && !viewer.phosphor().penetration()) {
             rows.add(new Row(

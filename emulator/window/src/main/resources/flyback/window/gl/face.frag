@@ -1,4 +1,4 @@
-// The face of the tube. JavaFace does the same steps under the same names; the constants and uniforms come from Optics.
+// The face of a tube or a panel. JavaFace does the same steps under the same names; the constants and uniforms come from Optics.
 
 uniform sampler2D dots;
 uniform sampler2D glow;
@@ -57,6 +57,12 @@ float graticule(vec2 picture) {
 vec3 masked(vec3 light) {
     vec3 pattern = texelFetch(mask, ivec2(fract((gl_FragCoord.xy - maskOrigin) * (1.0 / maskSize)) * maskSize), 0).rgb;
     return light + min(light, max(maskCeiling - light, 0.0) * depthPerHeadroom) * (pattern - 1.0);
+}
+
+// On a panel, the mask's texture holds one cell, with a copy of its first row and column after the last.
+vec3 cells(vec2 face) {
+    vec2 withinCell = fract(face * (pictureSize / (2.0 * fill * swell)) + rasterSize / 2.0);
+    return textureLod(mask, (withinCell * (maskSize - 1.0) + 0.5) / maskSize, 0.0).rgb;
 }
 
 float gaussian(float away, float narrowness) {
@@ -121,6 +127,9 @@ void main() {
     float lip = 1.0 - smoothstep(0.85, 1.0, outside / LIP_WIDTH);
 
     vec3 light = scanLines(face) * (glass * (1.0 - glowShare) * (1.0 - vignette * dot(face, face)));
+#ifdef CELLS
+    light *= cells(face);
+#endif
 #ifdef MASKED
     light = masked(light);
 #endif

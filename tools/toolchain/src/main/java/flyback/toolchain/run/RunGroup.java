@@ -11,6 +11,7 @@ import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.settings.ScreenNotes;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
@@ -77,6 +78,10 @@ public final class RunGroup implements AutoCloseable {
                 && asked.get(Setting.WALL).isEmpty()) {
             reportOnce(program.name() + ": note: --no-mullions has no effect without --wall");
         }
+        runs.stream()
+                .flatMap(run ->
+                        ScreenNotes.of(run.settings(), run.source().xyOutput().isPresent()).stream())
+                .forEach(note -> reportOnce(program.name() + ": note: " + note));
     }
 
     /** A program's own settings are left out, since the user may have chosen another cable on purpose. */

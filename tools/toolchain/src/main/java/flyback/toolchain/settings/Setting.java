@@ -15,6 +15,9 @@ import flyback.machine.memory.PageLayout;
 import flyback.monitor.decoder.Separation;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.Illumination;
+import flyback.monitor.panel.PanelOptions;
+import flyback.monitor.panel.PanelType;
 import flyback.monitor.sync.Holds;
 import flyback.monitor.wall.Wall;
 import flyback.signal.composite.Cable;
@@ -172,6 +175,31 @@ public final class Setting<T> {
     public static final Setting<Boolean> RETRACE =
             new Setting<>("retrace", Setting.FLAG, Setting::flag, "Shows the beam while it should be blanked.");
 
+    public static final Setting<Double> SCAN_RATE = new Setting<>(
+            "scan-rate",
+            "HZ",
+            text -> decimal("the scan rate", text.replaceFirst("(?i)\\s*hz$", ""), 10, PanelOptions.FASTEST_SCAN_HERTZ),
+            "How often plasma, el or led scans its rows, from 10 to 240. Default: 60, 240 and 235.");
+    public static final Setting<Long> RESPONSE = new Setting<>(
+            "response",
+            "TIME",
+            Setting::response,
+            "How long tft or stn takes to rise from a tenth to nine tenths. Default: 4ms; 134ms or 172ms.");
+    public static final Setting<Integer> MULTIPLEX = new Setting<>(
+            "multiplex",
+            "ROWS",
+            text -> whole("the number of rows that take turns", text, 2, PanelType.STN.rows()),
+            "How many rows of stn take turns, from 2 to 480. Default: 240, which is dual scan.");
+    public static final Setting<Illumination> LIT_BY = new Setting<>(
+            "lit-by",
+            "LIGHT",
+            text -> Names.parse("light", text, Illumination.values()),
+            "Where stn's light comes from: backlight or room. Default: backlight.");
+    public static final Setting<Integer> WRITE_WIDTH = new Setting<>(
+            "write-width",
+            "CELLS",
+            text -> whole("the write width", text, 1, PanelType.PLATO.columns()),
+            "How many cells of a row plato changes in 20 us. Default: 512; the PLATO IV terminal's was 1.");
     public static final Setting<List<Cable>> CABLE = new Setting<>(
             "cable",
             "KINDS",
@@ -256,6 +284,11 @@ public final class Setting<T> {
             CONTRAST,
             FOCUS,
             RETRACE,
+            SCAN_RATE,
+            RESPONSE,
+            MULTIPLEX,
+            LIT_BY,
+            WRITE_WIDTH,
             CABLE,
             DECODER,
             TINT,
@@ -397,6 +430,14 @@ public final class Setting<T> {
         long picos = Time.parse(text);
         if (picos < Time.NANOSECOND || picos > Time.MILLISECOND) {
             throw new Refusal("the memory cycle is " + text + ", and must be from 1ns to 1ms");
+        }
+        return picos;
+    }
+
+    private static long response(String text) {
+        long picos = Time.parse(text);
+        if (picos < Time.MICROSECOND || picos > Time.SECOND) {
+            throw new Refusal("the response is " + text + ", and must be from 1us to 1s");
         }
         return picos;
     }

@@ -18,6 +18,8 @@ import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.PanelOptions;
+import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.sync.Holds;
 import flyback.monitor.sync.SyncSpec;
 import flyback.monitor.tube.TubeSpec;
@@ -33,7 +35,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
@@ -151,7 +155,8 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     public Phosphor phosphor() {
-        return PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor()));
+        return panel().map(PanelSpec::phosphor)
+                .orElseGet(() -> PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor())));
     }
 
     /**
@@ -160,7 +165,25 @@ public record Settings(Map<Setting<?>, String> texts) {
      * @param flashes whether a storage tube's erase is seen at its true brightness
      */
     public ScreenSpec screen(boolean flashes) {
-        return tube(flashes);
+        Optional<PanelSpec> panel = panel();
+        return panel.isPresent() ? panel.get() : tube(flashes);
+    }
+
+    /** The screen, if the monitor has a panel. */
+    public Optional<PanelSpec> panel() {
+        PanelOptions usual = PanelOptions.USUAL;
+        return preset().panel()
+                .map(type -> new PanelSpec(
+                        type,
+                        new PanelOptions(
+                                get(Setting.SCAN_RATE).map(OptionalDouble::of).orElse(usual.scanHertz()),
+                                get(Setting.RESPONSE).map(OptionalLong::of).orElse(usual.responsePicos()),
+                                get(Setting.MULTIPLEX).orElse(usual.multiplex()),
+                                get(Setting.LIT_BY).orElse(usual.illumination()),
+                                get(Setting.WRITE_WIDTH).orElse(usual.writeWidth())),
+                        get(Setting.BRIGHTNESS).orElse(0.0),
+                        get(Setting.CONTRAST).orElse(1.0),
+                        display() == DisplayKind.STORAGE));
     }
 
     /** The screen, for a monitor that has a tube. */
@@ -203,6 +226,9 @@ public record Settings(Map<Setting<?>, String> texts) {
     /** Only a tube with three guns has a mask. */
     public MonitorModel monitor() {
         MonitorModel preset = preset();
+        if (preset.panel().isPresent()) {
+            return preset;
+        }
         Phosphor phosphor = phosphor();
         boolean threeGuns = phosphor.colour() && !phosphor.penetration();
         return preset.withMask(
