@@ -3,6 +3,8 @@ package flyback.gks;
 import flyback.machine.drawing.geometry.ClipTrace;
 import flyback.machine.drawing.geometry.Clipping;
 import flyback.machine.drawing.geometry.LiangBarsky;
+import flyback.machine.drawing.geometry.NichollLeeNicholl;
+import flyback.machine.drawing.geometry.WeilerAtherton;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -12,7 +14,7 @@ import org.joml.Vector3dc;
 
 /** The classic clipping algorithms. A rectangle's sides count as inside it. */
 public final class Clipper {
-    private static final ClipTrace UNWATCHED = (value, x, y, note) -> {};
+    static final ClipTrace UNWATCHED = (value, x, y, note) -> {};
 
     /**
      * Makes the vertex at which an edge is cut, with its attributes interpolated.
@@ -35,6 +37,25 @@ public final class Clipper {
     /** The same, by the line's parameter. */
     public static List<Vector2dc> liangBarsky(Vector2dc from, Vector2dc to, Rectangle within) {
         return new LiangBarsky().clip(Checks.finite("from", from), Checks.finite("to", to), within.box());
+    }
+
+    /** The same, by comparing the line with the rays from its start to the corners. */
+    public static List<Vector2dc> nichollLeeNicholl(Vector2dc from, Vector2dc to, Rectangle within) {
+        return NichollLeeNicholl.clip(Checks.finite("from", from), Checks.finite("to", to), within.box(), UNWATCHED);
+    }
+
+    /**
+     * The separate pieces of a polygon that are inside a window. Both may be concave, and may share vertices and edges,
+     * but one that crosses or touches itself is refused. The pieces go round the same way as the polygon.
+     */
+    public static List<List<Vector2dc>> weilerAtherton(
+            List<? extends Vector2dc> polygon, List<? extends Vector2dc> window) {
+        return WeilerAtherton.clip(Checks.points("polygon", polygon), Checks.points("window", window), UNWATCHED);
+    }
+
+    /** The same, for a window that is a rectangle. */
+    public static List<List<Vector2dc>> weilerAtherton(List<? extends Vector2dc> polygon, Rectangle within) {
+        return weilerAtherton(polygon, within.corners());
     }
 
     /**

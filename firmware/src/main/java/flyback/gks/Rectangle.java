@@ -1,7 +1,10 @@
 package flyback.gks;
 
 import flyback.machine.drawing.geometry.Box;
+import java.util.List;
 import org.joml.Matrix3x2d;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
 
 /** An upright rectangle: a window, a viewport, or the place of a cell array. */
 public record Rectangle(double left, double bottom, double right, double top) {
@@ -19,6 +22,15 @@ public record Rectangle(double left, double bottom, double right, double top) {
     /** From bottom to top. */
     public double height() {
         return top - bottom;
+    }
+
+    /** Anticlockwise from the bottom left. */
+    public List<Vector2dc> corners() {
+        return List.of(
+                new Vector2d(left, bottom),
+                new Vector2d(right, bottom),
+                new Vector2d(right, top),
+                new Vector2d(left, top));
     }
 
     Box box() {

@@ -40,6 +40,24 @@ class ClipperTest {
         }
     }
 
+    /** Whole numbers put many ends on the sides, and send many lines through the corners. */
+    @Test
+    void nichollLeeNichollAgreesWithLiangBarsky() {
+        Random random = new Random(16);
+        for (int i = 0; i < 20_000 * RandomPolygons.SEEDS; i++) {
+            List<Vector2dc> line = Gks.points((i % 2 == 0
+                            ? random.doubles(4, -9, 9)
+                            : random.ints(4, -6, 9).asDoubleStream())
+                    .toArray());
+            List<Vector2dc> part = Clipper.liangBarsky(line.get(0), line.get(1), BOX);
+            List<Vector2dc> other = Clipper.nichollLeeNicholl(line.get(0), line.get(1), BOX);
+            boolean same = other.size() == part.size()
+                    && IntStream.range(0, part.size())
+                            .allMatch(end -> part.get(end).distance(other.get(end)) < 1e-9);
+            assertThat(same).as("%s gives %s, not %s", line, other, part).isTrue();
+        }
+    }
+
     private static List<Vector2dc> star(Random random) {
         int corners = random.nextInt(4, 14);
         double turn = (random.nextBoolean() ? 2 : -2) * Math.PI / corners;
