@@ -1,5 +1,8 @@
 package flyback.gks;
 
+import flyback.hardware.FillRule;
+import flyback.machine.drawing.geometry.Splitter;
+import flyback.machine.drawing.geometry.Winding;
 import flyback.signal.refusal.Refusal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.joml.Vector2dc;
 
-/** Finds concave polygons, and splits them. The polygons must not cross themselves. */
+/** Tests polygons, and splits concave ones. Only the inside tests suit a polygon that crosses itself. */
 public final class Polygons {
     private Polygons() {}
 
@@ -22,6 +25,35 @@ public final class Polygons {
                         .mapToDouble(i -> turn(points.get(0), points.get(i), points.get(i + 1)))
                         .sum()
                 / 2;
+    }
+
+    /**
+     * Whether a point is inside, by the odd-even rule, the nonzero winding rule or any other that a fill can have. A
+     * point on an edge belongs to the area on the edge's right, or above it if it is level, as in a fill.
+     */
+    public static boolean contains(List<? extends Vector2dc> polygon, Vector2dc point, FillRule rule) {
+        return Winding.inside(windingNumber(polygon, point), rule);
+    }
+
+    /** How often the polygon goes anticlockwise around a point, less how often it goes clockwise. */
+    public static int windingNumber(List<? extends Vector2dc> polygon, Vector2dc point) {
+        return Winding.number(Checks.points("polygon", polygon), Checks.finite("point", point));
+    }
+
+    /**
+     * Convex, anticlockwise pieces, by the vector method: where the cross product of two edges shows a concave vertex,
+     * the first edge is extended until it meets the outline. A polygon with no area has no pieces.
+     */
+    public static List<List<Vector2dc>> splitByVectors(List<? extends Vector2dc> polygon) {
+        return Splitter.split(Checks.points("polygon", polygon), Splitter.Method.VECTOR, Clipper.UNWATCHED);
+    }
+
+    /**
+     * The same pieces, by the rotational method: each edge in turn is rotated on to the x axis, and the polygon is cut
+     * along that axis if the next vertex is below it.
+     */
+    public static List<List<Vector2dc>> splitByRotation(List<? extends Vector2dc> polygon) {
+        return Splitter.split(Checks.points("polygon", polygon), Splitter.Method.ROTATIONAL, Clipper.UNWATCHED);
     }
 
     /** By the vector method: the cross products of successive edges never change sign. */
