@@ -298,6 +298,15 @@ public final class Gks {
         });
     }
 
+    Graphics graphics() {
+        return graphics;
+    }
+
+    /** Sends commands as one primitive, with the viewport's clip and the aspects of lines. */
+    void send(Consumer<Drawing> commands) {
+        draw(Aspect.Family.LINE, device -> commands.accept(out()));
+    }
+
     private Drawing out() {
         return driver.inHandler() ? handlerOut : mainOut;
     }
@@ -341,7 +350,7 @@ public final class Gks {
         return curve.flatten(toScreen(), DeviceOutput.guard(graphics.width(), graphics.height()));
     }
 
-    private Matrix3x2d toScreen() {
+    Matrix3x2d toScreen() {
         return workstation().toScreen().mul(window.onto(viewport)).mul(model);
     }
 

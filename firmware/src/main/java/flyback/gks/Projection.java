@@ -208,6 +208,16 @@ public final class Projection {
         return perspective;
     }
 
+    /** The depth of the front plane; minus infinity if there is none. */
+    double front() {
+        return near;
+    }
+
+    /** In a parallel view, the length in the picture of a unit of the world. */
+    double magnification() {
+        return scale;
+    }
+
     ViewVolume bounds() {
         return volume;
     }

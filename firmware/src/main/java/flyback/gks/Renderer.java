@@ -1,0 +1,209 @@
+package flyback.gks;
+
+import flyback.graphics.Drawing;
+import flyback.graphics.Graphics;
+import flyback.hardware.DisplayKind;
+import flyback.hardware.Shading;
+import flyback.machine.controller.LookupTable;
+import flyback.machine.drawing.shading.Lighting;
+import flyback.machine.memory.Depth;
+import flyback.machine.processor.isa.Vertices;
+import flyback.signal.picture.Rgb;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
+
+/**
+ * Draws solids lit and shaded, with their hidden surfaces removed. It transforms and clips on the CPU; the display
+ * processor does the lighting, the shading and the depth test.
+ *
+ * <p>A view's picture runs from -1 to 1 up, about the origin, and goes through the window and the viewport of the
+ * {@link Gks} like any other. {@link Graphics#clear} empties the depth buffer.
+ *
+ * <p>At first it has Phong shading, grey plastic, a little ambient light, and one white light that stays above and to
+ * the left of the viewer. Colours are 0xRRGGBB.
+ */
+public final class Renderer {
+    /** A distant light, whose direction is a unit vector in the world or in the viewer's coordinates. */
+    private record Light(Vector3dc towards, int rgb, boolean inWorld) {}
+
+    private record Cue(double front, double back, int percent) {}
+
+    private static final Light OFF = new Light(new Vector3d(0, 0, 1), 0, false);
+
+    private final Gks gks;
+    private final List<Light> lights = new ArrayList<>(Collections.nCopies(Lighting.LIGHTS.size(), OFF));
+    private Shading method = Shading.PHONG;
+    private int ambient = 0x282828;
+    private Material material = Material.plastic(0xB0B0B0);
+    private int rampFirst;
+    private int rampCount;
+    private boolean culls;
+    private boolean depthBuffer = true;
+    private Cue cue = new Cue(1, 2, 100);
+
+    /** One that draws through a {@code Gks}, or into the segment that it is making. */
+    public Renderer(Gks gks) {
+        this.gks = gks;
+        viewLight(1, new Vector3d(-1, 1, 2), Rgb.WHITE);
+    }
+
+    /** Chooses the algorithm. Constant shading takes the normals of the faces, and the others those of the vertices. */
+    public Renderer method(Shading newMethod) {
+        method = newMethod;
+        return this;
+    }
+
+    /** Sets the light that comes from all sides. */
+    public Renderer ambient(int rgb) {
+        ambient = Checks.count("rgb", rgb, 0, Rgb.WHITE);
+        return this;
+    }
+
+    /** Sets a distant light, 1 to 4, by the direction towards it in the world. Black is off. */
+    public Renderer light(int number, Vector3dc towards, int rgb) {
+        return light(number, towards, rgb, true);
+    }
+
+    /** The same for a light that turns with the viewer: x is to the right, y is up, and z points at the viewer. */
+    public Renderer viewLight(int number, Vector3dc towards, int rgb) {
+        return light(number, towards, rgb, false);
+    }
+
+    /** Sets the material. Through a lookup table, it is dithered among the colours that the table has at reset. */
+    public Renderer material(Material newMaterial) {
+        material = newMaterial;
+        rampCount = 0;
+        return this;
+    }
+
+    /**
+     * Sets the material, and fills so many entries of the lookup table with its shades under white light. It is then
+     * drawn through that ramp. In direct colour, and on a display that draws strokes, the table is left alone.
+     */
+    public Renderer material(Material newMaterial, int firstEntry, int entries) {
+        Graphics graphics = gks.graphics();
+        boolean direct = Depth.of(graphics.depth()).direct();
+        int size = direct ? LookupTable.ENTRIES : 1 << graphics.depth();
+        Checks.count("firstEntry", firstEntry, 0, size - 2);
+        Checks.count("entries", entries, 2, size - firstEntry);
+        material(newMaterial);
+        if (!direct && hasPixels()) {
+            rampFirst = firstEntry;
+            rampCount = entries;
+            for (int i = 0; i < entries; i++) {
+                gks.workstation().color(firstEntry + i, newMaterial.shade(i / (entries - 1.0)));
+            }
+        }
+        return this;
+    }
+
+    /**
+     * Sets whether faces that are turned from the viewer are left out, which saves time on a closed solid. At first
+     * they are drawn, and lit on the side that is seen.
+     */
+    public Renderer cull(boolean on) {
+        culls = on;
+        return this;
+    }
+
+    /** Sets whether the depth buffer is used, as it is at first. Without it, a solid is painted from back to front. */
+    public Renderer depthBuffer(boolean on) {
+        depthBuffer = on;
+        return this;
+    }
+
+    /**
+     * Dims what is drawn, from full brightness at one depth to a share of it, 0 to 1, at a greater one. Depths are
+     * those of {@link Projection#volume}. A share of 1, as at first, dims nothing.
+     */
+    public Renderer depthCue(double front, double back, double share) {
+        Checks.positive("back - front", Checks.finite("back", back) - Checks.finite("front", front));
+        cue = new Cue(front, back, (int) Math.round(100 * Checks.share("share", share)));
+        return this;
+    }
+
+    /**
+     * Draws a solid shaded. A face of two vertices is a line, in the colour of lines. A display that draws strokes
+     * cannot shade: it shows the {@link #wireframe}, and gives the user a note.
+     */
+    public void draw(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
+        ScreenSpace screen = screen(view);
+        SeenSolid seen = new SeenSolid(solid, modelToWorld, view, screen, culls);
+        List<SeenSolid.Facet> facets = hasPixels() ? seen.facets(method == Shading.CONSTANT) : new ArrayList<>();
+        // With a depth buffer the nearest go first, since a pixel that is already hidden is not shaded.
+        facets.sort(Comparator.comparingDouble(facet -> depthBuffer ? -facet.nearness : facet.nearness));
+        List<int[]> lines = seen.lines(!hasPixels());
+        send(screen, out -> {
+            out.shading(method);
+            sendLighting(out, view);
+            facets.forEach(facet -> out.facet(facet.words));
+            sendLines(out, lines);
+        });
+    }
+
+    /** Draws the edges of a solid, thin and solid, in the colour of lines and through the depth cue. */
+    public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
+        ScreenSpace screen = screen(view);
+        List<int[]> lines = new SeenSolid(solid, modelToWorld, view, screen, culls).lines(true);
+        send(screen, out -> sendLines(out, lines));
+    }
+
+    private Renderer light(int number, Vector3dc towards, int rgb, boolean inWorld) {
+        lights.set(
+                Checks.count("number", number, 1, lights.size()) - 1,
+                new Light(Checks.direction("towards", towards), Checks.count("rgb", rgb, 0, Rgb.WHITE), inWorld));
+        return this;
+    }
+
+    private boolean hasPixels() {
+        return gks.graphics().display() == DisplayKind.RASTER;
+    }
+
+    private ScreenSpace screen(Projection view) {
+        return new ScreenSpace(
+                view,
+                gks.toScreen(),
+                DeviceOutput.guard(gks.graphics().width(), gks.graphics().height()));
+    }
+
+    private void send(ScreenSpace screen, Consumer<Drawing> shapes) {
+        int back = Math.min(Vertices.FURTHEST_Z - 1, screen.nearestZ(cue.back()));
+        int front = Math.max(back + 1, screen.nearestZ(cue.front()));
+        gks.send(out -> {
+            out.depthBuffer(depthBuffer && hasPixels());
+            out.depthCue(front, back, cue.percent());
+            out.subpixel(ScreenSpace.FRACTION_BITS);
+            if (rampCount > 0) {
+                out.ramp(rampFirst, rampCount);
+            }
+            shapes.accept(out);
+            if (rampCount > 0) {
+                out.ramp(0, 0);
+            }
+            out.subpixel(0);
+        });
+    }
+
+    private void sendLighting(Drawing out, Projection view) {
+        out.ambient(ambient);
+        out.material(material.ambient(), material.diffuse(), material.specular(), material.exponent());
+        Matrix4dc toView = view.from(new Matrix4d());
+        for (int i = 0; i < lights.size(); i++) {
+            Light light = lights.get(i);
+            int[] towards = ScreenSpace.direction(
+                    light.inWorld() ? toView.transformDirection(light.towards(), new Vector3d()) : light.towards());
+            out.light(i + 1, towards[0], towards[1], towards[2], light.rgb());
+        }
+    }
+
+    private static void sendLines(Drawing out, List<int[]> lines) {
+        lines.forEach(line -> out.line3(line[0], line[1], line[2], line[3], line[4], line[5]));
+    }
+}
