@@ -102,7 +102,7 @@ final class CheckCommand implements Callable<Integer> {
             }
             Listing listing = new ProgramListing(run.program()).inside(run.machine());
             Checker checker =
-                    Checker.attach(run.machine(), listing, run.settings().phosphors(), skipped);
+                    Checker.attach(run.machine(), listing, run.settings().flickerLimits(), skipped);
             runOptions.play(runs, console, index -> checker.keepUp());
             Report report = checker.report();
             requireEnoughFrames(report, skipped, minimumRate.isPresent(), run);

@@ -4,8 +4,7 @@ import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.instruments.probe.Photodiode;
-import flyback.monitor.light.Phosphor;
-import flyback.monitor.observer.Flicker;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
 import flyback.signal.time.Time;
@@ -169,14 +168,14 @@ final class ProbeCommand implements Runnable {
     }
 
     private String title(Station station, List<Station> stations) {
-        Phosphor phosphor = station.settings().phosphor();
+        FlickerLimit screen = FlickerLimit.of(station.settings().screen(true));
         double hertz = station.run().source().refreshHertz();
         String refresh = hertz == 0
                 ? ""
-                : ", " + Text.figures(hertz, 4) + " Hz: " + (Flicker.seen(phosphor, hertz) ? "flickers" : "steady");
+                : ", " + Text.figures(hertz, 4) + " Hz: " + (screen.flickers(hertz) ? "flickers" : "steady");
         return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
                 + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
-                + phosphor.name() + refresh;
+                + screen.phosphor().name() + refresh;
     }
 
     private List<Station> stations(RunGroup runs) {

@@ -9,16 +9,15 @@ import flyback.formats.signals.SignalFault;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.PictureChecks;
 import flyback.instruments.probe.FrameGrabber;
-import flyback.monitor.light.Phosphor;
-import flyback.monitor.observer.Flicker;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
@@ -84,17 +83,17 @@ final class SignalCheck {
                     + Time.format(run.source().nowPicos()) + (skipped > 0 ? ", and --skip leaves out " + skipped : ""));
         }
         faults.get().forEach(fault -> (fault.kind().isWarning() && !strict ? warnings : findings).add(Entry.of(fault)));
-        if (flickers()) {
-            findings.add(Entry.ofRun(
-                    Finding.Type.FLICKER,
-                    String.format(
-                            Locale.ROOT,
-                            "%.2f fields a second flicker on %s",
-                            run.source().refreshHertz(),
-                            phosphor().name()),
-                    "make at least " + Flicker.steadyFrom(phosphor())
-                            + " fields a second; in a simulation, check the clock's period and the timescale"));
-        }
+        double hertz = run.source().refreshHertz();
+        flickering()
+                .ifPresent(screen -> findings.add(Entry.ofRun(
+                        Finding.Type.FLICKER,
+                        String.format(
+                                Locale.ROOT,
+                                "%.2f fields a second flicker on %s",
+                                screen.lightHertz(hertz),
+                                screen.phosphor().name()),
+                        screen.remedy("make at least " + screen.steadyFrom()
+                                + " fields a second; in a simulation, check the clock's period and the timescale"))));
         minimumRate.ifPresent(this::requireRate);
         pictures.firstFlash()
                 .ifPresent(first -> (strict ? findings : warnings)
@@ -168,8 +167,7 @@ final class SignalCheck {
     }
 
     private boolean flickers() {
-        double hertz = run.source().refreshHertz();
-        return hertz > 0 && Flicker.seen(phosphor(), hertz);
+        return flickering().isPresent();
     }
 
     private void requireRate(double leastHertz) {
@@ -205,8 +203,10 @@ final class SignalCheck {
         return nanos.setScale(Math.max(0, nanos.scale()));
     }
 
-    /** Of the monitors' phosphors, the one that needs the fastest refresh. */
-    private Phosphor phosphor() {
-        return Collections.max(run.settings().phosphors(), Comparator.comparingInt(Flicker::steadyFrom));
+    /** Of the monitors that flicker, the one that needs the fastest refresh. */
+    private Optional<FlickerLimit> flickering() {
+        return run.settings().flickerLimits().stream()
+                .filter(screen -> screen.flickers(run.source().refreshHertz()))
+                .max(Comparator.comparingInt(FlickerLimit::steadyFrom));
     }
 }

@@ -49,7 +49,7 @@ final class InstrumentedRun {
         listing = program instanceof Program.Resident
                 ? new CallerListing()
                 : new ProgramListing(program).inside(run.machine());
-        checker = Checker.attach(run.machine(), listing, run.settings().phosphors(), 0);
+        checker = Checker.attach(run.machine(), listing, run.settings().flickerLimits(), 0);
         viewer = size == null ? null : Viewing.of(size).connect(Station.only(run, Settings.NONE, "withTube"));
         recorder = StrokeRecorder.attach(run.machine().display(), 0);
     }

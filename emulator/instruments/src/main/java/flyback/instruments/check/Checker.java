@@ -16,6 +16,7 @@ import flyback.machine.processor.ProcessorListener;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.signal.xy.Stroke;
 import java.util.List;
 import java.util.Objects;
@@ -44,7 +45,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     private long frameStart;
 
-    private Checker(Machine machine, List<Phosphor> phosphors, long skipped) {
+    private Checker(Machine machine, List<FlickerLimit> screens, long skipped) {
         this.machine = machine;
         display = machine.display();
         findings = new Findings(skipped);
@@ -52,7 +53,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         RefreshMeter.Pace pace = display.hasPixels()
                 ? RefreshMeter.Pace.MODE
                 : display.redrawsFile() ? RefreshMeter.Pace.PASS : RefreshMeter.Pace.NONE;
-        meter = new RefreshMeter(pace, phosphors, findings);
+        meter = new RefreshMeter(pace, screens, findings);
         strokes = display.hasPixels()
                 ? null
                 : new StrokeChecks(display, machine.bus().fifo().isPresent(), meter, findings);
@@ -60,12 +61,12 @@ public final class Checker implements DisplayTap, ProcessorListener {
 
     /** Attaches a checker to a machine that has not been run yet. It leaves out so many first frames. */
     public static Checker attach(Machine machine, Listing listing, Phosphor phosphor, long skipped) {
-        return attach(machine, listing, List.of(phosphor), skipped);
+        return attach(machine, listing, List.of(FlickerLimit.of(phosphor)), skipped);
     }
 
-    /** The same for a signal that feeds several screens. It flickers if it does so on any of their phosphors. */
-    public static Checker attach(Machine machine, Listing listing, List<Phosphor> phosphors, long skipped) {
-        Checker checker = new Checker(machine, phosphors, skipped);
+    /** The same for a signal that feeds several screens. It flickers if it does so on any of them. */
+    public static Checker attach(Machine machine, Listing listing, List<FlickerLimit> screens, long skipped) {
+        Checker checker = new Checker(machine, screens, skipped);
         machine.addTap(checker, listing::caller);
         machine.processor().addListener(checker);
         machine.bus().probe().addListener(checker::hostActivity);

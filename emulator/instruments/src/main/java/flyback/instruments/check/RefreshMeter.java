@@ -3,8 +3,7 @@ package flyback.instruments.check;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.Activity;
-import flyback.monitor.light.Phosphor;
-import flyback.monitor.observer.Flicker;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +43,7 @@ final class RefreshMeter {
     }
 
     private final Pace pace;
-    private final List<Phosphor> phosphors;
+    private final List<FlickerLimit> screens;
     private final Findings findings;
     private final ActivityLog processor = new ActivityLog();
     private final ActivityLog cpu = new ActivityLog();
@@ -76,9 +75,9 @@ final class RefreshMeter {
     private long comparedFrames;
     private long pictures;
 
-    RefreshMeter(Pace pace, List<Phosphor> phosphors, Findings findings) {
+    RefreshMeter(Pace pace, List<FlickerLimit> screens, Findings findings) {
         this.pace = pace;
-        this.phosphors = phosphors;
+        this.screens = screens;
         this.findings = findings;
         missed = new MissedRefreshDetector(findings);
     }
@@ -114,9 +113,13 @@ final class RefreshMeter {
             picos += period;
             processorPicos += ofProcessor.busy();
             cpuPicos += ofCpu.busy();
+            FlickerLimit flickering = judgeFlicker(refresh.cause(), period, ofProcessor);
             if (pace != Pace.NONE) {
                 measure.accept(luminances, rednesses);
-                judgeLight(refresh, period, ofProcessor);
+                judgeFlashing(
+                        refresh,
+                        period,
+                        flickering != null && flickering.ownHertz().isEmpty());
             }
         }
         refreshStart = end;
@@ -170,27 +173,34 @@ final class RefreshMeter {
                 writesOutsideBlanking);
     }
 
-    private void judgeLight(Refresh refresh, long period, ActivityLog.Account work) {
-        long end = refresh.end();
-        Occurrence cause = refresh.cause();
-        double hertz = 1 / Time.seconds(period);
-        Phosphor phosphor = firstToFlicker(hertz);
-        boolean flickers = Flicker.seen(phosphor, hertz);
-        if (flickers && cause.frame() != lastFlickerFrame) {
+    /** Returns the screen that flickers, or null if none does. */
+    private @Nullable FlickerLimit judgeFlicker(Occurrence cause, long period, ActivityLog.Account work) {
+        double hertz = pace == Pace.NONE ? 0 : 1 / Time.seconds(period);
+        FlickerLimit screen = firstToFlicker(hertz);
+        if (screen != null && cause.frame() != lastFlickerFrame) {
             lastFlickerFrame = cause.frame();
             boolean computing = pace == Pace.PASS && 2 * work.computing() > period;
             findings.add(
                     Finding.Type.FLICKER,
-                    pace == Pace.MODE ? new Occurrence(cause.frame(), 0, 0, SourcePosition.UNKNOWN) : cause,
+                    pace == Pace.MODE || screen.ownHertz().isPresent()
+                            ? new Occurrence(cause.frame(), 0, 0, SourcePosition.UNKNOWN)
+                            : cause,
                     () -> new Finding.Diagnosis(
                             String.format(
                                     Locale.ROOT,
                                     "%.1f refreshes a second is too few for %s, which is steady from %d",
-                                    hertz,
-                                    phosphor.name(),
-                                    Flicker.steadyFrom(phosphor)),
-                            computing ? MissedRefreshDetector.COMPUTE_LESS : pace.remedy));
+                                    screen.lightHertz(hertz),
+                                    screen.phosphor().name(),
+                                    screen.steadyFrom()),
+                            screen.remedy(computing ? MissedRefreshDetector.COMPUTE_LESS : pace.remedy)));
         }
+        return screen;
+    }
+
+    /** Takes whether a tube flickers. */
+    private void judgeFlashing(Refresh refresh, long period, boolean flickers) {
+        long end = refresh.end();
+        Occurrence cause = refresh.cause();
         // A refresh that is too slow for its phosphor lets the screen go dark each time.
         boolean darkFlash = flickers && flashes.sample(end - period / 2, DARK, DARK);
         if ((flashes.sample(end, luminances, rednesses) || darkFlash) && !flashing) {
@@ -217,13 +227,13 @@ final class RefreshMeter {
         return overPicos == 0 ? 0 : count / Time.seconds(overPicos);
     }
 
-    /** The first phosphor on which a rate flickers; or if there is none, the first of all. */
-    private Phosphor firstToFlicker(double hertz) {
-        for (int i = 0; i < phosphors.size(); i++) {
-            if (Flicker.seen(phosphors.get(i), hertz)) {
-                return phosphors.get(i);
+    /** The first screen on which a rate flickers, or null if there is none. */
+    private @Nullable FlickerLimit firstToFlicker(double hertz) {
+        for (int i = 0; i < screens.size(); i++) {
+            if (screens.get(i).flickers(hertz)) {
+                return screens.get(i);
             }
         }
-        return phosphors.get(0);
+        return null;
     }
 }

@@ -2,7 +2,7 @@ package flyback.instruments.view;
 
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
-import flyback.monitor.observer.Flicker;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.monitor.wall.Tile;
 import flyback.signal.composite.Cable;
 import java.util.List;
@@ -31,7 +31,7 @@ public record Caption(String heading, String figures) {
             case RASTER ->
                 new Caption(rasterHeading(viewer.inputs().spec().cable().cable()), figures(load));
             case VECTOR -> {
-                boolean flickers = load.refreshHertz() > 0 && Flicker.seen(viewer.phosphor(), load.refreshHertz());
+                boolean flickers = FlickerLimit.of(viewer.screen()).flickers(load.refreshHertz());
                 yield new Caption(flickers ? "random scan: too slow, it flickers" : "random scan", figures(load));
             }
             case STORAGE -> new Caption("storage tube: kept until erased", "no refresh, 0 bytes, 0% redrawing");

@@ -1,6 +1,7 @@
 package flyback.monitor.light;
 
 import flyback.signal.picture.AspectRatio;
+import java.util.OptionalDouble;
 
 /** The description of a screen, from which any number of identical ones can be built. It is immutable. */
 public interface ScreenSpec {
@@ -12,4 +13,10 @@ public interface ScreenSpec {
 
     /** Builds a dark screen that keeps any strokes on a grid with the given number of lines. */
     Screen build(int gridLines);
+
+    /**
+     * How many times a second it renews its light, if the signal does not decide that. It is infinite for a screen
+     * whose cells hold their light.
+     */
+    OptionalDouble ownHertz();
 }

@@ -3,6 +3,8 @@ package flyback.monitor.panel;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
 import flyback.signal.picture.AspectRatio;
+import flyback.signal.time.Time;
+import java.util.OptionalDouble;
 
 /**
  * How a panel is built and how its knobs are set.
@@ -39,6 +41,16 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
     @Override
     public Panel build(int gridLines) {
         return new Panel(this);
+    }
+
+    /** Colour plasma follows only those signals whose rates are near its own. */
+    @Override
+    public OptionalDouble ownHertz() {
+        return OptionalDouble.of(
+                switch (type) {
+                    case PLASMA, EL, LED, PDP -> 1 / Time.seconds(scan().framePicos());
+                    case PLATO, STN, TFT -> Double.POSITIVE_INFINITY;
+                });
     }
 
     /** The longest that the cells can take to show a new picture, once the signal has brought all of it. */

@@ -5,6 +5,7 @@ import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.xy.Ink;
+import java.util.OptionalDouble;
 
 /**
  * How a tube is built and how its knobs are set.
@@ -45,6 +46,11 @@ public record TubeSpec(
     @Override
     public Tube build(int gridLines) {
         return new Tube(this, gridLines);
+    }
+
+    @Override
+    public OptionalDouble ownHertz() {
+        return OptionalDouble.empty();
     }
 
     /** Whether strokes go through a yoke. A storage tube's are so slow that its lag would not show. */

@@ -16,6 +16,7 @@ import flyback.monitor.decoder.DecoderSpec;
 import flyback.monitor.input.InputSpec;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.panel.PanelOptions;
@@ -252,9 +253,11 @@ public record Settings(Map<Setting<?>, String> texts) {
                 .orElse(List.of(this));
     }
 
-    /** The phosphor of each monitor. */
-    public List<Phosphor> phosphors() {
-        return eachMonitor().stream().map(Settings::phosphor).toList();
+    /** What decides whether each monitor flickers. */
+    public List<FlickerLimit> flickerLimits() {
+        return eachMonitor().stream()
+                .map(each -> FlickerLimit.of(each.screen(true)))
+                .toList();
     }
 
     /** The first, if there are several; {@link #eachMonitor} gives the others. */
