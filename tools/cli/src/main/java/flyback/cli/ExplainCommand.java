@@ -55,7 +55,7 @@ final class ExplainCommand implements Callable<Integer> {
                 analysers.put(run, analyser);
             }
             List<Viewer> viewers = stations.stream().map(ExplainCommand::watch).toList();
-            runOptions.play(
+            runOptions.playForStill(
                     runs,
                     console,
                     index -> viewers.forEach(
@@ -68,14 +68,9 @@ final class ExplainCommand implements Callable<Integer> {
                             .println((station.equals(showing.get(0)) ? "" : System.lineSeparator())
                                     + new Explanation.Fact("on", station.nameAmong(showing)));
                 }
-                Photodiode.Reading light = station.socket()
-                        .read(viewers.get(stations.indexOf(station)).still(), at.x(), at.y());
-                Explanation.of(
-                                Objects.requireNonNull(analysers.get(station.run())),
-                                station.socket(),
-                                at.x(),
-                                at.y(),
-                                light)
+                Viewer viewer = viewers.get(stations.indexOf(station));
+                Photodiode.Reading light = station.socket().read(viewer.still(), at.x(), at.y());
+                Explanation.of(Objects.requireNonNull(analysers.get(station.run())), viewer, at.x(), at.y(), light)
                         .forEach(console.out()::println);
             }
             return ExitStatus.SUCCESS;

@@ -172,7 +172,7 @@ final class RenderCommand implements Runnable {
         }
         List<Still> stills =
                 stations.stream().map(station -> new Still(station, viewing)).toList();
-        runOptions.play(runs, console, index -> stills.forEach(Still::keepUp));
+        runOptions.playForStill(runs, console, index -> stills.forEach(Still::keepUp));
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke())

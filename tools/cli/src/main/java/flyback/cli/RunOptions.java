@@ -104,4 +104,15 @@ final class RunOptions {
             runs.unfinishedNote().ifPresent(console::note);
         }
     }
+
+    /**
+     * As {@link #play}; but if no length was given, a program that has ended is then left on until its panels settle.
+     */
+    void playForStill(RunGroup runs, Console console, IntConsumer afterFrame) {
+        play(runs, console, afterFrame);
+        for (int i = 0; givenLength().isEmpty() && i < runs.all().size(); i++) {
+            int index = i;
+            runs.all().get(i).letPanelsSettle(() -> afterFrame.accept(index));
+        }
+    }
 }

@@ -2,11 +2,15 @@ package flyback.instruments.debug;
 
 import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Socket;
+import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.PlaneMap;
+import flyback.monitor.panel.Panel;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,14 +57,22 @@ public final class Explanation {
         return List.copyOf(why.facts);
     }
 
-    /** The same, with the place of the pixel on a wall, if the socket is one of a wall's. */
-    public static List<Fact> of(Analyser analyser, Socket socket, int x, int y, Photodiode.Reading light) {
+    /** The same, with the pixel's place on a wall and its cell on a panel, if the viewer has either. */
+    public static List<Fact> of(Analyser analyser, Viewer viewer, int x, int y, Photodiode.Reading light) {
         List<Fact> all = new ArrayList<>(of(analyser, x, y, light));
+        Socket socket = viewer.socket();
         Vector2i own = socket.own(x, y);
         socket.tile()
                 .ifPresent(tile -> all.add(
                         all.size() - 1,
                         new Fact("wall", "at " + own.x + "," + own.y + " of the monitor in " + tile.place())));
+        if (viewer.observer().source() instanceof Panel panel) {
+            AspectRatio shape = viewer.screen().shape();
+            Extent extent = socket.extent();
+            all.add(
+                    all.size() - 1,
+                    new Fact("cell", panel.describe(extent.pictureX(own.x, shape), extent.pictureY(own.y, shape))));
+        }
         return all;
     }
 

@@ -24,6 +24,10 @@ public final class Viewer {
     private final ScreenSpec screen;
     private final MonitorModel monitor;
     private final Connection cable;
+
+    /** Whether the screen's light is steady. Slow motion then shows no bright spot for an eye to adapt to. */
+    private final boolean holdsLight;
+
     private @Nullable Exposure seen;
     private @Nullable Scene scene;
     private @Nullable StepExposure step;
@@ -43,6 +47,7 @@ public final class Viewer {
         this.observer = observer;
         this.screen = screen;
         this.monitor = monitor;
+        holdsLight = Double.isInfinite(screen.ownHertz().orElse(0));
         cable = socket.output().connect(inputs);
     }
 
@@ -113,8 +118,9 @@ public final class Viewer {
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
-        if (scene == null || !scene.exposure().equals(seen) || scene.gain() != observer.gain(speed)) {
-            scene = new Scene(seen, phosphor(), monitor, observer.gain(speed));
+        float gain = holdsLight ? 1 : observer.gain(speed);
+        if (scene == null || !scene.exposure().equals(seen) || scene.gain() != gain) {
+            scene = new Scene(seen, phosphor(), monitor, gain);
         }
         return scene;
     }

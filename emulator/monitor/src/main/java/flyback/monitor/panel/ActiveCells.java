@@ -4,6 +4,8 @@ import flyback.monitor.light.Exposure;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An active LCD. A transistor holds each cell's voltage until its row is next written, and the lamp is always on. */
@@ -48,5 +50,13 @@ final class ActiveCells implements Cells {
             colours.get(plane)
                     .pass(row, fromPicos, toPicos, 1.0 / exposure.raster().framePicos(), exposure.light(plane, row));
         }
+    }
+
+    @Override
+    public String describe(int column, int row) {
+        return IntStream.range(0, colours.size())
+                .mapToObj(plane ->
+                        Emitters.COLOURS.get(plane) + " " + colours.get(plane).describe(column, row))
+                .collect(Collectors.joining(", ", "held, and passing ", ""));
     }
 }

@@ -65,4 +65,9 @@ record BinaryCoding(RowScan scan) implements Modulation {
     public int pulsesOf(int code) {
         return Math.round(UNITS * Gamma.light(code));
     }
+
+    @Override
+    public String describe(int code) {
+        return "for " + pulsesOf(code) + " of " + UNITS + " units";
+    }
 }

@@ -17,4 +17,7 @@ interface Cells {
      * @param fused whether pulses that are too quick for an eye are replaced by their mean
      */
     void shine(int row, long fromPicos, long toPicos, boolean fused, Exposure exposure);
+
+    /** How a cell is being driven, as of the last write and stretch of its row, in words for the user. */
+    String describe(int column, int row);
 }

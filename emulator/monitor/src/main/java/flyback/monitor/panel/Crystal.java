@@ -1,6 +1,7 @@
 package flyback.monitor.panel;
 
 import java.util.Arrays;
+import java.util.Locale;
 
 /** A layer of liquid crystal. Each cell has the share of the light that it passes, and the share that it tends to. */
 final class Crystal {
@@ -34,6 +35,13 @@ final class Crystal {
         if (settled) {
             System.arraycopy(target[row], 0, passed[row], 0, passed[row].length);
         }
+    }
+
+    /** The share of the light that a cell passes, and the share that it tends to if that reads differently. */
+    String describe(int column, int row) {
+        String now = String.format(Locale.ROOT, "%.3f", passed[row][column]);
+        String goal = String.format(Locale.ROOT, "%.3f", target[row][column]);
+        return now.equals(goal) ? now : now + " on its way to " + goal;
     }
 
     /** Moves a row on in time, and adds each cell's integral over that time, in picoseconds, times a scale. */

@@ -11,6 +11,9 @@ final class Emitters {
     /** In seconds. An emitter with no longer a time constant is taken to have no afterglow. */
     static final double INSTANT_SECONDS = 1e-7;
 
+    /** The emitters of a colour panel, in order. */
+    static final List<String> COLOURS = List.of("red", "green", "blue");
+
     private static final Decay NONE = Decay.exponential(1, INSTANT_SECONDS);
 
     /** The lines of neon, of which the strongest is at 585 nm. */

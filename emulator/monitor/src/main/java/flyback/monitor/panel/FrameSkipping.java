@@ -64,4 +64,9 @@ record FrameSkipping(RowScan scan) implements Modulation {
     public int pulsesOf(int code) {
         return code;
     }
+
+    @Override
+    public String describe(int code) {
+        return "in " + Integer.bitCount(code) + " of every " + FRAMES + " frames";
+    }
 }

@@ -69,6 +69,11 @@ final class MemoryCells implements Cells {
         }
     }
 
+    @Override
+    public String describe(int column, int row) {
+        return (values[row][column] & 1) == 0 ? "unlit, with no wall charge" : "lit by the sustain until it is erased";
+    }
+
     /** Of a lit cell, in picoseconds of white. */
     private static float energy(long fromPicos, long toPicos, boolean fused) {
         return (float)

@@ -30,4 +30,7 @@ interface Modulation {
 
     /** A bit for each pulse in which a cell with this code is lit. */
     int pulsesOf(int code);
+
+    /** When a cell with a code above 0 is lit, in words that follow "lit". */
+    String describe(int code);
 }

@@ -4,6 +4,7 @@ import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Integration;
 import flyback.monitor.light.Screen;
 import flyback.monitor.sync.Raster;
+import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
@@ -72,6 +73,18 @@ public final class Panel implements Screen {
     public void confineTo(int lowest, int highest) {
         lowestRow = lowest;
         highestRow = highest;
+    }
+
+    /**
+     * Names the cell at a place, and says how it was being driven when the last exposure closed.
+     *
+     * @param pictureX from -1 to 1 across the picture; {@code pictureY} likewise up it
+     */
+    public String describe(double pictureX, double pictureY) {
+        int column = Math.max(0, Math.min(type.columns() - 1, (int) ((pictureX + 1) * type.columns() / 2)));
+        int row = Math.max(0, Math.min(type.rows() - 1, (int) ((pictureY + 1) * type.rows() / 2)));
+        return column + "," + row + " of " + Names.of(type) + "'s " + type.columns() + "x" + type.rows() + ": "
+                + cells.describe(column, row);
     }
 
     @Override

@@ -64,6 +64,11 @@ final class PassiveCells implements Cells {
         add((float) (cellGain * perPicos * (toPicos - fromPicos)), -1, exposure.light(2, row));
     }
 
+    @Override
+    public String describe(int column, int row) {
+        return "following its RMS voltage, and passing " + crystal.describe(column, row);
+    }
+
     private void add(float constant, float perClear, float[] light) {
         float[] passed = clear;
         for (int x = 0; x < light.length; x++) {

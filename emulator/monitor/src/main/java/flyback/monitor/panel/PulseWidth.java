@@ -1,5 +1,7 @@
 package flyback.monitor.panel;
 
+import flyback.signal.time.Time;
+
 /** Refreshed neon: a cell glows only while its row is selected, and its column ends the glow early for a grey. */
 record PulseWidth(RowScan scan) implements Modulation {
     /** Sixteen greys, as on the portable computers that had such panels. From memory. */
@@ -48,5 +50,10 @@ record PulseWidth(RowScan scan) implements Modulation {
     @Override
     public int pulsesOf(int code) {
         return (1 << code) - 1;
+    }
+
+    @Override
+    public String describe(int code) {
+        return "for " + code + "/" + STEPS + " of its row's " + Time.format(scan.slotPicos());
     }
 }

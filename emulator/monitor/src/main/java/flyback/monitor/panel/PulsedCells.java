@@ -3,6 +3,7 @@ package flyback.monitor.panel;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;
 import flyback.signal.time.Time;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -104,6 +105,17 @@ final class PulsedCells implements Cells {
                 flash(table.given[emitter], codes[emitter][row], perPicos, exposure.light(emitter, row));
             }
         }
+    }
+
+    @Override
+    public String describe(int column, int row) {
+        List<String> parts = new ArrayList<>();
+        for (int emitter = 0; emitter < codes.length; emitter++) {
+            int code = codes[emitter][row][column] & 0xFF;
+            parts.add((codes.length == 1 ? "" : Emitters.COLOURS.get(emitter) + " ")
+                    + (modulation.pulsesOf(code) == 0 ? "unlit" : "lit " + modulation.describe(code)));
+        }
+        return String.join(", ", parts);
     }
 
     private static void flash(float[] given, byte[] cells, float scale, float[] light) {

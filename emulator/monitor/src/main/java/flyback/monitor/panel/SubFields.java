@@ -1,6 +1,8 @@
 package flyback.monitor.panel;
 
 import flyback.signal.time.Time;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Colour plasma: a field is eight sub-fields with weights of 1, 2, 4 and so on to 128. Each addresses all the rows in
@@ -59,6 +61,15 @@ record SubFields(int rows) implements Modulation {
     @Override
     public int pulsesOf(int code) {
         return code;
+    }
+
+    @Override
+    public String describe(int code) {
+        return IntStream.range(0, COUNT)
+                .map(pulse -> code & (1 << pulse))
+                .filter(weight -> weight != 0)
+                .mapToObj(Integer::toString)
+                .collect(Collectors.joining("+", "in sub-fields ", ""));
     }
 
     /** The sustain has whatever time the addressing leaves. */

@@ -31,7 +31,7 @@ final class PixelPanel implements Panel {
                 ? List.of()
                 : Explanation.of(
                         transport.analyser(),
-                        transport.viewer().socket(),
+                        transport.viewer(),
                         selected.x(),
                         selected.y(),
                         transport.viewer().light(selected.x(), selected.y()));

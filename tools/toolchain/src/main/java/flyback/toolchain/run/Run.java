@@ -14,6 +14,7 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.RoomLight;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.wall.WallProcessor;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.cable.VideoOutput;
@@ -200,6 +201,23 @@ public final class Run implements AutoCloseable {
             runUntil(source.nowPicos() + delayPicos);
         }
         walls.forEach(WallProcessor::finish);
+    }
+
+    /**
+     * If the program has ended and any of its monitors is a panel, runs on until the cells have reached its last
+     * picture and shown it for a frame. It calls back as {@link #play} does.
+     */
+    public void letPanelsSettle(Runnable afterFrame) {
+        long settlingPicos = settings.eachMonitor().stream()
+                .flatMap(each -> each.panel().stream())
+                .mapToLong(PanelSpec::settlingPicos)
+                .max()
+                .orElse(0);
+        if (settlingPicos > 0 && machine != null && source.endedAtPicos().isPresent()) {
+            play(new RunLength.Span(source.nowPicos() + settlingPicos), afterFrame);
+            play(new RunLength.Frames(source.frames() + 2), afterFrame);
+            letMonitorCatchUp();
+        }
     }
 
     /** Whether the run has a signal from outside that has ended, so that its clock goes no further. */

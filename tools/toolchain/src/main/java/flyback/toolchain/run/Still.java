@@ -6,6 +6,7 @@ import flyback.instruments.view.Viewer;
 import flyback.monitor.light.Integration;
 import flyback.monitor.light.Screen;
 import flyback.monitor.optics.Scene;
+import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.wall.TileDeflection;
 import flyback.signal.time.Time;
 import flyback.signal.xy.XySink;
@@ -58,7 +59,9 @@ public final class Still {
         input.start(0, run.source().extent());
         pages.strokes().forEach(input::stroke);
         screen.refresh(run.source().nowPicos());
-        long settled = run.source().nowPicos() + Time.SECOND;
+        long settled = run.source().nowPicos()
+                + Time.SECOND
+                + settings.panel().map(PanelSpec::settlingPicos).orElse(0L);
         screen.expose(settled, Integration.EXACT);
         return new Scene(
                 screen.expose(settled + Time.SECOND, Integration.EXACT), viewer.phosphor(), viewer.monitor(), 1);
