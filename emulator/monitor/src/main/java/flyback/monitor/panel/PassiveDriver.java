@@ -41,7 +41,9 @@ final class PassiveDriver implements Controller {
         this.log = log;
         this.scan = scan;
         boolean selectedIsClear = illumination == Illumination.BACKLIGHT;
-        Arrays.setAll(stepsOfLevel, level -> Math.round((selectedIsClear ? level : 255 - level) * STEPS / 255f));
+        Arrays.setAll(
+                stepsOfLevel,
+                level -> selectedIsClear ? Gamma.nearestStep(level, STEPS) : STEPS - Gamma.nearestStep(level, STEPS));
         Multiplexing multiplexing = new Multiplexing(scan.multiplex());
         for (int i = 0; i < passed.length; i++) {
             int lossSteps = i / (STEPS + 1);
