@@ -63,6 +63,11 @@ public record PanelSpec(PanelType type, PanelOptions options, double brightness,
         };
     }
 
+    /** How long an LCD takes to rise from 10% to 90%. */
+    public long risePicos() {
+        return Math.round(response().risePicos() * Math.log(9));
+    }
+
     Cells cells() {
         return switch (type) {
             case PLASMA -> new PulsedCells(type, phosphor(), new PulseWidth(scan()));

@@ -7,9 +7,17 @@ import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.Illumination;
+import flyback.monitor.panel.PanelOptions;
+import flyback.monitor.panel.PanelSpec;
 import flyback.signal.refusal.Names;
+import flyback.signal.time.Time;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 
 /** The settings that the user can change while a program runs, and what each choice does. */
 public final class SetupMenu {
@@ -20,7 +28,17 @@ public final class SetupMenu {
         INTERLACE,
         MONITOR,
         PHOSPHOR,
-        MASK
+        MASK,
+        SCAN_RATE,
+        RESPONSE,
+        MULTIPLEX,
+        LIT_BY,
+        WRITE_WIDTH;
+
+        /** Its name for the user, which is that of its setting. */
+        public String label() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
     }
 
     /**
@@ -50,7 +68,8 @@ public final class SetupMenu {
                 Item.MONITOR,
                 MonitorModel.ALL.stream().map(MonitorModel::name).toList(),
                 viewer.monitor().name()));
-        if (viewer.monitor().panel().isPresent()) {
+        if (viewer.screen() instanceof PanelSpec panel) {
+            rows.addAll(panelRows(panel));
             return rows;
         }
         rows.add(new Row(Item.PHOSPHOR, phosphors, viewer.phosphor().name()));
@@ -61,6 +80,27 @@ public final class SetupMenu {
                     Names.of(viewer.monitor().triads().mask())));
         }
         return rows;
+    }
+
+    private static List<Row> panelRows(PanelSpec panel) {
+        PanelOptions options = panel.options();
+        String hertz = String.format(Locale.ROOT, "%.0f", panel.ownHertz().orElseThrow());
+        String response = String.format(Locale.ROOT, "%.0fms", panel.risePicos() / (double) Time.MILLISECOND);
+        return switch (panel.type()) {
+            case PLASMA, EL -> List.of(new Row(Item.SCAN_RATE, List.of("30", "60", "120", "240"), hertz));
+            case LED -> List.of(new Row(Item.SCAN_RATE, List.of("30", "60", "120", "235"), hertz));
+            case PLATO ->
+                List.of(new Row(Item.WRITE_WIDTH, List.of("1", "16", "512"), Integer.toString(options.writeWidth())));
+            case PDP -> List.of();
+            case STN ->
+                List.of(
+                        new Row(
+                                Item.MULTIPLEX,
+                                List.of("60", "120", "240", "480"),
+                                Integer.toString(options.multiplex())),
+                        new Row(Item.LIT_BY, Names.of(Illumination.values()), Names.of(options.illumination())));
+            case TFT -> List.of(new Row(Item.RESPONSE, List.of("1ms", "4ms", "25ms", "50ms"), response));
+        };
     }
 
     private List<Row> machineRows(Machine machine) {
@@ -84,10 +124,20 @@ public final class SetupMenu {
             case INTERLACE -> runner.setUp(withInterlace(machines, choice.equals(ON)), monitors);
             case MONITOR ->
                 runner.setUp(
-                        machines, MonitorSetup.of(MonitorModel.parse(choice)).withInputs(monitors.inputs()));
+                        machines,
+                        MonitorSetup.of(MonitorModel.parse(choice)).withInputs(withoutPanelChoices(monitors.inputs())));
             case PHOSPHOR -> runner.setUp(machines, monitors.withPhosphor(choice));
             case MASK -> runner.setUp(machines, monitors.withMask(choice));
+            case SCAN_RATE, RESPONSE, MULTIPLEX, LIT_BY, WRITE_WIDTH ->
+                runner.setUp(machines, monitors.withInputs(monitors.inputs().with(item.label(), choice)));
         }
+    }
+
+    /** A monitor comes as it is built, so what was chosen for one panel does not carry over to the next. */
+    private static InputSetup withoutPanelChoices(InputSetup inputs) {
+        Map<String, String> kept = new HashMap<>(inputs.texts());
+        Arrays.stream(Item.values()).map(Item::label).forEach(kept::remove);
+        return new InputSetup(Map.copyOf(kept));
     }
 
     private MachineSetup withInterlace(MachineSetup machines, boolean interlaced) {

@@ -1,6 +1,5 @@
 package flyback.window.inspector;
 
-import flyback.signal.refusal.Names;
 import flyback.window.app.CableMenu;
 import flyback.window.app.SetupMenu;
 import flyback.window.widgets.Colours;
@@ -42,7 +41,7 @@ final class SetupPanel implements Panel {
 
     private void showMenu(Widgets ui, Transport transport) {
         for (SetupMenu.Row row : menu.rows()) {
-            ui.text(Names.of(row.item()), Colours.QUIET);
+            ui.text(row.item().label(), Colours.QUIET);
             int longest = row.choices().stream().mapToInt(String::length).max().orElse(1);
             ui.row(Math.min(row.choices().size(), Widgets.columns(ui.width()) / (longest + 1)));
             for (String choice : row.choices()) {
