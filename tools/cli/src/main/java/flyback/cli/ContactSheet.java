@@ -5,6 +5,7 @@ import flyback.instruments.view.Photographer;
 import flyback.machine.drawing.scanconversion.PicturePainter;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.MonitorModel;
+import flyback.monitor.panel.PanelType;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
@@ -23,7 +24,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** Renders one picture that shows every monitor, mask and phosphor, each with a bundled program that suits it. */
+/**
+ * Renders one picture that shows every monitor, mask, phosphor and panel, each with a bundled program that suits it.
+ */
 final class ContactSheet {
     private static final Size CELL = new Size(480, 360);
     private static final int COLUMNS = 4;
@@ -33,6 +36,12 @@ final class ContactSheet {
 
     /** How long most programs run, in emulated time. It is long enough for trails to build up. */
     private static final int RUN_MILLIS = 1500;
+
+    /** The test card is still, so a panel needs only a few frames. */
+    private static final int PANEL_MILLIS = 100;
+
+    /** About how many rows of a panel a close look takes in. */
+    private static final int CLOSE_ROWS = 20;
 
     /** One labelled picture of the sheet, taken after its program has run for {@code millis}. */
     private record Tile(String label, String program, Settings settings, float zoom, int millis) {}
@@ -83,11 +92,17 @@ final class ContactSheet {
         tiles.add(new Tile("--retrace", "two-pages", Settings.NONE.with(Setting.RETRACE, "on"), 1, RUN_MILLIS));
         tiles.add(new Tile("--focus 4", "test-card", Settings.NONE.with(Setting.FOCUS, "4"), 1, RUN_MILLIS));
 
+        // The panels begin on a row of their own.
+        int tubes = tiles.size();
+        int gap = Math.floorMod(-tubes, COLUMNS);
+        addPanels(tiles);
+
         int rowHeight = CELL.height() + LABEL_HEIGHT;
-        Picture sheet = new Picture(COLUMNS * CELL.width(), (tiles.size() + COLUMNS - 1) / COLUMNS * rowHeight);
+        Picture sheet = new Picture(COLUMNS * CELL.width(), (tiles.size() + gap + COLUMNS - 1) / COLUMNS * rowHeight);
         for (int i = 0; i < tiles.size(); i++) {
-            int left = i % COLUMNS * CELL.width();
-            int bottom = sheet.height() - (i / COLUMNS + 1) * rowHeight;
+            int place = i < tubes ? i : i + gap;
+            int left = place % COLUMNS * CELL.width();
+            int bottom = sheet.height() - (place / COLUMNS + 1) * rowHeight;
             sheet.paste(renderTile(tiles.get(i)), left, bottom + LABEL_HEIGHT);
             PicturePainter.write(
                     sheet,
@@ -99,6 +114,22 @@ final class ContactSheet {
                     0xD0D0D0);
         }
         return sheet;
+    }
+
+    /** Each panel whole and then close, and the passive LCD by both kinds of light. */
+    private static void addPanels(List<Tile> tiles) {
+        for (MonitorModel monitor : MonitorModel.PANELS) {
+            PanelType type = monitor.panel().orElseThrow();
+            Settings settings = Settings.NONE.with(Setting.MONITOR, monitor.name());
+            float zoom = type.rows() / (float) CLOSE_ROWS;
+            tiles.add(new Tile(monitor.name(), "test-card", settings, 1, PANEL_MILLIS));
+            tiles.add(new Tile(monitor.name() + ", close", "test-card", settings, zoom, PANEL_MILLIS));
+            if (type == PanelType.STN) {
+                Settings room = settings.with(Setting.LIT_BY, "room");
+                tiles.add(new Tile("stn --lit-by room", "test-card", room, 1, PANEL_MILLIS));
+                tiles.add(new Tile("the same, close", "test-card", room, zoom, PANEL_MILLIS));
+            }
+        }
     }
 
     private static Picture renderTile(Tile tile) {

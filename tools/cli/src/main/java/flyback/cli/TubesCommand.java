@@ -19,7 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code flyback tubes}. */
-@Command(name = "tubes", description = "Lists the monitors and phosphors, or shows them on a contact sheet.")
+@Command(name = "tubes", description = "Lists the monitors, panels and phosphors, or shows them on a contact sheet.")
 final class TubesCommand implements Runnable {
     private final Console console;
 
