@@ -291,7 +291,7 @@ public final class Assembler {
                         .error(
                                 picture
                                         ? ".picture takes X, Y and a file's name in double quotes"
-                                        : ".incbin takes a file's name in double quotes, and then may take SKIP and COUNT");
+                                        : ".incbin takes a file's name in double quotes, then any SKIP and COUNT");
             }
             Token name = quoted.get(0);
             List<Long> numbers = operands.stream().map(this::evaluate).toList();

@@ -52,7 +52,7 @@ public final class DisplayFile {
         return sources;
     }
 
-    /** The included source files and embedded, without the program's own file. */
+    /** The included source files, pictures and binary files, without the program's own file. */
     public Stream<Path> included() {
         return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), embedded.stream());
     }

@@ -1,54 +1,40 @@
 package flyback.toolchain.compiler;
 
+import com.sun.source.util.JavacTask;
 import flyback.formats.files.Place;
 import flyback.formats.files.TextFile;
-import flyback.gks.Gks;
-import flyback.graphics.Controller;
-import flyback.graphics.DisplayProgram;
-import flyback.graphics.Drawing;
-import flyback.graphics.Graphics;
-import flyback.graphics.PenHit;
-import flyback.graphics.RasterListWriter;
-import flyback.graphics.Setup;
-import flyback.signal.refusal.Names;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javax.tools.Diagnostic;
+import javax.tools.JavaFileObject;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the Java compiler's errors in Flyback's form, with a hint where the cause is a common one. */
 final class CompileErrors {
     private static final Pattern MISSING = Pattern.compile("symbol: +(method|class|variable) (\\w+)");
     private static final Pattern NO_PACKAGE = Pattern.compile("package (\\S+) does not exist");
-    private static final Pattern WORD = Pattern.compile("\\p{L}\\w*");
+
     private static final Pattern TYPOGRAPHIC = Pattern.compile("illegal character: '\\\\u(201[3489cde]|2212)'");
-    private static final List<Class<?>> API = Stream.of(
-                    Graphics.class, Drawing.class, Controller.class, Gks.class, DisplayProgram.class)
-            .flatMap(type -> Stream.concat(
-                    Stream.of(type, Setup.class, PenHit.class, RasterListWriter.class),
-                    Arrays.stream(type.getMethods())
-                            .flatMap(method -> Stream.concat(
-                                    Stream.of(method.getReturnType()), Arrays.stream(method.getParameterTypes())))))
-            .filter(type -> type.getName().startsWith("flyback."))
-            .distinct()
-            .sorted(Comparator.comparing(Class::getName))
-            .toList();
+    private final MisplacedFiles misplaced;
+    private final Supplier<JavacTask> freshTask;
 
-    private CompileErrors() {}
+    /** Null until a name is missing, since it costs a second analysis. */
+    private @Nullable NameHints names;
 
-    static String report(TextFile source, Diagnostic<?> error, MisplacedFiles misplaced) {
+    CompileErrors(MisplacedFiles misplaced, Supplier<JavacTask> freshTask) {
+        this.misplaced = misplaced;
+        this.freshTask = freshTask;
+    }
+
+    String report(TextFile source, Diagnostic<? extends JavaFileObject> error) {
         String message = error.getMessage(Locale.ROOT);
         String cause =
                 message.lines().map(line -> line.strip().replaceAll(" +", " ")).collect(Collectors.joining("; "))
-                        + hint(source, message, misplaced);
+                        + hint(source, error, message);
         if (error.getPosition() == Diagnostic.NOPOS) {
             return source.name() + ": " + cause;
         }
@@ -67,7 +53,7 @@ final class CompileErrors {
         return Character.isUpperCase(word.charAt(0));
     }
 
-    private static String hint(TextFile source, String message, MisplacedFiles misplaced) {
+    private String hint(TextFile source, Diagnostic<? extends JavaFileObject> error, String message) {
         if (TYPOGRAPHIC.matcher(message).find()) {
             return "; this is a typographic quote or dash, so type a plain one in its place";
         }
@@ -86,34 +72,15 @@ final class CompileErrors {
             return "";
         }
         String name = missing.group(2);
-        for (Class<?> type : API) {
-            if (type.getSimpleName().equals(name)) {
-                return "; add 'import " + type.getName() + ";'";
-            }
-        }
-        Optional<String> advice = missing.group(1).equals("method") || !capitalised(name)
-                ? Optional.empty()
-                : misplaced.ofClass(name, Outline.of(source).packageName());
-        if (advice.isPresent()) {
-            return "; " + advice.get();
-        }
-        Stream<String> known = API.stream()
-                .flatMap(type -> Stream.concat(
-                        Stream.of(type.getSimpleName()),
-                        type.isEnum()
-                                ? Arrays.stream(type.getEnumConstants()).map(Object::toString)
-                                : Arrays.stream(type.getDeclaredMethods())
-                                        .filter(method -> Modifier.isPublic(method.getModifiers()))
-                                        .map(Method::getName)
-                                        .sorted()));
-        Stream<String> own = WORD.matcher(source.text()).results().map(word -> word.group());
-        List<String> choices = Stream.concat(known, own)
-                .filter(word -> !word.equals(name))
-                .filter(word -> capitalised(word) == capitalised(name) || word.equalsIgnoreCase(name))
-                .distinct()
-                .toList();
-        return Names.nearest(name, choices)
-                .map(near -> "; did you mean '" + near + "'?")
+        boolean method = missing.group(1).equals("method");
+        NameHints hints = names != null ? names : new NameHints(freshTask.get());
+        names = hints;
+        return hints.importOf(name)
+                .or(() -> method || !capitalised(name)
+                        ? Optional.empty()
+                        : misplaced.ofClass(name, Outline.of(source).packageName()))
+                .or(() -> hints.guess(error, name, method))
+                .map(advice -> "; " + advice)
                 .orElse("");
     }
 }

@@ -1,5 +1,6 @@
 package flyback.toolchain.compiler;
 
+import com.sun.source.util.JavacTask;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.files.UsedFiles;
@@ -62,12 +63,12 @@ final class SourceCompiler {
             if (compiled) {
                 return files.classes();
             }
-            MisplacedFiles misplaced = new MisplacedFiles(sources);
+            CompileErrors reporter = new CompileErrors(new MisplacedFiles(sources), () -> (JavacTask) compiler.getTask(
+                    new StringWriter(), files, unheard -> {}, OPTIONS, null, List.of(files.mainFile())));
             String errors = diagnostics.getDiagnostics().stream()
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
                     .limit(MOST_ERRORS)
-                    .map(diagnostic ->
-                            CompileErrors.report(files.sourceOf(diagnostic.getSource()), diagnostic, misplaced))
+                    .map(diagnostic -> reporter.report(files.sourceOf(diagnostic.getSource()), diagnostic))
                     .collect(Collectors.joining("\n"));
             throw new BadInput(errors.isEmpty() ? main.name() + ": the Java compiler gave up on this file" : errors);
         } catch (IOException failure) {

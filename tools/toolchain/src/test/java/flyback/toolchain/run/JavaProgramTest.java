@@ -213,6 +213,13 @@ class JavaProgramTest {
             quoteCharacter = '`',
             value = {
                 "g.cirle(1, 2, 3); ! T.java:2:2: cannot find symbol ! did you mean 'circle'?",
+                "g.drawLine(1, 2, 3, 4); ! T.java:2:2: ! did you mean 'line'?",
+                "g.fillRect(1, 2, 3, 4); ! T.java:2:2: ! did you mean 'rect'?",
+                "g.pset(1, 2); ! T.java:2:2: ! did you mean 'point'?",
+                "circle(1, 2, 3); ! T.java:2:1: ! did you mean 'g.circle'?",
+                "int speed = 1; /* spead */ g.color(speid); ! T.java:2:36: ! did you mean 'speed'?",
+                "Math.sqr(2); ! T.java:2:5: ! did you mean 'sqrt'?",
+                "Runnable r = g::swop; ! T.java:2:14: ! did you mean 'swap'?",
                 "g.key(Key.LEFTT); ! T.java:2:10: ! did you mean 'LEFT'?",
                 "int x = 1 ! T.java:2:10: ! ';' expected",
                 "g.text(0, 0, “a”); ! T.java:2:14: ! typographic"
