@@ -1,5 +1,11 @@
 package flyback.graphics;
 
+import flyback.formats.files.TextFile;
+
+import flyback.formats.files.AssetPath;
+
+import java.nio.file.Path;
+
 import flyback.formats.pictures.ImageFiles;
 import flyback.signal.refusal.Refusal;
 import java.util.HashMap;
@@ -49,7 +55,12 @@ public final class TileMap {
         }
     }
 
-    /** Gives a character its tile, and returns this map. To animate every such tile, give it another for each frame. */
+    /** Makes a map from a text file, which is found as {@link Assets#picture} finds a picture. */
+public static TileMap load(int tileWidth, int tileHeight, String file) {
+return new TileMap(tileWidth, tileHeight, AssetPath.read(Path.of(file), TextFile::decode).text());
+}
+
+/** Gives a character its tile, and returns this map. To animate every such tile, give it another for each frame. */
     public TileMap tile(char character, Sprite tile) {
         if (tile.width() != tileWidth || tile.height() != tileHeight) {
             throw new Refusal("the tile for '" + character + "' is " + tile.width() + " x " + tile.height()
