@@ -2,6 +2,7 @@ package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
 import flyback.machine.bus.Vt11Port;
+import flyback.machine.display.BeamTiming;
 import flyback.machine.display.Load;
 import flyback.machine.display.Wiring;
 import flyback.machine.display.vector.vt11.Core;

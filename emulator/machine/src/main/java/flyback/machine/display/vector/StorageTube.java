@@ -1,6 +1,7 @@
 package flyback.machine.display.vector;
 
 import flyback.hardware.DisplayKind;
+import flyback.machine.display.BeamTiming;
 import flyback.machine.display.Load;
 import flyback.machine.display.Wiring;
 import flyback.signal.time.Oscillator;

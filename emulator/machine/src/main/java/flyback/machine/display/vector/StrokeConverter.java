@@ -3,6 +3,7 @@ package flyback.machine.display.vector;
 import flyback.hardware.FillRule;
 import flyback.hardware.Interior;
 import flyback.hardware.LineType;
+import flyback.machine.display.BeamTiming;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.drawing.Contours;
 import flyback.machine.drawing.StrokeText;

@@ -5,6 +5,7 @@ import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.BeamTiming;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.MissingPart;

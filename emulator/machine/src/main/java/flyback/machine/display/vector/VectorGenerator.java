@@ -1,5 +1,6 @@
 package flyback.machine.display.vector;
 
+import flyback.machine.display.BeamTiming;
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.Figure;

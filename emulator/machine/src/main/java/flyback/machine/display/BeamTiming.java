@@ -1,4 +1,4 @@
-package flyback.machine.display.vector;
+package flyback.machine.display;
 
 /**
  * How fast a vector generator is, in picoseconds. Distances are in heights of the picture. All are estimates.
