@@ -2,6 +2,7 @@ package flyback.monitor.tube;
 
 import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
+import flyback.signal.picture.AspectRatio;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Ink;
 import flyback.signal.xy.Stroke;
@@ -36,8 +37,7 @@ final class StrokeWriter {
     /** Null if the beam follows the signal exactly. */
     private final @Nullable BeamPath path;
 
-    /** How many cells cover a square as tall as the picture. */
-    private final double cellsPerSquareHeight;
+    private final double energyAPicosecond;
 
     /** For each decay term that will still hold part of the stroke at the close: its cells. */
     private final float[][][] live;
@@ -69,8 +69,7 @@ final class StrokeWriter {
         this.coating = coating;
         raster = coating.raster();
         path = spec.lags() && raster.isGrid() ? new BeamPath(spec.deflection()) : null;
-        cellsPerSquareHeight =
-                raster.pictureLines() * raster.pictureDots() * (1 / spec.shape().ratio());
+        energyAPicosecond = energyAPicosecond(raster, spec.shape());
         int most = spec.phosphor().emitters().stream()
                 .mapToInt(emitter -> emitter.decay().terms().size())
                 .max()
@@ -104,6 +103,12 @@ final class StrokeWriter {
         }
     }
 
+    /** The energy of a beam at full current, in the units of an exposure on a raster. */
+    static double energyAPicosecond(Raster raster, AspectRatio shape) {
+        double cellsPerSquareHeight = raster.pictureLines() * raster.pictureDots() * (1 / shape.ratio());
+        return POWER * cellsPerSquareHeight / raster.framePicos();
+    }
+
     /** In cells. */
     private double defocus(Stroke stroke) {
         return stroke.ink().defocused() ? DEFOCUS * raster.pictureLines() : 0;
@@ -127,7 +132,7 @@ final class StrokeWriter {
         picosLeft = close - to;
         crop(band.from() - Splat.SIDE - defocus, band.to() + Splat.SIDE + defocus);
         selectInk(stroke.ink());
-        double energy = current * POWER * cellsPerSquareHeight * samplePicos / raster.framePicos();
+        double energy = current * energyAPicosecond * samplePicos;
         boolean stored = spec.storage() && !ink.writeThrough() && !blanked;
         double share =
                 (blanked ? BLANKED_POWER : 1) * (!spec.storage() ? 1 : stored ? STORAGE_POWER : WRITE_THROUGH_POWER);
@@ -149,8 +154,7 @@ final class StrokeWriter {
             ink = newInk;
             current = spec.current(ink);
             for (int plane = 0; plane < gunShares.length; plane++) {
-                double level = (ink.hue() >> 8 * (2 - plane) & 0xFF) / 255.0;
-                gunShares[plane] = spec.phosphor().colour() ? Math.pow(level, TubeSpec.GAMMA) : 1;
+                gunShares[plane] = spec.gunShare(ink, plane);
             }
         }
     }

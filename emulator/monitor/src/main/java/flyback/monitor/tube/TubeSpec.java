@@ -63,7 +63,12 @@ public record TubeSpec(
         return current(Math.pow(ink.intensity(), 1 / GAMMA));
     }
 
-    /** The beam current for a drive from 0 to 1. */
+    /** The share of a stroke's beam current that reaches one emitter. */
+double gunShare(Ink ink, int emitter) {
+ return phosphor.colour() ? Math.pow((ink.hue() >> 8 * (2 - emitter) & 0xFF) / 255.0, GAMMA) : 1;
+}
+
+/** The beam current for a drive from 0 to 1. */
     double current(double drive) {
         return Math.pow(Math.max(0, contrast * drive + brightness), GAMMA);
     }

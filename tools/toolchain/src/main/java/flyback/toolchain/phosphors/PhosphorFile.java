@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads a phosphor from its text form. The built-in ones are such files too. */
 public final class PhosphorFile {
     public static final List<String> BUILT_IN =
-            List.of("P1", "P4", "P7", "P11", "P19", "P22", "P31", "P39", "amber", "penetration");
+            List.of("P1", "P4", "P7", "P11", "P19", "P22", "P31", "P39", "P46", "amber", "penetration");
 
     private static final List<String> KEYWORDS = List.of("summary", "guns", "emitter", "decay", "exponential", "power");
     private static final int MAX_TERMS = 40;
