@@ -13,6 +13,12 @@ module flyback.monitor {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.monitor.gaze to
+            flyback.cli,
+            flyback.instruments,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.monitor.input to
             flyback.cli,
             flyback.instruments,

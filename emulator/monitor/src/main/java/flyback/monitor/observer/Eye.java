@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Eye extends Observer {
     /** In refreshes for each second of the viewer's own time, with a little slack for rounding. */
-    private static final double FUSION_HERTZ = Flicker.FUSION_HERTZ - 0.1;
+    static final double FUSION_HERTZ = Flicker.FUSION_HERTZ - 0.1;
 
     /** Of an interlaced picture, the share that the newer field has. An estimate; above a half, thin lines twitter. */
     private static final float NEWER_FIELD_WEIGHT = 0.62f;
@@ -24,7 +24,7 @@ public final class Eye extends Observer {
     private static final double MIN_SLOW_MOTION_GAIN = 0.3;
 
     /** A refresh display that has not begun a pass for this long is shown as it is, even in a still. */
-    private static final long LONGEST_PASS_PICOS = 10 * Time.SECOND;
+    static final long LONGEST_PASS_PICOS = 10 * Time.SECOND;
 
     private final boolean steadied;
     /** Null until an interlaced picture has been seen, as is the next. */
@@ -86,8 +86,9 @@ public final class Eye extends Observer {
 
     @Override
     public float gain(double speed) {
-        return steadied ? 1 : (float) Math.max(MIN_SLOW_MOTION_GAIN, Math.min(1, Math.pow(speed, 0.2)));
-    }
+        return steadied ? 1 : slowMotionGain(speed); }
+
+static float slowMotionGain(double speed) { return (float) Math.max(MIN_SLOW_MOTION_GAIN, Math.min(1, Math.pow(speed, 0.2))); }
 
     @Override
     long stillOpensPicos(long nowPicos) {

@@ -1,5 +1,7 @@
 package flyback.monitor.observer;
 
+import flyback.monitor.light.ViewingAid;
+
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.LightSource;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +75,7 @@ public abstract class Observer {
     abstract Exposure closeStill(long time);
 
     final void skipTo(long time) {
-        if (time > source.exposedUntilPicos()) {
-            closeStill(time);
-        }
+        if (time <= source.exposedUntilPicos()) { return; }
+if (source instanceof ViewingAid aid) { aid.discard(time); } else { closeStill(time); }
     }
 }
