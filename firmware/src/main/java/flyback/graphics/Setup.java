@@ -125,4 +125,16 @@ public @interface Setup {
 
     /** Detunes the field oscillator, in per cent from -20 to 20. */
     double verticalHold() default 0;
+
+    /** The motion that the viewer follows, in pixels a second, such as {@code "480,0"}. */
+    String pursuit() default "";
+
+    /** What is seen through shutter glasses: {@code anaglyph}, {@code pair}, {@code left} or {@code right}. */
+    String stereo() default "";
+
+    /** Whether the display is random scan at 30 passes a second, seen in a varifocal mirror. */
+    boolean varifocal() default false;
+
+    /** Where the head is in front of that mirror, in millimetres, such as {@code "200,0"}. */
+    String head() default "";
 }

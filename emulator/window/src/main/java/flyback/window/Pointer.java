@@ -20,6 +20,9 @@ final class Pointer {
 
     private static final double WHEEL_ZOOM = 1.25;
 
+    /** How far a drag of one pixel moves the head in front of a varifocal mirror, in millimetres. */
+    private static final double HEAD_STEP = 1.2;
+
     private enum Owner {
         WIDGETS,
         INSPECTOR,
@@ -62,6 +65,9 @@ final class Pointer {
         if (holder == Owner.INSPECTOR) {
             dragged += at.distance(x, y);
             monitors.pan(x - at.x, y - at.y);
+        }
+        if (holder == Owner.PROGRAM) {
+            session.viewers().forEach(viewer -> viewer.moveHead(HEAD_STEP * (x - at.x), HEAD_STEP * (at.y - y)));
         }
         at.set(x, y);
         widgets.point(x, y);

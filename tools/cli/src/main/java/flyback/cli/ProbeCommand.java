@@ -4,9 +4,14 @@ import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.instruments.probe.Photodiode;
+import flyback.instruments.view.Viewer;
+import flyback.monitor.light.Integration;
+import flyback.monitor.light.ViewingAid;
 import flyback.monitor.observer.FlickerLimit;
+import flyback.monitor.optics.Scene;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Picture;
+import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import flyback.toolchain.export.LightPlot;
@@ -17,6 +22,7 @@ import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
+import flyback.toolchain.run.Viewing;
 import flyback.toolchain.settings.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -26,6 +32,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -183,14 +190,30 @@ final class ProbeCommand implements Runnable {
         return Station.showing(runs.stations(), at.x(), at.y());
     }
 
-    private List<Photodiode> attach(RunGroup runs) {
+    private List<LongFunction<Photodiode.Reading>> attach(RunGroup runs) {
         return stations(runs).stream().map(this::attach).toList();
     }
 
-    private Photodiode attach(Station station) {
+    /** Returns a way to read the mean light up to each time, since the last. */
+    private LongFunction<Photodiode.Reading> attach(Station station) {
+        if (!station.settings().viewer().plain()) {
+            return attachAtViewer(station);
+        }
         Photodiode diode = station.socket().photodiode(station.settings().screen(true), at.x(), at.y());
         station.socket().output().connect(station.inputsOf(diode));
-        return diode;
+        return diode::read;
+    }
+
+    /** The photodiode takes the eye's place. Light from any part of the screen may reach it, so it has all of that. */
+    private LongFunction<Photodiode.Reading> attachAtViewer(Station station) {
+        Extent pixels = station.socket().extent();
+        Viewer viewer = Viewing.of(new Size(pixels.width(), pixels.height())).connect(station);
+        ViewingAid aid = viewer.aid().orElseThrow();
+        return timePicos -> {
+            aid.discard(Math.min(timePicos, startPicos()));
+            Scene scene = new Scene(aid.expose(timePicos, Integration.EXACT), aid.colours(), viewer.monitor(), 1);
+            return station.socket().read(scene, at.x(), at.y());
+        };
     }
 
     /** Runs the machine to {@code endPicos}, and passes on every reading from {@code --from} onwards. */
@@ -204,7 +227,7 @@ final class ProbeCommand implements Runnable {
         }
         Run run = runs.first();
         SignalSource source = run.source();
-        List<Photodiode> diodes = attach(runs);
+        List<LongFunction<Photodiode.Reading>> diodes = attach(runs);
         Extent pixels = source.extent();
         for (long timePicos = 0; timePicos < endPicos; ) {
             long nextPicos =
@@ -220,7 +243,7 @@ final class ProbeCommand implements Runnable {
                 return;
             }
             List<Photodiode.Reading> readings =
-                    diodes.stream().map(diode -> diode.read(nextPicos)).toList();
+                    diodes.stream().map(diode -> diode.apply(nextPicos)).toList();
             if (timePicos >= startPicos()) {
                 sink.add(timePicos, readings);
             }

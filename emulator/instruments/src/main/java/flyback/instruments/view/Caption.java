@@ -52,6 +52,13 @@ public record Caption(String heading, String figures) {
         if (sharing == 1) {
             return plain;
         }
+        if (viewer.aid().isPresent()) {
+            String seen = viewer.aid().get().description();
+            boolean alike = viewers.stream().allMatch(other -> other.monitor().equals(viewer.monitor()));
+            return alike
+                    ? new Caption(seen, plain.figures)
+                    : new Caption(monitor + ": " + viewer.monitor().summary(), seen);
+        }
         return new Caption(
                 monitor + (sharing == pictures.size() ? ": " + viewer.monitor().summary() : ", " + plain.heading),
                 plain.figures);

@@ -6,6 +6,8 @@ import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
+import flyback.monitor.light.ViewingAid;
+import flyback.monitor.light.Volume;
 import flyback.monitor.observer.Observer;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.optics.Scene;
@@ -24,6 +26,8 @@ public final class Viewer {
     private final ScreenSpec screen;
     private final MonitorModel monitor;
     private final Connection cable;
+    private final Optional<Connection> stereoLead;
+    private final @Nullable ViewingAid aid;
 
     /** Whether the screen's light is steady. Slow motion then shows no bright spot for an eye to adapt to. */
     private final boolean holdsLight;
@@ -48,19 +52,23 @@ public final class Viewer {
         this.screen = screen;
         this.monitor = monitor;
         holdsLight = Double.isInfinite(screen.ownHertz().orElse(0));
+        aid = observer.source() instanceof ViewingAid used ? used : null;
         cable = socket.output().connect(inputs);
+        stereoLead = aid().flatMap(ViewingAid::stereoInput)
+                .flatMap(glasses -> source.stereoOutput().map(stereo -> stereo.connect(glasses)));
     }
 
     /** Unplugs the monitor. It must be done before a viewer is dropped while its machine runs on. */
     public void disconnect() {
         cable.disconnect();
+        stereoLead.ifPresent(Connection::disconnect);
     }
 
     /** The light of a pixel in the last picture seen, or zero if there has been none. */
     public Photodiode.Reading light(int x, int y) {
         return seen == null
                 ? new Photodiode.Reading(0, 0, 0, 0)
-                : socket.read(new Scene(seen, phosphor(), monitor, 1), x, y);
+                : socket.read(new Scene(seen, colours(), monitor, 1), x, y);
     }
 
     /** The {@link Exposure#swell} of the last picture seen, or 1 if there has been none. */
@@ -100,6 +108,23 @@ public final class Viewer {
         return observer;
     }
 
+    /** What stands between the screen and the observer, if anything does. */
+    public Optional<ViewingAid> aid() {
+        return Optional.ofNullable(aid);
+    }
+
+    /** Why the picture is missing, not steady or not in depth just now, in words for the user. */
+    public Optional<String> fault() {
+        return inputs.fault().or(() -> aid().flatMap(ViewingAid::fault));
+    }
+
+    /** Moves the viewer's head by millimetres, right and up. That shows only in a varifocal mirror. */
+    public void moveHead(double right, double up) {
+        if (aid instanceof Volume volume) {
+            volume.setHead(volume.head().movedBy(right, up));
+        }
+    }
+
     public MonitorModel monitor() {
         return monitor;
     }
@@ -118,9 +143,9 @@ public final class Viewer {
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
-        float gain = holdsLight ? 1 : observer.gain(speed);
+        float gain = (holdsLight ? 1 : observer.gain(speed)) * adaptation();
         if (scene == null || !scene.exposure().equals(seen) || scene.gain() != gain) {
-            scene = new Scene(seen, phosphor(), monitor, gain);
+            scene = new Scene(seen, colours(), monitor, gain);
         }
         return scene;
     }
@@ -151,8 +176,19 @@ public final class Viewer {
         step = null;
     }
 
-    /** One picture of the end of a run. */
+    /** One picture of the end of a run. A viewer who follows a motion is square on to the screen at that moment. */
     public Scene still() {
-        return new Scene(observer.still(source.nowPicos()), phosphor(), monitor, 1);
+        if (aid != null) {
+            aid.aim(source.nowPicos());
+        }
+        return new Scene(observer.still(source.nowPicos()), colours(), monitor, adaptation());
+    }
+
+    private Phosphor colours() {
+        return aid == null ? phosphor() : aid.colours();
+    }
+
+    private float adaptation() {
+        return aid == null ? 1 : aid.adaptation();
     }
 }

@@ -101,7 +101,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Why a monitor's picture is missing or not steady, for as long as it is so. */
     public Optional<String> monitorFault() {
         return viewers.stream()
-                .flatMap(viewer -> viewer.inputs().fault().stream())
+                .flatMap(viewer -> viewer.fault().stream())
                 .findFirst();
     }
 

@@ -13,6 +13,7 @@ import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.RoomLight;
 import flyback.monitor.input.MonitorInputs;
+import flyback.monitor.light.ViewingAid;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.wall.WallProcessor;
@@ -51,6 +52,9 @@ public final class Run implements AutoCloseable {
 
     /** The sockets of the monitors that are plugged in. */
     private final List<MonitorInputs> monitors = new ArrayList<>();
+
+    /** What stands between those monitors and their viewers. */
+    private final List<ViewingAid> aids = new ArrayList<>();
 
     /** The walls' processors, whose clocks follow this one. */
     private final List<WallProcessor> walls = new ArrayList<>();
@@ -164,9 +168,16 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** The same for what stands between a monitor and its viewer. */
+    ViewingAid adopt(ViewingAid aid) {
+        aids.add(aid);
+        return aid;
+    }
+
     /** Stops speaking of the monitors so far, because others are about to take their place. */
     public void forgetMonitors() {
         monitors.clear();
+        aids.clear();
     }
 
     /** Throws {@link BadInput} if a cable cannot carry the mode that the run starts in. Strokes need no such cable. */
@@ -187,6 +198,7 @@ public final class Run implements AutoCloseable {
                 .flatMap(monitor -> monitor.fault().stream())
                 .findFirst()
                 .map(fault -> source instanceof SampledComposite samples ? samples.explain(fault) : fault)
+                .or(() -> aids.stream().flatMap(aid -> aid.fault().stream()).findFirst())
                 .map(fault -> program.name() + ": note: " + fault);
     }
 

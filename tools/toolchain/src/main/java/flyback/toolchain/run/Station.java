@@ -22,7 +22,10 @@ public record Station(Run run, Settings settings, Socket socket) {
     /** The places that a run's settings ask for, as changed by others, in the order in which they stand. */
     public static List<Station> of(Run run, Settings changes) {
         List<Station> all = new ArrayList<>();
-        for (Settings own : run.settings().overriddenBy(changes).eachMonitor()) {
+        List<Settings> pictures = run.settings().overriddenBy(changes).eachMonitor().stream()
+                .flatMap(own -> own.viewer().eachEye().stream())
+                .toList();
+        for (Settings own : pictures) {
             own.get(Setting.WALL)
                     .map(wall -> Socket.ofWall(run.source(), wall, own.inputs()))
                     .orElse(List.of(Socket.of(run.source())))
@@ -55,7 +58,9 @@ public record Station(Run run, Settings settings, Socket socket) {
                     run.program().name() + ": " + purpose + " is for one monitor, and there are " + all.size()
                             + (all.get(0).socket.tile().isPresent()
                                     ? "; leave out the wall"
-                                    : "; the monitor setting chooses one"));
+                                    : differ(all, each -> each.viewer().stereo())
+                                            ? "; the stereo setting chooses one"
+                                            : "; the monitor setting chooses one"));
         }
         return all.get(0);
     }
@@ -71,6 +76,9 @@ public record Station(Run run, Settings settings, Socket socket) {
         }
         if (differ(all, each -> each.get(Setting.MONITOR))) {
             words.add(settings.monitor().name());
+        }
+        if (differ(all, each -> each.viewer().stereo())) {
+            settings.viewer().stereo().map(Names::of).ifPresent(words::add);
         }
         return words.isEmpty() ? Integer.toString(all.indexOf(this) + 1) : String.join(" ", words);
     }

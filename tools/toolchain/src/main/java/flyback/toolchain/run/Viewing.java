@@ -3,6 +3,8 @@ package flyback.toolchain.run;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.light.Screen;
 import flyback.monitor.light.ScreenSpec;
+import flyback.monitor.light.ViewingAid;
+import flyback.monitor.observer.AidedEye;
 import flyback.monitor.observer.Camera;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.observer.Observer;
@@ -10,6 +12,7 @@ import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
 import flyback.signal.picture.Size;
 import flyback.toolchain.settings.Settings;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /**
@@ -39,8 +42,12 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
         Settings settings = station.settings();
         ScreenSpec spec = spec(settings);
-        Screen screen = screen(spec);
-        Observer observer = shutter.isPresent() ? new Camera(screen, shutter.getAsLong()) : new Eye(screen, steadied);
+        Optional<ViewingAid> aid =
+                ViewingAids.of(station, spec, gridLines(spec)).map(station.run()::adopt);
+        Screen screen = aid.isPresent() ? aid.get() : screen(spec);
+        Observer observer = shutter.isPresent()
+                ? new Camera(screen, shutter.getAsLong())
+                : aid.isPresent() ? new AidedEye(aid.get(), steadied) : new Eye(screen, steadied);
         return new Viewer(station.socket(), station.inputsOf(screen), observer, spec, settings.monitor());
     }
 
@@ -54,6 +61,10 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
     }
 
     private Screen screen(ScreenSpec spec) {
-        return spec.build(Optics.gridLinesFor(size, framing, spec.shape()));
+        return spec.build(gridLines(spec));
+    }
+
+    private int gridLines(ScreenSpec spec) {
+        return Optics.gridLinesFor(size, framing, spec.shape());
     }
 }

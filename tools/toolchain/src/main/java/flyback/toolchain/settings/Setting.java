@@ -13,6 +13,8 @@ import flyback.machine.memory.MemoryChips;
 import flyback.machine.memory.MemoryPort;
 import flyback.machine.memory.PageLayout;
 import flyback.monitor.decoder.Separation;
+import flyback.monitor.gaze.Pursuit;
+import flyback.monitor.light.Head;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.panel.Illumination;
@@ -247,6 +249,24 @@ public final class Setting<T> {
             Setting::sampleRate,
             "Samples a second in sampled composite. Default: four times the subcarrier.");
 
+    public static final Setting<Pursuit> PURSUIT = new Setting<>(
+            "pursuit",
+            "DX,DY",
+            ViewerSettings::parsePursuit,
+            "The eye or camera follows a motion of so many pixels a second. Default: off.");
+    public static final Setting<StereoChoice> STEREO = new Setting<>(
+            "stereo",
+            "VIEW",
+            text -> Names.parse("stereo view", text, StereoChoice.values()),
+            "What is seen through shutter glasses: anaglyph, pair, left or right. Default: off.");
+    public static final Setting<Boolean> VARIFOCAL =
+            new Setting<>("varifocal", Setting.FLAG, Setting::flag, "Shows random scan in a varifocal mirror.");
+    public static final Setting<Head> HEAD = new Setting<>(
+            "head",
+            "X,Y",
+            ViewerSettings::parseHead,
+            "Moves the head in front of that mirror, by up to 300 mm. Default: 0,0.");
+
     /** The label of a setting that is on or off. As an option it takes no value. */
     public static final String FLAG = "on|off";
 
@@ -297,6 +317,10 @@ public final class Setting<T> {
             GHOST,
             HORIZONTAL_HOLD,
             VERTICAL_HOLD,
+            PURSUIT,
+            STEREO,
+            VARIFOCAL,
+            HEAD,
             RATE);
 
     private final String name;

@@ -30,6 +30,7 @@ import flyback.signal.composite.Reception;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
+import flyback.signal.xy.VarifocalMirror;
 import flyback.toolchain.phosphors.PhosphorFile;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -113,7 +114,7 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     public List<DisplayKind> displays() {
-        return get(Setting.DISPLAY).orElse(List.of(DisplayKind.RASTER));
+        return get(Setting.DISPLAY).orElse(List.of(viewer().varifocal() ? DisplayKind.VECTOR : DisplayKind.RASTER));
     }
 
     /** The first, if there are several. */
@@ -134,7 +135,7 @@ public record Settings(Map<Setting<?>, String> texts) {
                 board(),
                 extent,
                 get(Setting.CLOCK).orElse(DisplayProcessor.USUAL_CYCLE_PICOS),
-                get(Setting.REFRESH).orElse(USUAL_REFRESH),
+                get(Setting.REFRESH).orElse(viewer().varifocal() ? VarifocalMirror.CYCLE_PICOS : USUAL_REFRESH),
                 display() != DisplayKind.RASTER && phosphor().penetration(),
                 get(Setting.FONT)
                         .map(Path::of)
@@ -156,8 +157,15 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     public Phosphor phosphor() {
+        // In a varifocal mirror, afterglow is smeared in depth.
+        boolean fastest = viewer().varifocal() && get(Setting.MONITOR).isEmpty();
         return panel().map(PanelSpec::phosphor)
-                .orElseGet(() -> PhosphorFile.load(get(Setting.PHOSPHOR).orElse(preset().phosphor())));
+                .orElseGet(
+                        () -> PhosphorFile.load(get(Setting.PHOSPHOR).orElse(fastest ? "P46" : preset().phosphor())));
+    }
+
+    public ViewerSettings viewer() {
+        return new ViewerSettings(this);
     }
 
     /**

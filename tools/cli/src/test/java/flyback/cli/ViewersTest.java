@@ -1,0 +1,166 @@
+package flyback.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import flyback.signal.picture.Rgb;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Pursuit, stereo and the varifocal mirror, from the command line. */
+class ViewersTest {
+    /** A bar for each eye, from row 0 to the top: the left eye's at x = 100, and the right eye's at x = 300. */
+    private static final String BARS = """
+            .mode vga120
+            .pages 2
+            rect 300, 0, 40, 480
+            page 0
+            rect 100, 0, 40, 480
+            page 1
+            top: swap
+            eye right
+            swap
+            eye left
+            jump top
+            """;
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aPairHasTheLeftEyeOnTheLeft() throws IOException {
+        BufferedImage pair = Flyback.run(
+                        "render",
+                        file("bars.fba", BARS),
+                        "--stereo",
+                        "pair",
+                        "--monitor",
+                        "plain",
+                        "--frames",
+                        7,
+                        "--size",
+                        "640x276",
+                        "-o",
+                        "-")
+                .image();
+        int[] greens = IntStream.of(60, 160, 380, 480)
+                .map(x -> Rgb.green(pair.getRGB(x, 120) & Rgb.WHITE))
+                .toArray();
+        assertThat(Math.min(greens[0], greens[3])).isGreaterThan(200);
+        assertThat(Math.max(greens[1], greens[2])).isLessThan(100);
+    }
+
+    @Test
+    void theProbeFindsP22sGhostWorstAtTheBottom() throws IOException {
+        Path bars = file("bars.fba", BARS);
+        double[] ghosts = IntStream.of(470, 240, 10)
+                .mapToDouble(y -> {
+                    String[] lines = Flyback.run(
+                                    "probe",
+                                    bars,
+                                    "--stereo",
+                                    "pair",
+                                    "--at",
+                                    "120," + y,
+                                    "--from",
+                                    "50.05ms",
+                                    "--time",
+                                    "66.73ms",
+                                    "--step",
+                                    "16.683ms")
+                            .out()
+                            .split("\n");
+                    assertThat(lines[0]).contains(",left_luminance,right_red,");
+                    String[] row = lines[1].split(",");
+                    return Double.parseDouble(row[8]) / Double.parseDouble(row[4]);
+                })
+                .toArray();
+        assertThat(ghosts[2]).isGreaterThan(1.5 * ghosts[1]).isGreaterThan(1.5 * ghosts[0]);
+        assertThat(ghosts[1]).isBetween(0.005, 0.1);
+    }
+
+    @Test
+    void cSaysWhichEyeAndAsksForTheGlasses() throws IOException {
+        Flyback.needCompilerFor("fire");
+        Path source = file("eye.c", """
+                #include <flyback.h>
+                FB_SETUP("stereo", "pair");
+                int main(void) { fb_clear_to(7); fb_eye(FB_EYE_RIGHT); }
+                """);
+        String said =
+                Flyback.run("explain", source, "--at", "320,100", "--frames", 4).out();
+        assertThat(said).containsPattern("(?s)on +left.*green 0\\.000.*on +right.*green 0\\.3[12]");
+    }
+
+    /**
+     * The back of the box is behind the picture's plane, so it goes with the head, and the front goes the other way.
+     */
+    @Test
+    void movingTheHeadShowsParallaxInAFile() throws IOException {
+        Path dots = file("dots.fba", ".varifocal on\nwait time 20\npoint 320, 100\nwait time 16660\npoint 320, 380");
+        BufferedImage seen = Flyback.run(
+                        "render",
+                        dots,
+                        "--head",
+                        "200,0",
+                        "--monitor",
+                        "plain",
+                        "--phosphor",
+                        "P46",
+                        "--size",
+                        "640x480",
+                        "--frames",
+                        3,
+                        "-o",
+                        "-")
+                .image();
+        int[] pixels = Flyback.pixels(seen);
+        IntUnaryOperator brightest = half -> IntStream.range(half * 640 * 240, (half + 1) * 640 * 240)
+                        .boxed()
+                        .max(Comparator.comparingInt(i -> Rgb.green(pixels[i])))
+                        .orElseThrow()
+                % 640;
+        assertThat((double) brightest.applyAsInt(0)).isCloseTo(320 + 1.92 * 200 * 0.152 / 1.952, within(2.0));
+        assertThat((double) brightest.applyAsInt(1)).isCloseTo(320 - 1.92 * 200 * 0.110 / 1.690, within(2.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--pursuit 480|two numbers with a comma",
+                "--pursuit 1e9,0|from -10000 to 10000",
+                "--stereo both|anaglyph",
+                "--head 10,0|add --varifocal",
+                "--varifocal --display raster|--display vector",
+                "--varifocal --monitor tft|not a panel",
+                "--varifocal --pursuit 10,0|--pursuit off",
+                "--stereo left --wall 2x2|leave out the wall"
+            })
+    void whatCannotBeShownIsRefused(String options, String words) {
+        Flyback result =
+                Flyback.run((Object[]) ("render test-card --frames 1 --size 64x48 -o - " + options).split(" "));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains(words);
+    }
+
+    @Test
+    void aProgramThatNamesNoEyeGetsANote() {
+        assertThat(Flyback.run("render", "test-card", "--stereo", "left", "--frames", 3, "--size", "64x48", "-o", "-")
+                        .err())
+                .contains("both lenses are open");
+    }
+
+    private Path file(String name, String text) throws IOException {
+        return Files.writeString(folder.resolve(name), text);
+    }
+}

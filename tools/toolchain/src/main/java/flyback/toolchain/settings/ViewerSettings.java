@@ -1,0 +1,71 @@
+package flyback.toolchain.settings;
+
+import flyback.monitor.gaze.Pursuit;
+import flyback.monitor.light.Head;
+import flyback.monitor.light.StereoView;
+import flyback.signal.refusal.Refusal;
+import java.util.List;
+import java.util.Optional;
+import org.joml.Vector2d;
+import org.joml.Vector2dc;
+
+/** Reads the settings that describe the viewer: pursuit, stereo, varifocal and head. */
+public record ViewerSettings(Settings settings) {
+    public Pursuit pursuit() {
+        return settings.get(Setting.PURSUIT).orElse(Pursuit.NONE);
+    }
+
+    public boolean varifocal() {
+        return settings.get(Setting.VARIFOCAL).orElse(false);
+    }
+
+    public Head head() {
+        return settings.get(Setting.HEAD).orElse(Head.CENTRED);
+    }
+
+    /** Empty without stereo. Of a pair it is the first; {@link #eachEye} gives both. */
+    public Optional<StereoView> stereo() {
+        return switch (settings.get(Setting.STEREO).orElse(StereoChoice.OFF)) {
+            case ANAGLYPH -> Optional.of(StereoView.ANAGLYPH);
+            case PAIR, LEFT -> Optional.of(StereoView.LEFT);
+            case RIGHT -> Optional.of(StereoView.RIGHT);
+            case OFF -> Optional.empty();
+        };
+    }
+
+    /** Whether the viewer just sits in front of the screen. */
+    public boolean plain() {
+        return !pursuit().moves() && stereo().isEmpty() && !varifocal();
+    }
+
+    /** The settings once for each picture that stereo makes: twice for a pair, and otherwise once. */
+    public List<Settings> eachEye() {
+        return settings.get(Setting.STEREO).equals(Optional.of(StereoChoice.PAIR))
+                ? List.of(settings.with(Setting.STEREO, "left"), settings.with(Setting.STEREO, "right"))
+                : List.of(settings);
+    }
+
+    static Pursuit parsePursuit(String text) {
+        if (text.equalsIgnoreCase("off")) {
+            return Pursuit.NONE;
+        }
+        Vector2dc speed =
+                pair("the pursuit", text, "pixels a second to the right and up, such as 480,0", Pursuit.FASTEST);
+        return new Pursuit(speed.x(), speed.y());
+    }
+
+    static Head parseHead(String text) {
+        Vector2dc place = pair("the head's place", text, "millimetres to the right and up, such as 200,0", Head.REACH);
+        return new Head(place.x(), place.y());
+    }
+
+    private static Vector2dc pair(String what, String text, String meaning, double most) {
+        String[] parts = text.split(",", -1);
+        if (parts.length != 2) {
+            throw new Refusal(what + " is '" + text + "', and must be two numbers with a comma: " + meaning);
+        }
+        return new Vector2d(
+                Setting.decimal("the x of " + what, parts[0].strip(), -most, most),
+                Setting.decimal("the y of " + what, parts[1].strip(), -most, most));
+    }
+}
