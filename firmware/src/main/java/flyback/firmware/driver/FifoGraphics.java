@@ -84,6 +84,16 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     }
 
     @Override
+    public boolean hasPixels() {
+        return cpu.display().hasPixels();
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return cpu.display().redrawsFile();
+    }
+
+    @Override
     public boolean drawsOnOnlyPage() {
         return limits().pages() == 1 && context.page() != OFFSCREEN;
     }

@@ -24,4 +24,10 @@ public interface DriverServices {
 
     /** Whether drawing goes to the only page that there is, and so is seen before any swap. */
     boolean drawsOnOnlyPage();
+
+    /** Whether the display is a raster. If it is not, it draws strokes. */
+    boolean hasPixels();
+
+    /** Whether it keeps its picture by executing a display file again in each pass. */
+    boolean redrawsFile();
 }

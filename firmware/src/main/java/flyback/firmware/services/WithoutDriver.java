@@ -16,4 +16,14 @@ final class WithoutDriver implements DriverServices {
     public boolean drawsOnOnlyPage() {
         return false;
     }
+
+    @Override
+    public boolean hasPixels() {
+        return true;
+    }
+
+    @Override
+    public boolean redrawsFile() {
+        return false;
+    }
 }
