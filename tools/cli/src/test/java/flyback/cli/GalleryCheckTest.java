@@ -23,28 +23,28 @@ class GalleryCheckTest {
     private static final String WARNING = "Warning: the picture flashes.";
 
     /** The programs that need more or less than two seconds to show all that they do. */
-    private static final Map<String, String> LENGTHS = Map.of(
-            "three-displays",
-            "6s",
-            "magnifier",
-            "5s",
-            "race",
-            "9s",
-            "run-lengths",
-            "7s",
-            "scroller",
-            "0.5s",
-            "fire",
-            "1.2s",
-            "raster-bars",
-            "1s",
-            "fade",
-            "1.5s",
-            "fade-mended",
-            "1.5s");
+    private static final Map<String, String> LENGTHS = Map.ofEntries(
+            Map.entry("motion", "0.2s"),
+            Map.entry("stereo-solid", "0.2s"),
+            Map.entry("headset", "0.2s"),
+            Map.entry("varifocal-solid", "0.2s"),
+            Map.entry("three-displays", "6s"),
+            Map.entry("magnifier", "5s"),
+            Map.entry("race", "9s"),
+            Map.entry("run-lengths", "7s"),
+            Map.entry("scroller", "0.5s"),
+            Map.entry("fire", "1.2s"),
+            Map.entry("raster-bars", "1s"),
+            Map.entry("fade", "1.5s"),
+            Map.entry("fade-mended", "1.5s"));
 
-    private static final Map<String, List<String>> FAULTS =
-            Map.of("one-page", List.of("tearing"), "fade", List.of("visible-lut-write"));
+    private static final Map<String, List<String>> FAULTS = Map.of(
+            "one-page",
+            List.of("tearing"),
+            "fade",
+            List.of("visible-lut-write"),
+            "varifocal-solid",
+            List.of("flicker"));
 
     private static final Pattern COMMAND = Pattern.compile("\\./flyback run ([^`\\n]+)");
     private static final Map<List<String>, JsonObject> REPORTS = new ConcurrentHashMap<>();
