@@ -38,6 +38,7 @@ import picocli.CommandLine.Parameters;
             "  circle R                        midpoint differences bresenham polar root parallel",
             "  ellipse RX RY                   midpoint",
             "  polygon X Y X Y ...             evenodd nonzero",
+            "  facet ROW X Y Z NX NY NZ ...    gouraud constant phong fastphong",
             "  fill SEEDX SEEDY X Y X Y ...    4 8",
             "  clip L B R T X Y X Y ...        cohen-sutherland liang-barsky sutherland-hodgman"
         })

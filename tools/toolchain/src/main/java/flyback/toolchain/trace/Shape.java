@@ -32,6 +32,7 @@ public enum Shape {
     CIRCLE("R", Names.of(CircleMethod.values())),
     ELLIPSE("RX RY", List.of("midpoint")),
     POLYGON("X Y X Y ...", Names.of(FillRule.values()).subList(0, 2)),
+    FACET(FacetTrace.NUMBERS, FacetTrace.METHODS.stream().map(Names::of).toList()),
     FILL("SEEDX SEEDY X Y X Y ...", List.of("4", "8")),
     CLIP("LEFT BOTTOM RIGHT TOP X Y X Y ...", List.of("cohen-sutherland", "liang-barsky", "sutherland-hodgman"));
 
@@ -57,6 +58,9 @@ public enum Shape {
      * @throws Refusal if the numbers or the algorithm do not suit the shape
      */
     public Trace trace(int[] n, @Nullable String requested, int processors) {
+        if (this == FACET) {
+            return FacetTrace.of(n, requested);
+        }
         int named = numbers.replace(" ...", "").split(" ", -1).length;
         if (numbers.endsWith("...") ? n.length < named || n.length % 2 != 0 : n.length != named) {
             throw new Refusal("this is written 'trace " + Names.of(this) + " " + numbers + "', but here it has "
@@ -92,6 +96,7 @@ public enum Shape {
                 trace.ideal().add(polygon, -0.5, -0.5);
                 new AreaFill().fill(polygon, Choices.FILL_RULES.get(choice), EVERYWHERE, trace);
             }
+            case FACET -> throw new AssertionError(this);
             case FILL -> fill(n, choice == 1, trace);
             case CLIP -> clip(new Box(n[0], n[1], n[2], n[3]), points(n, 4), choice, trace);
         }
