@@ -3,6 +3,7 @@ package flyback.gks;
 import flyback.formats.files.AssetPath;
 import flyback.formats.files.TextFile;
 import flyback.formats.pictures.ObjFile;
+import flyback.formats.pictures.SmoothMesh;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -55,6 +56,18 @@ public final class PolygonTable {
         model.faces()
                 .forEach(face ->
                         table.face(face.stream().mapToInt(Integer::intValue).toArray()));
+        return table;
+    }
+
+    /**
+     * Reads one for shading, with its lines and its normals. Where the file has no normal, the faces that meet are
+     * averaged, but not across a crease; a vertex on a crease is in the table once for each side.
+     */
+    public static PolygonTable readSmooth(Path file) {
+        SmoothMesh mesh = SmoothMesh.of(ObjFile.read(AssetPath.read(file, TextFile::decode)));
+        PolygonTable table = new PolygonTable();
+        mesh.vertices().forEach(vertex -> table.vertex(vertex.position(), vertex.normal()));
+        mesh.faces().forEach(face -> table.faces.add(List.copyOf(face)));
         return table;
     }
 

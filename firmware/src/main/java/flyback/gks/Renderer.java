@@ -176,7 +176,13 @@ public final class Renderer {
     private void send(ScreenSpace screen, Consumer<Drawing> shapes) {
         int back = Math.min(Vertices.FURTHEST_Z - 1, screen.nearestZ(cue.back()));
         int front = Math.max(back + 1, screen.nearestZ(cue.front()));
+        // Lines are at first in colour 7, which is white in the table but all but black in direct colour.
+        Depth depth = Depth.of(gks.graphics().depth());
+        boolean whitened = depth.direct() && gks.get(Aspect.LINE_COLOR) == Depth.THREE.maxValue();
         gks.send(out -> {
+            if (whitened) {
+                out.color(depth.maxValue());
+            }
             out.depthBuffer(depthBuffer && hasPixels());
             out.depthCue(front, back, cue.percent());
             out.subpixel(ScreenSpace.FRACTION_BITS);

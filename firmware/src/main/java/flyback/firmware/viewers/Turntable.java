@@ -9,6 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.joml.Matrix4d;
+import org.joml.Matrix4dc;
+import org.joml.Quaterniond;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3d;
@@ -23,12 +25,12 @@ public record Turntable(ObjFile model) implements DisplayProgram {
     private static final double TIP = 0.35;
 
     /** The distance to the eye, in radii of the model. */
-    private static final double DISTANCE = 4;
+    static final double DISTANCE = 4;
 
     private record Edge(int from, int to) {}
 
-    @Override
-    public void run(Graphics g) {
+    /** The transform that puts a model's middle at the origin, and its furthest vertex at a distance of 1. */
+    static Matrix4d fit(ObjFile model) {
         Vector3d least = new Vector3d(Double.MAX_VALUE);
         Vector3d most = new Vector3d(-Double.MAX_VALUE);
         model.vertices().forEach(vertex -> {
@@ -39,12 +41,22 @@ public record Turntable(ObjFile model) implements DisplayProgram {
         double radius = Math.max(
                 1e-30,
                 model.vertices().stream().mapToDouble(centre::distance).max().orElseThrow());
+        return new Matrix4d().scale(1 / radius).translate(centre.negate());
+    }
+
+    /** The model's attitude at a time. It uses strict sines, which are the same on any host. */
+    static Matrix4d turn(double seconds) {
+        double angle = START + RADIANS_A_SECOND * seconds;
+        return new Matrix4d()
+                .rotate(new Quaterniond(StrictMath.sin(TIP / 2), 0, 0, StrictMath.cos(TIP / 2)))
+                .rotate(new Quaterniond(0, StrictMath.sin(angle / 2), 0, StrictMath.cos(angle / 2)));
+    }
+
+    @Override
+    public void run(Graphics g) {
+        Matrix4dc fit = fit(model);
         while (true) {
-            Matrix4d turn = new Matrix4d()
-                    .rotateX(TIP)
-                    .rotateY(START + RADIANS_A_SECOND * g.seconds())
-                    .scale(1 / radius)
-                    .translate(centre.negate(new Vector3d()));
+            Matrix4d turn = turn(g.seconds()).mul(fit);
             draw(
                     g,
                     model.vertices().stream()

@@ -6,6 +6,7 @@ import flyback.formats.files.TextFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -14,19 +15,35 @@ import org.joml.Vector3dc;
 /**
  * The geometry of a Wavefront OBJ model. Faces and lines are lists of indices into the vertices, from 0.
  *
+ * @param normals those that the file gives, as they are; one that cannot be read is 0
+ * @param faceNormals for each corner of each face, its index into the normals, or {@link #NO_NORMAL}
  * @param notices messages for the user about geometry that is left out
  */
 public record ObjFile(
-        List<Vector3dc> vertices, List<List<Integer>> faces, List<List<Integer>> lines, List<String> notices) {
+        List<Vector3dc> vertices,
+        List<List<Integer>> faces,
+        List<List<Integer>> lines,
+        List<Vector3dc> normals,
+        List<List<Integer>> faceNormals,
+        List<String> notices) {
+    /** Stands for the normal of a corner that names none, or one that the file does not have. */
+    public static final int NO_NORMAL = -1;
     /** The limit on the number of vertices, and separately on the total number of corners in faces and lines. */
     private static final int MAX_VERTICES = 400_000;
 
     private static final double MAX_COORDINATE = 1e15;
     private static final Pattern COMMENT = Pattern.compile("#");
+    private static final Pattern NORMAL_REFERENCE = Pattern.compile("[^/]*/[^/]*/([-+]?[0-9]{1,9})");
     private static final Set<String> UNDRAWN = Set.of("p", "curv", "surf");
 
     public static ObjFile read(TextFile file) {
-        ObjFile model = new ObjFile(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        ObjFile model = new ObjFile(
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
         int[] corners = {0};
         Line.spaced(joinContinued(file), COMMENT).forEachOrdered(line -> {
             if (line.keyword().equals("v")) {
@@ -42,6 +59,13 @@ public record ObjFile(
                         .add(IntStream.range(1, line.size())
                                 .mapToObj(word -> model.index(line, word))
                                 .toList());
+                if (face) {
+                    model.faceNormals.add(IntStream.range(1, line.size())
+                            .mapToObj(word -> model.normalIndex(line.word(word, "a vertex")))
+                            .toList());
+                }
+            } else if (line.keyword().equals("vn") && model.normals.size() < MAX_VERTICES) {
+                model.normals.add(normal(line));
             } else if (UNDRAWN.contains(line.keyword()) && model.notices.isEmpty()) {
                 model.notices.add("the model's points, curves and curved surfaces are not drawn");
             }
@@ -88,5 +112,27 @@ public record ObjFile(
             throw line.error(word, "there is no vertex " + number + "; " + vertices.size() + " come before this line");
         }
         return number > 0 ? number - 1 : vertices.size() + number;
+    }
+
+    /** Exporters write "nan" for the normal of a face that has no area, so a bad normal does not spoil the model. */
+    private static Vector3dc normal(Line line) {
+        try {
+            return new Vector3d(
+                    line.decimal(1, "x", -MAX_COORDINATE, MAX_COORDINATE),
+                    line.decimal(2, "y", -MAX_COORDINATE, MAX_COORDINATE),
+                    line.decimal(3, "z", -MAX_COORDINATE, MAX_COORDINATE));
+        } catch (BadInput unreadable) {
+            return new Vector3d();
+        }
+    }
+
+    /** The index from 0 of the normal in a corner such as {@code 7/1/4}. */
+    private int normalIndex(String corner) {
+        Matcher reference = NORMAL_REFERENCE.matcher(corner);
+        int number = reference.matches() ? Integer.parseInt(reference.group(1)) : 0;
+        if (number == 0 || Math.abs(number) > normals.size()) {
+            return NO_NORMAL;
+        }
+        return number > 0 ? number - 1 : normals.size() + number;
     }
 }

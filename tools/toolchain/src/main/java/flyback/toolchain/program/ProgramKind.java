@@ -1,6 +1,7 @@
 package flyback.toolchain.program;
 
 import flyback.firmware.viewers.FramePlayer;
+import flyback.firmware.viewers.ShadedTurntable;
 import flyback.firmware.viewers.Slide;
 import flyback.firmware.viewers.Turntable;
 import flyback.formats.files.BadInput;
@@ -13,6 +14,7 @@ import flyback.formats.frames.FrameReader;
 import flyback.formats.frames.PictureRun;
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.ObjFile;
+import flyback.graphics.DisplayProgram;
 import flyback.signal.composite.TvStandard;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.assembly.Assembler;
@@ -192,6 +194,11 @@ public enum ProgramKind {
 
     private static Program turntable(String name, ObjFile model) {
         return new Program.Resident(
-                name, Settings.NONE.with(Setting.PAGES, "2"), settings -> new Turntable(model), model.notices());
+                name,
+                Settings.NONE.with(Setting.PAGES, "2"),
+                settings -> settings.get(Setting.SHADING)
+                        .<DisplayProgram>map(method -> new ShadedTurntable(model, method))
+                        .orElseGet(() -> new Turntable(model)),
+                model.notices());
     }
 }

@@ -1,5 +1,6 @@
 package flyback.toolchain.run;
 
+import flyback.firmware.viewers.ShadedTurntable;
 import flyback.formats.files.BadInput;
 import flyback.formats.signals.circuit.CircuitSignal;
 import flyback.formats.signals.s16.SampledComposite;
@@ -118,6 +119,12 @@ public final class RunGroup implements AutoCloseable {
         };
         if (!(source instanceof SampledComposite)) {
             note.accept(Setting.RATE, "sampled composite");
+        }
+        if (asked.get(Setting.SHADING).isPresent()
+                && !(program instanceof Program.Resident viewer
+                        && !viewer.isStream()
+                        && viewer.code().apply(asked) instanceof ShadedTurntable)) {
+            note.accept(Setting.SHADING, "an .obj model");
         }
         if (!(source instanceof CircuitSignal)) {
             note.accept(Setting.WIRES, "a VCD");

@@ -4,6 +4,7 @@ import flyback.formats.pictures.Quantizer;
 import flyback.formats.signals.vcd.WireList;
 import flyback.formats.tapes.Vt11File;
 import flyback.hardware.DisplayKind;
+import flyback.hardware.Shading;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.input.RoomLight;
@@ -102,6 +103,11 @@ public final class Setting<T> {
             "METHOD",
             text -> Names.parse("dither", text, Quantizer.Dither.values()),
             "For true-colour pictures: " + String.join(", ", Names.of(Quantizer.Dither.values())) + ". Default: none.");
+    public static final Setting<Shading> SHADING = new Setting<>(
+            "shading",
+            "METHOD",
+            text -> Names.parse("shading", text, Shading.values()),
+            "Shades an .obj model: constant, gouraud, phong or fastphong. Default: a wireframe.");
     public static final Setting<Long> REFRESH = new Setting<>(
             "refresh",
             "HZ",
@@ -285,6 +291,7 @@ public final class Setting<T> {
             PALETTE,
             FONT,
             DITHER,
+            SHADING,
             REFRESH,
             BAUD,
             START,
