@@ -94,6 +94,11 @@ class AllocationTest {
             disc 40, 40, 9
             hyperbola 40, 40, 5, 5, 30
             polygon 5, 5, 60, 9, 30, 70
+            zbuffer on
+            depthcue 90, 0, 20
+            shading fastphong
+            facet 5, 5, 0, -1, 0, 2, 60, 9, 40, 1, 0, 2, 30, 70, 90, 0, 1, 2
+            line3 0, 0, 0, 70, r0, 90
             rect 3, 3, 9, 9
             cells 0, 0, 8, 8, 2, 1, 2, 3, 4
             copy 0, 0, 0, 9, 9, 20, 20
