@@ -89,7 +89,8 @@ final class ProgramArgument {
             JavaOptions options = javaOptions();
             return options.classPath().isEmpty()
                     ? ProgramKind.loadFolder(Path.of("."), options)
-                    : new Program.ForCpu(JavaProjects.ofClasses(String.join(File.pathSeparator, classPath), options));
+                    : new Program.ForCpu(JavaProjects.ofClasses(
+                            options.className().orElse(String.join(File.pathSeparator, classPath)), options));
         }
         if (name.equals("-")) {
             return load(Feed.STANDARD_INPUT, console.feed(), Path.of(""));

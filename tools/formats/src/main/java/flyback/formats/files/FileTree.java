@@ -4,6 +4,8 @@ import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /**
  * The files under a folder, which may be on disk or inside a jar. Names are relative to it, with {@code /} between
@@ -34,6 +36,9 @@ public sealed interface FileTree permits FolderTree, JarTree {
 
     /** Empty if there is no such file. Throws {@link BadInput} if there is one that cannot be read. */
     Optional<byte[]> read(String name);
+
+    /** Reads those files of {@link #walk} whose names pass a test. In a jar it is much quicker than many reads. */
+    void readEach(Predicate<String> wanted, BiConsumer<String, byte[]> reader);
 
     /** The files that are directly in this folder, in order of name. */
     List<String> list();

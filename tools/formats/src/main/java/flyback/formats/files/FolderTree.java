@@ -14,6 +14,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -51,6 +53,11 @@ record FolderTree(Path folder, Path shown) implements FileTree {
     @Override
     public Optional<byte[]> read(String name) {
         return has(name) ? Optional.of(InputFiles.read(folder.resolve(name))) : Optional.empty();
+    }
+
+    @Override
+    public void readEach(Predicate<String> wanted, BiConsumer<String, byte[]> reader) {
+        walk().stream().filter(wanted).forEach(name -> reader.accept(name, InputFiles.read(onDisk(name))));
     }
 
     @Override

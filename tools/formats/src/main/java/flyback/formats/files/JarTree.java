@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -70,12 +72,17 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
             return Optional.empty();
         }
         try (ZipFile zip = new ZipFile(jar.toFile())) {
-            ZipEntry entry = zip.getEntry(normalised(prefix + name));
-            if (entry == null) {
-                return Optional.empty();
-            }
-            try (InputStream in = zip.getInputStream(entry)) {
-                return Optional.of(InputFiles.read(describe(name), in));
+            return read(zip, name);
+        } catch (IOException failure) {
+            throw refusal(jar, failure);
+        }
+    }
+
+    @Override
+    public void readEach(Predicate<String> wanted, BiConsumer<String, byte[]> reader) {
+        try (ZipFile zip = new ZipFile(jar.toFile())) {
+            for (String name : walk().stream().filter(wanted).toList()) {
+                read(zip, name).ifPresent(bytes -> reader.accept(name, bytes));
             }
         } catch (IOException failure) {
             throw refusal(jar, failure);
@@ -114,6 +121,16 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
                     .toURL();
         } catch (URISyntaxException | MalformedURLException impossible) {
             throw new IllegalStateException(impossible);
+        }
+    }
+
+    private Optional<byte[]> read(ZipFile zip, String name) throws IOException {
+        ZipEntry entry = zip.getEntry(normalised(prefix + name));
+        if (entry == null) {
+            return Optional.empty();
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            return Optional.of(InputFiles.read(describe(name), in));
         }
     }
 

@@ -19,7 +19,7 @@ import java.util.jar.Manifest;
 import java.util.regex.Pattern;
 
 /** A user's jars and folders of compiled classes, in the order in which they are searched. */
-record ClassPath(List<FileTree> roots) {
+public record ClassPath(List<FileTree> roots) {
     static final String ENDING = ".class";
 
     /** A jar may hold a copy of Flyback and of the libraries that its API names. The running ones are used instead. */
@@ -28,7 +28,7 @@ record ClassPath(List<FileTree> roots) {
                     + "|formats|firmware|graphics|gks|toolchain|junit|cli)|org\\.(joml|jspecify)|java)(\\..*)?");
 
     /** Each jar is followed by those that its manifest names. Throws {@link BadInput} if an entry does not exist. */
-    static ClassPath of(List<Path> entries) {
+    public static ClassPath of(List<Path> entries) {
         Map<Path, FileTree> roots = new LinkedHashMap<>();
         for (Path entry : entries) {
             if (!Files.exists(entry)) {
@@ -74,11 +74,9 @@ record ClassPath(List<FileTree> roots) {
     /** Throws {@link BadInput} if a program's package does not match the folder that it is in. */
     private static List<DeclaredType> typesIn(FileTree root) {
         List<DeclaredType> types = new ArrayList<>();
-        for (String file : root.walk()) {
-            if (file.endsWith(ENDING) && !file.contains("-") && !isShared(file.replace('/', '.'))) {
-                root.read(file).ifPresent(bytes -> types.add(ClassFiles.typeOf(root.describe(file), bytes)));
-            }
-        }
+        root.readEach(
+                file -> file.endsWith(ENDING) && !file.contains("-") && !isShared(file.replace('/', '.')),
+                (file, bytes) -> types.add(ClassFiles.typeOf(root.describe(file), bytes)));
         for (String program : DeclaredType.programsAmong(types)) {
             if (!root.has(fileOf(program))) {
                 throw new BadInput(root.describe("") + ": the class " + program + " is here, but not as "
