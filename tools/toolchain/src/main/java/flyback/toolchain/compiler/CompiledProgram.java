@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +33,12 @@ public final class CompiledProgram {
     private final ProgramLines lines;
     private final Optional<SourcePath> sourcePath;
     private final Settings settings;
+
+    /**
+     * The loader that the next run will have. The class is examined in that one and no other, because jdb sets a
+     * breakpoint only in the first class of its name.
+     */
+    private final AtomicReference<ClassLoader> nextLoader;
 
     private CompiledProgram(
             String name,
@@ -50,7 +57,8 @@ public final class CompiledProgram {
                 compiled.values().stream().map(CompiledClass::source).sorted(Comparator.comparing(TextFile::name));
         lines = new ProgramLines(
                 Stream.concat(mainSource().stream(), others).distinct().toList(), compiled);
-        Class<?> main = load(name, mainClass, newLoader());
+        nextLoader = new AtomicReference<>(newLoader());
+        Class<?> main = mainType();
         if (!isProgram(main)) {
             throw new BadInput(name + ": the class " + mainClass
                     + (DisplayProgram.class.isAssignableFrom(main)
@@ -126,7 +134,7 @@ public final class CompiledProgram {
     /** Throws {@link BadInput} unless the class has a constructor that takes these. */
     public void requireTakes(List<String> arguments) {
         try {
-            constructorFor(load(name, mainClass, newLoader()), arguments);
+            constructorFor(mainType(), arguments);
         } catch (NoSuchMethodException none) {
             String simpleName = DeclaredType.simple(mainClass);
             throw refusal(
@@ -141,7 +149,7 @@ public final class CompiledProgram {
 
     /** Runs the program's initialisers and constructor, so this belongs on the CPU's thread. */
     public DisplayProgram instantiate(List<String> arguments) throws Throwable {
-        ClassLoader loader = newLoader();
+        ClassLoader loader = Objects.requireNonNull(nextLoader.getAndSet(newLoader()));
         Thread.currentThread().setContextClassLoader(loader);
         Constructor<?> constructor = constructorFor(loader.loadClass(mainClass), arguments);
         constructor.setAccessible(true);
@@ -167,6 +175,10 @@ public final class CompiledProgram {
         Optional<String> placed = lines.report(stack, cause);
         boolean saysAll = placed.isPresent() && ProgramLines.framesOf(stack).count() == 1;
         return placed.orElse(name + ": " + cause) + (saysAll ? "" : CallStack.of(stack, lines));
+    }
+
+    private Class<?> mainType() {
+        return load(name, mainClass, Objects.requireNonNull(nextLoader.get()));
     }
 
     private ClassLoader newLoader() {

@@ -257,7 +257,11 @@ public final class Run implements AutoCloseable {
             cpu.startOnce();
         }
         boolean reached = machine().runUntil(time);
-        if (cpu != null && stuck == null && watchdog.expired(source.nowPicos(), !reached)) {
+        // A debugger holds the program still, and slows it many times over while it steps or tests a condition.
+        if (cpu != null
+                && stuck == null
+                && watchdog.expired(source.nowPicos(), !reached)
+                && !JavaDebugger.isPresent()) {
             stuck = cpu.stuck(policy);
             close();
         }
