@@ -14,6 +14,8 @@ module flyback.firmware {
             flyback.cli,
             flyback.junit,
             flyback.toolchain;
+    exports flyback.firmware.launch to
+            flyback.cli;
     exports flyback.graphics;
     exports flyback.gks;
     exports flyback.firmware.driver to
@@ -32,4 +34,6 @@ module flyback.firmware {
             flyback.cli,
             flyback.junit,
             flyback.toolchain;
+
+    uses flyback.firmware.launch.WindowLauncher;
 }

@@ -12,4 +12,7 @@ module flyback.cli {
 
     opens flyback.cli to
             info.picocli;
+
+    provides flyback.firmware.launch.WindowLauncher with
+            flyback.cli.MainMethodLauncher;
 }

@@ -34,6 +34,15 @@ final class FirstThread {
                 && !environment.containsKey(RESTARTED);
     }
 
+    /**
+     * For use in place of a restart, which a debugger would not follow. The window is then opened from this JVM, by the
+     * build of GLFW that hands its calls to the first thread.
+     */
+    static void useAsynchronousGlfw(Console console) {
+        System.setProperty("org.lwjgl.glfw.libname", "glfw_async");
+        console.note("if the window fails under this debugger, add " + OPTION + " to the options of the JVM");
+    }
+
     /** The same command in a new JVM, with this JVM's options and class path. */
     static ProcessBuilder restartCommand(List<String> arguments) {
         List<String> command = new ArrayList<>();

@@ -6,6 +6,7 @@ import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
+import flyback.toolchain.run.JavaDebugger;
 import flyback.window.NoWindow;
 import flyback.window.Session;
 import flyback.window.TubeWindow;
@@ -67,6 +68,10 @@ public final class Main implements Callable<Integer> {
                 System.getenv(),
                 ProcessHandle.current().pid(),
                 words);
+        if (restart && JavaDebugger.isPresent()) {
+            FirstThread.useAsynchronousGlfw(console);
+            restart = false;
+        }
         System.exit(restart ? FirstThread.restart(console, words) : execute(console, arguments));
     }
 

@@ -4,8 +4,11 @@ import flyback.cli.console.Console;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.signal.refusal.Names;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,6 +21,8 @@ import picocli.CommandLine.Parameters;
 /** {@code flyback new}. */
 @Command(name = "new", description = "Writes a commented starter, or a copy of a bundled program. It never overwrites.")
 final class NewCommand implements Runnable {
+    private static final Set<String> SOURCES = Set.of("fba", "java", "c");
+
     private final Console console;
 
     @Parameters(
@@ -29,12 +34,19 @@ final class NewCommand implements Runnable {
     @Nullable
     String original;
 
+    @Option(names = "--maven", description = "Makes a Maven project in a folder, with a test, and a main for an IDE.")
+    boolean maven;
+
     NewCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public void run() {
+        if (maven) {
+            writeMavenProject();
+            return;
+        }
         if (original != null) {
             copy(Gallery.named(original)
                     .orElseThrow(() -> new BadInput("flyback: "
@@ -50,10 +62,29 @@ final class NewCommand implements Runnable {
         console.note("wrote " + file + "; run it with 'flyback run " + file + "'");
     }
 
+    private void writeMavenProject() {
+        if (original != null) {
+            throw new BadInput("flyback: --maven and --from do not go together;"
+                    + " make both, and move the copy's files into src/main");
+        }
+        if (SOURCES.contains(InputFiles.extension(file.toString()))) {
+            throw new BadInput(file + ": a Maven project is several files, so give the name of a folder");
+        }
+        MavenProject.write(
+                file,
+                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                        .filter(entry -> !entry.isEmpty())
+                        .map(Path::of)
+                        .filter(Files::exists)
+                        .toList());
+        console.note("wrote " + file + "; run it with 'flyback run " + file + "', or open its pom.xml in an IDE");
+    }
+
     private void writeStarter() {
         String extension = InputFiles.extension(file.toString());
-        if (!Set.of("fba", "java", "c").contains(extension)) {
-            throw new BadInput(file + ": the name must end in .fba, for assembly, or in .java or .c");
+        if (!SOURCES.contains(extension)) {
+            throw new BadInput(file + ": the name must end in .fba, for assembly, or in .java or .c;"
+                    + " for a project in a folder, add --maven");
         }
         String starter = new String(
                 InputFiles.resource(NewCommand.class, "starter-" + extension + ".txt"), StandardCharsets.UTF_8);
@@ -63,7 +94,7 @@ final class NewCommand implements Runnable {
     private void copy(Gallery.Entry entry) {
         String extension = InputFiles.extension(entry.file());
         String given = InputFiles.extension(file.toString());
-        if (entry.isFolder() && !Set.of("fba", "java", "c").contains(given)) {
+        if (entry.isFolder() && !SOURCES.contains(given)) {
             NewFiles.writeFolder(file, entry.files());
         } else if (entry.isFolder()) {
             throw new BadInput(file + ": '" + entry.name() + "' is several files, so give the name of a folder");

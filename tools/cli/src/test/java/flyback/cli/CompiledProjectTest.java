@@ -24,7 +24,7 @@ class CompiledProjectTest {
         project = new TestProject(temporary.resolve("my game"));
         classes = project.compile("classes", project.write("src/Game.java", """
                         package game; import flyback.graphics.*; import java.nio.file.Path;
-                        @Setup(pages = 2) public class Game extends Base { static final long BIG = 1L << 40; String[] args;
+                        @Setup(pages = 2) public class Game extends Base { String[] args;
                         public Game(String[] args) { this.args = args; }
                         public void run(Graphics g) throws Exception {
                         int sky = Assets.picture(Path.of("sky.png")).getRGB(0, 0) & 0xFF0000;
@@ -32,7 +32,7 @@ class CompiledProjectTest {
                         if (Game.class.getResource("sky.png").openStream().read() != 0x89) { throw new Error(); }
                         g.lut(0, sky + sea + lib.Maths.divide(12, 2 - args.length));
                         g.clear(0); g.swap(); } }
-                        abstract class Base implements DisplayProgram {}"""), project.write("src/Maths.java", """
+                        abstract class Base implements DisplayProgram { static final long BIG = 1L << 40; }"""), project.write("src/Maths.java", """
                         package lib; public class Maths {
                         public static int divide(int a, int b) { return a / b; } }"""));
         Files.createDirectories(project.folder().resolve("libs"));
