@@ -1,6 +1,7 @@
 package flyback.benchmarks;
 
 import flyback.machine.controller.VideoModes;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.Text;
 import flyback.window.WindowTurns;
@@ -98,6 +99,15 @@ public final class Report {
                 Row.beside("Window, vector", WindowTurns.class, "plain blit", 5, "display", "vector"),
                 Row.beside("Window, composite", WindowTurns.class, "plain blit", 0, "display", "composite"),
                 Row.beside("`flyback render`, whole process", StartUp.class, "only a PNG", 3)));
+        for (MonitorModel panel : MonitorModel.PANELS) {
+            rows.add(Row.beside(
+                    "Window, panel `" + panel.name() + "`",
+                    WindowTurns.class,
+                    "plain blit",
+                    0,
+                    "display",
+                    panel.name()));
+        }
         for (String what : List.of("vectors", "lines", "frames")) {
             rows.add(Row.beside("Ten times the " + what, Scaling.class, "once", 0, "what", what));
         }

@@ -67,7 +67,7 @@ public class WindowTurns {
         }
     }
 
-    @Param({"raster", "vector", "composite"})
+    @Param({"raster", "vector", "composite", "plasma", "plato", "pdp", "el", "led", "stn", "tft"})
     public String display = "raster";
 
     private final IntBuffer picture = BufferUtils.createIntBuffer(640 * 480)
@@ -84,7 +84,8 @@ public class WindowTurns {
                 switch (display) {
                     case "raster" -> Workloads.MOVING_PICTURE;
                     case "composite" -> ".mode ntsc\n.cable composite\n" + Workloads.MOVING_PICTURE;
-                    default -> Workloads.TURNING_STAR;
+                    case "vector" -> Workloads.TURNING_STAR;
+                    default -> ".monitor " + display + "\n" + Workloads.MOVING_PICTURE;
                 });
         Launcher launcher = Launcher.withDefaults(new Console(System.in, System.out, System.err));
         ProgramSource source = launcher.source(() -> program);

@@ -168,6 +168,21 @@ class AllocationTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"pdp,raster", "stn,raster", "plato,vector"})
+    void aMovingPictureThroughAPanel(String panel, String display) {
+        String source =
+                ".mode 0.594 96 100 104 110 80 82 84 90\ntop: clear\nadd r0, 7\nmod r0, 21\nline 0, 0, 70, r0\nwait vblank\njump top";
+        Program program = ProgramKind.FBA.load("moving", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+        Settings settings = Settings.NONE.with(Setting.MONITOR, panel).with(Setting.DISPLAY, display);
+        Function<Run, Runnable> lookEachFrame = run -> {
+            Viewer viewer = Viewing.of(new Size(64, 48)).connect(run);
+            return () -> viewer.look(1);
+        };
+        assertThat(repeat(0, () -> allocations(program, settings, 30, lookEachFrame)))
+                .isEmpty();
+    }
+
     private static Runnable photographEachFrame(Run run) {
         Size size = new Size(64, 48);
         Photographer camera =

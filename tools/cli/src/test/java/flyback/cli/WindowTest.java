@@ -98,7 +98,11 @@ class WindowTest {
                 "--monitor tv --brightness 0.7",
                 "--zoom 50 --look-at 320,340",
                 "--display vector --monitor oscilloscope",
-                "--monitor plain"
+                "--monitor plain",
+                "--monitor plasma,plato,pdp,el",
+                "--monitor led,stn,tft",
+                "--monitor plasma,plato,pdp,el --zoom 24 --look-at 250,188",
+                "--monitor led,stn,tft --zoom 24 --look-at 250,188"
             })
     void theOpenGlTubeAgreesWithTheJavaOne(String options) throws IOException {
         String source = "text 40, 400, \"Two tubes\"\ncircle 320, 240, 100\ncolor 6\npolygon 200,"

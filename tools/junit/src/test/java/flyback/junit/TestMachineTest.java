@@ -81,6 +81,21 @@ class TestMachineTest {
     }
 
     @Test
+    void seesThePanelThatIsSet(TestMachine machine) {
+        machine.set("monitor", "el")
+                .set("scan-rate", "120")
+                .withTube(64, 40)
+                .assemble("color 7\nrect 0, 0, 99, 99")
+                .runFrames(4);
+        // An EL panel is as bright as its frame rate, and red is the strongest channel of its yellow.
+        assertThat(machine.light(50, 50).red()
+                        + machine.runFrames(1).light(50, 50).red())
+                .isBetween(0.99, 1.01);
+        assertThat(machine.light(300, 300).luminance()).isZero();
+        assertThat(machine.tube().getWidth()).isEqualTo(64);
+    }
+
+    @Test
     void seesStrokesAndLight(TestMachine machine) {
         machine.set("display", "vector")
                 .withTube(320, 240)

@@ -19,10 +19,12 @@ import flyback.machine.memory.MemoryChips;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Decay;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.light.Screen;
+import flyback.monitor.light.ScreenSpec;
 import flyback.monitor.observer.Eye;
 import flyback.monitor.optics.Mask;
 import flyback.monitor.optics.MonitorModel;
-import flyback.monitor.tube.Tube;
+import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.tube.TubeSpec;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
@@ -228,12 +230,12 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
                     guns == 3,
                     Collections.nCopies(guns, new Phosphor.Emitter(0.3, 0.6, 1, Decay.exponential(1, 1e-3))));
             MonitorModel model = monitorSetup.model().map(MonitorModel::parse).orElse(MonitorModel.VGA);
-            TubeSpec spec = TubeSpec.of(phosphor);
-            Tube tube = spec.build(48);
+            ScreenSpec spec = model.panel().<ScreenSpec>map(PanelSpec::of).orElse(TubeSpec.of(phosphor));
+            Screen screen = spec.build(48);
             return new Viewer(
                     Socket.of(new MachineSource(machine)),
-                    MonitorInputs.of(tube),
-                    new Eye(tube, false),
+                    MonitorInputs.of(screen),
+                    new Eye(screen, false),
                     spec,
                     monitorSetup
                             .mask()

@@ -90,4 +90,17 @@ class SetupMenuTest {
         runner.restart();
         assertThat(current(SetupMenu.Item.MODE)).isEqualTo("vga");
     }
+
+    @Test
+    void aPanelOffersItsOwnOptionsInPlaceOfATubesAndTheNextMonitorForgetsThem() {
+        menu.select(SetupMenu.Item.PHOSPHOR, "P39");
+        menu.select(SetupMenu.Item.MONITOR, "stn");
+        assertThat(menu.rows()).extracting(row -> row.item().label()).endsWith("monitor", "multiplex", "lit-by");
+        assertThat(runner.monitorSetup().phosphor()).isEmpty();
+        menu.select(SetupMenu.Item.LIT_BY, "room");
+        assertThat(runner.monitorSetup().inputs().texts()).containsEntry("lit-by", "room");
+        menu.select(SetupMenu.Item.MONITOR, "tft");
+        assertThat(current(SetupMenu.Item.RESPONSE)).isEqualTo("4ms");
+        assertThat(runner.monitorSetup().inputs().texts()).isEmpty();
+    }
 }
