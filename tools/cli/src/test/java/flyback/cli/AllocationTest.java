@@ -171,8 +171,8 @@ class AllocationTest {
     @ParameterizedTest
     @CsvSource({"pdp,raster", "stn,raster", "plato,vector"})
     void aMovingPictureThroughAPanel(String panel, String display) {
-        String source =
-                ".mode 0.594 96 100 104 110 80 82 84 90\ntop: clear\nadd r0, 7\nmod r0, 21\nline 0, 0, 70, r0\nwait vblank\njump top";
+        String source = ".mode 0.594 96 100 104 110 80 82 84 90\ntop: clear\nadd r0, 7\nmod r0, 21\n"
+                + "line 0, 0, 70, r0\nwait vblank\njump top";
         Program program = ProgramKind.FBA.load("moving", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
         Settings settings = Settings.NONE.with(Setting.MONITOR, panel).with(Setting.DISPLAY, display);
         Function<Run, Runnable> lookEachFrame = run -> {

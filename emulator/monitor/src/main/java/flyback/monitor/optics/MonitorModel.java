@@ -230,14 +230,13 @@ public record MonitorModel(
     public static final List<MonitorModel> ALL =
             Stream.concat(TUBES.stream(), PANELS.stream()).toList();
 
-    /** A panel behind flat glass. An LCD's thin glass scatters too little light to be seen. */
+    /** A panel behind flat glass. Colour plasma's tinted filter and an LCD's polariser keep it from glowing. */
     public static MonitorModel of(PanelType type) {
         float glow =
                 switch (type) {
                     case PLASMA, PLATO, LED -> 0.06f;
                     case EL -> 0.03f;
-                    case PDP -> 0.015f;
-                    case STN, TFT -> 0;
+                    case PDP, STN, TFT -> 0;
                 };
         return new MonitorModel(
                 Names.of(type),

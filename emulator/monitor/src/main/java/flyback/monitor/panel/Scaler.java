@@ -1,7 +1,6 @@
 package flyback.monitor.panel;
 
 import flyback.monitor.sync.Raster;
-import flyback.signal.picture.Rgb;
 import java.util.Arrays;
 
 /**
@@ -104,16 +103,7 @@ final class Scaler {
         int[] fresh = arriving;
         arriving = dots[y];
         dots[y] = fresh;
-        int[] out = stretched[y];
-        if (out.length == fresh.length) {
-            for (int x = 0; x < out.length; x++) {
-                out[x] = fresh[x] & Rgb.WHITE;
-            }
-        } else {
-            for (int x = 0; x < out.length; x++) {
-                out[x] = across.mix(x, fresh, across.firstPixel(x));
-            }
-        }
+        across.stretch(fresh, stretched[y]);
         Arrays.fill(rowChanged, up.firstCell(y), up.lastCell(y) + 1, true);
     }
 
@@ -130,7 +120,13 @@ final class Scaler {
     private int[] mixLines(int y) {
         int first = up.firstPixel(y);
         int count = up.pixelCount(y);
+        int[] lowest = stretched[first];
+        int[] highest = stretched[first + count - 1];
         for (int x = 0; x < row.length; x++) {
+            if (count == 2 && lowest[x] == highest[x]) {
+                row[x] = lowest[x];
+                continue;
+            }
             for (int i = 0; i < count; i++) {
                 column[i] = stretched[first + i][x];
             }
