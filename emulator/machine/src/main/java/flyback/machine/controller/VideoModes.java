@@ -20,6 +20,9 @@ public final class VideoModes {
             named("sxga", "108 1280 1328 1440 1688 1024 1025 1028 1066 +hsync +vsync"),
             // The first of them at twice its dot clock, for field-sequential stereo.
             named("vga120", "50.35 640 656 752 800 480 490 492 525 -hsync -vsync"),
+            // VESA CVT at 60 Hz with standard blanking, as the X server's cvt gives them.
+            named("qxga", "267.25 2048 2208 2424 2800 1536 1539 1543 1592 -hsync +vsync"),
+            named("qsxga", "449.75 2560 2768 3048 3536 2048 2051 2058 2121 -hsync +vsync"),
             // CTA-861 VIC 6, 21 and 8, without pixel repetition.
             named("ntsc", "13.5 720 739 801 858 480 488 494 525 interlace -hsync -vsync"),
             named("pal", "13.5 720 732 795 864 576 580 586 625 interlace -hsync -vsync"),

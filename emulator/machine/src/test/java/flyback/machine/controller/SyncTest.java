@@ -67,13 +67,15 @@ class SyncTest {
         return (edges.size() - 1) / Time.seconds(edges.get(edges.size() - 1) - edges.get(0));
     }
 
-    @ParameterizedTest // VESA DMT and CTA-861.
+    @ParameterizedTest // VESA DMT, CVT and CTA-861.
     @CsvSource({
         "vga,   25175,  800,  96,  525, 31.469, 59.940, false, false",
         "svga,  40000, 1056, 128,  628, 37.879, 60.317, true,  true",
         "xga,   65000, 1344, 136,  806, 48.363, 60.004, false, false",
         "xga-i, 44900, 1264, 176,  817, 35.522, 86.958, true,  true",
         "sxga, 108000, 1688, 112, 1066, 63.981, 60.020, true,  true",
+        "qxga, 267250, 2800, 216, 1592, 95.446, 59.954, false, true",
+        "qsxga, 449750, 3536, 280, 2121, 127.192, 59.968, false, true",
         "ntsc,  13500,  858,  62,  525, 15.734, 59.940, false, false",
         "pal,   13500,  864,  63,  625, 15.625, 50.000, false, false",
         "240p,  13500,  858,  62,  262, 15.734, 60.054, false, false",

@@ -163,6 +163,21 @@ public record MonitorModel(
             VGA.shape,
             VGA.deflection);
 
+    /**
+     * Its glass is about 520 mm wide, so a triad every 0.25 mm gives 2080 across. Its spot is as fine in proportion.
+     */
+    public static final MonitorModel LARGE = new MonitorModel(
+            "large",
+            "a 27-inch monitor, for 2048 x 1536 and 2560 x 2048",
+            "P22",
+            new Spot(0.065f, 0.1f, 0.08f),
+            new Triads(Mask.DELTA, 2080, 0.1f),
+            0.012f,
+            0.008f,
+            Cabinet.BOX,
+            AspectRatio.STANDARD,
+            DeflectionErrors.sagging(0.002));
+
     public static final List<MonitorModel> TUBES = List.of(
             VGA,
             new MonitorModel(
@@ -222,7 +237,8 @@ public record MonitorModel(
                     0,
                     Cabinet.NONE,
                     AspectRatio.STANDARD),
-            FIXED);
+            FIXED,
+            LARGE);
 
     public static final List<MonitorModel> PANELS =
             Stream.of(PanelType.values()).map(MonitorModel::of).toList();
