@@ -58,6 +58,16 @@ public interface Graphics extends Drawing {
     /** Sets the drawing page: 0 to 3, or {@link #OFFSCREEN}. */
     void page(int page);
 
+    /**
+     * On a machine with two heads, selects 0 or 1, and waits for the processor to do so. Later drawing, swaps,
+     * segments, table entries and registers are that head's. Each head keeps its drawing page, and they share the
+     * attributes. An interrupt handler that selects a head must put the former one back.
+     */
+    void head(int head);
+
+    /** The head that is selected. */
+    int head();
+
     /** Copies a block of a page to the drawing page, through the raster operation and the plane mask. */
     void copy(int page, int x, int y, int width, int height, int toX, int toY);
 
@@ -171,6 +181,9 @@ public interface Graphics extends Drawing {
 
     /** The row that the pointer is on. */
     int pointerY();
+
+    /** The head that the pointer and the light pen are on. */
+    int pointerHead();
 
     /** The light pen's last hit, if it has seen the beam since this was last called. */
     Optional<PenHit> pen();

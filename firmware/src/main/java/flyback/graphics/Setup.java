@@ -24,6 +24,9 @@ public @interface Setup {
     /** Pages of video memory, 1 to 4. */
     int pages() default 0;
 
+    /** 2 for a second raster, with its own memory, lookup table and monitor. */
+    int heads() default 0;
+
     /** Bits a gun in the DACs, 1 to 8. */
     int dac() default 0;
 

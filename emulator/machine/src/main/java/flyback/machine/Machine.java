@@ -11,6 +11,7 @@ import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
+import flyback.machine.display.Heads;
 import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
 import flyback.machine.display.raster.RasterDisplay;
@@ -26,6 +27,8 @@ import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.FileProcessor;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.Output;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -46,6 +49,11 @@ public final class Machine implements AutoCloseable {
     private final DisplayProcessor processor;
     private final FileProcessor fileProcessor;
     private final Bus bus;
+    private final Heads heads;
+    private final int head;
+
+    /** This machine as seen at each of its heads. */
+    private final List<Machine> atHeads;
 
     private Machine(MachineSpec spec, Function<Wiring, Display> build, int[] file, @Nullable CommandFifo fifo) {
         this(spec, newWiring(), build, file, fifo);
@@ -57,9 +65,35 @@ public final class Machine implements AutoCloseable {
         notices = wiring.notices();
         testPoints = wiring.testPoints();
         display = build.apply(wiring);
-        processor = new DisplayProcessor(spec.cyclePicos(), display, input, file, fifo);
+        List<Heads.Head> fitted = new ArrayList<>(List.of(new Heads.Head(display, testPoints)));
+        while (fitted.size() < spec.heads()) {
+            Wiring own = new Wiring(input, notices, new TestPoints());
+            fitted.add(new Heads.Head(
+                    new RasterDisplay(spec.board(), spec.fonts(), spec.cyclePicos(), own, input.addHead()),
+                    own.testPoints()));
+        }
+        heads = new Heads(List.copyOf(fitted), input, notices);
+        head = 0;
+        processor = new DisplayProcessor(spec.cyclePicos(), heads, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);
-        bus = new Bus(display, processor, wiring, fifo, spec.board().mode());
+        bus = new Bus(heads, processor, wiring, fifo, spec.board().mode());
+        atHeads = new ArrayList<>(List.of(this));
+        while (atHeads.size() < spec.heads()) {
+            atHeads.add(new Machine(this, atHeads.size()));
+        }
+    }
+
+    private Machine(Machine first, int head) {
+        this.head = head;
+        input = first.input;
+        notices = first.notices;
+        heads = first.heads;
+        testPoints = heads.all().get(head).testPoints();
+        display = heads.all().get(head).display();
+        processor = first.processor;
+        fileProcessor = first.fileProcessor;
+        bus = first.bus;
+        atHeads = first.atHeads;
     }
 
     /** A machine whose processor runs a display file. */
@@ -105,9 +139,22 @@ public final class Machine implements AutoCloseable {
         return display;
     }
 
-    /** The sockets that monitors and instruments plug into, one for each display. */
+    /** The sockets that monitors and instruments plug into, one for each head. */
     public List<Output> outputs() {
-        return List.of(display.output());
+        return heads.all().stream().map(each -> each.display().output()).toList();
+    }
+
+    /**
+     * This machine as seen at each of its heads, in order. They share every part but the {@link #display} and its test
+     * points, so an instrument that is given one of them watches that head. Running any runs all.
+     */
+    public List<Machine> heads() {
+        return Collections.unmodifiableList(atHeads);
+    }
+
+    /** The number of the head whose {@link #display} this object gives. */
+    public int head() {
+        return head;
     }
 
     public Notices notices() {
@@ -191,7 +238,7 @@ public final class Machine implements AutoCloseable {
      */
     public boolean runUntil(long timePicos) {
         boolean reached = bus.runUntil(timePicos);
-        display.runUntil(nowPicos());
+        heads.runUntil(nowPicos());
         return reached;
     }
 

@@ -13,6 +13,7 @@ import flyback.signal.xy.Extent;
  * @param cyclePicos the period of the processor's clock
  * @param shortestRefreshPicos the cap on random scan's refresh rate, as a period
  * @param penetration whether strokes get their colour by beam penetration
+ * @param heads how many displays it has, each with a board of its own; only a raster may have more than 1
  */
 public record MachineSpec(
         DisplayKind kind,
@@ -21,7 +22,21 @@ public record MachineSpec(
         long cyclePicos,
         long shortestRefreshPicos,
         boolean penetration,
-        Fonts fonts) {
+        Fonts fonts,
+        int heads) {
+
+    /** A machine with one head. */
+    public MachineSpec(
+            DisplayKind kind,
+            VideoBoard board,
+            Extent extent,
+            long cyclePicos,
+            long shortestRefreshPicos,
+            boolean penetration,
+            Fonts fonts) {
+        this(kind, board, extent, cyclePicos, shortestRefreshPicos, penetration, fonts, 1);
+    }
+
     StrokeSpec strokes() {
         return new StrokeSpec(board, extent, cyclePicos, shortestRefreshPicos, penetration, fonts.stroke());
     }

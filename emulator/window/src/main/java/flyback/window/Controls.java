@@ -31,6 +31,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -143,12 +144,12 @@ final class Controls {
         float x = place.picture().x;
         float y = place.picture().y;
         for (Viewer first : oneForEachMachine()) {
-            Viewer viewer = first.source().equals(under.source()) ? under : first;
+            Viewer viewer = machineOf(first).equals(machineOf(under)) ? under : first;
+            int head = under.machine().map(Machine::head).orElse(0);
             Extent screen = viewer.source().extent();
             AspectRatio shape = viewer.monitor().shape();
-            schedule(viewer, 0, new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape)));
-            viewer.machine()
-                    .ifPresent(machine -> mouseOf(machine).move(screen.x(x, shape), screen.y(y, shape), screen));
+            schedule(viewer, 0, new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape), head));
+            first.machine().ifPresent(machine -> mouseOf(machine).move(screen.x(x, shape), screen.y(y, shape), screen));
         }
     }
 
@@ -223,10 +224,15 @@ final class Controls {
     }
 
     private List<Viewer> oneForEachMachine() {
-        Set<SignalSource> seen = new HashSet<>();
+        Set<Optional<Machine>> seen = new HashSet<>();
         return session.viewers().stream()
-                .filter(viewer -> seen.add(viewer.source()))
+                .filter(viewer -> seen.add(machineOf(viewer)))
                 .toList();
+    }
+
+    /** It is the same for both heads of one machine. */
+    private static Optional<Machine> machineOf(Viewer viewer) {
+        return viewer.machine().map(machine -> machine.heads().get(0));
     }
 
     /** A signal from outside has no input devices, so it gets nothing. */

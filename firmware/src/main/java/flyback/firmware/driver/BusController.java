@@ -6,20 +6,21 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
 import flyback.signal.picture.Rgb;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The driver for the video controller's registers and interrupts. */
 final class BusController implements Controller {
     private final Cpu cpu;
-    private final SpriteColours colours;
+    private final Supplier<SpriteColours> colours;
     private final VgaPorts ports;
     private final Consumer<VideoRegister> onWrite;
 
-    BusController(Cpu cpu, SpriteColours colours, Consumer<VideoRegister> onWrite) {
+    BusController(Cpu cpu, Supplier<SpriteColours> colours, Consumer<VideoRegister> onWrite) {
         this.cpu = cpu;
         this.onWrite = onWrite;
         this.colours = colours;
-        ports = new VgaPorts(cpu, colours);
+        ports = new VgaPorts(cpu, colours.get());
     }
 
     @Override
@@ -29,12 +30,12 @@ final class BusController implements Controller {
 
     @Override
     public void lut(int index, int rgb) {
-        colours.writeEntry(index, rgb & Rgb.WHITE);
+        colours.get().writeEntry(index, rgb & Rgb.WHITE);
     }
 
     @Override
     public int lut(int index) {
-        return colours.readEntry(index);
+        return colours.get().readEntry(index);
     }
 
     @Override

@@ -3,16 +3,17 @@ package flyback.firmware.driver;
 import flyback.graphics.FrameBuffer;
 import flyback.machine.cpu.Cpu;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** The driver for direct access to the drawing page. */
 final class BusFrameBuffer implements FrameBuffer {
     private final Cpu cpu;
     private final FifoWriter fifo;
     private final DrawingContext context;
-    private final SpriteColours colours;
+    private final Supplier<SpriteColours> colours;
     private final Runnable prepare = this::sendPendingDrawing;
 
-    BusFrameBuffer(Cpu cpu, FifoWriter fifo, DrawingContext context, SpriteColours colours) {
+    BusFrameBuffer(Cpu cpu, FifoWriter fifo, DrawingContext context, Supplier<SpriteColours> colours) {
         this.colours = colours;
         this.cpu = cpu;
         this.fifo = fifo;
@@ -32,7 +33,7 @@ final class BusFrameBuffer implements FrameBuffer {
     @Override
     public void setRow(int x, int y, int... values) {
         Objects.requireNonNull(values, "setRow was given no values");
-        fifo.call(() -> colours.used(values));
+        fifo.call(() -> colours.get().used(values));
         cpu.memory()
                 .write(
                         drawingPage(),

@@ -4,9 +4,12 @@ import flyback.graphics.Graphics;
 import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
 import flyback.machine.processor.isa.Opcode;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,8 +48,16 @@ final class DrawingContext implements CommandSink {
 
     private final Cpu cpu;
     private final FifoWriter fifo;
-    private final DrawingState state;
-    private final SegmentStore segments;
+    private final DrawingState state = new DrawingState();
+
+    /** Each head's segments; and its drawing page, as it was when that head was last left. */
+    private final List<SegmentStore> stores;
+
+    private final int[] pages;
+    private int head;
+
+    /** Those of the selected head. */
+    private SegmentStore segments;
 
     /** The attributes that handlers have set for the main program. They are sent on top of the saved ones. */
     private final Map<Opcode, int[]> attributesForMain = new LinkedHashMap<>();
@@ -58,12 +69,42 @@ final class DrawingContext implements CommandSink {
     private DrawingState.@Nullable Position mainPosition;
     private boolean mainReturned;
 
-    DrawingContext(Cpu cpu, FifoWriter fifo, DrawingState state, SegmentStore segments) {
+    DrawingContext(Cpu cpu, FifoWriter fifo) {
         this.cpu = cpu;
         this.fifo = fifo;
-        this.state = state;
-        this.segments = segments;
+        stores = Stream.generate(() -> new SegmentStore(cpu, fifo, state))
+                .limit(cpu.heads())
+                .toList();
+        segments = stores.get(0);
         page = 1 % cpu.limits().pages();
+        pages = new int[cpu.heads()];
+        Arrays.fill(pages, page);
+    }
+
+    /** Those of the selected head. */
+    SegmentStore segments() {
+        return segments;
+    }
+
+    int head() {
+        return head;
+    }
+
+    /** The segments of the head that is left are brought up to date first, since no wait on another head will do it. */
+    void head(int wanted) {
+        boolean changes = wanted != head && wanted >= 0 && wanted < pages.length;
+        if (changes) {
+            restorePage();
+            updateSegmentsIfAny();
+        }
+        fifo.send(Opcode.HEAD, wanted);
+        if (changes) {
+            pages[head] = page;
+            head = wanted;
+            page = pages[head];
+            segments = stores.get(head);
+            segments.attributesReplaced();
+        }
     }
 
     @Override
@@ -185,7 +226,8 @@ final class DrawingContext implements CommandSink {
         handler = null;
         mainPosition = null;
         state.reset();
-        segments.reset();
+        Arrays.fill(pages, page);
+        stores.forEach(SegmentStore::reset);
     }
 
     /** From now on there are only handlers, so nothing is put back. */

@@ -31,6 +31,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The graphics package's driver: turns each call into instruction words for the FIFO. */
 public final class FifoGraphics extends PolledInput implements DriverServices {
@@ -38,10 +39,11 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private final Controller controller;
     private final FrameBuffer frameBuffer;
     private final FifoWriter fifo;
-    private final SegmentStore segments;
+
     private final DrawingContext context;
     private final SwapNotice swaps;
-    private final SpriteDriver sprites;
+    /** One for each head, since each has its own off-screen page and table. */
+    private final List<SpriteDriver> spriteDrivers;
 
     /** Whether a change of mode or depth has been called for, and has not been made yet. */
     private boolean changingLayout;
@@ -52,13 +54,13 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         super(cpu.input());
         this.cpu = cpu;
         fifo = new FifoWriter(cpu);
-        DrawingState state = new DrawingState();
-        segments = new SegmentStore(cpu, fifo, state);
-        context = new DrawingContext(cpu, fifo, state, segments);
-        sprites = new SpriteDriver(cpu, fifo, context);
-        fifo.setListener(sprites::sending);
-        controller = new BusController(cpu, sprites.colours(), context::registerWritten);
-        frameBuffer = new BusFrameBuffer(cpu, fifo, context, sprites.colours());
+        context = new DrawingContext(cpu, fifo);
+        spriteDrivers = Stream.generate(() -> new SpriteDriver(cpu, fifo, context))
+                .limit(cpu.heads())
+                .toList();
+        fifo.setListener(this::sending);
+        controller = new BusController(cpu, this::colours, context::registerWritten);
+        frameBuffer = new BusFrameBuffer(cpu, fifo, context, this::colours);
         swaps = new SwapNotice(cpu);
     }
 
@@ -155,12 +157,12 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     @Override
     public Segment segment(String name, Consumer<Drawing> contents) {
         awaitLayout();
-        return segments.define(name, contents);
+        return context.segments().define(name, contents);
     }
 
     @Override
     public Optional<Segment> segment(String name) {
-        return segments.named(name);
+        return context.segments().named(name);
     }
 
     @Override
@@ -176,13 +178,26 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     }
 
     @Override
+    public void head(int head) {
+        fifo.call(() -> {
+            context.head(head);
+            fifo.finish();
+        });
+    }
+
+    @Override
+    public int head() {
+        return context.head();
+    }
+
+    @Override
     public void copy(int page, int x, int y, int width, int height, int toX, int toY) {
         send(Opcode.COPY, page, x, y, width, height, toX, toY);
     }
 
     @Override
     public void sprite(String file, int x, int y) {
-        sprite(sprites.named(file), x, y);
+        sprite(sprites().named(file), x, y);
     }
 
     @Override
@@ -193,21 +208,21 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     @Override
     public void sprite(Sprite sprite, int x, int y, Flip flip) {
         awaitLayout();
-        sprites.sprite(sprite, x, y, flip);
+        sprites().sprite(sprite, x, y, flip);
         swaps.sent(Opcode.COPY);
     }
 
     @Override
     public void tileMap(TileMap map, int x, int y) {
         awaitLayout();
-        sprites.tileMap(map, x, y);
+        sprites().tileMap(map, x, y);
         swaps.sent(Opcode.COPY);
     }
 
     @Override
     public void reserveOffscreen(int rows) {
         awaitLayout();
-        sprites.reserve(rows);
+        sprites().reserve(rows);
     }
 
     @Override
@@ -330,12 +345,12 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private void present(Runnable drawAndSwap) {
         fifo.call(() -> {
             presenting = true;
-            sprites.colours().presenting(true);
+            colours().presenting(true);
             try {
                 drawAndSwap.run();
             } finally {
                 presenting = false;
-                sprites.colours().presenting(false);
+                colours().presenting(false);
             }
             swaps.presented();
         });
@@ -350,7 +365,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     public void sleep(Duration duration) {
         long picos = picosOf(duration);
         updateSegments();
-        sprites.slept();
+        sprites().slept();
         cpu.sleep(picos);
     }
 
@@ -385,7 +400,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
 
     @Override
     Optional<Segment> segmentNumbered(int number) {
-        return segments.numbered(number);
+        return context.segments().numbered(number);
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {
@@ -431,6 +446,23 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     private void awaitLayout() {
         if (changingLayout) {
             fifo.flush();
+        }
+    }
+
+    private SpriteDriver sprites() {
+        return spriteDrivers.get(context.head());
+    }
+
+    private SpriteColours colours() {
+        return sprites().colours();
+    }
+
+    private void sending(Opcode opcode, int[] operands, int[] tail) {
+        boolean forBothHeads = opcode == Opcode.MODE || opcode == Opcode.DEPTH || opcode == Opcode.WAIT_VBLANK;
+        for (int head = 0; head < spriteDrivers.size(); head++) {
+            if (forBothHeads || head == context.head()) {
+                spriteDrivers.get(head).sending(opcode, operands, tail);
+            }
         }
     }
 }

@@ -41,6 +41,11 @@ abstract class PolledInput extends CommandDrawing implements Graphics {
     }
 
     @Override
+    public int pointerHead() {
+        return input.read().pointerHead();
+    }
+
+    @Override
     public Optional<PenHit> pen() {
         return Optional.ofNullable(input.readPen())
                 .map(hit -> new PenHit(segmentNumbered(hit.segment()), hit.x(), hit.y()));

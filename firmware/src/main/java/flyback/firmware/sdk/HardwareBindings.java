@@ -24,7 +24,7 @@ final class HardwareBindings {
 
     /** The commands whose function returns only when they are done. So does any that has a result. */
     private static final Set<Opcode> AWAITED =
-            EnumSet.of(Opcode.WAIT_VBLANK, Opcode.WAIT_ROW, Opcode.SWAP, Opcode.MODE, Opcode.DEPTH);
+            EnumSet.of(Opcode.WAIT_VBLANK, Opcode.WAIT_ROW, Opcode.SWAP, Opcode.MODE, Opcode.DEPTH, Opcode.HEAD);
 
     private HardwareBindings() {}
 

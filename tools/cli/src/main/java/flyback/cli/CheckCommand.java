@@ -101,10 +101,12 @@ final class CheckCommand implements Callable<Integer> {
                 return passed ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
             }
             Listing listing = new ProgramListing(run.program()).inside(run.machine());
-            Checker checker =
-                    Checker.attach(run.machine(), listing, run.settings().flickerLimits(), skipped);
-            runOptions.play(runs, console, index -> checker.keepUp());
-            Report report = checker.report();
+            List<Checker> checkers = run.heads().stream()
+                    .map(head -> Checker.attach(head, listing, run.settings().flickerLimits(), skipped))
+                    .toList();
+            runOptions.play(runs, console, index -> checkers.forEach(Checker::keepUp));
+            Report report =
+                    Report.ofHeads(checkers.stream().map(Checker::report).toList());
             requireEnoughFrames(report, skipped, minimumRate.isPresent(), run);
             List<Finding> reported = new ArrayList<>(report.findings());
             minimumRate.ifPresent(least -> report.slowerThan(least).ifPresent(reported::add));

@@ -5,7 +5,10 @@ import flyback.cli.console.ExitStatus;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Explanation;
 import flyback.instruments.probe.Photodiode;
+import flyback.instruments.view.MachineSource;
 import flyback.instruments.view.Viewer;
+import flyback.machine.Machine;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.Size;
 import flyback.signal.xy.Extent;
 import flyback.toolchain.program.ProgramListing;
@@ -48,11 +51,14 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         try (RunGroup runs = runOptions.start(console, machineOptions.settings())) {
             List<Station> stations = runs.stations();
-            Map<Run, Analyser> analysers = new LinkedHashMap<>();
+            Map<SignalSource, Analyser> analysers = new LinkedHashMap<>();
             for (Run run : runs.all()) {
-                Analyser analyser = Analyser.attach(run.machineFor("explain"), new ProgramListing(run.program()));
-                analyser.keepOnlyRow(at.y());
-                analysers.put(run, analyser);
+                run.machineFor("explain");
+                for (Machine head : run.heads()) {
+                    Analyser analyser = Analyser.attach(head, new ProgramListing(run.program()));
+                    analyser.keepOnlyRow(at.y());
+                    analysers.put(new MachineSource(head), analyser);
+                }
             }
             List<Viewer> viewers = stations.stream().map(ExplainCommand::watch).toList();
             runOptions.playForStill(
@@ -70,7 +76,7 @@ final class ExplainCommand implements Callable<Integer> {
                 }
                 Viewer viewer = viewers.get(stations.indexOf(station));
                 Photodiode.Reading light = station.socket().read(viewer.still(), at.x(), at.y());
-                Explanation.of(Objects.requireNonNull(analysers.get(station.run())), viewer, at.x(), at.y(), light)
+                Explanation.of(Objects.requireNonNull(analysers.get(viewer.source())), viewer, at.x(), at.y(), light)
                         .forEach(console.out()::println);
             }
             return ExitStatus.SUCCESS;

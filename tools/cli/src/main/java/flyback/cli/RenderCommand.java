@@ -133,6 +133,9 @@ final class RenderCommand implements Runnable {
                         > 1) {
             console.note(purpose + " shows only the first of the cables; --cable chooses another");
         }
+        if (choice.view() != View.TUBE && runs.first().sources().size() > 1) {
+            console.note(purpose + " shows only head 0; --only-head chooses");
+        }
         if (choice.view() == View.BEAM) {
             writeBeam(runs, runs.keepOnly(purpose, DisplayKind.VECTOR, DisplayKind.STORAGE), choice.format(), out);
         } else if (choice.view() == View.TUBE) {

@@ -24,6 +24,8 @@ class GalleryCheckTest {
 
     /** The programs that need more or less than two seconds to show all that they do. */
     private static final Map<String, String> LENGTHS = Map.ofEntries(
+            Map.entry("media-wall", "0.2s"),
+            Map.entry("two-heads", "0.5s"),
             Map.entry("motion", "0.2s"),
             Map.entry("stereo-solid", "0.2s"),
             Map.entry("headset", "0.2s"),

@@ -88,4 +88,20 @@ class SeveralMonitorsTest {
                         .err())
                 .contains("takes only the vector display");
     }
+
+    @Test
+    void twoHeadsAreBothShownExplainedAndChosenBetween() {
+        Function<String, Flyback> heads =
+                command -> Flyback.piped(".heads 2\nclear 1\nhead 1\nclear 2", (Object[]) command.split(" "));
+        assertThat(heads.apply("explain - --at 5,5").out())
+                .containsSubsequence(
+                        "on           head0", "<stdin>:2: clear 1", "on           head1", "<stdin>:4: clear 2");
+        String signal = "render - -o - --format png --view signal";
+        assertThat(heads.apply(signal).err()).contains("shows only head 0");
+        assertThat(heads.apply(signal + " --only-head 1").image().getRGB(5, 5))
+                .isEqualTo(Flyback.piped("clear 2", (Object[]) signal.split(" "))
+                        .image()
+                        .getRGB(5, 5));
+        assertThat(heads.apply(signal + " --heads 1").err()).contains("this machine has one head");
+    }
 }

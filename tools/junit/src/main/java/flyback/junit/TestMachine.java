@@ -187,6 +187,15 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
+    /**
+     * Of a machine with two heads, chooses the one whose memory, table, signal and light are examined from now on. At
+     * first it is head 0. The assertions about faults and rates cover both.
+     */
+    public TestMachine head(int number) {
+        instrumented().examine(number);
+        return this;
+    }
+
     /** How many frames have ended. */
     public long frames() {
         return machine().display().frames();
@@ -225,14 +234,22 @@ public final class TestMachine implements AutoCloseable {
                 .toList();
     }
 
-    /** What a viewer sees of the last whole frame. */
+    /** What a viewer sees of the last whole frame, on all of the monitors. A wall is a frame behind the signal. */
     public BufferedImage tube() {
         return Png.image(instrumented().photograph());
     }
 
     /** A pixel's light in the last whole frame. */
     public Light light(int x, int y) {
-        Photodiode.Reading light = instrumented().light(x, y);
+        return lightOf(instrumented().light(null, x, y));
+    }
+
+    /** The same on one of several monitors, by its name. */
+    public Light light(String monitor, int x, int y) {
+        return lightOf(instrumented().light(monitor, x, y));
+    }
+
+    private static Light lightOf(Photodiode.Reading light) {
         return new Light(light.red(), light.green(), light.blue(), light.luminance());
     }
 
@@ -369,7 +386,7 @@ public final class TestMachine implements AutoCloseable {
     }
 
     private Machine machine() {
-        return instrumented().run().machine();
+        return instrumented().head();
     }
 
     private long nowPicos() {

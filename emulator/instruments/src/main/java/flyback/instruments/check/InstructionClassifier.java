@@ -27,7 +27,7 @@ final class InstructionClassifier {
     /** It must be given every instruction, in order. */
     Activity classify(Opcode opcode) {
         Opcode.Unit unit = opcode.unit();
-        if (opcode == Opcode.STATUS || unit == Opcode.Unit.INPUT) {
+        if (opcode == Opcode.STATUS || opcode == Opcode.POINTER_HEAD || unit == Opcode.Unit.INPUT) {
             polling = sumsLeft >= 0;
             sumsLeft = POLL_SUMS;
             instructionsLeft = POLL_INSTRUCTIONS;

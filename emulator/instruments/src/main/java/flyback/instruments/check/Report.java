@@ -5,6 +5,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /**
  * What a check found.
@@ -68,5 +70,40 @@ public record Report(
             return "the program is mostly waiting, so wait less, or change the picture after every wait";
         }
         return computing > load ? MissedRefreshDetector.COMPUTE_LESS : MissedRefreshDetector.DRAW_LESS;
+    }
+
+    /**
+     * One report from those of a machine's heads, in order. With two, each finding names its head, the loads are added,
+     * and the rate of pictures is that of the head which changes more often.
+     */
+    public static Report ofHeads(List<Report> heads) {
+        Report first = heads.get(0);
+        return heads.size() == 1
+                ? first
+                : new Report(
+                        first.frames,
+                        first.refreshHertz,
+                        first.frameHertz,
+                        heads.stream().mapToDouble(Report::pictureHertz).max().orElseThrow(),
+                        heads.stream().mapToDouble(Report::load).sum(),
+                        first.processorBusy,
+                        first.cpuBusy,
+                        named(heads, Report::findings),
+                        named(heads, Report::writesOutsideBlanking));
+    }
+
+    private static List<Finding> named(List<Report> heads, Function<Report, List<Finding>> list) {
+        return IntStream.range(0, heads.size())
+                .boxed()
+                .flatMap(head -> list.apply(heads.get(head)).stream()
+                        .map(finding -> new Finding(
+                                finding.type(),
+                                finding.first(),
+                                new Finding.Diagnosis(
+                                        "on head " + head + ", "
+                                                + finding.diagnosis().what(),
+                                        finding.diagnosis().remedy()),
+                                finding.count())))
+                .toList();
     }
 }

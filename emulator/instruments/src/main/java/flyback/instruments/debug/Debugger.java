@@ -56,10 +56,17 @@ public final class Debugger implements AutoCloseable {
     public static Debugger attach(Machine machine, Listing listing, Breakpoints breakpoints) {
         Debugger debugger = new Debugger(Analyser.attach(machine, listing), breakpoints);
         debugger.analyser.addListener(debugger.new Watch());
-        machine.processor().clockStop().attach(debugger::fetched);
-        debugger.armCpu();
-        debugger.watchVt11(debugger::vt11Fetched);
+        debugger.takeClock();
         return debugger;
+    }
+
+    /**
+     * Makes this the debugger that the processors stop for. Each head of a machine may have one, and they share those.
+     */
+    public void takeClock() {
+        machine.processor().clockStop().attach(this::fetched);
+        armCpu();
+        watchVt11(this::vt11Fetched);
     }
 
     public Analyser analyser() {

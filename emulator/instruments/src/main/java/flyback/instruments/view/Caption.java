@@ -1,10 +1,10 @@
 package flyback.instruments.view;
 
+import flyback.machine.Machine;
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
 import flyback.monitor.observer.FlickerLimit;
 import flyback.monitor.wall.Tile;
-import flyback.signal.composite.Cable;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,8 +28,7 @@ public record Caption(String heading, String figures) {
         Display display = viewer.machine().get().display();
         Load load = display.load();
         return switch (display.kind()) {
-            case RASTER ->
-                new Caption(rasterHeading(viewer.inputs().spec().cable().cable()), figures(load));
+            case RASTER -> new Caption(rasterHeading(viewer), figures(load));
             case VECTOR -> {
                 boolean flickers = FlickerLimit.of(viewer.screen()).flickers(load.refreshHertz());
                 yield new Caption(flickers ? "random scan: too slow, it flickers" : "random scan", figures(load));
@@ -68,13 +67,15 @@ public record Caption(String heading, String figures) {
         return List.of(heading, figures);
     }
 
-    private static String rasterHeading(Cable cable) {
-        return switch (cable) {
-            case RGB -> "raster";
-            case SVIDEO -> "raster on S-Video";
-            case COMPOSITE -> "raster on composite";
-            case RF -> "raster on RF";
-        };
+    private static String rasterHeading(Viewer viewer) {
+        Machine machine = viewer.machine().orElseThrow();
+        return (machine.heads().size() > 1 ? "head " + machine.head() : "raster")
+                + switch (viewer.inputs().spec().cable().cable()) {
+                    case RGB -> "";
+                    case SVIDEO -> " on S-Video";
+                    case COMPOSITE -> " on composite";
+                    case RF -> " on RF";
+                };
     }
 
     private static String figures(Load load) {

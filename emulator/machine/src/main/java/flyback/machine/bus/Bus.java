@@ -6,9 +6,9 @@ import flyback.machine.controller.VideoController;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.Fault;
 import flyback.machine.diagnostics.SourcePosition;
-import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.DisplayTraits;
+import flyback.machine.display.Heads;
 import flyback.machine.display.MissingPart;
 import flyback.machine.display.RasterHardware;
 import flyback.machine.display.Wiring;
@@ -21,6 +21,7 @@ import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +44,15 @@ public final class Bus {
     /** One word into the FIFO, in picoseconds: a cycle of a 50 MHz bus. */
     public static final long COMMAND_WORD_PICOS = 20 * Time.NANOSECOND;
 
-    private final Display display;
+    private final Heads heads;
     private final DisplayProcessor processor;
     private final Wiring wiring;
 
-    /** Null on a display that draws strokes. */
-    private final @Nullable RasterHardware raster;
+    /** Head 0's, which gives the timing; null on a display that draws strokes. */
+    private final @Nullable VideoController firstController;
+
+    /** Each head's; empty on a display that draws strokes. */
+    private final List<RasterHardware> rasters;
 
     private final @Nullable LinearPort linear;
 
@@ -68,14 +72,19 @@ public final class Bus {
      * @param fifo null if the processor runs a display file
      * @param mode what the timer counts, on a display that has no video controller
      */
-    public Bus(Display display, DisplayProcessor processor, Wiring wiring, @Nullable CommandFifo fifo, VideoMode mode) {
-        this.display = display;
+    public Bus(Heads heads, DisplayProcessor processor, Wiring wiring, @Nullable CommandFifo fifo, VideoMode mode) {
+        this.heads = heads;
         this.processor = processor;
         this.wiring = wiring;
         this.fifo = fifo;
-        raster = display.raster().orElse(null);
-        clock = new Clock(processor, raster == null ? null : raster.controller());
-        linear = raster == null ? null : new LinearPort(raster.controller(), clock, wiring);
+        rasters = heads.all().stream()
+                .flatMap(head -> head.display().raster().stream())
+                .toList();
+        List<VideoController> controllers =
+                rasters.stream().map(RasterHardware::controller).toList();
+        firstController = controllers.isEmpty() ? null : controllers.get(0);
+        clock = new Clock(processor, controllers);
+        linear = firstController == null ? null : new LinearPort(firstController, clock, wiring);
         freeRunningTimer = new ScanTiming(mode, 0, 0);
         interrupts = new InterruptController(timing());
     }
@@ -122,31 +131,41 @@ public final class Bus {
 
     /** Brings the display up to the clock, so that another thread can look at it while the clock stands still. */
     public void catchUp() {
-        display.catchUp(clock.nowPicos());
+        heads.catchUp(clock.nowPicos());
     }
 
     public DisplayTraits display() {
-        return display;
+        return heads.all().get(0).display();
+    }
+
+    /** How many heads the machine has. Any thread may ask. */
+    public int heads() {
+        return heads.all().size();
+    }
+
+    /** The head that accesses to the table, the registers and memory go to. A VGA is always head 0. */
+    public int selectedHead() {
+        return heads.selectedNumber();
     }
 
     public DrawingLimits limits() {
-        return display.limits();
+        return heads.limits();
     }
 
     /** What interrupts and status reads follow: the video controller's timing, or else a timer's in the same mode. */
     public ScanTiming timing() {
 
-        return raster == null ? freeRunningTimer : raster.controller().timing();
+        return firstController == null ? freeRunningTimer : firstController.timing();
     }
 
     /** The timing at a time that is not in the past, by which a change of mode that is waiting may have been made. */
     public ScanTiming timingAt(long timePicos) {
-        return raster == null ? freeRunningTimer : raster.controller().timingAt(timePicos);
+        return firstController == null ? freeRunningTimer : firstController.timingAt(timePicos);
     }
 
     /** The last time that belongs to the present mode, or {@link Time#NEVER} if no change is waiting. */
     public long modeChangePicos() {
-        return raster == null ? Time.NEVER : raster.controller().changePicos();
+        return firstController == null ? Time.NEVER : firstController.changePicos();
     }
 
     /** What a VGA is bridged on to, or null on a display that has no video memory. */
@@ -173,27 +192,28 @@ public final class Bus {
     public int readTable(int index) {
         OperandRules.tableIndex(index, Depth.EIGHT);
         catchUp();
-        return display.table().entry(index);
+        return heads.selected().display().table().entry(index);
     }
 
     public void writeTable(int index, int rgb, SourcePosition source) {
         OperandRules.tableIndex(index, Depth.EIGHT);
         Kind.COLOUR.check("the colour", rgb);
         announce(source);
-        display.writeTable(clock.nowPicos(), index, rgb);
+        heads.selected().display().writeTable(clock.nowPicos(), index, rgb);
     }
 
     /** A register of the video controller, or 0 on a display that has none. */
     public int readRegister(VideoRegister register) {
         catchUp();
 
+        RasterHardware raster = raster();
         return raster == null ? 0 : raster.controller().register(register);
     }
 
     /** Writes a register of the video controller. On a display that has none, the user gets a notice. */
     public void writeRegister(VideoRegister register, int value, SourcePosition source) {
         OperandRules.setting(register, value, limits());
-
+        RasterHardware raster = raster();
         if (raster == null) {
             noteMissing(MissingPart.VIDEO_CONTROLLER);
         } else {
@@ -204,7 +224,9 @@ public final class Bus {
 
     /** Video memory in the mode that is in force now; or null on a display that has none. */
     public @Nullable MemoryMap memoryMap() {
-        if (raster != null && (map == null || !map.timing().equals(timing()))) {
+        RasterHardware raster = raster();
+        if (raster != null
+                && (map == null || !map.timing().equals(raster.controller().timing()))) {
             VideoController controller = raster.controller();
             map = new MemoryMap(controller.layout(), controller.board().chips(), controller.timing());
         }
@@ -228,7 +250,7 @@ public final class Bus {
 
     /** Tells the instruments that the host's program has read pixels, which it took from its copy. */
     public void announceRead(int address, int count) {
-        DisplayTap tap = wiring.testPoints().tap();
+        DisplayTap tap = heads.selected().testPoints().tap();
         if (tap != null) {
             tap.busRead(clock.nowPicos(), address, count);
         }
@@ -254,12 +276,12 @@ public final class Bus {
 
     /** Tells the user, once, that the program wants a part which this display does not have. Any thread may call it. */
     public void noteMissing(MissingPart part) {
-        wiring.notices().note(part.noticeFor(display));
+        wiring.notices().note(part.noticeFor(heads.all().get(0).display()));
     }
 
     /** The page that the display processor draws on. The display must have pixels. */
     public int drawingPage() {
-        return Objects.requireNonNull(raster).drawingPage();
+        return Objects.requireNonNull(raster()).drawingPage();
     }
 
     /**
@@ -305,9 +327,15 @@ public final class Bus {
         return processor.fault();
     }
 
+    /** The selected head's; null on a display that draws strokes. */
+    private @Nullable RasterHardware raster() {
+        return rasters.isEmpty() ? null : rasters.get(heads.selectedNumber());
+    }
+
     private RasterHardware memoryAt(int address, int count) {
+        RasterHardware raster = raster();
         if (raster == null) {
-            throw new Refusal(display.name() + " has no video memory");
+            throw new Refusal(heads.selected().display().name() + " has no video memory");
         }
         int size = raster.controller().layout().totalPixels();
         if (address < 0 || count < 1 || count > size - address) {
@@ -324,7 +352,7 @@ public final class Bus {
     }
 
     private void announce(SourcePosition source) {
-        DisplayTap tap = wiring.testPoints().tap();
+        DisplayTap tap = heads.selected().testPoints().tap();
         if (tap != null) {
             tap.busWrite(clock.nowPicos(), source);
         }

@@ -2,6 +2,7 @@ package flyback.machine.bus;
 
 import flyback.machine.controller.VideoController;
 import flyback.machine.processor.DisplayProcessor;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Clock {
     private final DisplayProcessor processor;
-    private final @Nullable VideoController controller;
+    private final List<VideoController> controllers;
     private long now;
     private long limit;
 
-    /** The controller is null on a display that has none. */
-    Clock(DisplayProcessor processor, @Nullable VideoController controller) {
-        this.controller = controller;
+    /** Takes the video controller of each head that has one. */
+    Clock(DisplayProcessor processor, List<VideoController> controllers) {
+        this.controllers = controllers;
         this.processor = processor;
     }
 
@@ -83,8 +84,10 @@ public final class Clock {
     /** The controller may lag behind the clock, but the host must never find it in a mode that has ended. */
     private void moveTo(long time) {
         now = time;
-        if (controller != null && controller.changesModeBefore(time)) {
-            controller.catchUp(time);
+        for (int i = 0; i < controllers.size(); i++) {
+            if (controllers.get(i).changesModeBefore(time)) {
+                controllers.get(i).catchUp(time);
+            }
         }
     }
 

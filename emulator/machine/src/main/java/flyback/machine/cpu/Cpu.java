@@ -113,6 +113,10 @@ public final class Cpu {
         bus.note(source(), text);
     }
 
+    public int heads() {
+        return bus.heads();
+    }
+
     public DisplayTraits display() {
         return bus.display();
     }

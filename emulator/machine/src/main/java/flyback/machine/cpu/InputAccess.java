@@ -36,7 +36,7 @@ public final class InputAccess {
     /** Brings the devices up to the CPU's time, in picoseconds. The machine must be standing still at that time. */
     void poll(long time) {
         state = devices.at(time);
-        LightPen.Hit hit = devices.pen().take(time);
+        LightPen.Hit hit = devices.takePenHit(time);
         penHit = hit != null ? hit : penHit;
     }
 }

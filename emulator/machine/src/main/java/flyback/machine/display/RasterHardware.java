@@ -3,6 +3,9 @@ package flyback.machine.display;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoController;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.drawing.Attributes;
+import flyback.machine.memory.Depth;
+import flyback.machine.processor.isa.Instruction;
 
 /** The parts that only a raster display has: video memory, and the controller that scans it. */
 public interface RasterHardware {
@@ -18,4 +21,15 @@ public interface RasterHardware {
 
     /** Writes one of the controller's registers. */
     void writeRegister(long timePicos, VideoRegister register, int value);
+
+    /** The drawing attributes and the current position. They are replaced when the mode changes. */
+    Attributes attributes();
+
+    /**
+     * Draws from now on with the attributes of another head, unless those were made for another depth than this one's.
+     */
+    void takeOver(Attributes shared, Depth depth, long timePicos);
+
+    /** Orders the change that a mode or depth instruction asks for, and returns the last time of the present mode. */
+    long changeMode(Instruction instruction, long timePicos);
 }

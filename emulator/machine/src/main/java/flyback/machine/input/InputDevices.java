@@ -1,6 +1,8 @@
 package flyback.machine.input;
 
 import flyback.signal.time.Time;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +19,11 @@ public final class InputDevices {
     }
 
     private final InputReader forProgram = new InputReader();
-    private final InputReader forPen = new InputReader();
-    private final LightPen pen = new LightPen(forPen);
+    /** The heads lag behind the clock by different amounts, so each follows the pointer and the pen for itself. */
+    private final List<InputReader> forPens = new ArrayList<>();
+
+    private final List<LightPen> pens = new ArrayList<>();
+    private final LightPen pen = addHead();
     private @Nullable Recorder recorder;
 
     /** The time of the first poll strictly after a time, in picoseconds. */
@@ -34,7 +39,7 @@ public final class InputDevices {
         long poll = Time.ceilDiv(timePicos, POLL_PERIOD_PICOS) * POLL_PERIOD_PICOS;
         forProgram.add(poll, event);
         if (event instanceof InputEvent.Pointer) {
-            forPen.add(poll, event);
+            forPens.forEach(reader -> reader.add(poll, event));
         }
         if (recorder != null) {
             recorder.record(poll, event);
@@ -64,7 +69,27 @@ public final class InputDevices {
         return forProgram.uses(device);
     }
 
+    /** The light pen as head 0 sees it. */
     public LightPen pen() {
         return pen;
+    }
+
+    /** Returns the light pen as one more head sees it. Call it before any event is scheduled. */
+    public LightPen addHead() {
+        InputReader reader = new InputReader();
+        forPens.add(reader);
+        pens.add(new LightPen(reader, pens.size()));
+        return pens.get(pens.size() - 1);
+    }
+
+    /** {@link LightPen#take} for the program. With several heads, a hit on one that the pointer has left is dropped. */
+    public LightPen.@Nullable Hit takePenHit(long timePicos) {
+        int under = pens.size() == 1 ? 0 : at(timePicos).pointerHead();
+        LightPen.Hit hit = null;
+        for (int head = 0; head < pens.size(); head++) {
+            LightPen.Hit taken = pens.get(head).take(timePicos);
+            hit = head == under ? taken : hit;
+        }
+        return hit;
     }
 }

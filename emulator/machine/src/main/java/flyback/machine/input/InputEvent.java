@@ -8,8 +8,15 @@ public sealed interface InputEvent {
     /** A key or a button goes down or comes up. */
     record KeyChange(Key key, boolean down) implements InputEvent {}
 
-    /** The pointer, and with it the light pen, moves to a place in the program's coordinates, with y up. */
-    record Pointer(int x, int y) implements InputEvent {}
+    /**
+     * The pointer, and with it the light pen, moves to a place in the program's coordinates, with y up, on one head.
+     */
+    record Pointer(int x, int y, int head) implements InputEvent {
+        /** On head 0, which is all that most machines have. */
+        public Pointer(int x, int y) {
+            this(x, y, 0);
+        }
+    }
 
     /** A dial, numbered 0 to 3, turns by a signed number of clicks. */
     record Dial(int dial, int clicks) implements InputEvent {}

@@ -153,6 +153,10 @@ public final class InputReader {
         return pointer == null ? 0 : pointer.x();
     }
 
+    public int pointerHead() {
+        return pointer == null ? 0 : pointer.head();
+    }
+
     public int pointerY() {
         return pointer == null ? 0 : pointer.y();
     }

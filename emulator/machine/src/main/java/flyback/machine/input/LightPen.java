@@ -30,6 +30,7 @@ public final class LightPen {
     public record Hit(int segment, int x, int y) {}
 
     private final InputReader position;
+    private final int head;
     private RoomLight room = RoomLight.DARK;
     private boolean latched;
 
@@ -43,7 +44,9 @@ public final class LightPen {
     private int hitX;
     private int hitY;
 
-    LightPen(InputReader position) {
+    /** It sees the beam of one head, and only while the pointer is on that head. */
+    LightPen(InputReader position, int head) {
+        this.head = head;
         this.position = position;
     }
 
@@ -73,7 +76,7 @@ public final class LightPen {
 
     /** Whether the aperture reaches a row that begins at a time. This samples the pointer for the whole of that row. */
     public boolean nearRow(long time, int row, int height) {
-        return position.at(time).pointing() && Math.abs(row - position.pointerY()) <= APERTURE * height;
+        return onScreenAt(time) && Math.abs(row - position.pointerY()) <= APERTURE * height;
     }
 
     /**
@@ -100,7 +103,7 @@ public final class LightPen {
                     stroke.x0() + along * (stroke.x1() - stroke.x0()),
                     stroke.y0() + along * (stroke.y1() - stroke.y0()));
         }
-        if (!position.at(stroke.startPicos()).pointing()) {
+        if (!onScreenAt(stroke.startPicos())) {
             return;
         }
         double dx = stroke.x1() - stroke.x0();
@@ -137,6 +140,10 @@ public final class LightPen {
         return new Hit(hitSegment, hitX, hitY);
     }
 
+    private boolean onScreenAt(long time) {
+        return position.at(time).pointing() && position.pointerHead() == head;
+    }
+
     private void see(long time, long number, int segment, double x, double y, int height) {
         double dx = x - position.pointerX();
         double dy = y - position.pointerY();
@@ -163,7 +170,7 @@ public final class LightPen {
     }
 
     private double nearestWithinAperture(Stroke stroke, int height) {
-        if (!position.at(stroke.startPicos()).pointing()) {
+        if (!onScreenAt(stroke.startPicos())) {
             return -1;
         }
         double t = stroke.nearestTo(position.pointerX(), position.pointerY());

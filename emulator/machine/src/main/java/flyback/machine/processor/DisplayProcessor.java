@@ -309,7 +309,7 @@ public final class DisplayProcessor implements FileProcessor {
             case BUTTON_BOX -> registers[a] = devices.buttonBox();
             case PEN -> {
                 display.catchUp(time);
-                LightPen.Hit hit = input.pen().take(time);
+                LightPen.Hit hit = input.takePenHit(time);
                 registers[a] = hit == null ? -1 : hit.segment();
                 if (hit != null) {
                     registers[b] = hit.x();

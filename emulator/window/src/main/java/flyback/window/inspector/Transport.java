@@ -92,6 +92,7 @@ public final class Transport {
                         target.listing(),
                         each.equals(source()) ? breakpoints : new Breakpoints()));
             }
+            debugger().takeClock();
         }
     }
 
@@ -179,6 +180,9 @@ public final class Transport {
             cancelSteps();
             focus = index;
             debuggers.forEach(each -> each.obey(each.equals(debugger()) ? breakpoints : new Breakpoints()));
+            if (!debuggers.isEmpty()) {
+                debugger().takeClock();
+            }
         }
     }
 

@@ -3,6 +3,7 @@ package flyback.formats.input;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
 import flyback.hardware.Key;
+import flyback.machine.display.Heads;
 import flyback.machine.input.InputEvent;
 import flyback.machine.input.InputReader;
 import flyback.machine.processor.isa.Choices;
@@ -19,7 +20,10 @@ import java.util.stream.Stream;
 
 /** Reads and writes input scripts, in which each line has a time and an input event. Users can write or record them. */
 public final class InputScript {
-    /** Version 2 added the tablet, the touch panel, the trackball, the spaceball and the keys of the button box. */
+    /**
+     * Version 2 added the tablet, the touch panel, the trackball, the spaceball, the pointer's head and the keys of the
+     * button box.
+     */
     private static final int VERSION = 2;
 
     public static final String HEADING = "flyback-input " + VERSION;
@@ -70,7 +74,7 @@ public final class InputScript {
             what = (change.down() ? "press " : "release ")
                     + Kind.KEY.choices().get(change.key().ordinal());
         } else if (event instanceof InputEvent.Pointer pointer) {
-            what = "pointer " + pointer.x() + " " + pointer.y();
+            what = "pointer " + pointer.x() + " " + pointer.y() + (pointer.head() == 0 ? "" : " " + pointer.head());
         } else if (event instanceof InputEvent.Dial dial) {
             what = "dial " + dial.dial() + " " + dial.clicks();
         } else if (event instanceof InputEvent.Joystick stick) {
@@ -112,7 +116,11 @@ public final class InputScript {
         return Stream.of(new Entry(
                 time,
                 switch (event) {
-                    case "pointer" -> new InputEvent.Pointer(coordinate(line, 2, "x"), coordinate(line, 3, "y"));
+                    case "pointer" ->
+                        new InputEvent.Pointer(
+                                coordinate(line, 2, "x"),
+                                coordinate(line, 3, "y"),
+                                line.size() > 4 ? line.whole(4, "the head", 0, Heads.MOST - 1) : 0);
                     case "tablet" -> away(line) ? InputEvent.Stylus.AWAY : stylus(line);
                     case "touch" ->
                         away(line)
@@ -136,7 +144,8 @@ public final class InputScript {
     /** How many words follow an event's name. */
     private static int operands(String event, Line line) {
         return switch (event) {
-            case "pointer", "dial", "joystick", "trackball" -> 2;
+            case "pointer" -> line.size() > 4 ? 3 : 2;
+            case "dial", "joystick", "trackball" -> 2;
             case "touch" -> away(line) ? 1 : 2;
             case "tablet" -> away(line) ? 1 : 3;
             case "spaceball" -> away(line) ? 1 : InputEvent.Spaceball.AXES;

@@ -74,6 +74,7 @@ public final class Run implements AutoCloseable {
         watchdog = new Watchdog(
                 program.isStream() ? Duration.ZERO : policy.patience(), System::nanoTime, this::programNanos);
         try {
+            requireHeads(program, asked);
             if (program instanceof Program.Outside signal) {
                 OutsideRun opened = new OutsideRun(signal, asked, policy.live());
                 settings = opened.settings();
@@ -85,13 +86,25 @@ public final class Run implements AutoCloseable {
                 Loaded loaded = Loaded.of(program, asked, policy);
                 settings = asked;
                 outside = null;
-                source = new MachineSource(loaded.machine());
-                machine = loaded.machine();
+                machine = loaded.machine()
+                        .heads()
+                        .get(asked.get(Setting.ONLY_HEAD).orElse(0));
+                source = new MachineSource(machine);
                 cpu = loaded.cpu();
                 prepare(loaded.machine(), program, asked);
             }
         } catch (Refusal refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
+        }
+    }
+
+    private static void requireHeads(Program program, Settings settings) {
+        int heads = settings.get(Setting.HEADS).orElse(1);
+        if (heads > 1 && program instanceof Program.Outside) {
+            throw new Refusal("two heads need a machine, and a signal from outside has none");
+        }
+        if (settings.get(Setting.ONLY_HEAD).orElse(0) >= heads) {
+            throw new Refusal("there is no head 1; the setting 'heads 2' fits it");
         }
     }
 
@@ -105,7 +118,8 @@ public final class Run implements AutoCloseable {
                         settings.get(Setting.PEN_SEED).orElse(0)));
         List<Integer> palette = settings.palette();
         IntStream.range(0, palette.size())
-                .forEach(index -> machine.display().table().write(index, palette.get(index)));
+                .forEach(index ->
+                        machine.heads().forEach(head -> head.display().table().write(index, palette.get(index))));
         if (machine.display().hasPixels()) {
             settings.get(Setting.MIX).map(Path::of).map(ImageSequence::open).ifPresent(machine.controller()::mixWith);
         }
@@ -117,6 +131,20 @@ public final class Run implements AutoCloseable {
 
     public Settings settings() {
         return settings;
+    }
+
+    /** What each head that is looked at gives its monitors, in order. The first is {@link #source}. */
+    public List<SignalSource> sources() {
+        return machine == null
+                ? List.of(source)
+                : heads().stream().<SignalSource>map(MachineSource::new).toList();
+    }
+
+    /** The machine, at each head that is looked at. The first is {@link #machine}. */
+    public List<Machine> heads() {
+        return settings.get(Setting.ONLY_HEAD).isPresent()
+                ? List.of(machine())
+                : machine().heads();
     }
 
     /** What the monitor is plugged into. */

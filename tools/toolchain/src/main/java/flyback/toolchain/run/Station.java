@@ -5,6 +5,7 @@ import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Socket;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.sync.RasterSink;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.refusal.Names;
 import flyback.signal.xy.XySink;
 import flyback.toolchain.settings.Setting;
@@ -25,11 +26,13 @@ public record Station(Run run, Settings settings, Socket socket) {
         List<Settings> pictures = run.settings().overriddenBy(changes).eachMonitor().stream()
                 .flatMap(own -> own.viewer().eachEye().stream())
                 .toList();
-        for (Settings own : pictures) {
-            own.get(Setting.WALL)
-                    .map(wall -> Socket.ofWall(run.source(), wall, own.inputs()))
-                    .orElse(List.of(Socket.of(run.source())))
-                    .forEach(socket -> all.add(new Station(run, own, socket)));
+        for (SignalSource source : run.sources()) {
+            for (Settings own : pictures) {
+                own.get(Setting.WALL)
+                        .map(wall -> Socket.ofWall(source, wall, own.inputs()))
+                        .orElse(List.of(Socket.of(source)))
+                        .forEach(socket -> all.add(new Station(run, own, socket)));
+            }
         }
         return all;
     }
@@ -54,18 +57,13 @@ public record Station(Run run, Settings settings, Socket socket) {
     public static Station only(Run run, Settings changes, String purpose) {
         List<Station> all = of(run, changes);
         if (all.size() > 1) {
-            throw new BadInput(
-                    run.program().name() + ": " + purpose + " is for one monitor, and there are " + all.size()
-                            + (all.get(0).socket.tile().isPresent()
-                                    ? "; leave out the wall"
-                                    : differ(all, each -> each.viewer().stereo())
-                                            ? "; the stereo setting chooses one"
-                                            : "; the monitor setting chooses one"));
+            throw new BadInput(run.program().name() + ": " + purpose + " is for one monitor, and there are "
+                    + all.size() + "; " + howToChoose(all));
         }
         return all.get(0);
     }
 
-    /** What tells this place from the others: its display, its cable and its monitor, where those differ. */
+    /** What tells this place from the others: its display, cable, head and monitor, where those differ. */
     public String nameAmong(List<Station> all) {
         List<String> words = new ArrayList<>();
         if (differ(all, Settings::display)) {
@@ -73,6 +71,9 @@ public record Station(Run run, Settings settings, Socket socket) {
         }
         if (differ(all, Settings::cables)) {
             words.add(Names.of(settings.cables().get(0)));
+        }
+        if (run.sources().size() > 1) {
+            words.add("head" + run.sources().indexOf(socket.source()));
         }
         if (differ(all, each -> each.get(Setting.MONITOR))) {
             words.add(settings.monitor().name());
@@ -85,5 +86,17 @@ public record Station(Run run, Settings settings, Socket socket) {
 
     private static boolean differ(List<Station> all, Function<Settings, ?> property) {
         return all.stream().map(Station::settings).map(property).distinct().count() > 1;
+    }
+
+    private static String howToChoose(List<Station> all) {
+        if (all.get(0).socket.tile().isPresent()) {
+            return "leave out the wall";
+        }
+        if (all.get(0).run.sources().size() > 1) {
+            return "the only-head setting chooses one";
+        }
+        return differ(all, each -> each.viewer().stereo())
+                ? "the stereo setting chooses one"
+                : "the monitor setting chooses one";
     }
 }

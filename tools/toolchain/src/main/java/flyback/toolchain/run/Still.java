@@ -31,7 +31,7 @@ public final class Still {
         settings = station.settings();
         this.viewing = viewing;
         viewer = viewing.connect(station);
-        pages = viewer.keepsStrokes() ? StrokeRecorder.attach(run.source(), true, viewing.page()) : null;
+        pages = viewer.keepsStrokes() ? StrokeRecorder.attach(viewer.source(), true, viewing.page()) : null;
     }
 
     public Viewer viewer() {

@@ -22,7 +22,7 @@ final class ViewingAids {
      */
     static Optional<ViewingAid> of(Station station, ScreenSpec screen, int gridLines) {
         ViewerSettings viewer = station.settings().viewer();
-        SignalSource source = station.run().source();
+        SignalSource source = station.socket().source();
         if (!viewer.plain() && station.socket().tile().isPresent()) {
             throw refusal(
                     station,

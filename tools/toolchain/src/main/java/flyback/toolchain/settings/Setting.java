@@ -7,6 +7,7 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.Shading;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
+import flyback.machine.display.Heads;
 import flyback.machine.input.RoomLight;
 import flyback.machine.input.TouchPanel;
 import flyback.machine.memory.Depth;
@@ -62,6 +63,16 @@ public final class Setting<T> {
             "N",
             text -> whole("the number of pages", text, 1, PageLayout.MOST_PAGES),
             "Pages of video memory, 1 to 4. Default: 1.");
+    public static final Setting<Integer> HEADS = new Setting<>(
+            "heads",
+            "N",
+            text -> whole("the number of heads", text, 1, Heads.MOST),
+            "1, or 2 for a second raster with its own memory, table and monitor. Default: 1.");
+    public static final Setting<Integer> ONLY_HEAD = new Setting<>(
+            "only-head",
+            "N",
+            text -> whole("the head", text, 0, Heads.MOST - 1),
+            "Looks at head 0 or head 1 alone. Default: both.");
     public static final Setting<Integer> DAC = new Setting<>(
             "dac",
             "BITS",
@@ -281,6 +292,8 @@ public final class Setting<T> {
             MODE,
             DEPTH,
             PAGES,
+            HEADS,
+            ONLY_HEAD,
             DAC,
             MEMORY,
             MEMORY_CYCLE,

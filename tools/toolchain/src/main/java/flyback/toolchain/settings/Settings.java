@@ -27,6 +27,7 @@ import flyback.monitor.tube.TubeSpec;
 import flyback.signal.composite.Cable;
 import flyback.signal.composite.CableSpec;
 import flyback.signal.composite.Reception;
+import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
@@ -54,6 +55,9 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** In lines a second. A mode slower than this is shown on a television, unless a monitor is named. */
     private static final double TELEVISION_BELOW = 20_000;
+
+    /** In rows. A mode as tall as this is shown on the 27-inch monitor, unless one is named. */
+    private static final int LARGE_FROM = 1536;
 
     /** Throws a {@link Refusal} with the cause if the text will not do. */
     public Settings with(Setting<?> setting, String text) {
@@ -130,6 +134,10 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** A machine whose strokes have coordinates of their own. */
     public MachineSpec machine(Extent extent) {
+        int heads = get(Setting.HEADS).orElse(1);
+        if (heads > 1 && display() != DisplayKind.RASTER) {
+            throw new Refusal("only a raster can have two heads, and the display is " + Names.of(display()));
+        }
         return new MachineSpec(
                 display(),
                 board(),
@@ -140,7 +148,8 @@ public record Settings(Map<Setting<?>, String> texts) {
                 get(Setting.FONT)
                         .map(Path::of)
                         .map(file -> FontFile.read(file, RomFonts.FONTS))
-                        .orElse(RomFonts.FONTS));
+                        .orElse(RomFonts.FONTS),
+                heads);
     }
 
     /** Empty unless one is named. */
@@ -284,6 +293,9 @@ public record Settings(Map<Setting<?>, String> texts) {
     }
 
     private static MonitorModel usualFor(VideoMode mode) {
+        if (mode.height() >= LARGE_FROM) {
+            return MonitorModel.LARGE;
+        }
         return mode.lineHertz() < TELEVISION_BELOW ? MonitorModel.TELEVISION : MonitorModel.VGA;
     }
 

@@ -122,7 +122,7 @@ final class Registers {
 
     private int takeHit(long now) {
         bus.catchUp();
-        LightPen.Hit taken = bus.input().pen().take(now);
+        LightPen.Hit taken = bus.input().takePenHit(now);
         if (taken == null) {
             return changing(-1);
         }

@@ -8,7 +8,6 @@ import flyback.machine.controller.RasterList;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoController;
-import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
@@ -19,7 +18,9 @@ import flyback.machine.display.MissingPart;
 import flyback.machine.display.RasterHardware;
 import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
+import flyback.machine.drawing.Attributes;
 import flyback.machine.drawing.Fonts;
+import flyback.machine.input.LightPen;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
@@ -75,12 +76,17 @@ public final class RasterDisplay implements Display, RasterHardware {
     private long known;
 
     public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, Wiring wiring) {
+        this(board, fonts, cycle, wiring, wiring.input().pen());
+    }
+
+    /** Takes the light pen that sees this display, of a machine that has several. */
+    public RasterDisplay(VideoBoard board, Fonts fonts, long cycle, Wiring wiring, LightPen pen) {
         this.fonts = fonts;
         this.cycle = cycle;
         notices = wiring.notices();
         testPoints = wiring.testPoints();
         hiddenPage = new HiddenPageNotice(notices);
-        controller = new VideoController(board, testPoints::tap, wiring.input().pen());
+        controller = new VideoController(board, testPoints::tap, pen);
         limitsLayout = controller.layout();
         limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
@@ -317,12 +323,8 @@ public final class RasterDisplay implements Display, RasterHardware {
             case VIDEO -> writeRegister(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
             case STATUS ->
                 registers[a] = status(instruction.choice(1, Choices.STATUS_FIELDS), timing, timing.dotDuring(time));
-            case MODE ->
-                change(
-                        time,
-                        VideoModes.parse(instruction.text()),
-                        controller.board().depth());
-            case DEPTH -> change(time, timing.mode(), Depth.of(a));
+            // The old mode has all of its last picosecond.
+            case MODE, DEPTH -> waitUntil(changeMode(instruction, time) + 1, Wait.THEN_NEW_MODE);
             case FORMAT -> controller.writeFormat(time, instruction.choice(0, Choices.ENCODINGS));
             case LIST_BEGIN -> list.begin();
             case LIST_WAIT -> list.addWait(a, RasterList.BLANKING);
@@ -351,10 +353,31 @@ public final class RasterDisplay implements Display, RasterHardware {
         };
     }
 
-    private void change(long time, VideoMode mode, Depth depth) {
+    @Override
+    public long changeMode(Instruction instruction, long time) {
+        followMode(time);
         loadMeter.advance(time, controller.timing());
-        // The old mode has all of its last picosecond.
-        waitUntil(controller.change(time, mode, depth) + 1, Wait.THEN_NEW_MODE);
+        VideoBoard board = controller.board();
+        return instruction.opcode() == Opcode.MODE
+                ? controller.change(time, VideoModes.parse(instruction.text()), board.depth())
+                : controller.change(time, board.mode(), Depth.of(instruction.operand(0)));
+    }
+
+    @Override
+    public Attributes attributes() {
+        return converter.attributes();
+    }
+
+    @Override
+    public void takeOver(Attributes shared, Depth depth, long time) {
+        followMode(time);
+        if (!shared.equals(converter.attributes())
+                && depth == controller.layout().depth()) {
+            int page = converter.page();
+            converter = new ScanConverter(controller, fonts, port, shared);
+            converter.drawOn(page);
+        }
+        converter.followAttributes();
     }
 
     /**

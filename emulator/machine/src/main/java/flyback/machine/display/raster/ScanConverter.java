@@ -46,11 +46,16 @@ final class ScanConverter {
     private double dashPhase;
 
     ScanConverter(VideoController controller, Fonts fonts, WritePort port) {
+        this(controller, fonts, port, new Attributes(controller.layout().depth()));
+    }
+
+    /** The attributes may be shared with the converter of another head. */
+    ScanConverter(VideoController controller, Fonts fonts, WritePort port, Attributes attributes) {
         this.port = port;
         memory = controller.memory();
         layout = memory.layout();
         table = controller.table();
-        attributes = new Attributes(layout.depth());
+        this.attributes = attributes;
         blender = new Blender(table, this::pixel);
         painter = new Painter(port, layout, blender);
         blitter = new Blitter(memory, port);
@@ -64,6 +69,17 @@ final class ScanConverter {
 
     int page() {
         return page;
+    }
+
+    Attributes attributes() {
+        return attributes;
+    }
+
+    /** Brings the clip and the ramp up to date with the attributes. */
+    void followAttributes() {
+        attributes.clip(layout.width(), layout.height(), painter.clip());
+        blender.useRamp(
+                attributes.get(Opcode.RAMP), attributes.on(Opcode.ANTIALIAS) ? attributes.get(Opcode.RAMP, 1) : 0);
     }
 
     void drawOn(int newPage) {
@@ -92,10 +108,7 @@ final class ScanConverter {
             }
             case CLIP, NO_CLIP, RESTORE, DEFAULTS, RAMP, ANTIALIAS -> {
                 attributes.set(instruction, table);
-                attributes.clip(layout.width(), layout.height(), painter.clip());
-                blender.useRamp(
-                        attributes.get(Opcode.RAMP),
-                        attributes.on(Opcode.ANTIALIAS) ? attributes.get(Opcode.RAMP, 1) : 0);
+                followAttributes();
             }
             default -> attributes.set(instruction, table);
         }

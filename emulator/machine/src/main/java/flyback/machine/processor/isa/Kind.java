@@ -55,6 +55,7 @@ public enum Kind {
     PAGE(0, PageLayout.OFFSCREEN),
     DEPTH(1, 24),
     DIAL(0, 3),
+    HEAD(0, 1),
     PROCESSORS(1, 64),
     WIDTH(1, 1024),
     PATTERN(0, 255),

@@ -99,6 +99,8 @@ public enum Opcode {
     LIST_VIDEO(0x5F, "list video", "REGISTER VIDEO_REGISTER, V SETTING", 1, "Adds a register write"),
     LIST_END(0x60, "list end", "", 1, "Hands the list to the controller, which runs it in every later field"),
 
+    HEAD(0x61, "head", "N HEAD", 1, "Sends later drawing, table writes, register writes and swaps to head 0 or 1"),
+    POINTER_HEAD(0x62, "pointerhead", "Rn REGISTER", 1, "The head that the pointer and the light pen are on"),
     EYE(0x65, "eye", "EYE EYE", 1, "Tells shutter glasses which eye the picture is for, from now on"),
     WAIT_TIME(0x66, "wait time", "US MICROSECONDS", 0, "Random scan: waits until US microseconds into the pass"),
 
