@@ -1,8 +1,8 @@
 package flyback.gks;
 
+import flyback.firmware.services.DriverServices;
 import flyback.graphics.Drawing;
 import flyback.graphics.Graphics;
-import flyback.hardware.DisplayKind;
 import flyback.hardware.Shading;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.drawing.shading.Lighting;
@@ -163,7 +163,7 @@ public final class Renderer {
     }
 
     private boolean hasPixels() {
-        return gks.graphics().display() == DisplayKind.RASTER;
+        return DriverServices.of(gks.graphics()).hasPixels();
     }
 
     private ScreenSpace screen(Projection view) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
@@ -239,5 +240,26 @@ class RendererTest {
                                 () -> renderer.draw(face, new Matrix4d().translate(0, 0, -1e6), FRONT))
                 .forEach((message, call) ->
                         assertThatThrownBy(call).isInstanceOf(Refusal.class).hasMessageContaining(message)));
+    }
+
+    @Test
+    void aSolidInASegmentIsDrawnAsItIsOutsideOne() {
+        PolygonTable ring = Surface.torus(0.6, 0.3).table(12, 6);
+        Matrix4d turn = new Matrix4d().rotateX(1.2);
+        List<int[]> pages = Stream.of(false, true)
+                .map(kept -> TestCpu.draw(g -> {
+                            Gks gks = Gks.open(g).window(new Rectangle(-1, -1, 7, 5));
+                            Runnable draw = () -> new Renderer(gks).draw(ring, turn, FRONT);
+                            if (kept) {
+                                gks.segment("ring", draw);
+                            } else {
+                                draw.run();
+                            }
+                            g.waitVblank();
+                        })
+                        .pixels())
+                .toList();
+        assertThat(Arrays.stream(pages.get(0)).distinct().count()).isGreaterThan(4);
+        assertThat(Arrays.mismatch(pages.get(0), pages.get(1))).isNegative();
     }
 }

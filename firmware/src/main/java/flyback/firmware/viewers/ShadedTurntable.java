@@ -1,5 +1,6 @@
 package flyback.firmware.viewers;
 
+import flyback.firmware.services.DriverServices;
 import flyback.formats.pictures.ObjFile;
 import flyback.formats.pictures.SmoothMesh;
 import flyback.gks.Aspect;
@@ -11,7 +12,6 @@ import flyback.gks.Rectangle;
 import flyback.gks.Renderer;
 import flyback.graphics.DisplayProgram;
 import flyback.graphics.Graphics;
-import flyback.hardware.DisplayKind;
 import flyback.hardware.Shading;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.memory.Depth;
@@ -40,7 +40,7 @@ public record ShadedTurntable(ObjFile model, Shading method) implements DisplayP
                 .viewLight(1, new Vector3d(-2, 3, 4), 0xE0E0E0)
                 .viewLight(2, new Vector3d(4, -1, 1), 0x404858)
                 .material(CLAY, 0, Math.min(LookupTable.ENTRIES, depth.maxValue() + 1));
-        if (g.display() == DisplayKind.RASTER) {
+        if (DriverServices.of(g).hasPixels()) {
             // The last value is white, in the ramp as in direct colour.
             gks.set(Aspect.LINE_COLOR, depth.maxValue());
         } else {

@@ -142,4 +142,17 @@ class ShadingCommandsTest {
         assertThat(Arrays.mismatch(Flyback.pixels(signal(c, "--mode", "vga")), Flyback.pixels(signal(fba))))
                 .isNegative();
     }
+
+    @Test
+    void onRandomScanTheGalleryIsCuedEdgesInDirectColourToo() {
+        Flyback result =
+                Flyback.run("render", "shadings", "--display", "vector", "--time", "0.1s", "--view", "beam", "-o", "-");
+        assertThat(result.err()).contains("cannot shade").doesNotContain("depth buffer");
+        assertThat(result.printed()
+                        .lines()
+                        .map(row -> row.substring(row.lastIndexOf(',')))
+                        .distinct()
+                        .count())
+                .isGreaterThan(15);
+    }
 }
