@@ -10,6 +10,6 @@ public enum CircleMethod {
     POLAR,
     /** A square root in each column, which leaves gaps at the sides. */
     ROOT,
-    /** The midpoint method, in as many arcs as there are processors. */
+    /** The midpoint method, in as many arcs as there are processors. It is the one choice that ellipses follow too. */
     PARALLEL
 }

@@ -153,9 +153,11 @@ final class LinePen {
     }
 
     private void round(int xc, int yc, int rx, int ry, boolean circle, Clip clip, SpanSink sink) {
+        CircleMethod method = attributes.get(Opcode.CIRCLE_METHOD, Choices.CIRCLE_METHODS);
         if (circle) {
-            CircleMethod method = attributes.get(Opcode.CIRCLE_METHOD, Choices.CIRCLE_METHODS);
             circles.draw(method, attributes.get(Opcode.PROCESSORS), xc, yc, rx, clip, sink);
+        } else if (method == CircleMethod.PARALLEL) {
+            circles.parallelEllipse(attributes.get(Opcode.PROCESSORS), xc, yc, rx, ry, clip, sink);
         } else {
             circles.ellipse(xc, yc, rx, ry, clip, sink);
         }

@@ -10,15 +10,16 @@ import flyback.machine.drawing.geometry.Sines;
 public final class Circles {
     // Cycles for each step, in addition to its writes: a multiplication by shift and add; a sine and a cosine; a square
     // root. The costs are this design's own, and no real machine's.
-    private static final int MULTIPLY_CYCLES = 1;
+    static final int MULTIPLY_CYCLES = 1;
 
     private static final int TRIGONOMETRY_CYCLES = 8;
-    private static final int ROOT_CYCLES = 16;
+    static final int ROOT_CYCLES = 16;
 
     /** An upper bound on the distance between the polar method's pixels and the midpoint method's, in pixels. */
     private static final int POLAR_ERROR = 2;
 
     private final Quadrant quadrant = new Quadrant();
+    private final ParallelEllipse parallelEllipse = new ParallelEllipse(quadrant);
     private final Clip grownClip = Clip.of(0, 0);
     private int[] ys = {};
     private int xc;
@@ -72,6 +73,12 @@ public final class Circles {
             sink.trace().decided(0, x, 0);
             quadrants(x, 0, sink);
         }
+    }
+
+    /** Emits the same pixels as {@link #ellipse}, with each region shared among several processors. */
+    public void parallelEllipse(int processors, int centreX, int centreY, int rx, int ry, Clip clip, SpanSink sink) {
+        quadrant.ellipse(rx, ry).crop(centreX, centreY, clip);
+        parallelEllipse.draw(processors, centreX, centreY, sink);
     }
 
     /** Where the ellipse is flatter than 45 degrees, there is a pixel in each column. */

@@ -166,6 +166,22 @@ class OutlineTest {
         checkEllipse(2, 32_767);
     }
 
+    @Test
+    void theParallelEllipseIsTheSerialOne() {
+        Random random = new Random(31);
+        for (int i = 0; i < 1000; i++) {
+            int rx = i < 900 ? i % 30 : random.nextInt(3000);
+            int ry = i < 900 ? i / 30 : random.nextInt(1 << random.nextInt(12));
+            int processors = 1 + random.nextInt(i % 2 == 0 ? 5 : 64);
+            List<Pixel> serial = Plot.of(sink -> new Circles().ellipse(0, 0, rx, ry, Plot.EVERYWHERE, sink));
+            List<Pixel> parallel =
+                    Plot.of(sink -> new Circles().parallelEllipse(processors, 0, 0, rx, ry, Plot.EVERYWHERE, sink));
+            assertThat(parallel.size() == serial.size() && new HashSet<>(parallel).equals(new HashSet<>(serial)))
+                    .as("%d by %d on %d", rx, ry, processors)
+                    .isTrue();
+        }
+    }
+
     private static void checkEllipse(int rx, int ry) {
         List<Pixel> drawn = Plot.of(sink -> new Circles().ellipse(0, 0, rx, ry, Plot.EVERYWHERE, sink));
         assertThat(new HashSet<>(drawn)).hasSize(drawn.size());

@@ -101,7 +101,14 @@ class OversizedTest {
         for (int i = 0; i < 300; i++) {
             int rx = size(random);
             int ry = size(random);
-            check(rx + " by " + ry, random, (clip, sink) -> new Circles().ellipse(0, 0, rx, ry, clip, sink));
+            boolean parallel = i % 4 == 3;
+            check(rx + " by " + ry, random, (clip, sink) -> {
+                if (parallel) {
+                    new Circles().parallelEllipse(7, 0, 0, rx, ry, clip, sink);
+                } else {
+                    new Circles().ellipse(0, 0, rx, ry, clip, sink);
+                }
+            });
         }
     }
 
