@@ -36,11 +36,13 @@ import picocli.CommandLine.Parameters;
             "Shapes and their algorithms:",
             "  line X0 Y0 X1 Y1                bresenham midpoint dda symmetrical parallel distance",
             "  circle R                        midpoint differences bresenham polar root parallel",
-            "  ellipse RX RY                   midpoint",
+            "  ellipse RX RY                   midpoint parallel",
             "  polygon X Y X Y ...             evenodd nonzero",
             "  facet ROW X Y Z NX NY NZ ...    gouraud constant phong fastphong",
             "  fill SEEDX SEEDY X Y X Y ...    4 8",
-            "  clip L B R T X Y X Y ...        cohen-sutherland liang-barsky sutherland-hodgman"
+            "  clip L B R T X Y X Y ...        cohen-sutherland liang-barsky nicholl-lee-nicholl",
+            "                                  sutherland-hodgman weiler-atherton",
+            "  split X Y X Y X Y ...           vector rotational"
         })
 final class TraceCommand implements Runnable {
     private enum Layout {
@@ -64,6 +66,13 @@ final class TraceCommand implements Runnable {
     @Option(names = "--processors", paramLabel = "N", description = "For the parallel algorithms. Default: 4.")
     int processors = 4;
 
+    @Option(
+            names = "--window",
+            paramLabel = "X,Y,...",
+            description = "For weiler-atherton: a polygon, in place of L B R T.")
+    @Nullable
+    String window;
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "table, csv or json.")
     String format = "table";
 
@@ -84,7 +93,11 @@ final class TraceCommand implements Runnable {
         Layout layout;
         try {
             layout = Names.parse("format", format, Layout.values());
-            trace = Names.parse("shape", shape, Shape.values()).trace(numbers(), algorithm, processors);
+            Shape traced = Names.parse("shape", shape, Shape.values());
+            int[] given = parse(String.join(" ", numbers));
+            trace = window == null
+                    ? traced.trace(given, algorithm, processors)
+                    : traced.traceWithin(given, parse(window), algorithm);
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }
@@ -105,9 +118,9 @@ final class TraceCommand implements Runnable {
     }
 
     /** Parses the numbers. Points may be pasted as a textbook prints them: (20, 10) (30, 18). */
-    private int[] numbers() {
+    private static int[] parse(String text) {
         return Pattern.compile("[\\h,()]+")
-                .splitAsStream(String.join(" ", numbers).replaceAll("[−–]", "-"))
+                .splitAsStream(text.replaceAll("[−–]", "-"))
                 .filter(word -> !word.isEmpty())
                 .mapToInt(word -> {
                     if (!word.matches("[-+]?\\d{1,9}")) {

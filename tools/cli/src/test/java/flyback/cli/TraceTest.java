@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,7 +44,13 @@ class TraceTest {
                 "polygon 0 0 4 0 4 3 0 3 ! 0 0 4 4 4 ! 4,0 0,0 0,0 0,1 0,2",
                 "fill 2 2 0 0 4 0 4 4 0 4 ! 3 3 3 ! 1,2 1,3 1,1",
                 "clip 0 0 10 10 -5 5 15 15 ! 1 10 8 0 ! 0,7.5 10,12.5 5,10 0,7.5",
-                "clip 0 0 10 10 -5 5 15 15 --algorithm liang-barsky ! 0.25 0.75 -0.5 0.5 ! 0,7.5 10,12.5 -15,0 5,10"
+                "clip 0 0 10 10 -5 5 15 15 --algorithm liang-barsky ! 0.25 0.75 -0.5 0.5 ! 0,7.5 10,12.5 -15,0 5,10",
+                "clip 0 0 10 10 -5 5 15 15 --algorithm nicholl-lee-nicholl ! 0 -50 150 50 0 0.25 0.5"
+                        + " ! -5,5 0,10 0,0 10,10 15,15 0,7.5 5,10",
+                "clip 0 0 4 4 2 1 6 1 2 3 --algorithm weiler-atherton ! 0 0 1 1 1 1 1"
+                        + " ! 4,1 4,2 4,2 2,3 2,1 4,1 4,2",
+                "ellipse 8 6 --algorithm parallel --processors 2 ! -332 -108 -224 288 -44 244 208 -23 297 361"
+                        + " ! 1,6 5,5 2,6 6,4 3,6 7,3 4,5 8,2 8,0 8,1"
             })
     void printsTheWorkedExamples(String arguments, String decisions, String pixels) {
         List<String[]> rows = rows(arguments);
@@ -58,6 +65,46 @@ class TraceTest {
         assertThat(rows("line 0 0 15 7 --algorithm parallel").subList(0, 4).stream()
                         .map(row -> row[2] + " " + row[4]))
                 .containsExactly("0 processor 0", "4 processor 1", "8 processor 2", "12 processor 3");
+    }
+
+    @Test
+    void bothSplittingMethodsFindTheTextbooksConcaveVertex() {
+        String polygon = "split 0 0 1 0 2 1 3 0 3 3 0 3";
+        assertThat(rows(polygon).subList(0, 7).stream().map(row -> row[1] + " " + row[4]))
+                .containsExactly(
+                        "1 E1 x E2",
+                        "-2 E2 x E3: concave",
+                        "3 E3 x E4",
+                        "9 E4 x E5",
+                        "9 E5 x E6",
+                        "3 E6 x E1",
+                        "0 \"cut from (2, 1) to here\"");
+        String[] turned = rows(polygon + " --algorithm rotational").get(1);
+        assertThat(Double.parseDouble(turned[1])).isCloseTo(-Math.sqrt(2), within(1e-3));
+        assertThat(turned[4]).isEqualTo("turned -45 degrees about V2: V4 is below the axis");
+    }
+
+    @Test
+    void aConcaveWindowCutsABarInTwo() {
+        assertThat(rows("clip 0 3 8 3 8 4 0 4 --window 1,0,7,0,7,6,4,1,1,6"))
+                .filteredOn(row -> row[4].equals("the piece is closed"))
+                .extracting(row -> row[1])
+                .containsExactly("1", "2");
+    }
+
+    /** The steps are worked out in a mirrored plane, and must be named as the user sees them. */
+    @ParameterizedTest
+    @CsvSource({
+        "15 15 -5 2, P1 is in the top right corner region, P2 is in region TL",
+        "4 -3 14 7, P1 is in the bottom edge region, P2 is in region BR",
+        "4 13 -3 3, P1 is in the top edge region, P2 is in region TL",
+        "13 -1 5 5, P1 is in the bottom right corner region, P2 is in region R",
+        "5 5 4 -9, P1 is inside, P2 is in region B"
+    })
+    void nichollLeeNichollNamesItsRegions(String line, String start, String end) {
+        assertThat(rows("clip 0 0 10 10 " + line + " --algorithm nicholl-lee-nicholl"))
+                .extracting(row -> row[4])
+                .containsSubsequence(start, end);
     }
 
     @Test
@@ -87,6 +134,10 @@ class TraceTest {
                 "line 1 2 3 ! it has 3 numbers",
                 "circle -1 ! a radius is -1",
                 "circle 1.5 ! not a whole number",
+                "split 0 0 2 2 2 0 0 2 ! polygon crosses or touches itself",
+                "clip 0 0 9 9 1 1 5 5 --algorithm weiler-atherton ! three points that are not on one line",
+                "clip 0 0 9 0 0 9 --window 1,1,5,5 ! one has 4 numbers",
+                "circle 5 --window 0,0,9,0,0,9 ! --window is for",
                 "line 0 0 1 1 --algorithm ddaa ! did you mean 'dda'",
                 "polygon 0 0 30000 0 0 30000 ! too many to trace"
             })

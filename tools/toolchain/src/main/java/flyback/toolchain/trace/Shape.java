@@ -4,9 +4,8 @@ import flyback.hardware.CircleMethod;
 import flyback.hardware.FillRule;
 import flyback.hardware.LineMethod;
 import flyback.machine.drawing.geometry.Box;
-import flyback.machine.drawing.geometry.Clipping;
 import flyback.machine.drawing.geometry.Figure;
-import flyback.machine.drawing.geometry.LiangBarsky;
+import flyback.machine.drawing.geometry.Splitter;
 import flyback.machine.drawing.scanconversion.AreaFill;
 import flyback.machine.drawing.scanconversion.Circles;
 import flyback.machine.drawing.scanconversion.Clip;
@@ -22,6 +21,7 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +30,16 @@ import org.jspecify.annotations.Nullable;
 public enum Shape {
     LINE("X0 Y0 X1 Y1", Names.of(LineMethod.values())),
     CIRCLE("R", Names.of(CircleMethod.values())),
-    ELLIPSE("RX RY", List.of("midpoint")),
+    ELLIPSE("RX RY", List.of("midpoint", "parallel")),
     POLYGON("X Y X Y ...", Names.of(FillRule.values()).subList(0, 2)),
     FACET(FacetTrace.NUMBERS, FacetTrace.METHODS.stream().map(Names::of).toList()),
     FILL("SEEDX SEEDY X Y X Y ...", List.of("4", "8")),
-    CLIP("LEFT BOTTOM RIGHT TOP X Y X Y ...", List.of("cohen-sutherland", "liang-barsky", "sutherland-hodgman"));
+    CLIP(
+            "LEFT BOTTOM RIGHT TOP X Y X Y ...",
+            Stream.of(OutlineTraces.Clipper.values())
+                    .map(OutlineTraces.Clipper::label)
+                    .toList()),
+    SPLIT("X Y X Y X Y ...", Names.of(Splitter.Method.values()));
 
     private static final Clip EVERYWHERE = new Clip(Short.MIN_VALUE, Short.MIN_VALUE, Short.MAX_VALUE, Short.MAX_VALUE);
 
@@ -72,11 +77,10 @@ public enum Shape {
         Kind.PROCESSORS.check("the number of processors", processors);
         String algorithm = requested != null
                 ? Names.find("algorithm for a " + Names.of(this), requested, algorithms, name -> name)
-                : algorithms.get(this == CLIP && n.length > named ? 2 : 0);
+                : algorithms.get(
+                        this == CLIP && n.length > named ? OutlineTraces.Clipper.SUTHERLAND_HODGMAN.ordinal() : 0);
         int choice = algorithms.indexOf(algorithm);
-        Trace trace = new Trace(Names.of(this)
-                + Arrays.stream(n).mapToObj(number -> " " + number).collect(Collectors.joining()) + ": " + algorithm
-                + (this == FILL ? "-connected" : ""));
+        Trace trace = new Trace(Names.of(this) + words(n) + ": " + algorithm + (this == FILL ? "-connected" : ""));
         switch (this) {
             case LINE -> {
                 trace.ideal().moveTo(n[0], n[1]).lineTo(n[2], n[3]);
@@ -89,18 +93,58 @@ public enum Shape {
             }
             case ELLIPSE -> {
                 trace.ideal().ellipse(0, 0, n[0], n[1], 40);
-                new Circles().ellipse(0, 0, n[0], n[1], EVERYWHERE, trace);
+                if (choice == 0) {
+                    new Circles().ellipse(0, 0, n[0], n[1], EVERYWHERE, trace);
+                } else {
+                    new Circles().parallelEllipse(processors, 0, 0, n[0], n[1], EVERYWHERE, trace);
+                }
             }
             case POLYGON -> {
-                Figure polygon = chain(points(n, 0), new Figure()).close();
+                Figure polygon = outline(points(n, 0));
                 trace.ideal().add(polygon, -0.5, -0.5);
                 new AreaFill().fill(polygon, Choices.FILL_RULES.get(choice), EVERYWHERE, trace);
             }
             case FACET -> throw new AssertionError(this);
             case FILL -> fill(n, choice == 1, trace);
-            case CLIP -> clip(new Box(n[0], n[1], n[2], n[3]), points(n, 4), choice, trace);
+            case CLIP ->
+                OutlineTraces.clip(
+                        new Box(n[0], n[1], n[2], n[3]), points(n, 4), OutlineTraces.Clipper.values()[choice], trace);
+            case SPLIT -> OutlineTraces.split(points(n, 0), Splitter.Method.values()[choice], trace);
         }
         return trace;
+    }
+
+    /**
+     * Clips a polygon to a window that is a polygon too, which only Weiler-Atherton can, and records the steps.
+     *
+     * @param n the polygon's coordinates
+     * @param window the window's coordinates
+     * @param requested the algorithm's name; null for the default
+     * @throws Refusal if this shape is not {@link #CLIP}, or the numbers or the algorithm do not suit it
+     */
+    public Trace traceWithin(int[] n, int[] window, @Nullable String requested) {
+        String algorithm = OutlineTraces.Clipper.WEILER_ATHERTON.label();
+        if (this != CLIP
+                || (requested != null
+                        && !Names.find("algorithm for a clip", requested, algorithms, name -> name)
+                                .equals(algorithm))) {
+            throw new Refusal("--window is for 'trace clip --algorithm " + algorithm + "'");
+        }
+        for (int[] outline : List.of(n, window)) {
+            if (outline.length < 6 || outline.length % 2 != 0) {
+                throw new Refusal(
+                        "with --window, the polygon and the window are each X Y X Y X Y ..., but here one has "
+                                + outline.length + " numbers");
+            }
+            Arrays.stream(outline).forEach(number -> Kind.COORDINATE.check("a coordinate", number));
+        }
+        Trace trace = new Trace(Names.of(this) + words(n) + " to" + words(window) + ": " + algorithm);
+        OutlineTraces.clip(points(window, 0), points(n, 0), trace);
+        return trace;
+    }
+
+    private static String words(int[] numbers) {
+        return Arrays.stream(numbers).mapToObj(number -> " " + number).collect(Collectors.joining());
     }
 
     /**
@@ -111,8 +155,7 @@ public enum Shape {
         if (Arrays.stream(n).anyMatch(number -> number < 0 || number > LARGEST_FILL)) {
             throw new Refusal("a fill is traced with coordinates from 0 to " + LARGEST_FILL);
         }
-        chain(points(n, 2), new Figure())
-                .close()
+        outline(points(n, 2))
                 .forEachLine((x0, y0, x1, y1) -> Lines.bresenham(
                         (int) x0,
                         (int) y0,
@@ -132,36 +175,13 @@ public enum Shape {
         fill.fill(Integer.MAX_VALUE, trace);
     }
 
-    private static void clip(Box box, List<Vector2dc> points, int algorithm, Trace trace) {
-        if (box.left() >= box.right() || box.bottom() >= box.top() || (algorithm < 2 && points.size() > 2)) {
-            throw new Refusal(
-                    algorithm < 2 && points.size() > 2
-                            ? "this algorithm clips a line, which has two points; sutherland-hodgman clips a polygon"
-                            : "the rectangle needs LEFT less than RIGHT, and BOTTOM less than TOP");
-        }
-        chain(points, trace.ideal()).close().rectangle(box.left(), box.bottom(), box.right(), box.top());
-        Vector2dc from = points.get(0);
-        Vector2dc to = points.get(1);
-        List<Vector2dc> kept =
-                switch (algorithm) {
-                    case 0 -> Clipping.cohenSutherland(from, to, box, trace);
-                    case 1 -> new LiangBarsky().traced(trace).clip(from, to, box);
-                    default -> Clipping.sutherlandHodgman(points, box, trace);
-                };
-        if (!kept.isEmpty()) {
-            chain(kept, trace.result()).close();
-        }
-    }
-
     private static List<Vector2dc> points(int[] numbers, int first) {
         return IntStream.range(first / 2, numbers.length / 2)
                 .<Vector2dc>mapToObj(i -> new Vector2d(numbers[2 * i], numbers[2 * i + 1]))
                 .toList();
     }
 
-    private static Figure chain(List<Vector2dc> points, Figure figure) {
-        IntStream.range(0, points.size())
-                .forEach(i -> figure.to(i == 0, points.get(i).x(), points.get(i).y()));
-        return figure;
+    private static Figure outline(List<Vector2dc> points) {
+        return OutlineTraces.show(List.of(points), new Figure());
     }
 }

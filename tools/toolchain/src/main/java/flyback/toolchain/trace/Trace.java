@@ -57,7 +57,7 @@ public final class Trace implements SpanSink, DecisionTrace, ClipTrace {
         return ideal;
     }
 
-    /** The part of the shape that a clipping algorithm kept; empty for other algorithms. */
+    /** The part of the shape that was kept, or the pieces that it was split into; empty for other algorithms. */
     public Figure result() {
         return result;
     }
