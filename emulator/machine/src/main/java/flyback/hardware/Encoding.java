@@ -7,5 +7,7 @@ public enum Encoding {
     /** Runs of equal pixels, each as a length and a value. */
     RUNS,
     /** A map of cells of 8 by 8 pixels, with each different cell stored once. */
-    CELLS
+    CELLS,
+    /** Runs that are each either equal pixels, or a linear ramp of values or colours. */
+    RAMPS
 }

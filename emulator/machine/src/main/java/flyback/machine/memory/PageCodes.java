@@ -15,6 +15,7 @@ public final class PageCodes {
         return switch (encoding) {
             case RUNS -> RunLengthCode.encode(memory, page);
             case CELLS -> CellCode.encode(memory, page);
+            case RAMPS -> RampCode.encode(memory, page);
             case PLAIN -> plain(memory, page);
         };
     }
@@ -31,6 +32,7 @@ public final class PageCodes {
         switch (encoding) {
             case RUNS -> RunLengthCode.decode(memory, baseBit, x, y, values, offset, count);
             case CELLS -> CellCode.decode(memory, baseBit, x, y, values, offset, count);
+            case RAMPS -> RampCode.decode(memory, baseBit, x, y, values, offset, count);
             case PLAIN -> {
                 int address = (base + y * layout.width() + x) % layout.totalPixels();
                 int beforeEnd = Math.min(count, layout.totalPixels() - address);

@@ -7,8 +7,8 @@ import java.util.Arrays;
  * at which the row's runs start. A run is 8 bits of length minus one, then a pixel value.
  */
 final class RunLengthCode {
-    private static final int ROW_ENTRY_BITS = 32;
-    private static final int LENGTH_BITS = 8;
+    static final int ROW_ENTRY_BITS = 32;
+    static final int LENGTH_BITS = 8;
     private static final int HALF_ENTRY_BITS = 16;
 
     private RunLengthCode() {}
@@ -37,10 +37,7 @@ final class RunLengthCode {
 
     static void decode(VideoMemory memory, long baseBit, int x, int y, int[] values, int offset, int count) {
         int bits = memory.layout().depth().bits();
-        long entry = baseBit + (long) y * ROW_ENTRY_BITS;
-        long run = baseBit
-                + memory.field(entry, HALF_ENTRY_BITS)
-                + ((long) memory.field(entry + HALF_ENTRY_BITS, HALF_ENTRY_BITS) << HALF_ENTRY_BITS);
+        long run = firstRun(memory, baseBit, y);
         int start = 0;
         while (start < x + count) {
             int end = start + memory.field(run, LENGTH_BITS) + 1;
@@ -51,5 +48,13 @@ final class RunLengthCode {
             start = end;
             run += LENGTH_BITS + bits;
         }
+    }
+
+    /** The bit address of a row's first run, from the row's entry. */
+    static long firstRun(VideoMemory memory, long baseBit, int y) {
+        long entry = baseBit + (long) y * ROW_ENTRY_BITS;
+        return baseBit
+                + memory.field(entry, HALF_ENTRY_BITS)
+                + ((long) memory.field(entry + HALF_ENTRY_BITS, HALF_ENTRY_BITS) << HALF_ENTRY_BITS);
     }
 }
