@@ -39,8 +39,12 @@ final class Checks {
 
     /** A parameter from 0 to 1. */
     static double share(String name, double value) {
-        if (!(value >= 0 && value <= 1)) {
-            throw new Refusal(name + " is " + value + ", and must be from 0 to 1");
+        return within(name, value, 0, 1);
+    }
+
+    static double within(String name, double value, int least, int most) {
+        if (!(value >= least && value <= most)) {
+            throw new Refusal(name + " is " + value + ", and must be from " + least + " to " + most);
         }
         return value;
     }
