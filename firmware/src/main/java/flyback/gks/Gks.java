@@ -20,6 +20,7 @@ import org.joml.Matrix3x2dc;
 import org.joml.Matrix4dc;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
+import org.joml.Vector3dc;
 
 /**
  * Draws in world coordinates. A point goes through the modelling transform, from the window to the viewport in
@@ -243,7 +244,22 @@ public final class Gks {
 
     /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
-        driver.atomically(() -> solid.visibleEdges(modelToWorld, view).forEach(this::polyline));
+        polylines(solid.visibleEdges(modelToWorld, view));
+    }
+
+    /** Draws lines through points in three dimensions, clipped to the view's volume. */
+    public void polyline(List<? extends Vector3dc> points, Matrix4dc modelToWorld, Projection view) {
+        polylines(view.polylines(Checks.points3("points", points), modelToWorld));
+    }
+
+    /** Draws a surface as so many smooth curves of constant u, and of constant v, clipped to the view's volume. */
+    public void curves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
+        polylines(new SurfaceCurves(surface, modelToWorld, view, toScreen(), false).of(uCurves, vCurves));
+    }
+
+    /** Draws those parts of the {@link #curves} where the surface faces the viewer. */
+    public void frontCurves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
+        polylines(new SurfaceCurves(surface, modelToWorld, view, toScreen(), true).of(uCurves, vCurves));
     }
 
     /** Sets the current position. */
@@ -305,6 +321,13 @@ public final class Gks {
     /** Sends commands as one primitive, with the viewport's clip and the aspects of lines. */
     void send(Consumer<Drawing> commands) {
         draw(Aspect.Family.LINE, device -> commands.accept(out()));
+    }
+
+    /** Draws several polylines as one primitive, so that the attributes are sent once. */
+    private void polylines(List<List<Vector2dc>> chains) {
+        List<List<Vector2dc>> placed =
+                chains.stream().map(chain -> toScreen("points", chain)).toList();
+        draw(Aspect.Family.LINE, device -> placed.forEach(device::polyline));
     }
 
     private Drawing out() {

@@ -45,6 +45,11 @@ final class Patch {
         return new Patch(controls, Checks.count("degree", degree, 1, HIGHEST_DEGREE), Integer.MAX_VALUE);
     }
 
+    /** Four steps for each control point along the longer side. */
+    int steps() {
+        return 4 * Math.max(rows.size(), rows.get(0).size());
+    }
+
     Vector3dc point(double u, double v) {
         return deBoor(rows.size(), row -> along(row, u).point(), v).point();
     }

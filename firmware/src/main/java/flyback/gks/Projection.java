@@ -1,6 +1,7 @@
 package flyback.gks;
 
 import flyback.signal.refusal.Refusal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -199,7 +200,10 @@ public final class Projection {
         return toView.mul(modelToWorld, new Matrix4d());
     }
 
-    /** A point of the world, in the viewer's coordinates. Every method below takes those. */
+    /**
+     * A point of the world, in the viewer's coordinates. Those below take points and planes in them, unless they say
+     * otherwise.
+     */
     Vector3dc seen(Vector3dc point) {
         return toView.transformPosition(point, new Vector3d());
     }
@@ -243,6 +247,34 @@ public final class Projection {
         return Arrays.stream(volume.range(from, to))
                 .mapToObj(share -> flat(ViewVolume.between(from, to, share)))
                 .toList();
+    }
+
+    /** The picture of a chain of a model's points, in as many parts as the view volume leaves. One point is a dot. */
+    List<List<Vector2dc>> polylines(List<Vector3dc> points, Matrix4dc modelToWorld) {
+        Matrix4d matrix = from(modelToWorld);
+        List<Vector3d> seen = points.stream()
+                .map(point -> matrix.transformPosition(point, new Vector3d()))
+                .toList();
+        List<List<Vector2dc>> chains = new ArrayList<>();
+        for (int i = seen.size() == 1 ? 0 : 1; i < seen.size(); i++) {
+            join(chains, line(seen.get(Math.max(0, i - 1)), seen.get(i)));
+        }
+        return chains;
+    }
+
+    /**
+     * Adds a {@link #line} to the last of some polylines if it starts where that ends, and otherwise starts another.
+     */
+    static void join(List<List<Vector2dc>> chains, List<Vector2dc> line) {
+        if (line.isEmpty()) {
+            return;
+        }
+        List<Vector2dc> last = chains.isEmpty() ? List.of() : chains.get(chains.size() - 1);
+        if (!last.isEmpty() && last.get(last.size() - 1).equals(line.get(0))) {
+            last.add(line.get(1));
+        } else {
+            chains.add(new ArrayList<>(line));
+        }
     }
 
     /** The picture of a point. One that rounding has left short of the front plane is taken to be on it. */

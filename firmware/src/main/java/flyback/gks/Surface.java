@@ -25,6 +25,9 @@ public final class Surface {
     /** Where a surface has no tangent plane, its normal is taken this share of the way to the middle. An estimate. */
     private static final double NUDGE = 1e-6;
 
+    /** A multiple of 8, so that a curve has a point at each crease and corner of a superquadric. */
+    private static final int CLOSED_STEPS = 16;
+
     /** A vector for each pair of parameters. */
     private interface Field {
         Vector3dc at(double u, double v);
@@ -46,13 +49,15 @@ public final class Surface {
     }
 
     private final Form form;
+    private final int steps;
     private final Field points;
 
     /** Of any length. */
     private final Field normals;
 
-    private Surface(Form form, Field points, Field normals) {
+    private Surface(Form form, int steps, Field points, Field normals) {
         this.form = form;
+        this.steps = steps;
         this.points = points;
         this.normals = normals;
     }
@@ -79,6 +84,7 @@ public final class Surface {
         checkPowers(s1, s2);
         return new Surface(
                 Form.SPHERE,
+                CLOSED_STEPS,
                 (u, v) -> revolved(superellipse(v / 2 - 0.25, s1), u, s2).mul(radii),
                 (u, v) ->
                         revolved(superellipse(v / 2 - 0.25, 2 - s1), u, 2 - s2).div(radii));
@@ -100,6 +106,7 @@ public final class Surface {
         checkPowers(s1, s2);
         return new Surface(
                 Form.TORUS,
+                CLOSED_STEPS,
                 (u, v) -> revolved(superellipse(v, s1).mul(tube).add(radius, 0), u, s2),
                 (u, v) -> revolved(superellipse(v, 2 - s1), u, 2 - s2));
     }
@@ -110,7 +117,7 @@ public final class Surface {
      */
     public static Surface bezier(List<? extends List<? extends Vector3dc>> controls) {
         Patch patch = Patch.bezier(controls);
-        return new Surface(Form.PATCH, patch::point, patch::normal);
+        return new Surface(Form.PATCH, patch.steps(), patch::point, patch::normal);
     }
 
     /**
@@ -119,7 +126,7 @@ public final class Surface {
      */
     public static Surface bSpline(List<? extends List<? extends Vector3dc>> controls, int degree) {
         Patch patch = Patch.bSpline(controls, degree);
-        return new Surface(Form.PATCH, patch::point, patch::normal);
+        return new Surface(Form.PATCH, patch.steps(), patch::point, patch::normal);
     }
 
     /** The point at a pair of parameters. */
@@ -184,6 +191,11 @@ public final class Surface {
         return form;
     }
 
+    /** The even steps at which a curve on the surface is first taken, so that no wiggle is missed. */
+    int steps() {
+        return steps;
+    }
+
     private static void checkPowers(double s1, double s2) {
         Checks.power("s1", s1);
         Checks.power("s2", s2);
@@ -199,7 +211,7 @@ public final class Surface {
      * The cosine and sine of a share of a turn, each raised to a power with its sign kept. They are exact on the axes,
      * where a small power would turn a rounding error of 1e-16 into a visible one.
      */
-    static Vector2d superellipse(double turns, double power) {
+    private static Vector2d superellipse(double turns, double power) {
         double quarters = Math.rint(4 * turns);
         double rest = 2 * Math.PI * (turns - quarters / 4);
         double cos = StrictMath.pow(StrictMath.cos(rest), power);

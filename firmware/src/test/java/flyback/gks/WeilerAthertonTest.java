@@ -87,8 +87,8 @@ class WeilerAthertonTest {
     @Test
     void badOutlinesAreRefusedByName() {
         assertThatThrownBy(() -> Clipper.weilerAtherton(Gks.points(0, 0, 2, 2, 2, 0, 0, 2), SQUARE))
-                .hasMessage(
-                        "polygon crosses or touches itself: the edge from (0, 0) to (2, 2) meets the one from (2, 0) to (0, 2)");
+                .hasMessage("polygon crosses or touches itself: the edge from (0, 0) to (2, 2)"
+                        + " meets the one from (2, 0) to (0, 2)");
         assertThatThrownBy(() -> Clipper.weilerAtherton(SQUARE, Gks.points(0, 0, 4, 0, 2, 0, 2, 2)))
                 .hasMessageContaining("window crosses or touches itself");
         assertThatThrownBy(() -> Clipper.weilerAtherton(SQUARE, Gks.points(0, 0, 1, 1)))
