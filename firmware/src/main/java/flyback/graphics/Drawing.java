@@ -107,6 +107,9 @@ public interface Drawing {
     /** Measures the dashes of thin lines along them, instead of counting pixels. */
     void equalDashes(boolean on);
 
+    /** Dims thin, straight lines by their slope, so that each gives as much light for its length as a diagonal. */
+    void equalIntensity(boolean on);
+
     /** Turns ellipses, arcs, parabolas and hyperbolas anticlockwise about their centres. */
     void tilt(int degrees);
 

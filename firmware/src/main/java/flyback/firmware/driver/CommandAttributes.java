@@ -160,6 +160,11 @@ abstract class CommandAttributes implements Drawing, CommandSink {
     }
 
     @Override
+    public void equalIntensity(boolean on) {
+        send(Opcode.EQUAL_INTENSITY, on ? 1 : 0);
+    }
+
+    @Override
     public void tilt(int degrees) {
         send(Opcode.TILT, degrees);
     }

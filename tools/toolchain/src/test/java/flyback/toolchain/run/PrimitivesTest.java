@@ -70,6 +70,7 @@ class PrimitivesTest {
                     "brush 1",
                     "linetype ?",
                     "equaldashes on",
+                    "equalintensity on",
                     "geometric on",
                     "linemethod ?",
                     "circlemethod ?",

@@ -6,6 +6,9 @@ import java.util.function.IntBinaryOperator;
 
 /** Works out the pixel value for a partly covered pixel: through a ramp of the table, or by mixing colours. */
 final class Blender {
+    /** The guns' light goes as this power of the stored level, by ITU-R BT.1886. */
+    private static final double GAMMA = 2.4;
+
     private final LookupTable table;
     private final IntBinaryOperator page;
     private int rampFirst;
@@ -28,6 +31,14 @@ final class Blender {
     /** The value for a pixel that is wholly covered. */
     int full(int value) {
         return rampSteps > 0 ? rampFirst + rampSteps : value;
+    }
+
+    /**
+     * The share to blend with so that a pixel on black gives a share of its light. A ramp is taken to rise in equal
+     * steps of light, while colours are mixed by their stored levels.
+     */
+    float shareForLight(double light) {
+        return (float) (rampSteps > 0 ? light : StrictMath.pow(light, 1 / GAMMA));
     }
 
     /** The new value for the pixel at (x, y), when a share of it from 0 to 1 is covered with {@code value}. */

@@ -134,10 +134,11 @@ final class LinePen {
         }
     }
 
-    /** Whether lines are one pixel wide and solid, with no brush, antialiasing or geometric length. */
+    /** Whether lines are one pixel wide and solid, with no brush, dimming, antialiasing or geometric length. */
     private boolean plain() {
         return attributes.get(Opcode.LINE_WIDTH) == 1
                 && attributes.dashes().solid()
+                && !attributes.on(Opcode.EQUAL_INTENSITY)
                 && (attributes.get(Opcode.BRUSH) | attributes.get(Opcode.ANTIALIAS) | attributes.get(Opcode.GEOMETRIC))
                         == 0;
     }

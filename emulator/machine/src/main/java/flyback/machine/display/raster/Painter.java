@@ -144,6 +144,11 @@ final class Painter implements SpanSink, CoverageSink {
         put(x, y, length, share, 0);
     }
 
+    /** The share to {@link #cover} a pixel with so that it gives a share of its light. */
+    float shareForLight(double light) {
+        return blender.shareForLight(light);
+    }
+
     /** Paints a pixel with a {@code Phase}, which shifts the beam by quarters of a pixel. */
     void phased(int x, int y, int phase) {
         put(x, y, 1, 1, phase);

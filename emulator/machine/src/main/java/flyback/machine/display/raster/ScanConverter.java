@@ -78,8 +78,7 @@ final class ScanConverter {
     /** Brings the clip and the ramp up to date with the attributes. */
     void followAttributes() {
         attributes.clip(layout.width(), layout.height(), painter.clip());
-        blender.useRamp(
-                attributes.get(Opcode.RAMP), attributes.on(Opcode.ANTIALIAS) ? attributes.get(Opcode.RAMP, 1) : 0);
+        blender.useRamp(attributes.get(Opcode.RAMP), blends() ? attributes.get(Opcode.RAMP, 1) : 0);
     }
 
     void drawOn(int newPage) {
@@ -94,7 +93,7 @@ final class ScanConverter {
         return switch (opcode) {
             case COLOR_RGB, SOFT_FILL, SOFT_FILL_TWO, COPY -> true;
             case LINE3 -> !layout.depth().direct();
-            default -> attributes.on(Opcode.ANTIALIAS);
+            default -> blends();
         };
     }
 
@@ -106,7 +105,7 @@ final class ScanConverter {
                 open(RasterOp.REPLACE);
                 port.pause(layout.depth().direct() ? 0 : layout.depth().maxValue() + 1);
             }
-            case CLIP, NO_CLIP, RESTORE, DEFAULTS, RAMP, ANTIALIAS -> {
+            case CLIP, NO_CLIP, RESTORE, DEFAULTS, RAMP, ANTIALIAS, EQUAL_INTENSITY -> {
                 attributes.set(instruction, table);
                 followAttributes();
             }
@@ -222,6 +221,11 @@ final class ScanConverter {
         }
         pen.style().thin();
         pen.curves(figure);
+    }
+
+    /** Whether a pixel may be given less than the whole drawing value. */
+    private boolean blends() {
+        return attributes.on(Opcode.ANTIALIAS) || attributes.on(Opcode.EQUAL_INTENSITY);
     }
 
     private int pixel(int x, int y) {

@@ -29,6 +29,9 @@ final class Stamp implements SpanSink, CurveSink {
     private double perStep;
     private int omitted = NOWHERE;
 
+    /** How much of each pixel the current line covers: less than 1 only where it is dimmed for its slope. */
+    private float share = 1;
+
     Stamp(Attributes attributes, Painter painter, LineStyle style) {
         this.attributes = attributes;
         this.painter = painter;
@@ -39,6 +42,7 @@ final class Stamp implements SpanSink, CurveSink {
      * Prepares for the current style. Returns the clip, enlarged to hold each pixel whose stamp could reach into it.
      */
     Clip begin() {
+        share = 1;
         CellPattern brush = attributes.pattern(style.brush());
         int margin = style.brush() != 0 ? Math.max(brush.columns(), brush.rows()) : style.width() / 2;
         return painter.once().clip().grown(margin, reach);
@@ -55,6 +59,11 @@ final class Stamp implements SpanSink, CurveSink {
         double steps = (double) Math.max(Math.abs(run), Math.abs(rise));
         perStep = attributes.on(Opcode.EQUAL_DASHES) && steps > 0
                 ? StrictMath.hypot((double) run, (double) rise) / steps
+                : 1;
+        // A diagonal has the fewest pixels for its length, so every other line is dimmed to match it.
+        boolean dimmed = attributes.on(Opcode.EQUAL_INTENSITY) && style.width() == 1 && steps > 0;
+        share = dimmed
+                ? painter.shareForLight(StrictMath.hypot((double) run, (double) rise) / (steps * Math.sqrt(2)))
                 : 1;
         // A line that keeps its length covers the squares between its ends, and so stops short of the larger.
         boolean shortened = attributes.on(Opcode.GEOMETRIC) && steps > 0;
@@ -92,6 +101,8 @@ final class Stamp implements SpanSink, CurveSink {
             painter.steps(1);
         } else if (style.brush() != 0) {
             stampBrush(x, y, attributes.pattern(style.brush()));
+        } else if (share < 1) {
+            painter.cover(x, y, 1, share);
         } else {
             stampPen(x, y, steep);
         }

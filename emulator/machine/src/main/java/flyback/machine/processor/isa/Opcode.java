@@ -178,6 +178,13 @@ public enum Opcode {
     BOLD(0xA6, "bold", "SWITCH SWITCH", 0, "Thickens text"),
     ITALIC(0xA7, "italic", "SWITCH SWITCH", 0, "Slants it"),
     UNDERLINE(0xA8, "underline", "SWITCH SWITCH", 0, "Underlines it"),
+
+    EQUAL_INTENSITY(
+            0xAC,
+            "equalintensity",
+            "SWITCH SWITCH",
+            0,
+            "Dims thin lines by their slope, so that all are as bright as a diagonal"),
     SHADING(0xB0, "shading", "SHADING SHADING", 0, "Chooses the algorithm for facets"),
     AMBIENT(0xB1, "ambient", "COLOUR COLOUR", 0, "Sets the light that comes from all sides"),
     LIGHT1(
