@@ -65,7 +65,12 @@ final class Checks {
     }
 
     static Vector3dc finite(String name, Vector3dc point) {
-        IntStream.range(0, 3).forEach(axis -> finite(name + "." + "xyz".charAt(axis), point.get(axis)));
+        for (int axis = 0; axis < 3; axis++) {
+            // The component's name is made only when it is needed.
+            if (!(Math.abs(point.get(axis)) <= LARGEST)) {
+                finite(name + "." + "xyz".charAt(axis), point.get(axis));
+            }
+        }
         return point;
     }
 

@@ -25,7 +25,8 @@ record Edge(Vector2dc from, Vector2dc to) {
 
     /** 1 if a point is to the left of this edge's line, -1 if it is to the right, and 0 if it is on the line. */
     int side(Vector2dc point) {
-        return turn(new Edge(from, point));
+        boolean end = from.equals(point.x(), point.y()) || to.equals(point.x(), point.y());
+        return end ? 0 : turn(new Edge(from, point));
     }
 
     /** Whether another edge points exactly the same way. */
