@@ -146,6 +146,18 @@ class GalleryTest {
         }
     }
 
+    /** The frame is 300 pixels to each side of the centre, and the tunnel would reach far beyond it. */
+    @Test
+    void theFlyThroughIsCutOffAtItsFrame() {
+        List<Double> across = Flyback.run("render", "fly-through", "--time", "0.2s", "--view", "beam", "-o", "-")
+                .out()
+                .lines()
+                .skip(1)
+                .map(row -> Math.abs(Double.parseDouble(row.split(",", -1)[2]) - 319.5))
+                .toList();
+        assertThat(across).hasSizeGreaterThan(200).allMatch(x -> x < 300.5);
+    }
+
     @Test
     void onePageTearsAndTwoNeverDo() {
         assertThat(frames("one-page", Settings.NONE, 90)).allMatch(frame -> edges(frame) > 1);

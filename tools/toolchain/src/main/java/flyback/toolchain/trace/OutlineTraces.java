@@ -36,8 +36,8 @@ final class OutlineTraces {
     static void clip(Box box, List<Vector2dc> points, Clipper clipper, Trace trace) {
         boolean forLines = clipper != Clipper.SUTHERLAND_HODGMAN && clipper != Clipper.WEILER_ATHERTON;
         if (forLines && points.size() > 2) {
-            throw new Refusal(
-                    "this algorithm clips a line, which has two points; sutherland-hodgman clips a polygon, and so does weiler-atherton");
+            throw new Refusal("this algorithm clips a line, which has two points;"
+                    + " sutherland-hodgman clips a polygon, and so does weiler-atherton");
         }
         if (box.left() >= box.right() || box.bottom() >= box.top()) {
             throw new Refusal("the rectangle needs LEFT less than RIGHT, and BOTTOM less than TOP");
