@@ -32,7 +32,7 @@ class CompiledProjectTest {
                         if (Game.class.getResource("sky.png").openStream().read() != 0x89) { throw new Error(); }
                         g.lut(0, sky + sea + lib.Maths.divide(12, 2 - args.length));
                         g.clear(0); g.swap(); } }
-                        abstract class Base implements DisplayProgram { static final long BIG = 1L << 40; }"""), project.write("src/Maths.java", """
+                        abstract class Base implements DisplayProgram { final long big = 1L << 40; }"""), project.write("src/Maths.java", """
                         package lib; public class Maths {
                         public static int divide(int a, int b) { return a / b; } }"""));
         Files.createDirectories(project.folder().resolve("libs"));
