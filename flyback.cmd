@@ -5,6 +5,8 @@ set "ROOT=%~dp0"
 set "BUILT=%ROOT%tools\cli\target\launcher"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+rem The self-contained archive has a Java of its own.
+if exist "%ROOT%runtime\bin\java.exe" set "JAVA=%ROOT%runtime\bin\java"
 
 if exist "%ROOT%flyback.jar" set "BUILT=%ROOT%." & goto run
 if not exist "%BUILT%\stamp" goto build

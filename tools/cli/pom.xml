@@ -15,6 +15,8 @@
     <visible.modules>
       com.drew.metadata,com.google.gson,com.lmax.disruptor,flyback.firmware,flyback.formats,flyback.instruments,flyback.machine,flyback.monitor,flyback.signal,flyback.toolchain,flyback.window,info.picocli,me.tongfei.progressbar,jelf,org.joml,org.jspecify,org.lwjgl,org.lwjgl.glfw,org.lwjgl.nuklear,org.lwjgl.opengl
     </visible.modules>
+    <platform>linux</platform>
+    <runtime.more/>
   </properties>
 
   <dependencies>
@@ -124,6 +126,40 @@
       </activation>
       <build>
         <plugins>
+          <!-- The archives have one Javadoc for the public packages of three modules. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-sources</id>
+                <phase>generate-resources</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/api-sources/flyback</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>../../emulator/machine/src/main/java/flyback/hardware</directory>
+                      <targetPath>hardware</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>../../firmware/src/main/java/flyback/graphics</directory>
+                      <targetPath>graphics</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>../../firmware/src/main/java/flyback/gks</directory>
+                      <targetPath>gks</targetPath>
+                    </resource>
+                    <resource>
+                      <directory>../junit/src/main/java/flyback/junit</directory>
+                      <targetPath>junit</targetPath>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
@@ -143,6 +179,35 @@
                     <argument>completion</argument>
                   </arguments>
                   <outputFile>${project.build.directory}/completion.bash</outputFile>
+                </configuration>
+              </execution>
+              <execution>
+                <id>api</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/javadoc</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>-quiet</argument>
+                    <argument>-Xdoclint:none</argument>
+                    <argument>-encoding</argument>
+                    <argument>UTF-8</argument>
+                    <argument>-doctitle</argument>
+                    <argument>Flyback ${project.version}</argument>
+                    <argument>-windowtitle</argument>
+                    <argument>Flyback ${project.version}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>-sourcepath</argument>
+                    <argument>${project.build.directory}/api-sources</argument>
+                    <argument>-d</argument>
+                    <argument>${project.build.directory}/api</argument>
+                    <argument>-subpackages</argument>
+                    <argument>flyback</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
@@ -195,6 +260,157 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- With -Dstandalone: an archive for this platform that also has a Java runtime. -->
+    <profile>
+      <id>standalone</id>
+      <activation>
+        <property>
+          <name>standalone</name>
+        </property>
+      </activation>
+      <properties>
+        <runtime>${project.build.directory}/standalone/runtime</runtime>
+        <runtime.classes>${project.build.directory}/standalone/classes.txt</runtime.classes>
+      </properties>
+      <build>
+        <plugins>
+          <!-- jlink refuses to write over an earlier runtime. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>old-runtime</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}/standalone</directory>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>runtime</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <argument>--add-modules=java.desktop,java.logging,java.management,jdk.compiler,jdk.unsupported,jdk.zipfs${runtime.more}</argument>
+                    <argument>--strip-debug</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${runtime}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <!-- Java starts sooner from an archive of the JDK's classes that a run loads. Flyback's own are left out,
+                   because Java 17 would refuse the archive once the jar had been unpacked in another place. -->
+              <execution>
+                <id>class-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-XX:DumpLoadedClassList=${runtime.classes}</argument>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>flyback.cli.Main</argument>
+                    <argument>render</argument>
+                    <argument>rocks</argument>
+                    <argument>--frames=2</argument>
+                    <argument>--size=64x48</argument>
+                    <argument>--output=${project.build.directory}/standalone/trial.png</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <execution>
+                <id>class-archive</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${runtime}/bin/java</executable>
+                  <arguments>
+                    <argument>-Xshare:dump</argument>
+                    <argument>-XX:SharedClassListFile=${runtime.classes}</argument>
+                  </arguments>
+                  <outputFile>${project.build.directory}/standalone/dump.log</outputFile>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>standalone</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>flyback-${project.version}-${platform}-${os.arch}</finalName>
+                  <descriptors>
+                    <descriptor>src/archive/standalone.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>windows</platform>
+      </properties>
+    </profile>
+    <!-- From Java 23 on, the generators of java.util.random are in java.base. -->
+    <profile>
+      <id>random-module</id>
+      <activation>
+        <jdk>[17,23)</jdk>
+      </activation>
+      <properties>
+        <runtime.more>,jdk.random</runtime.more>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -3,36 +3,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>${project.build.directory}/flyback-${project.version}.jar</source>
-      <destName>flyback.jar</destName>
-    </file>
-    <file>
-      <source>${project.build.directory}/completion.bash</source>
-    </file>
-    <file>
-      <source>../../flyback</source>
-      <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>../../flyback.cmd</source>
-    </file>
-    <file>
-      <source>../../README.md</source>
-    </file>
-    <file>
-      <source>src/archive/THIRD-PARTY.md</source>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>../../display-programs/gallery</directory>
-      <outputDirectory>gallery</outputDirectory>
-    </fileSet>
-    <fileSet>
-      <directory>../../docs</directory>
-      <outputDirectory>docs</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>contents.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>
