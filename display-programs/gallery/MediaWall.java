@@ -37,7 +37,7 @@ public class MediaWall implements DisplayProgram {
         }
         g.color(1);
         g.font(Font.OUTLINE);
-        g.textHeight(g.height() / 40);
+        g.textHeight(g.height() / 50);
         g.textAlign(TextAnchor.RIGHT, TextLevel.BASE);
         g.text(g.width() - g.height() / 30, g.height() / 30, g.width() + " x " + g.height());
         for (int turn = 0; ; turn++) {

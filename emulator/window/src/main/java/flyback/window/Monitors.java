@@ -62,7 +62,8 @@ final class Monitors {
         floor = newFloor;
     }
 
-    void draw(double speed) {
+    /** The picture of the monitor with the index {@code marked} is marked in its caption; -1 marks none. */
+    void draw(double speed, int marked) {
         List<Viewer> viewers = session.viewers();
         boolean visible = size.width() > 3 && size.height() > 3;
         if (visible && (viewers.size() > 1 || viewers.get(0).socket().tile().isPresent())) {
@@ -89,9 +90,12 @@ final class Monitors {
             if (i == captions.size()) {
                 captions.add(new GlCaption(session.fonts().stroke()));
             }
+            Caption caption = Caption.among(viewers, layout().firstOf(i));
+            boolean inspected =
+                    marked >= 0 && layout().pictureOf(marked).equals(layout().pictureOf(layout().firstOf(i)));
             captions.get(i)
                     .draw(
-                            Caption.among(viewers, layout().firstOf(i)),
+                            inspected ? caption.marked() : caption,
                             layout().caption(i).raised(floor));
         }
     }

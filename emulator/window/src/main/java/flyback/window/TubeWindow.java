@@ -262,7 +262,7 @@ public final class TubeWindow {
         if (inspecting || captionPixels > 0) {
             Widgets.clearWindow();
         }
-        monitors.draw(transport.observerSpeed());
+        monitors.draw(transport.observerSpeed(), inspecting ? transport.focus() : -1);
         if (pixels.width() < 2 || pixels.height() < 2) {
             return;
         }

@@ -23,7 +23,6 @@ import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
-import flyback.toolchain.settings.Setting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -248,8 +247,7 @@ final class ProbeCommand implements Runnable {
                 sink.add(timePicos, readings);
             }
             // A new mode puts the pixel in another place on a wall, and perhaps on another monitor.
-            if (!pixels.equals(source.extent())
-                    && run.settings().get(Setting.WALL).isPresent()) {
+            if (!pixels.equals(source.extent()) && run.settings().wall().isPresent()) {
                 pixels = source.extent();
                 diodes = attach(runs);
             }

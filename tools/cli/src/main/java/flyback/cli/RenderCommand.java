@@ -28,7 +28,6 @@ import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Still;
 import flyback.toolchain.run.Viewing;
-import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -186,7 +185,7 @@ final class RenderCommand implements Runnable {
     /** The height of each picture. A still of a wall by itself has a pixel or more for each of the wall's. */
     private static int usualHeight(RunGroup runs, Format outputFormat) {
         Settings settings = runs.first().settings();
-        Optional<Wall> wall = settings.get(Setting.WALL);
+        Optional<Wall> wall = settings.wall();
         if (outputFormat.animated()) {
             return wall.isPresent() ? ONE_OF_SEVERAL : ANIMATED;
         }

@@ -144,7 +144,7 @@ class ViewersTest {
                 "--varifocal --display raster|--display vector",
                 "--varifocal --monitor tft|not a panel",
                 "--varifocal --pursuit 10,0|--pursuit off",
-                "--stereo left --wall 2x2|leave out the wall"
+                "--stereo left --wall 2x2|give --wall off"
             })
     void whatCannotBeShownIsRefused(String options, String words) {
         Flyback result =

@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import flyback.machine.memory.Depth;
@@ -99,6 +100,7 @@ class WindowTest {
                 "--zoom 50 --look-at 320,340",
                 "--display vector --monitor oscilloscope",
                 "--monitor plain",
+                "--wall 3x2 --zoom 2 --look-at 250,200",
                 "--monitor plasma,plato,pdp,el",
                 "--monitor led,stn,tft",
                 "--monitor plasma,plato,pdp,el --zoom 24 --look-at 250,188",
@@ -316,5 +318,36 @@ class WindowTest {
                 .contains("no OpenGL 3.3", "flyback render")
                 .hasLineCount(1);
         assertThat(process.waitFor()).isEqualTo(2);
+    }
+
+    /** On plain monitors a pixel of the window is a simple share of the picture, so its place can be worked by hand. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "--wall 2x2 --size 640x480 ! 500 ! 100 ! pointer 500 379",
+                "--wall 2x2 --size 640x480 --zoom 2 --look-at 320,240 ! 100 ! 400 ! pointer 210 160",
+                "--heads 2 --size 1280x528 ! 740 ! 100 ! pointer 100 379 1"
+            })
+    void thePointerLandsOnTheMonitorThatItIsOver(String options, int x, int y, String event)
+            throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("white.fba"), "lut 0, #ffffff");
+        Object[] command = ("run white.fba --monitor plain --record moves " + options).split(" ");
+        try (OpenWindow window = new OpenWindow(folder, "", command)) {
+            window.awaitPicture("a lit screen", shot -> colourAt(shot, 0.4, 0.4) == 0xFFFFFF);
+            window.pointAt(x, y);
+            window.press("F6");
+            window.awaitTitle("paused");
+            assertThat(window.escape()).isZero();
+        }
+        String[] landed = Files.readAllLines(folder.resolve("moves")).stream()
+                .reduce((earlier, later) -> later)
+                .orElseThrow()
+                .split(" ");
+        String[] wanted = event.split(" ");
+        assertThat(landed).hasSize(wanted.length + 1);
+        for (int i = 1; i < wanted.length; i++) {
+            assertThat(Integer.parseInt(landed[i + 1])).isCloseTo(Integer.parseInt(wanted[i]), within(i < 3 ? 1 : 0));
+        }
     }
 }

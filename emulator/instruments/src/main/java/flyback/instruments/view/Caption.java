@@ -63,6 +63,11 @@ public record Caption(String heading, String figures) {
                 plain.figures);
     }
 
+    /** The same, marked as that of the picture which the inspector is showing. */
+    public Caption marked() {
+        return new Caption("> " + heading + " <", figures);
+    }
+
     public List<String> lines() {
         return List.of(heading, figures);
     }

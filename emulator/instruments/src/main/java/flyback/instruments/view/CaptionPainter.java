@@ -59,7 +59,7 @@ public final class CaptionPainter {
     private void write(String text, int top, int band, int grey) {
         String line = text;
         while (heightFor(line, band) < SMALLEST_SHARE * band && line.matches(".+[,:] .*")) {
-            line = line.replaceFirst("[,:] [^,:]*$", "");
+            line = line.replaceFirst("[,:] [^,:]*?( <)?$", "$1");
         }
         int height = heightFor(line, band);
         int left = (picture.width() - line.length() * (height / 2)) / 2;

@@ -1,6 +1,7 @@
 package flyback.machine.controller;
 
 import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -42,6 +43,9 @@ public final class VideoModes {
         Matcher wall = WALL.matcher(text.strip());
         if (wall.matches()) {
             return wall(Integer.parseInt(wall.group(1)), Integer.parseInt(wall.group(2)));
+        }
+        if (text.strip().matches("(?i)wall[\\dx]*")) {
+            throw new Refusal("there is no mode '" + text.strip() + "'; a wall's own modes are wall1x1 to wall5x5");
         }
         boolean oneWord = text.strip().chars().noneMatch(Modeline::isSpace);
         return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");

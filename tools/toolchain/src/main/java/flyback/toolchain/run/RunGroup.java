@@ -75,8 +75,7 @@ public final class RunGroup implements AutoCloseable {
         }
         noteOtherReadersSettings(program, asked);
         noteOtherCablesSettings(options);
-        if (options.get(Setting.NO_MULLIONS).orElse(false)
-                && asked.get(Setting.WALL).isEmpty()) {
+        if (options.get(Setting.NO_MULLIONS).orElse(false) && asked.wall().isEmpty()) {
             reportOnce(program.name() + ": note: --no-mullions has no effect without --wall");
         }
         runs.stream()

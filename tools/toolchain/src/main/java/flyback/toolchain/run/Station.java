@@ -28,7 +28,7 @@ public record Station(Run run, Settings settings, Socket socket) {
                 .toList();
         for (SignalSource source : run.sources()) {
             for (Settings own : pictures) {
-                own.get(Setting.WALL)
+                own.wall()
                         .map(wall -> Socket.ofWall(source, wall, own.inputs()))
                         .orElse(List.of(Socket.of(source)))
                         .forEach(socket -> all.add(new Station(run, own, socket)));
@@ -90,7 +90,7 @@ public record Station(Run run, Settings settings, Socket socket) {
 
     private static String howToChoose(List<Station> all) {
         if (all.get(0).socket.tile().isPresent()) {
-            return "leave out the wall";
+            return "give --wall off";
         }
         if (all.get(0).run.sources().size() > 1) {
             return "the only-head setting chooses one";

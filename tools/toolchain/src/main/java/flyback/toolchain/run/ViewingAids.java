@@ -26,7 +26,7 @@ final class ViewingAids {
         if (!viewer.plain() && station.socket().tile().isPresent()) {
             throw refusal(
                     station,
-                    "a wall can only be looked at plainly; leave out the wall,"
+                    "a wall can only be looked at plainly; give --wall off,"
                             + " or turn off pursuit, stereo and varifocal");
         }
         if (viewer.varifocal()) {

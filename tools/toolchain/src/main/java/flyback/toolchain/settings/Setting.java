@@ -165,8 +165,11 @@ public final class Setting<T> {
             "NAMES",
             Setting::monitors,
             "A monitor from 'flyback tubes'; several, with commas, stand side by side on one signal.");
-    public static final Setting<Wall> WALL = new Setting<>(
-            "wall", "CxR", Wall::parse, "A media wall of up to 5x5 monitors of 640x480, which share the picture.");
+    public static final Setting<Optional<Wall>> WALL = new Setting<>(
+            "wall",
+            "CxR|off",
+            text -> text.equalsIgnoreCase("off") ? Optional.empty() : Optional.of(Wall.parse(text)),
+            "A media wall of up to 5x5 monitors of 640x480, which share the picture.");
     public static final Setting<Boolean> NO_MULLIONS = new Setting<>(
             "no-mullions", Setting.FLAG, Setting::flag, "Makes a wall's pictures meet, with no cabinets between them.");
     public static final Setting<String> PHOSPHOR = new Setting<>(

@@ -24,6 +24,7 @@ import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.sync.Holds;
 import flyback.monitor.sync.SyncSpec;
 import flyback.monitor.tube.TubeSpec;
+import flyback.monitor.wall.Wall;
 import flyback.signal.composite.Cable;
 import flyback.signal.composite.CableSpec;
 import flyback.signal.composite.Reception;
@@ -217,6 +218,10 @@ public record Settings(Map<Setting<?>, String> texts) {
                 preset().deflection());
     }
 
+    public Optional<Wall> wall() {
+        return get(Setting.WALL).flatMap(wall -> wall);
+    }
+
     public List<Cable> cables() {
         return get(Setting.CABLE).orElse(List.of(Cable.RGB));
     }
@@ -234,8 +239,7 @@ public record Settings(Map<Setting<?>, String> texts) {
                         get(Setting.TINT).orElse(DecoderSpec.USUAL.tintDegrees()),
                         get(Setting.COLOUR).orElse(DecoderSpec.USUAL.colour())),
                 new SyncSpec(
-                        preset().fixedRaster()
-                                .filter(raster -> get(Setting.WALL).isEmpty()),
+                        preset().fixedRaster().filter(raster -> wall().isEmpty()),
                         new Holds(
                                 get(Setting.HORIZONTAL_HOLD).orElse(0.0),
                                 get(Setting.VERTICAL_HOLD).orElse(0.0))));
@@ -279,14 +283,13 @@ public record Settings(Map<Setting<?>, String> texts) {
 
     /** The first, if there are several; {@link #eachMonitor} gives the others. */
     private MonitorModel preset() {
-        boolean seamless =
-                get(Setting.WALL).isPresent() && get(Setting.NO_MULLIONS).orElse(false);
+        boolean seamless = wall().isPresent() && get(Setting.NO_MULLIONS).orElse(false);
         return seamless ? named().withoutCabinet() : named();
     }
 
     private MonitorModel named() {
         return get(Setting.MONITOR).map(models -> models.get(0)).orElseGet(() -> switch (display()) {
-            case RASTER -> get(Setting.WALL).isPresent() ? MonitorModel.VGA : usualFor(board().mode());
+            case RASTER -> wall().isPresent() ? MonitorModel.VGA : usualFor(board().mode());
             case VECTOR -> MonitorModel.VECTOR;
             case STORAGE -> MonitorModel.STORAGE;
         });
