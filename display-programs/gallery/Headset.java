@@ -37,11 +37,13 @@ public class Headset implements DisplayProgram {
         // The lenses of a headset put the picture some way off, and the eyes are 63 mm apart.
         StereoPair ahead = StereoPair.of(new Vector3d(), new Vector3d(0, 0, -2), new Vector3d(0, 1, 0), 90, 0.063);
         Gks gks = Gks.open(g).window(new Rectangle(-0.656, -1, 0.656, 1));
-        int restX = g.pointerX();
-        int restY = g.pointerY();
+
         while (true) {
-            StereoPair eyes = ahead.turned(
-                    360.0 * (g.pointerX() - restX) / g.width(), 120.0 * (g.pointerY() - restY) / g.height() - 8);
+            // Until the pointer has moved it is at 0, 0, and the head then faces straight ahead.
+            boolean moved = g.pointerX() != 0 || g.pointerY() != 0;
+            StereoPair eyes = !moved
+                    ? ahead
+                    : ahead.turned(360.0 * g.pointerX() / g.width() - 180, 80.0 * g.pointerY() / g.height() - 40);
             double seconds = g.seconds();
             g.clear(1);
             g.color(0);

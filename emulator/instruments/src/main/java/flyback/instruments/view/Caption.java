@@ -3,6 +3,7 @@ package flyback.instruments.view;
 import flyback.machine.Machine;
 import flyback.machine.display.Display;
 import flyback.machine.display.Load;
+import flyback.monitor.light.Volume;
 import flyback.monitor.observer.FlickerLimit;
 import flyback.monitor.wall.Tile;
 import java.util.List;
@@ -30,6 +31,9 @@ public record Caption(String heading, String figures) {
         return switch (display.kind()) {
             case RASTER -> new Caption(rasterHeading(viewer), figures(load));
             case VECTOR -> {
+                if (viewer.aid().filter(Volume.class::isInstance).isPresent()) {
+                    yield new Caption("varifocal mirror", figures(load));
+                }
                 boolean flickers = FlickerLimit.of(viewer.screen()).flickers(load.refreshHertz());
                 yield new Caption(flickers ? "random scan: too slow, it flickers" : "random scan", figures(load));
             }

@@ -281,7 +281,10 @@ public final class SlicedView implements ViewingAid {
                         speedY * (aimedPicos - time),
                         weights);
             }
-            sum.addSpot(slice, line, speedX * (aimedPicos - middle), speedY * (aimedPicos - middle));
+            // On a tube, only a sweep changes the spot.
+            if (swept || !dated) {
+                sum.addSpot(slice, line, speedX * (aimedPicos - middle), speedY * (aimedPicos - middle));
+            }
         }
     }
 
