@@ -133,6 +133,19 @@ class ViewersTest {
         assertThat((double) brightest.applyAsInt(1)).isCloseTo(320 - 1.92 * 200 * 0.110 / 1.690, within(2.0));
     }
 
+    /**
+     * The farthest image is 1.19 times as large and 1.952 m from the eye, so 140.5 rows from the middle look like 154.
+     */
+    @Test
+    void explainTracesAPlaceInTheMirrorBackToItsPoint() throws IOException {
+        Path dot = file("dot.fba", ".varifocal on\nwait time 16660\npoint 320, 380");
+        assertThat(Flyback.run("explain", dot, "--at", "320,394", "--frames", 3).out())
+                .contains("point 320, 380", "952 mm behind the mirror")
+                .doesNotContain("green 0.000");
+        assertThat(Flyback.run("explain", dot, "--at", "320,380", "--frames", 3).out())
+                .contains("no stroke", "green 0.000");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -6,6 +6,9 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.PlaneMap;
+import flyback.monitor.gaze.SlicedView;
+import flyback.monitor.light.LightSource;
+import flyback.monitor.light.Volume;
 import flyback.monitor.panel.Panel;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Rgb;
@@ -37,10 +40,20 @@ public final class Explanation {
     }
 
     public static List<Fact> of(Analyser analyser, int x, int y, Photodiode.Reading light) {
+        return of(analyser, x, y, light, null);
+    }
+
+    /** In a volume, which may be null, the place is one of its image and not of the tube. */
+    private static List<Fact> of(Analyser analyser, int x, int y, Photodiode.Reading light, @Nullable Volume volume) {
         Explanation why = new Explanation(analyser);
         why.add("pixel", x + "," + y);
         if (analyser.machine().display().hasPixels()) {
             analyser.pixels().at(x, y).ifPresentOrElse(why::scanned, () -> why.add("scanned", "not yet"));
+        } else if (volume != null) {
+            analyser.strokes()
+                    .seenAt(x, y, volume)
+                    .ifPresentOrElse(
+                            drawn -> why.inVolume(drawn, volume), () -> why.add("drawn by", "no stroke" + why.since()));
         } else {
             analyser.strokes()
                     .at(x, y)
@@ -59,20 +72,27 @@ public final class Explanation {
 
     /** The same, with the pixel's place on a wall and its cell on a panel, if the viewer has either. */
     public static List<Fact> of(Analyser analyser, Viewer viewer, int x, int y, Photodiode.Reading light) {
-        List<Fact> all = new ArrayList<>(of(analyser, x, y, light));
+        List<Fact> all = new ArrayList<>(
+                of(analyser, x, y, light, viewer.observer().source() instanceof Volume volume ? volume : null));
         Socket socket = viewer.socket();
         Vector2i own = socket.own(x, y);
         socket.tile()
                 .ifPresent(tile -> all.add(
                         all.size() - 1,
                         new Fact("wall", "at " + own.x + "," + own.y + " of the monitor in " + tile.place())));
-        if (viewer.observer().source() instanceof Panel panel) {
+        LightSource screen = viewer.observer().source() instanceof SlicedView view
+                ? view.screen()
+                : viewer.observer().source();
+        if (screen instanceof Panel panel) {
             AspectRatio shape = viewer.screen().shape();
             Extent extent = socket.extent();
             all.add(
                     all.size() - 1,
                     new Fact("cell", panel.describe(extent.pictureX(own.x, shape), extent.pictureY(own.y, shape))));
         }
+        viewer.aid()
+                .ifPresent(aid -> all.add(
+                        all.size() - 1, new Fact("viewer", aid.description() + "; the light is what reaches the eye")));
         return all;
     }
 
@@ -128,6 +148,14 @@ public final class Explanation {
                 "written",
                 "at " + Time.format(stroke.startPicos()) + ", in "
                         + Time.format(stroke.endPicos() - stroke.startPicos()));
+    }
+
+    private void inVolume(StrokeHistory.Drawn drawn, Volume volume) {
+        stroke(drawn);
+        Stroke stroke = drawn.stroke();
+        double depth =
+                volume.seenAt(stroke.x0(), stroke.y0(), stroke.startPicos()).z();
+        add("depth", String.format(Locale.ROOT, "%.0f mm behind the mirror then", 1000 * depth));
     }
 
     private void drawnBy(@Nullable Cause cause, String otherwise) {

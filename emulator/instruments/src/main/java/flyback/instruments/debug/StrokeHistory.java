@@ -1,12 +1,16 @@
 package flyback.instruments.debug;
 
 import flyback.machine.display.Display;
+import flyback.monitor.light.Volume;
 import flyback.signal.xy.Stroke;
 import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.joml.Vector2d;
+import org.joml.Vector3dc;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers the strokes that are on the face, and who drew each: this pass and the last, or all since an erase. */
@@ -55,6 +59,22 @@ public final class StrokeHistory {
         return strokes.stream()
                 .filter(drawn -> passes(drawn, x, y))
                 .reduce((a, b) -> a.distanceTo(x, y) < b.distanceTo(x, y) ? a : b);
+    }
+
+    /** The same for the place at which strokes are seen in a volume. */
+    Optional<Drawn> seenAt(int x, int y, Volume volume) {
+        ToDoubleFunction<Drawn> distance = drawn -> {
+            Stroke stroke = drawn.stroke();
+            Vector3dc from = volume.seenAt(stroke.x0(), stroke.y0(), stroke.startPicos());
+            Vector3dc to = volume.seenAt(stroke.x1(), stroke.y1(), stroke.endPicos());
+            Stroke seen = new Stroke();
+            seen.set(stroke.startPicos(), stroke.endPicos(), from.x(), from.y(), to.x(), to.y(), stroke.ink());
+            return new Drawn(seen, drawn.pass(), null).distanceTo(x, y);
+        };
+        return strokes.stream()
+                .filter(drawn ->
+                        distance.applyAsDouble(drawn) <= NEAR * display.extent().height())
+                .min(Comparator.comparingDouble(distance));
     }
 
     boolean passes(Drawn drawn, int x, int y) {

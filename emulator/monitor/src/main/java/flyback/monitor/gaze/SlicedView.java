@@ -73,6 +73,15 @@ public final class SlicedView implements ViewingAid {
         weights = new float[leftShares[0].length];
     }
 
+    /** The screen that is looked at. Only this view may expose it. */
+    public Screen screen() {
+        return screen;
+    }
+
+    public Pursuit pursuit() {
+        return pursuit;
+    }
+
     @Override
     public Exposure expose(long untilPicos, Integration integration) {
         long open = screen.exposedUntilPicos();
@@ -135,6 +144,11 @@ public final class SlicedView implements ViewingAid {
     }
 
     @Override
+    public Optional<StereoView> stereoView() {
+        return Optional.ofNullable(view);
+    }
+
+    @Override
     public Optional<StereoSink> stereoInput() {
         return view == null ? Optional.empty() : Optional.of(glasses);
     }
@@ -142,8 +156,8 @@ public final class SlicedView implements ViewingAid {
     @Override
     public Optional<String> fault() {
         return view != null && !glasses.used() && refreshes() > 1
-                ? Optional.of(
-                        "the program has not said which eye its picture is for, so both lenses are open; 'eye left' and 'eye right' say so")
+                ? Optional.of("the program has not said which eye its picture is for, so both lenses are open;"
+                        + " 'eye left' and 'eye right' say so")
                 : Optional.empty();
     }
 

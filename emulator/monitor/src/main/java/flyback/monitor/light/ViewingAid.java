@@ -1,8 +1,7 @@
 package flyback.monitor.light;
 
-import java.util.Optional;
-
 import flyback.signal.cable.StereoSink;
+import java.util.Optional;
 
 /**
  * A screen as it reaches an observer who does more than sit still in front of it: one who follows a motion, wears
@@ -29,6 +28,9 @@ public interface ViewingAid extends Screen {
 
     /** Turns a moving gaze so that it is square on to the screen at this time. At first that time is 0. */
     void aim(long timePicos);
+
+    /** What it shows of two eyes; empty if there is one picture for both. */
+    Optional<StereoView> stereoView();
 
     /** The lead to the source's stereo socket; empty if it has none. */
     Optional<StereoSink> stereoInput();

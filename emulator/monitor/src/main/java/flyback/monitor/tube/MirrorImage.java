@@ -9,6 +9,7 @@ import flyback.signal.xy.VarifocalMirror;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector2d;
 
 /**
  * Draws what one or two eyes see of points of light on a tube, in a varifocal mirror. The picture is a perspective view
@@ -100,6 +101,15 @@ final class MirrorImage {
                 deposit(eyes.get(i).shares[emitter], (float) seen, current);
             }
         }
+    }
+
+    /** Where the first eye sees a place on the tube at a moment, if the rim does not hide it. */
+    Vector2d seenAt(double x, double y, double picos, Head from) {
+        double magnification = VarifocalMirror.magnification(picos);
+        double scale =
+                (VIEWING_DISTANCE + VarifocalMirror.TUBE_DISTANCE) / (VIEWING_DISTANCE + VarifocalMirror.depth(picos));
+        Vector2d eye = new Vector2d(from.x() / 1000 + eyes.get(0).offset, from.y() / 1000);
+        return new Vector2d(x, y).mul(magnification).sub(eye).mul(scale).add(eye);
     }
 
     private void deposit(float[] shares, float energy, float current) {

@@ -17,6 +17,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector2d;
+import org.joml.Vector3d;
+import org.joml.Vector3dc;
 
 /**
  * A tube that plots strokes, seen in a {@link VarifocalMirror}. Light is placed in depth by the moment at which it
@@ -99,6 +102,22 @@ public final class VarifocalTube implements Volume {
     }
 
     @Override
+    public Vector3dc seenAt(double x, double y, long timePicos) {
+        double picos = (double)
+                (timePicos >= cyclePicos
+                        ? timePicos - cyclePicos
+                        : Math.floorMod(timePicos - cyclePicos, VarifocalMirror.CYCLE_PICOS));
+        Vector2d middle = new Vector2d(extent.width() - 1, extent.height() - 1).div(2);
+        Vector2d metres = new Vector2d(
+                        (extent.pictureX(1, spec.shape()) - extent.pictureX(0, spec.shape()))
+                                * spec.shape().ratio(),
+                        extent.pictureY(1, spec.shape()) - extent.pictureY(0, spec.shape()))
+                .mul(VarifocalMirror.TUBE_HEIGHT / 2);
+        Vector2d seen = image.seenAt((x - middle.x) * metres.x, (y - middle.y) * metres.y, picos, head);
+        return new Vector3d(seen.div(metres).add(middle), VarifocalMirror.depth(picos));
+    }
+
+    @Override
     public Exposure expose(long untilPicos, Integration integration) {
         openedPicos = exposedUntilPicos;
         closedPicos = Math.max(openedPicos, untilPicos);
@@ -139,6 +158,11 @@ public final class VarifocalTube implements Volume {
     /** The gaze is always on the middle of the volume, so it never has to be turned back. */
     @Override
     public void aim(long timePicos) {}
+
+    @Override
+    public Optional<StereoView> stereoView() {
+        return view;
+    }
 
     @Override
     public Optional<StereoSink> stereoInput() {
