@@ -176,7 +176,7 @@ class InspectorWindowTest {
         try (OpenWindow window = open(".mode 240p\nclear 4", "--inspect", "--colour", "0")) {
             awaitColour(window, 360, 360, 16);
             window.click(1240, 102);
-            window.click(1140, 700);
+            window.click(1020, 700);
             window.click(1070, 160);
             window.awaitPicture(
                     "grey, since the colour is turned off",

@@ -105,7 +105,7 @@ public final class CableMenu {
 
     /** This and the next two replace the viewers. */
     public void turn(Knob knob, int notch) {
-        set(
+        runner.choose(
                 knob.setting(),
                 knob.step
                         .multiply(BigDecimal.valueOf(notch))
@@ -114,17 +114,11 @@ public final class CableMenu {
     }
 
     public void select(Cable cable) {
-        set("cable", Names.of(cable));
+        runner.choose("cable", Names.of(cable));
     }
 
     public void select(Separation decoder) {
-        set("decoder", Names.of(decoder));
-    }
-
-    private void set(String setting, String text) {
-        MonitorSetup monitors = runner.monitorSetup();
-        runner.setUp(
-                runner.machineSetup(), monitors.withInputs(monitors.inputs().with(setting, text)));
+        runner.choose("decoder", Names.of(decoder));
     }
 
     private Stream<Viewer> rasters() {

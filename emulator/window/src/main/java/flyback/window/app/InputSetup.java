@@ -4,7 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The user's choices in the window of the cable, of the controls behind it, and of a panel's options.
+ * The user's choices in the window of the cable, of the controls behind it, of a panel's options, and of the viewer.
  *
  * @param texts the text of each setting that has been chosen, by the setting's name
  */

@@ -100,9 +100,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     /** Why a monitor's picture is missing or not steady, for as long as it is so. */
     public Optional<String> monitorFault() {
-        return viewers.stream()
-                .flatMap(viewer -> viewer.fault().stream())
-                .findFirst();
+        return viewers.stream().flatMap(viewer -> viewer.fault().stream()).findFirst();
     }
 
     /** Starts the same program on new machines, keeping the user's set-up. */
@@ -153,6 +151,11 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     VideoMode initialMode() {
         return running.initialMode();
+    }
+
+    /** Changes one setting of the monitors, or of how they are looked at. */
+    void choose(String setting, String text) {
+        setUp(machineSetup, monitorSetup.withInputs(monitorSetup.inputs().with(setting, text)));
     }
 
     /** Changes the set-up. The program is restarted unless new monitors on the running machines are enough. */

@@ -7,6 +7,7 @@ import flyback.window.app.CableMenu;
 import flyback.window.app.ProgramRunner;
 import flyback.window.app.SetupMenu;
 import flyback.window.app.TextOutput;
+import flyback.window.app.ViewerMenu;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -33,7 +34,7 @@ public final class Inspector {
         this.runner = runner;
         this.output = output;
         this.transport = transport;
-        setup = new SetupPanel(setupMenu, new CableMenu(runner));
+        setup = new SetupPanel(setupMenu, new CableMenu(runner), new ViewerMenu(runner));
         panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
         shown = panels.get(0);
     }

@@ -2,17 +2,29 @@ package flyback.window.inspector;
 
 import flyback.window.app.CableMenu;
 import flyback.window.app.SetupMenu;
+import flyback.window.app.ViewerMenu;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
 
-/** Shows the {@link SetupMenu} or the {@link CablePage}, and lets the user give the pointer back to the program. */
+/**
+ * Shows the {@link SetupMenu}, the {@link CablePage} or the {@link ViewerPage}, and lets the user give the pointer back
+ * to the program.
+ */
 final class SetupPanel implements Panel {
+    private enum Page {
+        MACHINE,
+        CABLE,
+        VIEWER
+    }
+
     private final SetupMenu menu;
     private final CablePage cablePage;
-    private boolean onCablePage;
+    private final ViewerPage viewerPage;
+    private Page page = Page.MACHINE;
     private boolean programHasPointer;
 
-    SetupPanel(SetupMenu menu, CableMenu cables) {
+    SetupPanel(SetupMenu menu, CableMenu cables, ViewerMenu viewer) {
+        viewerPage = new ViewerPage(viewer);
         this.menu = menu;
         cablePage = new CablePage(cables);
     }
@@ -28,15 +40,20 @@ final class SetupPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
-        if (!onCablePage) {
+        if (page == Page.MACHINE) {
             showMenu(ui, transport);
-        } else if (cablePage.show(ui)) {
+        } else if (page == Page.CABLE ? cablePage.show(ui) : viewerPage.show(ui)) {
             transport.prepare(true);
         }
         ui.canvas(Math.max(1, ui.remaining() - Widgets.ROW));
-        ui.row(2);
-        onCablePage &= !ui.choice("Machine and tube", !onCablePage);
-        onCablePage |= ui.choice("Cable and holds", onCablePage);
+        ui.row(3);
+        offer(ui, "Machine, tube", Page.MACHINE);
+        offer(ui, "Cable and holds", Page.CABLE);
+        offer(ui, "Viewer", Page.VIEWER);
+    }
+
+    private void offer(Widgets ui, String label, Page offered) {
+        page = ui.choice(label, page == offered) ? offered : page;
     }
 
     private void showMenu(Widgets ui, Transport transport) {
