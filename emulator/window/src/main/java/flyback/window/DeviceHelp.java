@@ -26,8 +26,8 @@ final class DeviceHelp {
             case TOUCH_PANEL -> "Touch panel: button 1 puts a finger on the glass.";
             case TRACKBALL -> "Trackball: the mouse rolls it, and so do the arrows with Alt.";
             case SPACEBALL ->
-                "Spaceball: drag with button 2 to twist it, with Shift as well to slide it, or with Control for z and the"
-                        + " roll.";
+                "Spaceball: drag with button 2 to twist it, with Shift as well to slide it,"
+                        + " or with Control for z and the roll.";
             case BUTTON_BOX -> "Button box: hold Alt, and press 1234, QWER, ASDF or ZXCV for its four rows.";
         };
     }

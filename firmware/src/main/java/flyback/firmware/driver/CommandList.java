@@ -42,4 +42,9 @@ final class CommandList implements CommandSink {
             cpu.attributeTo(SourcePosition.UNKNOWN);
         }
     }
+
+    /** The same for a sink that only looks at them, and sends nothing. */
+    void readInto(CommandSink sink) {
+        commands.forEach(command -> sink.send(command.opcode, command.operands, command.tail));
+    }
 }

@@ -1,5 +1,6 @@
 package flyback.firmware.driver;
 
+import flyback.firmware.services.EchoPicture;
 import flyback.graphics.Graphics;
 import flyback.hardware.VideoRegister;
 import flyback.machine.cpu.Cpu;
@@ -59,6 +60,9 @@ final class DrawingContext implements CommandSink {
     /** Those of the selected head. */
     private SegmentStore segments;
 
+    /** It is on the selected head. */
+    private final EchoPlane echo;
+
     /** The attributes that handlers have set for the main program. They are sent on top of the saved ones. */
     private final Map<Opcode, int[]> attributesForMain = new LinkedHashMap<>();
 
@@ -76,6 +80,7 @@ final class DrawingContext implements CommandSink {
                 .limit(cpu.heads())
                 .toList();
         segments = stores.get(0);
+        echo = new EchoPlane(cpu.display(), fifo::sendUnheard);
         page = 1 % cpu.limits().pages();
         pages = new int[cpu.heads()];
         Arrays.fill(pages, page);
@@ -96,6 +101,7 @@ final class DrawingContext implements CommandSink {
         if (changes) {
             restorePage();
             updateSegmentsIfAny();
+            echo.show(List.of(), 0, page);
         }
         fifo.send(Opcode.HEAD, wanted);
         if (changes) {
@@ -118,6 +124,7 @@ final class DrawingContext implements CommandSink {
         } else if (opcode.unit() == Opcode.Unit.DRAWING) {
             restoreAttributes();
             restorePage();
+            echo.makeWayFor(opcode, page);
             if (DrawingState.setsPosition(opcode)) {
                 preparePosition(opcode);
             }
@@ -190,6 +197,7 @@ final class DrawingContext implements CommandSink {
     void updateSegments() {
         if (segments.outOfDate()) {
             restorePage();
+            echo.makeWayOn(page, page);
         }
         segments.update();
     }
@@ -204,6 +212,7 @@ final class DrawingContext implements CommandSink {
     /** Comes before a call that uses the drawing page and no attribute, such as the reading of a pixel. */
     void usePage() {
         restorePage();
+        echo.makeWayOn(page, page);
         if (handler != null) {
             handler.pageUnused = false;
         }
@@ -228,6 +237,20 @@ final class DrawingContext implements CommandSink {
         state.reset();
         Arrays.fill(pages, page);
         stores.forEach(SegmentStore::reset);
+        echo.reset();
+    }
+
+    /** Whether any echo of input is on the screen. */
+    boolean echoes() {
+        return !echo.isEmpty();
+    }
+
+    /** Shows the echo of input in place of the last, over segments that are up to date. */
+    void showEcho(List<EchoPicture> pictures, int shownPage) {
+        if (!pictures.isEmpty()) {
+            updateSegmentsIfAny();
+        }
+        echo.show(pictures, shownPage, page);
     }
 
     /** From now on there are only handlers, so nothing is put back. */

@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.firmware.services.DriverServices;
+import flyback.firmware.services.InputServices;
 import flyback.firmware.viewers.Presenter;
 import flyback.formats.pictures.Quantizer;
 import flyback.graphics.Controller;
@@ -45,6 +46,8 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     /** One for each head, since each has its own off-screen page and table. */
     private final List<SpriteDriver> spriteDrivers;
 
+    private final InputDispatcher logicalInput;
+
     /** Whether a change of mode or depth has been called for, and has not been made yet. */
     private boolean changingLayout;
 
@@ -62,6 +65,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         controller = new BusController(cpu, this::colours, context::registerWritten);
         frameBuffer = new BusFrameBuffer(cpu, fifo, context, this::colours);
         swaps = new SwapNotice(cpu);
+        logicalInput = new InputDispatcher(cpu, fifo, context);
     }
 
     /** Runs a program on a CPU, and then serves its interrupts for as long as it has any. */
@@ -98,6 +102,11 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     @Override
     public boolean drawsOnOnlyPage() {
         return limits().pages() == 1 && context.page() != OFFSCREEN;
+    }
+
+    @Override
+    public InputServices inputServices() {
+        return logicalInput;
     }
 
     @Override
@@ -303,6 +312,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
             }
             fifo.finish();
         });
+        logicalInput.updateEcho();
     }
 
     @Override
@@ -312,6 +322,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
             context.swap(Opcode.SWAP_NOW);
             swaps.swapped();
         });
+        logicalInput.updateEcho();
     }
 
     @Override
@@ -366,6 +377,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
         long picos = picosOf(duration);
         updateSegments();
         sprites().slept();
+        logicalInput.updateEcho();
         cpu.sleep(picos);
     }
 
@@ -404,6 +416,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     }
 
     private void sendAndWait(Opcode opcode, int... operands) {
+        logicalInput.updateEcho();
         fifo.call(() -> {
             context.updateSegments();
             fifo.send(opcode, operands);
@@ -444,7 +457,7 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
 
     /** A handler that has interrupted a change of mode will draw in the new one, so it must not be told of the old. */
     private void awaitLayout() {
-        if (changingLayout) {
+        if (changingLayout && !logicalInput.dispatching()) {
             fifo.flush();
         }
     }

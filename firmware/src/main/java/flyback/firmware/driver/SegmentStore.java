@@ -1,11 +1,14 @@
 package flyback.firmware.driver;
 
+import flyback.firmware.services.InputServices;
 import flyback.graphics.Drawing;
 import flyback.graphics.Segment;
 import flyback.machine.cpu.Cpu;
+import flyback.machine.drawing.Picker;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Refusal;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -52,6 +55,12 @@ final class SegmentStore {
     /** Whether drawing the segments has moved the processor's current position from where the program left it. */
     private boolean positionMoved;
 
+    /**
+     * Whether a wait leaves the picture kept, because the program may be waiting for input from which to make a
+     * segment.
+     */
+    private boolean keptAcrossWaits;
+
     private int background;
     private int numbers;
     private boolean stale;
@@ -88,6 +97,33 @@ final class SegmentStore {
                 .filter(segment -> segment.number == number)
                 .findFirst()
                 .map(segment -> segment);
+    }
+
+    /** From now on a wait before the first segment loses nothing. The allowance still holds. */
+    void keepAcrossWaits() {
+        keptAcrossWaits = true;
+    }
+
+    /** Goes down from the top until a segment covers the place, and takes the nearest that is within the aperture. */
+    Optional<InputServices.Picked> pick(Picker picker, double x, double y, double aperture) {
+        List<Stored> upwards = List.copyOf(segments.values());
+        InputServices.Picked found = null;
+        double nearest = Math.nextUp(aperture);
+        for (int i = upwards.size() - 1; i >= 0; i--) {
+            Stored segment = upwards.get(i);
+            if (segment.visible) {
+                picker.begin(x, y);
+                segment.shown.readInto(picker::follow);
+                if (picker.distance() < nearest || (picker.covered() && found == null)) {
+                    found = new InputServices.Picked(segment, picker.bounds());
+                    nearest = picker.distance();
+                }
+                if (picker.covered()) {
+                    break;
+                }
+            }
+        }
+        return Optional.ofNullable(found);
     }
 
     /** Records an instruction that the program sends outside segments. Call it before {@link DrawingState#follow}. */
@@ -140,7 +176,7 @@ final class SegmentStore {
 
     /** Brings a raster or a storage tube up to date. */
     void update() {
-        if (numbers == 0 && !cpu.inHandler()) {
+        if (numbers == 0 && !cpu.inHandler() && !keptAcrossWaits) {
             picture = null;
         }
         if (picture == null || numbers == 0) {

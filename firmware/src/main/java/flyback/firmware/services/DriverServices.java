@@ -30,4 +30,7 @@ public interface DriverServices {
 
     /** Whether it keeps its picture by executing a display file again in each pass. */
     boolean redrawsFile();
+
+    /** The services for logical input devices. A {@code Graphics} that is not the driver's refuses them. */
+    InputServices inputServices();
 }

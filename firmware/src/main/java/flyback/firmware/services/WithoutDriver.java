@@ -1,5 +1,7 @@
 package flyback.firmware.services;
 
+import flyback.signal.refusal.Refusal;
+
 /** The services for a {@code Graphics} that is not the driver's own. Nothing can interrupt it, and it has no pages. */
 final class WithoutDriver implements DriverServices {
     @Override
@@ -25,5 +27,10 @@ final class WithoutDriver implements DriverServices {
     @Override
     public boolean redrawsFile() {
         return false;
+    }
+
+    @Override
+    public InputServices inputServices() {
+        throw new Refusal("logical input devices need the Graphics that Flyback gave to the program");
     }
 }

@@ -378,7 +378,8 @@ public final class Cpu {
     private void waitFor(long count, long deadline) {
         do {
             turnTo(Activity.WAITING);
-            meet(count, Math.max(time, Math.min(deadline, handlers.duePicos())));
+            long wake = input.needsEveryPoll() ? Math.min(deadline, nextPoll) : deadline;
+            meet(count, Math.max(time, Math.min(wake, handlers.duePicos())));
             handlers.takeDue();
         } while (retired < count && time < deadline);
     }

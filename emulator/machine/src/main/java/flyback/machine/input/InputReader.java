@@ -27,9 +27,9 @@ public final class InputReader {
     /** How many buttons the button box has. */
     public static final int BOX_BUTTONS = 16;
 
-    /** Is told of each event just after it has taken effect, with the time of its poll in picoseconds. */
+    /** Is told just after each event has taken effect, with the time of its poll in picoseconds. */
     public interface Listener {
-        void heard(long timePicos, InputEvent event);
+        void changed(long timePicos);
     }
 
     /** In characters; any more are lost. */
@@ -77,7 +77,7 @@ public final class InputReader {
             Scheduled next = coming.remove();
             apply(next.event());
             if (listener != null) {
-                listener.heard(next.time(), next.event());
+                listener.changed(next.time());
             }
         }
         return this;
@@ -88,11 +88,9 @@ public final class InputReader {
         listener = newListener;
     }
 
-    /** Notes that the program uses a device. The getters do so themselves. */
-    public void use(Peripheral device) {
-        if (!uses(device)) {
-            used.addAndGet(1 << device.ordinal());
-        }
+    /** Whether the program has read a device yet. It may be called on any thread. */
+    public boolean uses(Peripheral device) {
+        return (used.get() & (1 << device.ordinal())) != 0;
     }
 
     public boolean down(Key key) {
@@ -184,12 +182,14 @@ public final class InputReader {
         coming.add(new Scheduled(time, scheduled++, event));
     }
 
-    boolean uses(Peripheral device) {
-        return (used.get() & (1 << device.ordinal())) != 0;
-    }
-
     void fit(TouchPanel panel) {
         touchPanel = panel;
+    }
+
+    private void use(Peripheral device) {
+        if (!uses(device)) {
+            used.addAndGet(1 << device.ordinal());
+        }
     }
 
     private boolean touched(int width, int height) {
