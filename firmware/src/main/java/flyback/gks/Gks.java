@@ -21,6 +21,7 @@ import org.joml.Matrix4dc;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 import org.joml.Vector3dc;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws in world coordinates. A point goes through the modelling transform, from the window to the viewport in
@@ -49,6 +50,7 @@ public final class Gks {
     private Rectangle viewport = window;
     private boolean clipping = true;
     private double textHeight;
+    private @Nullable Input input;
 
     private Gks(Graphics graphics) {
         this.graphics = graphics;
@@ -81,6 +83,12 @@ public final class Gks {
     /** The tables for the display that this run is on. */
     public Workstation workstation() {
         return workstation(graphics.display());
+    }
+
+    /** The logical input devices. */
+    public Input input() {
+        input = input == null ? new Input(this, graphics) : input;
+        return input;
     }
 
     /** Sets the part of the world that is shown. */

@@ -6,6 +6,8 @@ import flyback.firmware.driver.FifoGraphics;
 import flyback.firmware.fonts.RomFonts;
 import flyback.firmware.terminal.TekTerminal;
 import flyback.formats.files.Feed;
+import flyback.formats.files.TextFile;
+import flyback.formats.input.InputScript;
 import flyback.graphics.DisplayProgram;
 import flyback.hardware.DisplayKind;
 import flyback.machine.Machine;
@@ -37,6 +39,15 @@ public final class TestCpu {
         return finish(kind, pages, (cpu, machine) -> FifoGraphics.run(program, cpu));
     }
 
+    /** The same, while an input script plays. */
+    public static Machine run(DisplayKind kind, int pages, String script, DisplayProgram program) {
+        return finish(
+                kind,
+                pages,
+                InputScript.read(TextFile.of("input", script)),
+                (cpu, machine) -> FifoGraphics.run(program, cpu));
+    }
+
     /** Runs a program on a raster with one page, and returns that page. */
     public static Picture draw(DisplayProgram program) {
         return run(DisplayKind.RASTER, 1, program).controller().shownPage();
@@ -58,6 +69,10 @@ public final class TestCpu {
     }
 
     private static Machine finish(DisplayKind kind, int pages, Task task) {
+        return finish(kind, pages, List.of(), task);
+    }
+
+    private static Machine finish(DisplayKind kind, int pages, List<InputScript.Entry> script, Task task) {
         VideoBoard board =
                 new VideoBoard(VideoModes.VGA, Depth.EIGHT, pages, OptionalInt.empty(), MemoryChips.STANDARD);
         Machine machine = Machine.forHost(new MachineSpec(
@@ -68,6 +83,7 @@ public final class TestCpu {
                 Time.SECOND / 60,
                 false,
                 RomFonts.FONTS));
+        script.forEach(entry -> machine.input().schedule(entry.timePicos(), entry.event()));
         Cpu cpu = Cpu.on(machine.bus());
         AtomicReference<Throwable> thrown = new AtomicReference<>();
         Thread thread = new Thread(() -> {

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.machine.Machine;
 import flyback.signal.time.Time;
+import flyback.toolchain.Programs;
 import flyback.toolchain.program.Program;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -146,5 +147,23 @@ class InputTest {
         assertThat(hits.get(2)).isZero();
         assertThat(falseHits(".false-hits 500", 20 * Time.MICROSECOND)).isEqualTo(hits);
         assertThat(falseHits(".false-hits 500\n.pen-seed 1", Time.SECOND)).isNotEqualTo(hits);
+    }
+
+    private static Run requestingLocator(String display) {
+        Program program = java("display = \"" + display + "\"", """
+                g.line(1, 1, 9, 9);
+                flyback.gks.Gks.open(g).input().locator(flyback.gks.Pointing.POINTER).request();
+                """);
+        return script(start(program), "0 pointer 100 200\n100ms tap button1");
+    }
+
+    @Test
+    void anEchoIsRefreshedOnRandomScanUntilItsRequestEndsAndIsNeverStored() {
+        assertThat(Programs.ends(Programs.strokes(requestingLocator("vector"), new RunLength.Frames(4))))
+                .containsExactly("1 1 9 9", "94 200 106 200", "100 194 100 206");
+        for (String display : List.of("vector", "storage")) {
+            assertThat(Programs.ends(Programs.strokes(requestingLocator(display))))
+                    .containsExactly("1 1 9 9");
+        }
     }
 }

@@ -1,0 +1,36 @@
+package flyback.gks;
+
+import java.util.Optional;
+
+/** An event from the input queue: a value that the user entered on a device in event mode. */
+public final class InputReport {
+    private final InputDevice<?> device;
+    private final Object value;
+    private final double seconds;
+
+    InputReport(InputDevice<?> device, Object value, double seconds) {
+        this.device = device;
+        this.value = value;
+        this.seconds = seconds;
+    }
+
+    /** The value, if the event is from this device. */
+    @SuppressWarnings("unchecked") // The value came from the device, so it has the device's type.
+    public <T> Optional<T> from(InputDevice<T> candidate) {
+        return device.equals(candidate) ? Optional.of((T) value) : Optional.empty();
+    }
+
+    /** When the user entered it, on the clock of {@code Graphics.seconds}. */
+    public double seconds() {
+        return seconds;
+    }
+
+    @Override
+    public String toString() {
+        return device + " gave " + value;
+    }
+
+    InputDevice<?> device() {
+        return device;
+    }
+}

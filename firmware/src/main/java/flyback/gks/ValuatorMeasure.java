@@ -1,0 +1,110 @@
+package flyback.gks;
+
+import flyback.hardware.Key;
+import flyback.machine.drawing.geometry.Box;
+import flyback.machine.drawing.geometry.StrokeFont;
+import flyback.machine.input.InputEvent;
+import flyback.machine.input.InputReader;
+import flyback.signal.refusal.Refusal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A valuator gives a number in a range. Enter ends a request, and in event mode every change is an event. */
+final class ValuatorMeasure extends Measure<Double> {
+    private static final double CLICKS_IN_RANGE = 100;
+
+    /** The characters that the echo keeps for the number, at the right of the slider. */
+    private static final int NUMBER_CHARACTERS = 9;
+
+    private final Knob knob;
+    private final double low;
+    private final double high;
+    private final InputReader state;
+    private final EchoArea area;
+    private final Trigger enter;
+
+    /** How far along its range it is, in clicks of a dial. It is kept from one request to the next. */
+    private double clicks;
+
+    private @Nullable Double initialClicks;
+    private int lastDial;
+
+    ValuatorMeasure(Knob knob, double low, double high, InputReader state, EchoArea area) {
+        Checks.positive("high - low", Checks.finite("high", high) - Checks.finite("low", low));
+        this.knob = knob;
+        this.low = low;
+        this.high = high;
+        this.state = state;
+        this.area = area;
+        enter = new Trigger(() -> state.down(Key.ENTER));
+    }
+
+    @Override
+    void start() {
+        enter.reset();
+        clicks = initialClicks == null ? clicks : initialClicks;
+        lastDial = isDial() ? state.dial(knob.ordinal()) : 0;
+        read();
+    }
+
+    @Override
+    @Nullable
+    Double follow(InputMode mode) {
+        double before = clicks;
+        read();
+        boolean entered = enter.fired();
+        return (mode == InputMode.REQUEST ? entered : clicks != before) ? value() : null;
+    }
+
+    @Override
+    Double value() {
+        return Math.min(high, low + (high - low) * clicks / CLICKS_IN_RANGE);
+    }
+
+    @Override
+    void initial(Double value) {
+        if (!isDial()) {
+            throw new Refusal("only a valuator on a dial has an initial value; " + knob + " gives its own");
+        }
+        if (!(value >= low && value <= high)) {
+            throw new Refusal("the initial value is " + value + ", and must be from " + low + " to " + high);
+        }
+        initialClicks = (value - low) * CLICKS_IN_RANGE / (high - low);
+    }
+
+    @Override
+    void echo(Echo echo, EchoCanvas canvas) {
+        Box box = area.box();
+        double end = Math.max(box.left() + 1, box.right() - NUMBER_CHARACTERS * StrokeFont.ADVANCE);
+        double middle = (box.bottom() + box.top()) / 2;
+        double at = box.left() + (end - box.left()) * clicks / CLICKS_IN_RANGE;
+        canvas.polyline(box.left(), middle, end, middle);
+        canvas.box(at - 2, box.bottom(), at + 2, box.top());
+        // Enough decimals to tell each click from the next.
+        int decimals = (int) Math.max(0, Math.ceil(-Math.log10((high - low) / CLICKS_IN_RANGE)));
+        canvas.text(end + StrokeFont.ADVANCE, middle, String.format(Locale.ROOT, "%." + decimals + "f", value()));
+    }
+
+    private boolean isDial() {
+        return knob.ordinal() < InputReader.DIALS;
+    }
+
+    private void read() {
+        clicks = switch (knob) {
+            case DIAL_0, DIAL_1, DIAL_2, DIAL_3 -> {
+                int turned = state.dial(knob.ordinal()) - lastDial;
+                lastDial += turned;
+                yield Math.max(0, Math.min(CLICKS_IN_RANGE, clicks + turned));
+            }
+            case PRESSURE -> Math.max(0, state.stylus().pressure()) * CLICKS_IN_RANGE / InputEvent.Stylus.FULL_PRESSURE;
+            case JOYSTICK_X -> deflected(state.joystick().x());
+            case JOYSTICK_Y -> deflected(state.joystick().y());
+            default -> deflected(state.spaceball().axis(knob.ordinal() - Knob.SPACEBALL_X.ordinal()));
+        };
+    }
+
+    /** Converts a deflection from -100 to 100. */
+    private static double deflected(int percent) {
+        return (percent + 100) * CLICKS_IN_RANGE / 200;
+    }
+}
