@@ -19,13 +19,13 @@ final class EchoPlane {
     private static final int SEGMENT = Integer.MAX_VALUE;
 
     private final DisplayTraits display;
-    private final FifoWriter fifo;
+    private final CommandSink fifo;
     private List<EchoPicture> shown = List.of();
 
     /** The page of a raster that it is on. */
     private int page;
 
-    EchoPlane(DisplayTraits display, FifoWriter fifo) {
+    EchoPlane(DisplayTraits display, CommandSink fifo) {
         this.display = display;
         this.fifo = fifo;
     }

@@ -61,7 +61,10 @@ final class FifoWriter implements CommandSink {
         }
     }
 
-    /** Whether this call is a part of a larger one, such as a call of {@code Gks}. */
+    /** Whether a call is being made, so that the CPU's time must not pass. */
+ boolean inCall() { return depth > 0; }
+
+ /** Whether this call is a part of a larger one, such as a call of {@code Gks}. */
     boolean inCompoundCall() {
         return depth > 1;
     }

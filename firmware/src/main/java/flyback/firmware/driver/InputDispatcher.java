@@ -60,7 +60,7 @@ final class InputDispatcher implements InputServices {
 
     @Override
     public void updateEcho() {
-        if ((clients.isEmpty() && !context.echoes()) || cpu.inHandler()) {
+        if ((clients.isEmpty() && !context.echoes()) || cpu.inHandler() || fifo.inCall()) {
             return;
         }
         List<EchoPicture> pictures = clients.stream()
