@@ -4,8 +4,11 @@ import flyback.machine.input.InputEvent;
 import flyback.machine.input.Peripheral;
 import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.joml.Vector2d;
 
 /**
@@ -49,6 +52,9 @@ final class MouseDevices {
     /** Whether button 1 has gone down since the last update. It may have come up again. */
     private boolean newPress;
 
+    /** The devices that the program had read when button 1 went down. Any other waits for the next press. */
+    private final Set<Peripheral> pressing = EnumSet.noneOf(Peripheral.class);
+
     private boolean gripped;
     private long pressedAtPicos = -Controls.SHORTEST_PRESS;
     private int pressure = USUAL_PRESSURE;
@@ -86,6 +92,9 @@ final class MouseDevices {
     void press(boolean down) {
         pressed = down;
         newPress |= down;
+        if (down) {
+            Stream.of(Peripheral.values()).filter(used).forEach(pressing::add);
+        }
     }
 
     /** Button 2 takes hold of the spaceball. */
@@ -107,12 +116,12 @@ final class MouseDevices {
         newPress = false;
         boolean down = pressed || nowPicos - pressedAtPicos < Controls.SHORTEST_PRESS;
         if (used.test(Peripheral.TABLET)) {
-            stylus = send(stylus, stylusAt(down, nowPicos - pressedAtPicos));
+            stylus = send(stylus, stylusAt(down && pressing.contains(Peripheral.TABLET), nowPicos - pressedAtPicos));
         }
         if (used.test(Peripheral.TOUCH_PANEL)) {
             finger = send(
                     finger,
-                    down && onScreen()
+                    down && pressing.contains(Peripheral.TOUCH_PANEL) && onScreen()
                             ? new InputEvent.Finger((int) Math.round(mouse.x), (int) Math.round(mouse.y), true)
                             : InputEvent.Finger.AWAY);
         }

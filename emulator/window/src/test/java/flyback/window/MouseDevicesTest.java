@@ -30,9 +30,10 @@ class MouseDevicesTest {
     }
 
     @Test
-    void aDeviceGetsNothingUntilTheProgramHasReadIt() {
+    void aDeviceGetsNothingUntilTheProgramHasReadItNotEvenAPressThatIsStillHeld() {
         mouse.move(1, 1, SCREEN);
         mouse.move(10.25, 20, SCREEN);
+        mouse.press(true);
         assertThat(at(0)).isEmpty();
         used.addAll(List.of(Peripheral.values()));
         assertThat(at(1)).containsExactly(new InputEvent.Stylus(164, 320, 0));
