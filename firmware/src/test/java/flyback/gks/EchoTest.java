@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.firmware.TestCpu;
 import flyback.graphics.Graphics;
+import flyback.graphics.Sprite;
 import flyback.hardware.DisplayKind;
 import flyback.signal.picture.Picture;
+import java.awt.image.BufferedImage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,13 +30,15 @@ class EchoTest {
     private static List<Integer> scribble(Graphics g) {
         Random random = new Random(1);
         List<Integer> read = new ArrayList<>();
+        BufferedImage image = new BufferedImage(400, 30, BufferedImage.TYPE_INT_RGB);
+        Sprite sprite = Sprite.of(image);
         g.lineWidth(3);
         g.moveTo(5, 5);
         for (int step = 0; step < 60; step++) {
             int x = random.nextInt(600);
             int y = random.nextInt(440);
             g.color(1 + step);
-            switch (step % 7) {
+            switch (step % 8) {
                 case 0 -> g.drawTo(x, y);
                 case 1 -> g.copy(0, 0, 0, 200, 200, x, y);
                 case 2 ->
@@ -44,6 +48,7 @@ class EchoTest {
                     read.add(IntStream.range(0, 640).map(i -> g.pixel(i, y)).sum());
                 case 4 -> g.rect(x, y, 200, 40);
                 case 5 -> g.segment("spot", s -> s.disc(x, y, 30));
+                case 6 -> g.sprite(sprite, x, y);
                 default -> g.swap();
             }
             g.sleep(Duration.ofMillis(2));

@@ -140,6 +140,7 @@ final class DrawingContext implements CommandSink {
         followHandlers();
         restoreAttributes();
         restorePage();
+        echo.makeWayOn(page, page);
         CommandSink sink = (opcode, operands, tail) -> {
             fifo.sendUnheard(opcode, operands, tail);
             segments.sent(opcode, operands, tail);
