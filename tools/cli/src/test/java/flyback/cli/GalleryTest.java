@@ -22,6 +22,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -202,5 +203,25 @@ class GalleryTest {
     private static BufferedImage view(String name, String view, int frames) {
         return Flyback.run("render", name, "--view", view, "--frames", frames, "-o", "-")
                 .image();
+    }
+
+    @Test
+    void theTabletPaintersBrushWidensWithThePressure(@TempDir Path folder) throws IOException {
+        Path input = Files.writeString(folder.resolve("stylus"), """
+                200ms tablet 24 360 100
+                240ms tablet 450 455 0
+                280ms tablet 450 455 1
+                320ms tablet 620 455 255
+                360ms tablet off""");
+        int[] pixels = Flyback.pixels(Flyback.run(
+                        "render", "tablet-painter", "--input", input, "--time", "0.45s", "--view", "signal", "-o", "-")
+                .image());
+        IntUnaryOperator redRows = x -> (int) IntStream.range(0, 50)
+                .map(row -> pixels[640 * row + x])
+                .filter(rgb -> Rgb.green(rgb) < 160 && Rgb.red(rgb) > 180)
+                .count();
+        // The radius is 0.3 + 11 times the share of the pressure.
+        assertThat(redRows.applyAsInt(493)).isBetween(5, 7);
+        assertThat(redRows.applyAsInt(620)).isBetween(22, 24);
     }
 }
