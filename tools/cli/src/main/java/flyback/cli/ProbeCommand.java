@@ -175,10 +175,12 @@ final class ProbeCommand implements Runnable {
 
     private String title(Station station, List<Station> stations) {
         FlickerLimit screen = FlickerLimit.of(station.settings().screen(true));
-        double hertz = station.run().source().refreshHertz();
+        double hertz = screen.lightHertz(station.run().source().refreshHertz());
         String refresh = hertz == 0
                 ? ""
-                : ", " + Text.figures(hertz, 4) + " Hz: " + (screen.flickers(hertz) ? "flickers" : "steady");
+                : Double.isInfinite(hertz)
+                        ? ", held: steady"
+                        : ", " + Text.figures(hertz, 4) + " Hz: " + (screen.flickers(hertz) ? "flickers" : "steady");
         return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
                 + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
                 + screen.phosphor().name() + refresh;

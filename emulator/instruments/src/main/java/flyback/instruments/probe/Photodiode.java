@@ -38,7 +38,8 @@ public final class Photodiode implements RasterSink, XySink {
     private static final double YOKE_MARGIN = 0.03;
     private static final Ink DARK = new Ink(0, Rgb.WHITE, false, false);
 
-    private final ScreenSpec spec;
+    private final Phosphor phosphor;
+    private final AspectRatio shape;
     private final Screen screen;
     private final int x;
     private final int y;
@@ -49,25 +50,19 @@ public final class Photodiode implements RasterSink, XySink {
 
     /** Looks at pixel (x, y). The supplier gives the range of pixels, which changes with the video mode. */
     public Photodiode(ScreenSpec spec, Supplier<Extent> pixels, int x, int y) {
-        this.spec = spec;
+        phosphor = spec.phosphor();
+        shape = spec.shape();
         this.pixels = pixels;
         this.x = x;
         this.y = y;
         screen = spec.build(Math.min(Raster.FINEST_GRID, pixels.get().height()));
-        toRgb = spec.phosphor().toRgb();
+        toRgb = phosphor.toRgb();
     }
 
     /** The mean light since the last reading. */
     public Reading read(long nowPicos) {
-        if (screen instanceof Panel panel) {
-            Extent extent = pixels.get();
-            int rows = panel.raster().lines();
-            panel.confineTo(
-                    cell(extent.pictureY(y - 0.5, spec.shape()), rows, rows) - 1,
-                    cell(extent.pictureY(y + 0.5, spec.shape()), rows, rows));
-        }
-        return read(
-                screen.expose(nowPicos, Integration.EXACT), spec.phosphor(), toRgb, spec.shape(), pixels.get(), x, y);
+        confine();
+        return read(screen.expose(nowPicos, Integration.EXACT), phosphor, toRgb, shape, pixels.get(), x, y);
     }
 
     /** The mean light on a pixel in any scene, without the scene's gain. */
@@ -130,6 +125,7 @@ public final class Photodiode implements RasterSink, XySink {
     public void refresh(long timePicos) {
         // A tube's light takes no account of fields or passes, but a panel's store does.
         if (seesAll()) {
+            confine();
             screen.refresh(timePicos);
         }
     }
@@ -183,6 +179,17 @@ public final class Photodiode implements RasterSink, XySink {
     /** A panel needs the whole signal, since it scales it, and since one cell's drive may depend on the others'. */
     private boolean seesAll() {
         return screen instanceof Panel;
+    }
+
+    /** Spares a panel the light of the rows that are not near the pixel. */
+    private void confine() {
+        if (screen instanceof Panel panel) {
+            Extent extent = pixels.get();
+            int rows = panel.raster().lines();
+            panel.confineTo(
+                    cell(extent.pictureY(y - 0.5, shape), rows, rows) - 1,
+                    cell(extent.pictureY(y + 0.5, shape), rows, rows));
+        }
     }
 
     private void moveDark(Stroke along) {

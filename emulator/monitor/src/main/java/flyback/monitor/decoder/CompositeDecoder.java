@@ -47,6 +47,11 @@ public final class CompositeDecoder implements CompositeSink {
         return circuits != null;
     }
 
+    /** How many lines the picture has, with its fields woven; 0 before a signal is plugged in. */
+    public int pictureLines() {
+        return circuits == null ? 0 : circuits.timebase.raster().pictureLines();
+    }
+
     /** How far the screen is behind the signal. */
     public long delayPicos() {
         return circuits == null ? 0 : circuits.timebase.delayPicos();

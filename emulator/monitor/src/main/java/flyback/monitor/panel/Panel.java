@@ -31,6 +31,7 @@ public final class Panel implements Screen {
     private final Cells cells;
     private final RowLog log;
     private final Predicate<RowLog.Write> writer = this::writeIfDue;
+    private final Predicate<RowLog.Write> skipper = this::writeIfUnwatched;
 
     /** When the last three fields or passes ended, newest first. */
     private final long[] refreshEnds = new long[3];
@@ -175,6 +176,9 @@ public final class Panel implements Screen {
         refreshEnds[0] = timePicos;
         refreshes++;
         log.beginField(timePicos, refreshes);
+        if (lowestRow > 0 || highestRow < type.rows() - 1) {
+            log.drain(skipper);
+        }
     }
 
     @Override
@@ -221,9 +225,21 @@ public final class Panel implements Screen {
         return true;
     }
 
+    /** A row whose light is not wanted need not wait in the log for an exposure. */
+    private boolean writeIfUnwatched(RowLog.Write write) {
+        if (!watched(write.row)) {
+            cells.write(write, write.timePicos, true);
+        }
+        return !watched(write.row);
+    }
+
+    private boolean watched(int row) {
+        return row >= lowestRow && row <= highestRow;
+    }
+
     private void shine(int row, long untilPicos) {
         if (untilPicos > shoneUntil[row]) {
-            if (row >= lowestRow && row <= highestRow) {
+            if (watched(row)) {
                 cells.shine(row, shoneUntil[row], untilPicos, integration != Integration.EXACT, exposure);
             }
             shoneUntil[row] = untilPicos;

@@ -198,4 +198,9 @@ public final class Timebase {
         long whole = (long) Math.floor(tick);
         return clock.timeOf(whole) + (long) ((tick - whole) * Time.SECOND / clock.hertz()) + delayPicos;
     }
+
+    /** The raster that it is now scanning. */
+    public Raster raster() {
+        return raster;
+    }
 }

@@ -105,4 +105,14 @@ class PanelExposureTest {
         assertThat(IntStream.range(0, 96).filter(y -> light(seen, 0, 0, y) > 1).count())
                 .isEqualTo(48);
     }
+
+    @Test
+    void aPanelThatIsConfinedToARowKeepsNoBacklogForTheOthers() {
+        TestSignal signal = new TestSignal(PanelType.LED);
+        signal.panel.confineTo(5, 5);
+        signal.scan(1, (x, y) -> Rgb.WHITE).scan(1, (x, y) -> 0xFF);
+        assertThat(signal.panel.backlog()).isEqualTo(2);
+        signal.panel.confineTo(9, 9);
+        assertThat(light(signal.seen(), 2, 0, 9)).isCloseTo(1, within(1e-5));
+    }
 }

@@ -63,8 +63,7 @@ final class ScopePanel implements Panel {
             double fromTop = meterPosition == null
                     ? 0.5
                     : 1 - (meterPosition.y() + 0.5) / viewer.source().extent().height();
-            composite.show(ui, decoder.get(), (int)
-                    (fromTop * viewer.observer().source().raster().pictureLines()));
+            composite.show(ui, decoder.get(), (int) (fromTop * decoder.get().pictureLines()));
         } else {
             composite.removeProbe();
         }
