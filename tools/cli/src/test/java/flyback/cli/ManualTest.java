@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -44,7 +45,15 @@ class ManualTest {
     /** A Java example with no class is the body of a run method. */
     @ParameterizedTest(name = "{0} {index}")
     @MethodSource("examples")
-    void everyExampleRuns(Path page, String language, String code) {
+    void everyExampleRuns(Path page, String language, String example) {
+        // The pictures that the examples name are those of the gallery's game.
+        String pictures = Flyback.ROOT
+                .resolve("display-programs/gallery/telly")
+                .toString()
+                .replace('\\', '/');
+        String code = page.toString().equals("sprites.md")
+                ? example.replaceAll("\\w+\\.png", Matcher.quoteReplacement(pictures) + "/$0")
+                : example;
         String source = language.equals("asm") || code.contains("class ")
                 ? code
                 : "import org.joml.*; import java.lang.Math; import flyback.gks.*; import"
