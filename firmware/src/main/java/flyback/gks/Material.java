@@ -10,27 +10,27 @@ import java.util.function.IntBinaryOperator;
  * @param exponent from 1 to 1000; the greater it is, the smaller the highlight
  */
 public record Material(int ambient, int diffuse, int specular, int exponent) {
-    /** Refuses a colour or an exponent that is out of range. */
+    /** Drops each colour's alpha byte, and refuses an exponent that is out of range. */
     public Material {
-        Checks.count("ambient", ambient, 0, Rgb.WHITE);
-        Checks.count("diffuse", diffuse, 0, Rgb.WHITE);
-        Checks.count("specular", specular, 0, Rgb.WHITE);
+        ambient &= Rgb.WHITE;
+        diffuse &= Rgb.WHITE;
+        specular &= Rgb.WHITE;
         Kind.EXPONENT.check("exponent", exponent);
     }
 
     /** A colour with no highlight. */
     public static Material matte(int rgb) {
-        return new Material(colour(rgb), rgb, 0, 1);
+        return new Material(rgb, rgb, 0, 1);
     }
 
     /** A colour with a small, white highlight. */
     public static Material plastic(int rgb) {
-        return new Material(colour(rgb), rgb, 0xC0C0C0, 60);
+        return new Material(rgb, rgb, 0xC0C0C0, 60);
     }
 
     /** A darker colour with a broad highlight of the same colour. */
     public static Material metal(int rgb) {
-        return new Material(colour(rgb), Rgb.mix(0, rgb, 0.5f), rgb, 20);
+        return new Material(rgb, Rgb.mix(0, rgb, 0.5f), rgb, 20);
     }
 
     /**
@@ -66,9 +66,5 @@ public record Material(int ambient, int diffuse, int specular, int exponent) {
 
     private static int sum(int rgb) {
         return Rgb.red(rgb) + Rgb.green(rgb) + Rgb.blue(rgb);
-    }
-
-    private static int colour(int rgb) {
-        return Checks.count("rgb", rgb, 0, Rgb.WHITE);
     }
 }

@@ -62,7 +62,7 @@ public final class Renderer {
 
     /** Sets the light that comes from all sides. */
     public Renderer ambient(int rgb) {
-        ambient = Checks.count("rgb", rgb, 0, Rgb.WHITE);
+        ambient = rgb & Rgb.WHITE;
         return this;
     }
 
@@ -158,7 +158,7 @@ public final class Renderer {
     private Renderer light(int number, Vector3dc towards, int rgb, boolean inWorld) {
         lights.set(
                 Checks.count("number", number, 1, lights.size()) - 1,
-                new Light(Checks.direction("towards", towards), Checks.count("rgb", rgb, 0, Rgb.WHITE), inWorld));
+                new Light(Checks.direction("towards", towards), rgb & Rgb.WHITE, inWorld));
         return this;
     }
 

@@ -223,6 +223,11 @@ class RendererTest {
     }
 
     @Test
+    void aMaterialIgnoresAlpha() {
+        assertThat(Material.metal(0xFF804020)).isEqualTo(Material.metal(0x804020));
+    }
+
+    @Test
     void badArgumentsAreRefusedByName() {
         PolygonTable face = polygon(0, 0, 0, 1, 0, 0, 0, 1, 0);
         render(renderer -> Map.<String, ThrowingCallable>of(
@@ -230,7 +235,6 @@ class RendererTest {
                         "towards.y is NaN", () -> renderer.viewLight(1, new Vector3d(0, Double.NaN, 1), 0),
                         "number is 0, and must be from 1 to 4", () -> renderer.light(0, UP, 0),
                         "exponent is 0", () -> new Material(0, 0, 0, 0),
-                        "rgb is -1", () -> Material.plastic(-1),
                         "entries is 200, and must be from 2 to 156",
                                 () -> renderer.material(Material.matte(0), 100, 200),
                         "back - front", () -> renderer.depthCue(5, 2, 0.5),
