@@ -15,7 +15,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -168,9 +167,11 @@ final class SpriteColours {
         int width = sprite.width();
         int[] pixels = new int[width * sprite.height()];
         Arrays.setAll(pixels, i -> sprite.rgb(i % width, sprite.height() - 1 - i / width));
-        IntUnaryOperator valueOf = depth.direct() ? depth::valueOf : entriesFor(pixels)::get;
+        Map<Integer, Integer> entries = depth.direct() ? Map.of() : entriesFor(pixels);
         return Arrays.stream(pixels)
-                .map(rgb -> rgb == Sprite.TRANSPARENT ? rgb : valueOf.applyAsInt(rgb))
+                .map(rgb -> rgb != Sprite.TRANSPARENT && depth.direct()
+                        ? depth.valueOf(rgb)
+                        : entries.getOrDefault(rgb, Sprite.TRANSPARENT))
                 .toArray();
     }
 

@@ -37,6 +37,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -373,5 +374,20 @@ class CProgramTest {
         printf("%d %d\\n", (char)200, wrong);
     }"""));
         assertThat(result.err()).isEqualTo("-56 0\n");
+    }
+
+    @Test
+    void aFarLineIsClippedAndACopyCanBeFlipped() throws IOException {
+        Path program = write("flip.c", """
+            int main(void) {
+                int line[] = {-2147483647 - 1, 479, 2, 479};
+                fb_polyline(line, 2);
+                fb_flip(FB_FLIP_HORIZONTAL);
+                fb_copy(0, 0, 479, 8, 1, 8, 479);
+            }""");
+        int[] pixels = Flyback.pixels(render(program).image());
+
+        assertThat(IntStream.range(0, 640).filter(x -> (pixels[x] & 0xFFFFFF) != 0))
+                .containsExactly(0, 1, 2, 13, 14, 15);
     }
 }

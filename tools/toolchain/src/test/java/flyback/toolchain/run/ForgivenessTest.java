@@ -37,6 +37,13 @@ class ForgivenessTest {
     }
 
     @Test
+    void aFarLineInWorldCoordinatesIsClipped() {
+        String call = "flyback.gks.Gks.open(g).polyline(flyback.gks.Gks.points(-1e9, 5.5 / 640, 1e9, 5.5 / 640));";
+
+        assertThat(Programs.row(page(java("", call)), 5)).isEqualTo("640 000007");
+    }
+
+    @Test
     void aFarLineFromRegistersIsClipped() {
         String source = "set r0, 1\nshl r0, 31\nset r1, 100000\npolyline r0, 5, r1, 5\nrect 9, 9, r1,"
                 + " 1\npolyline -2147483648, 7, 2, 7";
