@@ -64,6 +64,11 @@ public final class InputDevices {
         forProgram.fit(panel);
     }
 
+    /** Sets the light of the room for the pen on every head, before the clock runs. At first it is dark. */
+    public void lightRoom(RoomLight light) {
+        pens.forEach(each -> each.lightRoom(light));
+    }
+
     /** Whether the program has read a device yet. It may be called on any thread. */
     public boolean programUses(Peripheral device) {
         return forProgram.uses(device);

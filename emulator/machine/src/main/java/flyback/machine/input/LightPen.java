@@ -50,8 +50,7 @@ public final class LightPen {
         this.position = position;
     }
 
-    /** Sets the light of the room, before the clock runs. At first it is dark. */
-    public void lightRoom(RoomLight light) {
+    void lightRoom(RoomLight light) {
         room = light;
     }
 

@@ -112,7 +112,6 @@ public final class Run implements AutoCloseable {
         program.notices().forEach(notice -> machine.notices().note(notice));
         settings.get(Setting.TOUCH).ifPresent(machine.input()::fit);
         machine.input()
-                .pen()
                 .lightRoom(new RoomLight(
                         settings.get(Setting.FALSE_HITS).orElse(0.0),
                         settings.get(Setting.PEN_SEED).orElse(0)));
