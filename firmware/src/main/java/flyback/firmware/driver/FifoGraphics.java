@@ -15,7 +15,6 @@ import flyback.graphics.TileMap;
 import flyback.hardware.DisplayKind;
 import flyback.hardware.Encoding;
 import flyback.hardware.Flip;
-import flyback.hardware.StereoEye;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.cpu.Cpu;
@@ -35,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The graphics package's driver: turns each call into instruction words for the FIFO. */
-public final class FifoGraphics extends PolledInput implements DriverServices {
+public final class FifoGraphics extends DirectCommands implements DriverServices {
     private final Cpu cpu;
     private final Controller controller;
     private final FrameBuffer frameBuffer;
@@ -149,21 +148,6 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     }
 
     @Override
-    public void lut(int index, int rgb) {
-        send(Opcode.LUT, index, rgb);
-    }
-
-    @Override
-    public void clear() {
-        send(Opcode.CLEAR);
-    }
-
-    @Override
-    public void clear(int value) {
-        send(Opcode.CLEAR_TO, value);
-    }
-
-    @Override
     public Segment segment(String name, Consumer<Drawing> contents) {
         awaitLayout();
         return context.segments().define(name, contents);
@@ -200,18 +184,8 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
     }
 
     @Override
-    public void copy(int page, int x, int y, int width, int height, int toX, int toY) {
-        send(Opcode.COPY, page, x, y, width, height, toX, toY);
-    }
-
-    @Override
     public void sprite(String file, int x, int y) {
         sprite(sprites().named(file), x, y);
-    }
-
-    @Override
-    public void sprite(Sprite sprite, int x, int y) {
-        sprite(sprite, x, y, Flip.NONE);
     }
 
     @Override
@@ -242,11 +216,6 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
                     fifo.send(Opcode.ENCODE, 0, encoding.ordinal(), page);
                 },
                 () -> cpu.processorRegister(0));
-    }
-
-    @Override
-    public void format(Encoding encoding) {
-        send(Opcode.FORMAT, encoding.ordinal());
     }
 
     @Override
@@ -323,16 +292,6 @@ public final class FifoGraphics extends PolledInput implements DriverServices {
             swaps.swapped();
         });
         logicalInput.updateEcho();
-    }
-
-    @Override
-    public void eye(StereoEye eye) {
-        send(Opcode.EYE, eye.ordinal());
-    }
-
-    @Override
-    public void waitTime(int microseconds) {
-        send(Opcode.WAIT_TIME, microseconds);
     }
 
     @Override
