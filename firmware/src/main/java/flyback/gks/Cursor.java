@@ -35,7 +35,7 @@ final class Cursor {
         this.device = device;
         this.input = input;
         this.screen = screen;
-        place.set(screen.width() / 2, screen.height() / 2);
+        place.set(screen.width() / 2.0, screen.height() / 2.0);
     }
 
     Pointing device() {

@@ -18,7 +18,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -164,7 +163,7 @@ public final class Input {
         }
         action.run();
         Cursor cursor = device.cursor();
-        if (cursor != null && active.stream().noneMatch(other -> cursor.equals(other.cursor()))) {
+        if (cursor != null && !inUse(cursor)) {
             cursor.resume(now);
         }
         device.measure().start();
@@ -279,16 +278,20 @@ public final class Input {
             // The window works the spaceball with button 2.
             brokenOff |= tab.fired() || (button2.fired() && !state.uses(Peripheral.SPACEBALL));
         }
-        active.stream()
-                .map(InputDevice::cursor)
-                .filter(Objects::nonNull)
-                .distinct()
-                .forEach(cursor -> cursor.follow(timePicos));
+        for (Cursor cursor : cursors.values()) {
+            if (inUse(cursor)) {
+                cursor.follow(timePicos);
+            }
+        }
         for (InputDevice<?> device : active) {
             if (!brokenOff || !device.equals(requested)) {
                 device.follow(timePicos);
             }
         }
+    }
+
+    private boolean inUse(Cursor cursor) {
+        return active.stream().anyMatch(device -> cursor.equals(device.cursor()));
     }
 
     private boolean onMenu(Vector2dc pixel) {
@@ -321,9 +324,8 @@ public final class Input {
 
         @Override
         public boolean usesPen() {
-            return active.stream()
-                    .map(InputDevice::cursor)
-                    .anyMatch(cursor -> cursor != null && cursor.device() == Pointing.LIGHT_PEN);
+            Cursor pen = cursors.get(Pointing.LIGHT_PEN);
+            return pen != null && inUse(pen);
         }
 
         @Override

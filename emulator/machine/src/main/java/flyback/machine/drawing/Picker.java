@@ -14,6 +14,7 @@ import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.joml.Vector2d;
 
 /**
  * Measures how near a segment's instructions come to a place, as a pick device must. It follows their attributes as the
@@ -162,7 +163,7 @@ public final class Picker {
         double dy = y1 - y0;
         double along = (x - x0) * dx + (y - y0) * dy;
         double share = along <= 0 ? 0 : Math.min(1, along / (dx * dx + dy * dy));
-        return Math.hypot(x0 + share * dx - x, y0 + share * dy - y);
+        return Vector2d.distance(x0 + share * dx, y0 + share * dy, x, y);
     }
 
     private static Box emptyBox() {
