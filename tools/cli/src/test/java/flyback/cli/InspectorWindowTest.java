@@ -117,7 +117,7 @@ class InspectorWindowTest {
         try (OpenWindow window = open("rect 0, 0, 640, 480", "--inspect")) {
             window.awaitPicture("white", shot -> (shot.getRGB(360, 360) & 0xFF) > 150);
             window.click(1240, 102);
-            window.click(780, 457);
+            window.click(750, 487);
             awaitColour(window, 360, 360, 8);
             window.press("F12");
             window.awaitOutput("flyback-p-2.png");

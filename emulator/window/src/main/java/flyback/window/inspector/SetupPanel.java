@@ -5,6 +5,7 @@ import flyback.window.app.SetupMenu;
 import flyback.window.app.ViewerMenu;
 import flyback.window.widgets.Colours;
 import flyback.window.widgets.Widgets;
+import java.util.List;
 
 /**
  * Shows the {@link SetupMenu}, the {@link CablePage} or the {@link ViewerPage}, and lets the user give the pointer back
@@ -59,11 +60,15 @@ final class SetupPanel implements Panel {
     private void showMenu(Widgets ui, Transport transport) {
         for (SetupMenu.Row row : menu.rows()) {
             ui.text(row.item().label(), Colours.QUIET);
-            int longest = row.choices().stream().mapToInt(String::length).max().orElse(1);
-            ui.row(Math.min(row.choices().size(), Widgets.columns(ui.width()) / (longest + 1)));
-            for (String choice : row.choices()) {
-                if (ui.choice(choice, choice.equalsIgnoreCase(row.current()))) {
-                    menu.select(row.item(), choice);
+            List<String> choices = row.choices();
+            for (int i = 0, lineEnd = 0; i < choices.size(); i++) {
+                if (i == lineEnd) {
+                    int across = across(choices.subList(i, choices.size()), Widgets.columns(ui.width()));
+                    ui.row(i == 0 ? Math.min(across, choices.size()) : across);
+                    lineEnd += across;
+                }
+                if (ui.choice(choices.get(i), choices.get(i).equalsIgnoreCase(row.current()))) {
+                    menu.select(row.item(), choices.get(i));
                     transport.prepare(true);
                 }
             }
@@ -74,5 +79,17 @@ final class SetupPanel implements Panel {
         ui.text("The first three restart the program.", Colours.QUIET);
         ui.row(1);
         programHasPointer ^= ui.choice("Give clicks and the wheel to the program", programHasPointer);
+    }
+
+    /** The most buttons of one width that a line of so many characters can have, for the first of some labels. */
+    private static int across(List<String> labels, int columns) {
+        int count = 0;
+        int longest = 0;
+        do {
+            longest =
+                    Math.max(longest, count < labels.size() ? labels.get(count).length() : 0);
+            count++;
+        } while (count * (longest + 1) <= columns);
+        return Math.max(1, count - 1);
     }
 }
