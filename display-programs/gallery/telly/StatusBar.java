@@ -63,7 +63,12 @@ final class StatusBar {
         } else if (world.hearts == 0) {
             words(160, 190, WHITE, "NO SIGNAL");
         } else if (demo) {
-            g.sprite("logo.png", 96, 180);
+            // The title is gone before the level climbs behind it.
+            if (world.seconds() < 10) {
+                g.sprite("logo.png", 96, 180);
+            }
+            g.color(DARK);
+            g.rect(78, 4, 164, 16);
             words(160, 8, WHITE, "PRESS A KEY TO PLAY");
         } else if (world.frame < 240) {
             words(160, 196, GOLD, "ROUND " + world.round + ": REACH THE MAST");
