@@ -7,6 +7,9 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import flyback.cli.console.Console;
+import flyback.gks.Gks;
+import flyback.graphics.Controller;
+import flyback.graphics.Graphics;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
@@ -96,6 +99,25 @@ class OfferedTest {
         assertThat(Files.readAllLines(list))
                 .as("what has been offered on purpose")
                 .containsAll(now);
+    }
+
+    /** With {@code -Dflyback.update=true}, rewrites the sheet instead. */
+    @Test
+    void theManualsSheetHasEveryCallWithItsParameters() throws IOException {
+        Path page = Flyback.ROOT.resolve("docs/java.md");
+        String written = Files.readString(page);
+        String sheet = CallSheet.text();
+        String expected = written.substring(0, written.indexOf("\n### flyback.graphics\n")) + sheet;
+        if (Boolean.getBoolean("flyback.update")) {
+            Files.writeString(page, expected);
+        }
+        assertThat(page).content().isEqualTo(expected);
+        assertThat(sheet).contains("\n    polygon(int... points)\n", "\n    static int[] palette(Path file)\n");
+        for (Class<?> type : List.of(Graphics.class, Controller.class, Gks.class)) {
+            assertThat(type.getDeclaredMethods())
+                    .filteredOn(method -> Modifier.isPublic(method.getModifiers()))
+                    .allMatch(method -> sheet.contains(" " + method.getName() + "("));
+        }
     }
 
     @Test
