@@ -126,6 +126,33 @@
       </activation>
       <build>
         <plugins>
+          <!-- The Javadoc must not keep a class that has gone, and jlink will not write over an earlier runtime. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>old-output</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>api/**</include>
+                        <include>api-sources/**</include>
+                        <include>standalone/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The archives have one Javadoc for the public packages of three modules. -->
           <plugin>
             <artifactId>maven-resources-plugin</artifactId>
@@ -276,28 +303,6 @@
       </properties>
       <build>
         <plugins>
-          <!-- jlink refuses to write over an earlier runtime. -->
-          <plugin>
-            <artifactId>maven-clean-plugin</artifactId>
-            <version>3.2.0</version>
-            <executions>
-              <execution>
-                <id>old-runtime</id>
-                <phase>initialize</phase>
-                <goals>
-                  <goal>clean</goal>
-                </goals>
-                <configuration>
-                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
-                  <filesets>
-                    <fileset>
-                      <directory>${project.build.directory}/standalone</directory>
-                    </fileset>
-                  </filesets>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
