@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The PROGRAM that a command is given: a bundled name, a file, or {@code -} for standard input. */
 final class ProgramArgument {
@@ -156,7 +155,11 @@ final class ProgramArgument {
         int afterDashes = words.contains("--") ? words.size() - 1 - words.indexOf("--") : 0;
         boolean needsName = classPath.isEmpty() && className == null;
         if (afterDashes < arguments.size()) {
-            throw new UnmatchedArgumentException(command.commandLine(), arguments);
+            String advice = arguments.get(0).endsWith(".java")
+                    ? "name only the program's own file or its folder, and the other files will be found"
+                    : "a program's own arguments follow --";
+            throw new ParameterException(
+                    command.commandLine(), "'" + arguments.get(0) + "' is one word too many; " + advice);
         }
         if (!needsName && afterDashes > arguments.size()) {
             // There is no PROGRAM, and the first argument has been taken for one.
@@ -245,7 +248,11 @@ final class ProgramArgument {
         List<String> names =
                 new ArrayList<>(gallery.stream().map(Gallery.Entry::name).toList());
         try (Stream<Path> neighbours = Files.list(file.resolveSibling(""))) {
-            neighbours.map(Path::toString).sorted().forEach(names::add);
+            neighbours
+                    .map(Path::toString)
+                    .filter(other -> !other.endsWith(".class"))
+                    .sorted()
+                    .forEach(names::add);
         } catch (IOException | UncheckedIOException unlisted) {
             // The bundled names are still worth trying.
         }

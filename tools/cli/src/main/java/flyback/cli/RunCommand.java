@@ -88,7 +88,8 @@ final class RunCommand implements Callable<Integer> {
             return session.runner().failed() ? ExitStatus.PROGRAM_FAILED : ExitStatus.SUCCESS;
         } catch (NoWindow none) {
             throw new BadInput(
-                    "flyback: " + none.getMessage() + "; 'flyback render " + runOptions.program.name
+                    "flyback: " + none.getMessage() + "; 'flyback render "
+                            + (runOptions.program.name.isEmpty() ? "..." : runOptions.program.name)
                             + " -o picture.png' needs no window",
                     none);
         }

@@ -124,4 +124,15 @@ class CompiledProjectTest {
         Files.write(jar, Arrays.copyOf(Files.readAllBytes(jar), 200));
         assertThat(project.complaint(2, jar)).startsWith("newer.jar: this is not a jar, or it is damaged");
     }
+
+    @Test
+    void aPaletteThatSetupNamesMayBeInTheJar() throws IOException {
+        Path built = project.compile("tinted", project.write("src/Tint.java", """
+                import flyback.graphics.*;
+                @Setup(palette = "art/p.hex")
+                public class Tint implements DisplayProgram { public void run(Graphics g) {} }"""));
+        project.write("tinted/art/p.hex", "405060\n000000\n");
+        assertThat(background(project.jar("tinted.jar", built))).isEqualTo(0x405060);
+        assertThat(project.complaint(2, built.resolve("Tint.class"))).contains("give its folder or its jar");
+    }
 }

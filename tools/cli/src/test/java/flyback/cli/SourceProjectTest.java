@@ -181,4 +181,11 @@ class SourceProjectTest {
                         .out())
                 .contains("Ball.java:10");
     }
+
+    @Test
+    void namingEveryFileIsAnsweredWithWhatToName() throws IOException {
+        assertThat(project.complaint(
+                        2, project.program("Game.java", "", ""), project.write("Sea.java", "class Sea {}")))
+                .contains("'Sea.java' is one word too many; name only the program's own file");
+    }
 }

@@ -57,6 +57,16 @@ public record AssetPath(boolean workingFolderFirst, List<FileTree> folders, Used
         return reader.apply(file.toString(), bytes.orElseGet(() -> fromDisk(file)));
     }
 
+    /** A file on disk for one that a program's settings name. If it is nowhere, this is where it is first sought. */
+    public Path fileOf(String name) {
+        return folders.stream()
+                .filter(folder -> folder.has(name))
+                .findFirst()
+                .or(() -> folders.stream().findFirst())
+                .map(folder -> folder.asFile(name))
+                .orElse(Path.of(name));
+    }
+
     private <T> T find(Path file, BiFunction<String, byte[], T> reader) {
         if (workingFolderFirst || file.isAbsolute()) {
             used.add(file);
@@ -79,7 +89,7 @@ public record AssetPath(boolean workingFolderFirst, List<FileTree> folders, Used
         return Stream.concat(
                         Stream.of(".").filter(unused -> workingFolderFirst),
                         folders.stream()
-                                .filter(folder -> !folder.walk().isEmpty())
+                                .filter(folder -> !folder.list().isEmpty())
                                 .map(folder -> folder.describe("")))
                 .distinct()
                 .map(place -> place.equals(".") ? "the working folder" : place)

@@ -55,5 +55,11 @@ public sealed interface FileTree permits FolderTree, JarTree {
     /** The file on disk that changes when this one does. */
     Path onDisk(String name);
 
+    /**
+     * A file on disk with these contents, for a reader that needs a path. For one in a jar it is a copy, which lasts
+     * until Java exits. If the file does not exist, nor does the result.
+     */
+    Path asFile(String name);
+
     URL url(String name);
 }

@@ -92,6 +92,11 @@ record FolderTree(Path folder, Path shown) implements FileTree {
     }
 
     @Override
+    public Path asFile(String name) {
+        return onDisk(name);
+    }
+
+    @Override
     public URL url(String name) {
         try {
             return onDisk(name).toUri().toURL();

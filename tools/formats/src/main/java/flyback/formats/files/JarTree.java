@@ -7,6 +7,7 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -111,6 +112,23 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
     @Override
     public Path onDisk(String name) {
         return jar;
+    }
+
+    @Override
+    public Path asFile(String name) {
+        Optional<byte[]> bytes = read(name);
+        if (bytes.isEmpty()) {
+            return jar.resolveSibling(name);
+        }
+        try {
+            // Some formats are told by their endings, so the copy keeps the name.
+            Path copy = Files.createTempFile("flyback-", "-" + Path.of(name).getFileName());
+            copy.toFile().deleteOnExit();
+            return Files.write(copy, bytes.get());
+        } catch (IOException failure) {
+            throw new BadInput(
+                    describe(name) + ": it could not be copied to a temporary file: " + failure.getMessage(), failure);
+        }
     }
 
     @Override

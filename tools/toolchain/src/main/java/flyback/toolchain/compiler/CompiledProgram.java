@@ -11,7 +11,6 @@ import flyback.toolchain.settings.SetupReader;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +64,8 @@ public final class CompiledProgram {
                             ? " is abstract"
                             : " does not implement DisplayProgram"));
         }
-        settings = SetupReader.read(main, (element, cause) -> refusal(element + "\\s*=", cause));
+        settings = SetupReader.read(main, (element, cause) -> refusal(element + "\\s*=", cause))
+                .foundBy(assets::fileOf);
         requireTakes(List.of());
     }
 
@@ -107,14 +107,7 @@ public final class CompiledProgram {
 
     /** The settings from the program's {@code @Setup} annotation. A file that they name is one of its assets. */
     public Settings settings() {
-        return settings.foundBy(file -> assets.folders().stream()
-                .filter(folder -> folder.has(file) && folder.onDisk(file).endsWith(file))
-                .findFirst()
-                .or(() -> assets.folders().stream()
-                        .filter(folder -> folder.onDisk(file).endsWith(file))
-                        .findFirst())
-                .map(folder -> folder.onDisk(file))
-                .orElse(Path.of(file)));
+        return settings;
     }
 
     public ProgramLines lines() {

@@ -123,6 +123,9 @@ final class Recogniser {
         return switch (format) {
             case ELF -> ProgramKind.ELF;
             case JAR -> ProgramKind.JAR;
+            case CLASS ->
+                throw new BadInput(
+                        name + ": this is " + format.description() + "; to run it, give its folder or its jar");
             case WAV -> ProgramKind.WAV;
             case VCD -> ProgramKind.VCD;
             case Y4M, NETPBM -> ProgramKind.FRAMES;
