@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The bundled programs. Each one's summary is the first line of its opening comment. */
@@ -47,10 +48,12 @@ final class Gallery {
                             name -> name, name -> folder.read(name).orElseThrow()));
         }
 
-        /** The file that holds the program. */
+        /** The file that holds the program. In a folder such as {@code moon-base}, that is {@code MoonBase.java}. */
         byte[] source() {
-            String main = isFolder() ? file + "/" + JavaProjects.mainFileOf(folder(), Optional.empty()) : file;
-            return InputFiles.resource(Gallery.class, FOLDER + main);
+            String className = Pattern.compile("(?:^|-)(.)")
+                    .matcher(file)
+                    .replaceAll(initial -> initial.group(1).toUpperCase(Locale.ROOT));
+            return InputFiles.resource(Gallery.class, FOLDER + file + (isFolder() ? "/" + className + ".java" : ""));
         }
 
         String summary() {

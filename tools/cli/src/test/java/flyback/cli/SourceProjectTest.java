@@ -188,4 +188,17 @@ class SourceProjectTest {
                         2, project.program("Game.java", "", ""), project.write("Sea.java", "class Sea {}")))
                 .contains("'Sea.java' is one word too many; name only the program's own file");
     }
+
+    @Test
+    void aBundledFolderIsCopiedWholeWithItsPictures() {
+        Flyback.run("new", project.folder(), "--from", "telly").out();
+        Path original = Flyback.ROOT.resolve("display-programs/gallery/telly");
+        assertThat(project.folder().toFile().list())
+                .contains("Telly.java", "tiles.png")
+                .containsExactlyInAnyOrder(original.toFile().list());
+        assertThat(project.folder().resolve("tiles.png")).hasSameBinaryContentAs(original.resolve("tiles.png"));
+        assertThat(Flyback.run("new", project.folder(), "--from", "telly").err())
+                .contains("not empty");
+        assertThat(Flyback.run("new", "Game.java", "--from", "telly").err()).contains("give the name of a folder");
+    }
 }

@@ -82,7 +82,7 @@ public final class JavaProjects {
     }
 
     /** The name within a folder of the source file that holds its program. */
-    public static String mainFileOf(FileTree folder, Optional<String> className) {
+    static String mainFileOf(FileTree folder, Optional<String> className) {
         Map<String, Outline> outlines = SourcePath.outlines(folder);
         List<DeclaredType> types = outlines.values().stream()
                 .flatMap(outline -> outline.types().stream())
