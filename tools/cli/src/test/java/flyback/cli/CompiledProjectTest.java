@@ -22,7 +22,7 @@ class CompiledProjectTest {
     @BeforeAll
     static void build(@TempDir Path temporary) throws IOException {
         project = new TestProject(temporary.resolve("my game"));
-        classes = project.compile("classes", project.write("src/Game.java", """
+        Path game = project.write("src/Game.java", """
                         package game; import flyback.graphics.*; import java.nio.file.Path;
                         @Setup(pages = 2) public class Game extends Base { String[] args;
                         public Game(String[] args) { this.args = args; }
@@ -32,9 +32,11 @@ class CompiledProjectTest {
                         if (Game.class.getResource("sky.png").openStream().read() != 0x89) { throw new Error(); }
                         g.lut(0, sky + sea + lib.Maths.divide(12, 2 - args.length));
                         g.clear(0); g.swap(); } }
-                        abstract class Base implements DisplayProgram { final long big = 1L << 40; }"""), project.write("src/Maths.java", """
+                        abstract class Base implements DisplayProgram { final long big = 1L << 40; }""");
+        Path maths = project.write("src/Maths.java", """
                         package lib; public class Maths {
-                        public static int divide(int a, int b) { return a / b; } }"""));
+                        public static int divide(int a, int b) { return a / b; } }""");
+        classes = project.compile("classes", game, maths);
         Files.createDirectories(project.folder().resolve("libs"));
         Files.move(
                 classes.resolve("lib"),
@@ -95,7 +97,7 @@ class CompiledProjectTest {
                 .contains("at Game.run(game/Game.java:8)");
         assertThat(Flyback.run("explain", classes, "--class-path", library, "--at", "5,5", "--frames", 3)
                         .out())
-                .contains("Game.java:9");
+                .contains("Game.java:9", "(in Game.run)");
     }
 
     @Test

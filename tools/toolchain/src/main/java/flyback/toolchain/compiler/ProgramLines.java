@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a Java program, numbered from 1 through all its source files in turn. A program that came compiled has
- * no text, and gains a line for each place at which it is seen.
+ * no text, and gains a line, which names the method, for each place at which it is seen.
  */
 public final class ProgramLines implements Listing {
     private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
@@ -97,8 +97,10 @@ public final class ProgramLines implements Listing {
         CompiledClass type = classes.get(frame.getClassName());
         return type != null
                 ? offsets.getOrDefault(type.source().name(), 0) + frame.getLineNumber()
-                : numberWithoutText(
-                        new Line(fileOf(frame.getFileName(), frame.getClassName()), frame.getLineNumber(), ""));
+                : numberWithoutText(new Line(
+                        fileOf(frame.getFileName(), frame.getClassName()),
+                        frame.getLineNumber(),
+                        "(in " + DeclaredType.simple(frame.getClassName()) + "." + frame.getMethodName() + ")"));
     }
 
     private synchronized int numberWithoutText(Line line) {
