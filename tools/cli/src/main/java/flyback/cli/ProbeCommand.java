@@ -176,11 +176,12 @@ final class ProbeCommand implements Runnable {
     private String title(Station station, List<Station> stations) {
         FlickerLimit screen = FlickerLimit.of(station.settings().screen(true));
         double hertz = screen.lightHertz(station.run().source().refreshHertz());
+        boolean flickers = screen.flickers(hertz);
         String refresh = hertz == 0
                 ? ""
-                : Double.isInfinite(hertz)
-                        ? ", held: steady"
-                        : ", " + Text.figures(hertz, 4) + " Hz: " + (screen.flickers(hertz) ? "flickers" : "steady");
+                : screen.ownHertz().isPresent() && !flickers
+                        ? ": steady"
+                        : ", " + Text.figures(hertz, 4) + " Hz: " + (flickers ? "flickers" : "steady");
         return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
                 + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
                 + screen.phosphor().name() + refresh;
