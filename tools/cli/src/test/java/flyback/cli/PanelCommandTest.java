@@ -63,10 +63,10 @@ class PanelCommandTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "--monitor tft --phosphor P1 | --phosphor has no effect on a panel: it is only for a tube",
-                "--monitor pdp --mask grille | --mask has no effect on a panel",
-                "--monitor led --focus 2 | --focus has no effect on a panel",
-                "--monitor el --retrace | --retrace has no effect on a panel",
+                "--monitor tft --phosphor P1 | the phosphor setting has no effect on a panel",
+                "--monitor pdp --mask grille | the mask setting has no effect on a panel",
+                "--monitor led --focus 2 | the focus setting has no effect on a panel",
+                "--monitor el --retrace | the retrace setting has no effect on a panel",
                 "--monitor tft --scan-rate 30 | it is only for --monitor plasma or el or led",
                 "--response 20ms | --response has no effect: it is only for --monitor stn or tft",
                 "--monitor tft --lit-by room | --lit-by has no effect: it is only for --monitor stn",

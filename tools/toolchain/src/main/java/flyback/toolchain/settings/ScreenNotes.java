@@ -39,7 +39,7 @@ public final class ScreenNotes {
         List<String> notes = new ArrayList<>();
         for (Setting<?> setting : FOR_TUBES) {
             if (panels.size() == monitors.size() && settings.texts().containsKey(setting)) {
-                notes.add("--" + setting.name() + " has no effect on a panel: it is only for a tube");
+                notes.add("the " + setting.name() + " setting has no effect on a panel: it is only for a tube");
             }
         }
         for (Use use : FOR_PANELS) {
