@@ -101,10 +101,8 @@ class WindowTest {
                 "--display vector --monitor oscilloscope",
                 "--monitor plain",
                 "--wall 3x2 --zoom 2 --look-at 250,200",
-                "--monitor plasma,plato,pdp,el",
-                "--monitor led,stn,tft",
-                "--monitor plasma,plato,pdp,el --zoom 24 --look-at 250,188",
-                "--monitor led,stn,tft --zoom 24 --look-at 250,188"
+                "--monitor plasma,plato,pdp,el,led,stn,tft",
+                "--monitor plasma,plato,pdp,el,led,stn,tft --zoom 40 --look-at 250,188"
             })
     void theOpenGlTubeAgreesWithTheJavaOne(String options) throws IOException {
         String source = "text 40, 400, \"Two tubes\"\ncircle 320, 240, 100\ncolor 6\npolygon 200,"
