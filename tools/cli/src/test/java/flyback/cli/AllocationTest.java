@@ -183,6 +183,23 @@ class AllocationTest {
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource({"raster, pursuit, '120,60'", "raster, stereo, anaglyph", "vector, varifocal, on"})
+    void aMovingPictureThroughAViewingAid(String display, String setting, String text) {
+        String source = ".mode 0.594 96 100 104 110 80 82 84 90\ntop: clear\nadd r0, 7\nmod r0, 21\n"
+                + "line 0, 0, 70, r0\neye left\nwait vblank\neye right\nwait vblank\njump top";
+        Program program = ProgramKind.FBA.load("moving", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of(""));
+        Settings settings = Settings.NONE
+                .with(Setting.DISPLAY, display)
+                .with(Setting.named(setting).orElseThrow(), text);
+        Function<Run, Runnable> lookEachFrame = run -> {
+            Viewer viewer = Viewing.of(new Size(64, 48)).connect(run);
+            return () -> viewer.look(1);
+        };
+        assertThat(repeat(0, () -> allocations(program, settings, 30, lookEachFrame)))
+                .isEmpty();
+    }
+
     private static Runnable photographEachFrame(Run run) {
         Size size = new Size(64, 48);
         Photographer camera =

@@ -54,6 +54,9 @@ public final class SlicedView implements ViewingAid {
 
     private double speedY;
 
+    /** False after a change of mode or of grid, which changes the size of a pixel in cells. */
+    private boolean speedKnown;
+
     /**
      * Builds a screen, and looks at it.
      *
@@ -87,7 +90,7 @@ public final class SlicedView implements ViewingAid {
         long open = screen.exposedUntilPicos();
         long close = Math.max(open, untilPicos);
         ImageSum sum = cleared(screen.raster());
-        measureSpeed(screen.raster());
+
         for (long from = open, to; from < close; from = to) {
             glasses.advanceTo(from);
             to = Math.min(close, sliceEnd(from));
@@ -95,7 +98,7 @@ public final class SlicedView implements ViewingAid {
             Exposure slice = screen.expose(to, Integration.EXACT);
             if (!slice.raster().equals(sum.exposure().raster())) {
                 sum = cleared(slice.raster());
-                measureSpeed(slice.raster());
+
                 open = from;
             }
             add(slice, from, to, sum);
@@ -201,6 +204,7 @@ public final class SlicedView implements ViewingAid {
     @Override
     public void lock(long timePicos, Raster raster) {
         sweeps.lock(raster);
+        speedKnown = false;
         screen.lock(timePicos, raster);
     }
 
@@ -243,6 +247,11 @@ public final class SlicedView implements ViewingAid {
     private ImageSum cleared(Raster raster) {
         if (image == null || !image.exposure().raster().equals(raster)) {
             image = new ImageSum(raster, weights.length);
+            speedKnown = false;
+        }
+        if (!speedKnown) {
+            measureSpeed(raster);
+            speedKnown = true;
         }
         image.clear();
         return image;
