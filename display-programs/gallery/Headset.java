@@ -64,6 +64,11 @@ public class Headset implements DisplayProgram {
                     .rotateY(2 * Math.PI * (i + (far ? 0.5 : 0)) / SOLIDS)
                     .translate(0, far ? 0.5 : -0.2, far ? -3.5 : -1.5)
                     .rotateY(0.6 + 0.7 * seconds + i);
+            if (view.project(placed.getTranslation(new Vector3d()))
+                    .filter(middle -> Math.abs(middle.x()) < 1.2)
+                    .isEmpty()) {
+                continue;
+            }
             for (PolygonTable.Seen face : (far ? ball : ring).visibleFaces(placed, view)) {
                 double lit =
                         Math.max(0, 0.6 * face.plane().b() + 0.8 * face.plane().c());

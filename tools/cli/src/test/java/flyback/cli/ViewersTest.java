@@ -3,12 +3,22 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Rgb;
+import flyback.signal.picture.Size;
+import flyback.toolchain.run.Run;
+import flyback.toolchain.run.RunLength;
+import flyback.toolchain.run.RunPolicy;
+import flyback.toolchain.run.Station;
+import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Settings;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -144,6 +154,43 @@ class ViewersTest {
                 .doesNotContain("green 0.000");
         assertThat(Flyback.run("explain", dot, "--at", "320,380", "--frames", 3).out())
                 .contains("no stroke", "green 0.000");
+    }
+
+    /** The middle stripes repeat every 8 pixels, which is how far the eye moves while the panel holds them. */
+    @Test
+    void theGallerysStripesSurviveOnTheTubeAndTurnGreyOnThePanel() {
+        try (Run run = new Run(Gallery.named("motion").orElseThrow().load(), Settings.NONE, RunPolicy.UNATTENDED)) {
+            List<Viewer> viewers = Station.of(run, Settings.NONE).stream()
+                    .map(Viewing.of(new Size(64, 48))::connect)
+                    .toList();
+            run.play(new RunLength.Frames(6), () -> {});
+            double[] swings = viewers.stream()
+                    .mapToDouble(viewer -> {
+                        viewer.look(1);
+                        DoubleSummaryStatistics light = IntStream.range(220, 260)
+                                .mapToDouble(x -> viewer.light(x, 392).luminance())
+                                .summaryStatistics();
+                        return light.getMax() - light.getMin();
+                    })
+                    .toArray();
+            assertThat(swings[0]).isGreaterThan(0.7);
+            assertThat(swings[1]).isLessThan(0.05);
+        }
+    }
+
+    /** A blue ring stands straight ahead, and an orange one 45 degrees to the right. */
+    @ParameterizedTest
+    @CsvSource({"320, false", "400, true"})
+    void thePointerTurnsTheHeadset(int pointerX, boolean facesOrange) throws IOException {
+        Path input = file("turn", "0 pointer " + pointerX + " 240");
+        BufferedImage screen = Flyback.run(
+                        "render", "headset", "--input", input, "--view", "signal", "--frames", 4, "-o", "-")
+                .image();
+        long orange = IntStream.range(200, 330)
+                .map(y -> screen.getRGB(157, y) & Rgb.WHITE)
+                .filter(rgb -> Rgb.red(rgb) > Rgb.blue(rgb))
+                .count();
+        assertThat(orange > 10).isEqualTo(facesOrange);
     }
 
     @ParameterizedTest
