@@ -168,4 +168,21 @@ class StepTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {".heads 2 | 0", ".heads 2 | 1", ".wall 2x1 | 1", ".monitor vga,tv | 1"})
+    void aStepStopsWhereItWouldOnOneMonitorWhicheverHasTheFocus(String setting, int focus) throws IOException {
+        String source = "\nagain: circle 320, 240, 200\nline 0, 0, 639, 479\nwait vblank\njump again";
+        try (Host one = new Host(source, false);
+                Host several = new Host(setting + source, false)) {
+            several.transport.focusOn(focus);
+            for (Step unit : List.of(Step.INSTRUCTION, Step.INSTRUCTION, Step.LINE, Step.FIELD)) {
+                one.step(unit);
+                several.step(unit);
+                assertThat(several.machine().nowPicos()).isEqualTo(one.machine().nowPicos());
+            }
+        }
+    }
 }
