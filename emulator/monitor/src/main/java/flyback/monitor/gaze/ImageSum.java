@@ -1,14 +1,12 @@
 package flyback.monitor.gaze;
 
 import flyback.monitor.light.Exposure;
-
 import flyback.monitor.sync.Raster;
-
 import java.util.Arrays;
 
 /**
- * The image on the retina or the film, as the sum of lines of light that each have a weight and a shift. What is shifted
- * off one edge of the picture comes in at the other. The border is the same all along, so it is not shifted.
+ * The image on the retina or the film, as the sum of lines of light that each have a weight and a shift. What is
+ * shifted off one edge of the picture comes in at the other. The border is the same all along, so it is not shifted.
  */
 final class ImageSum {
     /** A share of a line that is smaller than this is given to its neighbour, which saves a pass over the line. */
@@ -24,7 +22,9 @@ final class ImageSum {
         shifted = new float[raster.dots()];
     }
 
-    Exposure exposure() { return sum; }
+    Exposure exposure() {
+        return sum;
+    }
 
     void clear() {
         for (int line = 0; line < raster.lines(); line++) {
