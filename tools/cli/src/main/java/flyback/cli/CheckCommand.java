@@ -15,7 +15,7 @@ import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramListing;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunGroup;
-import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
         OptionalDouble minimumRate;
         try {
             allowed = allow.stream().map(CheckCommand::kind).collect(Collectors.toSet());
-            skipped = Setting.whole("--skip", skip, 0, Integer.MAX_VALUE);
+            skipped = SettingValues.whole("--skip", skip, 0, Integer.MAX_VALUE);
             minimumRate = minPictureRate == null ? OptionalDouble.empty() : OptionalDouble.of(hertz(minPictureRate));
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);

@@ -6,7 +6,7 @@ import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.run.RunLength;
-import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Function;
@@ -26,7 +26,7 @@ final class Converters {
                 Duration.class,
                 of(text -> Duration.ofNanos(text.equals("0") ? 0 : Time.parse(text) / Time.NANOSECOND)));
         command.registerConverter(Speed.class, of(Speed::parse));
-        command.registerConverter(Path.class, of(Setting::path));
+        command.registerConverter(Path.class, of(SettingValues::path));
         command.registerConverter(View.class, of(text -> Names.parse("view", text, View.values())));
         command.registerConverter(ProgramKind.class, of(ProgramKind::parse));
         command.registerConverter(Point.class, of(Point::parse));

@@ -20,6 +20,7 @@ import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.ProgramKind;
 import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 import flyback.toolchain.settings.Settings;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -107,8 +108,8 @@ final class ModesCommand implements Runnable {
         }
         try {
             boolean isFile = InputFiles.extension(text).equals("vcd")
-                    || (text.contains("/") && Files.exists(Setting.path(text)));
-            return isFile ? measure(text, Feed.open(Setting.path(text))) : text;
+                    || (text.contains("/") && Files.exists(SettingValues.path(text)));
+            return isFile ? measure(text, Feed.open(SettingValues.path(text))) : text;
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }

@@ -1,6 +1,6 @@
 package flyback.cli;
 
-import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 
 /** The value of {@code --speed}, in emulated seconds for each real second. */
 record Speed(double factor) {
@@ -8,6 +8,6 @@ record Speed(double factor) {
 
     /** Accepts 1e-9 to 100. At the slowest, a dot of vga lasts 40 seconds. */
     static Speed parse(String text) {
-        return new Speed(Setting.decimal("the speed", text, 1e-9, 100));
+        return new Speed(SettingValues.decimal("the speed", text, 1e-9, 100));
     }
 }

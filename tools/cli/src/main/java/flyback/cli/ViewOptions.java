@@ -10,7 +10,7 @@ import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
-import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 import flyback.toolchain.settings.Settings;
 import java.util.List;
 import java.util.OptionalLong;
@@ -50,7 +50,7 @@ final class ViewOptions {
     Framing framing(List<Socket> sockets, MonitorModel monitor) {
         float magnification;
         try {
-            magnification = (float) Setting.decimal("the zoom", zoom, 1, Framing.CLOSEST);
+            magnification = (float) SettingValues.decimal("the zoom", zoom, 1, Framing.CLOSEST);
         } catch (Refusal refusal) {
             throw new BadInput("flyback: " + refusal.getMessage(), refusal);
         }

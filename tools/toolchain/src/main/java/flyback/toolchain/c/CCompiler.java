@@ -5,7 +5,7 @@ import flyback.formats.executables.Executable;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.InputFiles;
 import flyback.signal.refusal.Refusal;
-import flyback.toolchain.settings.Setting;
+import flyback.toolchain.settings.SettingValues;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -253,7 +253,7 @@ public final class CCompiler {
                 .results()
                 .map(MatchResult::group)
                 .filter(word -> !word.endsWith(":") && !word.equals("\\"))
-                .map(word -> Setting.path(word.replaceAll("\\\\([ #])|\\$(\\$)", "$1$2"))
+                .map(word -> SettingValues.path(word.replaceAll("\\\\([ #])|\\$(\\$)", "$1$2"))
                         .normalize())
                 .filter(file -> !file.startsWith(scratch) && Files.isRegularFile(file))
                 .filter(file -> !SourceLines.isLibrary(file.toString()))

@@ -22,20 +22,14 @@ import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.panel.Illumination;
 import flyback.monitor.panel.PanelOptions;
 import flyback.monitor.panel.PanelType;
-import flyback.monitor.sync.Holds;
 import flyback.monitor.wall.Wall;
 import flyback.signal.composite.Cable;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import flyback.signal.time.Time;
 import flyback.toolchain.phosphors.PhosphorFile;
-import java.math.BigDecimal;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -46,7 +40,7 @@ public final class Setting<T> {
     public static final Setting<List<DisplayKind>> DISPLAY = new Setting<>(
             "display",
             "KINDS",
-            Setting::displays,
+            SettingValues::displays,
             "raster, vector or storage; several, with commas, stand side by side.");
     public static final Setting<VideoMode> MODE = new Setting<>(
             "mode",
@@ -56,27 +50,27 @@ public final class Setting<T> {
     public static final Setting<Depth> DEPTH = new Setting<>(
             "depth",
             "BITS",
-            text -> Depth.of(whole("the depth", text, 1, 999)),
+            text -> Depth.of(SettingValues.whole("the depth", text, 1, 999)),
             "1, 2, 4, 6 or 8 through the lookup table; 3, 16 or 24 direct. Default: 8.");
     public static final Setting<Integer> PAGES = new Setting<>(
             "pages",
             "N",
-            text -> whole("the number of pages", text, 1, PageLayout.MOST_PAGES),
+            text -> SettingValues.whole("the number of pages", text, 1, PageLayout.MOST_PAGES),
             "Pages of video memory, 1 to 4. Default: 1.");
     public static final Setting<Integer> HEADS = new Setting<>(
             "heads",
             "N",
-            text -> whole("the number of heads", text, 1, Heads.MOST),
+            text -> SettingValues.whole("the number of heads", text, 1, Heads.MOST),
             "1, or 2 for a second raster with its own memory, table and monitor. Default: 1.");
     public static final Setting<Integer> ONLY_HEAD = new Setting<>(
             "only-head",
             "N",
-            text -> whole("the head", text, 0, Heads.MOST - 1),
+            text -> SettingValues.whole("the head", text, 0, Heads.MOST - 1),
             "Looks at head 0 or head 1 alone. Default: both.");
     public static final Setting<Integer> DAC = new Setting<>(
             "dac",
             "BITS",
-            text -> whole("the DAC's width", text, 1, 8),
+            text -> SettingValues.whole("the DAC's width", text, 1, 8),
             "Bits a gun, 1 to 8. Default: 8, or 6 in vga13.");
     public static final Setting<MemoryPort> MEMORY = new Setting<>(
             "memory",
@@ -84,30 +78,30 @@ public final class Setting<T> {
             text -> Names.parse("kind of memory", text, MemoryPort.values()),
             "How memory is shared: dual, single or snow. Default: dual.");
     public static final Setting<Long> MEMORY_CYCLE = new Setting<>(
-            "memory-cycle", "TIME", Setting::memoryCycle, "The time of one memory access. Default: 20ns.");
+            "memory-cycle", "TIME", SettingValues::memoryCycle, "The time of one memory access. Default: 20ns.");
     public static final Setting<Integer> FETCH = new Setting<>(
             "fetch",
             "PIXELS",
-            text -> whole("the fetch group", text, 1, MemoryChips.WIDEST_GROUP),
+            text -> SettingValues.whole("the fetch group", text, 1, MemoryChips.WIDEST_GROUP),
             "Pixels that the controller reads at a time. Default: 8, or more if the mode needs it.");
     public static final Setting<Long> CLOCK =
-            new Setting<>("clock", "MHZ", Setting::clockPeriod, "The display processor's clock. Default: 50.");
-    public static final Setting<Long> CPU_CLOCK =
-            new Setting<>("cpu-clock", "MHZ", Setting::clockPeriod, "The clock of the CPU that runs C. Default: 33.");
+            new Setting<>("clock", "MHZ", SettingValues::clockPeriod, "The display processor's clock. Default: 50.");
+    public static final Setting<Long> CPU_CLOCK = new Setting<>(
+            "cpu-clock", "MHZ", SettingValues::clockPeriod, "The clock of the CPU that runs C. Default: 33.");
     public static final Setting<String> MIX = new Setting<>(
             "mix",
             "PATH",
-            Setting::fileName,
+            SettingValues::fileName,
             "An image, animated GIF or folder of images that shows through the key value.");
     public static final Setting<String> PALETTE = new Setting<>(
             "palette",
             "FILE",
-            Setting::fileName,
+            SettingValues::fileName,
             "The lookup table at power-on: a .gpl, .pal, .hex, .act or Paint.NET .txt, a raw table or a picture.");
     public static final Setting<String> FONT = new Setting<>(
             "font",
             "FILE",
-            Setting::fileName,
+            SettingValues::fileName,
             "A BDF or PSF font for the bitmap font, or a Hershey .jhf for the stroke font.");
     public static final Setting<Quantizer.Dither> DITHER = new Setting<>(
             "dither",
@@ -122,12 +116,12 @@ public final class Setting<T> {
     public static final Setting<Long> REFRESH = new Setting<>(
             "refresh",
             "HZ",
-            text -> Math.round(Time.SECOND / decimal("the refresh rate", text, 1, 1000)),
+            text -> Math.round(Time.SECOND / SettingValues.decimal("the refresh rate", text, 1, 1000)),
             "The most passes a second of random scan. Default: 60.");
     public static final Setting<Integer> BAUD = new Setting<>(
             "baud",
             "N",
-            text -> whole("the baud rate", text, 0, 100_000_000),
+            text -> SettingValues.whole("the baud rate", text, 0, 100_000_000),
             "The Tektronix terminal's line speed; 0 for no delay. Default: 9600.");
     public static final Setting<Integer> START = new Setting<>(
             "start", "OCTAL", Vt11File::address, "Where a VT11 display file begins. It is shown with no CPU.");
@@ -143,12 +137,12 @@ public final class Setting<T> {
     public static final Setting<Double> FALSE_HITS = new Setting<>(
             "false-hits",
             "HZ",
-            text -> decimal("the rate of false hits", text, 0, RoomLight.MOST_HERTZ),
+            text -> SettingValues.decimal("the rate of false hits", text, 0, RoomLight.MOST_HERTZ),
             "How often a bright room fires the light pen, from 0 to 1000 times a second. Default: 0.");
     public static final Setting<Integer> PEN_SEED = new Setting<>(
             "pen-seed",
             "N",
-            text -> whole("the pen's seed", text, 0, 999_999_999),
+            text -> SettingValues.whole("the pen's seed", text, 0, 999_999_999),
             "Chooses the moments of the light pen's false hits. Default: 0.");
     public static final Setting<WireList> WIRES = new Setting<>(
             "wires",
@@ -158,12 +152,12 @@ public final class Setting<T> {
     public static final Setting<Double> FRAME_RATE = new Setting<>(
             "frame-rate",
             "HZ",
-            text -> decimal("the frame rate", text, 0.001, 100_000),
+            text -> SettingValues.decimal("the frame rate", text, 0.001, 100_000),
             "The rate of piped frames. Default: a Y4M's own, or one picture in each refresh.");
     public static final Setting<List<MonitorModel>> MONITOR = new Setting<>(
             "monitor",
             "NAMES",
-            Setting::monitors,
+            SettingValues::monitors,
             "A monitor from 'flyback tubes'; several, with commas, stand side by side on one signal.");
     public static final Setting<Optional<Wall>> WALL = new Setting<>(
             "wall",
@@ -171,46 +165,50 @@ public final class Setting<T> {
             text -> text.equalsIgnoreCase("off") ? Optional.empty() : Optional.of(Wall.parse(text)),
             "A media wall of up to 5x5 monitors of 640x480, which share the picture.");
     public static final Setting<Boolean> NO_MULLIONS = new Setting<>(
-            "no-mullions", Setting.FLAG, Setting::flag, "Makes a wall's pictures meet, with no cabinets between them.");
+            "no-mullions",
+            Setting.FLAG,
+            SettingValues::flag,
+            "Makes a wall's pictures meet, with no cabinets between them.");
     public static final Setting<String> PHOSPHOR = new Setting<>(
             "phosphor",
             "NAME|FILE",
-            text -> PhosphorFile.isPath(text) ? fileName(text) : PhosphorFile.builtInName(text),
+            text -> PhosphorFile.isPath(text) ? SettingValues.fileName(text) : PhosphorFile.builtInName(text),
             "A phosphor from 'flyback tubes', or a file.");
     public static final Setting<Mask> MASK =
-            new Setting<>("mask", "NAME", Setting::mask, "delta, inline, grille or none.");
+            new Setting<>("mask", "NAME", SettingValues::mask, "delta, inline, grille or none.");
     public static final Setting<Double> BRIGHTNESS = new Setting<>(
             "brightness",
             "N",
-            text -> decimal("the brightness", text, -1, 1),
+            text -> SettingValues.decimal("the brightness", text, -1, 1),
             "Added to the drive, from -1 to 1. Default: 0.");
     public static final Setting<Double> CONTRAST = new Setting<>(
             "contrast",
             "N",
-            text -> decimal("the contrast", text, 0, 4),
+            text -> SettingValues.decimal("the contrast", text, 0, 4),
             "Multiplies the drive, from 0 to 4. Default: 1.");
     public static final Setting<Double> FOCUS = new Setting<>(
             "focus",
             "N",
-            text -> decimal("the focus", text, 0.25, 8),
+            text -> SettingValues.decimal("the focus", text, 0.25, 8),
             "Multiplies the width of the spot, from 0.25 to 8. Default: 1.");
     public static final Setting<Boolean> RETRACE =
-            new Setting<>("retrace", Setting.FLAG, Setting::flag, "Shows the beam while it should be blanked.");
+            new Setting<>("retrace", Setting.FLAG, SettingValues::flag, "Shows the beam while it should be blanked.");
 
     public static final Setting<Double> SCAN_RATE = new Setting<>(
             "scan-rate",
             "HZ",
-            text -> decimal("the scan rate", text.replaceFirst("(?i)\\s*hz$", ""), 10, PanelOptions.FASTEST_SCAN_HERTZ),
+            text -> SettingValues.decimal(
+                    "the scan rate", text.replaceFirst("(?i)\\s*hz$", ""), 10, PanelOptions.FASTEST_SCAN_HERTZ),
             "How often plasma, el or led scans its rows, from 10 to 240. Default: 60, 240 and 235.");
     public static final Setting<Long> RESPONSE = new Setting<>(
             "response",
             "TIME",
-            Setting::response,
+            SettingValues::response,
             "How long tft or stn takes to rise from a tenth to nine tenths. Default: 4ms; 134ms or 172ms.");
     public static final Setting<Integer> MULTIPLEX = new Setting<>(
             "multiplex",
             "ROWS",
-            text -> whole("the number of rows that take turns", text, 2, PanelType.STN.rows()),
+            text -> SettingValues.whole("the number of rows that take turns", text, 2, PanelType.STN.rows()),
             "How many rows of stn take turns, from 2 to 480. Default: 240, which is dual scan.");
     public static final Setting<Illumination> LIT_BY = new Setting<>(
             "lit-by",
@@ -220,12 +218,12 @@ public final class Setting<T> {
     public static final Setting<Integer> WRITE_WIDTH = new Setting<>(
             "write-width",
             "CELLS",
-            text -> whole("the write width", text, 1, PanelType.PLATO.columns()),
+            text -> SettingValues.whole("the write width", text, 1, PanelType.PLATO.columns()),
             "How many cells of a row plato changes in 20 us. Default: 512; the PLATO IV terminal's was 1.");
     public static final Setting<List<Cable>> CABLE = new Setting<>(
             "cable",
             "KINDS",
-            Setting::cables,
+            SettingValues::cables,
             "rgb, svideo, composite or rf; several, with commas, stand side by side. Default: rgb.");
     public static final Setting<Separation> DECODER = new Setting<>(
             "decoder",
@@ -235,38 +233,38 @@ public final class Setting<T> {
     public static final Setting<Double> TINT = new Setting<>(
             "tint",
             "DEGREES",
-            text -> decimal("the tint", text, -180, 180),
+            text -> SettingValues.decimal("the tint", text, -180, 180),
             "Turns the decoder's hues, from -180 to 180. Default: 0.");
     public static final Setting<Double> COLOUR = new Setting<>(
             "colour",
             "N",
-            text -> decimal("the colour", text, 0, 4),
+            text -> SettingValues.decimal("the colour", text, 0, 4),
             "Multiplies the decoder's saturation, from 0 to 4. Default: 1.");
     public static final Setting<Double> SIGNAL_STRENGTH = new Setting<>(
             "signal-strength",
             "DB",
-            text -> decimal("the signal strength in dB", text.replaceFirst("(?i)\\s*db$", ""), -20, 100),
+            text -> SettingValues.decimal("the signal strength in dB", text.replaceFirst("(?i)\\s*db$", ""), -20, 100),
             "RF's ratio of signal to noise, from -20 to 100. Default: 38.");
     public static final Setting<Double> GHOST = new Setting<>(
             "ghost",
             "N",
-            text -> decimal("the ghost", text, -0.5, 0.5),
+            text -> SettingValues.decimal("the ghost", text, -0.5, 0.5),
             "The strength of RF's echo, from -0.5 to 0.5. Default: 0.08.");
     public static final Setting<Double> HORIZONTAL_HOLD = new Setting<>(
             "horizontal-hold",
             "PERCENT",
-            text -> hold("horizontal", text),
+            text -> SettingValues.hold("horizontal", text),
             "Detunes the line oscillator, from -20 to 20. Default: 0.");
     public static final Setting<Double> VERTICAL_HOLD = new Setting<>(
             "vertical-hold",
             "PERCENT",
-            text -> hold("vertical", text),
+            text -> SettingValues.hold("vertical", text),
             "Detunes the field oscillator, from -20 to 20. Default: 0.");
 
     public static final Setting<Long> RATE = new Setting<>(
             "rate",
             "HZ",
-            Setting::sampleRate,
+            SettingValues::sampleRate,
             "Samples a second in sampled composite. Default: four times the subcarrier.");
 
     public static final Setting<Pursuit> PURSUIT = new Setting<>(
@@ -280,7 +278,7 @@ public final class Setting<T> {
             text -> Names.parse("stereo view", text, StereoChoice.values()),
             "What is seen through shutter glasses: anaglyph, pair, left or right. Default: off.");
     public static final Setting<Boolean> VARIFOCAL =
-            new Setting<>("varifocal", Setting.FLAG, Setting::flag, "Shows random scan in a varifocal mirror.");
+            new Setting<>("varifocal", Setting.FLAG, SettingValues::flag, "Shows random scan in a varifocal mirror.");
     public static final Setting<Head> HEAD = new Setting<>(
             "head",
             "X,Y",
@@ -385,112 +383,5 @@ public final class Setting<T> {
     /** Whether this text, as the setting's value, names a file. */
     boolean isPath(String text) {
         return equals(MIX) || equals(PALETTE) || equals(FONT) || (equals(PHOSPHOR) && PhosphorFile.isPath(text));
-    }
-
-    public static double decimal(String what, String text, double least, double most) {
-        double value =
-                text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?") ? Double.parseDouble(text) : Double.NaN;
-        if (!(value >= least && value <= most)) {
-            throw new Refusal(what + " is '" + text + "', and must be a number from "
-                    + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to "
-                    + BigDecimal.valueOf(most).stripTrailingZeros().toPlainString());
-        }
-        return value;
-    }
-
-    /** Throws a {@link Refusal} if no file on this system can have the name. */
-    public static Path path(String text) {
-        try {
-            return Path.of(text);
-        } catch (InvalidPathException invalid) {
-            throw new Refusal("'" + text + "' is not a file's name: " + invalid.getReason(), invalid);
-        }
-    }
-
-    private static String fileName(String text) {
-        path(text);
-        return text;
-    }
-
-    private static List<DisplayKind> displays(String text) {
-        List<DisplayKind> kinds = Arrays.stream(text.split(",", -1))
-                .map(name -> Names.parse("display", name, DisplayKind.values()))
-                .toList();
-        if (kinds.size() > DisplayKind.values().length) {
-            throw new Refusal("at most three displays stand side by side");
-        }
-        return kinds;
-    }
-
-    private static List<Cable> cables(String text) {
-        List<Cable> cables = Arrays.stream(text.split(",", -1))
-                .map(name -> Names.parse("cable", name.replace("-", ""), Cable.values()))
-                .toList();
-        if (Set.copyOf(cables).size() < cables.size()) {
-            throw new Refusal("a cable is named twice in '" + text + "'");
-        }
-        return cables;
-    }
-
-    private static List<MonitorModel> monitors(String text) {
-        List<MonitorModel> models = Arrays.stream(text.split(",", -1))
-                .map(String::strip)
-                .map(MonitorModel::parse)
-                .toList();
-        if (Set.copyOf(models).size() < models.size()) {
-            throw new Refusal("a monitor is named twice in '" + text + "'");
-        }
-        return models;
-    }
-
-    private static long sampleRate(String text) {
-        String megahertz = text.replaceFirst("(?i)\\s*m(hz)?$", "");
-        return Math.round(
-                megahertz.equals(text)
-                        ? decimal("the sample rate in Hz", text, 2e6, 200e6)
-                        : 1e6 * decimal("the sample rate in MHz", megahertz, 2, 200));
-    }
-
-    private static double hold(String which, String text) {
-        return decimal(
-                "the " + which + " hold", text.replaceFirst("\\s*%$", ""), -Holds.MOST_PERCENT, Holds.MOST_PERCENT);
-    }
-
-    private static Mask mask(String text) {
-        return Names.parse("mask", text.replaceFirst("(?i)^aperture.?", "").replace("-", ""), Mask.values());
-    }
-
-    private static boolean flag(String text) {
-        return Set.of("on", "true")
-                .contains(Names.find("switch", text, List.of("on", "off", "true", "false"), name -> name));
-    }
-
-    public static int whole(String what, String text, int least, int most) {
-        int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-        if (value < least || value > most) {
-            throw new Refusal(what + " is '" + text + "', and must be a whole number from " + least + " to " + most);
-        }
-        return value;
-    }
-
-    private static long memoryCycle(String text) {
-        long picos = Time.parse(text);
-        if (picos < Time.NANOSECOND || picos > Time.MILLISECOND) {
-            throw new Refusal("the memory cycle is " + text + ", and must be from 1ns to 1ms");
-        }
-        return picos;
-    }
-
-    private static long response(String text) {
-        long picos = Time.parse(text);
-        if (picos < Time.MICROSECOND || picos > Time.SECOND) {
-            throw new Refusal("the response is " + text + ", and must be from 1us to 1s");
-        }
-        return picos;
-    }
-
-    private static long clockPeriod(String text) {
-        return Math.round(
-                Time.MICROSECOND / decimal("the clock in MHz", text.replaceFirst("(?i)\\s*mhz$", ""), 0.001, 1000));
     }
 }

@@ -65,7 +65,7 @@ public record ViewerSettings(Settings settings) {
             throw new Refusal(what + " is '" + text + "', and must be two numbers with a comma: " + meaning);
         }
         return new Vector2d(
-                Setting.decimal("the x of " + what, parts[0].strip(), -most, most),
-                Setting.decimal("the y of " + what, parts[1].strip(), -most, most));
+                SettingValues.decimal("the x of " + what, parts[0].strip(), -most, most),
+                SettingValues.decimal("the y of " + what, parts[1].strip(), -most, most));
     }
 }
