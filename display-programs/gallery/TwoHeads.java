@@ -8,6 +8,7 @@ import flyback.hardware.Key;
 import flyback.hardware.TextAnchor;
 import flyback.hardware.TextLevel;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -37,7 +38,11 @@ public class TwoHeads implements DisplayProgram {
     /** The place is that of pin 1, at the lower left. */
     private record Chip(String name, int x, int y) {}
 
-    private record Track(int layer, int... points) {}
+    private record Track(int layer, List<Integer> points) {
+        Track(int layer, int... points) {
+            this(layer, Arrays.stream(points).boxed().toList());
+        }
+    }
 
     private final List<Chip> chips = new ArrayList<>();
     private final List<Track> tracks = new ArrayList<>();
@@ -135,11 +140,12 @@ public class TwoHeads implements DisplayProgram {
         for (int layer : new int[] {UNDERSIDE, COPPER}) {
             g.color(layer);
             for (Track track : tracks) {
-                if (track.layer() == layer && near(g, track.points()[0], track.points()[1])) {
-                    int[] points = track.points().clone();
+                if (track.layer() == layer
+                        && near(g, track.points().get(0), track.points().get(1))) {
+                    int[] points = new int[track.points().size()];
                     for (int i = 0; i < points.length; i += 2) {
-                        points[i] = across(points[i]);
-                        points[i + 1] = up(points[i + 1]);
+                        points[i] = across(track.points().get(i));
+                        points[i + 1] = up(track.points().get(i + 1));
                     }
                     g.polyline(points);
                 }

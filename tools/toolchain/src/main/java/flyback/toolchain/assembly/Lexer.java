@@ -178,6 +178,6 @@ final class Lexer {
                             + " A number needs no '#', and comments start with ';'");
         }
         String digits = written.substring(1);
-        return Long.parseLong(digits.length() == 3 ? digits.replaceAll(".", "$0$0") : digits, 16);
+        return Long.parseLong(digits.length() == 3 ? digits.replaceAll("\\w", "$0$0") : digits, 16);
     }
 }

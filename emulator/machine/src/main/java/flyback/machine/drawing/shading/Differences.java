@@ -40,12 +40,9 @@ final class Differences {
 
     /** The value and its differences, for a trace. */
     String describe(boolean withSecond) {
-        return String.format(
-                Locale.ROOT,
-                withSecond ? "%.4f (%+.5f, %+.6f)" : "%.4f (%+.5f)",
-                value / ONE,
-                first / ONE,
-                second / ONE);
+        return withSecond
+                ? String.format(Locale.ROOT, "%.4f (%+.5f, %+.6f)", value / ONE, first / ONE, second / ONE)
+                : String.format(Locale.ROOT, "%.4f (%+.5f)", value / ONE, first / ONE);
     }
 
     static Differences[] array(int count) {
