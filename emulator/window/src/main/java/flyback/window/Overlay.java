@@ -35,7 +35,7 @@ final class Overlay {
     private static final int GALLERY_COLUMNS = 3;
 
     /** Large enough for the list of keys. */
-    private static final Size POPUP_SIZE = new Size(720, 510);
+    private static final Size POPUP_SIZE = new Size(720, 660);
 
     private final ProgramRunner runner;
     private final GalleryBrowser gallery;
@@ -153,6 +153,11 @@ final class Overlay {
             Canvas canvas = ui.canvas(Widgets.LINE);
             canvas.text(0, 0, hotkey.key(), Colours.YELLOW);
             canvas.text(110, 0, hotkey.help(), Colours.TEXT);
+        }
+        for (ViewKey key : ViewKey.values()) {
+            Canvas canvas = ui.canvas(Widgets.LINE);
+            canvas.text(0, 0, key.key(), Colours.YELLOW);
+            canvas.text(110, 0, key.help(), Colours.TEXT);
         }
         ui.text(
                 "\nAll other keys and the pointer go to the program. With the inspector"

@@ -3,8 +3,10 @@ package flyback.window;
 import flyback.instruments.view.Caption;
 import flyback.instruments.view.Viewer;
 import flyback.machine.drawing.Fonts;
+import flyback.window.app.Appearance;
 import flyback.window.app.CaptureStore;
 import flyback.window.app.Catalogue;
+import flyback.window.app.FaceMarks;
 import flyback.window.app.GalleryBrowser;
 import flyback.window.app.LoadedProgram;
 import flyback.window.app.ProgramError;
@@ -32,10 +34,13 @@ public final class Session implements AutoCloseable {
     private final ProgramRunner runner;
     private final GalleryBrowser gallery;
     private final SetupMenu setupMenu;
+    private final FaceMarks marks;
+    private final Appearance appearance = new Appearance();
 
     private Session(LoadedProgram first, OptionalInt galleryPosition, Services services) throws ProgramError {
         this.services = services;
         runner = new ProgramRunner(first, services.output());
+        marks = new FaceMarks(runner::programName);
         gallery = new GalleryBrowser(services.catalogue().gallery(), runner, galleryPosition);
         setupMenu = new SetupMenu(runner, services.catalogue().phosphors());
     }
@@ -65,6 +70,14 @@ public final class Session implements AutoCloseable {
     /** Each monitor, in reading order; several may share a machine. Never empty. */
     public List<Viewer> viewers() {
         return runner.viewers();
+    }
+
+    public FaceMarks marks() {
+        return marks;
+    }
+
+    public Appearance appearance() {
+        return appearance;
     }
 
     public Fonts fonts() {

@@ -1,5 +1,6 @@
 package flyback.window;
 
+import static org.lwjgl.glfw.GLFW.GLFW_MOD_SHIFT;
 import static org.lwjgl.glfw.GLFW.GLFW_PRESS;
 import static org.lwjgl.glfw.GLFW.GLFW_REPEAT;
 import static org.lwjgl.glfw.GLFW.glfwPollEvents;
@@ -25,6 +26,7 @@ import flyback.window.app.CaptureStore;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
 import flyback.window.widgets.Area;
+import flyback.window.widgets.Palette;
 import flyback.window.widgets.Widgets;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -84,7 +86,7 @@ public final class TubeWindow {
         inspecting = options.inspecting();
 
         transport = new Transport(session.runner(), options.speed());
-        inspector = new Inspector(session.runner(), session.setupMenu(), session.output(), transport);
+        inspector = new Inspector(session.runner(), session.setupMenu(), session.output(), transport, session.marks());
         overlay = new Overlay(session.runner(), session.gallery());
         controls = new Controls(session, overlay::toast);
         monitors = new Monitors(session, options.framing());
@@ -148,7 +150,13 @@ public final class TubeWindow {
 
     private void installCallbacks() {
         long id = window.handle();
-        glfwSetKeyCallback(id, (handle, key, scanCode, action, modifiers) -> onInput(() -> key(key, action)));
+        glfwSetKeyCallback(
+                id,
+                (handle, key, scanCode, action, modifiers) -> onInput(() -> {
+                    if (!viewKey(key, action, modifiers)) {
+                        key(key, action);
+                    }
+                }));
         glfwSetCharCallback(id, (handle, codePoint) -> controls.typed(codePoint));
         glfwSetMouseButtonCallback(
                 id, (handle, button, action, modifiers) -> onInput(() -> pointer.button(button, action == GLFW_PRESS)));
@@ -197,6 +205,14 @@ public final class TubeWindow {
         Hotkey.of(code)
                 .filter(hotkey -> action == GLFW_PRESS || (repeats && hotkey == Hotkey.STEP))
                 .ifPresent(this::handleHotkey);
+    }
+
+    /** Handles a {@link ViewKey}, and returns whether this was the press of one. */
+    private boolean viewKey(int code, int action, int modifiers) {
+        Optional<ViewKey> key =
+                ViewKey.of(code).filter(unused -> action == GLFW_PRESS && (modifiers & GLFW_MOD_SHIFT) != 0);
+        key.ifPresent(pressed -> overlay.toast(pressed.press(session.appearance(), session.marks())));
+        return key.isPresent();
     }
 
     private void handleHotkey(Hotkey hotkey) {
@@ -255,12 +271,15 @@ public final class TubeWindow {
     private void draw() {
         pendingDraws = Math.max(0, pendingDraws - 1);
         Size pixels = window.framebuffer();
-        float scale = Widgets.scaleFor(pixels);
+        widgets.setLook(
+                session.appearance().highContrast() ? Palette.HIGH_CONTRAST : Palette.STANDARD,
+                TextScale.of(session.appearance().textPercent(), pixels, inspecting));
+        float scale = widgets.scale(pixels);
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
         int captionPixels = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
         monitors.place(new Size(width, pixels.height() - captionPixels), captionPixels);
         if (inspecting || captionPixels > 0) {
-            Widgets.clearWindow();
+            widgets.clearWindow();
         }
         monitors.draw(transport.observerSpeed(), inspecting ? transport.focus() : -1);
         if (pixels.width() < 2 || pixels.height() < 2) {

@@ -40,6 +40,9 @@ final class RunCommand implements Callable<Integer> {
     boolean inspect;
 
     @Mixin
+    AppearanceOptions appearanceOptions = new AppearanceOptions();
+
+    @Mixin
     ViewOptions viewOptions = new ViewOptions();
 
     @Mixin
@@ -60,6 +63,7 @@ final class RunCommand implements Callable<Integer> {
                 runOptions.givenLength());
         try (Session session = WindowSessions.ofProgram(launcher, runOptions.program, loaded);
                 InputRecording recording = recordFile == null ? null : new InputRecording(console.output(recordFile))) {
+            appearanceOptions.applyTo(session.appearance());
             Viewer first = session.viewers().get(0);
             if (recording != null) {
                 first.machine()

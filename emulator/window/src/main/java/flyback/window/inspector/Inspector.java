@@ -4,6 +4,7 @@ import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Step;
 import flyback.signal.refusal.Names;
 import flyback.window.app.CableMenu;
+import flyback.window.app.FaceMarks;
 import flyback.window.app.ProgramRunner;
 import flyback.window.app.SetupMenu;
 import flyback.window.app.TextOutput;
@@ -24,13 +25,17 @@ public final class Inspector {
     private final ProgramRunner runner;
     private final TextOutput output;
     private final Transport transport;
-    private final PixelPanel pixel = new PixelPanel();
+    private final FaceMarks marks;
+    private final PixelPanel pixel;
     private final ScopePanel scope = new ScopePanel();
     private final SetupPanel setup;
     private final List<Panel> panels;
     private Panel shown;
 
-    public Inspector(ProgramRunner runner, SetupMenu setupMenu, TextOutput output, Transport transport) {
+    public Inspector(
+            ProgramRunner runner, SetupMenu setupMenu, TextOutput output, Transport transport, FaceMarks marks) {
+        this.marks = marks;
+        pixel = new PixelPanel(marks);
         this.runner = runner;
         this.output = output;
         this.transport = transport;
@@ -55,10 +60,13 @@ public final class Inspector {
 
     /** Shows why a pixel of the focused monitor looks as it does, and prints the same explanation. */
     public void ask(int x, int y) {
-        pixel.select(new Breakpoints.Position(x, y));
+        FaceMarks.Pixel asked = new FaceMarks.Pixel(transport.focus(), x, y);
+        marks.ask(asked);
         shown = pixel;
         if (transport.hasMachine()) {
-            output.print(pixel.facts(transport).stream().map(Object::toString).toList());
+            output.print(PixelPanel.facts(transport, asked).stream()
+                    .map(Object::toString)
+                    .toList());
         }
     }
 

@@ -245,6 +245,15 @@ public final class Transport {
         return debugger().analyser();
     }
 
+    /** The analyser of the machine that a viewer shows. The debuggers must be attached. */
+    Analyser analyserOf(Viewer shown) {
+        return debuggers.get(sources.indexOf(shown.source())).analyser();
+    }
+
+    List<Viewer> viewers() {
+        return target.viewers();
+    }
+
     /** Whether a step has been requested and has not ended. */
     public boolean stepping() {
         return currentStep != null || !waitingSteps.isEmpty();

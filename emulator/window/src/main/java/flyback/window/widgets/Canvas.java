@@ -11,6 +11,7 @@ import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
 import flyback.signal.picture.Rgb;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import org.joml.Vector2f;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkCommandBuffer;
@@ -29,9 +30,11 @@ public final class Canvas {
     private final NkCommandBuffer out;
     private final Area area;
     private final GlyphAtlas atlas;
-    private final int wheel;
+    private final Palette palette;
+    private final IntSupplier wheel;
 
-    Canvas(NkContext context, Area area, GlyphAtlas atlas, int wheel) {
+    Canvas(NkContext context, Area area, GlyphAtlas atlas, Palette palette, IntSupplier wheel) {
+        this.palette = palette;
         this.context = context;
         this.area = area;
         this.atlas = atlas;
@@ -53,7 +56,7 @@ public final class Canvas {
                     out,
                     place(stack, x, y, Math.max(1, width), Math.max(1, height)),
                     0,
-                    Theme.set(NkColor.malloc(stack), rgb));
+                    Theme.set(NkColor.malloc(stack), palette.shown(rgb)));
         }
     }
 
@@ -68,7 +71,7 @@ public final class Canvas {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             String fits =
                     text.substring(0, Math.min(text.length(), (int) (Math.max(0, width() - x + 1) / atlas.advance())));
-            NkColor colour = Theme.set(NkColor.malloc(stack), rgb);
+            NkColor colour = Theme.set(NkColor.malloc(stack), palette.shown(rgb));
             nk_draw_text(out, place(stack, x, y, width() - x + 2, Widgets.LINE), fits, atlas.font(), colour, colour);
             return x + fits.length() * atlas.advance();
         }
@@ -99,9 +102,12 @@ public final class Canvas {
         return pointer().filter(unused -> nk_input_is_mouse_pressed(context.input(), NK_BUTTON_LEFT));
     }
 
-    /** The clicks of the wheel in this frame, with up positive; 0 unless the pointer is on the canvas. */
+    /**
+     * The clicks of the wheel in this frame, with up positive; 0 unless the pointer is on the canvas. The pane does not
+     * scroll by clicks that a canvas has taken.
+     */
     public int wheel() {
-        return pointer().isPresent() ? wheel : 0;
+        return pointer().isPresent() ? wheel.getAsInt() : 0;
     }
 
     Area area() {

@@ -24,17 +24,21 @@ final class Theme {
 
     private Theme() {}
 
-    static void apply(NkContext context) {
+    static void apply(NkContext context, Palette palette) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             NkColor.Buffer table = NkColor.calloc(NK_COLOR_COUNT, stack);
             for (int part = 0; part < NK_COLOR_COUNT; part++) {
-                set(table.get(part), colourOf(part));
+                set(table.get(part), palette.shown(colourOf(part)));
             }
             nk_style_from_table(context, table);
         }
         context.style().window().padding().set(10, 8);
         context.style().window().spacing().set(GAP, GAP);
         context.style().window().scrollbar_size().set(0, 0);
+
+        set(
+                context.style().slider().bar_normal(),
+                palette.shown(palette == Palette.STANDARD ? Colours.BUTTON : Colours.QUIET));
         context.style().button().rounding(0).border(0).padding().set(0, 0);
         context.style().selectable().padding().set(0, 0);
         context.style().slider().bar_height(6).rounding(0);

@@ -13,12 +13,16 @@ import static org.lwjgl.nuklear.Nuklear.nk_init_fixed;
 import static org.lwjgl.nuklear.Nuklear.nk_input_begin;
 import static org.lwjgl.nuklear.Nuklear.nk_input_button;
 import static org.lwjgl.nuklear.Nuklear.nk_input_end;
+import static org.lwjgl.nuklear.Nuklear.nk_input_has_mouse_click_down_in_rect;
 import static org.lwjgl.nuklear.Nuklear.nk_input_motion;
 import static org.lwjgl.nuklear.Nuklear.nk_label_colored;
 import static org.lwjgl.nuklear.Nuklear.nk_layout_row_dynamic;
+import static org.lwjgl.nuklear.Nuklear.nk_push_scissor;
 import static org.lwjgl.nuklear.Nuklear.nk_select_label;
 import static org.lwjgl.nuklear.Nuklear.nk_slide_float;
 import static org.lwjgl.nuklear.Nuklear.nk_widget;
+import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
+import static org.lwjgl.nuklear.Nuklear.nk_window_set_scroll;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
@@ -30,7 +34,10 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkRect;
@@ -53,6 +60,9 @@ public final class Widgets implements AutoCloseable {
     /** The fewest pixels for each point. An estimate of where text stops being legible. */
     private static final float MIN_SCALE = 0.78f;
 
+    /** The width of a scroll bar, which lies in its pane's padding. */
+    private static final float BAR_WIDTH = 8;
+
     private record Press(int x, int y, boolean down) {}
 
     private final ByteBuffer memory = MemoryUtil.memCalloc(1 << 22);
@@ -71,14 +81,38 @@ public final class Widgets implements AutoCloseable {
     private int pointerX = -1;
     private int pointerY;
     private double wheel;
+    private Palette palette = Palette.STANDARD;
+    private float magnification = 1;
+    private final Map<String, Scroll> scrolls = new HashMap<>();
+
+    /** That of the pane which is being laid out. */
+    private Scroll scroll = new Scroll();
 
     public Widgets(StrokeFont font) {
         atlas = new GlyphAtlas(font);
         nk_init_fixed(context, memory, atlas.font());
-        Theme.apply(context);
+        Theme.apply(context, palette);
     }
 
-    /** The pixels for each point, in a framebuffer of this size. */
+    /** Sets the colours, and the size of all that is drawn as a multiple of the usual size. Call it between frames. */
+    public void setLook(Palette newPalette, float newMagnification) {
+        magnification = newMagnification;
+        if (newPalette != palette) {
+            palette = newPalette;
+            Theme.apply(context, palette);
+        }
+    }
+
+    public Palette palette() {
+        return palette;
+    }
+
+    /** The pixels for each point, in a framebuffer of this size and with the present size of text. */
+    public float scale(Size size) {
+        return scaleFor(size) * magnification;
+    }
+
+    /** The pixels for each point, in a framebuffer of this size and with text of the usual size. */
     public static float scaleFor(Size size) {
         return Math.max(
                 MIN_SCALE,
@@ -88,8 +122,8 @@ public final class Widgets implements AutoCloseable {
     }
 
     /** Fills the window with the panes' colour. Panes lie on whole points, so they may leave a pixel uncovered. */
-    public static void clearWindow() {
-        clear(Colours.PANEL);
+    public void clearWindow() {
+        clear(palette.shown(Colours.PANEL));
     }
 
     /** Fills the window with a colour, or as much of it as the scissor test lets through. */
@@ -130,7 +164,7 @@ public final class Widgets implements AutoCloseable {
     /** Runs {@code content}, which lays out the panes, and draws them in a framebuffer of the given size. */
     public void frame(Size size, Runnable content) {
         pixels = size;
-        scale = scaleFor(size);
+        scale = scale(size);
         panes.clear();
         Press press = presses.poll();
         nk_input_begin(context);
@@ -152,17 +186,23 @@ public final class Widgets implements AutoCloseable {
         return new Area(0, 0, pixels.width() / scale, pixels.height() / scale);
     }
 
-    /** Lays out a pane within {@link #frame}. Panes must have different names, and must not overlap. */
+    /**
+     * Lays out a pane within {@link #frame}. Panes must have different names, and must not overlap. A pane scrolls if
+     * its content is too tall.
+     */
     public void pane(String name, Area area, Runnable content) {
         atlas.fit(scale);
         panes.add(area);
+        scroll = scrolls.computeIfAbsent(name, unused -> new Scroll());
         if (nk_begin(
                 context,
                 name,
                 rectangle.set(
                         (float) Math.ceil(area.x()), (float) Math.ceil(area.y()), area.width() + 1, area.height() + 1),
                 NK_WINDOW_NO_SCROLLBAR)) {
+            nk_window_set_scroll(context, 0, scroll.offset());
             content.run();
+            showScrollBar(area);
         }
         nk_end(context);
     }
@@ -189,7 +229,7 @@ public final class Widgets implements AutoCloseable {
 
     /** Shows one line of text in the next cell. */
     public void label(String text, int rgb) {
-        nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(colour, rgb));
+        nk_label_colored(context, text, NK_TEXT_LEFT, Theme.set(colour, palette.shown(rgb)));
     }
 
     /** Shows text across the pane, on as many lines as it needs. */
@@ -206,14 +246,18 @@ public final class Widgets implements AutoCloseable {
         nk_layout_row_dynamic(context, height, 1);
         nk_widget(rectangle, context);
         return new Canvas(
-                context, new Area(rectangle.x(), rectangle.y(), rectangle.w(), rectangle.h()), atlas, (int) wheel);
+                context,
+                new Area(rectangle.x(), rectangle.y(), rectangle.w(), rectangle.h()),
+                atlas,
+                palette,
+                this::takeWheel);
     }
 
     /** The height that is left in the pane. Measuring it adds a row that is one point high. */
     public float remaining() {
         Canvas mark = canvas(1);
         Area pane = panes.get(panes.size() - 1);
-        return Math.max(LINE, pane.y() + pane.height() - mark.area().y() - 4 * Theme.GAP);
+        return Math.max(LINE, pane.y() + pane.height() - mark.area().y() - scroll.offset() - 4 * Theme.GAP);
     }
 
     /** The width inside the current pane's padding. */
@@ -254,5 +298,31 @@ public final class Widgets implements AutoCloseable {
         painter.close();
         List.of(context, rectangle, colour).forEach(struct -> struct.free());
         MemoryUtil.memFree(memory);
+    }
+
+    private int takeWheel() {
+        int clicks = (int) wheel;
+        wheel %= 1;
+        return clicks;
+    }
+
+    /** Measures what has been laid out in a pane, and if it is too tall draws a bar and follows the pointer. */
+    private void showScrollBar(Area pane) {
+        scroll.fit(pane.height(), canvas(1).area().y() + scroll.offset() - pane.y() + Theme.GAP);
+        if (!scroll.needed()) {
+            return;
+        }
+        nk_push_scissor(
+                Objects.requireNonNull(nk_window_get_canvas(context)),
+                rectangle.set(pane.x(), pane.y(), pane.width(), pane.height()));
+        Canvas whole = new Canvas(context, pane, atlas, palette, this::takeWheel);
+        float left = pane.width() - BAR_WIDTH;
+        whole.fill(left, 0, BAR_WIDTH, pane.height(), Colours.BUTTON);
+        whole.fill(left, scroll.thumbTop(), BAR_WIDTH, scroll.thumbHeight(), Colours.QUIET);
+        scroll.turnWheel(whole.wheel());
+        rectangle.set(pane.x() + left - 2, pane.y(), BAR_WIDTH + 2, pane.height());
+        if (nk_input_has_mouse_click_down_in_rect(context.input(), NK_BUTTON_LEFT, rectangle, true)) {
+            scroll.dragThumbTo(pointerY - pane.y());
+        }
     }
 }
