@@ -77,6 +77,11 @@ public final class Canvas {
         }
     }
 
+    /** The width of a line of text. */
+    public float widthOf(String text) {
+        return text.length() * atlas.advance();
+    }
+
     /** Draws a colour swatch and its label. Returns the x at which the next item may begin. */
     public float legendItem(float x, float y, String text, int rgb) {
         fill(x, y + 3, 12, 12, rgb);
@@ -108,6 +113,15 @@ public final class Canvas {
      */
     public int wheel() {
         return pointer().isPresent() ? wheel.getAsInt() : 0;
+    }
+
+    /** The 0xRRGGBB that the theme draws for a colour. */
+    int shown(int colour) {
+        return palette.shown(colour);
+    }
+
+    NkCommandBuffer commands() {
+        return out;
     }
 
     Area area() {

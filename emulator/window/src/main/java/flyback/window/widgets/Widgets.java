@@ -1,6 +1,7 @@
 package flyback.window.widgets;
 
 import static org.lwjgl.nuklear.Nuklear.NK_BUTTON_LEFT;
+import static org.lwjgl.nuklear.Nuklear.NK_STATIC;
 import static org.lwjgl.nuklear.Nuklear.NK_TEXT_CENTERED;
 import static org.lwjgl.nuklear.Nuklear.NK_TEXT_LEFT;
 import static org.lwjgl.nuklear.Nuklear.NK_WINDOW_NO_SCROLLBAR;
@@ -16,7 +17,10 @@ import static org.lwjgl.nuklear.Nuklear.nk_input_end;
 import static org.lwjgl.nuklear.Nuklear.nk_input_has_mouse_click_down_in_rect;
 import static org.lwjgl.nuklear.Nuklear.nk_input_motion;
 import static org.lwjgl.nuklear.Nuklear.nk_label_colored;
+import static org.lwjgl.nuklear.Nuklear.nk_layout_row_begin;
 import static org.lwjgl.nuklear.Nuklear.nk_layout_row_dynamic;
+import static org.lwjgl.nuklear.Nuklear.nk_layout_row_end;
+import static org.lwjgl.nuklear.Nuklear.nk_layout_row_push;
 import static org.lwjgl.nuklear.Nuklear.nk_push_scissor;
 import static org.lwjgl.nuklear.Nuklear.nk_select_label;
 import static org.lwjgl.nuklear.Nuklear.nk_slide_float;
@@ -70,6 +74,7 @@ public final class Widgets implements AutoCloseable {
     private final NkRect rectangle = NkRect.calloc();
     private final NkColor colour = NkColor.calloc();
     private final GlWidgets painter = new GlWidgets();
+    private final ShapeList shapes = new ShapeList();
     private final GlyphAtlas atlas;
 
     /** Nuklear would miss a press and its release in the same frame, so it is given one event in each frame. */
@@ -178,6 +183,7 @@ public final class Widgets implements AutoCloseable {
             painter.draw(context, atlas.texture(), pixels, scale);
         }
         nk_clear(context);
+        shapes.clear();
         wheel %= 1;
     }
 
@@ -210,6 +216,31 @@ public final class Widgets implements AutoCloseable {
     /** Starts a row of equal cells. */
     public void row(int cells) {
         nk_layout_row_dynamic(context, ROW, cells);
+    }
+
+    /**
+     * Shows tabs, each as wide as its name needs, in one row or else in two.
+     *
+     * @return the index of the one that was pressed, or else {@code chosen}
+     */
+    public int tabs(List<String> names, int chosen) {
+        float letters =
+                GlyphAtlas.WIDTH * names.stream().mapToInt(String::length).sum();
+        int inRow = letters + 2 * Theme.GAP * names.size() <= width() ? names.size() : (names.size() + 1) / 2;
+        int pressed = chosen;
+        for (int first = 0; first < names.size(); first += inRow) {
+            List<String> row = names.subList(first, Math.min(names.size(), first + inRow));
+            float text =
+                    GlyphAtlas.WIDTH * row.stream().mapToInt(String::length).sum();
+            float margin = (width() - text - Theme.GAP * (row.size() - 1)) / row.size();
+            nk_layout_row_begin(context, NK_STATIC, ROW, row.size());
+            for (int i = 0; i < row.size(); i++) {
+                nk_layout_row_push(context, GlyphAtlas.WIDTH * row.get(i).length() + margin);
+                pressed = choice(row.get(i), first + i == chosen) ? first + i : pressed;
+            }
+            nk_layout_row_end(context);
+        }
+        return pressed;
     }
 
     /** Shows a button in the next cell, and returns whether it was pressed. */
@@ -251,6 +282,11 @@ public final class Widgets implements AutoCloseable {
                 atlas,
                 palette,
                 this::takeWheel);
+    }
+
+    /** Adds a row across the pane, and returns it for smooth shapes to be drawn on. Its units are points. */
+    public Sketch sketch(float height) {
+        return new Sketch(canvas(height), shapes, 1, 1, 1);
     }
 
     /** The height that is left in the pane. Measuring it adds a row that is one point high. */
@@ -296,6 +332,7 @@ public final class Widgets implements AutoCloseable {
         nk_free(context);
         atlas.close();
         painter.close();
+        shapes.close();
         List.of(context, rectangle, colour).forEach(struct -> struct.free());
         MemoryUtil.memFree(memory);
     }
