@@ -17,6 +17,11 @@ module flyback.instruments {
             flyback.junit,
             flyback.toolchain,
             flyback.window;
+    exports flyback.instruments.inside to
+            flyback.cli,
+            flyback.junit,
+            flyback.toolchain,
+            flyback.window;
     exports flyback.instruments.probe to
             flyback.cli,
             flyback.junit,

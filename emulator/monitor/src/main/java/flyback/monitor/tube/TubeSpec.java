@@ -4,6 +4,7 @@ import flyback.monitor.light.DeflectionErrors;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.light.ScreenSpec;
 import flyback.signal.picture.AspectRatio;
+import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Ink;
 import java.util.OptionalDouble;
 
@@ -28,7 +29,7 @@ public record TubeSpec(
         DeflectionErrors deflection)
         implements ScreenSpec {
     /** The guns' response, from ITU-R BT.1886. */
-    static final double GAMMA = 2.4;
+    public static final double GAMMA = 2.4;
 
     /** A 4:3 refresh tube with its knobs at their normal settings, and ideal deflection. */
     public static TubeSpec of(Phosphor phosphor) {
@@ -59,17 +60,29 @@ public record TubeSpec(
     }
 
     /** The beam current of a stroke. */
-    double current(Ink ink) {
+    public double current(Ink ink) {
         return current(Math.pow(ink.intensity(), 1 / GAMMA));
     }
 
     /** The share of a stroke's beam current that reaches one emitter. */
-double gunShare(Ink ink, int emitter) {
- return phosphor.colour() ? Math.pow((ink.hue() >> 8 * (2 - emitter) & 0xFF) / 255.0, GAMMA) : 1;
-}
+    public double gunShare(Ink ink, int emitter) {
+        return phosphor.colour() ? Math.pow((ink.hue() >> 8 * (2 - emitter) & 0xFF) / 255.0, GAMMA) : 1;
+    }
 
-/** The beam current for a drive from 0 to 1. */
-    double current(double drive) {
+    /** The beam current that reaches one emitter from a dot whose drive is 0xRRGGBB. */
+    public double dotCurrent(int rgb, int emitter) {
+        return current(phosphor.colour() ? (rgb >> 8 * (2 - emitter) & 0xFF) / 255.0 : singleDrive(rgb));
+    }
+
+    /** What drives one gun alone, from 0 to 1: the mean of the highest and the lowest level of 0xRRGGBB. */
+    public static double singleDrive(int rgb) {
+        int highest = Math.max(Rgb.red(rgb), Math.max(Rgb.green(rgb), Rgb.blue(rgb)));
+        int lowest = Math.min(Rgb.red(rgb), Math.min(Rgb.green(rgb), Rgb.blue(rgb)));
+        return (highest + lowest) / 510.0;
+    }
+
+    /** The beam current for a drive from 0 to 1. */
+    public double current(double drive) {
         return Math.pow(Math.max(0, contrast * drive + brightness), GAMMA);
     }
 }
