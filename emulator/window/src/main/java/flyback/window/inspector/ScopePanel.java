@@ -80,7 +80,8 @@ final class ScopePanel implements Panel {
         for (long each : SWEEP_PICOS) {
             sweepPicos = ui.choice(Time.format(each), each == sweepPicos) ? each : sweepPicos;
         }
-        List<Signals.Signal> signals = Signals.of(transport.analyser());
+        List<Signals.Signal> signals =
+                Signals.of(transport.analyser(), transport.viewer().monitor());
         float height = (ui.remaining() - 2 * Widgets.LINE) / (signals.size() + 2) - 5;
         long startPicos = transport.machine().nowPicos() - 1 - sweepPicos;
         for (Signals.Signal signal : signals) {

@@ -4,17 +4,19 @@ import flyback.hardware.ScanStatus;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.PixelHistory;
 import flyback.instruments.debug.StrokeHistory;
+import flyback.instruments.inside.TubeState;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoMode;
+import flyback.monitor.optics.MonitorModel;
 import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Extent;
 import flyback.window.widgets.Colours;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.LongToDoubleFunction;
-import java.util.function.LongUnaryOperator;
 
 /** The waveforms that the scope shows, reconstructed from what the analyser has kept. */
 final class Signals {
@@ -23,41 +25,57 @@ final class Signals {
 
     private Signals() {}
 
-    static List<Signal> of(Analyser analyser) {
-        return analyser.machine().display().hasPixels() ? raster(analyser) : strokes(analyser);
+    /** A flat panel is not deflected, so it has no such traces, though it may be sent strokes as x and y. */
+    static List<Signal> of(Analyser analyser, MonitorModel monitor) {
+        boolean flat = monitor.panel().isPresent();
+        String deflector = flat ? "in" : TubeState.hasPlates(monitor) ? "plate" : "yoke";
+        if (!analyser.machine().display().hasPixels()) {
+            return strokes(analyser, deflector);
+        }
+        List<Signal> signals = new ArrayList<>(video(analyser));
+        if (!flat) {
+            ScanTiming timing = analyser.machine().controller().timing();
+            signals.add(
+                    new Signal("x " + deflector, Colours.BLUE, time -> timing.deflection(dotDuring(timing, time)).x));
+            signals.add(
+                    new Signal("y " + deflector, Colours.PINK, time -> timing.deflection(dotDuring(timing, time)).y));
+        }
+        return signals;
+    }
+
+    private static long dotDuring(ScanTiming timing, long time) {
+        return timing.dotDuring(Math.max(timing.timeOf(0), time));
     }
 
     /** The video level is that of each pixel's last scan, so it is correct for at most one frame into the past. */
-    private static List<Signal> raster(Analyser analyser) {
+    private static List<Signal> video(Analyser analyser) {
         ScanTiming timing = analyser.machine().controller().timing();
         VideoMode mode = timing.mode();
         PixelHistory pixels = analyser.pixels();
-        LongUnaryOperator dot = time -> timing.dotDuring(Math.max(timing.timeOf(0), time));
+
         return List.of(
                 new Signal("video", Colours.GREEN, time -> {
-                    ScanStatus at = timing.status(dot.applyAsLong(time));
+                    ScanStatus at = timing.status(dotDuring(timing, time));
                     int drive = at.horizontalBlanking() || at.verticalBlanking() ? 0 : pixels.drive(at.x(), at.y());
                     return (Rgb.red(drive) + Rgb.green(drive) + Rgb.blue(drive)) / (3 * 255.0);
                 }),
                 new Signal(
                         "h. sync",
                         Colours.BLUE,
-                        time -> timing.horizontalSync(dot.applyAsLong(time))
+                        time -> timing.horizontalSync(dotDuring(timing, time))
                                         == mode.across().positiveSync()
                                 ? 1
                                 : 0),
                 new Signal(
                         "v. sync",
                         Colours.PINK,
-                        time -> timing.verticalSync(dot.applyAsLong(time))
+                        time -> timing.verticalSync(dotDuring(timing, time))
                                         == mode.down().positiveSync()
                                 ? 1
-                                : 0),
-                new Signal("x yoke", Colours.BLUE, time -> timing.deflection(dot.applyAsLong(time)).x),
-                new Signal("y yoke", Colours.PINK, time -> timing.deflection(dot.applyAsLong(time)).y));
+                                : 0));
     }
 
-    private static List<Signal> strokes(Analyser analyser) {
+    private static List<Signal> strokes(Analyser analyser, String deflector) {
         Extent extent = analyser.machine().display().extent();
         List<StrokeHistory.Drawn> strokes = List.copyOf(analyser.strokes().all());
         long[] starts =
@@ -78,14 +96,14 @@ final class Signals {
                                 ? 1
                                 : 0),
                 new Signal(
-                        "x yoke",
+                        "x " + deflector,
                         Colours.BLUE,
                         time -> begun.apply(time)
                                         .map(drawn -> drawn.placeAt(time).x)
                                         .orElse(0.0)
                                 / extent.width()),
                 new Signal(
-                        "y yoke",
+                        "y " + deflector,
                         Colours.PINK,
                         time -> begun.apply(time)
                                         .map(drawn -> drawn.placeAt(time).y)
