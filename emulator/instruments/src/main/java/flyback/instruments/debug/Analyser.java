@@ -167,7 +167,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void stored(PixelRun run) {
-        pixels().stored(run.address(), run.count(), authors.takeAuthorOf(run));
+        pixels().stored(run, authors.takeAuthorOf(run));
     }
 
     @Override

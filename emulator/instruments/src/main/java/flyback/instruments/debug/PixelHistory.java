@@ -1,8 +1,10 @@
 package flyback.instruments.debug;
 
 import flyback.machine.controller.LinearScan;
+import flyback.machine.controller.PixelRun;
 import flyback.machine.memory.PlaneMap;
 import flyback.machine.memory.VideoMemory;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,6 +31,14 @@ public final class PixelHistory {
             int drive,
             @Nullable Cause drawn,
             @Nullable Cause coloured) {}
+
+    /**
+     * A write to memory.
+     *
+     * @param address of the last pixel that it wrote
+     * @param byHost whether it came over the CPU's bus, and not from the display processor
+     */
+    public record Store(long timePicos, int address, boolean byHost) {}
 
     private static final class Row {
         final long[] times;
@@ -61,6 +71,12 @@ public final class PixelHistory {
     private final Row fetched;
 
     private @Nullable Cause lastWriter;
+
+    /** The parts of the last {@link Store}, which are kept apart so that a write allocates nothing. */
+    private long lastStorePicos = Time.NEVER;
+
+    private int lastStoreAddress;
+    private boolean lastStoreByHost;
 
     /** Pixels that the mode has kept from the memory of an earlier history keep their writers. */
     PixelHistory(VideoMemory memory, LinearScan scan, @Nullable PixelHistory earlier) {
@@ -99,12 +115,22 @@ public final class PixelHistory {
         return row == null ? 0 : row.drives[x];
     }
 
+    /** The latest write to memory. */
+    public Optional<Store> lastStore() {
+        return lastStorePicos == Time.NEVER
+                ? Optional.empty()
+                : Optional.of(new Store(lastStorePicos, lastStoreAddress, lastStoreByHost));
+    }
+
     boolean isOf(VideoMemory other) {
         return memory.equals(other);
     }
 
-    void stored(int address, int count, @Nullable Cause cause) {
-        Arrays.fill(writers, address, address + count, cause);
+    void stored(PixelRun run, @Nullable Cause cause) {
+        Arrays.fill(writers, run.address(), run.address() + run.count(), cause);
+        lastStorePicos = run.timeOf(run.count() - 1);
+        lastStoreAddress = run.address() + run.count() - 1;
+        lastStoreByHost = run.byHost();
         lastWriter = cause;
     }
 
