@@ -1,31 +1,47 @@
 package flyback.window.inspector;
 
-import flyback.hardware.ScanStatus;
-import flyback.hardware.VideoRegister;
+import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Breakpoints;
+import flyback.instruments.inside.BeamSignal;
+import flyback.instruments.inside.MemoryRows;
 import flyback.machine.Machine;
-import flyback.machine.controller.LinearRegister;
-import flyback.machine.controller.LinearScan;
-import flyback.machine.controller.ScanTiming;
-import flyback.machine.controller.VideoController;
 import flyback.machine.memory.PageLayout;
-import flyback.machine.memory.PlaneMap;
-import flyback.signal.picture.AspectRatio;
-import flyback.signal.picture.Picture;
+import flyback.signal.picture.Rgb;
+import flyback.window.widgets.Area;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
-import flyback.window.widgets.Texture;
 import flyback.window.widgets.Widgets;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Each page of video memory, through the table as it stands. */
+/** Video memory: as pictures through the table as it stands, or as numbers that follow the beam or the pointer. */
 final class MemoryPanel implements Panel {
-    private final List<Texture> textures = new ArrayList<>();
+    /** The height of the small picture that shows where the numbers are, in points. */
+    private static final float LOCATOR = 5 * Widgets.LINE;
+
+    private final MemoryPictures pictures = new MemoryPictures();
+    private InspectorPage view = InspectorPage.MEMORY;
+
+    /** The pointer's last place: a pixel of the screen, or else a cell that was clicked in a picture of memory. */
+    private Breakpoints.@Nullable Position pointed;
+
+    private MemoryRows.@Nullable Cell clicked;
 
     @Override
     public String name() {
         return "Memory";
+    }
+
+    Panel select(InspectorPage chosen) {
+        view = chosen;
+        return this;
+    }
+
+    void pointAt(Breakpoints.Position at) {
+        pointed = at;
+        clicked = null;
     }
 
     @Override
@@ -40,110 +56,94 @@ final class MemoryPanel implements Panel {
                     Colours.TEXT);
             return;
         }
-        if (machine.controller().linear().active()) {
-            showLinear(ui, machine.controller());
-            return;
+        MemoryRows memory = new MemoryRows(machine.controller());
+        chooseView(ui, memory.linear());
+        Optional<MemoryRows.Cell> click;
+        if (view == InspectorPage.NUMBERS || view == InspectorPage.POINTER_NUMBERS) {
+            click = numbers(ui, transport, memory);
+        } else if (memory.linear()) {
+            ui.text(
+                    Panel.format(
+                            "%d rows of %d pixels. Blue frames what is on the screen, and yellow marks the beam.",
+                            memory.rows(), memory.columns()),
+                    Colours.QUIET);
+            click = pictures.planes(ui, ui.canvas(ui.remaining()), transport);
+        } else {
+            PageLayout layout = machine.controller().layout();
+            ui.text(
+                    Panel.format(
+                            "%d x %d x %s: %,d bytes a page.",
+                            layout.width(), layout.height(), layout.depth(), layout.pageBytes()),
+                    Colours.QUIET);
+            click = pictures.pages(ui, ui.canvas(ui.remaining()), transport, view == InspectorPage.OFF_SCREEN);
         }
-        PageLayout layout = machine.controller().layout();
-        ui.text(
-                Panel.format(
-                        "%d x %d x %d bits: %,d bytes a page. Yellow marks the beam's row.",
-                        layout.width(), layout.height(), layout.depth().bits(), layout.pageBytes()),
-                Colours.QUIET);
-        Canvas canvas = ui.canvas(ui.remaining());
-        int rows = layout.pages() / 2 + 1;
-        AspectRatio shape = transport.viewer().monitor().shape();
-        float height = Math.min(
-                canvas.height() / rows - Widgets.LINE - 8, (canvas.width() / 2 - 4) * shape.height() / shape.width());
-        float width = height * shape.width() / shape.height();
-        ScanTiming timing = machine.controller().timing();
-        ScanStatus beam = timing.status(timing.dotAt(machine.nowPicos()));
-        for (int page = 0; page <= layout.pages(); page++) {
-            int row = page / 2;
-            float x = page % 2 * (canvas.width() / 2 + 4);
-            float y = row * (height + Widgets.LINE + 8);
-            boolean shown = Math.min(layout.pages(), machine.controller().register(VideoRegister.PAGE)) == page;
-            boolean drawn = Math.min(
-                            layout.pages(),
-                            machine.display().raster().orElseThrow().drawingPage())
-                    == page;
-            canvas.text(
-                    x,
-                    y,
-                    (page == layout.pages() ? "off-screen" : "page " + page)
-                            + (shown ? ", shown" : "")
-                            + (drawn ? ", drawn on" : ""),
-                    shown ? Colours.YELLOW : Colours.TEXT);
-            if (page == textures.size()) {
-                textures.add(new Texture());
-            }
-            textures.get(page).load(thumbnail(machine.controller(), page, ui.pixels(width), ui.pixels(height)), true);
-            canvas.image(x, y + Widgets.LINE, width, height, textures.get(page));
-            if (shown && !beam.verticalBlanking()) {
-                canvas.fill(
-                        x,
-                        y + Widgets.LINE + height * (layout.height() - 1 - beam.y()) / layout.height(),
-                        width,
-                        1,
-                        Colours.YELLOW);
-            }
+        if (click.isPresent()) {
+            clicked = click.get();
+            view = InspectorPage.POINTER_NUMBERS;
         }
     }
 
-    /** A VGA's memory has no pages, so it is shown as one picture whose rows are as long as the program's pitch. */
-    private void showLinear(Widgets ui, VideoController controller) {
-        LinearScan scan = controller.linear();
-        PageLayout layout = controller.layout();
-        int pitch = scan.inEffect(LinearRegister.PITCH) > 0 ? scan.inEffect(LinearRegister.PITCH) : layout.width();
-        int pixels = Math.min(layout.totalPixels(), PlaneMap.pixelsAt(layout.depth()));
-        int rows = Math.max(1, pixels / pitch);
-        ui.text(
-                Panel.format(
-                        "The VGA's planes, as %d rows of %d pixels. Yellow marks what the start address shows.",
-                        rows, pitch),
-                Colours.QUIET);
-        Canvas canvas = ui.canvas(ui.remaining());
-        float scale = Math.min(canvas.width() / pitch, canvas.height() / rows);
-        Picture small = new Picture(
-                Math.max(1, Math.min(pitch, ui.pixels(pitch * scale))),
-                Math.max(1, Math.min(rows, ui.pixels(rows * scale))));
-        Arrays.setAll(small.pixels(), at -> {
-            int linear =
-                    at / small.width() * rows / small.height() * pitch + at % small.width() * pitch / small.width();
-            int value = controller.memory().read(layout.topDown(linear % pixels));
-            return controller.table().colourOf(scan.palette().entryOf(value));
-        });
-        if (textures.isEmpty()) {
-            textures.add(new Texture());
+    private void chooseView(Widgets ui, boolean linear) {
+        List<InspectorPage> views =
+                new ArrayList<>(List.of(InspectorPage.MEMORY, InspectorPage.NUMBERS, InspectorPage.POINTER_NUMBERS));
+        List<String> names = new ArrayList<>(List.of(linear ? "Planes" : "Pages", "Numbers: beam", "Numbers: pointer"));
+        if (!linear) {
+            views.add(1, InspectorPage.OFF_SCREEN);
+            names.add(1, "Off-screen");
         }
-        textures.get(0).load(small, true);
-        canvas.image(0, 0, pitch * scale, rows * scale, textures.get(0));
-        int top = scan.inEffect(LinearRegister.START) / pitch;
-        int aboveSplit = Math.min(
-                layout.height(),
-                (scan.inEffect(LinearRegister.LINE_COMPARE) + 1)
-                        / controller.timing().mode().scansPerRow());
-        canvas.fill(0, top % rows * scale, pitch * scale, 1, Colours.YELLOW);
-        canvas.fill(0, (top + aboveSplit) % rows * scale, pitch * scale, 1, Colours.YELLOW);
+        view = views.get(ui.tabs(names, Math.max(0, views.indexOf(view))));
     }
 
-    /** Each of its pixels has the brightest that it covers in each gun, so that thin lines are not lost. */
-    private static Picture thumbnail(VideoController controller, int page, int mostWidth, int mostHeight) {
-        PageLayout layout = controller.layout();
-        Picture small = new Picture(Math.min(mostWidth, layout.width()), Math.min(mostHeight, layout.height()));
-        int[] values = new int[layout.width()];
-        for (int y = 0; y < layout.height(); y++) {
-            controller.memory().read(layout.address(page, 0, y), values, 0, values.length);
-            int row = (small.height() - 1 - y * small.height() / layout.height()) * small.width();
-            for (int x = 0; x < values.length; x++) {
-                int at = row + x * small.width() / values.length;
-                int old = small.pixels()[at];
-                int rgb = controller.table().colourOf(values[x]);
-                small.pixels()[at] = Math.max(old & 0xFF0000, rgb & 0xFF0000)
-                        | Math.max(old & 0xFF00, rgb & 0xFF00)
-                        | Math.max(old & 0xFF, rgb & 0xFF);
-            }
+    /** Shows the grid under a small picture of its place, and returns the cell that was clicked in that picture. */
+    private Optional<MemoryRows.Cell> numbers(Widgets ui, Transport transport, MemoryRows memory) {
+        boolean followsBeam = view == InspectorPage.NUMBERS;
+        Analyser analyser = transport.analyser();
+        Optional<MemoryRows.Cell> found = followsBeam ? memory.underBeam(analyser) : underPointer(analyser, memory);
+        if (found.isEmpty()) {
+            ui.text(
+                    "That pixel has no address: it has not been scanned yet, or it is snow, or its page is encoded.",
+                    Colours.TEXT);
+            return Optional.empty();
         }
-        return small;
+        MemoryRows.Cell cell = found.get();
+        Canvas head = ui.canvas(LOCATOR);
+        MemoryRows.Patch patch = NumberGrid.draw(ui.canvas(ui.remaining()), memory, cell, followsBeam);
+        MemoryRows.Patch whole = new MemoryRows.Patch(cell.block(), 0, 0, memory.columns(), memory.rows());
+        Area locator = new Area(
+                1,
+                1,
+                Math.max(Widgets.LINE, Math.min(2 * LOCATOR, LOCATOR * memory.columns() / memory.rows())),
+                LOCATOR - 2);
+        pictures.picture(ui, head, 0, memory, whole, locator);
+        MemoryPictures.frame(head, memory, patch, whole, locator, Colours.YELLOW);
+        String heading = !followsBeam
+                ? "Point at the tube, or click this picture"
+                : BeamSignal.of(analyser).unblanked() ? "The beam is showing" : "In blanking. Next comes";
+        int value = memory.valueOf(cell);
+        float left = locator.width() + 14;
+        head.text(left, 0, heading, Colours.QUIET);
+        head.text(
+                left,
+                Widgets.LINE,
+                cell.column() + "," + cell.row() + " of " + memory.nameOf(cell.block()),
+                Colours.YELLOW);
+        head.text(left, 2 * Widgets.LINE, "address " + memory.addressOf(cell), Colours.TEXT);
+        head.text(
+                left,
+                3 * Widgets.LINE,
+                "value " + memory.text(value) + ", which is " + Rgb.text(memory.colourOf(value)),
+                Colours.TEXT);
+        return MemoryPictures.clicked(head, memory, whole, locator);
+    }
+
+    /** Until the pointer has been anywhere, it counts as being at the middle of the screen. */
+    private Optional<MemoryRows.Cell> underPointer(Analyser analyser, MemoryRows memory) {
+        if (clicked != null && memory.contains(clicked)) {
+            return Optional.of(clicked);
+        }
+        PageLayout layout = analyser.machine().controller().layout();
+        return pointed != null && layout.contains(pointed.x(), pointed.y())
+                ? memory.shownAt(analyser, pointed.x(), pointed.y())
+                : memory.shownAt(analyser, layout.width() / 2, layout.height() / 2);
     }
 }
