@@ -28,6 +28,12 @@ public final class Inspector {
     private final FaceMarks marks;
     private final PixelPanel pixel;
     private final ScopePanel scope = new ScopePanel();
+    private final TubePanel tube = new TubePanel();
+    private final DiagramPanel diagram = new DiagramPanel();
+    private final BeamPanel beam = new BeamPanel();
+    private final TablePanel table = new TablePanel();
+    private final MemoryPanel memory = new MemoryPanel();
+    private final ProgramPanel program = new ProgramPanel();
     private final SetupPanel setup;
     private final List<Panel> panels;
     private Panel shown;
@@ -40,8 +46,8 @@ public final class Inspector {
         this.output = output;
         this.transport = transport;
         setup = new SetupPanel(setupMenu, new CableMenu(runner), new ViewerMenu(runner));
-        panels = List.of(new BeamPanel(), new TablePanel(), new MemoryPanel(), new ProgramPanel(), scope, pixel, setup);
-        shown = panels.get(0);
+        panels = List.of(beam, table, memory, program, scope, pixel, tube, diagram, setup);
+        shown = beam;
     }
 
     /** Whether clicks and the wheel on the tube are the inspector's, and not the program's. */
@@ -53,9 +59,25 @@ public final class Inspector {
         shown = panels.get((panels.indexOf(shown) + 1) % panels.size());
     }
 
-    /** Reports the pixel of the focused monitor that is under the pointer, for the light meter. */
+    /** Turns to a panel, and to one of its views if it has several. */
+    public void turnTo(InspectorPage view) {
+        shown = switch (view) {
+            case TUBE, CLOSE_UP -> tube.select(view);
+            case MEMORY, OFF_SCREEN, NUMBERS, POINTER_NUMBERS -> memory.select(view);
+            case DIAGRAM -> diagram;
+            case BEAM -> beam;
+            case TABLE -> table;
+            case PROGRAM -> program;
+            case SCOPE -> scope;
+            case PIXEL -> pixel;
+            case SET_UP -> setup;
+        };
+    }
+
+    /** Reports the pixel of the focused monitor that is under the pointer, for the light meter and Memory. */
     public void hover(int x, int y) {
         scope.pointAt(new Breakpoints.Position(x, y));
+        memory.pointAt(new Breakpoints.Position(x, y));
     }
 
     /** Shows why a pixel of the focused monitor looks as it does, and prints the same explanation. */
@@ -77,10 +99,7 @@ public final class Inspector {
         }
         area.ifPresent(place -> ui.pane("inspector", place, () -> {
             showRunControls(ui);
-            ui.row(panels.size());
-            for (Panel panel : panels) {
-                shown = ui.choice(panel.name(), panel.equals(shown)) ? panel : shown;
-            }
+            shown = panels.get(ui.tabs(panels.stream().map(Panel::name).toList(), panels.indexOf(shown)));
             ui.canvas(1);
             if (transport.hasMachine() || shown.equals(setup) || shown.equals(scope)) {
                 shown.show(ui, transport);
