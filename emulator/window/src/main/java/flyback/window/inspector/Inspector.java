@@ -55,6 +55,10 @@ public final class Inspector {
         return !setup.programHasPointer();
     }
 
+    public void givePointerToProgram(boolean given) {
+        setup.givePointerToProgram(given);
+    }
+
     public void nextPanel() {
         shown = panels.get((panels.indexOf(shown) + 1) % panels.size());
     }
@@ -68,7 +72,7 @@ public final class Inspector {
             case BEAM -> beam;
             case TABLE -> table;
             case PROGRAM -> program;
-            case SCOPE -> scope;
+            case SCOPE, SCOPE_FIELD -> scope.select(view);
             case PIXEL -> pixel;
             case SET_UP -> setup;
         };

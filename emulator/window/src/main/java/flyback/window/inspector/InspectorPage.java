@@ -20,7 +20,10 @@ public enum InspectorPage {
     /** The Memory panel's grid of numbers, following the pointer. */
     POINTER_NUMBERS,
     PROGRAM,
+    /** The Scope panel, with a few lines across it. */
     SCOPE,
+    /** The Scope panel, with a field across it. */
+    SCOPE_FIELD,
     PIXEL,
     SET_UP;
 

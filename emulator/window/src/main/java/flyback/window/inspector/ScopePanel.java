@@ -43,6 +43,12 @@ final class ScopePanel implements Panel {
         meterPosition = at;
     }
 
+    /** Makes the traces show a field, or else a few lines. */
+    Panel select(InspectorPage view) {
+        sweepPicos = SWEEP_PICOS.get(view == InspectorPage.SCOPE_FIELD ? SWEEP_PICOS.size() - 1 : 1);
+        return this;
+    }
+
     void removeProbes() {
         composite.removeProbe();
         removeMeter();

@@ -30,6 +30,10 @@ final class SetupPanel implements Panel {
         cablePage = new CablePage(cables);
     }
 
+    void givePointerToProgram(boolean given) {
+        programHasPointer = given;
+    }
+
     boolean programHasPointer() {
         return programHasPointer;
     }
