@@ -14,6 +14,10 @@ module flyback.window {
             flyback.cli;
     exports flyback.window.app to
             flyback.cli;
+    exports flyback.window.inspector to
+            flyback.cli;
+    exports flyback.window.lesson to
+            flyback.cli;
     exports flyback.window.widgets to
             flyback.cli;
 }

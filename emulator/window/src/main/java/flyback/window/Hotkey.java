@@ -1,6 +1,7 @@
 package flyback.window;
 
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_DELETE;
+import static org.lwjgl.glfw.GLFW.GLFW_KEY_END;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_ESCAPE;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F1;
 import static org.lwjgl.glfw.GLFW.GLFW_KEY_F10;
@@ -26,7 +27,7 @@ import java.util.Optional;
 enum Hotkey {
     KEYS(GLFW_KEY_F1, "F1", "Lists these keys"),
     INSPECTOR(GLFW_KEY_F2, "F2", "Opens or closes the inspector"),
-    GALLERY(GLFW_KEY_F3, "F3", "Lists the gallery"),
+    GALLERY(GLFW_KEY_F3, "F3", "Lists the gallery, or the lessons"),
     PANEL(GLFW_KEY_F4, "F4", "Goes to the inspector's next panel"),
     RESTART(GLFW_KEY_F5, "F5", "Restarts the program"),
     PAUSE(GLFW_KEY_F6, "F6", "Pauses or runs"),
@@ -36,8 +37,9 @@ enum Hotkey {
     STEP(GLFW_KEY_F10, "F10", "Takes a step"),
     FULL_SCREEN(GLFW_KEY_F11, "F11", "Fills the screen, or goes back"),
     SCREENSHOT(GLFW_KEY_F12, "F12", "Saves the tube as a PNG"),
-    NEXT(GLFW_KEY_PAGE_DOWN, "Page Down", "The gallery's next program"),
+    NEXT(GLFW_KEY_PAGE_DOWN, "Page Down", "The gallery's next program, or a lesson's next step"),
     PREVIOUS(GLFW_KEY_PAGE_UP, "Page Up", "The one before"),
+    CONTROL(GLFW_KEY_END, "End", "Works the control of a lesson's step"),
     ZOOM_IN(GLFW_KEY_INSERT, "Insert", "Comes closer to the pointer"),
     ZOOM_OUT(GLFW_KEY_DELETE, "Delete", "Draws back"),
     ZOOM_RESET(GLFW_KEY_HOME, "Home", "Shows the whole tube"),

@@ -152,6 +152,10 @@ final class Monitors {
                 new Vector2f(-right, down).div(halfSize(0, framing.zoom())).add(framing.x(), framing.y()));
     }
 
+    void setFraming(Framing wanted) {
+        framing = wanted;
+    }
+
     void showWhole() {
         framing = Framing.WHOLE;
     }

@@ -13,6 +13,8 @@ import flyback.window.app.ProgramError;
 import flyback.window.app.ProgramRunner;
 import flyback.window.app.SetupMenu;
 import flyback.window.app.TextOutput;
+import flyback.window.lesson.Course;
+import flyback.window.lesson.LessonPlayer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -30,12 +32,17 @@ public final class Session implements AutoCloseable {
      */
     public record Services(Catalogue catalogue, TextOutput output, CaptureStore captures, Fonts fonts) {}
 
+    /** A course, and the place in it at which the window opens. */
+    record Teaching(Course course, LessonPlayer.Position first) {}
+
     private final Services services;
     private final ProgramRunner runner;
     private final GalleryBrowser gallery;
     private final SetupMenu setupMenu;
     private final FaceMarks marks;
     private final Appearance appearance = new Appearance();
+
+    private Optional<Teaching> teaching = Optional.empty();
 
     private Session(LoadedProgram first, OptionalInt galleryPosition, Services services) throws ProgramError {
         this.services = services;
@@ -91,12 +98,22 @@ public final class Session implements AutoCloseable {
         }
     }
 
+    /** Has the window give a course in place of the running program. Call it before the window opens. */
+    public void teach(Course course, LessonPlayer.Position first) {
+        teaching = Optional.of(new Teaching(course, first));
+        gallery.leave();
+    }
+
+    Optional<Teaching> teaching() {
+        return teaching;
+    }
+
     @Override
     public void close() {
         runner.close();
     }
 
-    TextOutput output() {
+    public TextOutput output() {
         return services.output();
     }
 

@@ -33,6 +33,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.lwjgl.glfw.GLFWDropCallback;
 
 /** The window's loop. Each frame takes input, runs the machines for the time that has passed, and draws. */
@@ -73,6 +74,9 @@ public final class TubeWindow {
     private final Monitors monitors;
     private final Capture capture;
     private final Pointer pointer;
+    /** Null unless a course is being given. */
+    private final @Nullable LessonWindow lesson;
+
     private final Pacer pacer = new Pacer(System.nanoTime());
     private boolean inspecting;
     private boolean resizedForInspector;
@@ -92,6 +96,10 @@ public final class TubeWindow {
         monitors = new Monitors(session, options.framing());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
+        lesson = session.teaching()
+                .map(teaching ->
+                        new LessonWindow(teaching, session, transport, inspector, monitors, this::setInspecting))
+                .orElse(null);
     }
 
     /** Opens the window, and returns when it has closed. Call it on the main thread. It leaves the session open. */
@@ -133,6 +141,9 @@ public final class TubeWindow {
         glfwPollEvents();
         controls.pollGamepads();
         session.runner().pollForSave();
+        if (lesson != null && lesson.poll()) {
+            pendingDraws = DRAWS_TO_SETTLE;
+        }
         syncWithProgram();
         controls.updateDevices();
         overlay.explainDevices(controls.help());
@@ -198,6 +209,11 @@ public final class TubeWindow {
         controls.follow(session.viewers().get(0).source());
     }
 
+    private void setInspecting(boolean open) {
+        inspecting = open;
+        syncWithProgram();
+    }
+
     private void key(int code, int action) {
         controls.key(code, action);
         // A repeat is ignored while a step is in progress, or queued steps would go on after the key is released.
@@ -216,6 +232,9 @@ public final class TubeWindow {
     }
 
     private void handleHotkey(Hotkey hotkey) {
+        if (lesson != null && lesson.handle(hotkey)) {
+            return;
+        }
         switch (hotkey) {
             case KEYS -> overlay.toggle(Overlay.Popup.KEYS);
             case GALLERY -> overlay.toggle(Overlay.Popup.GALLERY);
@@ -238,6 +257,7 @@ public final class TubeWindow {
             case SCREENSHOT -> capture.requestScreenshot();
             case NEXT -> session.gallery().move(1);
             case PREVIOUS -> session.gallery().move(-1);
+            case CONTROL -> overlay.toast("End works the control of a lesson, which 'flyback learn' gives.");
             case ZOOM_IN -> pointer.zoom(2);
             case ZOOM_OUT -> pointer.zoom(0.5);
             case ZOOM_RESET -> monitors.showWhole();
@@ -250,6 +270,10 @@ public final class TubeWindow {
         long duePicos = pacer.duePicos(startNanos, transport.speed());
         long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
         long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+        if (lesson != null && lesson.seek(() -> System.nanoTime() - startNanos < 4 * BUDGET_NANOS)) {
+            pacer.reset();
+            return;
+        }
         SignalSource first = session.viewers().get(0).source();
         long before = first.nowPicos();
         transport.run(
@@ -263,7 +287,11 @@ public final class TubeWindow {
     }
 
     private String title() {
-        return Stream.of(session.title(), transport.statusText(), pacer.slowHostText())
+        return Stream.of(
+                        session.title(),
+                        lesson == null ? "" : lesson.title(),
+                        transport.statusText(),
+                        pacer.slowHostText())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(" - "));
     }
@@ -277,8 +305,10 @@ public final class TubeWindow {
         float scale = widgets.scale(pixels);
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
         int captionPixels = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
-        monitors.place(new Size(width, pixels.height() - captionPixels), captionPixels);
-        if (inspecting || captionPixels > 0) {
+        float stripHeight = lesson == null ? 0 : lesson.stripHeight(width / scale);
+        int floor = Math.min(pixels.height() - 1, captionPixels + (int) Math.ceil(stripHeight * scale));
+        monitors.place(new Size(width, pixels.height() - floor), floor);
+        if (inspecting || floor > 0) {
             widgets.clearWindow();
         }
         monitors.draw(transport.observerSpeed(), inspecting ? transport.focus() : -1);
@@ -292,7 +322,10 @@ public final class TubeWindow {
                     widgets,
                     Optional.of(new Area(width / scale, 0, Inspector.WIDTH, height))
                             .filter(area -> inspecting));
-            overlay.show(widgets, new Area(0, 0, width / scale, height), captionPixels / scale);
+            overlay.show(widgets, new Area(0, 0, width / scale, height - stripHeight), captionPixels / scale);
+            if (lesson != null) {
+                lesson.showStrip(widgets, new Area(0, height - stripHeight, width / scale, stripHeight));
+            }
         });
         glfwSwapBuffers(window.handle());
     }

@@ -1,0 +1,166 @@
+package flyback.window;
+
+import flyback.window.lesson.Lesson;
+import flyback.window.lesson.LessonPlayer;
+import flyback.window.lesson.LessonStep;
+import flyback.window.widgets.Area;
+import flyback.window.widgets.Canvas;
+import flyback.window.widgets.Colours;
+import flyback.window.widgets.Widgets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** The pane under the monitors in a lesson: what to watch, the step's control, and the way on. Sizes are in points. */
+final class LessonStrip {
+    private static final float MARGIN = 10;
+
+    /** Between the rows of a pane. */
+    private static final float GAP = 4;
+
+    /** The strip has room for so many lines of text even if it has fewer, so that the tube keeps its size. */
+    private static final int LEAST_LINES = 4;
+
+    private static final int MOST_LINES = 12;
+    private static final int LIST_COLUMNS = 2;
+
+    /** A line of text, and its colour as 0xRRGGBB. */
+    private record TextLine(String text, int rgb) {}
+
+    private final LessonPlayer player;
+    private boolean listing;
+
+    LessonStrip(LessonPlayer player) {
+        this.player = player;
+    }
+
+    void toggleList() {
+        listing = !listing;
+    }
+
+    /** Closes the list of lessons, and returns whether it was open. */
+    boolean dismiss() {
+        boolean open = listing;
+        listing = false;
+        return open;
+    }
+
+    float height(float width) {
+        float body = listing
+                ? listRows() * (Widgets.ROW + GAP)
+                : lines(width).size() * Widgets.LINE + GAP + Widgets.ROW + GAP;
+        return body + Widgets.ROW + 2 * MARGIN;
+    }
+
+    /** Lays the strip out, and then does what was pressed. */
+    void show(Widgets ui, Area area) {
+        List<Runnable> pressed = new ArrayList<>();
+        ui.pane("lesson", area, () -> {
+            if (listing) {
+                showList(ui, pressed);
+            } else {
+                List<TextLine> lines = lines(area.width());
+                Canvas canvas = ui.canvas(lines.size() * Widgets.LINE);
+                for (int i = 0; i < lines.size(); i++) {
+                    canvas.text(
+                            0,
+                            i * Widgets.LINE,
+                            lines.get(i).text(),
+                            lines.get(i).rgb());
+                }
+                showControl(ui, pressed);
+            }
+            showWayOn(ui, pressed);
+        });
+        pressed.forEach(Runnable::run);
+    }
+
+    private List<TextLine> lines(float width) {
+        int columns = Widgets.columns(width - 2 * MARGIN);
+        List<TextLine> lines = new ArrayList<>();
+        BiConsumer<String, Integer> add =
+                (text, rgb) -> Widgets.wrap(text, columns).forEach(line -> lines.add(new TextLine(line, rgb)));
+        Lesson lesson = player.lesson();
+        String number = player.lessons().size() > 1 ? (player.position().lesson() + 1) + ". " : "";
+        add.accept(
+                number + lesson.title() + ", step " + (player.position().step() + 1) + " of "
+                        + lesson.steps().size(),
+                Colours.QUIET);
+        add.accept(player.step().title(), Colours.YELLOW);
+        lesson.warning().ifPresent(warning -> add.accept("Warning: " + warning, Colours.RED));
+        int headings = lines.size();
+        if (player.error().isPresent()) {
+            add.accept(player.error().get(), Colours.RED);
+        } else {
+            add.accept(player.step().text(), Colours.TEXT);
+        }
+        while (lines.size() < headings + LEAST_LINES) {
+            add.accept("", Colours.TEXT);
+        }
+        return lines.subList(0, Math.min(lines.size(), headings + MOST_LINES));
+    }
+
+    private void showControl(Widgets ui, List<Runnable> pressed) {
+        LessonStep step = player.step();
+        if (step.button().isPresent()) {
+            ui.row(1);
+            if (ui.button(step.button().get().label() + "  (" + Hotkey.CONTROL.key() + ")")) {
+                pressed.add(player::workControl);
+            }
+        } else if (step.choices().size() > 1) {
+            ui.row(step.choices().size());
+            for (int i = 0; i < step.choices().size(); i++) {
+                int index = i;
+                if (ui.choice(step.choices().get(i).label(), i == player.choice())) {
+                    pressed.add(() -> player.choose(index));
+                }
+            }
+        } else {
+            ui.canvas(Widgets.ROW);
+        }
+    }
+
+    private void showWayOn(Widgets ui, List<Runnable> pressed) {
+        ui.row(3);
+        showMove(ui, player.previous(), "Back  PgUp", pressed);
+        if (ui.choice("Lessons  F3", listing)) {
+            pressed.add(this::toggleList);
+        }
+        boolean newLesson = player.next().filter(next -> next.step() == 0).isPresent();
+        showMove(ui, player.next(), newLesson ? "Next lesson  PgDn" : "Next  PgDn", pressed);
+    }
+
+    private void showMove(Widgets ui, Optional<LessonPlayer.Position> to, String label, List<Runnable> pressed) {
+        if (to.isEmpty()) {
+            ui.label("", Colours.QUIET);
+        } else if (ui.button(label)) {
+            pressed.add(() -> goTo(to.get()));
+        }
+    }
+
+    private void showList(Widgets ui, List<Runnable> pressed) {
+        List<Lesson> lessons = player.lessons();
+        for (int row = 0; row < listRows(); row++) {
+            ui.row(LIST_COLUMNS);
+            for (int i = row; i < lessons.size(); i += listRows()) {
+                LessonPlayer.Position first = new LessonPlayer.Position(i, 0);
+                if (ui.choice(
+                        (i + 1) + ". " + lessons.get(i).title(),
+                        i == player.position().lesson())) {
+                    pressed.add(() -> goTo(first));
+                }
+            }
+        }
+    }
+
+    /** Goes to a step, and closes the list. */
+    void goTo(LessonPlayer.Position place) {
+        listing = false;
+        player.goTo(place);
+    }
+
+    private int listRows() {
+        return (player.lessons().size() + LIST_COLUMNS - 1) / LIST_COLUMNS;
+    }
+}
