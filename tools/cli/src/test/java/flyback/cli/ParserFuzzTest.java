@@ -2,6 +2,7 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import flyback.cli.lesson.LessonFile;
 import flyback.firmware.fonts.RomFonts;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.Feed;
@@ -107,7 +108,12 @@ public class ParserFuzzTest {
                     ParserFuzzTest::frames,
                     Samples.text("YUV4MPEG2 W3 H2 F25:1 It A1:1 C420p10\nFRAME\nabcdefghijklmnopqrst")),
             new Parser(ParserFuzzTest::frames, Samples.text("P6 1 1 255\nabcP2 # a\n2 1 9 3 4\nP4 9 1\nab")),
-            new Parser(ParserFuzzTest::frames, Samples.image("png")));
+            new Parser(ParserFuzzTest::frames, Samples.image("png")),
+            new Parser(
+                    bytes -> LessonFile.read("f", TextFile.decode("f", bytes), program -> {}),
+                    Samples.text(
+                            "flyback-lesson 1\nprogram p\nstep a\nzoom 2 at 3,4\nstart 1ms\nchoice b\nset depth 1\n"
+                                    + "choice c\nask 1,2 3,4\npause after dot")));
 
     public static void fuzzerTestOneInput(byte[] input) {
         // A program may name any file, and those that it finds are not the subject.

@@ -90,6 +90,10 @@ public final class Line {
                 .filter(line -> line.size() > 0);
     }
 
+    public Place place() {
+        return place;
+    }
+
     public int size() {
         return words.size();
     }

@@ -1,0 +1,2 @@
+/** Reads lesson files, and writes lessons out as text. */
+package flyback.cli.lesson;
