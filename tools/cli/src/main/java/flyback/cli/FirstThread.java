@@ -27,7 +27,7 @@ final class FirstThread {
     static boolean needsRestart(String system, Map<String, String> environment, long pid, List<String> arguments) {
         List<String> words =
                 arguments.stream().filter(word -> !word.equals("--debug")).toList();
-        boolean opensWindow = words.isEmpty() || words.get(0).equals("run");
+        boolean opensWindow = words.isEmpty() || List.of("run", "learn").contains(words.get(0));
         return system.startsWith("Mac")
                 && opensWindow
                 && !environment.containsKey(STARTED + pid)

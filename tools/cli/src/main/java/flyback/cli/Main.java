@@ -80,6 +80,7 @@ public final class Main implements Callable<Integer> {
         CommandLine command = new CommandLine(new Main(console));
         List<Object> all = List.of(
                 new RunCommand(console),
+                new LearnCommand(console),
                 new RenderCommand(console),
                 new CheckCommand(console),
                 new ProbeCommand(console),

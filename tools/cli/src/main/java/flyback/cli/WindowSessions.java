@@ -47,7 +47,8 @@ final class WindowSessions {
         }));
     }
 
-    private static ProgramSource source(Launcher launcher, ProgramArgument argument, Supplier<Program> loader) {
+    /** The source of a program that is loaded again whenever its file is saved. */
+    static ProgramSource source(Launcher launcher, ProgramArgument argument, Supplier<Program> loader) {
         return launcher.source(
                 loader,
                 program -> argument.file()

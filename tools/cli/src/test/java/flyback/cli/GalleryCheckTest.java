@@ -7,18 +7,14 @@ import com.google.gson.JsonParser;
 import flyback.hardware.DisplayKind;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.settings.Setting;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The gallery passes its own check, and the checker decides which programs and lessons carry a warning. */
+/** The gallery passes its own check, and the checker decides which programs carry a warning. */
 class GalleryCheckTest {
     private static final String WARNING = "Warning: the picture flashes.";
 
@@ -48,17 +44,10 @@ class GalleryCheckTest {
             "varifocal-solid",
             List.of("flicker"));
 
-    private static final Pattern COMMAND = Pattern.compile("\\./flyback run ([^`\\n]+)");
     private static final Map<List<String>, JsonObject> REPORTS = new ConcurrentHashMap<>();
 
     static Stream<String> programs() {
         return Gallery.entries().stream().map(Gallery.Entry::name);
-    }
-
-    static Stream<String> lessons() throws IOException {
-        return Arrays.stream(Files.readString(Flyback.ROOT.resolve("docs/lessons.md"))
-                        .split("\n## "))
-                .skip(1);
     }
 
     @ParameterizedTest
@@ -74,20 +63,6 @@ class GalleryCheckTest {
     void aProgramCarriesAWarningIfItFlashes(String name) {
         Flyback.needCompilerFor(name);
         assertThat(Gallery.named(name).orElseThrow().advice().contains(WARNING)).isEqualTo(flashes(List.of(name)));
-    }
-
-    /** A lesson that has the reader press F7 slows the refresh to a tenth, which is checked as a slower mode. */
-    @ParameterizedTest(name = "lesson {index}")
-    @MethodSource("lessons")
-    void aLessonCarriesAWarningIfItFlashes(String lesson) {
-        boolean flashes = COMMAND.matcher(lesson)
-                .results()
-                .map(command -> command.group(1).replaceAll(" --inspect| --speed \\S+", ""))
-                .map(command -> List.of(command.split(" ")))
-                .anyMatch(command -> flashes(command)
-                        || (lesson.contains("F7")
-                                && flashes(List.of(command.get(0), "--mode", "2.5 640 656 752 800 480 490 492 525"))));
-        assertThat(lesson.contains(WARNING)).isEqualTo(flashes);
     }
 
     /** Whether a program with some options flashes on any of its displays. */

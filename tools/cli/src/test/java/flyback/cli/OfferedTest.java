@@ -80,6 +80,7 @@ class OfferedTest {
                         Arrays.stream(StatusField.values()).map(field -> "status: " + field.ordinal() + " " + field),
                         VideoModes.ALL.stream().map(mode -> "mode: " + mode.name()),
                         MonitorModel.ALL.stream().map(monitor -> "monitor: " + monitor.name()),
+                        CourseFiles.names().stream().map(name -> "lesson: " + name),
                         PhosphorFile.BUILT_IN.stream().map(name -> "phosphor: " + name),
                         Gallery.entries().stream().map(entry -> "program: " + entry.name()))
                 .flatMap(each -> each);
