@@ -12,6 +12,7 @@ public final class HostProbe {
     private final Listeners<HostListener> listeners = new Listeners<>();
     private final Listeners<Supplier<SourcePosition>> locators = new Listeners<>();
     private volatile @Nullable Supplier<SourcePosition> locator;
+    private long writeDigest;
 
     /** Adds a listener, which must be done before the clock first runs. */
     public Connection addListener(HostListener listener) {
@@ -46,5 +47,20 @@ public final class HostProbe {
     /** The locator to use, or null if no instrument wants lines. The host's own thread may ask. */
     public @Nullable Supplier<SourcePosition> locator() {
         return locator;
+    }
+
+    /** Notes, on the machine's thread, that a host whose program may not repeat has written a value to a place. */
+    public void wrote(long timePicos, long place, long value) {
+        writeDigest = mix(mix(mix(writeDigest, timePicos), place), value);
+    }
+
+    /** A hash of all the writes that have been noted, by which two runs can be compared. */
+    public long writeDigest() {
+        return writeDigest;
+    }
+
+    /** Adds a word to a hash. The multiplier is 2^64 divided by the golden ratio, as in Fibonacci hashing. */
+    public static long mix(long digest, long word) {
+        return Long.rotateLeft((digest ^ word) * 0x9E3779B97F4A7C15L, 29);
     }
 }

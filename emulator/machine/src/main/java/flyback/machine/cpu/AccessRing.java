@@ -41,7 +41,11 @@ final class AccessRing {
         /** Nothing, but the machine may now run up to here while the CPU goes on. */
         PASS,
         /** The CPU stops until so many commands have been retired, or until a deadline. */
-        WAIT
+        WAIT;
+
+        boolean writes() {
+            return this == WRITE_TABLE || this == WRITE_REGISTER || this == WRITE_PIXELS;
+        }
     }
 
     /** One thing that the CPU does. Slots are reused. */

@@ -276,7 +276,10 @@ public final class Cpu {
     /** Writes one, and waits for the machine to do so, since the write may change the mode when the frame ends. */
     public void writeVga(RegisterGroup group, int index, int value) {
         SourcePosition source = source();
-        readOnBus(() -> vga.writeRegister(group, index, value, source));
+        readOnBus(() -> {
+            bus.probe().wrote(bus.clock().nowPicos(), index, value);
+            vga.writeRegister(group, index, value, source);
+        });
     }
 
     /** Spends the time of a read. Reads count as waiting, because polling is made of them. */

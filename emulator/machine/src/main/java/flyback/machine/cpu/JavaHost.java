@@ -65,6 +65,9 @@ final class JavaHost implements Host {
     private void make(AccessRing.Access access) {
         int address = access.address;
         int value = (int) access.value;
+        if (access.action.writes()) {
+            bus.probe().wrote(access.timePicos, address, access.value);
+        }
         switch (access.action) {
             case WRITE_TABLE -> bus.writeTable(address, value, access.source);
             case WRITE_REGISTER -> writeRegister(Choices.VIDEO_REGISTERS.get(address), value, access.source);
