@@ -19,8 +19,16 @@ import org.jspecify.annotations.Nullable;
  * there, and calls {@link #arrived}.
  */
 public final class Debugger implements AutoCloseable {
+    /** The reason that {@link #arrived} gives when a step has found what it was waiting for. */
+    public static final String STEP_ENDED = "step";
+
     /** While a stroke is awaited, the clock goes on by this much at a time: less than any move between two takes. */
     private static final long STROKE_SLICE = Time.MICROSECOND;
+
+    /**
+     * The end of a pass is looked for at multiples of this, so where it is found does not depend on the step's start.
+     */
+    private static final long PASS_SLICE = 100 * Time.MICROSECOND;
 
     /** A step that has found nothing to stop at gives up after this long. */
     private static final long LONGEST_STEP = 2 * Time.SECOND;
@@ -93,11 +101,11 @@ public final class Debugger implements AutoCloseable {
         stepFrames = machine.display().frames();
         ScanTiming timing = machine.timer();
         if (unit == Step.DOT) {
-            plan(timing.timeOf(timing.dotAt(stepBegan) + 1), "step");
+            plan(timing.timeOf(timing.dotAt(stepBegan) + 1), STEP_ENDED);
         } else if (unit == Step.LINE) {
-            plan(timing.linesAfter(stepBegan, 1), "step");
+            plan(timing.linesAfter(stepBegan, 1), STEP_ENDED);
         } else if (unit == Step.FIELD && raster()) {
-            plan(timing.verticalBlankingAfter(stepBegan), "step");
+            plan(timing.verticalBlankingAfter(stepBegan), STEP_ENDED);
         } else {
             plan(stepBegan + LONGEST_STEP, "no " + Names.of(unit) + " came");
         }
@@ -124,6 +132,8 @@ public final class Debugger implements AutoCloseable {
                     : next;
         } else if (step == Step.VECTOR || breakpoints.beam().isPresent()) {
             next = Math.min(next, now + STROKE_SLICE);
+        } else if (step == Step.FIELD) {
+            next = Math.min(next, (now / PASS_SLICE + 1) * PASS_SLICE);
         }
         next = step == Step.FIELD ? Math.min(next, machine.display().frameEndPicos(now)) : next;
         return Math.max(now + 1, next);
@@ -139,7 +149,7 @@ public final class Debugger implements AutoCloseable {
             }
         }
         if (step == Step.FIELD && !raster() && machine.display().frames() != stepFrames) {
-            plan(now, "step");
+            plan(now, STEP_ENDED);
         }
         if (now < stop) {
             return Optional.empty();
@@ -179,7 +189,7 @@ public final class Debugger implements AutoCloseable {
         public void drawn(StrokeHistory.Drawn drawn) {
             Stroke stroke = drawn.stroke();
             if (step == Step.VECTOR) {
-                plan(stroke.endPicos(), "step");
+                plan(stroke.endPicos(), STEP_ENDED);
             }
             breakpoints
                     .beam()
@@ -204,7 +214,7 @@ public final class Debugger implements AutoCloseable {
 
     private void stopBefore(SourcePosition source, long actsAt, boolean endsStep) {
         if (endsStep) {
-            stopClock(actsAt, "step");
+            stopClock(actsAt, STEP_ENDED);
         } else if (hasBreakpoint(source)) {
             lineStop = actsAt;
             lineReason = lineName(source);
@@ -233,7 +243,7 @@ public final class Debugger implements AutoCloseable {
 
     private void cpuFetched(SourcePosition source, long actsAt) {
         if (step == Step.CPU) {
-            stopClock(actsAt, "step");
+            stopClock(actsAt, STEP_ENDED);
         } else if (hasBreakpoint(source)) {
             cpuStop = actsAt;
             cpuReason = lineName(source);
