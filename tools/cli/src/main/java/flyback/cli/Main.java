@@ -2,6 +2,7 @@ package flyback.cli;
 
 import flyback.cli.console.Console;
 import flyback.cli.console.ExitStatus;
+import flyback.cli.window.Transcript;
 import flyback.formats.files.BadInput;
 import flyback.signal.refusal.Names;
 import flyback.toolchain.export.OutputFile;
@@ -60,7 +61,8 @@ public final class Main implements Callable<Integer> {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         // System.out would swallow a full disk or a closed pipe.
         Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
-        // What a display program prints must not get into a result.
+        // What a display program prints must not get into a result, and a replay must not print it again.
+        System.setErr(Transcript.filtering(System.err));
         System.setOut(System.err);
         List<String> words = List.of(arguments);
         boolean restart = FirstThread.needsRestart(

@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.cli.console.Console;
+import flyback.cli.window.Transcript;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
@@ -77,7 +78,10 @@ final class RunOptions {
             console.note(input + ": the input script has no events");
         }
         RunGroup runs = new RunGroup(
-                loadedProgram, options, new RunPolicy(patience, live).printingTo(console.progress()), noticeListener);
+                loadedProgram,
+                options,
+                new RunPolicy(patience, live).printingTo(Transcript.filtering(console.progress())),
+                noticeListener);
         runs.all()
                 .forEach(run -> script.forEach(
                         entry -> run.machineFor("--input").input().schedule(entry.timePicos(), entry.event())));

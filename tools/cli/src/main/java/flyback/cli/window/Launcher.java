@@ -48,7 +48,11 @@ public record Launcher(
         return new Launcher(
                 console,
                 Settings.NONE,
-                (program, options, notices) -> new RunGroup(program, options, RunPolicy.WINDOW, notices),
+                (program, options, notices) -> new RunGroup(
+                        program,
+                        options,
+                        RunPolicy.WINDOW.printingTo(Transcript.filtering(console.progress())),
+                        notices),
                 run -> Viewing.of(INITIAL_SIZE),
                 Optional.empty());
     }
