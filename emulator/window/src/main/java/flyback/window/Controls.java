@@ -206,8 +206,7 @@ final class Controls {
         return mice.computeIfAbsent(
                 machine,
                 unused -> new MouseDevices(
-                        machine.input()::programUses,
-                        event -> machine.input().schedule(machine.nowPicos() + 1, event)));
+                        machine.input()::programUses, event -> session.runner().input(machine, 0, event)));
     }
 
     private void change(Key key, boolean pressed) {
@@ -236,8 +235,7 @@ final class Controls {
     }
 
     /** A signal from outside has no input devices, so it gets nothing. */
-    private static void schedule(Viewer viewer, long earliest, InputEvent event) {
-        viewer.machine()
-                .ifPresent(machine -> machine.input().schedule(Math.max(earliest, machine.nowPicos() + 1), event));
+    private void schedule(Viewer viewer, long earliest, InputEvent event) {
+        viewer.machine().ifPresent(machine -> session.runner().input(machine, earliest, event));
     }
 }

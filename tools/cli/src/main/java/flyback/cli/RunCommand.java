@@ -66,11 +66,11 @@ final class RunCommand implements Callable<Integer> {
             appearanceOptions.applyTo(session.appearance());
             Viewer first = session.viewers().get(0);
             if (recording != null) {
-                first.machine()
-                        .orElseThrow(() -> new BadInput(
-                                loaded.name() + ": --record needs a machine, and a signal from outside has none"))
-                        .input()
-                        .recordTo(recording);
+                if (first.machine().isEmpty()) {
+                    throw new BadInput(
+                            loaded.name() + ": --record needs a machine, and a signal from outside has none");
+                }
+                session.runner().recordTo(recording);
             } else {
                 session.runner().reloadOnSave();
             }

@@ -3,8 +3,9 @@ package flyback.window.app;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.debug.Listing;
 import flyback.instruments.view.Viewer;
+import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
-import flyback.signal.time.Time;
+import flyback.machine.input.InputEvent;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +15,9 @@ import org.jspecify.annotations.Nullable;
  * running program carries on and {@link #error} says why. Call it from the main thread only.
  */
 public final class ProgramRunner implements RunningMachines, AutoCloseable {
-    /** How long a notice is shown, in emulated time. An estimate of the time that it takes to find and read it. */
-    private static final long NOTICE_PICOS = 20 * Time.SECOND;
-
     private final TextOutput output;
     private LoadedProgram program;
-    private RunningProgram running;
-    private List<Viewer> viewers;
+    private Playback playback;
     private MachineSetup machineSetup = MachineSetup.NONE;
     private MonitorSetup monitorSetup = MonitorSetup.NONE;
     private @Nullable SourceWatcher watcher;
@@ -34,16 +31,20 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Whether that was a choice of monitors, which the next good choice makes out of date. */
     private boolean setUpRefused;
 
-    private String notice = "";
-    private long noticeEndPicos;
+    /** The last failure that was printed since the program was started; a replay does not print it again. */
+    private @Nullable String printedFailure;
+
+    private boolean divergencePrinted;
+    private int revision;
+
+    /** The replay that was last started, or null. */
+    private @Nullable Replay replay;
 
     /** Starts the first program. Its files are not watched until {@link #reloadOnSave} is called. */
     public ProgramRunner(LoadedProgram first, TextOutput output) throws ProgramError {
         this.output = output;
         program = first;
-        running = first.start(machineSetup);
-        viewers = connectOrClose(running, monitorSetup);
-        takeNotice();
+        playback = new Playback(first.start(machineSetup), monitorSetup, null);
     }
 
     public String programName() {
@@ -52,12 +53,12 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     /** The kind of each machine's display. */
     public List<DisplayKind> displays() {
-        return running.displays();
+        return playback.running().displays();
     }
 
     @Override
     public List<Viewer> viewers() {
-        return viewers;
+        return playback.viewers();
     }
 
     @Override
@@ -67,25 +68,18 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     @Override
     public void advance(int index, long timePicos) {
-        try {
-            running.advance(index, timePicos);
-        } catch (ProgramError badInput) {
-            fail(badInput);
-        }
-        takeNotice();
-        if (failure == null) {
-            running.failure().ifPresent(this::fail);
-        }
+        playback.advance(index, timePicos);
+        takeNews();
     }
 
     /** Whether the running program has failed. A successor that was refused does not count. */
     public boolean failed() {
-        return failure != null;
+        return printedFailure != null;
     }
 
     /** Whether the program has run for as long as the user asked, so that the window should close. */
     public boolean finished() {
-        return running.finished();
+        return playback.running().finished();
     }
 
     /** Why a successor was refused, or else why the running program failed. The next start clears it. */
@@ -95,12 +89,64 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
 
     /** The latest notice about the running program, for 20 emulated seconds after it came. */
     public Optional<String> notice() {
-        return nowPicos() < noticeEndPicos ? Optional.of(notice) : Optional.empty();
+        return playback.notice();
     }
 
     /** Why a monitor's picture is missing or not steady, for as long as it is so. */
     public Optional<String> monitorFault() {
-        return viewers.stream().flatMap(viewer -> viewer.fault().stream()).findFirst();
+        return viewers().stream().flatMap(viewer -> viewer.fault().stream()).findFirst();
+    }
+
+    /**
+     * Gives one of the machines an event from the user, and records it for replays. The first poll that is in the
+     * future, and no sooner than {@code earliestPicos}, finds it. While {@link #replaying}, a press or a turn discards
+     * the rest of the record, and a mere move of the mouse is ignored. While a {@link #replay} is open, all is ignored.
+     */
+    public void input(Machine machine, long earliestPicos, InputEvent event) {
+        if ((replay == null || replay.over()) && playback.input(machine, earliestPicos, event)) {
+            revision++;
+        }
+    }
+
+    /** Copies the first machine's input to a recorder until the program is restarted. There must be a machine. */
+    public void recordTo(InputRecorder recorder) {
+        playback.recordTo(recorder);
+    }
+
+    /** The latest time that the run has reached, which is in the future after the user has gone back. */
+    public long endPicos() {
+        return playback.endPicos();
+    }
+
+    /** Whether the run is short of {@link #endPicos}, and so is being given recorded input. */
+    public boolean replaying() {
+        return playback.replaying();
+    }
+
+    /** It changes whenever what was learnt from one replay may not hold for the next. */
+    public int revision() {
+        return revision;
+    }
+
+    /** Why the run cannot be made again, if it cannot. */
+    public Optional<String> whyNotReplayable() {
+        return playback.whyNotReplayable().map(reason -> "cannot go back: " + reason);
+    }
+
+    /** Starts the run again, out of sight. The caller must show or close it. A new start closes it too. */
+    public Replay replay() throws ProgramError {
+        Optional<String> reason = whyNotReplayable();
+        if (reason.isPresent()) {
+            throw new ProgramError(programName() + ": " + reason.get(), null);
+        }
+        closeReplay();
+        replay = new Replay(this, playback.again(monitorSetup));
+        return replay;
+    }
+
+    /** Shows a notice under the tube, and does not print it. */
+    public void showNotice(String text) {
+        playback.showNotice(text);
     }
 
     /** Starts the same program on new machines, keeping the user's set-up. */
@@ -138,7 +184,16 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     @Override
     public void close() {
         stopWatching();
-        running.close();
+        closeReplay();
+        playback.close();
+    }
+
+    /** Takes a replay's machines in place of the running ones. */
+    void adopt(Playback replayed) {
+        playback.close();
+        playback = replayed;
+        failure = null;
+        takeNews();
     }
 
     MachineSetup machineSetup() {
@@ -150,7 +205,7 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     }
 
     VideoMode initialMode() {
-        return running.initialMode();
+        return playback.running().initialMode();
     }
 
     /** Changes one setting of the monitors, or of how they are looked at. */
@@ -161,14 +216,12 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Changes the set-up. The program is restarted unless new monitors on the running machines are enough. */
     void setUp(MachineSetup machines, MonitorSetup monitors) {
         // A storage tube holds the only copy of its picture, so the program must draw again on a new one.
-        if (!machines.equals(machineSetup) || viewers.stream().anyMatch(Viewer::keepsStrokes)) {
+        if (!machines.equals(machineSetup) || viewers().stream().anyMatch(Viewer::keepsStrokes)) {
             replace(() -> program, machines, monitors);
             return;
         }
         try {
-            List<Viewer> connected = running.connectMonitors(monitors);
-            viewers.forEach(Viewer::disconnect);
-            viewers = connected;
+            playback.connect(monitors);
             monitorSetup = monitors;
             refusal = setUpRefused ? null : refusal;
             setUpRefused = false;
@@ -181,51 +234,58 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     /** Starts a program and only then closes the running one. Returns false if it was refused. */
     private boolean replace(ProgramSource source, MachineSetup machines, MonitorSetup monitors) {
         LoadedProgram loaded;
-        RunningProgram started;
+        Playback started;
         try {
             loaded = source.load();
-            started = loaded.start(machines);
-            viewers = connectOrClose(started, monitors);
+            started = new Playback(loaded.start(machines), monitors, null);
         } catch (ProgramError error) {
             refuse(error);
             return false;
         }
-        running.close();
+        closeReplay();
+        playback.close();
         program = loaded;
-        running = started;
+        playback = started;
         machineSetup = machines;
         monitorSetup = monitors;
         failure = null;
         refusal = null;
-        noticeEndPicos = 0;
-        takeNotice();
+        printedFailure = null;
+        divergencePrinted = false;
+        revision++;
         return true;
     }
 
-    private static List<Viewer> connectOrClose(RunningProgram started, MonitorSetup monitors) throws ProgramError {
-        try {
-            return started.connectMonitors(monitors);
-        } catch (ProgramError error) {
-            started.close();
-            throw error;
+    private void closeReplay() {
+        if (replay != null) {
+            replay.close();
+            replay = null;
         }
     }
 
-    private void takeNotice() {
-        Optional<String> latest = running.takeNotice();
-        if (latest.isPresent()) {
-            notice = latest.get();
-            noticeEndPicos = nowPicos() + NOTICE_PICOS;
+    private void takeNews() {
+        if (failure == null) {
+            playback.failure().ifPresent(this::fail);
         }
+        playback.takeDivergence().ifPresent(this::reportDivergence);
     }
 
-    private long nowPicos() {
-        return viewers.get(0).source().nowPicos();
+    private void reportDivergence(String text) {
+        String note = programName() + ": note: " + text;
+        revision++;
+        playback.showNotice(note);
+        if (!divergencePrinted) {
+            divergencePrinted = true;
+            output.report(new ProgramError(note, null));
+        }
     }
 
     private void fail(ProgramError error) {
         failure = error.getMessage();
-        output.report(error);
+        if (!failure.equals(printedFailure)) {
+            printedFailure = failure;
+            output.report(error);
+        }
     }
 
     /** Reports a refusal, without a stack trace, unless it repeats the one that is being shown. */

@@ -33,6 +33,18 @@ public interface RunningProgram extends AutoCloseable {
     /** Whether it has run for as long as the user asked. Always false if no length was asked for. */
     boolean finished();
 
+    /** Why the same run cannot be made again, as one that reads a pipe cannot. It follows "cannot go back: ". */
+    Optional<String> whyNotReplayable();
+
+    /**
+     * Starts the same program on new machines of the same kind. It does not print again what this start, or one that
+     * this one repeats, has printed. The caller must close the result.
+     */
+    RunningProgram again() throws ProgramError;
+
+    /** From here on the run differs from those that it was repeating, so whatever it prints is new. */
+    void leaveEarlierRuns();
+
     /** Switches the machines off and ends the program's threads. */
     @Override
     void close();

@@ -208,6 +208,21 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
         }
 
         @Override
+        public Optional<String> whyNotReplayable() {
+            return Optional.empty();
+        }
+
+        @Override
+        public RunningProgram again() throws ProgramError {
+            return start(machineSetup);
+        }
+
+        @Override
+        public void leaveEarlierRuns() {
+            // It prints nothing.
+        }
+
+        @Override
         public void close() {
             closed = true;
         }

@@ -3,6 +3,8 @@ package flyback.window.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import flyback.machine.Machine;
+import flyback.machine.input.InputEvent;
 import flyback.signal.time.Time;
 import org.junit.jupiter.api.Test;
 
@@ -164,5 +166,21 @@ class ProgramRunnerTest {
         assertThat(runner.error()).contains(error);
         assertThat(runner.failed()).isFalse();
         assertThat(output.errors).containsExactly(error);
+    }
+
+    @Test
+    void inputBeyondWhatIsKeptStillArrivesButEndsReplays() throws ProgramError {
+        try (ProgramRunner busy = new ProgramRunner(new FakeProgram("busy"), new FakeOutput())) {
+            Machine machine = busy.viewers().get(0).machine().orElseThrow();
+            InputEvent click = new InputEvent.Dial(0, 1);
+            for (int i = 1; i <= InputLog.CAPACITY + 1000; i++) {
+                busy.input(machine, 0, click);
+                if (i % 1000 == 0) {
+                    assertThat(busy.whyNotReplayable().isPresent()).isEqualTo(i > InputLog.CAPACITY);
+                    busy.advance(0, machine.nowPicos() + Time.MILLISECOND);
+                    assertThat(machine.input().at(machine.nowPicos()).dial(0)).isEqualTo(i);
+                }
+            }
+        }
     }
 }

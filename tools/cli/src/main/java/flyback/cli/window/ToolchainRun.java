@@ -1,6 +1,8 @@
 package flyback.cli.window;
 
 import flyback.formats.files.BadInput;
+import flyback.formats.files.Feed;
+import flyback.formats.files.InputFiles;
 import flyback.hardware.DisplayKind;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoMode;
@@ -18,14 +20,25 @@ import flyback.window.app.MachineSetup;
 import flyback.window.app.MonitorSetup;
 import flyback.window.app.ProgramError;
 import flyback.window.app.RunningProgram;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Presents a {@link RunGroup} to the window, and prints its notices on standard error. */
 final class ToolchainRun implements RunningProgram {
     private final Launcher launcher;
+    private final Program program;
+    private final MachineSetup machines;
+    private final Transcript transcript;
+
+    /** The notices that have been printed by this start and by those that it repeats, which all share the set. */
+    private final Set<String> printed;
+
     private final RunGroup runs;
     private final Optional<Deadline> deadline;
     /** The place of each viewer that was last connected. */
@@ -39,15 +52,29 @@ final class ToolchainRun implements RunningProgram {
 
     /** Throws {@link BadInput} if the machines cannot be built. */
     ToolchainRun(Launcher launcher, Program program, MachineSetup setup) {
+        this(launcher, program, setup, new Transcript(), new HashSet<>());
+    }
+
+    private ToolchainRun(
+            Launcher launcher, Program program, MachineSetup setup, Transcript transcript, Set<String> printed) {
         this.launcher = launcher;
+        this.program = program;
+        machines = setup;
+        this.transcript = transcript;
+        this.printed = printed;
         Optional<String> displays = Optional.of(setup.displays())
                 .filter(kinds -> !kinds.isEmpty())
                 .map(kinds -> kinds.stream().map(Names::of).collect(Collectors.joining(",")));
         Settings options = with(with(launcher.options(), Setting.DISPLAY, displays), Setting.MODE, setup.mode());
-        runs = launcher.starter().start(program, options, text -> {
-            notice = Optional.of(text);
-            launcher.console().err().println(text);
-        });
+        transcript.enter();
+        try {
+            runs = launcher.starter().start(program, options, text -> {
+                notice = Optional.of(text);
+                printOnce(text);
+            });
+        } finally {
+            Transcript.leave();
+        }
         deadline = launcher.length().map(length -> new Deadline(length, runs.first()));
     }
 
@@ -84,15 +111,17 @@ final class ToolchainRun implements RunningProgram {
 
     @Override
     public void advance(int index, long timePicos) throws ProgramError {
+        transcript.enter();
         try {
             Run run = stations.get(index).run();
             run.advance(timePicos);
             Optional<String> fault = faultPrinted ? Optional.empty() : run.monitorFault();
-            fault.ifPresent(launcher.console().err()::println);
+            fault.ifPresent(this::printOnce);
             faultPrinted |= fault.isPresent();
         } catch (BadInput refused) {
             throw Launcher.errorOf(refused);
         } finally {
+            Transcript.leave();
             failure = runs.poll();
         }
     }
@@ -115,8 +144,45 @@ final class ToolchainRun implements RunningProgram {
     }
 
     @Override
+    public Optional<String> whyNotReplayable() {
+        boolean piped = program instanceof Program.FromPipe
+                || (program.isStream() && (program.name().equals(Feed.STANDARD_INPUT) || isPipe(program.name())))
+                || runs.first().settings().files().stream().anyMatch(InputFiles::isPipeOrDevice);
+        return piped ? Optional.of("a pipe cannot be replayed; save it to a file, and run that") : Optional.empty();
+    }
+
+    @Override
+    public RunningProgram again() throws ProgramError {
+        try {
+            return new ToolchainRun(launcher, program, machines, transcript.again(), printed);
+        } catch (BadInput refused) {
+            throw Launcher.errorOf(refused);
+        }
+    }
+
+    @Override
+    public void leaveEarlierRuns() {
+        transcript.printTheRest();
+    }
+
+    @Override
     public void close() {
+        transcript.mute();
         runs.close();
+    }
+
+    private void printOnce(String text) {
+        if (printed.add(text)) {
+            launcher.console().err().println(text);
+        }
+    }
+
+    private static boolean isPipe(String name) {
+        try {
+            return InputFiles.isPipeOrDevice(Path.of(name));
+        } catch (InvalidPathException notAFile) {
+            return false;
+        }
     }
 
     private static Settings with(Settings settings, Setting<?> setting, Optional<String> text) {

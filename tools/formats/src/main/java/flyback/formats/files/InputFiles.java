@@ -43,7 +43,7 @@ public final class InputFiles {
         return file;
     }
 
-    static boolean isPipeOrDevice(Path file) {
+    public static boolean isPipeOrDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
