@@ -47,7 +47,7 @@ class StepTest {
             this.loaded = loaded;
             session.open(Files.writeString(folder.resolve("p.fba"), source));
             assertThat(session.runner().error()).isEmpty();
-            transport = new Transport(loaded ? fallingShort() : session.runner(), 1);
+            transport = new Transport(session.runner(), loaded ? fallingShort() : session.runner(), 1);
             transport.prepare(true);
             while (machine().nowPicos() < 40 * Time.MILLISECOND) {
                 runOnce(40 * Time.MILLISECOND - machine().nowPicos());

@@ -15,7 +15,7 @@ import java.util.Optional;
  */
 final class StepRun {
     /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
-    private static final long GATHER_PERIOD_PICOS = 50 * Time.MILLISECOND;
+    static final long GATHER_PERIOD_PICOS = 50 * Time.MILLISECOND;
 
     private final RunningMachines target;
     private final int focus;
@@ -34,6 +34,10 @@ final class StepRun {
         this.size = size;
         machine = debugger.analyser().machine();
         sliceEndPicos = machine.nowPicos();
+    }
+
+    Step size() {
+        return size;
     }
 
     /** Runs at most one slice. Returns the reason for stopping once the step has ended, and empty until then. */

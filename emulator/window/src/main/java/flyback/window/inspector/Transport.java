@@ -9,6 +9,7 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
+import flyback.window.app.ProgramRunner;
 import flyback.window.app.RunningMachines;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
@@ -36,6 +37,7 @@ public final class Transport {
     static final long SLICE_PICOS = 2 * Time.MILLISECOND;
 
     private final RunningMachines target;
+    private final Rewinder rewinder;
     private final Breakpoints breakpoints = new Breakpoints();
 
     /** One for each machine while the inspector is open. Otherwise, and for a signal from outside, it is empty. */
@@ -60,8 +62,22 @@ public final class Transport {
      */
     private double stepSpeed;
 
-    public Transport(RunningMachines target, double speed) {
+    /** Steps back that were requested and have not begun. */
+    private final Deque<Step> waitingStepsBack = new ArrayDeque<>();
+
+    private boolean inspectorOpen;
+
+    /** Whether the machines run on when the seek in progress lands. */
+    private boolean runsAfterSeek;
+
+    public Transport(ProgramRunner runner, double speed) {
+        this(runner, runner, speed);
+    }
+
+    /** Runs the runner's machines through {@code target}, which may stand between them. */
+    public Transport(ProgramRunner runner, RunningMachines target, double speed) {
         this.target = target;
+        rewinder = new Rewinder(runner);
         this.speed = speed;
     }
 
@@ -74,7 +90,10 @@ public final class Transport {
                 target.viewers().stream().map(Viewer::source).distinct().toList();
         focus = Math.min(focus, target.viewers().size() - 1);
         boolean replaced = !current.equals(sources);
-        if (replaced || !inspecting) {
+        boolean closed = inspectorOpen && !inspecting;
+        inspectorOpen = inspecting;
+        rewinder.followRunner();
+        if (replaced || closed) {
             cancelSteps();
             debuggers.forEach(Debugger::close);
             debuggers.clear();
@@ -105,6 +124,7 @@ public final class Transport {
             runSteps(hostHasTime);
             return;
         }
+        boolean running = !paused();
         long endPicos = source().nowPicos() + (paused() ? 0 : durationPicos);
         while (source().nowPicos() < endPicos && hostHasTime.getAsBoolean()) {
             long fromPicos = source().nowPicos();
@@ -120,6 +140,9 @@ public final class Transport {
             }
         }
         catchUpOthers();
+        if (running) {
+            rewinder.ranFreely(speed, source().nowPicos());
+        }
     }
 
     public boolean paused() {
@@ -142,6 +165,48 @@ public final class Transport {
         step(lastStepSize);
     }
 
+    /**
+     * Queues a step back to where a step of this size would last have stopped. {@link #run} carries it out by replaying
+     * the run from power-on, and then pauses. The inspector must be open.
+     */
+    public void stepBack(Step size) {
+        waitingSteps.clear();
+        lastStepSize = size;
+        pauseReason = "";
+        waitingStepsBack.add(size);
+    }
+
+    /** Requests a step back of the last size. */
+    public void stepBack() {
+        stepBack(lastStepSize);
+    }
+
+    /**
+     * Goes to a time since power-on, which may be one that the run has not reached, and pauses there with the light of
+     * the last frame on the tubes. {@link #run} carries it out, and {@link #stepping} is true until it has. Breakpoints
+     * on the way are passed. If the program has just been replaced, call {@link #prepare} first.
+     */
+    public void seek(long timePicos) {
+        cancelSteps();
+        pauseReason = "";
+        rewinder.seek(Math.max(0, timePicos), focus, inspectorOpen);
+    }
+
+    /** As {@link #seek}, but the machines run on from there. */
+    public void runFrom(long timePicos) {
+        seek(timePicos);
+        runsAfterSeek = rewinder.busy();
+    }
+
+    /** Gives up any replay in progress, which leaves the machines paused where they were. Says if there was one. */
+    public boolean cancelReplay() {
+        boolean replaying = rewinder.busy();
+        if (replaying) {
+            cancelSteps();
+        }
+        return replaying;
+    }
+
     public double speed() {
         return speed;
     }
@@ -158,6 +223,9 @@ public final class Transport {
 
     /** The pause or the speed, for the window's title; empty while running in real time. */
     public String statusText() {
+        if (rewinder.busy()) {
+            return "replaying: " + (int) (100 * rewinder.progress()) + "%; Esc cancels";
+        }
         if (paused()) {
             String reason = Objects.requireNonNull(pauseReason);
             return "paused at " + clockText() + (reason.isEmpty() ? "" : ": " + reason);
@@ -178,6 +246,7 @@ public final class Transport {
     public void focusOn(int index) {
         if (index != focus) {
             cancelSteps();
+            rewinder.forgetTrail();
             focus = index;
             debuggers.forEach(each -> each.obey(each.equals(debugger()) ? breakpoints : new Breakpoints()));
             if (!debuggers.isEmpty()) {
@@ -212,6 +281,15 @@ public final class Transport {
         lastStepSize = size;
         pauseReason = "";
         waitingSteps.add(size);
+    }
+
+    /** The observer's speed for the light of a step. */
+    static double observerSpeedAfter(Step size) {
+        return size == Step.FIELD ? FIELD_STEP_SPEED : SLOWEST;
+    }
+
+    Rewinder rewinder() {
+        return rewinder;
     }
 
     Step lastStepSize() {
@@ -254,28 +332,57 @@ public final class Transport {
         return target.viewers();
     }
 
-    /** Whether a step has been requested and has not ended. */
+    /** Whether a step in either direction, or a seek, has been requested and has not ended. */
     public boolean stepping() {
-        return currentStep != null || !waitingSteps.isEmpty();
+        return currentStep != null || !waitingSteps.isEmpty() || !waitingStepsBack.isEmpty() || rewinder.busy();
     }
 
     private void runSteps(BooleanSupplier hostHasTime) {
         while (stepping() && hostHasTime.getAsBoolean()) {
-            if (!hasMachine()) {
+            if (rewinder.busy()) {
+                rewinder.proceed().ifPresent(this::land);
+            } else if (currentStep == null && !waitingStepsBack.isEmpty()) {
+                rewinder.stepBack(waitingStepsBack.remove(), focus);
+            } else if (hasMachine()) {
+                stepMachine();
+            } else {
                 stepSignal();
-                continue;
-            }
-            if (currentStep == null) {
-                Step size = waitingSteps.remove();
-                stepSpeed = size == Step.FIELD ? FIELD_STEP_SPEED : SLOWEST;
-                currentStep = new StepRun(target, focus, debugger(), size);
-            }
-            Optional<String> reason = currentStep.proceed();
-            if (reason.isPresent()) {
-                pauseReason = reason.get();
-                currentStep = null;
             }
         }
+    }
+
+    private void stepMachine() {
+        if (currentStep == null) {
+            Step size = waitingSteps.remove();
+            stepSpeed = observerSpeedAfter(size);
+            currentStep = new StepRun(target, focus, debugger(), size);
+        }
+        Optional<String> reason = currentStep.proceed();
+        if (reason.isPresent()) {
+            pauseReason = reason.get();
+            if (pauseReason.equals(Debugger.STEP_ENDED)) {
+                rewinder.stepped(currentStep.size());
+            } else {
+                rewinder.forgetTrail();
+            }
+            currentStep = null;
+        }
+    }
+
+    /** Takes up the machines of a replay that has arrived, and gives them the breakpoints. */
+    private void land(Seek seek) {
+        debuggers.forEach(Debugger::close);
+        debuggers.clear();
+        debuggers.addAll(seek.show());
+        sources = target.viewers().stream().map(Viewer::source).distinct().toList();
+        rewinder.landed(seek.landing());
+        if (!debuggers.isEmpty()) {
+            debugger().obey(breakpoints);
+        }
+        prepare(inspectorOpen);
+        pauseReason = runsAfterSeek && !stepping() ? null : "";
+        stepSpeed = pauseReason == null ? 0 : seek.landing().finalSpeed();
+        runsAfterSeek = false;
     }
 
     /** The step stays in the queue for as long as a pipe keeps the clock short of the frame's end. */
@@ -297,7 +404,11 @@ public final class Transport {
 
     private void cancelSteps() {
         waitingSteps.clear();
+        waitingStepsBack.clear();
+        runsAfterSeek = false;
+        rewinder.cancel();
         if (currentStep != null) {
+            rewinder.forgetTrail();
             currentStep.end();
             currentStep = null;
         }
