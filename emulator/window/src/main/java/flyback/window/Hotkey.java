@@ -35,6 +35,7 @@ enum Hotkey {
     FASTER(GLFW_KEY_F8, "F8", "Ten times faster, up to real time"),
     RECORD(GLFW_KEY_F9, "F9", "Starts or ends a GIF recording"),
     STEP(GLFW_KEY_F10, "F10", "Takes a step"),
+    STEP_BACK(GLFW_KEY_F10, "Shift+F10", "Takes a step back"),
     FULL_SCREEN(GLFW_KEY_F11, "F11", "Fills the screen, or goes back"),
     SCREENSHOT(GLFW_KEY_F12, "F12", "Saves the tube as a PNG"),
     NEXT(GLFW_KEY_PAGE_DOWN, "Page Down", "The gallery's next program, or a lesson's next step"),
@@ -58,6 +59,11 @@ enum Hotkey {
     /** The hotkey for a GLFW key code, if there is one. */
     static Optional<Hotkey> of(int code) {
         return Arrays.stream(values()).filter(hotkey -> hotkey.code == code).findFirst();
+    }
+
+    /** What this key does while Shift is down. */
+    Hotkey shifted() {
+        return this == STEP ? STEP_BACK : this;
     }
 
     String key() {

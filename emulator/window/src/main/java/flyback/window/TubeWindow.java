@@ -165,7 +165,7 @@ public final class TubeWindow {
                 id,
                 (handle, key, scanCode, action, modifiers) -> onInput(() -> {
                     if (!viewKey(key, action, modifiers)) {
-                        key(key, action);
+                        key(key, action, modifiers);
                     }
                 }));
         glfwSetCharCallback(id, (handle, codePoint) -> controls.typed(codePoint));
@@ -214,12 +214,13 @@ public final class TubeWindow {
         syncWithProgram();
     }
 
-    private void key(int code, int action) {
+    private void key(int code, int action, int modifiers) {
         controls.key(code, action);
         // A repeat is ignored while a step is in progress, or queued steps would go on after the key is released.
         boolean repeats = action == GLFW_REPEAT && !transport.stepping();
         Hotkey.of(code)
                 .filter(hotkey -> action == GLFW_PRESS || (repeats && hotkey == Hotkey.STEP))
+                .map(hotkey -> (modifiers & GLFW_MOD_SHIFT) != 0 ? hotkey.shifted() : hotkey)
                 .ifPresent(this::handleHotkey);
     }
 
@@ -253,6 +254,11 @@ public final class TubeWindow {
                 syncWithProgram();
                 transport.step();
             }
+            case STEP_BACK -> {
+                inspecting = true;
+                syncWithProgram();
+                transport.stepBack();
+            }
             case FULL_SCREEN -> window.toggleFullScreen();
             case SCREENSHOT -> capture.requestScreenshot();
             case NEXT -> session.gallery().move(1);
@@ -261,7 +267,7 @@ public final class TubeWindow {
             case ZOOM_IN -> pointer.zoom(2);
             case ZOOM_OUT -> pointer.zoom(0.5);
             case ZOOM_RESET -> monitors.showWhole();
-            case CLOSE -> glfwSetWindowShouldClose(window.handle(), !overlay.dismiss());
+            case CLOSE -> glfwSetWindowShouldClose(window.handle(), !overlay.dismiss() && !transport.cancelReplay());
         }
     }
 

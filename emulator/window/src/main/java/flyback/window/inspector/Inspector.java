@@ -34,6 +34,7 @@ public final class Inspector {
     private final TablePanel table = new TablePanel();
     private final MemoryPanel memory = new MemoryPanel();
     private final ProgramPanel program = new ProgramPanel();
+    private final TimeLine timeLine;
     private final SetupPanel setup;
     private final List<Panel> panels;
     private Panel shown;
@@ -45,6 +46,7 @@ public final class Inspector {
         this.runner = runner;
         this.output = output;
         this.transport = transport;
+        timeLine = new TimeLine(runner, transport);
         setup = new SetupPanel(setupMenu, new CableMenu(runner), new ViewerMenu(runner));
         panels = List.of(beam, table, memory, program, scope, pixel, tube, diagram, setup);
         shown = beam;
@@ -130,12 +132,17 @@ public final class Inspector {
         }
         ui.label(" " + (transport.speed() == 1 ? "real time" : transport.speedText()), Colours.TEXT);
         showSteps(ui);
+        timeLine.show(ui);
         Canvas status = ui.canvas(Widgets.LINE);
         status.text(
                 0,
                 0,
-                transport.paused() ? transport.statusText() : transport.clockText() + "; F1 lists the keys",
-                transport.paused() ? Colours.YELLOW : Colours.QUIET);
+                transport.runningFreely()
+                        ? transport.clockText() + (runner.replaying() ? "; input is replayed" : "; F1 lists the keys")
+                        : transport.paused() || transport.rewinder().busy()
+                                ? transport.statusText()
+                                : transport.clockText(),
+                !transport.runningFreely() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
             runner.restart();
             transport.prepare(true);
@@ -149,18 +156,30 @@ public final class Inspector {
                 .toList();
         ui.row(steps.size());
         if (!transport.hasMachine()) {
+            if (ui.button("-frame Shift+F10")) {
+                transport.stepBack();
+            }
             if (ui.button("+frame F10")) {
                 transport.step();
             }
             return;
         }
         for (Step step : steps) {
-            String name = step == Step.INSTRUCTION ? "instr." : Names.of(step);
             // Six buttons leave no room for both the sign and the key.
-            String withKey = (hasCpu ? "" : "+") + name + " F10";
-            if (ui.button(step == transport.lastStepSize() ? withKey : "+" + name)) {
+            String withKey = (hasCpu ? "" : "+") + nameOf(step) + " F10";
+            if (ui.button(step == transport.lastStepSize() ? withKey : "+" + nameOf(step))) {
                 transport.step(step);
             }
         }
+        ui.row(steps.size());
+        for (Step step : steps) {
+            if (ui.button("-" + nameOf(step))) {
+                transport.stepBack(step);
+            }
+        }
+    }
+
+    private static String nameOf(Step step) {
+        return step == Step.INSTRUCTION ? "instr." : Names.of(step);
     }
 }

@@ -5,12 +5,14 @@ import static org.lwjgl.nuklear.Nuklear.nk_draw_image;
 import static org.lwjgl.nuklear.Nuklear.nk_draw_text;
 import static org.lwjgl.nuklear.Nuklear.nk_fill_rect;
 import static org.lwjgl.nuklear.Nuklear.nk_image_id;
+import static org.lwjgl.nuklear.Nuklear.nk_input_has_mouse_click_down_in_rect;
 import static org.lwjgl.nuklear.Nuklear.nk_input_is_mouse_pressed;
 import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
 
 import flyback.signal.picture.Rgb;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.IntSupplier;
 import org.joml.Vector2f;
 import org.lwjgl.nuklear.NkColor;
@@ -105,6 +107,17 @@ public final class Canvas {
     /** Where the left button was pressed in this frame, if that was on the canvas. */
     public Optional<Vector2f> click() {
         return pointer().filter(unused -> nk_input_is_mouse_pressed(context.input(), NK_BUTTON_LEFT));
+    }
+
+    /** The pointer's x, within the canvas's width, while the left button is held after a press on the canvas. */
+    public OptionalDouble drag() {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            return nk_input_has_mouse_click_down_in_rect(
+                            context.input(), NK_BUTTON_LEFT, place(stack, 0, 0, width(), height()), true)
+                    ? OptionalDouble.of(Math.max(
+                            0, Math.min(width(), context.input().mouse().pos().x() - area.x())))
+                    : OptionalDouble.empty();
+        }
     }
 
     /**
