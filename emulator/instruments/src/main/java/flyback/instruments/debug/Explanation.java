@@ -96,6 +96,13 @@ public final class Explanation {
         return all;
     }
 
+    /** Where a VGA's program finds a pixel address that is in its planes. */
+    public static String placeIn(PlaneMap planes, int address) {
+        int inWord = address % planes.wordPixels();
+        String where = planes.planar() ? "bit " + (7 - inWord) + " of each plane" : "plane " + inWord;
+        return String.format(Locale.ROOT, "%s, at offset 0x%04X", where, planes.offsetOf(address));
+    }
+
     private void scanned(PixelHistory.Scanned pixel) {
         VideoController controller = analyser.machine().controller();
         PageLayout layout = controller.layout();
@@ -107,9 +114,7 @@ public final class Explanation {
             add("address", "none of its own: the page is encoded");
         } else if (planes != null && planes.offsetOf(pixel.address()) != PlaneMap.ABSENT) {
             drawnBy(pixel.drawn(), "nothing" + since());
-            int inWord = pixel.address() % planes.wordPixels();
-            String where = planes.planar() ? "bit " + (7 - inWord) + " of each plane" : "plane " + inWord;
-            add("address", String.format(Locale.ROOT, "%s, at offset 0x%04X", where, planes.offsetOf(pixel.address())));
+            add("address", placeIn(planes, pixel.address()));
         } else {
             drawnBy(pixel.drawn(), "nothing" + since());
             int page = Math.min(layout.pages(), pixel.address() / layout.pagePixels());

@@ -1,6 +1,7 @@
 package flyback.instruments.inside;
 
 import flyback.instruments.debug.Analyser;
+import flyback.instruments.debug.Explanation;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.LinearScan;
 import flyback.machine.controller.VideoController;
@@ -78,14 +79,22 @@ public final class MemoryRows {
         return cell.block() <= (linear ? 0 : layout.pages()) && cell.column() < columns && cell.row() < rows;
     }
 
-    /** A cell's address as programs count it: from the bottom left of page 0, or on a VGA from the top left. */
-    public int addressOf(Cell cell) {
-        return (cell.block() * rows + cell.row()) * columns + cell.column();
+    /** A cell's address as programs give it: a count of pixels, or on a VGA a plane and an offset. */
+    public String addressText(Cell cell) {
+        PlaneMap planes = linear ? controller.linear().planes() : null;
+        int address = addressOf(cell);
+        return planes != null && planes.offsetOf(address) != PlaneMap.ABSENT
+                ? Explanation.placeIn(planes, address)
+                : "address " + address;
     }
 
     public int valueOf(Cell cell) {
-        int place = addressOf(cell) % layout.totalPixels();
-        return controller.memory().read(linear ? layout.topDown(place) : place);
+        return controller.memory().read(addressOf(cell));
+    }
+
+    private int addressOf(Cell cell) {
+        int place = ((cell.block() * rows + cell.row()) * columns + cell.column()) % layout.totalPixels();
+        return linear ? layout.topDown(place) : place;
     }
 
     /** Reads the values of a whole row into an array of at least {@link #columns} elements. */

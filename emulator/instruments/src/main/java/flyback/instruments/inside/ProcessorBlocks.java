@@ -9,6 +9,7 @@ import flyback.machine.Machine;
 import flyback.machine.bus.CommandFifo;
 import flyback.machine.bus.InstructionSetCpu;
 import flyback.machine.bus.Vt11Port;
+import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.vector.vt11.Octal;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.isa.Opcode;
@@ -51,7 +52,7 @@ final class ProcessorBlocks {
         String activity = processor.fault().isPresent()
                 ? "stopped by a fault"
                 : working ? Cause.describe(processor.instruction()) : "idle";
-        diagram.blocks().add(new Block(Part.PROCESSOR, "Processor", working, activity));
+        diagram.blocks().add(new Block(Part.PROCESSOR, "Processor", working, activity, processor.retired() + " done"));
         Optional<CommandFifo> fifo = machine.bus().fifo();
         if (fifo.isPresent()) {
             List<Opcode> waiting = fifo.get().waiting(machine.nowPicos());
@@ -69,16 +70,19 @@ final class ProcessorBlocks {
                 diagram.links().add(new Link(Part.CPU, Part.FIFO, "", !waiting.isEmpty() && cpuRuns(machine)));
             }
         } else {
-            String line = working
-                    ? analyser.listing()
-                            .lineOf(processor.instruction().source())
-                            .map(found -> "line " + found.label() + ": "
-                                    + found.text().strip())
-                            .orElse("no source")
-                    : "at its end";
+            String line =
+                    working ? lineAt(analyser, processor.instruction().source()).orElse("no source") : "at its end";
             diagram.blocks().add(new Block(Part.DISPLAY_FILE, "Display file (there is no CPU)", working, line));
             diagram.links().add(new Link(Part.DISPLAY_FILE, Part.PROCESSOR, "", working));
         }
+    }
+
+    /** The program's line at a position, after its number. */
+    static Optional<String> lineAt(Analyser analyser, SourcePosition source) {
+        return analyser.listing()
+                .lineOf(source)
+                .map(line -> (line.octalAddress() ? "" : "line ") + line.label() + ": "
+                        + line.text().strip().replaceAll("\\s+", " "));
     }
 
     /** Whether the processor, or the VT11 in its place, has an instruction in hand. */

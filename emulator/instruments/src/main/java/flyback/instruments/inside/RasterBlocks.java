@@ -33,10 +33,7 @@ final class RasterBlocks {
         Optional<PixelHistory.Scanned> pixel = beam.pixel();
         Optional<MemoryRows.Cell> cell = pixel.flatMap(scanned -> memory.cellAt(scanned.address()));
         boolean reading = pixel.isPresent();
-        String where = cell.map(found -> "address " + memory.addressOf(found) + ", "
-                        + (memory.linear()
-                                ? "row " + found.row()
-                                : memory.nameOf(found.block()).replace("the ", "")))
+        String where = cell.map(found -> memory.addressText(found))
                 .or(() -> pixel.map(scanned -> scanned.address() == PixelHistory.SNOW
                         ? "snow: a write has the memory"
                         : "this pixel has no address of its own"))
@@ -68,7 +65,7 @@ final class RasterBlocks {
         diagram.blocks()
                 .add(new Block(
                         Part.REGISTERS,
-                        "Registers",
+                        "x, y registers",
                         true,
                         "x = " + timing.column(dot),
                         "y = " + timing.row(dot),
@@ -87,7 +84,8 @@ final class RasterBlocks {
                 machine.bus().host().isPresent() ? List.of(Part.CPU, Part.PROCESSOR) : List.of(Part.PROCESSOR)) {
             Optional<PixelHistory.Store> own = store.filter(last -> last.byHost() == (writer == Part.CPU));
             String text = own.flatMap(last -> memory.cellAt(last.address()))
-                    .map(cell -> memory.text(memory.valueOf(cell)) + " to " + memory.addressOf(cell))
+                    .map(cell ->
+                            "wrote " + memory.text(memory.valueOf(cell)) + " at " + cell.column() + "," + cell.row())
                     .orElse("");
             boolean recent = own.filter(last -> machine.nowPicos() - last.timePicos() <= linePicos)
                     .isPresent();

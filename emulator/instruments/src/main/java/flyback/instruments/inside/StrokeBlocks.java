@@ -39,12 +39,12 @@ final class StrokeBlocks {
         } else {
             diagram.links().add(new Link(Part.PROCESSOR, Part.VECTOR_GENERATOR, "", drawing));
         }
-        diagram.blocks().add(generator(beam));
+        diagram.blocks().add(generator(analyser, beam));
         List<String> place = beam.stroke()
                 .map(drawn -> drawn.placeAt(machine.nowPicos() - 1))
                 .map(at -> List.of("x = " + Math.round(at.x), "y = " + Math.round(at.y)))
                 .orElse(List.of("no stroke yet"));
-        diagram.blocks().add(new Block(Part.REGISTERS, "Registers", place, List.of(), drawing));
+        diagram.blocks().add(new Block(Part.REGISTERS, "x, y registers", place, List.of(), drawing));
         diagram.links().add(new Link(Part.VECTOR_GENERATOR, Part.REGISTERS, "", drawing));
         diagram.links().add(new Link(Part.REGISTERS, Part.DEFLECTION, "x, y", drawing));
         Optional<Ink> ink = beam.stroke().map(drawn -> drawn.stroke().ink());
@@ -62,7 +62,7 @@ final class StrokeBlocks {
         diagram.links().add(new Link(Part.COLOUR, Part.GUNS, drawing ? "beam on" : "beam off", drawing));
     }
 
-    private static Block generator(BeamSignal beam) {
+    private static Block generator(Analyser analyser, BeamSignal beam) {
         List<String> lines = new ArrayList<>();
         beam.stroke()
                 .ifPresentOrElse(
@@ -78,7 +78,8 @@ final class StrokeBlocks {
                                     Math.round(stroke.y1())));
                             Cause cause = drawn.cause();
                             if (cause != null) {
-                                lines.add("for " + cause);
+                                lines.add(ProcessorBlocks.lineAt(analyser, cause.source())
+                                        .orElse(cause.toString()));
                             }
                         },
                         () -> lines.add(

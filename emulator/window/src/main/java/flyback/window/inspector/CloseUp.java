@@ -15,15 +15,12 @@ final class CloseUp {
     private static final float AXIS = 200;
 
     /** The x of the guns, of the middle of the mask and of the middle of the phosphor. */
-    private static final float GUNS = 56;
+    private static final float GUNS = 70;
 
-    private static final float MASK = 262;
-    private static final float PHOSPHOR = 440;
+    private static final float MASK = 282;
+    private static final float PHOSPHOR = 446;
 
-    /**
-     * The phosphor's pattern is the mask's, enlarged as a shadow is. A place on it is as far from its middle as this
-     * times a gun's from the axis.
-     */
+    /** How far from the middle of its triad a beam lands, as a share of its gun's distance from the axis. */
     private static final float THROW = (PHOSPHOR - MASK) / (MASK - GUNS);
 
     /** From one dot or stripe to the next of another colour, in units up the sketch. */
@@ -32,12 +29,15 @@ final class CloseUp {
     /** The plates are seen at a slant: a distance across one is shortened to this share, and rises by the second. */
     private static final float ACROSS = 0.62f;
 
-    private static final float RISE = 0.3f;
+    private static final float RISE = 0.42f;
 
     /** Half the width and half the height of a plate, in pitches. */
     private static final float HALF_WIDTH = 3;
 
-    private static final float HALF_HEIGHT = 2.7f;
+    private static final float HALF_HEIGHT = 2.45f;
+
+    /** The piece of the mask that is shown, as a share of the phosphor's. */
+    private static final float MASK_SIZE = 0.82f;
 
     /** The height of a row of dots, in pitches. */
     private static final float ROW = (float) Math.sqrt(3) / 2;
@@ -71,13 +71,14 @@ final class CloseUp {
         }
         mask(sketch, mask);
         for (int gun = 0; gun < 3; gun++) {
-            Vector2f from = dotOf(mask, gun).div(-THROW);
+            Vector2f from = gunOf(mask, gun);
             float x = x(GUNS, from.x);
             float y = y(from.x, from.y);
             inks.drawBeam(sketch, gun, 4, x, y, MASK, AXIS);
             sketch.box(Colours.HOVER, x - 20, y - 6.5f, x, y + 6.5f);
             sketch.polygon(inks.beam(gun), Sketch.ellipse(x, y, 4, 7));
         }
+        Vector2f red = gunOf(mask, 0);
         String hole = mask == Mask.DELTA ? "hole" : mask == Mask.IN_LINE ? "slot" : "gap";
         Labels labels = new Labels(
                 sketch,
@@ -85,10 +86,10 @@ final class CloseUp {
                         + " from three directions, so each lands on its own colour.");
         labels.add(
                 "three guns",
-                54,
-                110,
-                50,
-                AXIS - 38,
+                70,
+                100,
+                x(GUNS, red.x) - 10,
+                y(red.x, red.y) - 7,
                 mask == Mask.DELTA
                         ? "The guns stand in a triangle, and so do their dots."
                         : "The guns stand side by side, and so do their stripes.");
@@ -97,9 +98,9 @@ final class CloseUp {
                 MASK - 30,
                 26,
                 MASK - 10,
-                y(-0.4f, HALF_HEIGHT * 0.92f),
+                y(-0.4f, HALF_HEIGHT * MASK_SIZE),
                 "The metal stops every electron that would land on the wrong colour.");
-        labels.add("one " + hole, MASK - 10, 378, MASK, AXIS + 14, "The beams cross here.");
+        labels.add("one " + hole, MASK - 10, 378, MASK, AXIS + 11, "The beams cross here.");
         labels.add(
                 "phosphor",
                 PHOSPHOR,
@@ -120,6 +121,11 @@ final class CloseUp {
         return labels.note();
     }
 
+    /** Where a gun stands, in pitches from the axis: in line with its dot and the middle of the mask. */
+    private static Vector2f gunOf(Mask mask, int gun) {
+        return dotOf(mask, gun).div(-THROW);
+    }
+
     /** Where a gun's beam lands, in pitches across and up from the middle of its triad. */
     private static Vector2f dotOf(Mask mask, int gun) {
         if (mask != Mask.DELTA) {
@@ -130,13 +136,13 @@ final class CloseUp {
 
     private static void phosphor(Sketch sketch, TubeInks inks) {
         Mask mask = inks.tube().mask();
-        float[] plate = rectangle(PHOSPHOR, 1, 0, 0, HALF_WIDTH, HALF_HEIGHT);
+        float[] plate = plate(PHOSPHOR, 1);
         sketch.polygon(0, plate);
         sketch.outline(Colours.QUIET, 1.5f, plate);
         for (Vector2f triad : triads(mask)) {
             for (int gun = 0; gun < 3; gun++) {
                 Vector2f at = dotOf(mask, gun).add(triad);
-                float[] shape = opening(mask, PHOSPHOR, 1, at, 0.44f);
+                float[] shape = opening(mask, PHOSPHOR, 1, 1, at, 0.44f);
                 if (shape.length > 0) {
                     float light = triad.lengthSquared() == 0 ? inks.strength(gun) : 0;
                     sketch.faded(UNLIT + (1 - UNLIT) * light).polygon(inks.beam(gun), shape);
@@ -149,18 +155,16 @@ final class CloseUp {
     }
 
     private static void mask(Sketch sketch, Mask mask) {
-        float size = 1 / (1 + THROW / 4);
-        float[] plate = rectangle(MASK, size, 0, 0, HALF_WIDTH, HALF_HEIGHT);
+        float[] plate = plate(MASK, MASK_SIZE);
         sketch.faded(0.88f).polygon(Colours.HOVER, plate);
         sketch.outline(Colours.QUIET, 1.5f, plate);
         for (Vector2f triad : triads(mask)) {
-            float[] shape = opening(mask, MASK, size, triad, 0.36f);
+            float[] shape = opening(mask, MASK, 1 / (1 + THROW), MASK_SIZE, triad, 0.44f);
             if (shape.length > 0) {
-                sketch.polygon(Colours.WELL, shape);
-                sketch.outline(
-                        triad.lengthSquared() == 0 ? Colours.YELLOW : Colours.QUIET,
-                        triad.lengthSquared() == 0 ? 2 : 1,
-                        shape);
+                sketch.polygon(0, shape);
+                if (triad.lengthSquared() == 0) {
+                    sketch.outline(Colours.YELLOW, 2, shape);
+                }
             }
         }
     }
@@ -181,34 +185,43 @@ final class CloseUp {
         return middles;
     }
 
-    /** The corners of a dot, slot or stripe on a plate; none if it is off the plate. Half its width is in pitches. */
-    private static float[] opening(Mask mask, float plateX, float size, Vector2f at, float half) {
+    /**
+     * The corners of a dot, slot or stripe; none if it is off its plate.
+     *
+     * @param scale of the pattern, which is finer on the mask than on the phosphor, as a thing is smaller than its
+     *     shadow
+     * @param size of the plate
+     * @param half half its width, in pitches
+     */
+    private static float[] opening(Mask mask, float plateX, float scale, float size, Vector2f at, float half) {
+        float across = HALF_WIDTH * size / scale;
+        float up = HALF_HEIGHT * size / scale;
         if (mask == Mask.DELTA) {
-            boolean fits = Math.abs(at.x) + half < HALF_WIDTH && Math.abs(at.y) + half < HALF_HEIGHT;
-            return fits ? onPlate(plateX, size, Sketch.ellipse(at.x, at.y, half, half)) : new float[0];
+            boolean fits = Math.abs(at.x) + half < across && Math.abs(at.y) + half < up;
+            return fits ? onPlate(plateX, scale, Sketch.ellipse(at.x, at.y, half, half)) : new float[0];
         }
-        float length = mask == Mask.GRILLE ? HALF_HEIGHT : 0.84f;
-        float left = Math.max(-HALF_WIDTH, at.x - half);
-        float right = Math.min(HALF_WIDTH, at.x + half);
-        float bottom = Math.max(-HALF_HEIGHT, at.y - length);
-        float top = Math.min(HALF_HEIGHT, at.y + length);
+        float length = mask == Mask.GRILLE ? up : 0.76f;
+        float left = Math.max(-across, at.x - half);
+        float right = Math.min(across, at.x + half);
+        float bottom = Math.max(-up, at.y - length);
+        float top = Math.min(up, at.y + length);
         return left < right && bottom < top
-                ? onPlate(plateX, size, left, top, right, top, right, bottom, left, bottom)
+                ? onPlate(plateX, scale, left, top, right, top, right, bottom, left, bottom)
                 : new float[0];
     }
 
-    private static float[] rectangle(float plateX, float size, float x, float y, float halfWidth, float halfHeight) {
+    private static float[] plate(float plateX, float size) {
         return onPlate(
                 plateX,
                 size,
-                x - halfWidth,
-                y + halfHeight,
-                x + halfWidth,
-                y + halfHeight,
-                x + halfWidth,
-                y - halfHeight,
-                x - halfWidth,
-                y - halfHeight);
+                -HALF_WIDTH,
+                HALF_HEIGHT,
+                HALF_WIDTH,
+                HALF_HEIGHT,
+                HALF_WIDTH,
+                -HALF_HEIGHT,
+                -HALF_WIDTH,
+                -HALF_HEIGHT);
     }
 
     private static float[] onPlate(float plateX, float size, float... pitches) {

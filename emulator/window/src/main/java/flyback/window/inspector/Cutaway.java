@@ -349,7 +349,7 @@ final class Cutaway {
                     80,
                     226,
                     AXIS - NECK - 25,
-                    "The magnetic fields of the yoke's two pairs of coils bend the beam, one across and one up and down.");
+                    "The yoke's coils bend the beam by magnetism: one pair across, and one up and down.");
         }
     }
 
@@ -357,7 +357,7 @@ final class Cutaway {
         float behindX = BEHIND.left() + 8;
         float behindY = AXIS - BEHIND.nearHalf() + 3;
         String front = "phosphor";
-        String sentence = "The phosphor glows where the beam strikes. Here it shows, dimly, what was last written.";
+        String sentence = "The phosphor glows where the beam strikes. Here it shows what was last written.";
         switch (tube.kind()) {
             case THREE_GUNS -> {
                 if (tube.mask() != Mask.NONE) {
@@ -367,7 +367,7 @@ final class Cutaway {
                             20,
                             behindX,
                             behindY,
-                            "It lets each gun's beam reach only the phosphor of its own colour. See the close-up.");
+                            "It lets each gun's beam reach only the phosphor of its own colour.");
                 }
             }
             case PENETRATION -> {
@@ -389,7 +389,7 @@ final class Cutaway {
                         366,
                         298,
                         AXIS + 64,
-                        "Slow electrons flood the whole mesh, and reach the phosphor only where it is charged.");
+                        "Their electrons reach the phosphor only where the mesh is charged.");
             }
             case MONOCHROME -> {
                 // One gun needs nothing between itself and the phosphor.

@@ -114,10 +114,10 @@ final class DiagramPanel implements Panel {
         float textY = (start + to.y() - Widgets.LINE) / 2;
         Canvas canvas = sketch.canvas();
         if (left < right) {
-            // The wire keeps to the left, which leaves room for its value.
-            float x = right - left > canvas.width() / 2 ? (left + right) / 2 - 60 : left + 16;
+            float x = (left + right) / 2;
             wire.arrow(rgb, width, x, start, x, to.y());
-            canvas.text(x + 12, textY, link.value(), rgb);
+            float room = canvas.widthOf(link.value()) + 12;
+            canvas.text(x + room <= canvas.width() ? x + 12 : x - room, textY, link.value(), rgb);
         } else {
             float x = from.x() + from.width() - 16;
             float y = start + (to.y() - start - 10) / 2;

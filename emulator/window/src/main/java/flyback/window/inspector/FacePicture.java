@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What the beam last wrote on each part of the face, as a picture that fits the face in the cutaway. */
 final class FacePicture {
-    /** It is dimmed to this share, so that the beams and the spot stand out. */
+    /** A raster is dimmed to this share, so that the beams and the spot stand out. Thin strokes need no dimming. */
     private static final float DIM = 0.5f;
 
     /** Only so many of the newest strokes are drawn, which bounds the cost of a frame. */
@@ -57,7 +57,7 @@ final class FacePicture {
                 double up = 0.5 + (0.5 - (row + 0.5) / picture.height()) * stretch;
                 if (up >= 0 && up < 1) {
                     int drive = pixels.drive((int) (across * layout.width()), (int) (up * layout.height()));
-                    picture.pixels()[row * picture.width() + column] = seen(inks, glow, drive);
+                    picture.pixels()[row * picture.width() + column] = seen(inks, glow, drive, DIM);
                 }
             }
         }
@@ -78,7 +78,7 @@ final class FacePicture {
             double dx = done * (stroke.x1() - stroke.x0()) / extent.width();
             double dy = done * (stroke.y1() - stroke.y0()) / extent.height();
             int steps = 1 + (int) Math.max(Math.abs(dx) * picture.width(), Math.abs(dy) * picture.height());
-            int argb = seen(inks, glow, inks.phosphor().colour() ? stroke.ink().hue() : Rgb.WHITE);
+            int argb = seen(inks, glow, inks.phosphor().colour() ? stroke.ink().hue() : Rgb.WHITE, 1);
             for (int step = 0; step <= steps; step++) {
                 plot(
                         face,
@@ -96,12 +96,12 @@ final class FacePicture {
         }
     }
 
-    /** The dimmed colour that a drive gives on this tube, as 0xAARRGGBB. */
-    private static int seen(TubeInks inks, int glow, int drive) {
+    /** A share of the colour that a drive gives on this tube, as 0xAARRGGBB. */
+    private static int seen(TubeInks inks, int glow, int drive, float share) {
         if (inks.phosphor().colour()) {
             return OPAQUE
-                    | Rgb.mix(0, inks.tube().kind() == TubeState.Kind.PENETRATION ? drive & 0xFFFF00 : drive, DIM);
+                    | Rgb.mix(0, inks.tube().kind() == TubeState.Kind.PENETRATION ? drive & 0xFFFF00 : drive, share);
         }
-        return OPAQUE | Rgb.mix(0, glow, DIM * (float) TubeSpec.singleDrive(drive));
+        return OPAQUE | Rgb.mix(0, glow, share * (float) TubeSpec.singleDrive(drive));
     }
 }

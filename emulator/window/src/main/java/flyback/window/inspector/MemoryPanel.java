@@ -21,6 +21,9 @@ final class MemoryPanel implements Panel {
     /** The height of the small picture that shows where the numbers are, in points. */
     private static final float LOCATOR = 5 * Widgets.LINE;
 
+    /** The least height of the pictures or the numbers, in points. Below it, the pane scrolls. */
+    private static final float LOWEST = 6 * Widgets.LINE;
+
     private final MemoryPictures pictures = new MemoryPictures();
     private InspectorPage view = InspectorPage.MEMORY;
 
@@ -67,7 +70,7 @@ final class MemoryPanel implements Panel {
                             "%d rows of %d pixels. Blue frames what is on the screen, and yellow marks the beam.",
                             memory.rows(), memory.columns()),
                     Colours.QUIET);
-            click = pictures.planes(ui, ui.canvas(ui.remaining()), transport);
+            click = pictures.planes(ui, ui.canvas(Math.max(LOWEST, ui.remaining())), transport);
         } else {
             PageLayout layout = machine.controller().layout();
             ui.text(
@@ -75,7 +78,8 @@ final class MemoryPanel implements Panel {
                             "%d x %d x %s: %,d bytes a page.",
                             layout.width(), layout.height(), layout.depth(), layout.pageBytes()),
                     Colours.QUIET);
-            click = pictures.pages(ui, ui.canvas(ui.remaining()), transport, view == InspectorPage.OFF_SCREEN);
+            click = pictures.pages(
+                    ui, ui.canvas(Math.max(LOWEST, ui.remaining())), transport, view == InspectorPage.OFF_SCREEN);
         }
         if (click.isPresent()) {
             clicked = click.get();
@@ -107,7 +111,7 @@ final class MemoryPanel implements Panel {
         }
         MemoryRows.Cell cell = found.get();
         Canvas head = ui.canvas(LOCATOR);
-        MemoryRows.Patch patch = NumberGrid.draw(ui.canvas(ui.remaining()), memory, cell, followsBeam);
+        NumberGrid.draw(ui.canvas(Math.max(LOWEST, ui.remaining())), memory, cell, followsBeam);
         MemoryRows.Patch whole = new MemoryRows.Patch(cell.block(), 0, 0, memory.columns(), memory.rows());
         Area locator = new Area(
                 1,
@@ -115,7 +119,7 @@ final class MemoryPanel implements Panel {
                 Math.max(Widgets.LINE, Math.min(2 * LOCATOR, LOCATOR * memory.columns() / memory.rows())),
                 LOCATOR - 2);
         pictures.picture(ui, head, 0, memory, whole, locator);
-        MemoryPictures.frame(head, memory, patch, whole, locator, Colours.YELLOW);
+        MemoryPictures.mark(head, memory, cell, whole, locator);
         String heading = !followsBeam
                 ? "Point at the tube, or click this picture"
                 : BeamSignal.of(analyser).unblanked() ? "The beam is showing" : "In blanking. Next comes";
@@ -127,7 +131,7 @@ final class MemoryPanel implements Panel {
                 Widgets.LINE,
                 cell.column() + "," + cell.row() + " of " + memory.nameOf(cell.block()),
                 Colours.YELLOW);
-        head.text(left, 2 * Widgets.LINE, "address " + memory.addressOf(cell), Colours.TEXT);
+        head.text(left, 2 * Widgets.LINE, memory.addressText(cell), Colours.TEXT);
         head.text(
                 left,
                 3 * Widgets.LINE,

@@ -110,16 +110,15 @@ final class MemoryPictures {
     Optional<MemoryRows.Cell> planes(Widgets ui, Canvas canvas, Transport transport) {
         VideoController controller = transport.machine().controller();
         MemoryRows memory = new MemoryRows(controller);
-        int strips = 1;
         float scale = 0;
         for (int count = 1; count <= Math.min(MOST_STRIPS, memory.rows()); count++) {
             float fits = Math.min(
                     ((canvas.width() + GAP) / count - GAP) / memory.columns(),
                     (canvas.height() - Widgets.LINE) / ((memory.rows() + count - 1) / count));
-            strips = fits > scale ? count : strips;
+
             scale = Math.max(scale, fits);
         }
-        int stripRows = (memory.rows() + strips - 1) / strips;
+        int stripRows = Math.max(1, Math.round((canvas.height() - Widgets.LINE) / scale));
         Optional<MemoryRows.Cell> clicked = Optional.empty();
         for (int strip = 0; strip * stripRows < memory.rows(); strip++) {
             int first = strip * stripRows;
@@ -153,7 +152,7 @@ final class MemoryPictures {
     }
 
     /** Draws a frame around the rows of one patch that lie within another, whose picture is at an area. */
-    static void frame(
+    private static void frame(
             Canvas canvas, MemoryRows memory, MemoryRows.Patch inner, MemoryRows.Patch outer, Area at, int rgb) {
         int first = Math.max(inner.firstRow(), outer.firstRow());
         int end = Math.min(inner.firstRow() + inner.rows(), outer.firstRow() + outer.rows());
@@ -195,11 +194,14 @@ final class MemoryPictures {
                 .filter(cell -> cell.block() == patch.block()
                         && cell.row() >= patch.firstRow()
                         && cell.row() < patch.firstRow() + patch.rows())
-                .ifPresent(cell -> {
-                    float y = yOf(memory, patch, at, cell.row() + 0.5f);
-                    canvas.fill(at.x(), y, at.width(), 1, Colours.YELLOW);
-                    canvas.mark(at.x() + at.width() * (cell.column() + 0.5f) / patch.columns(), y, 6, Colours.YELLOW);
-                });
+                .ifPresent(cell -> mark(canvas, memory, cell, patch, at));
+    }
+
+    /** Marks a cell and its row on the picture of a patch. */
+    static void mark(Canvas canvas, MemoryRows memory, MemoryRows.Cell cell, MemoryRows.Patch patch, Area at) {
+        float y = yOf(memory, patch, at, cell.row() + 0.5f);
+        canvas.fill(at.x(), y, at.width(), 1, Colours.YELLOW);
+        canvas.mark(at.x() + at.width() * (cell.column() + 0.5f) / patch.columns(), y, 6, Colours.YELLOW);
     }
 
     private static float yOf(MemoryRows memory, MemoryRows.Patch patch, Area at, float row) {

@@ -25,9 +25,8 @@ final class NumberGrid {
      * Fills a canvas with the numbers around a cell, which is marked.
      *
      * @param tiled whether the patch stays still until the cell leaves it, instead of being centred on the cell
-     * @return the patch that is shown
      */
-    static MemoryRows.Patch draw(Canvas canvas, MemoryRows memory, MemoryRows.Cell chosen, boolean tiled) {
+    static void draw(Canvas canvas, MemoryRows memory, MemoryRows.Cell chosen, boolean tiled) {
         float left = canvas.widthOf(Integer.toString(memory.rows())) + 8;
         float top = Widgets.LINE + 2;
         float least = MARGIN
@@ -68,7 +67,6 @@ final class NumberGrid {
                         cell.equals(chosen));
             }
         }
-        return patch;
     }
 
     /** Draws text on a colour, in black or white, whichever is easier to read. A chosen cell has a yellow frame. */
