@@ -101,7 +101,8 @@ public final class InputScript {
         return timePicos / Time.MILLISECOND + "ms " + what;
     }
 
-    private static Stream<Entry> entries(Line line) {
+    /** The events of one line of a script. Throws {@code BadInput} if it is faulty. */
+    public static Stream<Entry> entries(Line line) {
         long time = line.parse(0, "the time", text -> text.equals("0") ? 0 : Time.parse(text));
         String event = line.parse(1, "the event", text -> Names.find("event", text, EVENTS, name -> name));
         line.endsAfter(2 + operands(event, line));

@@ -21,13 +21,13 @@ import java.io.OutputStream;
 import org.joml.Matrix3x2d;
 
 /** A diagram as a PNG. It uses the machine's own antialiasing and stroke font, so it needs no fonts on the host. */
-final class PngCanvas implements Canvas {
+public final class PngCanvas implements Canvas {
     private final Picture picture;
     private final Clip clip;
     private final Coverage coverage = new Coverage();
     private final Stroker stroker = new Stroker();
 
-    PngCanvas(int width, int height) {
+    public PngCanvas(int width, int height) {
         picture = new Picture(width, height);
         clip = Clip.of(width, height);
     }
@@ -75,5 +75,10 @@ final class PngCanvas implements Canvas {
                 }
             }
         });
+    }
+
+    /** What has been drawn. It is the canvas's own picture, and not a copy. */
+    public Picture picture() {
+        return picture;
     }
 }
