@@ -18,7 +18,13 @@ module flyback.toolchain {
     exports flyback.toolchain.compiler to
             flyback.cli,
             flyback.junit;
+    exports flyback.toolchain.exercise to
+            flyback.cli,
+            flyback.junit;
     exports flyback.toolchain.export to
+            flyback.cli,
+            flyback.junit;
+    exports flyback.toolchain.grading to
             flyback.cli,
             flyback.junit;
     exports flyback.toolchain.phosphors to

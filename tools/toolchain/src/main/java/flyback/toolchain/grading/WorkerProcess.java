@@ -1,0 +1,128 @@
+package flyback.toolchain.grading;
+
+import flyback.formats.files.BadInput;
+import flyback.toolchain.export.Text;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+
+/** A {@link Worker} as the grader sees it: a process that may answer, end, or never answer. */
+final class WorkerProcess implements AutoCloseable {
+    /** The status of a worker that could not write its reply. */
+    static final int CANNOT_REPLY = 74;
+
+    /** The status with which HotSpot ends under {@code ExitOnOutOfMemoryError}. */
+    private static final int OUT_OF_MEMORY = 3;
+
+    private static final int HEAP_MEGABYTES = 512;
+    private static final long POLL_MILLISECONDS = 10;
+
+    /** The model answer is the teacher's own, and its time includes starting Java, so it gets at least this long. */
+    private static final Duration MODEL_LIMIT = Duration.ofMinutes(1);
+
+    /** Java that neither draws nor waits is stopped sooner, at its line: after this share of the limit. */
+    private static final int PATIENCES_IN_LIMIT = 6;
+
+    private static final long LEAST_PATIENCE_MILLISECONDS = 2000;
+
+    private final Duration limit;
+    private final Path folder;
+    private final Process process;
+    private final DataOutputStream jobs;
+    private int job;
+    private boolean usable = true;
+
+    /** Starts a worker, which keeps its replies and temporary files in an empty folder. */
+    WorkerProcess(String exercise, Path folder, Duration limit) throws IOException {
+        this.limit = limit;
+        this.folder = folder;
+        process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx" + HEAP_MEGABYTES + "m",
+                        "-XX:+ExitOnOutOfMemoryError",
+                        "-XX:+UseSerialGC",
+                        "-XX:TieredStopAtLevel=1",
+                        "-XX:-UsePerfData",
+                        "-Djava.awt.headless=true",
+                        "-Djoml.nounsafe=true",
+                        "-Djava.io.tmpdir=" + folder,
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Worker.class.getName(),
+                        exercise,
+                        folder.toString(),
+                        Long.toString(Math.max(LEAST_PATIENCE_MILLISECONDS, limit.toMillis() / PATIENCES_IN_LIMIT)))
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        jobs = new DataOutputStream(process.getOutputStream());
+    }
+
+    /** Whether it may be given another submission. */
+    boolean usable() {
+        return usable && process.isAlive();
+    }
+
+    /** Throws {@link BadInput} if the exercise itself is at fault. */
+    Grade grade(Path submission) throws IOException, InterruptedException {
+        if (job == 0) {
+            Reply model = await(limit.compareTo(MODEL_LIMIT) > 0 ? limit : MODEL_LIMIT, "flyback: the model answer");
+            if (!model.reasons().isEmpty()) {
+                throw new BadInput(String.join("\n", model.reasons()));
+            }
+        }
+        job++;
+        jobs.writeUTF(submission.toString());
+        jobs.flush();
+        Reply reply = await(limit, "The program");
+        usable = reply.reusable();
+        return new Grade(
+                submission,
+                reply.reasons(),
+                Optional.of(Reply.picture(folder, job)).filter(Files::exists));
+    }
+
+    private Reply await(Duration allowed, String subject) throws IOException, InterruptedException {
+        Path file = Reply.file(folder, job);
+        long start = System.nanoTime();
+        while (true) {
+            boolean ended = process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            if (Files.exists(file)) {
+                return Reply.read(file);
+            }
+            if (ended) {
+                return new Reply(List.of(subject + causeOfEnd()), false);
+            }
+            if (System.nanoTime() - start > allowed.toNanos()) {
+                return new Reply(
+                        List.of(subject + " was stopped, because it had not been marked after "
+                                + Text.number(allowed.toMillis() / 1000.0) + " s. Look for a loop that never ends."),
+                        false);
+            }
+        }
+    }
+
+    private String causeOfEnd() {
+        return switch (process.exitValue()) {
+            case OUT_OF_MEMORY -> " ran out of memory. It may use " + HEAP_MEGABYTES + " MB.";
+            case CANNOT_REPLY -> " could not be marked, because the marker could not write in " + folder + ".";
+            default ->
+                " ended Java itself with status " + process.exitValue()
+                        + ", as System.exit does. To finish, return from run.";
+        };
+    }
+
+    /** Ends the process, and any that it has started. */
+    @Override
+    public void close() {
+        List<ProcessHandle> started = process.descendants().toList();
+        process.destroyForcibly();
+        started.forEach(ProcessHandle::destroyForcibly);
+        process.onExit().join();
+    }
+}
