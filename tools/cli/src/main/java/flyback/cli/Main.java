@@ -90,6 +90,8 @@ public final class Main implements Callable<Integer> {
                 new TraceCommand(console),
                 new ListCommand(console),
                 new NewCommand(console),
+                new ExerciseCommand(console),
+                new GradeCommand(console),
                 new SdkCommand(console),
                 new ModesCommand(console),
                 new TubesCommand(console),

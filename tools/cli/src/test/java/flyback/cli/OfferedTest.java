@@ -15,6 +15,7 @@ import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.optics.MonitorModel;
+import flyback.toolchain.exercise.Exercises;
 import flyback.toolchain.phosphors.PhosphorFile;
 import flyback.toolchain.settings.Setting;
 import java.io.IOException;
@@ -82,6 +83,7 @@ class OfferedTest {
                         MonitorModel.ALL.stream().map(monitor -> "monitor: " + monitor.name()),
                         CourseFiles.names().stream().map(name -> "lesson: " + name),
                         PhosphorFile.BUILT_IN.stream().map(name -> "phosphor: " + name),
+                        Exercises.names().stream().map(name -> "exercise: " + name),
                         Gallery.entries().stream().map(entry -> "program: " + entry.name()))
                 .flatMap(each -> each);
     }
