@@ -37,7 +37,8 @@ final class GlCaption {
         painter = new CaptionPainter(font);
     }
 
-    void draw(Caption caption, SideBySide.Area area) {
+    void draw(Caption caption, SideBySide.Area area, boolean highContrast) {
+        painter.setBright(highContrast);
         Size size = area.size();
         glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer);
         if (!painter.hasPainted(caption, size)) {

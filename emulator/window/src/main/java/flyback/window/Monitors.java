@@ -9,21 +9,24 @@ import static org.lwjgl.opengl.GL33C.glReadPixels;
 import static org.lwjgl.opengl.GL33C.glScissor;
 
 import flyback.instruments.view.Caption;
-import flyback.instruments.view.Placement;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.optics.Framing;
 import flyback.monitor.optics.Optics;
+import flyback.monitor.optics.Scene;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
+import flyback.window.app.FaceMarks;
 import flyback.window.gl.Shader;
+import flyback.window.marks.FaceMap;
 import flyback.window.widgets.Widgets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.joml.Vector2f;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +52,7 @@ final class Monitors {
     private @Nullable SideBySide layout;
 
     private List<Viewer> laidOut = List.of();
+    private float captionScale = 1;
 
     Monitors(Session session, Framing framing) {
         this.session = session;
@@ -60,6 +64,12 @@ final class Monitors {
         layout = newSize.equals(size) ? layout : null;
         size = newSize;
         floor = newFloor;
+    }
+
+    /** Makes captions larger than they are in a rendered picture, by a factor, as far as there is room. */
+    void enlargeCaptions(float factor) {
+        layout = Float.compare(factor, captionScale) == 0 ? layout : null;
+        captionScale = factor;
     }
 
     /** The picture of the monitor with the index {@code marked} is marked in its caption; -1 marks none. */
@@ -84,7 +94,9 @@ final class Monitors {
                     .source()
                     .regrid(Optics.gridLinesFor(
                             layout().monitorSize(i), framing, viewer.monitor().shape()));
-            faces.get(i).draw(viewer.look(speed), pane.area().raised(floor), pane.framing());
+            Scene scene = viewer.look(speed);
+            FaceMap face = mapOf(viewer, pane);
+            faces.get(i).draw(face.behindGlass(scene), face.area(), face.framing());
         }
         for (int i = 0; visible && i < layout().captions(); i++) {
             if (i == captions.size()) {
@@ -96,7 +108,8 @@ final class Monitors {
             captions.get(i)
                     .draw(
                             inspected ? caption.marked() : caption,
-                            layout().caption(i).raised(floor));
+                            layout().captionText(i).raised(floor),
+                            session.appearance().highContrast());
         }
     }
 
@@ -114,22 +127,21 @@ final class Monitors {
     /** What is under a pixel of the window, counted from its top left. */
     Place at(Vector2f pixel) {
         int index = indexAt(pixel);
-        Viewer viewer = session.viewers().get(index);
-        SideBySide.Pane pane = layout().pane(index, framing).orElse(null);
-        if (pane == null) {
-            return new Place(index, new Vector2f());
-        }
-        Optics optics = new Optics(
-                viewer.monitor(),
-                viewer.observer().source().raster(),
-                false,
-                pane.area().size(),
-                pane.framing());
-        Vector2f own = optics.pictureAt(
-                pixel.x - pane.area().x(), size.height() - pixel.y - pane.area().y(), viewer.swell());
-        Vector2f picture = viewer.socket().toWholePicture(own);
-        Placement placement = viewer.placement();
-        return new Place(index, picture.set(placement.filledX(picture.x), placement.filledY(picture.y)));
+        return new Place(
+                index,
+                face(index)
+                        .map(face -> face.pictureAt(pixel.x, floor + size.height() - pixel.y))
+                        .orElseGet(Vector2f::new));
+    }
+
+    /** How a monitor lies in the window; empty if it is out of sight. */
+    Optional<FaceMap> face(int index) {
+        return layout().pane(index, framing).map(pane -> mapOf(session.viewers().get(index), pane));
+    }
+
+    /** The part of the window that they stand in. */
+    SideBySide.Area room() {
+        return new SideBySide.Area(0, floor, size);
     }
 
     /** Comes closer by a factor, keeping what is under a pixel where it is. */
@@ -160,6 +172,13 @@ final class Monitors {
         framing = Framing.WHOLE;
     }
 
+    private FaceMap mapOf(Viewer viewer, SideBySide.Pane pane) {
+        return new FaceMap(
+                viewer,
+                new SideBySide.Pane(pane.area().raised(floor), pane.framing()),
+                session.marks().isOn(FaceMarks.Switch.BARE_PIXELS));
+    }
+
     private void clearBackground() {
         glEnable(GL_SCISSOR_TEST);
         glScissor(0, floor, size.width(), size.height());
@@ -185,7 +204,7 @@ final class Monitors {
     private SideBySide layout() {
         if (layout == null || !laidOut.equals(session.viewers())) {
             laidOut = session.viewers();
-            layout = SideBySide.of(size, laidOut);
+            layout = new SideBySide(size, SideBySide.slotsOf(laidOut), captionScale);
         }
         return layout;
     }

@@ -25,6 +25,8 @@ import flyback.signal.time.Time;
 import flyback.window.app.CaptureStore;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
+import flyback.window.marks.BlankingSkip;
+import flyback.window.marks.FaceOverlay;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Palette;
 import flyback.window.widgets.Widgets;
@@ -74,6 +76,9 @@ public final class TubeWindow {
     private final Monitors monitors;
     private final Capture capture;
     private final Pointer pointer;
+    private final FaceOverlay faceOverlay;
+    private final KeyHint hint;
+    private final BlankingSkip blankingSkip = new BlankingSkip();
     /** Null unless a course is being given. */
     private final @Nullable LessonWindow lesson;
 
@@ -94,6 +99,8 @@ public final class TubeWindow {
         overlay = new Overlay(session.runner(), session.gallery());
         controls = new Controls(session, overlay::toast);
         monitors = new Monitors(session, options.framing());
+        faceOverlay = new FaceOverlay(session.marks());
+        hint = new KeyHint(!inspecting && session.gallery().position().isEmpty());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
         lesson = session.teaching()
@@ -196,7 +203,8 @@ public final class TubeWindow {
                 && pendingDraws == 0
                 && !widgets.hasPendingInput()
                 && !capture.recording()
-                && !overlay.hasToast();
+                && !overlay.hasToast()
+                && !hint.showing();
     }
 
     /** Brings the debuggers and the input up to date, because the program may have been replaced. */
@@ -206,6 +214,7 @@ public final class TubeWindow {
             window.growToHeightOf(INSPECTOR_SHAPE);
         }
         transport.prepare(inspecting);
+        faceOverlay.follow(session.viewers());
         controls.follow(session.viewers().get(0).source());
     }
 
@@ -233,6 +242,7 @@ public final class TubeWindow {
     }
 
     private void handleHotkey(Hotkey hotkey) {
+        hint.dismiss();
         if (lesson != null && lesson.handle(hotkey)) {
             return;
         }
@@ -282,8 +292,10 @@ public final class TubeWindow {
         }
         SignalSource first = session.viewers().get(0).source();
         long before = first.nowPicos();
+        long skipPicos = blankingSkip.duePicos(
+                session.viewers().get(transport.focus()), transport.speed(), transport.runningFreely());
         transport.run(
-                capture.recording() ? recordedFramePicos : duePicos,
+                Math.max(skipPicos, capture.recording() ? recordedFramePicos : duePicos),
                 () -> System.nanoTime() - startNanos < budgetNanos);
         if (transport.runningFreely()) {
             pacer.recordProgress(first.nowPicos() - before, transport.speed());
@@ -311,6 +323,7 @@ public final class TubeWindow {
         float scale = widgets.scale(pixels);
         int width = inspecting ? Math.max(1, pixels.width() - Math.round(Inspector.WIDTH * scale)) : pixels.width();
         int captionPixels = Math.min(pixels.height() / 2, (int) (overlay.captionHeight(width / scale) * scale));
+        monitors.enlargeCaptions(TextScale.ofCaptions(scale / Widgets.scaleFor(pixels), inspecting));
         float stripHeight = lesson == null ? 0 : lesson.stripHeight(width / scale);
         int floor = Math.min(pixels.height() - 1, captionPixels + (int) Math.ceil(stripHeight * scale));
         monitors.place(new Size(width, pixels.height() - floor), floor);
@@ -322,6 +335,7 @@ public final class TubeWindow {
             return;
         }
         capture.afterDraw(monitors);
+        drawMarks(pixels);
         widgets.frame(pixels, () -> {
             float height = widgets.screen().height();
             inspector.show(
@@ -334,5 +348,24 @@ public final class TubeWindow {
             }
         });
         glfwSwapBuffers(window.handle());
+    }
+
+    /** It comes after the capture, so that no mark is in a saved picture. */
+    private void drawMarks(Size pixels) {
+        double speed = transport.runningFreely() ? transport.speed() : 0;
+        for (int i = 0;
+                faceOverlay.hasMarks(speed, inspecting) && i < session.viewers().size();
+                i++) {
+            int monitor = i;
+            monitors.face(i)
+                    .ifPresent(face -> widgets.drawOver(
+                            pixels, face.area(), pen -> faceOverlay.paint(pen, monitor, face, speed, inspecting)));
+        }
+        if (faceOverlay.hasMarks(speed, inspecting)) {
+            widgets.drawOver(pixels, monitors.room(), pen -> faceOverlay.paintLegend(pen, monitors.room(), speed));
+        }
+        if (hint.showing()) {
+            widgets.drawOver(pixels, monitors.room(), pen -> hint.paint(pen, monitors.room(), System.nanoTime()));
+        }
     }
 }

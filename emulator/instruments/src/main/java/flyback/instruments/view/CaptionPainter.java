@@ -28,9 +28,16 @@ public final class CaptionPainter {
     private final Map<Cell, Picture> glyphs = new HashMap<>();
     private Picture picture = new Picture(0, 0);
     private @Nullable Caption painted;
+    private boolean bright;
 
     public CaptionPainter(StrokeFont font) {
         this.font = font;
+    }
+
+    /** Chooses whether the figures are as white as the heading. */
+    public void setBright(boolean wanted) {
+        painted = wanted == bright ? painted : null;
+        bright = wanted;
     }
 
     /** Whether {@link #paint} would give just what it gave last. */
@@ -51,7 +58,7 @@ public final class CaptionPainter {
         Arrays.fill(picture.pixels(), SideBySide.BACKGROUND);
         int heading = (int) (HEADING_SHARE * size.height());
         write(caption.heading(), 0, heading, HEADING_GREY);
-        write(caption.figures(), heading, (int) (FIGURES_SHARE * size.height()), FIGURES_GREY);
+        write(caption.figures(), heading, (int) (FIGURES_SHARE * size.height()), bright ? HEADING_GREY : FIGURES_GREY);
         return picture;
     }
 

@@ -79,10 +79,17 @@ public final class SideBySide {
     private final List<Integer> firsts;
 
     private final Size size;
+    private final int leastCaption;
     private final Grid grid;
 
     /** Takes one slot or more. */
     public SideBySide(Size size, List<Slot> slots) {
+        this(size, slots, 1);
+    }
+
+    /** The same, with the least height of a caption multiplied by a factor. */
+    public SideBySide(Size size, List<Slot> slots, float captionScale) {
+        leastCaption = Math.round(LEAST_CAPTION * captionScale);
         this.size = size;
         this.slots = slots;
         firsts = IntStream.range(0, slots.size())
@@ -147,6 +154,14 @@ public final class SideBySide {
                         + picture % grid.columns() * grid.cell().width(),
                 (size.height() - rows * pitch) / 2 + (rows - 1 - row) * pitch,
                 new Size(grid.cell().width(), grid.captionHeight()));
+    }
+
+    /** Where a caption's text may go. In a single column that is the whole width, however narrow the pictures are. */
+    public Area captionText(int picture) {
+        Area under = caption(picture);
+        return grid.columns() == 1
+                ? new Area(0, under.y(), new Size(size.width(), under.size().height()))
+                : under;
     }
 
     /** The area of the picture that a monitor belongs to. */
@@ -244,7 +259,7 @@ public final class SideBySide {
                 .mapToInt(slot -> slot.shape().heightFor(width))
                 .max()
                 .orElseThrow();
-        int height = Math.min(tallest, room - Math.min(room / 4, Math.max(LEAST_CAPTION, room / 11)));
+        int height = Math.min(tallest, room - Math.min(room / 4, Math.max(leastCaption, room / 11)));
         int widest = slots.stream()
                 .mapToInt(slot -> slot.shape().widthFor(height))
                 .max()
@@ -252,7 +267,7 @@ public final class SideBySide {
         return new Grid(
                 columns,
                 new Size(height == tallest ? width : Math.min(width, widest), height),
-                Math.min(room - height, captionUnder(height)));
+                Math.min(room - height, Math.max(leastCaption, captionUnder(height))));
     }
 
     /** How many pixels the pictures cover in a grid. */

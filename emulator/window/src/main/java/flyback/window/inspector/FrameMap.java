@@ -109,7 +109,7 @@ final class FrameMap {
         for (int line = 0; line < timing.mode().down().total(); line++) {
             long first = (long) line * across.total() + across.blanking();
             // Dashes run through the times in which the beam is flying back: to the left, and to the top.
-            if (line % 12 == 0) {
+            if (line % Math.max(12, (int) (5 / lineHeight)) == 0) {
                 map.fill(0, line * lineHeight, timing.blanked(first) ? map.width() : left, 1, RETRACE);
             }
             if (breakpoint.isPresent()

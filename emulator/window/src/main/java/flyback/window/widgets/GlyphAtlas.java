@@ -17,7 +17,9 @@ final class GlyphAtlas implements AutoCloseable {
     static final float HEIGHT = 18;
 
     /** The atlas has this many cells on a side, one for each Latin-1 character. Cell 0 is solid, for plain shapes. */
-    private static final int CELLS = 16;
+    static final int CELLS = 16;
+
+    static final int SOLID = 0;
 
     /** The cell for any other character. The font has no glyph there, so it holds the font's box. */
     private static final int MISSING = 1;
@@ -47,6 +49,10 @@ final class GlyphAtlas implements AutoCloseable {
 
     float advance() {
         return advance;
+    }
+
+    static int cellOf(int codePoint) {
+        return codePoint > 0 && codePoint < CELLS * CELLS ? codePoint : MISSING;
     }
 
     /** The texture coordinate of a solid texel, in both directions. */
@@ -79,7 +85,7 @@ final class GlyphAtlas implements AutoCloseable {
     }
 
     private Picture paint(int cell, int across, int down) {
-        if (cell != 0) {
+        if (cell != SOLID) {
             return SmoothGlyph.paint(strokes, cell, across, down);
         }
         Picture solid = new Picture(across, down);
@@ -88,7 +94,7 @@ final class GlyphAtlas implements AutoCloseable {
     }
 
     private void describe(NkUserFontGlyph glyph, int codePoint) {
-        int cell = codePoint > 0 && codePoint < CELLS * CELLS ? codePoint : MISSING;
+        int cell = cellOf(codePoint);
         int row = cell / CELLS;
         glyph.width(advance).height(height).xadvance(advance);
         glyph.offset().set(0, 0);

@@ -31,6 +31,7 @@ import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
 
+import flyback.instruments.view.SideBySide;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
@@ -42,6 +43,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.lwjgl.nuklear.NkColor;
 import org.lwjgl.nuklear.NkContext;
 import org.lwjgl.nuklear.NkRect;
@@ -76,6 +78,7 @@ public final class Widgets implements AutoCloseable {
     private final GlWidgets painter = new GlWidgets();
     private final ShapeList shapes = new ShapeList();
     private final GlyphAtlas atlas;
+    private final GlPen pen;
 
     /** Nuklear would miss a press and its release in the same frame, so it is given one event in each frame. */
     private final Deque<Press> presses = new ArrayDeque<>();
@@ -95,6 +98,7 @@ public final class Widgets implements AutoCloseable {
 
     public Widgets(StrokeFont font) {
         atlas = new GlyphAtlas(font);
+        pen = new GlPen(atlas);
         nk_init_fixed(context, memory, atlas.font());
         Theme.apply(context, palette);
     }
@@ -185,6 +189,11 @@ public final class Widgets implements AutoCloseable {
         nk_clear(context);
         shapes.clear();
         wheel %= 1;
+    }
+
+    /** Draws over an area of a framebuffer of the given size, under any pane. Call it outside {@link #frame}. */
+    public void drawOver(Size size, SideBySide.Area clip, Consumer<Pen> content) {
+        pen.draw(size, clip, palette, scale(size), content);
     }
 
     /** The whole window, in points. */
@@ -333,6 +342,7 @@ public final class Widgets implements AutoCloseable {
         atlas.close();
         painter.close();
         shapes.close();
+        pen.close();
         List.of(context, rectangle, colour).forEach(struct -> struct.free());
         MemoryUtil.memFree(memory);
     }

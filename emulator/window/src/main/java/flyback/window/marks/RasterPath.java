@@ -1,0 +1,80 @@
+package flyback.window.marks;
+
+import flyback.machine.controller.AxisTiming;
+import flyback.machine.controller.ScanTiming;
+import flyback.signal.time.Time;
+import flyback.signal.xy.Extent;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.joml.Vector2d;
+
+/** The recent path of a raster's beam, worked out from the timing of its mode. */
+public final class RasterPath {
+    /**
+     * At a speed that makes the rest of a vertical blanking last longer than this, it is not worth waiting for. An
+     * estimate.
+     */
+    private static final long LONGEST_WAIT_PICOS = 3 * Time.SECOND / 2;
+
+    private RasterPath() {}
+
+    /**
+     * The time at which the picture next begins, if the beam is in vertical blanking and would stay there for long at a
+     * speed. Otherwise it is the present time.
+     */
+    public static long endOfLongBlanking(ScanTiming timing, long nowPicos, double speed) {
+        long dot = timing.dotAt(nowPicos);
+        if (!timing.verticalBlanking(dot)) {
+            return nowPicos;
+        }
+        AxisTiming across = timing.mode().across();
+        long line = dot / across.total();
+        while (timing.verticalBlanking(line * across.total())) {
+            line++;
+        }
+        long endPicos = timing.timeOf(line * across.total() + across.blanking());
+        return endPicos - nowPicos > LONGEST_WAIT_PICOS * speed ? endPicos : nowPicos;
+    }
+
+    /**
+     * The present sweep or retrace as far as it has come, after the one before it. In vertical blanking it is the whole
+     * way from the end of the picture. The last leg ends at the beam.
+     */
+    static List<Leg> at(ScanTiming timing, Extent extent, long nowPicos) {
+        long dot = timing.dotDuring(Math.max(nowPicos, timing.timeOf(0)));
+        AxisTiming across = timing.mode().across();
+        long start = startOfLeg(across, dot);
+        long end = start + (timing.horizontalBlanking(dot) ? across.blanking() : across.visible());
+        double share = (nowPicos - timing.timeOf(start)) / (double) (timing.timeOf(end) - timing.timeOf(start));
+        Deque<Leg> legs = new ArrayDeque<>();
+        legs.add(leg(timing, extent, start, end).upTo(Math.max(0, share)));
+        while (start > 0 && (legs.size() < 2 || (timing.verticalBlanking(dot) && timing.verticalBlanking(start)))) {
+            end = start;
+            start = startOfLeg(across, end - 1);
+            legs.addFirst(leg(timing, extent, start, end));
+        }
+        return List.copyOf(legs);
+    }
+
+    /** A line is two legs: its blanking, in which the beam flies back, and then its sweep. */
+    private static long startOfLeg(AxisTiming across, long dot) {
+        long intoLine = dot % across.total();
+        return dot - intoLine + (intoLine < across.blanking() ? 0 : across.blanking());
+    }
+
+    private static Leg leg(ScanTiming timing, Extent extent, long start, long end) {
+        Vector2d from = place(timing, extent, start);
+        Vector2d to = place(timing, extent, end);
+        boolean lit = !timing.blanked(start);
+        return new Leg(from.x, from.y, to.x, lit ? from.y : to.y, lit);
+    }
+
+    /** The left edge of a dot, and the middle of its scan. */
+    private static Vector2d place(ScanTiming timing, Extent extent, long dot) {
+        return timing.deflection(dot)
+                .add(0, 0.5 / timing.mode().down().visible())
+                .mul(extent.width(), extent.height())
+                .sub(0.5, 0.5);
+    }
+}
