@@ -78,7 +78,7 @@ public final class TubeWindow {
     private final Pointer pointer;
     private final FaceOverlay faceOverlay;
     private final KeyHint hint;
-    private final BlankingSkip blankingSkip = new BlankingSkip();
+    private final BlankingSkip blankingSkip;
     /** Null unless a course is being given. */
     private final @Nullable LessonWindow lesson;
 
@@ -100,6 +100,7 @@ public final class TubeWindow {
         controls = new Controls(session, overlay::toast);
         monitors = new Monitors(session, options.framing());
         faceOverlay = new FaceOverlay(session.marks());
+        blankingSkip = new BlankingSkip(faceOverlay);
         hint = new KeyHint(!inspecting && session.gallery().position().isEmpty());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);

@@ -85,6 +85,12 @@ public final class FaceOverlay {
         }
     }
 
+    /** How long a source's beam has stood still since its last stroke, in picoseconds; 0 if that is not known. */
+    long idlePicos(SignalSource source) {
+        Tap tap = taps.get(source);
+        return tap == null ? 0 : tap.trail().idlePicos(source.nowPicos());
+    }
+
     private boolean marksBeam(double speed) {
         return marks.isOn(FaceMarks.Switch.BEAM) && speed <= FASTEST_MARKED;
     }

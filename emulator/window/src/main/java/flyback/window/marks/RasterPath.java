@@ -2,7 +2,6 @@ package flyback.window.marks;
 
 import flyback.machine.controller.AxisTiming;
 import flyback.machine.controller.ScanTiming;
-import flyback.signal.time.Time;
 import flyback.signal.xy.Extent;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,20 +9,11 @@ import java.util.List;
 import org.joml.Vector2d;
 
 /** The recent path of a raster's beam, worked out from the timing of its mode. */
-public final class RasterPath {
-    /**
-     * At a speed that makes the rest of a vertical blanking last longer than this, it is not worth waiting for. An
-     * estimate.
-     */
-    private static final long LONGEST_WAIT_PICOS = 3 * Time.SECOND / 2;
-
+final class RasterPath {
     private RasterPath() {}
 
-    /**
-     * The time at which the picture next begins, if the beam is in vertical blanking and would stay there for long at a
-     * speed. Otherwise it is the present time.
-     */
-    public static long endOfLongBlanking(ScanTiming timing, long nowPicos, double speed) {
+    /** The time at which the picture next begins, if the beam is in vertical blanking; otherwise the present time. */
+    static long endOfBlanking(ScanTiming timing, long nowPicos) {
         long dot = timing.dotAt(nowPicos);
         if (!timing.verticalBlanking(dot)) {
             return nowPicos;
@@ -33,8 +23,7 @@ public final class RasterPath {
         while (timing.verticalBlanking(line * across.total())) {
             line++;
         }
-        long endPicos = timing.timeOf(line * across.total() + across.blanking());
-        return endPicos - nowPicos > LONGEST_WAIT_PICOS * speed ? endPicos : nowPicos;
+        return timing.timeOf(line * across.total() + across.blanking());
     }
 
     /**

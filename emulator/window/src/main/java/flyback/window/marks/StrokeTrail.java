@@ -44,6 +44,11 @@ final class StrokeTrail implements XySink {
         return List.copyOf(legs);
     }
 
+    /** How long the beam has stood still at a time, in picoseconds; 0 if it is moving or has not been heard. */
+    long idlePicos(long nowPicos) {
+        return count == 0 ? 0 : Math.max(0, nowPicos - strokes[(int) ((count - 1) % KEPT)].endPicos());
+    }
+
     @Override
     public void start(long timePicos, Extent extent) {
         height = extent.height();
