@@ -101,7 +101,9 @@ public final class TubeWindow {
         monitors = new Monitors(session, options.framing());
         faceOverlay = new FaceOverlay(session.marks());
         blankingSkip = new BlankingSkip(faceOverlay);
-        hint = new KeyHint(!inspecting && session.gallery().position().isEmpty());
+        hint = new KeyHint(!inspecting
+                && session.gallery().position().isEmpty()
+                && session.teaching().isEmpty());
         capture = new Capture(session, overlay);
         pointer = new Pointer(widgets, monitors, controls, inspector, transport, session, () -> inspecting);
         lesson = session.teaching()
@@ -288,6 +290,7 @@ public final class TubeWindow {
         long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
         long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
         if (lesson != null && lesson.seek(() -> System.nanoTime() - startNanos < 4 * BUDGET_NANOS)) {
+            blankingSkip.stay(session.viewers().get(transport.focus()), transport.speed());
             pacer.reset();
             return;
         }

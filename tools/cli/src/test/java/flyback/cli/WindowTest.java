@@ -290,7 +290,8 @@ class WindowTest {
         try (OpenWindow window =
                 run("slow.fba", "lut 0, #ffffff", "--speed", "0.00001", "--mode", "1 64 64 65 65 40 40 41 41")) {
             ToIntFunction<BufferedImage> reached = shot -> IntStream.range(0, 480)
-                    .filter(x -> Rgb.green(shot.getRGB(x, 25)) > 200)
+                    // The beam's mark is yellow or pink, so only the light has this much of both.
+                    .filter(x -> Math.min(Rgb.green(shot.getRGB(x, 25)), Rgb.blue(shot.getRGB(x, 25))) > 200)
                     .max()
                     .orElse(0);
             int earlier = reached.applyAsInt(window.awaitPicture("the spot", shot -> reached.applyAsInt(shot) > 60));

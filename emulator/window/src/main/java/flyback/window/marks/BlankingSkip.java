@@ -53,6 +53,15 @@ public final class BlankingSkip {
         return Math.max(0, untilPicos - nowPicos);
     }
 
+    /**
+     * Takes note that the place and the speed have been chosen for the user, as by a lesson, and are not to be hurried.
+     */
+    public void stay(Viewer viewer, double speed) {
+        source = viewer.source();
+        lastSpeed = speed;
+        untilPicos = 0;
+    }
+
     private long endOfWait(Machine machine, SignalSource shown) {
         long nowPicos = shown.nowPicos();
         if (machine.display().hasPixels()) {

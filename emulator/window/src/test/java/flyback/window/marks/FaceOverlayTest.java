@@ -166,6 +166,8 @@ class FaceOverlayTest {
                 .isZero();
         assertThat(skip.duePicos(viewer, 1e-5, false)).as("paused").isZero();
         assertThat(skip.duePicos(viewer, 1e-6, true)).isCloseTo(picture, within(2L));
+        skip.stay(viewer, 2e-7);
+        assertThat(skip.duePicos(viewer, 2e-7, true)).as("placed by a lesson").isZero();
         program.advance(0, timing.timeOf(800 * 600));
         assertThat(skip.duePicos(viewer, 1e-7, true)).as("in the picture").isZero();
     }
