@@ -6,6 +6,7 @@ import flyback.instruments.debug.StrokeHistory;
 import flyback.machine.Machine;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.processor.isa.Opcode;
+import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import java.util.Optional;
@@ -52,7 +53,7 @@ public record BeamSignal(
 
     /** The levels on a raster's three video wires, as 0xRRGGBB. They are 0 in blanking, and for strokes. */
     public int drive() {
-        return pixel.map(PixelHistory.Scanned::drive).orElse(0);
+        return pixel.map(scanned -> scanned.drive() & Rgb.WHITE).orElse(0);
     }
 
     private static BeamSignal ofRaster(Analyser analyser) {

@@ -67,8 +67,7 @@ final class RasterBlocks {
                         Part.REGISTERS,
                         "x, y registers",
                         true,
-                        "x = " + timing.column(dot),
-                        "y = " + timing.row(dot),
+                        "x=" + timing.column(dot) + " y=" + timing.row(dot),
                         doing));
         String sync = timing.verticalSync(dot) ? "v. sync" : timing.horizontalSync(dot) ? "h. sync" : "";
         diagram.links().add(new Link(Part.REGISTERS, Part.DEFLECTION, sync.isEmpty() ? "sync" : sync, !sync.isEmpty()));

@@ -42,7 +42,7 @@ final class StrokeBlocks {
         diagram.blocks().add(generator(analyser, beam));
         List<String> place = beam.stroke()
                 .map(drawn -> drawn.placeAt(machine.nowPicos() - 1))
-                .map(at -> List.of("x = " + Math.round(at.x), "y = " + Math.round(at.y)))
+                .map(at -> List.of("x=" + Math.round(at.x) + " y=" + Math.round(at.y)))
                 .orElse(List.of("no stroke yet"));
         diagram.blocks().add(new Block(Part.REGISTERS, "x, y registers", place, List.of(), drawing));
         diagram.links().add(new Link(Part.VECTOR_GENERATOR, Part.REGISTERS, "", drawing));

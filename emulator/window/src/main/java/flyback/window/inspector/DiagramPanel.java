@@ -32,7 +32,7 @@ final class DiagramPanel implements Panel {
     private static final float TALLEST = 96;
 
     /** The least height of the diagram, in points. Below it, the pane scrolls. */
-    private static final float LOWEST = 330;
+    private static final float LOWEST = 278;
 
     @Override
     public String name() {

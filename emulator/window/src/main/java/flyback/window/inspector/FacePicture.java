@@ -24,6 +24,9 @@ final class FacePicture {
     /** Only so many of the newest strokes are drawn, which bounds the cost of a frame. */
     private static final int MOST_STROKES = 20_000;
 
+    /** The samples of a raster for each pixel. It is a power of two, so that red and blue can be divided at once. */
+    private static final int SAMPLES = 4;
+
     private static final int OPAQUE = 0xFF000000;
 
     private @Nullable Texture texture;
@@ -56,11 +59,25 @@ final class FacePicture {
             for (int row = 0; row < picture.height(); row++) {
                 double up = 0.5 + (0.5 - (row + 0.5) / picture.height()) * stretch;
                 if (up >= 0 && up < 1) {
-                    int drive = pixels.drive((int) (across * layout.width()), (int) (up * layout.height()));
+                    double left = column * layout.width() / (double) picture.width();
+                    int drive = meanDrive(
+                            pixels, left, layout.width() / (double) picture.width(), (int) (up * layout.height()));
                     picture.pixels()[row * picture.width() + column] = seen(inks, glow, drive, DIM);
                 }
             }
         }
+    }
+
+    /** The face is narrow here, so each of its pixels stands for a stretch of a row. */
+    private static int meanDrive(PixelHistory pixels, double left, double width, int y) {
+        int redAndBlue = 0;
+        int green = 0;
+        for (int sample = 0; sample < SAMPLES; sample++) {
+            int drive = pixels.drive((int) (left + width * sample / SAMPLES), y);
+            redAndBlue += drive & 0xFF00FF;
+            green += drive & 0xFF00;
+        }
+        return ((redAndBlue / SAMPLES) & 0xFF00FF) | ((green / SAMPLES) & 0xFF00);
     }
 
     private void paintStrokes(FacePlane face, TubeInks inks, Analyser analyser) {

@@ -116,7 +116,7 @@ final class TubePanel implements Panel {
         float top = row * METER + 2;
         float width = canvas.width() / 2 - NAME - READING - 8;
         canvas.text(left + NAME - 8 - canvas.widthOf(name), top, name, Colours.TEXT);
-        canvas.fill(left + NAME, top + 2, width, Widgets.LINE - 4, Colours.WELL);
+        canvas.fill(left + NAME, top + 2, width, Widgets.LINE - 4, Colours.BUTTON);
         float zero = (float) (width * -least / (1 - least));
         float end = (float) (width * (Math.max(least, Math.min(1, value)) - least) / (1 - least));
         canvas.fill(left + NAME + Math.min(zero, end), top + 2, Math.abs(end - zero), Widgets.LINE - 4, rgb);
