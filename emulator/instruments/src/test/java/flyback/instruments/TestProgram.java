@@ -39,8 +39,11 @@ public final class TestProgram implements Listing {
 
     /** A machine that will run the instructions so far, at 8 bits and 50 MHz. */
     public Machine machine(DisplayKind kind, int pages) {
-        VideoBoard board =
-                new VideoBoard(VideoModes.VGA, Depth.EIGHT, pages, OptionalInt.empty(), MemoryChips.STANDARD);
+        return machine(kind, pages, Depth.EIGHT);
+    }
+
+    public Machine machine(DisplayKind kind, int pages, Depth depth) {
+        VideoBoard board = new VideoBoard(VideoModes.VGA, depth, pages, OptionalInt.empty(), MemoryChips.STANDARD);
         Fonts fonts = new Fonts(new BitmapFont(8, 9, Map.of()), () -> new StrokeFont(Map.of()));
         return Machine.running(
                 new MachineSpec(
