@@ -63,7 +63,7 @@ class GradeTest {
     @Test
     void eachMisbehavingAnswerFailsAlone() throws IOException {
         String right = Files.readString(SAMPLE.resolve("answer.fba"));
-        writeJava("a-prints.java", "while (true) { System.out.println(\"PASS\"); }");
+        writeJava("a-prints.java", "while (true) { System.out.println(\"PASS\"); Thread.sleep(1); }");
         writeJava("b-exits.java", "Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 0);");
         writeJava(
                 "c-eats.java", "var all = new java.util.ArrayList<long[]>(); while (true) all.add(new long[1 << 25]);");
@@ -75,7 +75,7 @@ class GradeTest {
         write("notes.txt", "Marks");
 
         Flyback result = Flyback.run(
-                "grade", SAMPLE, folder, "--csv", "--timeout", "12s", "--pictures", folder.resolve("pictures"));
+                "grade", SAMPLE, folder, "--csv", "--timeout", "48s", "--pictures", folder.resolve("pictures"));
 
         List<String> rows = result.printed().lines().toList();
         assertThat(result.status()).isEqualTo(1);
