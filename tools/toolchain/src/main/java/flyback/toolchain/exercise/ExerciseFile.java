@@ -6,6 +6,7 @@ import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
@@ -95,7 +96,12 @@ final class ExerciseFile {
     }
 
     private Settings valueOf(Setting<?> setting, String text) {
-        return Settings.NONE.with(setting, text).foundBy(folder::asFile);
+        return Settings.NONE.with(setting, text).foundBy(name -> {
+            if (!folder.has(name)) {
+                throw new Refusal("the exercise's folder has no file '" + name + "'");
+            }
+            return folder.asFile(name);
+        });
     }
 
     private void addEvent(Line line) {

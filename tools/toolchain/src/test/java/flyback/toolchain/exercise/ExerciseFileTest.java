@@ -41,6 +41,7 @@ class ExerciseFileTest {
                 "frames 1/expect motion | 6:8 | two judged frames",
                 "set display vector/expect memory | 6:8 | only a raster",
                 "set depth 5 | 5:11 | 5",
+                "set palette p.hex | 5:13 | no file 'p.hex'",
                 "free page | 5:6 | did you mean 'pages'",
                 "skip 8/expect picture | 5:6 | from 0 to 7",
                 "answer a.fba | 5:1 | already",
