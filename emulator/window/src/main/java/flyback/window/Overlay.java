@@ -32,10 +32,13 @@ final class Overlay {
 
     private static final int MAX_MESSAGE_LINES = 8;
     private static final float MARGIN = 10;
-    private static final int GALLERY_COLUMNS = 3;
+    private static final float KEY_WIDTH = 100;
+
+    /** The least width of a column of the gallery, which holds the longest name. */
+    private static final float GALLERY_COLUMN = 190;
 
     /** Large enough for the list of keys. */
-    private static final Size POPUP_SIZE = new Size(720, 660);
+    private static final Size POPUP_SIZE = new Size(720, 680);
 
     private final ProgramRunner runner;
     private final GalleryBrowser gallery;
@@ -62,7 +65,7 @@ final class Overlay {
         return open;
     }
 
-    /** Shows one line for a few seconds, in place of any earlier toast. */
+    /** Shows a short text for a few seconds, in place of any earlier toast. */
     void toast(String text) {
         toast = text;
         toastStartNanos = System.nanoTime();
@@ -120,8 +123,7 @@ final class Overlay {
         }
         toast = System.nanoTime() - toastStartNanos < TOAST_NANOS ? toast : "";
         if (!toast.isEmpty()) {
-            bottom -= height(1);
-            textPane(ui, "news", new Area(0, bottom, area.width(), height(1)), List.of(toast), i -> Colours.YELLOW);
+            bottom -= showMessage(ui, "news", toast, Colours.YELLOW, area.width(), bottom);
         }
         if (popup != Popup.NONE) {
             Runnable content = popup == Popup.KEYS ? () -> showKeys(ui) : () -> showGallery(ui);
@@ -150,14 +152,10 @@ final class Overlay {
 
     private static void showKeys(Widgets ui) {
         for (Hotkey hotkey : Hotkey.values()) {
-            Canvas canvas = ui.canvas(Widgets.LINE);
-            canvas.text(0, 0, hotkey.key(), Colours.YELLOW);
-            canvas.text(110, 0, hotkey.help(), Colours.TEXT);
+            showKey(ui, hotkey.key(), hotkey.help());
         }
         for (ViewKey key : ViewKey.values()) {
-            Canvas canvas = ui.canvas(Widgets.LINE);
-            canvas.text(0, 0, key.key(), Colours.YELLOW);
-            canvas.text(110, 0, key.help(), Colours.TEXT);
+            showKey(ui, key.key(), key.help());
         }
         ui.text(
                 "\nAll other keys and the pointer go to the program. With the inspector"
@@ -166,11 +164,20 @@ final class Overlay {
                 Colours.QUIET);
     }
 
+    private static void showKey(Widgets ui, String key, String help) {
+        List<String> lines = Widgets.wrap(help, Widgets.columns(ui.width() - KEY_WIDTH));
+        Canvas canvas = ui.canvas(lines.size() * Widgets.LINE);
+        canvas.text(0, 0, key, Colours.YELLOW);
+        IntStream.range(0, lines.size())
+                .forEach(i -> canvas.text(KEY_WIDTH, i * Widgets.LINE, lines.get(i), Colours.TEXT));
+    }
+
     private void showGallery(Widgets ui) {
         List<GalleryEntry> entries = gallery.entries();
-        int rows = (entries.size() + GALLERY_COLUMNS - 1) / GALLERY_COLUMNS;
+        int columns = Math.max(1, (int) (ui.width() / GALLERY_COLUMN));
+        int rows = (entries.size() + columns - 1) / columns;
         Canvas list = ui.canvas(rows * Widgets.ROW);
-        float width = list.width() / GALLERY_COLUMNS;
+        float width = list.width() / columns;
         int hovered = list.pointer()
                 .map(at -> ((int) (at.x / width)) * rows + (int) (at.y / Widgets.ROW))
                 .filter(index -> index < entries.size())

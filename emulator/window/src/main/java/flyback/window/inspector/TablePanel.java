@@ -32,7 +32,7 @@ final class TablePanel implements Panel {
         int entries = depth.maxValue() + 1;
         int columns = Math.min(entries, entries > 16 ? 16 : 4);
         int rows = entries / columns;
-        Canvas grid = ui.canvas(ui.remaining() - 4 * Widgets.LINE - Widgets.ROW);
+        Canvas grid = ui.canvas(Math.max(rows * Widgets.LINE, ui.remaining() - 4 * Widgets.LINE - Widgets.ROW));
         float margin = 36;
         float width = (grid.width() - margin) / columns;
         float height = grid.height() / rows;
