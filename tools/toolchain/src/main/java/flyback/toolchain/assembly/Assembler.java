@@ -257,6 +257,7 @@ public final class Assembler {
 
     private long constant(List<Token> expression) {
         Value value = symbols.evaluate(expression);
+        symbols.refuseImmediates(expression);
         if (value.isRegister()) {
             throw expression.get(0).error("a constant is needed here, not a register");
         }

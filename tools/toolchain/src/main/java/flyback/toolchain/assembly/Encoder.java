@@ -1,5 +1,6 @@
 package flyback.toolchain.assembly;
 
+import flyback.hardware.VideoRegister;
 import flyback.machine.controller.VideoModes;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
@@ -10,10 +11,17 @@ import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Turns one instruction into words, once every name is known. */
 final class Encoder {
+    private static final Set<Kind> COLOURS = Set.of(Kind.COLOUR, Kind.PIXEL_VALUE, Kind.VALUE_OR_NONE, Kind.VALUES);
+
+    /** The video registers that may hold a colour. */
+    private static final Set<String> COLOUR_REGISTERS =
+            Set.of(Names.of(VideoRegister.BORDER), Names.of(VideoRegister.KEY));
+
     private final Symbols symbols;
 
     Encoder(Symbols symbols) {
@@ -33,7 +41,8 @@ final class Encoder {
         int[] words = new int[length(form)];
         int flags = 0;
         for (int i = 0; i < opcode.fixed(); i++) {
-            Value value = operand(opcode.operands().get(i), form.operands().get(i));
+            Value value =
+                    operand(form, opcode.operands().get(i), form.operands().get(i));
             flags |= value.isRegister() ? 1 << i : 0;
             words[1 + i] = value.word();
             if (opcode == Opcode.COLOR && value.type() == Value.Type.COLOUR) {
@@ -46,7 +55,7 @@ final class Encoder {
         return words;
     }
 
-    private Value operand(Operand operand, List<Token> tokens) {
+    private Value operand(Forms.Form form, Operand operand, List<Token> tokens) {
         Token first = tokens.get(0);
         List<String> choices = operand.kind().choices();
         if (!choices.isEmpty()) {
@@ -65,10 +74,20 @@ final class Encoder {
         if (operand.kind() == Kind.REGISTER && !value.isRegister()) {
             throw first.error("a register is needed here, r0 to r15");
         }
+        if (!takesColour(form, operand.kind())) {
+            symbols.refuseImmediates(tokens);
+        }
         if (!value.isRegister()) {
             checked(first, () -> operand.kind().check(operand.name(), value.word()));
         }
         return value;
+    }
+
+    private static boolean takesColour(Forms.Form form, Kind kind) {
+        return COLOURS.contains(kind)
+                || (kind == Kind.SETTING
+                        && COLOUR_REGISTERS.contains(
+                                form.operands().get(0).get(0).key()));
     }
 
     private int[] tail(Kind kind, Forms.Form form) {
@@ -83,7 +102,7 @@ final class Encoder {
         }
         int[] points = new int[operands.size()];
         for (int i = 0; i < points.length; i++) {
-            Value value = operand(kind.element(i), operands.get(i));
+            Value value = operand(form, kind.element(i), operands.get(i));
             points[i] = value.isRegister() ? Words.tailRegister(value.word()) : Words.tailNumber(value.word());
         }
         return points;

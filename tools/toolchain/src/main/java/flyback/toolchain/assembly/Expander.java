@@ -104,7 +104,20 @@ final class Expander {
 
     void line(Place place, Path folder) {
         Origin origin = new Origin(place, null);
-        problems.attempt(origin, () -> line(Lexer.tokens(place), origin, folder));
+        problems.attempt(origin, () -> line(tokens(place), origin, folder));
+    }
+
+    /** In a line such as {@code lda #$10}, the foreign instruction is reported and not its foreign operand. */
+    private List<Token> tokens(Place line) {
+        try {
+            return Lexer.tokens(line);
+        } catch (BadInput malformed) {
+            throw ForeignNames.headOf(line)
+                    .filter(head -> defining == null && !macros.containsKey(head.key()))
+                    .map(head -> head.error(ForeignNames.unknown(
+                            head.text().startsWith(".") ? "directive" : "instruction", head, List.of())))
+                    .orElse(malformed);
+        }
     }
 
     void end() {

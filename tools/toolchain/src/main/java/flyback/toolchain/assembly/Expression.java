@@ -84,8 +84,15 @@ final class Expression {
                 }
                 yield inner;
             }
-            default -> throw symbol.error("a value is missing before '" + symbol.text() + "'");
+            default -> throw symbol.error("a value is missing before '" + symbol.text() + "'" + binaryAdvice(symbol));
         };
+    }
+
+    /** Other assemblers write a binary number as {@code %1010}. */
+    private String binaryAdvice(Token symbol) {
+        boolean binary =
+                symbol.is("%") && at < tokens.size() && tokens.get(at).text().matches("[01_]+");
+        return binary ? "; a binary number is written 0b" + tokens.get(at).text() : "";
     }
 
     private static Value apply(Token operator, long a, long b) {

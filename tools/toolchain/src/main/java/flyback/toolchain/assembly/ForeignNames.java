@@ -1,9 +1,14 @@
 package flyback.toolchain.assembly;
 
+import flyback.formats.files.Place;
 import flyback.signal.refusal.Names;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,10 +75,33 @@ final class ForeignNames {
                     Stream.of(row[0].split(" ", -1)).map(word -> Map.entry(word, List.of(row[1].split(" \\| ", -1)))))
             .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
 
+    /** Directives that say where code goes, which are not needed here. */
+    private static final Set<String> ORIGINS = Set.of("org", ".org", ".origin", ".segment", ".section");
+
+    /** A line's first word after any labels, unless it names a constant. */
+    private static final Pattern HEAD = Pattern.compile("\\s*+(?:\\w++\\s*+:\\s*+)*+([.\\w]++)(?!\\s*=)");
+
     private ForeignNames() {}
+
+    /** The foreign word that begins a statement, if one does. The rest of the line need not be well formed. */
+    static Optional<Token> headOf(Place line) {
+        Matcher head = HEAD.matcher(line.text());
+        return head.lookingAt()
+                ? Optional.of(new Token(Token.Type.NAME, head.group(1), 0, line.at(head.start(1) + 1)))
+                        .filter(ForeignNames::has)
+                : Optional.empty();
+    }
+
+    static boolean has(Token word) {
+        return STATEMENTS.containsKey(word.key()) || ORIGINS.contains(word.key());
+    }
 
     /** The message for an unknown instruction or directive. A foreign word is answered before any near spelling. */
     static String unknown(String what, Token word, Collection<String> known) {
+        if (ORIGINS.contains(word.key())) {
+            return "unknown " + what + " '" + word.text()
+                    + "'; leave it out, since a program always begins at address 0";
+        }
         List<String> statements = STATEMENTS.get(word.key());
         if (statements == null) {
             return Names.unknown(what, word.text(), known);

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Matches a statement to an opcode of the instruction table, by its mnemonic and its number of operands. */
 final class Forms {
@@ -39,6 +40,10 @@ final class Forms {
     static Form of(Statement statement, Set<String> macros) {
         Token head = statement.head();
         List<Opcode> family = BY_FIRST_WORD.get(spelling(head));
+        if (lacksColon(statement, family)) {
+            throw head.error("a label ends with ':', as in '" + head.text() + ": "
+                    + statement.rest().get(0).text() + "'");
+        }
         if (family == null) {
             if (!statement.rest().isEmpty() && statement.rest().get(0).key().matches("\\.?equ")) {
                 throw statement.rest().get(0).error("a constant is written NAME = VALUE");
@@ -48,7 +53,7 @@ final class Forms {
                     .toList();
             boolean alone = statement.rest().isEmpty()
                     && Names.nearest(head.text(), known).isEmpty()
-                    && !ForeignNames.STATEMENTS.containsKey(head.key());
+                    && !ForeignNames.has(head);
             throw head.error(
                     ForeignNames.unknown("instruction", head, known) + (alone ? "; a label ends with ':'" : ""));
         }
@@ -69,6 +74,32 @@ final class Forms {
             }
         }
         throw mismatch(statement, family, forms, operands);
+    }
+
+    /**
+     * Whether a statement is a label with no colon, and then an instruction. The label may itself be spelt like an
+     * instruction, as {@code loop} is; the family is null if it is not.
+     */
+    private static boolean lacksColon(Statement statement, @Nullable List<Opcode> family) {
+        List<Token> rest = statement.rest();
+        if (rest.isEmpty()
+                || rest.get(0).type() != Token.Type.NAME
+                || !BY_FIRST_WORD.containsKey(spelling(rest.get(0)))) {
+            return false;
+        }
+        // A name that is followed at once by another value cannot be an operand, unless it is a keyword.
+        boolean hasOperands = rest.size() > 1 && rest.get(1).type() != Token.Type.SYMBOL;
+        if (family == null) {
+            return hasOperands
+                    && !ForeignNames.has(statement.head())
+                    && Names.nearest(statement.head().text(), firstWords()).isEmpty();
+        }
+        return hasOperands
+                && family.stream()
+                        .noneMatch(opcode -> words(opcode).size() > 1
+                                || opcode.operands().stream()
+                                        .anyMatch(operand ->
+                                                !operand.kind().choices().isEmpty()));
     }
 
     static String operands(int count) {

@@ -162,12 +162,23 @@ final class Lexer {
         digits = radix == 10 ? digits : digits.substring(2);
         if (digits.isEmpty() || digits.chars().anyMatch(c -> Character.digit(c, radix) < 0)) {
             throw new BadInput(
-                    place, "'" + written + "' is not a " + (written.contains(".") ? "whole " : "") + "number");
+                    place,
+                    "'" + written + "' is not a " + (written.contains(".") ? "whole " : "") + "number"
+                            + suffixAdvice(written));
         }
         if (digits.length() > Long.SIZE || new BigInteger(digits, radix).bitLength() > Integer.SIZE) {
             throw new BadInput(place, "this number does not fit in 32 bits");
         }
         return Long.parseLong(digits, radix);
+    }
+
+    /** Other assemblers give the base in a last letter, as in {@code 0ffh} and {@code 1010b}. */
+    private static String suffixAdvice(String written) {
+        String digits = written.substring(0, written.length() - 1);
+        if (written.matches("(?i)[0-9a-f]+h")) {
+            return "; a hexadecimal number is written $" + digits.replaceFirst("^0(?=.)", "");
+        }
+        return written.matches("(?i)[01]+b") ? "; a binary number is written 0b" + digits : "";
     }
 
     private static long colour(String written, Place place) {

@@ -3,11 +3,14 @@ package flyback.toolchain.assembly;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.processor.isa.Words;
 import flyback.signal.refusal.Names;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -75,6 +78,32 @@ final class Symbols {
 
     Value evaluate(List<Token> expression) {
         return new Expression(expression, this, 0).evaluateAll();
+    }
+
+    /**
+     * Throws {@link BadInput} if an expression, or a constant that it names, has a colour such as {@code #100}. Where
+     * no colour is expected, that is far more likely to be another assembler's way to write a number.
+     */
+    void refuseImmediates(List<Token> expression) {
+        Deque<Token> waiting = new ArrayDeque<>(expression);
+        Set<String> followed = new HashSet<>();
+        while (!waiting.isEmpty()) {
+            Token token = waiting.remove();
+            if (token.type() == Token.Type.COLOUR
+                    && token.value() != 0
+                    && token.text().matches("#\\d{3}")) {
+                throw token.error(String.format(
+                        Locale.ROOT,
+                        "'%s' is a colour, and is used where a number goes. A number needs no '#', so write %s;"
+                                + " if you mean the colour, write #%06x",
+                        token.text(),
+                        token.text().substring(1),
+                        token.value()));
+            }
+            if (token.type() == Token.Type.NAME && followed.add(token.key())) {
+                waiting.addAll(expressions.getOrDefault(token.key(), List.of()));
+            }
+        }
     }
 
     /** The value of a register, label or constant. {@code depth} is the nesting of the expression that names it. */

@@ -226,4 +226,36 @@ class AssemblerTest {
         assertThat(Assembler.assemble(TextFile.decode("t", saved), folder).words())
                 .isEqualTo(assemble("text 1, -2, \"é\"\nhalt\nclear").words());
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            quoteCharacter = '`',
+            value = {
+                "set r0, #100 ! so write 100; if you mean the colour, write #110000",
+                "rect 0, 0, #200, 9 ! so write 200",
+                "polyline 0, 0, 5, #320 + 1 ! so write 320",
+                "video scrollx, #100 ! so write 100",
+                ".word #255 ! so write 255",
+                "A = #100~B = A + 1~jeq r0, B, 0 ! :1:5: '#100' is a colour",
+                "top: lda #$10 ! :1:6: unknown instruction 'lda'; did you mean 'set'",
+                "b = #12 ! '#12' is not a colour",
+                "set r2, %1010 ! written 0b1010",
+                "set r2, 1010b ! written 0b1010",
+                "set r2, 0ffh ! written $ff",
+                ".org $800 ! always begins at address 0",
+                "loop add r0, 1 ! as in 'loop: add'",
+                "again add r0, 1 ! as in 'again: add'"
+            })
+    void theHabitsOfOtherAssemblersAreAnswered(String source, String advice) {
+        assertThatThrownBy(() -> assemble(source.replace('~', '\n'))).hasMessageContaining(advice);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"color @", "lut 1, @", "clear @", "video border, @", "cells 0, 0, 1, 1, 1, @", "C = @\nambient C"
+            })
+    void threeDecimalDigitsAreAColourWhereOneGoes(String source) {
+        assertThat(assemble(source.replace("@", "#123")).words()).contains(0x112233);
+    }
 }
