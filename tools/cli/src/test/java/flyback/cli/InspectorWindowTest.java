@@ -2,11 +2,13 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.IntSummaryStatistics;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -84,8 +86,8 @@ class InspectorWindowTest {
             assertThat(window.output())
                     .contains("p.fba:1: rect 0, 0, 640, 480", "7 was #0000ff", "p.fba:5: lut 7, #0000ff");
 
-            window.click(1000, 102);
-            window.click(900, 312);
+            window.click(935, 155);
+            window.click(900, 361);
             window.click(790, 20);
             window.awaitTitle(": line 5");
             assertThat(window.escape()).isZero();
@@ -116,8 +118,8 @@ class InspectorWindowTest {
         Path taken = Files.writeString(folder.resolve("flyback-p.png"), "mine");
         try (OpenWindow window = open("rect 0, 0, 640, 480", "--inspect")) {
             window.awaitPicture("white", shot -> (shot.getRGB(360, 360) & 0xFF) > 150);
-            window.click(1240, 102);
-            window.click(750, 487);
+            window.click(1240, 155);
+            window.click(750, 570);
             awaitColour(window, 360, 360, 8);
             window.press("F12");
             window.awaitOutput("flyback-p-2.png");
@@ -126,7 +128,7 @@ class InspectorWindowTest {
                     .isGreaterThan(150);
             window.press("F9");
             window.await("a recording", () -> Files.exists(folder.resolve("flyback-p.gif")), begun -> begun);
-            window.click(930, 160);
+            window.click(930, 242);
             window.awaitTitle("random scan");
             assertThat(window.escape()).isZero();
             assertThat(ImageIO.read(folder.resolve("flyback-p.gif").toFile()).getWidth())
@@ -160,6 +162,23 @@ class InspectorWindowTest {
     }
 
     @Test
+    void marksAreOnTheFaceButNotInASavedPicture() throws IOException, InterruptedException {
+        Predicate<BufferedImage> marked = shot ->
+                IntStream.of(shot.getRGB(200, 280, 80, 80, null, 0, 80)).anyMatch(rgb -> (rgb & 0xFFFFFF) == 0xFFF000);
+        try (OpenWindow window = open("clear 1", "--inspect", "--text-size", "150", "--high-contrast")) {
+            awaitColour(window, 220, 360, 0);
+            window.click(240, 330);
+            window.awaitPicture("the mark of pixel A, in the yellow of high contrast", marked);
+            window.press("F12");
+            window.awaitOutput("flyback-p.png");
+            BufferedImage saved = ImageIO.read(folder.resolve("flyback-p.png").toFile());
+            assertThat(saved.getWidth()).as("what an inspector at 150% leaves").isEqualTo(1280 - 840);
+            assertThat(marked.test(saved)).isFalse();
+            assertThat(window.escape()).isZero();
+        }
+    }
+
+    @Test
     void theGalleryIsAListToClickOn() throws IOException, InterruptedException {
         try (OpenWindow window = open(SPLIT)) {
             awaitColour(window, 640, 250, 16);
@@ -175,9 +194,9 @@ class InspectorWindowTest {
     void switchesTheCableTurnsAHoldAndShowsTheWaveform() throws IOException, InterruptedException {
         try (OpenWindow window = open(".mode 240p\nclear 4", "--inspect", "--colour", "0")) {
             awaitColour(window, 360, 360, 16);
-            window.click(1240, 102);
-            window.click(1020, 700);
-            window.click(1070, 160);
+            window.click(1240, 155);
+            window.click(1020, 190);
+            window.click(1070, 242);
             window.awaitPicture(
                     "grey, since the colour is turned off",
                     shot -> IntStream.range(0, 12)
@@ -185,13 +204,13 @@ class InspectorWindowTest {
                                     .sum()
                             > 12 * 50);
 
-            window.drag(1000, 316, 1170, 316, () -> window.awaitOutput("p.fba: note: the picture rolls"));
+            window.drag(1000, 398, 1170, 398, () -> window.awaitOutput("p.fba: note: the picture rolls"));
             window.awaitPicture("the notice's pane", shot -> (shot.getRGB(5, 715) & 0xFFFFFF) == 0x1C1F26);
 
-            window.click(1085, 102);
+            window.click(1000, 155);
             window.awaitPicture(
                     "line sync at -40 IRE",
-                    shot -> IntStream.range(329, 334).anyMatch(y -> (shot.getRGB(792, y) & 0xFFFFFF) == 0x62E08A));
+                    shot -> IntStream.range(381, 386).anyMatch(y -> (shot.getRGB(792, y) & 0xFFFFFF) == 0x62E08A));
             assertThat(window.escape()).isZero();
         }
     }

@@ -45,16 +45,15 @@ final class SetupPanel implements Panel {
 
     @Override
     public void show(Widgets ui, Transport transport) {
+        ui.row(3);
+        offer(ui, "Machine, tube", Page.MACHINE);
+        offer(ui, "Cable and holds", Page.CABLE);
+        offer(ui, "Viewer", Page.VIEWER);
         if (page == Page.MACHINE) {
             showMenu(ui, transport);
         } else if (page == Page.CABLE ? cablePage.show(ui) : viewerPage.show(ui)) {
             transport.prepare(true);
         }
-        ui.canvas(Math.max(1, ui.remaining() - Widgets.ROW));
-        ui.row(3);
-        offer(ui, "Machine, tube", Page.MACHINE);
-        offer(ui, "Cable and holds", Page.CABLE);
-        offer(ui, "Viewer", Page.VIEWER);
     }
 
     private void offer(Widgets ui, String label, Page offered) {
