@@ -237,7 +237,7 @@ public final class LessonPlayer {
                 .ifPresent(pen -> runner.viewers().stream()
                         .flatMap(viewer -> viewer.machine().stream())
                         .distinct()
-                        .forEach(machine -> machine.input().schedule(0, new InputEvent.Pointer(pen.x(), pen.y()))));
+                        .forEach(machine -> runner.input(machine, 0, new InputEvent.Pointer(pen.x(), pen.y()))));
         showView();
     }
 
