@@ -82,7 +82,7 @@ class StepBackTest {
         return switch (kind) {
             case "java" -> java("");
             case "c" -> new ReplayHost(Files.writeString(folder.resolve("p.c"), C));
-            case "gt40" -> new ReplayHost("gt40", "");
+            case "gt40", "rolling" -> new ReplayHost(kind, "");
             case "raster" -> assembly(".mode " + MODE + "\n" + ASSEMBLY);
             default -> assembly(kind + "\n" + ASSEMBLY);
         };
@@ -169,11 +169,11 @@ class StepBackTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"raster", ".display storage"})
+    @ValueSource(strings = {"raster", ".display storage", "rolling"})
     void aMonitorThatIsPluggedInLateShowsWhatOneWouldThatSawItAll(String kind) throws IOException {
         try (ReplayHost host = host(kind)) {
             play(host);
-            host.runTo(700);
+            host.runTo(520);
             host.step(Step.FIELD);
             ReplayHost.Frame live = host.step(Step.FIELD);
             float[] light = host.light();

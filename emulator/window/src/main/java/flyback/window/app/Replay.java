@@ -2,6 +2,7 @@ package flyback.window.app;
 
 import flyback.instruments.debug.Listing;
 import flyback.instruments.view.Viewer;
+import flyback.monitor.light.Volume;
 import flyback.monitor.sync.Raster;
 import java.util.List;
 
@@ -35,13 +36,17 @@ public final class Replay implements RunningMachines, AutoCloseable {
         playback.advance(index, timePicos);
     }
 
-    /** Connects dark monitors like those in the window, which keep strokes as finely as those do. */
+    /** Connects dark monitors like those in the window, with the same grid for strokes and the same viewpoint. */
     public void plugIn() throws ProgramError {
         playback.connect(runner.monitorSetup());
         for (int i = 0; i < viewers().size(); i++) {
             Raster shown = runner.viewers().get(i).observer().source().raster();
             if (shown.isGrid()) {
                 viewers().get(i).observer().source().regrid(shown.pictureLines());
+            }
+            if (runner.viewers().get(i).aid().orElse(null) instanceof Volume before
+                    && viewers().get(i).aid().orElse(null) instanceof Volume after) {
+                after.setHead(before.head());
             }
         }
     }

@@ -65,9 +65,11 @@ final class Seek implements AutoCloseable {
         long span = Math.min(Time.SECOND, landing.timePicos() - landing.lightFromPicos());
         long warmUp =
                 replay.viewers().stream().mapToLong(Seek::warmUpPicos).max().orElseThrow();
-        plugInPicos = landing.timePicos() <= ANALYSED_WHOLE
-                ? 0
-                : Math.max(0, landing.lightFromPicos() - Math.max(warmUp, WARM_UP_FRAMES * span));
+        // How far a picture has rolled depends on all the time for which the monitor has been on.
+        plugInPicos =
+                landing.timePicos() <= ANALYSED_WHOLE || runner.monitorFault().isPresent()
+                        ? 0
+                        : Math.max(0, landing.lightFromPicos() - Math.max(warmUp, WARM_UP_FRAMES * span));
     }
 
     Landing landing() {
