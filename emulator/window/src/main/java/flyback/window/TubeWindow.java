@@ -288,7 +288,9 @@ public final class TubeWindow {
     private void runMachines(long startNanos) {
         long duePicos = pacer.duePicos(startNanos, transport.speed());
         long recordedFramePicos = (long) (Time.SECOND * transport.speed() / CaptureStore.Recorder.FRAMES_PER_SECOND);
-        long budgetNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+        long usualNanos = capture.recording() ? 10 * BUDGET_NANOS : BUDGET_NANOS;
+        // During a replay only its progress changes, so less of the host's time goes on drawing.
+        long budgetNanos = transport.rewinding() ? 3 * BUDGET_NANOS : usualNanos;
         if (lesson != null && lesson.seek(() -> System.nanoTime() - startNanos < 4 * BUDGET_NANOS)) {
             blankingSkip.stay(session.viewers().get(transport.focus()), transport.speed());
             pacer.reset();

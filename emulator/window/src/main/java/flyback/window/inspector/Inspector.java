@@ -120,7 +120,8 @@ public final class Inspector {
 
     private void showRunControls(Widgets ui) {
         ui.row(4);
-        if (ui.choice(transport.paused() ? "Run  F6" : "Pause  F6", transport.paused())) {
+        String action = transport.paused() ? "Run" : transport.rewinding() ? "Cancel" : "Pause";
+        if (ui.choice(action + "  F6", transport.paused())) {
             transport.togglePause();
         }
         boolean restart = ui.button("Restart  F5");
@@ -139,9 +140,7 @@ public final class Inspector {
                 0,
                 transport.runningFreely()
                         ? transport.clockText() + (runner.replaying() ? "; input is replayed" : "; F1 lists the keys")
-                        : transport.paused() || transport.rewinder().busy()
-                                ? transport.statusText()
-                                : transport.clockText(),
+                        : transport.paused() || transport.rewinding() ? transport.statusText() : transport.clockText(),
                 !transport.runningFreely() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
             runner.restart();

@@ -171,6 +171,7 @@ public final class Transport {
      */
     public void stepBack(Step size) {
         waitingSteps.clear();
+        runsAfterSeek = false;
         lastStepSize = size;
         pauseReason = "";
         waitingStepsBack.add(size);
@@ -196,6 +197,11 @@ public final class Transport {
     public void runFrom(long timePicos) {
         seek(timePicos);
         runsAfterSeek = rewinder.busy();
+    }
+
+    /** Whether the run is being made again, out of sight, for a step back or a seek. */
+    public boolean rewinding() {
+        return rewinder.busy();
     }
 
     /** Gives up any replay in progress, which leaves the machines paused where they were. Says if there was one. */
@@ -224,7 +230,7 @@ public final class Transport {
     /** The pause or the speed, for the window's title; empty while running in real time. */
     public String statusText() {
         if (rewinder.busy()) {
-            return "replaying: " + (int) (100 * rewinder.progress()) + "%; Esc cancels";
+            return "replaying: " + (int) (100 * rewinder.progress()) + "%; F6 cancels";
         }
         if (paused()) {
             String reason = Objects.requireNonNull(pauseReason);
