@@ -167,7 +167,6 @@ final class Playback implements AutoCloseable {
 
     private void diverge(long fromPicos, long toPicos) {
         tracks.forEach(Track::forgetEarlierRuns);
-        running.leaveEarlierRuns();
         divergence = String.format(
                 Locale.ROOT,
                 "the program does not repeat: it went another way between %.3f s and %.3f s, so this is a new run"

@@ -273,6 +273,8 @@ public final class ProgramRunner implements RunningMachines, AutoCloseable {
     private void reportDivergence(String text) {
         String note = programName() + ": note: " + text;
         revision++;
+        // This waits until a replay is shown, or each step back would print all since the divergence again.
+        playback.running().leaveEarlierRuns();
         playback.showNotice(note);
         if (!divergencePrinted) {
             divergencePrinted = true;
