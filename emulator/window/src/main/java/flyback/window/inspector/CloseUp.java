@@ -67,14 +67,14 @@ final class CloseUp {
         phosphor(sketch, inks);
         for (int gun = 0; gun < 3; gun++) {
             Vector2f dot = dotOf(mask, gun);
-            inks.drawBeam(sketch, gun, 4, MASK, AXIS, x(PHOSPHOR, dot.x), y(dot.x, dot.y));
+            beam(sketch, inks, gun, MASK, AXIS, x(PHOSPHOR, dot.x), y(dot.x, dot.y));
         }
         mask(sketch, mask);
         for (int gun = 0; gun < 3; gun++) {
             Vector2f from = gunOf(mask, gun);
             float x = x(GUNS, from.x);
             float y = y(from.x, from.y);
-            inks.drawBeam(sketch, gun, 4, x, y, MASK, AXIS);
+            beam(sketch, inks, gun, x, y, MASK, AXIS);
             sketch.box(Colours.HOVER, x - 20, y - 6.5f, x, y + 6.5f);
             sketch.polygon(inks.beam(gun), Sketch.ellipse(x, y, 4, 7));
         }
@@ -119,6 +119,15 @@ final class CloseUp {
         sketch.box(inks.spot(), 54, 364, 112, 392);
         sketch.outline(Colours.QUIET, 1, 54, 364, 112, 364, 112, 392, 54, 392);
         return labels.note();
+    }
+
+    /** Draws part of a beam, or if its gun is cut off, the way that it would go. */
+    private static void beam(Sketch sketch, TubeInks inks, int gun, float fromX, float fromY, float toX, float toY) {
+        if (inks.strength(gun) > 0) {
+            inks.drawBeam(sketch, gun, 4, fromX, fromY, toX, toY);
+        } else {
+            sketch.faded(0.7f).dashes(Colours.QUIET, fromX, fromY, toX, toY);
+        }
     }
 
     /** Where a gun stands, in pitches from the axis: in line with its dot and the middle of the mask. */

@@ -256,7 +256,7 @@ final class Cutaway {
         if (tube.lit()) {
             TubeInks.drawGlow(sketch, inks.spot(), x, y, 20);
         } else {
-            dashes(sketch, x, y);
+            sketch.dashes(Colours.QUIET, (DEFLECTION + DEFLECTION_END) / 2, AXIS, x, y);
         }
         sketch.outline(Colours.YELLOW, 1.5f, Sketch.ellipse(x, y, 9 / sketch.x(1), 9 / sketch.y(1)));
     }
@@ -280,21 +280,6 @@ final class Cutaway {
         points[points.length - 2] = faceX;
         points[points.length - 1] = faceY;
         return points;
-    }
-
-    /** Where the beam would go if a gun conducted. */
-    private static void dashes(Sketch sketch, float faceX, float faceY) {
-        float fromX = (DEFLECTION + DEFLECTION_END) / 2;
-        for (float t = 0; t < 0.95f; t += 0.06f) {
-            float end = t + 0.03f;
-            sketch.line(
-                    Colours.QUIET,
-                    1.5f,
-                    fromX + t * (faceX - fromX),
-                    AXIS + t * (faceY - AXIS),
-                    fromX + end * (faceX - fromX),
-                    AXIS + end * (faceY - AXIS));
-        }
     }
 
     private static float gunY(TubeState tube, int gun) {

@@ -45,9 +45,7 @@ final class FaceSection {
         if (inks.tube().lit()) {
             light(sketch, inks.spot(), AXIS, 2);
         } else {
-            for (float x = 12; x < MESH - 10; x += 16) {
-                sketch.line(Colours.QUIET, 1.5f, x, AXIS, x + 8, AXIS);
-            }
+            sketch.dashes(Colours.QUIET, 12, AXIS, MESH - 10, AXIS);
         }
         labels.add(
                 inks.tube().lit() ? "beam" : "no beam",

@@ -50,12 +50,12 @@ record TubeInks(TubeState tube, Phosphor phosphor) {
         return Rgb.of(encode(light.x), encode(light.y), encode(light.z));
     }
 
-    /** Draws a beam as a core in a halo, both of which grow with its current. */
+    /** Draws a beam as a core in a halo, both of which grow with its current. With no current it draws nothing. */
     void drawBeam(Sketch sketch, int gun, float width, float... points) {
         float strength = strength(gun);
         if (strength > 0) {
             sketch.faded(0.22f * strength).line(beam(gun), 3.5f * width, points);
-            sketch.faded(0.2f + 0.8f * strength).line(beam(gun), width * (0.5f + 0.5f * strength), points);
+            sketch.faded(0.35f + 0.65f * strength).line(beam(gun), width * (0.5f + 0.5f * strength), points);
         }
     }
 

@@ -10,6 +10,9 @@ public final class Sketch {
     /** The length of an arrow's head, in points. */
     private static final float ARROW_HEAD = 11;
 
+    /** From one dash to the next, in points. */
+    private static final float DASH_PITCH = 14;
+
     private final Canvas canvas;
     private final ShapeList shapes;
     private final float scaleX;
@@ -59,6 +62,18 @@ public final class Sketch {
 
     public void line(int rgb, float width, float... points) {
         add(points, false, width, rgb);
+    }
+
+    /** Draws a thin straight line in dashes. */
+    public void dashes(int rgb, float fromX, float fromY, float toX, float toY) {
+        int count = Math.max(1, (int) (Math.hypot(x(toX - fromX), y(toY - fromY)) / DASH_PITCH));
+        float stepX = (toX - fromX) / count;
+        float stepY = (toY - fromY) / count;
+        for (int dash = 0; dash < count; dash++) {
+            float x = fromX + dash * stepX;
+            float y = fromY + dash * stepY;
+            line(rgb, 1.5f, x, y, x + stepX / 2, y + stepY / 2);
+        }
     }
 
     /** Draws a line that comes back to its first point. */
