@@ -112,9 +112,9 @@ final class MemoryPictures {
         MemoryRows memory = new MemoryRows(controller);
         float scale = 0;
         for (int count = 1; count <= Math.min(MOST_STRIPS, memory.rows()); count++) {
+            int rows = (memory.rows() + count - 1) / count;
             float fits = Math.min(
-                    ((canvas.width() + GAP) / count - GAP) / memory.columns(),
-                    (canvas.height() - Widgets.LINE) / ((memory.rows() + count - 1) / count));
+                    ((canvas.width() + GAP) / count - GAP) / memory.columns(), (canvas.height() - Widgets.LINE) / rows);
 
             scale = Math.max(scale, fits);
         }

@@ -24,7 +24,21 @@ import org.lwjgl.system.MemoryStack;
  */
 final class ShapeList implements AutoCloseable {
     /** A convex polygon that is filled if its width is 0, and otherwise a line of that width, in points. */
-    record Shape(float[] points, boolean closed, float width, int rgb, float opacity) {}
+    static final class Shape {
+        private final float[] points;
+        private final boolean closed;
+        private final float width;
+        private final int rgb;
+        private final float opacity;
+
+        Shape(float[] points, boolean closed, float width, int rgb, float opacity) {
+            this.points = points;
+            this.closed = closed;
+            this.width = width;
+            this.rgb = rgb;
+            this.opacity = opacity;
+        }
+    }
 
     private final List<Shape> shapes = new ArrayList<>();
     private final NkCommandCustomCallback callback =
@@ -56,10 +70,10 @@ final class ShapeList implements AutoCloseable {
     }
 
     private static void convert(NkDrawList list, Shape shape) {
-        float[] points = shape.points();
+        float[] points = shape.points;
         int count = points.length / 2;
         // The soft edge of a filled polygon lies outside it only if its corners run clockwise.
-        boolean reversed = shape.width() == 0 && area(points) < 0;
+        boolean reversed = shape.width == 0 && area(points) < 0;
         try (MemoryStack stack = MemoryStack.stackPush()) {
             NkVec2.Buffer corners = NkVec2.malloc(count, stack);
             for (int i = 0; i < count; i++) {
@@ -68,8 +82,8 @@ final class ShapeList implements AutoCloseable {
             // Beginning a path selects the texture of plain shapes, in case an image came last.
             nk_draw_list_path_line_to(list, corners.get(0));
             nk_draw_list_path_clear(list);
-            NkColor colour = Theme.set(NkColor.malloc(stack), shape.rgb()).a((byte) Math.round(255 * shape.opacity()));
-            if (shape.width() == 0) {
+            NkColor colour = Theme.set(NkColor.malloc(stack), shape.rgb).a((byte) Math.round(255 * shape.opacity));
+            if (shape.width == 0) {
                 nk_draw_list_fill_poly_convex(list, corners, colour, NK_ANTI_ALIASING_ON);
             } else {
                 nnk_draw_list_stroke_poly_line(
@@ -77,8 +91,8 @@ final class ShapeList implements AutoCloseable {
                         corners.address(),
                         count,
                         colour.address(),
-                        shape.closed() ? 1 : 0,
-                        shape.width(),
+                        shape.closed ? 1 : 0,
+                        shape.width,
                         NK_ANTI_ALIASING_ON);
             }
         }
