@@ -369,6 +369,22 @@ class StepBackTest {
     }
 
     @Test
+    void aProgramThatDoesNotRepeatPrintsAgainOnlyFromWhereTheReplayArrives() throws IOException {
+        PrintStream usual = System.out;
+        try (ReplayHost host = java("System.out.println(frame); g.lut(9, (int) System.nanoTime() & 0xFFFFFF);")) {
+            System.setOut(Transcript.filtering(host.console.progress()));
+            host.runTo(60);
+            host.seek(40);
+            host.runTo(60);
+            assertThat(host.printedLines())
+                    .filteredOn(line -> !line.contains("does not repeat"))
+                    .containsExactly("0", "1", "2", "3", "3");
+        } finally {
+            System.setOut(usual);
+        }
+    }
+
+    @Test
     void aNoticeIsShownAgainAtItsTimeButPrintedOnce() throws IOException {
         try (ReplayHost host = assembly(".mode " + MODE + "\n.pages 2\ndisc 9, 9, 5")) {
             host.runTo(1000);
