@@ -13,12 +13,19 @@ import java.util.Optional;
  *
  * @param mask {@link Mask#NONE} unless it has three guns
  * @param plates whether it is deflected by plates, and not by a yoke
+ * @param showsRetrace whether it is set to show the blanked beam dimly, which the currents leave out
  * @param currents the beam current of each gun, with full drive at the knobs' normal settings as 1. Three guns are in
  *     the order red, green, blue
  * @param greenShare the share of a beam-penetration tube's light that comes from its green layer; 0 for any other tube
  */
 public record TubeState(
-        Kind kind, Mask mask, boolean plates, BeamSignal beam, List<Double> currents, double greenShare) {
+        Kind kind,
+        Mask mask,
+        boolean plates,
+        boolean showsRetrace,
+        BeamSignal beam,
+        List<Double> currents,
+        double greenShare) {
     /** How a tube makes its colour, or keeps its picture. */
     public enum Kind {
         THREE_GUNS,
@@ -45,6 +52,7 @@ public record TubeState(
                 kind,
                 kind == Kind.THREE_GUNS ? monitor.triads().mask() : Mask.NONE,
                 hasPlates(monitor),
+                spec.showsRetrace(),
                 beam,
                 currents,
                 kind == Kind.PENETRATION && green > 0 ? green / (red + green) : 0));
@@ -63,6 +71,11 @@ public record TubeState(
     /** How bright a beam current looks, from 0 to 1: the inverse of the guns' response. */
     public static float lightness(double current) {
         return (float) Math.min(1, Math.pow(current, 1 / TubeSpec.GAMMA));
+    }
+
+    /** How hard a drive of 0xRRGGBB drives a tube that has one gun, from 0 to 1. */
+    public static float singleDrive(int rgb) {
+        return (float) TubeSpec.singleDrive(rgb);
     }
 
     private static Kind kindOf(TubeSpec spec) {

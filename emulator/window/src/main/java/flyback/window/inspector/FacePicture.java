@@ -5,7 +5,6 @@ import flyback.instruments.debug.PixelHistory;
 import flyback.instruments.debug.StrokeHistory;
 import flyback.instruments.inside.TubeState;
 import flyback.machine.memory.PageLayout;
-import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
 import flyback.signal.xy.Extent;
@@ -119,6 +118,6 @@ final class FacePicture {
             return OPAQUE
                     | Rgb.mix(0, inks.tube().kind() == TubeState.Kind.PENETRATION ? drive & 0xFFFF00 : drive, share);
         }
-        return OPAQUE | Rgb.mix(0, glow, share * (float) TubeSpec.singleDrive(drive));
+        return OPAQUE | Rgb.mix(0, glow, share * TubeState.singleDrive(drive));
     }
 }

@@ -3,7 +3,6 @@ package flyback.window.inspector;
 import flyback.instruments.inside.BeamSignal;
 import flyback.instruments.inside.TubeState;
 import flyback.instruments.view.Viewer;
-import flyback.monitor.tube.TubeSpec;
 import flyback.signal.picture.Rgb;
 import flyback.window.widgets.Canvas;
 import flyback.window.widgets.Colours;
@@ -71,9 +70,7 @@ final class TubePanel implements Panel {
         if (viewer.socket().tile().isPresent()) {
             note = "This monitor is part of a wall. The beam here follows the signal that goes into the wall.";
         }
-        if (viewer.screen() instanceof TubeSpec spec
-                && spec.showsRetrace()
-                && !tube.beam().unblanked()) {
+        if (tube.showsRetrace() && !tube.beam().unblanked()) {
             note = "The signal cuts the beam off here, but this monitor is set to show the retrace dimly.";
         }
         ui.text(note, Colours.QUIET);
