@@ -20,7 +20,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that use the graphics packages for stereo and for the varifocal mirror, through the whole machine. */
 class DepthProgramsTest {
-    private static final String PICTURE = "var picture = new flyback.gks.VarifocalPicture();";
+    private static final String PICTURE = "interface P { static org.joml.Vector3d at(double x, double y, double z) {"
+            + " return new org.joml.Vector3d(x, y, z); } }"
+            + "var picture = new flyback.gks.VarifocalPicture();";
 
     /**
      * Each dot's moment and place are turned back into a point of the volume, whose middle is 821 mm behind the mirror.
@@ -29,8 +31,7 @@ class DepthProgramsTest {
     void aVarifocalLineIsPlottedWhereItIsOnBothSwings() {
         Vector3d from = new Vector3d(-1.3, 0.9, 1.1);
         Vector3d to = new Vector3d(1, -0.95, -1.15);
-        String body = PICTURE
-                + "picture.line(new org.joml.Vector3d(-1.3, 0.9, 1.1), new org.joml.Vector3d(1, -0.95, -1.15)).plot(g);";
+        String body = PICTURE + "picture.line(P.at(-1.3, 0.9, 1.1), P.at(1, -0.95, -1.15)).plot(g);";
         List<Vector3d> points = plotted(body);
         assertThat(points.size()).isCloseTo((int) (2 * from.distance(to) / 0.012), within(2));
         Vector3d along = to.sub(from, new Vector3d()).normalize();
@@ -44,7 +45,7 @@ class DepthProgramsTest {
     @Test
     void pointsAtOneDepthAreSpreadEvenlyAboutItAndKeepTheirPlaces() {
         List<Vector3d> points = plotted(PICTURE
-                + "var error = picture.line(new org.joml.Vector3d(-1, 0.5, 0), new org.joml.Vector3d(1, 0.5, 0)).plot(g).depthError();"
+                + "var error = picture.line(P.at(-1, 0.5, 0), P.at(1, 0.5, 0)).plot(g).depthError();"
                 + "if (error < 0.06 || error > 0.08) throw new AssertionError(error);");
         DoubleSummaryStatistics depths =
                 points.stream().mapToDouble(Vector3d::z).summaryStatistics();
@@ -55,17 +56,16 @@ class DepthProgramsTest {
 
     @Test
     void whatIsOutsideTheVolumeIsLeftOut() {
-        List<Vector3d> points = plotted(
-                PICTURE
-                        + "picture.point(new org.joml.Vector3d(0, 2, 0)).line(new org.joml.Vector3d(0, 0, -1e6), new org.joml.Vector3d(0, 0, 1e6)).plot(g);");
+        List<Vector3d> points =
+                plotted(PICTURE + "picture.point(P.at(0, 2, 0)).line(P.at(0, 0, -1e6), P.at(0, 0, 1e6)).plot(g);");
         assertThat(points.size()).isCloseTo(400, within(2));
         assertThat(points).allMatch(point -> Math.abs(point.y) < 0.001 && Math.abs(point.z) < 1.201);
     }
 
     @Test
     void morePointsThanASwingHasTimeForAreRefused() {
-        String body = PICTURE
-                + "for (int i = 0; i < 6000; i++) picture.point(new org.joml.Vector3d(0, 0, i / 6000.0)); picture.plot(g);";
+        String body =
+                PICTURE + "for (int i = 0; i < 6000; i++) picture.point(P.at(0, 0, i / 6000.0)); picture.plot(g);";
         assertThat(Programs.failure(Programs.start(Programs.java("varifocal = true", body))))
                 .contains("for 6000 points, and a swing of the mirror lasts");
     }
@@ -75,7 +75,8 @@ class DepthProgramsTest {
     @ValueSource(strings = {"mode = \"vga120\", pages = 4", "display = \"vector\""})
     void stereoPagesGiveEachEyeItsOwnPictureHoweverSlowlyTheyAreDrawn(String setup) {
         String body = "var pages = flyback.gks.StereoPages.open(g); while (true) { pages.show(eye -> {"
-                + "int x = eye == StereoEye.LEFT ? 100 : 300; g.line(x, 200, x, 280); }); g.work(Duration.ofMillis(40)); }";
+                + "int x = eye == StereoEye.LEFT ? 100 : 300; g.line(x, 200, x, 280); });"
+                + "g.work(Duration.ofMillis(40)); }";
         try (Run run = Programs.start(Programs.java(setup + ", stereo = \"pair\"", body))) {
             List<Viewer> eyes = Station.of(run, Settings.NONE).stream()
                     .map(Viewing.of(new Size(640, 480))::connect)

@@ -56,7 +56,7 @@ class PrimitivesTest {
         return choices[random.nextInt(choices.length)];
     }
 
-    /** Random attributes, and then one primitive with n for each number. */
+    /** Random attributes, and then one primitive . */
     private static String anything(Random random) {
         StringBuilder source = new StringBuilder("pattern define 1, 3, 1, 0, 2, 3, 4, 0\npattern 1\n");
         for (int i = 0; i < 6; i++) {
@@ -103,6 +103,11 @@ class PrimitivesTest {
             }
             source.append(attribute).append('\n');
         }
+        return source + primitive(random);
+    }
+
+    /** In the list, n stands for any number and q for one that is not negative. */
+    private static String primitive(Random random) {
         String primitive = pick(
                 random,
                 "line n, n, n, n",
@@ -123,10 +128,9 @@ class PrimitivesTest {
                 "text n, n, \"Wg8\"",
                 "cells n, n, q, q, 2, 1, 2, 3, 4",
                 "flood n, n");
-        return source
-                + Pattern.compile("\\b[nq]\\b")
-                        .matcher(primitive)
-                        .replaceAll(m -> "" + (m.group().equals("n") ? random.nextInt(-15, 105) : random.nextInt(50)));
+        return Pattern.compile("\\b[nq]\\b")
+                .matcher(primitive)
+                .replaceAll(m -> "" + (m.group().equals("n") ? random.nextInt(-15, 105) : random.nextInt(50)));
     }
 
     @Test
