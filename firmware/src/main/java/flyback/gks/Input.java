@@ -201,8 +201,8 @@ public final class Input {
             requested = null;
             deactivate(device);
         }
-        // The Enter that ended the request has also been typed, and would end the next request for a string.
-        while (device.measure() instanceof ValuatorMeasure && state.nextTyped() != InputReader.NOTHING_TYPED) {
+        // The Enter that ended the request is still in the type-ahead, and would end the next request for a string.
+        while (device.measure() instanceof ValuatorMeasure && state.nextOfLine() != InputReader.NOTHING_TYPED) {
             // Each turn drops a character.
         }
     }

@@ -30,7 +30,7 @@ final class StringMeasure extends Measure<String> {
     @Override
     @Nullable
     String follow(InputMode mode) {
-        for (int c = state.nextTyped(); c != InputReader.NOTHING_TYPED; c = state.nextTyped()) {
+        for (int c = state.nextOfLine(); c != InputReader.NOTHING_TYPED; c = state.nextOfLine()) {
             if (c == '\n' && mode != InputMode.SAMPLE) {
                 String line = value();
                 start();

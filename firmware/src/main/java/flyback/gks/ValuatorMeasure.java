@@ -1,6 +1,5 @@
 package flyback.gks;
 
-import flyback.hardware.Key;
 import flyback.machine.drawing.geometry.Box;
 import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.input.InputEvent;
@@ -21,12 +20,13 @@ final class ValuatorMeasure extends Measure<Double> {
     private final double high;
     private final InputReader state;
     private final EchoArea area;
-    private final Trigger enter;
+    /** The keyboard's count of Enters when it was last followed. */
+    private int enters;
 
     /** How far along its range it is, in clicks of a dial. It is kept from one request to the next. */
     private double clicks;
 
-    private @Nullable Double initialClicks;
+    private @Nullable Double initial;
     private int lastDial;
 
     ValuatorMeasure(Knob knob, double low, double high, InputReader state, EchoArea area) {
@@ -36,13 +36,12 @@ final class ValuatorMeasure extends Measure<Double> {
         this.high = high;
         this.state = state;
         this.area = area;
-        enter = new Trigger(() -> state.down(Key.ENTER));
     }
 
     @Override
     void start() {
-        enter.reset();
-        clicks = initialClicks == null ? clicks : initialClicks;
+        enters = state.enters();
+        clicks = initial == null ? clicks : clicksOf(initial);
         lastDial = isDial() ? state.dial(knob.ordinal()) : 0;
         read();
     }
@@ -52,12 +51,17 @@ final class ValuatorMeasure extends Measure<Double> {
     Double follow(InputMode mode) {
         double before = clicks;
         read();
-        boolean entered = enter.fired();
+        boolean entered = state.enters() != enters;
+        enters = state.enters();
         return (mode == InputMode.REQUEST ? entered : clicks != before) ? value() : null;
     }
 
     @Override
     Double value() {
+        // Rounding would otherwise give back an initial 3 as 2.9999999999999996.
+        if (initial != null && clicks == clicksOf(initial)) {
+            return initial;
+        }
         return Math.min(high, low + (high - low) * clicks / CLICKS_IN_RANGE);
     }
 
@@ -69,7 +73,7 @@ final class ValuatorMeasure extends Measure<Double> {
         if (!(value >= low && value <= high)) {
             throw new Refusal("the initial value is " + value + ", and must be from " + low + " to " + high);
         }
-        initialClicks = (value - low) * CLICKS_IN_RANGE / (high - low);
+        initial = value;
     }
 
     @Override
@@ -83,6 +87,10 @@ final class ValuatorMeasure extends Measure<Double> {
         // Enough decimals to tell each click from the next.
         int decimals = (int) Math.max(0, Math.ceil(-Math.log10((high - low) / CLICKS_IN_RANGE)));
         canvas.text(end + StrokeFont.ADVANCE, middle, String.format(Locale.ROOT, "%." + decimals + "f", value()));
+    }
+
+    private double clicksOf(double value) {
+        return (value - low) * CLICKS_IN_RANGE / (high - low);
     }
 
     private boolean isDial() {

@@ -16,6 +16,7 @@ import org.joml.Vector2dc;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Unless a test sets another, the world is the screen's pixels, so a pixel's middle is at its number and a half. */
 class LogicalInputTest {
@@ -113,6 +114,58 @@ class LogicalInputTest {
             assertThat(in.valuator(Knob.DIAL_2, -180, 180).initial(0.0).request())
                     .contains(90.0);
             assertThat(in.string("").request()).contains("x");
+        });
+    }
+
+    /** The window sends both the press and the character, and either may come first. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "@0ms tap enter",
+                "@0ms type \"\\n\"",
+                "@0ms tap enter;@0ms type \"\\n\"",
+                "@0ms tap enter;@1ms type \"\\n\"",
+                "@0ms type \"\\n\";@9ms tap enter"
+            })
+    void enterEndsOneRequestWhetherItIsPressedOrTypedOrBoth(String enter) {
+        String script = String.join(
+                ";",
+                "5ms type \"a\"",
+                enter.replace("@", "10"),
+                "150ms dial 0 7",
+                enter.replace("@", "20"),
+                "250ms type \"b\"",
+                enter.replace("@", "30"),
+                enter.replace("@", "40"));
+        play(script.replace(';', '\n'), (g, k, in) -> {
+            assertThat(in.string("").request()).contains("a");
+            assertThat(in.valuator(Knob.DIAL_0, 0, 100).request()).contains(7.0);
+            assertThat(in.string("").request()).contains("b");
+            assertThat(in.string("").request()).contains("");
+            assertThat(g.seconds()).isBetween(0.4, 0.42);
+            g.sleep(Duration.ofMillis(50));
+            assertThat(g.typed()).isEmpty();
+        });
+    }
+
+    @Test
+    void aPressOfEnterStillTypesNothingForAProgramThatReadsCharacters() {
+        play("1ms tap enter\n2ms type \"a\"\n100ms tap enter\n100ms type \"\\n\"", (g, k, in) -> {
+            g.sleep(Duration.ofMillis(150));
+            assertThat(g.typed()).isEqualTo("a\n");
+        });
+    }
+
+    @Test
+    void aValuatorThatHasNotBeenTurnedGivesExactlyItsInitialValue() {
+        play("", (g, k, in) -> {
+            for (int high = 2; high < 30; high++) {
+                InputDevice<Double> dial =
+                        in.valuator(Knob.DIAL_0, 1, high).echo(Echo.OFF).mode(InputMode.SAMPLE);
+                for (int value = 1; value <= high; value++) {
+                    assertThat(dial.initial((double) value).sample()).isEqualTo(value);
+                }
+            }
         });
     }
 

@@ -1,9 +1,7 @@
 package flyback.machine.input;
 
 import flyback.hardware.Key;
-import java.util.ArrayDeque;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -32,9 +30,6 @@ public final class InputReader {
         void changed(long timePicos);
     }
 
-    /** In characters; any more are lost. */
-    private static final int TYPE_AHEAD = 4096;
-
     private static final List<Key> BOX = List.copyOf(EnumSet.range(Key.BOX_1, Key.BOX_16));
 
     private record Scheduled(long time, long order, InputEvent event) {}
@@ -43,7 +38,7 @@ public final class InputReader {
             new PriorityQueue<>(Comparator.comparingLong(Scheduled::time).thenComparingLong(Scheduled::order));
     private final Set<Key> down = EnumSet.noneOf(Key.class);
     private final int[] dials = new int[DIALS];
-    private final Deque<Integer> typed = new ArrayDeque<>();
+    private final TypeAhead typed = new TypeAhead();
     private long scheduled;
     private InputEvent.@Nullable Pointer pointer;
     private InputEvent.Joystick joystick = new InputEvent.Joystick(0, 0);
@@ -75,7 +70,7 @@ public final class InputReader {
     public synchronized InputReader at(long timePicos) {
         while (!coming.isEmpty() && coming.element().time() <= timePicos) {
             Scheduled next = coming.remove();
-            apply(next.event());
+            apply(next.time(), next.event());
             if (listener != null) {
                 listener.changed(next.time());
             }
@@ -171,7 +166,17 @@ public final class InputReader {
 
     /** Removes the oldest typed character and returns its code point, or else {@link #NOTHING_TYPED}. */
     public int nextTyped() {
-        return typed.isEmpty() ? NOTHING_TYPED : typed.removeFirst();
+        return typed.next();
+    }
+
+    /** The same, but a press of Enter that typed nothing, as in an input script, is a newline too. */
+    public int nextOfLine() {
+        return typed.nextOfLine();
+    }
+
+    /** How often Enter has been pressed or typed since power-on. A press that also types counts once. */
+    public int enters() {
+        return typed.enters();
     }
 
     boolean anythingComing() {
@@ -197,9 +202,11 @@ public final class InputReader {
         return finger.down() && finger.x() >= 0 && finger.x() < width && finger.y() >= 0 && finger.y() < height;
     }
 
-    private void apply(InputEvent event) {
+    private void apply(long timePicos, InputEvent event) {
         if (event instanceof InputEvent.KeyChange change && change.down()) {
-            down.add(change.key());
+            if (down.add(change.key()) && change.key() == Key.ENTER) {
+                typed.pressEnter(timePicos);
+            }
         } else if (event instanceof InputEvent.KeyChange change) {
             down.remove(change.key());
         } else if (event instanceof InputEvent.Pointer moved) {
@@ -208,8 +215,8 @@ public final class InputReader {
             dials[turned.dial()] += turned.clicks();
         } else if (event instanceof InputEvent.Joystick leaned) {
             joystick = leaned;
-        } else if (event instanceof InputEvent.Typed character && typed.size() < TYPE_AHEAD) {
-            typed.addLast(character.codePoint());
+        } else if (event instanceof InputEvent.Typed character) {
+            typed.type(timePicos, character.codePoint());
         } else if (event instanceof InputEvent.Stylus moved) {
             stylus = moved;
         } else if (event instanceof InputEvent.Finger moved) {
