@@ -23,6 +23,7 @@ import flyback.machine.display.vector.Vt11Scan;
 import flyback.machine.display.vector.vt11.Core;
 import flyback.machine.display.vector.vt11.Vt11Memory;
 import flyback.machine.input.InputDevices;
+import flyback.machine.input.ScreenBounds;
 import flyback.machine.processor.DisplayProcessor;
 import flyback.machine.processor.FileProcessor;
 import flyback.signal.cable.Connection;
@@ -73,6 +74,12 @@ public final class Machine implements AutoCloseable {
                     own.testPoints()));
         }
         heads = new Heads(List.copyOf(fitted), input, notices);
+        Display first = display;
+        input.keepWithin(new ScreenBounds(
+                fitted.size(),
+                () -> first.limits().width(),
+                () -> first.limits().height(),
+                notices::note));
         head = 0;
         processor = new DisplayProcessor(spec.cyclePicos(), heads, input, file, fifo);
         fileProcessor = display.ownProcessor().orElse(processor);

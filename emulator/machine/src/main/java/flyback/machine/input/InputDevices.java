@@ -25,6 +25,7 @@ public final class InputDevices {
     private final List<LightPen> pens = new ArrayList<>();
     private final LightPen pen = addHead();
     private @Nullable Recorder recorder;
+    private @Nullable ScreenBounds bounds;
 
     /** The time of the first poll strictly after a time, in picoseconds. */
     public static long nextPoll(long timePicos) {
@@ -36,6 +37,9 @@ public final class InputDevices {
      * Events that one poll finds take effect in the order in which they were scheduled.
      */
     public void schedule(long timePicos, InputEvent event) {
+        if (bounds != null && !bounds.admits(event)) {
+            return;
+        }
         long poll = Time.ceilDiv(timePicos, POLL_PERIOD_PICOS) * POLL_PERIOD_PICOS;
         forProgram.add(poll, event);
         if (event instanceof InputEvent.Pointer) {
@@ -57,6 +61,12 @@ public final class InputDevices {
      */
     public InputReader at(long timePicos) {
         return forProgram.at(timePicos);
+    }
+
+    /** Keeps the devices to a machine's screens. Call it before any event is scheduled. */
+    public void keepWithin(ScreenBounds screens) {
+        bounds = screens;
+        forProgram.filter(screens::sensed);
     }
 
     /** Chooses the kind of touch panel, before the clock runs. At first it is optical. */

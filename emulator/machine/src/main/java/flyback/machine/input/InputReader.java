@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,6 +55,8 @@ public final class InputReader {
     /** A bit for each {@link Peripheral} that has been read. The program's thread sets them, and any may look. */
     private final AtomicInteger used = new AtomicInteger();
 
+    private UnaryOperator<InputEvent> filter = UnaryOperator.identity();
+
     InputReader() {}
 
     /** The key for a button of the box, from 1 to {@link #BOX_BUTTONS}. */
@@ -70,7 +73,7 @@ public final class InputReader {
     public synchronized InputReader at(long timePicos) {
         while (!coming.isEmpty() && coming.element().time() <= timePicos) {
             Scheduled next = coming.remove();
-            apply(next.time(), next.event());
+            apply(next.time(), filter.apply(next.event()));
             if (listener != null) {
                 listener.changed(next.time());
             }
@@ -185,6 +188,11 @@ public final class InputReader {
 
     synchronized void add(long time, InputEvent event) {
         coming.add(new Scheduled(time, scheduled++, event));
+    }
+
+    /** Each event is from now on replaced, as it takes effect, by what the filter makes of it. */
+    void filter(UnaryOperator<InputEvent> newFilter) {
+        filter = newFilter;
     }
 
     void fit(TouchPanel panel) {

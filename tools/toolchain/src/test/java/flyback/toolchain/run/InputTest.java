@@ -101,6 +101,20 @@ class InputTest {
     }
 
     @Test
+    void aPlaceOrAHeadThatDoesNotExistIsNotSensedAndGetsANote() {
+        String program = "wait vblank\nwait vblank\nwait vblank\ntablet r0, r1, r2\ntouch r3, r4\npointerhead r5";
+        String input = "20ms tablet 700 20 255\n20ms touch 700 500\n20ms pointer 100 200 1";
+        Run small = script(start(program), input);
+        assertThat(registers(finish(small), 6)).containsExactly(0, 0, -1, -1, -1, 0);
+        assertThat(String.join("\n", Programs.notices(small)))
+                .contains("the stylus outside the screen of 640 x 480", "a finger outside", "the pointer on head 1");
+
+        Run large = script(start(".heads 2\n.touch resistive\nmode \"svga\"\n" + program), input);
+        assertThat(registers(finish(large), 6)).containsExactly(700 * 16, 20 * 16, 255, 700, 500, 1);
+        assertThat(Programs.notices(large)).isEmpty();
+    }
+
+    @Test
     void javaReadsTheOtherDevices() {
         Program report = java("touch = \"resistive\"", """
                 String before = g.tablet() + " " + g.touch() + " " + g.buttonBox();
