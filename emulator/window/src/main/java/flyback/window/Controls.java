@@ -21,6 +21,7 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.input.InputEvent;
 import flyback.machine.input.Peripheral;
+import flyback.monitor.wall.Tile;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.time.Time;
@@ -143,13 +144,20 @@ final class Controls {
         Viewer under = session.viewers().get(place.index());
         float x = place.picture().x;
         float y = place.picture().y;
+        // All the monitors of a wall show one picture.
+        int picture = (int) session.viewers().stream()
+                .limit(place.index() + 1L)
+                .filter(viewer -> viewer.socket().tile().map(Tile::isFirst).orElse(true))
+                .count();
         for (Viewer first : oneForEachMachine()) {
             Viewer viewer = machineOf(first).equals(machineOf(under)) ? under : first;
             int head = under.machine().map(Machine::head).orElse(0);
             Extent screen = viewer.source().extent();
             AspectRatio shape = viewer.monitor().shape();
             schedule(viewer, 0, new InputEvent.Pointer(screen.column(x, shape), screen.row(y, shape), head));
-            first.machine().ifPresent(machine -> mouseOf(machine).move(screen.x(x, shape), screen.y(y, shape), screen));
+            first.machine()
+                    .ifPresent(
+                            machine -> mouseOf(machine).move(screen.x(x, shape), screen.y(y, shape), screen, picture));
         }
     }
 

@@ -47,6 +47,7 @@ final class MouseDevices {
     private final Vector2d rolled = new Vector2d();
 
     private Extent screen = new Extent(1, 1, false);
+    private int picture;
     private boolean pressed;
 
     /** Whether button 1 has gone down since the last update. It may have come up again. */
@@ -68,13 +69,23 @@ final class MouseDevices {
         this.machine = machine;
     }
 
-    /** The mouse is at a place in the units of a screen, where a whole number is the middle of a pixel. */
-    void move(double x, double y, Extent extent) {
+    /**
+     * The mouse is at a place in the units of a screen, where a whole number is the middle of a pixel.
+     *
+     * @param newPicture the number of the picture that it is over. Each has coordinates of its own, so the step from
+     *     one to another is no motion
+     */
+    void move(double x, double y, Extent extent, int newPicture) {
         boolean wasOnScreen = onScreen();
         double right = x - mouse.x;
         double up = y - mouse.y;
         mouse.set(x, y);
         screen = extent;
+        if (newPicture != picture) {
+            picture = newPicture;
+            grippedAt.add(right, up);
+            return;
+        }
         // Off the picture the coordinates can be anything, as they are before the window has been laid out.
         if (wasOnScreen && onScreen()) {
             roll(right, up);

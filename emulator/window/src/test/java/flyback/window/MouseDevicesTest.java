@@ -31,8 +31,8 @@ class MouseDevicesTest {
 
     @Test
     void aDeviceGetsNothingUntilTheProgramHasReadItNotEvenAPressThatIsStillHeld() {
-        mouse.move(1, 1, SCREEN);
-        mouse.move(10.25, 20, SCREEN);
+        mouse.move(1, 1, SCREEN, 0);
+        mouse.move(10.25, 20, SCREEN, 0);
         mouse.press(true);
         assertThat(at(0)).isEmpty();
         used.addAll(List.of(Peripheral.values()));
@@ -43,12 +43,12 @@ class MouseDevicesTest {
     @Test
     void thePressureRisesToWhatTheWheelHasSetAndAStrokeKeepsToTheEdge() {
         used.add(Peripheral.TABLET);
-        mouse.move(10, 20, SCREEN);
+        mouse.move(10, 20, SCREEN, 0);
         mouse.press(true);
         assertThat(mouse.changePressure(2)).isEqualTo(192);
         assertThat(at(100)).containsExactly(new InputEvent.Stylus(160, 320, 1));
         assertThat(at(150)).containsExactly(new InputEvent.Stylus(160, 320, 86));
-        mouse.move(-30, 20, SCREEN);
+        mouse.move(-30, 20, SCREEN, 0);
         assertThat(at(900)).containsExactly(new InputEvent.Stylus(0, 320, 192));
         mouse.press(false);
         assertThat(at(901)).containsExactly(InputEvent.Stylus.AWAY);
@@ -57,7 +57,7 @@ class MouseDevicesTest {
     @Test
     void aClickBetweenTwoFramesIsATouchThatLastsLongEnoughToBeSeen() {
         used.add(Peripheral.TOUCH_PANEL);
-        mouse.move(10.4, 19.6, SCREEN);
+        mouse.move(10.4, 19.6, SCREEN, 0);
         mouse.press(true);
         mouse.press(false);
         assertThat(at(0)).containsExactly(new InputEvent.Finger(10, 20, true));
@@ -68,10 +68,10 @@ class MouseDevicesTest {
     @Test
     void theTrackballLosesNoneOfASlowMotionAndTakesNoneFromOffThePicture() {
         used.add(Peripheral.TRACKBALL);
-        mouse.move(2e9, -4e8, SCREEN);
+        mouse.move(2e9, -4e8, SCREEN, 0);
         int right = 0;
         for (int step = 0; step <= 100; step++) {
-            mouse.move(100 - 0.3 * step, 0, SCREEN);
+            mouse.move(100 - 0.3 * step, 0, SCREEN, 0);
             right += at(step).stream()
                     .mapToInt(event -> ((InputEvent.Trackball) event).dx())
                     .sum();
@@ -82,13 +82,24 @@ class MouseDevicesTest {
     @Test
     void aDragWorksEachPairOfTheSpaceballsAxesAndItSpringsBack() {
         used.add(Peripheral.SPACEBALL);
-        mouse.move(300, 200, SCREEN);
+        mouse.move(300, 200, SCREEN, 0);
         mouse.grip(true);
-        mouse.move(360, 400, SCREEN);
+        mouse.move(360, 400, SCREEN, 0);
         assertThat(at(0)).containsExactly(new InputEvent.Spaceball(0, 0, 0, -100, 50, 0));
         assertThat(at(1, MouseDevices.Grip.SLIDE)).containsExactly(new InputEvent.Spaceball(50, 100, 0, 0, 0, 0));
         assertThat(at(2, MouseDevices.Grip.DEPTH)).containsExactly(new InputEvent.Spaceball(0, 0, -100, 0, 0, -50));
         mouse.grip(false);
         assertThat(at(3)).containsExactly(InputEvent.Spaceball.AT_REST);
+    }
+
+    @Test
+    void crossingToAnotherPictureNeitherRollsTheTrackballBackNorReversesTheSpaceball() {
+        used.addAll(List.of(Peripheral.TRACKBALL, Peripheral.SPACEBALL));
+        mouse.move(600, 200, SCREEN, 0);
+        mouse.grip(true);
+        mouse.move(636, 200, SCREEN, 0);
+        mouse.move(3, 200, SCREEN, 1);
+        mouse.move(27, 200, SCREEN, 1);
+        assertThat(at(0)).containsExactly(new InputEvent.Spaceball(0, 0, 0, 0, 50, 0), new InputEvent.Trackball(60, 0));
     }
 }
