@@ -220,6 +220,14 @@ class ViewersTest {
                 .contains("both lenses are open");
     }
 
+    @Test
+    void checkGivesAdviceThatSuitsAMirror() throws IOException {
+        assertThat(Flyback.run("check", file("dot.fba", ".varifocal on\npoint 1, 1"), "--frames", 3)
+                        .printed())
+                .contains("on both of its swings")
+                .doesNotContain("longer phosphor");
+    }
+
     private Path file(String name, String text) throws IOException {
         return Files.writeString(folder.resolve(name), text);
     }

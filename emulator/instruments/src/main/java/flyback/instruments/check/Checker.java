@@ -17,6 +17,7 @@ import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.monitor.light.Phosphor;
 import flyback.monitor.observer.FlickerLimit;
+import flyback.signal.cable.Lenses;
 import flyback.signal.xy.Stroke;
 import java.util.List;
 import java.util.Objects;
@@ -69,6 +70,7 @@ public final class Checker implements DisplayTap, ProcessorListener {
         Checker checker = new Checker(machine, screens, skipped);
         machine.addTap(checker, listing::caller);
         machine.processor().addListener(checker);
+        machine.display().stereoOutput().connect(checker::lensesChanged);
         machine.bus().probe().addListener(checker::hostActivity);
         return checker;
     }
@@ -211,6 +213,13 @@ public final class Checker implements DisplayTap, ProcessorListener {
     @Override
     public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
         raster().paletteWritten(time, before, after, writingSource(false));
+    }
+
+    private void lensesChanged(long time, Lenses lenses) {
+        if (strokes != null) {
+            keepUp();
+        }
+        meter.lensesChanged(time, lenses);
     }
 
     private void hostActivity(long time, Activity activity) {

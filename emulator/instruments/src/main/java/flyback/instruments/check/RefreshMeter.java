@@ -3,7 +3,10 @@ package flyback.instruments.check;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.Activity;
+import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.FlickerLimit;
+import flyback.signal.cable.Lenses;
+import flyback.signal.cable.StereoCycle;
 import flyback.signal.time.Time;
 import java.util.List;
 import java.util.Locale;
@@ -48,7 +51,12 @@ final class RefreshMeter {
     private final ActivityLog processor = new ActivityLog();
     private final ActivityLog cpu = new ActivityLog();
     private final MissedRefreshDetector missed;
-    private final FlashDetector flashes = new FlashDetector();
+    private final StereoCycle glasses = new StereoCycle();
+
+    /** In stereo each eye is judged by its own pictures. Without it, the left eye stands for both. */
+    private final FlashDetector leftFlashes = new FlashDetector();
+
+    private final FlashDetector rightFlashes = new FlashDetector();
     private final float[] luminances = new float[FlashDetector.CELLS];
     private final float[] rednesses = new float[FlashDetector.CELLS];
     private boolean flashing;
@@ -86,6 +94,11 @@ final class RefreshMeter {
         processor.record(time, activity);
     }
 
+    /** The stereo socket has changed. Every refresh that ended before then must have been taken. */
+    void lensesChanged(long time, Lenses lenses) {
+        glasses.open(time, lenses);
+    }
+
     void cpuActivity(long time, Activity activity) {
         cpu.record(time, activity);
     }
@@ -115,11 +128,11 @@ final class RefreshMeter {
             cpuPicos += ofCpu.busy();
             FlickerLimit flickering = judgeFlicker(refresh.cause(), period, ofProcessor);
             if (pace != Pace.NONE) {
+                String remedy = flickering == null
+                        ? judgeShutters(refresh.cause(), period)
+                        : flickering.ownHertz().isEmpty() ? flickering.remedy(pace.remedy) : null;
                 measure.accept(luminances, rednesses);
-                judgeFlashing(
-                        refresh,
-                        period,
-                        flickering != null && flickering.ownHertz().isEmpty());
+                judgeFlashing(refresh, period, remedy);
             }
         }
         refreshStart = end;
@@ -197,15 +210,45 @@ final class RefreshMeter {
         return screen;
     }
 
-    /** Takes whether a tube flickers. */
-    private void judgeFlashing(Refresh refresh, long period, boolean flickers) {
+    /** Returns what would mend the flicker of shutter glasses, or null if they have none. */
+    private @Nullable String judgeShutters(Occurrence cause, long period) {
+        double hertz = rate(1, glasses.cyclePicos());
+        if (hertz == 0 || !Flicker.seenThroughShutters(hertz)) {
+            return null;
+        }
+        boolean everyField = Math.round(glasses.cyclePicos() / (double) period) <= 2;
+        String remedy = pace == Pace.PASS
+                ? "draw both eyes' pictures in each pass, and make 50 passes a second or more"
+                : everyField
+                        ? "use a mode with 100 fields a second or more, such as vga120"
+                        : "change the eye in every field, as StereoPages does, in a mode such as vga120";
+        if (cause.frame() != lastFlickerFrame) {
+            lastFlickerFrame = cause.frame();
+            findings.add(
+                    Finding.Type.FLICKER,
+                    new Occurrence(cause.frame(), 0, 0, SourcePosition.UNKNOWN),
+                    () -> new Finding.Diagnosis(
+                            String.format(
+                                    Locale.ROOT,
+                                    "each eye gets %.1f pictures a second through shutter glasses,"
+                                            + " which are steady from %.0f",
+                                    hertz,
+                                    Flicker.FUSION_HERTZ),
+                            remedy));
+        }
+        return remedy;
+    }
+
+    /** Takes what would mend the flicker of a tube or of shutter glasses, or null if there is none. */
+    private void judgeFlashing(Refresh refresh, long period, @Nullable String flickerRemedy) {
+        FlashDetector flashes = glasses.lenses() == Lenses.RIGHT ? rightFlashes : leftFlashes;
         long end = refresh.end();
         Occurrence cause = refresh.cause();
         // A refresh that is too slow for its phosphor lets the screen go dark each time.
-        boolean darkFlash = flickers && flashes.sample(end - period / 2, DARK, DARK);
+        boolean darkFlash = flickerRemedy != null && flashes.sample(end - period / 2, DARK, DARK);
         if ((flashes.sample(end, luminances, rednesses) || darkFlash) && !flashing) {
             flashing = true;
-            String remedy = flickers ? pace.remedy : flashingRemedy(refresh);
+            String remedy = flickerRemedy != null ? flickerRemedy : flashingRemedy(refresh);
             findings.add(Finding.Type.FLASHING, cause, () -> new Finding.Diagnosis(FLASHING, remedy));
         }
     }
@@ -213,8 +256,8 @@ final class RefreshMeter {
     private static String flashingRemedy(Refresh refresh) {
         String remedy = "make the change slower, smaller or dimmer";
         if (refresh.content() == Refresh.Content.FLIPPED) {
-            remedy += "; if the pages should be alike, draw all of the picture on each, and remember that present swaps"
-                    + " by itself";
+            remedy += "; if the pages should be alike, draw all of the picture on each, and remember that in Java"
+                    + " present swaps by itself";
         }
         return refresh.interlaced() ? remedy + "; lines one row thick are in only one field, so make them two" : remedy;
     }

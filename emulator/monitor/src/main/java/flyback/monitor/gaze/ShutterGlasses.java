@@ -2,6 +2,7 @@ package flyback.monitor.gaze;
 
 import flyback.monitor.light.StereoView;
 import flyback.signal.cable.Lenses;
+import flyback.signal.cable.StereoCycle;
 import flyback.signal.cable.StereoSink;
 import flyback.signal.time.Time;
 
@@ -16,22 +17,16 @@ final class ShutterGlasses implements StereoSink {
     final Lens right = new Lens();
 
     private final TimedQueue switches = new TimedQueue();
-    private final long[] lastOpenedPicos = {Time.NEVER, Time.NEVER, Time.NEVER};
-    private Lenses latest = Lenses.BOTH;
-    private long cyclePicos;
+    private final StereoCycle cycle = new StereoCycle();
     private boolean used;
 
     @Override
     public void open(long timePicos, Lenses lenses) {
-        if (lenses == latest) {
+        if (lenses == cycle.lenses()) {
             return;
         }
         switches.add(timePicos, lenses.ordinal(), 0);
-        if (lenses != Lenses.BOTH && lastOpenedPicos[lenses.ordinal()] != Time.NEVER) {
-            cyclePicos = timePicos - lastOpenedPicos[lenses.ordinal()];
-        }
-        lastOpenedPicos[lenses.ordinal()] = timePicos;
-        latest = lenses;
+        cycle.open(timePicos, lenses);
         used = true;
     }
 
@@ -42,12 +37,12 @@ final class ShutterGlasses implements StereoSink {
 
     /** Whether it names one now. */
     boolean shuttering() {
-        return latest != Lenses.BOTH;
+        return cycle.lenses() != Lenses.BOTH;
     }
 
-    /** The latest time between two openings of the same lens; 0 if there has been none, or both are open. */
+    /** See {@link StereoCycle#cyclePicos}. */
     long cyclePicos() {
-        return shuttering() ? cyclePicos : 0;
+        return cycle.cyclePicos();
     }
 
     /** Makes the switches that are due at or before a time. */

@@ -44,6 +44,11 @@ public final class Flicker {
         return hertz + SLACK < FUSION_HERTZ + HERTZ_PER_E_FOLD * Math.log(ripple(phosphor, hertz));
     }
 
+    /** Whether shutter glasses flicker when each lens opens at this rate. They cut the light off on any phosphor. */
+    public static boolean seenThroughShutters(double hertz) {
+        return hertz + SLACK < FUSION_HERTZ;
+    }
+
     /** The lowest whole rate from which the picture is steady. */
     public static int steadyFrom(Phosphor phosphor) {
         int hertz = (int) FUSION_HERTZ;

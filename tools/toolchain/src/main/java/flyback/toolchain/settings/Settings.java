@@ -277,7 +277,9 @@ public record Settings(Map<Setting<?>, String> texts) {
     /** What decides whether each monitor flickers. */
     public List<FlickerLimit> flickerLimits() {
         return eachMonitor().stream()
-                .map(each -> FlickerLimit.of(each.screen(true)))
+                .map(each -> viewer().varifocal()
+                        ? FlickerLimit.ofMirror(each.phosphor())
+                        : FlickerLimit.of(each.screen(true)))
                 .toList();
     }
 
