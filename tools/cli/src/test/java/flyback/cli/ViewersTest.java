@@ -3,6 +3,7 @@ package flyback.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.instruments.view.Caption;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
@@ -11,6 +12,7 @@ import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.RunPolicy;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -226,6 +229,43 @@ class ViewersTest {
                         .printed())
                 .contains("on both of its swings")
                 .doesNotContain("longer phosphor");
+    }
+
+    @Test
+    void glassesInFrontOfAPanelGetANote() throws IOException {
+        Path bars = file("bars.fba", BARS);
+        assertThat(notes(bars, "--stereo left --monitor pdp")).contains("a panel does not");
+        assertThat(notes(bars, "--stereo left")).isEmpty();
+    }
+
+    @Test
+    void theNoteAndTheCaptionsNameTheHead() throws IOException {
+        assertThat(notes(file("bars.fba", BARS), "--stereo left --heads 2")).contains("on head 1, the program has not");
+        try (Run run = new Run(
+                Gallery.named("two-heads").orElseThrow().load(),
+                Settings.NONE.with(Setting.STEREO, "pair"),
+                RunPolicy.UNATTENDED)) {
+            List<Viewer> viewers = Station.of(run, Settings.NONE).stream()
+                    .map(Viewing.of(new Size(64, 48))::connect)
+                    .toList();
+            assertThat(Caption.among(viewers, 2).heading()).isEqualTo("head 1, left eye");
+        }
+    }
+
+    @Test
+    void aSeedWithNoFalseHitsGetsANote() throws IOException {
+        Path bars = file("bars.fba", BARS);
+        assertThat(notes(bars, "--view signal --pen-seed 3")).contains("no effect without --false-hits");
+        assertThat(notes(bars, "--view signal --pen-seed 3 --false-hits 5")).isEmpty();
+    }
+
+    private static String notes(Path program, String options) {
+        Flyback result = Flyback.run(Stream.concat(
+                        Stream.of("render", program, "--frames", 3, "-o", "-"),
+                        Stream.of((options.contains("--view") ? options : options + " --size 128x96").split(" ")))
+                .toArray());
+        assertThat(result.status()).isZero();
+        return result.err();
     }
 
     private Path file(String name, String text) throws IOException {

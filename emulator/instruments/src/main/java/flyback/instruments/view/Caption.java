@@ -56,7 +56,8 @@ public record Caption(String heading, String figures) {
             return plain;
         }
         if (viewer.aid().isPresent()) {
-            String seen = viewer.aid().get().description();
+            String seen = (sharing == pictures.size() ? "" : plain.heading + ", ")
+                    + viewer.aid().get().description();
             boolean alike = viewers.stream().allMatch(other -> other.monitor().equals(viewer.monitor()));
             return alike
                     ? new Caption(seen, plain.figures)

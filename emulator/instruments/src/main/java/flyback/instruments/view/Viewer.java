@@ -115,7 +115,16 @@ public final class Viewer {
 
     /** Why the picture is missing, not steady or not in depth just now, in words for the user. */
     public Optional<String> fault() {
-        return inputs.fault().or(() -> aid().flatMap(ViewingAid::fault));
+        return inputs.fault().or(this::aidFault);
+    }
+
+    /** The fault of the {@link #aid} alone. Each of two heads has its own, so the head is named. */
+    public Optional<String> aidFault() {
+        return aid().flatMap(ViewingAid::fault)
+                .map(fault -> machine()
+                        .filter(machine -> machine.heads().size() > 1)
+                        .map(machine -> "on head " + machine.head() + ", " + fault)
+                        .orElse(fault));
     }
 
     /** Moves the viewer's head by millimetres, right and up. That shows only in a varifocal mirror. */

@@ -22,6 +22,7 @@ public final class Heads implements DisplayUnit {
     private final List<Head> all;
     private final InputDevices input;
     private final Notices notices;
+    private final LateEyeNotice lateEye;
     private int number;
     private Display selected;
 
@@ -33,6 +34,7 @@ public final class Heads implements DisplayUnit {
         this.all = all;
         this.input = input;
         this.notices = notices;
+        lateEye = new LateEyeNotice(notices);
         selected = all.get(0).display();
     }
 
@@ -66,6 +68,7 @@ public final class Heads implements DisplayUnit {
         } else if (opcode == Opcode.POINTER_HEAD) {
             registers[instruction.operand(0)] = input.at(time).pointerHead();
         } else {
+            lateEye.begins(instruction, selected);
             selected.begin(instruction, registers, time, limit);
             if (all.size() > 1 && (opcode == Opcode.MODE || opcode == Opcode.DEPTH)) {
 

@@ -6,6 +6,7 @@ import flyback.formats.pictures.ImageSequence;
 import flyback.formats.signals.OutsideSignal;
 import flyback.formats.signals.s16.SampledComposite;
 import flyback.instruments.view.MachineSource;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.machine.controller.VideoMode;
 import flyback.machine.controller.VideoModes;
@@ -13,7 +14,6 @@ import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.input.RoomLight;
 import flyback.monitor.input.MonitorInputs;
-import flyback.monitor.light.ViewingAid;
 import flyback.monitor.optics.MonitorModel;
 import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.wall.WallProcessor;
@@ -53,8 +53,8 @@ public final class Run implements AutoCloseable {
     /** The sockets of the monitors that are plugged in. */
     private final List<MonitorInputs> monitors = new ArrayList<>();
 
-    /** What stands between those monitors and their viewers. */
-    private final List<ViewingAid> aids = new ArrayList<>();
+    /** Those of their viewers that have a {@link Viewer#aid}. */
+    private final List<Viewer> viewers = new ArrayList<>();
 
     /** The walls' processors, whose clocks follow this one. */
     private final List<WallProcessor> walls = new ArrayList<>();
@@ -195,16 +195,16 @@ public final class Run implements AutoCloseable {
         }
     }
 
-    /** The same for what stands between a monitor and its viewer. */
-    ViewingAid adopt(ViewingAid aid) {
-        aids.add(aid);
-        return aid;
+    /** The same for a viewer that has an aid. */
+    Viewer adopt(Viewer viewer) {
+        viewers.add(viewer);
+        return viewer;
     }
 
     /** Stops speaking of the monitors so far, because others are about to take their place. */
     public void forgetMonitors() {
         monitors.clear();
-        aids.clear();
+        viewers.clear();
     }
 
     /** Throws {@link BadInput} if a cable cannot carry the mode that the run starts in. Strokes need no such cable. */
@@ -225,7 +225,9 @@ public final class Run implements AutoCloseable {
                 .flatMap(monitor -> monitor.fault().stream())
                 .findFirst()
                 .map(fault -> source instanceof SampledComposite samples ? samples.explain(fault) : fault)
-                .or(() -> aids.stream().flatMap(aid -> aid.fault().stream()).findFirst())
+                .or(() -> viewers.stream()
+                        .flatMap(viewer -> viewer.aidFault().stream())
+                        .findFirst())
                 .map(fault -> program.name() + ": note: " + fault);
     }
 

@@ -75,6 +75,11 @@ public final class RunGroup implements AutoCloseable {
         }
         noteOtherReadersSettings(program, asked);
         noteOtherCablesSettings(options);
+        asked.viewer().panelNote().ifPresent(note -> reportOnce(program.name() + ": note: " + note));
+        if (options.get(Setting.PEN_SEED).isPresent()
+                && asked.get(Setting.FALSE_HITS).orElse(0.0) == 0) {
+            reportOnce(program.name() + ": note: --pen-seed has no effect without --false-hits");
+        }
         if (options.get(Setting.NO_MULLIONS).orElse(false) && asked.wall().isEmpty()) {
             reportOnce(program.name() + ": note: --no-mullions has no effect without --wall");
         }

@@ -42,13 +42,13 @@ public record Viewing(Size size, Framing framing, OptionalLong shutter, boolean 
 
         Settings settings = station.settings();
         ScreenSpec spec = spec(settings);
-        Optional<ViewingAid> aid =
-                ViewingAids.of(station, spec, gridLines(spec)).map(station.run()::adopt);
+        Optional<ViewingAid> aid = ViewingAids.of(station, spec, gridLines(spec));
         Screen screen = aid.isPresent() ? aid.get() : screen(spec);
         Observer observer = shutter.isPresent()
                 ? new Camera(screen, shutter.getAsLong())
                 : aid.isPresent() ? new AidedEye(aid.get(), steadied) : new Eye(screen, steadied);
-        return new Viewer(station.socket(), station.inputsOf(screen), observer, spec, settings.monitor());
+        Viewer viewer = new Viewer(station.socket(), station.inputsOf(screen), observer, spec, settings.monitor());
+        return aid.isPresent() ? station.run().adopt(viewer) : viewer;
     }
 
     /** A screen that is not plugged in. */

@@ -26,8 +26,11 @@ final class ViewingAids {
         if (!viewer.plain() && station.socket().tile().isPresent()) {
             throw refusal(
                     station,
-                    "a wall can only be looked at plainly; give --wall off,"
-                            + " or turn off pursuit, stereo and varifocal");
+                    "a wall cannot be shown with "
+                            + (viewer.varifocal()
+                                    ? "varifocal"
+                                    : viewer.stereo().isPresent() ? "stereo" : "pursuit")
+                            + "; give --wall off, or turn that off");
         }
         if (viewer.varifocal()) {
             if (viewer.pursuit().moves()) {
@@ -42,7 +45,10 @@ final class ViewingAids {
             return Optional.of(new VarifocalTube(tube, gridLines, viewer.head(), viewer.stereo()));
         }
         if (station.settings().get(Setting.HEAD).isPresent()) {
-            throw refusal(station, "the head's place matters only in a varifocal mirror; add --varifocal");
+            throw refusal(
+                    station,
+                    "the head's place matters only in a varifocal mirror; add --varifocal,"
+                            + " or for a machine's second display see --heads");
         }
         if (viewer.stereo().isPresent() && source.stereoOutput().isEmpty()) {
             throw refusal(station, "shutter glasses need a stereo socket, and a signal from outside has none");

@@ -45,6 +45,17 @@ public record ViewerSettings(Settings settings) {
                 : List.of(settings);
     }
 
+    /** What to tell the user if shutter glasses are worn in front of a panel. */
+    public Optional<String> panelNote() {
+        return stereo().isPresent()
+                        && !varifocal()
+                        && settings.eachMonitor().stream()
+                                .anyMatch(each -> each.panel().isPresent())
+                ? Optional.of("shutter glasses keep time with the signal and a panel does not, so the eyes'"
+                        + " pictures are mixed, exchanged or lost; a tube keeps them apart")
+                : Optional.empty();
+    }
+
     static Pursuit parsePursuit(String text) {
         if (text.equalsIgnoreCase("off")) {
             return Pursuit.NONE;
@@ -55,7 +66,11 @@ public record ViewerSettings(Settings settings) {
     }
 
     static Head parseHead(String text) {
-        Vector2dc place = pair("the head's place", text, "millimetres to the right and up, such as 200,0", Head.REACH);
+        Vector2dc place = pair(
+                "the head's place",
+                text,
+                "millimetres to the right and up, such as 200,0 (--heads and --only-head are for a second display)",
+                Head.REACH);
         return new Head(place.x(), place.y());
     }
 

@@ -6,7 +6,10 @@ import flyback.signal.time.Time;
 import flyback.toolchain.Programs;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a program can send to shutter glasses, and when; and waits within a pass. Times are whole microseconds. */
 class StereoSocketTest {
@@ -48,6 +51,26 @@ class StereoSocketTest {
         try (Run run = Programs.start("wait time 900")) {
             run.runUntil(Time.MILLISECOND);
             assertThat(Programs.notices(run)).singleElement().asString().contains("a raster makes no passes");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                ".display vector~point 1, 1~swap~eye left | name each eye before its drawing",
+                ".pages 1~point 1, 1~swap~eye left | 'pages 2'",
+                ".pages 2~point 1, 1~swap~eye left |",
+                ".display vector~eye left~point 1, 1~swap~eye right~point 9, 1 |",
+                ".pages 1~clear~swap~eye left~point 1, 1~swap~eye right |"
+            })
+    void anEyeThatIsNamedAfterItsPictureWasShownGetsANote(String program, @Nullable String remedy) {
+        try (Run run = Programs.start(program.replace('~', '\n'))) {
+            run.runUntil(40 * Time.MILLISECOND);
+            assertThat(Programs.notices(run))
+                    .filteredOn(note -> note.contains("an eye that is named"))
+                    .hasSize(remedy == null ? 0 : 1)
+                    .allMatch(note -> note.contains(remedy));
         }
     }
 
