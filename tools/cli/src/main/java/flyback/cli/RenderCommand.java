@@ -109,6 +109,8 @@ final class RenderCommand implements Runnable {
             console.note(
                     "--size is for the tube view; the " + Names.of(choice.view()) + " view has the screen's own size");
         }
+        UnseenOptions.note(choice.view(), machineOptions.settings(), viewOptions)
+                .ifPresent(console::note);
         if (page != null && page < 1) {
             throw new BadInput("flyback: the page is " + page + ", and pages count from 1");
         }

@@ -14,6 +14,7 @@ import flyback.toolchain.settings.SettingValues;
 import flyback.toolchain.settings.Settings;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +46,17 @@ final class ViewOptions {
     @Option(names = "--look-at", paramLabel = "X,Y", description = "The pixel to come closer to. Default: the middle.")
     @Nullable
     Point lookAt;
+
+    /** The names of the options that were given for the eye or the camera alone. */
+    List<String> givenForTheObserver() {
+        return Stream.of(
+                        exposure != null ? "--exposure" : "",
+                        noFlicker ? "--no-flicker" : "",
+                        zoom.equals("1") ? "" : "--zoom",
+                        lookAt != null ? "--look-at" : "")
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
 
     /** The part of each picture that is looked at. The sockets begin with those of the first picture. */
     Framing framing(List<Socket> sockets, MonitorModel monitor) {

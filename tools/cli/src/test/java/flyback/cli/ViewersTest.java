@@ -259,6 +259,15 @@ class ViewersTest {
         assertThat(notes(bars, "--view signal --pen-seed 3 --false-hits 5")).isEmpty();
     }
 
+    @Test
+    void optionsThatAViewCannotShowGetANote() throws IOException {
+        Path bars = file("bars.fba", BARS);
+        assertThat(notes(bars, "--view signal --stereo left")).contains("--stereo has no effect on the signal view");
+        assertThat(notes(bars, "--view memory --wall 2x2 --pursuit 480,0 --zoom 2"))
+                .contains("--wall, --pursuit, --zoom have no effect");
+        assertThat(notes(bars, "--view guns --monitor vga --stereo off")).isEmpty();
+    }
+
     private static String notes(Path program, String options) {
         Flyback result = Flyback.run(Stream.concat(
                         Stream.of("render", program, "--frames", 3, "-o", "-"),
