@@ -21,6 +21,9 @@ public final class StereoPages {
     /** How long a lens is given to open before the beam draws for it. */
     private static final int OPENING_MICROSECONDS = 2800;
 
+    /** A pair is taken up within two fields. After so many, the handler that does it is not running. */
+    private static final int MOST_FIELDS_TO_WAIT = 8;
+
     private final Graphics graphics;
 
     /** The left page of the pair that is being shown, and of the one that is to follow. The right page is the next. */
@@ -74,7 +77,11 @@ public final class StereoPages {
         drawOnPage(picture, StereoEye.RIGHT, hidden + 1);
         graphics.finish();
         ready = hidden;
-        while (shown != hidden) {
+        for (int fields = 0; shown != hidden; fields++) {
+            if (fields == MOST_FIELDS_TO_WAIT) {
+                throw new Refusal("StereoPages needs the retrace interrupt to change the eyes, and has lost it;"
+                        + " do not call onRetrace, or open another StereoPages, while this one is in use");
+            }
             graphics.waitVblank();
         }
     }

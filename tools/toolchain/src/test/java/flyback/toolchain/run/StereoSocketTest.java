@@ -85,4 +85,12 @@ class StereoSocketTest {
             return changes;
         }
     }
+
+    @Test
+    void stereoPagesSayWhenTheProgramHasTakenTheirInterrupt() {
+        String body = "var pages = flyback.gks.StereoPages.open(g);"
+                + " g.controller().onRetrace(() -> {}); pages.show(eye -> {});";
+        assertThat(Programs.failure(Programs.start(Programs.java("pages = 4", body))))
+                .contains("needs the retrace interrupt");
+    }
 }
