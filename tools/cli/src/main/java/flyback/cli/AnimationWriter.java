@@ -42,6 +42,9 @@ final class AnimationWriter {
     /** A longer step shows only the light at its end. This bounds the memory that the tube needs. */
     private static final long MAX_EXPOSURE_PICOS = 250 * Time.MILLISECOND;
 
+    /** How long a black screen is taken for a program's start, and not for a part of its picture. An estimate. */
+    private static final long START_UP_PICOS = 200 * Time.MILLISECOND;
+
     private final RunGroup runs;
     private final Console console;
     private final Format format;
@@ -94,7 +97,8 @@ final class AnimationWriter {
             for (long frame = 1; !finished; frame++) {
                 advance(Math.round(frame * stepPicos) + (framesPerSecond % 1 == 0 ? 0 : LATE_PICOS), viewers);
                 finished = deadlines.stream().allMatch(Deadline::passed);
-                if (written == 0 && !finished && !ready(viewers)) {
+                runs.all().forEach(run -> run.unseen().keepUp());
+                if (written == 0 && !finished && (!ready(viewers) || startingUp(viewers))) {
                     continue;
                 }
                 if (!blend) {
@@ -122,6 +126,7 @@ final class AnimationWriter {
         }
         runs.shortSignalNote(length).ifPresent(console::note);
         runs.reportMonitorFaults();
+        runs.reportUnseenDrawing();
         noteLength();
     }
 
@@ -165,6 +170,16 @@ final class AnimationWriter {
                 : viewers.stream()
                         .allMatch(viewer ->
                                 viewer.observer().ready(viewer.source().nowPicos(), speed));
+    }
+
+    /**
+     * Whether the program has yet to show its first picture, as one with two pages has in its first frame. A tube in
+     * slow motion is filmed from the start, since the point is to see that picture being drawn.
+     */
+    private boolean startingUp(List<Viewer> viewers) {
+        return (viewers.isEmpty() || speed == 1)
+                && runs.first().source().nowPicos() < START_UP_PICOS
+                && runs.first().unseen().stillBlack();
     }
 
     private void advance(long timePicos, List<Viewer> viewers) {

@@ -124,7 +124,7 @@ public final class Main implements Callable<Integer> {
                 .setUsageHelpLongOptionsMaxWidth(26)
                 .setOut(console.out())
                 .setErr(console.err())
-                .setParameterExceptionHandler((misuse, given) -> reportMisuse(console, misuse))
+                .setParameterExceptionHandler((misuse, given) -> reportMisuse(console, misuse, given))
                 .setExecutionStrategy(parsed -> executeReportingErrors(console, parsed))
                 .execute(words);
         return console.finish(status);
@@ -186,7 +186,7 @@ public final class Main implements Callable<Integer> {
     }
 
     /** Prints what is wrong with the arguments, and returns the exit status. */
-    static int reportMisuse(Console console, ParameterException misuse) {
+    static int reportMisuse(Console console, ParameterException misuse, String... words) {
         // Picocli blames the user for whatever a converter throws, and Converters has already dealt with refusals.
         if (misuse.getCause() instanceof RuntimeException thrown && !(thrown instanceof CommandLine.PicocliException)) {
             return reportError(console, thrown);
@@ -202,6 +202,14 @@ public final class Main implements Callable<Integer> {
                         ? "a command is missing; try 'flyback run " + word + "'"
                         : Names.unknown("command", word, command.subcommands().keySet());
             }
+        }
+        if (misuse instanceof CommandLine.MissingParameterException) {
+            cause += Arrays.stream(words)
+                    .dropWhile(word -> !word.equals("--"))
+                    .filter(word -> command.optionsMap().containsKey(word.replaceFirst("=.*", "")))
+                    .findFirst()
+                    .map(option -> "; all that follows -- goes to the program, so put " + option + " before it")
+                    .orElse("");
         }
         console.note(cause);
         console.err().println("'" + command.qualifiedName() + " --help' shows how it is used.");

@@ -172,11 +172,16 @@ final class RenderCommand implements Runnable {
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke());
             animation(runs, outputFormat)
                     .write(viewers, () -> photographer.take(viewer -> viewer.look(viewOptions.speed.factor())), out);
+            runOptions.noteLateInput(runs, console);
             return;
         }
         List<Still> stills =
                 stations.stream().map(station -> new Still(station, viewing)).toList();
-        runOptions.playForStill(runs, console, index -> stills.forEach(Still::keepUp));
+        runOptions.playForStill(runs, console, index -> {
+            stills.forEach(Still::keepUp);
+            runs.all().get(index).unseen().keepUp();
+        });
+        runs.reportUnseenDrawing();
         List<Viewer> viewers = stills.stream().map(Still::viewer).toList();
         Png.writeRgb(
                 new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke())
@@ -207,6 +212,7 @@ final class RenderCommand implements Runnable {
         if (outputFormat.animated()) {
             Picture dark = new Picture(source.extent().width(), source.extent().height());
             animation(runs, outputFormat).write(List.of(), () -> lastFrame.get().orElse(dark), out);
+            runOptions.noteLateInput(runs, console);
             return;
         }
         runOptions.play(runs, console, index -> {});
@@ -217,6 +223,7 @@ final class RenderCommand implements Runnable {
                                 + Time.format(source.frameEndPicos(0)) + ", and the run lasted "
                                 + Time.format(source.nowPicos()))),
                 out);
+        runs.reportUnseenDrawing();
     }
 
     private void writeBeam(RunGroup runs, Run run, Format outputFormat, OutputStream out) throws IOException {

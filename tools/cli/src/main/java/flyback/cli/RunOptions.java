@@ -5,6 +5,8 @@ import flyback.cli.window.Transcript;
 import flyback.formats.files.BadInput;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
+import flyback.signal.cable.SignalSource;
+import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
@@ -44,6 +46,9 @@ final class RunOptions {
             description = "How long Java code may keep the clock waiting; 0 for ever. Default: 10s.")
     Duration patience = RunPolicy.UNATTENDED.patience();
 
+    /** The events of {@code --input}, once a run has been started. */
+    private List<InputScript.Entry> script = List.of();
+
     /** The length from {@code --frames} or {@code --time}. Throws {@link BadInput} if both were given. */
     Optional<RunLength> givenLength() {
         if (frames != null && time != null) {
@@ -73,7 +78,7 @@ final class RunOptions {
      */
     RunGroup start(
             Program loadedProgram, Console console, Settings options, boolean live, Consumer<String> noticeListener) {
-        List<InputScript.Entry> script = input == null ? List.of() : InputScript.read(TextFile.read(input));
+        script = input == null ? List.of() : InputScript.read(TextFile.read(input));
         if (input != null && script.isEmpty()) {
             console.note(input + ": the input script has no events");
         }
@@ -103,6 +108,7 @@ final class RunOptions {
         }
         runs.reportMonitorFaults();
         runs.unreadInputNote().ifPresent(console::note);
+        noteLateInput(runs, console);
         runs.shortSignalNote(length()).ifPresent(console::note);
         if (givenLength().isEmpty()) {
             runs.unfinishedNote().ifPresent(console::note);
@@ -117,6 +123,18 @@ final class RunOptions {
         for (int i = 0; givenLength().isEmpty() && i < runs.all().size(); i++) {
             int index = i;
             runs.all().get(i).letPanelsSettle(() -> afterFrame.accept(index));
+        }
+    }
+
+    /** At the end of a run, says so if the program was still running and the script had more for it. */
+    void noteLateInput(RunGroup runs, Console console) {
+        SignalSource source = runs.first().source();
+        long late = script.stream()
+                .filter(entry -> entry.timePicos() > source.nowPicos())
+                .count();
+        if (late > 0 && source.endedAtPicos().isEmpty()) {
+            console.note(input + ": the run ended at " + Time.format(source.nowPicos()) + ", before " + late
+                    + " of the script's events; --time sets another length");
         }
     }
 }

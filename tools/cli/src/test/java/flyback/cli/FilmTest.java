@@ -110,10 +110,12 @@ class FilmTest {
                 render("--view signal --time 200ms -o - --format " + extension).bytes());
         byte[] grey = Flyback.tool("ffmpeg", "-i", file, "-f", "rawvideo", "-pix_fmt", "gray", "-");
         assertThat(grey).hasSize(12 * 64 * 48);
-        for (int frame = 2; frame < 12; frame++) {
+        for (int frame = 0; frame < 12; frame++) {
             int row = frame * 64 * 48;
+            // The first refresh comes before the first swap, so the second stands for it.
+            int left = 2 * Math.max(0, frame - 1);
             assertThat(IntStream.range(0, 64).filter(x -> (grey[row + x] & 0xFF) > 128))
-                    .containsExactly(2 * frame - 2, 2 * frame - 1, 2 * frame, 2 * frame + 1);
+                    .containsExactly(left, left + 1, left + 2, left + 3);
         }
     }
 
@@ -126,5 +128,19 @@ class FilmTest {
         assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).contains(".mp4 needs ffmpeg");
         assertThat(process.waitFor()).isEqualTo(2);
         assertThat(folder).isEmptyDirectory();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--view signal --fps 60", "--size 64x48 --fps 60"})
+    void aFilmBeginsWithTheProgramsFirstPicture(String view) {
+        String slow = BAR.replace("frame:", "wait vblank\n".repeat(4) + "frame:");
+        Flyback result = Flyback.piped(slow, (Object[]) ("render - --time 150ms --format raw -o - " + view).split(" "));
+        byte[] film = result.bytes();
+        assertThat(film).as(result.err()).hasSize(9 * 64 * 48 * 3);
+        assertThat(IntStream.range(0, 64 * 48 * 3)
+                        .map(i -> film[i] & 0xFF)
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(128);
     }
 }

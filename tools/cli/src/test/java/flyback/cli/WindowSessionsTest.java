@@ -23,6 +23,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Test;
@@ -90,6 +91,28 @@ class WindowSessionsTest {
             assertThat(session.runner().notice().orElseThrow()).contains("a.fba:3:", "swap would show it");
             session.runner().advance(0, 22 * Time.SECOND);
             assertThat(session.runner().notice()).isEmpty();
+        }
+    }
+
+    @Test
+    void theWindowPointsOutDrawingAfterTheLastSwap() throws IOException {
+        assertThat(noticeAfterTwoSeconds("clear 1\nswap\ndisc 9, 9, 5"))
+                .asString()
+                .contains("on page 0, and swap would show it");
+    }
+
+    @Test
+    void aProgramThatFailsBeforeItsSwapIsNotToldToSwap() throws IOException {
+        assertThat(noticeAfterTwoSeconds("disc 9, 9, 5\ndiv r0, r1\nswap")).isEmpty();
+    }
+
+    private Optional<String> noticeAfterTwoSeconds(String program) throws IOException {
+        try (Session session = WindowSessions.ofGallery(console)) {
+            session.open(Files.writeString(
+                    folder.resolve("a.fba"), ".mode 0.66 96 100 104 110 80 84 88 100\n.pages 2\n" + program));
+            session.runner().advance(0, Time.SECOND / 10);
+            session.runner().advance(0, 2 * Time.SECOND);
+            return session.runner().notice();
         }
     }
 

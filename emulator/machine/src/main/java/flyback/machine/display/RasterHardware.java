@@ -14,6 +14,8 @@ public interface RasterHardware {
     /** The page that the display processor draws on. */
     int drawingPage();
 
+    PageUse pageUse();
+
     /**
      * Writes consecutive pixels of one word for a host, whose program is at a position. The arguments are not checked.
      */

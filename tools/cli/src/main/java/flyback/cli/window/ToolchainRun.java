@@ -123,6 +123,7 @@ final class ToolchainRun implements RunningProgram {
         } finally {
             Transcript.leave();
             failure = runs.poll();
+            runs.watchForUnseenDrawing();
         }
     }
 

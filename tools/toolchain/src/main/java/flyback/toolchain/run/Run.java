@@ -49,6 +49,7 @@ public final class Run implements AutoCloseable {
     private final Watchdog watchdog;
     private final @Nullable CpuThread cpu;
     private @Nullable Failure stuck;
+    private final UnseenDrawing unseen;
 
     /** The sockets of the monitors that are plugged in. */
     private final List<MonitorInputs> monitors = new ArrayList<>();
@@ -96,6 +97,7 @@ public final class Run implements AutoCloseable {
         } catch (Refusal refusal) {
             throw new BadInput(program.name() + ": " + refusal.getMessage(), refusal);
         }
+        unseen = new UnseenDrawing(this);
     }
 
     private static void requireHeads(Program program, Settings settings) {
@@ -154,6 +156,10 @@ public final class Run implements AutoCloseable {
     /** The signal, if the run has one from outside in place of a machine. */
     public Optional<OutsideSignal> outside() {
         return Optional.ofNullable(outside).map(OutsideRun::signal);
+    }
+
+    public UnseenDrawing unseen() {
+        return unseen;
     }
 
     public boolean hasMachine() {

@@ -35,6 +35,7 @@ public final class RunGroup implements AutoCloseable {
     private final List<Run> runs = new ArrayList<>();
     private final Consumer<String> noticeListener;
     private final Set<String> reportedNotices = new HashSet<>();
+    private final Set<Run> failed = new HashSet<>();
 
     /**
      * Builds a machine for each display, or for each cable.
@@ -188,8 +189,26 @@ public final class RunGroup implements AutoCloseable {
 
     /** Passes any new notices to the listener, and returns the failure of the first run that has failed. */
     public Optional<Failure> poll() {
-        runs.forEach(run -> run.readNotices(this::reportOnce));
+        // What is noticed after a failure, such as that nothing has been swapped, only follows from it.
+        runs.stream().filter(run -> !failed.contains(run)).forEach(run -> run.readNotices(this::reportOnce));
+        runs.stream().filter(run -> run.failure().isPresent()).forEach(failed::add);
         return runs.stream().flatMap(run -> run.failure().stream()).findFirst();
+    }
+
+    /** Tells the listener why a program's drawing is not on the screen, if it is not. It is for the end of a run. */
+    public void reportUnseenDrawing() {
+        runs.forEach(run ->
+                run.unseen().now().ifPresent(cause -> reportOnce(run.program().name() + ": note: " + cause)));
+    }
+
+    /** The same for a run that goes on, which is first given time to show a picture. Call it often. */
+    public void watchForUnseenDrawing() {
+        for (int i = 0; i < runs.size(); i++) {
+            Optional<String> cause = runs.get(i).unseen().whileRunning();
+            if (cause.isPresent()) {
+                reportOnce(runs.get(i).program().name() + ": note: " + cause.get());
+            }
+        }
     }
 
     /** Tells the listener why each monitor's picture is missing or not steady, if it is so just now. */

@@ -3,7 +3,10 @@ package flyback.machine.display.raster;
 import flyback.hardware.VideoRegister;
 import flyback.machine.diagnostics.Notices;
 import flyback.machine.diagnostics.SourcePosition;
+import flyback.machine.display.PageUse;
 import flyback.machine.memory.PageLayout;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** Tells the user why the screen is black, when a program with several pages never swaps, or swaps too often. */
 final class HiddenPageNotice {
@@ -30,6 +33,18 @@ final class HiddenPageNotice {
     private int page;
     private SourcePosition source = SourcePosition.UNKNOWN;
 
+    /** The page that the last swap showed, and whether the program has ever chosen what is shown in another way. */
+    private int shownPage;
+
+    private boolean choosesPages;
+
+    /** The hidden page that has been drawn on since the last swap, or -1; and the first and last frames of that. */
+    private int waitingPage = -1;
+
+    private long waitingFrom;
+    private long waitingUntil;
+    private boolean noticed;
+
     HiddenPageNotice(Notices notices) {
         this.notices = notices;
     }
@@ -38,7 +53,12 @@ final class HiddenPageNotice {
      * Something draws on a page. Returns true if it is the first to draw on a hidden one, and should be given to {@link
      * #setSource}.
      */
-    boolean drawing(int onPage, long inFrame) {
+    boolean drawing(int onPage, long inFrame, boolean clears) {
+        if (!clears && onPage != shownPage && onPage != PageLayout.OFFSCREEN) {
+            waitingFrom = waitingPage < 0 ? inFrame : waitingFrom;
+            waitingUntil = inFrame;
+            waitingPage = onPage;
+        }
         drawnOn[onPage] = true;
         drawnSinceEmptySwap |= onPage != PageLayout.OFFSCREEN;
         if (onPage == 0) {
@@ -57,6 +77,10 @@ final class HiddenPageNotice {
 
     /** A swap has shown a page. */
     void swapped(int shown) {
+        settled = true;
+        noticed = false;
+        shownPage = shown;
+        waitingPage = -1;
         if (!drawnOn[shown] && drawnSinceEmptySwap) {
             drawnSinceEmptySwap = false;
             if (++emptySwaps[shown] > EMPTY_SWAPS) {
@@ -68,16 +92,26 @@ final class HiddenPageNotice {
     }
 
     void registerWritten(VideoRegister register) {
-        settled |= switch (register) {
+        choosesPages |= switch (register) {
             case PAGE, START, SPLIT_PAGE, SOURCE_PAGE -> true;
             default -> false;
         };
+        settled |= choosesPages;
+    }
+
+    PageUse use() {
+        return new PageUse(
+                IntStream.range(0, drawnOn.length).anyMatch(each -> drawnOn[each]),
+                waitingPage < 0 || choosesPages ? OptionalInt.empty() : OptionalInt.of(waitingPage),
+                waitingUntil - waitingFrom,
+                noticed);
     }
 
     /** So many frames have ended. */
     void framesEnded(long frames) {
         if (!settled && frame >= 0 && frames >= frame + PATIENCE_FRAMES) {
             settled = true;
+            noticed = true;
             notices.note(
                     source, "nothing has been shown yet: drawing goes to page " + page + ", and swap would show it");
         }

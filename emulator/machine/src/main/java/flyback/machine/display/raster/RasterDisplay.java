@@ -15,6 +15,7 @@ import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.display.Load;
 import flyback.machine.display.MissingPart;
+import flyback.machine.display.PageUse;
 import flyback.machine.display.RasterHardware;
 import flyback.machine.display.TestPoints;
 import flyback.machine.display.Wiring;
@@ -103,6 +104,11 @@ public final class RasterDisplay implements Display, RasterHardware {
     @Override
     public int drawingPage() {
         return converter.page();
+    }
+
+    @Override
+    public PageUse pageUse() {
+        return hiddenPage.use();
     }
 
     @Override
@@ -220,7 +226,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     @Override
     public void writePixels(long time, int address, int[] values, int offset, int count, SourcePosition source) {
         hostPort.write(time, address, values, offset, count);
-        if (hiddenPage.drawing(controller.layout().pageOf(address), controller.frames())) {
+        if (hiddenPage.drawing(controller.layout().pageOf(address), controller.frames(), false)) {
             hiddenPage.setSource(source);
         }
     }
@@ -253,7 +259,8 @@ public final class RasterDisplay implements Display, RasterHardware {
         port.startAt(time, readsFirst ? time : inThisMode(limit));
         switch (opcode.unit()) {
             case DRAWING -> {
-                if (hiddenPage.drawing(converter.page(), controller.frames())) {
+                boolean clears = opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO;
+                if (hiddenPage.drawing(converter.page(), controller.frames(), clears)) {
                     hiddenPage.setSource(instruction.source());
                 }
                 converter.draw(instruction, registers);
@@ -413,7 +420,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     private void swap(long time) {
         int drawn = converter.page();
         hiddenPage.swapped(drawn);
-        writeRegister(time, VideoRegister.PAGE, drawn);
+        controller.write(time, VideoRegister.PAGE, drawn);
         converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
     }
 }

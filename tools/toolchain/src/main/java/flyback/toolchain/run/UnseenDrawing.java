@@ -1,0 +1,98 @@
+package flyback.toolchain.run;
+
+import flyback.machine.display.PageUse;
+import flyback.machine.display.RasterHardware;
+import flyback.machine.memory.PageLayout;
+import flyback.signal.picture.Picture;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Watches a raster's signal, to say why a program's drawing is not on the screen. It has nothing to say of a program
+ * that draws nothing, of one with two heads, or of a VGA's own scan.
+ */
+public final class UnseenDrawing {
+    /** How long the screen may stay black, or drawing stay hidden, while a program runs. In frames; an estimate. */
+    private static final int PATIENCE_FRAMES = 60;
+
+    /** Each look copies a frame, so only one in so many is looked at. It is odd, for a picture that alternates. */
+    private static final int FRAMES_BETWEEN_LOOKS = 7;
+
+    /** The bits of a colour of which one must be set for it to be told from black: a level of 16 in any channel. */
+    private static final int VISIBLE_BITS = 0xF0F0F0;
+
+    private final Run run;
+    private final @Nullable RasterHardware raster;
+    private boolean lit;
+    private long nextLookFrame = 1;
+
+    UnseenDrawing(Run run) {
+        this.run = run;
+        raster = run.hasMachine() && run.heads().size() == 1
+                ? run.machine().display().raster().orElse(null)
+                : null;
+    }
+
+    /** Whether there is a raster, and every frame of it that has been looked at, the last included, was black. */
+    public boolean stillBlack() {
+        if (raster != null && !lit) {
+            lit = raster.controller()
+                    .lastFrame()
+                    .filter(UnseenDrawing::hasLight)
+                    .isPresent();
+        }
+        return raster != null && !lit;
+    }
+
+    /** Follows a run, and says whether it has looked at the last frame. It may be called at any moment. */
+    public boolean keepUp() {
+        if (raster == null || run.source().frames() < nextLookFrame) {
+            return false;
+        }
+        nextLookFrame = run.source().frames() + FRAMES_BETWEEN_LOOKS;
+        stillBlack();
+        return true;
+    }
+
+    /** Follows a run that goes on. It has something to say only once the program has had time to show a picture. */
+    Optional<String> whileRunning() {
+        return keepUp() && run.source().frames() >= PATIENCE_FRAMES ? now() : Optional.empty();
+    }
+
+    /** Why the drawing is not seen, if it is not. */
+    Optional<String> now() {
+        if (raster == null
+                || raster.controller().linear().active()
+                || run.failure().isPresent()) {
+            return Optional.empty();
+        }
+        PageUse use = raster.pageUse();
+        if (!use.drawn() || use.noticed()) {
+            return Optional.empty();
+        }
+        boolean ended = run.source().endedAtPicos().isPresent();
+        boolean black = stillBlack();
+        PageLayout layout = raster.controller().layout();
+        if (black && !ended && layout.pages() > 1 && run.source().frames() < 2) {
+            return Optional.of(
+                    "the picture is black, because the first frame comes before the first swap; run for longer");
+        }
+        if (use.waitingPage().isPresent() && (ended || use.waitingFrames() >= (black ? 2 : PATIENCE_FRAMES))) {
+            return Optional.of("the latest drawing has not been shown: it is on page "
+                    + use.waitingPage().getAsInt() + ", and swap would show it");
+        }
+        if (!black) {
+            return Optional.empty();
+        }
+        return Optional.of("the picture is black; if it should not be, look for drawing that is off the screen,"
+                + " or is cleared before it is shown, or "
+                + (layout.depth().direct()
+                        ? "has a small number for its colour, which at this depth is nearly black"
+                        : "is in black"));
+    }
+
+    private static boolean hasLight(Picture frame) {
+        return Arrays.stream(frame.pixels()).anyMatch(rgb -> (rgb & VISIBLE_BITS) != 0);
+    }
+}
