@@ -7,9 +7,11 @@ import flyback.instruments.probe.Photodiode;
 import flyback.instruments.view.Viewer;
 import flyback.monitor.light.Integration;
 import flyback.monitor.light.ViewingAid;
+import flyback.monitor.observer.Flicker;
 import flyback.monitor.observer.FlickerLimit;
 import flyback.monitor.optics.Scene;
 import flyback.signal.cable.SignalSource;
+import flyback.signal.cable.StereoCycle;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
@@ -23,6 +25,7 @@ import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.Station;
 import flyback.toolchain.run.Viewing;
+import flyback.toolchain.settings.ViewerSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
@@ -157,13 +160,15 @@ final class ProbeCommand implements Runnable {
         List<LightPlot> plots = stations.stream()
                 .map(station -> new LightPlot(startPicos(), endPicos, logarithmic))
                 .toList();
+        List<StereoCycle> glasses =
+                stations.stream().map(ProbeCommand::glassesAt).toList();
         measure(
                 runs,
                 endPicos,
                 (timePicos, readings) -> IntStream.range(0, plots.size())
                         .forEach(i -> plots.get(i).add(timePicos, readings.get(i))));
         List<Picture> drawn = IntStream.range(0, plots.size())
-                .mapToObj(i -> plots.get(i).draw(title(stations.get(i), stations)))
+                .mapToObj(i -> plots.get(i).draw(title(stations.get(i), stations, glasses.get(i))))
                 .toList();
         int height = drawn.get(0).height();
         Picture all = new Picture(drawn.get(0).width(), height * drawn.size());
@@ -173,18 +178,38 @@ final class ProbeCommand implements Runnable {
         Png.writeRgb(all, out);
     }
 
-    private String title(Station station, List<Station> stations) {
+    /** Follows the shutter glasses of a place. If none are worn there, it hears nothing. */
+    private static StereoCycle glassesAt(Station station) {
+        StereoCycle glasses = new StereoCycle();
+        ViewerSettings viewer = station.settings().viewer();
+        if (viewer.stereo().isPresent() && !viewer.varifocal()) {
+            station.socket().source().stereoOutput().ifPresent(stereo -> stereo.connect(glasses));
+        }
+        return glasses;
+    }
+
+    private String title(Station station, List<Station> stations, StereoCycle glasses) {
         FlickerLimit screen = FlickerLimit.of(station.settings().screen(true));
-        double hertz = screen.lightHertz(station.run().source().refreshHertz());
+        return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
+                + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
+                + screen.phosphor().name()
+                + verdict(screen, station.run().source().refreshHertz(), glasses.cyclePicos());
+    }
+
+    /** The end of a plot's title. The cycle is that of shutter glasses, or 0 without them. */
+    static String verdict(FlickerLimit screen, double signalHertz, long cyclePicos) {
+        double hertz = screen.lightHertz(signalHertz);
         boolean flickers = screen.flickers(hertz);
-        String refresh = hertz == 0
+        if (cyclePicos > 0 && !flickers) {
+            double eyeHertz = 1 / Time.seconds(cyclePicos);
+            return ", " + Text.figures(eyeHertz, 4) + " Hz an eye: "
+                    + (Flicker.seenThroughShutters(eyeHertz) ? "flickers" : "steady");
+        }
+        return hertz == 0
                 ? ""
                 : screen.ownHertz().isPresent() && !flickers
                         ? ": steady"
                         : ", " + Text.figures(hertz, 4) + " Hz: " + (flickers ? "flickers" : "steady");
-        return (stations.size() == 1 ? "" : station.nameAmong(stations) + ": ")
-                + Path.of(runOptions.program.name).getFileName() + " at " + at.x() + "," + at.y() + " on "
-                + screen.phosphor().name() + refresh;
     }
 
     private List<Station> stations(RunGroup runs) {

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.instruments.view.Caption;
 import flyback.instruments.view.Viewer;
+import flyback.monitor.observer.FlickerLimit;
 import flyback.signal.picture.Rgb;
 import flyback.signal.picture.Size;
+import flyback.signal.time.Time;
 import flyback.toolchain.run.Run;
 import flyback.toolchain.run.RunLength;
 import flyback.toolchain.run.RunPolicy;
@@ -266,6 +268,16 @@ class ViewersTest {
         assertThat(notes(bars, "--view memory --wall 2x2 --pursuit 480,0 --zoom 2"))
                 .contains("--wall, --pursuit, --zoom have no effect");
         assertThat(notes(bars, "--view guns --monitor vga --stereo off")).isEmpty();
+    }
+
+    @Test
+    void theProbesTitleGoesByWhatOneEyeGets() {
+        FlickerLimit tube = Settings.NONE.flickerLimits().get(0);
+        assertThat(ProbeCommand.verdict(tube, 60, 0)).endsWith("Hz: steady");
+        assertThat(ProbeCommand.verdict(tube, 60, Time.SECOND / 30))
+                .startsWith(", 30")
+                .endsWith("an eye: flickers");
+        assertThat(ProbeCommand.verdict(tube, 120, Time.SECOND / 60)).endsWith("an eye: steady");
     }
 
     private static String notes(Path program, String options) {
