@@ -19,8 +19,8 @@ final class LessonStrip {
     /** Between the rows of a pane. */
     private static final float GAP = 4;
 
-    /** The strip has room for so many lines of text even if it has fewer, so that the tube keeps its size. */
-    private static final int LEAST_LINES = 4;
+    /** The strip has room for so many characters even if a step has fewer, so that the tube keeps its size. */
+ private static final int USUAL_TEXT = 240;
 
     private static final int MOST_LINES = 12;
     private static final int LIST_COLUMNS = 2;
@@ -95,7 +95,7 @@ final class LessonStrip {
         } else {
             add.accept(player.step().text(), Colours.TEXT);
         }
-        while (lines.size() < headings + LEAST_LINES) {
+        while ((lines.size() - headings) * columns < USUAL_TEXT) {
             add.accept("", Colours.TEXT);
         }
         return lines.subList(0, Math.min(lines.size(), headings + MOST_LINES));

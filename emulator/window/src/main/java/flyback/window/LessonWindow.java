@@ -1,5 +1,7 @@
 package flyback.window;
 
+import flyback.instruments.debug.Breakpoints;
+import flyback.signal.xy.Extent;
 import flyback.window.app.FaceMarks;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
@@ -92,7 +94,10 @@ final class LessonWindow implements LessonPlayer.Window {
         transport.focusOn(view.focus());
         monitors.setFraming(view.framing(session.viewers()));
         inspector.givePointerToProgram(programHasPointer);
-        view.probe().ifPresent(at -> inspector.hover(at.x(), at.y()));
+        Extent screen = session.viewers().get(view.focus()).source().extent();
+        Breakpoints.Position probe =
+                view.probe().orElse(new Breakpoints.Position(screen.width() / 2, screen.height() / 2));
+        inspector.hover(probe.x(), probe.y());
         view.page().ifPresent(inspector::turnTo);
         FaceMarks marks = session.marks();
         for (FaceMarks.Switch each : FaceMarks.Switch.values()) {
