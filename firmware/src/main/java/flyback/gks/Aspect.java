@@ -6,6 +6,7 @@ import flyback.hardware.Interior;
 import flyback.hardware.LineType;
 import flyback.hardware.Marker;
 import flyback.hardware.Precision;
+import flyback.machine.memory.Depth;
 import flyback.signal.picture.Rgb;
 import java.util.Map;
 import java.util.Objects;
@@ -87,13 +88,16 @@ public final class Aspect<T> {
         return name;
     }
 
-    /** Its value in a table, or its initial one. */
-    T in(Map<Aspect<?>, Object> values) {
+    /** Its value in a table, or its initial one. A colour is white at first: entry 7, or all ones in direct colour. */
+    T in(Map<Aspect<?>, Object> values, Depth depth) {
+        if (isColour() && depth.direct()) {
+            return type.cast(values.getOrDefault(this, depth.maxValue()));
+        }
         return type.cast(values.getOrDefault(this, initial));
     }
 
     T checked(T value) {
-        if (value instanceof Integer colour && name.endsWith("COLOR")) {
+        if (value instanceof Integer colour && isColour()) {
             // At a depth of 24 it is a colour, whose alpha byte is ignored.
             return type.cast(colour & Rgb.WHITE);
         }
@@ -103,6 +107,10 @@ public final class Aspect<T> {
                     name, number, size ? 1 : name.endsWith("SPACING") ? Short.MIN_VALUE : 0, size ? 1024 : Rgb.WHITE);
         }
         return Objects.requireNonNull(value, name);
+    }
+
+    private boolean isColour() {
+        return name.endsWith("COLOR");
     }
 
     private static Aspect<Integer> whole(String name, Family family, int initial) {

@@ -47,7 +47,7 @@ final class AspectState {
     <T> T get(Aspect<T> aspect) {
         return source(aspect) == Aspect.Source.BUNDLED
                 ? open.bundle(bundle(aspect.family()), aspect)
-                : aspect.in(individual);
+                : aspect.in(individual, open.depth());
     }
 
     /** Gives the processor the attributes that one family's primitives use. */

@@ -37,6 +37,14 @@ final class Checks {
         return value;
     }
 
+    /** Two depths, which grow away from the viewer. */
+    static void depths(double front, double back) {
+        if (finite("back", back) <= finite("front", front)) {
+            throw new Refusal("front is " + front + " and back is " + back + ", but back must be the greater:"
+                    + " they are distances in front of the viewer, and not values of z");
+        }
+    }
+
     /** A parameter from 0 to 1. */
     static double share(String name, double value) {
         return within(name, value, 0, 1);

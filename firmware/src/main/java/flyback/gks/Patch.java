@@ -42,12 +42,21 @@ final class Patch {
     }
 
     static Patch bSpline(List<? extends List<? extends Vector3dc>> controls, int degree) {
-        return new Patch(controls, Checks.count("degree", degree, 1, HIGHEST_DEGREE), Integer.MAX_VALUE);
+        Patch patch = new Patch(controls, Checks.count("degree", degree, 1, HIGHEST_DEGREE), Integer.MAX_VALUE);
+        if (degree >= patch.longerSide()) {
+            throw new Refusal("degree is " + degree + ", which needs " + (degree + 1)
+                    + " controls along a side, and the longer side has " + patch.longerSide());
+        }
+        return patch;
     }
 
     /** Four steps for each control point along the longer side. */
     int steps() {
-        return 4 * Math.max(rows.size(), rows.get(0).size());
+        return 4 * longerSide();
+    }
+
+    private int longerSide() {
+        return Math.max(rows.size(), rows.get(0).size());
     }
 
     Vector3dc point(double u, double v) {

@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
 /** Tests polygons, and splits concave ones. Only the inside tests suit a polygon that crosses itself. */
@@ -56,10 +57,13 @@ public final class Polygons {
         return Splitter.split(Checks.points("polygon", polygon), Splitter.Method.ROTATIONAL, Clipper.UNWATCHED);
     }
 
-    /** By the vector method: the cross products of successive edges never change sign. */
+    /**
+     * By the vector method: the cross products of successive edges never change sign, and the edges turn just once
+     * around, unlike those of a star.
+     */
     public static boolean isConvex(List<? extends Vector2dc> polygon) {
         List<Vector2dc> points = anticlockwise(polygon);
-        return IntStream.range(0, points.size()).allMatch(i -> turnAt(points, i) >= 0);
+        return IntStream.range(0, points.size()).allMatch(i -> turnAt(points, i) >= 0) && turnsOnce(points);
     }
 
     /**
@@ -76,6 +80,9 @@ public final class Polygons {
                     .findFirst()
                     .orElse(-1);
             if (concave < 0) {
+                if (!turnsOnce(points)) {
+                    throw crossesItself();
+                }
                 convex.add(List.copyOf(points));
                 continue;
             }
@@ -85,13 +92,28 @@ public final class Polygons {
                     .sorted(Comparator.comparingDouble(i -> points.get(i).distanceSquared(points.get(0))))
                     .filter(i -> isDiagonal(points, i))
                     .findFirst()
-                    .orElseThrow(() -> new Refusal("polygon crosses or touches itself, so it cannot be split"));
+                    .orElseThrow(Polygons::crossesItself);
             List<Vector2dc> rest = new ArrayList<>(points.subList(other, points.size()));
             rest.add(points.get(0));
             waiting.add(new ArrayList<>(points.subList(0, other + 1)));
             waiting.add(rest);
         }
         return convex;
+    }
+
+    private static Refusal crossesItself() {
+        return new Refusal("polygon crosses or touches itself, so it cannot be split");
+    }
+
+    /** For an outline that never turns clockwise: whether its turns add up to less than two whole ones. */
+    private static boolean turnsOnce(List<Vector2dc> points) {
+        double radians = 0;
+        for (int i = 0; i < points.size(); i++) {
+            Vector2d in = points.get(i).sub(points.get((i + points.size() - 1) % points.size()), new Vector2d());
+            Vector2d out = points.get((i + 1) % points.size()).sub(points.get(i), new Vector2d());
+            radians += StrictMath.atan2(Math.abs(turnAt(points, i)), in.dot(out));
+        }
+        return radians < 3 * Math.PI;
     }
 
     /** Whether the line from the first vertex, which is concave, to another lies wholly inside. */

@@ -137,10 +137,7 @@ public final class Projection {
      * Those along x and z converge, unless the eye is square on to one of them.
      */
     public static Projection twoPoint(Vector3dc eye, Vector3dc target, double degrees) {
-        Vector3dc back = towardEye(eye, target);
-        if (Math.hypot(back.x(), back.z()) <= SAME_DIRECTION * back.length()) {
-            throw new Refusal("eye is straight above or below target, so the view is singular");
-        }
+        Vector3dc back = towardEyeFromTheSide(eye, target);
         return offAxis(eye, target, Y, new Vector3d(back.x(), 0, back.z()), degrees);
     }
 
@@ -149,6 +146,7 @@ public final class Projection {
      * the target differ in that coordinate.
      */
     public static Projection threePoint(Vector3dc eye, Vector3dc target, double degrees) {
+        towardEyeFromTheSide(eye, target);
         return perspective(eye, target, Y, degrees);
     }
 
@@ -161,7 +159,7 @@ public final class Projection {
      * @param back the depth of the back plane
      */
     public Projection volume(Rectangle window, double front, double back) {
-        Checks.positive("back - front", Checks.finite("back", back) - Checks.finite("front", front));
+        Checks.depths(front, back);
         if (perspective) {
             Checks.positive("front", front);
         }
@@ -297,6 +295,16 @@ public final class Projection {
     private static Vector3dc towardEye(Vector3dc eye, Vector3dc target) {
         Vector3d back = Checks.finite("eye", eye).sub(Checks.finite("target", target), new Vector3d());
         Checks.positive("the distance from eye to target", back.length());
+        return back;
+    }
+
+    /** For the views that have y up. */
+    private static Vector3dc towardEyeFromTheSide(Vector3dc eye, Vector3dc target) {
+        Vector3dc back = towardEye(eye, target);
+        if (Math.hypot(back.x(), back.z()) <= SAME_DIRECTION * back.length()) {
+            throw new Refusal("eye is straight above or below target, so the view is singular;"
+                    + " Projection.perspective can look that way, with an up of your own");
+        }
         return back;
     }
 

@@ -9,6 +9,7 @@ import flyback.machine.drawing.shading.Lighting;
 import flyback.machine.memory.Depth;
 import flyback.machine.processor.isa.Vertices;
 import flyback.signal.picture.Rgb;
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -92,7 +93,10 @@ public final class Renderer {
         boolean direct = Depth.of(graphics.depth()).direct();
         int size = direct ? LookupTable.ENTRIES : 1 << graphics.depth();
         Checks.count("firstEntry", firstEntry, 0, size - 2);
-        Checks.count("entries", entries, 2, size - firstEntry);
+        if (Checks.count("entries", entries, 2, size) > size - firstEntry) {
+            throw new Refusal("a ramp of " + entries + " entries from entry " + firstEntry
+                    + " does not fit in the lookup table, which ends at entry " + (size - 1));
+        }
         material(newMaterial);
         if (!direct && hasPixels()) {
             rampFirst = firstEntry;
@@ -124,7 +128,7 @@ public final class Renderer {
      * those of {@link Projection#volume}. A share of 1, as at first, dims nothing.
      */
     public Renderer depthCue(double front, double back, double share) {
-        Checks.positive("back - front", Checks.finite("back", back) - Checks.finite("front", front));
+        Checks.depths(front, back);
         cue = new Cue(front, back, (int) Math.round(100 * Checks.share("share", share)));
         return this;
     }
@@ -176,13 +180,7 @@ public final class Renderer {
     private void send(ScreenSpace screen, Consumer<Drawing> shapes) {
         int back = Math.min(Vertices.FURTHEST_Z - 1, screen.nearestZ(cue.back()));
         int front = Math.max(back + 1, screen.nearestZ(cue.front()));
-        // Lines are at first in colour 7, which is white in the table but all but black in direct colour.
-        Depth depth = Depth.of(gks.graphics().depth());
-        boolean whitened = depth.direct() && gks.get(Aspect.LINE_COLOR) == Depth.THREE.maxValue();
         gks.send(out -> {
-            if (whitened) {
-                out.color(depth.maxValue());
-            }
             out.depthBuffer(depthBuffer && hasPixels());
             out.depthCue(front, back, cue.percent());
             out.subpixel(ScreenSpace.FRACTION_BITS);

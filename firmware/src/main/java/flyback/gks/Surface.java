@@ -1,5 +1,6 @@
 package flyback.gks;
 
+import flyback.signal.refusal.Refusal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -102,7 +103,9 @@ public final class Surface {
      * @param s2 the power for the ring
      */
     public static Surface supertoroid(double radius, double tube, double s1, double s2) {
-        Checks.size("radius - tube", Checks.positive("radius", radius) - Checks.positive("tube", tube));
+        if (Checks.positive("radius", radius) < Checks.positive("tube", tube)) {
+            throw new Refusal("tube is " + tube + ", and must be no more than radius, which is " + radius);
+        }
         checkPowers(s1, s2);
         return new Surface(
                 Form.TORUS,
@@ -122,7 +125,8 @@ public final class Surface {
 
     /**
      * The open uniform B-spline patch of a grid of control points, laid out as for {@link #bezier}. It passes through
-     * the grid's corners. The degree is lowered along a side that has too few points for it.
+     * the grid's corners. The longer side must have more points than the degree, which is lowered along the other if
+     * that has too few.
      */
     public static Surface bSpline(List<? extends List<? extends Vector3dc>> controls, int degree) {
         Patch patch = Patch.bSpline(controls, degree);

@@ -3,6 +3,7 @@ package flyback.gks;
 import flyback.firmware.services.DriverServices;
 import flyback.graphics.Graphics;
 import flyback.hardware.DisplayKind;
+import flyback.machine.memory.Depth;
 import flyback.signal.picture.Rgb;
 import java.util.HashMap;
 import java.util.Map;
@@ -47,7 +48,7 @@ public final class Workstation {
     /** An aspect in a bundle. A bundle that has not been made is read as bundle 1, as the standards say. */
     public <T> T bundle(int index, Aspect<T> aspect) {
         Map<Aspect<?>, Object> first = bundles.getOrDefault(new Bundle(aspect.family(), 1), Map.of());
-        return aspect.in(bundles.getOrDefault(new Bundle(aspect.family(), index), first));
+        return aspect.in(bundles.getOrDefault(new Bundle(aspect.family(), index), first), depth());
     }
 
     /** Sets an entry of the colour table, as 0xRRGGBB. */
@@ -84,6 +85,10 @@ public final class Workstation {
     /** At first it is 0 to 1 across and 0 to 0.75 up, which fills the face. */
     public Rectangle window() {
         return window;
+    }
+
+    Depth depth() {
+        return Depth.of(graphics.depth());
     }
 
     /** From normalized coordinates to the screen's grid, whose pixels need not be square. */

@@ -83,4 +83,11 @@ class PolygonsTest {
         assertThatThrownBy(() -> Polygons.contains(List.of(), new Vector2d(Double.NaN), FillRule.NONZERO))
                 .hasMessageContaining("point.x is NaN");
     }
+
+    @Test
+    void aStarIsNotConvexThoughItAlwaysTurnsOneWay() {
+        List<Vector2dc> star = Gks.points(0, 10, -6, -8, 10, 3, -10, 3, 6, -8);
+        assertThat(Polygons.isConvex(star)).isFalse();
+        assertThatThrownBy(() -> Polygons.split(star)).hasMessageContaining("polygon crosses or touches itself");
+    }
 }

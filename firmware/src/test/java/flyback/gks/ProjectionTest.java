@@ -123,6 +123,12 @@ class ProjectionTest {
         assertThatThrownBy(() -> Projection.onePoint(AXES.get(2), ORIGIN, 40).volume(square, 0, 9))
                 .hasMessageContaining("front is 0");
         assertThatThrownBy(() -> Projection.isometric(ORIGIN, 2).volume(square, 3, 3))
-                .hasMessageContaining("back - front is 0");
+                .hasMessageContaining("back must be the greater");
+    }
+
+    @Test
+    void aViewThatTakesNoUpDoesNotBlameIt() {
+        assertThatThrownBy(() -> Projection.threePoint(new Vector3d(0, 5, 0), new Vector3d(), 40))
+                .hasMessageStartingWith("eye is straight above or below target");
     }
 }

@@ -160,7 +160,11 @@ class SurfaceTest {
     void degenerateInputIsRefusedByName() {
         Vector3d zero = new Vector3d();
         assertThatThrownBy(() -> Surface.sphere(0)).hasMessageContaining("radius is 0");
-        assertThatThrownBy(() -> Surface.torus(1, 2)).hasMessageContaining("radius - tube is -1");
+        assertThatThrownBy(() -> Surface.torus(1, 2))
+                .hasMessageContaining("tube is 2.0, and must be no more than radius");
+        List<Vector3d> pair = List.of(new Vector3d(), new Vector3d(1));
+        assertThatThrownBy(() -> Surface.bSpline(List.of(pair, pair), 3))
+                .hasMessageContaining("degree is 3, which needs 4 controls");
         assertThatThrownBy(() -> Surface.superellipsoid(1, 1, 1, 1, Double.NaN)).hasMessageContaining("s2 is NaN");
         assertThatThrownBy(() -> Surface.sphere(1).table(2, 8)).hasMessageContaining("uSteps is 2");
         assertThatThrownBy(() -> Surface.sphere(1).at(0, 3.14)).hasMessageContaining("v is 3.14");

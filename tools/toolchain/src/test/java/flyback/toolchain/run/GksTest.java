@@ -95,4 +95,17 @@ class GksTest {
     void aBadArgumentIsRefusedByName(String call, String message) {
         assertThat(failure(gks("raster", call))).startsWith("T.java:2:1: ").contains(message);
     }
+
+    @ParameterizedTest
+    @CsvSource({"3, 000007", "8, 000007", "16, 00ffff", "24, ffffff"})
+    void everyColourIsWhiteAtFirst(int depth, String white) {
+        Picture page = finish(start(java("depth = " + depth, """
+                        var k = flyback.gks.Gks.open(g).window(new flyback.gks.Rectangle(0, 0, 640, 480));
+                        k.fillArea(flyback.gks.Gks.points(0, 0, 10, 0, 10, 9, 0, 9));
+                        k.moveTo(10.5, 5.5).lineBy(9, 0);
+                        k.source(flyback.gks.Aspect.Family.LINE, flyback.gks.Aspect.Source.BUNDLED);
+                        k.moveTo(20.5, 5.5).lineBy(9, 0);
+                        """))).controller().shownPage();
+        assertThat(row(page, 5)).isEqualTo("30 " + white + ", 610 000000");
+    }
 }
