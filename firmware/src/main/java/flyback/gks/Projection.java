@@ -41,6 +41,9 @@ public final class Projection {
     /** The depth of the front plane; minus infinity if there is none. */
     private final double near;
 
+    /** In perspective, the least depth that Z can stand for. It may be short of the front plane, as a depth cue may. */
+    private final double nearest;
+
     private final ViewVolume volume;
 
     private Projection(Matrix4dc toView, boolean perspective, double scale, Vector2dc shear, double near) {
@@ -49,6 +52,7 @@ public final class Projection {
         this.scale = scale;
         this.shear = shear;
         this.near = near;
+        nearest = near;
         volume = new ViewVolume(perspective ? List.of(new Vector4d(0, 0, -1, -near)) : List.of());
     }
 
@@ -58,6 +62,8 @@ public final class Projection {
         scale = view.scale;
         shear = view.shear;
         this.near = near;
+        // Z gives up at most two of its nine digits for this.
+        nearest = Math.min(near, Math.max(view.nearest, near / 100));
         this.volume = volume;
     }
 
@@ -215,7 +221,11 @@ public final class Projection {
         return near;
     }
 
-    /** In a parallel view, the length in the picture of a unit of the world. */
+    double nearest() {
+        return nearest;
+    }
+
+    /** The length in the picture of a unit of the world; in perspective, of one that is at a depth of 1. */
     double magnification() {
         return scale;
     }

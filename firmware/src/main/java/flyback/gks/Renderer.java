@@ -124,8 +124,8 @@ public final class Renderer {
     }
 
     /**
-     * Dims what is drawn, from full brightness at one depth to a share of it, 0 to 1, at a greater one. Depths are
-     * those of {@link Projection#volume}. A share of 1, as at first, dims nothing.
+     * Dims what is drawn, evenly with distance, from full brightness at one depth to a share of it, 0 to 1, at a
+     * greater one. Depths are those of {@link Projection#volume}. A share of 1, as at first, dims nothing.
      */
     public Renderer depthCue(double front, double back, double share) {
         Checks.depths(front, back);
@@ -145,18 +145,23 @@ public final class Renderer {
         facets.sort(Comparator.comparingDouble(facet -> depthBuffer ? -facet.nearness : facet.nearness));
         List<int[]> lines = seen.lines(!hasPixels());
         send(screen, out -> {
+            sendCue(out, screen);
             out.shading(method);
             sendLighting(out, view);
             facets.forEach(facet -> out.facet(facet.words));
-            sendLines(out, lines);
+            sendLines(out, lines, screen);
         });
     }
 
-    /** Draws the edges of a solid, thin and solid, in the colour of lines and through the depth cue. */
+    /**
+     * Draws the edges of a solid, thin and solid, in the colour of lines and through the depth cue. They are tested
+     * against the depth buffer a little in front of their places, so they show on the same solid once it has been
+     * drawn.
+     */
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
         ScreenSpace screen = screen(view);
         List<int[]> lines = new SeenSolid(solid, modelToWorld, view, screen, culls).lines(true);
-        send(screen, out -> sendLines(out, lines));
+        send(screen, out -> sendLines(out, lines, screen));
     }
 
     private Renderer light(int number, Vector3dc towards, int rgb, boolean inWorld) {
@@ -178,11 +183,13 @@ public final class Renderer {
     }
 
     private void send(ScreenSpace screen, Consumer<Drawing> shapes) {
-        int back = Math.min(Vertices.FURTHEST_Z - 1, screen.nearestZ(cue.back()));
-        int front = Math.max(back + 1, screen.nearestZ(cue.front()));
+        if (screen.reciprocal() && cue.front() < 0 && cue.percent() < 100) {
+            throw new Refusal(
+                    "the depth cue's front is " + cue.front() + ", which is behind the eye of a perspective view");
+        }
         gks.send(out -> {
             out.depthBuffer(depthBuffer && hasPixels());
-            out.depthCue(front, back, cue.percent());
+            out.reciprocalDepth(screen.reciprocal());
             out.subpixel(ScreenSpace.FRACTION_BITS);
             if (rampCount > 0) {
                 out.ramp(rampFirst, rampCount);
@@ -192,6 +199,7 @@ public final class Renderer {
                 out.ramp(0, 0);
             }
             out.subpixel(0);
+            out.reciprocalDepth(false);
         });
     }
 
@@ -207,7 +215,15 @@ public final class Renderer {
         }
     }
 
-    private static void sendLines(Drawing out, List<int[]> lines) {
+    private void sendCue(Drawing out, ScreenSpace screen) {
+        int back = Math.min(Vertices.FURTHEST_Z - 1, screen.nearestZ(cue.back()));
+        out.depthCue(Math.max(back + 1, screen.nearestZ(cue.front())), back, cue.percent());
+    }
+
+    private void sendLines(Drawing out, List<int[]> lines, ScreenSpace screen) {
+        if (!lines.isEmpty()) {
+            sendCue(out, screen.forLines());
+        }
         lines.forEach(line -> out.line3(line[0], line[1], line[2], line[3], line[4], line[5]));
     }
 }

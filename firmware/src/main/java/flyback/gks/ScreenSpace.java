@@ -24,6 +24,12 @@ final class ScreenSpace {
     /** The length at which a direction is sent. */
     private static final double DIRECTION_LENGTH = Short.MAX_VALUE;
 
+    /**
+     * Lines are given the Z of a place nearer by the width of so many pixels, so that the faces on which they lie do
+     * not hide them. It is an estimate, which is enough until a face is almost edge on.
+     */
+    private static final double LINE_BIAS_PIXELS = 5;
+
     /** A point in the viewer's coordinates, and the surface's normal there. */
     record Vertex(Vector3dc seen, Vector3dc normal) {
         private Vertex towards(Vertex other, double share) {
@@ -38,7 +44,18 @@ final class ScreenSpace {
     /** Its planes are in the coordinates of {@link #homogeneous}. */
     private final ViewVolume guard;
 
+    /** What is taken from a depth before it becomes a Z: a length, or in perspective a share of the depth. */
+    private final double bias;
+
+    private ScreenSpace(ScreenSpace other, double bias) {
+        view = other.view;
+        toScreen = other.toScreen;
+        guard = other.guard;
+        this.bias = bias;
+    }
+
     ScreenSpace(Projection view, Matrix3x2dc toScreen, Rectangle band) {
+        bias = 0;
         this.view = view;
         this.toScreen = toScreen;
         guard = new ViewVolume(List.of(
@@ -60,6 +77,18 @@ final class ScreenSpace {
         return largest == 0
                 ? new Vector3d()
                 : new Vector3d(vector.x() / largest, vector.y() / largest, vector.z() / largest).normalize();
+    }
+
+    /** The same space, with every Z brought a little forward. */
+    ScreenSpace forLines() {
+        double inPicture = Math.min(1, LINE_BIAS_PIXELS / Math.sqrt(Math.abs(toScreen.determinant())));
+        double inWorld = inPicture / view.magnification();
+        return new ScreenSpace(this, view.isPerspective() ? Math.min(0.5, inWorld) : inWorld);
+    }
+
+    /** Whether Z is a constant divided by the depth. If not, it falls evenly with the depth. */
+    boolean reciprocal() {
+        return view.isPerspective();
     }
 
     /** 1 if what is anticlockwise to the viewer is so on the screen, and -1 if the picture is mirrored. */
@@ -106,10 +135,10 @@ final class ScreenSpace {
     /** In perspective it is the reciprocal of the depth that changes evenly across a flat face on the screen. */
     private double z(double depth) {
         if (view.isPerspective()) {
-            return Vertices.FURTHEST_Z * (2 * view.front() / Math.max(view.front(), depth) - 1);
+            return Vertices.FURTHEST_Z * (view.nearest() / Math.max(view.nearest(), depth * (1 - bias)));
         }
         double origin = Double.isFinite(view.front()) ? view.front() : 0;
-        return Vertices.FURTHEST_Z * (origin - depth) * view.magnification() / (2 * PARALLEL_REACH);
+        return Vertices.FURTHEST_Z * (origin - depth + bias) * view.magnification() / (2 * PARALLEL_REACH);
     }
 
     /** The place on the screen as (x w, y w, w), which changes evenly along a line in space. */

@@ -80,11 +80,12 @@ final class SeenSolid {
 
     /**
      * The operands of a {@code line3} for each face of two vertices, and with {@code edges} for each edge of the
-     * others. Edges that join the same two places are one.
+     * others. Edges that join the same two places are one. The Zs are those of {@link ScreenSpace#forLines}.
      */
     List<int[]> lines(boolean edges) {
         Set<List<Vector3dc>> drawn = new HashSet<>();
         List<int[]> lines = new ArrayList<>();
+        ScreenSpace forward = screen.forLines();
         for (List<Integer> face : solid.faces()) {
             if (face.size() > 2 && (!edges || (culls && !facesViewer(face)))) {
                 continue;
@@ -95,7 +96,7 @@ final class SeenSolid {
                 if (!drawn.contains(List.of(to, from)) && drawn.add(List.of(from, to))) {
                     // The grid's lines run between pixels, while the processor's lines run through their centres.
                     lines.add(screen.clip(from, to).stream()
-                            .flatMapToInt(end -> Arrays.stream(screen.place(end, -0.5)))
+                            .flatMapToInt(end -> Arrays.stream(forward.place(end, -0.5)))
                             .toArray());
                 }
             }

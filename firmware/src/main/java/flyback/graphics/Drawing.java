@@ -218,6 +218,9 @@ public interface Drawing {
     /** Dims them from full brightness at one z to a percentage of it at a lesser one. 100 is no dimming. */
     void depthCue(int frontZ, int backZ, int percent);
 
+    /** Makes the depth cue take z as a constant divided by the distance, as in perspective, and dim by the distance. */
+    void reciprocalDepth(boolean on);
+
     /** Empties the depth buffer inside the clip. {@link Graphics#clear} empties all of it. */
     void clearDepth();
 

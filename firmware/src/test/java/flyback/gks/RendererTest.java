@@ -231,16 +231,27 @@ class RendererTest {
     void badArgumentsAreRefusedByName() {
         PolygonTable face = polygon(0, 0, 0, 1, 0, 0, 0, 1, 0);
         render(renderer -> Map.<String, ThrowingCallable>of(
-                        "towards", () -> renderer.light(1, new Vector3d(), 0),
-                        "towards.y is NaN", () -> renderer.viewLight(1, new Vector3d(0, Double.NaN, 1), 0),
-                        "number is 0, and must be from 1 to 4", () -> renderer.light(0, UP, 0),
-                        "exponent is 0", () -> new Material(0, 0, 0, 0),
-                        "which ends at entry 255", () -> renderer.material(Material.matte(0), 100, 200),
-                        "front is 5.0 and back is 2.0", () -> renderer.depthCue(5, 2, 0.5),
-                        "share is 20.0", () -> renderer.depthCue(2, 5, 20),
-                        "modelToWorld", () -> renderer.draw(face, new Matrix4d().scale(Double.NaN), FRONT),
+                        "towards",
+                        () -> renderer.light(1, new Vector3d(), 0),
+                        "towards.y is NaN",
+                        () -> renderer.viewLight(1, new Vector3d(0, Double.NaN, 1), 0),
+                        "number is 0, and must be from 1 to 4",
+                        () -> renderer.light(0, UP, 0),
+                        "exponent is 0",
+                        () -> new Material(0, 0, 0, 0),
+                        "which ends at entry 255",
+                        () -> renderer.material(Material.matte(0), 100, 200),
+                        "front is 5.0 and back is 2.0",
+                        () -> renderer.depthCue(5, 2, 0.5),
+                        "behind the eye",
+                        () -> renderer.depthCue(-1, 5, 0)
+                                .draw(face, SAME, Projection.threePoint(new Vector3d(1), UP, 40)),
+                        "share is 20.0",
+                        () -> renderer.depthCue(2, 5, 20),
+                        "modelToWorld",
+                        () -> renderer.draw(face, new Matrix4d().scale(Double.NaN), FRONT),
                         "the depth buffer reaches only",
-                                () -> renderer.draw(face, new Matrix4d().translate(0, 0, -1e6), FRONT))
+                        () -> renderer.draw(face, new Matrix4d().translate(0, 0, -1e6), FRONT))
                 .forEach((message, call) ->
                         assertThatThrownBy(call).isInstanceOf(Refusal.class).hasMessageContaining(message)));
     }
@@ -264,5 +275,37 @@ class RendererTest {
                 .toList();
         assertThat(Arrays.stream(pages.get(0)).distinct().count()).isGreaterThan(4);
         assertThat(Arrays.mismatch(pages.get(0), pages.get(1))).isNegative();
+    }
+
+    /** The textbook's share is (back - d) / (back - front). A volume's front plane must make no difference. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void inPerspectiveTheCueIsLinearInDistance(boolean clipped) {
+        Projection open = Projection.perspective(new Vector3d(), new Vector3d(0, 0, -1), UP, 90);
+        Projection view = clipped ? open.volume(new Rectangle(-1, -1, 1, 1), 3, 99) : open;
+        Picture page = render(renderer -> renderer.ambient(Rgb.WHITE)
+                .depthCue(2, 20, 0)
+                .draw(polygon(-40, -4, -3, 40, -4, -3, 40, -4, -40, -40, -4, -40), SAME, view));
+        for (int y = 0; across(y) < -0.11; y++) {
+            double distance = -4 / across(y);
+            assertThat((double) page.at(SIDE / 2, y)).isCloseTo(255 * Math.max(0, (20 - distance) / 18), within(0.6));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aSolidHidesItsFarEdgesAndNotItsNearOnes(boolean perspective) {
+        Projection view = perspective ? Projection.threePoint(new Vector3d(0, 0, 5), new Vector3d(), 25) : FRONT;
+        PolygonTable solid = Surface.sphere(1).table(4, 2);
+        Matrix4d turn = new Matrix4d().rotateXYZ(0.2, 0.15, 0.3);
+        Picture front = render(renderer -> renderer.cull(true).wireframe(solid, turn, view));
+        Picture both = render(renderer -> {
+            renderer.ambient(0).viewLight(1, UP, 0).draw(solid, turn, view);
+            renderer.wireframe(solid, turn, view);
+        });
+        assertThat(TestCpu.litPixels(both))
+                .hasSizeGreaterThan(300)
+                .containsAll(TestCpu.litPixels(front))
+                .hasSizeLessThan(TestCpu.litPixels(front).size() + 20);
     }
 }

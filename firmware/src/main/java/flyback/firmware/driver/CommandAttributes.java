@@ -336,4 +336,9 @@ abstract class CommandAttributes implements Drawing, CommandSink {
     public void depthCue(int frontZ, int backZ, int percent) {
         send(Opcode.DEPTH_CUE, frontZ, backZ, percent);
     }
+
+    @Override
+    public void reciprocalDepth(boolean on) {
+        send(Opcode.Z_RECIPROCAL, on ? 1 : 0);
+    }
 }

@@ -136,4 +136,17 @@ class ShadingTest {
         return Programs.signal(Programs.finish(".depth 24\n.mode " + SMALL + "\n" + source))
                 .pixels();
     }
+
+    /** The line recedes from a distance of 1 to one of 10, over which the cue falls to nothing. */
+    @Test
+    void onRandomScanAReciprocalZIsCuedByItsDistance() {
+        List<Stroke> cued = Programs.strokes(
+                Programs.start(".display vector\nzreciprocal on\ndepthcue 1000, 100, 0\nline3 0,10,1000, 450,10,100"));
+        assertThat(cued).hasSize(32).allSatisfy(stroke -> {
+            for (double x : List.of(stroke.x0(), stroke.x1())) {
+                double distance = 1000 / (1000 - 2 * x);
+                assertThat((double) stroke.ink().intensity()).isCloseTo((10 - distance) / 9, within(1 / 64.0 + 1e-6));
+            }
+        });
+    }
 }

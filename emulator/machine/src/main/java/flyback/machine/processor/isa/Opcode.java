@@ -212,6 +212,7 @@ public enum Opcode {
             "Dims them from full at Z = FRONT to PERCENT at Z = BACK"),
 
     FLIP(0xBA, "flip", "FLIP FLIP", 0, "Mirrors what copies and cells draw, within the same rectangle"),
+    Z_RECIPROCAL(0xBB, "zreciprocal", "SWITCH SWITCH", 0, "Makes the depth cue take Z as the reciprocal of a distance"),
 
     CLEAR(0xC0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
     CLEAR_TO(0xC1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
