@@ -14,6 +14,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.joml.Matrix3x2d;
 import org.joml.Matrix3x2dc;
@@ -41,6 +42,7 @@ public final class Gks {
     private final Vector2d position = new Vector2d();
     private final Vector2d textUp = new Vector2d(0, 1);
     private final DriverServices driver;
+    private final RampNotice ramps;
 
     /** Where drawing goes: to the display, or to a segment that is being made. A handler has its own. */
     private Drawing mainOut;
@@ -55,6 +57,7 @@ public final class Gks {
     private Gks(Graphics graphics) {
         this.graphics = graphics;
         driver = DriverServices.of(graphics);
+        ramps = new RampNotice(graphics);
         mainOut = graphics;
         handlerOut = graphics;
         aspects = new AspectState(workstation(graphics.display()));
@@ -252,22 +255,33 @@ public final class Gks {
 
     /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
-        polylines(solid.visibleEdges(modelToWorld, view));
+        polylines(solid.visibleEdges(modelToWorld, view), solid::vertices, modelToWorld, view, Unseen.FACES_AWAY);
     }
 
     /** Draws lines through points in three dimensions, clipped to the view's volume. */
     public void polyline(List<? extends Vector3dc> points, Matrix4dc modelToWorld, Projection view) {
-        polylines(view.polylines(Checks.points3("points", points), modelToWorld));
+        List<Vector3dc> chain = Checks.points3("points", points);
+        polylines(view.polylines(chain, modelToWorld), () -> chain, modelToWorld, view, Unseen.CLIPPED);
     }
 
     /** Draws a surface as so many smooth curves of constant u, and of constant v, clipped to the view's volume. */
     public void curves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
-        polylines(new SurfaceCurves(surface, modelToWorld, view, toScreen(), false).of(uCurves, vCurves));
+        polylines(
+                new SurfaceCurves(surface, modelToWorld, view, toScreen(), false).of(uCurves, vCurves),
+                surface::samples,
+                modelToWorld,
+                view,
+                "no curve of the surface is in view");
     }
 
     /** Draws those parts of the {@link #curves} where the surface faces the viewer. */
     public void frontCurves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
-        polylines(new SurfaceCurves(surface, modelToWorld, view, toScreen(), true).of(uCurves, vCurves));
+        polylines(
+                new SurfaceCurves(surface, modelToWorld, view, toScreen(), true).of(uCurves, vCurves),
+                surface::samples,
+                modelToWorld,
+                view,
+                Unseen.SURFACE_FACES_AWAY);
     }
 
     /** Sets the current position. */
@@ -322,6 +336,10 @@ public final class Gks {
         });
     }
 
+    RampNotice ramps() {
+        return ramps;
+    }
+
     Graphics graphics() {
         return graphics;
     }
@@ -331,10 +349,20 @@ public final class Gks {
         draw(Aspect.Family.LINE, device -> commands.accept(out()));
     }
 
-    /** Draws several polylines as one primitive, so that the attributes are sent once. */
-    private void polylines(List<List<Vector2dc>> chains) {
+    /**
+     * Draws the picture of a model as one primitive, so that the attributes are sent once. The other arguments are for
+     * {@link Unseen#why}.
+     */
+    private void polylines(
+            List<List<Vector2dc>> chains,
+            Supplier<List<Vector3dc>> points,
+            Matrix4dc modelToWorld,
+            Projection view,
+            String otherwise) {
         List<List<Vector2dc>> placed =
                 chains.stream().map(chain -> toScreen("points", chain)).toList();
+        driver.projected(() -> Unseen.why(
+                this, placed.stream().flatMap(List::stream).toList(), points.get(), modelToWorld, view, otherwise));
         draw(Aspect.Family.LINE, device -> placed.forEach(device::polyline));
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.joml.Matrix4d;
 import org.joml.Matrix4dc;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 
@@ -101,6 +102,7 @@ public final class Renderer {
         if (!direct && hasPixels()) {
             rampFirst = firstEntry;
             rampCount = entries;
+            gks.ramps().filled(firstEntry, entries);
             for (int i = 0; i < entries; i++) {
                 gks.workstation().color(firstEntry + i, newMaterial.shade(i / (entries - 1.0)));
             }
@@ -144,6 +146,10 @@ public final class Renderer {
         // With a depth buffer the nearest go first, since a pixel that is already hidden is not shaded.
         facets.sort(Comparator.comparingDouble(facet -> depthBuffer ? -facet.nearness : facet.nearness));
         List<int[]> lines = seen.lines(!hasPixels());
+        report(facets, lines, solid, modelToWorld, view);
+        if (rampCount == 0 && !facets.isEmpty()) {
+            gks.ramps().drawnWithout();
+        }
         send(screen, out -> {
             sendCue(out, screen);
             out.shading(method);
@@ -161,6 +167,7 @@ public final class Renderer {
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
         ScreenSpace screen = screen(view);
         List<int[]> lines = new SeenSolid(solid, modelToWorld, view, screen, culls).lines(true);
+        report(List.of(), lines, solid, modelToWorld, view);
         send(screen, out -> sendLines(out, lines, screen));
     }
 
@@ -169,6 +176,27 @@ public final class Renderer {
                 Checks.count("number", number, 1, lights.size()) - 1,
                 new Light(Checks.direction("towards", towards), rgb & Rgb.WHITE, inWorld));
         return this;
+    }
+
+    /** Lets the driver tell the user why, if the picture turns out to have nothing in it. */
+    private void report(
+            List<SeenSolid.Facet> facets,
+            List<int[]> lines,
+            PolygonTable solid,
+            Matrix4dc modelToWorld,
+            Projection view) {
+        DriverServices.of(gks.graphics()).projected(() -> {
+            List<Vector2dc> drawn = new ArrayList<>();
+            facets.forEach(facet -> ScreenSpace.addPixels(facet.words, Vertices.WORDS, drawn));
+            lines.forEach(line -> ScreenSpace.addPixels(line, 3, drawn));
+            return Unseen.why(
+                    gks,
+                    drawn,
+                    solid.vertices(),
+                    modelToWorld,
+                    view,
+                    culls && !solid.faces().isEmpty() ? Unseen.FACES_AWAY : Unseen.NO_AREA);
+        });
     }
 
     private boolean hasPixels() {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.joml.Matrix3x2dc;
 import org.joml.Vector2d;
+import org.joml.Vector2dc;
 import org.joml.Vector3d;
 import org.joml.Vector3dc;
 import org.joml.Vector4d;
@@ -69,6 +70,13 @@ final class ScreenSpace {
     static int[] direction(Vector3dc vector) {
         Vector3d unit = unit(vector).mul(DIRECTION_LENGTH);
         return new int[] {(int) Math.round(unit.x), (int) Math.round(unit.y), (int) Math.round(unit.z)};
+    }
+
+    /** Adds the X and Y of each vertex of so many words to a list, in pixels. */
+    static void addPixels(int[] words, int stride, List<Vector2dc> pixels) {
+        for (int at = 0; at < words.length; at += stride) {
+            pixels.add(new Vector2d(words[at], words[at + 1]).div(1 << FRACTION_BITS));
+        }
     }
 
     /** A copy at unit length, however long or short the vector is; or 0 if it is 0. */

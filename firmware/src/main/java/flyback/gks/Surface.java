@@ -191,6 +191,11 @@ public final class Surface {
         return table;
     }
 
+    /** The points of a coarse grid. */
+    List<Vector3dc> samples() {
+        return table(8, 8).vertices();
+    }
+
     Form form() {
         return form;
     }

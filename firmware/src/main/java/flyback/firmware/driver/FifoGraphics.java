@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -42,6 +43,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
 
     private final DrawingContext context;
     private final SwapNotice swaps;
+    private final UnseenNotice unseen;
     /** One for each head, since each has its own off-screen page and table. */
     private final List<SpriteDriver> spriteDrivers;
 
@@ -64,6 +66,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
         controller = new BusController(cpu, this::colours, context::registerWritten);
         frameBuffer = new BusFrameBuffer(cpu, fifo, context, this::colours);
         swaps = new SwapNotice(cpu);
+        unseen = new UnseenNotice(cpu);
         logicalInput = new InputDispatcher(cpu, fifo, context);
     }
 
@@ -71,6 +74,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
     public static void run(DisplayProgram program, Cpu cpu) throws Exception {
         FifoGraphics graphics = new FifoGraphics(cpu);
         program.run(graphics);
+        graphics.unseen.pictureEnded();
         graphics.updateSegments();
         graphics.context.mainReturned();
         while (cpu.serveInterrupt()) {
@@ -91,6 +95,16 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
     @Override
     public boolean hasPixels() {
         return cpu.display().hasPixels();
+    }
+
+    @Override
+    public void note(String text) {
+        cpu.note(text);
+    }
+
+    @Override
+    public void projected(Supplier<Optional<String>> whyUnseen) {
+        unseen.projected(whyUnseen);
     }
 
     @Override
@@ -275,6 +289,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
     public void swap() {
         fifo.call(() -> {
             context.updateSegments();
+            unseen.pictureEnded();
             context.swap(Opcode.SWAP);
             if (!presenting) {
                 swaps.swapped();
@@ -288,6 +303,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
     public void swapNow() {
         fifo.call(() -> {
             context.updateSegments();
+            unseen.pictureEnded();
             context.swap(Opcode.SWAP_NOW);
             swaps.swapped();
         });
@@ -378,6 +394,7 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
         logicalInput.updateEcho();
         fifo.call(() -> {
             context.updateSegments();
+            unseen.pictureEnded();
             fifo.send(opcode, operands);
             fifo.finish();
         });

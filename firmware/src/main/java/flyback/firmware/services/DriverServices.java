@@ -1,6 +1,8 @@
 package flyback.firmware.services;
 
 import flyback.graphics.Graphics;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** What the driver offers to the firmware that is built on {@link Graphics}, and does not offer to programs. */
 public interface DriverServices {
@@ -30,6 +32,15 @@ public interface DriverServices {
 
     /** Whether it keeps its picture by executing a display file again in each pass. */
     boolean redrawsFile();
+
+    /** Tells the user something about the program, once. */
+    void note(String text);
+
+    /**
+     * Something in three dimensions has been drawn. Until one such thing has been in sight, the supplier is asked why
+     * this one is not, and gives nothing if it is.
+     */
+    void projected(Supplier<Optional<String>> whyUnseen);
 
     /** The services for logical input devices. A {@code Graphics} that is not the driver's refuses them. */
     InputServices inputServices();

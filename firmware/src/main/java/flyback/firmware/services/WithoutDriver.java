@@ -1,6 +1,8 @@
 package flyback.firmware.services;
 
 import flyback.signal.refusal.Refusal;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** The services for a {@code Graphics} that is not the driver's own. Nothing can interrupt it, and it has no pages. */
 final class WithoutDriver implements DriverServices {
@@ -27,6 +29,16 @@ final class WithoutDriver implements DriverServices {
     @Override
     public boolean redrawsFile() {
         return false;
+    }
+
+    @Override
+    public void note(String text) {
+        // There is no run to give the user a note.
+    }
+
+    @Override
+    public void projected(Supplier<Optional<String>> whyUnseen) {
+        // There is no run to give the user a note.
     }
 
     @Override

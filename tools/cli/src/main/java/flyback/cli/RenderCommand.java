@@ -155,6 +155,7 @@ final class RenderCommand implements Runnable {
                 writeWaveform(runs, controller, out);
             } else {
                 runOptions.play(runs, console, index -> {});
+                runOptions.noteIfEarly(runs, console);
                 Png.writeShownPage(controller, out);
             }
         }
@@ -216,6 +217,7 @@ final class RenderCommand implements Runnable {
             return;
         }
         runOptions.play(runs, console, index -> {});
+        runOptions.noteIfEarly(runs, console);
         Png.writeRgb(
                 lastFrame
                         .get()

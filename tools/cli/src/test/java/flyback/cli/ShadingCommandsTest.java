@@ -155,4 +155,15 @@ class ShadingCommandsTest {
                         .count())
                 .isGreaterThan(15);
     }
+
+    @ParameterizedTest
+    @CsvSource({"2, true", "6, false"})
+    void aRenderThatEndsBeforeTheFirstPictureSaysSo(int frames, boolean noted) {
+        String program =
+                ".pages 2\nshading phong\ntop: facet 0,0,0, 0,0,1, 400,0,0, 1,0,1, 0,400,0, 0,1,1\nswap\njump top";
+        String err = Flyback.piped(
+                        program, "render", "-", "--as", "fba", "--view", "signal", "--frames", "" + frames, "-o", "-")
+                .err();
+        assertThat(err.contains("give more --frames or --time")).as(err).isEqualTo(noted);
+    }
 }

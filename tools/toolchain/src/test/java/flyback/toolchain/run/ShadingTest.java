@@ -149,4 +149,12 @@ class ShadingTest {
             }
         });
     }
+
+    @ParameterizedTest
+    @CsvSource({"30, 1", "4, 0", "0, 0"})
+    void aFacetThatSpillsOverItsOutlineIsNoted(int notch, int notices) {
+        Run run = Programs.start("facet 4,4,0, 0,0,1, 32," + notch + ",0, 0,0,1, 60,4,0, 0,0,1, 32,44,0, 0,0,1");
+        Programs.finish(run);
+        assertThat(Programs.notices(run)).hasSize(notices).allMatch(notice -> notice.contains("not convex"));
+    }
 }

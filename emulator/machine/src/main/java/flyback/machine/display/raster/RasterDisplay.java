@@ -31,6 +31,7 @@ import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.StatusField;
+import flyback.machine.processor.isa.Vertices;
 import flyback.signal.cable.Output;
 import flyback.signal.cable.StereoOutput;
 import flyback.signal.cable.XyOutput;
@@ -262,6 +263,15 @@ public final class RasterDisplay implements Display, RasterHardware {
                 boolean clears = opcode == Opcode.CLEAR || opcode == Opcode.CLEAR_TO;
                 if (hiddenPage.drawing(converter.page(), controller.frames(), clears)) {
                     hiddenPage.setSource(instruction.source());
+                }
+                if (opcode == Opcode.FACET
+                        && Vertices.foldsOver(
+                                instruction.tail(),
+                                instruction.tailLength(),
+                                attributes().units(1))) {
+                    notices.note(
+                            instruction.source(),
+                            "a facet is not convex, so it covers more than its outline; split it into convex ones");
                 }
                 converter.draw(instruction, registers);
             }

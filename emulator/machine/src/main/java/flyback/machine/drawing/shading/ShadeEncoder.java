@@ -34,6 +34,16 @@ public final class ShadeEncoder {
         this.depth = depth;
     }
 
+    /** Whether a shade with no ramp may become this entry of the lookup table. */
+    public static boolean usesEntry(Depth depth, int entry) {
+        return switch (depth) {
+            case ONE, TWO -> entry == 0 || entry == depth.maxValue();
+            case FOUR, SIX -> entry < 2 * 2 * 2;
+            case EIGHT -> entry >= CUBE && entry < CUBE + 6 * 6 * 6;
+            case THREE, SIXTEEN, TWENTY_FOUR -> false;
+        };
+    }
+
     /** Takes the ramp and the dither switch. Direct colour has no use for a ramp, nor 24 bits for dither. */
     public void load(Attributes attributes) {
         dithers = attributes.on(Opcode.DITHER) && depth != Depth.TWENTY_FOUR;

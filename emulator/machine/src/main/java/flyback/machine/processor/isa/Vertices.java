@@ -37,6 +37,28 @@ public final class Vertices {
         }
     }
 
+    /**
+     * Whether some triangles of a facet's fan go round one way and some the other, so that it covers more than its
+     * outline does. A fold that is about a pixel thick or less may come from rounding, and does not count.
+     *
+     * @param pixels the length in pixels of 1 in X or Y
+     */
+    public static boolean foldsOver(int[] tail, int length, double pixels) {
+        boolean anticlockwise = false;
+        boolean clockwise = false;
+        for (int at = WORDS; at + WORDS < length; at += WORDS) {
+            double x1 = ((double) tail[at] - tail[0]) * pixels;
+            double y1 = ((double) tail[at + 1] - tail[1]) * pixels;
+            double x2 = ((double) tail[at + WORDS] - tail[0]) * pixels;
+            double y2 = ((double) tail[at + WORDS + 1] - tail[1]) * pixels;
+            double twiceArea = x1 * y2 - y1 * x2;
+            double rounding = Math.abs(x1) + Math.abs(y1) + Math.abs(x2) + Math.abs(y2) + 2;
+            anticlockwise |= twiceArea > rounding;
+            clockwise |= twiceArea < -rounding;
+        }
+        return anticlockwise && clockwise;
+    }
+
     static void checkLength(int length) {
         if (length % WORDS != 0) {
             throw new Refusal(
