@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -166,5 +167,23 @@ class TraceTest {
         assertThat(ImageIO.read(folder.resolve("maze.png").toFile()).getRaster().getSamples(4093, 9, 3, 1, 0, (int[])
                         null))
                 .containsExactly(7, 2, 7);
+    }
+
+    @Test
+    void aClipsDiagramHasTheWindowInItsOwnColourAndTheRaysToItsCorners() throws IOException {
+        Path file = folder.resolve("n.svg");
+        Flyback.run("trace", "clip", "0 0 10 10 3 4 12 13", "--algorithm", "nicholl-lee-nicholl", "-o", file)
+                .out();
+        List<String> lines = Files.readAllLines(file).stream()
+                .map(line -> line.toLowerCase(Locale.ROOT))
+                .toList();
+        assertThat(lines)
+                .as("rays")
+                .filteredOn(line -> line.contains("#9060b0"))
+                .hasSize(4);
+        assertThat(lines)
+                .as("four sides, each with two barbs")
+                .filteredOn(line -> line.contains("#2860d0"))
+                .hasSize(12);
     }
 }

@@ -3,8 +3,10 @@ package flyback.toolchain.trace;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.Text;
+import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +23,8 @@ public final class Diagram {
     private static final int MIN_LABELLED_CELL = 22;
     private static final int MARGIN = 60;
     private static final int MIN_WIDTH = 560;
+    private static final int ARROW = 13;
+    private static final int LABEL = 11;
 
     // Colours, as 0xRRGGBB.
     private static final int INK = 0x202428;
@@ -30,6 +34,8 @@ public final class Diagram {
     private static final int BOUNDARY = 0x9098A0;
     private static final int IDEAL = 0xE05838;
     private static final int RESULT = 0x188838;
+    private static final int WINDOW = 0x2860D0;
+    private static final int RAY = 0x9060B0;
 
     private final Trace trace;
     private final int left;
@@ -40,7 +46,7 @@ public final class Diagram {
 
     private Diagram(Trace trace) {
         this.trace = trace;
-        Figure all = new Figure().add(trace.ideal(), 0, 0);
+        Figure all = new Figure().add(trace.ideal(), 0, 0).add(trace.window(), 0, 0);
         Stream.concat(trace.pixels().stream(), trace.boundary().stream())
                 .forEach(pixel -> all.moveTo(pixel.x(), pixel.y()));
         DoubleSummaryStatistics across =
@@ -73,31 +79,92 @@ public final class Diagram {
     }
 
     private void draw(Canvas canvas) {
-        boolean hasPixels = !trace.pixels().isEmpty();
+        if (trace.pixels().isEmpty()) {
+            drawOutlines(canvas);
+        } else {
+            drawPixels(canvas);
+        }
+    }
+
+    private void drawPixels(Canvas canvas) {
         trace.boundary().forEach(pixel -> square(canvas, pixel.x(), pixel.y(), BOUNDARY));
         trace.pixels().forEach(pixel -> square(canvas, pixel.x(), pixel.y(), CHOSEN));
         List<Trace.Step> decisions = trace.steps().stream()
                 .filter(step -> !step.note().startsWith("edge table"))
                 .toList();
-        decisions.stream().filter(step -> hasPixels).forEach(step -> square(canvas, step.x(), step.y(), DECIDED));
-        grid(canvas, hasPixels ? 0.5 : 0);
-        trace.ideal().forEachLine((x0, y0, x1, y1) -> canvas.line(x(x0), y(y0), x(x1), y(y1), 1.6, IDEAL));
-        trace.result().forEachLine((x0, y0, x1, y1) -> canvas.line(x(x0), y(y0), x(x1), y(y1), 5, RESULT));
+        decisions.forEach(step -> square(canvas, step.x(), step.y(), DECIDED));
+        grid(canvas, 0.5);
+        lines(canvas, trace.ideal(), 1.6, IDEAL);
         Set<List<Double>> labelled = new HashSet<>();
-        for (int k = 0; k < decisions.size() && cell >= MIN_LABELLED_CELL; k++) {
-            Trace.Step step = decisions.get(k);
-            boolean onGrid =
-                    step.x() >= left && step.x() < left + columns && step.y() >= bottom && step.y() < bottom + rows;
-            String label = hasPixels ? Text.figures(step.p(), Math.abs(step.p()) < 1000 ? 3 : 9) : "k=" + k;
-            if (onGrid && labelled.add(List.of(step.x(), step.y()))) {
-                canvas.text(
-                        x(step.x()),
-                        y(step.y()) + (hasPixels ? 0 : 14),
-                        Math.min(hasPixels ? cell / 3.6 : 11, 0.9 * cell / (hasPixels ? label.length() : 1)),
-                        label,
-                        INK);
+        for (Trace.Step step : decisions) {
+            if (cell >= MIN_LABELLED_CELL && onGrid(step) && labelled.add(List.of(step.x(), step.y()))) {
+                String label = Text.figures(step.p(), Math.abs(step.p()) < 1000 ? 3 : 9);
+                canvas.text(x(step.x()), y(step.y()), Math.min(cell / 3.6, 0.9 * cell / label.length()), label, INK);
             }
         }
+    }
+
+    /** What is kept goes underneath, so that the arrows on the shape and on the window stay in sight. */
+    private void drawOutlines(Canvas canvas) {
+        grid(canvas, 0);
+        trace.rays().forEachLine((x0, y0, x1, y1) -> ray(canvas, x0, y0, x1 - x0, y1 - y0));
+        lines(canvas, trace.result(), 6, RESULT);
+        lines(canvas, trace.window(), 1.6, WINDOW);
+        lines(canvas, trace.ideal(), 1.6, IDEAL);
+        trace.window().forEachLine((x0, y0, x1, y1) -> arrow(canvas, x(x0), y(y0), x(x1), y(y1), WINDOW));
+        trace.ideal().forEachLine((x0, y0, x1, y1) -> arrow(canvas, x(x0), y(y0), x(x1), y(y1), IDEAL));
+        labelSteps(canvas);
+    }
+
+    /** Each point has the number of its first step. A label that would run into another is moved up. */
+    private void labelSteps(Canvas canvas) {
+        Set<List<Double>> labelled = new HashSet<>();
+        List<Rectangle2D> taken = new ArrayList<>();
+        for (int k = 0; k < trace.steps().size(); k++) {
+            Trace.Step step = trace.steps().get(k);
+            if (onGrid(step) && labelled.add(List.of(step.x(), step.y()))) {
+                String label = "k=" + k;
+                double width = LABEL * (label.length() + 1.0);
+                Rectangle2D box =
+                        new Rectangle2D.Double(x(step.x()) - width / 2, y(step.y()) + LABEL / 2.0, width, 1.6 * LABEL);
+                while (taken.stream().anyMatch(box::intersects)) {
+                    box.setRect(box.getX(), box.getY() + 2, box.getWidth(), box.getHeight());
+                }
+                taken.add(box);
+                canvas.rectangle(x(step.x()) - 3, y(step.y()) - 3, 6, 6, INK);
+                canvas.text(box.getCenterX(), box.getCenterY(), LABEL, label, INK);
+            }
+        }
+    }
+
+    /** Draws from a point in a direction, as far as the edge of the grid. */
+    private void ray(Canvas canvas, double x, double y, double dx, double dy) {
+        double across = dx == 0 ? Double.POSITIVE_INFINITY : ((dx > 0 ? left + columns : left) - 0.5 - x) / dx;
+        double up = dy == 0 ? Double.POSITIVE_INFINITY : ((dy > 0 ? bottom + rows : bottom) - 0.5 - y) / dy;
+        double reach = Math.min(across, up);
+        if (Double.isFinite(reach)) {
+            canvas.line(x(x), y(y), x(x + reach * dx), y(y + reach * dy), 1, RAY);
+        }
+    }
+
+    /** Draws an arrowhead a third of the way along a line that has room for one. The ends are in image pixels. */
+    private static void arrow(Canvas canvas, double x0, double y0, double x1, double y1, int rgb) {
+        if (Math.hypot(x1 - x0, y1 - y0) >= 3 * ARROW) {
+            double x = x0 + (x1 - x0) / 3;
+            double y = y0 + (y1 - y0) / 3;
+            double back = StrictMath.atan2(y0 - y1, x0 - x1);
+            for (double barb : new double[] {back - 0.5, back + 0.5}) {
+                canvas.line(x, y, x + ARROW * StrictMath.cos(barb), y + ARROW * StrictMath.sin(barb), 2, rgb);
+            }
+        }
+    }
+
+    private void lines(Canvas canvas, Figure figure, double width, int rgb) {
+        figure.forEachLine((x0, y0, x1, y1) -> canvas.line(x(x0), y(y0), x(x1), y(y1), width, rgb));
+    }
+
+    private boolean onGrid(Trace.Step step) {
+        return step.x() >= left && step.x() < left + columns && step.y() >= bottom && step.y() < bottom + rows;
     }
 
     /**

@@ -182,6 +182,6 @@ public enum Shape {
     }
 
     private static Figure outline(List<Vector2dc> points) {
-        return OutlineTraces.show(List.of(points), new Figure());
+        return OutlineTraces.show(List.of(points), new Figure()).close();
     }
 }

@@ -29,6 +29,8 @@ public final class Trace implements SpanSink, DecisionTrace, ClipTrace {
     private final Set<Pixel> boundary = new LinkedHashSet<>();
     private final Figure ideal = new Figure();
     private final Figure result = new Figure();
+    private final Figure window = new Figure();
+    private final Figure rays = new Figure();
     private String note = "";
 
     Trace(String title) {
@@ -55,6 +57,16 @@ public final class Trace implements SpanSink, DecisionTrace, ClipTrace {
     /** The exact shape, with the centres of pixels at whole numbers. */
     public Figure ideal() {
         return ideal;
+    }
+
+    /** What the shape is clipped to; empty for other algorithms. */
+    Figure window() {
+        return window;
+    }
+
+    /** Lines that the algorithm compares the shape with. They may run off the diagram. */
+    Figure rays() {
+        return rays;
     }
 
     /** The part of the shape that was kept, or the pieces that it was split into; empty for other algorithms. */
