@@ -231,7 +231,7 @@ public final class RunGroup implements AutoCloseable {
     /** What to tell the user if the last frame is black, and a picture may yet be on its way from a hidden page. */
     public Optional<String> earlyNote() {
         return runs.stream()
-                .filter(run -> run.hasMachine() && run.settings().display() == DisplayKind.RASTER)
+                .filter(run -> run.hasMachine() && run.machine().display().hasPixels())
                 .filter(run -> run.machine().controller().layout().pages() > 1)
                 .filter(run -> run.source().endedAtPicos().isEmpty())
                 .filter(run -> run.machine()
@@ -240,11 +240,10 @@ public final class RunGroup implements AutoCloseable {
                         .filter(frame -> Arrays.stream(frame.pixels()).allMatch(rgb -> (rgb & Rgb.WHITE) == 0))
                         .isPresent())
                 .findFirst()
-                .map(
-                        run -> "the screen is black after "
-                                + Time.format(run.source().nowPicos()) + ", and "
-                                + run.program().name()
-                                + " is still running; if its first picture takes longer to draw, give more --frames or --time");
+                .map(run -> "the screen is black after "
+                        + Time.format(run.source().nowPicos()) + ", and "
+                        + run.program().name()
+                        + " is still running; if its first picture takes longer to draw, give more --frames or --time");
     }
 
     /** What to tell the user if a signal from outside ended before the length that was asked for. */
