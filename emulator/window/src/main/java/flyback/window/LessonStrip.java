@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** The pane under the monitors in a lesson: what to watch, the step's control, and the way on. Sizes are in points. */
 final class LessonStrip {
@@ -20,10 +21,13 @@ final class LessonStrip {
     private static final float GAP = 4;
 
     /** The strip has room for so many characters even if a step has fewer, so that the tube keeps its size. */
- private static final int USUAL_TEXT = 240;
+    private static final int USUAL_TEXT = 240;
 
     private static final int MOST_LINES = 12;
     private static final int LIST_COLUMNS = 2;
+
+    /** The longest label in the bottom row. If it does not fit, the labels there do not name their keys. */
+    private static final String NEXT_LESSON = "Next lesson  PgDn";
 
     /** A line of text, and its colour as 0xRRGGBB. */
     private record TextLine(String text, int rgb) {}
@@ -49,7 +53,7 @@ final class LessonStrip {
     float height(float width) {
         float body = listing
                 ? listRows() * (Widgets.ROW + GAP)
-                : lines(width).size() * Widgets.LINE + GAP + Widgets.ROW + GAP;
+                : lines(width).size() * Widgets.LINE + GAP + controlRows(width) * (Widgets.ROW + GAP);
         return body + Widgets.ROW + 2 * MARGIN;
     }
 
@@ -58,7 +62,7 @@ final class LessonStrip {
         List<Runnable> pressed = new ArrayList<>();
         ui.pane("lesson", area, () -> {
             if (listing) {
-                showList(ui, pressed);
+                showList(ui, area.width(), pressed);
             } else {
                 List<TextLine> lines = lines(area.width());
                 Canvas canvas = ui.canvas(lines.size() * Widgets.LINE);
@@ -69,9 +73,9 @@ final class LessonStrip {
                             lines.get(i).text(),
                             lines.get(i).rgb());
                 }
-                showControl(ui, pressed);
+                showControl(ui, area.width(), pressed);
             }
-            showWayOn(ui, pressed);
+            showWayOn(ui, area.width(), pressed);
         });
         pressed.forEach(Runnable::run);
     }
@@ -101,7 +105,7 @@ final class LessonStrip {
         return lines.subList(0, Math.min(lines.size(), headings + MOST_LINES));
     }
 
-    private void showControl(Widgets ui, List<Runnable> pressed) {
+    private void showControl(Widgets ui, float width, List<Runnable> pressed) {
         LessonStep step = player.step();
         if (step.button().isPresent()) {
             ui.row(1);
@@ -109,8 +113,11 @@ final class LessonStrip {
                 pressed.add(player::workControl);
             }
         } else if (step.choices().size() > 1) {
-            ui.row(step.choices().size());
+            int across = choicesAcross(width);
             for (int i = 0; i < step.choices().size(); i++) {
+                if (i % across == 0) {
+                    ui.row(across);
+                }
                 int index = i;
                 if (ui.choice(step.choices().get(i).label(), i == player.choice())) {
                     pressed.add(() -> player.choose(index));
@@ -121,14 +128,15 @@ final class LessonStrip {
         }
     }
 
-    private void showWayOn(Widgets ui, List<Runnable> pressed) {
+    private void showWayOn(Widgets ui, float width, List<Runnable> pressed) {
         ui.row(3);
-        showMove(ui, player.previous(), "Back  PgUp", pressed);
-        if (ui.choice("Lessons  F3", listing)) {
+        boolean keys = fits(NEXT_LESSON, 3, width);
+        showMove(ui, player.previous(), keys ? "Back  PgUp" : "Back", pressed);
+        if (ui.choice(keys ? "Lessons  F3" : "Lessons", listing)) {
             pressed.add(this::toggleList);
         }
-        boolean newLesson = player.next().filter(next -> next.step() == 0).isPresent();
-        showMove(ui, player.next(), newLesson ? "Next lesson  PgDn" : "Next  PgDn", pressed);
+        String next = player.next().filter(to -> to.step() == 0).isPresent() ? NEXT_LESSON : "Next  PgDn";
+        showMove(ui, player.next(), keys ? next : "Next", pressed);
     }
 
     private void showMove(Widgets ui, Optional<LessonPlayer.Position> to, String label, List<Runnable> pressed) {
@@ -139,15 +147,18 @@ final class LessonStrip {
         }
     }
 
-    private void showList(Widgets ui, List<Runnable> pressed) {
+    private void showList(Widgets ui, float width, List<Runnable> pressed) {
         List<Lesson> lessons = player.lessons();
+        boolean titles =
+                lessons.stream().allMatch(lesson -> fits(lessons.size() + ". " + lesson.title(), LIST_COLUMNS, width));
         for (int row = 0; row < listRows(); row++) {
             ui.row(LIST_COLUMNS);
             for (int i = row; i < lessons.size(); i += listRows()) {
                 LessonPlayer.Position first = new LessonPlayer.Position(i, 0);
-                if (ui.choice(
-                        (i + 1) + ". " + lessons.get(i).title(),
-                        i == player.position().lesson())) {
+                String label = titles
+                        ? (i + 1) + ". " + lessons.get(i).title()
+                        : lessons.get(i).name();
+                if (ui.choice(label, i == player.position().lesson())) {
                     pressed.add(() -> goTo(first));
                 }
             }
@@ -162,5 +173,23 @@ final class LessonStrip {
 
     private int listRows() {
         return (player.lessons().size() + LIST_COLUMNS - 1) / LIST_COLUMNS;
+    }
+
+    /** How many of the step's choices share a row: as many as leave room for every label. */
+    private int choicesAcross(float width) {
+        List<LessonStep.Choice> choices = player.step().choices();
+        return IntStream.rangeClosed(1, choices.size())
+                .filter(cells -> choices.stream().allMatch(choice -> fits(choice.label(), cells, width)))
+                .max()
+                .orElse(1);
+    }
+
+    private int controlRows(float width) {
+        return (player.step().choices().size() - 1) / choicesAcross(width) + 1;
+    }
+
+    /** Whether a label fits in one of so many cells across the strip. */
+    private static boolean fits(String label, int cells, float width) {
+        return label.length() <= Widgets.columns((width - 2 * MARGIN + GAP) / cells - GAP);
     }
 }
