@@ -24,6 +24,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The hint for a call with the wrong arguments names the parameters. -->
+    <maven.compiler.parameters>true</maven.compiler.parameters>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <visible.modules>java.base</visible.modules>
     <no.public.api>true</no.public.api>

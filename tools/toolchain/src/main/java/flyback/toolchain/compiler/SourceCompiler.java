@@ -29,7 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles a Java source file, and those that it uses, in memory and against the graphics package. */
 final class SourceCompiler {
-    private static final List<String> OPTIONS = List.of("-g", "-proc:none", "-nowarn", "-Xprefer:source");
+    /** With {@code -parameters} the compiler also reads the names of the API's parameters, for the hints. */
+    private static final List<String> OPTIONS =
+            List.of("-g", "-proc:none", "-nowarn", "-Xprefer:source", "-parameters", "-Xmaxerrs", "1000");
+
     private static final int MOST_ERRORS = 10;
 
     private SourceCompiler() {}
@@ -65,12 +68,16 @@ final class SourceCompiler {
             }
             CompileErrors reporter = new CompileErrors(new MisplacedFiles(sources), () -> (JavacTask) compiler.getTask(
                     new StringWriter(), files, unheard -> {}, OPTIONS, null, List.of(files.mainFile())));
-            String errors = diagnostics.getDiagnostics().stream()
+            List<Diagnostic<? extends JavaFileObject>> all = diagnostics.getDiagnostics().stream()
                     .filter(diagnostic -> diagnostic.getKind() == Diagnostic.Kind.ERROR)
+                    .toList();
+            String errors = all.stream()
                     .limit(MOST_ERRORS)
                     .map(diagnostic -> reporter.report(files.sourceOf(diagnostic.getSource()), diagnostic))
                     .collect(Collectors.joining("\n"));
-            throw new BadInput(errors.isEmpty() ? main.name() + ": the Java compiler gave up on this file" : errors);
+            String more = all.size() > MOST_ERRORS ? "\nand " + (all.size() - MOST_ERRORS) + " more" : "";
+            throw new BadInput(
+                    errors.isEmpty() ? main.name() + ": the Java compiler gave up on this file" : errors + more);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

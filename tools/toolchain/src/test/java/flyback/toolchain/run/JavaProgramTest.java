@@ -221,6 +221,16 @@ class JavaProgramTest {
                 "Math.sqr(2); ! T.java:2:5: ! did you mean 'sqrt'?",
                 "Runnable r = g::swop; ! T.java:2:14: ! did you mean 'swap'?",
                 "g.key(Key.LEFTT); ! T.java:2:10: ! did you mean 'LEFT'?",
+                "Object a = TextAnchor.CENTER; ! T.java:2:22: ! did you mean 'CENTRE'?",
+                "g.key(Key.ESCAPE); ! T.java:2:10: ! LEFT, RIGHT",
+                "g.isKeyPressed(Key.A); ! T.java:2:2: ! did you mean 'key'?",
+                "g.color(Color.RED); ! T.java:2:9: ! g.colorRgb(0xFF0000)",
+                "g.key(\"left\"); ! T.java:2:7: ! it is written key(Key key), with a constant such as Key.LEFT",
+                "g.text(\"Score\", 1, 2); ! T.java:2: ! it is written text(int x, int y, String text)",
+                "new Sprite(\"a.png\"); ! types; it is ! written Sprite.load(String file) or Sprite.of(BufferedImage image)",
+                "TileMap.load(\"a\"); ! T.java:2:8: ! TileMap.load(int tileWidth, int tileHeight, String file)",
+                "Runnable r = () -> Thread.sleep(16); ! T.java:2: ! use g.sleep(",
+                "a(); b(); c(); d(); e(); f(); h(); i(); j(); k(); l(); m(); ! T.java:2:1: ! and 2 more",
                 "int x = 1 ! T.java:2:10: ! ';' expected",
                 "g.text(0, 0, “a”); ! T.java:2:14: ! typographic"
             })
