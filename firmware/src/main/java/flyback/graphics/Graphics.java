@@ -74,6 +74,9 @@ public interface Graphics extends Drawing {
     /** Draws a picture file with its lower left corner at a place. It is read once, by {@link Sprite#load}. */
     void sprite(String file, int x, int y);
 
+    /** Draws a picture file, mirrored within the same rectangle. */
+    void sprite(String file, int x, int y, Flip flip);
+
     /**
      * Draws a sprite with its lower left corner at a place, through the raster operation, the plane mask and the clip.
      * The first time, its colours are given free entries of the lookup table, and it is stored in the off-screen page.

@@ -199,7 +199,12 @@ public final class FifoGraphics extends DirectCommands implements DriverServices
 
     @Override
     public void sprite(String file, int x, int y) {
-        sprite(sprites().named(file), x, y);
+        sprite(file, x, y, Flip.NONE);
+    }
+
+    @Override
+    public void sprite(String file, int x, int y, Flip flip) {
+        sprite(sprites().named(file), x, y, flip);
     }
 
     @Override

@@ -3,16 +3,19 @@ package flyback.cli;
 import static flyback.cli.TestProject.background;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Java programs of several source files. */
 class SourceProjectTest {
@@ -200,5 +203,30 @@ class SourceProjectTest {
         assertThat(Flyback.run("new", project.folder(), "--from", "telly").err())
                 .contains("not empty");
         assertThat(Flyback.run("new", "Game.java", "--from", "telly").err()).contains("give the name of a folder");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"class Random {}", "not Java", "package other; class Random {}"})
+    void aWholeProgramRunsThoughANeighbourHasTheNameOfAClassThatItImports(String neighbour) throws IOException {
+        Path main = project.program("Game.java", "import java.util.*;", "g.lut(0, 0x56 + new Random().nextInt(1));");
+        project.write("Random.java", neighbour);
+        assertThat(background(main)).isEqualTo(0x56);
+        assertThat(project.complaint(0, main)).contains("runs by itself, because it does not compile with Random.java");
+    }
+
+    @Test
+    void aNameThatTwoImportsHaveIsAnsweredWithTheImportThatSettlesIt() throws IOException {
+        assertThat(project.complaint(2, project.program("Game.java", "import java.awt.*;", "")))
+                .contains("add 'import flyback.graphics.Graphics;'");
+    }
+
+    @Test
+    void aPictureFileCanBeDrawnFlipped() throws IOException {
+        BufferedImage pair = new BufferedImage(2, 1, BufferedImage.TYPE_INT_RGB);
+        pair.setRGB(1, 0, 0x123456);
+        ImageIO.write(pair, "png", project.picture("dot.png", 0).toFile());
+        Path main =
+                project.program("Game.java", "import flyback.hardware.*;", "g.sprite(\"dot.png\", 0, 479, Flip.BOTH);");
+        assertThat(background(main)).isEqualTo(0x123456);
     }
 }

@@ -11,6 +11,7 @@ import flyback.toolchain.settings.SetupReader;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ public final class CompiledProgram {
     private final ProgramLines lines;
     private final Optional<SourcePath> sourcePath;
     private final Settings settings;
+    private final List<String> notices;
 
     /**
      * The loader that the next run will have. The class is examined in that one and no other, because jdb sets a
@@ -45,8 +48,10 @@ public final class CompiledProgram {
             Map<String, CompiledClass> compiled,
             Optional<SourcePath> sourcePath,
             ClassPath classPath,
-            AssetPath assets) {
+            AssetPath assets,
+            List<String> notices) {
         this.name = name;
+        this.notices = List.copyOf(notices);
         this.mainClass = mainClass;
         this.compiled = compiled;
         this.sourcePath = sourcePath;
@@ -77,7 +82,8 @@ public final class CompiledProgram {
             ClassPath libraries,
             AssetPath assets,
             Optional<String> wanted) {
-        Map<String, CompiledClass> compiled = SourceCompiler.compile(main, sources, libraries, assets.used());
+        List<String> notices = new ArrayList<>();
+        Map<String, CompiledClass> compiled = compile(main, sources, libraries, assets.used(), notices::add);
         ClassLoader loader = new ProgramLoader(compiled, libraries, assets);
         List<String> programs = compiled.entrySet().stream()
                 .filter(entry -> entry.getValue().source().equals(main))
@@ -93,11 +99,45 @@ public final class CompiledProgram {
                             .orElse("'flyback new Name.java' writes a starter"));
         }
         String mainClass = DeclaredType.choose(main.name(), programs, wanted);
-        return new CompiledProgram(name, mainClass, compiled, sources, libraries, assets);
+        return new CompiledProgram(name, mainClass, compiled, sources, libraries, assets, notices);
+    }
+
+    /**
+     * A file that is whole by itself must run whatever lies beside it. Java would let a {@code Random.java} there hide
+     * {@code java.util.Random}, so if the file does not compile with its neighbours it is tried without them.
+     */
+    private static Map<String, CompiledClass> compile(
+            TextFile main,
+            Optional<SourcePath> sources,
+            ClassPath libraries,
+            UsedFiles used,
+            Consumer<String> notices) {
+        try {
+            return SourceCompiler.compile(main, sources, libraries, used);
+        } catch (BadInput withNeighbours) {
+            List<String> neighbours = used.stamps().keySet().stream()
+                    .map(file -> String.valueOf(file.getFileName()))
+                    .filter(file -> file.endsWith(SourcePath.ENDING))
+                    .sorted()
+                    .toList();
+            if (neighbours.isEmpty()) {
+                throw withNeighbours;
+            }
+            try {
+                Map<String, CompiledClass> alone = SourceCompiler.compile(main, Optional.empty(), libraries, used);
+                notices.accept(
+                        "this runs by itself, because it does not compile with " + String.join(" and ", neighbours)
+                                + "; a file beside it has the name of a class that it imports with a star");
+                return alone;
+            } catch (BadInput alone) {
+                withNeighbours.addSuppressed(alone);
+                throw withNeighbours;
+            }
+        }
     }
 
     static CompiledProgram ofClasses(String name, String mainClass, ClassPath classPath, AssetPath assets) {
-        return new CompiledProgram(name, mainClass, Map.of(), Optional.empty(), classPath, assets);
+        return new CompiledProgram(name, mainClass, Map.of(), Optional.empty(), classPath, assets, List.of());
     }
 
     /** What messages call it: the file, folder or jar that the user named. */
@@ -108,6 +148,11 @@ public final class CompiledProgram {
     /** The settings from the program's {@code @Setup} annotation. A file that they name is one of its assets. */
     public Settings settings() {
         return settings;
+    }
+
+    /** What the user should be told about how it was compiled. */
+    public List<String> notices() {
+        return notices;
     }
 
     public ProgramLines lines() {

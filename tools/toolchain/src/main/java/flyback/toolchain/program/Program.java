@@ -72,6 +72,11 @@ public sealed interface Program {
         }
 
         @Override
+        public List<String> notices() {
+            return code.notices();
+        }
+
+        @Override
         public Settings settings() {
             return code.settings();
         }
