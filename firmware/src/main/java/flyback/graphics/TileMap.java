@@ -1,17 +1,15 @@
 package flyback.graphics;
 
-import flyback.formats.files.TextFile;
-
 import flyback.formats.files.AssetPath;
-
-import java.nio.file.Path;
-
+import flyback.formats.files.TextFile;
 import flyback.formats.pictures.ImageFiles;
 import flyback.signal.refusal.Refusal;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * A grid of characters, each of which stands for a tile. {@link Graphics#tileMap} draws it, at any offset.
@@ -21,6 +19,8 @@ import java.util.Optional;
  */
 public final class TileMap {
     private static final char OUTSIDE = ' ';
+
+    private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\w\\.(txt|map|csv|lvl|level|dat|tmx|json)");
 
     private final int tileWidth;
     private final int tileHeight;
@@ -38,6 +38,9 @@ public final class TileMap {
         }
         this.tileWidth = tileWidth;
         this.tileHeight = tileHeight;
+        if (FILE_NAME.matcher(text).matches()) {
+            throw new Refusal("'" + text + "' would be the map's own text; to read a file, use TileMap.load");
+        }
         List<String> lines = text.lines().toList();
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         if (columns == 0) {
@@ -56,11 +59,14 @@ public final class TileMap {
     }
 
     /** Makes a map from a text file, which is found as {@link Assets#picture} finds a picture. */
-public static TileMap load(int tileWidth, int tileHeight, String file) {
-return new TileMap(tileWidth, tileHeight, AssetPath.read(Path.of(file), TextFile::decode).text());
-}
+    public static TileMap load(int tileWidth, int tileHeight, String file) {
+        return new TileMap(
+                tileWidth,
+                tileHeight,
+                AssetPath.read(Path.of(file), TextFile::decode).text());
+    }
 
-/** Gives a character its tile, and returns this map. To animate every such tile, give it another for each frame. */
+    /** Gives a character its tile, and returns this map. To animate every such tile, give it another for each frame. */
     public TileMap tile(char character, Sprite tile) {
         if (tile.width() != tileWidth || tile.height() != tileHeight) {
             throw new Refusal("the tile for '" + character + "' is " + tile.width() + " x " + tile.height()

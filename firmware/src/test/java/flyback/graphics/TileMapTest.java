@@ -44,4 +44,10 @@ class TileMapTest {
         assertThatThrownBy(() -> new TileMap(4, 4, "#\n\t#")).hasMessageContaining("line 2");
         assertThatThrownBy(() -> new TileMap(4, 4, "\n")).hasMessageContaining("empty");
     }
+
+    @Test
+    void aFilesNameIsNotTakenForTheMap() {
+        assertThatThrownBy(() -> new TileMap(16, 16, "levels/one.txt")).hasMessageContaining("use TileMap.load");
+        assertThat(new TileMap(16, 16, "XX.ooo").columns()).isEqualTo(6);
+    }
 }

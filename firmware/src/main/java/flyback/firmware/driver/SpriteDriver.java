@@ -37,6 +37,7 @@ final class SpriteDriver {
     private boolean hasSprites;
     private boolean programHasOffscreen;
     private boolean reserved;
+    private boolean toldOfNoTiles;
 
     SpriteDriver(Cpu cpu, FifoWriter fifo, DrawingContext context) {
         this.cpu = cpu;
@@ -100,6 +101,7 @@ final class SpriteDriver {
     }
 
     void tileMap(TileMap map, int x, int y) {
+
         drawing(Flip.NONE, out -> {
             int width = map.tileWidth();
             int height = map.tileHeight();
@@ -115,6 +117,19 @@ final class SpriteDriver {
                 }
             }
         });
+        if (previous == null && !toldOfNoTiles && !hasAnyTile(map)) {
+            toldOfNoTiles = true;
+            cpu.note("a tile map has no tiles, so it draws nothing; give its characters theirs with tile or tiles");
+        }
+    }
+
+    private static boolean hasAnyTile(TileMap map) {
+        for (int character = 0; character <= Character.MAX_VALUE; character++) {
+            if (map.tile((char) character).isPresent()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The cell that holds a pixel, or else the nearest. */

@@ -107,4 +107,17 @@ class ForgivenessTest {
 
         assertThat(Programs.notices(run)).hasSize(notices).allMatch(text -> text.contains("present swaps by itself"));
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '!',
+            value = {
+                "g.tileMap(new TileMap(1, 1, \"XX\"), 0, 0); ! 1",
+                "g.tileMap(new TileMap(1, 1, \"..\").tile('X', Sprite.of(new java.awt.image.BufferedImage(1, 1, 1))), 0, 0); ! 0"
+            })
+    void aMapWithNoTilesIsPointedOutAndAnEmptyOneIsNot(String call, int notices) {
+        Run run = java("", call);
+        Programs.finish(run);
+        assertThat(Programs.notices(run)).hasSize(notices).allMatch(text -> text.contains("has no tiles"));
+    }
 }
