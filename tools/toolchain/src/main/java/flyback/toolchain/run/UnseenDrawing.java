@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Watches a raster's signal, to say why a program's drawing is not on the screen. It has nothing to say of a program
- * that draws nothing, of one with two heads, or of a VGA's own scan.
+ * that draws nothing, of one with two heads, of a VGA's own scan, or of a stream, whose black frames are its content.
  */
 public final class UnseenDrawing {
     /** How long the screen may stay black, or drawing stay hidden, while a program runs. In frames; an estimate. */
@@ -29,7 +29,7 @@ public final class UnseenDrawing {
 
     UnseenDrawing(Run run) {
         this.run = run;
-        raster = run.hasMachine() && run.heads().size() == 1
+        raster = run.hasMachine() && !run.program().isStream() && run.heads().size() == 1
                 ? run.machine().display().raster().orElse(null)
                 : null;
     }

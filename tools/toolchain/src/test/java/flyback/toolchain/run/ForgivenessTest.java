@@ -113,10 +113,10 @@ class ForgivenessTest {
             delimiter = '!',
             value = {
                 "g.tileMap(new TileMap(1, 1, \"XX\"), 0, 0); ! 1",
-                "g.tileMap(new TileMap(1, 1, \"..\").tile('X', Sprite.of(new java.awt.image.BufferedImage(1, 1, 1))), 0, 0); ! 0"
+                "g.tileMap(new TileMap(1, 1, \"..\").tile('X', dot), 0, 0); ! 0"
             })
     void aMapWithNoTilesIsPointedOutAndAnEmptyOneIsNot(String call, int notices) {
-        Run run = java("", call);
+        Run run = java("", "var dot = Sprite.of(new java.awt.image.BufferedImage(1, 1, 1)); " + call);
         Programs.finish(run);
         assertThat(Programs.notices(run)).hasSize(notices).allMatch(text -> text.contains("has no tiles"));
     }

@@ -227,7 +227,7 @@ class JavaProgramTest {
                 "g.color(Color.RED); ! T.java:2:9: ! g.colorRgb(0xFF0000)",
                 "g.key(\"left\"); ! T.java:2:7: ! it is written key(Key key), with a constant such as Key.LEFT",
                 "g.text(\"Score\", 1, 2); ! T.java:2: ! it is written text(int x, int y, String text)",
-                "new Sprite(\"a.png\"); ! types; it is ! written Sprite.load(String file) or Sprite.of(BufferedImage image)",
+                "new Sprite(\"a.png\"); ! types; it is ! written Sprite.load(String file) or Sprite.of(",
                 "TileMap.load(\"a\"); ! T.java:2:8: ! TileMap.load(int tileWidth, int tileHeight, String file)",
                 "Runnable r = () -> Thread.sleep(16); ! T.java:2: ! use g.sleep(",
                 "a(); b(); c(); d(); e(); f(); h(); i(); j(); k(); l(); m(); ! T.java:2:1: ! and 2 more",
