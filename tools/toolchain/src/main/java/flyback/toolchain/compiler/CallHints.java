@@ -6,6 +6,7 @@ import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.NewClassTree;
 import com.sun.source.util.TreePath;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -35,7 +36,7 @@ final class CallHints {
                 .map(path -> marksArgument || !(path.getLeaf() instanceof NewClassTree) ? path.getParentPath() : path)
                 .stream()
                 .flatMap(this::forms)
-                .filter(form -> form.getEnclosingElement().toString().startsWith("flyback."))
+                .filter(form -> ownerOf(form).toString().startsWith("flyback."))
                 .toList();
         if (forms.isEmpty()) {
             return Optional.empty();
@@ -67,13 +68,11 @@ final class CallHints {
 
     private static boolean isFactory(ExecutableElement method) {
         return method.getModifiers().contains(Modifier.STATIC)
-                && method.getReturnType()
-                        .toString()
-                        .equals(method.getEnclosingElement().toString());
+                && method.getReturnType().toString().equals(ownerOf(method).toString());
     }
 
     private static String written(ExecutableElement form) {
-        String owner = form.getEnclosingElement().getSimpleName().toString();
+        String owner = ownerOf(form).getSimpleName().toString();
         String name = form.getKind() == ElementKind.CONSTRUCTOR
                 ? "new " + owner
                 : (form.getModifiers().contains(Modifier.STATIC) ? owner + "." : "") + form.getSimpleName();
@@ -92,6 +91,10 @@ final class CallHints {
                 .flatMap(type -> ((DeclaredType) type).asElement().getEnclosedElements().stream())
                 .filter(member -> member.getKind() == ElementKind.ENUM_CONSTANT)
                 .map(constant -> ", with a constant such as "
-                        + constant.getEnclosingElement().getSimpleName() + "." + constant.getSimpleName());
+                        + ownerOf(constant).getSimpleName() + "." + constant.getSimpleName());
+    }
+
+    private static Element ownerOf(Element member) {
+        return Objects.requireNonNull(member.getEnclosingElement(), "a member has a class");
     }
 }
