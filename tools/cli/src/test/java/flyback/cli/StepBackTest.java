@@ -281,9 +281,8 @@ class StepBackTest {
     @Test
     void aSeekMayGoWhereTheRunHasNotBeenAndRunOn() throws IOException {
         try (ReplayHost host = host("raster")) {
-            host.transport.runFrom(1010 * Time.MILLISECOND);
-            host.settle();
-            assertThat(host.transport.runningFreely()).isTrue();
+            host.seek(1010);
+            assertThat(host.transport.paused()).isTrue();
             assertThat(host.now()).isEqualTo(1010 * Time.MILLISECOND);
             assertThat(host.machine().processor().register(2)).as("fields").isBetween(60, 61);
         }

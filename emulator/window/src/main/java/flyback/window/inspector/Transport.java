@@ -67,9 +67,6 @@ public final class Transport {
 
     private boolean inspectorOpen;
 
-    /** Whether the machines run on when the seek in progress lands. */
-    private boolean runsAfterSeek;
-
     public Transport(ProgramRunner runner, double speed) {
         this(runner, runner, speed);
     }
@@ -171,7 +168,6 @@ public final class Transport {
      */
     public void stepBack(Step size) {
         waitingSteps.clear();
-        runsAfterSeek = false;
         lastStepSize = size;
         pauseReason = "";
         waitingStepsBack.add(size);
@@ -191,12 +187,6 @@ public final class Transport {
         cancelSteps();
         pauseReason = "";
         rewinder.seek(Math.max(0, timePicos), focus, inspectorOpen);
-    }
-
-    /** As {@link #seek}, but the machines run on from there. */
-    public void runFrom(long timePicos) {
-        seek(timePicos);
-        runsAfterSeek = rewinder.busy();
     }
 
     /** Whether the run is being made again, out of sight, for a step back or a seek. */
@@ -386,9 +376,8 @@ public final class Transport {
             debugger().obey(breakpoints);
         }
         prepare(inspectorOpen);
-        pauseReason = runsAfterSeek && !stepping() ? null : "";
-        stepSpeed = pauseReason == null ? 0 : seek.landing().finalSpeed();
-        runsAfterSeek = false;
+        pauseReason = "";
+        stepSpeed = seek.landing().finalSpeed();
     }
 
     /** The step stays in the queue for as long as a pipe keeps the clock short of the frame's end. */
@@ -411,7 +400,6 @@ public final class Transport {
     private void cancelSteps() {
         waitingSteps.clear();
         waitingStepsBack.clear();
-        runsAfterSeek = false;
         rewinder.cancel();
         if (currentStep != null) {
             rewinder.forgetTrail();
