@@ -64,7 +64,7 @@ final class ReplayHost implements AutoCloseable {
     }
 
     long now() {
-        return machine().nowPicos();
+        return session.viewers().get(0).source().nowPicos();
     }
 
     /** Runs freely up to a time in milliseconds, or to a breakpoint, and pauses. */
@@ -88,6 +88,12 @@ final class ReplayHost implements AutoCloseable {
 
     void seek(double millis) {
         transport.seek(Math.round(millis * Time.MILLISECOND));
+        settle();
+    }
+
+    /** Takes another step like the last, as F10 does. */
+    void forward() {
+        transport.step();
         settle();
     }
 

@@ -172,12 +172,10 @@ final class Rewinder {
     private Optional<Landing> byTiming() {
         long now = viewers.get(focus).source().nowPicos();
         Machine machine = viewers.get(focus).machine().orElse(null);
-        if (machine == null) {
-            return Optional.of(afterFrame(Math.max(0, now - framePicos())));
-        }
-        if (size != Step.DOT
-                && size != Step.LINE
-                && !(size == Step.FIELD && machine.display().hasPixels())) {
+        if (machine == null
+                || (size != Step.DOT
+                        && size != Step.LINE
+                        && !(size == Step.FIELD && machine.display().hasPixels()))) {
             return Optional.empty();
         }
         ScanTiming timing = machine.timer();

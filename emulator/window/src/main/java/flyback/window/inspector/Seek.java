@@ -5,6 +5,7 @@ import flyback.instruments.debug.Debugger;
 import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.monitor.light.Phosphor;
+import flyback.monitor.panel.PanelSpec;
 import flyback.signal.time.Time;
 import flyback.window.app.ProgramError;
 import flyback.window.app.ProgramRunner;
@@ -15,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Takes a replay to a {@link Landing}, a slice at a time. Most of the way it runs with no monitor and no analyser. They
- * are plugged in soon enough for the phosphor to be glowing as it would have been.
+ * are plugged in soon enough for the phosphor to be glowing, or the cells of a panel to have settled, as they would
+ * have been.
  */
 final class Seek implements AutoCloseable {
     /** The monitors get at least so long to lock, and to fill their delay lines. An estimate. */
@@ -150,7 +152,9 @@ final class Seek implements AutoCloseable {
             return true;
         }
         if (step == null) {
-            step = new StepRun(replay, focus, debugger(), landing.steps().get(stepsTaken));
+            step = replay.viewers().get(focus).machine().isPresent()
+                    ? new MachineStep(replay, focus, debugger(), landing.steps().get(stepsTaken))
+                    : new SignalStep(replay, focus);
         }
         if (step.proceed().isPresent()) {
             step = null;
@@ -201,6 +205,7 @@ final class Seek implements AutoCloseable {
         }
         long framePicos =
                 viewer.machine().map(machine -> machine.timer().framePicos()).orElse(0L);
-        return Math.max(picos, WARM_UP_FRAMES * framePicos);
+        long settlingPicos = viewer.screen() instanceof PanelSpec panel ? panel.settlingPicos() : 0;
+        return Math.max(picos, WARM_UP_FRAMES * framePicos) + settlingPicos;
     }
 }

@@ -1,98 +1,19 @@
 package flyback.window.inspector;
 
-import flyback.instruments.debug.Debugger;
 import flyback.instruments.debug.Step;
-import flyback.instruments.view.Viewer;
-import flyback.machine.Machine;
 import flyback.signal.time.Time;
-import flyback.window.app.RunningMachines;
 import java.util.Optional;
 
-/**
- * One step of the debugger, which may take many frames of the window. The clock advances in slices whose ends depend
- * only on emulated time, and nothing is decided or observed until every machine has reached the end of one. So the step
- * stops at the same time, and shows the same light, however fast the host is.
- */
-final class StepRun {
+/** One step forward that is in progress. When it ends, the tubes show the mean light of the whole of it. */
+interface StepRun {
     /** The light is gathered this often, which keeps the tube's backlog to a few megabytes. */
-    static final long GATHER_PERIOD_PICOS = 50 * Time.MILLISECOND;
+    long GATHER_PERIOD_PICOS = 50 * Time.MILLISECOND;
 
-    private final RunningMachines target;
-    private final int focus;
-    private final Debugger debugger;
-    private final Step size;
-    private final Machine machine;
-    private boolean begun;
-    private long sliceStartPicos;
-    private long sliceEndPicos;
-    private long nextGatherPicos;
-
-    StepRun(RunningMachines target, int focus, Debugger debugger, Step size) {
-        this.target = target;
-        this.focus = focus;
-        this.debugger = debugger;
-        this.size = size;
-        machine = debugger.analyser().machine();
-        sliceEndPicos = machine.nowPicos();
-    }
-
-    Step size() {
-        return size;
-    }
+    Step size();
 
     /** Runs at most one slice. Returns the reason for stopping once the step has ended, and empty until then. */
-    Optional<String> proceed() {
-        if (!finishSlice()) {
-            return Optional.empty();
-        }
-        long now = machine.nowPicos();
-        if (!begun) {
-            begun = true;
-            debugger.step(size);
-            target.viewers().forEach(Viewer::beginStep);
-            nextGatherPicos = now + GATHER_PERIOD_PICOS;
-        } else {
-            Optional<String> reason = debugger.arrived(sliceStartPicos);
-            if (reason.isPresent()) {
-                end();
-                return reason;
-            }
-        }
-        if (now >= nextGatherPicos) {
-            target.viewers().forEach(Viewer::gatherStep);
-            nextGatherPicos = now + GATHER_PERIOD_PICOS;
-        }
-        sliceStartPicos = now;
-        sliceEndPicos = debugger.nextStop(now + Transport.SLICE_PICOS);
-        return Optional.empty();
-    }
+    Optional<String> proceed();
 
     /** Ends the step where it is, and shows its light. */
-    void end() {
-        debugger.cancel();
-        target.viewers().forEach(Viewer::endStep);
-    }
-
-    /**
-     * Runs every machine towards the end of the slice, and returns whether all have reached it. A clock stop of the
-     * processor shortens the slice.
-     */
-    private boolean finishSlice() {
-        if (machine.nowPicos() < sliceEndPicos) {
-            target.advance(focus, sliceEndPicos);
-            if (machine.nowPicos()
-                    < Math.min(sliceEndPicos, machine.processor().clockStop().timePicos())) {
-                return false;
-            }
-            sliceEndPicos = machine.nowPicos();
-        }
-        boolean allArrived = true;
-        for (int i = 0; i < target.viewers().size(); i++) {
-            if (i != focus) {
-                target.advance(i, sliceEndPicos);
-                allArrived &= target.viewers().get(i).source().nowPicos() >= sliceEndPicos;
-            }
-        }
-        return allArrived;
-    }
+    void end();
 }

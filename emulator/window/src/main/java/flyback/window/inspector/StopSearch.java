@@ -3,20 +3,24 @@ package flyback.window.inspector;
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Debugger;
 import flyback.instruments.debug.Step;
+import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
+import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
 import flyback.window.app.ProgramError;
 import flyback.window.app.ProgramRunner;
 import flyback.window.app.Replay;
 import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds where steps of one size would have stopped before a time, when that cannot be worked out from the video mode.
  * It replays the run with no monitor, and takes such steps through the last stretch. If that stretch has too few, it
- * starts again with a longer one. The stops are kept, so that further steps back need no search.
+ * starts again with a longer one. The stops are kept, so that further steps back need no search. A signal from outside
+ * is stepped all the way from its start, by frames.
  */
 final class StopSearch implements AutoCloseable {
     /** How many of the last stops are kept. */
@@ -44,19 +48,21 @@ final class StopSearch implements AutoCloseable {
     private long sliceStartPicos;
     private long sliceEndPicos;
 
-    /** Searches the past of a viewer's machine. */
+    /** Searches the past of a viewer's source. */
     StopSearch(ProgramRunner runner, int focus, Step size) throws ProgramError {
         this.runner = runner;
         this.focus = focus;
         this.size = size;
         revision = runner.revision();
-        Machine machine = runner.viewers().get(focus).machine().orElseThrow();
-        beforePicos = machine.nowPicos();
+        Viewer viewer = runner.viewers().get(focus);
+        beforePicos = viewer.source().nowPicos();
         boolean endsWithProgram = (size == Step.INSTRUCTION || size == Step.CPU || size == Step.VECTOR)
-                && !machine.display().redrawsFile();
-        endPicos = endsWithProgram && machine.endedAtPicos().isPresent()
-                ? Math.min(beforePicos, machine.endedAtPicos().getAsLong() + 1)
-                : beforePicos;
+                && viewer.machine()
+                        .filter(machine -> !machine.display().redrawsFile())
+                        .isPresent();
+        OptionalLong ended = viewer.source().endedAtPicos();
+        endPicos = endsWithProgram && ended.isPresent() ? Math.min(beforePicos, ended.getAsLong() + 1) : beforePicos;
+        fromPowerOn = viewer.machine().isEmpty();
         // These are estimates of a stretch that holds a few stops of most programs, and not millions.
         stretchPicos = switch (size) {
             case DOT, LINE -> 100 * Time.MICROSECOND;
@@ -69,11 +75,14 @@ final class StopSearch implements AutoCloseable {
 
     /** From 0 to 1. It falls back when the search starts again. */
     double progress() {
-        return machine().nowPicos() / (double) Math.max(1, endPicos);
+        return source().nowPicos() / (double) Math.max(1, endPicos);
     }
 
     /** Runs at most one slice, and returns whether the search is over. */
     boolean proceed() throws ProgramError {
+        if (replay.viewers().get(focus).machine().isEmpty()) {
+            return stepSignal();
+        }
         long now = machine().nowPicos();
         long startPicos = Math.max(0, endPicos - stretchPicos);
         if (debugger == null && now < startPicos) {
@@ -123,7 +132,7 @@ final class StopSearch implements AutoCloseable {
         replay.close();
     }
 
-    /** As in {@link StepRun}, nothing is decided while a Java program keeps the clock short of the slice's end. */
+    /** As in {@link MachineStep}, nothing is decided while a Java program keeps the clock short of the slice's end. */
     private void step(Debugger stepper, long now) {
         if (now >= sliceEndPicos) {
             if (!stepper.stepping()) {
@@ -141,13 +150,36 @@ final class StopSearch implements AutoCloseable {
         boolean stopped = stepper.arrived(sliceStartPicos)
                 .filter(Debugger.STEP_ENDED::equals)
                 .isPresent();
-        if (stopped && machine().nowPicos() < beforePicos) {
-            stops.add(machine().nowPicos());
+        if (stopped) {
+            keepStop();
+        }
+    }
+
+    /** Runs a signal from outside for one frame, and returns whether the search is over. */
+    private boolean stepSignal() {
+        if (SignalStep.finishFrame(replay, focus)) {
+            keepStop();
+        }
+        boolean over =
+                source().nowPicos() >= endPicos || source().endedAtPicos().isPresent();
+        if (over) {
+            replay.close();
+        }
+        return over;
+    }
+
+    private void keepStop() {
+        if (source().nowPicos() < beforePicos) {
+            stops.add(source().nowPicos());
             if (stops.size() > KEPT) {
                 stops.pollFirst();
                 fromPowerOn = false;
             }
         }
+    }
+
+    private SignalSource source() {
+        return replay.viewers().get(focus).source();
     }
 
     private Machine machine() {

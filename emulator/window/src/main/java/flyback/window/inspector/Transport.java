@@ -338,20 +338,20 @@ public final class Transport {
             if (rewinder.busy()) {
                 rewinder.proceed().ifPresent(this::land);
             } else if (currentStep == null && !waitingStepsBack.isEmpty()) {
-                rewinder.stepBack(waitingStepsBack.remove(), focus);
-            } else if (hasMachine()) {
-                stepMachine();
+                Step size = waitingStepsBack.remove();
+                rewinder.stepBack(hasMachine() ? size : Step.FIELD, focus);
             } else {
-                stepSignal();
+                stepForward();
             }
         }
     }
 
-    private void stepMachine() {
+    private void stepForward() {
         if (currentStep == null) {
             Step size = waitingSteps.remove();
-            stepSpeed = observerSpeedAfter(size);
-            currentStep = new StepRun(target, focus, debugger(), size);
+            currentStep =
+                    hasMachine() ? new MachineStep(target, focus, debugger(), size) : new SignalStep(target, focus);
+            stepSpeed = observerSpeedAfter(currentStep.size());
         }
         Optional<String> reason = currentStep.proceed();
         if (reason.isPresent()) {
@@ -380,21 +380,9 @@ public final class Transport {
         stepSpeed = seek.landing().finalSpeed();
     }
 
-    /** The step stays in the queue for as long as a pipe keeps the clock short of the frame's end. */
-    private void stepSignal() {
-        long frames = source().frames();
-        target.advance(focus, source().frameEndPicos(source().nowPicos()));
-        if (source().frames() > frames || endOfSignal().isPresent()) {
-            waitingSteps.remove();
-            pauseReason = endOfSignal().orElse("");
-        }
-    }
-
     /** A machine runs on after its program, but the clock of a signal from outside stops with the last picture up. */
     private Optional<String> endOfSignal() {
-        return hasMachine() || source().endedAtPicos().isEmpty()
-                ? Optional.empty()
-                : Optional.of("the signal has ended");
+        return hasMachine() || source().endedAtPicos().isEmpty() ? Optional.empty() : Optional.of(SignalStep.ENDED);
     }
 
     private void cancelSteps() {
