@@ -9,6 +9,7 @@ import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -40,9 +41,7 @@ public final class Answers {
         if (!Files.isDirectory(path)) {
             return loadFile(path);
         }
-        List<String> programs = FileTree.folder(path).walk().stream()
-                .filter(name -> isProgram(name) && !name.matches("(.*/)?\\..*"))
-                .toList();
+        List<String> programs = programsIn(FileTree.folder(path), exercise);
         if (programs.isEmpty()) {
             throw new BadInput(path + ": the folder has no file that ends in one of " + ENDINGS);
         }
@@ -58,6 +57,24 @@ public final class Answers {
         }
         throw new BadInput(path + ": the folder has several programs, and it is not clear which is the answer: "
                 + String.join(", ", programs));
+    }
+
+    /**
+     * A student who answers in another file often leaves the starter beside it. One in assembly that has not been
+     * changed is passed over; one in Java or C may be a part of the project.
+     */
+    private static List<String> programsIn(FileTree folder, Exercise exercise) {
+        List<String> all = folder.walk().stream()
+                .filter(name -> isProgram(name) && !name.matches("(.*/)?\\..*"))
+                .toList();
+        byte[] starter = exercise.starterBytes();
+        List<String> own = all.stream()
+                .filter(name -> !InputFiles.extension(name).equals("fba")
+                        || folder.read(name)
+                                .filter(bytes -> Arrays.equals(bytes, starter))
+                                .isEmpty())
+                .toList();
+        return own.isEmpty() ? all : own;
     }
 
     private static Program loadFile(Path file) {

@@ -108,11 +108,14 @@ final class Trial {
         }
     }
 
-    /** The lit strokes, a pixel wide, each in its hue and intensity. Where they cross, the brighter is kept. */
+    /**
+     * The lit strokes, a pixel wide, each in its hue and intensity. Where they cross, the brighter is kept. A storage
+     * tube that has been erased has none, though the recorder keeps its last page.
+     */
     private Picture plot() {
         VideoMode mode = run.settings().board().mode();
         Picture picture = new Picture(mode.width(), mode.height());
-        for (Stroke stroke : strokes.strokes()) {
+        for (Stroke stroke : strokes.erased() ? List.<Stroke>of() : strokes.strokes()) {
             int rgb = Rgb.mix(0, stroke.ink().hue(), stroke.ink().intensity());
             double dx = stroke.x1() - stroke.x0();
             double dy = stroke.y1() - stroke.y0();

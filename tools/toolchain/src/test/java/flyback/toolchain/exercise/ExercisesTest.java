@@ -11,7 +11,9 @@ import flyback.signal.refusal.Names;
 import flyback.toolchain.c.CCompiler;
 import flyback.toolchain.program.Program;
 import flyback.toolchain.program.ProgramKind;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.assertj.core.api.InstanceOfAssertFactories;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -226,5 +229,35 @@ class ExercisesTest {
         assertThat(List.of(sheet.at(500, sea), sheet.at(third + 500, sea), sheet.at(2 * third + 500, sea)))
                 .containsExactly(0x203070, 0x00FF00, 0xFF3030);
         assertThat(sheet.at(2 * third + 500, sea + 350)).isNotEqualTo(0xFF3030);
+    }
+
+    @Test
+    void anErasedStorageTubeIsBlank(@TempDir Path folder) throws IOException {
+        String line = "line 0, 0, 300, 300\n";
+        Files.writeString(folder.resolve("a.fba"), line);
+        Files.writeString(
+                folder.resolve(Exercises.FILE),
+                "flyback-exercise 1\nsummary Draw\nstarter a.fba\nanswer a.fba\nset display storage\nexpect picture");
+        Exercise exercise = Exercises.find(folder.toString());
+        Path erased = Files.writeString(folder.resolve("erased.fba"), line + "clear");
+
+        assertThat(new ExerciseMarker(exercise, Duration.ofMinutes(1))
+                        .mark(Answers.load(erased, exercise))
+                        .reasons())
+                .singleElement(InstanceOfAssertFactories.STRING)
+                .startsWith("The screen is blank.");
+    }
+
+    @Test
+    void anUnchangedStarterDoesNotHideTheAnswerBesideIt(@TempDir Path folder) throws IOException {
+        Exercise exercise = Exercises.bundled("scroll");
+        Path starter = Files.write(folder.resolve("scroll.fba"), exercise.starterBytes());
+        assertThat(Answers.load(folder, exercise).name()).isEqualTo(starter.toString());
+
+        Path mine = Files.writeString(folder.resolve("mine.fba"), "halt");
+        assertThat(Answers.load(folder, exercise).name()).isEqualTo(mine.toString());
+
+        Files.writeString(starter, "clear");
+        assertThat(Answers.load(folder, exercise).name()).isEqualTo(starter.toString());
     }
 }
