@@ -10,27 +10,28 @@ import flyback.machine.memory.VideoMemory;
  * Says which pixels of memory lie next to each other on the screen. With pages, the rows of memory are the screen's. In
  * a linear scan they are as long as the program's pitch, and run from the top down.
  */
-final class MemoryGrid {
+public final class MemoryGrid {
     private final PageLayout layout;
     private final LinearScan scan;
 
-    MemoryGrid(VideoController controller) {
+    public MemoryGrid(VideoController controller) {
         layout = controller.layout();
         scan = controller.linear();
     }
 
-    boolean linear() {
+    /** Whether the scan is linear just now. */
+    public boolean linear() {
         return scan.active();
     }
 
     /** The pixels in a row. A pitch of 0 repeats one row, which is then as wide as the screen. */
-    int rowPixels() {
+    public int rowPixels() {
         int pitch = scan.inEffect(LinearRegister.PITCH);
         return pitch > 0 ? pitch : layout.width();
     }
 
-    /** An address's place when the rows are laid end to end. */
-    int placeOf(int address) {
+    /** An address's place when the rows are laid end to end. It also turns a place back into its address. */
+    public int placeOf(int address) {
         return linear() ? layout.topDown(address) : address;
     }
 

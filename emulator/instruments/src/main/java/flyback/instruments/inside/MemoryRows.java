@@ -1,5 +1,6 @@
 package flyback.instruments.inside;
 
+import flyback.instruments.check.MemoryGrid;
 import flyback.instruments.debug.Analyser;
 import flyback.instruments.debug.Explanation;
 import flyback.machine.controller.LinearRegister;
@@ -27,6 +28,7 @@ public final class MemoryRows {
 
     private final VideoController controller;
     private final PageLayout layout;
+    private final MemoryGrid grid;
     private final boolean linear;
     private final int columns;
     private final int rows;
@@ -34,9 +36,9 @@ public final class MemoryRows {
     public MemoryRows(VideoController controller) {
         this.controller = controller;
         layout = controller.layout();
-        linear = controller.linear().active();
-        int pitch = linear ? controller.linear().inEffect(LinearRegister.PITCH) : 0;
-        columns = pitch > 0 ? pitch : layout.width();
+        grid = new MemoryGrid(controller);
+        linear = grid.linear();
+        columns = grid.rowPixels();
         int pixels = Math.min(layout.totalPixels(), linear ? PlaneMap.pixelsAt(layout.depth()) : layout.pagePixels());
         rows = Math.max(1, pixels / columns);
     }
@@ -69,7 +71,7 @@ public final class MemoryRows {
         if (address < 0 || address >= layout.totalPixels()) {
             return Optional.empty();
         }
-        int place = linear ? layout.topDown(address) : address;
+        int place = grid.placeOf(address);
         Cell cell = new Cell(place / columns / rows, place % columns, place / columns % rows);
         return cell.block() <= (linear ? 0 : layout.pages()) ? Optional.of(cell) : Optional.empty();
     }
@@ -94,7 +96,7 @@ public final class MemoryRows {
 
     private int addressOf(Cell cell) {
         int place = ((cell.block() * rows + cell.row()) * columns + cell.column()) % layout.totalPixels();
-        return linear ? layout.topDown(place) : place;
+        return grid.placeOf(place);
     }
 
     /** Reads the values of a whole row into an array of at least {@link #columns} elements. */
@@ -102,7 +104,7 @@ public final class MemoryRows {
         if (linear) {
             for (int column = 0; column < columns; column++) {
                 values[column] =
-                        controller.memory().read(layout.topDown((row * columns + column) % layout.totalPixels()));
+                        controller.memory().read(grid.placeOf((row * columns + column) % layout.totalPixels()));
             }
         } else {
             controller.memory().read(layout.address(block, 0, row), values, 0, columns);
