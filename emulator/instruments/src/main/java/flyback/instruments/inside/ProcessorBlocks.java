@@ -70,8 +70,12 @@ final class ProcessorBlocks {
                 diagram.links().add(new Link(Part.CPU, Part.FIFO, "", !waiting.isEmpty() && cpuRuns(machine)));
             }
         } else {
-            String line =
-                    working ? lineAt(analyser, processor.instruction().source()).orElse("no source") : "at its end";
+            String line = working
+                    ? lineAt(analyser, processor.instruction().source()).orElse("no source")
+                    : processor
+                            .fault()
+                            .map(fault -> lineAt(analyser, fault.source()).orElse("no source"))
+                            .orElse("at its end");
             diagram.blocks().add(new Block(Part.DISPLAY_FILE, "Display file (there is no CPU)", working, line));
             diagram.links().add(new Link(Part.DISPLAY_FILE, Part.PROCESSOR, "", working));
         }

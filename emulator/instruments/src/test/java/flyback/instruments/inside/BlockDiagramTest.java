@@ -131,4 +131,12 @@ class BlockDiagramTest {
                 .allMatch(link -> diagram.block(link.from()).isPresent()
                         && diagram.block(link.to()).isPresent());
     }
+
+    @Test
+    void aDisplayFileThatHasFailedStandsAtItsFault() {
+        program.add(Opcode.COLOR, 5).add(Opcode.RETURN).add(Opcode.COLOR, 6);
+        BlockDiagram diagram = at(program.machine(DisplayKind.RASTER, 1), Time.MILLISECOND);
+        assertThat(block(diagram, Part.PROCESSOR).lines()).startsWith("stopped by a fault");
+        assertThat(block(diagram, Part.DISPLAY_FILE).lines()).containsExactly("line 2: " + Opcode.RETURN.mnemonic());
+    }
 }
