@@ -249,7 +249,9 @@ final class ProbeCommand implements Runnable {
         if (startPicos() >= endPicos || (endPicos - startPicos()) / stepPicos > MAX_READINGS) {
             throw new BadInput("flyback: "
                     + (startPicos() >= endPicos
-                            ? "--from must be less than --time"
+                            ? "--from is " + Time.format(startPicos()) + ", and the run ends at "
+                                    + Time.format(endPicos)
+                                    + "; --time gives the time at which it ends, which must be later"
                             : "that is more than " + MAX_READINGS + " readings; take a longer --step"));
         }
         Run run = runs.first();

@@ -73,7 +73,7 @@ final class ViewOptions {
         return sockets.stream()
                 .filter(socket -> socket.shows(at.x(), at.y()))
                 .findFirst()
-                .orElseThrow()
+                .orElseThrow(() -> new BadInput("flyback: " + Socket.notShown(at.x(), at.y())))
                 .framingOn(at.x(), at.y(), magnification, monitor);
     }
 

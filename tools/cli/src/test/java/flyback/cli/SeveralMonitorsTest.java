@@ -1,7 +1,9 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.function.Function;
@@ -103,5 +105,31 @@ class SeveralMonitorsTest {
                         .image()
                         .getRGB(5, 5));
         assertThat(heads.apply(signal + " --heads 1").err()).contains("this machine has one head");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'tv,tft,plain', vga, rgb", "'tft,tv,pdp', ntsc228, svideo"})
+    void eachIsCentredOnThePixelThatIsLookedAt(String monitors, String mode, String cable) {
+        String command = "render - -o - --size 480x164 --time 0.1s --zoom 30 --look-at 600,20 --monitor " + monitors
+                + " --mode " + mode + " --cable " + cable;
+        BufferedImage image = Flyback.piped("color 7\nrect 597, 19, 7, 3", (Object[]) command.split(" "))
+                .image();
+
+        for (int monitor = 0; monitor < 3; monitor++) {
+            double total = 0;
+            double across = 0;
+            double down = 0;
+            for (int y = 0; y < 120; y++) {
+                for (int x = 0; x < 160; x++) {
+                    int light = Math.max(0, Rgb.green(image.getRGB(160 * monitor + x, y)) - 100);
+                    total += light;
+                    across += light * (x + 0.5);
+                    down += light * (y + 0.5);
+                }
+            }
+            // A pixel of the program is about 7 of the image's wide.
+            assertThat(across / total).as("monitor %d", monitor).isCloseTo(80, within(8.0));
+            assertThat(down / total).as("monitor %d", monitor).isCloseTo(60, within(8.0));
+        }
     }
 }

@@ -13,7 +13,6 @@ import flyback.monitor.panel.Panel;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Rgb;
 import flyback.signal.time.Time;
-import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,10 +84,10 @@ public final class Explanation {
                 : viewer.observer().source();
         if (screen instanceof Panel panel) {
             AspectRatio shape = viewer.screen().shape();
-            Extent extent = socket.extent();
+            Photodiode.Patch patch = socket.patch(x, y);
             all.add(
                     all.size() - 1,
-                    new Fact("cell", panel.describe(extent.pictureX(own.x, shape), extent.pictureY(own.y, shape))));
+                    new Fact("cell", panel.describe(patch.pictureX(0, shape), patch.pictureY(0, shape))));
         }
         viewer.aid()
                 .ifPresent(aid -> all.add(

@@ -30,6 +30,24 @@ public final class Photodiode implements RasterSink, XySink {
     /** Mean linear light, where a steady white raster is 1. On a colour tube the channels are its own phosphors. */
     public record Reading(double red, double green, double blue, double luminance) {}
 
+    /** The part of a picture that shows one pixel: its middle and its size, in the units of an extent that fills it. */
+    public record Patch(Extent extent, double x, double y, double width, double height) {
+        /** One pixel of the extent itself. */
+        public static Patch of(Extent extent, int x, int y) {
+            return new Patch(extent, x, y, 1, 1);
+        }
+
+        /** The picture coordinate of a place, which is from -0.5 at the patch's left edge to 0.5 at its right. */
+        public double pictureX(double across, AspectRatio shape) {
+            return extent.pictureX(x + across * width, shape);
+        }
+
+        /** The same from its bottom to its top. */
+        public double pictureY(double up, AspectRatio shape) {
+            return extent.pictureY(y + up * height, shape);
+        }
+    }
+
     /**
      * Strokes are passed on within so many units of the pixel, and this share of the height more for a yoke's error.
      */
@@ -41,64 +59,72 @@ public final class Photodiode implements RasterSink, XySink {
     private final Phosphor phosphor;
     private final AspectRatio shape;
     private final Screen screen;
-    private final int x;
-    private final int y;
+
     private final Matrix3d toRgb;
     private final LiangBarsky clipper = new LiangBarsky();
     private final Stroke part = new Stroke();
-    private final Supplier<Extent> pixels;
+    private final Supplier<Patch> finder;
+
+    /** Where the pixel was at the last reading, lock, start or refresh. */
+    private Patch patch;
 
     /** Looks at pixel (x, y). The supplier gives the range of pixels, which changes with the video mode. */
     public Photodiode(ScreenSpec spec, Supplier<Extent> pixels, int x, int y) {
+        this(spec, () -> Patch.of(pixels.get(), x, y));
+    }
+
+    /** Looks at the patch that a supplier gives, which changes with the video mode. */
+    public Photodiode(ScreenSpec spec, Supplier<Patch> finder) {
         phosphor = spec.phosphor();
         shape = spec.shape();
-        this.pixels = pixels;
-        this.x = x;
-        this.y = y;
-        screen = spec.build(Math.min(Raster.FINEST_GRID, pixels.get().height()));
+        this.finder = finder;
+        patch = finder.get();
+        screen = spec.build(Math.min(Raster.FINEST_GRID, patch.extent().height()));
         toRgb = phosphor.toRgb();
     }
 
     /** The mean light since the last reading. */
     public Reading read(long nowPicos) {
-        confine();
-        return read(screen.expose(nowPicos, Integration.EXACT), phosphor, toRgb, shape, pixels.get(), x, y);
+        findPixel();
+        return read(screen.expose(nowPicos, Integration.EXACT), phosphor, toRgb, shape, patch);
     }
 
     /** The mean light on a pixel in any scene, without the scene's gain. */
     public static Reading read(Scene scene, Extent extent, int x, int y) {
+        return read(scene, Patch.of(extent, x, y));
+    }
+
+    /** The same for a patch. */
+    public static Reading read(Scene scene, Patch patch) {
         return read(
                 scene.exposure(),
                 scene.phosphor(),
                 scene.phosphor().toRgb(),
                 scene.monitor().shape(),
-                extent,
-                x,
-                y);
+                patch);
     }
 
-    private static Reading read(
-            Exposure exposure, Phosphor phosphor, Matrix3d toRgb, AspectRatio shape, Extent extent, int x, int y) {
+    private static Reading read(Exposure exposure, Phosphor phosphor, Matrix3d toRgb, AspectRatio shape, Patch patch) {
         Raster raster = exposure.raster();
-        int left = cell(extent.pictureX(x - 0.5, shape), raster.pictureDots(), raster.dots());
-        int right = cell(extent.pictureX(x + 0.5, shape), raster.pictureDots(), raster.dots());
-        int bottom = cell(extent.pictureY(y - 0.5, shape), raster.pictureLines(), raster.lines());
-        int top = cell(extent.pictureY(y + 0.5, shape), raster.pictureLines(), raster.lines());
+        int left = cell(patch.pictureX(-0.5, shape), raster.pictureDots(), raster.dots());
+        int right = cell(patch.pictureX(0.5, shape), raster.pictureDots(), raster.dots());
+        int bottom = cell(patch.pictureY(-0.5, shape), raster.pictureLines(), raster.lines());
+        int top = cell(patch.pictureY(0.5, shape), raster.pictureLines(), raster.lines());
         // A pixel that has no cell's middle in it is read from the cell that has its own middle.
         if (right == left) {
-            left = cellUnder(extent.pictureX(x, shape), raster.pictureDots(), raster.dots());
+            left = cellUnder(patch.pictureX(0, shape), raster.pictureDots(), raster.dots());
             right = left + 1;
         }
         if (top == bottom) {
-            bottom = cellUnder(extent.pictureY(y, shape), raster.pictureLines(), raster.lines());
+            bottom = cellUnder(patch.pictureY(0, shape), raster.pictureLines(), raster.lines());
             top = bottom + 1;
         }
         Vector3d light = new Vector3d();
         double luminance = 0;
         for (int plane = 0; plane < exposure.planes(); plane++) {
             double sum = 0;
-            for (int line = bottom; line < Math.min(top, raster.lines()); line++) {
-                for (int dot = left; dot < Math.min(right, raster.dots()); dot++) {
+            for (int line = Math.max(0, bottom); line < Math.min(top, raster.lines()); line++) {
+                for (int dot = Math.max(0, left); dot < Math.min(right, raster.dots()); dot++) {
                     sum += Math.max(0, exposure.energy(plane, line)[dot]);
                 }
             }
@@ -114,18 +140,20 @@ public final class Photodiode implements RasterSink, XySink {
     @Override
     public void lock(long timePicos, Raster raster) {
         screen.lock(timePicos, raster);
+        findPixel();
     }
 
     @Override
     public void start(long timePicos, Extent extent) {
         screen.start(timePicos, extent);
+        findPixel();
     }
 
     @Override
     public void refresh(long timePicos) {
+        findPixel();
         // A tube's light takes no account of fields or passes, but a panel's store does.
         if (seesAll()) {
-            confine();
             screen.refresh(timePicos);
         }
     }
@@ -137,8 +165,7 @@ public final class Photodiode implements RasterSink, XySink {
 
     @Override
     public void sweep(long timePicos, int line, int firstDot, int[] drive, int offset, int count) {
-        Raster raster = screen.raster();
-        if (seesAll() || (line - raster.borderLines()) * pixels.get().height() / raster.pictureLines() == y) {
+        if (seesAll() || crossesPixel(line)) {
             screen.sweep(timePicos, line, firstDot, drive, offset, count);
         }
     }
@@ -181,14 +208,21 @@ public final class Photodiode implements RasterSink, XySink {
         return screen instanceof Panel;
     }
 
-    /** Spares a panel the light of the rows that are not near the pixel. */
-    private void confine() {
+    /** Whether any of a line of the raster lies on the pixel. */
+    private boolean crossesPixel(int line) {
+        Raster raster = screen.raster();
+        double lineHeight = patch.extent().height() / (double) raster.pictureLines();
+        double middle = (line - raster.borderLines() + 0.5) * lineHeight - 0.5;
+        return Math.abs(middle - patch.y()) < (patch.height() + lineHeight) / 2;
+    }
+
+    /** Asks where the pixel is now, and spares a panel the light of the rows that are not near it. */
+    private void findPixel() {
+        patch = finder.get();
         if (screen instanceof Panel panel) {
-            Extent extent = pixels.get();
             int rows = panel.raster().lines();
             panel.confineTo(
-                    cell(extent.pictureY(y - 0.5, shape), rows, rows) - 1,
-                    cell(extent.pictureY(y + 0.5, shape), rows, rows));
+                    cell(patch.pictureY(-0.5, shape), rows, rows) - 1, cell(patch.pictureY(0.5, shape), rows, rows));
         }
     }
 
@@ -202,7 +236,9 @@ public final class Photodiode implements RasterSink, XySink {
     /** On a raster a stroke's units are dots and scan lines, of which a pixel may have several. */
     private boolean passesNear(Stroke stroke) {
         Raster raster = screen.raster();
-        Extent extent = pixels.get();
+        Extent extent = patch.extent();
+        double x = patch.x();
+        double y = patch.y();
         double wide = raster.isGrid() ? 1 : raster.pictureDots() / (double) extent.width();
         double tall = raster.isGrid() ? 1 : raster.pictureLines() / (double) extent.height();
         double reach = MARGIN * Math.max(1, extent.height() / (double) raster.pictureLines())
@@ -212,10 +248,10 @@ public final class Photodiode implements RasterSink, XySink {
     }
 
     private static int cell(double picture, int pictureCells, int cells) {
-        return (int) Math.max(0, Math.round((picture * pictureCells + cells) / 2));
+        return (int) Math.round((picture * pictureCells + cells) / 2);
     }
 
     private static int cellUnder(double picture, int pictureCells, int cells) {
-        return (int) Math.max(0, (picture * pictureCells + cells) / 2);
+        return (int) Math.floor((picture * pictureCells + cells) / 2);
     }
 }

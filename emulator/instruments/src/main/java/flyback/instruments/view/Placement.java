@@ -1,5 +1,6 @@
 package flyback.instruments.view;
 
+import flyback.instruments.probe.Photodiode;
 import flyback.machine.controller.AxisTiming;
 import flyback.machine.controller.VideoMode;
 import flyback.monitor.input.InputSpec;
@@ -7,6 +8,8 @@ import flyback.monitor.sync.ScanGeometry;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.composite.Cable;
 import flyback.signal.composite.TvStandard;
+import flyback.signal.picture.AspectRatio;
+import flyback.signal.xy.Extent;
 
 /**
  * Where a source's pixels lie in a monitor's picture. Its edges are in picture coordinates, which run from -1 to 1
@@ -52,5 +55,29 @@ public record Placement(double left, double bottom, double right, double top) {
     /** The same for y. */
     public double filledY(double pictureY) {
         return (2 * pictureY - bottom - top) / (top - bottom);
+    }
+
+    /** The inverse of {@link #filledX}. */
+    public double pictureX(double filledX) {
+        return (filledX * (right - left) + left + right) / 2;
+    }
+
+    /** The same for y. */
+    public double pictureY(double filledY) {
+        return (filledY * (top - bottom) + bottom + top) / 2;
+    }
+
+    /** Where one pixel lies, in the units of a source whose pixels would fill the picture. */
+    Photodiode.Patch patch(Extent extent, int x, int y) {
+        if (equals(FILLING)) {
+            return Photodiode.Patch.of(extent, x, y);
+        }
+        AspectRatio shape = AspectRatio.STANDARD;
+        return new Photodiode.Patch(
+                extent,
+                extent.x(pictureX(extent.pictureX(x, shape)), shape),
+                extent.y(pictureY(extent.pictureY(y, shape)), shape),
+                (right - left) / 2,
+                (top - bottom) / 2);
     }
 }

@@ -178,13 +178,14 @@ public final class SideBySide {
 
     /**
      * Where a monitor is drawn; empty if it is out of sight. A framing comes closer to each picture as a whole, and on
-     * a wall its coordinates run from -1 to 1 across all of the monitors.
+     * a wall its coordinates run from -1 to 1 across all of the monitors. Otherwise they are on the first monitor's
+     * glass, and every other monitor is centred on the same point of its own picture.
      */
     public Optional<Pane> pane(int index, Framing framing) {
         Area room = pictureOf(index);
         Slot slot = slots.get(index);
         if (slot.tile().isEmpty()) {
-            return Optional.of(new Pane(room, framing))
+            return Optional.of(new Pane(room, framing.carried(slots.get(0).monitor(), slot.monitor())))
                     .filter(pane -> Math.min(room.size().width(), room.size().height()) > 0);
         }
         Size whole = tileSize(index, framing.zoom());

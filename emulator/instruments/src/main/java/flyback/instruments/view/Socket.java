@@ -26,27 +26,31 @@ import org.jspecify.annotations.Nullable;
 public final class Socket {
     private final SignalSource source;
 
+    /** The cable from the source, and the circuits at its end. */
+    private final InputSpec inputs;
+
     /** Both are null unless the monitor is one of a wall. */
     private final @Nullable WallProcessor processor;
 
     private final @Nullable Tile tile;
 
-    private Socket(SignalSource source, @Nullable WallProcessor processor, @Nullable Tile tile) {
+    private Socket(SignalSource source, InputSpec inputs, @Nullable WallProcessor processor, @Nullable Tile tile) {
         this.source = source;
+        this.inputs = inputs;
         this.processor = processor;
         this.tile = tile;
     }
 
-    /** The source's own. */
-    public static Socket of(SignalSource source) {
-        return new Socket(source, null, null);
+    /** The source's own, for a monitor with the given cable and circuits. */
+    public static Socket of(SignalSource source, InputSpec inputs) {
+        return new Socket(source, inputs, null, null);
     }
 
     /** Those of a new wall on a source, in reading order. The cable and the decoder are its processor's. */
     public static List<Socket> ofWall(SignalSource source, Wall wall, InputSpec inputs) {
         WallProcessor processor = new WallProcessor(source, inputs);
         return wall.tiles().stream()
-                .map(tile -> new Socket(source, processor, tile))
+                .map(tile -> new Socket(source, inputs, processor, tile))
                 .toList();
     }
 
@@ -66,12 +70,20 @@ public final class Socket {
         return processor == null || tile == null ? source.output() : processor.output(tile);
     }
 
-    /**
-     * Whether the middle of a pixel falls on this monitor. A pixel of the source falls on just one monitor of a wall.
-     */
+    /** Where the source's pixels lie in the picture just now. On a wall that is the picture of all its monitors. */
+    public Placement placement() {
+        return Placement.of(source, inputs);
+    }
+
+    /** Whether the middle of a pixel falls on this monitor. It falls on at most one monitor of a wall. */
     public boolean shows(int x, int y) {
         Vector2i own = own(x, y);
         return own.x >= 0 && own.x < extent().width() && own.y >= 0 && own.y < extent().height();
+    }
+
+    /** What to tell the user of a pixel of the source that no monitor of a wall {@linkplain #shows shows}. */
+    public static String notShown(int x, int y) {
+        return x + "," + y + " is outside the picture that the decoder gives the wall";
     }
 
     /** The monitor's own pixel that shows the middle of one of the source's. It may lie off this monitor. */
@@ -81,8 +93,18 @@ public final class Socket {
         }
         // A middle that lies between two pixels must go the same way on every monitor, whatever the rounding.
         double half = 0.5 + 1e-6;
-        return new Vector2i((int) Math.floor(tile.x(source.extent(), x) + half), (int)
-                Math.floor(tile.y(source.extent(), y) + half));
+        Photodiode.Patch placed = placement().patch(source.extent(), x, y);
+        return new Vector2i((int) Math.floor(tile.x(source.extent(), placed.x()) + half), (int)
+                Math.floor(tile.y(source.extent(), placed.y()) + half));
+    }
+
+    /** The part of this monitor's picture that shows one of the source's pixels. */
+    public Photodiode.Patch patch(int x, int y) {
+        if (tile == null) {
+            return placement().patch(source.extent(), x, y);
+        }
+        Vector2i own = own(x, y);
+        return Photodiode.Patch.of(Wall.MONITOR, own.x, own.y);
     }
 
     /** The range of the monitor's own pixels. */
@@ -103,14 +125,12 @@ public final class Socket {
 
     /** A photodiode on one of the source's pixels, which is yet to be plugged in here. */
     public Photodiode photodiode(ScreenSpec screen, int x, int y) {
-        Vector2i own = own(x, y);
-        return new Photodiode(screen, this::extent, own.x, own.y);
+        return new Photodiode(screen, () -> patch(x, y));
     }
 
     /** The mean light of one of the source's pixels, in a scene of this monitor. */
     public Photodiode.Reading read(Scene scene, int x, int y) {
-        Vector2i own = own(x, y);
-        return Photodiode.read(scene, extent(), own.x, own.y);
+        return Photodiode.read(scene, patch(x, y));
     }
 
     /** The cable and the circuits of a monitor here, given those that were asked for. A wall's take plain RGB. */
@@ -120,9 +140,9 @@ public final class Socket {
 
     /** Centres a picture on a pixel that this monitor {@linkplain #shows shows}. See {@link SideBySide#pane}. */
     public Framing framingOn(int x, int y, float zoom, MonitorModel monitor) {
-        Vector2i own = own(x, y);
+        Photodiode.Patch patch = patch(x, y);
         Framing glass = Framing.onPicture(
-                zoom, extent().pictureX(own.x, monitor.shape()), extent().pictureY(own.y, monitor.shape()), monitor);
+                zoom, patch.pictureX(0, monitor.shape()), patch.pictureY(0, monitor.shape()), monitor);
         if (tile == null) {
             return glass;
         }

@@ -96,7 +96,7 @@ public final class Viewer {
 
     /** Where the source's pixels lie in the monitor's picture just now. */
     public Placement placement() {
-        return Placement.of(source, inputs.spec());
+        return socket.placement();
     }
 
     /** The sockets at the end of the source's cable: the monitor's own, or on a wall its processor's. */

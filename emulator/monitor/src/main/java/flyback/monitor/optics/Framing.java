@@ -31,4 +31,16 @@ public record Framing(float zoom, float x, float y, boolean tracking) {
         }
         return new Framing(zoom, x, y, true);
     }
+
+    /** A framing of one monitor, moved so that another has the same point of its picture in the middle. */
+    public Framing carried(MonitorModel from, MonitorModel to) {
+        if (from.equals(to)) {
+            return this;
+        }
+        double pictureX = x * Optics.bend(1, y, from.curvature()) / from.fill();
+        double pictureY =
+                y * Optics.bend(1, x, from.curvature() * (float) from.shape().ratio()) / from.fill();
+        Framing moved = onPicture(zoom, pictureX, pictureY, to);
+        return new Framing(zoom, moved.x, moved.y, tracking);
+    }
 }

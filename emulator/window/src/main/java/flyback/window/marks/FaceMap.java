@@ -79,8 +79,8 @@ public final class FaceMap {
 
     /** The inverse of {@link #sourceAt}. The place may be outside the pane. */
     Vector2f windowAt(double x, double y) {
-        double across = between(placement.left(), placement.right(), extent.pictureX(x, shape()));
-        double up = between(placement.bottom(), placement.top(), extent.pictureY(y, shape()));
+        double across = placement.pictureX(extent.pictureX(x, shape()));
+        double up = placement.pictureY(extent.pictureY(y, shape()));
         Tile tile = viewer.socket().tile().orElse(null);
         if (tile != null) {
             across = (across + 1) * tile.wall().columns() - 1 - 2 * tile.column();
@@ -108,11 +108,6 @@ public final class FaceMap {
 
     private AspectRatio shape() {
         return viewer.monitor().shape();
-    }
-
-    /** Converts from the range -1 to 1, to the range between two edges. */
-    private static double between(double low, double high, double place) {
-        return (place * (high - low) + low + high) / 2;
     }
 
     private static Optics bare(Optics own, float swell) {

@@ -16,6 +16,7 @@ import flyback.machine.drawing.geometry.StrokeFont;
 import flyback.machine.drawing.scanconversion.BitmapFont;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.MemoryChips;
+import flyback.monitor.input.InputSpec;
 import flyback.monitor.input.MonitorInputs;
 import flyback.monitor.light.Decay;
 import flyback.monitor.light.Phosphor;
@@ -248,7 +249,7 @@ public final class FakeProgram implements LoadedProgram, ProgramSource {
             ScreenSpec spec = model.panel().<ScreenSpec>map(PanelSpec::of).orElse(TubeSpec.of(phosphor));
             Screen screen = spec.build(48);
             return new Viewer(
-                    Socket.of(new MachineSource(machine)),
+                    Socket.of(new MachineSource(machine), InputSpec.DIRECT),
                     MonitorInputs.of(screen),
                     new Eye(screen, false),
                     spec,

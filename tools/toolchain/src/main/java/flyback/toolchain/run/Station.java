@@ -30,16 +30,25 @@ public record Station(Run run, Settings settings, Socket socket) {
             for (Settings own : pictures) {
                 own.wall()
                         .map(wall -> Socket.ofWall(source, wall, own.inputs()))
-                        .orElse(List.of(Socket.of(source)))
+                        .orElse(List.of(Socket.of(source, own.inputs())))
                         .forEach(socket -> all.add(new Station(run, own, socket)));
             }
         }
         return all;
     }
 
-    /** Of some places, those that show a pixel: all of them, but for only one monitor of each wall. */
+    /**
+     * Of some places, those that show a pixel: all of them, but for only one monitor of each wall.
+     *
+     * @throws BadInput if none does
+     */
     public static List<Station> showing(List<Station> all, int x, int y) {
-        return all.stream().filter(station -> station.socket.shows(x, y)).toList();
+        List<Station> showing =
+                all.stream().filter(station -> station.socket.shows(x, y)).toList();
+        if (showing.isEmpty()) {
+            throw new BadInput("flyback: " + Socket.notShown(x, y));
+        }
+        return showing;
     }
 
     /** The monitor's sockets in front of a screen. The caller plugs them into the {@link #socket}. */
