@@ -224,4 +224,18 @@ class GalleryTest {
         assertThat(redRows.applyAsInt(493)).isBetween(5, 7);
         assertThat(redRows.applyAsInt(620)).isBetween(22, 24);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"vga13", "pal", "wall3x2"})
+    void theTestCardFillsAnyMode(String mode) {
+        BufferedImage card = Flyback.run("render", "test-card", "--mode", mode, "--view", "signal", "-o", "-")
+                .image();
+
+        // The last colour bar is blue, the corners of the grid are grey, and the last block along the top is white.
+        assertThat(card.getRGB(card.getWidth() * 464 / 640, card.getHeight() * 155 / 480) & Rgb.WHITE)
+                .isEqualTo(0x0000FF);
+        assertThat(Rgb.blue(card.getRGB(card.getWidth() * 615 / 640, card.getHeight() * 25 / 480)))
+                .isBetween(0x50, 0x58);
+        assertThat(card.getRGB(card.getWidth() * 615 / 640, 0) & Rgb.WHITE).isEqualTo(Rgb.WHITE);
+    }
 }
