@@ -3,7 +3,10 @@ package flyback.cli;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -14,6 +17,9 @@ import picocli.CommandLine.Spec;
 @Command
 final class MachineOptions {
     private final Map<Setting<?>, OptionSpec> options = new LinkedHashMap<>();
+
+    /** The different values that each option was given, in order. */
+    private final Map<Setting<?>, Set<String>> values = new LinkedHashMap<>();
 
     /** Picocli calls this while it builds the command that has this mixin. */
     @Spec(Spec.Target.MIXEE)
@@ -30,6 +36,8 @@ final class MachineOptions {
                     .fallbackValue("on")
                     .converters(Converters.of(text -> {
                         setting.parse(text);
+                        values.computeIfAbsent(setting, key -> new LinkedHashSet<>())
+                                .add(text);
                         return text;
                     }))
                     .build();
@@ -47,5 +55,21 @@ final class MachineOptions {
             given = text == null ? given : given.with(option.getKey(), text);
         }
         return given;
+    }
+
+    /** What to tell the user of each option that was given more than one value. */
+    List<String> repeatNotes() {
+        return values.entrySet().stream()
+                .filter(entry -> entry.getValue().size() > 1)
+                .map(entry -> repeatNote(entry.getKey(), entry.getValue()))
+                .toList();
+    }
+
+    private static String repeatNote(Setting<?> setting, Set<String> texts) {
+        String option = "--" + setting.name();
+        boolean takesList =
+                List.of(Setting.DISPLAY, Setting.MONITOR, Setting.CABLE).contains(setting);
+        return option + " was given more than once, and only the last counts"
+                + (takesList ? "; to have them side by side, write " + option + " " + String.join(",", texts) : "");
     }
 }

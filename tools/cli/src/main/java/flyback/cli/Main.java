@@ -157,6 +157,13 @@ public final class Main implements Callable<Integer> {
     }
 
     private static int executeReportingErrors(Console console, CommandLine.ParseResult parsed) {
+        for (CommandLine command : parsed.asCommandLineList()) {
+            for (Object mixin : command.getMixins().values()) {
+                if (mixin instanceof MachineOptions options) {
+                    options.repeatNotes().forEach(console::note);
+                }
+            }
+        }
         try {
             return new CommandLine.RunLast().execute(parsed);
         } catch (CommandLine.ExecutionException wrapped) {

@@ -132,4 +132,15 @@ class SeveralMonitorsTest {
             assertThat(down / total).as("monitor %d", monitor).isCloseTo(60, within(8.0));
         }
     }
+
+    @Test
+    void anOptionThatIsGivenTwiceGetsANote() {
+        assertThat(run("check - --frames 2 --monitor vga --monitor tft").err())
+                .contains("only the last counts", "write --monitor vga,tft");
+        assertThat(run("check - --frames 2 --depth 4 --depth 8").err())
+                .contains("--depth was given more than once")
+                .doesNotContain("side by side");
+        assertThat(run("check - --frames 2 --depth 4 --depth 4 --retrace").err())
+                .isEmpty();
+    }
 }
