@@ -48,7 +48,9 @@ public final class VideoModes {
             throw new Refusal("there is no mode '" + text.strip() + "'; a wall's own modes are wall1x1 to wall5x5");
         }
         boolean oneWord = text.strip().chars().noneMatch(Modeline::isSpace);
-        return oneWord ? Names.find("mode", text, ALL, VideoMode::name) : Modeline.parse(text, "custom");
+        return oneWord
+                ? Names.find("mode", text, ALL, VideoMode::name, "flyback modes")
+                : Modeline.parse(text, "custom");
     }
 
     /** The mode as a modeline, with no name. */

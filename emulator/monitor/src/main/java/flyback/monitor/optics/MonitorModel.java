@@ -6,8 +6,10 @@ import flyback.monitor.sync.ScanGeometry;
 import flyback.signal.picture.AspectRatio;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
+import flyback.signal.refusal.Refusal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -268,8 +270,23 @@ public record MonitorModel(
                 Optional.of(type));
     }
 
+    /** Throws a {@link Refusal} for an unknown name, with the monitors that it describes, such as "lcd", if any. */
     public static MonitorModel parse(String name) {
-        return Names.find("monitor", name, ALL, MonitorModel::name);
+        if (ALL.stream().noneMatch(model -> model.name.equalsIgnoreCase(name.strip()))) {
+            String described = ALL.stream()
+                    .filter(model -> model.describedBy(name.strip()))
+                    .map(model -> "'" + model.name + "'")
+                    .collect(Collectors.joining(" or "));
+            if (!described.isEmpty()) {
+                throw new Refusal("unknown monitor '" + name + "'; did you mean " + described + "?");
+            }
+        }
+        return Names.find("monitor", name, ALL, MonitorModel::name, "flyback tubes");
+    }
+
+    /** Whether its summary has a word, of three letters or more. */
+    private boolean describedBy(String word) {
+        return word.length() >= 3 && Stream.of(summary.split("[ ,]+")).anyMatch(word::equalsIgnoreCase);
     }
 
     /** The one raster that it is made for on RGB; empty if it adjusts itself to any. */

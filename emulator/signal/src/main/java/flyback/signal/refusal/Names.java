@@ -42,6 +42,18 @@ public final class Names {
                         new Refusal(unknown(what, text, items.stream().map(name).toList())));
     }
 
+    /** The same, among more items than a message would list. The command is the one that lists them. */
+    public static <T> T find(String what, String text, List<T> items, Function<T, String> name, String command) {
+        try {
+            return find(what, text, items, name);
+        } catch (Refusal unknown) {
+            if (nearest(text, items.stream().map(name).toList()).isPresent()) {
+                throw unknown;
+            }
+            throw new Refusal("unknown " + what + " '" + text + "'; '" + command + "' lists them", unknown);
+        }
+    }
+
     /** The message for a name that is not among the choices. It suggests a near match, or else lists a few choices. */
     public static String unknown(String what, String text, Collection<String> choices) {
         String cause = "unknown " + what + " '" + text + "'";
