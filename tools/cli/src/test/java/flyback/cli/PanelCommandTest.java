@@ -151,4 +151,26 @@ class PanelCommandTest {
                 .containsPattern("plato +512x512")
                 .contains("plasma", "pdp", "el ", "led", "stn", "tft");
     }
+
+    @Test
+    void aProgramThatReadsTheLightPenIsToldThatAPanelHasNoBeam() {
+        assertThat(run(BOX + "pen r0, r1, r2", "check", "--frames 3 --monitor stn")
+                        .err())
+                .contains("a light pen needs the flash of a tube's beam")
+                .hasLineCount(1);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "--monitor lcd | unknown monitor 'lcd'; did you mean 'stn' or 'tft'?",
+                "--monitor television | did you mean 'tv'?",
+                "--monitor tfy | did you mean 'tft'?",
+                "--monitor projector | unknown monitor 'projector'; 'flyback tubes' lists them",
+                "--mode 1080p | unknown mode '1080p'; 'flyback modes' lists them"
+            })
+    void anUnknownMonitorOrModeLeadsToTheKnownOnes(String option, String advice) {
+        assertThat(run(BOX, "check", option).err()).contains(advice);
+    }
 }

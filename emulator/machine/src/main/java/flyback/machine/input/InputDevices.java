@@ -79,6 +79,16 @@ public final class InputDevices {
         pens.forEach(each -> each.lightRoom(light));
     }
 
+    /**
+     * Says, before the clock runs, that the screens are flat panels. They do not flash as the signal carries each
+     * pixel, so only the room can then fire the light pen.
+     *
+     * @param asked is run whenever the program or the display asks the pen for a hit
+     */
+    public void holdPenToPanel(Runnable asked) {
+        pens.forEach(each -> each.holdToPanel(asked));
+    }
+
     /** Whether the program has read a device yet. It may be called on any thread. */
     public boolean programUses(Peripheral device) {
         return forProgram.uses(device);

@@ -34,6 +34,9 @@ public final class LightPen {
     private RoomLight room = RoomLight.DARK;
     private boolean latched;
 
+    /** Null while the screen has a beam for the pen to see. Otherwise it is run whenever the pen is asked for a hit. */
+    private @Nullable Runnable askedInVain;
+
     /** The refresh in which the room fired the pen, if that hit is still in the latch; or else -1. */
     private long falseRefresh = -1;
 
@@ -52,6 +55,10 @@ public final class LightPen {
 
     void lightRoom(RoomLight light) {
         room = light;
+    }
+
+    void holdToPanel(Runnable asked) {
+        askedInVain = asked;
     }
 
     /**
@@ -122,6 +129,7 @@ public final class LightPen {
      * if it does not. That is where the beam is nearest, if it passes within the aperture. Nothing is latched.
      */
     public double firesAlong(Stroke stroke, int height) {
+        tellIfBlind();
         double seen = nearestWithinAperture(stroke, height);
         long fired = room.firstBetween(stroke.startPicos(), stroke.endPicos());
         return fired == Time.NEVER || (seen >= 0 && seen < fractionAt(stroke, fired))
@@ -131,6 +139,7 @@ public final class LightPen {
 
     /** Returns the hit and clears the latch; or null if the pen had not fired by this time, or has been read since. */
     public @Nullable Hit take(long time) {
+        tellIfBlind();
         if (!latched || firedAt > time) {
             return null;
         }
@@ -139,8 +148,14 @@ public final class LightPen {
         return new Hit(hitSegment, hitX, hitY);
     }
 
+    private void tellIfBlind() {
+        if (askedInVain != null) {
+            askedInVain.run();
+        }
+    }
+
     private boolean onScreenAt(long time) {
-        return position.at(time).pointing() && position.pointerHead() == head;
+        return position.at(time).pointing() && position.pointerHead() == head && askedInVain == null;
     }
 
     private void see(long time, long number, int segment, double x, double y, int height) {

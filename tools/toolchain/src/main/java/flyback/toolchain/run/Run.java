@@ -117,6 +117,11 @@ public final class Run implements AutoCloseable {
                 .lightRoom(new RoomLight(
                         settings.get(Setting.FALSE_HITS).orElse(0.0),
                         settings.get(Setting.PEN_SEED).orElse(0)));
+        if (settings.eachMonitor().stream().allMatch(each -> each.panel().isPresent())) {
+            String note = "a light pen needs the flash of a tube's beam, so it sees nothing on a panel;"
+                    + " start the program on a tube, as with --monitor vga";
+            machine.input().holdPenToPanel(() -> machine.notices().note(note));
+        }
         List<Integer> palette = settings.palette();
         IntStream.range(0, palette.size())
                 .forEach(index ->

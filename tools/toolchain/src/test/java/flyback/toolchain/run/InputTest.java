@@ -43,6 +43,13 @@ class InputTest {
         assertThat(pen(display, "0 pointer 150 110")).containsExactly(-1, 0, 0);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"vector", "raster"})
+    void thePenNeedsATubeAmongTheMonitors(String display) {
+        assertThat(pen(display + "\n.monitor tft", "0 pointer 400 222")).containsExactly(-1, 0, 0);
+        assertThat(pen(display + "\n.monitor tft,vga", "0 pointer 400 222")).endsWith(400, 222);
+    }
+
     @Test
     void thePenFiresOnlyAsTheBeamPasses() {
         Machine machine = finish(script(
