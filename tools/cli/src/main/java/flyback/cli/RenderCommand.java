@@ -155,7 +155,7 @@ final class RenderCommand implements Runnable {
                 writeWaveform(runs, controller, out);
             } else {
                 runOptions.play(runs, console, index -> {});
-                runOptions.noteIfEarly(runs, console);
+                runs.reportUnseenDrawing();
                 Png.writeShownPage(controller, out);
             }
         }
@@ -217,7 +217,7 @@ final class RenderCommand implements Runnable {
             return;
         }
         runOptions.play(runs, console, index -> {});
-        runOptions.noteIfEarly(runs, console);
+
         Png.writeRgb(
                 lastFrame
                         .get()

@@ -115,19 +115,12 @@ final class RunOptions {
         }
     }
 
-    /** Says why a still of a run that was cut short may be black. */
-    void noteIfEarly(RunGroup runs, Console console) {
-        if (givenLength().isPresent()) {
-            runs.earlyNote().ifPresent(console::note);
-        }
-    }
-
     /**
      * As {@link #play}; but if no length was given, a program that has ended is then left on until its panels settle.
      */
     void playForStill(RunGroup runs, Console console, IntConsumer afterFrame) {
         play(runs, console, afterFrame);
-        noteIfEarly(runs, console);
+
         for (int i = 0; givenLength().isEmpty() && i < runs.all().size(); i++) {
             int index = i;
             runs.all().get(i).letPanelsSettle(() -> afterFrame.accept(index));

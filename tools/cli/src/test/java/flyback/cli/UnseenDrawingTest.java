@@ -31,7 +31,7 @@ class UnseenDrawingTest {
     .depth 24~color 7~rect 0, 0, 9, 9 | 2 | a small number for its colour
     .pages 2~a: rect 0, 0, 9, 9~clear~swap~jump a | 9 | cleared before it is shown
     .pages 2~a: rect 0, 0, 9, 9~wait vblank~jump a | 9 | on page 1, and swap would show it
-    .pages 2~a: rect 0, 0, 9, 9~swap~jump a | 1 | before the first swap
+    .pages 2~a: rect 0, 0, 9, 9~swap~jump a | 1 | give more --frames or --time
     .pages 2~clear 1~swap~rect 0, 0, 9, 9 | 4 | on page 0, and swap would show it
     .pages 2~clear 1~swap~a: rect 0, 0, 9, 9~wait vblank~jump a | 70 | on page 0, and swap would show it
     """)
@@ -50,6 +50,15 @@ class UnseenDrawingTest {
             })
     void aRightProgramGetsNone(String program) {
         assertThat(render(program, "--frames 70")).isEmpty();
+    }
+
+    @Test
+    void aSpriteThatIsOffTheScreenGetsTheNote() throws IOException {
+        TestProject project = new TestProject(folder);
+        project.picture("dot.png", 0xFFFFFF);
+        Path main = project.program("Off.java", "", "g.sprite(\"dot.png\", 0, -100);");
+        assertThat(Flyback.run("render", main, "--view", "signal", "-o", "-").err())
+                .contains("off the screen");
     }
 
     @Test

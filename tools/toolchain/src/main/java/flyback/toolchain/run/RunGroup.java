@@ -9,7 +9,6 @@ import flyback.machine.Machine;
 import flyback.machine.controller.VideoModes;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.composite.Cable;
-import flyback.signal.picture.Rgb;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
@@ -17,7 +16,6 @@ import flyback.toolchain.settings.ScreenNotes;
 import flyback.toolchain.settings.Setting;
 import flyback.toolchain.settings.Settings;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -200,7 +198,7 @@ public final class RunGroup implements AutoCloseable {
     /** Tells the listener why a program's drawing is not on the screen, if it is not. It is for the end of a run. */
     public void reportUnseenDrawing() {
         runs.forEach(run ->
-                run.unseen().now().ifPresent(cause -> reportOnce(run.program().name() + ": note: " + cause)));
+                run.unseen().atEnd().ifPresent(cause -> reportOnce(run.program().name() + ": note: " + cause)));
     }
 
     /** The same for a run that goes on, which is first given time to show a picture. Call it often. */
@@ -226,24 +224,6 @@ public final class RunGroup implements AutoCloseable {
                 .map(run -> run.program().name() + " was still running after "
                         + Time.format(run.source().nowPicos())
                         + ", so the run ends there; --time or --frames sets another length");
-    }
-
-    /** What to tell the user if the last frame is black, and a picture may yet be on its way from a hidden page. */
-    public Optional<String> earlyNote() {
-        return runs.stream()
-                .filter(run -> run.hasMachine() && run.machine().display().hasPixels())
-                .filter(run -> run.machine().controller().layout().pages() > 1)
-                .filter(run -> run.source().endedAtPicos().isEmpty())
-                .filter(run -> run.machine()
-                        .controller()
-                        .lastFrame()
-                        .filter(frame -> Arrays.stream(frame.pixels()).allMatch(rgb -> (rgb & Rgb.WHITE) == 0))
-                        .isPresent())
-                .findFirst()
-                .map(run -> "the screen is black after "
-                        + Time.format(run.source().nowPicos()) + ", and "
-                        + run.program().name()
-                        + " is still running; if its first picture takes longer to draw, give more --frames or --time");
     }
 
     /** What to tell the user if a signal from outside ended before the length that was asked for. */

@@ -2,15 +2,15 @@ package flyback.toolchain.run;
 
 import flyback.machine.display.PageUse;
 import flyback.machine.display.RasterHardware;
-import flyback.machine.memory.PageLayout;
 import flyback.signal.picture.Picture;
+import flyback.toolchain.program.Program;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Watches a raster's signal, to say why a program's drawing is not on the screen. It has nothing to say of a program
- * that draws nothing, of one with two heads, of a VGA's own scan, or of a stream, whose black frames are its content.
+ * Watches a raster's signal, to say why a program's drawing is not on the screen. It has nothing to say of a machine
+ * with two heads, of a VGA's own scan, or of a stream, whose black frames are its content.
  */
 public final class UnseenDrawing {
     /** How long the screen may stay black, or drawing stay hidden, while a program runs. In frames; an estimate. */
@@ -21,6 +21,8 @@ public final class UnseenDrawing {
 
     /** The bits of a colour of which one must be set for it to be told from black: a level of 16 in any channel. */
     private static final int VISIBLE_BITS = 0xF0F0F0;
+
+    private static final String BLACK = "the picture is black";
 
     private final Run run;
     private final @Nullable RasterHardware raster;
@@ -57,27 +59,35 @@ public final class UnseenDrawing {
 
     /** Follows a run that goes on. It has something to say only once the program has had time to show a picture. */
     Optional<String> whileRunning() {
-        return keepUp() && run.source().frames() >= PATIENCE_FRAMES ? now() : Optional.empty();
+        return keepUp() && run.source().frames() >= PATIENCE_FRAMES ? cause() : Optional.empty();
     }
 
-    /** Why the drawing is not seen, if it is not. */
-    Optional<String> now() {
+    /** Why the drawing is not seen at the end of a run, which may have come too soon for the first swap. */
+    Optional<String> atEnd() {
+        boolean early = raster != null
+                && raster.controller().layout().pages() > 1
+                && run.source().endedAtPicos().isEmpty()
+                && stillBlack();
+        if (!early) {
+            return cause();
+        }
+        return Optional.of((run.source().frames() < 2 ? Optional.<String>empty() : cause()).orElse(BLACK)
+                + ". If its first picture takes longer to come, give more --frames or --time");
+    }
+
+    private Optional<String> cause() {
         if (raster == null
                 || raster.controller().linear().active()
                 || run.failure().isPresent()) {
             return Optional.empty();
         }
         PageUse use = raster.pageUse();
-        if (!use.drawn() || use.noticed()) {
+        // The graphics package does not send a sprite that is off the screen, so a Java program may seem not to draw.
+        if (use.noticed() || !(use.drawn() || run.program() instanceof Program.ForCpu)) {
             return Optional.empty();
         }
         boolean ended = run.source().endedAtPicos().isPresent();
         boolean black = stillBlack();
-        PageLayout layout = raster.controller().layout();
-        if (black && !ended && layout.pages() > 1 && run.source().frames() < 2) {
-            return Optional.of(
-                    "the picture is black, because the first frame comes before the first swap; run for longer");
-        }
         if (use.waitingPage().isPresent() && (ended || use.waitingFrames() >= (black ? 2 : PATIENCE_FRAMES))) {
             return Optional.of("the latest drawing has not been shown: it is on page "
                     + use.waitingPage().getAsInt() + ", and swap would show it");
@@ -85,9 +95,9 @@ public final class UnseenDrawing {
         if (!black) {
             return Optional.empty();
         }
-        return Optional.of("the picture is black; if it should not be, look for drawing that is off the screen,"
+        return Optional.of(BLACK + "; if it should not be, look for drawing that is off the screen,"
                 + " or is cleared before it is shown, or "
-                + (layout.depth().direct()
+                + (raster.controller().layout().depth().direct()
                         ? "has a small number for its colour, which at this depth is nearly black"
                         : "is in black"));
     }
