@@ -86,9 +86,12 @@ public final class Eye extends Observer {
 
     @Override
     public float gain(double speed) {
-        return steadied ? 1 : slowMotionGain(speed); }
+        return steadied ? 1 : slowMotionGain(speed);
+    }
 
-static float slowMotionGain(double speed) { return (float) Math.max(MIN_SLOW_MOTION_GAIN, Math.min(1, Math.pow(speed, 0.2))); }
+    static float slowMotionGain(double speed) {
+        return (float) Math.max(MIN_SLOW_MOTION_GAIN, Math.min(1, Math.pow(speed, 0.2)));
+    }
 
     @Override
     long stillOpensPicos(long nowPicos) {

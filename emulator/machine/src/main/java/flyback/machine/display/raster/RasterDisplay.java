@@ -52,6 +52,9 @@ public final class RasterDisplay implements Display, RasterHardware {
         THEN_NEW_MODE
     }
 
+    /** It is made once, since two heads ask for it in every frame. */
+    private final Optional<RasterHardware> asHardware = Optional.of(this);
+
     private final VideoController controller;
     private final Fonts fonts;
     private final Notices notices;
@@ -144,7 +147,7 @@ public final class RasterDisplay implements Display, RasterHardware {
 
     @Override
     public Optional<RasterHardware> raster() {
-        return Optional.of(this);
+        return asHardware;
     }
 
     @Override
