@@ -1,5 +1,7 @@
 package flyback.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import flyback.cli.console.Console;
 import flyback.cli.window.Launcher;
 import flyback.instruments.debug.Step;
@@ -25,6 +27,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The window's loop with the inspector open, but with no window. */
@@ -44,12 +47,16 @@ final class ReplayHost implements AutoCloseable {
 
     /** Starts a file, a bundled program, or with "-" the text that is piped in. */
     ReplayHost(String program, String piped) {
+        this(program, piped, Launcher::withDefaults);
+    }
+
+    ReplayHost(String program, String piped, Function<Console, Launcher> launcher) {
         console = new Console(
                 new ByteArrayInputStream(piped.getBytes(StandardCharsets.UTF_8)),
                 OutputStream.nullOutputStream(),
                 printed);
         ProgramArgument argument = ProgramArgument.of(Path.of(program));
-        session = WindowSessions.ofProgram(Launcher.withDefaults(console), argument, argument.stream(console));
+        session = WindowSessions.ofProgram(launcher.apply(console), argument, argument.stream(console));
         runner = session.runner();
         transport = new Transport(runner, 1);
         transport.prepare(true);
@@ -156,6 +163,18 @@ final class ReplayHost implements AutoCloseable {
             light[i] = seen.lit(line) ? seen.energy(plane, line)[i % dots] * seen.gain() : 0;
         }
         return light;
+    }
+
+    /** The sum of the differences, as a share of the light in both. */
+    static double difference(float[] some, float[] other) {
+        assertThat(some).hasSameSizeAs(other);
+        double apart = 0;
+        double total = Double.MIN_NORMAL;
+        for (int i = 0; i < some.length; i++) {
+            apart += Math.abs(some[i] - other[i]);
+            total += (some[i] + other[i]) / 2.0;
+        }
+        return apart / total;
     }
 
     void settle() {

@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import static flyback.cli.ReplayHost.difference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,18 +15,12 @@ import flyback.machine.memory.VideoMemory;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.window.app.SetupMenu;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import javax.sound.sampled.AudioFileFormat;
-import javax.sound.sampled.AudioFormat;
-import javax.sound.sampled.AudioInputStream;
-import javax.sound.sampled.AudioSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Going back in the window's run. What is expected is what the same run did on its way forward. */
 class StepBackTest {
     /** 110 by 100 dots, at 60 Hz. */
-    private static final String MODE = "0.66 96 100 104 110 80 84 88 100";
+    static final String MODE = "0.66 96 100 104 110 80 84 88 100";
 
     private static final String ASSEMBLY = """
             again:  wait vblank
@@ -49,7 +44,7 @@ class StepBackTest {
                     jump again
             """;
 
-    private static final String JAVA = """
+    static final String JAVA = """
             import flyback.graphics.*;
             import flyback.hardware.*;
             class P implements DisplayProgram {
@@ -160,18 +155,6 @@ class StepBackTest {
             assertThat(host.step(size)).isEqualTo(again);
             assertThat(host.runner.notice().orElse("")).doesNotContain("repeat");
         }
-    }
-
-    /** The sum of the differences, as a share of the light in both. */
-    private static double difference(float[] some, float[] other) {
-        assertThat(some).hasSameSizeAs(other);
-        double apart = 0;
-        double total = Double.MIN_NORMAL;
-        for (int i = 0; i < some.length; i++) {
-            apart += Math.abs(some[i] - other[i]);
-            total += (some[i] + other[i]) / 2.0;
-        }
-        return apart / total;
     }
 
     @ParameterizedTest
@@ -410,115 +393,5 @@ class StepBackTest {
             assertThat(host.now()).isEqualTo(20 * Time.MILLISECOND);
             assertThat(host.runner.notice().orElseThrow()).startsWith("<stdin>: cannot go back: a pipe");
         }
-    }
-
-    /** A tenth of a second of a spiral, so that no two frames are alike. */
-    private Path spiral() throws IOException {
-        int samples = 800;
-        ByteBuffer pcm = ByteBuffer.allocate(4 * samples);
-        for (int i = 0; i < samples; i++) {
-            pcm.putShort((short) (30 * i * Math.cos(i / 4.0))).putShort((short) (30 * i * Math.sin(i / 4.0)));
-        }
-        Path file = folder.resolve("spiral.wav");
-        AudioFormat format = new AudioFormat(8000, 16, 2, true, true);
-        AudioSystem.write(
-                new AudioInputStream(new ByteArrayInputStream(pcm.array()), format, samples),
-                AudioFileFormat.Type.WAVE,
-                file.toFile());
-        return file;
-    }
-
-    /** Interlaced television, whose dot crawl makes each frame differ from the one before. */
-    private Path composite() {
-        Path file = folder.resolve("p.s16");
-        assertThat(Flyback.run(
-                                "render",
-                                "test-card",
-                                "--mode",
-                                "ntsc",
-                                "--view",
-                                "composite",
-                                "--frames",
-                                3,
-                                "-o",
-                                file)
-                        .status())
-                .isZero();
-        return file;
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aSignalFromAFileGoesBackByTheFramesThatItWentForwardBy(boolean interlaced) throws IOException {
-        try (ReplayHost host = new ReplayHost(interlaced ? composite() : spiral())) {
-            host.runTo(20);
-            host.forward();
-            long first = host.now();
-            float[] firstLight = host.light();
-            host.forward();
-            long second = host.now();
-            float[] secondLight = host.light();
-            assertThat(difference(firstLight, secondLight)).isGreaterThan(0.005);
-
-            host.back(Step.INSTRUCTION);
-            assertThat(host.now()).isEqualTo(first);
-            host.forward();
-            assertThat(host.now()).isEqualTo(second);
-            float[] again = host.light();
-            assertThat(difference(again, secondLight)).isLessThan(0.005);
-            host.back(Step.INSTRUCTION);
-            host.forward();
-            assertThat(host.light()).isEqualTo(again);
-
-            host.runTo(1000);
-            assertThat(host.transport.statusText()).endsWith("the signal has ended");
-            host.seek(Time.seconds(second) * 1000 - 3);
-            host.back(Step.INSTRUCTION);
-            assertThat(host.now()).as("from the middle of a frame").isEqualTo(first);
-        }
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"stn", "el", "plato\n.write-width 1"})
-    void aPanelShowsAfterAStepBackWhatItShowedBefore(String panel) throws IOException {
-        String moving = "again: wait vblank\nclear 0\nadd r0, 1\nrect r0, 10, 40, 60\njump again";
-        try (ReplayHost host = assembly(".mode " + MODE + "\n.monitor " + panel + "\n" + moving)) {
-            host.runTo(520);
-            host.step(Step.FIELD);
-            host.step(Step.FIELD);
-            float[] light = host.light();
-            host.back(Step.FIELD);
-            host.step(Step.FIELD);
-            assertThat(difference(host.light(), light)).as(panel).isLessThan(0.005);
-        }
-    }
-
-    @Test
-    void aStaticFieldStartsAfreshInEachReplayAndNoThreadIsLeft() throws IOException, InterruptedException {
-        String counting = JAVA.replace("public void run", "static int count; public void run")
-                .replace("EXTRA", "g.point(count++, 3); Thread.currentThread().setName(\"counting\");");
-        try (ReplayHost host = new ReplayHost(Files.writeString(folder.resolve("P.java"), counting))) {
-            host.runTo(40);
-            host.step(Step.FIELD);
-            ReplayHost.Frame live = host.step(Step.FIELD);
-            host.back(Step.INSTRUCTION);
-            host.seek(40);
-            host.step(Step.FIELD);
-            assertThat(host.step(Step.FIELD).withoutLight()).isEqualTo(live.withoutLight());
-            assertThat(host.runner.notice()).isEmpty();
-            assertThat(threadsNamed("counting")).isNotEmpty();
-            host.transport.seek(60 * Time.SECOND);
-            host.turn(0);
-        }
-        for (Thread thread : threadsNamed("counting")) {
-            thread.join(10_000);
-        }
-        assertThat(threadsNamed("counting")).isEmpty();
-    }
-
-    private static List<Thread> threadsNamed(String name) {
-        return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().equals(name))
-                .toList();
     }
 }

@@ -146,6 +146,9 @@ final class ToolchainRun implements RunningProgram {
 
     @Override
     public Optional<String> whyNotReplayable() {
+        if (runs.all().stream().anyMatch(Run::isStuck)) {
+            return Optional.of("each replay would leave another thread in the loop that stopped this program");
+        }
         boolean piped = program instanceof Program.FromPipe
                 || (program.isStream() && (program.name().equals(Feed.STANDARD_INPUT) || isPipe(program.name())))
                 || runs.first().settings().files().stream().anyMatch(InputFiles::isPipeOrDevice);

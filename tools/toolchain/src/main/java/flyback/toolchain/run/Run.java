@@ -324,6 +324,11 @@ public final class Run implements AutoCloseable {
         }
     }
 
+    /** Whether the program has been stopped for keeping the clock waiting. Its thread may still be running. */
+    public boolean isStuck() {
+        return stuck != null;
+    }
+
     /** Why the program has stopped, if it has failed by now. The rest of the machine runs on. */
     public Optional<Failure> failure() {
         if (stuck != null || machine == null) {
