@@ -62,9 +62,11 @@ final class FifoWriter implements CommandSink {
     }
 
     /** Whether a call is being made, so that the CPU's time must not pass. */
- boolean inCall() { return depth > 0; }
+    boolean inCall() {
+        return depth > 0;
+    }
 
- /** Whether this call is a part of a larger one, such as a call of {@code Gks}. */
+    /** Whether this call is a part of a larger one, such as a call of {@code Gks}. */
     boolean inCompoundCall() {
         return depth > 1;
     }

@@ -1,14 +1,10 @@
 package flyback.monitor.gaze;
 
-import flyback.signal.time.Time;
-
-import flyback.monitor.light.Exposure;
-
-import flyback.monitor.sync.Raster;
-
-import org.jspecify.annotations.Nullable;
-
 import flyback.monitor.light.Decay;
+import flyback.monitor.light.Exposure;
+import flyback.monitor.sync.Raster;
+import flyback.signal.time.Time;
+import org.jspecify.annotations.Nullable;
 
 /**
  * When the signal swept each line. A tube gives off most of a line's light just after that, so this dates the light
@@ -36,9 +32,11 @@ final class SweepTimes {
     }
 
     /** How many sweeps have yet to be taken in. */
-int backlog() { return sweeps.size(); }
+    int backlog() {
+        return sweeps.size();
+    }
 
-/** Takes in the sweeps that begin before a time. */
+    /** Takes in the sweeps that begin before a time. */
     void advanceTo(long timePicos) {
         for (; sweeps.timePicos() < timePicos; sweeps.removeOldest()) {
             // A sweep from before a change of mode may be off the new raster.

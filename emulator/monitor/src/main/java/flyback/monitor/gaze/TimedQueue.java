@@ -24,15 +24,25 @@ final class TimedQueue {
     }
 
     /** The time of the oldest, or {@link Time#NEVER} if the queue is empty. */
-    long timePicos() { return head == end ? Time.NEVER : words[head]; }
+    long timePicos() {
+        return head == end ? Time.NEVER : words[head];
+    }
 
     /** The first number of the oldest, which must exist. */
-    int subject() { return (int) words[head + 1]; }
+    int subject() {
+        return (int) words[head + 1];
+    }
 
     /** Its second number. */
-    long detail() { return words[head + 2]; }
+    long detail() {
+        return words[head + 2];
+    }
 
-    void removeOldest() { head += WORDS; }
+    void removeOldest() {
+        head += WORDS;
+    }
 
-int size() { return (end - head) / WORDS; }
+    int size() {
+        return (end - head) / WORDS;
+    }
 }

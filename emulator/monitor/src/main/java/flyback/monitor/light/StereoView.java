@@ -1,8 +1,7 @@
 package flyback.monitor.light;
 
-import java.util.List;
-
 import java.util.Arrays;
+import java.util.List;
 
 /** What is shown of the pictures that the two eyes get. */
 public enum StereoView {
@@ -12,12 +11,19 @@ public enum StereoView {
     RIGHT;
 
     /** Emitters with the primaries of sRGB. They have no afterglow of their own. */
-    private static final Phosphor PRIMARIES = new Phosphor("anaglyph", "red for the left eye, cyan for the right", true,
+    private static final Phosphor PRIMARIES = new Phosphor(
+            "anaglyph",
+            "red for the left eye, cyan for the right",
+            true,
             List.of(primary(0.64, 0.33), primary(0.30, 0.60), primary(0.15, 0.06)));
 
-    public boolean showsLeft() { return this != RIGHT; }
+    public boolean showsLeft() {
+        return this != RIGHT;
+    }
 
-    public boolean showsRight() { return this != LEFT; }
+    public boolean showsRight() {
+        return this != LEFT;
+    }
 
     /** The emitters of this view's exposures, given the screen's. */
     public Phosphor colours(Phosphor screen) {
@@ -29,7 +35,8 @@ public enum StereoView {
      * the screen's emitter, and then by the plane.
      */
     public float[][] shares(Phosphor screen, boolean leftEye) {
-        float[][] shares = new float[screen.emitters().size()][colours(screen).emitters().size()];
+        float[][] shares =
+                new float[screen.emitters().size()][colours(screen).emitters().size()];
         for (int emitter = 0; emitter < shares.length; emitter++) {
             if (this == ANAGLYPH) {
                 Arrays.fill(shares[emitter], leftEye ? 0 : 1, leftEye ? 1 : 3, (float) screen.luminance(emitter));
@@ -41,7 +48,11 @@ public enum StereoView {
     }
 
     public String description() {
-        return switch (this) { case ANAGLYPH -> "anaglyph"; case LEFT -> "left eye"; case RIGHT -> "right eye"; };
+        return switch (this) {
+            case ANAGLYPH -> "anaglyph";
+            case LEFT -> "left eye";
+            case RIGHT -> "right eye";
+        };
     }
 
     private static Phosphor.Emitter primary(double x, double y) {

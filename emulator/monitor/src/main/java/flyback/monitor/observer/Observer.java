@@ -1,9 +1,8 @@
 package flyback.monitor.observer;
 
-import flyback.monitor.light.ViewingAid;
-
 import flyback.monitor.light.Exposure;
 import flyback.monitor.light.LightSource;
+import flyback.monitor.light.ViewingAid;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +74,13 @@ public abstract class Observer {
     abstract Exposure closeStill(long time);
 
     final void skipTo(long time) {
-        if (time <= source.exposedUntilPicos()) { return; }
-if (source instanceof ViewingAid aid) { aid.discard(time); } else { closeStill(time); }
+        if (time <= source.exposedUntilPicos()) {
+            return;
+        }
+        if (source instanceof ViewingAid aid) {
+            aid.discard(time);
+        } else {
+            closeStill(time);
+        }
     }
 }
