@@ -65,6 +65,7 @@ public final class LessonFile {
                 lines.subList(opening.size(), lines.size()),
                 List.of("title", "warning"),
                 "is for the whole lesson, so it must come before the first step");
+        requireOneOfEach(opening);
         setup(opening.stream());
         List<LessonStep> steps = sections("step", lines).stream()
                 .map(step -> step(opening, step))
@@ -134,6 +135,8 @@ public final class LessonFile {
             throw step.heading()
                     .error(0, "this step says more than " + LONGEST_TEXT + " characters; divide it into two");
         }
+        requireOneOfEach(shared);
+        choices.forEach(each -> requireOneOfEach(each.lines()));
         List<Line> common = Stream.concat(opening.stream(), shared.stream()).toList();
         return new LessonStep(
                 title,
@@ -194,6 +197,11 @@ public final class LessonFile {
             throw found.get(1).error(0, "this is a second '" + keyword + "' line");
         }
         return found.stream().findFirst();
+    }
+
+    /** Refuses a set-up line that would silently undo another of the same lesson, step or choice. */
+    private static void requireOneOfEach(List<Line> lines) {
+        SetupLines.KEYWORDS.stream().filter(keyword -> !keyword.equals("set")).forEach(keyword -> only(keyword, lines));
     }
 
     private static void forbid(List<Line> lines, List<String> keywords, String cause) {

@@ -120,6 +120,8 @@ class LessonFileTest {
                 "choice Alone | 4:1: a step with choices must have from 2 to 6",
                 "button dot/choice a/choice b | 4:1: a step offers one control",
                 "button dot/button line | 5:1: this is a second 'button' line",
+                "show beam/show grid | 5:1: this is a second 'show' line",
+                "choice a/ask 1,1/ask 2,2/choice b | 6:1: this is a second 'ask' line",
                 "step | 4:5: the step's title is missing",
                 "step b | 4:1: this step has no 'program' line"
             })
