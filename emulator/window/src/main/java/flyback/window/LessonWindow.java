@@ -21,7 +21,8 @@ final class LessonWindow implements LessonPlayer.Window {
     private final Consumer<Boolean> setInspecting;
     private final LessonPlayer player;
     private final LessonStrip strip;
-    private boolean begun;
+    /** Whether the step is to be set up before the next frame. */
+    private boolean restartDue = true;
 
     /** The consumer opens or closes the inspector, and has the transport take up the running machines. */
     LessonWindow(
@@ -39,12 +40,13 @@ final class LessonWindow implements LessonPlayer.Window {
         player = new LessonPlayer(
                 teaching.course(), teaching.first(), session.runner(), transport, this, session.output());
         strip = new LessonStrip(player);
+        inspector.onRestart(() -> restartDue = true);
     }
 
-    /** Starts the first step, or takes up a saved file. Returns whether a paused window must be drawn again. */
+    /** Sets up a step that is due, or takes up a saved file. Returns whether a paused window must be drawn again. */
     boolean poll() {
-        if (!begun) {
-            begun = true;
+        if (restartDue) {
+            restartDue = false;
             player.restart();
         }
         return player.pollForSave() || player.seeking();

@@ -38,6 +38,7 @@ public final class Inspector {
     private final SetupPanel setup;
     private final List<Panel> panels;
     private Panel shown;
+    private Runnable restartAction;
 
     public Inspector(
             ProgramRunner runner, SetupMenu setupMenu, TextOutput output, Transport transport, FaceMarks marks) {
@@ -50,6 +51,12 @@ public final class Inspector {
         setup = new SetupPanel(setupMenu, new CableMenu(runner), new ViewerMenu(runner));
         panels = List.of(beam, table, memory, program, scope, pixel, tube, diagram, setup);
         shown = beam;
+        restartAction = runner::restart;
+    }
+
+    /** Has the Restart button do something else than restart the program. It is called in the middle of a frame. */
+    public void onRestart(Runnable action) {
+        restartAction = action;
     }
 
     /** Whether clicks and the wheel on the tube are the inspector's, and not the program's. */
@@ -143,7 +150,7 @@ public final class Inspector {
                         : transport.paused() || transport.rewinding() ? transport.statusText() : transport.clockText(),
                 !transport.runningFreely() ? Colours.YELLOW : Colours.QUIET);
         if (restart) {
-            runner.restart();
+            restartAction.run();
             transport.prepare(true);
         }
     }
