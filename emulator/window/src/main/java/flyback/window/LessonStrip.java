@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The pane under the monitors in a lesson: what to watch, the step's control, and the way on. Sizes are in points. */
 final class LessonStrip {
@@ -94,15 +95,22 @@ final class LessonStrip {
         add.accept(player.step().title(), Colours.YELLOW);
         lesson.warning().ifPresent(warning -> add.accept("Warning: " + warning, Colours.RED));
         int headings = lines.size();
-        if (player.error().isPresent()) {
-            add.accept(player.error().get(), Colours.RED);
-        } else {
-            add.accept(player.step().text(), Colours.TEXT);
-        }
+        int colour = player.error().isPresent() ? Colours.RED : Colours.TEXT;
+        body(player.error().orElse(player.step().text()), columns)
+                .forEach(line -> lines.add(new TextLine(line, colour)));
         while ((lines.size() - headings) * columns < USUAL_TEXT) {
             add.accept("", Colours.TEXT);
         }
         return lines.subList(0, Math.min(lines.size(), headings + MOST_LINES));
+    }
+
+    /** Wraps a step's text. If there is no room for all of it, the last line says so. */
+    static List<String> body(String text, int columns) {
+        List<String> lines = Widgets.wrap(text, columns);
+        return lines.size() <= MOST_LINES
+                ? lines
+                : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("... (F2 or Shift+F2: more)"))
+                        .toList();
     }
 
     private void showControl(Widgets ui, float width, List<Runnable> pressed) {
