@@ -57,6 +57,12 @@ final class CourseFiles implements Course {
 
     private String seenStamp = "";
 
+    /** The file of the present step's program if it did not load, and otherwise null. */
+    private @Nullable Path refusedProgram;
+
+    /** Its stamp when it was last tried; empty if there is none. */
+    private String refusedStamp = "";
+
     /** Throws {@link BadInput} if the file is not a lesson. With no file, it is the bundled course. */
     CourseFiles(Console console, @Nullable Path file, boolean noFlicker) {
         this.console = console;
@@ -88,9 +94,11 @@ final class CourseFiles implements Course {
                         noFlicker,
                         0),
                 Optional.empty());
+        refusedProgram = null;
+        refusedStamp = "";
         if (file != null && isBeside(file, program.name())) {
-            ProgramArgument argument = ProgramArgument.of(file.resolveSibling(program.name()));
-            return WindowSessions.source(launcher, argument, () -> argument.load(console));
+            Path beside = file.resolveSibling(program.name());
+            return WindowSessions.source(launcher, ProgramArgument.of(beside), () -> load(beside));
         }
         return launcher.source(() -> bundled.computeIfAbsent(
                 program.name(),
@@ -106,15 +114,28 @@ final class CourseFiles implements Course {
             return false;
         }
         String before = seenStamp;
-        seenStamp = UsedFiles.stamp(file);
-        if (seenStamp.equals(readStamp) || !seenStamp.equals(before)) {
+        String programStamp = refusedProgram == null ? "" : UsedFiles.stamp(refusedProgram);
+        seenStamp = UsedFiles.stamp(file) + programStamp;
+        if (seenStamp.equals(readStamp + refusedStamp) || !seenStamp.equals(before)) {
             return false;
         }
+        refusedStamp = programStamp;
         try {
             lessons = read(file);
             return true;
         } catch (BadInput refused) {
             throw new ProgramError(String.valueOf(refused.getMessage()), refused);
+        }
+    }
+
+    private Program load(Path program) {
+        String stamp = UsedFiles.stamp(program);
+        try {
+            return ProgramArgument.of(program).load(console);
+        } catch (BadInput refused) {
+            refusedProgram = program;
+            refusedStamp = stamp;
+            throw refused;
         }
     }
 

@@ -8,6 +8,7 @@ import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.refusal.Names;
 import flyback.signal.refusal.Refusal;
+import flyback.signal.time.Time;
 import flyback.toolchain.settings.SettingValues;
 import flyback.window.NoWindow;
 import flyback.window.Session;
@@ -32,6 +33,9 @@ import picocli.CommandLine.Parameters;
 /** {@code flyback learn}. */
 @Command(name = "learn", description = "Gives the course in a window. Page Down goes on.", sortOptions = false)
 final class LearnCommand implements Callable<Integer> {
+    /** How long --check runs each step after its start. An estimate of the time that a first picture takes. */
+    private static final long CHECKED_PICOS = 100 * Time.MILLISECOND;
+
     private final Console console;
 
     @Parameters(
@@ -144,7 +148,8 @@ final class LearnCommand implements Callable<Integer> {
             for (int index : wanted) {
                 Lesson lesson = course.lessons().get(index);
                 List<String> failed = IntStream.range(0, lesson.steps().size())
-                        .mapToObj(each -> rehearsal.play(new LessonPlayer.Position(index, each), choice -> {}))
+                        .mapToObj(each ->
+                                rehearsal.play(new LessonPlayer.Position(index, each), CHECKED_PICOS, choice -> {}))
                         .flatMap(Optional::stream)
                         .toList();
                 failed.forEach(place -> console.out().println(place + ": this step does not play"));

@@ -82,7 +82,7 @@ class CourseTest {
         try (Session session = WindowSessions.ofGallery(QUIET)) {
             Rehearsal rehearsal = new Rehearsal(Shortened.of(lesson), session.runner(), session.output());
             for (int step = 0; step < lesson.steps().size(); step++) {
-                Optional<String> failed = rehearsal.play(new LessonPlayer.Position(0, step), choice -> {
+                Optional<String> failed = rehearsal.play(new LessonPlayer.Position(0, step), 0, choice -> {
                     assertThat(session.runner().error().or(rehearsal.player()::error))
                             .as(choice.place())
                             .isEmpty();

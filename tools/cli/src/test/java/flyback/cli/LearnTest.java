@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.cli.console.Console;
 import flyback.instruments.view.Viewer;
+import flyback.signal.time.Time;
 import flyback.window.Session;
 import flyback.window.lesson.LessonPlayer;
 import flyback.window.lesson.Rehearsal;
@@ -153,5 +154,42 @@ class LearnTest {
         int from = page.indexOf("flyback-lesson 1");
         Path file = Files.writeString(folder.resolve("my.lesson"), page.substring(from, page.indexOf("```", from)));
         assertThat(Flyback.run("learn", file, "--check").printed()).contains("2 of 2 steps play");
+    }
+
+    @Test
+    void theCheckRunsAStepThatHasNoStart() throws IOException {
+        Files.writeString(folder.resolve("late.fba"), "wait vblank\nwait vblank\ndiv r0, r1");
+        Flyback result = Flyback.run("learn", "--check", lesson("step a\nprogram late.fba"));
+        assertThat(result.status()).isEqualTo(2);
+        assertThat(result.err()).contains("late.fba:3");
+    }
+
+    @Test
+    void aGoodChoiceAfterABadOneIsSetUpInFull() throws IOException {
+        try (Session session = WindowSessions.ofGallery(QUIET)) {
+            Rehearsal rehearsal = rehearse(session, lesson("step a\nstart 5ms\nchoice bad\nask 640,0\nchoice good"));
+            assertThat(rehearsal.player().error()).isPresent();
+            rehearsal.player().workControl();
+            rehearsal.settle();
+            assertThat(rehearsal.player().error()).isEmpty();
+            assertThat(session.viewers().get(0).source().nowPicos()).isEqualTo(5 * Time.MILLISECOND);
+        }
+    }
+
+    @Test
+    void aProgramThatDidNotLoadIsTakenUpWhenItIsSavedWithTheSameChoice() throws IOException {
+        Path program = Files.writeString(folder.resolve("own.fba"), "claer 7");
+        try (Session session = WindowSessions.ofGallery(QUIET)) {
+            LessonPlayer player = rehearse(session, lesson("step a\nchoice a\nchoice b\nprogram own.fba"))
+                    .player();
+            player.workControl();
+            assertThat(session.runner().error()).isPresent();
+            assertThat(player.pollForSave() || player.pollForSave()).isFalse();
+            Files.writeString(program, "clear 7 ; mended");
+            assertThat(player.pollForSave() || player.pollForSave()).isTrue();
+            assertThat(session.runner().error()).isEmpty();
+            assertThat(session.runner().programName()).endsWith("own.fba");
+            assertThat(player.pollForSave() || player.pollForSave()).isFalse();
+        }
     }
 }

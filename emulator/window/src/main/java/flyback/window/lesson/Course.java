@@ -13,7 +13,8 @@ public interface Course {
     ProgramSource source(StepProgram program);
 
     /**
-     * Reads the lessons again if a file of them has been saved since the last call, and returns whether it did.
+     * Reads the lessons again if a file of them has been saved since the last call, and returns whether it did. The
+     * last program that was asked for counts as such a file if it did not load, because nothing else then watches it.
      *
      * @throws ProgramError if the saved file is refused; the lessons stay as they were
      */

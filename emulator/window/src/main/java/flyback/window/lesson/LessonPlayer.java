@@ -133,7 +133,8 @@ public final class LessonPlayer {
     public void choose(int index) {
         StepProgram before = chosen().program();
         choice = index;
-        if (started != null && before.equals(chosen().program()) && !before.paused() && fits()) {
+        boolean standing = error == null && runner.listing().equals(started);
+        if (standing && before.equals(chosen().program()) && !before.paused() && fits()) {
             transport.setSpeed(chosen().speed());
             showView();
         } else {
@@ -174,9 +175,11 @@ public final class LessonPlayer {
         try {
             if (course.reload()) {
                 int lesson = Math.min(position.lesson(), lessons().size() - 1);
-                goTo(new Position(
+                position = new Position(
                         lesson,
-                        Math.min(position.step(), lessons().get(lesson).steps().size() - 1)));
+                        Math.min(position.step(), lessons().get(lesson).steps().size() - 1));
+                choice = Math.min(choice, step().choices().size() - 1);
+                restart();
                 return true;
             }
         } catch (ProgramError refused) {
@@ -187,6 +190,7 @@ public final class LessonPlayer {
                 && !started.equals(runner.listing())
                 && runner.programName().equals(startedName)) {
             started = runner.listing();
+            error = null;
             begin();
             return true;
         }
@@ -253,10 +257,15 @@ public final class LessonPlayer {
                     + (chosen().view().focus() + 1) + ", and has only " + viewers.size());
             return false;
         }
-        Extent screen = viewers.get(0).source().extent();
-        Optional<Breakpoints.Position> outside = Stream.concat(
-                        chosen().view().positions(), chosen().program().pen().stream())
-                .filter(at -> at.x() >= screen.width() || at.y() >= screen.height())
+        StepView view = chosen().view();
+        return areOn(viewers.get(0), Stream.concat(view.lookAt().stream(), chosen().program().pen().stream()))
+                && areOn(viewers.get(view.focus()), Stream.concat(view.asked().stream(), view.probe().stream()));
+    }
+
+    private boolean areOn(Viewer viewer, Stream<Breakpoints.Position> pixels) {
+        Extent screen = viewer.source().extent();
+        Optional<Breakpoints.Position> outside = pixels.filter(
+                        at -> at.x() >= screen.width() || at.y() >= screen.height())
                 .findFirst();
         outside.ifPresent(at -> refuse(chosen().place() + ": in this step " + at.x() + "," + at.y()
                 + " is off the screen, which is " + screen.width() + " x " + screen.height()));

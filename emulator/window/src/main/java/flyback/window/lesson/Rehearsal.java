@@ -30,10 +30,12 @@ public final class Rehearsal implements LessonPlayer.Window {
     /**
      * Plays each choice of a step up to its start, and presses its button once.
      *
+     * @param runOnPicos how long a choice that is not paused then runs, so that a program which soon fails is found
      * @param onArrival is told of each choice, while the machine stands as the class would first see it
      * @return the place of the first choice that did not work; its cause has been reported
      */
-    public Optional<String> play(LessonPlayer.Position position, Consumer<LessonStep.Choice> onArrival) {
+    public Optional<String> play(
+            LessonPlayer.Position position, long runOnPicos, Consumer<LessonStep.Choice> onArrival) {
         player.goTo(position);
         for (int i = 0; i < player.step().choices().size(); i++) {
             LessonStep.Choice choice = player.step().choices().get(i);
@@ -42,6 +44,7 @@ public final class Rehearsal implements LessonPlayer.Window {
             }
             settle();
             onArrival.accept(choice);
+            transport.run(runOnPicos, () -> !runner.failed());
             if (player.step()
                     .button()
                     .filter(button -> button != ClockButton.AGAIN)

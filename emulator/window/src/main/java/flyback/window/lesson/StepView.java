@@ -8,7 +8,6 @@ import flyback.window.inspector.InspectorPage;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * What the window shows in a step of a lesson. Positions are pixels of the program.
@@ -28,11 +27,6 @@ public record StepView(
         Set<FaceMarks.Switch> marks,
         List<Breakpoints.Position> asked,
         Optional<Breakpoints.Position> probe) {
-
-    /** Every pixel that it names. */
-    Stream<Breakpoints.Position> positions() {
-        return Stream.of(lookAt.stream(), asked.stream(), probe.stream()).flatMap(each -> each);
-    }
 
     /** The part of each picture that is looked at. The pixel must be on the screen of the first viewer. */
     public Framing framing(List<Viewer> viewers) {
