@@ -24,6 +24,9 @@ final class LessonWindow implements LessonPlayer.Window {
     /** Whether the step is to be set up before the next frame. */
     private boolean restartDue = true;
 
+    /** The step that was last shown. Within one step the inspector stays scrolled, so that choices can be compared. */
+    private LessonPlayer.Position shown;
+
     /** The consumer opens or closes the inspector, and has the transport take up the running machines. */
     LessonWindow(
             Session.Teaching teaching,
@@ -40,6 +43,7 @@ final class LessonWindow implements LessonPlayer.Window {
         player = new LessonPlayer(
                 teaching.course(), teaching.first(), session.runner(), transport, this, session.output());
         strip = new LessonStrip(player);
+        shown = teaching.first();
         inspector.onRestart(() -> restartDue = true);
     }
 
@@ -101,6 +105,10 @@ final class LessonWindow implements LessonPlayer.Window {
                 view.probe().orElse(new Breakpoints.Position(screen.width() / 2, screen.height() / 2));
         inspector.hover(probe.x(), probe.y());
         view.page().ifPresent(inspector::turnTo);
+        if (!player.position().equals(shown)) {
+            shown = player.position();
+            inspector.scrollToTop();
+        }
         FaceMarks marks = session.marks();
         for (FaceMarks.Switch each : FaceMarks.Switch.values()) {
             marks.set(each, view.marks().contains(each));

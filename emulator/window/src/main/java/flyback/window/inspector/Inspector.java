@@ -22,6 +22,8 @@ public final class Inspector {
     /** In points. */
     public static final float WIDTH = 560;
 
+    private static final String PANE = "inspector";
+
     private final ProgramRunner runner;
     private final TextOutput output;
     private final Transport transport;
@@ -39,6 +41,9 @@ public final class Inspector {
     private final List<Panel> panels;
     private Panel shown;
     private Runnable restartAction;
+
+    /** Whether the next frame is to show the pane from its top. */
+    private boolean topDue;
 
     public Inspector(
             ProgramRunner runner, SetupMenu setupMenu, TextOutput output, Transport transport, FaceMarks marks) {
@@ -66,6 +71,10 @@ public final class Inspector {
 
     public void givePointerToProgram(boolean given) {
         setup.givePointerToProgram(given);
+    }
+
+    public void scrollToTop() {
+        topDue = true;
     }
 
     public void nextPanel() {
@@ -110,7 +119,11 @@ public final class Inspector {
         if (area.isEmpty() || !shown.equals(scope)) {
             scope.removeProbes();
         }
-        area.ifPresent(place -> ui.pane("inspector", place, () -> {
+        if (topDue) {
+            topDue = false;
+            ui.scrollToTop(PANE);
+        }
+        area.ifPresent(place -> ui.pane(PANE, place, () -> {
             showRunControls(ui);
             shown = panels.get(ui.tabs(panels.stream().map(Panel::name).toList(), panels.indexOf(shown)));
             ui.canvas(1);

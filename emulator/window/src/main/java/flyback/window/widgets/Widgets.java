@@ -201,6 +201,11 @@ public final class Widgets implements AutoCloseable {
         return new Area(0, 0, pixels.width() / scale, pixels.height() / scale);
     }
 
+    /** Scrolls a pane back to its top. */
+    public void scrollToTop(String pane) {
+        scrolls.remove(pane);
+    }
+
     /**
      * Lays out a pane within {@link #frame}. Panes must have different names, and must not overlap. A pane scrolls if
      * its content is too tall.
