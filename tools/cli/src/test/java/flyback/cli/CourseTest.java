@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import flyback.cli.console.Console;
 import flyback.cli.lesson.LessonFile;
@@ -148,9 +149,18 @@ class CourseTest {
     }
 
     @Test
-    void theBeamStopsBetweenLinesAndOnRowThreeWhereTheStepsSaySo() {
+    void theBeamStopsBlankedWhereAChoiceSaysSo() {
         assertThat(beamAt("gun", 3, "Between lines").phase()).isEqualTo(BeamSignal.Phase.BETWEEN_STROKES);
-        assertThat(beamAt("controller", 3, "").y() * 480).isBetween(2.5, 4.0);
+        assertThat(beamAt("controller", 3, "Blanking").phase()).isEqualTo(BeamSignal.Phase.VERTICAL_RETRACE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"End of row 3, 639, 3", "The next pixel, 0, 2", "End of row 0, 639, 0", "Row 479, 0, 479"})
+    void theBeamStopsOnThePixelThatAChoiceNames(String label, int x, int y) {
+        BeamSignal beam = beamAt("controller", 3, label);
+        assertThat(beam.phase()).isEqualTo(BeamSignal.Phase.PIXEL);
+        assertThat(beam.x() * 640).isCloseTo(x, within(0.6));
+        assertThat(beam.y() * 480).isCloseTo(y, within(1.1));
     }
 
     /** The beam at the start of a choice. Steps are counted from 1. */
