@@ -94,6 +94,9 @@ public final class Inspector {
             case PIXEL -> pixel;
             case SET_UP -> setup;
         };
+        if (shown.equals(scope) && transport.hasMachine()) {
+            scope.placeMeter(transport.viewer());
+        }
     }
 
     /** Reports the pixel of the focused monitor that is under the pointer, for the light meter and Memory. */

@@ -23,13 +23,15 @@ final class LightMeter {
     private final Photodiode diode;
     private final double[] readings = new double[READINGS];
     private final @Nullable Connection cable;
+    private final long placedPicos;
     private long readUntilPicos;
 
     LightMeter(Viewer viewer, Breakpoints.Position at) {
         this.viewer = viewer;
         this.at = at;
         diode = viewer.socket().photodiode(viewer.screen(), at.x(), at.y());
-        readUntilPicos = viewer.source().nowPicos();
+        placedPicos = viewer.source().nowPicos();
+        readUntilPicos = placedPicos;
         // A stored trace is steady, and was written before the diode came. It is read from the tube itself.
         cable = isStorageTube()
                 ? null
@@ -41,6 +43,11 @@ final class LightMeter {
 
     boolean isAt(Viewer other, Breakpoints.Position place) {
         return viewer.equals(other) && at.equals(place);
+    }
+
+    /** How long it has been in place, in emulated time. */
+    long agePicos() {
+        return viewer.source().nowPicos() - placedPicos;
     }
 
     /** Disconnects the photodiode from the beam. */

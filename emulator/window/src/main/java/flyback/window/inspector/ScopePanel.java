@@ -54,6 +54,21 @@ final class ScopePanel implements Panel {
         removeMeter();
     }
 
+    /** Places the light meter now, and not when the panel is next drawn, so that it misses no light. */
+    void placeMeter(Viewer viewer) {
+        if (meterPosition != null) {
+            meterAt(viewer, meterPosition);
+        }
+    }
+
+    private LightMeter meterAt(Viewer viewer, Breakpoints.Position at) {
+        if (meter == null || !meter.isAt(viewer, at)) {
+            removeMeter();
+            meter = new LightMeter(viewer, at);
+        }
+        return meter;
+    }
+
     private void removeMeter() {
         if (meter != null) {
             meter.remove();
@@ -101,14 +116,14 @@ final class ScopePanel implements Panel {
             ui.text("Point at the tube to see the light there.", Colours.QUIET);
             return;
         }
-        if (meter == null || !meter.isAt(transport.viewer(), meterPosition)) {
-            removeMeter();
-            meter = new LightMeter(transport.viewer(), meterPosition);
-        }
-        double[] light = meter.read();
+        LightMeter placed = meterAt(transport.viewer(), meterPosition);
+        double[] light = placed.read();
+        long spanPicos = LightMeter.READINGS * LightMeter.READING_PICOS;
         ui.text(
-                "Light at " + meterPosition.x() + "," + meterPosition.y() + " in the last "
-                        + Time.format(LightMeter.READINGS * LightMeter.READING_PICOS),
+                "Light at " + meterPosition.x() + "," + meterPosition.y()
+                        + (placed.agePicos() < spanPicos
+                                ? ", only since the probe came"
+                                : " in the last " + Time.format(spanPicos)),
                 Colours.QUIET);
         Canvas canvas = ui.canvas(2 * height);
         trace(
