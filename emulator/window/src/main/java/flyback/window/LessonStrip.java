@@ -88,10 +88,13 @@ final class LessonStrip {
                 (text, rgb) -> Widgets.wrap(text, columns).forEach(line -> lines.add(new TextLine(line, rgb)));
         Lesson lesson = player.lesson();
         String number = player.lessons().size() > 1 ? (player.position().lesson() + 1) + ". " : "";
-        add.accept(
-                number + lesson.title() + ", step " + (player.position().step() + 1) + " of "
-                        + lesson.steps().size(),
-                Colours.QUIET);
+        String place = number + lesson.title() + ", step " + (player.position().step() + 1) + " of "
+                + lesson.steps().size();
+        String state = player.seeking() ? " (starting)" : player.paused() ? " (paused)" : "";
+        // The state is left out where it would take another line, and so change the size of the tube.
+        boolean room = Widgets.wrap(place + state, columns).size()
+                == Widgets.wrap(place, columns).size();
+        add.accept(room ? place + state : place, Colours.QUIET);
         add.accept(player.step().title(), Colours.YELLOW);
         lesson.warning().ifPresent(warning -> add.accept("Warning: " + warning, Colours.RED));
         int headings = lines.size();

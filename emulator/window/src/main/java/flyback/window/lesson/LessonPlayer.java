@@ -202,6 +202,10 @@ public final class LessonPlayer {
         return seeking;
     }
 
+    public boolean paused() {
+        return transport.paused();
+    }
+
     /** Runs towards the step's start for as long as the host has time, and there pauses if the step says so. */
     public void seek(BooleanSupplier hostHasTime) {
         StepProgram program = chosen().program();
