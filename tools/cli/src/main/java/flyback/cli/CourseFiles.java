@@ -152,6 +152,12 @@ final class CourseFiles implements Course {
         String name = String.valueOf(from.getFileName()).replaceFirst("\\.\\w+$", "");
         return List.of(LessonFile.read(name, TextFile.read(from), program -> {
             if (!isBeside(from, program)) {
+                for (String extension : List.of(".fba", ".java", ".c")) {
+                    if (bundledProgram(program).isEmpty() && isBeside(from, program + extension)) {
+                        throw new Refusal(
+                                "there is no program '" + program + "'; did you mean '" + program + extension + "'?");
+                    }
+                }
                 requireBundled(program);
             }
         }));

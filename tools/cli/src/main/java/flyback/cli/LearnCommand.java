@@ -134,7 +134,9 @@ final class LearnCommand implements Callable<Integer> {
                     ? SettingValues.whole("the lesson's number", name, 1, names.size()) - 1
                     : names.indexOf(Names.find("lesson", name, names, each -> each));
         } catch (Refusal refusal) {
-            String message = String.valueOf(refusal.getMessage());
+            String message = Files.isRegularFile(Path.of(name + ".lesson"))
+                    ? "unknown lesson '" + name + "'; did you mean '" + name + ".lesson'?"
+                    : String.valueOf(refusal.getMessage());
             throw new BadInput(
                     "flyback: " + message + (message.endsWith("?") ? "" : "; 'flyback learn --list' names them"),
                     refusal);

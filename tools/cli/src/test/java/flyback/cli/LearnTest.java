@@ -50,6 +50,7 @@ class LearnTest {
     @Test
     void whatCannotBeFoundIsNamed() throws IOException {
         assertThat(Flyback.run("learn", "interlaced").err()).contains("did you mean 'interlace'?");
+        assertThat(Flyback.run("learn", lesson("step a\nprogram white")).err()).contains("did you mean 'white.fba'?");
         assertThat(Flyback.run("learn", "99").err())
                 .contains("from 1 to " + CourseFiles.names().size());
         assertThat(Flyback.run("learn", "scan", "--step", "40").err()).contains("--step is 40");

@@ -9,8 +9,10 @@ import flyback.window.lesson.ClockButton;
 import flyback.window.lesson.Lesson;
 import flyback.window.lesson.LessonStep;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,7 +31,7 @@ public final class LessonFile {
     private static final List<String> PROSE = List.of("title", "warning", "step", "say", "choice");
 
     private static final Pattern COMMENT_LINE = Pattern.compile("^\\s*[;#]");
-    private static final Pattern ANY_COMMENT = Pattern.compile("^\\s*[;#]|\\s[;#]");
+    private static final Pattern ANY_COMMENT = Pattern.compile("^\\s*[;#]|\\s(;|#(?!\\p{XDigit}{6}\\b))");
 
     /** More would not fit across the strip. */
     private static final int MOST_CHOICES = 6;
@@ -136,7 +138,10 @@ public final class LessonFile {
                     .error(0, "this step says more than " + LONGEST_TEXT + " characters; divide it into two");
         }
         requireOneOfEach(shared);
-        choices.forEach(each -> requireOneOfEach(each.lines()));
+        for (Section each : choices) {
+            forbid(each.lines(), List.of("say"), "is for the whole step, so it must come before the first choice");
+            requireOneOfEach(each.lines());
+        }
         List<Line> common = Stream.concat(opening.stream(), shared.stream()).toList();
         return new LessonStep(
                 title,
@@ -158,6 +163,13 @@ public final class LessonFile {
                             "this " + own.heading().keyword()
                                     + " has no 'program' line, and nor has the top of the lesson");
         }
+        if (setup.pausesInTheDark()) {
+            throw own.heading()
+                    .error(
+                            0,
+                            "this " + own.heading().keyword() + " pauses at power-on, when the tube is dark;"
+                                    + " add a line such as 'start 50ms', or 'start 0' if that is meant");
+        }
         return setup.choice(
                 label,
                 own.heading().place().file() + ":" + own.heading().place().line());
@@ -170,8 +182,9 @@ public final class LessonFile {
     }
 
     private static ClockButton button(Line line) {
+        ClockButton button = line.parse(1, "the button", name -> Names.parse("button", name, ClockButton.values()));
         line.endsAfter(2);
-        return line.parse(1, "the button", name -> Names.parse("button", name, ClockButton.values()));
+        return button;
     }
 
     private static String prose(Line line, String what) {
@@ -202,6 +215,13 @@ public final class LessonFile {
     /** Refuses a set-up line that would silently undo another of the same lesson, step or choice. */
     private static void requireOneOfEach(List<Line> lines) {
         SetupLines.KEYWORDS.stream().filter(keyword -> !keyword.equals("set")).forEach(keyword -> only(keyword, lines));
+        Set<String> settings = new HashSet<>();
+        for (Line line : lines) {
+            if (line.keyword().equals("set")
+                    && !settings.add(SetupLines.settingOf(line).name())) {
+                throw line.error(1, "this is a second 'set " + line.word(1, "") + "' line");
+            }
+        }
     }
 
     private static void forbid(List<Line> lines, List<String> keywords, String cause) {

@@ -54,7 +54,7 @@ final class SetupLines {
     private String program = "";
     private OptionalLong exposurePicos = OptionalLong.empty();
     private Optional<Breakpoints.Position> pen = Optional.empty();
-    private long startPicos;
+    private OptionalLong startPicos = OptionalLong.empty();
     private boolean paused;
     private Optional<Step> take = Optional.empty();
     private double speed = 1;
@@ -79,12 +79,10 @@ final class SetupLines {
             case "exposure" ->
                 exposurePicos = isOff(line) ? OptionalLong.empty() : OptionalLong.of(time(line, 1, Time.SECOND));
             case "pen" -> pen = Optional.of(pixels(line, 1, 1).get(0));
-            case "start" -> startPicos = line.rest(1).equals("0") ? 0 : time(line, 0, LATEST_START_PICOS);
+            case "start" ->
+                startPicos = OptionalLong.of(line.rest(1).equals("0") ? 0 : time(line, 0, LATEST_START_PICOS));
             case "pause" -> readPause(line);
-            case "speed" -> {
-                speed = line.decimal(1, "the speed", SLOWEST, 1);
-                line.endsAfter(2);
-            }
+            case "speed" -> speed = speed(line);
             case "zoom" -> readZoom(line);
             case "panel" -> readPanel(line);
             case "inspect" -> {
@@ -98,6 +96,22 @@ final class SetupLines {
         }
     }
 
+    /** Whether the clock would stop before anything is drawn, for want of a {@code start} line. */
+    boolean pausesInTheDark() {
+        return paused && take.isEmpty() && startPicos.isEmpty();
+    }
+
+    /** The setting that a {@code set} line names. */
+    static Setting<?> settingOf(Line line) {
+        if (line.word(1, "the setting").contains("=")) {
+            throw line.error(1, "write a space in place of '=', as in 'set phosphor P39'");
+        }
+        return line.parse(
+                1,
+                "the setting",
+                name -> Names.find("setting", name.replaceFirst("^--", ""), Setting.ALL, Setting::name));
+    }
+
     boolean hasProgram() {
         return !program.isEmpty();
     }
@@ -109,7 +123,7 @@ final class SetupLines {
         return new LessonStep.Choice(
                 label,
                 place,
-                new StepProgram(program, Map.copyOf(settings), exposurePicos, pen, startPicos, paused, take),
+                new StepProgram(program, Map.copyOf(settings), exposurePicos, pen, startPicos.orElse(0), paused, take),
                 speed,
                 new StepView(zoom, lookAt, shown, focus, marks, asked, probe));
     }
@@ -121,10 +135,7 @@ final class SetupLines {
     }
 
     private void readSetting(Line line) {
-        Setting<?> setting = line.parse(
-                1,
-                "the setting",
-                name -> Names.find("setting", name.replaceFirst("^--", ""), Setting.ALL, Setting::name));
+        Setting<?> setting = settingOf(line);
         boolean bareFlag = setting.label().equals(Setting.FLAG) && line.size() == 2;
         if (!bareFlag) {
             line.parse(2, "the value of " + setting.name(), first -> setting.parse(line.rest(2)));
@@ -173,6 +184,17 @@ final class SetupLines {
                         "what to show",
                         name -> Names.parse("overlay", name.replaceAll(",$|-", ""), FaceMarks.Switch.values())))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    /** A speed is a decimal, or a fraction such as the window writes. */
+    private static double speed(Line line) {
+        String word = line.word(1, "the speed");
+        line.endsAfter(2);
+        return word.startsWith("1/")
+                ? 1.0
+                        / line.whole(1, word.substring(2).replaceAll(",(?=\\d{3})", ""), "the number after 1/", 1, (int)
+                                Math.round(1 / SLOWEST))
+                : line.decimal(1, "the speed", SLOWEST, 1);
     }
 
     private static boolean isOff(Line line) {

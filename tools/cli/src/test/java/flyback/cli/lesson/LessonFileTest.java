@@ -122,6 +122,11 @@ class LessonFileTest {
                 "button dot/button line | 5:1: this is a second 'button' line",
                 "show beam/show grid | 5:1: this is a second 'show' line",
                 "choice a/ask 1,1/ask 2,2/choice b | 6:1: this is a second 'ask' line",
+                "set phosphor P1/set phosphor P4 | 5:5: this is a second 'set phosphor' line",
+                "set phosphor=P39 | 4:5: write a space in place of '='",
+                "choice a/say late/choice b | 5:1: 'say' is for the whole step",
+                "button Next field | 4:8: unknown button 'Next'",
+                "pause | 2:1: this step pauses at power-on",
                 "step | 4:5: the step's title is missing",
                 "step b | 4:1: this step has no 'program' line"
             })
@@ -146,5 +151,17 @@ class LessonFileTest {
         assertThatThrownBy(() -> read(lines.replace('/', '\n')))
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("my.lesson" + message);
+    }
+
+    @Test
+    void aSpeedMayBeAFractionAndAColourIsNoComment() {
+        LessonStep.Choice choice = read("flyback-lesson 1\nstep a\nprogram p\nspeed 1/1,000 # slow\npause\nstart 0")
+                .steps()
+                .get(0)
+                .choices()
+                .get(0);
+        assertThat(choice.speed()).isEqualTo(0.001);
+        assertThatThrownBy(() -> read("flyback-lesson 1\nstep a\nprogram p\nset mask #ff0000"))
+                .hasMessageContaining("unknown mask '#ff0000'");
     }
 }
