@@ -168,6 +168,10 @@ final class Monitors {
         framing = wanted;
     }
 
+    boolean zoomed() {
+        return framing.zoom() > 1;
+    }
+
     void showWhole() {
         framing = Framing.WHOLE;
     }

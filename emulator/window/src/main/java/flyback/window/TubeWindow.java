@@ -359,6 +359,11 @@ public final class TubeWindow {
     /** It comes after the capture, so that no mark is in a saved picture. */
     private void drawMarks(Size pixels) {
         double speed = transport.runningFreely() ? transport.speed() : 0;
+        for (int i = 0; monitors.zoomed() && i < session.viewers().size(); i++) {
+            monitors.face(i)
+                    .ifPresent(
+                            face -> widgets.drawOver(pixels, face.area(), pen -> faceOverlay.paintBorder(pen, face)));
+        }
         for (int i = 0;
                 faceOverlay.hasMarks(speed, inspecting) && i < session.viewers().size();
                 i++) {

@@ -6,11 +6,13 @@ import flyback.machine.Machine;
 import flyback.signal.cable.Connection;
 import flyback.signal.cable.SignalSource;
 import flyback.window.app.FaceMarks;
+import flyback.window.widgets.Colours;
 import flyback.window.widgets.Pen;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.joml.Vector2f;
 
 /** Decides what is drawn over each face, and listens to the stroke displays so that their beams can be followed. */
 public final class FaceOverlay {
@@ -75,6 +77,16 @@ public final class FaceOverlay {
                 PixelPainter.mark(pen, face, asked.get(i).x(), asked.get(i).y(), i);
             }
         }
+    }
+
+    /** Draws a border round a pane that a zoomed monitor fills, so that it does not run into its neighbour. */
+    public void paintBorder(Pen pen, FaceMap face) {
+        if (followed.size() < 2 || face.viewer().socket().tile().isPresent()) {
+            return;
+        }
+        Vector2f half =
+                new Vector2f(face.area().size().width(), face.area().size().height()).div(2);
+        PixelPainter.box(pen, face.area().centre(), half, 4 * pen.scale(), Colours.QUIET);
     }
 
     /** Says what the beam's colours mean at the top left of an area, if a beam is marked on any monitor. */

@@ -95,7 +95,7 @@ final class PixelPainter {
         }
     }
 
-    private static void box(Pen pen, Vector2f centre, Vector2f half, float width, int rgb) {
+    static void box(Pen pen, Vector2f centre, Vector2f half, float width, int rgb) {
         float reach = half.x + width / 2;
         for (int sign = -1; sign <= 1; sign += 2) {
             float x = centre.x + sign * half.x;

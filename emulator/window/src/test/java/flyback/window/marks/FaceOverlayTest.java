@@ -171,4 +171,14 @@ class FaceOverlayTest {
         program.advance(0, timing.timeOf(800 * 600));
         assertThat(skip.duePicos(viewer, 1e-7, true)).as("in the picture").isZero();
     }
+
+    @Test
+    void onlyAMonitorWithANeighbourHasABorder() {
+        Recorder pen = new Recorder();
+        overlay.paintBorder(pen, face(CORNER, false));
+        assertThat(pen.ends).isEmpty();
+        overlay.follow(List.of(viewer, viewer));
+        overlay.paintBorder(pen, face(CORNER, false));
+        assertThat(pen.endsOf(Colours.QUIET)).contains(new Vector2f(100, 50), new Vector2f(820, 650));
+    }
 }
