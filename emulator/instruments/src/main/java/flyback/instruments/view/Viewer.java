@@ -36,6 +36,11 @@ public final class Viewer {
     private @Nullable Scene scene;
     private @Nullable StepExposure step;
 
+    private long stepStartPicos;
+
+    /** Whether the picture is the mean of a step of several frames, which is steady and so is not dimmed. */
+    private boolean showsLongStep;
+
     /**
      * Plugs a monitor into a socket. It may be done at any time.
      *
@@ -152,7 +157,8 @@ public final class Viewer {
         if (latest != null || seen == null) {
             seen = latest != null ? latest : new Exposure(observer.source().raster(), 1);
         }
-        float gain = (holdsLight ? 1 : observer.gain(speed)) * adaptation();
+        showsLongStep &= latest == null;
+        float gain = (holdsLight || showsLongStep ? 1 : observer.gain(speed)) * adaptation();
         if (scene == null || !scene.exposure().equals(seen) || scene.gain() != gain) {
             scene = new Scene(seen, colours(), monitor, gain);
         }
@@ -168,6 +174,7 @@ public final class Viewer {
             seen = copy;
         }
         step = new StepExposure(observer, source.nowPicos());
+        stepStartPicos = source.nowPicos();
     }
 
     /** Takes in the light of the step so far, which frees the memory that the tube needed for it. */
@@ -181,7 +188,11 @@ public final class Viewer {
     public void endStep() {
         gatherStep();
         Exposure whole = step == null ? null : step.mean();
-        seen = whole == null ? seen : whole;
+        if (whole != null) {
+            seen = whole;
+            showsLongStep =
+                    source.nowPicos() - stepStartPicos > 2 * whole.raster().framePicos();
+        }
         step = null;
     }
 
