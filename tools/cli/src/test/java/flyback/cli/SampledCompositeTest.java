@@ -201,4 +201,16 @@ class SampledCompositeTest {
             assertThat(result.err()).as(options).doesNotContain("internal error", "Exception");
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"ntsc, 480", "pal, 576"})
+    void theStandardOfABlackPictureIsGuessedToo(String mode, int height) {
+        byte[] samples = Flyback.piped(
+                        "halt", "render", "-", "--mode", mode, "--view", "composite", "--frames", 2, "-o", "-")
+                .bytes();
+        assertThat(Flyback.piped(samples, "render", "-", "--as", "s16", "--view", "guns", "-o", "-")
+                        .image()
+                        .getHeight())
+                .isEqualTo(height);
+    }
 }

@@ -4,6 +4,7 @@ import flyback.signal.composite.TvStandard;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -35,13 +36,18 @@ public final class StandardGuess {
                 : ntsc > CLEAR_MARGIN * pal ? Optional.of(TvStandard.PAL) : Optional.empty();
     }
 
-    /** The mean difference between samples that are some lines apart; NaN if there are too few. */
+    /**
+     * The mean difference between the samples of a line and those some lines before, for the median line; NaN if there
+     * are too few. The median leaves out the lines of field sync, which would outweigh a dark picture.
+     */
     private static double difference(ShortBuffer samples, TvStandard standard, OptionalLong hertz) {
         int lag = (int) Math.round(LINES * hertz.orElse(standard.sampleHertz()) / standard.lineHertz());
-        double sum = 0;
-        for (int i = lag; i < samples.limit(); i++) {
-            sum += Math.abs(samples.get(i) - samples.get(i - lag));
+        int line = lag / LINES;
+        double[] means = new double[Math.max(0, (samples.limit() - lag) / line)];
+        for (int i = lag; i < lag + means.length * line; i++) {
+            means[(i - lag) / line] += Math.abs(samples.get(i) - samples.get(i - lag)) / (double) line;
         }
-        return samples.limit() < lag + lag / LINES ? Double.NaN : sum / (samples.limit() - lag);
+        Arrays.sort(means);
+        return means.length == 0 ? Double.NaN : means[means.length / 2];
     }
 }
