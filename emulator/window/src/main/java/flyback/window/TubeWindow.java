@@ -359,7 +359,9 @@ public final class TubeWindow {
     /** It comes after the capture, so that no mark is in a saved picture. */
     private void drawMarks(Size pixels) {
         double speed = transport.runningFreely() ? transport.speed() : 0;
-        for (int i = 0; monitors.zoomed() && i < session.viewers().size(); i++) {
+        // A plain window shows just what a render does, so only the inspector and the lessons have borders.
+        boolean bordered = monitors.zoomed() && (inspecting || lesson != null);
+        for (int i = 0; bordered && i < session.viewers().size(); i++) {
             monitors.face(i)
                     .ifPresent(
                             face -> widgets.drawOver(pixels, face.area(), pen -> faceOverlay.paintBorder(pen, face)));
