@@ -23,6 +23,7 @@ public class PaletteCycling implements DisplayProgram {
     }
 
     private static void drawSpiral(Graphics g) {
+        int[] row = new int[g.width()];
         for (int y = g.height() - 1; y >= 0; y--) {
             for (int x = 0; x < g.width(); x++) {
                 double dx = x - g.width() / 2.0 + 0.5;
@@ -34,9 +35,9 @@ public class PaletteCycling implements DisplayProgram {
                 // An ordered dither hides the steps between the four shades.
                 double dither = (((x + y) % 2 * 2 + y % 2) + 0.5) / 4;
                 int shade = (int) Math.min(SHADES - 1, radius / 40 + dither);
-                g.color(FIRST + shade * PHASES + phase);
-                g.point(x, y);
+                row[x] = FIRST + shade * PHASES + phase;
             }
+            g.cells(0, y, row.length, 1, row.length, row);
         }
     }
 
