@@ -243,7 +243,7 @@ class CourseTest {
     /** With {@code -Dflyback.update=true}, rewrites the lessons of the page instead. */
     @Test
     void theManualsPageIsMadeFromTheLessons() throws IOException {
-        Path page = Flyback.ROOT.resolve("docs/lessons.md");
+        Path page = Flyback.ROOT.resolve("docs/teach/lessons.md");
         String written = Files.readString(page);
         String lessons = String.join(
                 "\n", Flyback.run("learn", "--print").printed().strip().lines().toList());

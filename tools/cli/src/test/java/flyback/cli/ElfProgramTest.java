@@ -88,7 +88,7 @@ class ElfProgramTest {
         if (!BUILT.containsKey(options)) {
             Flyback.run("sdk", folder).out();
             Files.writeString(folder.resolve("demo.c"), PROGRAM);
-            String manual = Files.readString(Flyback.ROOT.resolve("docs/c.md"));
+            String manual = Files.readString(Flyback.ROOT.resolve("docs/programs/c.md"));
             String command = manual.substring(manual.indexOf(GCC + " -march"), manual.indexOf("demo.elf\nflyback run"));
             Path file = folder.resolve("demo" + BUILT.size() + ".elf");
             assertThat(shell(command + file.getFileName() + " " + options)).isEmpty();

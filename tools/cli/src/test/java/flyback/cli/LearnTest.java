@@ -151,7 +151,7 @@ class LearnTest {
 
     @Test
     void theManualsExamplePlays() throws IOException {
-        String page = Files.readString(Flyback.ROOT.resolve("docs/writing-lessons.md"));
+        String page = Files.readString(Flyback.ROOT.resolve("docs/teach/writing-lessons.md"));
         int from = page.indexOf("flyback-lesson 1");
         Path file = Files.writeString(folder.resolve("my.lesson"), page.substring(from, page.indexOf("```", from)));
         assertThat(Flyback.run("learn", file, "--check").printed()).contains("2 of 2 steps play");

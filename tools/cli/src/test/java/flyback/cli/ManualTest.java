@@ -88,7 +88,7 @@ class ManualTest {
     /** With {@code -Dflyback.update=true}, rewrites the tables instead. */
     @Test
     void theInstructionReferenceIsTheInstructionTable() throws IOException {
-        Path page = Flyback.ROOT.resolve("docs/instructions.md");
+        Path page = Flyback.ROOT.resolve("docs/programs/instructions.md");
         String written = Files.readString(page);
         StringBuilder expected = new StringBuilder(written.substring(0, written.indexOf("\n## ")));
         for (Opcode.Unit unit : Opcode.Unit.values()) {

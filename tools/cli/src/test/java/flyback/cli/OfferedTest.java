@@ -107,7 +107,7 @@ class OfferedTest {
     /** With {@code -Dflyback.update=true}, rewrites the sheet instead. */
     @Test
     void theManualsSheetHasEveryCallWithItsParameters() throws IOException {
-        Path page = Flyback.ROOT.resolve("docs/java.md");
+        Path page = Flyback.ROOT.resolve("docs/programs/java.md");
         String written = Files.readString(page);
         String sheet = CallSheet.text();
         String expected = written.substring(0, written.indexOf("\n### flyback.graphics\n")) + sheet;

@@ -176,7 +176,7 @@ class SourceProjectTest {
     @Test
     void theManualsFirstProjectRuns() throws IOException {
         Matcher example = Pattern.compile("(?s)`(\\w+\\.java)`:\n\n```java\n(.*?)```")
-                .matcher(Files.readString(Flyback.ROOT.resolve("docs/projects.md")));
+                .matcher(Files.readString(Flyback.ROOT.resolve("docs/programs/projects.md")));
         while (example.find()) {
             project.write(example.group(1), example.group(2));
         }

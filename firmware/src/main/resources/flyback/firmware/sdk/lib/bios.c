@@ -12,7 +12,7 @@ union REGS __fb_registers;
 
 static void __attribute__((noreturn)) missing(int number, int function)
 {
-    static char cause[] = "the BIOS here has no INT ..h with AX = ....h; docs/vga.md lists what it has";
+    static char cause[] = "the BIOS here has no INT ..h with AX = ....h; docs/programs/vga.md lists what it has";
     unsigned digits = (number & 0xFF) << 16 | (function & 0xFFFF);
     for (int shift = 20; shift >= 0; shift -= 4)
         *strchr(cause, '.') = "0123456789ABCDEF"[digits >> shift & 15];
