@@ -2,87 +2,33 @@ package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import flyback.formats.files.TextFile;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.refusal.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.MethodSource;
 
-/** Checks the manual's examples, links and tables against the product. */
+/** Checks the manual's links and tables. {@link ManualExamplesTest} checks its examples. */
 class ManualTest {
-    private static final Pattern EXAMPLE = Pattern.compile("```(asm|java)\n(.*?)```", Pattern.DOTALL);
-    private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
-
-    static List<Path> pages() throws IOException {
-        try (Stream<Path> pages = Files.walk(Flyback.ROOT.resolve("docs"))) {
-            return Stream.concat(
-                            Stream.of(Flyback.ROOT.resolve("README.md")),
-                            pages.filter(page -> page.toString().endsWith(".md"))
-                                    .sorted())
-                    .toList();
-        }
-    }
-
-    static Stream<Arguments> examples() throws IOException {
-        return pages().stream()
-                .flatMap(page -> EXAMPLE.matcher(TextFile.read(page).text())
-                        .results()
-                        // SourceProjectTest runs the two files of this example together.
-                        .filter(example -> !example.group(2).contains("moveAndDraw"))
-                        .map(example -> Arguments.of(page.getFileName(), example.group(1), example.group(2))));
-    }
-
-    /** A Java example with no class is the body of a run method. */
-    @ParameterizedTest(name = "{0} {index}")
-    @MethodSource("examples")
-    void everyExampleRuns(Path page, String language, String example) {
-        // The pictures that the examples name are those of the gallery's game.
-        String pictures = Flyback.ROOT
-                .resolve("display-programs/gallery/telly")
-                .toString()
-                .replace('\\', '/');
-        String code = page.toString().equals("sprites.md")
-                ? example.replaceAll("\\w+\\.png", Matcher.quoteReplacement(pictures) + "/$0")
-                : example;
-        String source = language.equals("asm") || code.contains("class ")
-                ? code
-                : "import org.joml.*; import java.lang.Math; import flyback.gks.*; import"
-                        + " flyback.graphics.*; import flyback.hardware.*; import java.time.*; import java.util.*;"
-                        + " class E implements DisplayProgram { public void run(Graphics g) throws Exception {"
-                        + code + "}}";
-        Flyback result = Flyback.piped(
-                source,
-                "render",
-                "-",
-                "--as",
-                language.equals("asm") ? "fba" : "java",
-                "--frames",
-                "4",
-                "--size",
-                "64x48",
-                "-o",
-                "-");
-        assertThat(result.status()).as(page + ": " + result.err()).isZero();
-    }
-
     @Test
-    void everyLinkLeadsSomewhere() throws IOException {
-        for (Path page : pages()) {
-            LINK.matcher(TextFile.read(page).text())
-                    .results()
-                    .forEach(link ->
-                            assertThat(page.resolveSibling(link.group(1))).exists());
+    void everyLinkLeadsToAFileAndAHeading() throws IOException {
+        List<String> broken = new ArrayList<>();
+        for (ManualPage page : ManualPage.all()) {
+            for (String link : page.links()) {
+                String[] parts = link.split("#", 2);
+                Path target = parts[0].isEmpty() ? page.file() : page.file().resolveSibling(parts[0]);
+                if (!Files.exists(target)
+                        || (parts.length == 2
+                                && !ManualPage.read(target).anchors().contains(parts[1]))) {
+                    broken.add(page + ": " + link);
+                }
+            }
         }
+        assertThat(broken).isEmpty();
     }
 
     /** With {@code -Dflyback.update=true}, rewrites the tables instead. */

@@ -126,9 +126,7 @@ class OfferedTest {
     @Test
     void theManualNamesEveryOption() throws IOException {
         StringBuilder manual = new StringBuilder();
-        for (Path page : ManualTest.pages()) {
-            manual.append(Files.readString(page));
-        }
+        ManualPage.all().forEach(page -> manual.append(page.text()));
         assertThat(options()
                         .map(option -> option.replaceFirst(".* ", ""))
                         .filter(option -> option.startsWith("--")

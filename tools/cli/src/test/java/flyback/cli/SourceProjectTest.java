@@ -7,8 +7,6 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -171,18 +169,6 @@ class SourceProjectTest {
         assertThat(Flyback.run("new", copy, "--from", "rocks").err()).contains("exists already");
         assertThat(Flyback.run("new", copy, "--from", "wobble").err()).contains("must end in .fba");
         assertThat(Flyback.run("new", copy, "--from", "woble").err()).contains("did you mean 'wobble'?");
-    }
-
-    @Test
-    void theManualsFirstProjectRuns() throws IOException {
-        Matcher example = Pattern.compile("(?s)`(\\w+\\.java)`:\n\n```java\n(.*?)```")
-                .matcher(Files.readString(Flyback.ROOT.resolve("docs/programs/projects.md")));
-        while (example.find()) {
-            project.write(example.group(1), example.group(2));
-        }
-        assertThat(Flyback.run("explain", project.folder(), "--at", "340,400", "--frames", 2)
-                        .out())
-                .contains("Ball.java:10");
     }
 
     @Test
