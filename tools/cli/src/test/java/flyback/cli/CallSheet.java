@@ -39,6 +39,8 @@ final class CallSheet {
 
     private static final int WIDTH = 116;
 
+    private static final String GAP = "    ";
+
     private CallSheet() {}
 
     /** Markdown, with a heading and a block for each package. */
@@ -47,7 +49,7 @@ final class CallSheet {
         StringBuilder sheet = new StringBuilder();
         for (String folder : FOLDERS) {
             String name = folder.replaceFirst(".*/java/", "").replace('/', '.');
-            sheet.append("\n### ").append(name).append("\n\n```text\n");
+            sheet.append("\n## ").append(name).append("\n\n```text\n");
             types.stream()
                     .filter(type -> type.getQualifiedName().toString().startsWith(name + "."))
                     .sorted(Comparator.comparing(CallSheet::rank).thenComparing(CallSheet::plain))
@@ -91,11 +93,30 @@ final class CallSheet {
     }
 
     private static Stream<String> lines(TypeElement type) {
-        Stream<String> members = type.getEnclosedElements().stream()
+        List<String> members = type.getEnclosedElements().stream()
                 .filter(member -> isPublic(member) && !isImplied(type, member))
                 .flatMap(CallSheet::member)
-                .map(line -> "    " + line);
-        return Stream.concat(Stream.of(heading(type)), members);
+                .toList();
+        return Stream.concat(Stream.of(heading(type)), filled(members).stream());
+    }
+
+    /** Puts as many members on each line as fit, in their order. */
+    private static List<String> filled(List<String> members) {
+        List<String> lines = new ArrayList<>();
+        for (String member : members) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + GAP.length() + member.length() <= WIDTH) {
+                lines.set(last, lines.get(last) + GAP + member);
+            } else {
+                lines.add(GAP + member);
+            }
+        }
+        return lines;
+    }
+
+    /** A parameter, or a part of a record. The commonest type, int, is left out. */
+    private static String parameter(Element parameter) {
+        return (plain(parameter.asType()) + " " + parameter.getSimpleName()).replaceFirst("^int ", "");
     }
 
     private static String heading(TypeElement type) {
@@ -113,7 +134,7 @@ final class CallSheet {
             case RECORD ->
                 "record " + plain(type)
                         + type.getRecordComponents().stream()
-                                .map(part -> plain(part.asType()) + " " + part.getSimpleName())
+                                .map(CallSheet::parameter)
                                 .collect(Collectors.joining(", ", "(", ")"))
                         + supertypes;
             case ANNOTATION_TYPE -> "@" + plain(type);
@@ -149,9 +170,8 @@ final class CallSheet {
         if (call.getEnclosingElement().getKind() == ElementKind.ANNOTATION_TYPE) {
             return Stream.of(plain(call.getReturnType()) + " " + call.getSimpleName());
         }
-        String parameters = call.getParameters().stream()
-                .map(parameter -> plain(parameter.asType()) + " " + parameter.getSimpleName())
-                .collect(Collectors.joining(", ", "(", ")"));
+        String parameters =
+                call.getParameters().stream().map(CallSheet::parameter).collect(Collectors.joining(", ", "(", ")"));
         if (call.isVarArgs()) {
             parameters = parameters.replaceFirst("\\[]( \\w+\\))$", "...$1");
         }
@@ -162,10 +182,10 @@ final class CallSheet {
         return Stream.of(isStatic + result + name + parameters);
     }
 
-    /** A type with no package and no annotation. */
+    /** A type with no package and no annotation, and no bound on the elements of a list. */
     private static String plain(Object type) {
         return type.toString()
-                .replaceAll("@\\S+ |\\b[a-z][a-z0-9]*\\.(?=[\\w@])", "")
+                .replaceAll("@\\S+ |(?<=List<)\\? extends |\\b[a-z][a-z0-9]*\\.(?=[\\w@])", "")
                 .replaceAll(",(?! )", ", ");
     }
 

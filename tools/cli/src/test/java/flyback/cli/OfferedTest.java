@@ -107,15 +107,16 @@ class OfferedTest {
     /** With {@code -Dflyback.update=true}, rewrites the sheet instead. */
     @Test
     void theManualsSheetHasEveryCallWithItsParameters() throws IOException {
-        Path page = Flyback.ROOT.resolve("docs/programs/java.md");
+        Path page = Flyback.ROOT.resolve("docs/programs/java-calls.md");
         String written = Files.readString(page);
         String sheet = CallSheet.text();
-        String expected = written.substring(0, written.indexOf("\n### flyback.graphics\n")) + sheet;
+        String expected = written.substring(0, written.indexOf("\n## flyback.graphics\n")) + sheet;
         if (Boolean.getBoolean("flyback.update")) {
             Files.writeString(page, expected);
         }
         assertThat(page).content().isEqualTo(expected);
-        assertThat(sheet).contains("\n    polygon(int... points)\n", "\n    static int[] palette(Path file)\n");
+        assertThat(sheet)
+                .contains(" polygon(int... points)", " line(x0, y0, x1, y1)", " static int[] palette(Path file)");
         for (Class<?> type : List.of(Graphics.class, Controller.class, Gks.class)) {
             assertThat(type.getDeclaredMethods())
                     .filteredOn(method -> Modifier.isPublic(method.getModifiers()))
