@@ -1,6 +1,7 @@
 package flyback.cli;
 
 import flyback.cli.console.Console;
+import flyback.cli.console.Progress;
 import flyback.formats.files.BadInput;
 import flyback.instruments.view.Viewer;
 import flyback.signal.picture.Picture;
@@ -17,7 +18,6 @@ import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -25,9 +25,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 
 /** Runs the machines in equal steps of emulated time, and writes a frame of an animation after each step. */
 final class AnimationWriter {
@@ -81,7 +78,7 @@ final class AnimationWriter {
     }
 
     /**
-     * Runs to the end and writes the animation, with a progress bar on standard error.
+     * Runs to the end and writes the animation, with a progress bar if standard error is a terminal.
      *
      * @param viewers the monitors that are shown; empty for the signal view
      * @param camera returns the picture at the machines' present time; it may reuse one picture
@@ -90,7 +87,7 @@ final class AnimationWriter {
         List<Deadline> deadlines =
                 runs.all().stream().map(run -> new Deadline(length, run)).toList();
         try (Film film = open(out);
-                ProgressBar bar = progressBar()) {
+                Progress progress = console.progress("frames", expectedFrames())) {
             Size first = null;
             long written = 0;
             boolean finished = false;
@@ -119,9 +116,9 @@ final class AnimationWriter {
                         loop.add(picture);
                     }
                 }
-                bar.maxHint(Math.max(bar.getMax(), frame)).stepTo(frame);
+                progress.reach(frame);
             }
-            bar.maxHint(bar.getCurrent());
+            progress.complete();
             film.finish();
         }
         runs.shortSignalNote(length).ifPresent(console::note);
@@ -206,24 +203,12 @@ final class AnimationWriter {
         };
     }
 
-    private ProgressBar progressBar() {
+    private long expectedFrames() {
         double picos = length instanceof RunLength.Span span
                 ? span.picos()
                 : length instanceof RunLength.Frames frames
                         ? (double) frames.count() * runs.first().source().frameEndPicos(0)
                         : RunLength.ALLOWANCE;
-        PrintStream err = console.progress();
-        return new ProgressBarBuilder()
-                .setTaskName("frames")
-                .setInitialMax((long) Math.ceil(picos / stepPicos))
-                .setStyle(ProgressBarStyle.ASCII)
-                .setConsumer(
-                        new me.tongfei.progressbar.DelegatingProgressBarConsumer(text -> err.print("\r" + text), 78) {
-                            @Override
-                            public void close() {
-                                err.println();
-                            }
-                        })
-                .build();
+        return (long) Math.ceil(picos / stepPicos);
     }
 }

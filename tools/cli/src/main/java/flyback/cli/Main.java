@@ -11,8 +11,6 @@ import flyback.toolchain.run.JavaDebugger;
 import flyback.window.NoWindow;
 import flyback.window.Session;
 import flyback.window.TubeWindow;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -59,8 +57,7 @@ public final class Main implements Callable<Integer> {
         System.setProperty("joml.nounsafe", "true");
         // No option has such a type, and picocli would load all their classes.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
-        // System.out would swallow a full disk or a closed pipe.
-        Console console = new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+        Console console = Console.ofProcess();
         // What a display program prints must not get into a result, and a replay must not print it again.
         System.setErr(Transcript.filtering(System.err));
         System.setOut(System.err);

@@ -85,7 +85,7 @@ final class RunOptions {
         RunGroup runs = new RunGroup(
                 loadedProgram,
                 options,
-                new RunPolicy(patience, live).printingTo(Transcript.filtering(console.progress())),
+                new RunPolicy(patience, live).printingTo(Transcript.filtering(console.errStream())),
                 noticeListener);
         runs.all()
                 .forEach(run -> script.forEach(

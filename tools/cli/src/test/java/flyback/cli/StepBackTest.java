@@ -341,7 +341,7 @@ class StepBackTest {
     void whatJavaPrintedAndItsFailureComeOnce() throws IOException {
         PrintStream usual = System.out;
         try (ReplayHost host = java("System.out.println(frame); int fails = 1 / (3 - frame);")) {
-            System.setOut(Transcript.filtering(host.console.progress()));
+            System.setOut(Transcript.filtering(host.console.errStream()));
             host.runTo(200);
             List<String> once = host.printedLines();
             assertThat(once).contains("0", "1", "2", "3");
@@ -360,7 +360,7 @@ class StepBackTest {
     void aProgramThatDoesNotRepeatPrintsAgainOnlyFromWhereTheReplayArrives() throws IOException {
         PrintStream usual = System.out;
         try (ReplayHost host = java("System.out.println(frame); g.lut(9, (int) System.nanoTime() & 0xFFFFFF);")) {
-            System.setOut(Transcript.filtering(host.console.progress()));
+            System.setOut(Transcript.filtering(host.console.errStream()));
             host.runTo(60);
             host.seek(40);
             host.runTo(60);

@@ -214,7 +214,7 @@ class TubeViewTest {
         Path file = folder.resolve("a.gif");
         Flyback result =
                 Flyback.run("render", "vga-fade", "--view", "signal", "--time", "0.6s", "--fps", "10", "-o", file);
-        assertThat(result.err()).contains("6/6");
+        assertThat(result.out()).isEmpty();
         ImageSequence frames = ImageSequence.open(file);
         for (int frame = 1; frame <= 6; frame++) {
             int[] expected = Flyback.pixels(

@@ -6,12 +6,15 @@ import flyback.toolchain.export.MonitoredStream;
 import flyback.toolchain.export.OutputFile;
 import flyback.toolchain.run.Failure;
 import java.io.BufferedOutputStream;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.BooleanSupplier;
 
 /** The command's standard input, output and error. Standard output carries results only, and text is UTF-8. */
 public final class Console {
@@ -24,16 +27,30 @@ public final class Console {
     private final MonitoredStream bytes;
     private final PrintWriter out;
     private final PrintWriter err;
-    private final PrintStream progress;
+    private final PrintStream errStream;
+    private final BooleanSupplier errIsTerminal;
     private boolean traces;
     private boolean fileLost;
 
+    /** A console whose standard error is not a terminal. */
     public Console(InputStream in, OutputStream out, OutputStream err) {
+        this(in, out, err, () -> false);
+    }
+
+    /** A console that asks whether standard error is a terminal when it is about to draw a progress bar. */
+    public Console(InputStream in, OutputStream out, OutputStream err, BooleanSupplier errIsTerminal) {
         this.in = in;
+        this.errIsTerminal = errIsTerminal;
         bytes = new MonitoredStream(new BufferedOutputStream(out, BUFFER_BYTES));
-        progress = new PrintStream(err, true, StandardCharsets.UTF_8);
+        errStream = new PrintStream(err, true, StandardCharsets.UTF_8);
         this.out = new PrintWriter(bytes, false, StandardCharsets.UTF_8);
         this.err = new PrintWriter(err, true, StandardCharsets.UTF_8);
+    }
+
+    /** The streams of this process. */
+    public static Console ofProcess() {
+        // System.out would swallow a full disk or a closed pipe.
+        return new Console(System.in, new FileOutputStream(FileDescriptor.out), System.err, Terminals::isStandardError);
     }
 
     /** Standard input, for reading a program. */
@@ -41,9 +58,14 @@ public final class Console {
         return Feed.from(Feed.STANDARD_INPUT, in);
     }
 
-    /** Standard error, flushed at every write, for a progress bar. */
-    public PrintStream progress() {
-        return progress;
+    /** Standard error, flushed at every write, for what a program prints. */
+    public PrintStream errStream() {
+        return errStream;
+    }
+
+    /** Begins a job of about so many things, such as "frames". It has a bar only if standard error is a terminal. */
+    public Progress progress(String things, long expected) {
+        return errIsTerminal.getAsBoolean() ? Progress.drawnOn(errStream, things, expected) : Progress.hidden();
     }
 
     /** Standard output. It is buffered, so flush any text that the user should see before the command ends. */

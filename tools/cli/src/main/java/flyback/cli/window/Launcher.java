@@ -51,7 +51,7 @@ public record Launcher(
                 (program, options, notices) -> new RunGroup(
                         program,
                         options,
-                        RunPolicy.WINDOW.printingTo(Transcript.filtering(console.progress())),
+                        RunPolicy.WINDOW.printingTo(Transcript.filtering(console.errStream())),
                         notices),
                 run -> Viewing.of(INITIAL_SIZE),
                 Optional.empty());
