@@ -76,7 +76,7 @@ public class Shadings implements DisplayProgram {
         // The display processor works on after a call returns, so the clock is read when it has finished.
         g.finish();
         double start = g.seconds();
-        renderer.method(method).draw(torus, tilt, view);
+        renderer.shading(method).draw(torus, tilt, view);
         g.finish();
         String time = String.format(Locale.ROOT, "%.1f ms", 1000 * (g.seconds() - start));
 

@@ -22,7 +22,7 @@ public final class Clipper {
      * @param <V> the caller's own type of vertex
      */
     @FunctionalInterface
-    public interface Between<V> {
+    public interface Interpolator<V> {
         /** The vertex that is a share, from 0 to 1, of the way from one vertex to another. */
         V at(V from, V to, double share);
     }
@@ -87,7 +87,7 @@ public final class Clipper {
     public static <V> List<V> sutherlandHodgman(
             List<? extends V> polygon,
             Function<? super V, ? extends Vector3dc> position,
-            Between<V> between,
+            Interpolator<V> between,
             Projection within) {
         IntStream.range(0, polygon.size())
                 .forEach(i -> Checks.finite("polygon[" + i + "]", position.apply(polygon.get(i))));

@@ -5,7 +5,7 @@ public enum Echo {
     /** Nothing is shown. */
     OFF,
     /** A small cross, the stroke so far, a slider, the menu, a box round the segment, or the line of text. */
-    USUAL,
+    DEFAULT,
     /** Two lines across the whole screen. */
     CROSSHAIR,
     /** A line from the locator's initial value. */

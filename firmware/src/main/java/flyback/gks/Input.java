@@ -89,14 +89,14 @@ public final class Input {
     }
 
     /** A valuator, which gives a number from low to high. Enter ends a request, and each change is an event. */
-    public InputDevice<Double> valuator(Knob knob, double low, double high) {
-        return device(List.of(knob, low, high), () -> {
+    public InputDevice<Double> valuator(InputAxis axis, double low, double high) {
+        return device(List.of(axis, low, high), () -> {
             int fromTop = (valuators + 1) * InputScreen.LINE;
             EchoArea area =
                     new EchoArea(screen, SLIDER_WIDTH, InputScreen.LINE / 2, fromTop + InputScreen.LINE / 4, false);
-            ValuatorMeasure measure = new ValuatorMeasure(knob, low, high, state, area);
+            ValuatorMeasure measure = new ValuatorMeasure(axis, low, high, state, area);
             valuators++;
-            return new InputDevice<>(this, "the valuator on " + knob, measure, null, area);
+            return new InputDevice<>(this, "the valuator on " + axis, measure, null, area);
         });
     }
 

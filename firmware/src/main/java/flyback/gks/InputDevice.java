@@ -18,7 +18,7 @@ public final class InputDevice<T> {
     private final @Nullable Cursor cursor;
     private final @Nullable EchoArea area;
     private InputMode mode = InputMode.REQUEST;
-    private Echo echo = Echo.USUAL;
+    private Echo echo = Echo.DEFAULT;
 
     /** What the user has entered in the present request; null until then. */
     private @Nullable T answer;
@@ -50,8 +50,8 @@ public final class InputDevice<T> {
 
     /** Sets how the present value is shown. */
     public InputDevice<T> echo(Echo newEcho) {
-        if (newEcho != Echo.OFF && newEcho != Echo.USUAL && !(measure instanceof LocatorMeasure)) {
-            throw new Refusal("only a locator has the echo " + newEcho + "; " + this + " takes OFF or USUAL");
+        if (newEcho != Echo.OFF && newEcho != Echo.DEFAULT && !(measure instanceof LocatorMeasure)) {
+            throw new Refusal("only a locator has the echo " + newEcho + "; " + this + " takes OFF or DEFAULT");
         }
         echo = newEcho;
         return this;

@@ -1,21 +1,28 @@
 package flyback.gks;
 
+import flyback.graphics.Drawing;
 import flyback.machine.processor.isa.Kind;
 import flyback.signal.picture.Rgb;
 import java.util.function.IntBinaryOperator;
 
-/**
- * What a surface reflects of each kind of light, as 0xRRGGBB.
- *
- * @param exponent from 1 to 1000; the greater it is, the smaller the highlight
- */
-public record Material(int ambient, int diffuse, int specular, int exponent) {
-    /** Drops each colour's alpha byte, and refuses an exponent that is out of range. */
-    public Material {
-        ambient &= Rgb.WHITE;
-        diffuse &= Rgb.WHITE;
-        specular &= Rgb.WHITE;
+/** What a surface reflects of each kind of light. It cannot be changed. */
+public final class Material {
+    private final int ambient;
+    private final int diffuse;
+    private final int specular;
+    private final int exponent;
+
+    /**
+     * The colours are 0xRRGGBB, and an alpha byte is ignored.
+     *
+     * @param exponent from 1 to 1000; the greater it is, the smaller the highlight
+     */
+    public Material(int ambient, int diffuse, int specular, int exponent) {
         Kind.EXPONENT.check("exponent", exponent);
+        this.ambient = ambient & Rgb.WHITE;
+        this.diffuse = diffuse & Rgb.WHITE;
+        this.specular = specular & Rgb.WHITE;
+        this.exponent = exponent;
     }
 
     /** A colour with no highlight. */
@@ -31,6 +38,10 @@ public record Material(int ambient, int diffuse, int specular, int exponent) {
     /** A darker colour with a broad highlight of the same colour. */
     public static Material metal(int rgb) {
         return new Material(rgb, Rgb.mix(0, rgb, 0.5f), rgb, 20);
+    }
+
+    void send(Drawing out) {
+        out.material(ambient, diffuse, specular, exponent);
     }
 
     /**

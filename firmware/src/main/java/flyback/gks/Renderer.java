@@ -57,7 +57,7 @@ public final class Renderer {
     }
 
     /** Chooses the algorithm. Constant shading takes the normals of the faces, and the others those of the vertices. */
-    public Renderer method(Shading newMethod) {
+    public Renderer shading(Shading newMethod) {
         method = newMethod;
         return this;
     }
@@ -233,7 +233,7 @@ public final class Renderer {
 
     private void sendLighting(Drawing out, Projection view) {
         out.ambient(ambient);
-        out.material(material.ambient(), material.diffuse(), material.specular(), material.exponent());
+        material.send(out);
         Matrix4dc toView = view.from(new Matrix4d());
         for (int i = 0; i < lights.size(); i++) {
             Light light = lights.get(i);

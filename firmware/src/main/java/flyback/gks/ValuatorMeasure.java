@@ -15,7 +15,7 @@ final class ValuatorMeasure extends Measure<Double> {
     /** The characters that the echo keeps for the number, at the right of the slider. */
     private static final int NUMBER_CHARACTERS = 9;
 
-    private final Knob knob;
+    private final InputAxis axis;
     private final double low;
     private final double high;
     private final InputReader state;
@@ -29,9 +29,9 @@ final class ValuatorMeasure extends Measure<Double> {
     private @Nullable Double initial;
     private int lastDial;
 
-    ValuatorMeasure(Knob knob, double low, double high, InputReader state, EchoArea area) {
+    ValuatorMeasure(InputAxis axis, double low, double high, InputReader state, EchoArea area) {
         Checks.positive("high - low", Checks.finite("high", high) - Checks.finite("low", low));
-        this.knob = knob;
+        this.axis = axis;
         this.low = low;
         this.high = high;
         this.state = state;
@@ -42,7 +42,7 @@ final class ValuatorMeasure extends Measure<Double> {
     void start() {
         enters = state.enters();
         clicks = initial == null ? clicks : clicksOf(initial);
-        lastDial = isDial() ? state.dial(knob.ordinal()) : 0;
+        lastDial = isDial() ? state.dial(axis.ordinal()) : 0;
         read();
     }
 
@@ -68,7 +68,7 @@ final class ValuatorMeasure extends Measure<Double> {
     @Override
     void initial(Double value) {
         if (!isDial()) {
-            throw new Refusal("only a valuator on a dial has an initial value; " + knob + " gives its own");
+            throw new Refusal("only a valuator on a dial has an initial value; " + axis + " gives its own");
         }
         if (!(value >= low && value <= high)) {
             throw new Refusal("the initial value is " + value + ", and must be from " + low + " to " + high);
@@ -94,20 +94,20 @@ final class ValuatorMeasure extends Measure<Double> {
     }
 
     private boolean isDial() {
-        return knob.ordinal() < InputReader.DIALS;
+        return axis.ordinal() < InputReader.DIALS;
     }
 
     private void read() {
-        clicks = switch (knob) {
+        clicks = switch (axis) {
             case DIAL_0, DIAL_1, DIAL_2, DIAL_3 -> {
-                int turned = state.dial(knob.ordinal()) - lastDial;
+                int turned = state.dial(axis.ordinal()) - lastDial;
                 lastDial += turned;
                 yield Math.max(0, Math.min(CLICKS_IN_RANGE, clicks + turned));
             }
             case PRESSURE -> Math.max(0, state.stylus().pressure()) * CLICKS_IN_RANGE / InputEvent.Stylus.FULL_PRESSURE;
             case JOYSTICK_X -> deflected(state.joystick().x());
             case JOYSTICK_Y -> deflected(state.joystick().y());
-            default -> deflected(state.spaceball().axis(knob.ordinal() - Knob.SPACEBALL_X.ordinal()));
+            default -> deflected(state.spaceball().axis(axis.ordinal() - InputAxis.SPACEBALL_X.ordinal()));
         };
     }
 

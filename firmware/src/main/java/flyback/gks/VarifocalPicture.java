@@ -37,14 +37,6 @@ public final class VarifocalPicture {
     /** However many single points there are, lines get about this many. */
     private static final int FEWEST_FOR_LINES = 200;
 
-    /**
-     * What was sent.
-     *
-     * @param points how many there are. Each is plotted twice in a pass
-     * @param depthError the furthest that any is from its depth, in units, because the beam was busy with others
-     */
-    public record Plotted(int points, double depthError) {}
-
     private record Line(Vector3dc from, Vector3dc to) {}
 
     private final List<Vector3dc> points = new ArrayList<>();
@@ -103,9 +95,10 @@ public final class VarifocalPicture {
      * for both swings of the mirror and moved to undo the mirror's magnification. It fills a whole pass, so clear the
      * file first and plot only one picture. The subpixel attribute is left at 0.
      *
+     * @return the furthest that any point is from its depth, in units, because the beam was busy with others
      * @throws IllegalArgumentException if the beam cannot plot so many points in one swing
      */
-    public Plotted plot(Graphics graphics) {
+    public double plot(Graphics graphics) {
         List<PlotSchedule.Dot> dots = PlotSchedule.of(samples().stream()
                 .map(point -> PlotSchedule.Dot.at(UNIT * point.x(), UNIT * point.y(), MIDDLE - UNIT * point.z()))
                 .toList());
@@ -114,7 +107,7 @@ public final class VarifocalPicture {
                 .mapToDouble(dot -> Math.abs(VarifocalMirror.depth(dot.picos()) - dot.depth()))
                 .max()
                 .orElse(0);
-        return new Plotted(dots.size(), error / UNIT);
+        return error / UNIT;
     }
 
     /** Spaces points evenly along all the lines, as if they were one, so that short lines are no brighter than long. */

@@ -42,7 +42,9 @@ final class ViewVolume {
      * get exactly the same new vertex, and no crack opens between them.
      */
     <V> List<V> clip(
-            List<? extends V> polygon, Function<? super V, ? extends Vector3dc> position, Clipper.Between<V> between) {
+            List<? extends V> polygon,
+            Function<? super V, ? extends Vector3dc> position,
+            Clipper.Interpolator<V> between) {
         List<V> in = List.copyOf(polygon);
         for (Vector4dc plane : planes) {
             List<V> out = new ArrayList<>();

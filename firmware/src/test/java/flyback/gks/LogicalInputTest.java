@@ -111,7 +111,7 @@ class LogicalInputTest {
                 90ms type "x\\n"
                 """;
         play(script, (g, k, in) -> {
-            assertThat(in.valuator(Knob.DIAL_2, -180, 180).initial(0.0).request())
+            assertThat(in.valuator(InputAxis.DIAL_2, -180, 180).initial(0.0).request())
                     .contains(90.0);
             assertThat(in.string("").request()).contains("x");
         });
@@ -139,7 +139,7 @@ class LogicalInputTest {
                 enter.replace("@", "40"));
         play(script.replace(';', '\n'), (g, k, in) -> {
             assertThat(in.string("").request()).contains("a");
-            assertThat(in.valuator(Knob.DIAL_0, 0, 100).request()).contains(7.0);
+            assertThat(in.valuator(InputAxis.DIAL_0, 0, 100).request()).contains(7.0);
             assertThat(in.string("").request()).contains("b");
             assertThat(in.string("").request()).contains("");
             assertThat(g.seconds()).isBetween(0.4, 0.42);
@@ -161,7 +161,7 @@ class LogicalInputTest {
         play("", (g, k, in) -> {
             for (int high = 2; high < 30; high++) {
                 InputDevice<Double> dial =
-                        in.valuator(Knob.DIAL_0, 1, high).echo(Echo.OFF).mode(InputMode.SAMPLE);
+                        in.valuator(InputAxis.DIAL_0, 1, high).echo(Echo.OFF).mode(InputMode.SAMPLE);
                 for (int value = 1; value <= high; value++) {
                     assertThat(dial.initial((double) value).sample()).isEqualTo(value);
                 }
@@ -173,8 +173,8 @@ class LogicalInputTest {
     void sampleGivesThePresentValueWithoutWaiting() {
         play("5ms spaceball 0 0 0 0 -50 0\n5ms tablet 0 0 51\n5ms tap box9\n5ms type \"hi\\n!\"", (g, k, in) -> {
             List<InputDevice<?>> devices = List.of(
-                    in.valuator(Knob.SPACEBALL_YAW, 0, 8),
-                    in.valuator(Knob.PRESSURE, 0, 10),
+                    in.valuator(InputAxis.SPACEBALL_YAW, 0, 8),
+                    in.valuator(InputAxis.PRESSURE, 0, 10),
                     in.choice(),
                     in.string(""));
             devices.forEach(device -> device.echo(Echo.OFF).mode(InputMode.SAMPLE));
@@ -213,10 +213,10 @@ class LogicalInputTest {
             InputDevice<Vector2dc> locator = in.locator(Pointing.POINTER).mode(InputMode.EVENT);
             InputDevice<Integer> menu =
                     in.choice(Pointing.POINTER, "Line", "Circle", "Quit").mode(InputMode.EVENT);
-            in.valuator(Knob.DIAL_0, 0, 10).mode(InputMode.EVENT);
+            in.valuator(InputAxis.DIAL_0, 0, 10).mode(InputMode.EVENT);
             in.string("").mode(InputMode.EVENT);
             g.sleep(Duration.ofMillis(500));
-            in.valuator(Knob.DIAL_0, 0, 10).flush();
+            in.valuator(InputAxis.DIAL_0, 0, 10).flush();
             InputReport first = in.await();
             assertThat(first.from(locator).map(LogicalInputTest::text)).contains("100.50 100.50");
             assertThat(first.from(menu)).isEmpty();
@@ -284,7 +284,7 @@ class LogicalInputTest {
             assertThatThrownBy(locator.mode(InputMode.EVENT)::request).hasMessageContaining("is in event mode");
             assertThatThrownBy(() -> in.choice().echo(Echo.RUBBER_BAND)).hasMessageContaining("only a locator");
             assertThatThrownBy(() -> in.choice(Pointing.TOUCH, "a").initial(2)).hasMessageContaining("from 0 to 1");
-            assertThatThrownBy(() -> in.valuator(Knob.DIAL_0, 1, 1)).hasMessageContaining("high - low");
+            assertThatThrownBy(() -> in.valuator(InputAxis.DIAL_0, 1, 1)).hasMessageContaining("high - low");
             in.string("a").mode(InputMode.EVENT);
             assertThatThrownBy(in.string("b")::request).hasMessageContaining("'a' has the keyboard");
             g.controller().onRetrace(() -> {
@@ -297,7 +297,7 @@ class LogicalInputTest {
     @Test
     void aQueueThatOverflowsIsReportedOnceAndKeepsItsOldestEvents() {
         play("1ms dial 0 1\n1ms dial 0 -1\n".repeat(2050), (g, k, in) -> {
-            InputDevice<Double> dial = in.valuator(Knob.DIAL_0, 0, 100).mode(InputMode.EVENT);
+            InputDevice<Double> dial = in.valuator(InputAxis.DIAL_0, 0, 100).mode(InputMode.EVENT);
             g.sleep(Duration.ofMillis(2));
             assertThatThrownBy(in::await).hasMessageContaining("4 events after the first 4096 were lost");
             assertThat(in.await().from(dial)).contains(1.0);

@@ -73,7 +73,7 @@ class RendererTest {
     void aStretchedSphereIsLitAsTheTrueEllipsoidWouldBe(Shading method, int mirror) {
         // From +x, the world's -z is to the right. So the viewer has this light at (1, 2, 2).
         Projection side = Projection.parallel(new Vector3d(9, 0, 0), new Vector3d(), UP, 2);
-        Picture page = render(renderer -> renderer.method(method)
+        Picture page = render(renderer -> renderer.shading(method)
                 .ambient(0)
                 .cull(true)
                 .light(1, new Vector3d(2, 2, -1), Rgb.WHITE)
@@ -224,7 +224,7 @@ class RendererTest {
 
     @Test
     void aMaterialIgnoresAlpha() {
-        assertThat(Material.metal(0xFF804020)).isEqualTo(Material.metal(0x804020));
+        assertThat(Material.metal(0xFF804020)).usingRecursiveComparison().isEqualTo(Material.metal(0x804020));
     }
 
     @Test

@@ -8,15 +8,5 @@ public enum Flip {
     /** Top and bottom change places. */
     VERTICAL,
     /** Both at once, which is a half turn. */
-    BOTH;
-
-    /** Whether left and right change places. */
-    public boolean horizontal() {
-        return this == HORIZONTAL || this == BOTH;
-    }
-
-    /** Whether top and bottom change places. */
-    public boolean vertical() {
-        return this == VERTICAL || this == BOTH;
-    }
+    BOTH
 }

@@ -2,6 +2,7 @@ package flyback.firmware.driver;
 
 import flyback.graphics.Sprite;
 import flyback.hardware.Flip;
+import flyback.machine.drawing.Flips;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.Words;
@@ -90,10 +91,10 @@ final class SpriteLayer {
             int[] cells = new int[rows * columns];
             for (int row = 0; row < rows; row++) {
                 int up = top - 1 - row;
-                int start = (flip.vertical() ? up : height - 1 - up) * width;
+                int start = (Flips.vertical(flip) ? up : height - 1 - up) * width;
                 for (int column = 0; column < columns; column++) {
                     cells[row * columns + column] =
-                            values[start + (flip.horizontal() ? width - 1 - left - column : left + column)];
+                            values[start + (Flips.horizontal(flip) ? width - 1 - left - column : left + column)];
                 }
             }
             out.send(Opcode.CELLS, new int[] {x + left, y + top - rows, columns, rows, columns}, cells);

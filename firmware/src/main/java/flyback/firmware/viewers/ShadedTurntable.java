@@ -36,7 +36,7 @@ public record ShadedTurntable(ObjFile model, Shading method) implements DisplayP
         double halfWidth = AspectRatio.STANDARD.ratio();
         Gks gks = Gks.open(g).window(new Rectangle(-halfWidth, -1, halfWidth, 1));
         Renderer renderer = new Renderer(gks)
-                .method(method)
+                .shading(method)
                 .viewLight(1, new Vector3d(-2, 3, 4), 0xE0E0E0)
                 .viewLight(2, new Vector3d(4, -1, 1), 0x404858)
                 .material(CLAY, 0, Math.min(LookupTable.ENTRIES, depth.maxValue() + 1));

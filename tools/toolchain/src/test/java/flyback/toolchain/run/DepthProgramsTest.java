@@ -45,7 +45,7 @@ class DepthProgramsTest {
     @Test
     void pointsAtOneDepthAreSpreadEvenlyAboutItAndKeepTheirPlaces() {
         List<Vector3d> points = plotted(PICTURE
-                + "var error = picture.line(P.at(-1, 0.5, 0), P.at(1, 0.5, 0)).plot(g).depthError();"
+                + "var error = picture.line(P.at(-1, 0.5, 0), P.at(1, 0.5, 0)).plot(g);"
                 + "if (error < 0.06 || error > 0.08) throw new AssertionError(error);");
         DoubleSummaryStatistics depths =
                 points.stream().mapToDouble(Vector3d::z).summaryStatistics();

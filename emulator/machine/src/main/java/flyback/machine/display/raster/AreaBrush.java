@@ -7,6 +7,7 @@ import flyback.hardware.Flip;
 import flyback.hardware.Interior;
 import flyback.machine.drawing.Attributes;
 import flyback.machine.drawing.CellPattern;
+import flyback.machine.drawing.Flips;
 import flyback.machine.drawing.geometry.DashPattern;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.scanconversion.AreaFill;
@@ -193,7 +194,9 @@ final class AreaBrush {
     }
 
     private int flippedCellAt(int x, int y) {
-        return cellAt(flip.horizontal() ? 2 * left + across - 1 - x : x, flip.vertical() ? 2 * bottom + up - 1 - y : y);
+        return cellAt(
+                Flips.horizontal(flip) ? 2 * left + across - 1 - x : x,
+                Flips.vertical(flip) ? 2 * bottom + up - 1 - y : y);
     }
 
     private int hatchAt(int x, int y) {

@@ -2,6 +2,7 @@ package flyback.machine.display.raster;
 
 import flyback.hardware.Encoding;
 import flyback.hardware.Flip;
+import flyback.machine.drawing.Flips;
 import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.memory.BitString;
 import flyback.machine.memory.PageCodes;
@@ -35,21 +36,21 @@ final class Blitter {
         int toX = Clip.limited(copy.operand(5));
         int toY = Clip.limited(copy.operand(6));
         // The first column and row of the block, as it is drawn, that the source page has.
-        int firstColumn = flip.horizontal() ? fromX + width - layout.width() : -fromX;
-        int firstRow = flip.vertical() ? fromY + height - layout.height() : -fromY;
+        int firstColumn = Flips.horizontal(flip) ? fromX + width - layout.width() : -fromX;
+        int firstRow = Flips.vertical(flip) ? fromY + height - layout.height() : -fromY;
         int left = Math.max(0, Math.max(firstColumn, clip.left() - toX));
         int right = Math.min(width, Math.min(firstColumn + layout.width(), clip.right() + 1 - toX));
         int bottom = Math.max(0, Math.max(firstRow, clip.bottom() - toY));
         int top = Math.min(height, Math.min(firstRow + layout.height(), clip.top() + 1 - toY));
         int count = right - left;
-        int sourceX = fromX + (flip.horizontal() ? width - right : left);
+        int sourceX = fromX + (Flips.horizontal(flip) ? width - right : left);
         for (int y = top - 1; y >= bottom && count > 0; y--) {
-            int source = layout.address(copy.operand(0), sourceX, fromY + (flip.vertical() ? height - 1 - y : y));
+            int source = layout.address(copy.operand(0), sourceX, fromY + (Flips.vertical(flip) ? height - 1 - y : y));
             memory.read(source, row, 0, count);
             for (int i = 0; i < count; i++) {
                 row[i] = row[i] == transparent ? AccessQueue.SKIP : row[i];
             }
-            if (flip.horizontal()) {
+            if (Flips.horizontal(flip)) {
                 reverseRow(count);
             }
             port.read(source, count);

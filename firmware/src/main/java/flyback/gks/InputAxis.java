@@ -1,7 +1,7 @@
 package flyback.gks;
 
 /** The physical controls that can give a number to a valuator. */
-public enum Knob {
+public enum InputAxis {
     /** A dial crosses the valuator's range in 100 clicks, and stops at its ends. So do the next three. */
     DIAL_0,
     DIAL_1,
