@@ -138,6 +138,6 @@ public @interface Setup {
     /** Whether the display is random scan at 30 passes a second, seen in a varifocal mirror. */
     boolean varifocal() default false;
 
-    /** Where the head is in front of that mirror, in millimetres, such as {@code "200,0"}. */
-    String head() default "";
+    /** Where the viewer is in front of that mirror, in millimetres, such as {@code "200,0"}. */
+    String viewpoint() default "";
 }

@@ -324,7 +324,7 @@ abstract class CommandAttributes implements Drawing, CommandSink {
 
     @Override
     public void depthBuffer(boolean on) {
-        send(Opcode.Z_BUFFER, on ? 1 : 0);
+        send(Opcode.DEPTH_BUFFER, on ? 1 : 0);
     }
 
     @Override
@@ -339,6 +339,6 @@ abstract class CommandAttributes implements Drawing, CommandSink {
 
     @Override
     public void reciprocalDepth(boolean on) {
-        send(Opcode.Z_RECIPROCAL, on ? 1 : 0);
+        send(Opcode.RECIPROCAL_DEPTH, on ? 1 : 0);
     }
 }

@@ -77,7 +77,7 @@ abstract class CommandDrawing extends CommandAttributes {
 
     @Override
     public void clearDepth() {
-        send(Opcode.Z_CLEAR);
+        send(Opcode.CLEAR_DEPTH);
     }
 
     @Override

@@ -24,7 +24,7 @@ final class UnseenOptions {
             Setting.NO_MULLIONS,
             Setting.PURSUIT,
             Setting.STEREO,
-            Setting.HEAD);
+            Setting.VIEWPOINT);
 
     /** These change nothing in a raster's memory or in the signal that leaves it. */
     private static final List<Setting<?>> BEYOND_THE_SOCKET = List.of(

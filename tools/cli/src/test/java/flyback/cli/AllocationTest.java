@@ -94,7 +94,7 @@ class AllocationTest {
             disc 40, 40, 9
             hyperbola 40, 40, 5, 5, 30
             polygon 5, 5, 60, 9, 30, 70
-            zbuffer on
+            depthbuffer on
             depthcue 90, 0, 20
             shading fastphong
             facet 5, 5, 0, -1, 0, 2, 60, 9, 40, 1, 0, 2, 30, 70, 90, 0, 1, 2

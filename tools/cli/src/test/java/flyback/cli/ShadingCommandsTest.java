@@ -102,7 +102,7 @@ class ShadingCommandsTest {
     @Test
     void explainNamesTheFacetThatWonTheDepthTest() throws IOException {
         Path program = Files.writeString(folder.resolve("z.fba"), """
-                zbuffer on
+                depthbuffer on
                 facet 0,0,5, 0,0,1, 90,0,5, 0,0,1, 0,90,5, 0,0,1
                 facet 0,0,0, 0,0,1, 90,0,90, 0,0,1, 0,90,0, 0,0,1
                 """);

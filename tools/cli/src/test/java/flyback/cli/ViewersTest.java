@@ -125,7 +125,7 @@ class ViewersTest {
         BufferedImage seen = Flyback.run(
                         "render",
                         dots,
-                        "--head",
+                        "--viewpoint",
                         "200,0",
                         "--monitor",
                         "plain",
@@ -205,7 +205,7 @@ class ViewersTest {
                 "--pursuit 480|two numbers with a comma",
                 "--pursuit 1e9,0|from -10000 to 10000",
                 "--stereo both|anaglyph",
-                "--head 10,0|add --varifocal",
+                "--viewpoint 10,0|add --varifocal",
                 "--varifocal --display raster|--display vector",
                 "--varifocal --monitor tft|not a panel",
                 "--varifocal --pursuit 10,0|--pursuit off",

@@ -57,7 +57,8 @@ final class ForeignNames {
         lineto drawto -> draw 0, 0
         paint fill -> flood 0, 0
         print -> text 0, 0, "Hi" | number 0, 0, r0
-        present -> swap
+        zbuffer zbuf -> depthbuffer on
+            present -> swap
         vsync vblank vbl wai -> wait vblank
         btn inkey -> key r0, left
         db dw dd data .byte .db .dw .dd .long .int .short .data -> .word 1, 2

@@ -44,11 +44,8 @@ final class ViewingAids {
             }
             return Optional.of(new VarifocalTube(tube, gridLines, viewer.head(), viewer.stereo()));
         }
-        if (station.settings().get(Setting.HEAD).isPresent()) {
-            throw refusal(
-                    station,
-                    "the head's place matters only in a varifocal mirror; add --varifocal,"
-                            + " or for a machine's second display see --heads");
+        if (station.settings().get(Setting.VIEWPOINT).isPresent()) {
+            throw refusal(station, "the viewpoint matters only in a varifocal mirror; add --varifocal");
         }
         if (viewer.stereo().isPresent() && source.stereoOutput().isEmpty()) {
             throw refusal(station, "shutter glasses need a stereo socket, and a signal from outside has none");

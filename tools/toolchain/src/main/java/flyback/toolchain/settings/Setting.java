@@ -279,11 +279,11 @@ public final class Setting<T> {
             "What is seen through shutter glasses: anaglyph, pair, left or right. Default: off.");
     public static final Setting<Boolean> VARIFOCAL =
             new Setting<>("varifocal", Setting.FLAG, SettingValues::flag, "Shows random scan in a varifocal mirror.");
-    public static final Setting<Head> HEAD = new Setting<>(
-            "head",
+    public static final Setting<Head> VIEWPOINT = new Setting<>(
+            "viewpoint",
             "X,Y",
             ViewerSettings::parseHead,
-            "Moves the head in front of that mirror, by up to 300 mm. Default: 0,0.");
+            "Moves the viewer in front of that mirror, by up to 300 mm. Default: 0,0.");
 
     /** The label of a setting that is on or off. As an option it takes no value. */
     public static final String FLAG = "on|off";
@@ -341,7 +341,7 @@ public final class Setting<T> {
             PURSUIT,
             STEREO,
             VARIFOCAL,
-            HEAD,
+            VIEWPOINT,
             RATE);
 
     private final String name;

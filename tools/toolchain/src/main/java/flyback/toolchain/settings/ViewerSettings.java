@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.joml.Vector2d;
 import org.joml.Vector2dc;
 
-/** Reads the settings that describe the viewer: pursuit, stereo, varifocal and head. */
+/** Reads the settings that describe the viewer: pursuit, stereo, varifocal and viewpoint. */
 public record ViewerSettings(Settings settings) {
     public Pursuit pursuit() {
         return settings.get(Setting.PURSUIT).orElse(Pursuit.NONE);
@@ -20,7 +20,7 @@ public record ViewerSettings(Settings settings) {
     }
 
     public Head head() {
-        return settings.get(Setting.HEAD).orElse(Head.CENTRED);
+        return settings.get(Setting.VIEWPOINT).orElse(Head.CENTRED);
     }
 
     /** Empty without stereo. Of a pair it is the first; {@link #eachEye} gives both. */
@@ -66,11 +66,7 @@ public record ViewerSettings(Settings settings) {
     }
 
     static Head parseHead(String text) {
-        Vector2dc place = pair(
-                "the head's place",
-                text,
-                "millimetres to the right and up, such as 200,0 (--heads and --only-head are for a second display)",
-                Head.REACH);
+        Vector2dc place = pair("the viewpoint", text, "millimetres to the right and up, such as 200,0", Head.REACH);
         return new Head(place.x(), place.y());
     }
 

@@ -190,7 +190,7 @@ final class RandomProgram {
                 Statement.of("shading", 2, () -> drawing.shading.method = method, Names.of(method)));
         out.add(
                 g -> g.depthBuffer(tests),
-                Statement.of("zbuffer", 2, () -> drawing.shading.testsDepth = tests, tests ? "on" : "off"));
+                Statement.of("depthbuffer", 2, () -> drawing.shading.testsDepth = tests, tests ? "on" : "off"));
         int w = random.nextInt(1, 16);
         int h = random.nextInt(1, 8);
         int x = random.nextInt(17 - w);

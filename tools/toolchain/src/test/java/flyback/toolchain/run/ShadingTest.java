@@ -58,9 +58,9 @@ class ShadingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"clear", "clear 0", "zclear"})
+    @ValueSource(strings = {"clear", "clear 0", "cleardepth"})
     void aClearLetsWhatIsFurtherBeDrawn(String clear) {
-        String near = "zbuffer on\ncolor 1\nline3 0,0,9, 63,0,9\n";
+        String near = "depthbuffer on\ncolor 1\nline3 0,0,9, 63,0,9\n";
         String far = "\ncolor 2\nline3 0,0,8, 63,0,8\n";
         assertThat(pixels(near + far)).containsOnly(0, 1);
         assertThat(pixels(near + clear + far)).containsOnly(0, 2);
@@ -85,7 +85,7 @@ class ShadingTest {
                 g.waitVblank();
                 """)));
         assertThat(Programs.signal(moved).pixels()).isEqualTo(pixels("""
-                        zbuffer on
+                        depthbuffer on
                         light2 1, 0, 1, #800000
                         facet 20,5,9, -3,-2,9, 50,5,9, 3,-2,9, 36,29,9, 0,3,9
                         line3 20,35,9, 40,35,-9
@@ -124,7 +124,7 @@ class ShadingTest {
     @ParameterizedTest
     @ValueSource(strings = {"vector", "storage"})
     void aDisplayOfStrokesDrawsTheEdgesAndSaysWhy(String display) {
-        Run run = Programs.start(".display " + display + "\nzbuffer on\nzclear\n" + TRIANGLE);
+        Run run = Programs.start(".display " + display + "\ndepthbuffer on\ncleardepth\n" + TRIANGLE);
         assertThat(Programs.ends(Programs.strokes(run))).containsExactly("4 4 60 4", "60 4 32 44", "32 44 4 4");
         assertThat(Programs.notices(run))
                 .satisfiesExactly(
@@ -140,8 +140,8 @@ class ShadingTest {
     /** The line recedes from a distance of 1 to one of 10, over which the cue falls to nothing. */
     @Test
     void onRandomScanAReciprocalZIsCuedByItsDistance() {
-        List<Stroke> cued = Programs.strokes(
-                Programs.start(".display vector\nzreciprocal on\ndepthcue 1000, 100, 0\nline3 0,10,1000, 450,10,100"));
+        List<Stroke> cued = Programs.strokes(Programs.start(
+                ".display vector\nreciprocaldepth on\ndepthcue 1000, 100, 0\nline3 0,10,1000, 450,10,100"));
         assertThat(cued).hasSize(32).allSatisfy(stroke -> {
             for (double x : List.of(stroke.x0(), stroke.x1())) {
                 double distance = 1000 / (1000 - 2 * x);

@@ -159,7 +159,7 @@ final class ScanConverter {
                 shading.facet(
                         instruction.tail(), instruction.tailLength(), attributes.get(Opcode.SHADING, Choices.SHADINGS));
             case LINE3 -> shading.line(instruction.operands(), table.colourOf(attributes.get(Opcode.COLOR)));
-            case Z_CLEAR -> shading.clearDepth();
+            case CLEAR_DEPTH -> shading.clearDepth();
             case CONTOUR -> contours.add(instruction, attributes);
             case AREA -> brush.polygon(contours.take());
             case DISC, OVAL, CHORD, SECTOR -> {

@@ -225,7 +225,7 @@ public abstract class StrokeDisplay implements Display {
             cannot(instruction, "cannot take a stored trace away, so only write-through strokes can blink");
         } else if (opcode == Opcode.SHADING) {
             cannot(instruction, CANNOT_SHADE);
-        } else if (opcode == Opcode.Z_BUFFER && attributes.on(opcode)) {
+        } else if (opcode == Opcode.DEPTH_BUFFER && attributes.on(opcode)) {
             cannot(instruction, "has no depth buffer, so nothing is hidden");
         }
     }
@@ -240,7 +240,7 @@ public abstract class StrokeDisplay implements Display {
                 registers[instruction.operand(0)] = 0;
             }
             case COPY, ENCODE -> cannot(instruction, "has no pages, so copies and encodings do nothing");
-            case Z_CLEAR -> {}
+            case CLEAR_DEPTH -> {}
             default -> {
                 if (instruction.opcode() == Opcode.FACET) {
                     cannot(instruction, CANNOT_SHADE);

@@ -5,7 +5,7 @@ import flyback.machine.processor.isa.Opcode;
 
 /** Depth cueing: how much of its brightness a point keeps, by its Z. */
 public final class DepthCue {
-    /** Under {@code zreciprocal}, a Z of 0 or less counts as this, which is as good as infinitely far away. */
+    /** Under {@code reciprocaldepth}, a Z of 0 or less counts as this, which is as good as infinitely far away. */
     private static final double LEAST_Z = 1e-9;
 
     private final Attributes attributes;
@@ -34,12 +34,12 @@ public final class DepthCue {
     public double zOf(double share) {
         double range = distance(back()) - distance(front());
         double distance = distance(front()) + (1 - share) / (1 - least()) * range;
-        return attributes.on(Opcode.Z_RECIPROCAL) ? 1 / distance : -distance;
+        return attributes.on(Opcode.RECIPROCAL_DEPTH) ? 1 / distance : -distance;
     }
 
     /** It grows evenly away from the viewer. Its unit and its origin do not matter. */
     private double distance(double z) {
-        return attributes.on(Opcode.Z_RECIPROCAL) ? 1 / Math.max(LEAST_Z, z) : -z;
+        return attributes.on(Opcode.RECIPROCAL_DEPTH) ? 1 / Math.max(LEAST_Z, z) : -z;
     }
 
     private double least() {

@@ -141,7 +141,7 @@ public final class ShadingUnit {
 
     private void begin() {
         encoder.load(attributes);
-        testsDepth = attributes.on(Opcode.Z_BUFFER);
+        testsDepth = attributes.on(Opcode.DEPTH_BUFFER);
     }
 
     private void shadeSpan(int left, int y, int length) {

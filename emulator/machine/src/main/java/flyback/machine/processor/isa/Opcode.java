@@ -202,7 +202,7 @@ public enum Opcode {
             "AMBIENT DIFFUSE SPECULAR COLOUR, N EXPONENT",
             0,
             "Sets what facets reflect of each kind of light; a greater N narrows the highlight"),
-    Z_BUFFER(0xB7, "zbuffer", "SWITCH SWITCH", 0, "Makes `facet` and `line3` use the depth buffer"),
+    DEPTH_BUFFER(0xB7, "depthbuffer", "SWITCH SWITCH", 0, "Makes `facet` and `line3` use the depth buffer"),
     DITHER(0xB8, "dither", "SWITCH SWITCH", 0, "Makes them dither between the levels that a pixel can have"),
     DEPTH_CUE(
             0xB9,
@@ -212,7 +212,8 @@ public enum Opcode {
             "Dims them from full at Z = FRONT to PERCENT at Z = BACK"),
 
     FLIP(0xBA, "flip", "FLIP FLIP", 0, "Mirrors what copies and cells draw, within the same rectangle"),
-    Z_RECIPROCAL(0xBB, "zreciprocal", "SWITCH SWITCH", 0, "Makes the depth cue take Z as the reciprocal of a distance"),
+    RECIPROCAL_DEPTH(
+            0xBB, "reciprocaldepth", "SWITCH SWITCH", 0, "Makes the depth cue take Z as the reciprocal of a distance"),
 
     CLEAR(0xC0, "clear", "", 2, "Fills the drawing page with 0, whatever the `op`"),
     CLEAR_TO(0xC1, "clear", "I PIXEL_VALUE", 2, "Fills it with I"),
@@ -289,7 +290,7 @@ public enum Opcode {
             8,
             "Fills a convex polygon as the lights shade it; also the cycles of its `shading`"),
     LINE3(0xE5, "line3", "X0 Y0 POSITION, Z0 Z, X1 Y1 POSITION, Z1 Z", 20, "Draws a thin, solid line that has depth"),
-    Z_CLEAR(0xE6, "zclear", "", 2, "Empties the depth buffer inside the clip; `clear` empties all of it");
+    CLEAR_DEPTH(0xE6, "cleardepth", "", 2, "Empties the depth buffer inside the clip; `clear` empties all of it");
 
     /** The part of the machine that carries an instruction out. Each has its own range of numbers. */
     public enum Unit {

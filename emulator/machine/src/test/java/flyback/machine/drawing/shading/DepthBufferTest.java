@@ -23,7 +23,7 @@ class DepthBufferTest {
         Random random = new Random(23);
         int contested = 0;
         for (int trial = 0; trial < 25; trial++) {
-            TestFacets screen = new TestFacets(Depth.TWENTY_FOUR).set(Opcode.Z_BUFFER, 1);
+            TestFacets screen = new TestFacets(Depth.TWENTY_FOUR).set(Opcode.DEPTH_BUFFER, 1);
             int reach = trial % 2 == 0 ? Vertices.FURTHEST_Z : 1000;
             int beyond = trial % 5 == 0 ? 1_000_000 : 20;
             double[][] depths = new double[12][];
@@ -66,7 +66,7 @@ class DepthBufferTest {
     void whatIsSeenBetweenHiddenPixelsIsShadedAsIfNoneWere(Shading method) {
         int[] triangle = {2, 2, 0, -4, -2, 10, 62, 2, 0, 4, -2, 10, 32, 46, 0, 0, 4, 10};
         int[] expected = new TestFacets(Depth.TWENTY_FOUR).draw(method, triangle).pixels;
-        TestFacets screen = new TestFacets(Depth.TWENTY_FOUR).set(Opcode.Z_BUFFER, 1);
+        TestFacets screen = new TestFacets(Depth.TWENTY_FOUR).set(Opcode.DEPTH_BUFFER, 1);
         int[] hidden = screen.draw(method, TestFacets.flat(1, 20, 0, 29, 0, 29, 48, 20, 48))
                 .writes
                 .clone();
@@ -79,7 +79,7 @@ class DepthBufferTest {
         TestFacets screen = new TestFacets(Depth.EIGHT);
         assertThat(screen.draw(Shading.PHONG, TestFacets.flat(9, SQUARE)).accesses)
                 .isZero();
-        screen.set(Opcode.Z_BUFFER, 1);
+        screen.set(Opcode.DEPTH_BUFFER, 1);
         assertThat(screen.wipe().draw(Shading.PHONG, TestFacets.flat(5, SQUARE)).accesses)
                 .isEqualTo(400);
         long shaded = screen.cycles;
@@ -93,7 +93,7 @@ class DepthBufferTest {
 
     @Test
     void aClearVisitsOnlyWhatWasWrittenInsideTheClip() {
-        TestFacets screen = new TestFacets(Depth.EIGHT).set(Opcode.Z_BUFFER, 1);
+        TestFacets screen = new TestFacets(Depth.EIGHT).set(Opcode.DEPTH_BUFFER, 1);
         screen.draw(Shading.CONSTANT, TestFacets.flat(5, SQUARE)).wipe().clip.set(25, 0, 63, 47);
         screen.unit.clearDepth();
         assertThat(screen.accesses).isEqualTo(50);
@@ -110,7 +110,7 @@ class DepthBufferTest {
     @Test
     void aLineGoesBehindAFacetWhereItsDepthSays() {
         TestFacets screen =
-                new TestFacets(Depth.TWENTY_FOUR).set(Opcode.Z_BUFFER, 1).set(Opcode.COLOR, 9);
+                new TestFacets(Depth.TWENTY_FOUR).set(Opcode.DEPTH_BUFFER, 1).set(Opcode.COLOR, 9);
         screen.draw(Shading.CONSTANT, TestFacets.flat(200, SQUARE)).wipe();
         screen.unit.line(new int[] {40, 15, 400, 0, 15, 0}, 9);
         assertThat(IntStream.range(0, WIDTH).filter(x -> screen.pixels[15 * WIDTH + x] == 9))
