@@ -40,8 +40,13 @@ class OfferedTest {
 
     private static Stream<String> members(Class<?> type) {
         Stream<String> constants = type.isEnum()
-                ? Arrays.stream(type.getEnumConstants())
-                        .map(each -> type.getName() + " " + ((Enum<?>) each).ordinal() + " " + each)
+                ? Stream.concat(
+                        Arrays.stream(type.getEnumConstants())
+                                .map(each -> type.getName() + " " + ((Enum<?>) each).ordinal() + " " + each),
+                        Arrays.stream(type.getDeclaredMethods())
+                                .filter(method -> !method.getName().matches("values|valueOf"))
+                                .map(method -> method.toGenericString())
+                                .filter(method -> method.startsWith("public ")))
                 : Stream.concat(
                                 Arrays.stream(type.getDeclaredFields()).map(field -> field.toGenericString()),
                                 Stream.concat(
@@ -92,16 +97,24 @@ class OfferedTest {
     @Test
     void nothingIsTakenAwayOrOfferedByAccident() throws IOException {
         Path list = KEPT.resolve("offered.txt");
-        Set<String> now = Stream.of(api(), options(), names())
+        Set<String> now = Stream.of(api(), options(), names(), OfferedNames.all())
                 .flatMap(each -> each)
                 .collect(Collectors.toCollection(TreeSet::new));
-        assertThat(now).as("what users rely on").containsAll(Files.readAllLines(list));
+        List<String> lines = Files.readAllLines(list);
+        Set<String> listed = lines.stream().flatMap(OfferedNames::separate).collect(Collectors.toSet());
+        assertThat(listed.stream().filter(line -> !now.contains(line)))
+                .as("what users rely on, and has gone")
+                .isEmpty();
+        now.removeAll(listed);
         if (Boolean.getBoolean("flyback.update")) {
-            Files.write(list, now);
+            Files.write(
+                    list,
+                    Stream.concat(lines.stream(), OfferedNames.gather(now).stream())
+                            .sorted()
+                            .toList());
+        } else {
+            assertThat(now).as("what is offered, and not listed").isEmpty();
         }
-        assertThat(Files.readAllLines(list))
-                .as("what has been offered on purpose")
-                .containsAll(now);
     }
 
     /** With {@code -Dflyback.update=true}, rewrites the sheet instead. */

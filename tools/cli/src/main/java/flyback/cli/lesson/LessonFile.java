@@ -30,6 +30,11 @@ public final class LessonFile {
     /** The lines that end in words for the reader. A semicolon in those does not start a comment. */
     private static final List<String> PROSE = List.of("title", "warning", "step", "say", "choice");
 
+    /** The words that can begin a line. */
+    public static final List<String> KEYWORDS = Stream.of(PROSE, List.of("button"), SetupLines.KEYWORDS)
+            .flatMap(List::stream)
+            .toList();
+
     private static final Pattern COMMENT_LINE = Pattern.compile("^\\s*[;#]");
     private static final Pattern ANY_COMMENT = Pattern.compile("^\\s*[;#]|\\s(;|#(?!\\p{XDigit}{6}\\b))");
 
@@ -93,21 +98,19 @@ public final class LessonFile {
                     : bare.get(0).error(0, cause);
         }
         bare.get(0).endsAfter(2);
-        List<String> keywords = Stream.of(PROSE, List.of("button"), SetupLines.KEYWORDS)
-                .flatMap(List::stream)
-                .toList();
+
         List<Line> lines = new ArrayList<>();
         for (int i = 1; i < bare.size(); i++) {
             String keyword = bare.get(i).keyword();
-            if (!keywords.contains(keyword)) {
+            if (!KEYWORDS.contains(keyword)) {
                 throw bare.get(i)
                         .error(
                                 0,
                                 Setting.named(keyword).isPresent()
                                         ? "'" + keyword + "' is a setting; write 'set "
                                                 + bare.get(i).rest(0) + "'"
-                                        : Names.nearest(keyword, keywords).isPresent()
-                                                ? Names.unknown("keyword", keyword, keywords)
+                                        : Names.nearest(keyword, KEYWORDS).isPresent()
+                                                ? Names.unknown("keyword", keyword, KEYWORDS)
                                                 : "unknown keyword '" + keyword
                                                         + "'; each line of a step's text begins with 'say'");
             }

@@ -33,7 +33,8 @@ public final class Assembler {
     private static final String OUTGROWN =
             "the program outgrows the display file, which holds " + DisplayFile.LONGEST + " words";
 
-    private static final List<String> DIRECTIVES = Stream.concat(
+    /** Every directive, with its full stop. */
+    public static final List<String> DIRECTIVES = Stream.concat(
                     Lexer.DIRECTIVES_WITH_OPERANDS.stream(),
                     Setting.ALL.stream().map(setting -> "." + setting.name()))
             .toList();

@@ -24,7 +24,7 @@ final class ExerciseFile {
     private static final String HEADING = "flyback-exercise";
     private static final int VERSION = 1;
     private static final List<String> SINGLE = List.of("summary", "starter", "answer", "frames", "skip");
-    private static final List<String> KEYWORDS =
+    static final List<String> KEYWORDS =
             List.of("summary", "starter", "answer", "set", "free", "frames", "skip", "expect", "hint", "case");
 
     /** Every frame of a run is kept, so a run is short. */

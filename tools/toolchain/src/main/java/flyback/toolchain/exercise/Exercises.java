@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Finds an exercise: one that is bundled, or a teacher's folder. */
 public final class Exercises {
@@ -25,6 +26,12 @@ public final class Exercises {
     public static List<String> names() {
         return TextFile.decode(ORDER, InputFiles.resource(Exercises.class, ORDER))
                 .lines();
+    }
+
+    /** The words that can begin a line of an exercise's file, and those that can follow {@code expect}. */
+    public static List<String> keywords() {
+        return Stream.concat(ExerciseFile.KEYWORDS.stream(), ExpectationReader.KINDS.stream())
+                .toList();
     }
 
     /** One of {@link #names}. */

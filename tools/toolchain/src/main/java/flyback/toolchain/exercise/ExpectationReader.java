@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Reads the {@code expect} lines of an exercise that has these settings, and runs of this length. */
 record ExpectationReader(Settings settings, int frames, int skip) {
-    private static final List<String> KINDS = List.of("picture", "motion", "memory", "writes", "no", "only", "never");
+    static final List<String> KINDS = List.of("picture", "motion", "memory", "writes", "no", "only", "never");
 
     /** The instructions that every kind of program sends to the display, and so the ones that can be watched for. */
     private static final Set<Opcode.Unit> WATCHED =

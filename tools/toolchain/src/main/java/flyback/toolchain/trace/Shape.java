@@ -54,6 +54,11 @@ public enum Shape {
         this.algorithms = algorithms;
     }
 
+    /** The names that {@code --algorithm} takes for it. */
+    public List<String> algorithms() {
+        return algorithms;
+    }
+
     /**
      * Runs an algorithm on this shape, and records its steps.
      *

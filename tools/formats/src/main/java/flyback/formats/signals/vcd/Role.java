@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** What a wire does for the monitor. Each has the names by which it is found, best first. */
-enum Role {
+public enum Role {
     HSYNC("hsync", "hs", "horizsync", "horizontalsync", "horsync", "synch", "hsy"),
     VSYNC("vsync", "vs", "vertsync", "verticalsync", "versync", "syncv", "vsy"),
     RED("red", "r"),
