@@ -12,6 +12,7 @@ import flyback.toolchain.export.CutGifFilm;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.GifFilm;
 import flyback.toolchain.export.LoopFinder;
+import flyback.toolchain.export.RawFilm;
 import flyback.toolchain.export.VideoFilm;
 import flyback.toolchain.run.Deadline;
 import flyback.toolchain.run.RunGroup;
@@ -199,7 +200,7 @@ final class AnimationWriter {
             case APNG -> new ApngFilm(out, (int) framesPerSecond);
             case MP4 -> new VideoFilm(out, VideoFilm.Container.MP4, framesPerSecond);
             case WEBM -> new VideoFilm(out, VideoFilm.Container.WEBM, framesPerSecond);
-            default -> Film.raw(out);
+            default -> new RawFilm(out);
         };
     }
 

@@ -41,10 +41,10 @@ final class Blur {
         }
     }
 
-    /** Filters the columns of a grid, and adds one row of the result to another. */
-    void addColumns(float[][] in, int y, float[] out) {
-        for (int from = Math.max(0, y - reach()); from <= Math.min(in.length - 1, y + reach()); from++) {
-            Rows.add(in[from], weight(from - y), out);
+    /** Adds a grid with its columns filtered to another. Each is one array, row after row. */
+    void addColumns(float[] in, int width, float[] out, float[] shifted) {
+        for (int distance = reach(); distance >= -reach(); distance--) {
+            Rows.add(Rows.shift(in, distance * width, shifted), weight(distance), out);
         }
     }
 }

@@ -119,16 +119,16 @@ public final class FaceLight {
         gain = exposure.gain() * scene.gain() * exposureFactor;
         // A picture that has swollen spreads the same light over more of the face.
         gain /= exposure.swell() * exposure.swell();
-        workers.run(job, Exposure.MAX_PLANES + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
+        workers.run(job, planes + (dark.length + LINES_A_PART - 1) / LINES_A_PART, true);
         glow.finish();
     }
 
     private void loadPart(int part, int thread) {
-        if (part < Exposure.MAX_PLANES) {
+        if (part < planes) {
             glow.scatter(exposure, part, optics.monitor().glow() > 0 ? gain : 0);
             return;
         }
-        int first = (part - Exposure.MAX_PLANES) * LINES_A_PART;
+        int first = (part - planes) * LINES_A_PART;
         for (int line = first; line < Math.min(dark.length, first + LINES_A_PART); line++) {
             boolean lit = false;
             for (int near = lowest(line); near <= highest(line); near++) {

@@ -4,6 +4,7 @@ import flyback.monitor.light.Exposure;
 import flyback.monitor.sync.Raster;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The light that scatters in the glass. It is so soft that a coarse grid over the whole face holds it. */
@@ -19,21 +20,28 @@ final class Glow {
 
     private final Raster raster;
     private final int columns;
+
+    /** A grid is one array, which is quickest to filter. Dark cells after each row keep its light out of the next. */
+    private final int stride;
+
     private final float cellLines;
     private final float cellDots;
+    private final List<Footprint> linesOfRow;
+    private final List<Footprint> dotsOfColumn;
     private final Texels texels;
-    private final float[] none;
     private final List<Plane> planes;
 
     Glow(Optics optics, int emitters) {
         float fill = optics.fill();
         columns = optics.monitor().shape().widthFor(ROWS);
-        none = new float[columns];
+        stride = columns + HAZE.reach();
         texels = new Texels(columns, ROWS, emitters == 1 ? 1 : Texels.CHANNELS);
         raster = optics.raster();
         cellLines = raster.pictureLines() / (fill * ROWS);
         cellDots = raster.pictureDots() / (fill * columns);
-        planes = Stream.generate(Plane::new).limit(Exposure.MAX_PLANES).toList();
+        linesOfRow = footprints(ROWS, cellLines, raster.lines());
+        dotsOfColumn = footprints(columns, cellDots, raster.dots());
+        planes = Stream.generate(Plane::new).limit(emitters).toList();
     }
 
     Texels texels() {
@@ -42,60 +50,81 @@ final class Glow {
 
     /** Takes what turns energy into light. The planes may be done at the same time. */
     void scatter(Exposure exposure, int plane, float gain) {
-        planes.get(plane).scatter(exposure, plane, plane < exposure.planes() ? gain : 0);
+        planes.get(plane).scatter(exposure, plane, gain);
     }
 
     /** Follows the scattering of every plane. */
     void finish() {
-        for (int y = 0; y < ROWS; y++) {
-            texels.setRow(y, planes.get(0).glow[y], planes.get(1).glow[y], planes.get(2).glow[y], none);
+        for (int plane = 0; plane < planes.size(); plane++) {
+            texels.setChannel(plane, planes.get(plane).glow, stride);
         }
     }
 
-    private static float overlap(int cell, float start, float length) {
-        return (cell + 1 < start + length ? cell + 1 : start + length) - (cell > start ? cell : start);
+    /** The footprints of a row or a column of cells, each so many dots long, that is centred on so many dots. */
+    private static List<Footprint> footprints(int cells, float length, int dots) {
+        return IntStream.range(0, cells)
+                .mapToObj(cell -> new Footprint(dots / 2f + (cell - cells / 2f) * length, length, dots))
+                .toList();
+    }
+
+    /** The dots or lines that one cell covers. A dot that straddles two cells is shared between them. */
+    private static final class Footprint {
+        final int first;
+        final float[] shares;
+
+        Footprint(float start, float length, int dots) {
+            float end = start + length;
+            first = Math.max(0, (int) start);
+            shares = new float[Math.max(0, Math.min(dots, (int) Math.ceil(end)) - first)];
+            for (int i = 0; i < shares.length; i++) {
+                shares[i] = Math.min(first + i + 1, end) - Math.max(first + i, start);
+            }
+        }
+
+        float sum(float[] row) {
+            float sum = 0;
+            for (int i = 0; i < shares.length; i++) {
+                sum += shares[i] * row[first + i];
+            }
+            return sum;
+        }
     }
 
     private final class Plane {
-        final float[][] glow = new float[ROWS][columns];
-        private final float[][] gathered = new float[ROWS][columns];
+        final float[] glow = new float[ROWS * stride];
+        private final float[] gathered = new float[glow.length];
+        private final float[] blurredUp = new float[glow.length];
+        private final float[] shifted = new float[glow.length];
         private final float[] band = new float[raster.dots()];
-        private final float[] column = new float[columns];
-        private final float[] shifted = new float[columns];
 
         void scatter(Exposure exposure, int plane, float gain) {
-            for (int y = 0; gain > 0 && y < ROWS; y++) {
-                gather(exposure, plane, y);
-            }
-            for (int y = 0; y < ROWS; y++) {
-                Arrays.fill(glow[y], 0);
-                if (gain > 0) {
-                    blur(HALO, y, gain * HALO_SHARE);
-                    blur(HAZE, y, gain * (1 - HALO_SHARE));
+            Arrays.fill(glow, 0);
+            if (gain > 0) {
+                for (int y = 0; y < ROWS; y++) {
+                    gather(exposure, plane, y);
                 }
+                blur(HALO, gain * HALO_SHARE);
+                blur(HAZE, gain * (1 - HALO_SHARE));
             }
         }
 
-        private void blur(Blur blur, int y, float gain) {
-            Arrays.fill(column, 0);
-            blur.addColumns(gathered, y, column);
-            blur.addRow(column, glow[y], gain / (cellLines * cellDots), shifted);
+        private void blur(Blur blur, float gain) {
+            Arrays.fill(blurredUp, 0);
+            blur.addColumns(gathered, stride, blurredUp, shifted);
+            blur.addRow(blurredUp, glow, gain / (cellLines * cellDots), shifted);
         }
 
-        /** The energy in each cell of a row. A dot that straddles two cells is shared between them. */
+        /** Finds the energy in each cell of a row. */
         private void gather(Exposure exposure, int plane, int y) {
-            float bottom = raster.lines() / 2f + (y - ROWS / 2f) * cellLines;
+            Footprint lines = linesOfRow.get(y);
             Arrays.fill(band, 0);
-            for (int line = Math.max(0, (int) bottom); line < Math.min(raster.lines(), bottom + cellLines); line++) {
-                Rows.add(exposure.energy(plane, line), overlap(line, bottom, cellLines), band);
+            for (int i = 0; i < lines.shares.length; i++) {
+                if (exposure.lit(lines.first + i)) {
+                    Rows.add(exposure.energy(plane, lines.first + i), lines.shares[i], band);
+                }
             }
             for (int x = 0; x < columns; x++) {
-                float left = raster.dots() / 2f + (x - columns / 2f) * cellDots;
-                float sum = 0;
-                for (int dot = Math.max(0, (int) left); dot < band.length && dot < left + cellDots; dot++) {
-                    sum += overlap(dot, left, cellDots) * band[dot];
-                }
-                gathered[y][x] = sum;
+                gathered[y * stride + x] = dotsOfColumn.get(x).sum(band);
             }
         }
     }

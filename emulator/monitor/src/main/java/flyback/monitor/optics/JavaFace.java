@@ -31,7 +31,7 @@ public final class JavaFace {
     private final Picture picture;
     private final Matrix3f toRgb;
     private final Vector2f cornerShares;
-    private final ToneMap tones;
+
     private final WorkerPool workers = new WorkerPool();
     private final WorkerPool.Job job = this::drawPart;
     private final List<Workspace> workspaces;
@@ -50,7 +50,7 @@ public final class JavaFace {
         toRgb = new Matrix3f().set(phosphor.toRgb().get(new float[9]));
         cornerShares = optics.cornerShares();
         flatX = new float[picture.width()];
-        tones = new ToneMap(optics.shoulder());
+
         workspaces = Stream.generate(Workspace::new).limit(WorkerPool.THREADS).toList();
     }
 
@@ -116,6 +116,10 @@ public final class JavaFace {
         private final float[][] sum = new float[Exposure.MAX_PLANES][width];
         private final float[][] cellPattern = new float[Exposure.MAX_PLANES][width];
         private final float[] cell = new float[Texels.CHANNELS];
+        private final float[] maskPattern = new float[width];
+        private final float[][] rgb = new float[3][width];
+        private final Sampler sampler = new Sampler(width);
+        private final ToneMap tones = new ToneMap(optics.shoulder(), width);
 
         void drawRow(int y) {
             float flatY = (y + 0.5f - optics.centreY(swell)) / optics.halfHeight();
@@ -126,7 +130,8 @@ public final class JavaFace {
                 Arrays.fill(plane, 0);
             }
             if (optics.smooth()) {
-                light.dots().sample(acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness(), gain, sum);
+                sampler.aim(acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness());
+                sampler.add(light.dots(), gain, sum);
             } else {
                 scanLines();
             }
@@ -231,7 +236,8 @@ public final class JavaFace {
             for (float[] plane : cellPattern) {
                 Arrays.fill(plane, 0);
             }
-            light.cells().texels().sample(acrossAt, upAt, 1, 1, gain, cellPattern);
+            sampler.aim(acrossAt, upAt, 1, 1);
+            sampler.add(light.cells().texels(), gain, cellPattern);
             for (int plane = 0; plane < sum.length; plane++) {
                 Rows.multiply(sum[plane], cellPattern[plane]);
             }
@@ -241,18 +247,23 @@ public final class JavaFace {
         private void mask(int y) {
             Texels tile = light.mask().texels();
             float[] pattern = tile.values();
+            int row = Math.floorMod(y - Math.round(optics.centreY(swell)), tile.height()) * tile.width();
+            int firstColumn = Math.floorMod(-Math.round(optics.centreX(swell)), tile.width());
+            for (int gun = 0; gun < sum.length; gun++) {
+                for (int x = 0; x < Math.min(width, tile.width()); x++) {
+                    maskPattern[x] = pattern[(row + (firstColumn + x) % tile.width()) * Texels.CHANNELS + gun] - 1;
+                }
+                Rows.repeat(maskPattern, tile.width());
+                applyMask(sum[gun]);
+            }
+        }
+
+        private void applyMask(float[] lights) {
             float ceiling = optics.maskCeiling();
             float depthPerHeadroom = light.mask().depthPerHeadroom();
-            int row = Math.floorMod(y - Math.round(optics.centreY(swell)), tile.height()) * tile.width();
-            for (int gun = 0; gun < sum.length; gun++) {
-                float[] lights = sum[gun];
-                int column = Math.floorMod(-Math.round(optics.centreX(swell)), tile.width());
-                for (int x = 0; x < width; x++) {
-                    float room = (ceiling - lights[x]) * depthPerHeadroom;
-                    float swing = room < 0 ? 0 : room < lights[x] ? room : lights[x];
-                    lights[x] += swing * (pattern[(row + column) * Texels.CHANNELS + gun] - 1);
-                    column = column + 1 == tile.width() ? 0 : column + 1;
-                }
+            for (int x = 0; x < width; x++) {
+                float room = Rows.positive((ceiling - lights[x]) * depthPerHeadroom);
+                lights[x] += Math.min(room, lights[x]) * maskPattern[x];
             }
         }
 
@@ -276,7 +287,9 @@ public final class JavaFace {
             float scattered = optics.monitor().glow();
             for (int x = 0; x < width; x++) {
                 gain[x] = glass[x] * scattered;
-                bezel[x] = 0;
+            }
+            Arrays.fill(bezel, 0);
+            for (int x = 0; x < width; x++) {
                 if (glass[x] < 1) {
                     float lip = 1 - Optics.smoothStep(0.85f, 1, outside[x] / Optics.LIP_WIDTH);
                     gain[x] +=
@@ -290,7 +303,8 @@ public final class JavaFace {
             Texels glow = light.glow();
             aim(faceX, glow.width(), glow.width(), acrossAt);
             aim(faceY, glow.height(), glow.height(), upAt);
-            glow.sample(acrossAt, upAt, 1, 1, gain, sum);
+            sampler.aim(acrossAt, upAt, 1, 1);
+            sampler.add(glow, gain, sum);
         }
 
         /** The room's light falls from above, so the lip is dark at the top and bright at the bottom. */
@@ -301,14 +315,19 @@ public final class JavaFace {
         }
 
         private void toneMap(int[] pixels, int start) {
+            mixChannel(toRgb.m00, toRgb.m10, toRgb.m20, rgb[0]);
+            mixChannel(toRgb.m01, toRgb.m11, toRgb.m21, rgb[1]);
+            mixChannel(toRgb.m02, toRgb.m12, toRgb.m22, rgb[2]);
+            tones.write(rgb[0], rgb[1], rgb[2], pixels, start);
+        }
+
+        /** One of red, green and blue is so much of each emitter's light, and the bezel's. */
+        private void mixChannel(float ofFirst, float ofSecond, float ofThird, float[] channel) {
             float[] first = sum[0];
             float[] second = sum[1];
             float[] third = sum[2];
             for (int x = 0; x < width; x++) {
-                pixels[start + x] = tones.pixel(
-                        toRgb.m00 * first[x] + toRgb.m10 * second[x] + toRgb.m20 * third[x] + bezel[x],
-                        toRgb.m01 * first[x] + toRgb.m11 * second[x] + toRgb.m21 * third[x] + bezel[x],
-                        toRgb.m02 * first[x] + toRgb.m12 * second[x] + toRgb.m22 * third[x] + bezel[x]);
+                channel[x] = ofFirst * first[x] + ofSecond * second[x] + ofThird * third[x] + bezel[x];
             }
         }
     }

@@ -146,8 +146,14 @@ public record Optics(MonitorModel monitor, Raster raster, boolean phased, Size s
     static float outside(float faceX, float faceY, float aspect, float halfWidth, float radius) {
         float across = Math.abs(faceX) * aspect - halfWidth + radius;
         float up = Math.abs(faceY) - 1 + radius;
-        float corner = across > 0 && up > 0 ? (float) Math.sqrt(across * across + up * up) : across > up ? across : up;
-        return corner - radius;
+        return beyondCorner(across, up) - radius;
+    }
+
+    /** The signed distance from the quarter of the plane in which both coordinates are negative. */
+    static float beyondCorner(float across, float up) {
+        float right = Rows.positive(across);
+        float above = Rows.positive(up);
+        return (float) Math.sqrt(right * right + above * above) - Rows.positive(-Math.max(across, up));
     }
 
     /** Half the height, in image pixels, of a rectangle of the glass's shape that is well inside it. */

@@ -42,4 +42,16 @@ final class Rows {
         Arrays.fill(out, right > 0 ? 0 : kept, right > 0 ? right : in.length, 0);
         return out;
     }
+
+    /** The value, or 0 if it is negative. It is quicker than {@link Math#max}, which must look out for NaN. */
+    static float positive(float value) {
+        return (value + Math.abs(value)) * 0.5f;
+    }
+
+    /** Fills a row with copies of its first so many values. */
+    static void repeat(float[] row, int period) {
+        for (int filled = period; filled < row.length; filled *= 2) {
+            System.arraycopy(row, 0, row, filled, Math.min(filled, row.length - filled));
+        }
+    }
 }

@@ -41,6 +41,9 @@ public final class VideoFilm implements Film {
     /** Null until the first frame has given the size. */
     private @Nullable Process ffmpeg;
 
+    /** Its standard input, which is null as long as it is. */
+    private @Nullable Film input;
+
     public VideoFilm(OutputStream out, Container container, double framesPerSecond) throws IOException {
         this.out = out;
         this.container = container;
@@ -52,8 +55,9 @@ public final class VideoFilm implements Film {
     @Override
     public void add(Picture frame) throws IOException {
         ffmpeg = ffmpeg != null ? ffmpeg : start(frame);
+        input = input != null ? input : new RawFilm(ffmpeg.getOutputStream());
         try {
-            Film.raw(ffmpeg.getOutputStream()).add(frame);
+            input.add(frame);
         } catch (IOException closed) {
             awaitSuccess(ffmpeg);
             throw closed;
