@@ -58,7 +58,7 @@ final class ForeignNames {
         paint fill -> flood 0, 0
         print -> text 0, 0, "Hi" | number 0, 0, r0
         zbuffer zbuf -> depthbuffer on
-            present -> swap
+        present -> swap
         vsync vblank vbl wai -> wait vblank
         btn inkey -> key r0, left
         db dw dd data .byte .db .dw .dd .long .int .short .data -> .word 1, 2
