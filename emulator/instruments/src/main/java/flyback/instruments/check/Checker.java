@@ -8,6 +8,7 @@ import flyback.machine.bus.Vt11Port;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
@@ -168,17 +169,12 @@ public final class Checker implements DisplayTap, ProcessorListener {
     }
 
     @Override
-    public boolean seesEveryPixel() {
-        return false;
-    }
-
-    @Override
     public void snow(int from, int to, int value) {
         // Snow from memory is a property of the hardware that the user chose, and has no verdict.
     }
 
     @Override
-    public void shown(long time, int column, int row, int value, int drive) {
+    public void shown(ShownRun run) {
         // The checker takes whole lines, as they end.
     }
 

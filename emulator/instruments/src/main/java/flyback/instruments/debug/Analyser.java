@@ -5,9 +5,9 @@ import flyback.machine.Machine;
 import flyback.machine.bus.Vt11Port;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
-import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.Display;
 import flyback.machine.display.DisplayTap;
@@ -43,24 +43,15 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final Listing listing;
     private final boolean fromPowerOn;
     private final StrokeHistory strokes;
+    private final TableWriters table;
     private final Listeners<Listener> listeners = new Listeners<>();
     private final Authors<Cause> authors = new Authors<>();
     private final Deque<Event> events = new ArrayDeque<>();
 
-    /** The last write to each table entry, and the last that is known to have acted, as a latch may hold one back. */
-    private final @Nullable Event[] lastWrites = new Event[LookupTable.ENTRIES];
-
-    private final @Nullable Event[] actedWrites = new Event[LookupTable.ENTRIES];
     private @Nullable Connection connection;
     private @Nullable PixelHistory pixels;
 
     private int onlyRow = -1;
-
-    /** The last pixel's value and what the table made of it. Most pixels are like the one before. */
-    private int shownValue = -1;
-
-    private int shownEntry;
-    private @Nullable Cause shownWriter;
 
     private Analyser(Machine machine, Listing listing) {
         this.machine = machine;
@@ -68,6 +59,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         display = machine.display();
         fromPowerOn = machine.nowPicos() == 0;
         strokes = new StrokeHistory(display);
+        table = new TableWriters(display);
     }
 
     public static Analyser attach(Machine machine, Listing listing) {
@@ -117,7 +109,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     /** The last write to a table entry. */
     public Optional<Event> lastWrite(int index) {
-        return Optional.ofNullable(lastWrites[index]);
+        return table.lastWrite(index);
     }
 
     void addListener(Listener listener) {
@@ -176,32 +168,20 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     }
 
     @Override
-    public boolean seesEveryPixel() {
-        return true;
-    }
-
-    @Override
     public void snow(int from, int to, int value) {
         pixels().snow(from, to, value);
     }
 
     @Override
-    public void shown(long time, int x, int y, int value, int drive) {
-        if (pixels == null || (onlyRow >= 0 && y != onlyRow)) {
-            return;
+    public void shown(ShownRun run) {
+        if (onlyRow < 0 || run.row() == onlyRow) {
+            pixels().shown(run, table);
         }
-        if (value != shownValue || x == 0) {
-            shownValue = value;
-            shownEntry = display.table().colourOf(value);
-            Event write = display.limits().depth().direct() ? null : actingWrite(value, shownEntry);
-            shownWriter = write == null ? null : write.cause();
-        }
-        pixels.shown(time, x, y, value, shownEntry, drive, shownWriter);
     }
 
     @Override
     public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {
-        // Each pixel has been recorded as it was shown.
+        pixels().lineEnded();
     }
 
     @Override
@@ -211,8 +191,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
 
     @Override
     public void tableWritten(long time, int index, int rgb, boolean changed, boolean byRasterList) {
-        shownValue = -1;
-        lastWrites[index] = log(time, Event.Type.TABLE, index, rgb, byRasterList);
+        table.written(log(time, Event.Type.TABLE, index, rgb, byRasterList));
     }
 
     @Override
@@ -229,15 +208,6 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     @Override
     public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
         log(time, Event.Type.PALETTE, 0, 0, false);
-    }
-
-    private @Nullable Event actingWrite(int index, int entry) {
-        Event last = lastWrites[index];
-        if (last != null && last.value() == entry) {
-            actedWrites[index] = last;
-        }
-        Event acted = actedWrites[index];
-        return acted != null && acted.value() == entry ? acted : null;
     }
 
     private Event log(long time, Event.Type type, int target, int value, boolean byRasterList) {

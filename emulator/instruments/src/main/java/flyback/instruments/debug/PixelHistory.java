@@ -2,6 +2,7 @@ package flyback.instruments.debug;
 
 import flyback.machine.controller.LinearScan;
 import flyback.machine.controller.PixelRun;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.memory.PlaneMap;
 import flyback.machine.memory.VideoMemory;
 import flyback.signal.time.Time;
@@ -40,35 +41,13 @@ public final class PixelHistory {
      */
     public record Store(long timePicos, int address, boolean byHost) {}
 
-    private static final class Row {
-        final long[] times;
-        final int[] addresses;
-        final int[] stored;
-        final int[] values;
-        final int[] entries;
-        final int[] drives;
-        final @Nullable Cause[] drawn;
-        final @Nullable Cause[] coloured;
-
-        Row(int width) {
-            times = new long[width];
-            addresses = new int[width];
-            stored = new int[width];
-            values = new int[width];
-            entries = new int[width];
-            drives = new int[width];
-            drawn = new Cause[width];
-            coloured = new Cause[width];
-            Arrays.fill(times, -1);
-        }
-    }
-
     private final VideoMemory memory;
     private final @Nullable Cause[] writers;
-    private final @Nullable Row[] rows;
+    /** The last finished scan of each row; null until there has been one. */
+    private final @Nullable ScannedRow[] rows;
 
-    /** What has been fetched on this line, and is on its way to being shown. */
-    private final Row fetched;
+    /** The scan that the beam is making. */
+    private ScannedRow scanning;
 
     private @Nullable Cause lastWriter;
 
@@ -82,8 +61,8 @@ public final class PixelHistory {
     PixelHistory(VideoMemory memory, LinearScan scan, @Nullable PixelHistory earlier) {
         this.memory = memory;
         writers = new Cause[memory.layout().totalPixels()];
-        rows = new Row[memory.layout().height()];
-        fetched = new Row(memory.layout().width());
+        rows = new ScannedRow[memory.layout().height()];
+        scanning = new ScannedRow(memory.layout().width());
         PlaneMap old = scan.carriedFrom();
         if (old != null && earlier != null && earlier.isOf(old.memory())) {
             PlaneMap planes = Objects.requireNonNull(scan.planes());
@@ -95,24 +74,13 @@ public final class PixelHistory {
     }
 
     public Optional<Scanned> at(int x, int y) {
-        Row row = memory.layout().contains(x, y) ? rows[y] : null;
-        return row == null || row.times[x] < 0
-                ? Optional.empty()
-                : Optional.of(new Scanned(
-                        row.times[x],
-                        row.addresses[x],
-                        row.stored[x],
-                        row.values[x],
-                        row.entries[x],
-                        row.drives[x],
-                        row.drawn[x],
-                        row.coloured[x]));
+        return Optional.ofNullable(lastScanOf(x, y)).map(scan -> scan.at(x));
     }
 
     /** The drive with which a pixel was last scanned. */
     public int drive(int x, int y) {
-        Row row = memory.layout().contains(x, y) ? rows[y] : null;
-        return row == null ? 0 : row.drives[x];
+        ScannedRow scan = lastScanOf(x, y);
+        return scan == null ? 0 : scan.driveAt(x);
     }
 
     /** The latest write to memory. */
@@ -135,35 +103,33 @@ public final class PixelHistory {
     }
 
     void snow(int from, int to, int value) {
-        Arrays.fill(fetched.addresses, from, to, SNOW);
-        Arrays.fill(fetched.stored, from, to, value);
-        Arrays.fill(fetched.drawn, from, to, lastWriter);
+        scanning.snow(from, to, value, lastWriter);
     }
 
     void fetched(int from, int to, int[] addresses) {
-        for (int x = from; x < to; x++) {
-            fetched.addresses[x] = addresses[x];
-            fetched.stored[x] = addresses[x] < 0 ? 0 : memory.read(addresses[x]);
-            fetched.drawn[x] = addresses[x] < 0 ? null : writers[addresses[x]];
-        }
+        scanning.fetched(from, to, addresses, memory, writers);
     }
 
-    void shown(long time, int x, int y, int value, int entry, int drive, @Nullable Cause coloured) {
-        Row row = rows[y];
-        if (row == null) {
-            row = new Row(memory.layout().width());
-            rows[y] = row;
+    void shown(ShownRun run, TableWriters table) {
+        scanning.shown(run, table);
+    }
+
+    /** The finished scan takes the place of the row's last, whose arrays then serve for the next line. */
+    void lineEnded() {
+        if (!scanning.isEmpty()) {
+            ScannedRow replaced = rows[scanning.row()];
+            rows[scanning.row()] = scanning;
+            scanning =
+                    replaced != null ? replaced : new ScannedRow(memory.layout().width());
         }
-        row.times[x] = time;
-        row.addresses[x] = fetched.addresses[x];
-        row.stored[x] = fetched.stored[x];
-        row.values[x] = value;
-        row.entries[x] = entry;
-        row.drives[x] = drive;
-        // Storing a reference costs more than reading one, and most are as they were in the last frame.
-        if (!Objects.equals(row.drawn[x], fetched.drawn[x]) || !Objects.equals(row.coloured[x], coloured)) {
-            row.drawn[x] = fetched.drawn[x];
-            row.coloured[x] = coloured;
+        scanning.clear();
+    }
+
+    private @Nullable ScannedRow lastScanOf(int x, int y) {
+        if (scanning.hasShown(x, y)) {
+            return scanning;
         }
+        ScannedRow finished = memory.layout().contains(x, y) ? rows[y] : null;
+        return finished != null && finished.hasShown(x, y) ? finished : null;
     }
 }

@@ -9,6 +9,7 @@ import flyback.machine.Machine;
 import flyback.machine.processor.isa.Opcode;
 import flyback.signal.time.Time;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -76,5 +77,20 @@ class DebuggerTest {
         assertThat(pixel.drive()).isEqualTo(0x123456);
         assertThat(pixel.drawn()).hasToString("rect 10, 20, 4, 1");
         assertThat(pixel.coloured()).hasToString("lut 5, #123456");
+    }
+
+    @Test
+    void aRowThatTheBeamIsOnHasThisFrameBehindTheBeamAndTheLastAhead() {
+        long firstDot = (45 + 459) * 800 + 160;
+        machine.runUntil((long) ((420_000 + firstDot + 11.5) * DOT_PICOS));
+        PixelHistory pixels = debugger.analyser().pixels();
+
+        assertThat(pixels.at(11, 20).orElseThrow().time() / DOT_PICOS).isCloseTo(420_000 + firstDot + 11, within(0.01));
+        assertThat(pixels.at(12, 20).orElseThrow().time() / DOT_PICOS).isCloseTo(firstDot + 12, within(0.01));
+        assertThat(IntStream.rangeClosed(9, 14)
+                        .mapToObj(x ->
+                                String.valueOf(pixels.at(x, 20).orElseThrow().drawn())))
+                .containsExactly(
+                        "null", "rect 10, 20, 4, 1", "rect 10, 20, 4, 1", "point 12, 20", "rect 10, 20, 4, 1", "null");
     }
 }

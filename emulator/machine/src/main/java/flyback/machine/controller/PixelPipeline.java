@@ -6,7 +6,6 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.VideoMemory;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
-import flyback.signal.time.Time;
 import flyback.signal.video.Phase;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +49,7 @@ final class PixelPipeline {
 
     private int glitch = NO_GLITCH;
     private final FrameStore frames;
+    private final ShownRun shown;
 
     PixelPipeline(VideoMode mode, int group, VideoMemory memory, RegisterFile registers, LookupTable table) {
         this.mode = mode;
@@ -62,6 +62,7 @@ final class PixelPipeline {
         phases = new int[mode.width()];
         passing = new int[mode.width()];
         frames = new FrameStore(mode.across().visible(), mode.down().visible(), table);
+        shown = new ShownRun(mode, registers, values);
         table.setListener(frames);
     }
 
@@ -179,21 +180,9 @@ final class PixelPipeline {
         }
     }
 
-    /** Tells of the pixels that began in the dots just shifted out. The first dot is that of the row's first pixel. */
-    void report(VideoTap tap, ScanTiming timing, long firstDot, int row, int from, int to) {
-        int wide = mode.dotsPerPixel();
-        long start = timing.timeOf(firstDot);
-        double dotPicos = Time.SECOND / (double) mode.dotHertz();
-        int[] drives = signal();
-        int first = (from + wide - 1) / wide;
-        for (int x = tap.seesEveryPixel() ? first : Math.max(first, (to - 1) / wide); x * wide < to; x++) {
-            tap.shown(
-                    start + (long) (x * wide * dotPicos),
-                    x,
-                    row,
-                    registers.entryOf(values[x]),
-                    drives[x * wide] & Rgb.WHITE);
-        }
+    /** The pixels that began in the dots just shifted out, given the time of the row's first pixel. */
+    ShownRun shown(long rowPicos, int row, int from, int to) {
+        return shown.set(rowPicos, row, from, to, signal());
     }
 
     private void fetchPhases(int row, int end) {

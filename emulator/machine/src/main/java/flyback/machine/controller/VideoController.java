@@ -405,7 +405,7 @@ public final class VideoController implements VideoOutput {
             int end = to - blanking;
             pipeline.shiftOut(row, first, end, audience(mixed != null), mixed, tap);
             if (tap != null) {
-                pipeline.report(tap, timing, firstDot, row, first, end);
+                tap.shown(pipeline.shown(timing.timeOf(firstDot), row, first, end));
             }
             if (pen != null && pen.inUse()) {
                 passPen(pen, row, firstDot, first, end);

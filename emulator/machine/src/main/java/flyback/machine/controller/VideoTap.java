@@ -16,11 +16,8 @@ public interface VideoTap {
     /** The last store took the place of a fetch, so the columns from one up to another will show its value as snow. */
     void snow(int from, int to, int value);
 
-    /** Whether {@link #shown} must be called for every pixel. If not, it may be called for only the last of a run. */
-    boolean seesEveryPixel();
-
-    /** The pixel in a column has begun to go out, with the table entry that it selects and its drive after the DACs. */
-    void shown(long timePicos, int x, int y, int value, int drive);
+    /** Consecutive pixels have begun to go out. The caller reuses the object. */
+    void shown(ShownRun run);
 
     /**
      * A visible line has gone out. The caller reuses the arrays.

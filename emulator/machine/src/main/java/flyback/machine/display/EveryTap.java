@@ -4,6 +4,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.processor.isa.Instruction;
 import flyback.signal.cable.Listeners;
@@ -15,16 +16,6 @@ final class EveryTap implements DisplayTap {
 
     EveryTap(Listeners<DisplayTap> taps) {
         this.taps = taps;
-    }
-
-    @Override
-    public boolean seesEveryPixel() {
-        for (int i = 0; i < taps.size(); i++) {
-            if (taps.get(i).seesEveryPixel()) {
-                return true;
-            }
-        }
-        return false;
     }
 
     @Override
@@ -49,9 +40,9 @@ final class EveryTap implements DisplayTap {
     }
 
     @Override
-    public void shown(long time, int x, int y, int value, int drive) {
+    public void shown(ShownRun run) {
         for (int i = 0; i < taps.size(); i++) {
-            taps.get(i).shown(time, x, y, value, drive);
+            taps.get(i).shown(run);
         }
     }
 

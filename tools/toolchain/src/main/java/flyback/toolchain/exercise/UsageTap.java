@@ -4,6 +4,7 @@ import flyback.hardware.VideoRegister;
 import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.processor.isa.Instruction;
@@ -52,11 +53,6 @@ final class UsageTap implements DisplayTap {
     }
 
     @Override
-    public boolean seesEveryPixel() {
-        return false;
-    }
-
-    @Override
     public void busWrite(long timePicos, SourcePosition source) {
         lastBusWrite = source;
     }
@@ -74,7 +70,7 @@ final class UsageTap implements DisplayTap {
     public void snow(int from, int to, int value) {}
 
     @Override
-    public void shown(long timePicos, int x, int y, int value, int drive) {}
+    public void shown(ShownRun run) {}
 
     @Override
     public void lineEnded(long firstDot, int scan, int[] values, int[] drives) {}

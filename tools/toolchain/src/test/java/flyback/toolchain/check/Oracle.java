@@ -7,6 +7,7 @@ import flyback.machine.controller.AttributePalette;
 import flyback.machine.controller.LinearRegister;
 import flyback.machine.controller.PixelRun;
 import flyback.machine.controller.ScanTiming;
+import flyback.machine.controller.ShownRun;
 import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.DisplayTap;
 import flyback.machine.memory.PageLayout;
@@ -135,8 +136,10 @@ final class Oracle implements DisplayTap {
     public void snow(int from, int to, int value) {}
 
     @Override
-    public void shown(long time, int x, int y, int value, int drive) {
-        values[pixelAt(x, y)] = value;
+    public void shown(ShownRun run) {
+        for (int x = run.from(); x < run.to(); x++) {
+            values[pixelAt(x, run.row())] = run.valueAt(x);
+        }
     }
 
     @Override
@@ -162,11 +165,6 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void fetched(int from, int to, int[] addresses) {}
-
-    @Override
-    public boolean seesEveryPixel() {
-        return true;
-    }
 
     @Override
     public void lineEnded(long firstDot, int scan, int[] lineValues, int[] drives) {}
