@@ -30,5 +30,48 @@ if not "%STATUS%"=="0" (
 type nul >"%BUILT%\stamp"
 
 :run
-"%JAVA%" %FLYBACK_JAVA_OPTIONS% -jar "%BUILT%\flyback.jar" %*
+rem Java starts sooner from a class-data archive, which fits only one build of Java and one jar in one place. Given any
+rem other, it starts more slowly than with none. So the archive's folder is named after the jar, and records the Java.
+set "JAR=%BUILT%\flyback.jar"
+if not defined LOCALAPPDATA goto plain
+set "CACHE=%LOCALAPPDATA%\flyback\class-data"
+for %%j in ("%JAR%") do set "ENTRY=%%~dpj%%~zj %%~tj"
+set "ENTRY=%ENTRY::=%"
+set "ENTRY=%ENTRY:/=%"
+set "ENTRY=%CACHE%\%ENTRY:\=-%"
+call :same_java && goto archived
+mkdir "%ENTRY%" 2>nul
+rem The open file is a lock. A second start cannot open it, and does without the archive.
+(call :make_archive 9>"%ENTRY%\lock") >nul 2>&1 <nul
+call :same_java || goto plain
+
+:archived
+if not exist "%ENTRY%\classes.jsa" goto plain
+rem Some options make Java pass over the archive, and it would say so on standard output.
+"%JAVA%" -Xlog:disable %FLYBACK_JAVA_OPTIONS% "-XX:SharedArchiveFile=%ENTRY%\classes.jsa" -jar "%JAR%" %*
 exit /b %ERRORLEVEL%
+
+:plain
+"%JAVA%" %FLYBACK_JAVA_OPTIONS% -jar "%JAR%" %*
+exit /b %ERRORLEVEL%
+
+:same_java
+if not exist "%ENTRY%\java.txt" exit /b 1
+"%JAVA%" -Xinternalversion 2>nul <nul | findstr /l /g:"%ENTRY%\java.txt" >nul 2>&1
+exit /b %ERRORLEVEL%
+
+rem Archives the classes that compiling and rendering a small program load. The start waits for this, because a process
+rem in the background would keep its console and its pipes open. An attempt that fails is not repeated.
+:make_archive
+setlocal
+cd /d "%ENTRY%" || exit /b
+del /f java.txt classes.jsa part.jsa
+rem Only the four newest are kept.
+for /f "skip=4 delims=" %%d in ('dir /b /ad /o-d ..') do rmdir /s /q "..\%%d"
+rem An option such as a debugger's is meant for the user's own run.
+set "JAVA_TOOL_OPTIONS=" & set "JDK_JAVA_OPTIONS=" & set "_JAVA_OPTIONS="
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar "%JAR%" render rocks --frames 2 --size 64x48 -o - ^
+  && "%JAVA%" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=part.jsa -cp "%JAR%" ^
+  && ren part.jsa classes.jsa
+"%JAVA%" -Xinternalversion >java.txt
+exit /b
