@@ -54,11 +54,7 @@ final class CaptureFolder implements CaptureStore {
         GifRecorder(Path name) {
             this.name = name;
             file = OutputFile.open(name);
-            try {
-                film = new GifFilm(file.stream(), FRAMES_PER_SECOND);
-            } catch (IOException unwritable) {
-                throw BadInput.of(name, unwritable);
-            }
+            film = new GifFilm(file.stream(), FRAMES_PER_SECOND);
         }
 
         @Override

@@ -1,20 +1,13 @@
 package flyback.formats.pictures;
 
 import flyback.signal.picture.Picture;
-import flyback.signal.picture.Rgb;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.PriorityQueue;
 import java.util.stream.Stream;
 
-/**
- * Reduces a picture's colours by a variant of Heckbert's median cut: it repeatedly splits the box with the most error,
- * at its mean.
- */
+/** Reduces a picture to a palette, which a {@link MedianCut} chooses unless one is given. */
 public final class Quantizer {
     /** How the error of each pixel is hidden. */
     public enum Dither {
@@ -25,52 +18,7 @@ public final class Quantizer {
         DIFFUSED
     }
 
-    /** Colours are counted, and looked up, in histogram cells of 6 bits per channel. */
-    private static final int CELL_MASK = 0xFCFCFC;
-
     private static final int[] BAYER = {0, 8, 2, 10, 12, 4, 14, 6, 3, 11, 1, 9, 15, 7, 13, 5};
-
-    /** A box of the median cut. Each element of {@code colours} is a pixel count shifted above a 24-bit colour. */
-    private static final class ColourBox {
-        final long[] colours;
-        final double[] mean = new double[3];
-        final double[] error = new double[3];
-
-        ColourBox(long[] colours) {
-            this.colours = colours;
-            double weight =
-                    Arrays.stream(colours).mapToDouble(ColourBox::weight).sum();
-            for (int channel = 0; channel < 3; channel++) {
-                for (long colour : colours) {
-                    mean[channel] += weight(colour) * level((int) colour, channel) / weight;
-                }
-                for (long colour : colours) {
-                    error[channel] += weight(colour) * Math.pow(level((int) colour, channel) - mean[channel], 2);
-                }
-            }
-        }
-
-        /** The square root of the count, so that a large background does not outweigh a small bright detail. */
-        static double weight(long colour) {
-            return Math.sqrt((double) (colour >> 24));
-        }
-
-        double totalError() {
-            return colours.length == 1 ? 0 : error[0] + error[1] + error[2];
-        }
-
-        Stream<ColourBox> halves() {
-            int channel = error[0] >= error[1] && error[0] >= error[2] ? 0 : error[1] >= error[2] ? 1 : 2;
-            return Stream.of(true, false)
-                    .map(low -> new ColourBox(Arrays.stream(colours)
-                            .filter(c -> level((int) c, channel) <= mean[channel] == low)
-                            .toArray()));
-        }
-
-        int rgb() {
-            return Rgb.of((int) Math.round(mean[0]), (int) Math.round(mean[1]), (int) Math.round(mean[2]));
-        }
-    }
 
     private Quantizer() {}
 
@@ -105,20 +53,28 @@ public final class Quantizer {
      */
     public static Optional<IndexedPicture> exact(Picture picture, int colours) {
         Map<Integer, Integer> found = new LinkedHashMap<>();
-        Picture indices = new Picture(picture.width(), picture.height());
-        for (int i = 0; i < picture.pixels().length && found.size() <= colours; i++) {
-            indices.pixels()[i] = found.computeIfAbsent(picture.pixels()[i], unseen -> found.size());
+        int[] pixels = picture.pixels();
+        for (int i = 0; i < pixels.length; i++) {
+            if (i == 0 || pixels[i] != pixels[i - 1]) {
+                found.putIfAbsent(pixels[i], found.size());
+            }
+            if (found.size() > colours) {
+                return Optional.empty();
+            }
         }
-        return found.size() <= colours
-                ? Optional.of(new IndexedPicture(indices, List.copyOf(found.keySet())))
-                : Optional.empty();
+        Picture indices = new Picture(picture.width(), picture.height());
+        int[] entries = indices.pixels();
+        for (int i = 0; i < pixels.length; i++) {
+            entries[i] = i > 0 && pixels[i] == pixels[i - 1] ? entries[i - 1] : found.getOrDefault(pixels[i], 0);
+        }
+        return Optional.of(new IndexedPicture(indices, List.copyOf(found.keySet())));
     }
 
     /** Gives each pixel the nearest colour of a palette. */
     public static IndexedPicture map(Picture picture, List<Integer> palette, Dither dither) {
         int[] entries = palette.stream().mapToInt(Integer::intValue).toArray();
-        short[] nearest = new short[1 << 18];
-        Arrays.fill(nearest, (short) -1);
+        NearestColours nearest = new NearestColours();
+        nearest.use(entries);
         int width = picture.width();
         Picture indices = new Picture(width, picture.height());
         int[][] carried = new int[2][3 * (width + 2)];
@@ -141,11 +97,7 @@ public final class Quantizer {
                                                 + here[3 * x + 3 + channel] / 16));
                 here[3 * x + 3 + channel] = 0;
             }
-            if (nearest[cell(wanted)] < 0) {
-                nearest[cell(wanted)] =
-                        (short) Rgb.nearest(wanted & CELL_MASK | wanted >> 6 & 0x030303, entries, entries.length);
-            }
-            indices.pixels()[i] = nearest[cell(wanted)];
+            indices.pixels()[i] = nearest.entryOf(wanted);
             for (int channel = 0; dither == Dither.DIFFUSED && channel < 3; channel++) {
                 int error = level(wanted, channel) - level(entries[indices.pixels()[i]], channel);
                 here[3 * x + 6 + channel] += 7 * error;
@@ -158,26 +110,16 @@ public final class Quantizer {
     }
 
     /** Chooses at most so many colours to stand for some pixels, of which there must be at least one. */
-    public static List<Integer> palette(int[] pixels, int size) {
-        long[] cells = new long[1 << 18];
+    private static List<Integer> palette(int[] pixels, int size) {
+        MedianCut cut = new MedianCut();
         for (int rgb : pixels) {
-            // Each cell keeps its count, and the first colour that fell in it.
-            cells[cell(rgb)] += cells[cell(rgb)] == 0 ? 1L << 24 | rgb : 1L << 24;
+            cut.count(rgb);
         }
-        PriorityQueue<ColourBox> boxes = new PriorityQueue<>(
-                Comparator.comparingDouble(ColourBox::totalError).reversed());
-        boxes.add(new ColourBox(Arrays.stream(cells).filter(cell -> cell != 0).toArray()));
-        while (boxes.size() < size && boxes.element().totalError() > 0) {
-            boxes.remove().halves().forEach(boxes::add);
-        }
-        return boxes.stream().map(ColourBox::rgb).sorted().toList();
+        return cut.takePalette(size);
     }
 
-    private static int cell(int rgb) {
-        return (rgb >> 6 & 0x3F000) | (rgb >> 4 & 0xFC0) | (rgb >> 2 & 0x3F);
-    }
-
-    private static int level(int rgb, int channel) {
+    /** Channel 0 is red, and 2 is blue. */
+    static int level(int rgb, int channel) {
         return rgb >> 8 * (2 - channel) & 0xFF;
     }
 }

@@ -13,8 +13,6 @@ import java.util.function.Supplier;
 
 /** A GIF whose length is chosen when it is finished. Until then its frames are kept in a temporary file. */
 public final class CutGifFilm implements Film {
-    /** The byte that ends every GIF. */
-    private static final int TRAILER = 0x3B;
 
     private final OutputStream out;
     private final Supplier<OptionalInt> length;
@@ -35,7 +33,7 @@ public final class CutGifFilm implements Film {
     @Override
     public void add(Picture frame) throws IOException {
         whole.add(frame);
-        spooled.flush();
+
         sizes.add(Files.size(spool.file()));
     }
 
@@ -45,7 +43,7 @@ public final class CutGifFilm implements Film {
             file.truncate(sizes.get(length.get().orElse(sizes.size()) - 1));
         }
         Files.copy(spool.file(), out);
-        out.write(TRAILER);
+        out.write(GifFilm.TRAILER);
     }
 
     @Override

@@ -1,6 +1,8 @@
 package flyback.toolchain.export;
 
 import flyback.formats.pictures.IndexedPicture;
+import flyback.formats.pictures.MedianCut;
+import flyback.formats.pictures.NearestColours;
 import flyback.formats.pictures.Quantizer;
 import flyback.signal.picture.Picture;
 import flyback.signal.picture.Rgb;
@@ -9,8 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.IntUnaryOperator;
 
 /**
  * What a GIF's viewer has on its screen, and the patch that turns that into the next frame.
@@ -29,79 +30,104 @@ final class GifCanvas {
     private static final int PATCH_COLOURS = 127;
 
     /**
-     * The rows that a frame replaces, from one that is counted from the top.
+     * The rows that a frame replaces, from one that is counted from the top. Their pixels are in {@link #entries}.
      *
      * @param transparent the entry that leaves a pixel as it was, if the patch has one
      */
-    record Patch(int top, IndexedPicture picture, OptionalInt transparent) {}
+    record Patch(int top, int rows, List<Integer> palette, OptionalInt transparent) {}
 
-    private @Nullable Picture screen;
+    private final MedianCut cut = new MedianCut();
+    private final NearestColours nearest = new NearestColours();
+
+    /** The colour of each pixel on the screen. It is empty before the first frame. */
+    private int[] shown = {};
+
+    private byte[] entries = {};
+
+    /** The latest patch's palette entry for each pixel of the whole screen. The next patch overwrites the array. */
+    byte[] entries() {
+        return entries;
+    }
 
     /** Brings the screen up to a frame, and returns the patch that does so. */
     Patch advanceTo(Picture frame) {
-        Optional<IndexedPicture> exact = Quantizer.exact(frame, ENTRIES);
-        if (screen == null || (exact.isPresent() && exact.get().palette().size() == ENTRIES)) {
-            IndexedPicture whole = exact.orElseGet(() -> Quantizer.reduce(frame, ENTRIES, Quantizer.Dither.ORDERED));
-            screen = new Picture(frame.width(), frame.height());
-            Arrays.setAll(
-                    screen.pixels(), i -> whole.palette().get(whole.indices().pixels()[i]));
-            return new Patch(0, whole, OptionalInt.empty());
-        }
-        return exact.isPresent()
-                ? patch(screen, frame, exact.get(), 0)
-                : patch(screen, frame, reduceChanges(screen, frame), TOLERANCE);
-    }
-
-    /** Reduces a frame to a palette that is chosen for the pixels that have changed. */
-    private static IndexedPicture reduceChanges(Picture screen, Picture frame) {
         int[] wanted = frame.pixels();
-        int[] changed = IntStream.range(0, wanted.length)
-                .filter(i -> distance(wanted[i], screen.pixels()[i]) > TOLERANCE)
-                .map(i -> wanted[i])
-                .toArray();
-        List<Integer> palette = changed.length == 0 ? List.of(0) : Quantizer.palette(changed, PATCH_COLOURS);
-        return Quantizer.map(frame, palette, Quantizer.Dither.NONE);
+        Optional<IndexedPicture> exact = Quantizer.exact(frame, ENTRIES);
+        if (shown.length == 0 || (exact.isPresent() && exact.get().palette().size() == ENTRIES)) {
+            return replaceAll(exact.orElseGet(() -> Quantizer.reduce(frame, ENTRIES, Quantizer.Dither.ORDERED)));
+        }
+        List<Integer> palette = exact.isPresent() ? exact.get().palette() : paletteOfChanges(wanted);
+        int[] colours = palette.stream().mapToInt(Integer::intValue).toArray();
+        if (exact.isPresent()) {
+            int[] indices = exact.get().indices().pixels();
+            patch(wanted, colours, pixel -> indices[pixel], 0);
+        } else {
+            nearest.use(colours);
+            patch(wanted, colours, pixel -> nearest.entryOf(wanted[pixel]), TOLERANCE);
+        }
+        return cropped(frame.width(), palette);
     }
 
-    private static Patch patch(Picture screen, Picture frame, IndexedPicture nearest, int tolerance) {
-        int[] palette = nearest.palette().stream().mapToInt(Integer::intValue).toArray();
-        int transparent = palette.length;
-        int[] entries = nearest.indices().pixels();
-        int[] shown = screen.pixels();
-        int entry = transparent;
-        for (int i = 0; i < entries.length; i++) {
-            int wanted = frame.pixels()[i];
-            int standing = distance(wanted, shown[i]);
-            int allowed = Math.max(tolerance, distance(wanted, palette[entries[i]]));
-            // A run must not spread over pixels that are right as they stand, or it would streak what is still.
-            int allowedInRun = standing <= tolerance ? standing : allowed;
-            if (entry == transparent || distance(wanted, palette[entry]) > allowedInRun) {
-                entry = standing <= allowed ? transparent : entries[i];
+    private Patch replaceAll(IndexedPicture whole) {
+        int[] indices = whole.indices().pixels();
+        shown = new int[indices.length];
+        entries = new byte[indices.length];
+        for (int i = 0; i < indices.length; i++) {
+            shown[i] = whole.palette().get(indices[i]);
+            entries[i] = (byte) indices[i];
+        }
+        return new Patch(0, whole.indices().height(), whole.palette(), OptionalInt.empty());
+    }
+
+    /** Chooses a palette for the pixels that have changed. */
+    private List<Integer> paletteOfChanges(int[] wanted) {
+        for (int i = 0; i < wanted.length; i++) {
+            if (wanted[i] != shown[i] && distance(wanted[i], shown[i]) > TOLERANCE) {
+                cut.count(wanted[i]);
             }
-            entries[i] = entry;
+        }
+        return cut.takePalette(PATCH_COLOURS);
+    }
+
+    /** The function gives the entry that is nearest to the pixel at an index. The one after the last is transparent. */
+    private void patch(int[] wanted, int[] palette, IntUnaryOperator nearestEntry, int tolerance) {
+        int transparent = palette.length;
+        int entry = transparent;
+        for (int i = 0; i < wanted.length; i++) {
+            int standing = distance(wanted[i], shown[i]);
+            int inRun = entry == transparent ? Integer.MAX_VALUE : distance(wanted[i], palette[entry]);
+            if (standing <= tolerance) {
+                // A run must not spread over pixels that are right as they stand, or it would streak what is still.
+                entry = inRun <= standing ? entry : transparent;
+            } else if (inRun > tolerance) {
+                int best = nearestEntry.applyAsInt(i);
+                int least = distance(wanted[i], palette[best]);
+                entry = inRun <= least ? entry : standing <= least ? transparent : best;
+            }
+            entries[i] = (byte) entry;
             shown[i] = entry == transparent ? shown[i] : palette[entry];
         }
-        List<Integer> withTransparent = new ArrayList<>(nearest.palette());
-        withTransparent.add(0);
-        return cropped(new IndexedPicture(nearest.indices(), withTransparent), transparent);
     }
 
     /** Leaves out the transparent rows at the top and the bottom. One row is kept, since a frame cannot be empty. */
-    private static Patch cropped(IndexedPicture whole, int transparent) {
-        int[] entries = whole.indices().pixels();
-        int width = whole.indices().width();
-        int first = 0;
-        int last = entries.length - 1;
-        while (first < last && entries[first] == transparent) {
-            first++;
+    private Patch cropped(int width, List<Integer> palette) {
+        byte[] transparent = new byte[width];
+        Arrays.fill(transparent, (byte) palette.size());
+        int top = 0;
+        int bottom = entries.length / width - 1;
+        while (top < bottom && rowIs(top, transparent)) {
+            top++;
         }
-        while (last > first && entries[last] == transparent) {
-            last--;
+        while (bottom > top && rowIs(bottom, transparent)) {
+            bottom--;
         }
-        int top = first / width;
-        Picture rows = new Picture(width, last / width - top + 1);
-        System.arraycopy(entries, top * width, rows.pixels(), 0, rows.pixels().length);
-        return new Patch(top, new IndexedPicture(rows, whole.palette()), OptionalInt.of(transparent));
+        List<Integer> withTransparent = new ArrayList<>(palette);
+        withTransparent.add(0);
+        return new Patch(top, bottom - top + 1, withTransparent, OptionalInt.of(palette.size()));
+    }
+
+    private boolean rowIs(int row, byte[] pattern) {
+        return Arrays.equals(entries, row * pattern.length, (row + 1) * pattern.length, pattern, 0, pattern.length);
     }
 
     /** The greatest difference in any channel. */

@@ -1,114 +1,120 @@
 package flyback.toolchain.export;
 
 import flyback.signal.picture.Picture;
-import java.awt.image.BufferedImage;
-import java.awt.image.IndexColorModel;
+import flyback.signal.picture.Rgb;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Map;
-import javax.imageio.IIOImage;
-import javax.imageio.ImageIO;
-import javax.imageio.ImageTypeSpecifier;
-import javax.imageio.ImageWriter;
-import javax.imageio.metadata.IIOMetadata;
-import javax.imageio.metadata.IIOMetadataNode;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 
-/** A looping GIF. Each frame has a palette of its own, and holds only what has changed. */
+/**
+ * A looping GIF. Each frame has a palette of its own, and holds only what has changed. The blocks are those of the
+ * GIF89a specification.
+ */
 public final class GifFilm implements Film {
     /**
      * The highest frame rate, per second. GIF delays are in hundredths of a second, and viewers lengthen any below two.
      */
     public static final int FASTEST = 50;
 
-    private static final String FORMAT = "javax_imageio_gif_image_1.0";
+    /** The byte that ends every GIF. */
+    static final int TRAILER = 0x3B;
 
-    private final ImageWriter writer =
-            ImageIO.getImageWritersByFormatName("gif").next();
-    private final ImageOutputStream stream;
+    private static final int EXTENSION = 0x21;
+    private static final int APPLICATION = 0xFF;
+    private static final int GRAPHIC_CONTROL = 0xF9;
+    private static final int IMAGE = 0x2C;
+
+    /** The screen's flags: colours of eight bits a channel, and no palette for the whole file. */
+    private static final int EIGHT_BIT_COLOURS = 0x70;
+
+    /** A graphic control's flags, as is the next. */
+    private static final int DO_NOT_DISPOSE = 0x04;
+
+    private static final int TRANSPARENT = 0x01;
+
+    /** An image's flag. */
+    private static final int OWN_PALETTE = 0x80;
+
+    /** LZW needs pixels of at least so many bits. */
+    private static final int FEWEST_BITS = 2;
+
+    private final OutputStream out;
     private final double framesPerSecond;
     private final GifCanvas canvas = new GifCanvas();
+    private final LzwEncoder encoder;
     private long frames;
 
-    public GifFilm(OutputStream out, double framesPerSecond) throws IOException {
+    /** The stream should be buffered. It is flushed after each frame. */
+    public GifFilm(OutputStream out, double framesPerSecond) {
+        this.out = out;
         this.framesPerSecond = framesPerSecond;
-        stream = new MemoryCacheImageOutputStream(out);
-        writer.setOutput(stream);
-        writer.prepareWriteSequence(null);
+        encoder = new LzwEncoder(out);
     }
 
     @Override
     public void add(Picture frame) throws IOException {
-        GifCanvas.Patch patch = canvas.advanceTo(frame);
-        BufferedImage image = Png.indexed(patch.picture());
-        IIOMetadata metadata = writer.getDefaultImageMetadata(ImageTypeSpecifier.createFromRenderedImage(image), null);
-        IIOMetadataNode tree = new IIOMetadataNode(FORMAT);
-        long delay = Math.round((frames + 1) * 100 / framesPerSecond) - Math.round(frames * 100 / framesPerSecond);
-        tree.appendChild(node(
-                "GraphicControlExtension",
-                Map.of(
-                        "disposalMethod",
-                        "doNotDispose",
-                        "userInputFlag",
-                        "FALSE",
-                        "transparentColorFlag",
-                        patch.transparent().isPresent() ? "TRUE" : "FALSE",
-                        "transparentColorIndex",
-                        Integer.toString(patch.transparent().orElse(0)),
-                        "delayTime",
-                        Long.toString(delay))));
-        tree.appendChild(node(
-                "ImageDescriptor",
-                Map.of(
-                        "imageLeftPosition",
-                        "0",
-                        "imageTopPosition",
-                        Integer.toString(patch.top()),
-                        "imageWidth",
-                        Integer.toString(image.getWidth()),
-                        "imageHeight",
-                        Integer.toString(image.getHeight()),
-                        "interlaceFlag",
-                        "FALSE")));
-        tree.appendChild(palette((IndexColorModel) image.getColorModel()));
-        if (frames++ == 0) {
-            IIOMetadataNode loop =
-                    node("ApplicationExtension", Map.of("applicationID", "NETSCAPE", "authenticationCode", "2.0"));
-            loop.setUserObject(new byte[] {1, 0, 0});
-            tree.appendChild(node("ApplicationExtensions", Map.of())).appendChild(loop);
+        if (frames == 0) {
+            writeHeader(frame);
         }
-        metadata.mergeTree(FORMAT, tree);
-        writer.writeToSequence(new IIOImage(image, null, metadata), null);
-        stream.flush();
+        GifCanvas.Patch patch = canvas.advanceTo(frame);
+        long delay = Math.round((frames + 1) * 100 / framesPerSecond) - Math.round(frames * 100 / framesPerSecond);
+        frames++;
+        writeBytes(
+                EXTENSION,
+                GRAPHIC_CONTROL,
+                4,
+                DO_NOT_DISPOSE | (patch.transparent().isPresent() ? TRANSPARENT : 0));
+        writeWords((int) delay);
+        writeBytes(patch.transparent().orElse(0), 0);
+        writeImage(patch, frame.width());
+        out.flush();
     }
 
     @Override
     public void finish() throws IOException {
-        writer.endWriteSequence();
-        stream.close();
+        out.write(TRAILER);
+        out.flush();
     }
 
     @Override
     public void close() {
-        writer.dispose();
+        // A GIF holds no resources of its own.
     }
 
-    private static IIOMetadataNode palette(IndexColorModel colours) {
-        // A table's size is a power of two, and the writer's codes need at least two bits.
-        int size = Math.max(4, Integer.highestOneBit(2 * colours.getMapSize() - 1));
-        IIOMetadataNode table =
-                node("LocalColorTable", Map.of("sizeOfLocalColorTable", Integer.toString(size), "sortFlag", "FALSE"));
-        for (int index = 0; index < size; index++) {
-            table.appendChild(Png.paletteEntry(
-                    "ColorTableEntry", index, index < colours.getMapSize() ? colours.getRGB(index) : 0));
+    private void writeHeader(Picture first) throws IOException {
+        out.write("GIF89a".getBytes(StandardCharsets.US_ASCII));
+        writeWords(first.width(), first.height());
+        writeBytes(EIGHT_BIT_COLOURS, 0, 0);
+        // Netscape's extension, with a count of 0, makes it loop for ever.
+        writeBytes(EXTENSION, APPLICATION, 11);
+        out.write("NETSCAPE2.0".getBytes(StandardCharsets.US_ASCII));
+        writeBytes(3, 1, 0, 0, 0);
+    }
+
+    private void writeImage(GifCanvas.Patch patch, int width) throws IOException {
+        List<Integer> palette = patch.palette();
+        int bits = Math.max(FEWEST_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(palette.size() - 1));
+        writeBytes(IMAGE);
+        writeWords(0, patch.top(), width, patch.rows());
+        writeBytes(OWN_PALETTE | (bits - 1));
+        for (int entry = 0; entry < 1 << bits; entry++) {
+            int rgb = entry < palette.size() ? palette.get(entry) : 0;
+            writeBytes(Rgb.red(rgb), Rgb.green(rgb), Rgb.blue(rgb));
         }
-        return table;
+        encoder.write(canvas.entries(), patch.top() * width, (patch.top() + patch.rows()) * width, bits);
     }
 
-    private static IIOMetadataNode node(String name, Map<String, String> attributes) {
-        IIOMetadataNode node = new IIOMetadataNode(name);
-        attributes.forEach(node::setAttribute);
-        return node;
+    private void writeBytes(int... values) throws IOException {
+        for (int value : values) {
+            out.write(value);
+        }
+    }
+
+    /** A word has 16 bits, with its low byte first. */
+    private void writeWords(int... values) throws IOException {
+        for (int value : values) {
+            writeBytes(value, value >> Byte.SIZE);
+        }
     }
 }

@@ -1,6 +1,5 @@
 package flyback.toolchain.export;
 
-import flyback.formats.pictures.IndexedPicture;
 import flyback.machine.controller.VideoController;
 import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
@@ -72,21 +71,14 @@ public final class Png {
         write(image, tree -> forcePalette(tree, palette), out);
     }
 
-    static BufferedImage indexed(IndexedPicture picture) {
-        Picture values = picture.indices();
-        BufferedImage image = indexed(values.width(), values.height(), picture.palette());
-        image.getRaster().setPixels(0, 0, values.width(), values.height(), values.pixels());
-        return image;
-    }
-
     private static BufferedImage indexed(int width, int height, List<Integer> colours) {
         int[] palette = colours.stream().mapToInt(Integer::intValue).toArray();
         IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
         return new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, model);
     }
 
-    static IIOMetadataNode paletteEntry(String name, int index, int rgb) {
-        IIOMetadataNode entry = new IIOMetadataNode(name);
+    private static IIOMetadataNode paletteEntry(int index, int rgb) {
+        IIOMetadataNode entry = new IIOMetadataNode("PLTEEntry");
         entry.setAttribute("index", Integer.toString(index));
         entry.setAttribute("red", Integer.toString(Rgb.red(rgb)));
         entry.setAttribute("green", Integer.toString(Rgb.green(rgb)));
@@ -104,7 +96,7 @@ public final class Png {
         header.setAttribute("colorType", "Palette");
         IIOMetadataNode entries = new IIOMetadataNode("PLTE");
         for (int index = 0; index < palette.size(); index++) {
-            entries.appendChild(paletteEntry("PLTEEntry", index, palette.get(index)));
+            entries.appendChild(paletteEntry(index, palette.get(index)));
         }
         tree.appendChild(entries);
     }
