@@ -8,10 +8,8 @@ import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.ApngFilm;
-import flyback.toolchain.export.CutGifFilm;
 import flyback.toolchain.export.Film;
-import flyback.toolchain.export.GifFilm;
-import flyback.toolchain.export.LoopFinder;
+import flyback.toolchain.export.LoopingGif;
 import flyback.toolchain.export.RawFilm;
 import flyback.toolchain.export.VideoFilm;
 import flyback.toolchain.run.Deadline;
@@ -19,13 +17,10 @@ import flyback.toolchain.run.RunGroup;
 import flyback.toolchain.run.RunLength;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the machines in equal steps of emulated time, and writes a frame of an animation after each step. */
 final class AnimationWriter {
@@ -51,7 +46,8 @@ final class AnimationWriter {
     private final double speed;
     private final double stepPicos;
     private final RunLength length;
-    private final LoopFinder loop = new LoopFinder();
+    /** Null unless a GIF has been begun. */
+    private @Nullable LoopingGif gif;
 
     /**
      * Checks the frame rate, and throws {@link BadInput} if the format does not allow it.
@@ -113,9 +109,6 @@ final class AnimationWriter {
                 // The first picture also stands for the frames before it, which would be dark and make a loop blink.
                 for (; written < frame; written++) {
                     film.add(picture);
-                    if (format == Format.GIF) {
-                        loop.add(picture);
-                    }
                 }
                 progress.reach(frame);
             }
@@ -128,37 +121,12 @@ final class AnimationWriter {
         noteLength();
     }
 
-    /** Whether the run's length is Flyback's own choice, made for a program that may never end. */
-    private boolean lengthIsOurs() {
-        return length instanceof RunLength.ToTheEnd && !runs.first().program().isStream();
-    }
-
-    /** The frames to keep of a GIF whose length is ours to choose. One of a program that has ended is kept whole. */
-    private OptionalInt cut() {
-        return lengthIsOurs() && runs.unfinishedNote().isPresent() ? loop.cut() : OptionalInt.empty();
-    }
-
     private void noteLength() {
-        if (cut().isPresent()) {
-            console.note("the program does not end, so the GIF stops at " + timeOf(cut().getAsInt())
-                    + ", where it comes back to its first picture; --time sets another length");
-        } else if (length instanceof RunLength.ToTheEnd) {
-            runs.unfinishedNote().ifPresent(console::note);
-        } else {
-            loop.cut()
-                    .ifPresent(frames -> console.note(
-                            "the first picture comes back, so --time " + timeOf(frames) + " would loop with no jump"));
-        }
-    }
-
-    /** A value for {@code --time} that gives so many frames. */
-    private String timeOf(int frames) {
-        return BigDecimal.valueOf(Math.round(frames * stepPicos))
-                        .divide(BigDecimal.valueOf(Time.SECOND))
-                        .round(new MathContext(4, RoundingMode.DOWN))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                + "s";
+        Optional<LoopingGif> written = Optional.ofNullable(gif);
+        Optional<String> note = length instanceof RunLength.ToTheEnd
+                ? written.flatMap(film -> film.cutNote(stepPicos)).or(runs::unfinishedNote)
+                : written.flatMap(film -> film.lengthHint(stepPicos));
+        note.ifPresent(console::note);
     }
 
     /** Whether there is a picture yet. The signal view, which has no viewers, needs one whole frame. */
@@ -195,13 +163,21 @@ final class AnimationWriter {
 
     private Film open(OutputStream out) throws IOException {
         return switch (format) {
-            case GIF ->
-                lengthIsOurs() ? new CutGifFilm(out, framesPerSecond, this::cut) : new GifFilm(out, framesPerSecond);
+            case GIF -> openGif(out);
             case APNG -> new ApngFilm(out, (int) framesPerSecond);
             case MP4 -> new VideoFilm(out, VideoFilm.Container.MP4, framesPerSecond);
             case WEBM -> new VideoFilm(out, VideoFilm.Container.WEBM, framesPerSecond);
             default -> new RawFilm(out);
         };
+    }
+
+    /** A GIF may be cut only if its length is Flyback's own choice, made for a program that has not ended. */
+    private Film openGif(OutputStream out) throws IOException {
+        gif = length instanceof RunLength.ToTheEnd && !runs.first().program().isStream()
+                ? new LoopingGif(
+                        out, framesPerSecond, () -> runs.unfinishedNote().isPresent())
+                : new LoopingGif(out, framesPerSecond);
+        return gif;
     }
 
     private long expectedFrames() {

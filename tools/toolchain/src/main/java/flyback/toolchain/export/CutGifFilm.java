@@ -12,7 +12,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 
 /** A GIF whose length is chosen when it is finished. Until then its frames are kept in a temporary file. */
-public final class CutGifFilm implements Film {
+final class CutGifFilm implements Film {
 
     private final OutputStream out;
     private final Supplier<OptionalInt> length;
@@ -24,7 +24,7 @@ public final class CutGifFilm implements Film {
     private final List<Long> sizes = new ArrayList<>();
 
     /** At the end, {@code length} gives the number of frames to keep, or nothing to keep them all. */
-    public CutGifFilm(OutputStream out, double framesPerSecond, Supplier<OptionalInt> length) throws IOException {
+    CutGifFilm(OutputStream out, double framesPerSecond, Supplier<OptionalInt> length) throws IOException {
         this.out = out;
         this.length = length;
         whole = new GifFilm(spooled, framesPerSecond);
