@@ -8,6 +8,7 @@ import flyback.signal.picture.Picture;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.ApngFilm;
+import flyback.toolchain.export.BackgroundFilm;
 import flyback.toolchain.export.Film;
 import flyback.toolchain.export.LoopingGif;
 import flyback.toolchain.export.RawFilm;
@@ -83,7 +84,7 @@ final class AnimationWriter {
     void write(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
         List<Deadline> deadlines =
                 runs.all().stream().map(run -> new Deadline(length, run)).toList();
-        try (Film film = open(out);
+        try (Film film = new BackgroundFilm(open(out));
                 Progress progress = console.progress("frames", expectedFrames())) {
             Size first = null;
             long written = 0;
