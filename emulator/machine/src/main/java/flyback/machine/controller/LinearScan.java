@@ -66,10 +66,10 @@ public final class LinearScan {
         controller.disturb(time);
         RowCounter rows = rows();
         rows.set(register, value);
-        if (controller.beforeVerticalSync()) {
+        if (controller.scan().beforeVerticalSync()) {
             rows.latchStart();
         }
-        if (controller.fetched() == 0) {
+        if (controller.scan().fetched() == 0) {
             rows.latchPan();
         }
         controller.arbiter().forget();
@@ -195,7 +195,7 @@ public final class LinearScan {
             rows = new RowCounter(
                     controller.timing().mode(),
                     mode != null ? mode.wrapPixels() : controller.layout().totalPixels());
-            rows.seek(controller.scanInHand());
+            rows.seek(controller.scan().scanInHand());
             controller.registers().setRows(rows);
         }
         return rows;

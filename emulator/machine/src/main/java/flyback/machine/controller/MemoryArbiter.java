@@ -11,6 +11,7 @@ import flyback.machine.memory.MemoryPort;
  */
 public final class MemoryArbiter {
     private final VideoController controller;
+    private final ScanGenerator scan;
 
     private long quietUntil = -1;
 
@@ -23,8 +24,9 @@ public final class MemoryArbiter {
     private int watchedFrom;
     private int watchedTo;
 
-    MemoryArbiter(VideoController controller) {
+    MemoryArbiter(VideoController controller, ScanGenerator scan) {
         this.controller = controller;
+        this.scan = scan;
     }
 
     /**
@@ -49,8 +51,8 @@ public final class MemoryArbiter {
             return quietUntil;
         }
         // Pixels that lie ahead of the beam may be written until it comes for them.
-        boolean ahead = straight && lineStart == controller.lineStart();
-        return ahead ? Math.min(quietUntil, controller.fetchTime(Math.max(address, watchedFrom) - rowStart)) : -1;
+        boolean ahead = straight && lineStart == scan.lineStart();
+        return ahead ? Math.min(quietUntil, scan.fetchTime(Math.max(address, watchedFrom) - rowStart)) : -1;
     }
 
     /** The last time at which a pixel outside the watched addresses may be written with no more said. */
@@ -75,26 +77,26 @@ public final class MemoryArbiter {
             return grantPicos(port, controller.timing(), time);
         }
         if (time > quietUntil) {
-            quietUntil = controller.steadyUntil();
-            rowStart = controller.rowStart();
+            quietUntil = scan.steadyUntil();
+            rowStart = scan.rowStart();
             boolean scattered = rowStart == AddressGenerator.SCATTERED;
-            straight = !scattered && controller.straight();
+            straight = !scattered && scan.straight();
             watchedFrom = scattered ? 0 : rowStart;
             watchedTo = scattered
                     ? Integer.MAX_VALUE
                     : rowStart + controller.memory().layout().width();
-            lineStart = controller.lineStart();
+            lineStart = scan.lineStart();
         }
-        if (straight && lineStart == controller.lineStart()) {
-            watchedFrom = rowStart + controller.fetched();
+        if (straight && lineStart == scan.lineStart()) {
+            watchedFrom = rowStart + scan.fetched();
         }
         return time;
     }
 
     /** Tells of a pixel value on the bus, straight after a granted request. */
     public void accessed(int value) {
-        if (controller.board().chips().port() == MemoryPort.SNOW && controller.inPicture()) {
-            controller.spoilFetch(value);
+        if (controller.snows()) {
+            scan.spoilFetch(value);
         }
     }
 }
