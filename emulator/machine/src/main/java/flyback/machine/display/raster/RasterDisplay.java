@@ -4,7 +4,6 @@ import flyback.hardware.DisplayKind;
 import flyback.hardware.VideoRegister;
 import flyback.machine.controller.HostPort;
 import flyback.machine.controller.LookupTable;
-import flyback.machine.controller.RasterList;
 import flyback.machine.controller.ScanTiming;
 import flyback.machine.controller.VideoBoard;
 import flyback.machine.controller.VideoController;
@@ -26,11 +25,9 @@ import flyback.machine.memory.Depth;
 import flyback.machine.memory.PageLayout;
 import flyback.machine.memory.VideoMemory;
 import flyback.machine.processor.FileProcessor;
-import flyback.machine.processor.isa.Choices;
 import flyback.machine.processor.isa.DrawingLimits;
 import flyback.machine.processor.isa.Instruction;
 import flyback.machine.processor.isa.Opcode;
-import flyback.machine.processor.isa.StatusField;
 import flyback.machine.processor.isa.Vertices;
 import flyback.signal.cable.Output;
 import flyback.signal.cable.StereoOutput;
@@ -64,6 +61,7 @@ public final class RasterDisplay implements Display, RasterHardware {
     private final HostPort hostPort;
     private final LoadMeter loadMeter = new LoadMeter();
     private final HiddenPageNotice hiddenPage;
+    private final ControllerInstructions controls;
     private ScanConverter converter;
 
     /** The memory that the converter was made for. */
@@ -96,6 +94,7 @@ public final class RasterDisplay implements Display, RasterHardware {
         limits = DrawingLimits.of(limitsLayout);
         port = new WritePort(controller, cycle);
         hostPort = new HostPort(controller);
+        controls = new ControllerInstructions(controller, hiddenPage);
         converterMemory = controller.memory();
         converter = new ScanConverter(controller, fonts, port);
     }
@@ -237,8 +236,7 @@ public final class RasterDisplay implements Display, RasterHardware {
 
     @Override
     public void writeRegister(long time, VideoRegister register, int value) {
-        hiddenPage.registerWritten(register);
-        controller.write(time, register, value);
+        controls.writeRegister(time, register, value);
     }
 
     @Override
@@ -324,53 +322,21 @@ public final class RasterDisplay implements Display, RasterHardware {
     }
 
     private void control(Instruction instruction, int[] registers, long time) {
-        int a = instruction.operand(0);
-        int b = instruction.operand(1);
+
         ScanTiming timing = controller.timing();
-        RasterList list = controller.rasterList();
+
         switch (instruction.opcode()) {
             case WAIT_VBLANK -> waitUntil(timing.verticalBlankingAfter(time), Wait.PLAIN);
-            case WAIT_ROW -> waitUntil(timing.rowAfter(time, a), Wait.PLAIN);
+            case WAIT_ROW -> waitUntil(timing.rowAfter(time, instruction.operand(0)), Wait.PLAIN);
             case SWAP -> waitUntil(timing.verticalBlankingAfter(time), Wait.THEN_SWAP);
             case SWAP_NOW -> swap(time);
-            case EYE -> writeRegister(time, VideoRegister.EYE, a);
+
             case WAIT_TIME -> notices.note(instruction.source(), MissingPart.PASSES.noticeFor(this));
-            case LUT -> controller.writeTable(time, a, b);
-            case READ_LUT -> {
-                controller.catchUp(time);
-                registers[a] = controller.table().entry(b);
-            }
-            case VIDEO -> writeRegister(time, instruction.choice(0, Choices.VIDEO_REGISTERS), b);
-            case STATUS ->
-                registers[a] = status(instruction.choice(1, Choices.STATUS_FIELDS), timing, timing.dotDuring(time));
+
             // The old mode has all of its last picosecond.
             case MODE, DEPTH -> waitUntil(changeMode(instruction, time) + 1, Wait.THEN_NEW_MODE);
-            case FORMAT -> controller.writeFormat(time, instruction.choice(0, Choices.ENCODINGS));
-            case LIST_BEGIN -> list.begin();
-            case LIST_WAIT -> list.addWait(a, RasterList.BLANKING);
-            case LIST_WAIT_DOT -> list.addWait(a, b);
-            case LIST_LUT -> list.addTableWrite(a, b);
-            case LIST_VIDEO -> {
-                VideoRegister register = instruction.choice(0, Choices.VIDEO_REGISTERS);
-                hiddenPage.registerWritten(register);
-                list.addRegisterWrite(register, b);
-            }
-            case LIST_END -> controller.endRasterList(time);
-            default -> throw new AssertionError(instruction.opcode());
+            default -> controls.execute(instruction, registers, time);
         }
-    }
-
-    private int status(StatusField field, ScanTiming timing, long dot) {
-        return switch (field) {
-            case X -> timing.column(dot);
-            case Y -> timing.row(dot);
-            case FIELD -> timing.field(dot);
-            case BLANKING -> (timing.horizontalBlanking(dot) ? 1 : 0) | (timing.verticalBlanking(dot) ? 2 : 0);
-            case REFRESH -> 0;
-            case FRAME -> (int) timing.frameOf(dot);
-            case WIDTH -> controller.memory().layout().width();
-            case HEIGHT -> controller.memory().layout().height();
-        };
     }
 
     @Override
