@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Checks the manual's links and tables. {@link ManualExamplesTest} checks its examples. */
 class ManualTest {
@@ -66,5 +68,21 @@ class ManualTest {
             Files.writeString(page, expected);
         }
         assertThat(page).content().isEqualTo(expected.toString());
+    }
+
+    /** The example project is built and tested by .ci/run, so the tests that the manual shows are known to pass. */
+    @ParameterizedTest
+    @CsvSource({
+        "testing.md, split.fba",
+        "testing.md, src/test/java/SplitTest.java",
+        "junit.md, src/test/java/FadeTest.java"
+    })
+    void theJUnitExamplesComeFromTheExampleProject(String page, String file) throws IOException {
+        String source =
+                Files.readString(Flyback.ROOT.resolve("tools/junit/example").resolve(file));
+        // A page may close the class after its first test.
+        assertThat(ManualPage.read(Flyback.ROOT.resolve("docs/test").resolve(page))
+                        .blocks())
+                .anyMatch(block -> source.contains(block.text().replaceFirst("}\\n$", "")));
     }
 }
