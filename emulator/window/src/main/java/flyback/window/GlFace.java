@@ -101,32 +101,36 @@ final class GlFace {
         glUniform1i(shader.uniform("mask"), mask.unit());
         glUniform1i(shader.uniform("dots"), dots.unit());
         glUniform1i(shader.uniform("glow"), glow.unit());
-        glUniformMatrix3fv(shader.uniform("toRgb"), false, matrix);
-        glUniform2f(shader.uniform("centre"), area.x() + optics.centreX(swell), area.y() + optics.centreY(swell));
-        glUniform2f(shader.uniform("pictureSize"), raster.pictureDots(), raster.pictureLines());
-        glUniform2f(shader.uniform("rasterSize"), raster.dots(), raster.lines());
-        shader.set("halfHeight", optics.halfHeight());
-        shader.set("halfWidth", optics.halfWidth());
-        shader.set("swell", swell);
-        shader.set("fill", optics.fill());
-        shader.set("cornerRadius", optics.cornerRadius());
-        shader.set("hasBezel", optics.bezel());
-        shader.set("vignette", optics.vignette());
-        shader.set("shoulder", optics.shoulder());
-        shader.set("curvature", optics.monitor().curvature());
-        shader.set("glowShare", optics.monitor().glow());
-        shader.set("dimVariance", optics.dimVariance());
-        shader.set("addedVariance", optics.addedVariance());
-        shader.set("evening", optics.evening());
-        glUniform2f(shader.uniform("sharpness"), optics.dotSharpness(), optics.lineSharpness());
-        glUniform2f(shader.uniform("cornerVariance"), corner.x, corner.y);
-        glUniform2f(shader.uniform("maskSize"), pattern.width(), pattern.height());
+        glUniformMatrix3fv(shader.uniform("given.toRgb"), false, matrix);
+        glUniform2f(shader.uniform("given.centre"), area.x() + optics.centreX(swell), area.y() + optics.centreY(swell));
+        float pictureUnits = 2 * optics.fill() * swell;
         glUniform2f(
-                shader.uniform("maskOrigin"),
+                shader.uniform("given.cellsPerUnit"),
+                raster.pictureDots() / pictureUnits,
+                raster.pictureLines() / pictureUnits);
+        glUniform2f(shader.uniform("given.rasterSize"), raster.dots(), raster.lines());
+        shader.set("given.halfHeight", optics.halfHeight());
+        shader.set("given.halfWidth", optics.halfWidth());
+        shader.set("given.swell", swell);
+        shader.set("given.fill", optics.fill());
+        shader.set("given.cornerRadius", optics.cornerRadius());
+        shader.set("given.hasBezel", optics.bezel());
+        shader.set("given.vignette", optics.vignette());
+        shader.set("given.shoulder", optics.shoulder());
+        shader.set("given.curvature", optics.monitor().curvature());
+        shader.set("given.glowShare", optics.monitor().glow());
+        shader.set("given.dimVariance", optics.dimVariance());
+        shader.set("given.addedVariance", optics.addedVariance());
+        shader.set("given.evening", optics.evening());
+        glUniform2f(shader.uniform("given.sharpness"), optics.dotSharpness(), optics.lineSharpness());
+        glUniform2f(shader.uniform("given.cornerVariance"), corner.x, corner.y);
+        glUniform2f(shader.uniform("given.maskSize"), pattern.width(), pattern.height());
+        glUniform2f(
+                shader.uniform("given.maskOrigin"),
                 Math.floorMod(area.x() + Math.round(optics.centreX(swell)), pattern.width()),
                 Math.floorMod(area.y() + Math.round(optics.centreY(swell)), pattern.height()));
-        shader.set("maskCeiling", optics.maskCeiling());
-        shader.set("depthPerHeadroom", tile.depthPerHeadroom());
+        shader.set("given.maskCeiling", optics.maskCeiling());
+        shader.set("given.depthPerHeadroom", tile.depthPerHeadroom());
     }
 
     private void load(Scene scene, Optics optics) {
@@ -157,6 +161,6 @@ final class GlFace {
                 + (optics.maskDepth() > 0 ? "#define MASKED\n" : "") + (inner ? "#define INNER\n" : "")
                 + (optics.cellDepth() > 0 ? "#define CELLS\n" : "") + (optics.phased() ? "#define PHASED\n" : "");
         return shaders.computeIfAbsent(
-                switches, unused -> new Shader("cover.vert", "face.frag", switches, Optics.constants()));
+                switches, unused -> new Shader("face.vert", "face.frag", switches, Optics.constants()));
     }
 }

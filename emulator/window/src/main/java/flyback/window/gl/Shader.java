@@ -27,9 +27,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A linked GLSL program. */
 public final class Shader {
+    private static final Pattern INCLUDE = Pattern.compile("#include \"(.+)\"");
+
     private final int program = glCreateProgram();
     private final Map<String, Integer> locations = new HashMap<>();
 
@@ -80,7 +84,12 @@ public final class Shader {
         glDeleteShader(shader);
     }
 
+    /** A resource's text, with each file that it includes in place, since GLSL itself has no such directive. */
     private static String source(String name) {
+        return INCLUDE.matcher(read(name)).replaceAll(line -> Matcher.quoteReplacement(read(line.group(1))));
+    }
+
+    private static String read(String name) {
         try (InputStream in = Shader.class.getResourceAsStream(name)) {
             return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException failure) {
