@@ -1,12 +1,8 @@
 package flyback.window;
 
 import static org.lwjgl.opengl.GL33C.GL_BGRA;
-import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.GL_UNSIGNED_INT_8_8_8_8_REV;
-import static org.lwjgl.opengl.GL33C.glDisable;
-import static org.lwjgl.opengl.GL33C.glEnable;
 import static org.lwjgl.opengl.GL33C.glReadPixels;
-import static org.lwjgl.opengl.GL33C.glScissor;
 
 import flyback.instruments.view.Caption;
 import flyback.instruments.view.SideBySide;
@@ -77,7 +73,7 @@ final class Monitors {
         List<Viewer> viewers = session.viewers();
         boolean visible = size.width() > 3 && size.height() > 3;
         if (visible && (viewers.size() > 1 || viewers.get(0).socket().tile().isPresent())) {
-            clearBackground();
+            Widgets.clear(room(), SideBySide.BACKGROUND);
         }
         for (int i = 0; i < viewers.size(); i++) {
             if (i == faces.size()) {
@@ -181,13 +177,6 @@ final class Monitors {
                 viewer,
                 new SideBySide.Pane(pane.area().raised(floor), pane.framing()),
                 session.marks().isOn(FaceMarks.Switch.BARE_PIXELS));
-    }
-
-    private void clearBackground() {
-        glEnable(GL_SCISSOR_TEST);
-        glScissor(0, floor, size.width(), size.height());
-        Widgets.clear(SideBySide.BACKGROUND);
-        glDisable(GL_SCISSOR_TEST);
     }
 
     /** The glass cannot be moved out of sight. */

@@ -96,13 +96,21 @@ final class FrameMap {
 
     private void drawBackground(Canvas map, ScanTiming timing, Optional<Breakpoints.Position> breakpoint) {
         float left = across.blanking() * dotWidth;
-        map.fill(0, 0, map.width(), map.height(), BLANKING);
-        for (int line = 0; line < timing.mode().down().total(); line++) {
-            long middle = (long) line * across.total() + across.blanking() + across.visible() / 2;
-            if (timing.verticalSync(middle)) {
-                map.fill(0, line * lineHeight - 1, map.width(), lineHeight + 1, SYNC);
-            } else if (!timing.blanked(middle)) {
-                map.fill(left, line * lineHeight, map.width() - left, lineHeight, PICTURE);
+        int lines = timing.mode().down().total();
+        // Lines of one kind are filled together, since each rectangle is slow to draw with no GPU.
+        for (int line = 0, end; line < lines; line = end) {
+            int rgb = colourOf(timing, line);
+            end = line + 1;
+            while (end < lines && colourOf(timing, end) == rgb) {
+                end++;
+            }
+            float top = line * lineHeight;
+            float height = (end - line) * lineHeight;
+            if (rgb == SYNC) {
+                map.fill(0, top - 1, map.width(), height + 1, SYNC);
+            } else {
+                map.fill(0, top, left, height, BLANKING);
+                map.fill(left, top, map.width() - left, height, rgb);
             }
         }
         map.fill(across.frontPorch() * dotWidth, 0, across.syncWidth() * dotWidth, map.height(), SYNC);
@@ -122,6 +130,12 @@ final class FrameMap {
                         Colours.RED);
             }
         }
+    }
+
+    /** The colour of a line to the right of its horizontal blanking. */
+    private int colourOf(ScanTiming timing, int line) {
+        long middle = (long) line * across.total() + across.blanking() + across.visible() / 2;
+        return timing.verticalSync(middle) ? SYNC : timing.blanked(middle) ? BLANKING : PICTURE;
     }
 
     /** Marks the writes, and returns the one under the pointer. */

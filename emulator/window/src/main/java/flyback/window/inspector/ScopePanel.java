@@ -147,18 +147,27 @@ final class ScopePanel implements Panel {
         canvas.fill(LABEL_WIDTH, canvas.height() / 2, columns, 1, Colours.BUTTON);
         float swing = canvas.height() - 10;
         double last = Math.max(0, Math.min(1, level.applyAsDouble(0)));
+        float[] tops = new float[Math.max(0, columns)];
+        float[] heights = new float[tops.length];
         for (int column = 0; column < columns; column++) {
             double least = last;
             double most = last;
             for (int sample = 0; sample < SAMPLES_PER_COLUMN; sample++) {
-                double within =
-                        (sample + (column * SAMPLES_PER_COLUMN + sample) * GOLDEN_RATIO % 1) / SAMPLES_PER_COLUMN;
+                double turns = (column * SAMPLES_PER_COLUMN + sample) * GOLDEN_RATIO;
+                double within = (sample + turns - Math.floor(turns)) / SAMPLES_PER_COLUMN;
                 last = Math.max(0, Math.min(1, level.applyAsDouble((column + within) / columns)));
                 least = Math.min(least, last);
                 most = Math.max(most, last);
             }
-            canvas.fill(
-                    LABEL_WIDTH + column, 4 + swing * (float) (1 - most), 2, 2 + swing * (float) (most - least), rgb);
+            tops[column] = 4 + swing * (float) (1 - most);
+            heights[column] = 2 + swing * (float) (most - least);
+        }
+        // Equal columns are filled together, since each rectangle is slow to draw with no GPU.
+        for (int first = 0, end = 1; end <= columns; end++) {
+            if (end == columns || tops[end] != tops[first] || heights[end] != heights[first]) {
+                canvas.fill(LABEL_WIDTH + first, tops[first], end - first + 1, heights[first], rgb);
+                first = end;
+            }
         }
     }
 }

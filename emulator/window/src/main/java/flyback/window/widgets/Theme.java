@@ -32,6 +32,8 @@ final class Theme {
             }
             nk_style_from_table(context, table);
         }
+        // Widgets clears each pane itself.
+        context.style().window().fixed_background().data().color().a((byte) 0);
         context.style().window().padding().set(10, 8);
         context.style().window().spacing().set(GAP, GAP);
         context.style().window().scrollbar_size().set(0, 0);

@@ -28,8 +28,12 @@ import static org.lwjgl.nuklear.Nuklear.nk_widget;
 import static org.lwjgl.nuklear.Nuklear.nk_window_get_canvas;
 import static org.lwjgl.nuklear.Nuklear.nk_window_set_scroll;
 import static org.lwjgl.opengl.GL33C.GL_COLOR_BUFFER_BIT;
+import static org.lwjgl.opengl.GL33C.GL_SCISSOR_TEST;
 import static org.lwjgl.opengl.GL33C.glClear;
 import static org.lwjgl.opengl.GL33C.glClearColor;
+import static org.lwjgl.opengl.GL33C.glDisable;
+import static org.lwjgl.opengl.GL33C.glEnable;
+import static org.lwjgl.opengl.GL33C.glScissor;
 
 import flyback.instruments.view.SideBySide;
 import flyback.machine.drawing.geometry.StrokeFont;
@@ -135,8 +139,15 @@ public final class Widgets implements AutoCloseable {
         clear(palette.shown(Colours.PANEL));
     }
 
-    /** Fills the window with a colour, or as much of it as the scissor test lets through. */
-    public static void clear(int rgb) {
+    /** Fills an area of the window with a colour. */
+    public static void clear(SideBySide.Area area, int rgb) {
+        glEnable(GL_SCISSOR_TEST);
+        glScissor(area.x(), area.y(), area.size().width(), area.size().height());
+        clear(rgb);
+        glDisable(GL_SCISSOR_TEST);
+    }
+
+    private static void clear(int rgb) {
         glClearColor(Rgb.red(rgb) / 255f, Rgb.green(rgb) / 255f, Rgb.blue(rgb) / 255f, 1);
         glClear(GL_COLOR_BUFFER_BIT);
     }
@@ -213,6 +224,7 @@ public final class Widgets implements AutoCloseable {
     public void pane(String name, Area area, Runnable content) {
         atlas.fit(scale);
         panes.add(area);
+        clearPane(area);
         scroll = scrolls.computeIfAbsent(name, unused -> new Scroll());
         if (nk_begin(
                 context,
@@ -350,6 +362,14 @@ public final class Widgets implements AutoCloseable {
         pen.close();
         List.of(context, rectangle, colour).forEach(struct -> struct.free());
         MemoryUtil.memFree(memory);
+    }
+
+    /** With no GPU, this is several times as quick as a background that Nuklear blends in from its texture. */
+    private void clearPane(Area area) {
+        int left = Math.round((float) Math.ceil(area.x()) * scale);
+        int top = Math.round((float) Math.ceil(area.y()) * scale);
+        Size size = new Size(pixels(area.width() + 1), pixels(area.height() + 1));
+        clear(new SideBySide.Area(left, pixels.height() - top - size.height(), size), palette.shown(Colours.PANEL));
     }
 
     private int takeWheel() {
