@@ -22,6 +22,7 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Listens at a machine's test points, and keeps the recent past: who drew what, and every write to the controller. */
@@ -43,6 +44,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     private final Listing listing;
     private final boolean fromPowerOn;
     private final StrokeHistory strokes;
+    private final CauseNumbers causes = new CauseNumbers(this::forEachArrayOfCauses);
     private final TableWriters table;
     private final Listeners<Listener> listeners = new Listeners<>();
     private final Authors<Cause> authors = new Authors<>();
@@ -59,7 +61,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
         display = machine.display();
         fromPowerOn = machine.nowPicos() == 0;
         strokes = new StrokeHistory(display);
-        table = new TableWriters(display);
+        table = new TableWriters(display, causes);
     }
 
     public static Analyser attach(Machine machine, Listing listing) {
@@ -90,7 +92,7 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     public PixelHistory pixels() {
         VideoMemory memory = machine.controller().memory();
         if (pixels == null || !pixels.isOf(memory)) {
-            pixels = new PixelHistory(memory, machine.controller().linear(), pixels);
+            pixels = new PixelHistory(memory, machine.controller().linear(), causes, pixels);
             events.clear();
         }
         return pixels;
@@ -208,6 +210,13 @@ public final class Analyser implements DisplayTap, AutoCloseable {
     @Override
     public void paletteWritten(long time, AttributePalette before, AttributePalette after) {
         log(time, Event.Type.PALETTE, 0, 0, false);
+    }
+
+    private void forEachArrayOfCauses(Consumer<int[]> action) {
+        table.forEachArrayOfCauses(action);
+        if (pixels != null) {
+            pixels.forEachArrayOfCauses(action);
+        }
     }
 
     private Event log(long time, Event.Type type, int target, int value, boolean byRasterList) {

@@ -9,6 +9,7 @@ import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Remembers who wrote each pixel of memory, and what each pixel of the screen was when it was last scanned. */
@@ -42,14 +43,15 @@ public final class PixelHistory {
     public record Store(long timePicos, int address, boolean byHost) {}
 
     private final VideoMemory memory;
-    private final @Nullable Cause[] writers;
+    private final CauseNumbers causes;
+
+    /** The number of the cause that wrote each address. */
+    private final int[] writers;
     /** The last finished scan of each row; null until there has been one. */
     private final @Nullable ScannedRow[] rows;
 
     /** The scan that the beam is making. */
     private ScannedRow scanning;
-
-    private @Nullable Cause lastWriter;
 
     /** The parts of the last {@link Store}, which are kept apart so that a write allocates nothing. */
     private long lastStorePicos = Time.NEVER;
@@ -58,9 +60,10 @@ public final class PixelHistory {
     private boolean lastStoreByHost;
 
     /** Pixels that the mode has kept from the memory of an earlier history keep their writers. */
-    PixelHistory(VideoMemory memory, LinearScan scan, @Nullable PixelHistory earlier) {
+    PixelHistory(VideoMemory memory, LinearScan scan, CauseNumbers causes, @Nullable PixelHistory earlier) {
         this.memory = memory;
-        writers = new Cause[memory.layout().totalPixels()];
+        this.causes = causes;
+        writers = new int[memory.layout().totalPixels()];
         rows = new ScannedRow[memory.layout().height()];
         scanning = new ScannedRow(memory.layout().width());
         PlaneMap old = scan.carriedFrom();
@@ -68,13 +71,13 @@ public final class PixelHistory {
             PlaneMap planes = Objects.requireNonNull(scan.planes());
             for (int address = 0; address < writers.length; address++) {
                 int origin = planes.addressIn(old, address);
-                writers[address] = origin == PlaneMap.ABSENT ? null : earlier.writers[origin];
+                writers[address] = origin == PlaneMap.ABSENT ? CauseNumbers.NONE : earlier.writers[origin];
             }
         }
     }
 
     public Optional<Scanned> at(int x, int y) {
-        return Optional.ofNullable(lastScanOf(x, y)).map(scan -> scan.at(x));
+        return Optional.ofNullable(lastScanOf(x, y)).map(scan -> scan.at(x, causes));
     }
 
     /** The drive with which a pixel was last scanned. */
@@ -95,15 +98,14 @@ public final class PixelHistory {
     }
 
     void stored(PixelRun run, @Nullable Cause cause) {
-        Arrays.fill(writers, run.address(), run.address() + run.count(), cause);
+        Arrays.fill(writers, run.address(), run.address() + run.count(), causes.numberOf(cause));
         lastStorePicos = run.timeOf(run.count() - 1);
         lastStoreAddress = run.address() + run.count() - 1;
         lastStoreByHost = run.byHost();
-        lastWriter = cause;
     }
 
     void snow(int from, int to, int value) {
-        scanning.snow(from, to, value, lastWriter);
+        scanning.snow(from, to, value, writers[lastStoreAddress]);
     }
 
     void fetched(int from, int to, int[] addresses) {
@@ -123,6 +125,16 @@ public final class PixelHistory {
                     replaced != null ? replaced : new ScannedRow(memory.layout().width());
         }
         scanning.clear();
+    }
+
+    void forEachArrayOfCauses(Consumer<int[]> action) {
+        action.accept(writers);
+        scanning.forEachArrayOfCauses(action);
+        for (ScannedRow row : rows) {
+            if (row != null) {
+                row.forEachArrayOfCauses(action);
+            }
+        }
     }
 
     private @Nullable ScannedRow lastScanOf(int x, int y) {

@@ -3,8 +3,9 @@ package flyback.instruments.debug;
 import flyback.machine.controller.LookupTable;
 import flyback.machine.controller.ShownRun;
 import flyback.machine.memory.VideoMemory;
+import flyback.signal.picture.Rgb;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
 
 /** What one pass of the beam along a row fetched and showed. It is filled from left to right, and then reused. */
 final class ScannedRow {
@@ -13,8 +14,10 @@ final class ScannedRow {
     private final int[] values;
     private final int[] entries;
     private final int[] drives;
-    private final CauseRuns drawn;
-    private final CauseRuns coloured;
+    /** The numbers of the causes that wrote each pixel and its table entry. */
+    private final int[] drawn;
+
+    private final int[] coloured;
     private int row;
     private long rowPicos;
     private double pixelPicos;
@@ -30,15 +33,13 @@ final class ScannedRow {
         values = new int[width];
         entries = new int[width];
         drives = new int[width];
-        drawn = new CauseRuns(width);
-        coloured = new CauseRuns(width);
+        drawn = new int[width];
+        coloured = new int[width];
     }
 
     void clear() {
         from = Integer.MAX_VALUE;
         to = 0;
-        drawn.clear();
-        coloured.clear();
     }
 
     boolean isEmpty() {
@@ -55,47 +56,50 @@ final class ScannedRow {
     }
 
     /** The column must have been shown, here and in the next. */
-    PixelHistory.Scanned at(int x) {
+    PixelHistory.Scanned at(int x, CauseNumbers causes) {
         return new PixelHistory.Scanned(
                 rowPicos + (long) (x * pixelPicos),
                 addresses[x],
                 stored[x],
                 values[x],
                 entries[x],
-                drives[x],
-                drawn.at(x),
-                coloured.at(x));
+                driveAt(x),
+                causes.causeOf(drawn[x]),
+                causes.causeOf(coloured[x]));
     }
 
     int driveAt(int x) {
-        return drives[x];
+        return drives[x] & Rgb.WHITE;
     }
 
-    /** Takes the columns that the test point tells of. {@code writers} has the cause of each address. */
-    @SuppressWarnings("ReferenceEquality") // A cause is one event, so it equals only itself.
-    void fetched(int first, int end, int[] located, VideoMemory memory, @Nullable Cause[] writers) {
+    /** Takes the columns that the test point tells of. {@code writers} has the number of the cause at each address. */
+    void fetched(int first, int end, int[] located, VideoMemory memory, int[] writers) {
 
         System.arraycopy(located, first, addresses, first, end - first);
-        Cause last = null;
-        for (int x = first; x < end; x++) {
+        for (int x = first, next; x < end; x = next) {
             int address = located[x];
-            stored[x] = address < 0 ? 0 : memory.read(address);
-            Cause writer = address < 0 ? null : writers[address];
-            if (x == first || writer != last) {
-                drawn.setFrom(x, writer);
-                last = writer;
+            next = x + 1;
+            if (address < 0) {
+                stored[x] = 0;
+                drawn[x] = CauseNumbers.NONE;
+                continue;
             }
+            while (next < end && located[next] == address + next - x) {
+                next++;
+            }
+            memory.read(address, stored, x, next - x);
+            System.arraycopy(writers, address, drawn, x, next - x);
         }
     }
 
     /** Snow takes the place of some columns. One that has begun to go out keeps what it began with. */
-    void snow(int first, int end, int value, @Nullable Cause writer) {
+    void snow(int first, int end, int value, int writer) {
         int spoilt = Math.max(first, to);
         if (spoilt < end) {
 
             Arrays.fill(addresses, spoilt, end, PixelHistory.SNOW);
             Arrays.fill(stored, spoilt, end, value);
-            drawn.setFrom(spoilt, writer);
+            Arrays.fill(drawn, spoilt, end, writer);
         }
     }
 
@@ -107,19 +111,22 @@ final class ScannedRow {
         to = run.to();
         LookupTable table = writers.table();
         boolean bypassed = writers.bypassed();
-        int lastValue = -1;
-        int entry = 0;
-        for (int x = run.from(), end = to; x < end; x++) {
-            int value = run.valueAt(x);
+        run.copyValues(values);
+        run.copyDrives(drives);
+        for (int x = run.from(), next; x < to; x = next) {
+            int value = values[x];
+            int entry = table.colourOf(value);
+            int writer = bypassed ? CauseNumbers.NONE : writers.writerOf(value, entry);
             // Most pixels are like the one before.
-            if (value != lastValue) {
-                lastValue = value;
-                entry = table.colourOf(value);
-                coloured.setFrom(x, bypassed ? null : writers.writerOf(value, entry));
+            for (next = x; next < to && values[next] == value; next++) {
+                entries[next] = entry;
+                coloured[next] = writer;
             }
-            values[x] = value;
-            entries[x] = entry;
-            drives[x] = run.driveAt(x);
         }
+    }
+
+    void forEachArrayOfCauses(Consumer<int[]> action) {
+        action.accept(drawn);
+        action.accept(coloured);
     }
 }

@@ -1,6 +1,6 @@
 package flyback.machine.controller;
 
-import flyback.signal.picture.Rgb;
+import flyback.hardware.VideoRegister;
 import flyback.signal.time.Time;
 
 /**
@@ -59,13 +59,28 @@ public final class ShownRun {
         return pixelPicos;
     }
 
-    /** The table entry or the direct colour that the pixel in a column selects. */
-    public int valueAt(int x) {
-        return registers.entryOf(values[x]);
+    /** Copies the table entry or the direct colour that each pixel selects, to the same columns of a row. */
+    public void copyValues(int[] into) {
+        if (registers.palette().transparent()) {
+            int mask = registers.get(VideoRegister.MASK);
+            for (int x = from; x < to; x++) {
+                into[x] = values[x] & mask;
+            }
+        } else {
+            for (int x = from; x < to; x++) {
+                into[x] = registers.entryOf(values[x]);
+            }
+        }
     }
 
-    /** The drive of the pixel in a column after the DACs, as 0xRRGGBB. */
-    public int driveAt(int x) {
-        return drives[x * dotsPerPixel] & Rgb.WHITE;
+    /** Copies the drive of each pixel after the DACs, as 0xRRGGBB under a top byte that holds its phase. */
+    public void copyDrives(int[] into) {
+        if (dotsPerPixel == 1) {
+            System.arraycopy(drives, from, into, from, to - from);
+        } else {
+            for (int x = from; x < to; x++) {
+                into[x] = drives[x * dotsPerPixel];
+            }
+        }
     }
 }

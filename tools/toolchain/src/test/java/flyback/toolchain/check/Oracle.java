@@ -137,8 +137,10 @@ final class Oracle implements DisplayTap {
 
     @Override
     public void shown(ShownRun run) {
+        int[] row = new int[run.to()];
+        run.copyValues(row);
         for (int x = run.from(); x < run.to(); x++) {
-            values[pixelAt(x, run.row())] = run.valueAt(x);
+            values[pixelAt(x, run.row())] = row[x];
         }
     }
 
