@@ -138,6 +138,8 @@ class GalleryTest {
                 Settings.NONE.with(Setting.DISPLAY, "vector"),
                 RunPolicy.UNATTENDED)) {
             Viewer viewer = Viewing.of(new Size(64, 48)).connect(run);
+            run.runUntil(Time.MICROSECOND);
+            assertThat(Caption.of(viewer).lines()).containsExactly("random scan", "in its first refresh");
             run.runUntil(Time.SECOND);
             assertThat(Caption.of(viewer).lines().toString())
                     .contains("60.0 Hz")

@@ -109,8 +109,9 @@ final class StrokeChecks {
         return new Finding.Diagnosis(
                 String.format(
                         Locale.ROOT,
-                        "the pass took %.0f%% of the time that it may; %s",
-                        100 * load,
+                        "the pass took %.0f%% of the refresh period; %s",
+                        // Rounded to the nearest, a pass that is only just too long would seem to fit.
+                        Math.ceil(100 * load),
                         computing ? "most of that went on computing" : "this line drew for longest"),
                 computing ? MissedRefreshDetector.COMPUTE_LESS : MissedRefreshDetector.DRAW_LESS);
     }

@@ -89,6 +89,9 @@ public record Caption(String heading, String figures) {
     }
 
     private static String figures(Load load) {
+        if (load.refreshHertz() == 0) {
+            return "in its first refresh";
+        }
         long bytes = load.memoryBytes();
         String memory = bytes < KILOBYTES_FROM ? bytes + " bytes" : (bytes + 500) / 1000 + " kB";
         return String.format(
