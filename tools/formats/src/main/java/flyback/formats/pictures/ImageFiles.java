@@ -69,7 +69,8 @@ public final class ImageFiles {
         try {
             return call.get();
         } catch (IOException | RuntimeException failure) {
-            throw new BadInput(file + ": the image is cut off or damaged (" + failure.getMessage() + ")", failure);
+            String detail = failure.getMessage() == null ? "" : " (" + failure.getMessage() + ")";
+            throw new BadInput(file + ": the image is cut off or damaged" + detail, failure);
         }
     }
 

@@ -182,13 +182,9 @@ public final class CCompiler {
         Map<Path, String> originals = new HashMap<>();
         for (Map.Entry<String, byte[]> source : sources.entrySet()) {
             String shown = source.getKey().replace('\\', '/').replaceAll("[\\p{Cc}\"]", "?");
-            // An editor may have put a byte order mark before the text, and DOS an end-of-file mark after it.
-            String text = new String(source.getValue(), StandardCharsets.ISO_8859_1)
-                    .replaceFirst("^\\xEF\\xBB\\xBF", "")
-                    .replaceFirst("\\x1A[\\x1A\\s\\x00]*+$", "");
             Path copy = copies.resolve("source" + originals.size() + ".c");
             originals.put(copy, shown);
-            text = DosDialect.withHeadersFound(text, folder);
+            String text = DosDialect.withHeadersFound(DosDialect.textOf(source.getValue()), folder);
             Files.writeString(copy, DosDialect.preamble(text) + "#line 1 \"" + shown + "\"\n");
             Files.writeString(copy, text, StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
             listed.put(shown, source.getValue());

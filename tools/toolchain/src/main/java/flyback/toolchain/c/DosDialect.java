@@ -50,6 +50,18 @@ final class DosDialect {
     private DosDialect() {}
 
     /**
+     * A source with a character for each byte. An editor may have put a byte order mark before the text, and DOS an
+     * end-of-file mark after it, and both are left out.
+     */
+    static String textOf(byte[] source) {
+        int end = source.length;
+        for (int at = end - 1; at >= 0 && "\u001A\0 \t\n\u000B\f\r".indexOf(source[at]) >= 0; at--) {
+            end = source[at] == 0x1A ? at : end;
+        }
+        return new String(source, 0, end, StandardCharsets.ISO_8859_1).replaceFirst("^\\xEF\\xBB\\xBF", "");
+    }
+
+    /**
      * A source with its headers spelled as they are on this computer. To DOS, case did not matter and a backslash was a
      * slash. Each line stays where it is.
      *

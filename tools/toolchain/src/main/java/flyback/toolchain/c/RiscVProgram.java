@@ -118,9 +118,11 @@ public final class RiscVProgram {
                             Setting.ALL.stream().map(Setting::name).toList())));
             String value = parts.length == 2 ? parts[1].strip() : "";
             Settings one = Settings.NONE.with(setting, value);
-            boolean exact =
-                    !value.contains("\\") && one.foundIn(home).files().stream().allMatch(Files::exists);
-            if (!one.files().isEmpty() && (folder.read(value).isEmpty() || !exact)) {
+            // The folder is asked first, so that no name outside it is looked up.
+            if (!one.files().isEmpty()
+                    && (folder.read(value).isEmpty()
+                            || value.contains("\\")
+                            || !one.foundIn(home).files().stream().allMatch(Files::exists))) {
                 throw new Refusal("'" + value + "' is not a file in the program's own folder");
             }
             return before.overriddenBy(one.foundIn(home));
