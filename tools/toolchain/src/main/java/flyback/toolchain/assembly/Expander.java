@@ -24,7 +24,10 @@ final class Expander {
     private static final int MAX_DEPTH = 32;
 
     /** The limit on the total number of tokens that macros and includes expand to. */
-    private static final int MAX_EXPANDED_TOKENS = 2_000_000;
+    static final int MAX_EXPANDED_TOKENS = 2_000_000;
+
+    /** A token or an included file counts once more towards that limit for each so many of its characters. */
+    private static final int CHARACTERS_A_TOKEN = 64;
 
     /** Receives the expanded program, in order. */
     interface Receiver {
@@ -130,7 +133,14 @@ final class Expander {
     }
 
     private void line(List<Token> tokens, Origin origin, Path folder) {
-        spend(depth > 0 ? tokens.size() + 1 : 0, origin);
+        if (depth > 0) {
+            spend(
+                    1
+                            + tokens.stream()
+                                    .mapToLong(token -> 1 + token.text().length() / CHARACTERS_A_TOKEN)
+                                    .sum(),
+                    origin);
+        }
         int head = afterLabels(tokens);
         if (repeating != null) {
             Repeat repeat = repeating;
@@ -190,7 +200,7 @@ final class Expander {
         });
     }
 
-    private void spend(int tokens, Origin origin) {
+    private void spend(long tokens, Origin origin) {
         expanded += tokens;
         if (expanded > MAX_EXPANDED_TOKENS) {
             throw problems.fatal(
@@ -236,6 +246,7 @@ final class Expander {
         if (including.contains(file)) {
             throw name.error(file + " includes itself");
         }
+        spend(source.text().length() / CHARACTERS_A_TOKEN, new Origin(name.place(), null));
         including.push(file);
         file(source, file.resolveSibling(""));
         including.pop();

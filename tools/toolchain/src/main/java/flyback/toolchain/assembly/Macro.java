@@ -1,9 +1,12 @@
 package flyback.toolchain.assembly;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A named sequence of lines with parameters. Labels defined in the body are local to each expansion. */
@@ -25,21 +28,24 @@ record Macro(Token name, List<String> parameters, List<List<Token>> body) {
                 labels.add(line.get(i).key());
             }
         }
-        return body.stream().map(line -> substitute(line, arguments, labels, serial));
+        Map<String, List<Token>> values = new HashMap<>();
+        IntStream.range(0, parameters.size()).forEach(i -> values.put(parameters.get(i), bracketed(arguments.get(i))));
+        return body.stream().map(line -> substitute(line, values, labels, serial));
     }
 
-    private List<Token> substitute(List<Token> line, List<List<Token>> arguments, Set<String> labels, int serial) {
+    private List<Token> substitute(List<Token> line, Map<String, List<Token>> values, Set<String> labels, int serial) {
         List<Token> result = new ArrayList<>();
         int head = Expander.afterLabels(line);
-        for (int i = 0; i < line.size(); i++) {
+        // The expander refuses a line that has passed its limit, so the rest of one need not be made.
+        for (int i = 0; i < line.size() && result.size() <= Expander.MAX_EXPANDED_TOKENS; i++) {
             Token token = line.get(i);
             // The mnemonic is never replaced, so a parameter or a label may be called 'color' or 'loop'.
             boolean replaceable = token.type() == Token.Type.NAME
                     && (i != head || Expander.defines(line, head))
                     && !(i == head + 1 && Forms.isTwoWords(line.get(head), token, line.size() > i + 1));
-            int parameter = replaceable ? parameters.indexOf(token.key()) : -1;
-            if (parameter >= 0) {
-                result.addAll(bracketed(arguments.get(parameter)));
+            List<Token> value = replaceable ? values.get(token.key()) : null;
+            if (value != null) {
+                result.addAll(value);
             } else if (replaceable && labels.contains(token.key())) {
                 result.add(new Token(Token.Type.NAME, token.text() + LOCAL_MARK + serial, 0, token.place()));
             } else {

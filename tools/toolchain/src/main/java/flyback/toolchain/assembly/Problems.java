@@ -8,12 +8,16 @@ import java.util.Set;
 final class Problems {
     private static final int MAX_ERRORS = 10;
 
+    /** A faulty line in a repeat gives the same error at each turn. The assembly ends after so many failures. */
+    private static final int MAX_FAILURES = 100;
+
     /** Unwinds through the enclosing calls of {@link #attempt}, to end the assembly. */
     private static final class Fatal extends RuntimeException {
         private static final long serialVersionUID = 1;
     }
 
     private final Set<String> reports = new LinkedHashSet<>();
+    private int failures;
 
     /** Runs a step, and records any {@link BadInput} from it. Reaching the limit on errors ends the stage. */
     void attempt(Origin origin, Runnable step) {
@@ -21,7 +25,7 @@ final class Problems {
             step.run();
         } catch (BadInput problem) {
             reports.add(problem.getMessage() + origin.callers());
-            if (reports.size() == MAX_ERRORS) {
+            if (reports.size() == MAX_ERRORS || ++failures == MAX_FAILURES) {
                 throw new Fatal();
             }
         }

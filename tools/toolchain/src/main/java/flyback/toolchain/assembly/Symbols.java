@@ -28,6 +28,9 @@ final class Symbols {
     private final Map<String, Value> values = new HashMap<>(BUILT_IN);
     private final Set<String> inProgress = new HashSet<>();
 
+    /** The constants that {@link #refuseImmediates} has passed, and need not follow again. */
+    private final Set<String> withoutImmediates = new HashSet<>();
+
     private @Nullable String missing;
 
     /** Whether the last name that could not be found is still not defined. */
@@ -100,10 +103,15 @@ final class Symbols {
                         token.text().substring(1),
                         token.value()));
             }
-            if (token.type() == Token.Type.NAME && followed.add(token.key())) {
+            if (token.type() == Token.Type.NAME
+                    && !withoutImmediates.contains(token.key())
+                    && followed.add(token.key())) {
                 waiting.addAll(expressions.getOrDefault(token.key(), List.of()));
             }
         }
+        followed.stream()
+                .filter(name -> expressions.containsKey(name) && values.containsKey(name))
+                .forEach(withoutImmediates::add);
     }
 
     /** The value of a register, label or constant. {@code depth} is the nesting of the expression that names it. */

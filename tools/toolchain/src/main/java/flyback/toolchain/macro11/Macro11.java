@@ -26,11 +26,15 @@ public final class Macro11 {
     private static final Set<String> LATER_INSTRUCTIONS =
             Set.of("SOB", "XOR", "SXT", "MARK", "RTT", "MUL", "DIV", "ASH", "ASHC", "MFPS", "MTPS", "SPL");
 
+    /** A source may go back and write over its own bytes, so this is enough to fill core many times. */
+    private static final int MOST_BYTES_PUT = 1_000_000;
+
     private final TextFile source;
     private final Values values = new Values();
     private Vt11Memory memory = new Vt11Memory();
     private OptionalInt go = OptionalInt.empty();
     private boolean ended;
+    private int bytesPut;
 
     private Macro11(TextFile source) {
         this.source = source;
@@ -54,6 +58,7 @@ public final class Macro11 {
         values.beginPass(last, ORIGIN);
         memory = new Vt11Memory();
         ended = false;
+        bytesPut = 0;
         for (int number = 1; number <= source.lines().size() && !ended; number++) {
             Cursor line = new Cursor(source.place(number));
             statement(line);
@@ -200,6 +205,10 @@ public final class Macro11 {
     private void putByte(int value, Cursor line, int column) {
         if (values.location() >= Core.MOST_BYTES) {
             throw line.error(column, "the program outgrows core, which ends at " + Octal.word(Core.MOST_BYTES - 2));
+        }
+        if (++bytesPut > MOST_BYTES_PUT) {
+            throw line.error(
+                    column, "the program writes over itself, and passes the limit of " + MOST_BYTES_PUT + " bytes");
         }
         memory.putByte(values.location(), value);
         values.moveTo(values.location() + 1);

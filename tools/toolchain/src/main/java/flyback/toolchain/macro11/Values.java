@@ -21,8 +21,8 @@ final class Values {
     private final Map<String, Integer> symbols = new HashMap<>();
     private final Set<String> labels = new HashSet<>();
 
-    /** The last ordinary label. A local one, such as 1$, is known from there to the next. */
-    private String scope = "";
+    /** How many ordinary labels there have been. A local one, such as 1$, is known from one of them to the next. */
+    private int scope;
 
     private boolean lastPass;
     private int location;
@@ -31,7 +31,7 @@ final class Values {
     void beginPass(boolean last, int origin) {
         lastPass = last;
         location = origin;
-        scope = "";
+        scope = 0;
         labels.clear();
     }
 
@@ -52,7 +52,7 @@ final class Values {
         boolean local = LOCAL.matcher(name).matches();
         if (!local) {
             requireName(name, line, column);
-            scope = name;
+            scope++;
         }
         if (!labels.add(key(name)) || symbols.getOrDefault(key(name), location) != location) {
             throw line.error(column, "'" + name + "' is defined twice");
@@ -194,7 +194,7 @@ final class Values {
     }
 
     private String key(String name) {
-        return LOCAL.matcher(name).matches() ? name + " after " + scope : name;
+        return LOCAL.matcher(name).matches() ? name + " after label " + scope : name;
     }
 
     private static void requireName(String name, Cursor line, int column) {
