@@ -59,7 +59,11 @@ final class NetpbmReader {
         for (int i = 0; i < pixels.length; i++) {
             if (!raw) {
                 skipSpace();
-                bits = rawByte() << 7;
+                int digit = rawByte();
+                if (digit != '0' && digit != '1') {
+                    throw new BadInput(name + ": the picture's sample, at byte " + in.position() + ", must be 0 or 1");
+                }
+                bits = digit << 7;
             } else {
                 bits = i % width % 8 == 0 ? rawByte() : bits << 1;
             }

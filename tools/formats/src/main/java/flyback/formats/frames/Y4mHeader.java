@@ -36,7 +36,7 @@ record Y4mHeader(
     private static final double FASTEST = 100_000;
 
     private static final Pattern COLOUR_SPACE =
-            Pattern.compile("(420jpeg|420mpeg2|420paldv|444alpha|4[124][0124]|mono)(?:p?(9|1[0-6]))?");
+            Pattern.compile("(420jpeg|420mpeg2|420paldv|444alpha$|4[124][0124]|mono)(?:p?(9|1[0-6]))?");
 
     /** How chroma is sampled. Its place is that of its first sample, in luma samples from the first of those. */
     enum Layout {

@@ -15,6 +15,11 @@ final class Changes {
 
     private static final int HSYNC_EDGES = 16;
 
+    /**
+     * It also stops after this many edges of sync, as when a clock is taken for it. They are 64 of the longest frames.
+     */
+    private static final int MOST_EDGES = 1 << 20;
+
     private static final int BLOCK = 1 << 14;
 
     /** For each change its time, and then its line above its levels. */
@@ -29,6 +34,7 @@ final class Changes {
         int vertical = 0;
         int before = Levels.NONE;
         while (size < MOST
+                && horizontal + vertical < MOST_EDGES
                 && (vertical < VSYNC_EDGES || horizontal < HSYNC_EDGES)
                 && reader.next(true) == VcdReader.Result.CHANGE) {
             if (size % BLOCK == 0) {

@@ -24,6 +24,11 @@ record VcdHeader(OptionalLong tickFemtos, List<Variable> variables) {
 
     private static final int DEEPEST_SCOPE = 200;
 
+    /** In characters: a name with its scopes; and all the names of wires and scopes together, which are kept. */
+    private static final int LONGEST_PATH = 4096;
+
+    private static final int MOST_CHARACTERS = 32 << 20;
+
     /** A simulator that writes to its standard output prints a few words of its own first. */
     private static final int MOST_WORDS_BEFORE = 200;
 
@@ -39,6 +44,7 @@ record VcdHeader(OptionalLong tickFemtos, List<Variable> variables) {
         List<Variable> variables = new ArrayList<>();
         Deque<String> outer = new ArrayDeque<>();
         String scope = "";
+        long characters = 0;
         for (String keyword = firstKeyword(tokens); !keyword.equals("$enddefinitions"); keyword = word(tokens)) {
             switch (keyword) {
                 case "$timescale" -> tick = OptionalLong.of(timescale(tokens));
@@ -50,21 +56,37 @@ record VcdHeader(OptionalLong tickFemtos, List<Variable> variables) {
                     }
                     outer.push(scope);
                     scope = (scope.isEmpty() ? "" : scope + ".") + words.get(words.size() - 1);
+                    characters += counted(tokens, "", scope);
                 }
                 case "$upscope" -> {
                     words(tokens);
                     scope = outer.isEmpty() ? "" : outer.pop();
                 }
-                case "$var" -> variables.add(variable(tokens, scope));
+                case "$var" -> {
+                    Variable variable = variable(tokens, scope);
+                    variables.add(variable);
+                    characters += counted(tokens, scope, variable.name());
+                }
                 default -> skip(tokens);
             }
-            if (variables.size() > MOST_VARIABLES) {
-                throw tokens.error("the dump has more than " + MOST_VARIABLES
-                        + " wires; dump only the top module, with $dumpvars(1, NAME)");
+            if (variables.size() > MOST_VARIABLES || characters > MOST_CHARACTERS) {
+                throw tokens.error("the dump has more than "
+                        + (characters > MOST_CHARACTERS
+                                ? (MOST_CHARACTERS >> 20) + " MB of names"
+                                : MOST_VARIABLES + " wires")
+                        + "; dump only the top module, with $dumpvars(1, NAME)");
             }
         }
         words(tokens);
         return new VcdHeader(tick, variables);
+    }
+
+    /** The length of a name that is to be kept. Throws {@link BadInput} if it is too long. */
+    private static int counted(Tokens tokens, String scope, String name) {
+        if (scope.length() + name.length() > LONGEST_PATH) {
+            throw tokens.error("with its scopes, this name has more than " + LONGEST_PATH + " characters");
+        }
+        return name.length();
     }
 
     private static String firstKeyword(Tokens tokens) {

@@ -28,6 +28,10 @@ record Wire(String name, List<Bit> bits) {
         return new Wire(parts.get(0).path(), bits);
     }
 
+    static long widthOf(List<Variable> parts) {
+        return parts.stream().mapToLong(Variable::width).sum();
+    }
+
     Wire part(int from, int to) {
         return new Wire(name, bits.subList(from, to));
     }

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,9 +75,13 @@ final class WireFinder {
                 .flatMap(WireFinder::candidates)
                 .filter(candidate -> !given.mentions(candidate.role()))
                 .toList();
+        Set<String> coloured = candidates.stream()
+                .filter(candidate -> COLOURS.contains(candidate.role()))
+                .map(Candidate::scope)
+                .collect(Collectors.toSet());
         home = candidates.stream()
                 .filter(candidate -> candidate.role() == Role.HSYNC)
-                .min(Comparator.comparing((Candidate candidate) -> !hasColour(candidate.scope()))
+                .min(Comparator.comparing((Candidate candidate) -> !coloured.contains(candidate.scope()))
                         .thenComparing(Candidate::depth))
                 .map(Candidate::scope)
                 .orElse("");
@@ -192,11 +197,6 @@ final class WireFinder {
         return nearestFirst().thenComparing(Candidate::rank);
     }
 
-    private boolean hasColour(String scope) {
-        return candidates.stream()
-                .anyMatch(candidate -> candidate.scope().equals(scope) && COLOURS.contains(candidate.role()));
-    }
-
     private Refusal missing(String what, String example) {
         List<String> names = variables.stream()
                 .filter(Variable::isWire)
@@ -225,7 +225,7 @@ final class WireFinder {
 
     private static Stream<Candidate> candidates(List<Variable> parts) {
         Variable first = parts.get(0);
-        int width = parts.stream().mapToInt(Variable::width).sum();
+        long width = Wire.widthOf(parts);
         return meanings(first.name()).entrySet().stream()
                 .filter(meaning -> width
                         <= (meaning.getKey() == Role.RGB

@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,24 +73,27 @@ public final class WireList {
         texts.forEach((role, text) -> {
             if (!text.equals("none")) {
                 List<Wire.Bit> bits = parts(text)
-                        .flatMap(part -> bits(part, variables).stream())
+                        .flatMap(part -> bits(role, part, variables).stream())
                         .toList();
-                if (bits.size() > role.widest()) {
-                    throw new Refusal(text + " has " + bits.size() + " bits, and " + Names.of(role) + " can have only "
-                            + role.widest() + "; choose with brackets, as in " + text.replaceFirst("\\[.*", "")
-                            + "[0]");
-                }
+                requireFits(role, text, bits.size());
                 wires.put(role, new Wire(text, bits));
             }
         });
         return wires;
     }
 
+    private static void requireFits(Role role, String text, long bits) {
+        if (bits > role.widest()) {
+            throw new Refusal(text + " has " + bits + " bits, and " + Names.of(role) + " can have only " + role.widest()
+                    + "; choose with brackets, as in " + text.replaceFirst("\\[.*", "") + "[0]");
+        }
+    }
+
     private static Stream<String> parts(String text) {
         return Arrays.stream(text.replaceFirst("^\\{(.*)}$", "$1").split("[,+]", -1));
     }
 
-    private static List<Wire.Bit> bits(String text, List<Variable> variables) {
+    private static List<Wire.Bit> bits(Role role, String text, List<Variable> variables) {
         Matcher part = PART.matcher(text);
         if (!part.matches()) {
             throw new IllegalStateException(text + " was checked when it was parsed");
@@ -99,12 +104,14 @@ public final class WireList {
         boolean whole = part.group(3) == null || variables.stream().anyMatch(each -> endsWith(each, unsigned));
         List<Variable> found = lookUp(whole ? unsigned : part.group(2), variables);
         if (whole) {
+            requireFits(role, text, Wire.widthOf(found));
             return Wire.whole(found).bits().stream()
                     .map(bit -> new Wire.Bit(bit.code(), bit.place(), inverted))
                     .toList();
         }
         int from = Integer.parseInt(part.group(3));
         int to = part.group(4) == null ? from : Integer.parseInt(part.group(4));
+        requireFits(role, text, Math.abs(to - from) + 1);
         return IntStream.rangeClosed(0, Math.abs(to - from))
                 .map(i -> from + i * Integer.signum(to - from))
                 .mapToObj(bit -> {
@@ -136,8 +143,9 @@ public final class WireList {
                 .filter(each -> each.path().equals(top.path()))
                 .distinct()
                 .toList();
+        Set<Long> codes = parts.stream().map(Variable::code).collect(Collectors.toSet());
         for (Variable other : all) {
-            if (other.depth() == top.depth() && parts.stream().noneMatch(part -> part.code() == other.code())) {
+            if (other.depth() == top.depth() && !codes.contains(other.code())) {
                 throw new Refusal(
                         "'" + name + "' could be " + top.path() + " or " + other.path() + "; give it with its scope");
             }
