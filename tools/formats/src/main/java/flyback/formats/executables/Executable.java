@@ -50,6 +50,9 @@ public record Executable(
 
     private static final int MOST_SECTIONS = 1024;
 
+    /** The limit on the sections' names, and on the program's settings. An estimate. */
+    private static final int MOST_TEXT_BYTES = 1 << 17;
+
     private static final Map<Integer, String> OTHER_CPUS = Map.of(
             3,
             "x86",
@@ -199,6 +202,9 @@ public record Executable(
             if (i == elf.e_shstrndx && type != ElfSectionHeader.SHT_STRTAB) {
                 throw new Refusal("the ELF file is damaged: its sections have no names");
             }
+            if (i == elf.e_shstrndx && headers.getInt(at + 20) > MOST_TEXT_BYTES) {
+                throw new Refusal("the ELF file is damaged: its sections' names have an impossible size");
+            }
             if (type == ElfSectionHeader.SHT_PROGBITS) {
                 plain.add(i);
             }
@@ -207,6 +213,9 @@ public record Executable(
         for (int index : plain) {
             ElfSection section = elf.getSection(index);
             String name = String.valueOf(section.header.getName());
+            if (name.equals(SETTINGS_SECTION) && section.header.sh_size > MOST_TEXT_BYTES) {
+                throw new Refusal("the ELF file is damaged: its settings have an impossible size");
+            }
             if ((name.equals(SETTINGS_SECTION) || LineTable.SECTIONS.contains(name))
                     && (section.header.sh_flags & COMPRESSED_SECTION) == 0) {
                 sections.computeIfAbsent(name, wanted -> section.getData());

@@ -27,10 +27,11 @@ public final class LineTable {
     static final List<String> SECTIONS = List.of(".debug_line", ".debug_line_str", ".debug_str");
 
     /** The limits on what a file may ask for. Real programs that fit in RAM are far below them. */
-    private static final int MOST_RANGES = 2_000_000;
+    private static final int MOST_RANGES = 500_000;
 
     private static final int MOST_NAMES = 100_000;
     private static final int LONGEST_NAME = 1024;
+    private static final int MOST_NAME_BYTES = 8 << 20;
 
     /** What a field of a version 5 file entry holds. */
     private static final int PATH = 1;
@@ -42,6 +43,7 @@ public final class LineTable {
     private final List<String> folders = new ArrayList<>();
     private final List<String> files = new ArrayList<>();
     private int names;
+    private int nameBytes;
 
     /** The registers of the state machine. */
     private int address;
@@ -194,6 +196,7 @@ public final class LineTable {
             throw header.refusal("it has no folder number " + index);
         }
         String folder = folders.get((int) index);
+        nameBytes += folder.length();
         return folder.isEmpty() || name.matches("(/|[A-Za-z]:).*") ? name : folder + "/" + name;
     }
 
@@ -238,7 +241,8 @@ public final class LineTable {
         for (int next = bytes.u8(); next != 0 && text.size() <= LONGEST_NAME; next = bytes.u8()) {
             text.write(next);
         }
-        if (text.size() > LONGEST_NAME || ++names > MOST_NAMES) {
+        nameBytes += text.size();
+        if (text.size() > LONGEST_NAME || ++names > MOST_NAMES || nameBytes > MOST_NAME_BYTES) {
             throw bytes.refusal("its names are too long or too many");
         }
         return text.toString(StandardCharsets.UTF_8).replace('\\', '/').replaceAll("\\p{Cc}", "?");

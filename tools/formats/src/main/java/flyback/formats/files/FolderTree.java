@@ -6,6 +6,7 @@ import java.net.MalformedURLException;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -47,7 +48,11 @@ record FolderTree(Path folder, Path shown) implements FileTree {
 
     @Override
     public boolean has(String name) {
-        return Files.isRegularFile(folder.resolve(name));
+        try {
+            return Files.isRegularFile(folder.resolve(name));
+        } catch (InvalidPathException impossibleName) {
+            return false;
+        }
     }
 
     @Override

@@ -6,8 +6,10 @@ import java.io.DataInputStream;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 
 /** Reads the head of a class file, as chapter 4 of the Java Virtual Machine Specification lays it out. */
 final class ClassFiles {
@@ -44,18 +46,24 @@ final class ClassFiles {
             in.skipNBytes(Integer.BYTES);
             String[] classes = classNames(file, in);
             boolean concrete = !Modifier.isAbstract(in.readUnsignedShort());
-            String name = classes[in.readUnsignedShort()];
-            List<String> supertypes = new ArrayList<>(List.of(DeclaredType.simple(classes[in.readUnsignedShort()])));
+            String name = classes[in.readUnsignedShort()].replace('/', '.');
+            // Any number of indices may lead to one long name, which must be copied only once.
+            Set<String> supertypes = new LinkedHashSet<>(List.of(classes[in.readUnsignedShort()]));
             for (int left = in.readUnsignedShort(); left > 0; left--) {
-                supertypes.add(DeclaredType.simple(classes[in.readUnsignedShort()]));
+                supertypes.add(classes[in.readUnsignedShort()]);
             }
-            return new DeclaredType(name, concrete && !name.contains("$"), supertypes);
+            return new DeclaredType(
+                    name,
+                    concrete && !name.contains("$"),
+                    supertypes.stream()
+                            .map(each -> DeclaredType.simple(each.replace('/', '.')))
+                            .toList());
         } catch (IOException | ArrayIndexOutOfBoundsException cutShort) {
             throw damaged(file);
         }
     }
 
-    /** Reads the constant pool, and gives for each index the class that it names, or an empty name. */
+    /** Reads the constant pool, and gives for each index the class that it names, with slashes, or an empty name. */
     private static String[] classNames(String file, DataInputStream in) throws IOException {
         int count = in.readUnsignedShort();
         String[] texts = new String[count];
@@ -77,8 +85,7 @@ final class ClassFiles {
         }
         String[] classes = new String[count];
         for (int i = 0; i < count; i++) {
-            String text = texts[nameIndices[i]];
-            classes[i] = text == null ? "" : text.replace('/', '.');
+            classes[i] = Objects.requireNonNullElse(texts[nameIndices[i]], "");
         }
         return classes;
     }

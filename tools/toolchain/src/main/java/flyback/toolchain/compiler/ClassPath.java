@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -106,7 +107,7 @@ public record ClassPath(List<FileTree> roots) {
             return url.isEmpty() || uri.isAbsolute()
                     ? Optional.empty()
                     : Optional.of(jar.resolveSibling(uri.getPath()));
-        } catch (URISyntaxException malformed) {
+        } catch (URISyntaxException | InvalidPathException malformed) {
             return Optional.empty();
         }
     }

@@ -8,7 +8,9 @@ import flyback.formats.files.UsedFiles;
 import flyback.graphics.DisplayProgram;
 import flyback.toolchain.settings.Settings;
 import flyback.toolchain.settings.SetupReader;
+import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.GenericSignatureFormatError;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -69,8 +71,12 @@ public final class CompiledProgram {
                             ? " is abstract"
                             : " does not implement DisplayProgram"));
         }
-        settings = SetupReader.read(main, (element, cause) -> refusal(element + "\\s*=", cause))
-                .foundBy(assets::fileOf);
+        try {
+            settings = SetupReader.read(main, (element, cause) -> refusal(element + "\\s*=", cause))
+                    .foundBy(assets::fileOf);
+        } catch (AnnotationFormatError | GenericSignatureFormatError damaged) {
+            throw unloadable(name, mainClass, damaged);
+        }
         requireTakes(List.of());
     }
 

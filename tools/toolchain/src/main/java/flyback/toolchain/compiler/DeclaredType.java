@@ -3,8 +3,13 @@ package flyback.toolchain.compiler;
 import flyback.formats.files.BadInput;
 import flyback.graphics.DisplayProgram;
 import flyback.signal.refusal.Names;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -22,12 +27,14 @@ record DeclaredType(String name, boolean concrete, List<String> supertypes) {
     /** The names of the classes that implement {@link DisplayProgram}, directly or through others of the list. */
     static List<String> programsAmong(List<DeclaredType> types) {
         Set<String> family = new HashSet<>(Set.of(DisplayProgram.class.getSimpleName()));
-        boolean grown = true;
-        while (grown) {
-            grown = family.addAll(types.stream()
-                    .filter(type -> type.extendsAnyOf(family))
-                    .map(type -> simple(type.name))
-                    .toList());
+        Map<String, List<String>> children = new HashMap<>();
+        types.forEach(type -> type.supertypes.forEach(parent ->
+                children.computeIfAbsent(parent, unseen -> new ArrayList<>()).add(type.name)));
+        for (Deque<String> waiting = new ArrayDeque<>(family); !waiting.isEmpty(); ) {
+            children.getOrDefault(waiting.remove(), List.of()).stream()
+                    .map(DeclaredType::simple)
+                    .filter(family::add)
+                    .forEach(waiting::add);
         }
         return types.stream()
                 .filter(type -> type.concrete && type.extendsAnyOf(family))

@@ -3,6 +3,7 @@ package flyback.toolchain.settings;
 import flyback.formats.files.BadInput;
 import flyback.graphics.Setup;
 import flyback.signal.refusal.Refusal;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.function.BiFunction;
 
@@ -23,6 +24,10 @@ public final class SetupReader {
                 }
             } catch (Refusal refused) {
                 throw refusal.apply(element.getName(), refused.getMessage());
+            } catch (InvocationTargetException mismatch) {
+                throw refusal.apply(
+                        element.getName(),
+                        "the value of " + element.getName() + " in @Setup has the wrong type; compile it again");
             } catch (ReflectiveOperationException impossible) {
                 throw new LinkageError(impossible.getMessage(), impossible);
             }
