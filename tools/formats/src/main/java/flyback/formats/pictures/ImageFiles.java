@@ -48,6 +48,13 @@ public final class ImageFiles {
     static BufferedImage read(String file, ImageReader reader, int index) {
         checkSize(
                 file, callReader(file, () -> reader.getWidth(index)), callReader(file, () -> reader.getHeight(index)));
+        // A reader makes room for a whole tile, however little of it is in the image.
+        if (callReader(file, () -> reader.isImageTiled(index))) {
+            checkSize(
+                    file + ": a tile",
+                    callReader(file, () -> reader.getTileWidth(index)),
+                    callReader(file, () -> reader.getTileHeight(index)));
+        }
         return callReader(file, () -> reader.read(index));
     }
 
@@ -123,10 +130,24 @@ public final class ImageFiles {
         image.getRGB(0, y, row.length, 1, row, 0, row.length);
         if (model.getColorSpace().getType() == ColorSpace.TYPE_GRAY) {
             for (int x = 0; x < row.length; x++) {
-                int level = Rgb.widen(image.getRaster().getSample(x, y, 0), model.getComponentSize(0));
+                int level = greyLevel(image, x, y);
                 row[x] = (row[x] & ~Rgb.WHITE) | level * 0x010101;
             }
         }
+    }
+
+    /** From 0 to 255. A sample may be a whole number of up to 32 bits, or a float from 0 to 1. */
+    private static int greyLevel(BufferedImage image, int x, int y) {
+        int bits = image.getColorModel().getComponentSize(0);
+        double share =
+                switch (image.getRaster().getTransferType()) {
+                    case DataBuffer.TYPE_FLOAT, DataBuffer.TYPE_DOUBLE ->
+                        image.getRaster().getSampleDouble(x, y, 0);
+                    case DataBuffer.TYPE_SHORT -> image.getRaster().getSample(x, y, 0) / (double) Short.MAX_VALUE;
+                    default ->
+                        Integer.toUnsignedLong(image.getRaster().getSample(x, y, 0)) / (double) ((1L << bits) - 1);
+                };
+        return (int) Math.round(255 * Math.max(0, Math.min(1, share)));
     }
 
     static void checkSize(String file, int width, int height) {
