@@ -20,6 +20,9 @@ import java.util.regex.Pattern;
 public final class TileMap {
     private static final char OUTSIDE = ' ';
 
+    /** So many take 32 MB. Every row is as long as the longest, so a short text can ask for far more. */
+    private static final int MOST_CELLS = 4096 * 4096;
+
     private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\w\\.(txt|map|csv|lvl|level|dat|tmx|json)");
 
     private final int tileWidth;
@@ -45,6 +48,10 @@ public final class TileMap {
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         if (columns == 0) {
             throw new Refusal("the map's text is empty");
+        }
+        if ((long) columns * lines.size() > MOST_CELLS) {
+            throw new Refusal("the map is " + columns + " x " + lines.size() + " tiles, and the limit is " + MOST_CELLS
+                    + " in all");
         }
         cells = new char[lines.size()][];
         for (int i = 0; i < lines.size(); i++) {

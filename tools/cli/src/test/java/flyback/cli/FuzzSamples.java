@@ -141,9 +141,9 @@ final class FuzzSamples {
                 programClass(),
                 manifest,
                 jar(JarFile.MANIFEST_NAME, manifest),
-                Samples.text(
-                        "/* a */ package a.b;\nabstract class A<T> implements DisplayProgram { char c = '}'; }\n"
-                                + "@Setup(mode = \"vga\") final class B extends A<String> { String s = \"\"\"\n\"\"\"; } // c"));
+                Samples.text("/* a */ package a.b;\nabstract class A<T> implements DisplayProgram { char c = '}'; }\n"
+                        + "@Setup(mode = \"vga\") final class B extends A<String> {"
+                        + " String s = \"\"\"\n\"\"\"; } // c"));
     }
 
     /** The class a.B, which implements DisplayProgram. Its constants include a long, which takes two indices. */
@@ -187,9 +187,29 @@ final class FuzzSamples {
                                 Samples.iff(false),
                                 Samples.iffWithEveryChunk(),
                                 Samples.pcx(),
-                                Samples.jpegWithExif()),
+                                Samples.jpegWithExif(),
+                                greyTiff(16)),
                         Stream.of("png", "gif", "bmp", "tiff").map(Samples::image))
                 .toList();
+    }
+
+    /** One grey pixel of 0.5, as a float in the corner of a square tile whose side should be 16. */
+    static byte[] greyTiff(int tileSide) {
+        int[] tags = {
+            256, 1, 257, 1, 258, 32, 259, 32773, 262, 1, 277, 1, 322, tileSide, 323, tileSide, 324, 146, 325, 35, 339, 3
+        };
+        ByteBuffer file = ByteBuffer.allocate(146 + 35).put(HexFormat.of().parseHex("4d4d002a00000008000b"));
+        for (int i = 0; i < tags.length; i += 2) {
+            // The sizes and offsets of tiles are longs, and the rest are shorts.
+            boolean isLong = tags[i] >= 322 && tags[i] <= 325;
+            file.putShort((short) tags[i])
+                    .putShort((short) (isLong ? 4 : 3))
+                    .putInt(1)
+                    .putInt(tags[i + 1] << (isLong ? 0 : 16));
+        }
+        return file.putInt(0)
+                .put(HexFormat.of().parseHex("003f" + "c200" + "c100".repeat(15) + "80"))
+                .array();
     }
 
     static List<byte[]> palettes() {

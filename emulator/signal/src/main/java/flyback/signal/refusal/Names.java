@@ -12,6 +12,11 @@ public final class Names {
     /** A message lists the choices only if there are at most this many. */
     private static final int MAX_LISTED = 12;
 
+    /**
+     * In characters. Nothing is suggested for a longer name, because comparing two takes the square of their length.
+     */
+    private static final int LONGEST_COMPARED = 200;
+
     private Names() {}
 
     /** The spelling of a constant in assembly and on the command line: SCROLL_X is {@code scrollx}. */
@@ -67,6 +72,9 @@ public final class Names {
 
     /** The choice with the least edit distance from the text; empty if none is near enough to be a likely typo. */
     public static Optional<String> nearest(String text, Collection<String> choices) {
+        if (text.length() > LONGEST_COMPARED) {
+            return Optional.empty();
+        }
         String typed = text.toLowerCase(Locale.ROOT);
         // One edit is allowed in up to four letters, two in up to eight, and three in more.
         int fewest = Math.min(3, (typed.length() + 3) / 4) + 1;

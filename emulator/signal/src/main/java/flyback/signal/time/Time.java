@@ -25,7 +25,8 @@ public final class Time {
     /** The longest duration that a user may ask for: 30 days. Three of them add up without overflow. */
     public static final long LONGEST = 30 * 24 * 3600 * SECOND;
 
-    private static final Pattern DURATION = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)\\s*(ns|us|µs|μs|ms|s|min|h)");
+    private static final Pattern DURATION =
+            Pattern.compile("(\\d{1,40}+(?:\\.\\d{0,40}+)?|\\.\\d{1,40}+)\\s*+(ns|us|µs|μs|ms|s|min|h)");
 
     private Time() {}
 

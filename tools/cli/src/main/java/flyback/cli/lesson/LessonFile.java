@@ -44,6 +44,9 @@ public final class LessonFile {
     /** The most characters that a step says, which is about what the strip can show. */
     private static final int LONGEST_TEXT = 800;
 
+    /** In characters, which is room for some hundreds of steps. */
+    private static final int LONGEST_FILE = 500_000;
+
     /** The first line of a lesson, a step or a choice, and the lines that belong to it. */
     private record Section(Line heading, List<Line> lines) {}
 
@@ -61,7 +64,7 @@ public final class LessonFile {
      * @param programCheck throws a {@link Refusal} for a name that is no program's
      */
     public static Lesson read(String name, TextFile file, Consumer<String> programCheck) {
-        return new LessonFile(file, programCheck).lesson(name);
+        return new LessonFile(file.within(LONGEST_FILE), programCheck).lesson(name);
     }
 
     private Lesson lesson(String name) {

@@ -214,7 +214,10 @@ final class SetupLines {
     /** Reads the rest of a line as at least one pixel, each written X,Y. */
     private static List<Breakpoints.Position> pixels(Line line, int index, int most) {
         line.word(index, "the pixel");
-        String[] words = line.rest(index).replaceAll("\\s*,\\s*", ",").split("\\s+", -1);
+        String[] words = line.rest(index)
+                .replaceAll("\\s+", " ")
+                .replaceAll(" ?, ?", ",")
+                .split("\\s+", -1);
         if (words.length > most || !Arrays.stream(words).allMatch(word -> word.matches("[^,]+,[^,]+"))) {
             throw line.error(
                     index,

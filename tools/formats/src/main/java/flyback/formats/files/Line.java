@@ -20,7 +20,8 @@ import java.util.stream.Stream;
 public final class Line {
     private static final int MAX_CHARACTERS = 100_000;
 
-    private static final Pattern WORD_OR_QUOTE = Pattern.compile("[\"“„](?:\\\\.|[^\"”“\\\\])*+[\"”“]|[^\\s,]+");
+    private static final Pattern WORD_OR_QUOTE =
+            Pattern.compile("(?:[\"“](?:\\\\.|[^\"”“\\\\])*+|„(?:\\\\.|[^\"”“„\\\\])*+)[\"”“]|[^\\s,]+");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
 
     /** A word, and its offset in the line in characters from 0. */

@@ -11,6 +11,7 @@ import flyback.machine.processor.isa.Kind;
 import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -49,6 +50,9 @@ public final class InputScript {
     /** The most clicks of a dial, or counts of the trackball, in one event. */
     private static final int MOST_COUNTS = 1_000_000;
 
+    /** As many as a file can have lines. A tap is two events, and each character that is typed is one. */
+    private static final int MOST_EVENTS = 1_000_000;
+
     private static final Pattern ESCAPE = Pattern.compile("\\\\(?:u\\{([0-9a-fA-F]{1,5})}|(.))");
 
     /** How long a tap holds its key, in picoseconds: long enough for a program that polls once a frame. */
@@ -61,10 +65,16 @@ public final class InputScript {
 
     /** Returns the events in the order of their lines, not sorted by time. A tap becomes a press and a release. */
     public static List<Entry> read(TextFile file) {
-        return Line.of(file, ";#")
+        List<Entry> events = new ArrayList<>();
+        Line.of(file, ";#")
                 .filter(line -> !line.isHeading("flyback-input", VERSION))
-                .flatMap(InputScript::entries)
-                .toList();
+                .forEach(line -> {
+                    entries(line).forEach(events::add);
+                    if (events.size() > MOST_EVENTS) {
+                        throw line.error(0, "the script has more than the limit of " + MOST_EVENTS + " events");
+                    }
+                });
+        return List.copyOf(events);
     }
 
     /** Formats an event as a line of a script. The time is rounded down to whole milliseconds. */

@@ -29,6 +29,9 @@ public record Vt11File(Vt11Memory memory, int start) {
 
     private static final int BLOCK_HEADER_BYTES = 6;
 
+    /** A listing may write over its own words, so this is enough to fill the memory three times. */
+    private static final int MOST_WORDS = 100_000;
+
     /**
      * Reads a listing of octal words. A word that ends in a colon is the address of those that follow it.
      *
@@ -45,6 +48,9 @@ public record Vt11File(Vt11Memory memory, int start) {
                             line.parse(i, "an address", text -> address(text.substring(0, text.length() - 1))));
                 } else {
                     words.add(line.parse(i, "a word", Vt11File::octal));
+                }
+                if (words.size() > MOST_WORDS) {
+                    throw line.error(i, "the listing has more than the limit of " + MOST_WORDS + " words");
                 }
             }
         });

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Reads the text form of an exercise. The manual's page on exercises defines it. */
 final class ExerciseFile {
@@ -29,6 +28,9 @@ final class ExerciseFile {
 
     /** Every frame of a run is kept, so a run is short. */
     private static final int MOST_FRAMES = 600;
+
+    /** In characters, which is room for an input event in every millisecond of the longest run. */
+    private static final int LONGEST_FILE = 500_000;
 
     private static final int USUAL_FRAMES = 8;
     private static final int USUAL_SKIP = 5;
@@ -52,7 +54,7 @@ final class ExerciseFile {
         String shown = folder.describe(fileName);
         TextFile file =
                 TextFile.decode(shown, folder.read(fileName).orElseThrow(() -> new BadInput(shown + ": no such file")));
-        List<Line> lines = Line.of(file, ";").toList();
+        List<Line> lines = Line.of(file.within(LONGEST_FILE), ";").toList();
         if (lines.isEmpty() || !lines.get(0).isHeading(HEADING, VERSION)) {
             String cause = "an exercise begins with the line '" + HEADING + " " + VERSION + "'";
             throw lines.isEmpty()
@@ -90,7 +92,7 @@ final class ExerciseFile {
                 int last = hints.size() - 1;
                 hints.set(last, (hints.get(last) + " " + text(line, "the hint")).strip());
             }
-            case "case" -> cases.add(new Exercise.Case(text(line, "the name of the case"), List.of()));
+            case "case" -> cases.add(new Exercise.Case(text(line, "the name of the case"), new ArrayList<>()));
             default -> addEvent(line);
         }
     }
@@ -111,10 +113,7 @@ final class ExerciseFile {
         if (cases.isEmpty()) {
             throw line.error(0, "an input event belongs to a 'case' line, which must come first");
         }
-        Exercise.Case last = cases.remove(cases.size() - 1);
-        cases.add(new Exercise.Case(
-                last.name(),
-                Stream.concat(last.input().stream(), InputScript.entries(line)).toList()));
+        InputScript.entries(line).forEach(cases.get(cases.size() - 1).input()::add);
     }
 
     private Exercise finish(String name) {
@@ -141,7 +140,11 @@ final class ExerciseFile {
                 frames,
                 skip,
                 requirements,
-                cases.isEmpty() ? List.of(new Exercise.Case("", List.of())) : List.copyOf(cases));
+                cases.isEmpty()
+                        ? List.of(new Exercise.Case("", List.of()))
+                        : cases.stream()
+                                .map(each -> new Exercise.Case(each.name(), List.copyOf(each.input())))
+                                .toList());
     }
 
     private int count(String keyword, int least, int most, int usual) {

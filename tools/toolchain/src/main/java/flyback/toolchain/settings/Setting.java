@@ -344,6 +344,9 @@ public final class Setting<T> {
             VIEWPOINT,
             RATE);
 
+    /** In characters. It is the longest path on Linux, and it bounds the work of the parsers' regular expressions. */
+    private static final int LONGEST_VALUE = 4096;
+
     private final String name;
     private final String label;
     private final Function<String, T> parser;
@@ -377,7 +380,11 @@ public final class Setting<T> {
 
     /** Throws a {@link Refusal} with the cause if the text will not do. */
     public T parse(String text) {
-        return parser.apply(text.strip());
+        String value = text.strip();
+        if (value.length() > LONGEST_VALUE) {
+            throw new Refusal("the value of " + name + " is longer than the limit of " + LONGEST_VALUE + " characters");
+        }
+        return parser.apply(value);
     }
 
     /** Whether this text, as the setting's value, names a file. */

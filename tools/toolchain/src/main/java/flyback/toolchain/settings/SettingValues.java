@@ -22,8 +22,9 @@ public final class SettingValues {
     private SettingValues() {}
 
     public static double decimal(String what, String text, double least, double most) {
-        double value =
-                text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?") ? Double.parseDouble(text) : Double.NaN;
+        double value = text.matches("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d{1,3})?")
+                ? Double.parseDouble(text)
+                : Double.NaN;
         if (!(value >= least && value <= most)) {
             throw new Refusal(what + " is '" + text + "', and must be a number from "
                     + BigDecimal.valueOf(least).stripTrailingZeros().toPlainString() + " to "
