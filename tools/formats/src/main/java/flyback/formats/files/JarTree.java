@@ -10,8 +10,11 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
@@ -30,6 +33,9 @@ import java.util.zip.ZipFile;
  * @param shown what messages put before a name
  */
 record JarTree(Path jar, NavigableSet<String> entries, String prefix, String shown) implements FileTree {
+    /** The temporary copy of each entry that has been wanted as a file, by its jar and name. A reload reuses it. */
+    private static final Map<String, Path> COPIES = new HashMap<>();
+
     static JarTree open(Path jar, String prefix, String shown) {
         try (ZipFile zip = new ZipFile(InputFiles.requireNotPipeOrDevice(jar).toFile())) {
             NavigableSet<String> entries = zip.stream()
@@ -121,10 +127,7 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
             return jar.resolveSibling(name);
         }
         try {
-            // Some formats are told by their endings, so the copy keeps the name.
-            Path copy = Files.createTempFile("flyback-", "-" + Path.of(name).getFileName());
-            copy.toFile().deleteOnExit();
-            return Files.write(copy, bytes.get());
+            return copy(jar.toAbsolutePath() + "!/" + normalised(prefix + name), Path.of(name), bytes.get());
         } catch (IOException failure) {
             throw new BadInput(
                     describe(name) + ": it could not be copied to a temporary file: " + failure.getMessage(), failure);
@@ -150,6 +153,17 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
         try (InputStream in = zip.getInputStream(entry)) {
             return Optional.of(InputFiles.read(describe(name), in));
         }
+    }
+
+    private static synchronized Path copy(String key, Path name, byte[] bytes) throws IOException {
+        Path copy = COPIES.get(key);
+        if (copy == null || !Files.exists(copy)) {
+            // Some formats are told by their endings, so the copy keeps the name.
+            copy = Files.createTempFile("flyback-", "-" + name.getFileName());
+            copy.toFile().deleteOnExit();
+            COPIES.put(key, copy);
+        }
+        return Arrays.equals(Files.readAllBytes(copy), bytes) ? copy : Files.write(copy, bytes);
     }
 
     private static String asFolder(String name) {
