@@ -64,10 +64,8 @@ public final class PolygonTable {
      * averaged, but not across a crease; a vertex on a crease is in the table once for each side.
      */
     public static PolygonTable readSmooth(Path file) {
-        SmoothMesh mesh = SmoothMesh.of(ObjFile.read(AssetPath.read(file, TextFile::decode)));
         PolygonTable table = new PolygonTable();
-        mesh.vertices().forEach(vertex -> table.vertex(vertex.position(), vertex.normal()));
-        mesh.faces().forEach(face -> table.faces.add(List.copyOf(face)));
+        SmoothMesh.of(ObjFile.read(AssetPath.read(file, TextFile::decode))).copyTo(table::vertex, table::face);
         return table;
     }
 

@@ -28,7 +28,8 @@ public record ShadedTurntable(ObjFile model, Shading method) implements DisplayP
 
     @Override
     public void run(Graphics g) {
-        PolygonTable table = table();
+        PolygonTable table = new PolygonTable();
+        SmoothMesh.of(model).copyTo(table::vertex, table::face);
         Matrix4dc fit = Turntable.fit(model);
         Projection view = Projection.perspective(
                 new Vector3d(0, 0, Turntable.DISTANCE), new Vector3d(), new Vector3d(0, 1, 0), DEGREES);
@@ -51,15 +52,5 @@ public record ShadedTurntable(ObjFile model, Shading method) implements DisplayP
             renderer.draw(table, Turntable.turn(g.seconds()).mul(fit), view);
             g.swap();
         }
-    }
-
-    private PolygonTable table() {
-        SmoothMesh mesh = SmoothMesh.of(model);
-        PolygonTable table = new PolygonTable();
-        mesh.vertices().forEach(vertex -> table.vertex(vertex.position(), vertex.normal()));
-        mesh.faces()
-                .forEach(face ->
-                        table.face(face.stream().mapToInt(Integer::intValue).toArray()));
-        return table;
     }
 }

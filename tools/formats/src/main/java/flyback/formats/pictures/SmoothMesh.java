@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.joml.Vector3d;
@@ -71,6 +73,13 @@ public record SmoothMesh(List<Vertex> vertices, List<List<Integer>> faces) {
             IntStream.range(1, points.size()).forEach(i -> faces.add(points.subList(i - 1, i + 1)));
         }
         return new SmoothMesh(List.copyOf(numbers.keySet()), faces);
+    }
+
+    /** Hands over each vertex's position and normal, and then each face, in order. */
+    public void copyTo(BiConsumer<Vector3dc, Vector3dc> vertex, Consumer<int[]> face) {
+        vertices.forEach(each -> vertex.accept(each.position(), each.normal()));
+        faces.forEach(
+                each -> face.accept(each.stream().mapToInt(Integer::intValue).toArray()));
     }
 
     /** Adding 0 turns -0 into 0, so that equal places are equal keys. */
