@@ -42,6 +42,7 @@ final class GradeCommand implements Callable<Integer> {
 
     private final Console console;
     private final Set<String> pictureNames = new HashSet<>();
+    private final List<Path> skipped = new ArrayList<>();
     private int passed;
 
     @Parameters(
@@ -93,7 +94,9 @@ final class GradeCommand implements Callable<Integer> {
                 console.out().flush();
             });
         }
-        if (!csv && submissions.size() > 1) {
+        if (csv) {
+            skipped.stream().distinct().map(GradeOutput::csvOfSkipped).forEach(console.out()::println);
+        } else if (submissions.size() > 1) {
             console.out().println(passed + " of " + submissions.size() + " passed");
         }
         return passed == submissions.size() ? ExitStatus.SUCCESS : ExitStatus.PROGRAM_FAILED;
@@ -122,6 +125,7 @@ final class GradeCommand implements Callable<Integer> {
                 if (Files.isDirectory(entry) || Answers.isProgram(entry.toString())) {
                     found.add(entry);
                 } else {
+                    skipped.add(entry);
                     console.note(GradeOutput.oneLine(entry.toString())
                             + " has not been marked, because its name is not that of a program");
                 }

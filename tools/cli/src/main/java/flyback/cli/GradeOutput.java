@@ -1,5 +1,6 @@
 package flyback.cli;
 
+import flyback.toolchain.exercise.Answers;
 import flyback.toolchain.grading.Grade;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -48,6 +49,11 @@ final class GradeOutput {
                         picture.map(Path::toString).orElse(""))
                 .map(GradeOutput::cell)
                 .collect(Collectors.joining(","));
+    }
+
+    /** The row of a file that has not been marked, which may be a student's answer with the wrong ending. */
+    static String csvOfSkipped(Path file) {
+        return cell(file.toString()) + ",skipped," + cell("Its name does not end in one of " + Answers.ENDINGS) + ",";
     }
 
     /** An apostrophe makes a spreadsheet take what follows as text. */

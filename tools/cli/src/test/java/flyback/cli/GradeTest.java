@@ -64,7 +64,7 @@ class GradeTest {
     void eachMisbehavingAnswerFailsAlone() throws IOException {
         String right = Files.readString(SAMPLE.resolve("answer.fba"));
         writeJava("a-prints.java", "while (true) { System.out.println(\"PASS\"); Thread.sleep(1); }");
-        writeJava("b-exits.java", "Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 0);");
+        writeJava("b-exits.java", "Runtime.class.getMethod(\"halt\", int.class).invoke(Runtime.getRuntime(), 3);");
         writeJava(
                 "c-eats.java", "var all = new java.util.ArrayList<long[]>(); while (true) all.add(new long[1 << 25]);");
         write("d-broken.fba", "recct 1, 2");
@@ -72,6 +72,7 @@ class GradeTest {
         write("f-right.fba", right);
         write("g-folder/work/mine.fba", right);
         write("h-nothing/essay.txt", "Sorry");
+        write("i-empty.fba", "");
         write("notes.txt", "Marks");
 
         Flyback result = Flyback.run(
@@ -79,15 +80,17 @@ class GradeTest {
 
         List<String> rows = result.printed().lines().toList();
         assertThat(result.status()).isEqualTo(1);
-        assertThat(rows).hasSize(9).startsWith("file,result,reason,picture");
+        assertThat(rows).hasSize(11).startsWith("file,result,reason,picture");
         assertThat(rows.get(1)).contains("a-prints.java", ",fail,").containsPattern("kept the clock|was stopped");
-        assertThat(rows.get(2)).contains("b-exits.java", ",fail,", "ended Java itself with status 0");
+        assertThat(rows.get(2)).contains("b-exits.java", ",fail,", "ended Java itself with status 3");
         assertThat(rows.get(3)).contains("c-eats.java", ",fail,", "ran out of memory");
         assertThat(rows.get(4)).contains("d-broken.fba:1:1", ",fail,", "does not compile");
         assertThat(rows.get(5)).contains(",fail,", "With the pointer at 400,300", "e-wrong-fba.png");
         assertThat(rows.get(6)).contains("f-right.fba", ",pass,,");
         assertThat(rows.get(7)).contains("g-folder", ",pass,,");
         assertThat(rows.get(8)).contains("h-nothing", ",fail,", "has no file");
+        assertThat(rows.get(9)).contains(",fail,", "i-empty.fba: the file is empty");
+        assertThat(rows.get(10)).contains("notes.txt", ",skipped,", "does not end in one of .fba");
         assertThat(result.err()).contains("notes.txt has not been marked");
         assertThat(folder.resolve("pictures")).isDirectoryContaining("glob:**e-wrong-fba.png");
     }

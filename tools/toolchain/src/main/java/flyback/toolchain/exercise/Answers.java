@@ -20,7 +20,7 @@ public final class Answers {
     private static final List<String> EXTENSIONS = List.of("fba", "fbd", "java", "jar", "c", "elf");
 
     /** The endings of programs' names, for messages. */
-    static final String ENDINGS = "." + String.join(", .", EXTENSIONS);
+    public static final String ENDINGS = "." + String.join(", .", EXTENSIONS);
 
     /** A picture or a recorded signal can be run too, but it is no answer. */
     private static final Set<ProgramKind> KINDS =

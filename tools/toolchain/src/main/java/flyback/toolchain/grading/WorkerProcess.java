@@ -4,6 +4,8 @@ import flyback.formats.files.BadInput;
 import flyback.toolchain.export.Text;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +18,15 @@ final class WorkerProcess implements AutoCloseable {
     /** The status of a worker that could not write its reply. */
     static final int CANNOT_REPLY = 74;
 
-    /** The status with which HotSpot ends under {@code ExitOnOutOfMemoryError}. */
-    private static final int OUT_OF_MEMORY = 3;
+    /**
+     * What HotSpot prints as it ends under {@code ExitOnOutOfMemoryError}. Its status, 3, could be the answer's own.
+     */
+    private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
+
+    /** The file for the process's standard output. What an answer prints through System.out does not reach it. */
+    private static final String OUTPUT = "output.txt";
+
+    private static final int OUTPUT_BYTES_READ = 1 << 16;
 
     private static final int HEAP_MEGABYTES = 512;
     private static final long POLL_MILLISECONDS = 10;
@@ -57,7 +66,7 @@ final class WorkerProcess implements AutoCloseable {
                         exercise,
                         folder.toString(),
                         Long.toString(Math.max(LEAST_PATIENCE_MILLISECONDS, limit.toMillis() / PATIENCES_IN_LIMIT)))
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectOutput(folder.resolve(OUTPUT).toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         jobs = new DataOutputStream(process.getOutputStream());
@@ -107,9 +116,13 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    private String causeOfEnd() {
+    private String causeOfEnd() throws IOException {
+        try (InputStream output = Files.newInputStream(folder.resolve(OUTPUT))) {
+            if (new String(output.readNBytes(OUTPUT_BYTES_READ), StandardCharsets.ISO_8859_1).contains(OUT_OF_MEMORY)) {
+                return " ran out of memory. It may use " + HEAP_MEGABYTES + " MB.";
+            }
+        }
         return switch (process.exitValue()) {
-            case OUT_OF_MEMORY -> " ran out of memory. It may use " + HEAP_MEGABYTES + " MB.";
             case CANNOT_REPLY -> " could not be marked, because the marker could not write in " + folder + ".";
             default ->
                 " ended Java itself with status " + process.exitValue()

@@ -70,7 +70,7 @@ final class Recogniser {
     }
 
     static BadInput noInput(String name) {
-        return new BadInput(name + ": there is no input: it is empty");
+        return new BadInput(name + (name.equals(Feed.STANDARD_INPUT) ? ": there is no input" : ": the file is empty"));
     }
 
     private static Optional<ProgramKind> byEvidence(String name, byte[] head, boolean complete) {

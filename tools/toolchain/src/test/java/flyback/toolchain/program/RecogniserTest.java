@@ -62,7 +62,7 @@ class RecogniserTest {
                 "letter  | Dear reader,~the day is long. | plain text",
                 "a.txt   | clear 1                       | --as KIND",
                 "<stdin> | #0000000000                   | binary data",
-                "a.tek   | ''                            | no input",
+                "a.tek   | ''                            | file is empty",
                 "<stdin> | ~ ~                           | no input"
             })
     void anythingElseIsRefusedAsWhatItIs(String name, String content, String message) {
