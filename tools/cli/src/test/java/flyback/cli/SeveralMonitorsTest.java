@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import flyback.signal.picture.Rgb;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -130,6 +134,17 @@ class SeveralMonitorsTest {
             // A pixel of the program is about 7 of the image's wide.
             assertThat(across / total).as("monitor %d", monitor).isCloseTo(80, within(8.0));
             assertThat(down / total).as("monitor %d", monitor).isCloseTo(60, within(8.0));
+        }
+    }
+
+    @Test
+    void aDirectiveThatIsGivenTwiceGetsANote(@TempDir Path sources) throws IOException {
+        String twice = ".monitor vga\n.depth 4\n.monitor tft\n.depth 4\nhalt\n";
+        Path file = Files.writeString(sources.resolve("twice.fba"), twice);
+        for (Object program : List.of("-", file)) {
+            assertThat(Flyback.piped(twice, "check", program, "--frames", 2).err())
+                    .contains("'monitor' was given as 'vga' and then as 'tft'", "with a comma", "(line 3 of ")
+                    .doesNotContain("'depth'");
         }
     }
 

@@ -8,6 +8,7 @@ import flyback.toolchain.settings.Settings;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -47,6 +48,7 @@ public final class Assembler {
     private final Encoder encoder = new Encoder(symbols);
     private final Expander expander = new Expander(new FirstPass(), problems);
     private final List<Placed> placed = new ArrayList<>();
+    private final Map<Setting<?>, String> notices = new LinkedHashMap<>();
     private Settings settings = Settings.NONE;
     private int address;
 
@@ -86,7 +88,8 @@ public final class Assembler {
                 assembler.settings,
                 assembler.origins,
                 assembler.expander.files(),
-                assembler.embedded);
+                assembler.embedded,
+                assembler.notices());
     }
 
     /**
@@ -163,6 +166,11 @@ public final class Assembler {
         return settings;
     }
 
+    /** What the user should be told about the source: at most one notice for each setting. */
+    List<String> notices() {
+        return List.copyOf(notices.values());
+    }
+
     /** Makes any later setting an error, because the machine has been built. */
     void closeSettings() {
         settingsClosed = true;
@@ -233,7 +241,13 @@ public final class Assembler {
                         "the machine is running already: on a pipe, settings come before the first instruction");
             }
             Token text = statement.string("a value: " + setting.get().label());
-            Encoder.checked(text, () -> settings = settings.with(setting.get(), text.text()));
+            Settings before = settings;
+            Encoder.checked(text, () -> settings = before.with(setting.get(), text.text()));
+            before.noticeOfChange(setting.get(), text.text())
+                    .ifPresent(notice -> notices.putIfAbsent(
+                            setting.get(),
+                            notice + " (line " + head.place().line() + " of "
+                                    + head.place().file() + ")"));
         } else if (head.key().equals(".word")) {
             List<List<Token>> operands = statement.operands();
             if (operands.isEmpty()) {

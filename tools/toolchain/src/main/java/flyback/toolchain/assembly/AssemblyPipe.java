@@ -72,6 +72,11 @@ public final class AssemblyPipe {
         return feed.at(0, true) < 0xFE && feed.at(0, true) != 0 && feed.at(1, true) != 0;
     }
 
+    /** What the user should be told about its settings. */
+    public List<String> notices() {
+        return assembler.notices();
+    }
+
     public Settings settings() {
         return assembler.settings();
     }

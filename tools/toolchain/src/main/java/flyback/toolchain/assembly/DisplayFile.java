@@ -23,13 +23,16 @@ public final class DisplayFile {
 
     private final List<TextFile> sources;
     private final List<Path> embedded;
+    private final List<String> notices;
 
     DisplayFile(
             int[] words,
             Settings settings,
             NavigableMap<Integer, Origin> origins,
             List<TextFile> sources,
-            List<Path> embedded) {
+            List<Path> embedded,
+            List<String> notices) {
+        this.notices = notices;
         this.embedded = embedded;
         this.sources = sources;
         this.words = words;
@@ -39,7 +42,7 @@ public final class DisplayFile {
 
     /** A display file with a copy of these words, and no source. */
     public static DisplayFile of(int[] words, Settings settings) {
-        return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of(), List.of());
+        return new DisplayFile(words.clone(), settings, new TreeMap<>(), List.of(), List.of(), List.of());
     }
 
     /** A copy of the words. */
@@ -55,6 +58,11 @@ public final class DisplayFile {
     /** The included source files, pictures and binary files, without the program's own file. */
     public Stream<Path> included() {
         return Stream.concat(sources.stream().skip(1).map(source -> Path.of(source.name())), embedded.stream());
+    }
+
+    /** What the user should be told about its source. */
+    public List<String> notices() {
+        return notices;
     }
 
     public Settings settings() {

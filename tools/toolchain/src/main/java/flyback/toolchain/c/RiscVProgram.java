@@ -17,6 +17,8 @@ import flyback.toolchain.settings.Settings;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -33,7 +35,7 @@ public final class RiscVProgram {
     private final SourceLines source;
     private final Settings settings;
     private final List<Path> headers;
-    private final List<String> notices;
+    private final List<String> notices = new ArrayList<>();
 
     RiscVProgram(
             String name,
@@ -46,7 +48,7 @@ public final class RiscVProgram {
         this.headers = headers;
         source = new SourceLines(executable.lines(), sources);
         image = new ProgramImage(executable.entry(), executable.segments(), source::at);
-        notices = executable.notices();
+        notices.addAll(executable.notices());
         Settings asked = Settings.NONE;
         for (String setting : executable.settings()) {
             asked = with(asked, setting.replaceAll("\\p{Cc}", "?"), folder);
@@ -82,7 +84,7 @@ public final class RiscVProgram {
     }
 
     public List<String> notices() {
-        return notices;
+        return Collections.unmodifiableList(notices);
     }
 
     public SourceLines source() {
@@ -125,7 +127,10 @@ public final class RiscVProgram {
                             || !one.foundIn(home).files().stream().allMatch(Files::exists))) {
                 throw new Refusal("'" + value + "' is not a file in the program's own folder");
             }
-            return before.overriddenBy(one.foundIn(home));
+            Settings found = one.foundIn(home);
+            found.forEach((unused, text) ->
+                    before.noticeOfChange(setting, text).ifPresent(notice -> notices.add("in FB_SETUP, " + notice)));
+            return before.overriddenBy(found);
         } catch (Refusal refusal) {
             throw new BadInput(name + ": FB_SETUP(\"" + parts[0] + "\"): " + refusal.getMessage(), refusal);
         }

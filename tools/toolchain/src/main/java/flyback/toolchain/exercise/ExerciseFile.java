@@ -78,6 +78,9 @@ final class ExerciseFile {
         switch (keyword) {
             case "set" -> {
                 Setting<?> setting = setting(line, 1);
+                if (settings.get(setting).isPresent()) {
+                    throw line.error(1, "there is a 'set " + setting.name() + "' line already");
+                }
                 settings = line.parse(2, "the value", first -> settings.overriddenBy(valueOf(setting, line.rest(2))));
             }
             case "free" -> IntStream.range(1, Math.max(2, line.size())).forEach(i -> free.add(setting(line, i)));

@@ -58,6 +58,11 @@ public sealed interface Program {
         public Settings settings() {
             return file.settings().foundIn(folder);
         }
+
+        @Override
+        public List<String> notices() {
+            return file.notices();
+        }
     }
 
     /** Java code, which runs on the CPU. */
@@ -100,6 +105,11 @@ public sealed interface Program {
         @Override
         public Settings settings() {
             return pipe.settings();
+        }
+
+        @Override
+        public List<String> notices() {
+            return pipe.notices();
         }
     }
 

@@ -66,6 +66,15 @@ public record Settings(Map<Setting<?>, String> texts) {
         return overriddenBy(new Settings(Map.of(setting, text.strip())));
     }
 
+    /** The notice for a program that goes on to give a setting another value; empty if it has not given it before. */
+    public Optional<String> noticeOfChange(Setting<?> setting, String text) {
+        return Optional.ofNullable(texts.get(setting))
+                .filter(before -> !before.equalsIgnoreCase(text.strip()))
+                .map(before -> "'" + setting.name() + "' was given as '" + before + "' and then as '" + text.strip()
+                        + "', and only the last counts"
+                        + (setting.parse(text) instanceof List ? "; for both, put them in one, with a comma" : ""));
+    }
+
     public Settings overriddenBy(Settings others) {
         Map<Setting<?>, String> merged = new HashMap<>(texts);
         merged.putAll(others.texts);

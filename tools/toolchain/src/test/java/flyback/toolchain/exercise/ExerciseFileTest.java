@@ -45,6 +45,7 @@ class ExerciseFileTest {
                 "free page | 5:6 | did you mean 'pages'",
                 "skip 8/expect picture | 5:6 | from 0 to 7",
                 "answer a.fba | 5:1 | already",
+                "set depth 4/set depth 8 | 6:5 | 'set depth' line already",
                 "hint Try harder | 5:1 | must come first",
                 "0 pointer 1 1 | 5:1 | must come first",
                 "case one/0 pointer 1 | 6:12 | y is missing",
