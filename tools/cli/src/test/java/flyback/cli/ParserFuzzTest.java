@@ -103,11 +103,15 @@ class ParserFuzzTest {
                 .contains(cause);
     }
 
-    @Test
-    void aGreyThatIsAFloatKeepsItsLevel() {
-        int[] row = new int[1];
-        ImageFiles.readRowWithAlpha(Artwork.read("f", FuzzSamples.greyTiff(16)).image(), 0, row);
-        assertThat(row).containsExactly(0xFF808080);
+    /** The floats are 0.5, 2 and -0.5. */
+@ParameterizedTest
+@CsvSource({"0x3F, 128", "0x40, 255", "0xBF, 0"})
+void aGreyThatIsAFloatKeepsItsLevelBetweenBlackAndWhite(int firstByte, int level) {
+byte[] tiff = FuzzSamples.greyTiff(16);
+tiff[FuzzSamples.TILE_OFFSET + 1] = (byte) firstByte;
+int[] row = new int[1];
+ImageFiles.readRowWithAlpha(Artwork.read("f", tiff).image(), 0, row);
+assertThat(row).containsExactly(0xFF000000 | level * 0x010101);
     }
 
     @Test

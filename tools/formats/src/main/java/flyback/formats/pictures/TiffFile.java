@@ -1,5 +1,11 @@
 package flyback.formats.pictures;
 
+import java.awt.image.WritableRaster;
+
+import java.awt.image.DataBuffer;
+
+import java.util.Arrays;
+
 import flyback.formats.files.BadInput;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
@@ -19,7 +25,8 @@ final class TiffFile {
                 // The JDK would take the inks for linear light, and give pale colours.
                 throw new BadInput(name + ": a CMYK TIFF cannot be read; save it as RGB");
             }
-            return Exif.read(bytes)
+            clip(image.getRaster());
+return Exif.read(bytes)
                     .upright(image, OptionalDouble.empty())
                     .withNotices(
                             ImageFiles.hasImage(name, reader, 1)
@@ -29,4 +36,19 @@ final class TiffFile {
             reader.dispose();
         }
     }
+
+/** Floats and signed numbers may lie beyond black and white, where Java 2D fails or wraps round. */
+private static void clip(WritableRaster raster) {
+int type = raster.getTransferType();
+if (type != DataBuffer.TYPE_FLOAT && type != DataBuffer.TYPE_DOUBLE && type != DataBuffer.TYPE_SHORT) {
+return;
+}
+double white = type == DataBuffer.TYPE_SHORT ? Short.MAX_VALUE : 1;
+double[] row = new double[raster.getWidth() * raster.getNumBands()];
+for (int y = 0; y < raster.getHeight(); y++) {
+raster.getPixels(0, y, raster.getWidth(), 1, row);
+Arrays.setAll(row, i -> row[i] > 0 ? Math.min(white, row[i]) : 0);
+raster.setPixels(0, y, raster.getWidth(), 1, row);
+}
+}
 }
