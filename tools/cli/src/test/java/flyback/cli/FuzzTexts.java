@@ -111,7 +111,7 @@ final class FuzzTexts {
                         + "depth 4\npages 2\nheads 2\nonly-head 1\ndac 6",
                 "memory snow\nmemory-cycle 20ns\nfetch 8\nclock 50MHz\ncpu-clock 33\ndither ordered\nshading phong",
                 "display vector,raster\nrefresh 30\nbaud 300\nstart 2000\ngo 1000\nswitches 17\n"
-                        + "varifocal on\nhead 10,-5",
+                        + "varifocal on\nviewpoint 10,-5",
                 "touch optical\nfalse-hits 1.5\npen-seed 7\nframe-rate 25\nwires hsync=~a.h,red={c[1:0],d}",
                 "monitor tv,studio\nwall 2x3\nno-mullions on\nphosphor P22\nmask grille\nbrightness -.1\ncontrast 2",
                 "monitor stn\nscan-rate 60Hz\nresponse 4ms\nmultiplex 120\nlit-by room\nwrite-width 1\nfocus 2",
