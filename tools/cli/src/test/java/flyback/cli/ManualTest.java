@@ -43,7 +43,7 @@ class ManualTest {
             expected.append("\n## ")
                     .append(unit.name().charAt(0))
                     .append(Names.of(unit).substring(1))
-                    .append("\n\n| Statement | Number | Cycles | Meaning |\n|---|---|---|---|\n");
+                    .append("\n\n| Statement | Number | Cycles | Description |\n|---|---|---|---|\n");
             Arrays.stream(Opcode.values())
                     .filter(opcode -> opcode.unit() == unit)
                     .forEach(opcode -> expected.append(String.format(
