@@ -40,10 +40,11 @@ record Flyback(int status, byte[] bytes, String err) {
         return new Flyback(status, out.toByteArray(), err.toString(StandardCharsets.UTF_8));
     }
 
-    /** The command as a process of its own. */
+    /** The command as a process of its own. It ends too soon to gain from the optimising compiler, so it has none. */
     static ProcessBuilder process(Object... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
                 "--enable-native-access=ALL-UNNAMED",
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -139,11 +139,13 @@ final class OpenWindow implements AutoCloseable {
         BufferedImage image = new BufferedImage(dump.getInt(16), dump.getInt(20), BufferedImage.TYPE_INT_RGB);
         int start = dump.getInt(0) + 12 * dump.getInt(76);
         int pixelBytes = dump.getInt(44) / 8;
+        int[] row = new int[image.getWidth()];
         for (int y = 0; y < image.getHeight(); y++) {
-            for (int x = 0; x < image.getWidth(); x++) {
+            for (int x = 0; x < row.length; x++) {
                 int at = start + y * dump.getInt(48) + x * pixelBytes;
-                image.setRGB(x, y, Rgb.of(dump.get(at + 2) & 255, dump.get(at + 1) & 255, dump.get(at) & 255));
+                row[x] = Rgb.of(dump.get(at + 2) & 255, dump.get(at + 1) & 255, dump.get(at) & 255);
             }
+            image.getRaster().setDataElements(0, y, row.length, 1, row);
         }
         return image;
     }

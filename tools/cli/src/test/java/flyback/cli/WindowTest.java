@@ -108,6 +108,11 @@ class WindowTest {
         String source = "text 40, 400, \"Two tubes\"\ncircle 320, 240, 100\ncolor 6\npolygon 200,"
                 + " 100, 500, 140, 330, 300\nline 0, 0, 639, 479";
         try (OpenWindow window = run("scene.fba", source, (Object[]) options.split(" "))) {
+            // The hint about the keys covers a corner for four seconds. One case sees it go, and the rest send it away.
+            if (!options.equals("--monitor plain")) {
+                window.press("F1");
+                window.press("F1");
+            }
             BufferedImage java = Flyback.run(Stream.concat(
                                     Stream.of(
                                             "render",
