@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,14 @@ import org.jspecify.annotations.Nullable;
  * no text, and gains a line, which names the method, for each place at which it is seen.
  */
 public final class ProgramLines implements Listing {
-    private static final StackWalker STACK = StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+    /**
+     * How many frames Java is asked to fetch at first. So many reach a program's write to the frame buffer, which may
+     * come for every pixel; with Java's own estimate, each would need a second fetch.
+     */
+    private static final int FIRST_FETCH = 10;
+
+    private static final StackWalker STACK =
+            StackWalker.getInstance(Set.of(StackWalker.Option.RETAIN_CLASS_REFERENCE), FIRST_FETCH);
 
     private final Map<String, CompiledClass> classes;
 
