@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the fields that the beam scanned while a drawing was under way. It knows nothing of waits or flips: it compares
@@ -203,7 +204,6 @@ final class TearDetector {
     }
 
     private void compareAheadWithBehind() {
-
         for (int i = 0; i < ahead.size(); i++) {
             int address = ahead.address(i);
             noteIfCut(i, grid.neighbour(address, 0, -fieldsInAFrame));
@@ -211,20 +211,36 @@ final class TearDetector {
             noteIfCut(i, grid.neighbour(address, -1, 0));
             noteIfCut(i, grid.neighbour(address, 1, 0));
         }
+        // The pixels of a word share a time, and so mostly share an answer.
+        long askedTime = -1;
+        boolean askedErasure = false;
+        Sign sign = null;
         for (int address = behind.from(); address < behind.to(); address++) {
             if (!behind.has(address)) {
                 continue;
             }
             long time = behind.time(address);
             boolean erasure = behind.value(address) == current.field.background();
-            if (ahead.anyBetween(time, time + closePicos, erasure)) {
-                note(Sign.OUT_OF_ORDER, address);
-            } else if (!erasure
-                    && (ahead.anyBetween(time - closePicos, time + 1, false)
-                            || redrawnAhead.anyBetween(time - closePicos, time + closePicos, false))) {
-                note(Sign.LOST, address);
+            if (time != askedTime || erasure != askedErasure) {
+                askedTime = time;
+                askedErasure = erasure;
+                sign = signOfLateChange(time, erasure);
+            }
+            if (sign != null) {
+                note(sign, address);
             }
         }
+    }
+
+    /** What the changes ahead of the beam make of one that came behind it, or null if it has no part in them. */
+    private @Nullable Sign signOfLateChange(long time, boolean erasure) {
+        if (ahead.anyBetween(time, time + closePicos, erasure)) {
+            return Sign.OUT_OF_ORDER;
+        }
+        boolean lost = !erasure
+                && (ahead.anyBetween(time - closePicos, time + 1, false)
+                        || redrawnAhead.anyBetween(time - closePicos, time + closePicos, false));
+        return lost ? Sign.LOST : null;
     }
 
     private void noteIfCut(int change, int neighbour) {
