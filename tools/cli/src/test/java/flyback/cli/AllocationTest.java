@@ -43,13 +43,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class AllocationTest {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
-    /** In frames. Buffers grow until a program has shown all that it draws, which in the gallery takes this long. */
-    private static final int GALLERY_WARM_UP = 600;
+    /** In frames. Buffers grow until a program has shown all that it draws, which most have done by this time. */
+    private static final int GALLERY_WARM_UP = 120;
+
+    /** The programs that take longer, and their warm-ups. */
+    private static final Map<String, Integer> LONG_WARM_UPS =
+            Map.of("stereo-solid", 180, "two-heads", 180, "raster-bars", 240, "race", 600, "rift", 600);
 
     /** How many frames are measured after the warm-up. None of them may allocate. */
     private static final int FRAMES = 300;
 
-    private static final int MAX_RUNS = 6;
+    private static final int MAX_RUNS = 10;
 
     private static final String EVERYTHING = """
             .mode 4 96 100 104 110 80 82 84 90
@@ -153,7 +157,8 @@ class AllocationTest {
         Program program = Gallery.named(name).orElseThrow().load();
         // The instruction encode allocates, and this program uses it once in 180 frames.
         int allowed = name.equals("run-lengths") ? 2 : 0;
-        assertThat(repeat(allowed, () -> allocations(program, Settings.NONE, GALLERY_WARM_UP, run -> () -> {})))
+        int warmUp = LONG_WARM_UPS.getOrDefault(name, GALLERY_WARM_UP);
+        assertThat(repeat(allowed, () -> allocations(program, Settings.NONE, warmUp, run -> () -> {})))
                 .as(name)
                 .hasSizeLessThanOrEqualTo(allowed);
     }

@@ -37,7 +37,7 @@ class DirectWriteTest {
                         + " b.box(5 * n + 5, 220, 12, 40, 4); }",
                 "for (int n = 0; ; n++) { g.waitRow(240); g.clear(); b.box(5 * n, 200, 8, 80, 4); }",
                 "for (int n = 0; ; n++) { g.waitRow(240); b.box(0, 220, 12, 40, 1 + n % 7); }",
-                "for (int n = 0; ; n++) { b.box(0, 0, 30, 480, 1 + n % 7); g.work(Duration.ofMillis(11)); }",
+                "for (int n = 0; ; n++) { b.box(0, 0, 10, 480, 1 + n % 7); g.work(Duration.ofMillis(11)); }",
             })
     void drawingWhereTheBeamIsTears(String body) {
         assertThat(reports("", body))
@@ -55,7 +55,7 @@ class DirectWriteTest {
                 // One picture is painted slowly, in layers, and one is painted again and again unchanged.
                 "pages = 1 | for (int n = 0; n < 20; n++) { b.box(9 * n, 9 * n, 40, 200, 1 + n % 7);"
                         + " g.work(Duration.ofMillis(9)); }",
-                "pages = 1 | while (true) { b.box(0, 0, 30, 480, 4); g.sleep(Duration.ofMillis(11)); }",
+                "pages = 1 | while (true) { b.box(0, 0, 10, 480, 4); g.sleep(Duration.ofMillis(11)); }",
             })
     void drawingThatTheBeamNeverCatchesIsClean(String setup, String body) {
         assertThat(reports(setup, body).map(Checks::kinds)).containsOnly("");

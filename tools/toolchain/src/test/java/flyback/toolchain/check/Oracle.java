@@ -73,14 +73,14 @@ final class Oracle implements DisplayTap {
     }
 
     boolean blank(int frame, int field) {
-        return pixelsOf(field).allMatch(pixel -> frameValues.get(frame)[pixel] == 0);
+        return sameIn(field, frameValues.get(frame), new int[layout.pagePixels()]);
     }
 
     /** The number of a finished picture that a field shows, or -1. */
     int pictureIn(int frame, int field) {
         int[] shown = frameValues.get(frame);
         return IntStream.range(0, pictures.size())
-                .filter(number -> pixelsOf(field).allMatch(pixel -> pictures.get(number)[pixel] == shown[pixel]))
+                .filter(number -> sameIn(field, pictures.get(number), shown))
                 .findFirst()
                 .orElse(-1);
     }
@@ -107,6 +107,16 @@ final class Oracle implements DisplayTap {
                                     && drives[showing[i - 1]] != drives[showing[i]]);
                 })
                 .count();
+    }
+
+    /** Whether two screens agree on the rows of a field. */
+    private boolean sameIn(int field, int[] one, int[] other) {
+        for (int from = field * layout.width(); from < one.length; from += fields * layout.width()) {
+            if (!Arrays.equals(one, from, from + layout.width(), other, from, from + layout.width())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private IntStream pixelsOf(int field) {
