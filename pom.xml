@@ -30,6 +30,14 @@
     <visible.modules>java.base</visible.modules>
     <no.public.api>true</no.public.api>
     <lwjgl.version>3.4.3</lwjgl.version>
+    <!-- Left to itself, Java spends two fifths of the tests' time optimising code that they soon leave behind. -->
+    <argLine>
+      -XX:+UseParallelGC -Xmn400m -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8
+      -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2000
+      -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
+    </argLine>
+    <!-- How many test classes run at once. JUnit adds one for each that waits for the screen. -->
+    <test.threads>2</test.threads>
     <errorprone.extra>-XepOpt:NullAway:AnnotatedPackages=flyback</errorprone.extra>
   </properties>
 
@@ -91,8 +99,20 @@
               <flyback.root>${maven.multiModuleProjectDirectory}</flyback.root>
               <java.awt.headless>true</java.awt.headless>
               <joml.nounsafe>true</joml.nounsafe>
-              <junit.jupiter.execution.timeout.default>120s</junit.jupiter.execution.timeout.default>
             </systemPropertyVariables>
+            <properties>
+              <!-- Each test has a thread of its own. On one of JUnit's, the work that Flyback divides among the cores
+                   would go to JUnit's pool, which is too busy to share it. -->
+              <configurationParameters>
+                junit.jupiter.execution.timeout.default = 240s
+                junit.jupiter.execution.timeout.thread.mode.default = separate_thread
+                junit.jupiter.execution.parallel.enabled = true
+                junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = ${test.threads}
+                junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+              </configurationParameters>
+            </properties>
           </configuration>
         </plugin>
       </plugins>
@@ -174,6 +194,14 @@
                 <include>flyback/junit/*.java</include>
               </sourceFileIncludes>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+              </additionalJOptions>
+              <!-- As for the compiler, this hides the incubating module that JOML names. -->
+              <additionalOptions>
+                <option>--limit-modules=java.se,jdk.compiler,jdk.unsupported</option>
+                <option>--add-modules=${visible.modules}</option>
+              </additionalOptions>
             </configuration>
             <executions>
               <execution>

@@ -218,6 +218,7 @@
                   <executable>${java.home}/bin/javadoc</executable>
                   <classpathScope>test</classpathScope>
                   <arguments>
+                    <argument>-J-XX:TieredStopAtLevel=1</argument>
                     <argument>-quiet</argument>
                     <argument>-Xdoclint:none</argument>
                     <argument>-encoding</argument>

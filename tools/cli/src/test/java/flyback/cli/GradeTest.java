@@ -8,10 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code flyback exercise} and {@code flyback grade}. */
+@Order(1)
 class GradeTest {
     /** The stored sample of the format's first version. */
     private static final Path SAMPLE = Flyback.ROOT.resolve("tools/cli/src/test/offered/version-1-exercise");

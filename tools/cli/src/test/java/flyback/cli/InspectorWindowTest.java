@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The inspector in the real window, at 1280 by 720, where a point is a pixel. */
+@UsesScreen
 class InspectorWindowTest {
     private static final String SPLIT = """
                     rect 0, 0, 640, 480

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A teacher's lesson in the real window. */
+@UsesScreen
 class LessonWindowTest {
     private static final String LESSON = """
             flyback-lesson 1

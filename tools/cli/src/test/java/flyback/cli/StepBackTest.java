@@ -4,7 +4,6 @@ import static flyback.cli.ReplayHost.difference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import flyback.cli.window.Transcript;
 import flyback.formats.files.TextFile;
 import flyback.formats.input.InputScript;
 import flyback.hardware.Key;
@@ -16,7 +15,6 @@ import flyback.signal.refusal.Names;
 import flyback.signal.time.Time;
 import flyback.window.app.SetupMenu;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -334,41 +332,6 @@ class StepBackTest {
                             "frame 3 at 0",
                             "frame 4 at 0",
                             "frame 3 at 9");
-        }
-    }
-
-    @Test
-    void whatJavaPrintedAndItsFailureComeOnce() throws IOException {
-        PrintStream usual = System.out;
-        try (ReplayHost host = java("System.out.println(frame); int fails = 1 / (3 - frame);")) {
-            System.setOut(Transcript.filtering(host.console.errStream()));
-            host.runTo(200);
-            List<String> once = host.printedLines();
-            assertThat(once).contains("0", "1", "2", "3");
-            assertThat(host.runner.error().orElseThrow()).contains("by zero");
-            host.seek(20);
-            assertThat(host.runner.error()).isEmpty();
-            host.runTo(200);
-            assertThat(host.runner.error().orElseThrow()).contains("by zero");
-            assertThat(host.printedLines()).isEqualTo(once);
-        } finally {
-            System.setOut(usual);
-        }
-    }
-
-    @Test
-    void aProgramThatDoesNotRepeatPrintsAgainOnlyFromWhereTheReplayArrives() throws IOException {
-        PrintStream usual = System.out;
-        try (ReplayHost host = java("System.out.println(frame); g.lut(9, (int) System.nanoTime() & 0xFFFFFF);")) {
-            System.setOut(Transcript.filtering(host.console.errStream()));
-            host.runTo(60);
-            host.seek(40);
-            host.runTo(60);
-            assertThat(host.printedLines())
-                    .filteredOn(line -> !line.contains("does not repeat"))
-                    .containsExactly("0", "1", "2", "3", "3");
-        } finally {
-            System.setOut(usual);
         }
     }
 

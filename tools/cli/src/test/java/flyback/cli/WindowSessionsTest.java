@@ -24,12 +24,16 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The window's session with real programs and files, but no window. */
+@Order(1)
 class WindowSessionsTest {
     @TempDir
     Path folder;
@@ -62,9 +66,11 @@ class WindowSessionsTest {
         return machine(session).controller().shownRow(479)[0];
     }
 
+    /** How many of Flyback's threads are in the calling thread's group, or in a group within it. */
     private static long threads() {
+        ThreadGroup own = Thread.currentThread().getThreadGroup();
         return Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().startsWith("flyback-"))
+                .filter(thread -> thread.getName().startsWith("flyback-") && own.parentOf(thread.getThreadGroup()))
                 .count();
     }
 
@@ -117,8 +123,17 @@ class WindowSessionsTest {
     }
 
     @Test
-    void aHundredReloadsLeaveNoThreadsOrMachines() throws IOException {
-        long before = threads();
+    void aHundredReloadsLeaveNoThreadsOrMachines() throws InterruptedException, ExecutionException {
+        FutureTask<Void> reloads = new FutureTask<>(() -> {
+            reloadAHundredTimes();
+            return null;
+        });
+        // The group tells this test's threads from those of the tests that run beside it.
+        new Thread(new ThreadGroup("reloads"), reloads).start();
+        reloads.get();
+    }
+
+    private void reloadAHundredTimes() throws IOException {
         Path file = Files.writeString(folder.resolve("P.java"), java(1));
         List<WeakReference<Object>> old = new ArrayList<>();
         Deque<WeakReference<Object>> started = new ArrayDeque<>();
@@ -138,13 +153,14 @@ class WindowSessionsTest {
                 Files.writeString(file, java(value));
                 await("reload " + i, () -> shownValue(session) == value);
             }
-            await("the old threads to end", () -> threads() <= before + 2);
+            await("the old threads to end", () -> threads() <= 2);
+            assertThat(threads()).as("the threads that are in use").isPositive();
             await("the old machines to be collected", () -> {
                 System.gc();
                 return old.stream().allMatch(reference -> reference.refersTo(null));
             });
         }
-        await("the last threads to end", () -> threads() <= before);
+        await("the last threads to end", () -> threads() == 0);
     }
 
     @Test

@@ -13,11 +13,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Measures the pulses on the controller's outputs, as a frequency counter would. */
+@Order(1)
 class SyncTest {
     private static final long HOUR = 3600 * Time.SECOND;
 

@@ -9,12 +9,14 @@ import static org.assertj.core.api.Assertions.within;
 import flyback.instruments.check.Report;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The verdicts on Java programs that write the frame buffer themselves, a pixel or a row at a time. */
+@Order(1)
 class DirectWriteTest {
     /** Ways to fill a box from x, y, w, h and v. The write is on line 3 of the program. */
     private static final List<String> BOXES = List.of(

@@ -12,10 +12,12 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds the checker against the {@link Oracle}, on random animations that wait and flip in every way. */
+@Order(1)
 class OracleTest {
     private static final int FRAMES = 24;
 

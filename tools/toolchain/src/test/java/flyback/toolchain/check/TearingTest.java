@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import flyback.instruments.check.Finding;
 import flyback.instruments.check.Report;
 import flyback.toolchain.Programs;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that plainly tear and plainly do not. In assembly, a tilde stands for the end of a line. */
+@Order(1)
 class TearingTest {
     /** About 3 ms of sums. */
     private static final String SUMS = "set r9, 21000~s: add r8, 1~loop r9, s~";

@@ -12,10 +12,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the real machine, which runs in bulk and catches up lazily, equal to a plain model that does neither. */
+@Order(1)
 class DotByDotTest {
     private static final int FRAMES = 14;
 

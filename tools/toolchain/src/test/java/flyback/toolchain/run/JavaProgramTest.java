@@ -23,14 +23,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+@Order(1)
 class JavaProgramTest {
     @Test
     void aProgramCannotLeanOnWhatIsNotOffered() {
@@ -278,11 +279,10 @@ class JavaProgramTest {
 
     @Test
     void closingARunEndsItsThread() throws InterruptedException {
-        Set<Thread> before = Thread.getAllStackTraces().keySet();
-        Run run = start(java("", "while (true) { g.swap(); }"));
-        run.runUntil(1);
+        Run run = start(java("", "Thread.currentThread().setName(\"to be closed\"); while (true) { g.swap(); }"));
+        run.runUntil(Time.MILLISECOND);
         Thread cpu = Thread.getAllStackTraces().keySet().stream()
-                .filter(thread -> thread.getName().equals("flyback-cpu") && !before.contains(thread))
+                .filter(thread -> thread.getName().equals("to be closed"))
                 .findFirst()
                 .orElseThrow();
         frames(run, 2);

@@ -20,10 +20,12 @@ import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Seeded random programs leave the same registers, flags and memory here as in simh, set to an 11/05. */
+@Order(1)
 class SimhTest {
     private static final int PROGRAMS = Integer.getInteger("flyback.simh.programs", 400);
     private static final int LONGEST_STEPS = 60;
