@@ -28,11 +28,11 @@ public final class TestProgram implements Listing {
     private final List<Integer> addresses = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
-    /** Appends an instruction whose operands are all plain numbers. */
+    /** Appends an instruction whose operands are plain numbers, or the number of a register that it sets. */
     public TestProgram add(Opcode opcode, int... operands) {
         addresses.add(words.size());
         lines.add(new Line("test", lines.size() + 1, opcode.mnemonic()));
-        words.add(Words.header(opcode, 0, 0));
+        words.add(Words.header(opcode, opcode.targets(), 0));
         Arrays.stream(operands).forEach(words::add);
         return this;
     }

@@ -93,4 +93,14 @@ class DebuggerTest {
                 .containsExactly(
                         "null", "rect 10, 20, 4, 1", "rect 10, 20, 4, 1", "point 12, 20", "rect 10, 20, 4, 1", "null");
     }
+
+    @Test
+    void randomScanKeepsItsRegistersUntilTheNextPassBegins() {
+        Machine vector = new TestProgram().add(Opcode.ADD, 3, 7).machine(DisplayKind.VECTOR, 1);
+        vector.runUntil(10 * Time.MILLISECOND);
+        assertThat(vector.processor().register(3)).isEqualTo(7);
+        vector.runUntil(25 * Time.MILLISECOND);
+        assertThat(vector.processor().retired()).isGreaterThan(1);
+        assertThat(vector.processor().register(3)).as("each pass starts from 0").isEqualTo(7);
+    }
 }

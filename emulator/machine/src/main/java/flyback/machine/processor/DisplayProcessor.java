@@ -44,6 +44,9 @@ public final class DisplayProcessor implements FileProcessor {
     private final ArithmeticUnit arithmetic = new ArithmeticUnit(registers);
     private final Instruction instruction = new Instruction();
 
+    /** The registers are reset as a pass begins, so that between passes they show what the last one left. */
+    private boolean resetDue;
+
     private final ClockStop clockStop = new ClockStop();
     private final Listeners<ProcessorListener> listeners = new Listeners<>();
     private Phase phase = Phase.FETCH;
@@ -206,6 +209,10 @@ public final class DisplayProcessor implements FileProcessor {
         } else if (sequencer.atEnd()) {
             return source == null || sequencer.halted() ? endFile() : grow(source, limit);
         } else {
+            if (resetDue) {
+                resetDue = false;
+                arithmetic.reset();
+            }
             address = sequencer.next();
             sequencer.fetch(instruction);
         }
@@ -247,7 +254,7 @@ public final class DisplayProcessor implements FileProcessor {
 
     private void restart() {
         sequencer.restart();
-        arithmetic.reset();
+        resetDue = true;
         phase = Phase.FINISH;
     }
 
