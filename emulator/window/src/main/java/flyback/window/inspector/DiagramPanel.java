@@ -31,8 +31,14 @@ final class DiagramPanel implements Panel {
 
     private static final float TALLEST = 96;
 
+    /** Between two rows, in points: room for a link's value. */
+    private static final float ROW_GAP = Widgets.LINE + 8;
+
+    /** The least height of a block, in points: its title, a row of slots and a line of text. */
+    private static final float SHORTEST = TITLE + 2 * Widgets.LINE + 10;
+
     /** The least height of the diagram, in points. Below it, the pane scrolls. */
-    private static final float LOWEST = 278;
+    private static final float LOWEST = ROWS * SHORTEST + (ROWS - 1) * ROW_GAP;
 
     @Override
     public String name() {
@@ -61,7 +67,7 @@ final class DiagramPanel implements Panel {
     /** The place of each block on a canvas of a size. */
     static Map<Part, Area> places(BlockDiagram diagram, float width, float height) {
         float blockWidth = (width - (COLUMNS - 1) * GAP) / COLUMNS;
-        float blockHeight = Math.min(TALLEST, (height - (ROWS - 1) * (Widgets.LINE + 8)) / ROWS);
+        float blockHeight = Math.min(TALLEST, (height - (ROWS - 1) * ROW_GAP) / ROWS);
         float rowPitch = (height - blockHeight) / (ROWS - 1);
         Map<Part, Area> places = new EnumMap<>(Part.class);
         for (Block block : diagram.blocks()) {
