@@ -47,6 +47,10 @@ public final class Report {
         static Row inRealTime(String work, Class<?> benchmark, double nanos, double target, String... parameter) {
             return new Row(work, benchmark, List.of(parameter), "real time", nanos, target);
         }
+
+        static Row inspecting(String work, String display) {
+            return new Row(work, WindowTurns.class, List.of("display", display), "30 pictures a second", 1e9 / 30, 1);
+        }
     }
 
     private Report() {}
@@ -96,9 +100,11 @@ public final class Report {
                 Row.inRealTime("Random scan, 10,000 vectors a pass", Vectors.class, 1e9, 1 / 20.0),
                 Row.inRealTime("The GT40, both processors busy", Gt40.class, 1e9, 1 / 20.0),
                 Row.beside("A command from the CPU", Commands.class, "`ArrayBlockingQueue`", 1 / 5.0),
-                Row.beside("Window, raster", WindowTurns.class, "plain blit", 5, "display", "raster"),
-                Row.beside("Window, vector", WindowTurns.class, "plain blit", 5, "display", "vector"),
+                Row.beside("Window, raster", WindowTurns.class, "plain blit", 3, "display", "raster"),
+                Row.beside("Window, vector", WindowTurns.class, "plain blit", 3, "display", "vector"),
                 Row.beside("Window, composite", WindowTurns.class, "plain blit", 0, "display", "composite"),
+                Row.inspecting("Window with the inspector", "inspector"),
+                Row.inspecting("Window with the inspector and three displays", "three"),
                 Row.beside("`flyback render`, whole process", StartUp.class, "only a PNG", 3)));
         for (MonitorModel panel : MonitorModel.PANELS) {
             rows.add(Row.beside(
@@ -131,7 +137,8 @@ public final class Report {
         double baseline = theirs.isEmpty() ? row.realTime() : median(theirs, "");
         String also = "";
         if (row.benchmark() == WindowTurns.class) {
-            also = "clock at " + Text.figures(1000 / median(ours, "emulatedMicros"), 2) + " of real time";
+            also = Math.round(1e9 / time) + " pictures a second; clock at "
+                    + Text.figures(1000 / median(ours, "emulatedMicros"), 2) + " of real time";
         } else if (row.benchmark() == Scaling.class) {
             also = Text.figures(median(ours, "gc.alloc.rate.norm") / median(theirs, "gc.alloc.rate.norm"), 2)
                     + " times the bytes allocated";

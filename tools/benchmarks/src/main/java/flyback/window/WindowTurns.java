@@ -25,16 +25,23 @@ import static org.lwjgl.opengl.GL33C.glTexSubImage2D;
 import flyback.benchmarks.Workloads;
 import flyback.cli.console.Console;
 import flyback.cli.window.Launcher;
+import flyback.formats.files.Feed;
 import flyback.machine.Machine;
+import flyback.monitor.optics.Framing;
 import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.program.Program;
+import flyback.toolchain.program.ProgramKind;
 import flyback.window.app.Catalogue;
 import flyback.window.app.ProgramError;
 import flyback.window.app.ProgramSource;
 import flyback.window.widgets.Widgets;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.IntBuffer;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import org.lwjgl.BufferUtils;
@@ -49,11 +56,12 @@ import org.openjdk.jmh.annotations.TearDown;
 
 /**
  * Frames of the real window's loop with no pause between them, and plain blits of a 640 x 480 picture in the same
- * window.
+ * window. The displays {@code inspector} and {@code three} have the inspector open at its Beam panel.
  */
 @State(Scope.Thread)
 public class WindowTurns {
     private static final Size SIZE = new Size(960, 720);
+    private static final Size INSPECTOR_SIZE = new Size(1280, 720);
 
     /** Emulated time, which JMH reports as the host's time for each unit. */
     @AuxCounters
@@ -67,7 +75,7 @@ public class WindowTurns {
         }
     }
 
-    @Param({"raster", "vector", "composite", "plasma", "plato", "pdp", "el", "led", "stn", "tft"})
+    @Param({"raster", "vector", "composite", "inspector", "three", "plasma", "plato", "pdp", "el", "led", "stn", "tft"})
     public String display = "raster";
 
     private final IntBuffer picture = BufferUtils.createIntBuffer(640 * 480)
@@ -77,21 +85,18 @@ public class WindowTurns {
     private TubeWindow tubes;
 
     @Setup
-    public void open() throws NoWindow, ProgramError {
-        window = GlWindow.open(Optional.of(SIZE), SIZE);
+    public void open() throws NoWindow, ProgramError, IOException {
+        boolean inspecting = display.equals("inspector") || display.equals("three");
+        Size size = inspecting ? INSPECTOR_SIZE : SIZE;
+        window = GlWindow.open(Optional.of(size), size);
         glfwSwapInterval(0);
-        Program program = Workloads.assemble(
-                switch (display) {
-                    case "raster" -> Workloads.MOVING_PICTURE;
-                    case "composite" -> ".mode ntsc\n.cable composite\n" + Workloads.MOVING_PICTURE;
-                    case "vector" -> Workloads.TURNING_STAR;
-                    default -> ".monitor " + display + "\n" + Workloads.MOVING_PICTURE;
-                });
+        Program program = program();
         Launcher launcher = Launcher.withDefaults(new Console(System.in, System.out, System.err));
         ProgramSource source = launcher.source(() -> program);
         session = Session.ofProgram(
                 source.load(), launcher.services(new Catalogue(List.of(), List.of(), file -> source)));
-        tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, TubeWindow.Options.DEFAULT);
+        TubeWindow.Options options = new TubeWindow.Options(Optional.of(size), Framing.WHOLE, 1, false, inspecting);
+        tubes = new TubeWindow(window, new Widgets(session.fonts().stroke()), session, options);
         glActiveTexture(GL_TEXTURE15);
         int texture = glGenTextures();
         glBindTexture(GL_TEXTURE_2D, texture);
@@ -119,5 +124,22 @@ public class WindowTurns {
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 640, 480, GL_BGRA, GL_UNSIGNED_BYTE, picture);
         glBlitFramebuffer(0, 0, 640, 480, 0, 0, SIZE.width(), SIZE.height(), GL_COLOR_BUFFER_BIT, GL_LINEAR);
         glfwSwapBuffers(window.handle());
+    }
+
+    private Program program() throws IOException {
+        return switch (display) {
+            case "raster", "inspector" -> Workloads.assemble(Workloads.MOVING_PICTURE);
+            case "composite" -> Workloads.assemble(".mode ntsc\n.cable composite\n" + Workloads.MOVING_PICTURE);
+            case "vector" -> Workloads.assemble(Workloads.TURNING_STAR);
+            case "three" -> galleryProgram("ThreeDisplays.java");
+            default -> Workloads.assemble(".monitor " + display + "\n" + Workloads.MOVING_PICTURE);
+        };
+    }
+
+    private static Program galleryProgram(String file) throws IOException {
+        try (InputStream in = WindowTurns.class.getResourceAsStream("/flyback/gallery/" + file)) {
+            return ProgramKind.JAVA.load(
+                    file, Feed.of(Objects.requireNonNull(in, file).readAllBytes()), Path.of(""));
+        }
     }
 }
