@@ -32,7 +32,7 @@
     <lwjgl.version>3.4.3</lwjgl.version>
     <!-- Left to itself, Java spends two fifths of the tests' time optimising code that they soon leave behind. -->
     <argLine>
-      -XX:+UseParallelGC -Xmn400m -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8
+      -XX:+UseParallelGC -Xmx3g -Xmn400m -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=8
       -XX:Tier4InvocationThreshold=20000 -XX:Tier4MinInvocationThreshold=2000
       -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
     </argLine>
