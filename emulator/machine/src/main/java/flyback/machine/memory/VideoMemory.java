@@ -134,15 +134,11 @@ public final class VideoMemory {
         }
     }
 
-    /**
-     * For each row from {@code first} to {@code beyond - 1}, stores the value in columns {@code lefts[row]} to
-     * {@code rights[row] - 1}. Row 0 begins at the address, and rows count upwards.
-     */
-    public void storeSpans(int address, int first, int beyond, int[] lefts, int[] rights, byte value) {
-        int width = layout.width();
-        byte[] from = runOf(value, width);
-        for (int row = first; row < beyond; row++) {
-            System.arraycopy(from, 0, bytes, address + row * width + lefts[row], rights[row] - lefts[row]);
+    /** Stores one value in the first {@code count} of some runs, each with an address and at most a row's width. */
+    public void storeRuns(int[] addresses, int[] lengths, int count, byte value) {
+        byte[] from = runOf(value, layout.width());
+        for (int i = 0; i < count; i++) {
+            System.arraycopy(from, 0, bytes, addresses[i], lengths[i]);
         }
     }
 

@@ -5,6 +5,7 @@ import flyback.machine.drawing.scanconversion.Clip;
 import flyback.machine.drawing.scanconversion.CoverageSink;
 import flyback.machine.drawing.scanconversion.DecisionTrace;
 import flyback.machine.drawing.scanconversion.SpanSink;
+import flyback.machine.drawing.scanconversion.Trapezoid;
 import flyback.machine.memory.PageLayout;
 
 /**
@@ -103,20 +104,11 @@ final class Painter implements SpanSink, CoverageSink {
     }
 
     @Override
-    public void between(int y, int rows, int[] lefts, int[] rights, int steps) {
-        // Between straight edges, the first row and the last reach furthest.
-        boolean whole = solid
-                && rows > 0
-                && Math.min(lefts[0], lefts[rows - 1]) >= clip.left()
-                && Math.max(rights[0], rights[rows - 1]) <= clip.right() + 1;
-        for (int row = 0; row < rows; row++) {
-            row = whole ? port.between(y, row, rows, lefts, rights, steps, ink) : row;
-            if (row < rows) {
-                steps(steps);
-                if (rights[row] > lefts[row]) {
-                    span(lefts[row], y + row, rights[row] - lefts[row]);
-                }
-            }
+    public void trapezoid(Trapezoid rows) {
+        if (solid && rows.inside(clip)) {
+            port.trapezoid(rows, ink, this);
+        } else {
+            SpanSink.super.trapezoid(rows);
         }
     }
 

@@ -5,6 +5,7 @@ import flyback.machine.controller.MemoryArbiter;
 import flyback.machine.controller.VideoController;
 import flyback.machine.drawing.scanconversion.Bresenham;
 import flyback.machine.drawing.scanconversion.SpanSink;
+import flyback.machine.drawing.scanconversion.Trapezoid;
 import flyback.machine.memory.VideoMemory;
 import flyback.signal.time.Time;
 
@@ -18,6 +19,11 @@ final class WritePort {
     private final AccessQueue queue;
     private final long cycle;
     private final long access;
+
+    /** Scratch space for the runs of a trapezoid: their addresses, and their lengths in pixels. */
+    private final int[] starts = new int[Trapezoid.MOST_ROWS];
+
+    private final int[] lengths = new int[Trapezoid.MOST_ROWS];
 
     private VideoMemory memory;
     private int base;
@@ -142,26 +148,14 @@ final class WritePort {
         }
     }
 
-    /** Writes the runs of {@link SpanSink#between} from one on, as far as they are unnoticed. Returns the next. */
-    int between(int y, int first, int rows, int[] lefts, int[] rights, int steps, int value) {
-        int width = memory.layout().width();
-        if (!bytes || time > quietUntil || width % Integer.BYTES != 0) {
-            return first;
-        }
-        int end = watchedHighRow < y + first ? rows : Math.min(rows, watchedLowRow - y);
-        long spare = quietUntil - time;
-        long eachRow = steps * cycle;
-        int row = first;
-        for (; row < end && rights[row] > lefts[row]; row++) {
-            long cost = eachRow + ((rights[row] + 3 >> 2) - (lefts[row] >> 2)) * access;
-            if (cost > spare) {
-                break;
+    /** Writes a trapezoid that is all on the page. The rows that might be noticed go one by one, to a sink. */
+    void trapezoid(Trapezoid rows, int value, SpanSink singly) {
+        while (rows.remaining() > 0) {
+            if (bytes && memory.layout().width() % Integer.BYTES == 0) {
+                rows.skip(storeUnnoticed(rows, (byte) value));
             }
-            spare -= cost;
+            rows.emit(Math.min(1, rows.remaining()), singly);
         }
-        memory.storeSpans(base + y * width, first, row, lefts, rights, (byte) value);
-        time = quietUntil - spare;
-        return row;
     }
 
     /**
@@ -239,6 +233,31 @@ final class WritePort {
         } else {
             queue.pause(cycles);
         }
+    }
+
+    /**
+     * Stores the next rows of a trapezoid, up to one that is empty or might be noticed, and returns their number.
+     * Finding all the runs first is quicker than storing each in turn, since the loop then has no call in it.
+     */
+    private int storeUnnoticed(Trapezoid rows, byte value) {
+        int width = memory.layout().width();
+        int end = watchedHighRow < rows.y() ? rows.remaining() : Math.min(rows.remaining(), watchedLowRow - rows.y());
+        long reached = time;
+        int row = 0;
+        for (int address = base + rows.y() * width; row < end; row++, address += width) {
+            int left = rows.left(row);
+            int right = rows.right(row);
+            long after = reached + Trapezoid.ROW_CYCLES * cycle + (((right + 3) >> 2) - (left >> 2)) * access;
+            if (right == left || after > quietUntil) {
+                break;
+            }
+            starts[row] = address + left;
+            lengths[row] = right - left;
+            reached = after;
+        }
+        memory.storeRuns(starts, lengths, row, value);
+        time = reached;
+        return row;
     }
 
     /** How many of some writes, each of which takes so long, would be over while it is quiet. */

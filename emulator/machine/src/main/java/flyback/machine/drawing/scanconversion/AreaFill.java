@@ -3,6 +3,7 @@ package flyback.machine.drawing.scanconversion;
 import flyback.hardware.FillRule;
 import flyback.machine.drawing.geometry.Figure;
 import flyback.machine.drawing.geometry.Winding;
+import flyback.signal.time.Time;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -16,7 +17,11 @@ public final class AreaFill {
     /** Vertices are rounded to 1/SUBPIXELS of a pixel, and from there on the arithmetic is exact. */
     private static final int SUBPIXELS = 256;
 
-    private static final int ROWS_AT_A_TIME = 512;
+    /**
+     * In subpixels. A trapezoid's fractions are rounded up by less than 2^-32 on each row. For an edge that rises less
+     * than this, their error stays under 1 / rise, and so changes no column.
+     */
+    private static final int GREATEST_RISE = 1 << 22;
 
     /** An edge that crosses the middle of some row. Its lower end, run and rise are in subpixels. */
     private static final class Edge {
@@ -65,9 +70,29 @@ public final class AreaFill {
             column += wholeStep - carry;
         }
 
-        /** Whether every column that the edge crosses is within {@link Clip#FAR} of the origin. */
+        /** Whether fixed point will do: the edge is not too tall, and stays within {@link Clip#FAR} of the origin. */
         boolean near() {
-            return Math.abs(left) + Math.abs(run) < (long) Clip.FAR * SUBPIXELS;
+            return rise < GREATEST_RISE && Math.abs(left) + Math.abs(run) < (long) Clip.FAR * SUBPIXELS;
+        }
+
+        /** The column in fixed point. Its fraction carries on the row where {@link #step} would. */
+        long fixedColumn() {
+            return (column << Trapezoid.FRACTION_BITS) + fraction((divisor - 1 - shortfall) / SUBPIXELS);
+        }
+
+        long fixedSlope() {
+            return (wholeStep << Trapezoid.FRACTION_BITS) + fraction(partStep / SUBPIXELS);
+        }
+
+        /** The same as so many calls of {@link #step}. */
+        void skip(int rows) {
+            long carries = -Math.floorDiv(shortfall - rows * partStep, divisor);
+            shortfall += carries * divisor - rows * partStep;
+            column += rows * wholeStep + carries;
+        }
+
+        private long fraction(long numerator) {
+            return Time.ceilDiv(numerator << Trapezoid.FRACTION_BITS, rise);
         }
 
         double crossing() {
@@ -81,8 +106,8 @@ public final class AreaFill {
     private @Nullable Edge[] table = {};
 
     private int lowestRow;
-    private final int[] lefts = new int[ROWS_AT_A_TIME];
-    private final int[] rights = new int[ROWS_AT_A_TIME];
+    private final Trapezoid trapezoid = new Trapezoid();
+
     private Edge[] active = {};
 
     /**
@@ -141,30 +166,15 @@ public final class AreaFill {
         Edge one = active[0];
         Edge other = active[1];
         int end = Math.min(clip.top() + 1, Math.min(one.endRow, other.endRow));
-        int rows = Math.min(ROWS_AT_A_TIME, end - done - 1);
+        int rows = Math.min(Trapezoid.MOST_ROWS, end - done - 1);
         for (int row = 0; waiting && row < rows; row++) {
             rows = table[done + 1 + row - clip.bottom()] == null ? rows : row;
         }
-        // Edge.step() for both edges, inlined so that their state stays in registers.
-        long oneShort = one.shortfall;
-        long otherShort = other.shortfall;
-        long oneColumn = one.column;
-        long otherColumn = other.column;
-        for (int row = 0; row < rows; row++) {
-            oneShort -= one.partStep;
-            otherShort -= other.partStep;
-            oneColumn += one.wholeStep - (oneShort >> 63);
-            otherColumn += other.wholeStep - (otherShort >> 63);
-            oneShort += one.divisor & oneShort >> 63;
-            otherShort += other.divisor & otherShort >> 63;
-            lefts[row] = Math.min((int) oneColumn, (int) otherColumn);
-            rights[row] = Math.max((int) oneColumn, (int) otherColumn);
-        }
-        one.shortfall = oneShort;
-        other.shortfall = otherShort;
-        one.column = oneColumn;
-        other.column = otherColumn;
-        sink.between(done + 1, rows, lefts, rights, 2);
+        trapezoid.start(done, rows + 1, one.fixedColumn(), one.fixedSlope(), other.fixedColumn(), other.fixedSlope());
+        trapezoid.skip(1);
+        sink.trapezoid(trapezoid);
+        one.skip(rows);
+        other.skip(rows);
         return done + rows;
     }
 

@@ -39,19 +39,9 @@ public interface SpanSink {
         }
     }
 
-    /**
-     * The runs between two straight edges, on {@code rows} rows from row y up. Row y + i covers columns
-     * {@code lefts[i]} to {@code rights[i] - 1}, and may be empty. The arrays are valid only during the call.
-     *
-     * @param steps the cycles to charge before each row
-     */
-    default void between(int y, int rows, int[] lefts, int[] rights, int steps) {
-        for (int row = 0; row < rows; row++) {
-            steps(steps);
-            if (rights[row] > lefts[row]) {
-                span(lefts[row], y + row, rights[row] - lefts[row]);
-            }
-        }
+    /** The remaining rows of a trapezoid. They are between the clip's bottom and top, but may pass its sides. */
+    default void trapezoid(Trapezoid rows) {
+        rows.emit(rows.remaining(), this);
     }
 
     /**
