@@ -10,6 +10,11 @@ import flyback.machine.memory.MemoryPort;
  * word, and applies the rules of the {@link MemoryPort}.
  */
 public final class MemoryArbiter {
+    /**
+     * How many lines after the beam's are watched for a master that fills an area. More were measured to gain nothing.
+     */
+    private static final int LINES_AHEAD = 7;
+
     private final VideoController controller;
     private final ScanGenerator scan;
 
@@ -23,6 +28,9 @@ public final class MemoryArbiter {
 
     private int watchedFrom;
     private int watchedTo;
+
+    /** How many lines after that one are watched too. */
+    private int linesAhead;
 
     MemoryArbiter(VideoController controller, ScanGenerator scan) {
         this.controller = controller;
@@ -47,6 +55,10 @@ public final class MemoryArbiter {
 
     /** The last time at which these pixels may be written with no more said. It may have passed. */
     public long unnoticedUntil(int address, int count) {
+        if (linesAhead > 0 && controller.tap() != null) {
+            // An instrument that has just been attached must hear of each line before the writes that follow it.
+            return -1;
+        }
         if (address >= watchedTo || address + count <= watchedFrom) {
             return quietUntil;
         }
@@ -60,7 +72,7 @@ public final class MemoryArbiter {
         return quietUntil;
     }
 
-    /** The first of the addresses that the controller has yet to read on this line. */
+    /** The first of the addresses that the controller may yet read while it is {@linkplain #quietUntil quiet}. */
     public int watchedFrom() {
         return watchedFrom;
     }
@@ -71,21 +83,28 @@ public final class MemoryArbiter {
 
     /** Asks for the port, and returns the time at which to ask again, or the same time if the access may go ahead. */
     public long request(long time) {
+        return request(time, 0);
+    }
+
+    /**
+     * The same for a master that is filling an area, and so will stay near one row. The rows of the next few lines are
+     * watched as well, so that it need not ask again at the end of each line.
+     */
+    public long requestForArea(long time) {
+        return request(time, LINES_AHEAD);
+    }
+
+    private long request(long time, int mostAhead) {
         controller.disturb(time);
         MemoryPort port = controller.board().chips().port();
         if (port != MemoryPort.DUAL) {
             return grantPicos(port, controller.timing(), time);
         }
         if (time > quietUntil) {
-            quietUntil = scan.steadyUntil();
-            rowStart = scan.rowStart();
-            boolean scattered = rowStart == AddressGenerator.SCATTERED;
-            straight = !scattered && scan.straight();
-            watchedFrom = scattered ? 0 : rowStart;
-            watchedTo = scattered
-                    ? Integer.MAX_VALUE
-                    : rowStart + controller.memory().layout().width();
-            lineStart = scan.lineStart();
+            watch(controller.tap() == null ? Math.min(mostAhead, scan.linesForeseen()) : 0);
+        } else if (linesAhead > 0) {
+            // A master has come to the watched rows, so from now on only the beam's own is watched.
+            watch(0);
         }
         if (straight && lineStart == scan.lineStart()) {
             watchedFrom = rowStart + scan.fetched();
@@ -98,5 +117,25 @@ public final class MemoryArbiter {
         if (controller.snows()) {
             scan.spoilFetch(value);
         }
+    }
+
+    /** Watches this line's row, and those of up to so many more lines while each lies just below the last. */
+    private void watch(int mostAhead) {
+        int width = scan.memory().layout().width();
+        lineStart = scan.lineStart();
+        rowStart = scan.rowStart(0);
+        boolean scattered = rowStart == AddressGenerator.SCATTERED;
+        watchedFrom = scattered ? 0 : rowStart;
+        watchedTo = scattered ? Integer.MAX_VALUE : rowStart + width;
+        for (linesAhead = 0; linesAhead < mostAhead; linesAhead++) {
+            int next = scan.rowStart(linesAhead + 1);
+            // With zoom a row is read again, and with interlace one is passed over.
+            if (next == AddressGenerator.SCATTERED || next > watchedFrom || next < watchedFrom - 2 * width) {
+                break;
+            }
+            watchedFrom = next;
+        }
+        straight = linesAhead == 0 && !scattered && scan.straight();
+        quietUntil = scan.steadyUntil(linesAhead);
     }
 }

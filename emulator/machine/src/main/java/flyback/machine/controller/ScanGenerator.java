@@ -171,12 +171,21 @@ final class ScanGenerator {
         return dot - intoLine;
     }
 
-    /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
-    long steadyUntil() {
+    /**
+     * The last time at which the beam is on this line or one of so many more, and the registers have not changed by
+     * themselves. Those lines must be in this field.
+     */
+    long steadyUntil(int moreLines) {
         if (intoLine == 0 && format.beginsField(line)) {
             return timing.timeOf(dot);
         }
-        return timing.timeOf(Math.min(dot - intoLine + timing.mode().across().total() - 1, rasterList.due()));
+        return timing.timeOf(Math.min(lineStart() + (moreLines + 1L) * format.lineDots() - 1, rasterList.due()));
+    }
+
+    /** For how many lines after this one {@link #rowStart} is known. A linear scan's counters cannot be asked ahead. */
+    int linesForeseen() {
+        int fieldEnd = format.fieldOf(line) + 1 < format.fields() ? format.fieldStart(1) : format.frameLines();
+        return registers.rows() == null ? fieldEnd - 1 - line : 0;
     }
 
     /** Whether this line is a row, whose columns are read in the order of its stretch of memory. */
@@ -196,10 +205,13 @@ final class ScanGenerator {
         return timing.timeOf(dot - intoLine + mode.across().blanking() + (long) first * mode.dotsPerPixel());
     }
 
-    /** Where the row is being read from, or {@link AddressGenerator#SCATTERED}; past the end if there is no row. */
-    int rowStart() {
-        return format.visible(line)
-                ? pipeline.addresses().rowStart(timing.rowOf(format.scanOf(line)))
+    /**
+     * Where the row of the line so many after this one is read from, or {@link AddressGenerator#SCATTERED}; past the
+     * end of memory if that line has no row.
+     */
+    int rowStart(int linesAhead) {
+        return format.visible(line + linesAhead)
+                ? pipeline.addresses().rowStart(timing.rowOf(format.scanOf(line + linesAhead)))
                 : memory.layout().totalPixels();
     }
 

@@ -250,7 +250,7 @@ public final class VideoController implements VideoOutput {
 
     /** The last time at which the controller is still on its row and its registers have not changed by themselves. */
     public long steadyUntil() {
-        return scan.steadyUntil();
+        return scan.steadyUntil(0);
     }
 
     /** Catches up ahead of a write. */

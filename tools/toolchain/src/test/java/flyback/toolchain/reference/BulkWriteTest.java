@@ -62,6 +62,41 @@ class BulkWriteTest {
         }
     }
 
+    /** While an area is filled, the rows of several lines are watched at once. Here they do not follow each other. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", " interlace", " doublescan"})
+    void areasGiveTheSameSignalWhereverTheNextRowsLie(String scan) {
+        for (int seed = 0; seed < 4; seed++) {
+            compare("seed " + seed, """
+                    .mode 6 96 100 104 110 80 82 84 91%s
+                    .clock 5
+                    seed %d
+                    video windowwidth, 30
+                    video sourcewidth, 30
+                    video windowheight, 2
+                    video sourceheight, 2
+                    frame:  random r0, 80
+                            video windowy, r0
+                            random r0, 80
+                            video sourcey, r0
+                            random r0, 40
+                            video split, r0
+                            random r0, 80
+                            video scrolly, r0
+                            random r0, 2
+                            add r0, 1
+                            video zoomy, r0
+                            set r1, 30
+                    area:   random r0, 256
+                            color r0
+                            random r0, 80
+                            rect 0, r0, 90, 3
+                            loop r1, area
+                            jump frame
+                    """.formatted(scan, seed), FRAMES);
+        }
+    }
+
     /**
      * Lines are kept as values, to be looked up in the table as it was. Here it changes more often than is remembered.
      */

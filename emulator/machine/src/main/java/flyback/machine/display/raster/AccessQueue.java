@@ -124,7 +124,7 @@ final class AccessQueue {
             int pixels = count;
             long quiet = Math.min(limit - 1, arbiter.unnoticedUntil(address, count));
             if (time + (words - 1) * access > quiet) {
-                long granted = time > quiet ? arbiter.request(time) : time;
+                long granted = time <= quiet ? time : count > 1 ? arbiter.requestForArea(time) : arbiter.request(time);
                 if (granted > time) {
                     time = Time.ceilDiv(granted, cycle) * cycle;
                     continue;
