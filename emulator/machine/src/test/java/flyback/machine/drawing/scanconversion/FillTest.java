@@ -66,6 +66,29 @@ class FillTest {
         }
     }
 
+    /** Edges are followed in fixed point, whose error grows with their height. Some here are too tall for it. */
+    @Test
+    void aTallTriangleHasExactEndsOnEveryRow() {
+        Random random = new Random(4);
+        Clip clip = new Clip(-20_000, -1500, 20_000, 1500);
+        for (int i = 0; i < 100; i++) {
+            int[] points = random.ints(6, -9000, 9001).toArray();
+            points[1] = -random.nextInt(1501, 10_000);
+            points[3] = random.nextInt(1501, 10_000);
+            List<Integer> wrongRows = new ArrayList<>();
+            int[] pixels = {0};
+            areas.fill(figure(points), FillRule.NONZERO, clip, SpanSink.untimed((x, y, length) -> {
+                pixels[0] += length;
+                boolean endsInside = winding(points, x, y) != 0 && winding(points, x + length - 1, y) != 0;
+                if (!endsInside || winding(points, x - 1, y) != 0 || winding(points, x + length, y) != 0) {
+                    wrongRows.add(y);
+                }
+            }));
+            assertThat(pixels[0]).isPositive();
+            assertThat(wrongRows).as("the wrong rows of triangle %d", i).isEmpty();
+        }
+    }
+
     private static Figure figure(int... xy) {
         Figure figure = new Figure();
         IntStream.range(0, xy.length / 2).forEach(i -> figure.to(i == 0, xy[2 * i], xy[2 * i + 1]));
