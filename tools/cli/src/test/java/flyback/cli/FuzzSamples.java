@@ -23,9 +23,9 @@ import java.util.zip.ZipOutputStream;
 /** Good files of the binary formats and of the signals. They are small, so that most changes to them matter. */
 final class FuzzSamples {
     /** Where the pixels of {@link #greyTiff} begin, in bytes. */
-static final int TILE_OFFSET = 146;
+    static final int TILE_OFFSET = 146;
 
-private static final int RAM = 0x8000_0000;
+    private static final int RAM = 0x8000_0000;
 
     /** A version 4 unit of the line table, and a version 5 unit whose names are in a section of their own. */
     private static final String LINE_TABLE = "37000000" + "0400" + "1F000000" + "010101FB0E0D"
@@ -198,10 +198,12 @@ private static final int RAM = 0x8000_0000;
 
     /** One grey pixel of 0.5, as a float in the corner of a square tile whose side should be 16. */
     static byte[] greyTiff(int tileSide) {
-        int[] tags = {
-            256, 1, 257, 1, 258, 32, 259, 32773, 262, 1, 277, 1, 322, tileSide, 323, tileSide, 324, TILE_OFFSET, 325, 35, 339, 3
-        };
-        ByteBuffer file = ByteBuffer.allocate(TILE_OFFSET + 35).put(HexFormat.of().parseHex("4d4d002a00000008000b"));
+        // Each tag is followed by its value. The image is in PackBits.
+        int[] image = {256, 1, 257, 1, 258, 32, 259, 32773, 262, 1, 277, 1};
+        int[] tile = {322, tileSide, 323, tileSide, 324, TILE_OFFSET, 325, 35, 339, 3};
+        int[] tags = IntStream.concat(IntStream.of(image), IntStream.of(tile)).toArray();
+        ByteBuffer file =
+                ByteBuffer.allocate(TILE_OFFSET + 35).put(HexFormat.of().parseHex("4d4d002a00000008000b"));
         for (int i = 0; i < tags.length; i += 2) {
             // The sizes and offsets of tiles are longs, and the rest are shorts.
             boolean isLong = tags[i] >= 322 && tags[i] <= 325;

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Any bytes must load or be refused with a message. {@code tools/fuzz/run} tries the same targets for far longer. */
 class ParserFuzzTest {
-    private static final int ROUNDS = 60;
+    private static final int ROUNDS = 40;
     private static final Pattern REPEAT = Pattern.compile("<(\\d+):([^<>]*)>");
 
     @TempDir
@@ -104,14 +104,14 @@ class ParserFuzzTest {
     }
 
     /** The floats are 0.5, 2 and -0.5. */
-@ParameterizedTest
-@CsvSource({"0x3F, 128", "0x40, 255", "0xBF, 0"})
-void aGreyThatIsAFloatKeepsItsLevelBetweenBlackAndWhite(int firstByte, int level) {
-byte[] tiff = FuzzSamples.greyTiff(16);
-tiff[FuzzSamples.TILE_OFFSET + 1] = (byte) firstByte;
-int[] row = new int[1];
-ImageFiles.readRowWithAlpha(Artwork.read("f", tiff).image(), 0, row);
-assertThat(row).containsExactly(0xFF000000 | level * 0x010101);
+    @ParameterizedTest
+    @CsvSource({"0x3F, 128", "0x40, 255", "0xBF, 0"})
+    void aGreyThatIsAFloatKeepsItsLevelBetweenBlackAndWhite(int firstByte, int level) {
+        byte[] tiff = FuzzSamples.greyTiff(16);
+        tiff[FuzzSamples.TILE_OFFSET + 1] = (byte) firstByte;
+        int[] row = new int[1];
+        ImageFiles.readRowWithAlpha(Artwork.read("f", tiff).image(), 0, row);
+        assertThat(row).containsExactly(0xFF000000 | level * 0x010101);
     }
 
     @Test

@@ -1,14 +1,11 @@
 package flyback.formats.pictures;
 
-import java.awt.image.WritableRaster;
-
-import java.awt.image.DataBuffer;
-
-import java.util.Arrays;
-
 import flyback.formats.files.BadInput;
 import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.WritableRaster;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import javax.imageio.ImageReader;
@@ -26,7 +23,7 @@ final class TiffFile {
                 throw new BadInput(name + ": a CMYK TIFF cannot be read; save it as RGB");
             }
             clip(image.getRaster());
-return Exif.read(bytes)
+            return Exif.read(bytes)
                     .upright(image, OptionalDouble.empty())
                     .withNotices(
                             ImageFiles.hasImage(name, reader, 1)
@@ -37,18 +34,18 @@ return Exif.read(bytes)
         }
     }
 
-/** Floats and signed numbers may lie beyond black and white, where Java 2D fails or wraps round. */
-private static void clip(WritableRaster raster) {
-int type = raster.getTransferType();
-if (type != DataBuffer.TYPE_FLOAT && type != DataBuffer.TYPE_DOUBLE && type != DataBuffer.TYPE_SHORT) {
-return;
-}
-double white = type == DataBuffer.TYPE_SHORT ? Short.MAX_VALUE : 1;
-double[] row = new double[raster.getWidth() * raster.getNumBands()];
-for (int y = 0; y < raster.getHeight(); y++) {
-raster.getPixels(0, y, raster.getWidth(), 1, row);
-Arrays.setAll(row, i -> row[i] > 0 ? Math.min(white, row[i]) : 0);
-raster.setPixels(0, y, raster.getWidth(), 1, row);
-}
-}
+    /** Floats and signed numbers may lie beyond black and white, where Java 2D fails or wraps round. */
+    private static void clip(WritableRaster raster) {
+        int type = raster.getTransferType();
+        if (type != DataBuffer.TYPE_FLOAT && type != DataBuffer.TYPE_DOUBLE && type != DataBuffer.TYPE_SHORT) {
+            return;
+        }
+        double white = type == DataBuffer.TYPE_SHORT ? Short.MAX_VALUE : 1;
+        double[] row = new double[raster.getWidth() * raster.getNumBands()];
+        for (int y = 0; y < raster.getHeight(); y++) {
+            raster.getPixels(0, y, raster.getWidth(), 1, row);
+            Arrays.setAll(row, i -> row[i] > 0 ? Math.min(white, row[i]) : 0);
+            raster.setPixels(0, y, raster.getWidth(), 1, row);
+        }
+    }
 }
