@@ -65,6 +65,13 @@ record ManualPage(Path file, String text) {
         return LINK.matcher(prose()).results().map(link -> link.group(1)).toList();
     }
 
+    /** The files that the links lead to. */
+    List<Path> targets() {
+        return links().stream()
+                .map(link -> file.resolveSibling(link.replaceFirst("#.*", "")).normalize())
+                .toList();
+    }
+
     /** The anchors that GitHub gives to the headings. */
     List<String> anchors() {
         return HEADING.matcher(prose())

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -31,6 +33,31 @@ class ManualTest {
             }
         }
         assertThat(broken).isEmpty();
+    }
+
+    @Test
+    void theContentsListEveryPageAndEveryPictureIsShown() throws IOException {
+        Path docs = Flyback.ROOT.resolve("docs").normalize();
+        ManualPage contents = ManualPage.read(docs.resolve("README.md"));
+        assertThat(contents.targets())
+                .containsAll(topics().map(ManualPage::file).toList());
+        try (Stream<Path> pictures = Files.list(docs.resolve("pictures"))) {
+            assertThat(ManualPage.all().stream().flatMap(page -> page.targets().stream()))
+                    .containsAll(pictures.toList());
+        }
+    }
+
+    @Test
+    void everyPageOpensWithItsPurposeAndAnExample() throws IOException {
+        Pattern opening = Pattern.compile("(?s)# [^\n]+\n\n(?!```|[|!]).*\n```.*");
+        assertThat(topics().filter(page ->
+                        !opening.matcher(page.text().split("\n##+ ")[0]).matches()))
+                .isEmpty();
+    }
+
+    /** Every page but the README and the contents. */
+    private static Stream<ManualPage> topics() throws IOException {
+        return ManualPage.all().stream().filter(page -> !page.file().endsWith("README.md"));
     }
 
     /** With {@code -Dflyback.update=true}, rewrites the tables instead. */
