@@ -1,5 +1,6 @@
 package flyback.benchmarks;
 
+import flyback.cli.RawFilms;
 import flyback.machine.controller.VideoModes;
 import flyback.monitor.optics.MonitorModel;
 import flyback.signal.time.Time;
@@ -106,6 +107,7 @@ public final class Report {
                 Row.inspecting("Window with the inspector", "inspector"),
                 Row.inspecting("Window with the inspector and three displays", "three"),
                 Row.beside("`flyback render`, whole process", StartUp.class, "only a PNG", 3)));
+        rows.addAll(films());
         for (MonitorModel panel : MonitorModel.PANELS) {
             rows.add(Row.beside(
                     "Window, panel `" + panel.name() + "`",
@@ -122,6 +124,20 @@ public final class Report {
                 .forEach(shape -> rows.add(
                         Row.beside("Oversized: " + shape, Oversized.class, "one that fits", 0, "shape", shape)));
         return rows;
+    }
+
+    private static List<Row> films() {
+        return List.of(
+                rawFilm("640 x 480", 2.5, "--size 640x480"),
+                rawFilm("1280 x 960", 1, "--size 1280x960"),
+                rawFilm("640 x 480 through composite", 1.3, "--size 640x480 --mode ntsc --cable composite"),
+                Row.inRealTime(
+                        "Film, a GIF of `wobble`, whole process", GifProcess.class, GifProcess.SECONDS * 1e9, 0.7));
+    }
+
+    private static Row rawFilm(String work, double timesRealTime, String options) {
+        return Row.inRealTime(
+                "Film, raw, " + work, RawFilms.class, RawFilms.SECONDS * 1e9, 1 / timesRealTime, "options", options);
     }
 
     private static void measure(Row row) throws RunnerException {
