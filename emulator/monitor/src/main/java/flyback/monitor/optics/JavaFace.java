@@ -130,8 +130,7 @@ public final class JavaFace {
                 Arrays.fill(plane, 0);
             }
             if (optics.smooth()) {
-                sampler.aim(acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness());
-                sampler.add(light.dots(), gain, sum);
+                sampler.add(light.dots(), acrossAt, upAt, optics.dotSharpness(), optics.lineSharpness(), gain, sum);
             } else {
                 scanLines();
             }
@@ -236,8 +235,7 @@ public final class JavaFace {
             for (float[] plane : cellPattern) {
                 Arrays.fill(plane, 0);
             }
-            sampler.aim(acrossAt, upAt, 1, 1);
-            sampler.add(light.cells().texels(), gain, cellPattern);
+            sampler.add(light.cells().texels(), acrossAt, upAt, 1, 1, gain, cellPattern);
             for (int plane = 0; plane < sum.length; plane++) {
                 Rows.multiply(sum[plane], cellPattern[plane]);
             }
@@ -303,8 +301,7 @@ public final class JavaFace {
             Texels glow = light.glow();
             aim(faceX, glow.width(), glow.width(), acrossAt);
             aim(faceY, glow.height(), glow.height(), upAt);
-            sampler.aim(acrossAt, upAt, 1, 1);
-            sampler.add(glow, gain, sum);
+            sampler.add(glow, acrossAt, upAt, 1, 1, gain, sum);
         }
 
         /** The room's light falls from above, so the lip is dark at the top and bright at the bottom. */

@@ -16,7 +16,8 @@ public final class Texels {
         this.channels = channels;
         this.width = width;
         this.height = height;
-        values = new float[width * height * channels];
+        // A sampler reads two cells each way, so a grid of one row or one column has spare cells, which stay dark.
+        values = new float[(width * Math.max(2, height) + (width == 1 ? 1 : 0)) * channels];
     }
 
     public int width() {
@@ -69,14 +70,5 @@ public final class Texels {
             cell[channel] = here * values[at + channel] + next * values[nextAt + channel];
         }
         return cell;
-    }
-
-    /** One channel of what lies so far from a cell to the next on its right. */
-    float between(int x, int y, float right, int channel) {
-        return (1 - right) * at(x, y, channel) + right * at(x + 1, y, channel);
-    }
-
-    private float at(int x, int y, int channel) {
-        return x < 0 || y < 0 || x >= width || y >= height ? 0 : values[(y * width + x) * channels + channel];
     }
 }

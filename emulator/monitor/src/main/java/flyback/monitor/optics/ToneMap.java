@@ -13,9 +13,12 @@ final class ToneMap {
 
     private final float shoulder;
 
-    /** For each pixel, the white that brings its colour towards the gamut, and what its strongest channel spills. */
+    /**
+     * For each pixel, the white that brings its colour towards the gamut, its strongest channel, and what that spills.
+     */
     private final float[] white;
 
+    private final float[] strongest;
     private final float[] spill;
 
     /** How far one channel is above the shoulder. */
@@ -24,6 +27,7 @@ final class ToneMap {
     ToneMap(float shoulder, int width) {
         this.shoulder = shoulder;
         white = new float[width];
+        strongest = new float[width];
         spill = new float[width];
         over = new float[width];
     }
@@ -45,11 +49,13 @@ final class ToneMap {
     }
 
     private void findSpill(float[] red, float[] green, float[] blue) {
+        for (int x = 0; x < strongest.length; x++) {
+            strongest[x] = Math.max(red[x], Math.max(green[x], blue[x]));
+        }
         Arrays.fill(spill, 0);
         for (int x = 0; x < spill.length; x++) {
-            if (red[x] > Optics.SPILL_FROM || green[x] > Optics.SPILL_FROM || blue[x] > Optics.SPILL_FROM) {
-                double times = Math.max(red[x], Math.max(green[x], blue[x])) / Optics.SPILL_FROM;
-                spill[x] = Optics.SPILL * (float) (Math.log(times) / Math.log(2));
+            if (strongest[x] > Optics.SPILL_FROM) {
+                spill[x] = Optics.SPILL * (float) (Math.log(strongest[x] / Optics.SPILL_FROM) / Math.log(2));
             }
         }
     }

@@ -7,20 +7,18 @@ import flyback.monitor.light.Exposure;
 import java.util.Arrays;
 import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SamplerTest {
-    private static final int WIDTH = 5;
-    private static final int HEIGHT = 4;
-    private static final int PLACES = 2000;
+    private static final int PLACES = 600;
 
     /** Half the places are on a cell or midway between two, where the choice of cell could go either way. */
     @ParameterizedTest
-    @ValueSource(ints = {1, Texels.CHANNELS})
-    void eachCellAddsATentOfLightAndBeyondTheGridIsDarkness(int channels) {
+    @CsvSource({"5, 4, 1", "5, 4, 4", "1, 3, 4", "3, 1, 4", "1, 1, 1"})
+    void eachCellAddsATentOfLightAndBeyondTheGridIsDarkness(int width, int height, int channels) {
         Random random = new Random(channels);
-        Texels texels = new Texels(WIDTH, HEIGHT, channels);
-        for (int i = 0; i < texels.values().length; i++) {
+        Texels texels = new Texels(width, height, channels);
+        for (int i = 0; i < width * height * channels; i++) {
             texels.values()[i] = random.nextFloat();
         }
         float[] xs = new float[PLACES];
@@ -28,22 +26,21 @@ class SamplerTest {
         float[] gains = new float[PLACES];
         float[][] sums = new float[Exposure.MAX_PLANES][PLACES];
         for (int i = 0; i < PLACES; i++) {
-            xs[i] = i % 2 == 0 ? random.nextFloat(-3, WIDTH + 2) : random.nextInt(-6, 2 * WIDTH + 4) / 2f;
-            ys[i] = i % 2 == 0 ? random.nextFloat(-3, HEIGHT + 2) : random.nextInt(-6, 2 * HEIGHT + 4) / 2f;
+            xs[i] = i % 2 == 0 ? random.nextFloat(-3, width + 2) : random.nextInt(-6, 2 * width + 4) / 2f;
+            ys[i] = i % 2 == 0 ? random.nextFloat(-3, height + 2) : random.nextInt(-6, 2 * height + 4) / 2f;
             gains[i] = random.nextFloat();
         }
         Arrays.stream(sums).forEach(row -> Arrays.fill(row, 1));
 
         Sampler sampler = new Sampler(PLACES);
-        sampler.aim(xs, ys, 1, 1);
-        sampler.add(texels, gains, sums);
+        sampler.add(texels, xs, ys, 1, 1, gains, sums);
 
         for (int channel = 0; channel < sums.length; channel++) {
             for (int i = 0; i < PLACES; i++) {
                 double light = 0;
-                for (int cell = 0; channel < channels && cell < WIDTH * HEIGHT; cell++) {
-                    light += tent(xs[i], cell % WIDTH)
-                            * tent(ys[i], cell / WIDTH)
+                for (int cell = 0; channel < channels && cell < width * height; cell++) {
+                    light += tent(xs[i], cell % width)
+                            * tent(ys[i], cell / width)
                             * texels.values()[cell * channels + channel];
                 }
                 assertThat((double) sums[channel][i]).isCloseTo(1 + gains[i] * light, within(1e-5));
