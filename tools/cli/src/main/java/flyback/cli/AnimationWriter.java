@@ -4,12 +4,10 @@ import flyback.cli.console.Console;
 import flyback.cli.console.Progress;
 import flyback.formats.files.BadInput;
 import flyback.instruments.view.Viewer;
-import flyback.signal.picture.Picture;
-import flyback.signal.picture.Size;
 import flyback.signal.time.Time;
 import flyback.toolchain.export.ApngFilm;
-import flyback.toolchain.export.BackgroundFilm;
 import flyback.toolchain.export.Film;
+import flyback.toolchain.export.FilmPipeline;
 import flyback.toolchain.export.LoopingGif;
 import flyback.toolchain.export.RawFilm;
 import flyback.toolchain.export.VideoFilm;
@@ -20,7 +18,6 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the machines in equal steps of emulated time, and writes a frame of an animation after each step. */
@@ -38,6 +35,12 @@ final class AnimationWriter {
 
     /** How long a black screen is taken for a program's start, and not for a part of its picture. An estimate. */
     private static final long START_UP_PICOS = 200 * Time.MILLISECOND;
+
+    /** What is filmed. */
+    interface Subject {
+        /** Adds so many frames of the picture at the machines' present time. */
+        void addTo(FilmPipeline film, long frames) throws IOException;
+    }
 
     private final RunGroup runs;
     private final Console console;
@@ -79,14 +82,13 @@ final class AnimationWriter {
      * Runs to the end and writes the animation, with a progress bar if standard error is a terminal.
      *
      * @param viewers the monitors that are shown; empty for the signal view
-     * @param camera returns the picture at the machines' present time; it may reuse one picture
      */
-    void write(List<Viewer> viewers, Supplier<Picture> camera, OutputStream out) throws IOException {
+    void write(List<Viewer> viewers, Subject subject, OutputStream out) throws IOException {
         List<Deadline> deadlines =
                 runs.all().stream().map(run -> new Deadline(length, run)).toList();
-        try (Film film = new BackgroundFilm(open(out));
+        try (FilmPipeline film = new FilmPipeline(open(out));
                 Progress progress = console.progress("frames", expectedFrames())) {
-            Size first = null;
+
             long written = 0;
             boolean finished = false;
             for (long frame = 1; !finished; frame++) {
@@ -100,17 +102,10 @@ final class AnimationWriter {
                     viewers.forEach(viewer ->
                             viewer.observer().skipToLastFrame(viewer.source().nowPicos(), speed));
                 }
-                Picture picture = camera.get();
-                Size size = new Size(picture.width(), picture.height());
-                if (first != null && !size.equals(first)) {
-                    throw new BadInput("flyback: the mode changed, and an animation has one size; film the tube"
-                            + " view instead");
-                }
-                first = size;
+
                 // The first picture also stands for the frames before it, which would be dark and make a loop blink.
-                for (; written < frame; written++) {
-                    film.add(picture);
-                }
+                subject.addTo(film, frame - written);
+                written = frame;
                 progress.reach(frame);
             }
             progress.complete();

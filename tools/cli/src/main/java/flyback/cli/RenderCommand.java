@@ -10,6 +10,7 @@ import flyback.instruments.view.Photographer;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.VideoController;
+import flyback.monitor.optics.Scene;
 import flyback.monitor.wall.Wall;
 import flyback.signal.cable.CompositeOutput;
 import flyback.signal.cable.SignalSource;
@@ -34,6 +35,7 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -171,8 +173,9 @@ final class RenderCommand implements Runnable {
         if (outputFormat.animated()) {
             List<Viewer> viewers = stations.stream().map(viewing::connect).toList();
             Photographer photographer = new Photographer(viewers, size, viewing.framing(), RomFonts.FONTS.stroke());
+            Function<Viewer, Scene> scenes = viewer -> viewer.look(viewOptions.speed.factor());
             animation(runs, outputFormat)
-                    .write(viewers, () -> photographer.take(viewer -> viewer.look(viewOptions.speed.factor())), out);
+                    .write(viewers, (film, frames) -> film.photograph(photographer, scenes, frames), out);
             runOptions.noteLateInput(runs, console);
             return;
         }
@@ -212,7 +215,8 @@ final class RenderCommand implements Runnable {
                 : FrameGrabber.attach(source, (time, frame) -> {})::lastFrame;
         if (outputFormat.animated()) {
             Picture dark = new Picture(source.extent().width(), source.extent().height());
-            animation(runs, outputFormat).write(List.of(), () -> lastFrame.get().orElse(dark), out);
+            animation(runs, outputFormat)
+                    .write(List.of(), (film, frames) -> film.add(lastFrame.get().orElse(dark), frames), out);
             runOptions.noteLateInput(runs, console);
             return;
         }

@@ -9,6 +9,7 @@ import flyback.signal.picture.Size;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class Photographer {
         private final SideBySide.Pane pane;
         private final Picture picture;
         private @Nullable JavaFace face;
+        private @Nullable Scene scene;
 
         Subject(Viewer viewer, SideBySide.Pane pane) {
             this.viewer = viewer;
@@ -31,9 +33,14 @@ public final class Photographer {
                     : new Picture(size.width(), size.height());
         }
 
-        void draw(Scene scene) {
-            face = face != null && face.suits(scene) ? face : new JavaFace(scene, pane.framing(), picture);
-            face.photograph(scene);
+        void load() {
+            Scene seen = Objects.requireNonNull(scene, "nothing has been looked at");
+            face = face != null && face.suits(seen) ? face : new JavaFace(seen, pane.framing(), picture);
+            face.load(seen);
+        }
+
+        void draw() {
+            Objects.requireNonNull(face, "nothing has been loaded").draw();
             if (!picture.equals(whole)) {
                 whole.paste(picture, pane.area().x(), pane.area().y());
             }
@@ -65,16 +72,37 @@ public final class Photographer {
 
     /** Draws the scene that the function gives for each viewer in sight. The next call overwrites the result. */
     public Picture take(Function<Viewer, Scene> scenes) {
+        look(scenes);
+        load();
+        return draw();
+    }
+
+    /** The first step of {@link #take}, in which the screens work out their light. */
+    public void look(Function<Viewer, Scene> scenes) {
         for (int i = 0; i < subjects.size(); i++) {
-            subjects.get(i).draw(scenes.apply(subjects.get(i).viewer));
+            subjects.get(i).scene = scenes.apply(subjects.get(i).viewer);
         }
         for (int i = 0; i < outOfSight.size(); i++) {
             outOfSight.get(i).observer().keepUp(outOfSight.get(i).source().nowPicos());
+        }
+    }
+
+    /** The second step, which copies all that the third needs. It follows the first before the sources run on. */
+    public void load() {
+        for (int i = 0; i < subjects.size(); i++) {
+            subjects.get(i).load();
         }
         for (int i = 0; i < captions.size(); i++) {
             SideBySide.Area area = layout.caption(i);
             whole.paste(
                     captions.get(i).paint(Caption.among(viewers, layout.firstOf(i)), area.size()), area.x(), area.y());
+        }
+    }
+
+    /** The third step. Another thread may do it while the sources run on and are looked at, up to the next load. */
+    public Picture draw() {
+        for (int i = 0; i < subjects.size(); i++) {
+            subjects.get(i).draw();
         }
         return whole;
     }

@@ -61,8 +61,18 @@ public final class JavaFace {
 
     /** Fills the picture with a photograph of a scene, in sRGB. */
     public void photograph(Scene scene) {
+        load(scene);
+        draw();
+    }
+
+    /** The first half of {@link #photograph}. Once it returns, the scene's exposure may be overwritten. */
+    public void load(Scene scene) {
         light.load(scene);
         swell = scene.exposure().swell();
+    }
+
+    /** The second half, which reads only what was loaded. */
+    public void draw() {
         float centre = optics.centreX(swell);
         float halfWidth = optics.halfHeight() * optics.aspect();
         for (int x = 0; x < flatX.length; x++) {

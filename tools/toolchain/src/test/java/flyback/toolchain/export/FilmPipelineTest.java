@@ -10,17 +10,17 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.junit.jupiter.api.Test;
 
-class BackgroundFilmTest {
+class FilmPipelineTest {
     @Test
     void everyFrameIsWrittenAsItWasEvenIfTheFilmIsNeverFinished() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         Picture reused = new Picture(1, 1);
         byte[] expected = new byte[3 * 200];
 
-        try (Film film = new BackgroundFilm(new RawFilm(out))) {
+        try (FilmPipeline film = new FilmPipeline(new RawFilm(out))) {
             for (int frame = 0; frame < 200; frame++) {
                 reused.pixels()[0] = Rgb.of(frame, 1, 2);
-                film.add(reused);
+                film.add(reused, 1);
                 reused.pixels()[0] = Rgb.WHITE;
                 System.arraycopy(new byte[] {(byte) frame, 1, 2}, 0, expected, 3 * frame, 3);
             }
@@ -34,8 +34,8 @@ class BackgroundFilmTest {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
 
-        try (Film film = new BackgroundFilm(new RawFilm(closed))) {
-            film.add(new Picture(1, 1));
+        try (FilmPipeline film = new FilmPipeline(new RawFilm(closed))) {
+            film.add(new Picture(1, 1), 1);
 
             assertThatThrownBy(film::finish).isInstanceOf(IOException.class).hasMessage("Stream closed");
         }
