@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -237,5 +238,23 @@ class TektronixTest {
         assertThat(result.out()).hasLineCount((int)
                 result.out().lines().filter(row -> row.split(",").length == 7).count());
         assertThat(result.err()).contains("skipped");
+    }
+
+    /** The page's 600,000 strokes once took over 100 MB. It is erased, so the picture has to be drawn again. */
+    @Test
+    void aPageOfAnyLengthFitsASmallHeap(@TempDir Path scratch) throws IOException, InterruptedException {
+        Path plot = Files.writeString(scratch.resolve("long.tek"), "\u001d,`,@" + "AB".repeat(300_000) + "\u001b\f");
+        Path picture = scratch.resolve("page.png");
+        ProcessBuilder builder = Flyback.process("render", plot, "--baud", "0", "--size", "160x120", "-o", picture);
+        builder.command().add(1, "-Xmx64m");
+        Process process = builder.start();
+
+        assertThat(process.getErrorStream()).asString(StandardCharsets.UTF_8).isEmpty();
+        assertThat(process.waitFor()).isZero();
+        assertThat(IntStream.of(Flyback.pixels(ImageIO.read(picture.toFile())))
+                        .map(Rgb::green)
+                        .max()
+                        .orElseThrow())
+                .isGreaterThan(128);
     }
 }

@@ -6,7 +6,6 @@ import flyback.signal.cable.XyOutput;
 import flyback.signal.xy.Extent;
 import flyback.signal.xy.Stroke;
 import flyback.signal.xy.XySink;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,8 +13,8 @@ import java.util.Optional;
 public final class StrokeRecorder implements XySink {
     private final boolean pages;
     private final int wanted;
-    private List<Stroke> current = new ArrayList<>();
-    private List<Stroke> kept = new ArrayList<>();
+    private StrokeList current = new StrokeList(StrokeList.USUALLY_IN_MEMORY);
+    private StrokeList kept = new StrokeList(StrokeList.USUALLY_IN_MEMORY);
     private int finished;
 
     StrokeRecorder(boolean pages, int page) {
@@ -55,7 +54,8 @@ public final class StrokeRecorder implements XySink {
 
     /** The lit strokes of the last whole pass or of the wanted page, in the order in which they were drawn. */
     public List<Stroke> strokes() {
-        return List.copyOf(pages && !erased() ? current : kept);
+        StrokeList chosen = pages && !erased() ? current : kept;
+        return chosen.subList(0, chosen.size());
     }
 
     @Override
@@ -77,7 +77,7 @@ public final class StrokeRecorder implements XySink {
     public void stroke(Stroke stroke) {
         // Write-through leaves nothing on a page.
         if (!pages || !stroke.ink().writeThrough()) {
-            current.add(new Stroke().copy(stroke));
+            current.append(stroke);
         }
     }
 
@@ -100,6 +100,6 @@ public final class StrokeRecorder implements XySink {
         if (wanted == 0 || wanted == finished) {
             kept = current;
         }
-        current = new ArrayList<>();
+        current = new StrokeList(StrokeList.USUALLY_IN_MEMORY);
     }
 }

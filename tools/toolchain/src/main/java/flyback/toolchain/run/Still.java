@@ -9,12 +9,16 @@ import flyback.monitor.optics.Scene;
 import flyback.monitor.panel.PanelSpec;
 import flyback.monitor.wall.TileDeflection;
 import flyback.signal.time.Time;
+import flyback.signal.xy.Stroke;
 import flyback.signal.xy.XySink;
 import flyback.toolchain.settings.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Watches a run so as to take one picture at its end. On a storage tube that may be of a page since erased. */
 public final class Still {
+    /** While a page is drawn again, the screen takes in its strokes whenever so many wait, which is about 8 MB. */
+    private static final int MAX_BACKLOG = 50_000;
+
     private final Run run;
     private final Settings settings;
     private final Viewing viewing;
@@ -57,7 +61,12 @@ public final class Still {
                 .<XySink>map(tile -> new TileDeflection(tile, screen))
                 .orElse(screen);
         input.start(0, run.source().extent());
-        pages.strokes().forEach(input::stroke);
+        for (Stroke stroke : pages.strokes()) {
+            if (screen.backlog() > MAX_BACKLOG) {
+                screen.expose(stroke.startPicos(), Integration.EXACT);
+            }
+            input.stroke(stroke);
+        }
         screen.refresh(run.source().nowPicos());
         long settled = run.source().nowPicos()
                 + Time.SECOND
