@@ -12,6 +12,9 @@ import java.util.function.Predicate;
  * their parts. It holds nothing open, and may be used from any thread.
  */
 public sealed interface FileTree permits FolderTree, JarTree {
+    /** It keeps the search short when a program lies in a large folder, such as the home folder. */
+    int MOST_WALKED = 20_000;
+
     static FileTree folder(Path folder) {
         return new FolderTree(folder, folder);
     }
@@ -45,9 +48,12 @@ public sealed interface FileTree permits FolderTree, JarTree {
 
     /**
      * The files at any depth, but for those in hidden folders. On disk the nearest come first, and the search gives up
-     * after some thousands.
+     * after {@link #MOST_WALKED} files and folders.
      */
     List<String> walk();
+
+    /** Whether {@link #walk} reaches every file. */
+    boolean walksAll();
 
     /** What messages call a file, or with an empty name this folder. */
     String describe(String name);

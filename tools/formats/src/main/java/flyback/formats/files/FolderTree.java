@@ -25,8 +25,6 @@ import java.util.stream.Stream;
  * @param shown the folder as messages name it
  */
 record FolderTree(Path folder, Path shown) implements FileTree {
-    /** A program may lie in a home folder, which would take minutes to search to the end. */
-    private static final int MOST_WALKED = 20_000;
 
     static FolderTree around(URL resource) {
         return new FolderTree(Path.of(URI.create(resource.toString())).resolveSibling(""), Path.of(""));
@@ -73,6 +71,17 @@ record FolderTree(Path folder, Path shown) implements FileTree {
     @Override
     public List<String> walk() {
         List<String> files = new ArrayList<>();
+        walk(files);
+        return files;
+    }
+
+    @Override
+    public boolean walksAll() {
+        return walk(new ArrayList<>());
+    }
+
+    /** Adds the files to a list, and returns whether those are all. */
+    private boolean walk(List<String> files) {
         Deque<String> waiting = new ArrayDeque<>(entries(""));
         for (int seen = 0; seen < MOST_WALKED && !waiting.isEmpty(); seen++) {
             String name = waiting.remove();
@@ -82,7 +91,7 @@ record FolderTree(Path folder, Path shown) implements FileTree {
                 files.add(name);
             }
         }
-        return files;
+        return waiting.isEmpty();
     }
 
     @Override

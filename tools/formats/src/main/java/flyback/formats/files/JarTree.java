@@ -111,6 +111,11 @@ record JarTree(Path jar, NavigableSet<String> entries, String prefix, String sho
     }
 
     @Override
+    public boolean walksAll() {
+        return true;
+    }
+
+    @Override
     public String describe(String name) {
         return name.isEmpty() ? shown.replaceFirst("!?/$", "") : shown + name;
     }

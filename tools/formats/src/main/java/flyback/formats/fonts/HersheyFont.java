@@ -37,9 +37,11 @@ final class HersheyFont {
                 line = line.substring(HEADER_COLUMNS);
             }
             pairs.append(line);
-            if (pairs.length() > wanted || glyphs.size() > MAX_GLYPHS) {
-                throw new BadInput(
-                        file.place(number), "the glyph is longer than it says, or there are more than " + MAX_GLYPHS);
+            if (pairs.length() > wanted) {
+                throw new BadInput(file.place(number), "the glyph is longer than it says");
+            }
+            if (wanted > 0 && glyphs.size() == MAX_GLYPHS) {
+                throw new BadInput(file.place(number), "the font has more than the limit of " + MAX_GLYPHS + " glyphs");
             }
             if (wanted > 0 && pairs.length() == wanted) {
                 glyphs.put(' ' + glyphs.size(), glyph(pairs.toString()));

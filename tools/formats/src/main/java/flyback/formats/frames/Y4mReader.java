@@ -168,7 +168,8 @@ final class Y4mReader implements FrameReader {
                 throw new BadInput(in.name()
                         + (next < 0
                                 ? ": the video is cut short, in " + part
-                                : ": the first line of " + part + " has no end; is this Y4M?"));
+                                : ": the first line of " + part + " has no end within " + Y4mHeader.LONGEST_LINE
+                                        + " bytes; is this Y4M?"));
             }
             text.append(next == '\r' ? ' ' : next < ' ' || next > '~' ? '?' : (char) next);
         }

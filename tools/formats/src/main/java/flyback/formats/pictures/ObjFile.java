@@ -4,6 +4,7 @@ import flyback.formats.files.BadInput;
 import flyback.formats.files.Line;
 import flyback.formats.files.TextFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -45,6 +46,7 @@ public record ObjFile(
                 new ArrayList<>(),
                 new ArrayList<>());
         int[] corners = {0};
+        int[] normals = {0};
         Line.spaced(joinContinued(file), COMMENT).forEachOrdered(line -> {
             if (line.keyword().equals("v")) {
                 model.vertices.add(new Vector3d(
@@ -64,7 +66,7 @@ public record ObjFile(
                             .mapToObj(word -> model.normalIndex(line.word(word, "a vertex")))
                             .toList());
                 }
-            } else if (line.keyword().equals("vn") && model.normals.size() < MAX_VERTICES) {
+            } else if (line.keyword().equals("vn") && ++normals[0] <= MAX_VERTICES) {
                 model.normals.add(normal(line));
             } else if (UNDRAWN.contains(line.keyword()) && model.notices.isEmpty()) {
                 model.notices.add("the model's points, curves and curved surfaces are not drawn");
@@ -75,6 +77,11 @@ public record ObjFile(
         });
         if (model.faces.isEmpty() && model.lines.isEmpty()) {
             throw new BadInput(file.name() + ": the model has no faces and no lines");
+        }
+        if (normals[0] > MAX_VERTICES) {
+            model.faceNormals.replaceAll(face -> Collections.nCopies(face.size(), NO_NORMAL));
+            model.notices.add(
+                    "the model has more than " + MAX_VERTICES + " normals, so they are worked out from its faces");
         }
         return model;
     }

@@ -30,9 +30,10 @@ final class TextPalette {
         List<Line> lines = Line.spaced(file, COMMENT).limit(MAX_LINES).toList();
         return switch (lines.isEmpty() ? "" : lines.get(0).keyword()) {
             case "gimp" ->
-                lines.stream()
+                Line.spaced(file, COMMENT)
                         .skip(1)
                         .filter(line -> !line.keyword().matches("(name|columns|channels):.*|#.*"))
+                        .limit(MAX_LINES)
                         .map(TextPalette::triple)
                         .toList();
             case "jasc-pal" -> jasc(file, lines);

@@ -205,7 +205,8 @@ final class Expander {
         if (expanded > MAX_EXPANDED_TOKENS) {
             throw problems.fatal(
                     origin,
-                    "macros, repeats and includes expand to more than " + MAX_EXPANDED_TOKENS + " words of source");
+                    "macros, repeats and includes expand to more than " + MAX_EXPANDED_TOKENS
+                            + " words and lines of source");
         }
     }
 

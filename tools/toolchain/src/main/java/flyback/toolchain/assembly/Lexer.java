@@ -27,6 +27,9 @@ final class Lexer {
     static final List<String> DIRECTIVES_WITH_OPERANDS =
             List.of(".word", ".space", ".picture", ".include", ".incbin", ".macro", ".endm", ".rept", ".endr");
 
+    /** In characters. Equal tokens that are no longer than this share their text. */
+    private static final int LONGEST_SHARED = 3;
+
     private final Place line;
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
@@ -94,7 +97,9 @@ final class Lexer {
                     case COLOUR -> colour(match.group(), place);
                     default -> 0;
                 };
-        tokens.add(new Token(type, match.group(), value, place));
+        // A line of data may have a million short numbers and as many commas, whose texts would fill a small heap.
+        String written = match.group();
+        tokens.add(new Token(type, written.length() <= LONGEST_SHARED ? written.intern() : written, value, place));
         at = match.end();
         return true;
     }

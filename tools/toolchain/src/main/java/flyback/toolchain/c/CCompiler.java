@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -225,6 +226,7 @@ public final class CCompiler {
         }
         String tidied = named.replaceAll("(?m)^.*: in function `.*':\\R|^collect2.*", "")
                 .replaceAll("(?m)^.*[/\\\\]ld(\\.exe)?: ", "")
+                .replaceAll("(?m)^(?=the program and its variables)", Matcher.quoteReplacement(name + ": "))
                 .replaceAll("; \\S+\\.o:", "; ")
                 .replace(Path.of("").toAbsolutePath() + "/", "")
                 .strip();

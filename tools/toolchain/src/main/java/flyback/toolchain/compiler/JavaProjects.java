@@ -50,7 +50,10 @@ public final class JavaProjects {
         }
         if (!holds(files, ClassPath.ENDING)) {
             throw new BadInput(project + ": this is a " + (isFolder ? "folder" : "jar") + ", and it has no "
-                    + (isFolder ? ".c, " : "") + ".java or .class files");
+                    + (isFolder ? ".c, " : "") + ".java or .class files"
+                    + (files.walksAll()
+                            ? ""
+                            : " among its first " + FileTree.MOST_WALKED + " entries; name the main file"));
         }
         List<Path> entries =
                 Stream.concat(Stream.of(project), options.classPath().stream()).toList();

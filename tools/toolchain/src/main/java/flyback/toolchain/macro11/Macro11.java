@@ -47,7 +47,17 @@ public final class Macro11 {
             defined = assembler.values.defined();
             assembler.pass(false);
         }
-        assembler.pass(true);
+        try {
+            assembler.pass(true);
+        } catch (BadInput faulty) {
+            boolean unsettled = assembler.values.defined() > defined;
+            throw unsettled && String.valueOf(faulty.getMessage()).contains("is not defined")
+                    ? new BadInput(
+                            faulty.getMessage() + "\nSymbols were still being worked out after " + MOST_PASSES
+                                    + " passes; define each one before those that depend on it.",
+                            faulty)
+                    : faulty;
+        }
         if (assembler.memory.loadedBytes() == 0) {
             throw new BadInput(source.name() + ": the source has no words");
         }
