@@ -141,7 +141,7 @@ final class AnimationWriter {
     private boolean startingUp(List<Viewer> viewers) {
         return (viewers.isEmpty() || speed == 1)
                 && runs.first().source().nowPicos() < START_UP_PICOS
-                && runs.first().unseen().stillBlack();
+                && runs.first().unseen().beforeFirstPicture();
     }
 
     private void advance(long timePicos, List<Viewer> viewers) {

@@ -28,6 +28,9 @@ class FramesTest {
 
     private static final int PIXELS = 64 * 48;
 
+    /** The refreshes that pass while the first frame is drawn. */
+    private static final int LEAD_IN = 1;
+
     private static Flyback run(byte[] input, String command) {
         return Flyback.piped(
                 input,
@@ -55,7 +58,7 @@ class FramesTest {
         int frameBytes = 3 * PIXELS;
         return IntStream.range(0, run.bytes().length / frameBytes)
                 .mapToObj(frame -> run.bytes()[frame * frameBytes] & 0xFF)
-                .dropWhile(level -> level == 0)
+                .skip(LEAD_IN)
                 .toList();
     }
 
@@ -234,5 +237,20 @@ class FramesTest {
         Flyback run = run(ascii(input.replace('~', '\n')), "check");
         assertThat(run.err()).contains(message);
         assertThat(run.status()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--view signal", "--size 64x48"})
+    void aFilmBeginsWithTheFirstFrameEvenIfThatIsBlack(String view) {
+        String white = "FRAME\n" + "\u00ff".repeat(PIXELS);
+        String black = "FRAME\n" + "\0".repeat(PIXELS);
+        String header = "YUV4MPEG2 W64 H48 F20:1 Cmono XCOLORRANGE=FULL\n";
+        String film = "render --format raw --fps 60 -o - " + view;
+        int middle = 3 * (24 * 64 + 32);
+
+        assertThat(run(ascii(header + white + black), film).bytes()[middle] & 0xFF)
+                .isGreaterThan(200);
+        assertThat(run(ascii(header + black + white), film).bytes()[middle] & 0xFF)
+                .isLessThan(20);
     }
 }

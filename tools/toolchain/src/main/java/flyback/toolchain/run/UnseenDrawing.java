@@ -37,7 +37,7 @@ public final class UnseenDrawing {
     }
 
     /** Whether there is a raster, and every frame of it that has been looked at, the last included, was black. */
-    public boolean stillBlack() {
+    private boolean stillBlack() {
         if (raster != null && !lit) {
             lit = raster.controller()
                     .lastFrame()
@@ -45,6 +45,19 @@ public final class UnseenDrawing {
                     .isPresent();
         }
         return raster != null && !lit;
+    }
+
+    /**
+     * Whether the program has yet to show its first picture. A stream of frames may begin with black ones, so there it
+     * is the first swap that counts, and the refresh which follows that.
+     */
+    public boolean beforeFirstPicture() {
+        if (!(run.program() instanceof Program.Resident && run.program().isStream())) {
+            return stillBlack();
+        }
+        return run.machine().display().raster().stream()
+                .map(hardware -> hardware.pageUse().firstSwapFrame())
+                .anyMatch(swap -> swap.isEmpty() || run.source().frames() <= swap.getAsLong());
     }
 
     /** Follows a run, and says whether it has looked at the last frame. It may be called at any moment. */

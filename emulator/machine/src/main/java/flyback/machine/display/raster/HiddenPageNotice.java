@@ -6,6 +6,7 @@ import flyback.machine.diagnostics.SourcePosition;
 import flyback.machine.display.PageUse;
 import flyback.machine.memory.PageLayout;
 import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 
 /** Tells the user why the screen is black, when a program with several pages never swaps, or swaps too often. */
@@ -44,6 +45,7 @@ final class HiddenPageNotice {
     private long waitingFrom;
     private long waitingUntil;
     private boolean noticed;
+    private OptionalLong firstSwapFrame = OptionalLong.empty();
 
     HiddenPageNotice(Notices notices) {
         this.notices = notices;
@@ -75,8 +77,9 @@ final class HiddenPageNotice {
         source = firstDrawing;
     }
 
-    /** A swap has shown a page. */
-    void swapped(int shown) {
+    /** A swap has shown a page, after so many frames had ended. */
+    void swapped(int shown, long inFrame) {
+        firstSwapFrame = firstSwapFrame.isPresent() ? firstSwapFrame : OptionalLong.of(inFrame);
         settled = true;
         noticed = false;
         shownPage = shown;
@@ -104,7 +107,8 @@ final class HiddenPageNotice {
                 IntStream.range(0, drawnOn.length).anyMatch(each -> drawnOn[each]),
                 waitingPage < 0 || choosesPages ? OptionalInt.empty() : OptionalInt.of(waitingPage),
                 waitingUntil - waitingFrom,
-                noticed);
+                noticed,
+                firstSwapFrame);
     }
 
     /** So many frames have ended. */

@@ -398,8 +398,8 @@ public final class RasterDisplay implements Display, RasterHardware {
     /** Shows the drawing page and goes on to the next. From the off-screen page, drawing goes to page 0. */
     private void swap(long time) {
         int drawn = converter.page();
-        hiddenPage.swapped(drawn);
         controller.write(time, VideoRegister.PAGE, drawn);
+        hiddenPage.swapped(drawn, controller.frames());
         converter.drawOn(drawn + 1 < controller.memory().layout().pages() ? drawn + 1 : 0);
     }
 }
