@@ -29,17 +29,20 @@ public final class Clipper {
 
     private Clipper() {}
 
-    /** The two ends of a line's part inside a rectangle, or an empty list; by region codes. */
+    /** Clips a line to a rectangle, using region codes. Returns the visible part's two ends, or an empty list. */
     public static List<Vector2dc> cohenSutherland(Vector2dc from, Vector2dc to, Rectangle within) {
         return Clipping.cohenSutherland(Checks.finite("from", from), Checks.finite("to", to), within.box(), UNWATCHED);
     }
 
-    /** The same, by the line's parameter. */
+    /** Clips a line to a rectangle, using its parametric form. Returns the visible part's ends, or an empty list. */
     public static List<Vector2dc> liangBarsky(Vector2dc from, Vector2dc to, Rectangle within) {
         return new LiangBarsky().clip(Checks.finite("from", from), Checks.finite("to", to), within.box());
     }
 
-    /** The same, by comparing the line with the rays from its start to the corners. */
+    /**
+     * Clips a line to a rectangle, by comparing it with the rays from its start to the corners. Returns the two ends of
+     * the visible part, or an empty list.
+     */
     public static List<Vector2dc> nichollLeeNicholl(Vector2dc from, Vector2dc to, Rectangle within) {
         return NichollLeeNicholl.clip(Checks.finite("from", from), Checks.finite("to", to), within.box(), UNWATCHED);
     }
@@ -53,14 +56,15 @@ public final class Clipper {
         return WeilerAtherton.clip(Checks.points("polygon", polygon), Checks.points("window", window), UNWATCHED);
     }
 
-    /** The same, for a window that is a rectangle. */
+    /**
+     * Returns the separate pieces of a polygon that are inside a rectangle. The polygon may be concave, but must not
+     * cross or touch itself.
+     */
     public static List<List<Vector2dc>> weilerAtherton(List<? extends Vector2dc> polygon, Rectangle within) {
         return weilerAtherton(polygon, within.corners());
     }
 
-    /**
-     * A polygon's part inside a rectangle. If that is in several pieces, they are joined along the rectangle's sides.
-     */
+    /** Clips a polygon to a rectangle. If several pieces are left, they are joined along the rectangle's sides. */
     public static List<Vector2dc> sutherlandHodgman(List<? extends Vector2dc> polygon, Rectangle within) {
         return Clipping.sutherlandHodgman(Checks.points("polygon", polygon), within.box(), UNWATCHED);
     }
@@ -80,9 +84,11 @@ public final class Clipper {
     }
 
     /**
-     * The same, for vertices that carry attributes such as a normal or a colour. Those inside are returned as they are.
+     * Clips a polygon to a view's {@linkplain Projection#volume volume}, for vertices that carry attributes such as a
+     * normal or a colour. Vertices that are inside are returned unchanged.
      *
-     * @param position gives a vertex's place in the world
+     * @param position returns a vertex's position in world coordinates
+     * @param between makes the new vertex where an edge is cut
      */
     public static <V> List<V> sutherlandHodgman(
             List<? extends V> polygon,

@@ -31,7 +31,7 @@ public enum ColorModel {
     /** Guns that differ by less than this are a grey and some rounding error, which has no hue. */
     private static final double GREY = 1e-12;
 
-    /** A colour of this model, in another. */
+    /** Converts a colour from this model to another, without rounding it to 8 bits. */
     public Vector3d to(ColorModel other, double first, double second, double third) {
         return other.fromGuns(guns(first, second, third));
     }

@@ -34,7 +34,7 @@ public final class Curve {
         this.function = function;
     }
 
-    /** Any curve, as its parameter goes from one value to another. */
+    /** The curve of the points (x(t), y(t)), as t goes from {@code from} to {@code to}. */
     public static Curve parametric(DoubleUnaryOperator x, DoubleUnaryOperator y, double from, double to) {
         Checks.finite("from", from);
         Checks.finite("to", to);
@@ -45,12 +45,12 @@ public final class Curve {
         });
     }
 
-    /** The graph of y = f(x). */
+    /** The graph of y = f(x), as x goes from {@code fromX} to {@code toX}. */
     public static Curve function(DoubleUnaryOperator f, double fromX, double toX) {
         return parametric(x -> x, f, fromX, toX);
     }
 
-    /** A radius for each angle, in radians, about the origin. */
+    /** The curve r = radius(angle) about the origin, as the angle goes from {@code from} to {@code to} radians. */
     public static Curve polar(DoubleUnaryOperator radius, double from, double to) {
         return parametric(
                 angle -> radius.applyAsDouble(angle) * StrictMath.cos(angle),
@@ -59,12 +59,12 @@ public final class Curve {
                 to);
     }
 
-    /** A circle. */
+    /** The circle with centre (x, y). */
     public static Curve circle(double x, double y, double radius) {
         return arc(x, y, Checks.size("radius", radius), radius, 0, 2 * Math.PI);
     }
 
-    /** Part of an ellipse. Angles are in radians, anticlockwise from the right. */
+    /** An arc of the ellipse with centre (x, y) and radii rx and ry. Angles are anticlockwise, in radians from +x. */
     public static Curve arc(double x, double y, double rx, double ry, double start, double sweep) {
         Checks.finite("centre", new Vector2d(x, y));
         Checks.size("rx", rx);
@@ -121,7 +121,7 @@ public final class Curve {
         });
     }
 
-    /** The open uniform B-spline, which begins and ends at its end points, by de Boor's algorithm. */
+    /** The open uniform B-spline of a degree from 1 to 64. It begins and ends at the first and last control points. */
     public static Curve bSpline(List<? extends Vector2dc> controls, int degree) {
         List<Vector2dc> points = some(controls);
         int order = Math.min(Checks.count("degree", degree, 1, 64), points.size() - 1);

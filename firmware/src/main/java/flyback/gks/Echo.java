@@ -1,15 +1,18 @@
 package flyback.gks;
 
-/** How a logical input device shows its present value. The last three are for a locator. */
+/** How a logical input device shows its current value on the screen. */
 public enum Echo {
     /** Nothing is shown. */
     OFF,
-    /** A small cross, the stroke so far, a slider, the menu, a box round the segment, or the line of text. */
+    /**
+     * The usual echo for the device: a small cross, the stroke so far, a slider, the menu, a box around the segment, or
+     * the line of text.
+     */
     DEFAULT,
-    /** Two lines across the whole screen. */
+    /** For a locator: a horizontal and a vertical line across the whole screen. */
     CROSSHAIR,
-    /** A line from the locator's initial value. */
+    /** For a locator: a line from its initial value to its current position. */
     RUBBER_BAND,
-    /** A rectangle whose opposite corner is the locator's initial value. */
+    /** For a locator: a rectangle with opposite corners at its initial value and its current position. */
     RECTANGLE
 }

@@ -63,12 +63,12 @@ public final class Gks {
         aspects = new AspectState(workstation(graphics.display()));
     }
 
-    /** Opens the package on a display. At first the window and the viewport are both 0 to 1 by 0 to 0.75. */
+    /** Creates a {@code Gks} that draws on a display. The window and the viewport both start as 0 to 1 by 0 to 0.75. */
     public static Gks open(Graphics graphics) {
         return new Gks(graphics);
     }
 
-    /** Pairs numbers up as points: x, y, x, y. */
+    /** Makes a list of points from the numbers x0, y0, x1, y1 and so on. */
     public static List<Vector2dc> points(double... xy) {
         if (xy.length % 2 != 0) {
             throw new Refusal("xy has " + xy.length + " numbers, and points come as pairs");
@@ -78,12 +78,12 @@ public final class Gks {
                 .toList();
     }
 
-    /** The tables for a kind of display. */
+    /** The bundle, colour and pattern tables for a kind of display, whether or not the program is running on it. */
     public Workstation workstation(DisplayKind kind) {
         return workstations.computeIfAbsent(kind, unused -> new Workstation(kind, graphics));
     }
 
-    /** The tables for the display that this run is on. */
+    /** The bundle, colour and pattern tables for the display that the program is running on. */
     public Workstation workstation() {
         return workstation(graphics.display());
     }
@@ -94,24 +94,24 @@ public final class Gks {
         return input;
     }
 
-    /** Sets the part of the world that is shown. */
+    /** Sets the window, which is the rectangle of world coordinates that is mapped to the viewport. */
     public Gks window(Rectangle world) {
         window = world;
         return this;
     }
 
-    /** The window. */
+    /** The window, which is the rectangle of world coordinates that is mapped to the viewport. */
     public Rectangle window() {
         return window;
     }
 
-    /** Sets where it is shown, in normalized coordinates. */
+    /** Sets where the window is shown, in normalized coordinates. By default, the screen is 0 to 1 by 0 to 0.75. */
     public Gks viewport(Rectangle normalized) {
         viewport = normalized;
         return this;
     }
 
-    /** The viewport. */
+    /** The viewport, which is the rectangle of normalized coordinates in which the window is shown. */
     public Rectangle viewport() {
         return viewport;
     }
@@ -122,7 +122,7 @@ public final class Gks {
         return this;
     }
 
-    /** Sets the modelling transform, which is copied. */
+    /** Sets the modelling transform, which takes the points that are drawn to world coordinates. It is copied. */
     public Gks transform(Matrix3x2dc modelToWorld) {
         Arrays.stream(modelToWorld.get(new double[6])).forEach(part -> Checks.finite("a part of modelToWorld", part));
         model.set(modelToWorld);
@@ -134,59 +134,59 @@ public final class Gks {
         return new Matrix3x2d(model);
     }
 
-    /** Sets an individual attribute. */
+    /** Sets an aspect's individual value, which is used unless the aspect's source is BUNDLED. */
     public <T> Gks set(Aspect<T> aspect, T value) {
         aspects.set(aspect, value);
         return this;
     }
 
-    /** The value that is in effect, from whichever source. */
+    /** The value of an aspect that is in effect, whether it is individual or comes from a bundle. */
     public <T> T get(Aspect<T> aspect) {
         return aspects.get(aspect);
     }
 
-    /** Chooses a family's bundle. It counts for the aspects whose source is {@link Aspect.Source#BUNDLED}. */
+    /** Chooses the bundle for a kind of primitive. It supplies the aspects whose source is BUNDLED. */
     public Gks bundle(Aspect.Family family, int index) {
         aspects.bundle(family, index);
         return this;
     }
 
-    /** The bundle that a family has chosen; 1 at first. */
+    /** The index of the bundle that is chosen for a kind of primitive. The default is 1. */
     public int bundle(Aspect.Family family) {
         return aspects.bundle(family);
     }
 
-    /** Sets the source flags of a whole family. */
+    /** Sets whether all the aspects of a kind of primitive take their individual values or their bundle's. */
     public Gks source(Aspect.Family family, Aspect.Source source) {
         aspects.source(family, source);
         return this;
     }
 
-    /** Sets one source flag. */
+    /** Sets whether one aspect takes its individual value or its bundle's. */
     public Gks source(Aspect<?> aspect, Aspect.Source source) {
         aspects.source(aspect, source);
         return this;
     }
 
-    /** A source flag; individual at first. */
+    /** Whether an aspect takes its individual value, which is the default, or its bundle's. */
     public Aspect.Source source(Aspect<?> aspect) {
         return aspects.source(aspect);
     }
 
-    /** Sets the height of capitals in world units; 0, as at first, is the font's own size on the screen. */
+    /** Sets the height of capitals in world units. 0, the default, means the font's own size in pixels. */
     public Gks textHeight(double height) {
         textHeight = Checks.size("height", height);
         return this;
     }
 
-    /** Sets which way is up for text, in the world. */
+    /** Rotates text so that its up direction is the vector (dx, dy) in world coordinates. The default is (0, 1). */
     public Gks textUp(double dx, double dy) {
         Checks.positive("the length of (dx, dy)", Math.hypot(Checks.finite("dx", dx), Checks.finite("dy", dy)));
         textUp.set(dx, dy).normalize();
         return this;
     }
 
-    /** Draws lines through some points. One point is a dot, and none is nothing. */
+    /** Draws connected lines through points. A single point draws a dot, and an empty list draws nothing. */
     public void polyline(List<? extends Vector2dc> points) {
         List<Vector2dc> placed = toScreen("points", points);
         draw(Aspect.Family.LINE, device -> device.polyline(placed));
@@ -210,7 +210,10 @@ public final class Gks {
         draw(Aspect.Family.FILL, device -> device.area(placed));
     }
 
-    /** Fills a rectangle with colour indices, from its top row. Each cell turns and shears with the transform. */
+    /**
+     * Fills a rectangle with a grid of pixel values, listed row by row from the top, with {@code columns} in each row.
+     * The cells rotate and shear with the modelling transform.
+     */
     public void cellArray(Rectangle place, int columns, int... colors) {
         if (colors.length == 0 || colors.length % Checks.count("columns", columns, 1, Integer.MAX_VALUE) != 0) {
             throw new Refusal("colors has " + colors.length + " values, which do not make whole rows of " + columns);
@@ -230,7 +233,7 @@ public final class Gks {
         });
     }
 
-    /** Writes text. Its path and alignment are those of the {@link Graphics}. */
+    /** Draws text at (x, y) in world coordinates. Set its path and alignment on the {@link Graphics}. */
     public void text(double x, double y, String text) {
         Vector2dc at = toScreen().transformPosition(new Vector2d(Checks.finite("x", x), Checks.finite("y", y)));
         Vector2d up = toScreen().transformDirection(new Vector2d(textUp));
@@ -253,7 +256,10 @@ public final class Gks {
         fillArea(flatten(curve));
     }
 
-    /** Draws the edges of the faces that the view can see. The view's picture is -1 to 1 up, about the origin. */
+    /**
+     * Draws the edges of a solid's faces that point towards the viewer. A projected picture is centred on the origin,
+     * with y from -1 to 1, so set the window to match.
+     */
     public void wireframe(PolygonTable solid, Matrix4dc modelToWorld, Projection view) {
         polylines(solid.visibleEdges(modelToWorld, view), solid::vertices, modelToWorld, view, Unseen.FACES_AWAY);
     }
@@ -264,7 +270,10 @@ public final class Gks {
         polylines(view.polylines(chain, modelToWorld), () -> chain, modelToWorld, view, Unseen.CLIPPED);
     }
 
-    /** Draws a surface as so many smooth curves of constant u, and of constant v, clipped to the view's volume. */
+    /**
+     * Draws a surface as {@code uCurves} curves of constant u and {@code vCurves} of constant v, clipped to the view
+     * volume.
+     */
     public void curves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
         polylines(
                 new SurfaceCurves(surface, modelToWorld, view, toScreen(), false).of(uCurves, vCurves),
@@ -274,7 +283,7 @@ public final class Gks {
                 "no curve of the surface is in view");
     }
 
-    /** Draws those parts of the {@link #curves} where the surface faces the viewer. */
+    /** Draws a surface as {@link #curves} does, but only the parts that face the viewer. */
     public void frontCurves(Surface surface, int uCurves, int vCurves, Matrix4dc modelToWorld, Projection view) {
         polylines(
                 new SurfaceCurves(surface, modelToWorld, view, toScreen(), true).of(uCurves, vCurves),
@@ -284,7 +293,7 @@ public final class Gks {
                 Unseen.SURFACE_FACES_AWAY);
     }
 
-    /** Sets the current position. */
+    /** Sets the current position, from which {@link #lineTo} and {@link #lineBy} draw. */
     public Gks moveTo(double x, double y) {
         position.set(Checks.finite("x", x), Checks.finite("y", y));
         return this;
@@ -295,7 +304,7 @@ public final class Gks {
         return moveTo(position.x + Checks.finite("dx", dx), position.y + Checks.finite("dy", dy));
     }
 
-    /** Draws a line from the current position, and moves there. */
+    /** Draws a line from the current position to (x, y), which becomes the current position. */
     public Gks lineTo(double x, double y) {
         driver.atomically(() -> {
             polyline(points(position.x, position.y, Checks.finite("x", x), Checks.finite("y", y)));
@@ -304,7 +313,7 @@ public final class Gks {
         return this;
     }
 
-    /** Draws a line by an offset from the current position, and moves there. */
+    /** Draws a line from the current position by an offset. The line's end becomes the current position. */
     public Gks lineBy(double dx, double dy) {
         return lineTo(position.x + Checks.finite("dx", dx), position.y + Checks.finite("dy", dy));
     }
@@ -314,7 +323,7 @@ public final class Gks {
         return new Vector2d(position);
     }
 
-    /** The place in the world under a pixel, such as the pointer's. */
+    /** Converts a pixel, such as the pointer's, to world coordinates. The modelling transform is not undone. */
     public Vector2d toWorld(int x, int y) {
         return workstation()
                 .toScreen()
@@ -323,7 +332,7 @@ public final class Gks {
                 .transformPosition(new Vector2d(x + 0.5, y + 0.5));
     }
 
-    /** Makes or replaces a segment with whatever this object draws meanwhile. */
+    /** Creates or replaces a named segment, which holds whatever this {@code Gks} draws while {@code contents} runs. */
     public Segment segment(String name, Runnable contents) {
         return graphics.segment(name, segment -> {
             Drawing before = out();

@@ -73,17 +73,17 @@ public final class Input {
         button2 = new Trigger(() -> state.down(Key.BUTTON_2));
     }
 
-    /** A locator, which gives a place. */
+    /** Returns a locator, whose value is a position in world coordinates. */
     public InputDevice<Vector2dc> locator(Pointing device) {
         return pointed("locator", device, cursor -> new LocatorMeasure(cursor, screen, this::onMenu));
     }
 
-    /** A stroke device, which gives the places that are passed from a press to its release. */
+    /** Returns a stroke device, whose value is the positions, in world coordinates, from a press to its release. */
     public InputDevice<List<Vector2dc>> stroke(Pointing device) {
         return pointed("stroke device", device, cursor -> new StrokeMeasure(cursor, screen, this::onMenu));
     }
 
-    /** A pick device, which gives the segment at a place. */
+    /** Returns a pick device, whose value is a position and the segment that is there. */
     public InputDevice<Pick> pick(Pointing device) {
         return pointed("pick device", device, cursor -> new PickMeasure(cursor, screen, this::onMenu, services));
     }
@@ -145,7 +145,10 @@ public final class Input {
         return awaitUntil(Time.NEVER).orElseThrow();
     }
 
-    /** The same, but it gives up after some emulated time, which may be zero. */
+    /**
+     * Takes the oldest event from the queue, waiting for up to {@code timeout} of emulated time, which may be zero. The
+     * result is empty if no event arrives.
+     */
     public Optional<InputReport> await(Duration timeout) {
         if (timeout.isNegative() || timeout.toSeconds() > Time.LONGEST / Time.SECOND) {
             throw new Refusal("the timeout is " + timeout + ", and must be from 0 to 30 days");

@@ -31,7 +31,7 @@ public final class InputDevice<T> {
         this.area = area;
     }
 
-    /** Sets the mode. Events that are in the queue already stay there. */
+    /** Puts this device in request, sample or event mode. Events that are already in the queue stay there. */
     public InputDevice<T> mode(InputMode newMode) {
         input.refuseDuringRequest(this);
         if (mode == InputMode.REQUEST && newMode != InputMode.REQUEST) {
@@ -43,7 +43,7 @@ public final class InputDevice<T> {
         return this;
     }
 
-    /** The mode. */
+    /** Whether this device is in request mode, which is the default, or in sample or event mode. */
     public InputMode mode() {
         return mode;
     }
@@ -67,8 +67,8 @@ public final class InputDevice<T> {
     }
 
     /**
-     * Sets the value that each request starts with. In the other modes the device starts again from it at once. A
-     * stroke and a pick have none, and nor has a valuator that is not on a dial.
+     * Sets the value with which each request starts. In sample or event mode, the device takes the value at once. Only
+     * a locator, a valuator on a dial, a choice device and a string device can have an initial value.
      */
     public InputDevice<T> initial(T value) {
         measure.initial(value);
@@ -78,9 +78,7 @@ public final class InputDevice<T> {
         return this;
     }
 
-    /**
-     * In request mode, waits for the user to enter a value. It is empty if the user breaks off, with button 2 or Tab.
-     */
+    /** In request mode, waits for the user to enter a value. It is empty if the user cancels with button 2 or Tab. */
     public Optional<T> request() {
         require(InputMode.REQUEST, "request()");
         answer = null;

@@ -14,13 +14,13 @@ public final class InputReport {
         this.seconds = seconds;
     }
 
-    /** The value, if the event is from this device. */
+    /** The event's value if it came from the given device, and otherwise empty. */
     @SuppressWarnings("unchecked") // The value came from the device, so it has the device's type.
     public <T> Optional<T> from(InputDevice<T> candidate) {
         return device.equals(candidate) ? Optional.of((T) value) : Optional.empty();
     }
 
-    /** When the user entered it, on the clock of {@code Graphics.seconds}. */
+    /** The emulated time at which the user entered the value, in seconds since power-on. */
     public double seconds() {
         return seconds;
     }

@@ -13,9 +13,10 @@ public final class Material {
     private final int exponent;
 
     /**
-     * The colours are 0xRRGGBB, and an alpha byte is ignored.
+     * Makes a material from the ambient, diffuse and specular light that it reflects, each as 0xRRGGBB. An alpha byte
+     * is ignored.
      *
-     * @param exponent from 1 to 1000; the greater it is, the smaller the highlight
+     * @param exponent from 1 to 1000. A greater exponent makes the highlight smaller
      */
     public Material(int ambient, int diffuse, int specular, int exponent) {
         Kind.EXPONENT.check("exponent", exponent);
@@ -25,17 +26,17 @@ public final class Material {
         this.exponent = exponent;
     }
 
-    /** A colour with no highlight. */
+    /** A material of a colour, 0xRRGGBB, with no highlight. */
     public static Material matte(int rgb) {
         return new Material(rgb, rgb, 0, 1);
     }
 
-    /** A colour with a small, white highlight. */
+    /** A material of a colour, 0xRRGGBB, with a small, white highlight. */
     public static Material plastic(int rgb) {
         return new Material(rgb, rgb, 0xC0C0C0, 60);
     }
 
-    /** A darker colour with a broad highlight of the same colour. */
+    /** A dark material with a broad highlight, both in the hue of a colour, 0xRRGGBB. */
     public static Material metal(int rgb) {
         return new Material(rgb, Rgb.mix(0, rgb, 0.5f), rgb, 20);
     }

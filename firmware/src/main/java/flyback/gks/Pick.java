@@ -12,18 +12,18 @@ public final class Pick {
     private final Optional<Segment> segment;
     private final Vector2dc position;
 
-    /** Makes one, to be the {@linkplain InputDevice#initial initial value} of a device. */
+    /** Makes a pick from a segment, if any, and a position in world coordinates. The position is copied. */
     public Pick(Optional<Segment> segment, Vector2dc position) {
         this.segment = segment;
         this.position = new Vector2d(position);
     }
 
-    /** The visible segment at the place, if there is one. */
+    /** The visible segment that was picked, or empty if there was none at the position. */
     public Optional<Segment> segment() {
         return segment;
     }
 
-    /** The place, in world coordinates. */
+    /** The position that the user pointed at, in world coordinates. */
     public Vector2dc position() {
         return position;
     }

@@ -25,7 +25,7 @@ public final class PolygonTable {
     /** The plane ax + by + cz + d = 0, in which (a, b, c) is the outward unit normal, or all are 0 if there is none. */
     public record Plane(double a, double b, double c, double d) {}
 
-    /** Two vertices, by number; the lower comes first. */
+    /** An edge, given by the numbers of its two vertices. The lower number comes first. */
     public record Edge(int from, int to) {}
 
     /**
@@ -45,7 +45,7 @@ public final class PolygonTable {
     /** The unit normals that were given, by the number of their vertex. */
     private final Map<Integer, Vector3dc> givenNormals = new HashMap<>();
 
-    /** An empty one. */
+    /** Creates a table with no vertices and no faces. */
     public PolygonTable() {}
 
     /** Reads the vertices and faces of a Wavefront {@code .obj} file. */
@@ -60,8 +60,9 @@ public final class PolygonTable {
     }
 
     /**
-     * Reads one for shading, with its lines and its normals. Where the file has no normal, the faces that meet are
-     * averaged, but not across a crease; a vertex on a crease is in the table once for each side.
+     * Reads a Wavefront {@code .obj} file for shading, with its lines and its normals. Where the file has no normal,
+     * the normals of the faces that meet there are averaged, but not across a crease. A vertex on a crease appears in
+     * the table once for each side.
      */
     public static PolygonTable readSmooth(Path file) {
         PolygonTable table = new PolygonTable();
@@ -83,7 +84,10 @@ public final class PolygonTable {
         return number;
     }
 
-    /** Adds a face. One with two vertices is a line, which is never hidden. */
+    /**
+     * Adds a face, given the numbers of its vertices in anticlockwise order as seen from outside. A face with two
+     * vertices is a line, which is never hidden.
+     */
     public PolygonTable face(int... numbers) {
         Checks.count("the number of vertices", numbers.length, 2, Integer.MAX_VALUE);
         faces.add(Arrays.stream(numbers)
@@ -93,7 +97,7 @@ public final class PolygonTable {
         return this;
     }
 
-    /** The vertex table. */
+    /** An unmodifiable list of the vertices, indexed by their numbers. */
     public List<Vector3dc> vertices() {
         return Collections.unmodifiableList(vertices);
     }
@@ -117,7 +121,7 @@ public final class PolygonTable {
                 .toList();
     }
 
-    /** The face table. */
+    /** An unmodifiable list of the faces, each of which is a list of vertex numbers. */
     public List<List<Integer>> faces() {
         return Collections.unmodifiableList(faces);
     }
@@ -127,7 +131,7 @@ public final class PolygonTable {
         return edgesOf(faces.stream());
     }
 
-    /** A face's plane. */
+    /** The plane equation of a face. Faces are numbered from 0, in the order in which they were added. */
     public Plane plane(int face) {
         return planeThrough(corners(faces.get(Checks.count("face", face, 0, faces.size() - 1)), vertices));
     }

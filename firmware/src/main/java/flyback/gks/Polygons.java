@@ -19,7 +19,7 @@ import org.joml.Vector2dc;
 public final class Polygons {
     private Polygons() {}
 
-    /** Positive if it goes anticlockwise. */
+    /** The signed area of a polygon, which is positive if its vertices are in anticlockwise order. */
     public static double area(List<? extends Vector2dc> polygon) {
         List<Vector2dc> points = Checks.points("polygon", polygon);
         return IntStream.range(1, points.size() - 1)
@@ -42,34 +42,32 @@ public final class Polygons {
     }
 
     /**
-     * Convex, anticlockwise pieces, by the vector method: where the cross product of two edges shows a concave vertex,
-     * the first edge is extended until it meets the outline. A polygon with no area has no pieces.
+     * Splits a polygon into convex, anticlockwise pieces by the vector method. Where the cross product of two edges
+     * shows a concave vertex, the first edge is extended until it meets the outline. A polygon with no area has no
+     * pieces.
      */
     public static List<List<Vector2dc>> splitByVectors(List<? extends Vector2dc> polygon) {
         return Splitter.split(Checks.points("polygon", polygon), Splitter.Method.VECTOR, Clipper.UNWATCHED);
     }
 
     /**
-     * The same pieces, by the rotational method: each edge in turn is rotated on to the x axis, and the polygon is cut
-     * along that axis if the next vertex is below it.
+     * Splits a polygon into convex, anticlockwise pieces by the rotational method. Each edge in turn is rotated onto
+     * the x axis, and the polygon is cut along that axis if the next vertex is below it.
      */
     public static List<List<Vector2dc>> splitByRotation(List<? extends Vector2dc> polygon) {
         return Splitter.split(Checks.points("polygon", polygon), Splitter.Method.ROTATIONAL, Clipper.UNWATCHED);
     }
 
     /**
-     * By the vector method: the cross products of successive edges never change sign, and the edges turn just once
-     * around, unlike those of a star.
+     * Tests whether a polygon is convex: the cross products of successive edges never change sign, and the edges make
+     * exactly one full turn, unlike those of a star.
      */
     public static boolean isConvex(List<? extends Vector2dc> polygon) {
         List<Vector2dc> points = anticlockwise(polygon);
         return IntStream.range(0, points.size()).allMatch(i -> turnAt(points, i) >= 0) && turnsOnce(points);
     }
 
-    /**
-     * Convex, anticlockwise pieces that together make the polygon. Each cut goes from a concave vertex to another
-     * vertex.
-     */
+    /** Splits a polygon into convex, anticlockwise pieces. Each cut joins two vertices, so none are added. */
     public static List<List<Vector2dc>> split(List<? extends Vector2dc> polygon) {
         List<List<Vector2dc>> convex = new ArrayList<>();
         Deque<List<Vector2dc>> waiting = new ArrayDeque<>(List.of(anticlockwise(polygon)));

@@ -67,14 +67,14 @@ public final class Projection {
         this.volume = volume;
     }
 
-    /** An orthographic view that takes in so much of the world from bottom to top. */
+    /** An orthographic view centred on the target. {@code height} world units fill the picture from bottom to top. */
     public static Projection parallel(Vector3dc eye, Vector3dc target, Vector3dc up, double height) {
         return parallel(facing(eye, towardEye(eye, target), up), height, new Vector2d());
     }
 
     /**
-     * The orthographic view from the direction (1, 1, 1), which shortens all three axes alike. Its depths are counted
-     * from the target.
+     * The orthographic view from the direction (1, 1, 1), which shortens all three axes equally. {@code height} world
+     * units fill the picture from bottom to top. Depths are measured from the target.
      */
     public static Projection isometric(Vector3dc target, double height) {
         return parallel(facing(Checks.finite("target", target), new Vector3d(1, 1, 1), Y), height, new Vector2d());
@@ -97,17 +97,17 @@ public final class Projection {
         return parallel(facing(Checks.finite("target", target), Z, Y), height, shear);
     }
 
-    /** The {@link #oblique} view that draws lengths along z in full. */
+    /** The {@link #oblique} view in which lines along z recede at {@code phi} degrees, at their full length. */
     public static Projection cavalier(Vector3dc target, double height, double phi) {
         return oblique(target, height, 45, phi);
     }
 
-    /** The {@link #oblique} view that halves lengths along z. */
+    /** The {@link #oblique} view in which lines along z recede at {@code phi} degrees, at half their length. */
     public static Projection cabinet(Vector3dc target, double height, double phi) {
         return oblique(target, height, StrictMath.toDegrees(StrictMath.atan(2)), phi);
     }
 
-    /** A perspective view that takes in an angle from bottom to top. */
+    /** A perspective view centred on the target, with a vertical field of view between 0 and 180 degrees. */
     public static Projection perspective(Vector3dc eye, Vector3dc target, Vector3dc up, double degrees) {
         Vector3dc back = towardEye(eye, target);
         return new Projection(facing(eye, back, up), true, scale(degrees), new Vector2d(), NEAR * back.length());
@@ -189,7 +189,7 @@ public final class Projection {
         return volume.contains(seen) ? Optional.of(flat(seen)) : Optional.empty();
     }
 
-    /** Where the pictures of all lines in a direction meet, unless they stay parallel. */
+    /** The point of the picture at which all lines in a direction meet, or empty if they stay parallel. */
     public Optional<Vector2dc> vanishingPoint(Vector3dc direction) {
         Vector3d seen = toView.transformDirection(Checks.direction("direction", direction), new Vector3d());
         return perspective && Math.abs(seen.z) > SAME_DIRECTION

@@ -8,23 +8,25 @@ import org.joml.Vector2dc;
 
 /** An upright rectangle: a window, a viewport, or the place of a cell array. */
 public record Rectangle(double left, double bottom, double right, double top) {
-    /** Refuses one that has no area. */
+    /**
+     * Throws {@link IllegalArgumentException} unless the sides are finite, right exceeds left and top exceeds bottom.
+     */
     public Rectangle {
         Checks.positive("right - left", Checks.finite("right", right) - Checks.finite("left", left));
         Checks.positive("top - bottom", Checks.finite("top", top) - Checks.finite("bottom", bottom));
     }
 
-    /** From left to right. */
+    /** The distance from the left side to the right side. */
     public double width() {
         return right - left;
     }
 
-    /** From bottom to top. */
+    /** The distance from the bottom to the top. */
     public double height() {
         return top - bottom;
     }
 
-    /** Anticlockwise from the bottom left. */
+    /** The four corners, anticlockwise from the bottom left. */
     public List<Vector2dc> corners() {
         return List.of(
                 new Vector2d(left, bottom),

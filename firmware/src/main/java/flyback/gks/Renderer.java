@@ -50,35 +50,38 @@ public final class Renderer {
     private boolean depthBuffer = true;
     private Cue cue = new Cue(1, 2, 100);
 
-    /** One that draws through a {@code Gks}, or into the segment that it is making. */
+    /** Creates a renderer that draws through a {@code Gks}, or into the segment that the {@code Gks} is making. */
     public Renderer(Gks gks) {
         this.gks = gks;
         viewLight(1, new Vector3d(-1, 1, 2), Rgb.WHITE);
     }
 
-    /** Chooses the algorithm. Constant shading takes the normals of the faces, and the others those of the vertices. */
+    /** Chooses the shading algorithm. CONSTANT uses the normals of the faces, and the others those of the vertices. */
     public Renderer shading(Shading newMethod) {
         method = newMethod;
         return this;
     }
 
-    /** Sets the light that comes from all sides. */
+    /** Sets the colour, 0xRRGGBB, of the light that comes from all sides. The default is 0x282828. */
     public Renderer ambient(int rgb) {
         ambient = rgb & Rgb.WHITE;
         return this;
     }
 
-    /** Sets a distant light, 1 to 4, by the direction towards it in the world. Black is off. */
+    /** Sets distant light 1 to 4, from the direction towards it in the world and its 0xRRGGBB. Black turns it off. */
     public Renderer light(int number, Vector3dc towards, int rgb) {
         return light(number, towards, rgb, true);
     }
 
-    /** The same for a light that turns with the viewer: x is to the right, y is up, and z points at the viewer. */
+    /**
+     * Sets distant light 1 to 4 so that it turns with the viewer. In the direction towards the light, x is to the
+     * right, y is up, and z points at the viewer. The colour is 0xRRGGBB, and black turns the light off.
+     */
     public Renderer viewLight(int number, Vector3dc towards, int rgb) {
         return light(number, towards, rgb, false);
     }
 
-    /** Sets the material. Through a lookup table, it is dithered among the colours that the table has at reset. */
+    /** Sets the material of later solids. With a lookup table, they are dithered among the table's default colours. */
     public Renderer material(Material newMaterial) {
         material = newMaterial;
         rampCount = 0;
@@ -86,8 +89,9 @@ public final class Renderer {
     }
 
     /**
-     * Sets the material, and fills so many entries of the lookup table with its shades under white light. It is then
-     * drawn through that ramp. In direct colour, and on a display that draws strokes, the table is left alone.
+     * Sets the material of later solids, and draws them with a ramp: a run of at least 2 lookup-table entries, which
+     * this fills with the material's shades under white light. In direct colour, and on a display that draws strokes,
+     * the table is not changed.
      */
     public Renderer material(Material newMaterial, int firstEntry, int entries) {
         Graphics graphics = gks.graphics();
@@ -119,15 +123,16 @@ public final class Renderer {
         return this;
     }
 
-    /** Sets whether the depth buffer is used, as it is at first. Without it, a solid is painted from back to front. */
+    /** Turns the depth buffer on, which is the default, or off. Without it, a solid is painted from back to front. */
     public Renderer depthBuffer(boolean on) {
         depthBuffer = on;
         return this;
     }
 
     /**
-     * Dims what is drawn, evenly with distance, from full brightness at one depth to a share of it, 0 to 1, at a
-     * greater one. Depths are those of {@link Projection#volume}. A share of 1, as at first, dims nothing.
+     * Dims later drawing linearly with distance, from full brightness at {@code front} to the fraction {@code share}, 0
+     * to 1, at {@code back}. Distances are in world units, as for {@link Projection#volume}. The default share of 1
+     * dims nothing.
      */
     public Renderer depthCue(double front, double back, double share) {
         Checks.depths(front, back);

@@ -39,16 +39,20 @@ public final class StereoPair {
     }
 
     /**
-     * Two perspective views that take in an angle from bottom to top.
+     * Makes the perspective views of two eyes that look at a target.
      *
      * @param head the point between the eyes
-     * @param separation how far apart the eyes are, in the world's units
+     * @param degrees the vertical field of view
+     * @param separation the distance between the eyes, in world units
      */
     public static StereoPair of(Vector3dc head, Vector3dc target, Vector3dc up, double degrees, double separation) {
         return new StereoPair(head, target, up, degrees, separation);
     }
 
-    /** The same with the eyes a thirtieth of the target's distance apart. */
+    /**
+     * Makes the perspective views of two eyes that are a thirtieth of the target's distance apart. {@code head} is the
+     * point between the eyes, and {@code degrees} is the vertical field of view.
+     */
     public static StereoPair of(Vector3dc head, Vector3dc target, Vector3dc up, double degrees) {
         return of(head, target, up, degrees, USUAL_SEPARATION * head.distance(target));
     }

@@ -63,12 +63,12 @@ public final class Surface {
         this.normals = normals;
     }
 
-    /** A sphere. */
+    /** A sphere that is centred on the origin, with its poles on the z axis. */
     public static Surface sphere(double radius) {
         return ellipsoid(Checks.positive("radius", radius), radius, radius);
     }
 
-    /** An ellipsoid, with a radius along each axis. */
+    /** An ellipsoid that is centred on the origin, with a radius along each axis and its poles on the z axis. */
     public static Surface ellipsoid(double rx, double ry, double rz) {
         return superellipsoid(rx, ry, rz, 1, 1);
     }
@@ -91,7 +91,7 @@ public final class Surface {
                         revolved(superellipse(v / 2 - 0.25, 2 - s1), u, 2 - s2).div(radii));
     }
 
-    /** A torus: a tube of one radius, whose centre goes around a circle of a radius that is no smaller. */
+    /** A ring around the z axis. {@code radius} reaches the centre of the tube, whose own radius must be no greater. */
     public static Surface torus(double radius, double tube) {
         return supertoroid(radius, tube, 1, 1);
     }
@@ -133,7 +133,7 @@ public final class Surface {
         return new Surface(Form.PATCH, patch.steps(), patch::point, patch::normal);
     }
 
-    /** The point at a pair of parameters. */
+    /** The point of the surface at the parameters u and v, each from 0 to 1. */
     public Vector3d at(double u, double v) {
         // Adding 0 turns -0 into 0, so that a point which two pairs share is equal to itself.
         return new Vector3d(points.at(Checks.share("u", u), Checks.share("v", v))).add(0, 0, 0);

@@ -42,7 +42,7 @@ public final class VarifocalPicture {
     private final List<Vector3dc> points = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
 
-    /** An empty one. */
+    /** Creates a picture with no points or lines. */
     public VarifocalPicture() {}
 
     /** Adds a point. */

@@ -28,24 +28,24 @@ public final class Workstation {
         this.graphics = graphics;
     }
 
-    /** Its kind of display. */
+    /** The kind of display that these tables are for. */
     public DisplayKind kind() {
         return kind;
     }
 
-    /** Whether it is the display that this run is on. */
+    /** Whether the program is running on this workstation's kind of display. */
     public boolean isOpen() {
         return graphics.display() == kind;
     }
 
-    /** Sets an aspect in one of its family's bundles. */
+    /** Sets an aspect's value in the bundle with this index. Each kind of primitive has its own bundles. */
     public <T> Workstation bundle(int index, Aspect<T> aspect, T value) {
         bundles.computeIfAbsent(new Bundle(aspect.family(), index), unused -> new HashMap<>())
                 .put(aspect, aspect.checked(value));
         return this;
     }
 
-    /** An aspect in a bundle. A bundle that has not been made is read as bundle 1, as the standards say. */
+    /** An aspect's value in the bundle with this index. An undefined bundle reads as bundle 1, as in GKS. */
     public <T> T bundle(int index, Aspect<T> aspect) {
         Map<Aspect<?>, Object> first = bundles.getOrDefault(new Bundle(aspect.family(), 1), Map.of());
         return aspect.in(bundles.getOrDefault(new Bundle(aspect.family(), index), first), depth());
@@ -68,7 +68,9 @@ public final class Workstation {
         return rgb == null ? OptionalInt.empty() : OptionalInt.of(rgb);
     }
 
-    /** Sets an entry of the pattern table: colour indices, from the top row. */
+    /**
+     * Defines a pattern, 0 to 255, from pixel values listed row by row from the top, with {@code columns} in each row.
+     */
     public Workstation pattern(int index, int columns, int... colors) {
         if (isOpen()) {
             graphics.definePattern(index, columns, colors);
@@ -82,7 +84,7 @@ public final class Workstation {
         return this;
     }
 
-    /** At first it is 0 to 1 across and 0 to 0.75 up, which fills the face. */
+    /** The part of normalized coordinates that is shown. The default, 0 to 1 by 0 to 0.75, fills the screen. */
     public Rectangle window() {
         return window;
     }

@@ -2,12 +2,13 @@ package flyback.hardware;
 
 /** How the edges of lines, curves and areas are smoothed. */
 public enum Antialias {
+    /** No smoothing. */
     OFF,
     /** Three by three samples in each pixel. */
     SUPERSAMPLE,
-    /** The same, with the weights 1 2 1, 2 4 2, 1 2 1. */
+    /** Three by three samples in each pixel, with the weights 1 2 1, 2 4 2, 1 2 1. */
     WEIGHTED,
-    /** The share of the pixel that is covered. */
+    /** The fraction of each pixel's area that the shape covers. */
     AREA,
     /** A box filter a pixel and a half wide. */
     BOX,
@@ -15,8 +16,8 @@ public enum Antialias {
     CONE,
     /** A Gaussian filter with a standard deviation of half a pixel. */
     GAUSSIAN,
-    /** Pitteway and Watkinson's: the line's decision value stands for the coverage. */
+    /** Pitteway and Watkinson's algorithm, which takes the coverage from the line's decision value. */
     PITTEWAY,
-    /** The beam is shifted by quarters of a pixel. */
+    /** Pixel phasing: the beam is shifted by quarters of a pixel. It shows on a tube, but not in the signal view. */
     PHASING
 }

@@ -2,14 +2,14 @@ package flyback.hardware;
 
 /** Which parts of an area are inside. An anticlockwise outline winds +1 around what it encloses. */
 public enum FillRule {
-    /** Where a ray to the outside crosses an odd number of edges. */
+    /** A point is inside if a ray from it to the outside crosses an odd number of edges. */
     EVEN_ODD,
-    /** Where the outlines wind around the point at all. */
+    /** A point is inside if the winding number of the contours around it is not 0. */
     NONZERO,
-    /** Where the winding number is more than 0: in any anticlockwise contour, less the clockwise ones. */
+    /** A point is inside if its winding number is positive, which gives the union of anticlockwise contours. */
     UNION,
-    /** Where it is more than 1: in two anticlockwise contours at once. */
+    /** A point is inside if its winding number exceeds 1, which gives the overlap of two anticlockwise contours. */
     INTERSECTION,
-    /** As the union, with all contours but the first reversed: in the first and no other. */
+    /** For anticlockwise contours, a point is inside if it is in the first contour and in no other. */
     DIFFERENCE
 }

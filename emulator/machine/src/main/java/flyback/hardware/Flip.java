@@ -7,6 +7,6 @@ public enum Flip {
     HORIZONTAL,
     /** Top and bottom change places. */
     VERTICAL,
-    /** Both at once, which is a half turn. */
+    /** Mirrored both horizontally and vertically, which is a half turn. */
     BOTH
 }

@@ -2,12 +2,12 @@ package flyback.hardware;
 
 /** How a wide line gets its width. */
 public enum Nib {
-    /** As an area, with caps and joins. */
+    /** The line is filled as an area, with caps and joins. */
     GEOMETRIC,
-    /** By repeating each pixel across the line, so that a diagonal is thinner. */
+    /** Each pixel is repeated across the line, so a diagonal line is thinner. */
     SPANS,
-    /** By a square pen moved along it. */
+    /** A square pen is moved along the line. */
     SQUARE,
-    /** By a round pen moved along it. */
+    /** A round pen is moved along the line. */
     ROUND
 }

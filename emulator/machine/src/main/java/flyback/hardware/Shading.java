@@ -8,6 +8,6 @@ public enum Shading {
     GOURAUD,
     /** Interpolates the normals, and lights each pixel. */
     PHONG,
-    /** Phong's, with each cosine taken from a Taylor series of the second order by forward differences. */
+    /** Approximates Phong shading with a second-order Taylor series, which is evaluated by forward differences. */
     FAST_PHONG
 }

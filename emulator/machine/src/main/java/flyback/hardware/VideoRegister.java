@@ -7,7 +7,7 @@ package flyback.hardware;
 public enum VideoRegister {
     /** The page that is shown. */
     PAGE,
-    /** Pixels added to every address: the picture may start anywhere in video memory and run across pages. */
+    /** An offset in pixels that is added to every address, so the picture can start anywhere in video memory. */
     START,
     /** The column of the page that is shown at the left edge. The picture wraps around. */
     SCROLL_X,
@@ -19,17 +19,17 @@ public enum VideoRegister {
     ZOOM_Y,
     /** How many rows at the bottom show {@link #SPLIT_PAGE}, with no start address, scroll or zoom. */
     SPLIT,
-    /** The page that is shown below the split. */
+    /** The page that is shown in the bottom {@link #SPLIT} rows of the screen. */
     SPLIT_PAGE,
-    /** The left edge of the window on the screen. */
+    /** The screen column of the left edge of the window, a rectangle that covers the rest of the picture. */
     WINDOW_X,
-    /** The bottom edge of the window on the screen. */
+    /** The screen row of the bottom edge of the window, a rectangle that covers the rest of the picture. */
     WINDOW_Y,
     /** The width of the window on the screen; 0 for no window. */
     WINDOW_WIDTH,
     /** The height of the window on the screen; 0 for no window. */
     WINDOW_HEIGHT,
-    /** The page that the window looks at. */
+    /** The page of video memory that the window shows. */
     SOURCE_PAGE,
     /** The left edge of the rectangle that the window shows. */
     SOURCE_X,
@@ -43,7 +43,7 @@ public enum VideoRegister {
     MASK,
     /** The colour around the picture, as 0xRRGGBB. */
     BORDER,
-    /** The pixel value through which the outside picture shows; -1 for none. */
+    /** The pixel value through which the picture of the {@code mix} setting shows, or -1 for none. */
     KEY,
     /** 1 to hold lookup-table writes back until the next vertical blanking begins; 0 to let them act at once. */
     LATCH,
