@@ -15,8 +15,9 @@ public final class Assets {
     private Assets() {}
 
     /**
-     * Reads a PNG, GIF, BMP, JPEG, TIFF, PCX, IFF ILBM or PBM file, and turns it upright. An indexed one keeps its
-     * indices and its palette. If its pixels are not square, {@link Graphics#present(BufferedImage)} allows for that.
+     * Reads a PNG, GIF, BMP, JPEG, TIFF, PCX or IFF (ILBM or PBM) file, and applies its Exif orientation. The file is
+     * looked for in the working folder, and then beside the program or in its jar. An indexed picture keeps its indices
+     * and its palette. If the pixels are not square, {@link Graphics#present(BufferedImage)} allows for their shape.
      */
     public static BufferedImage picture(Path file) {
         return AssetPath.read(file, Artwork::read).imageWithAspect();

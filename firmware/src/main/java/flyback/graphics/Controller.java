@@ -9,30 +9,36 @@ import org.jspecify.annotations.Nullable;
  * the FIFO. Each takes 0.1 microseconds, and a port takes 1. Programs do not implement this interface.
  */
 public interface Controller {
-    /** Reads the status register. */
+    /** Returns the beam's position, the blanking flags and the frame count at this moment. */
     ScanStatus status();
 
-    /** Writes a lookup-table entry. */
+    /** Sets a lookup-table entry to a colour, 0xRRGGBB, without waiting for the commands in the FIFO. */
     void lut(int index, int rgb);
 
-    /** Reads a lookup-table entry. */
+    /** Returns the colour of a lookup-table entry, as 0xRRGGBB. */
     int lut(int index);
 
-    /** Writes a register. */
+    /** Writes a register of the video controller, without waiting for the commands in the FIFO. */
     void video(VideoRegister register, int value);
 
-    /** Reads a register. */
+    /** Returns the value of a register of the video controller. */
     int video(VideoRegister register);
 
-    /** Calls a handler as each vertical blanking begins; null stops that. */
+    /** Sets the interrupt handler that runs as each vertical blanking begins. Null removes the handler. */
     void onRetrace(@Nullable Runnable handler);
 
-    /** Calls a handler as the horizontal blanking before a row begins; null stops that. */
+    /**
+     * Sets the interrupt handler that runs as the horizontal blanking before row y begins. Row 0 is at the bottom. Null
+     * removes the handler.
+     */
     void onRow(int y, @Nullable Runnable handler);
 
     /** Writes the low byte of a value to one of the VGA's ports, from 0x3C0 to 0x3DF. The manual lists them. */
     void out(int port, int value);
 
-    /** Reads one of the VGA's ports, or its status at 0x3DA. */
+    /**
+     * Reads a byte from one of the VGA's ports, from 0x3C0 to 0x3DF. At the status port 0x3DA, bit 3 is set during
+     * vertical sync and bit 0 during any blanking.
+     */
     int in(int port);
 }

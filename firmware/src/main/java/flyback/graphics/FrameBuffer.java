@@ -9,12 +9,12 @@ package flyback.graphics;
  * <p>Flyback implements this interface; programs do not, and methods may be added to it.
  */
 public interface FrameBuffer {
-    /** Reads a pixel's value. Outside the page it is 0. */
+    /** Returns the value of a pixel of the drawing page, or 0 outside the page. Row 0 is at the bottom. */
     int get(int x, int y);
 
-    /** Writes a pixel's value. Outside the page it does nothing. */
+    /** Writes the value of a pixel of the drawing page. Row 0 is at the bottom. Outside the page it does nothing. */
     void set(int x, int y, int value);
 
-    /** Writes values from (x, y) to the right, a word at a time. Those that fall outside the page are left out. */
+    /** Writes pixel values from (x, y) to the right, a 32-bit word at a time. Those outside the page are ignored. */
     void setRow(int x, int y, int... values);
 }

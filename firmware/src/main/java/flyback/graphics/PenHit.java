@@ -3,8 +3,8 @@ package flyback.graphics;
 import java.util.Optional;
 
 /**
- * Where the light pen saw the beam.
+ * The position at which the light pen saw the beam, in pixels from the lower left.
  *
- * @param segment on a display that draws strokes, the segment that was being drawn, if any
+ * @param segment the segment that was being drawn, if any. It is always empty on a raster
  */
 public record PenHit(Optional<Segment> segment, int x, int y) {}

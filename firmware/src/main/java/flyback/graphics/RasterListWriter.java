@@ -7,15 +7,18 @@ import flyback.hardware.VideoRegister;
  * it.
  */
 public interface RasterListWriter {
-    /** Waits for the horizontal blanking before a row, or before the first row below it that this field has. */
+    /**
+     * Adds a wait for the horizontal blanking before row y, where row 0 is at the bottom. In an interlaced field that
+     * lacks the row, the wait ends at the row below.
+     */
     RasterListWriter waitFor(int y);
 
-    /** Waits for a pixel of that row. */
+    /** Adds a wait for pixel x of row y, where row 0 is at the bottom. Note that y comes first. */
     RasterListWriter waitFor(int y, int x);
 
-    /** Writes a lookup-table entry. */
+    /** Adds a write of a colour, 0xRRGGBB, to a lookup-table entry. The write takes 4 dots. */
     RasterListWriter lut(int index, int rgb);
 
-    /** Writes a register. */
+    /** Adds a write to a register of the video controller. The write takes 4 dots. */
     RasterListWriter video(VideoRegister register, int value);
 }

@@ -10,21 +10,24 @@ import org.joml.Matrix3x2dc;
  * not implement this interface.
  */
 public interface Segment {
-    /** The name by which it was made, and by which the light pen reports it. */
+    /** The name that was given to {@link Graphics#segment}. */
     String name();
 
-    /** Shows it or hides it. */
+    /** Shows or hides this segment. */
     void visible(boolean visible);
 
-    /** Makes it stand out: brighter on random scan, and bolder elsewhere. */
+    /** Sets whether this segment stands out: it is brighter on random scan, and bolder on the other displays. */
     void highlight(boolean highlighted);
 
-    /** Moves it from where it was drawn, in place of any earlier transform. The matrix is copied. */
+    /** Sets the matrix, in pixels, that is applied to this segment. It is copied, and replaces the previous one. */
     void transform(Matrix3x2dc matrix);
 
-    /** Scales it and turns it anticlockwise about the origin, and then moves the origin to a place. */
+    /**
+     * Scales this segment and rotates it anticlockwise about (0, 0), and then moves that point to the pixel (x, y).
+     * This replaces the previous transform.
+     */
     void place(double x, double y, double degrees, double scale);
 
-    /** Removes it for good. */
+    /** Removes this segment from the picture permanently. */
     void delete();
 }

@@ -36,12 +36,15 @@ public final class Sprite {
         hash = 31 * Arrays.hashCode(pixels) + width;
     }
 
-    /** Reads a picture file, which is found as {@link Assets#picture} finds one. See {@link #of}. */
+    /**
+     * Reads a picture file, which is looked for in the working folder and then beside the program. Pixels that are less
+     * than half opaque become transparent.
+     */
     public static Sprite load(String file) {
         return of(Assets.picture(Path.of(file)));
     }
 
-    /** A copy of an image. Its pixels that are less than half opaque are transparent, and the others are solid. */
+    /** Makes a sprite from a copy of an image. Pixels that are less than half opaque become transparent. */
     public static Sprite of(BufferedImage image) {
         int width = image.getWidth();
         checkSize(width, image.getHeight());
@@ -66,12 +69,15 @@ public final class Sprite {
         return height;
     }
 
-    /** A pixel as 0xRRGGBB, counting from the lower left as the screen does. Outside it is {@link #TRANSPARENT}. */
+    /**
+     * Returns a pixel's 0xRRGGBB, counting from the lower left. It is {@link #TRANSPARENT} if the pixel is transparent
+     * or outside the sprite.
+     */
     public int rgb(int x, int y) {
         return x < 0 || x >= width || y < 0 || y >= height ? TRANSPARENT : pixels[(height - 1 - y) * width + x];
     }
 
-    /** The same picture with one more colour, such as 0xFF00FF, made transparent. */
+    /** Returns a copy of this sprite in which a colour, such as 0xFF00FF, is transparent. */
     public Sprite keyed(int rgb) {
         return new Sprite(
                 width,
@@ -80,7 +86,7 @@ public final class Sprite {
                         .toArray());
     }
 
-    /** The same picture, so many times as wide and as high. */
+    /** Returns a copy of this sprite that is enlarged by a whole number, 1 or more, in both directions. */
     public Sprite scaled(int times) {
         if (times < 1) {
             throw new Refusal("the scale is " + times + ", and must be 1 or more");
@@ -92,7 +98,7 @@ public final class Sprite {
         return new Sprite(across, larger);
     }
 
-    /** A rectangle of the picture. It is measured from the top left corner, as a paint program measures it. */
+    /** Returns a rectangle of this sprite, in pixels from the <em>top</em> left corner, as in a paint program. */
     public Sprite part(int left, int top, int partWidth, int partHeight) {
         if (left < 0
                 || top < 0

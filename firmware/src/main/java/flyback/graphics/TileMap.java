@@ -33,7 +33,10 @@ public final class TileMap {
 
     private final Map<Character, Sprite> tiles = new HashMap<>();
 
-    /** Makes a map whose tiles are so many pixels wide and high. Lines that are short are filled out with spaces. */
+    /**
+     * Makes a map from lines of text, with one character for each tile. The tile size is in pixels. Short lines are
+     * padded with spaces.
+     */
     public TileMap(int tileWidth, int tileHeight, String text) {
         if (Math.min(tileWidth, tileHeight) < 1 || Math.max(tileWidth, tileHeight) > ImageFiles.LARGEST_SIDE) {
             throw new Refusal("the tiles are " + tileWidth + " x " + tileHeight + ", and each side must be from 1 to "
@@ -65,7 +68,7 @@ public final class TileMap {
         }
     }
 
-    /** Makes a map from a text file, which is found as {@link Assets#picture} finds a picture. */
+    /** Makes a map from a text file, which is looked for in the working folder and then beside the program. */
     public static TileMap load(int tileWidth, int tileHeight, String file) {
         return new TileMap(
                 tileWidth,
@@ -73,7 +76,7 @@ public final class TileMap {
                 AssetPath.read(Path.of(file), TextFile::decode).text());
     }
 
-    /** Gives a character its tile, and returns this map. To animate every such tile, give it another for each frame. */
+    /** Sets the tile for a character, and returns this map. Call it in each frame to animate those tiles. */
     public TileMap tile(char character, Sprite tile) {
         if (tile.width() != tileWidth || tile.height() != tileHeight) {
             throw new Refusal("the tile for '" + character + "' is " + tile.width() + " x " + tile.height()
@@ -83,7 +86,7 @@ public final class TileMap {
         return this;
     }
 
-    /** Gives each of some characters the frame at the same place in a sheet, and returns this map. */
+    /** Assigns a sprite sheet's tiles, row by row from the top left, to the characters in order. Returns this map. */
     public TileMap tiles(String characters, Sprite sheet) {
         List<Sprite> frames = sheet.frames(tileWidth, tileHeight);
         if (characters.length() > frames.size()) {
@@ -122,12 +125,12 @@ public final class TileMap {
         return cells.length;
     }
 
-    /** The character in a cell. Row 0 is at the bottom. */
+    /** The character in a cell, or a space outside the map. Row 0 is at the bottom. */
     public char get(int column, int row) {
         return has(column, row) ? cells[row][column] : OUTSIDE;
     }
 
-    /** Changes the character in a cell, which must be on the map. */
+    /** Changes the character in a cell, which must be on the map. Row 0 is at the bottom. */
     public void set(int column, int row, char character) {
         if (!has(column, row)) {
             throw new Refusal("there is no cell " + column + ", " + row + ": the map has columns 0 to "
@@ -137,8 +140,8 @@ public final class TileMap {
     }
 
     /**
-     * Whether a rectangle of pixels, measured from the map's lower left, overlaps a cell that holds any of some
-     * characters.
+     * Tests whether a rectangle overlaps a cell that holds one of the characters. The rectangle is in pixels, and (x,
+     * y) is its lower left corner, measured from the map's lower left.
      */
     public boolean touches(int x, int y, int width, int height, String characters) {
         if (width < 1 || height < 1) {
