@@ -10,12 +10,12 @@ final class AppearanceOptions {
     @Option(
             names = "--text-size",
             paramLabel = "PERCENT",
-            description = "The size of the window's text, from 100 to 200. Shift+F2 and Shift+F3 change it.")
+            description = "The size of the window's text, from 100 to 200 per cent. Keys: Shift+F2, Shift+F3.")
     int textPercent = Appearance.SMALLEST_TEXT;
 
     @Option(
             names = "--high-contrast",
-            description = "Shows the window's text in bright colours on black. Shift+F1 does too.")
+            description = "Shows the window's text in bright colours on black. Key: Shift+F1.")
     boolean highContrast;
 
     void applyTo(Appearance appearance) {

@@ -50,8 +50,8 @@ final class CheckCommand implements Callable<Integer> {
             names = "--allow",
             paramLabel = "KINDS",
             split = ",",
-            description = "Kinds to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
-                    + " never-shown, flashing; and of a signal, unstable-sync, video-in-blanking,"
+            description = "Findings to let pass: tearing, visible-lut-write, missed-refresh, flicker, slow-picture,"
+                    + " never-shown, flashing; and for a VCD or WAV file, unstable-sync, video-in-blanking,"
                     + " wrong-totals, near-miss, unknown-level, clipping, still-beam.")
     List<String> allow = new ArrayList<>();
 
@@ -65,7 +65,7 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     String minPictureRate;
 
-    @Option(names = "--skip", paramLabel = "N", description = "Leaves out the first N frames.")
+    @Option(names = "--skip", paramLabel = "N", description = "Does not judge the first N frames.")
     String skip = "0";
 
     @Mixin

@@ -15,7 +15,10 @@ import picocli.CommandLine.Parameters;
 final class ExerciseCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(arity = "0..1", paramLabel = "NAME", description = "An exercise from the list, or a teacher's folder.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "NAME",
+            description = "An exercise's name or folder. Omit it for the list.")
     @Nullable
     String name;
 

@@ -34,7 +34,11 @@ import picocli.CommandLine.Option;
 final class ExplainCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--at", paramLabel = "X,Y", required = true, description = "The pixel.")
+    @Option(
+            names = "--at",
+            paramLabel = "X,Y",
+            required = true,
+            description = "The pixel to explain, counted from the lower left.")
     Point at = new Point(0, 0);
 
     @Mixin

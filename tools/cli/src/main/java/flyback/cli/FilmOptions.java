@@ -30,7 +30,7 @@ final class FilmOptions {
 
     @Option(
             names = "--blend",
-            description = "Makes each frame of an animation the mean of all the refreshes since the last.")
+            description = "Makes each frame of an animation the mean of all the refreshes since the previous frame.")
     boolean blend;
 
     /**

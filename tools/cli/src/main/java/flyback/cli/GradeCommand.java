@@ -31,8 +31,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "grade",
         description = "Marks answers to an exercise, and says what is wrong with each.",
-        footer = "%nA Java answer runs with your rights, and can read or change any file that you can. Mark other"
-                + " people's Java in an account or a container that has nothing to lose.",
+        footer = "%nA Java answer runs with your permissions, and can read or change any file that you can. Mark other"
+                + " people's Java in an account or a container that holds nothing of value.",
         sortOptions = false)
 final class GradeCommand implements Callable<Integer> {
     private static final String USUAL_PICTURES = "flyback-feedback";
@@ -48,7 +48,7 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "NAME",
-            description = "A name from 'flyback exercise', or a teacher's folder.")
+            description = "A name from 'flyback exercise', or the folder of an exercise.")
     String name = "";
 
     @Parameters(

@@ -31,7 +31,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code flyback learn}. */
-@Command(name = "learn", description = "Gives the course in a window. Page Down goes on.", sortOptions = false)
+@Command(
+        name = "learn",
+        description = "Presents the course, or one lesson, in a window. Page Down goes to the next step.",
+        sortOptions = false)
 final class LearnCommand implements Callable<Integer> {
     /** How long --check runs each step after its start. An estimate of the time that a first picture takes. */
     private static final long CHECKED_PICOS = 100 * Time.MILLISECOND;
@@ -47,20 +50,20 @@ final class LearnCommand implements Callable<Integer> {
     @Option(names = "--list", description = "Lists the lessons.")
     boolean list;
 
-    @Option(names = "--print", description = "Prints the words of the lesson, or of them all, as Markdown.")
+    @Option(names = "--print", description = "Prints the text of LESSON, or of every lesson, as Markdown.")
     boolean print;
 
-    @Option(names = "--check", description = "Plays every step of the lesson, or of them all, with no window.")
+    @Option(names = "--check", description = "Tests every step of LESSON, or of every lesson, with no window.")
     boolean check;
 
     @Option(names = "--step", paramLabel = "N", description = "Begins at this step of the lesson.")
     int step = 1;
 
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window.")
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window, in pixels.")
     @Nullable
     Size size;
 
-    @Option(names = "--fullscreen", description = "Fills the screen. F11 does too.")
+    @Option(names = "--fullscreen", description = "Starts in full screen. Key: F11.")
     boolean fullScreen;
 
     @Option(names = "--no-flicker", description = "Shows only whole frames, so slow motion does not flash.")

@@ -68,7 +68,10 @@ final class ModesCommand implements Runnable {
     @Nullable
     String fetch;
 
-    @Option(names = "--wires", paramLabel = "ROLE=NAME,...", description = "A VCD's wires. Default: by their names.")
+    @Option(
+            names = "--wires",
+            paramLabel = "ROLE=NAME,...",
+            description = "Which wires of a VCD carry sync and colour. Default: found by their names.")
     @Nullable
     String wires;
 

@@ -30,7 +30,10 @@ final class NewCommand implements Runnable {
             description = "NAME.fba for assembly, NAME.java or NAME.c; or the folder for a project.")
     Path file = Path.of("");
 
-    @Option(names = "--from", paramLabel = "PROGRAM", description = "Copies a program from 'flyback list' instead.")
+    @Option(
+            names = "--from",
+            paramLabel = "PROGRAM",
+            description = "Copies a program from 'flyback list' instead of writing a starter.")
     @Nullable
     String original;
 

@@ -60,13 +60,17 @@ final class ProbeCommand implements Runnable {
 
     private final Console console;
 
-    @Option(names = "--at", paramLabel = "X,Y", required = true, description = "The pixel.")
+    @Option(
+            names = "--at",
+            paramLabel = "X,Y",
+            required = true,
+            description = "The pixel to measure, counted from the lower left.")
     Point at = new Point(0, 0);
 
     @Option(
             names = "--step",
             paramLabel = "TIME",
-            description = "How long each reading lasts. Default: a thousandth of the time.")
+            description = "How long each reading lasts. Default: a thousandth of the time that is measured.")
     RunLength.@Nullable Span step;
 
     @Option(names = "--from", paramLabel = "TIME", description = "Leaves out the readings before this time.")

@@ -45,7 +45,7 @@ final class ProgramArgument {
     @Option(
             names = "--as",
             paramLabel = "KIND",
-            description = "What the file is, whatever its name:"
+            description = "The kind of program, if it is not recognised:"
                     + " fba, fbd, java, jar, c, elf, tek, vt11, mac, tape, ntsc, pal, image, obj, wav, vcd or frames.")
     @Nullable
     ProgramKind kind;

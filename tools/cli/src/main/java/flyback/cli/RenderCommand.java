@@ -70,14 +70,16 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--view",
             paramLabel = "VIEW",
-            description = "tube (what a viewer sees; the default), signal, guns, composite, memory, beam or waveform.")
+            description = "What to write: tube (what a viewer sees; the default), signal (the exact pixels), guns,"
+                    + " composite, memory, beam or waveform.")
     @Nullable
     View view;
 
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "png, gif, apng, mp4, webm, raw, csv, svg, vcd or s16. Default: by the extension.")
+            description = "The file format: png, gif, apng, mp4, webm, raw, csv, svg, vcd or s16."
+                    + " Default: the file's extension.")
     @Nullable
     Format format;
 
@@ -87,7 +89,7 @@ final class RenderCommand implements Runnable {
     @Option(
             names = "--page",
             paramLabel = "N",
-            description = "The page of a storage tube. Default: the last that has a picture.")
+            description = "Which of a storage tube's pages to write, from 1. Default: the last with a picture.")
     @Nullable
     Integer page;
 

@@ -29,14 +29,17 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     RunOptions runOptions = new RunOptions();
 
-    @Option(names = "--record", paramLabel = "FILE", description = "Records keys and pointer moves, for --input.")
+    @Option(
+            names = "--record",
+            paramLabel = "FILE",
+            description = "Records keys and pointer moves as a script for --input.")
     @Nullable
     Path recordFile;
 
-    @Option(names = "--fullscreen", description = "Fills the screen. F11 does too.")
+    @Option(names = "--fullscreen", description = "Starts in full screen. Key: F11.")
     boolean fullScreen;
 
-    @Option(names = "--inspect", description = "Opens the inspector beside the tube. F2 does too.")
+    @Option(names = "--inspect", description = "Opens the inspector beside the tube. Key: F2.")
     boolean inspect;
 
     @Mixin

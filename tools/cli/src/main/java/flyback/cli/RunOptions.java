@@ -43,7 +43,7 @@ final class RunOptions {
     @Option(
             names = "--patience",
             paramLabel = "TIME",
-            description = "How long Java code may keep the clock waiting; 0 for ever. Default: 10s.")
+            description = "The timeout for Java code that seems to loop endlessly; 0 for none. Default: 10s.")
     Duration patience = RunPolicy.UNATTENDED.patience();
 
     /** The events of {@code --input}, once a run has been started. */

@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 final class SdkCommand implements Runnable {
     private final Console console;
 
-    @Parameters(paramLabel = "FOLDER", arity = "0..1", description = "Where to put it. Default: the working folder.")
+    @Parameters(
+            paramLabel = "FOLDER",
+            arity = "0..1",
+            description = "Where to put flyback-sdk. Default: the working folder.")
     Path parent = Path.of("");
 
     SdkCommand(Console console) {

@@ -53,33 +53,45 @@ final class TraceCommand implements Runnable {
 
     private final Console console;
 
-    @Parameters(index = "0", paramLabel = "SHAPE", description = "See below.")
+    @Parameters(
+            index = "0",
+            paramLabel = "SHAPE",
+            description = "line, circle, ellipse, polygon, facet, fill, clip or split.")
     String shape = "";
 
-    @Parameters(index = "1..*", paramLabel = "NUMBERS", description = "Whole numbers.")
+    @Parameters(index = "1..*", paramLabel = "NUMBERS", description = "The shape's coordinates and sizes, as integers.")
     List<String> numbers = new ArrayList<>();
 
-    @Option(names = "--algorithm", paramLabel = "NAME", description = "Default: the first for the shape.")
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "The algorithm to trace. Default: the first that is listed for the shape.")
     @Nullable
     String algorithm;
 
-    @Option(names = "--processors", paramLabel = "N", description = "For the parallel algorithms. Default: 4.")
+    @Option(
+            names = "--processors",
+            paramLabel = "N",
+            description = "The number of processors for a parallel algorithm. Default: 4.")
     int processors = 4;
 
     @Option(
             names = "--window",
             paramLabel = "X,Y,...",
-            description = "For weiler-atherton: a polygon, in place of L B R T.")
+            description = "For weiler-atherton: a polygon to clip to, in place of the rectangle L B R T.")
     @Nullable
     String window;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "table, csv or json.")
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "How the steps are printed: table (the default), csv or json.")
     String format = "table";
 
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Draws the steps as FILE.svg or FILE.png instead.")
+            description = "Draws the steps as FILE.svg or FILE.png, instead of printing them.")
     @Nullable
     Path output;
 

@@ -26,7 +26,7 @@ final class TubesCommand implements Runnable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE.png",
-            description = "Renders the contact sheet.")
+            description = "Draws every monitor, panel and phosphor in one picture.")
     @Nullable
     Path output;
 

@@ -20,30 +20,33 @@ import picocli.CommandLine.Option;
 
 /** The options that say how the tube is looked at. */
 final class ViewOptions {
-    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window or the picture.")
+    @Option(names = "--size", paramLabel = "WxH", description = "The size of the window or the picture, in pixels.")
     @Nullable
     Size size;
 
     @Option(
             names = "--speed",
             paramLabel = "FACTOR",
-            description = "1 is real time. At 0.001 the beam walks down the face, and at 0.00001 it"
+            description = "How fast emulated time passes; 1 is real time. In vga at 0.00001, the beam"
                     + " crosses a line in 3 s.")
     Speed speed = Speed.REAL_TIME;
 
     @Option(
             names = "--exposure",
             paramLabel = "TIME",
-            description = "Looks with a camera whose shutter is open this long, not an eye.")
+            description = "Shows what a camera with this exposure time sees, instead of an eye.")
     RunLength.@Nullable Span exposure;
 
     @Option(names = "--no-flicker", description = "Shows only whole frames, and dims the storage tube's flash.")
     boolean noFlicker;
 
-    @Option(names = "--zoom", paramLabel = "N", description = "Comes closer, from 1 to 100 times.")
+    @Option(names = "--zoom", paramLabel = "N", description = "Magnifies the screen, from 1 to 100 times.")
     String zoom = "1";
 
-    @Option(names = "--look-at", paramLabel = "X,Y", description = "The pixel to come closer to. Default: the middle.")
+    @Option(
+            names = "--look-at",
+            paramLabel = "X,Y",
+            description = "The pixel that --zoom magnifies, from the lower left. Default: the middle.")
     @Nullable
     Point lookAt;
 

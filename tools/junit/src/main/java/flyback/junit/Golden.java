@@ -25,11 +25,12 @@ public final class Golden {
     }
 
     /**
-     * Throws {@link AssertionError} if any red, green or blue level differs by more than {@code tolerance}, out of 255.
+     * Throws {@link AssertionError} if any red, green or blue level differs from the PNG file's by more than
+     * {@code tolerance}, out of 255.
      *
-     * <p>How the pictures are stored makes no
-     * difference: as grey, with a palette, or with 16 bits a gun. A transparent pixel is laid over black. A failure
-     * writes the expected, actual and difference pictures to a new folder in {@code target/flyback}.
+     * <p>The pictures may be stored as grey, with a palette, or with 16 bits a gun. Transparent pixels are composited
+     * over black. A failure writes the expected, actual and difference pictures to a new folder in
+     * {@code target/flyback}.
      */
     public static void assertMatches(Path golden, BufferedImage actual, int tolerance) {
         BufferedImage found = StoredLevels.of(actual);

@@ -47,7 +47,7 @@ import org.junit.jupiter.api.Assertions;
  * Coordinates have y up, and images have their top row first.
  */
 public final class TestMachine implements AutoCloseable {
-    /** A lit stroke. Its times are in seconds. */
+    /** A stroke of the lit beam, from (x0, y0) to (x1, y1). Its times are emulated seconds since power-on. */
     public record Vector(double start, double end, double x0, double y0, double x1, double y1) {}
 
     /** Mean linear light, where a steady white raster is 1. */
@@ -70,12 +70,13 @@ public final class TestMachine implements AutoCloseable {
     private @Nullable InstrumentedRun instrumented;
     private @Nullable DirectDrawing direct;
 
-    /** For use without the extension. It must be closed. */
+    /** Creates a machine for a test that does not use {@link FlybackExtension}. The caller must close it. */
     public TestMachine() {}
 
     /**
-     * Overrides one of the program's settings, by the name that the command line has for it. The setting
-     * {@code patience} is how long Java code may compute without letting the clock run, as in "2min"; "0" is endless.
+     * Overrides a setting, which is named as on the command line: {@code set("mode", "svga")}. Call it before a program
+     * is loaded. The setting {@code patience} is how long Java code may compute without letting the emulated clock run,
+     * such as "2min", or "0" for no limit.
      */
     public TestMachine set(String name, String value) {
         checkOff();
@@ -114,12 +115,14 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** Loads any file, folder or jar that the command can run. */
+    /** Loads any file, folder or jar that {@code flyback run} accepts. */
     public TestMachine load(Path file) {
         return load(file, new String[0]);
     }
 
-    /** The same, with the arguments that would follow {@code --}. */
+    /**
+     * Loads a file, a folder or a jar, and passes it the arguments that would follow {@code --} on the command line.
+     */
     public TestMachine load(Path file, String... arguments) {
         if (Files.isDirectory(file)) {
             return switchOn(ProgramKind.loadFolder(file, java).withArguments(List.of(arguments)));
@@ -141,7 +144,10 @@ public final class TestMachine implements AutoCloseable {
         return switchOn(ProgramKind.FBA.load("source", Feed.of(source.getBytes(StandardCharsets.UTF_8)), Path.of("")));
     }
 
-    /** With no program loaded: makes some calls, and runs the clock until they are done. It may be used again. */
+    /**
+     * Makes drawing calls, and runs the clock until they are done. It may be called repeatedly, but not on a machine
+     * that has loaded a program.
+     */
     public TestMachine draw(DisplayProgram drawing) {
         DirectDrawing canvas = direct != null ? direct : new DirectDrawing();
         if (direct == null) {
@@ -158,7 +164,7 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** Schedules the lines of an input script. Their times count from now. */
+    /** Schedules the events of an input script, such as {@code "100ms press right"}. Their times count from now. */
     public TestMachine input(String script) {
         InputScript.read(TextFile.of("input", script))
                 .forEach(entry -> machine().input().schedule(nowPicos() + entry.timePicos(), entry.event()));
@@ -188,8 +194,8 @@ public final class TestMachine implements AutoCloseable {
     }
 
     /**
-     * Of a machine with two heads, chooses the one whose memory, table, signal and light are examined from now on. At
-     * first it is head 0. The assertions about faults and rates cover both.
+     * On a machine with two heads, chooses the head, 0 (the default) or 1, whose memory, lookup table, signal and light
+     * are read from now on. The assertions about faults and rates cover both heads.
      */
     public TestMachine head(int number) {
         instrumented().examine(number);
@@ -201,12 +207,12 @@ public final class TestMachine implements AutoCloseable {
         return machine().display().frames();
     }
 
-    /** Emulated time since power-on. */
+    /** Emulated time since power-on, in seconds. */
     public double seconds() {
         return Time.seconds(nowPicos());
     }
 
-    /** A pixel's value in the shown page, now. */
+    /** The current value of a pixel of the displayed page. Row 0 is at the bottom. */
     public int value(int x, int y) {
         return controller(x, y).shownRow(y)[x];
     }
@@ -216,12 +222,12 @@ public final class TestMachine implements AutoCloseable {
         return machine().display().table().entry(index);
     }
 
-    /** A pixel's 0xRRGGBB in the last whole frame of the signal. */
+    /** A pixel's colour, 0xRRGGBB, in the last whole frame of the signal. Row 0 is at the bottom. */
     public int color(int x, int y) {
         return lastFrame(controller(x, y)).at(x, y);
     }
 
-    /** The last whole frame of the signal. */
+    /** The RGB levels that were sent to the monitor in the last whole frame, with an image pixel for each pixel. */
     public BufferedImage signal() {
         return Png.image(lastFrame(controller(0, 0)));
     }
@@ -234,17 +240,20 @@ public final class TestMachine implements AutoCloseable {
                 .toList();
     }
 
-    /** What a viewer sees of the last whole frame, on all of the monitors. A wall is a frame behind the signal. */
+    /**
+     * What a viewer sees of the last whole frame, on all the monitors. This needs {@link #withTube}. A media wall is a
+     * frame behind the signal.
+     */
     public BufferedImage tube() {
         return Png.image(instrumented().photograph());
     }
 
-    /** A pixel's light in the last whole frame. */
+    /** A pixel's mean light in the last whole frame, where steady white is 1. This needs {@link #withTube}. */
     public Light light(int x, int y) {
         return lightOf(instrumented().light(null, x, y));
     }
 
-    /** The same on one of several monitors, by its name. */
+    /** A pixel's mean light in the last whole frame, on the named monitor. This needs {@link #withTube}. */
     public Light light(String monitor, int x, int y) {
         return lightOf(instrumented().light(monitor, x, y));
     }
@@ -253,7 +262,7 @@ public final class TestMachine implements AutoCloseable {
         return new Light(light.red(), light.green(), light.blue(), light.luminance());
     }
 
-    /** Runs to the end of a frame, counted from 0, and checks a pixel of its signal. */
+    /** Runs to the end of a frame, counted from 0, and asserts that a pixel of its signal is this 0xRRGGBB. */
     public TestMachine assertColor(long frame, int x, int y, int rgb) {
         if (frame < frames() - 1) {
             throw new Refusal("frame " + frame + " has gone; the last is " + (frames() - 1));
@@ -265,32 +274,32 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** No frame so far has been scanned in the middle of an update, or has shown rows from two pages. */
+    /** Asserts that no frame so far was scanned in the middle of an update, or showed rows from two pages. */
     public TestMachine assertNoTearing() {
         return assertNo(Finding.Type.TEARING);
     }
 
-    /** No write to the lookup table so far has landed in the picture, even one that changed nothing there. */
+    /** Asserts that every lookup-table write so far was made during blanking, even one that had no visible effect. */
     public TestMachine assertTableWritesOnlyInBlanking() {
         return assertNone(report().writesOutsideBlanking().stream());
     }
 
-    /** No picture so far has been too late for its refresh, and no pass of random scan has been too long. */
+    /** Asserts that no picture so far was too late for its refresh, and that no pass of random scan was too long. */
     public TestMachine assertNoMissedRefresh() {
         return assertNo(Finding.Type.MISSED_REFRESH);
     }
 
-    /** The refresh has been fast enough for the phosphor. */
+    /** Asserts that the refresh rate so far has been high enough for the phosphor not to flicker. */
     public TestMachine assertNoFlicker() {
         return assertNo(Finding.Type.FLICKER);
     }
 
-    /** No large part of the picture has flashed more than three times in a second. It is no certification. */
+    /** Asserts that no large area has flashed more than three times in a second. This is not a certification. */
     public TestMachine assertNoFlashing() {
         return assertNo(Finding.Type.FLASHING);
     }
 
-    /** No page and no line of the program has been drawn again and again without being scanned or copied. */
+    /** Asserts that the program has not repeatedly drawn something that was neither displayed nor copied. */
     public TestMachine assertAllDrawingShown() {
         return assertNo(Finding.Type.NEVER_SHOWN);
     }
@@ -310,12 +319,15 @@ public final class TestMachine implements AutoCloseable {
         return this;
     }
 
-    /** The display processor has been working, rather than waiting, for no more than a share of the time, 0 to 1. */
+    /** Asserts that the display processor has been working for at most this fraction of the time, from 0 to 1. */
     public TestMachine assertProcessorBusyAtMost(double share) {
         return assertBusyAtMost("processor", share, report().processorBusy());
     }
 
-    /** The same for the CPU, which is busy while it sends commands and in {@code Graphics.work}. */
+    /**
+     * Asserts that the CPU has been working for at most this fraction of the time, from 0 to 1. A Java program works
+     * while it sends commands, while it writes to the frame buffer, and in {@code Graphics.work}.
+     */
     public TestMachine assertCpuBusyAtMost(double share) {
         return assertBusyAtMost("CPU", share, report().cpuBusy());
     }

@@ -41,7 +41,7 @@ public final class Setting<T> {
             "display",
             "KINDS",
             SettingValues::displays,
-            "raster, vector or storage; several, with commas, stand side by side.");
+            "The display: raster (the default), vector or storage. A list with commas is shown side by side.");
     public static final Setting<VideoMode> MODE = new Setting<>(
             "mode",
             "NAME|MODELINE",
@@ -51,7 +51,7 @@ public final class Setting<T> {
             "depth",
             "BITS",
             text -> Depth.of(SettingValues.whole("the depth", text, 1, 999)),
-            "1, 2, 4, 6 or 8 through the lookup table; 3, 16 or 24 direct. Default: 8.");
+            "Bits per pixel: 1, 2, 4, 6 or 8 with a lookup table; 3, 16 or 24 for direct colour. Default: 8.");
     public static final Setting<Integer> PAGES = new Setting<>(
             "pages",
             "N",
@@ -66,17 +66,17 @@ public final class Setting<T> {
             "only-head",
             "N",
             text -> SettingValues.whole("the head", text, 0, Heads.MOST - 1),
-            "Looks at head 0 or head 1 alone. Default: both.");
+            "With two heads, shows only head 0 or head 1. Default: both.");
     public static final Setting<Integer> DAC = new Setting<>(
             "dac",
             "BITS",
             text -> SettingValues.whole("the DAC's width", text, 1, 8),
-            "Bits a gun, 1 to 8. Default: 8, or 6 in vga13.");
+            "Bits in each gun's digital-to-analogue converter, 1 to 8. Default: 8, or 6 in vga13.");
     public static final Setting<MemoryPort> MEMORY = new Setting<>(
             "memory",
             "PORT",
             text -> Names.parse("kind of memory", text, MemoryPort.values()),
-            "How memory is shared: dual, single or snow. Default: dual.");
+            "How drawing and scan-out share video memory: dual, single or snow. Default: dual.");
     public static final Setting<Long> MEMORY_CYCLE = new Setting<>(
             "memory-cycle", "TIME", SettingValues::memoryCycle, "The time of one memory access. Default: 20ns.");
     public static final Setting<Integer> FETCH = new Setting<>(
@@ -92,7 +92,7 @@ public final class Setting<T> {
             "mix",
             "PATH",
             SettingValues::fileName,
-            "An image, animated GIF or folder of images that shows through the key value.");
+            "An image, animated GIF or folder of images that shows through pixels of the 'key' register's value.");
     public static final Setting<String> PALETTE = new Setting<>(
             "palette",
             "FILE",
@@ -107,7 +107,8 @@ public final class Setting<T> {
             "dither",
             "METHOD",
             text -> Names.parse("dither", text, Quantizer.Dither.values()),
-            "For true-colour pictures: " + String.join(", ", Names.of(Quantizer.Dither.values())) + ". Default: none.");
+            "How a true-colour picture is dithered: " + String.join(", ", Names.of(Quantizer.Dither.values()))
+                    + ". Default: none.");
     public static final Setting<Shading> SHADING = new Setting<>(
             "shading",
             "METHOD",
@@ -117,18 +118,18 @@ public final class Setting<T> {
             "refresh",
             "HZ",
             text -> Math.round(Time.SECOND / SettingValues.decimal("the refresh rate", text, 1, 1000)),
-            "The most passes a second of random scan. Default: 60.");
+            "The highest refresh rate of a random-scan display, from 1 to 1000. Default: 60.");
     public static final Setting<Integer> BAUD = new Setting<>(
             "baud",
             "N",
             text -> SettingValues.whole("the baud rate", text, 0, 100_000_000),
             "The Tektronix terminal's line speed; 0 for no delay. Default: 9600.");
     public static final Setting<Integer> START = new Setting<>(
-            "start", "OCTAL", Vt11File::address, "Where a VT11 display file begins. It is shown with no CPU.");
+            "start", "OCTAL", Vt11File::address, "Shows the GT40 display file at this address, with no CPU.");
     public static final Setting<Integer> GO = new Setting<>(
-            "go", "OCTAL", Vt11File::address, "Where a GT40's PDP-11 starts. Default: where the file says.");
+            "go", "OCTAL", Vt11File::address, "The start address of a GT40's PDP-11. Default: the file's own.");
     public static final Setting<Integer> SWITCHES =
-            new Setting<>("switches", "OCTAL", Vt11File::octal, "The PDP-11's switch register. Default: 0.");
+            new Setting<>("switches", "OCTAL", Vt11File::octal, "The switch register of a GT40's PDP-11. Default: 0.");
     public static final Setting<TouchPanel> TOUCH = new Setting<>(
             "touch",
             "KIND",
@@ -143,12 +144,13 @@ public final class Setting<T> {
             "pen-seed",
             "N",
             text -> SettingValues.whole("the pen's seed", text, 0, 999_999_999),
-            "Chooses the moments of the light pen's false hits. Default: 0.");
+            "The seed for the random times of --false-hits. Default: 0.");
     public static final Setting<WireList> WIRES = new Setting<>(
             "wires",
             "ROLE=NAME,...",
             WireList::parse,
-            "A VCD's hsync, vsync, red, green, blue, rgb, video, enable and clock. Default: by their names.");
+            "Which wires of a VCD are hsync, vsync, red, green, blue, rgb, video, enable, venable and clock."
+                    + " Default: found by their names.");
     public static final Setting<Double> FRAME_RATE = new Setting<>(
             "frame-rate",
             "HZ",
@@ -158,7 +160,7 @@ public final class Setting<T> {
             "monitor",
             "NAMES",
             SettingValues::monitors,
-            "A monitor from 'flyback tubes'; several, with commas, stand side by side on one signal.");
+            "A monitor or flat panel from 'flyback tubes'. A list with commas is shown side by side.");
     public static final Setting<Optional<Wall>> WALL = new Setting<>(
             "wall",
             "CxR|off",
@@ -173,19 +175,19 @@ public final class Setting<T> {
             "phosphor",
             "NAME|FILE",
             text -> PhosphorFile.isPath(text) ? SettingValues.fileName(text) : PhosphorFile.builtInName(text),
-            "A phosphor from 'flyback tubes', or a file.");
+            "A phosphor from 'flyback tubes', or a phosphor file.");
     public static final Setting<Mask> MASK =
-            new Setting<>("mask", "NAME", SettingValues::mask, "delta, inline, grille or none.");
+            new Setting<>("mask", "NAME", SettingValues::mask, "A colour tube's mask: delta, inline, grille or none.");
     public static final Setting<Double> BRIGHTNESS = new Setting<>(
             "brightness",
             "N",
             text -> SettingValues.decimal("the brightness", text, -1, 1),
-            "Added to the drive, from -1 to 1. Default: 0.");
+            "The monitor's brightness, which is added to the video level, from -1 to 1. Default: 0.");
     public static final Setting<Double> CONTRAST = new Setting<>(
             "contrast",
             "N",
             text -> SettingValues.decimal("the contrast", text, 0, 4),
-            "Multiplies the drive, from 0 to 4. Default: 1.");
+            "The monitor's contrast, which multiplies the video level, from 0 to 4. Default: 1.");
     public static final Setting<Double> FOCUS = new Setting<>(
             "focus",
             "N",
@@ -199,37 +201,37 @@ public final class Setting<T> {
             "HZ",
             text -> SettingValues.decimal(
                     "the scan rate", text.replaceFirst("(?i)\\s*hz$", ""), 10, PanelOptions.FASTEST_SCAN_HERTZ),
-            "How often plasma, el or led scans its rows, from 10 to 240. Default: 60, 240 and 235.");
+            "How often a panel scans its rows, from 10 to 240. Default: 60 for plasma, 240 for el, 235 for led.");
     public static final Setting<Long> RESPONSE = new Setting<>(
             "response",
             "TIME",
             SettingValues::response,
-            "How long tft or stn takes to rise from a tenth to nine tenths. Default: 4ms; 134ms or 172ms.");
+            "An LCD's rise time, from 10 to 90 per cent. Default: 4ms for tft; 134ms for stn, or 172ms if room-lit.");
     public static final Setting<Integer> MULTIPLEX = new Setting<>(
             "multiplex",
             "ROWS",
             text -> SettingValues.whole("the number of rows that take turns", text, 2, PanelType.STN.rows()),
-            "How many rows of stn take turns, from 2 to 480. Default: 240, which is dual scan.");
+            "How many rows of the stn panel share column drivers, from 2 to 480. Default: 240, which is dual scan.");
     public static final Setting<Illumination> LIT_BY = new Setting<>(
             "lit-by",
             "LIGHT",
             text -> Names.parse("light", text, Illumination.values()),
-            "Where stn's light comes from: backlight or room. Default: backlight.");
+            "The stn panel's source of light: backlight or room. Default: backlight.");
     public static final Setting<Integer> WRITE_WIDTH = new Setting<>(
             "write-width",
             "CELLS",
             text -> SettingValues.whole("the write width", text, 1, PanelType.PLATO.columns()),
-            "How many cells of a row plato changes in 20 us. Default: 512; the PLATO IV terminal's was 1.");
+            "How many cells the plato panel changes in 20 us, from 1 (as in the PLATO IV) to 512. Default: 512.");
     public static final Setting<List<Cable>> CABLE = new Setting<>(
             "cable",
             "KINDS",
             SettingValues::cables,
-            "rgb, svideo, composite or rf; several, with commas, stand side by side. Default: rgb.");
+            "The cable: rgb (the default), svideo, composite or rf. A list with commas is shown side by side.");
     public static final Setting<Separation> DECODER = new Setting<>(
             "decoder",
             "KIND",
             text -> Names.parse("decoder", text, Separation.values()),
-            "How composite colour is parted from luminance: notch or comb. Default: notch.");
+            "How composite colour is separated from luminance: notch or comb. Default: notch.");
     public static final Setting<Double> TINT = new Setting<>(
             "tint",
             "DEGREES",
@@ -244,22 +246,22 @@ public final class Setting<T> {
             "signal-strength",
             "DB",
             text -> SettingValues.decimal("the signal strength in dB", text.replaceFirst("(?i)\\s*db$", ""), -20, 100),
-            "RF's ratio of signal to noise, from -20 to 100. Default: 38.");
+            "The rf cable's signal-to-noise ratio, from -20 to 100. Default: 38.");
     public static final Setting<Double> GHOST = new Setting<>(
             "ghost",
             "N",
             text -> SettingValues.decimal("the ghost", text, -0.5, 0.5),
-            "The strength of RF's echo, from -0.5 to 0.5. Default: 0.08.");
+            "The strength of the rf cable's echo, from -0.5 to 0.5. Default: 0.08.");
     public static final Setting<Double> HORIZONTAL_HOLD = new Setting<>(
             "horizontal-hold",
             "PERCENT",
             text -> SettingValues.hold("horizontal", text),
-            "Detunes the line oscillator, from -20 to 20. Default: 0.");
+            "Detunes the monitor's line oscillator, from -20 to 20. Default: 0.");
     public static final Setting<Double> VERTICAL_HOLD = new Setting<>(
             "vertical-hold",
             "PERCENT",
             text -> SettingValues.hold("vertical", text),
-            "Detunes the field oscillator, from -20 to 20. Default: 0.");
+            "Detunes the monitor's field oscillator, from -20 to 20. Default: 0.");
 
     public static final Setting<Long> RATE = new Setting<>(
             "rate",
@@ -271,7 +273,7 @@ public final class Setting<T> {
             "pursuit",
             "DX,DY",
             ViewerSettings::parsePursuit,
-            "The eye or camera follows a motion of so many pixels a second. Default: off.");
+            "The eye or camera follows a motion, in pixels a second to the right and up. Default: off.");
     public static final Setting<StereoChoice> STEREO = new Setting<>(
             "stereo",
             "VIEW",
@@ -283,7 +285,7 @@ public final class Setting<T> {
             "viewpoint",
             "X,Y",
             ViewerSettings::parseHead,
-            "Moves the viewer in front of that mirror, by up to 300 mm. Default: 0,0.");
+            "Moves the viewer in front of the varifocal mirror, by up to 300 mm. Default: 0,0.");
 
     /** The label of a setting that is on or off. As an option it takes no value. */
     public static final String FLAG = "on|off";
