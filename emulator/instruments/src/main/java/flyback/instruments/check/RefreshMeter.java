@@ -77,11 +77,7 @@ final class RefreshMeter {
     private double drawingPicos;
     private double loadPicos;
 
-    /** The frames that have been compared with the one before: their time, their number, and how many differed. */
-    private long comparedPicos;
-
-    private long comparedFrames;
-    private long pictures;
+    private PictureRate pictures = new PictureRate();
 
     RefreshMeter(Pace pace, List<FlickerLimit> screens, Findings findings) {
         this.pace = pace;
@@ -142,9 +138,7 @@ final class RefreshMeter {
     /** A field of a raster has been scanned in a mode. Call it before {@link #frameEnded}. */
     void scanned(long frame, VideoMode next) {
         if (frame <= SET_UP_FRAMES && mode != null && mode.fieldHertz() != next.fieldHertz()) {
-            comparedPicos = 0;
-            comparedFrames = 0;
-            pictures = 0;
+            pictures = new PictureRate();
         }
         mode = next;
     }
@@ -152,9 +146,7 @@ final class RefreshMeter {
     /** A frame has ended, after its last refresh. */
     void frameEnded(long frame, long end, boolean differsFromLast) {
         if (frame > 0 && findings.judges(frame)) {
-            comparedPicos += end - frameStart;
-            comparedFrames++;
-            pictures += differsFromLast ? 1 : 0;
+            pictures.add(frame, end - frameStart, differsFromLast);
         }
         frameStart = end;
     }
@@ -167,7 +159,7 @@ final class RefreshMeter {
 
     Report report(long frames, List<Finding> found, List<Finding> writesOutsideBlanking) {
         double refreshHertz = pace == Pace.NONE ? 0 : rate(refreshes, picos);
-        double frameHertz = pace == Pace.NONE ? 0 : rate(comparedFrames, comparedPicos);
+        double frameHertz = pace == Pace.NONE ? 0 : pictures.frameHertz();
         if (mode != null && refreshes > 0) {
             // A mean over several modes would be the rate of none of them.
             refreshHertz = mode.fieldHertz();
@@ -177,7 +169,7 @@ final class RefreshMeter {
                 frames,
                 refreshHertz,
                 frameHertz,
-                rate(pictures, comparedPicos),
+                pictures.pictureHertz(),
                 share(loadPicos),
                 // Behind a CPU, and in a VT11, the refresh has a processor of its own, which is known by its load.
                 share(Math.max((double) processorPicos, pace == Pace.PASS ? drawingPicos : 0)),

@@ -196,4 +196,21 @@ class PaceTest {
         assertThat(report.refreshHertz()).isCloseTo(fields, within(0.001));
         assertThat(report.frameHertz()).isCloseTo(frames, within(0.001));
     }
+
+    /** The frame rate of vga is 59.94 Hz. The program takes so many refreshes for each picture. */
+    @ParameterizedTest
+    @CsvSource({"1, 5", "1, 60", "2, 6", "2, 7", "3, 10", "3, 11", "3, 12"})
+    void aSteadyPictureRateIsExactInARunOfAnyLength(int refreshes, int frames) {
+        String source = ".pages 2~a: clear~" + MOVE + "wait vblank~".repeat(refreshes - 1) + "swap~jump a";
+        assertThat(Checks.assembly(source, frames).pictureHertz()).isCloseTo(59.94 / refreshes, within(0.01));
+    }
+
+    @Test
+    void theFirstPictureAloneIsNoMotionAndAPictureThatStopsIsAveragedOverTheRun() {
+        assertThat(Checks.assembly(".pages 2~" + MOVE + "swap", 6).pictureHertz())
+                .isZero();
+        assertThat(Checks.assembly(".pages 2~set r0, 5~a: clear~" + MOVE + "swap~loop r0, a", 21)
+                        .pictureHertz())
+                .isCloseTo(59.94 * 5 / 20, within(0.01));
+    }
 }
