@@ -65,10 +65,12 @@ final class Encoder {
                     .replace("center", "centre")
                     .replace("mitre", "miter");
             if (!choices.contains(word)) {
-                throw first.error(Names.unknown(
-                        operand.kind().name().toLowerCase(Locale.ROOT).replace('_', ' '), word, choices));
+                throw first.error(unknownKeyword(operand.kind(), word));
             }
             return Value.of(choices.indexOf(word));
+        }
+        if (operand.kind() == Kind.REGISTER && tokens.size() == 1) {
+            symbols.requireRegisterName(first);
         }
         Value value = symbols.evaluate(tokens);
         if (operand.kind() == Kind.REGISTER && !value.isRegister()) {
@@ -128,5 +130,13 @@ final class Encoder {
         } catch (Refusal refusal) {
             throw token.error(refusal.getMessage());
         }
+    }
+
+    /** The user has no other list of the keywords at hand, so all are given when none is near. */
+    private static String unknownKeyword(Kind kind, String word) {
+        String what = kind.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+        return Names.nearest(word, kind.choices()).isPresent()
+                ? Names.unknown(what, word, kind.choices())
+                : "unknown " + what + " '" + word + "'; the choices are " + String.join(", ", kind.choices());
     }
 }

@@ -225,7 +225,7 @@ final class Expander {
         if (depth == MAX_DEPTH) {
             throw problems.fatal(
                     statement.origin(),
-                    "macros and includes go more than " + MAX_DEPTH + " deep; does one use itself?");
+                    "macros, repeats and includes go more than " + MAX_DEPTH + " deep; does one use itself?");
         }
         depth++;
         try {

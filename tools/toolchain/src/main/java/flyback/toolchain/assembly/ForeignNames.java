@@ -79,6 +79,11 @@ final class ForeignNames {
     /** Directives that say where code goes, which are not needed here. */
     private static final Set<String> ORIGINS = Set.of("org", ".org", ".origin", ".segment", ".section");
 
+    /** The commonest names of colours, which this language does not have. */
+    private static final Map<String, String> COLOURS = Map.of(
+            "black", "#000000", "white", "#ffffff", "red", "#ff0000", "green", "#00ff00", "blue", "#0000ff", "yellow",
+            "#ffff00", "cyan", "#00ffff", "magenta", "#ff00ff", "orange", "#ff8000");
+
     /** A line's first word after any labels, unless it names a constant. */
     private static final Pattern HEAD = Pattern.compile("\\s*+(?:\\w++\\s*+:\\s*+)*+([.\\w]++)(?!\\s*=)");
 
@@ -113,5 +118,11 @@ final class ForeignNames {
                         ? "a constant is written NAME = VALUE"
                         : "did you mean '" + first.split(" ", -1)[0] + "', as in '" + String.join("' or '", statements)
                                 + "'?");
+    }
+
+    /** What to write in place of an undefined name that looks like a colour. */
+    static Optional<String> adviceOnValue(Token name) {
+        return Optional.ofNullable(name.key().matches("[0-9a-f]{6}") ? "#" + name.key() : COLOURS.get(name.key()))
+                .map(colour -> "a colour is written " + colour);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,11 +52,11 @@ final class Forms {
             List<String> known = Stream.concat(
                             firstWords().stream(), macros.stream().sorted())
                     .toList();
-            boolean alone = statement.rest().isEmpty()
-                    && Names.nearest(head.text(), known).isEmpty()
-                    && !ForeignNames.has(head);
-            throw head.error(
-                    ForeignNames.unknown("instruction", head, known) + (alone ? "; a label ends with ':'" : ""));
+            String cause = ForeignNames.unknown("instruction", head, known);
+            if (statement.rest().isEmpty() && !ForeignNames.has(head)) {
+                cause += cause.endsWith("?") ? " If it is a label, end it with ':'" : "; a label ends with ':'";
+            }
+            throw head.error(cause);
         }
         List<Token> rest = statement.rest();
         boolean twoWords = !rest.isEmpty() && isTwoWords(head, rest.get(0), rest.size() > 1);
@@ -125,7 +126,15 @@ final class Forms {
         return statement
                 .head()
                 .error("this is written " + written
-                        + (forms.isEmpty() ? "" : ", but here it has " + operands(operands.size())));
+                        + (forms.isEmpty() ? "" : ", but here it has " + operands(operands.size()))
+                        + (operands.stream().anyMatch(Forms::lacksComma) ? "; a comma is missing" : ""));
+    }
+
+    /** Whether two values stand side by side in one operand. */
+    private static boolean lacksComma(List<Token> operand) {
+        return IntStream.range(1, operand.size())
+                .anyMatch(i -> operand.get(i - 1).type() != Token.Type.SYMBOL
+                        && operand.get(i).type() != Token.Type.SYMBOL);
     }
 
     private static String spelling(Token name) {

@@ -26,6 +26,7 @@ final class Problems {
         } catch (BadInput problem) {
             reports.add(problem.getMessage() + origin.callers());
             if (reports.size() == MAX_ERRORS || ++failures == MAX_FAILURES) {
+                reports.add("The assembler stopped here, so there may be more errors.");
                 throw new Fatal();
             }
         }

@@ -145,13 +145,31 @@ final class Symbols {
         }
     }
 
+    /** Throws for an undefined name where a register is needed, and says how to name one. */
+    void requireRegisterName(Token name) {
+        if (name.type() == Token.Type.NAME
+                && !REGISTER.matcher(name.key()).matches()
+                && !values.containsKey(name.key())
+                && !expressions.containsKey(name.key())) {
+            missing = name.key();
+            String cause = unknown(name);
+            throw name.error(
+                    cause.endsWith("?")
+                            ? cause
+                            : "unknown name '" + name.text() + "'; use a register, r0 to r15, or name one with '"
+                                    + name.text() + " = r0'");
+        }
+    }
+
     private String unknown(Token name) {
         List<String> visible = Stream.concat(definitions.values().stream().map(Token::text), BUILT_IN.keySet().stream())
                 .filter(text -> !text.contains(Macro.LOCAL_MARK))
                 .toList();
         return "unknown name '" + name.text() + "'"
                 + Names.nearest(name.text(), visible)
-                        .map(near -> "; did you mean '" + near + "'?")
+                        .map(near -> "did you mean '" + near + "'?")
+                        .or(() -> ForeignNames.adviceOnValue(name))
+                        .map(advice -> "; " + advice)
                         .orElse("");
     }
 

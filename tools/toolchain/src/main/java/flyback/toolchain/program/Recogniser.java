@@ -184,7 +184,7 @@ final class Recogniser {
         }
         if (!ending.isEmpty()) {
             throw new BadInput(name + ": " + Names.unknown("kind of program", ending, ProgramKind.allExtensions())
-                    + " (the file is plain text; --as KIND overrides the extension)");
+                    + " (the file is plain text; assembly ends in .fba, and --as KIND overrides the extension)");
         }
         if (lines(name, head).anyMatch(line -> SENTENCE.matcher(line).lookingAt())) {
             throw cannotRun(name, "plain text");

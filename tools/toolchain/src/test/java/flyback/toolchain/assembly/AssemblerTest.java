@@ -115,6 +115,13 @@ class AssemblerTest {
                 ".depth 5 ! 1:8: there is no depth of 5 bits",
                 ".pages 5 ! from 1 to 4",
                 "line 1, 2, 3 ! 1:1: this is written 'line X0, Y0, X1, Y1', but here it has 3 operands",
+                "set r1 100 ! but here it has 1 operand; a comma is missing",
+                "start~jump start ! 1:1: unknown instruction 'start'; did you mean 'store'? If it is a label, end it",
+                "lut 1, ff0000 ! 1:8: unknown name 'ff0000'; a colour is written #ff0000",
+                "color Red ! 1:7: unknown name 'Red'; a colour is written #ff0000",
+                "set x, 5 ! 1:5: unknown name 'x'; use a register, r0 to r15, or name one with 'x = r0'",
+                "key r3, esc ! 1:9: unknown key 'esc'; the choices are ",
+                ".rept 200~circl 1, 2, 3~.endr ! there may be more errors",
                 "point 1 2, 3 ! 1:9: a comma or an operator is missing",
                 "point 1,, 3 ! 1:9: an operand is missing",
                 "clip 40000, 0, 9, 9 ! 1:6: X is 40000, and must be from -32768 to 32767",
@@ -208,6 +215,12 @@ class AssemblerTest {
     void reportsSeveralErrorsAtOnce() {
         assertThatThrownBy(() -> assemble("lien 1\nclear\nrectt 2"))
                 .hasMessageContainingAll("test.fba:1:1", "test.fba:3:1");
+    }
+
+    @Test
+    void saysSoWhenItStopsAtTenErrors() {
+        assertThatThrownBy(() -> assemble("lien 1\n".repeat(9))).hasMessageNotContaining("more errors");
+        assertThatThrownBy(() -> assemble("lien 1\n".repeat(11))).hasMessageEndingWith("there may be more errors.");
     }
 
     @Test
