@@ -104,6 +104,7 @@ final class CompileErrors {
                 .or(() -> method || !capitalised(name)
                         ? Optional.empty()
                         : misplaced.ofClass(name, Outline.of(source).packageName()))
+                .or(() -> method ? Optional.empty() : hints.libraryImportOf(name))
                 .or(() -> Optional.of("a colour is a number here, as in g.colorRgb(0xFF0000)")
                         .filter(unused -> name.equals("Color")))
                 .or(() -> hints.guess(error, name, method))

@@ -29,6 +29,10 @@ import javax.tools.JavaFileObject;
 final class NameHints {
     private static final List<String> PACKAGES = List.of("flyback.graphics", "flyback.gks", "flyback.hardware");
 
+    /** The other packages that a program is likely to need, in order of preference. */
+    private static final List<String> LIBRARY_PACKAGES =
+            List.of("java.util", "java.time", "java.nio.file", "java.util.function", "org.joml");
+
     /** What Java2D, Processing and BASIC call a method, in lower case, and what it is called here. */
     private static final Map<String, String> FOREIGN = Stream.of(
                     "point pset plot pixel setpixel putpixel drawpoint drawpixel",
@@ -55,6 +59,15 @@ final class NameHints {
     /** The import that would give a program one of Flyback's classes. */
     Optional<String> importOf(String name) {
         return api().filter(type -> type.getSimpleName().contentEquals(name))
+                .findFirst()
+                .map(type -> "add 'import " + type + ";'");
+    }
+
+    /** The import that would give a program a common class of the JDK or of JOML. */
+    Optional<String> libraryImportOf(String name) {
+        return LIBRARY_PACKAGES.stream()
+                .flatMap(found -> Stream.ofNullable(analysis.elements().getTypeElement(found + "." + name)))
+                .filter(type -> type.getModifiers().contains(Modifier.PUBLIC))
                 .findFirst()
                 .map(type -> "add 'import " + type + ";'");
     }

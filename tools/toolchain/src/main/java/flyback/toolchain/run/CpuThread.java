@@ -80,7 +80,8 @@ final class CpuThread {
         boolean asleep = stack.length > 0 && stack[0].getMethodName().startsWith("sleep");
         String advice = asleep
                 ? "Thread.sleep lets no emulated time pass, so use g.sleep or g.waitVblank"
-                : "if this loop is not endless, allow it longer with " + policy.patienceSetting();
+                : "call g.waitVblank() in a loop that waits, or if this loop will end, allow it longer with "
+                        + policy.patienceSetting();
         return new Failure(
                 reporter.report(
                         stack,

@@ -217,6 +217,8 @@ class JavaProgramTest {
                 "g.drawLine(1, 2, 3, 4); ! T.java:2:2: ! did you mean 'line'?",
                 "g.fillRect(1, 2, 3, 4); ! T.java:2:2: ! did you mean 'rect'?",
                 "g.pset(1, 2); ! T.java:2:2: ! did you mean 'point'?",
+                "Path p; ! T.java:2:1: ! add 'import java.nio.file.Path;'",
+                "new Random(); ! T.java:2:5: ! add 'import java.util.Random;'",
                 "circle(1, 2, 3); ! T.java:2:1: ! did you mean 'g.circle'?",
                 "int speed = 1; /* spead */ g.color(speid); ! T.java:2:36: ! did you mean 'speed'?",
                 "Math.sqr(2); ! T.java:2:5: ! did you mean 'sqrt'?",
