@@ -43,14 +43,28 @@ public final class InputFiles {
         return file;
     }
 
+    /** The size in bytes of an ordinary file. Throws {@link BadInput} for anything else, or one that is too large. */
+    public static long sizeOf(Path file) throws IOException {
+        refuseFolder(requireNotPipeOrDevice(file));
+        long size = Files.size(file);
+        if (size > LARGEST) {
+            throw new BadInput(tooLarge(file.toString()));
+        }
+        return size;
+    }
+
     public static boolean isPipeOrDevice(Path file) {
         return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
     }
 
-    private static byte[] readUncached(Path file) {
+    private static void refuseFolder(Path file) {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
         }
+    }
+
+    private static byte[] readUncached(Path file) {
+        refuseFolder(file);
         try (InputStream in = Files.newInputStream(file)) {
             return read(file.toString(), in);
         } catch (IOException failure) {

@@ -20,11 +20,7 @@ final class BinaryWords {
      */
     static int[] of(Path file, List<Long> range) {
         try {
-            long size = Files.size(InputFiles.requireNotPipeOrDevice(file));
-            if (Files.isDirectory(file) || size > InputFiles.LARGEST) {
-                // This words the refusal.
-                InputFiles.read(file);
-            }
+            long size = InputFiles.sizeOf(file);
             long skip = range.isEmpty() ? 0 : range.get(0);
             long count = range.size() < 2 ? Math.max(0, size - skip) : range.get(1);
             if (skip < 0 || count < 0 || skip + count > size) {
