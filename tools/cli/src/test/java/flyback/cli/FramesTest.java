@@ -253,4 +253,20 @@ class FramesTest {
         assertThat(run(ascii(header + black + white), film).bytes()[middle] & 0xFF)
                 .isLessThan(20);
     }
+
+    @Test
+    void aFilmWithOnePageLosesNoFrame() {
+        String frames = IntStream.of(20, 30, 40, 50)
+                .mapToObj(level -> "FRAME\n" + Character.toString(level).repeat(PIXELS))
+                .collect(Collectors.joining());
+        byte[] film = run(
+                        ascii("YUV4MPEG2 W64 H48 F60:1 Cmono XCOLORRANGE=FULL\n" + frames),
+                        "render --pages 1 --view signal --format raw --fps 60 -o -")
+                .bytes();
+
+        assertThat(IntStream.range(0, film.length / (3 * PIXELS))
+                        .map(frame -> film[3 * PIXELS * frame + 3 * (PIXELS - 1)])
+                        .distinct())
+                .containsExactly(20, 30, 40, 50);
+    }
 }

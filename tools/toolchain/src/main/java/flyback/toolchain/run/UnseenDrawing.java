@@ -55,7 +55,9 @@ public final class UnseenDrawing {
         if (!(run.program() instanceof Program.Resident && run.program().isStream())) {
             return stillBlack();
         }
+        // With one page, a frame is on the screen before its swap.
         return run.machine().display().raster().stream()
+                .filter(hardware -> hardware.controller().layout().pages() > 1)
                 .map(hardware -> hardware.pageUse().firstSwapFrame())
                 .anyMatch(swap -> swap.isEmpty() || run.source().frames() <= swap.getAsLong());
     }
