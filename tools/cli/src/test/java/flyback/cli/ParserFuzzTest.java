@@ -112,6 +112,8 @@ class ParserFuzzTest {
         int[] row = new int[1];
         ImageFiles.readRowWithAlpha(Artwork.read("f", tiff).image(), 0, row);
         assertThat(row).containsExactly(0xFF000000 | level * 0x010101);
+        assertThat(Artwork.read("f", tiff).notices().toString().contains("are clipped"))
+                .isEqualTo(level != 128);
     }
 
     @Test
