@@ -240,7 +240,7 @@ class TektronixTest {
         assertThat(result.err()).contains("skipped");
     }
 
-    /** The page's 600,000 strokes once took over 100 MB. It is erased, so the picture has to be drawn again. */
+    /** The page's 600,000 strokes would not fit this heap as objects. It is erased, so the picture has to be drawn again. */
     @Test
     void aPageOfAnyLengthFitsASmallHeap(@TempDir Path scratch) throws IOException, InterruptedException {
         Path plot = Files.writeString(scratch.resolve("long.tek"), "\u001d,`,@" + "AB".repeat(300_000) + "\u001b\f");

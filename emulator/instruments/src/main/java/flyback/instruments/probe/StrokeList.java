@@ -7,7 +7,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.StandardOpenOption;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -36,6 +38,9 @@ final class StrokeList extends AbstractList<Stroke> {
     /** Null until the list has outgrown its memory. */
     private @Nullable Overflow overflow;
 
+    /** Why the file could not be written. It matters only if the lost strokes are read, and most pages never are. */
+    private @Nullable IOException writeFailure;
+
     StrokeList(int inMemory) {
         this.inMemory = inMemory;
     }
@@ -44,12 +49,12 @@ final class StrokeList extends AbstractList<Stroke> {
     void append(Stroke stroke) {
         if (size < inMemory) {
             first.add(new Stroke().copy(stroke));
-        } else {
+        } else if (writeFailure == null) {
             try {
                 overflow = overflow != null ? overflow : new Overflow();
                 overflow.append(stroke);
             } catch (IOException failure) {
-                throw refusal(failure);
+                writeFailure = failure;
             }
         }
         size = Math.incrementExact(size);
@@ -65,6 +70,9 @@ final class StrokeList extends AbstractList<Stroke> {
         if (Objects.checkIndex(index, size) < inMemory) {
             return first.get(index);
         }
+        if (writeFailure != null) {
+            throw refusal(writeFailure);
+        }
         try {
             return Objects.requireNonNull(overflow).get(index - inMemory);
         } catch (IOException failure) {
@@ -73,8 +81,11 @@ final class StrokeList extends AbstractList<Stroke> {
     }
 
     private Refusal refusal(IOException failure) {
+        String cause = failure instanceof NoSuchFileException || failure instanceof AccessDeniedException
+                ? "the folder is missing or cannot be written"
+                : failure.getMessage();
         return new Refusal("a page or pass of more than " + inMemory + " strokes needs a temporary file in "
-                + System.getProperty("java.io.tmpdir") + ", which failed: " + failure.getMessage());
+                + System.getProperty("java.io.tmpdir") + ", which failed: " + cause);
     }
 
     /** The strokes that are not in memory as objects: whole blocks in the file, and then the block being filled. */
