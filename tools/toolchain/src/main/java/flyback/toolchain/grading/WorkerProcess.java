@@ -23,10 +23,11 @@ final class WorkerProcess implements AutoCloseable {
      */
     private static final String OUT_OF_MEMORY = "Terminating due to java.lang.OutOfMemoryError";
 
-    /** The file for the process's standard output. What an answer prints through System.out does not reach it. */
-    private static final String OUTPUT = "output.txt";
+    /** So many characters are kept from the end of the process's standard output. */
+    private static final int OUTPUT_KEPT = 4096;
 
-    private static final int OUTPUT_BYTES_READ = 1 << 16;
+    /** How long that output may take to end after the process has, since a child can hold it open. An estimate. */
+    private static final Duration OUTPUT_DELAY = Duration.ofSeconds(5);
 
     private static final int HEAP_MEGABYTES = 512;
     private static final long POLL_MILLISECONDS = 10;
@@ -43,6 +44,11 @@ final class WorkerProcess implements AutoCloseable {
     private final Path folder;
     private final Process process;
     private final DataOutputStream jobs;
+    private final Thread outputReader = new Thread(this::readOutput, "flyback-worker-output");
+
+    /** The end of the process's standard output. What an answer prints through System.out does not reach it. */
+    private volatile String outputTail = "";
+
     private int job;
     private boolean usable = true;
 
@@ -66,10 +72,25 @@ final class WorkerProcess implements AutoCloseable {
                         exercise,
                         folder.toString(),
                         Long.toString(Math.max(LEAST_PATIENCE_MILLISECONDS, limit.toMillis() / PATIENCES_IN_LIMIT)))
-                .redirectOutput(folder.resolve(OUTPUT).toFile())
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         jobs = new DataOutputStream(process.getOutputStream());
+        outputReader.setDaemon(true);
+        outputReader.start();
+    }
+
+    private void readOutput() {
+        byte[] block = new byte[OUTPUT_KEPT];
+        String tail = "";
+        try (InputStream output = process.getInputStream()) {
+            for (int count = output.read(block); count >= 0; count = output.read(block)) {
+                tail += new String(block, 0, count, StandardCharsets.ISO_8859_1);
+                tail = tail.substring(Math.max(0, tail.length() - OUTPUT_KEPT));
+                outputTail = tail;
+            }
+        } catch (IOException closed) {
+            // The process has been ended, so its output is of no more use.
+        }
     }
 
     /** Whether it may be given another submission. */
@@ -116,11 +137,10 @@ final class WorkerProcess implements AutoCloseable {
         }
     }
 
-    private String causeOfEnd() throws IOException {
-        try (InputStream output = Files.newInputStream(folder.resolve(OUTPUT))) {
-            if (new String(output.readNBytes(OUTPUT_BYTES_READ), StandardCharsets.ISO_8859_1).contains(OUT_OF_MEMORY)) {
-                return " ran out of memory. It may use " + HEAP_MEGABYTES + " MB.";
-            }
+    private String causeOfEnd() throws InterruptedException {
+        outputReader.join(OUTPUT_DELAY.toMillis());
+        if (outputTail.contains(OUT_OF_MEMORY)) {
+            return " ran out of memory. It may use " + HEAP_MEGABYTES + " MB.";
         }
         return switch (process.exitValue()) {
             case CANNOT_REPLY -> " could not be marked, because the marker could not write in " + folder + ".";
