@@ -55,6 +55,7 @@ class AllocationTest {
     /** How many frames are measured after the warm-up. None of them may allocate. */
     private static final int FRAMES = 300;
 
+    /** Other test classes run in the same JVM, and keep its compiler busy for several runs. */
     private static final int MAX_RUNS = 10;
 
     private static final String EVERYTHING = """

@@ -1,5 +1,5 @@
 // One triangle that covers the viewport. It hands the uniforms on as flat outputs, because software OpenGL checks the
-// bounds of a uniform at each use in a fragment shader, and that took a quarter of the face's time.
+// bounds of a uniform at each use in a fragment shader, which would take a quarter of the face's time.
 #include "optics.glsl"
 
 uniform Optics given;
