@@ -26,6 +26,7 @@ import flyback.window.app.CaptureStore;
 import flyback.window.inspector.Inspector;
 import flyback.window.inspector.Transport;
 import flyback.window.marks.BlankingSkip;
+import flyback.window.marks.FaceMap;
 import flyback.window.marks.FaceOverlay;
 import flyback.window.widgets.Area;
 import flyback.window.widgets.Palette;
@@ -299,7 +300,10 @@ public final class TubeWindow {
         SignalSource first = session.viewers().get(0).source();
         long before = first.nowPicos();
         long skipPicos = blankingSkip.duePicos(
-                session.viewers().get(transport.focus()), transport.speed(), transport.runningFreely());
+                session.viewers().get(transport.focus()),
+                session.viewers(),
+                transport.speed(),
+                transport.runningFreely());
         transport.run(
                 Math.max(skipPicos, capture.recording() ? recordedFramePicos : duePicos),
                 () -> System.nanoTime() - startNanos < budgetNanos);
@@ -378,7 +382,9 @@ public final class TubeWindow {
             widgets.drawOver(pixels, monitors.room(), pen -> faceOverlay.paintLegend(pen, monitors.room(), speed));
         }
         if (hint.showing()) {
-            widgets.drawOver(pixels, monitors.room(), pen -> hint.paint(pen, monitors.room(), System.nanoTime()));
+            // On the first tube, it is clear of the captions.
+            SideBySide.Area first = monitors.face(0).map(FaceMap::area).orElseGet(monitors::room);
+            widgets.drawOver(pixels, monitors.room(), pen -> hint.paint(pen, first, System.nanoTime()));
         }
     }
 }

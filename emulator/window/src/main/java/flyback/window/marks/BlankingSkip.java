@@ -4,12 +4,14 @@ import flyback.instruments.view.Viewer;
 import flyback.machine.Machine;
 import flyback.signal.cable.SignalSource;
 import flyback.signal.time.Time;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Hurries a raster through vertical blanking when it starts there in slow motion, or is slowed down there, so that
  * there is something to watch. The wait between two passes of random scan is treated alike. A blanking that the beam
- * comes to at a steady speed takes its full time. It only chooses how far the clock runs.
+ * comes to at a steady speed takes its full time, and nothing that another display draws is skipped. It only chooses
+ * how far the clock runs.
  */
 public final class BlankingSkip {
     /** A wait that would take more real time than this is hurried. An estimate of a class's patience. */
@@ -33,9 +35,10 @@ public final class BlankingSkip {
     /**
      * The least emulated time to run for now, which is usually 0. Call it once in each frame of the window.
      *
+     * @param viewer the one with the focus, among {@code all}
      * @param running false while paused or stepping, when the user has chosen the place
      */
-    public long duePicos(Viewer viewer, double speed, boolean running) {
+    public long duePicos(Viewer viewer, List<Viewer> all, double speed, boolean running) {
         long nowPicos = viewer.source().nowPicos();
         boolean fresh = !viewer.source().equals(source);
         boolean slowed = fresh ? nowPicos == 0 : speed < lastSpeed;
@@ -45,8 +48,12 @@ public final class BlankingSkip {
             untilPicos = 0;
         }
         if (slowed && running) {
-            long endPicos = viewer.machine()
-                    .map(machine -> endOfWait(machine, viewer.source()))
+            long endPicos = all.stream()
+                    .filter(each -> each.equals(viewer) || !hasFinishedStoring(each))
+                    .mapToLong(each -> each.machine()
+                            .map(machine -> endOfWait(machine, each.source()))
+                            .orElse(nowPicos))
+                    .min()
                     .orElse(nowPicos);
             untilPicos = endPicos - nowPicos > LONGEST_WAIT_PICOS * speed ? endPicos : 0;
         }
@@ -60,6 +67,10 @@ public final class BlankingSkip {
         source = viewer.source();
         lastSpeed = speed;
         untilPicos = 0;
+    }
+
+    private boolean hasFinishedStoring(Viewer viewer) {
+        return viewer.keepsStrokes() && overlay.idlePicos(viewer.source()) > END_OF_PASS_PICOS;
     }
 
     private long endOfWait(Machine machine, SignalSource shown) {

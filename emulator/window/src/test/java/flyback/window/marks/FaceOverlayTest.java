@@ -3,6 +3,7 @@ package flyback.window.marks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import flyback.hardware.DisplayKind;
 import flyback.instruments.view.SideBySide;
 import flyback.instruments.view.Viewer;
 import flyback.machine.controller.ScanTiming;
@@ -159,17 +160,25 @@ class FaceOverlayTest {
     void slowingDownHurriesThroughBlankingButASteadySpeedOrAPauseDoesNot() throws ProgramError {
         BlankingSkip skip = new BlankingSkip(overlay);
         long picture = timing.timeOf(800 * 45 + 160);
-        assertThat(skip.duePicos(viewer, 1e-4, true)).as("starting slowly").isEqualTo(picture);
+        assertThat(skip.duePicos(viewer, List.of(viewer), 1e-4, true))
+                .as("starting slowly")
+                .isEqualTo(picture);
         program.advance(0, timing.timeOf(800 * 525));
-        assertThat(skip.duePicos(viewer, 1e-4, true))
+        assertThat(skip.duePicos(viewer, List.of(viewer), 1e-4, true))
                 .as("coming to the next blanking")
                 .isZero();
-        assertThat(skip.duePicos(viewer, 1e-5, false)).as("paused").isZero();
-        assertThat(skip.duePicos(viewer, 1e-6, true)).isCloseTo(picture, within(2L));
+        assertThat(skip.duePicos(viewer, List.of(viewer), 1e-5, false))
+                .as("paused")
+                .isZero();
+        assertThat(skip.duePicos(viewer, List.of(viewer), 1e-6, true)).isCloseTo(picture, within(2L));
         skip.stay(viewer, 2e-7);
-        assertThat(skip.duePicos(viewer, 2e-7, true)).as("placed by a lesson").isZero();
+        assertThat(skip.duePicos(viewer, List.of(viewer), 2e-7, true))
+                .as("placed by a lesson")
+                .isZero();
         program.advance(0, timing.timeOf(800 * 600));
-        assertThat(skip.duePicos(viewer, 1e-7, true)).as("in the picture").isZero();
+        assertThat(skip.duePicos(viewer, List.of(viewer), 1e-7, true))
+                .as("in the picture")
+                .isZero();
     }
 
     @Test
@@ -180,5 +189,15 @@ class FaceOverlayTest {
         overlay.follow(List.of(viewer, viewer));
         overlay.paintBorder(pen, face(CORNER, false));
         assertThat(pen.endsOf(Colours.QUIET)).contains(new Vector2f(100, 50), new Vector2f(820, 650));
+    }
+
+    @Test
+    void blankingIsNotHurriedWhileARandomScanDisplayBeginsItsPass() throws ProgramError {
+        Viewer vector = new FakeProgram("v", DisplayKind.VECTOR)
+                .start(MachineSetup.NONE)
+                .connectMonitors(MonitorSetup.NONE)
+                .get(0);
+        assertThat(new BlankingSkip(overlay).duePicos(viewer, List.of(viewer, vector), 1e-4, true))
+                .isZero();
     }
 }
