@@ -18,6 +18,12 @@ final class Pointer {
     /** In pixels. A press that moves less is a click. */
     private static final float SHORTEST_DRAG = 4;
 
+    /** In pixels of the window: how far a click may miss a lit pixel. An estimate. */
+    private static final float AIMING_ERROR = 2;
+
+    /** In the machine's pixels. This bounds the search in a tiny window. */
+    private static final int LONGEST_REACH = 8;
+
     private static final double WHEEL_ZOOM = 1.25;
 
     /** How far a drag of one pixel moves the head in front of a varifocal mirror, in millimetres. */
@@ -94,7 +100,7 @@ final class Pointer {
                 if (!pressed && dragged < SHORTEST_DRAG && inspecting.getAsBoolean()) {
                     transport.prepare(true);
                     transport.focusOn(monitors.at(at).index());
-                    onPixel(monitors.at(at), inspector::ask);
+                    onPixel(monitors.at(at), (x, y) -> inspector.askNear(x, y, reach()));
                 }
                 dragged = 0;
             }
@@ -121,6 +127,15 @@ final class Pointer {
             return Owner.WIDGETS;
         }
         return inspecting.getAsBoolean() && inspector.hasPointer() ? Owner.INSPECTOR : Owner.PROGRAM;
+    }
+
+    /** How many of the machine's pixels a click may miss by. It is 0 once the view is close enough to aim at one. */
+    private int reach() {
+        Monitors.Place place = monitors.at(at);
+        Monitors.Place above = monitors.at(new Vector2f(at).sub(0, AIMING_ERROR));
+        int rows = session.viewers().get(place.index()).source().extent().height();
+        // Picture coordinates run from -1 to 1.
+        return Math.min(LONGEST_REACH, (int) (Math.abs(above.picture().y - place.picture().y) * rows / 2));
     }
 
     private void onPixel(Monitors.Place place, BiConsumer<Integer, Integer> action) {

@@ -2,6 +2,7 @@ package flyback.window.inspector;
 
 import flyback.instruments.debug.Breakpoints;
 import flyback.instruments.debug.Step;
+import flyback.instruments.view.Viewer;
 import flyback.signal.refusal.Names;
 import flyback.window.app.CableMenu;
 import flyback.window.app.FaceMarks;
@@ -16,6 +17,7 @@ import flyback.window.widgets.Widgets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.joml.Vector2i;
 
 /** The pane beside the monitors: the controls for running and stepping, and under them one panel. */
 public final class Inspector {
@@ -106,7 +108,7 @@ public final class Inspector {
     }
 
     /** Shows why a pixel of the focused monitor looks as it does, and prints the same explanation. */
-    public void ask(int x, int y) {
+    private void ask(int x, int y) {
         FaceMarks.Pixel asked = new FaceMarks.Pixel(transport.focus(), x, y);
         marks.ask(asked);
         shown = pixel;
@@ -115,6 +117,18 @@ public final class Inspector {
                     .map(Object::toString)
                     .toList());
         }
+    }
+
+    /** Asks about a pixel that was clicked, or if that is black, about the nearest lit one within so many pixels. */
+    public void askNear(int x, int y, int reach) {
+        Viewer viewer = transport.viewers().get(transport.focus());
+        if (viewer.machine().filter(machine -> machine.display().hasPixels()).isEmpty()) {
+            ask(x, y);
+            return;
+        }
+        Vector2i lit =
+                PixelSnap.nearestLit(x, y, reach, transport.analyserOf(viewer).pixels()::drive);
+        ask(lit.x, lit.y);
     }
 
     /** Lays out the inspector. Call it in every frame, with an empty area while the inspector is closed. */
