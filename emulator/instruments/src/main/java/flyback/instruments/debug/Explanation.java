@@ -129,8 +129,8 @@ public final class Explanation {
         if (!layout.depth().direct()) {
             add("table entry", pixel.value() + " was " + Rgb.text(pixel.entry()) + " then");
             Cause coloured = pixel.coloured();
-            String unwritten =
-                    controller.board().vgaMemory() && analyser.fromPowerOn() ? "the BIOS" : "nothing" + since();
+            String atPowerOn = controller.board().vgaMemory() ? "the BIOS" : "nothing: the entry is as at power-on";
+            String unwritten = analyser.fromPowerOn() ? atPowerOn : "nothing" + since();
             add("written by", coloured == null ? unwritten : line(coloured).orElse(coloured.toString()));
         }
         add("drive", Rgb.text(pixel.drive()));

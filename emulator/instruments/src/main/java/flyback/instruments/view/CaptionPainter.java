@@ -22,6 +22,9 @@ public final class CaptionPainter {
     /** A line that is too long is first set smaller, down to this share of its height, and then loses clauses. */
     private static final double SMALLEST_SHARE = 0.8;
 
+    /** The width that is left free beside a line, in characters, so that it does not run into the next caption. */
+    private static final int MARGIN_CELLS = 2;
+
     private record Cell(int codePoint, int height) {}
 
     private final StrokeFont font;
@@ -79,7 +82,7 @@ public final class CaptionPainter {
     }
 
     private int heightFor(String line, int band) {
-        return Math.min(band, picture.width() / Math.max(1, line.length()) * 2);
+        return Math.min(band, picture.width() / (line.length() + MARGIN_CELLS) * 2);
     }
 
     private void copy(Picture glyph, int left, int top, int grey) {
