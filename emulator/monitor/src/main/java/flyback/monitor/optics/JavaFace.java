@@ -114,6 +114,8 @@ public final class JavaFace {
     private final class Workspace {
         private final int width = picture.width();
         private final float aspect = optics.aspect();
+        private final float halfWidth = optics.halfWidth();
+        private final float halfHeight = optics.halfHeight();
 
         private final float[] faceX = new float[width];
         private final float[] faceY = new float[width];
@@ -130,6 +132,11 @@ public final class JavaFace {
         private final float[][] rgb = new float[3][width];
         private final Sampler sampler = new Sampler(width);
         private final ToneMap tones = new ToneMap(optics.shoulder(), width);
+
+        /** The first column of the row that is all glass, and the one after the last. */
+        private int clearFrom;
+
+        private int clearTo;
 
         void drawRow(int y) {
             float flatY = (y + 0.5f - optics.centreY(swell)) / optics.halfHeight();
@@ -165,16 +172,23 @@ public final class JavaFace {
             }
         }
 
+        /** The glass is convex, so only the two ends of a row need to be searched for its edge. */
         private void findGlass() {
-            float radius = optics.cornerRadius();
-            float halfWidth = optics.halfWidth();
-            float halfHeight = optics.halfHeight();
-            for (int x = 0; x < width; x++) {
-                outside[x] = Optics.outside(faceX[x], faceY[x], aspect, halfWidth, radius);
+            clearFrom = 0;
+            while (clearFrom < width && findGlassAt(clearFrom) < 1) {
+                clearFrom++;
             }
-            for (int x = 0; x < width; x++) {
-                glass[x] = clamp(0.5f - outside[x] * halfHeight);
+            clearTo = width;
+            while (clearTo > clearFrom && findGlassAt(clearTo - 1) < 1) {
+                clearTo--;
             }
+            Arrays.fill(glass, clearFrom, clearTo, 1);
+        }
+
+        private float findGlassAt(int x) {
+            outside[x] = Optics.outside(faceX[x], faceY[x], aspect, halfWidth, optics.cornerRadius());
+            glass[x] = clamp(0.5f - outside[x] * halfHeight);
+            return glass[x];
         }
 
         private void aimAtDots() {
@@ -277,7 +291,6 @@ public final class JavaFace {
 
         /** Ten divisions by eight. */
         private void graticule() {
-            float halfHeight = optics.halfHeight();
             for (int x = 0; x < width; x++) {
                 float across = faceX[x] / optics.fill();
                 float up = faceY[x] / optics.fill();
@@ -290,28 +303,30 @@ public final class JavaFace {
             }
         }
 
-        /** The lip of the bezel mirrors the edge of the picture. */
         private void glowAndBezel() {
             float scattered = optics.monitor().glow();
             for (int x = 0; x < width; x++) {
                 gain[x] = glass[x] * scattered;
             }
-            Arrays.fill(bezel, 0);
-            for (int x = 0; x < width; x++) {
-                if (glass[x] < 1) {
-                    float lip = 1 - Optics.smoothStep(0.85f, 1, outside[x] / Optics.LIP_WIDTH);
-                    gain[x] +=
-                            (1 - glass[x]) * lip * Optics.LIP_REFLECTION * Math.max(0, outside[x]) / Optics.LIP_WIDTH;
-                    bezel[x] = (1 - glass[x]) * optics.bezel() * bezel(faceY[x], outside[x], lip);
-                    float mirror = glass[x] > 0 ? 1 : 1 / (1 + 4 * outside[x]);
-                    faceX[x] *= mirror;
-                    faceY[x] *= mirror;
-                }
-            }
+            Arrays.fill(bezel, clearFrom, clearTo, 0);
+            addBezel(0, clearFrom);
+            addBezel(clearTo, width);
             Texels glow = light.glow();
             aim(faceX, glow.width(), glow.width(), acrossAt);
             aim(faceY, glow.height(), glow.height(), upAt);
             sampler.add(glow, acrossAt, upAt, 1, 1, gain, sum);
+        }
+
+        /** The lip of the bezel mirrors the edge of the picture. */
+        private void addBezel(int from, int to) {
+            for (int x = from; x < to; x++) {
+                float lip = 1 - Optics.smoothStep(0.85f, 1, outside[x] / Optics.LIP_WIDTH);
+                gain[x] += (1 - glass[x]) * lip * Optics.LIP_REFLECTION * Math.max(0, outside[x]) / Optics.LIP_WIDTH;
+                bezel[x] = (1 - glass[x]) * optics.bezel() * bezel(faceY[x], outside[x], lip);
+                float mirror = glass[x] > 0 ? 1 : 1 / (1 + 4 * outside[x]);
+                faceX[x] *= mirror;
+                faceY[x] *= mirror;
+            }
         }
 
         /** The room's light falls from above, so the lip is dark at the top and bright at the bottom. */
