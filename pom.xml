@@ -38,6 +38,8 @@
     </argLine>
     <!-- How many test classes run at once. JUnit adds one for each that waits for the screen. -->
     <test.threads>2</test.threads>
+    <!-- The tests with this tag run only with -Dslow, which .ci/run gives. -->
+    <excludedGroups>slow</excludedGroups>
     <errorprone.extra>-XepOpt:NullAway:AnnotatedPackages=flyback</errorprone.extra>
   </properties>
 
@@ -135,6 +137,18 @@
       <build>
         <directory>${project.basedir}/target/launcher</directory>
       </build>
+    </profile>
+
+    <profile>
+      <id>slow</id>
+      <activation>
+        <property>
+          <name>slow</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <!-- The launchers have no use for the benchmarks. -->

@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,6 +156,7 @@ class AllocationTest {
 
     @ParameterizedTest
     @MethodSource
+    @Tag("slow")
     void gallery(String name) {
         Flyback.needCompilerFor(name);
         Program program = Gallery.named(name).orElseThrow().load();

@@ -129,10 +129,10 @@ class CheckTest {
 
     @Test
     void aSlowPictureIsAFindingOnlyIfARateIsAskedFor() {
-        // Frames 2, 4, 6, 8 and 10 differ from the one before, of the 11 that have one. 4 ms of each 33 are sums.
+        // Every other frame differs from the one before. 4 ms of each 33 are sums.
         String source = ".pages 2~a: add r0, 1~rect r0, 0, 9, 9~set r1, 50000~b: loop r1, b~wait vblank~swap~jump a";
         JsonObject report = json(source);
-        assertThat(report.get("picture_hz").getAsDouble()).isCloseTo(59.94 * 5 / 11, within(0.001));
+        assertThat(report.get("picture_hz").getAsDouble()).isCloseTo(59.94 / 2, within(0.001));
         assertThat(report.get("processor_busy").getAsDouble()).isEqualTo(0.12);
         assertThat(report.get("cpu_busy").getAsDouble()).isZero();
         assertThat(check(source, "--min-picture-rate", "25").status()).isZero();

@@ -33,6 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -187,6 +188,7 @@ class CourseTest {
     /** The first step does not flash, so that the warning is read before there is anything to be warned of. */
     @ParameterizedTest
     @MethodSource("lessons")
+    @Tag("slow")
     void aLessonWarnsBeforeItFlashes(Lesson lesson) {
         List<LessonStep> unwarned = lesson.warning().equals(Optional.of("the picture flashes."))
                 ? lesson.steps().subList(0, 1)

@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** The gallery passes its own check, and the checker decides which programs carry a warning. */
 @Order(1)
+@Tag("slow")
 class GalleryCheckTest {
     private static final String WARNING = "Warning: the picture flashes.";
 

@@ -13,11 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The inspector in the real window, at 1280 by 720, where a point is a pixel. */
 @UsesScreen
+@Tag("slow")
 class InspectorWindowTest {
     private static final String SPLIT = """
                     rect 0, 0, 640, 480

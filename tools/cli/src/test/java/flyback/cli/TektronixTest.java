@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -240,8 +241,9 @@ class TektronixTest {
         assertThat(result.err()).contains("skipped");
     }
 
-    /** The page's 600,000 strokes would not fit this heap as objects. It is erased, so the picture has to be drawn again. */
+    /** The page's 600,000 strokes would fill this heap. It is erased, so the picture has to be drawn again. */
     @Test
+    @Tag("slow")
     void aPageOfAnyLengthFitsASmallHeap(@TempDir Path scratch) throws IOException, InterruptedException {
         Path plot = Files.writeString(scratch.resolve("long.tek"), "\u001d,`,@" + "AB".repeat(300_000) + "\u001b\f");
         Path picture = scratch.resolve("page.png");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,6 +149,7 @@ class TraceTest {
     }
 
     @Test
+    @Tag("slow")
     void aMazeOf4096By4096FloodsWithin256Megabytes() throws IOException, InterruptedException {
         // One corridor, a pixel wide, that snakes up and down the whole page.
         Path maze = Files.writeString(folder.resolve("maze.fba"), """

@@ -29,6 +29,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -123,6 +124,7 @@ class WindowSessionsTest {
     }
 
     @Test
+    @Tag("slow")
     void aHundredReloadsLeaveNoThreadsOrMachines() throws InterruptedException, ExecutionException {
         FutureTask<Void> reloads = new FutureTask<>(() -> {
             reloadAHundredTimes();

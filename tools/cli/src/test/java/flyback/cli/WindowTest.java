@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -105,6 +106,7 @@ class WindowTest {
                 "--monitor plasma,plato,pdp,el,led,stn,tft",
                 "--monitor plasma,plato,pdp,el,led,stn,tft --zoom 40 --look-at 250,188"
             })
+    @Tag("slow")
     void theOpenGlTubeAgreesWithTheJavaOne(String options) throws IOException {
         String source = "text 40, 400, \"Two tubes\"\ncircle 320, 240, 100\ncolor 6\npolygon 200,"
                 + " 100, 500, 140, 330, 300\nline 0, 0, 639, 479";

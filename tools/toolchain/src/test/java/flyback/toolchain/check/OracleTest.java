@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -41,6 +42,7 @@ class OracleTest {
 
     @ParameterizedTest
     @MethodSource("seeds")
+    @Tag("slow")
     void theVerdictsAreThoseOfTheOracle(int seed) {
         Animation animation = animation(seed);
         Oracle oracle = new Oracle(runs(seed).get(), FRAMES + 1);

@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class JavaProgramTest {
             """;
 
     @Test
+    @Tag("slow")
     void givesTheSameFramesOnTwentyRunsUnderLoadInAnySteps() {
         Program program = java("pages = 2", BUSY);
         List<Integer> expected = frames(start(program), 8).stream()
