@@ -29,6 +29,7 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -263,10 +264,12 @@ class UsersFilesTest {
         "lines.hex.fba,~,20000000",
         "wide.fba,1 ,15000000",
         "m.obj,v 0 0 0~,500000",
+        "quotes.fba,; it’s a comment of forty characters~,800000",
         "wide.obj,f 1 ,7000000",
         "wide.vt11,1 ,15000000",
         "A.java,int a;,5000000"
     })
+    @Tag("slow")
     void pastALimitTheRefusalFitsIn256Megabytes(String name, String part, int times)
             throws IOException, InterruptedException {
         Path big = file(

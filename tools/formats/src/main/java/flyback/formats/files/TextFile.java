@@ -1,12 +1,23 @@
 package flyback.formats.files;
 
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -28,9 +39,11 @@ public record TextFile(String name, List<String> lines) {
     /**
      * Invisible characters that editors and web pages leave: byte-order marks, zero-width spaces, DOS's end of file.
      */
-    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\u200B\\u2060\\u001A]");
+    private static final String INVISIBLE_MARKS = "\uFEFF\u200B\u2060\u001A";
 
-    private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\f]");
+    private static final Pattern INVISIBLE = Pattern.compile("[" + INVISIBLE_MARKS + "]");
+
+    private static final Pattern WIDE_SPACE = Pattern.compile("[\\p{Zs}\\f&&[^ ]]");
 
     public static TextFile read(Path file) {
         return decode(file.toString(), InputFiles.read(file));
@@ -42,18 +55,19 @@ public record TextFile(String name, List<String> lines) {
      * @throws BadInput if the bytes are binary data; the message names their format
      */
     public static TextFile decode(String name, byte[] bytes) {
-        String text = characters(bytes);
-        if (text.indexOf(0) >= 0 || (!isText(bytes) && FileFormat.of(bytes).isPresent())) {
+        List<String> lines = linesOf(reader(bytes));
+        if (lines.stream().anyMatch(line -> line.indexOf(0) >= 0)
+                || (!isText(bytes) && FileFormat.of(bytes).isPresent())) {
             throw new BadInput(name + ": this is not a text file, but "
                     + (isText(bytes) ? "text with binary data after it" : FileFormat.describe(bytes)));
         }
-        return of(name, text);
+        return of(name, lines);
     }
 
     /** Whether the bytes begin as text in a supported encoding, with few or no control characters. */
     public static boolean isText(byte[] bytes) {
         byte[] head = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE_BYTES));
-        String text = characters(head);
+        String text = new String(head, charsetOf(head));
         long controls = text.chars()
                 .filter(c -> c == '\uFFFD' || (Character.isISOControl(c) && PLAIN_CONTROLS.indexOf(c) < 0))
                 .count();
@@ -65,27 +79,65 @@ public record TextFile(String name, List<String> lines) {
     /** Whether some bytes are nothing but white space and invisible marks, in any of the encodings. */
     public static boolean isBlank(byte[] bytes) {
         // Not String.isBlank, which counts a Tektronix terminal's four mode codes (FS, GS, RS, US) as white space.
-        return INVISIBLE.matcher(characters(bytes)).replaceAll("").chars().allMatch(c -> " \t\r\n".indexOf(c) >= 0);
+        try (Reader text = reader(bytes)) {
+            int next = text.read();
+            while (next >= 0 && (" \t\r\n" + INVISIBLE_MARKS).indexOf(next) >= 0) {
+                next = text.read();
+            }
+            return next < 0;
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
     }
 
-    private static String characters(byte[] bytes) {
-        Charset charset = wideCharset(bytes).orElse(StandardCharsets.UTF_8);
-        try {
-            return charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException malformed) {
-            return new String(bytes, charset.equals(StandardCharsets.UTF_8) ? WINDOWS_1252 : charset);
+    /** The text is never held as one string, which for the largest file would take 64 MB for each copy. */
+    private static Reader reader(byte[] bytes) {
+        return new InputStreamReader(new ByteArrayInputStream(bytes), charsetOf(bytes));
+    }
+
+    private static Charset charsetOf(byte[] bytes) {
+        return wideCharset(bytes).orElseGet(() -> isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252);
+    }
+
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer discarded = CharBuffer.allocate(Math.min(bytes.length, SAMPLE_BYTES) + 2);
+        CoderResult result = CoderResult.OVERFLOW;
+        while (result.isOverflow()) {
+            result = decoder.decode(in, discarded.clear(), true);
         }
+        return !result.isError();
     }
 
     /** Splits text into lines, after removing invisible marks, replacing unusual spaces and normalising to NFC. */
     public static TextFile of(String name, String text) {
-        if (text.lines().limit(MAX_LINES + 1).count() > MAX_LINES) {
+        return of(name, linesOf(new StringReader(text)));
+    }
+
+    private static TextFile of(String name, List<String> lines) {
+        if (lines.size() > MAX_LINES) {
             throw new BadInput(name + ": the file is longer than the limit of " + MAX_LINES + " lines");
         }
-        String plain =
-                WIDE_SPACE.matcher(INVISIBLE.matcher(text).replaceAll("")).replaceAll(" ");
-        return new TextFile(
-                name, Normalizer.normalize(plain, Normalizer.Form.NFC).lines().toList());
+        return new TextFile(name, lines);
+    }
+
+    /** It stops one line past the limit. A last line of invisible marks alone, such as DOS's end of file, is dropped. */
+    private static List<String> linesOf(Reader text) {
+        List<String> lines = new ArrayList<>();
+        boolean marksAlone = false;
+        Iterator<String> source = new BufferedReader(text).lines().iterator();
+        while (source.hasNext() && lines.size() <= MAX_LINES) {
+            String line = source.next();
+            lines.add(plain(line));
+            marksAlone = !line.isEmpty() && lines.get(lines.size() - 1).isEmpty();
+        }
+        return List.copyOf(marksAlone && !source.hasNext() ? lines.subList(0, lines.size() - 1) : lines);
+    }
+
+    private static String plain(String line) {
+        String visible = INVISIBLE.matcher(line).replaceAll("");
+        return Normalizer.normalize(WIDE_SPACE.matcher(visible).replaceAll(" "), Normalizer.Form.NFC);
     }
 
     /** The place of the first non-blank character of a line. Lines are numbered from 1. */

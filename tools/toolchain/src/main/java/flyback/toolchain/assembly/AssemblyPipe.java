@@ -182,7 +182,7 @@ public final class AssemblyPipe {
             if (line.size() > LONGEST_LINE) {
                 ended = true;
                 throw new BadInput(name + ":" + (linesRead + 1) + ": the line is longer than the limit of "
-                        + LONGEST_LINE + " characters");
+                        + LONGEST_LINE + " bytes");
             }
         }
         ended = true;

@@ -30,6 +30,9 @@ final class Lexer {
     /** In characters. Equal tokens that are no longer than this share their text. */
     private static final int LONGEST_SHARED = 3;
 
+    /** No line of a file can have more. A line on a pipe can, and its tokens would fill a small heap. */
+    private static final int MOST_TOKENS = Assembler.LONGEST_SOURCE;
+
     private final Place line;
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
@@ -43,6 +46,11 @@ final class Lexer {
     static List<Token> tokens(Place line) {
         Lexer lexer = new Lexer(line);
         while (lexer.hasMore()) {
+            if (lexer.tokens.size() == MOST_TOKENS) {
+                throw new BadInput(
+                        line.at(lexer.at + 1),
+                        "the line is longer than the limit of " + MOST_TOKENS + " names, numbers and signs");
+            }
             lexer.next();
             if (lexer.takesRestOfLine()) {
                 lexer.restOfLine();

@@ -2,14 +2,19 @@ package flyback.toolchain.trace;
 
 import flyback.signal.picture.Rgb;
 import flyback.toolchain.export.Text;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 
 /** A diagram as SVG. */
 final class SvgCanvas implements Canvas {
-    private final StringBuilder svg = new StringBuilder();
+    /** The elements are kept apart, since joining a million would need two more copies of them all. */
+    private final List<byte[]> elements = new ArrayList<>();
+
     private final int height;
 
     SvgCanvas(int width, int height) {
@@ -43,10 +48,15 @@ final class SvgCanvas implements Canvas {
 
     @Override
     public void writeTo(OutputStream out) throws IOException {
-        out.write((svg + "</svg>\n").getBytes(StandardCharsets.UTF_8));
+        OutputStream buffered = new BufferedOutputStream(out);
+        for (byte[] element : elements) {
+            buffered.write(element);
+        }
+        buffered.write("</svg>\n".getBytes(StandardCharsets.UTF_8));
+        buffered.flush();
     }
 
     private void add(String format, Object... values) {
-        svg.append(String.format(Locale.ROOT, format, values)).append('\n');
+        elements.add((String.format(Locale.ROOT, format, values) + "\n").getBytes(StandardCharsets.UTF_8));
     }
 }
