@@ -250,8 +250,9 @@ public final class Input {
         if (lostEvents > 0) {
             int lost = lostEvents;
             lostEvents = 0;
-            throw new Refusal("the input queue has overflowed, and " + lost + " events after the first " + QUEUE_LENGTH
-                    + " were lost; call await() more often, or flush() the devices");
+            throw new Refusal("the input queue has overflowed, and " + (lost == 1 ? "1 event" : lost + " events")
+                    + " after the first " + QUEUE_LENGTH + (lost == 1 ? " was" : " were")
+                    + " lost; call await() more often, or flush() the devices");
         }
         if (queue.isEmpty() && active.stream().noneMatch(device -> device.mode() == InputMode.EVENT)) {
             throw new Refusal(

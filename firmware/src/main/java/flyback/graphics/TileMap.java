@@ -25,6 +25,8 @@ public final class TileMap {
 
     private static final Pattern FILE_NAME = Pattern.compile("(?i).*\\w\\.(txt|map|csv|lvl|level|dat|tmx|json)");
 
+    private static final Pattern LINE_END = Pattern.compile("\\r\\n|\\r|\\n");
+
     private final int tileWidth;
     private final int tileHeight;
 
@@ -35,7 +37,7 @@ public final class TileMap {
 
     /**
      * Makes a map from lines of text, with one character for each tile. The tile size is in pixels. Short lines are
-     * padded with spaces.
+     * padded with spaces, and empty lines at the end are ignored.
      */
     public TileMap(int tileWidth, int tileHeight, String text) {
         if (Math.min(tileWidth, tileHeight) < 1 || Math.max(tileWidth, tileHeight) > ImageFiles.LARGEST_SIDE) {
@@ -47,7 +49,7 @@ public final class TileMap {
         if (FILE_NAME.matcher(text).matches()) {
             throw new Refusal("'" + text + "' would be the map's own text; to read a file, use TileMap.load");
         }
-        List<String> lines = text.lines().toList();
+        List<String> lines = List.of(LINE_END.split(text, 0));
         int columns = lines.stream().mapToInt(String::length).max().orElse(0);
         if (columns == 0) {
             throw new Refusal("the map's text is empty");

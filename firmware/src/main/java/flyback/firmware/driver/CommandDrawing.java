@@ -1,6 +1,7 @@
 package flyback.firmware.driver;
 
 import flyback.graphics.Drawing;
+import flyback.machine.drawing.Contours;
 import flyback.machine.processor.isa.Kind;
 import flyback.machine.processor.isa.Opcode;
 import flyback.machine.processor.isa.OperandRules;
@@ -149,6 +150,8 @@ abstract class CommandDrawing extends CommandAttributes {
     public void area(int[]... contours) {
         // A contour that was sent before a bad one would become a part of the next area.
         Arrays.stream(contours).forEach(OperandRules::points);
+        Contours.checkPoints(
+                Arrays.stream(contours).mapToLong(contour -> contour.length / 2).sum());
         for (int[] contour : contours) {
             send(Opcode.CONTOUR, NONE, contour);
         }

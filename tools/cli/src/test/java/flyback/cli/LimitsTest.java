@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import flyback.formats.files.TextFile;
 import flyback.formats.pictures.ObjFile;
+import flyback.graphics.TileMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Some of the manual's limits, from both sides. The parsers' others are in {@link ParserFuzzTest}. */
 class LimitsTest {
@@ -84,5 +87,26 @@ class LimitsTest {
 
         assertThat(model.faceNormals().get(0)).containsOnly(ObjFile.NO_NORMAL);
         assertThat(model.notices()).singleElement().asString().contains("more than 400000 normals");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ab\ncd", "ab\r\ncd\r\n", "ab\ncd\n\n\n"})
+    void emptyLinesAtTheEndOfATileMapAddNoRows(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("map.txt"), text);
+
+        assertThat(new TileMap(8, 8, text).rows()).isEqualTo(2);
+        assertThat(TileMap.load(8, 8, file.toString()).rows()).isEqualTo(2);
+    }
+
+    @Test
+    void anAreaOfTooManyPointsIsRefusedAtItsLine() throws IOException {
+        Path file = Files.writeString(folder.resolve("A.java"), """
+                public class A implements flyback.graphics.DisplayProgram {
+                    public void run(flyback.graphics.Graphics g) {
+                        g.area(new int[9][16000]);
+                    }
+                }""");
+
+        assertThat(Flyback.run("check", file, "--frames", 2).err()).contains("A.java:3", "at most 65536 points");
     }
 }

@@ -21,10 +21,15 @@ public final class Contours {
             figure.clear();
             taken = false;
         }
-        if (figure.points() + instruction.tailLength() / 2 > MAX_POINTS) {
+        checkPoints(figure.points() + instruction.tailLength() / 2);
+        attributes.points(instruction, figure).close();
+    }
+
+    /** Throws a {@link Refusal} if an area cannot have so many points. */
+    public static void checkPoints(long points) {
+        if (points > MAX_POINTS) {
             throw new Refusal("an area has at most " + MAX_POINTS + " points in its contours");
         }
-        attributes.points(instruction, figure).close();
     }
 
     /** Returns the contours added since the last call. The figure is valid until the next call of either method. */

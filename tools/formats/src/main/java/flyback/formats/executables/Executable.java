@@ -136,12 +136,14 @@ public record Executable(
             throw new Refusal("this program needs a floating-point unit, which the CPU does not have;"
                     + " compile it with -march=rv32imac -mabi=ilp32");
         }
-        if (elf.e_phnum < 1 || elf.e_phnum > MOST_SEGMENTS || elf.e_phentsize != SEGMENT_HEADER_BYTES) {
+        if (elf.e_phnum > MOST_SEGMENTS || elf.e_shnum > MOST_SECTIONS) {
+            throw new Refusal("the ELF file has " + elf.e_phnum + " segments and " + elf.e_shnum
+                    + " sections, and the limits are " + MOST_SEGMENTS + " and " + MOST_SECTIONS);
+        }
+        if (elf.e_phnum < 1 || elf.e_phentsize != SEGMENT_HEADER_BYTES) {
             throw new Refusal("the ELF file is damaged: its table of segments has an impossible size");
         }
-        if (elf.e_shnum < 0
-                || elf.e_shnum > MOST_SECTIONS
-                || (elf.e_shnum > 0 && elf.e_shentsize != SECTION_HEADER_BYTES)) {
+        if (elf.e_shnum < 0 || (elf.e_shnum > 0 && elf.e_shentsize != SECTION_HEADER_BYTES)) {
             throw new Refusal("the ELF file is damaged: its table of sections has an impossible size");
         }
         requireInFile("its table of segments", elf.e_phoff, (long) elf.e_phnum * SEGMENT_HEADER_BYTES, fileBytes);

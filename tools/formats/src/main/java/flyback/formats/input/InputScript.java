@@ -145,7 +145,7 @@ public final class InputScript {
                     case "dial" ->
                         new InputEvent.Dial(
                                 line.whole(2, "the dial", 0, InputReader.DIALS - 1),
-                                line.whole(3, "the clicks", -MOST_COUNTS, MOST_COUNTS));
+                                line.whole(3, "the number of clicks", -MOST_COUNTS, MOST_COUNTS));
                     case "joystick" ->
                         new InputEvent.Joystick(line.whole(2, "x", -100, 100), line.whole(3, "y", -100, 100));
                     default -> new InputEvent.KeyChange(key(line), event.equals("press"));

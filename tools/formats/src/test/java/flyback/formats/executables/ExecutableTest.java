@@ -90,7 +90,7 @@ class ExecutableTest {
                 "28 | FFFFFFFF | its table of segments goes beyond",
                 "32 | 00100000 | its table of sections goes beyond",
                 "36 | 05 | needs a floating-point unit",
-                "44 | 4100 | impossible size",
+                "44 | 4100 | 65 segments and",
                 "52 | 03 | not a statically linked",
                 "56 | 00020000 | segment 0 goes beyond its 376 bytes",
                 "64 | 00000100 | takes 16 bytes at 0x00010000, and RAM is the 16 MB at 0x80000000",

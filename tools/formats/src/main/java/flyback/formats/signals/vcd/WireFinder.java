@@ -205,7 +205,11 @@ final class WireFinder {
                 .distinct()
                 .toList();
         int listed = Math.min(names.size(), 20);
-        return new Refusal("no wire is named like " + what + "; say which it is with --wires " + example
+        boolean wide = variables.stream()
+                .anyMatch(wire ->
+                        wire.width() > Role.WIDEST_GUN && meanings(wire.name()).containsKey(Role.RED));
+        String tooWide = wide ? " (a gun of more than " + Role.WIDEST_GUN + " bits is not found by its name)" : "";
+        return new Refusal("no wire is named like " + what + tooWide + "; say which it is with --wires " + example
                 + ". The dump has "
                 + (names.isEmpty()
                         ? "no wires: was $dumpvars called?"
