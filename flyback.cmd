@@ -70,7 +70,7 @@ rem Only the four newest are kept.
 for /f "skip=4 delims=" %%d in ('dir /b /ad /o-d ..') do rmdir /s /q "..\%%d"
 rem An option such as a debugger's is meant for the user's own run.
 set "JAVA_TOOL_OPTIONS=" & set "JDK_JAVA_OPTIONS=" & set "_JAVA_OPTIONS="
-"%JAVA%" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar "%JAR%" render rocks --frames 2 --size 64x48 -o - ^
+"%JAVA%" -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList=classes.txt -jar "%JAR%" render three-displays --frames 2 --size 192x96 -o trial.png ^
   && "%JAVA%" -Xshare:dump -XX:SharedClassListFile=classes.txt -XX:SharedArchiveFile=part.jsa -cp "%JAR%" ^
   && ren part.jsa classes.jsa
 "%JAVA%" -Xinternalversion >java.txt
