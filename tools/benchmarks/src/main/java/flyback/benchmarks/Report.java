@@ -173,12 +173,14 @@ public final class Report {
     }
 
     private static RunResult run(Row row, String method) throws RunnerException {
+        // The inspector has much more code for Java to compile.
+        boolean inspecting = row.benchmark() == WindowTurns.class && row.realTime() > 0;
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(row.benchmark().getName() + "." + method + "$")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(1)
-                .warmupIterations(3)
+                .warmupIterations(inspecting ? 6 : 3)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(2)
                 .measurementTime(TimeValue.seconds(1))
