@@ -122,7 +122,7 @@ public record TextFile(String name, List<String> lines) {
         return new TextFile(name, lines);
     }
 
-    /** It stops one line past the limit. A last line of invisible marks alone, such as DOS's end of file, is dropped. */
+    /** Reads up to one line past the limit. A last line of only invisible marks, as DOS leaves, is dropped. */
     private static List<String> linesOf(Reader text) {
         List<String> lines = new ArrayList<>();
         boolean marksAlone = false;
