@@ -67,7 +67,7 @@ class SourceProjectTest {
             | Sea.java | class Sea { int x = y; } | Sea.java:1:21: cannot find symbol | class Sea { int x = y; }
             | Sea.java | class Sea { { System.exit(0); } } | Sea.java:1:15: System.exit | return from run
             | Sea.java | class See {} | Game.java:3:5: cannot access Sea | Sea.java
-            import sea.*; | Deep.java | package sea; class Deep {} | Game.java:1:1: package sea | so move it to sea
+            import sea.*; | Deep.java | package sea; class Deep {} | Game.java:1: | package, so move it to sea
             """)
     void aSlipIsReportedInItsOwnFileWithWhatToDo(String heading, String file, String text, String place, String advice)
             throws IOException {

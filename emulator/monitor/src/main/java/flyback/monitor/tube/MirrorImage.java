@@ -80,7 +80,7 @@ final class MirrorImage {
      * @param current the beam current that lit the place, up to 1
      */
     void add(double x, double y, double picos, int emitter, double energy, float current) {
-        double magnification = VarifocalMirror.magnification(picos);
+        double magnification = VarifocalMirror.quickMagnification(picos);
         double distance = VIEWING_DISTANCE + VarifocalMirror.TUBE_DISTANCE * magnification;
         double scale = (VIEWING_DISTANCE + VarifocalMirror.TUBE_DISTANCE) / distance;
         // A mirror keeps a surface's radiance, so a spot's light goes as its apparent area.

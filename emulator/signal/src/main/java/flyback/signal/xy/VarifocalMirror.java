@@ -30,7 +30,19 @@ public final class VarifocalMirror {
 
     /** How many times as large as the tube its image is. After its cycle, the mirror rests where it began. */
     public static double magnification(double picos) {
-        return 1 / (1 + GREATEST_POWER * StrictMath.cos(2 * Math.PI * Math.min(1, picos / CYCLE_PICOS)));
+        return 1 / (1 + GREATEST_POWER * StrictMath.cos(phase(picos)));
+    }
+
+    /**
+     * The magnification for working out light, where the last bit may depend on the computer. It avoids
+     * {@link StrictMath#cos}, which allocates on Java 25.
+     */
+    public static double quickMagnification(double picos) {
+        return 1 / (1 + GREATEST_POWER * Math.cos(phase(picos)));
+    }
+
+    private static double phase(double picos) {
+        return 2 * Math.PI * Math.min(1, picos / CYCLE_PICOS);
     }
 
     /** How far behind the mirror the image is. */
