@@ -1,12 +1,14 @@
 package flyback.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import flyback.formats.pictures.Artwork;
 import flyback.formats.pictures.ImageFiles;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -137,5 +139,15 @@ class ParserFuzzTest {
                         .refusalOf(new FuzzReaders(folder), file.array())
                         .orElseThrow())
                 .contains("no class here implements DisplayProgram");
+    }
+
+    /** Its tile is 239 x 4096, with 98 samples of 32 bits in each pixel. */
+    @Test
+    void aSmallTiffWithHugePixelsIsRefused() {
+        byte[] tiff = Base64.getDecoder()
+                .decode("TU0AKgAAAAgACwEAAAMAAAABAAEAAAEBAAMAAAABAAEAAAECAAMAAAABACAAAAEDAAMAAAABgAUAAAEGAAMA"
+                        + "AAABAAEAAAEVAAMAAAABAGIAAAFCAAQAAAABAAAA7wFDAAQAAAABAAAQAAFEAAQAAAABAAAAkfdFAAQAAAAo"
+                        + "AQAAACMBUwAAAwAAAAEAAwEAAADCwQAAAAA/AMEAwQDBAMEAwcHBwQAAAADBAMEAwQDBAMEAwQCA");
+        assertThatThrownBy(() -> Artwork.read("f", tiff)).hasMessageContaining("f: a tile: the pixels would take more");
     }
 }

@@ -9,6 +9,7 @@ import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
@@ -18,6 +19,11 @@ import javax.imageio.stream.MemoryCacheImageInputStream;
 public final class ImageFiles {
     /** The limit on an image's width and height, in pixels. */
     public static final int LARGEST_SIDE = 4096;
+
+    /** The limits on decoded pixels: the largest image with four channels of 16 bits, and as a tile, of 8 bits. */
+    private static final int LARGEST_IMAGE_MEGABYTES = 128;
+
+    private static final int LARGEST_TILE_MEGABYTES = 64;
 
     /**
      * A call to an ImageIO reader. It must contain none of Flyback's logic, whose bugs would be reported as bad input.
@@ -46,16 +52,37 @@ public final class ImageFiles {
     }
 
     static BufferedImage read(String file, ImageReader reader, int index) {
-        checkSize(
-                file, callReader(file, () -> reader.getWidth(index)), callReader(file, () -> reader.getHeight(index)));
+        int width = callReader(file, () -> reader.getWidth(index));
+        int height = callReader(file, () -> reader.getHeight(index));
+        checkSize(file, width, height);
+        int pixelBits = pixelBits(file, reader, index);
+        checkBytes(file, (long) width * height * pixelBits / Byte.SIZE, LARGEST_IMAGE_MEGABYTES);
         // A reader makes room for a whole tile, however little of it is in the image.
         if (callReader(file, () -> reader.isImageTiled(index))) {
-            checkSize(
-                    file + ": a tile",
-                    callReader(file, () -> reader.getTileWidth(index)),
-                    callReader(file, () -> reader.getTileHeight(index)));
+            int across = callReader(file, () -> reader.getTileWidth(index));
+            int down = callReader(file, () -> reader.getTileHeight(index));
+            checkSize(file + ": a tile", across, down);
+            checkBytes(file + ": a tile", (long) across * down * pixelBits / Byte.SIZE, LARGEST_TILE_MEGABYTES);
         }
         return callReader(file, () -> reader.read(index));
+    }
+
+    /** The depth of a TIFF's pixels, which may have any number of samples; or 0 for any other format. */
+    private static int pixelBits(String file, ImageReader reader, int index) {
+        if (!callReader(file, reader::getFormatName).toLowerCase(Locale.ROOT).startsWith("tif")) {
+            return 0;
+        }
+        return IntStream.of(callReader(
+                        file,
+                        () -> reader.getRawImageType(index).getSampleModel().getSampleSize()))
+                .sum();
+    }
+
+    private static void checkBytes(String file, long bytes, int megabytes) {
+        if (bytes > (long) megabytes << 20) {
+            throw new BadInput(file + ": the pixels would take more than the limit of " + megabytes
+                    + " MB; save the image with fewer channels or bits");
+        }
     }
 
     static boolean hasImage(String file, ImageReader reader, int index) {
